@@ -1,16 +1,19 @@
 """Checks exports with the programs that read them: check_exports.py PROGRAM
 
 The LaTeX of every shipped pack is compiled, as a worksheet and as a key, and each pack's page is
-stepped through in a headless browser.
+stepped through in a headless browser. Both are judged by what a reader sees: the words on the
+PDF's pages and where they stand, and the text that the browser shows.
 """
 
 import html
+import itertools
 import os
 import re
 import subprocess
 import sys
 import tempfile
 from pathlib import Path
+from urllib.parse import quote
 from xml.etree import ElementTree
 
 AWKWARD_TEXT = r"50% of $5 & #1 {a_b} \input{x} <b>c</b> ~ ^ | [d] -- </script>"
@@ -24,13 +27,33 @@ prompt = '{AWKWARD_TEXT}'
 kind = "crc"
 text = "A division that is longer and wider than a page"
 generator = "CRC-16"
+
+[[exercise]]
+id = "long-names"
+kind = "crc"
+data = "1101"
+generator = "1011"
+error = "1"
+ask = ["receiver_remainder", "outcome"]
 """
+
+# A page shows its title first, and no markup or escape as text.
+READER = """<script>
+const faults = [];
+const seen = document.body.innerText;
+if (!seen.startsWith(document.title)) faults.push(`the page starts with ${seen.slice(0, 40)}`);
+if (document.compatMode !== "CSS1Compat") faults.push("no doctype");
+const ownWords = seen.replaceAll(AUTHORS_TEXT, "");
+faults.push(...(ownWords.match(/\\\\|&[a-z]+;|<\\/\\w+>|undefined|NaN/g) ?? []));
+if (document.documentElement.scrollWidth > innerWidth) faults.push("the page scrolls sideways");
+</script>""".replace("AUTHORS_TEXT", f"decodeURIComponent('{quote(AWKWARD_TEXT)}')")
+REPORT = """<script>
+document.body.textContent = faults.length ? `faults: ${faults.join("; ")}` : "no faults";
+</script>"""
 
 # Steps every player with its buttons, and a longer one with keys too. At the last step of
 # each sheet, what the player shows must be what the printed working shows.
-DRIVER = """<script>
-const faults = [];
-const lines = (texts) => texts.map((line) => line.trimEnd()).filter(Boolean).join("\\n");
+STEPPER = """<script>
 for (const section of document.querySelectorAll(".working")) {
   const [first, back, next, last] = section.querySelectorAll("button");
   const { sheets, steps } = JSON.parse(section.querySelector("script").textContent);
@@ -55,7 +78,6 @@ for (const [key, step] of [["ArrowRight", 2], [" ", 3], ["PageUp", 2], ["Home", 
   player.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
   if (!player.querySelector(".counter").textContent.startsWith(`step ${step}/`)) faults.push(key);
 }
-document.body.textContent = faults.length ? `faults: ${faults.join("; ")}` : "stepped through";
 </script>"""
 
 
@@ -76,12 +98,24 @@ def compile_latex(source: str, folder: Path) -> str:
     log = run("pdflatex", "-halt-on-error", "-interaction=nonstopmode", "paper.tex", folder=folder)
     overflows = [float(points) for points in re.findall(r"Overfull .[hv]box \(([\d.]+)pt", log)]
     assert max(overflows, default=0) < 30, f"text runs off the page:\n{log}"
+    check_overprinting(run("pdftotext", "-bbox", "paper.pdf", "-", folder=folder))
     return run("pdftotext", "paper.pdf", "-", folder=folder)
 
 
-def step_through(page: str, folder: Path) -> None:
+def check_overprinting(boxes: str) -> None:
+    """No word may stand on another. Accents and exponents overlap their letters a little."""
+    word = r'<word xMin="(.+?)" yMin="(.+?)" xMax="(.+?)" yMax="(.+?)">(.*?)</word>'
+    for page in boxes.split("<page")[1:]:
+        words = [(*map(float, box), text) for *box, text in re.findall(word, page)]
+        for a, b in itertools.combinations(words, 2):
+            across = min(a[2], b[2]) - max(a[0], b[0])
+            down = min(a[3], b[3]) - max(a[1], b[1])
+            assert across < 1 or down < 6, f"{a[4]} is printed over {b[4]}"
+
+
+def browse(page: str, scripts: str, folder: Path) -> None:
     path = folder / "page.html"
-    path.write_text(page.replace("</body>", f"{DRIVER}</body>"), encoding="utf-8")
+    path.write_text(page.replace("</body>", f"{scripts}{REPORT}</body>"), encoding="utf-8")
     quiet = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync",
              "--disable-background-networking", "--disable-component-update"]
     as_root = ["--no-sandbox"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []
@@ -90,7 +124,7 @@ def step_through(page: str, folder: Path) -> None:
         f"--user-data-dir={folder / 'profile'}", "--dump-dom", path.as_uri(), folder=folder,
     )
     body = html.unescape(document.split("<body>")[1])
-    assert body.startswith("stepped through"), body[:3000]
+    assert body.startswith("no faults"), body[:3000]
 
 
 def main() -> None:
@@ -106,7 +140,8 @@ def main() -> None:
             assert "Answers" in key and "Answers" not in worksheet
             if pack == awkward:
                 assert AWKWARD_TEXT.replace(" ", "") in re.sub(r"\s", "", worksheet), worksheet
-            step_through(run(*export, "html", "--solutions", folder=folder), folder)
+            browse(run(*export, "html", folder=folder), READER, folder)
+            browse(run(*export, "html", "--solutions", folder=folder), READER + STEPPER, folder)
             assert ElementTree.fromstring(run(*export, "moodle", folder=folder)).tag == "quiz"
             print(f"exports of {pack.stem}: ok")
 

@@ -41,10 +41,18 @@ impl Markup for Html<'_> {
         let title = escape(title);
         writeln!(
             self.0,
-            "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta \
-             name=\"viewport\" content=\"width=device-width, \
-             initial-scale=1\">\n<title>{title}</title>\n<style>\n{STYLE}</style>\n</head>\\
-             n<body>\n<main>\n<h1>{title}</h1>"
+            r#"<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>{title}</title>
+<style>
+{STYLE}</style>
+</head>
+<body>
+<main>
+<h1>{title}</h1>"#
         )
     }
 

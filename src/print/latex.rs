@@ -20,6 +20,10 @@ const PREAMBLE: &str = r"% Made by checkbit. To put a sum on a slide, copy its a
 \setlength{\parskip}{0.6ex}
 \raggedright
 \raggedbottom
+\newlength{\namewidth}
+\newcommand{\makeroom}[1]{\sbox0{\textbf{#1}}\ifdim\wd0>\namewidth\namewidth=\wd0\fi}
+\newcommand{\entry}[2]{{\interlinepenalty=9999 \hangindent=\dimexpr\namewidth+1em\relax
+  \makebox[\namewidth][l]{\textbf{#1}}\hspace{1em}#2\par}}
 \begin{document}";
 
 const LONGEST_UNBROKEN: usize = 24;
@@ -59,11 +63,15 @@ impl Markup for Latex<'_> {
     }
 
     fn entries(&mut self, entries: &[Entry]) -> io::Result<()> {
+        // The names' column is as wide as the widest of them.
+        writeln!(self.0, "\n\\setlength{{\\namewidth}}{{8em}}")?;
+        for (name, _) in entries {
+            writeln!(self.0, "\\makeroom{{{}}}", escape(name))?;
+        }
         for (name, value) in entries {
             writeln!(
                 self.0,
-                "\n\\nopagebreak{{\\interlinepenalty=9999 \
-                 \\hangindent=9em\\makebox[9em][l]{{\\textbf{{{}}}}}{}\\par}}",
+                "\n\\nopagebreak\\entry{{{}}}{{{}}}",
                 escape(name),
                 with_powers(value)
             )?;

@@ -116,3 +116,9 @@ fn a_long_division_is_cut_to_the_page_and_loses_no_bit() {
         assert!(lines.iter().map(|line| digits(line)).sum::<usize>() >= on_sheet.sum());
     }
 }
+
+#[test]
+fn a_page_has_nothing_between_its_head_and_its_body() {
+    let page = printed(&problem("parity data=1"), Format::Html);
+    assert!(page.contains("</head>\n<body>\n<main>\n<h1>Parity: sender</h1>"), "{page}");
+}
