@@ -96,13 +96,15 @@ impl ProgressStore {
     /// The lock is a file of its own, because the progress file is replaced on every save.
     fn lock(&self) -> io::Result<File> {
         fs::create_dir_all(self.folder())?;
-        let lock =
-            File::options().create(true).append(true).open(self.path.with_extension("lock"))?;
-        match lock.lock() {
-            // Some network drives have no locks; saving without one beats not saving.
-            Err(error) if error.kind() != io::ErrorKind::Unsupported => Err(error),
-            _ => Ok(lock),
-        }
+        // Windows cannot lock a file that is open for appending only.
+        let lock = File::options()
+            .create(true)
+            .write(true)
+            .truncate(false)
+            .open(self.path.with_extension("lock"))?;
+        // Drives without locks fail in many ways, and saving without one beats not saving.
+        while lock.lock().is_err_and(|error| error.kind() == io::ErrorKind::Interrupted) {}
+        Ok(lock)
     }
 
     fn read_or_set_aside(&mut self) -> io::Result<Progress> {
