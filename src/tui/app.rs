@@ -5,8 +5,9 @@ use std::time::Instant;
 use crossterm::event::{Event, KeyCode};
 use ratatui::Frame;
 use ratatui::layout::Rect;
+use tui_input::InputRequest;
 
-use super::input::{Edit, edit_of, key_of};
+use super::input::{Edit, Keyboard, Stroke, edit_of};
 use super::keys::{Command, Key, Typing, reachable};
 use super::screen::{Action, Context, Screen};
 use super::screens::Help;
@@ -16,11 +17,12 @@ pub(super) struct App {
     /// Empty once the user has quit.
     screens: Vec<Box<dyn Screen>>,
     context: Context,
+    keyboard: Keyboard,
 }
 
 impl App {
     pub(super) fn new(screens: Vec<Box<dyn Screen>>, context: Context) -> Self {
-        Self { screens, context }
+        Self { screens, context, keyboard: Keyboard::default() }
     }
 
     pub(super) fn is_running(&self) -> bool {
@@ -38,7 +40,11 @@ impl App {
 
     pub(super) fn handle(&mut self, event: Event) {
         match event {
-            Event::Key(event) => key_of(event).into_iter().for_each(|key| self.press(key)),
+            Event::Key(event) => match self.keyboard.read(event) {
+                Some(Stroke::Key(key)) => self.press(key),
+                Some(Stroke::Text(text)) => self.edit(Edit::Key(InputRequest::InsertChar(text))),
+                None => {}
+            },
             Event::Paste(text) => self.edit(Edit::Paste(text)),
             _ => {}
         }
@@ -122,6 +128,7 @@ impl App {
                     beneath.resume(closed, reply, &mut self.context);
                 }
             }
+            Action::Dismiss => drop(self.screens.pop()),
             Action::Close(_) | Action::Stay => {}
         }
     }

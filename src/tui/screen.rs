@@ -51,6 +51,8 @@ pub(super) enum Action {
     Stay,
     Open(Box<dyn Screen>),
     Close(Reply),
+    /// Closes a screen that the one beneath did not open, and so must not be handed.
+    Dismiss,
 }
 
 impl Action {

@@ -47,7 +47,7 @@ impl Screen for Help {
         match command {
             Command::ScrollUp => self.top = self.top.saturating_sub(1),
             Command::ScrollDown => self.top += 1,
-            _ => return Action::BACK,
+            _ => return Action::Dismiss,
         }
         Action::Stay
     }

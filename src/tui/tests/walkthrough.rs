@@ -169,6 +169,28 @@ fn escape_never_quits_and_releases_are_not_presses() {
 }
 
 #[test]
+fn a_character_that_windows_reports_only_as_a_release_is_typed() {
+    use KeyEventKind::{Press, Release};
+    let mut session = Session::walkthrough(CRC);
+    let mut send = |events: &[(char, KeyEventKind)]| {
+        for &(character, kind) in events {
+            let key = KeyEvent::new_with_kind(KeyCode::Char(character), KeyModifiers::NONE, kind);
+            session.app.handle(Event::Key(key));
+        }
+    };
+    send(&[('q', Release), ('e', Press), ('e', Release), ('x', Press), ('x', Release)]);
+    // Shift comes up before the key of "+" does, and "1" goes down before either.
+    send(&[('³', Release), ('+', Press), ('1', Press), ('=', Release), ('1', Release)]);
+    session.shows(" x³+1\n").press("Enter").shows("data 1001 ");
+}
+
+#[test]
+fn help_gives_nothing_back_to_the_screen_beneath() {
+    Session::new(Start::Home).press("? Esc Enter").shows("CRC: sender");
+    Session::new(Start::Home).press("Enter Right*2 Esc ? Esc Enter").shows("step 3/");
+}
+
+#[test]
 fn ascii_mode_draws_large_digits_in_ascii() {
     let screen = Session::in_home(
         Start::Walkthrough(problem(CRC)),
