@@ -47,6 +47,10 @@ pub(super) fn complain(message: impl Display) {
     let _ = writeln!(io::stderr(), "{}", printable(&message.to_string()));
 }
 
+pub(super) fn warn(message: impl Display) {
+    complain(format!("warning: {message}"));
+}
+
 /// Prints what clap has to say, which is help or a version as often as an error.
 pub(super) fn report_usage(error: &clap::Error) -> ExitCode {
     if error.use_stderr() {

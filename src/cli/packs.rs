@@ -7,7 +7,7 @@ use clap::ArgMatches;
 use serde_json::json;
 use unicode_width::UnicodeWidthStr;
 
-use super::failure::{Failure, Outcome, complain};
+use super::failure::{Failure, Outcome, complain, warn};
 use super::session::{Session, fresh_seed};
 use super::{text, texts};
 use crate::engine::{Choice, Fields, Kind, Level};
@@ -169,7 +169,7 @@ pub(super) fn validate(session: &Session, matches: &ArgMatches, out: &mut dyn Wr
 pub(super) fn list(session: &Session, matches: &ArgMatches, out: &mut dyn Write) -> Outcome {
     let shelf = load(session, pack_name(matches))?;
     let mut store = ProgressStore::open(session.folders.progress());
-    store.take_warning().iter().for_each(|warning| complain(format!("warning: {warning}")));
+    store.take_warning().iter().for_each(warn);
     let progress = store.progress();
     let solved =
         |pack: &Pack| format!("{} of {} solved", progress.solved_in(pack), pack.exercises.len());

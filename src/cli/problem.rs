@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 use clap::ArgMatches;
 
 use super::arguments::POSITIONALS;
-use super::failure::{Failure, Outcome};
+use super::failure::{Failure, Outcome, warn};
 use super::session::Session;
 use super::{text, texts};
 use crate::engine::{Choice, Field, Fields, Kind, Problem, Shape, UNDETECTED_ERROR, Watch};
@@ -31,12 +31,13 @@ pub(super) fn solve(
     let answer = text(matches, "answer");
     let is_interactive = format.is_none() && answer.is_none() && session.has_terminal();
     let (given, has_input) = fields(kind, matches)?;
-    let fields = given.over(&session.settings().0.defaults.of(kind));
+    let defaults = session.settings().0.defaults.of(kind);
     let problem = if is_interactive && !has_input {
-        Problem::example(kind, &fields)?
+        Problem::example(kind, &given, &defaults)?
     } else {
-        Problem::read(kind, fields)?
+        Problem::read_under(kind, &given, &defaults)?
     };
+    problem.warnings.iter().for_each(warn);
     if is_interactive {
         return session.show(Start::Walkthrough(problem));
     }
@@ -49,6 +50,9 @@ pub(super) fn solve(
             out,
         )?);
     };
+    if format.is_some_and(|format| format != Format::Text) {
+        warn("--format has no effect, because --answer prints one value alone.");
+    }
     let name = exercise::question(&problem, name)?.name;
     let value = match name.as_str() {
         UNDETECTED_ERROR => {

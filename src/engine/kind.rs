@@ -1,7 +1,7 @@
 //! The description of a kind of problem, from which every screen and command is built.
 
 use super::task::Task;
-use super::{Draft, Draw, Field, Fields, KINDS};
+use super::{Draft, Draw, Field, Fields, KINDS, Warnings};
 use crate::notation::{Reading, did_you_mean, join, keyword, quote, refuse};
 
 /// One kind of problem.
@@ -16,7 +16,7 @@ pub(crate) struct Kind {
     pub(crate) fields: &'static [Field],
     /// A good first problem.
     pub(super) example: &'static [(&'static str, &'static str)],
-    pub(super) read: fn(&Fields) -> Reading<Box<dyn Task>>,
+    pub(super) read: fn(&Fields, &mut Warnings) -> Reading<Box<dyn Task>>,
     /// Makes a problem. Released seeds must keep their problems, so what this draws from the
     /// dice, and in which order, must never change.
     pub(crate) random: fn(&mut Draw<'_>) -> Reading<Draft>,

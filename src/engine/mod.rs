@@ -22,6 +22,7 @@ mod field;
 mod kind;
 mod problem;
 mod task;
+mod warning;
 mod watch;
 
 pub(crate) use code::UNDETECTED_ERROR;
@@ -30,6 +31,8 @@ pub(crate) use field::{Choice, Field, Fields, Shape, choice, choose};
 pub(crate) use kind::{Group, Kind};
 pub use problem::Problem;
 pub(crate) use task::{Fact, Question, Slip, Statement, Strip};
+pub(crate) use warning::Warning;
+use warning::Warnings;
 pub(crate) use watch::Watch;
 
 /// Every kind, in the order of the home screen.

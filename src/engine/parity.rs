@@ -3,7 +3,7 @@
 use super::code::{self, Brief, Code, End, Reception, Sense, Transmission, Verdict};
 use super::field::choice;
 use super::task::Task;
-use super::{Choice, Draft, Draw, Field, Fields, Group, Kind, Shape, Slip};
+use super::{Choice, Draft, Draw, Field, Fields, Group, Kind, Shape, Slip, Warnings};
 use crate::notation::{Bits, Reading, abridge, digit, refuse};
 use crate::trace::{Answer, Board, Method, Region, Role};
 
@@ -41,7 +41,7 @@ struct Parity {
     place: Place,
 }
 
-fn read(fields: &Fields) -> Reading<Box<dyn Task>> {
+fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
     Transmission::read(Parity::read(fields)?, fields.data_bits()?, fields)
 }
 

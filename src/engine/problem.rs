@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::task::Task;
-use super::{Fields, Kind, Shape, Slip, Statement, Strip, Watch, choose};
+use super::{Fields, Kind, Shape, Slip, Statement, Strip, Warning, Warnings, Watch, choose};
 use crate::notation::Reading;
 use crate::trace::{Answer, Board, Link, Trace};
 use crate::{InputError, limits};
@@ -13,6 +13,7 @@ use crate::{InputError, limits};
 pub struct Problem {
     pub(crate) kind: &'static Kind,
     pub(crate) fields: Fields,
+    pub(crate) warnings: Vec<Warning>,
     task: Arc<dyn Task>,
 }
 
@@ -42,26 +43,50 @@ impl Problem {
     }
 
     pub(crate) fn read(kind: &'static Kind, fields: Fields) -> Reading<Self> {
+        Self::read_under(kind, &fields, &Fields::default())
+    }
+
+    /// Reads the `given` fields, with a course's `defaults` for the rest. A default need not
+    /// suit every problem, so it draws no warning.
+    pub(crate) fn read_under(
+        kind: &'static Kind,
+        given: &Fields,
+        defaults: &Fields,
+    ) -> Reading<Self> {
+        let fields = given.clone().over(defaults);
         if let Some((name, _)) = fields.iter().find(|(_, text)| text.len() > limits::FIELD_BYTES) {
             let message =
                 format!("this is over the limit of {} MiB of text.", limits::FIELD_BYTES >> 20);
             return Err(InputError::new(message).in_field(name));
         }
-        Ok(Self { kind, task: (kind.read)(&fields)?.into(), fields })
+        let mut warnings = Warnings::default();
+        let task = (kind.read)(&fields, &mut warnings)?.into();
+        warnings.0.retain(|warning| given.get(warning.field).is_some());
+        Ok(Self { kind, fields, warnings: warnings.0, task })
     }
 
-    /// The kind's example, under a course's conventions.
-    pub(crate) fn example(kind: &'static Kind, conventions: &Fields) -> Reading<Self> {
-        Self::read(kind, conventions.clone().over(&kind.example()))
+    /// The kind's example, with the `given` conventions over a course's `defaults`.
+    pub(crate) fn example(kind: &'static Kind, given: &Fields, defaults: &Fields) -> Reading<Self> {
+        Self::read_under(kind, given, &defaults.clone().over(&kind.example()))
     }
 
     pub(crate) fn linked(link: &Link) -> Reading<Self> {
-        Self::new(link.kind, link.fields.clone())
+        Self::new(link.kind, link.fields.clone()).map(Self::without_warnings)
+    }
+
+    /// For a problem that the person at the screen did not type.
+    pub(crate) fn without_warnings(self) -> Self {
+        Self { warnings: Vec::new(), ..self }
     }
 
     /// The same problem with one field changed.
     pub(crate) fn with(&self, name: &'static str, text: impl ToString) -> Reading<Self> {
-        Self::read(self.kind, self.fields.clone().with(name, text))
+        self.rewritten(self.fields.clone().with(name, text))
+    }
+
+    /// The warnings stay those about what the user typed.
+    fn rewritten(&self, fields: Fields) -> Reading<Self> {
+        Ok(Self { warnings: self.warnings.clone(), ..Self::read(self.kind, fields)? })
     }
 
     /// The same problem in the next layout that looks different, if the kind has several.
@@ -107,7 +132,7 @@ impl Problem {
     pub(crate) fn tampered(&self, cell: Option<usize>) -> Reading<Self> {
         let mut fields = self.fields.clone();
         self.task.tamper(&mut fields, cell);
-        Self::read(self.kind, fields)
+        self.rewritten(fields)
     }
 
     /// The problem with an error pattern that its code misses, if it is a code's sender.

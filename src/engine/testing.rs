@@ -24,6 +24,20 @@ pub(crate) fn refusal(line: &str) -> String {
     read(line).expect_err(line).to_string()
 }
 
+/// All the warnings about a problem, one to a line.
+pub(crate) fn warnings(line: &str) -> String {
+    problem(line).warnings.iter().map(|warning| format!("{warning}\n")).collect()
+}
+
+/// Each problem draws a warning with these words in it, or none if they are empty.
+#[track_caller]
+pub(crate) fn assert_warnings(cases: &[(&str, &str)]) {
+    for (line, words) in cases {
+        let said = warnings(line);
+        assert!(said.contains(words) && said.is_empty() == words.is_empty(), "{line}: {said}");
+    }
+}
+
 /// Solves a problem and checks that its trace is sound.
 pub(crate) fn solve(line: &str) -> Trace {
     sound_trace(&problem(line))
@@ -144,7 +158,7 @@ pub(crate) fn sound_trace(problem: &Problem) -> Trace {
 #[test]
 fn every_example_is_sound_in_every_view() {
     for kind in KINDS {
-        let mut problem = Problem::example(kind, &Fields::default()).unwrap();
+        let mut problem = Problem::read(kind, kind.example()).unwrap();
         let answers =
             |trace: &Trace| trace.answers().iter().map(ToString::to_string).collect::<Vec<_>>();
         let expected = answers(&sound_trace(&problem));

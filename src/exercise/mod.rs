@@ -83,6 +83,7 @@ impl Exercise {
             }
             _ => statement.instruction,
         };
+        let problem = problem.without_warnings();
         Ok(Self { id, title: statement.title, prompt, problem, ask: questions, hints: Vec::new() })
     }
 

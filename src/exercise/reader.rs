@@ -9,14 +9,14 @@ use super::{Exercise, Marker, Pack, question};
 use crate::engine::{Fields, Kind, Problem};
 use crate::limits;
 use crate::notation::{abridge, did_you_mean, printable, quote};
-use crate::storage::{Defaults, Fault, Node, Source, field_text};
+use crate::storage::{Defaults, Fault, Node, Severity, Source, field_text};
 
 const PACK_KEYS: [&str; 4] = ["format", "title", "defaults", "exercise"];
 const EXERCISE_KEYS: [&str; 7] = ["id", "kind", "title", "prompt", "ask", "hints", "expect"];
 /// More faults than this help nobody, and a hostile file could have millions.
 const MOST_FAULTS: usize = 1_000;
 
-/// Whether an author's `expect` is held against the engine, which means solving each problem.
+/// Whether an author is warned of doubtful input, and has each `expect` held against the engine.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Rigour {
     Load,
@@ -245,8 +245,16 @@ impl Reader<'_> {
                 }
             }
         }
-        let error = match Problem::read(kind, fields.over(&defaults.of(kind))) {
-            Ok(problem) => return Some(problem),
+        let error = match Problem::read_under(kind, &fields, &defaults.of(kind)) {
+            Ok(problem) => {
+                // Only the author can mend these, so students are not shown them.
+                for warning in problem.warnings.iter().filter(|_| self.rigour == Rigour::Validate) {
+                    let span = spans.get(warning.field).unwrap_or(&whole).clone();
+                    let fault = self.source.fault(span, warning.to_string());
+                    self.faults.push(Fault { severity: Severity::Warning, ..fault });
+                }
+                return Some(problem);
+            }
             Err(error) => error,
         };
         match error.field().and_then(|field| spans.get(field)) {

@@ -14,6 +14,7 @@ struct Working<'a> {
     kind: &'a str,
     problem: BTreeMap<&'a str, &'a str>,
     conventions: Vec<String>,
+    warnings: Vec<String>,
     answers: serde_json::Map<String, serde_json::Value>,
     steps: Vec<Step<'a>>,
 }
@@ -30,6 +31,7 @@ pub(super) fn working(problem: &Problem, trace: &Trace, out: &mut dyn Write) -> 
         kind: problem.kind.name,
         problem: problem.fields.iter().collect(),
         conventions: problem.statement().conventions,
+        warnings: problem.warnings.iter().map(ToString::to_string).collect(),
         answers: trace
             .answers()
             .iter()

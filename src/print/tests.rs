@@ -1,6 +1,6 @@
 use super::*;
 use crate::engine::testing::problem;
-use crate::engine::{Choice, Fields, KINDS};
+use crate::engine::{Choice, KINDS};
 use crate::exercise::Exercise;
 
 const HOSTILE: &str = "<script>a & b</script> *c* \\input{x} 50% #1 $d_e^f$ ~ ]]> é 中";
@@ -35,7 +35,7 @@ fn every_example_prints() {
     for kind in KINDS {
         insta::assert_snapshot!(
             kind.name,
-            printed(&Problem::example(kind, &Fields::default()).unwrap(), Format::Text)
+            printed(&Problem::read(kind, kind.example()).unwrap(), Format::Text)
         );
     }
 }

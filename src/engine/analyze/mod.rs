@@ -15,7 +15,8 @@ use super::crc::division::divide;
 use super::crc::generator::{self, Generator};
 use super::task::Task;
 use super::{
-    Draft, Draw, Fact, Field, Fields, Group, Kind, Question, Shape, Slip, Statement, Watch,
+    Draft, Draw, Fact, Field, Fields, Group, Kind, Question, Shape, Slip, Statement, Warnings,
+    Watch,
 };
 use crate::limits;
 use crate::notation::{Bits, Reading, all_ones, count, read_bits, refuse};
@@ -55,7 +56,7 @@ struct Analysis {
     burst: Option<usize>,
 }
 
-fn read(fields: &Fields) -> Reading<Box<dyn Task>> {
+fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
     let generator = Generator::read(fields)?;
     let core = generator.bits().reversed().trimmed().reversed();
     if core.len() == 1 {

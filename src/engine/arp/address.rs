@@ -31,7 +31,7 @@ impl fmt::Display for Mac {
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Host {
     pub(super) ip: IpAddr,
-    pub(super) prefix: u32,
+    typed_prefix: Option<u32>,
     pub(super) mac: Mac,
 }
 
@@ -52,8 +52,17 @@ pub(super) fn solicited_node(ip: IpAddr) -> IpAddr {
 }
 
 impl Host {
+    pub(super) fn prefix(&self) -> u32 {
+        self.typed_prefix.unwrap_or(if self.ip.is_ipv6() { 64 } else { 24 })
+    }
+
+    /// Whether this host was given a prefix that is not the other's.
+    pub(super) fn contradicts(&self, other: &Self) -> bool {
+        self.typed_prefix.is_some_and(|prefix| prefix != other.prefix())
+    }
+
     fn host_mask(&self) -> u128 {
-        all_ones((width(self.ip) - self.prefix) as usize)
+        all_ones((width(self.ip) - self.prefix()) as usize)
     }
 
     pub(super) fn is_on_subnet(&self, ip: IpAddr) -> bool {
@@ -71,7 +80,8 @@ impl Host {
 
     /// The MAC for a broadcast or multicast address, which nobody needs to be asked for.
     pub(super) fn group_mac(&self, ip: IpAddr) -> Option<Mac> {
-        let is_subnet_broadcast = self.prefix < 31 && bits(ip) == bits(self.ip) | self.host_mask();
+        let is_subnet_broadcast =
+            self.prefix() < 31 && bits(ip) == bits(self.ip) | self.host_mask();
         match ip {
             _ if ip.is_multicast() => Some(Mac::of_group(ip)),
             IpAddr::V4(ip) if ip.is_broadcast() || is_subnet_broadcast => Some(Mac::BROADCAST),
@@ -122,15 +132,12 @@ pub(super) fn read_host(typed: &str) -> Reading<Host> {
     let (ip, prefix) =
         address.split_once('/').map_or((address, None), |(ip, prefix)| (ip, Some(prefix)));
     let ip = read_ip(ip)?;
-    let prefix = match prefix {
-        Some(prefix) => read_count(prefix, 0..=width(ip).into())? as u32,
-        None if ip.is_ipv6() => 64,
-        None => 24,
-    };
+    let typed_prefix = prefix.map(|prefix| read_count(prefix, 0..=width(ip).into())).transpose()?;
+    let typed_prefix = typed_prefix.map(|prefix| prefix as u32);
     // Some tools drop the leading zero of each byte.
     let padded = mac.split(':').map(|byte| format!("{byte:0>2}")).collect::<Vec<_>>().join(":");
     match <[u8; 6]>::try_from(read_bytes(&padded)?) {
-        Ok(bytes) if !ip.is_multicast() => Ok(Host { ip, prefix, mac: Mac(bytes) }),
+        Ok(bytes) if !ip.is_multicast() => Ok(Host { ip, typed_prefix, mac: Mac(bytes) }),
         Ok(_) => refuse!("{ip} is a multicast group, not a host's own address."),
         Err(_) => refuse!(
             "{} is not a MAC address. Type six bytes, such as 02:00:00:00:00:0a.",

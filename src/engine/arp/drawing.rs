@@ -242,7 +242,7 @@ impl<'a> Sheet<'a> {
             true if asker.is_on_subnet(target) => format!(
                 "{target} shares its first {} bits with A, so it is on the same subnet, and the \
                  frame goes straight to it.",
-                asker.prefix
+                asker.prefix()
             ),
             true => format!("{target} is link-local, so the frame goes straight to it."),
             false => format!(

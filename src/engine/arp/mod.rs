@@ -13,7 +13,8 @@ use lan::{Caching, Lan, Sending, Target};
 
 use super::task::Task;
 use super::{
-    Draft, Draw, Fact, Field, Fields, Group, Kind, Question, Shape, Slip, Statement, Watch,
+    Draft, Draw, Fact, Field, Fields, Group, Kind, Question, Shape, Slip, Statement, Warnings,
+    Watch,
 };
 use crate::limits;
 use crate::notation::{Reading, count, quote, read_count, refuse};
@@ -65,7 +66,7 @@ fn read_seconds(typed: &str) -> Reading<u64> {
     read_count(typed.trim().trim_end_matches(['s', 'S']), 0..=limits::SECONDS)
 }
 
-fn read(fields: &Fields) -> Reading<Box<dyn Task>> {
+fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
     let hosts: Vec<Host> =
         fields.required("host", "hosts such as 192.0.2.10/24=02:00:00:00:00:0a", |typed| {
             read_items(typed, limits::HOSTS, read_host)
@@ -120,7 +121,17 @@ fn read(fields: &Fields) -> Reading<Box<dyn Task>> {
             field = "gateway",
             "{gateway} must be another host on the first host's subnet, {}/{}.",
             asker.ip,
-            asker.prefix
+            asker.prefix()
+        );
+    }
+    if let Some(other) = lan.hosts[1..].iter().find(|host| host.contradicts(asker)) {
+        warnings.doubt(
+            "host",
+            format!(
+                "the prefix of {} has no effect: the first host asks, and its own is /{}.",
+                other.ip,
+                asker.prefix()
+            ),
         );
     }
     Ok(Box::new(lan))
@@ -212,7 +223,7 @@ impl Task for Lan {
                 .into(),
             givens,
             conventions: vec![
-                format!("subnet /{}", self.hosts[0].prefix),
+                format!("subnet /{}", self.hosts[0].prefix()),
                 gateway,
                 format!("entries last {} after use", count(self.lifetime, "second")),
             ],

@@ -15,7 +15,7 @@ use transfer::{Ending, Fate, Transfer};
 use super::task::{StripCell, Task};
 use super::{
     Choice, Draft, Draw, Fact, Field, Fields, Group, Kind, Level, Question, Shape, Slip, Statement,
-    Strip, Watch,
+    Strip, Warnings, Watch,
 };
 use crate::limits;
 use crate::notation::{Reading, count, refuse};
@@ -83,7 +83,7 @@ struct Arq {
     transfer: Transfer,
 }
 
-fn read(fields: &Fields) -> Reading<Box<dyn Task>> {
+fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
     let setup = Setup::read(fields)?;
     let transfer = transfer::run(&setup);
     if transfer.ending == Ending::TooLong {
@@ -94,7 +94,37 @@ fn read(fields: &Fields) -> Reading<Box<dyn Task>> {
             limits::TRANSMISSIONS
         );
     }
+    warn_of_unused(&setup, &transfer, warnings);
     Ok(Box::new(Arq { setup, transfer }))
+}
+
+fn warn_of_unused(setup: &Setup, transfer: &Transfer, warnings: &mut Warnings) {
+    if setup.protocol == Protocol::None {
+        for field in ["round_trip", "timeout", "acks"] {
+            warnings.unused(field, "nothing is acknowledged under this protocol");
+        }
+    }
+    if setup.protocol == Protocol::SelectiveRepeat && setup.naming == AckNaming::Next {
+        warnings.unused("acks", "selective repeat names each frame that it has received");
+    }
+    if setup.drain.is_none() && setup.buffer >= Some(setup.receiver_window()) {
+        warnings.unused("buffer", "only a slow receiver fills it. Add --drain");
+    }
+    let sent = transfer.transmissions().count();
+    for (field, last, total, noun) in [
+        ("lose", setup.lose.last(), sent, "transmission"),
+        ("lose_every", setup.lose_every.as_ref(), sent, "transmission"),
+        ("damage", setup.damage.last(), sent, "transmission"),
+        ("lose_ack", setup.lose_ack.last(), transfer.acks_sent, "acknowledgement"),
+    ] {
+        if let Some(last) = last.filter(|&&last| last > total) {
+            let total = count(total, noun);
+            warnings.doubt(field, format!("{last} is never reached: this transfer has {total}."));
+        }
+    }
+    if let Some(both) = setup.damage.iter().find(|&&number| setup.loses(number)) {
+        warnings.doubt("damage", format!("transmission {both} is lost, so it is never damaged."));
+    }
 }
 
 /// The cases: stop-and-wait with a lost ack, go-back-N, selective repeat, sequence bits.

@@ -104,6 +104,12 @@ impl Setup {
         })
     }
 
+    /// Whether the transmission with this number is lost.
+    pub(super) fn loses(&self, number: usize) -> bool {
+        self.lose.contains(&number)
+            || self.lose_every.is_some_and(|every| number.is_multiple_of(every))
+    }
+
     /// How many sequence numbers keep a repeat from being taken for a new frame.
     pub(super) fn sequence_numbers(&self) -> usize {
         match self.protocol {

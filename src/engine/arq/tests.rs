@@ -121,3 +121,15 @@ proptest! {
         prop_assert!(board.finish(Vec::new()).steps().len() > transfer.events.len());
     }
 }
+
+#[test]
+fn what_never_comes_into_play_is_named() {
+    crate::engine::testing::assert_warnings(&[
+        ("arq frames=3 lose=2,9", "9 is never reached: this transfer has 4 transmissions"),
+        ("arq frames=3 lose_ack=4", "3 acknowledgements"),
+        ("arq frames=3 lose=2 damage=2", "never damaged"),
+        ("arq protocol=none timeout=3", "timeout: this has no effect"),
+        ("arq buffer=2", "--drain"),
+        ("arq protocol=SR window=4 buffer=2 lose=1", ""),
+    ]);
+}

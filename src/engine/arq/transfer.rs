@@ -73,6 +73,7 @@ pub(super) enum Ending {
 pub(super) struct Transfer {
     pub(super) events: Vec<Event>,
     pub(super) delivered: Vec<usize>,
+    pub(super) acks_sent: usize,
     pub(super) ending: Ending,
     /// The slot at which it ended.
     pub(super) end: usize,
@@ -104,7 +105,6 @@ struct Link<'a> {
     state: State,
     transfer: Transfer,
     transmissions: usize,
-    acks_sent: usize,
     highest_sent: usize,
 }
 
@@ -115,9 +115,14 @@ pub(super) fn run(setup: &Setup) -> Transfer {
         acks: VecDeque::new(),
         phase: (0, 0, 0),
     };
-    let transfer =
-        Transfer { events: Vec::new(), delivered: Vec::new(), ending: Ending::Done, end: 0 };
-    let mut link = Link { setup, state, transfer, transmissions: 0, acks_sent: 0, highest_sent: 0 };
+    let transfer = Transfer {
+        events: Vec::new(),
+        delivered: Vec::new(),
+        acks_sent: 0,
+        ending: Ending::Done,
+        end: 0,
+    };
+    let mut link = Link { setup, state, transfer, transmissions: 0, highest_sent: 0 };
     let mut seen: HashMap<State, usize> = HashMap::new();
     loop {
         link.take_acks();
@@ -168,13 +173,14 @@ impl Link<'_> {
     }
 
     fn send_ack(&mut self, frame: usize) {
-        self.acks_sent += 1;
+        self.transfer.acks_sent += 1;
         self.state.acks.push_back((
             self.setup.round_trip,
             frame,
-            self.setup.lose_ack.contains(&self.acks_sent),
+            self.setup.lose_ack.contains(&self.transfer.acks_sent),
         ));
-        self.state.phase.2 = self.acks_sent.min(self.setup.lose_ack.last().copied().unwrap_or(0));
+        self.state.phase.2 =
+            self.transfer.acks_sent.min(self.setup.lose_ack.last().copied().unwrap_or(0));
     }
 
     fn drain(&mut self) {
@@ -197,9 +203,7 @@ impl Link<'_> {
         let last_listed = setup.lose.last().max(setup.damage.last()).copied().unwrap_or(0);
         (self.state.phase.0, self.state.phase.1) =
             (number % setup.lose_every.unwrap_or(1), number.min(last_listed));
-        let fate = if setup.lose.contains(&number)
-            || setup.lose_every.is_some_and(|every| number.is_multiple_of(every))
-        {
+        let fate = if setup.loses(number) {
             Fate::Lost
         } else if setup.damage.contains(&number) {
             Fate::Damaged

@@ -10,7 +10,7 @@ use addition::{Adder, Wrap};
 use super::code::{self, Brief, Code, End, Reception, Transmission, Verdict};
 use super::field::{Message, choice};
 use super::task::Task;
-use super::{Fact, Field, Fields, Group, Kind, Shape, Slip};
+use super::{Fact, Field, Fields, Group, Kind, Shape, Slip, Warnings};
 use crate::limits;
 use crate::notation::{Base, Bits, Reading, Words, all_ones, count, hex, refuse};
 use crate::trace::{Answer, Board, Form};
@@ -71,7 +71,7 @@ struct Checksum {
     padding: usize,
 }
 
-fn read(fields: &Fields) -> Reading<Box<dyn Task>> {
+fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
     let (base, bits) = (fields.base()?, fields.count("bits", 2..=limits::WORD_BITS)?);
     let words = match fields.message("words", "words, such as F81A B301 2A2A")? {
         Message::Typed(typed) => Words::read(typed, base, bits),

@@ -4,7 +4,7 @@ use super::catalogue;
 use super::model::Model;
 use crate::engine::task::Task;
 use crate::engine::{
-    Draft, Draw, Fact, Field, Fields, Group, Kind, Question, Shape, Statement, Watch,
+    Draft, Draw, Fact, Field, Fields, Group, Kind, Question, Shape, Statement, Warnings, Watch,
 };
 use crate::notation::{Base, Bits, Literal, Reading, count, spaced_hex, tidy};
 use crate::trace::{Answer, Board, Form, Role};
@@ -33,7 +33,7 @@ struct Identify {
     digits: usize,
 }
 
-fn read(fields: &Fields) -> Reading<Box<dyn Task>> {
+fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
     let message = fields.bytes("data", "hex bytes, such as 01 03 7D")?;
     let (crc, digits) = fields.required("crc", "the CRC in hex, such as 4B37", |typed| {
         let literal = Literal::new(&tidy(typed).replace([':', '-'], "").replace(" 0x", ""), true);

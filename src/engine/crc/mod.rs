@@ -22,7 +22,7 @@ use textbook::Textbook;
 use super::code::{self, Transmission};
 use super::field::choice;
 use super::task::Task;
-use super::{Field, Fields, Group, Kind, Shape};
+use super::{Field, Fields, Group, Kind, Shape, Warnings};
 use crate::notation::Reading;
 
 pub(super) static KIND: Kind = Kind {
@@ -76,7 +76,7 @@ choice! {
     }
 }
 
-fn read(fields: &Fields) -> Reading<Box<dyn Task>> {
+fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
     let style = fields.choice("style")?;
     if let Some(model) = Model::read(fields)? {
         let (code, input) = Modelled::read(model, style, fields)?;

@@ -6,7 +6,8 @@ mod pairs;
 use super::code::Verdict;
 use super::task::Task;
 use super::{
-    Draft, Draw, Fact, Field, Fields, Group, Kind, Question, Shape, Slip, Statement, Strip, Watch,
+    Draft, Draw, Fact, Field, Fields, Group, Kind, Question, Shape, Slip, Statement, Strip,
+    Warnings, Watch,
 };
 use crate::limits;
 use crate::notation::{Bits, Reading, count, quote, read_bit_strings, read_bits, refuse};
@@ -41,7 +42,7 @@ fn distance(a: &Bits, b: &Bits) -> usize {
     a.iter().zip(b.iter()).filter(|(a, b)| a != b).count()
 }
 
-fn read(fields: &Fields) -> Reading<Box<dyn Task>> {
+fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
     let words =
         fields.required("codewords", "two or more words, such as 000 011 101", read_bit_strings)?;
     if !(2..=limits::CODEWORDS).contains(&words.len()) {

@@ -6,7 +6,7 @@ use super::{Piece, Staircase, Token, output};
 use crate::engine::code::Verdict;
 use crate::engine::task::Task;
 use crate::engine::{
-    Draft, Draw, Field, Fields, Group, Kind, Shape, Slip, Statement, Strip, Watch,
+    Draft, Draw, Field, Fields, Group, Kind, Shape, Slip, Statement, Strip, Warnings, Watch,
 };
 use crate::limits;
 use crate::notation::{Bits, Reading, count, digit, read_bits, spell_ones};
@@ -50,7 +50,7 @@ fn read_run(fields: &Fields) -> Reading<usize> {
     Ok(fields.count("run", 1..=limits::STUFFING_RUN)?.unwrap_or(5))
 }
 
-fn read(fields: &Fields) -> Reading<Box<dyn Task>> {
+fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
     Ok(Box::new(BitStuffing {
         bits: fields.data_bits()?,
         run: read_run(fields)?,

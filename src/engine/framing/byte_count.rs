@@ -6,7 +6,7 @@ use crate::engine::field::{Message, choice};
 use crate::engine::task::Task;
 use crate::engine::{
     Choice, Draft, Draw, Fact, Field, Fields, Group, Kind, Question, Shape, Slip, Statement, Strip,
-    Watch,
+    Warnings, Watch,
 };
 use crate::limits;
 use crate::notation::{Bits, Reading, count, hex, plain, read_bytes_or_octets, refuse, spaced_hex};
@@ -85,7 +85,7 @@ struct ByteCount {
     input: Input,
 }
 
-fn read(fields: &Fields) -> Reading<Box<dyn Task>> {
+fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
     let counting: Counting = fields.choice("count")?;
     let example = "frames in hex, such as 0102, 030405";
     if fields.flag("receiver")? {

@@ -8,7 +8,7 @@ use super::Staircase;
 use crate::engine::field::Message;
 use crate::engine::task::Task;
 use crate::engine::{
-    Draft, Draw, Field, Fields, Group, Kind, Shape, Slip, Statement, Strip, Watch,
+    Draft, Draw, Field, Fields, Group, Kind, Shape, Slip, Statement, Strip, Warnings, Watch,
 };
 use crate::limits;
 use crate::notation::{
@@ -53,7 +53,7 @@ struct ByteStuffing {
     is_receiver: bool,
 }
 
-fn read(fields: &Fields) -> Reading<Box<dyn Task>> {
+fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
     let scheme = Scheme::read(fields)?;
     let input = match fields.message("data", "hex bytes, or symbols such as A FLAG B")? {
         Message::Typed(typed) => {

@@ -11,7 +11,7 @@ use layout::{Decoded, Hamming, Secded, Side};
 
 use super::code::{self, Brief, Code, End, Reception, Sense, Transmission};
 use super::task::Task;
-use super::{Choice, Draft, Draw, Field, Fields, Group, Kind, Shape, Slip};
+use super::{Choice, Draft, Draw, Field, Fields, Group, Kind, Shape, Slip, Warnings};
 use crate::notation::{Bits, Reading, count, read_bits, refuse};
 use crate::trace::{Answer, Board};
 
@@ -44,7 +44,7 @@ pub(super) static KIND: Kind = Kind {
     random,
 };
 
-fn read(fields: &Fields) -> Reading<Box<dyn Task>> {
+fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
     Transmission::read(Hamming::read(fields)?, fields.data_bits()?, fields)
 }
 

@@ -7,7 +7,8 @@ use super::crc::long_division::WORK_ROW;
 use super::field::choice;
 use super::task::Task;
 use super::{
-    Choice, Draft, Draw, Fact, Field, Fields, Group, Kind, Question, Shape, Slip, Statement, Watch,
+    Choice, Draft, Draw, Fact, Field, Fields, Group, Kind, Question, Shape, Slip, Statement,
+    Warnings, Watch,
 };
 use crate::limits;
 use crate::notation::{
@@ -41,7 +42,7 @@ struct Sum {
     operands: Vec<Bits>,
 }
 
-fn read(fields: &Fields) -> Reading<Box<dyn Task>> {
+fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
     let operation =
         fields.required("operation", "add, sub, mul or div", |typed| {
             match keyword(typed).as_str() {

@@ -6,7 +6,8 @@ use super::checksum::addition::Wrap;
 use super::field::choice;
 use super::task::Task;
 use super::{
-    Choice, Draft, Draw, Fact, Field, Fields, Group, Kind, Question, Shape, Slip, Statement, Watch,
+    Choice, Draft, Draw, Fact, Field, Fields, Group, Kind, Question, Shape, Slip, Statement,
+    Warnings, Watch,
 };
 use crate::limits;
 use crate::notation::{
@@ -52,7 +53,7 @@ struct Modular {
     base: Base,
 }
 
-fn read(fields: &Fields) -> Reading<Box<dyn Task>> {
+fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
     let operation = fields.required("operation", "add, negate or reduce", Operation::read)?;
     let typed_base = fields.base()?;
     let assumed = typed_base.unwrap_or(Base::Decimal);

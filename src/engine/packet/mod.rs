@@ -12,7 +12,9 @@ use dissect::Dissection;
 use super::checksum::addition::Wrap;
 use super::checksum::{Carry, internet_slips};
 use super::task::Task;
-use super::{Fact, Field, Fields, Group, Kind, Question, Shape, Slip, Statement, Strip, Watch};
+use super::{
+    Fact, Field, Fields, Group, Kind, Question, Shape, Slip, Statement, Strip, Warnings, Watch,
+};
 use crate::notation::{Bits, Reading, hex, read_bytes, spaced_hex};
 use crate::trace::{Answer, Board, Form, Role};
 
@@ -47,7 +49,7 @@ struct Packet {
     carry: Carry,
 }
 
-fn read(fields: &Fields) -> Reading<Box<dyn Task>> {
+fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
     let given = fields.bytes("dump", "a packet in hex, such as 4500 001F ...")?;
     // A file may hold the text of a dump rather than the packet. No packet is all hex digits.
     let bytes = str::from_utf8(&given).ok().and_then(|text| read_bytes(text).ok()).unwrap_or(given);

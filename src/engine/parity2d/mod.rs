@@ -5,7 +5,7 @@ mod working;
 use super::code::{self, Brief, Code, End, Reception, Sense, Transmission, Verdict};
 use super::field::Message;
 use super::task::Task;
-use super::{Draft, Draw, Fact, Field, Fields, Group, Kind, Shape, Slip};
+use super::{Draft, Draw, Fact, Field, Fields, Group, Kind, Shape, Slip, Warnings};
 use crate::notation::{Bits, Reading, count, quote, read_bit_strings, read_bits, refuse};
 use crate::trace::{Answer, Board};
 
@@ -47,7 +47,7 @@ struct Checks {
     failed_columns: Vec<usize>,
 }
 
-fn read(fields: &Fields) -> Reading<Box<dyn Task>> {
+fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
     let rows = match fields.message("rows", "rows of bits, such as 0110 1011")? {
         Message::Typed(typed) => read_bit_strings(typed).map_err(|error| error.in_field("rows"))?,
         Message::Bytes(bytes) => bytes.iter().map(|&byte| Bits::from_bytes(&[byte])).collect(),

@@ -14,7 +14,8 @@ use super::code::Outcome;
 use super::crc::generator::{self, Generator};
 use super::task::Task;
 use super::{
-    Choice, Draft, Draw, Fact, Field, Fields, Group, Kind, Question, Shape, Slip, Statement, Watch,
+    Choice, Draft, Draw, Fact, Field, Fields, Group, Kind, Question, Shape, Slip, Statement,
+    Warnings, Watch,
 };
 use crate::limits;
 use crate::notation::{Reading, count, keyword, read_count, read_probability, refuse};
@@ -87,8 +88,17 @@ fn read_rate(typed: &str) -> Reading<f64> {
         .map_or_else(|| read_probability(typed), |(_, rate)| Ok(*rate))
 }
 
-fn read(fields: &Fields) -> Reading<Box<dyn Task>> {
-    Ok(Box::new(Simulation::read(fields)?))
+fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
+    let simulation = Simulation::read(fields, warnings)?;
+    if simulation.codecs.iter().all(|codec| codec.scheme != Scheme::Crc) {
+        let message = "this code has none, so only its degree counts, in the chart of throughput. \
+                       To send with it, add --code crc.";
+        warnings.doubt("generator", message);
+    }
+    if simulation.codecs.iter().all(|codec| codec.scheme == Scheme::None) {
+        warnings.unused("failure", "a frame with no code has no working to open");
+    }
+    Ok(Box::new(simulation))
 }
 
 /// What share of the frames arrives untouched, for one code.
@@ -108,14 +118,17 @@ fn random(draw: &mut Draw<'_>) -> Reading<Draft> {
 }
 
 impl Simulation {
-    fn read(fields: &Fields) -> Reading<Self> {
+    fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Self> {
         let number = |name: &'static str, least: u64, most: u64| {
             fields.optional(name, |typed| read_count(typed, least..=most))
         };
         let data_bits = fields.count("data_bits", 1..=limits::MESSAGE_BITS / 2)?.unwrap_or(32);
         let generator = match fields.get("generator") {
             Some(_) => Generator::read(fields)?,
-            None => Generator::read(&Fields::default().with("generator", "CRC-8-ATM"))?,
+            None => {
+                warnings.unused("width", "no generator is given");
+                Generator::read(&Fields::default().with("generator", "CRC-8-ATM"))?
+            }
         };
         let codecs: Vec<Codec> = match fields.choice("code")? {
             Scheme::All => Scheme::ALL[1..]

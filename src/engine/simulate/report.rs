@@ -133,8 +133,15 @@ fn one_code(simulation: &Simulation, results: &Results, index: usize, board: &mu
             .into(),
         missed => format!("Wrong data was accepted {}.", count(missed, "time")),
     };
+    let unlisted = match simulation.first_listed {
+        first @ 2.. if tally[1..].iter().all(|&frames| frames < first) => {
+            format!(" No sort of damaged frame came {first} times, so none is listed.")
+        }
+        _ => String::new(),
+    };
     let caption = format!(
-        "Code: {}. {missed} An interval made this way holds the true share in 19 runs out of 20.",
+        "Code: {}. {missed} An interval made this way holds the true share in about 19 runs out \
+         of 20.{unlisted}",
         codec.describe()
     );
     let digits = tally[Outcome::Undetected as usize].to_string().len();

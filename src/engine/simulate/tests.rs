@@ -5,7 +5,8 @@ use crate::engine::Problem;
 use crate::engine::testing::{problem, refusal, solve, sound_trace, value};
 
 fn simulation(line: &str) -> Simulation {
-    Simulation::read(&problem(&format!("simulate {line}")).fields).unwrap()
+    Simulation::read(&problem(&format!("simulate {line}")).fields, &mut Warnings::default())
+        .unwrap()
 }
 
 fn tallies(simulation: &Simulation) -> Vec<run::Tally> {

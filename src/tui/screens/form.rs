@@ -197,7 +197,8 @@ impl Screen for Form {
         ));
         lines.resize(lines.len().max(3), Line::default());
         match &self.reading {
-            Ok((_, statement)) => {
+            Ok((problem, statement)) => {
+                lines.extend(header::warnings(canvas, &problem.warnings, area.width));
                 lines.extend(canvas.wrap(
                     &format!("Read as {}", statement.title),
                     area.width,

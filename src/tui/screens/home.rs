@@ -8,7 +8,7 @@ use ratatui::layout::Rect;
 use super::drill_menu::DrillMenu;
 use super::practice::Practice;
 use super::{PackList, Purpose, Walkthrough, titled};
-use crate::engine::{Group, KINDS, Kind, Problem};
+use crate::engine::{Fields, Group, KINDS, Kind, Problem};
 use crate::exercise::Rigour;
 use crate::trace::Role;
 use crate::tui::keys::Command;
@@ -92,13 +92,16 @@ impl Home {
         match self.items[self.menu.selected] {
             Item::Topic(kind) => match self.left_open.remove(kind.name) {
                 Some(screen) => Action::Open(screen),
-                None => match Problem::example(kind, &context.conventions.of(kind)) {
-                    Ok(problem) => Action::open(Walkthrough::new(problem)),
-                    Err(error) => {
-                        context.notify(error);
-                        Action::Stay
+                None => {
+                    match Problem::example(kind, &Fields::default(), &context.conventions.of(kind))
+                    {
+                        Ok(problem) => Action::open(Walkthrough::new(problem)),
+                        Err(error) => {
+                            context.notify(error);
+                            Action::Stay
+                        }
                     }
-                },
+                }
             },
             Item::Continue => resume_practice(context),
             Item::Exercises => Action::open(PackList::new(None, Purpose::Practice, context)),

@@ -15,7 +15,7 @@ use crate::tui::keys::Command;
 use crate::tui::player::Player;
 use crate::tui::screen::{Action, Context, Reply, Screen};
 use crate::tui::solution::Solution;
-use crate::tui::widgets::{Canvas, Scroll, header, split_bottom, working};
+use crate::tui::widgets::{Canvas, Scroll, header, split_bottom, split_top, working};
 
 pub(in crate::tui) struct Walkthrough {
     pub(super) player: Player,
@@ -279,6 +279,9 @@ impl Screen for Walkthrough {
             &right.join("  "),
         );
         let area = header::problem(canvas, area, &player.statement);
+        let warnings = header::warnings(canvas, &player.problem.warnings, area.width);
+        let (top, area) = split_top(area, warnings.len().min(usize::from(area.height) / 3));
+        canvas.lines(top, warnings);
         let (area, strip) =
             split_bottom(area, if self.is_flipping() { Flipper::HEIGHT } else { 0 });
         working::draw(canvas, area, &mut self.player, context.zoom);

@@ -1,12 +1,11 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::engine::{Fields, KINDS, Problem};
+use crate::engine::{KINDS, Problem};
 
 fn starts() -> Vec<Start> {
-    let examples = KINDS
-        .iter()
-        .map(|kind| Start::Walkthrough(Problem::example(kind, &Fields::default()).unwrap()));
+    let examples =
+        KINDS.iter().map(|kind| Start::Walkthrough(Problem::read(kind, kind.example()).unwrap()));
     let others = [
         Start::Home,
         Start::Packs(None),
@@ -51,7 +50,7 @@ fn every_screen_draws_at_every_size() {
 #[test]
 fn no_caption_of_a_shipped_problem_is_cut_off_at_80_by_24() {
     let packs = Library::new(&Folders::under("nowhere".into())).all().packs;
-    let examples = KINDS.iter().map(|kind| Problem::example(kind, &Fields::default()).unwrap());
+    let examples = KINDS.iter().map(|kind| Problem::read(kind, kind.example()).unwrap());
     for problem in packs
         .iter()
         .flat_map(|pack| &pack.exercises)

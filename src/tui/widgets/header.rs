@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
 use super::{Canvas, split_top};
-use crate::engine::Statement;
+use crate::engine::{Statement, Warning};
 use crate::trace::Role;
 use crate::tui::theme::Part;
 
@@ -44,6 +44,16 @@ pub(in crate::tui) fn problem(canvas: &mut Canvas<'_>, area: Rect, statement: &S
     let (top, rest) = split_top(area, lines.len());
     canvas.lines(top, lines);
     rest
+}
+
+/// How the input may have been misread.
+pub(in crate::tui) fn warnings(
+    canvas: &Canvas<'_>,
+    warnings: &[Warning],
+    width: u16,
+) -> Vec<Line<'static>> {
+    let wrap = |warning: &Warning| canvas.wrap(&format!("! {warning}"), width, Role::Unknown);
+    warnings.iter().flat_map(wrap).collect()
 }
 
 /// The givens, each cut at `longest`, one under another, and then the conventions.
