@@ -223,7 +223,7 @@ impl<'a> Sheet<'a> {
                          is asked"
                     }
                     _ => {
-                        "is off A's subnet, and A has no gateway. No request is sent, and the \
+                        "is off A's subnet, and A knows no gateway. No request is sent, and the \
                          packet is dropped"
                     }
                 };
@@ -308,8 +308,8 @@ impl<'a> Sheet<'a> {
                 "An IPv6 multicast MAC is 33:33 and then the last four bytes of the group's \
                  address.",
                 format!(
-                    "A solicits the group {}: ff02::1:ff and the target's last three bytes. The \
-                     group's MAC is 33:33 and its last four.",
+                    "A solicits the group {}: ff02::1:ff and the next hop's last three bytes. The \
+ group's MAC is 33:33 and its last four.",
                     solicited_node(hop)
                 ),
             ),

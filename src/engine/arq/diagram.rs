@@ -261,7 +261,7 @@ impl Diagram<'_> {
                 let ack = if setup.protocol == Protocol::None {
                     ""
                 } else {
-                    " Only now is it acknowledged, so the sender cannot run ahead of the buffer."
+                    " Only now is it acknowledged, which is what holds the sender back."
                 };
                 format!(
                     "The receiver has finished with frame {frame}, which frees a place in its \

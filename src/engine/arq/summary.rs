@@ -34,8 +34,8 @@ pub(super) fn draw(setup: &Setup, transfer: &Transfer, board: &mut Board) {
                   or made good a loss."
                 .into(),
             missing => format!(
-                "The sender never learns that it lost {}. A window no larger than the buffer, \
-                 with acknowledgements, would have delivered them all.",
+                "The sender never learns that it lost {}. Acknowledgements would show what to send \
+ again, and a window would hold it back for a slow receiver.",
                 count(missing, "frame")
             ),
         };
@@ -82,8 +82,8 @@ fn utilisation(setup: &Setup, slots: usize, board: &mut Board) {
         false if setup.drain.is_some() => {
             "The sender can go no faster than the receiver frees its buffer.".into()
         }
-        false => "The window covers a whole round trip, so the window itself never makes a long \
-                  transfer wait."
+        false => "The window covers a whole round trip, so while nothing is lost it never \
+ makes the sender wait."
             .into(),
     };
     board.say(

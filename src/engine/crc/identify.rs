@@ -104,7 +104,7 @@ impl Task for Identify {
                   itself may have slipped in or out."
                 .into(),
             1 => "One matches.".into(),
-            several => format!("{several} match; a second message would tell them apart."),
+            several => format!("{several} match; a second message may tell them apart."),
         };
         board.say(
             place,

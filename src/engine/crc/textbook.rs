@@ -230,8 +230,8 @@ impl Code for Textbook {
             },
         );
         let caption = format!(
-            "The remainder takes the place of the zeros, and {} is sent. With its remainder taken \
-             off, this word divides by the generator exactly. The quotient is not used.",
+            "The remainder takes the place of the zeros, and {} is sent. Modulo 2, adding the remainder is subtracting it, so this word divides by the generator \
+ exactly. The quotient is not used.",
             abridge(data.then(remainder))
         );
         board.say(place, [row - 1], caption);

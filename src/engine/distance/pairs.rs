@@ -153,8 +153,8 @@ pub(super) fn explain_strength(code: &BlockCode, least: usize, board: &mut Board
         );
     };
     let caption = format!(
-        "It takes {} to reach another codeword. Fewer leave a word that is no codeword, which the \
-         receiver notices: {least} - 1 = {detects} are always detected.",
+        "It takes at least {} to reach another codeword. Fewer leave a word that is no codeword, \
+ which the receiver notices. So it always detects up to {least} - 1 = {detects}.",
         count(least, "flip")
     );
     ask(

@@ -135,7 +135,7 @@ impl BitStuffing {
             let even_so = if self.bits.get(end) == Some(&true) {
                 ""
             } else {
-                " It goes in whatever comes next, because the receiver always takes it out."
+                " No 1 comes next, but the 0 still goes in: the receiver always takes it out."
             };
             pieces.push(Piece {
                 input: start..end,
@@ -189,8 +189,8 @@ impl BitStuffing {
                      missing."
                 )),
                 [true, false, ..] => Some(format!(
-                    "After {run} comes a 1 and then a 0. That is a flag, so the frame would end \
-                     here, too early."
+                    "After {run} comes a 1 and then a 0. That is a flag's pattern, so the frame would end \
+ here, too early."
                 )),
                 [true, ..] => Some(format!(
                     "After {run} comes another 1. A sender always stuffs a 0 there, so this is \

@@ -111,7 +111,7 @@ fn read_syndrome(grid: &Grid, word: &Bits, decoded: &Decoded, board: &mut Board)
             );
             format!(
                 "{spelled}, which is binary for {position}. Only that column is covered by {} and \
-                 by no other check.",
+ by no other numbered check.",
                 join(failed.iter().map(|&check| check_name(Some(check))), "and")
             )
         }
@@ -135,10 +135,11 @@ fn repair(
     let overall_passes = is_secded && !code.check(word, None).bit;
     let caption = match decoded.verdict {
         Verdict::Ok => "Every check passes, so the word is accepted as it is.".into(),
-        Verdict::Corrected if position == 0 => "Only the overall check fails, so the flipped bit \
-                                                is P itself. Flip it back; the data was never \
-                                                touched."
-            .into(),
+        Verdict::Corrected if position == 0 => {
+            "Only the overall check fails, which is what one error in P itself \
+ gives. Flip it back, and keep the data as it arrived."
+                .into()
+        }
         Verdict::Corrected => format!(
             "{}Flip position {position} back, from {} to {}.{}",
             if is_secded { "The overall check fails too, as it does for one error. " } else { "" },

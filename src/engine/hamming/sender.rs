@@ -60,7 +60,7 @@ pub(super) fn encode(code: &Hamming, data: &Bits, board: &mut Board) -> Bits {
     };
     let caption = format!(
         "Number the {} positions from the {}. The check bits take the powers of two, {}: each has \
-         a single 1 in binary, so only its own check covers it.{overall}",
+         a single 1 in binary, so no other numbered check covers it.{overall}",
         shape.positions,
         code.from.name(),
         join(shape.check_positions(), "and")

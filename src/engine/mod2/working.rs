@@ -160,8 +160,8 @@ impl Sum {
             place,
             [],
             format!(
-                "So {} = {quotient} times {}, plus {remainder}. Take the remainder off, and it \
-                 divides exactly.",
+                "So {} = {quotient} times {}, plus {remainder}. The remainder is shorter than the \
+ divisor, or zero, so the division stops there.",
                 abridge(&dividend),
                 abridge(&divisor)
             ),

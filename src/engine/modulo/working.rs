@@ -128,7 +128,7 @@ impl Modular {
             (Operation::Negate, Some(Wrap::EndAround)) if result != 0 && quotient == -1 => {
                 " Modulo 2^n - 1 that is just flipping every bit: the one's complement."
             }
-            (Operation::Negate, Some(Wrap::Drop)) => {
+            (Operation::Negate, Some(Wrap::Drop)) if quotient == -1 => {
                 " Modulo 2^n that is flipping every bit and adding 1: the two's complement."
             }
             (Operation::Reduce, Some(Wrap::Drop)) if value >= 0 => {
@@ -142,7 +142,9 @@ impl Modular {
             format!("From {multiple} up to {number} is {}.{shortcut}", self.residue(result)),
         );
         if self.operation == Operation::Reduce && value > self.modulus {
-            let place = line(board, "taken off", multiple.clone(), Role::Check, None);
+            let sum = format!("{number} - {} = {multiple}", self.write(result));
+            board.label(place.row + 1, "divides");
+            let place = board.write(place.row + 1, 0, sum, Role::Check);
             let caption = format!(
                 "Take the remainder off {number}, and {multiple} divides by {modulus} evenly. A \
                  CRC uses the same idea: the sender makes its frame divide evenly, so any \

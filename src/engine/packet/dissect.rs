@@ -130,8 +130,8 @@ pub(super) fn dissect(bytes: &[u8]) -> Reading<Dissection> {
     let transport = transport::dissect(bytes, &envelope, &mut layers);
     if envelope.end < bytes.len() && envelope.obstacle.is_none() {
         let caption = format!(
-            "The IP header says that the packet ends before the last {}. Ethernet pads short \
-             frames and adds its own CRC; no checksum here covers that.",
+            "The IP header says that the packet ends before the last {}. A link may pad short \
+ frames and add its own CRC; no checksum here covers that.",
             count(bytes.len() - envelope.end, "byte")
         );
         layers.push(Layer::new(

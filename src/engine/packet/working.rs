@@ -121,8 +121,8 @@ fn gather(coverage: &Coverage, board: &mut Board) -> usize {
             first,
             0..row,
             "The sum starts with a pseudo-header: the IP addresses, the protocol number and the \
-             length. It is never sent, but a packet that reaches the wrong host will fail the \
-             check.",
+             length. It is never sent, but summing it lets the check notice damage to those fields \
+ too.",
         );
     }
     let (top, mut padded) = (row, coverage.segment.clone());
@@ -171,8 +171,8 @@ fn explain(coverage: &Coverage, checksum: u16) -> String {
              probably captured on its sender, before the network card finished the checksum."
         ),
         Finding::Error if found == 0 => format!(
-            "The packet holds 0000, not {checksum:04X}. The field has not been filled in yet; a \
-             receiver would drop the packet."
+            "The packet holds 0000, not {checksum:04X}. The field has probably not been filled in \
+ yet; a receiver would drop the packet."
         ),
         Finding::Error => {
             format!("The packet holds {found:04X}, not {checksum:04X}, so a receiver drops it.")
