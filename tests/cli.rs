@@ -80,6 +80,19 @@ fn check_names_the_mistake_and_saves_nothing() {
 }
 
 #[test]
+fn check_names_the_parts_that_were_not_answered() {
+    let line = "check crc quotient remainder=01011";
+    assert_eq!(run(line).out, "remainder: Correct.\nNot answered yet: quotient.\n");
+    let json = run(&format!("{line} --format json"));
+    let marking: serde_json::Value = serde_json::from_str(&json.out).unwrap();
+    assert_eq!((json.status, &marking["correct"]), (0, &true.into()));
+    assert_eq!(
+        [&marking["complete"], &marking["unanswered"]],
+        [&false.into(), &serde_json::json!(["quotient"])]
+    );
+}
+
+#[test]
 fn settings_change_typed_problems_but_never_a_pack() {
     let home = TempDir::new().unwrap();
     fs::write(home.path().join("settings.toml"), "[defaults.hamming]\nfrom = \"right\"").unwrap();

@@ -113,8 +113,15 @@ pub(super) fn check(session: &Session, matches: &ArgMatches, out: &mut dyn Write
     let marks: Vec<Mark> =
         given.iter().map(|(name, value)| marker.mark(name, value, &given)).collect();
     let correct = marks.iter().all(|mark| mark.correct);
+    let asked = exercise.ask.iter().map(|question| question.name.as_str());
+    let unanswered: Vec<&str> =
+        asked.filter(|name| given.iter().all(|(answered, _)| answered != name)).collect();
     if as_json {
-        print::json(&json!({"correct": correct, "parts": marks}), out)?;
+        let complete = unanswered.is_empty();
+        let marking = json!({
+            "correct": correct, "complete": complete, "unanswered": unanswered, "parts": marks
+        });
+        print::json(&marking, out)?;
     } else {
         for mark in &marks {
             let ids = if mark.mistakes.is_empty() {
@@ -136,6 +143,9 @@ pub(super) fn check(session: &Session, matches: &ArgMatches, out: &mut dyn Write
                 "{}",
                 textwrap::fill(&line, textwrap::Options::new(80).subsequent_indent("  "))
             )?;
+        }
+        if !unanswered.is_empty() {
+            writeln!(out, "Not answered yet: {}.", join(unanswered, "and"))?;
         }
         if !correct {
             let name = pack_name(matches).unwrap_or(Path::new("PACK")).display();
