@@ -23,6 +23,7 @@ pub(super) static KIND: Kind = Kind {
         Field::choice::<Place>("bit_at", "The end at which the parity bit stands").convention(),
         Field::RECEIVER,
         code::ERROR,
+        code::FLIP,
         Field::HEX,
         Field::TEXT,
     ],

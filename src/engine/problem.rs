@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::task::Task;
-use super::{Fields, Kind, Shape, Slip, Statement, Strip, Warning, Warnings, Watch, choose};
+use super::{Fields, Kind, Shape, Slip, Statement, Strip, Warning, Warnings, Watch, choose, code};
 use crate::notation::Reading;
 use crate::trace::{Answer, Board, Link, Trace};
 use crate::{InputError, limits};
@@ -137,7 +137,14 @@ impl Problem {
 
     /// The problem with an error pattern that its code misses, if it is a code's sender.
     pub(crate) fn beaten(&self) -> Option<Self> {
-        self.with("error", self.task.undetected_error()?).ok()
+        self.with_error(self.task.undetected_error()?).ok()
+    }
+
+    /// A code's problem with this error pattern in place of any damage that it has.
+    pub(crate) fn with_error(&self, pattern: impl ToString) -> Reading<Self> {
+        let mut fields = self.fields.clone();
+        code::set_error(&mut fields, pattern);
+        self.rewritten(fields)
     }
 
     pub(crate) fn weight(&self) -> usize {

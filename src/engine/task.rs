@@ -111,7 +111,7 @@ impl Slip {
 #[derive(Debug, Clone)]
 pub(crate) struct Strip {
     /// What toggling a cell does, such as "Flip bit".
-    pub(crate) verb: &'static str,
+    pub(crate) verb: String,
     pub(crate) cells: Vec<StripCell>,
     /// The answers that sum up what the damage does, of which a problem has some.
     pub(crate) results: &'static [&'static str],
@@ -123,6 +123,8 @@ pub(crate) struct Strip {
 pub(crate) struct StripCell {
     pub(crate) text: compact_str::CompactString,
     pub(crate) role: Role,
+    /// The number by which the problem calls it.
+    pub(crate) number: usize,
     /// The step that shows this cell, where each has its own.
     pub(crate) step: Option<usize>,
 }
@@ -132,10 +134,11 @@ impl Strip {
         let cell = |(index, &bit): (usize, &bool)| StripCell {
             text: if bit { "1" } else { "0" }.into(),
             role: role_of(index),
+            number: index + 1,
             step: None,
         };
         Self {
-            verb: "Flip bit",
+            verb: "Flip bit".into(),
             results: &["outcome", "verdict"],
             cells: bits.iter().enumerate().map(cell).collect(),
             group,

@@ -151,7 +151,7 @@ impl<'a> Marker<'a> {
 
     /// Any pattern is right that really gets wrong data accepted.
     fn attack(&self, mark: Mark) -> Reading<Mark> {
-        let trace = self.problem.with("error", &mark.given)?.solve();
+        let trace = self.problem.with_error(&mark.given)?.solve();
         let outcome = trace.answer("outcome").map(Answer::typed).unwrap_or_default();
         let feedback = match outcome.as_str() {
             "undetected" => {

@@ -1,6 +1,9 @@
 //! Lists of values, with any of the separators that people use.
 
-use super::{Bits, Reading, is_polynomial, plain, read_bits, refuse, tidy};
+use std::ops::RangeInclusive;
+
+use super::{Bits, Reading, is_polynomial, keyword, plain, quote, read_bits, read_count};
+use super::{refuse, tidy};
 use crate::limits;
 
 /// The one text that stands for a list. Semicolons keep apart items that have commas in them.
@@ -31,6 +34,27 @@ pub(crate) fn read_bit_strings(typed: &str) -> Reading<Vec<Bits>> {
         Ok(bits)
     };
     items.iter().map(read).collect()
+}
+
+/// Reads numbers and ranges within `bounds`, such as `2, 5-7` or `bits 3 and 4`.
+pub(crate) fn read_numbers(typed: &str, bounds: RangeInclusive<usize>) -> Reading<Vec<usize>> {
+    const FILLERS: [&str; 6] = ["and", "none", "bit", "bits", "position", "positions"];
+    let most = *bounds.end();
+    let number = |text: &str| Ok(read_count(text, *bounds.start() as u64..=most as u64)? as usize);
+    let mut numbers = Vec::new();
+    for item in list_items(typed).iter().flat_map(|item| item.split_whitespace()) {
+        if FILLERS.contains(&keyword(item).as_str()) {
+            continue;
+        }
+        let (first, last) =
+            item.split_once('-').filter(|(first, _)| !first.is_empty()).unwrap_or((item, item));
+        let range = number(first)?..=number(last)?;
+        if range.is_empty() || numbers.len() + range.clone().count() > 2 * most {
+            refuse!("{} runs backwards, or takes the list over the limit of {most}.", quote(item));
+        }
+        numbers.extend(range);
+    }
+    Ok(numbers)
 }
 
 /// The rows of `1,0,1; 0,1,1` or `[[1,0,1],[0,1,1]]`, whose commas separate single bits.

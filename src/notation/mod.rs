@@ -16,7 +16,7 @@ pub(crate) use bits::{Bits, digit, read_bits};
 pub(crate) use bytes::{hex, read_bytes, read_bytes_or_octets, spaced_hex};
 pub use error::InputError;
 pub(crate) use error::{Reading, refuse};
-pub(crate) use list::{list_items, list_text, read_bit_strings, without_thousands};
+pub(crate) use list::{list_items, list_text, read_bit_strings, read_numbers, without_thousands};
 pub(crate) use literal::{Base, Literal};
 pub(crate) use number::{greatest_common_divisor, read_count, read_probability, whole_number};
 pub(crate) use polynomial::{is_polynomial, polynomial, power, read_polynomial};

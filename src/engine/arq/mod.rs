@@ -313,15 +313,16 @@ impl Task for Arq {
     }
 
     fn strip(&self) -> Option<Strip> {
-        let cell = |(event, frame, fate): (usize, usize, Fate)| StripCell {
+        let cell = |(number, (event, frame, fate)): (usize, (usize, usize, Fate))| StripCell {
+            number,
             text: frame.to_string().into(),
             role: Role::Data.unless_flipped(matches!(fate, Fate::Lost | Fate::Damaged)),
             step: Some(diagram::step_of(event)),
         };
         Some(Strip {
-            verb: "Lose transmission",
+            verb: "Lose transmission".into(),
             results: &["transmissions"],
-            cells: self.transfer.transmissions().map(cell).collect(),
+            cells: (1..).zip(self.transfer.transmissions()).map(cell).collect(),
             group: usize::MAX,
         })
     }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use crate::engine::field::choice;
 use crate::engine::{Choice, Fields};
 use crate::limits;
-use crate::notation::{Reading, keyword, list_items, quote, read_count, refuse};
+use crate::notation::{Reading, read_numbers, refuse};
 
 choice! {
     pub(super) enum Protocol {
@@ -38,31 +38,8 @@ pub(super) struct Setup {
 }
 
 fn read_list(fields: &Fields, name: &'static str) -> Reading<BTreeSet<usize>> {
-    let number = |text: &str| {
-        read_count(text, 1..=limits::TRANSMISSIONS as u64).map(|number| number as usize)
-    };
-    let read = |typed: &str| {
-        let mut numbers = BTreeSet::new();
-        for item in list_items(typed)
-            .iter()
-            .flat_map(|item| item.split_whitespace())
-            .filter(|item| !["and", "none"].contains(&keyword(item).as_str()))
-        {
-            let (first, last) =
-                item.split_once('-').filter(|(first, _)| !first.is_empty()).unwrap_or((item, item));
-            let range = number(first)?..=number(last)?;
-            if range.is_empty() || numbers.len() + range.clone().count() > limits::TRANSMISSIONS {
-                refuse!(
-                    "{} runs backwards, or takes the list over the limit of {}.",
-                    quote(item),
-                    limits::TRANSMISSIONS
-                );
-            }
-            numbers.extend(range);
-        }
-        Ok(numbers)
-    };
-    Ok(fields.optional(name, read)?.unwrap_or_default())
+    let numbers = fields.optional(name, |typed| read_numbers(typed, 1..=limits::TRANSMISSIONS))?;
+    Ok(numbers.into_iter().flatten().collect())
 }
 
 impl Setup {

@@ -37,6 +37,7 @@ pub(super) static KIND: Kind = Kind {
         ),
         Field::RECEIVER,
         code::ERROR,
+        code::FLIP,
         Field::choice::<Show>("show", "The base in which the working is drawn").view(),
         Field::HEX,
         Field::TEXT,

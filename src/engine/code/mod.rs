@@ -1,25 +1,21 @@
 //! What all error-control codes share: a sender, a channel and a receiver.
 
 mod channel;
+mod damage;
 mod transmission;
 
 use std::fmt::Debug;
 
+pub(super) use damage::{ERROR, FLIP, set_error};
 pub(super) use transmission::Transmission;
 
 use super::field::choice;
-use super::{Choice, Fact, Field, Fields, Shape, Slip};
+use super::{Choice, Fact, Field, Fields, Slip};
 use crate::notation::{Bits, Reading, spell_ones};
 use crate::trace::{Answer, Board, Form, Method, Region, Role};
 
 /// The name under which an exercise asks for an error that the code misses.
 pub(crate) const UNDETECTED_ERROR: &str = "undetected_error";
-
-pub(super) const ERROR: Field = Field::new(
-    "error",
-    Shape::Value("PATTERN"),
-    "Bits that the channel flips, aligned at the right: shows sender, channel and receiver",
-);
 
 /// One end of the link.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -38,6 +34,8 @@ pub(super) struct Brief {
 /// A code with its parameters chosen. [`Transmission`] turns one into a whole kind of problem.
 pub(super) trait Code: Debug + Send + Sync + 'static {
     const TITLE: &'static str;
+    /// What [`Code::bit_number`] counts.
+    const NUMBERED: &'static str = "bit";
 
     fn brief(&self, end: End) -> Brief;
 
@@ -54,6 +52,11 @@ pub(super) trait Code: Debug + Send + Sync + 'static {
 
     /// Whether the bit at `index` of a codeword of `length` bits is redundancy.
     fn is_check_bit(&self, index: usize, length: usize) -> bool;
+
+    /// The number by which a user names the bit at `index`. The numbers run on from 0 or 1.
+    fn bit_number(&self, index: usize, _length: usize) -> usize {
+        index + 1
+    }
 
     /// Bits between two gaps when a codeword is written out.
     fn group(&self) -> usize {

@@ -1,9 +1,9 @@
 //! A code at work: as sender, as receiver, or end to end through a channel.
 
-use super::{Code, End, Outcome, Verdict, channel};
+use super::{Code, End, Outcome, Verdict, channel, damage};
 use crate::engine::task::Task;
 use crate::engine::{Fact, Fields, Question, Slip, Statement, Strip, Watch};
-use crate::notation::{Bits, Reading, count, quote, read_bits, refuse};
+use crate::notation::{Bits, InputError, Reading, read_bits};
 use crate::trace::{Answer, Board};
 
 const RECEIVER_PREFIX: &str = "receiver_";
@@ -27,32 +27,23 @@ enum Route {
 }
 
 impl<C: Code> Transmission<C> {
-    /// Reads the `receiver` and `error` fields.
+    /// Reads the `receiver`, `error` and `flip` fields.
     pub(in crate::engine) fn read(code: C, input: Bits, fields: &Fields) -> Reading<Box<dyn Task>> {
-        let route = match (fields.flag("receiver")?, fields.optional("error", read_bits)?) {
+        let route = match (fields.flag("receiver")?, damage::field(fields)?) {
             (false, None) => Route::Sender,
             (true, None) => {
                 code.check_received(&input)?;
                 Route::Receiver
             }
-            (false, Some(error)) => {
+            (false, Some(_)) => {
                 let sent = code.encode(&input);
-                if error.trimmed().len() > sent.len() {
-                    refuse!(
-                        field = "error",
-                        "{} has {}, but only {} are sent. Type a pattern no longer than that.",
-                        quote(&error),
-                        count(error.len(), "bit"),
-                        sent.len()
-                    );
-                }
-                Route::EndToEnd { error: error.fitted(sent.len()), sent }
+                Route::EndToEnd { error: damage::read(&code, sent.len(), fields)?, sent }
             }
-            (true, Some(_)) => refuse!(
-                field = "error",
-                "an error pattern starts from the sender's data, but receiver says that the input \
-                 has already arrived. Keep one of them."
-            ),
+            (true, Some(field)) => {
+                let clash = "damage starts from the sender's data, but receiver says that the \
+                             input has already arrived. Keep one of them.";
+                return Err(InputError::new(clash).in_field(field));
+            }
         };
         Ok(Box::new(Self { code, input, route }))
     }
@@ -173,7 +164,12 @@ impl<C: Code> Task for Transmission<C> {
         let role_of = |index: usize| {
             channel::role(&self.code, index, sent.len()).unless_flipped(error[index])
         };
-        Some(Strip::of_bits(&sent.xor(&error), self.code.group(), role_of))
+        let mut strip = Strip::of_bits(&sent.xor(&error), self.code.group(), role_of);
+        strip.verb = format!("Flip {}", C::NUMBERED);
+        for (index, cell) in strip.cells.iter_mut().enumerate() {
+            cell.number = self.code.bit_number(index, sent.len());
+        }
+        Some(strip)
     }
 
     fn tamper(&self, fields: &mut Fields, cell: Option<usize>) {
@@ -181,8 +177,8 @@ impl<C: Code> Task for Transmission<C> {
         match (self.end(), cell) {
             (End::Receiver, Some(index)) => self.code.retype(fields, &sent.flipped(index)),
             (End::Receiver, None) => {}
-            (End::Sender, Some(index)) => fields.set("error", error.flipped(index)),
-            (End::Sender, None) => fields.set("error", error),
+            (End::Sender, Some(index)) => damage::set_error(fields, error.flipped(index)),
+            (End::Sender, None) => damage::set_error(fields, error),
         }
     }
 

@@ -37,6 +37,7 @@ pub(super) static KIND: Kind = Kind {
         Field::choice::<Style>("style", "How the division is laid out").view(),
         Field::RECEIVER,
         code::ERROR,
+        code::FLIP,
         generator::WIDTH,
         Field::HEX,
         Field::TEXT,

@@ -46,6 +46,22 @@ fn a_missed_error_is_shown_to_be_a_multiple_of_the_generator() {
 }
 
 #[test]
+fn bits_are_flipped_by_number_from_the_left() {
+    let line = "crc data=1101011011 generator=10011";
+    assert_answers(&format!("{line} flip=3"), "received=11110110111110 outcome=detected");
+    assert_answers(&format!("{line} flip='10th, 13-14'"), "outcome=undetected");
+    for (fields, cause) in [
+        ("flip=3,3", "twice"),
+        ("flip=15", "1 to 14"),
+        ("flip=3 error=1", "Keep one"),
+        ("flip=3 receiver", "already arrived"),
+        ("error=7", "--flip"),
+    ] {
+        assert!(refusal(&format!("{line} {fields}")).contains(cause), "{fields}");
+    }
+}
+
+#[test]
 fn generators_go_by_name_and_by_hex_with_a_width() {
     for generator in [
         "CRC-CCITT",

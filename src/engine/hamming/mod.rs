@@ -36,6 +36,7 @@ pub(super) static KIND: Kind = Kind {
         .convention(),
         Field::RECEIVER,
         code::ERROR,
+        code::FLIP,
         Field::HEX,
         Field::TEXT,
     ],
@@ -80,6 +81,7 @@ impl Decoded {
 
 impl Code for Hamming {
     const TITLE: &'static str = "Hamming";
+    const NUMBERED: &'static str = "position";
 
     fn brief(&self, end: End) -> Brief {
         match end {
@@ -145,6 +147,11 @@ impl Code for Hamming {
 
     fn is_check_bit(&self, index: usize, length: usize) -> bool {
         self.shape(length).position(index).is_none_or(usize::is_power_of_two)
+    }
+
+    /// The overall parity bit has no position, and goes by 0.
+    fn bit_number(&self, index: usize, length: usize) -> usize {
+        self.shape(length).position(index).unwrap_or(0)
     }
 
     fn send(&self, data: &Bits, board: &mut Board) -> Vec<Answer> {

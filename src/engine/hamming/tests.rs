@@ -74,3 +74,12 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn bits_are_flipped_by_their_positions() {
+    assert_answers("hamming data=1001101 from=right flip=3", "receiver_position=3");
+    assert_answers("hamming data=1011 secded=right flip=0", "received=01100111 outcome=corrected");
+    assert_answers("hamming data=1011 secded=left flip='bits 2 and 7'", "received=00010010");
+    assert!(refusal("hamming data=1011 flip=8").contains("1 to 7"));
+    assert!(refusal("hamming data=1011 flip=0").contains("1 to 7"));
+}

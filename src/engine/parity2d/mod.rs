@@ -24,6 +24,7 @@ pub(super) static KIND: Kind = Kind {
         Sense::FIELD,
         Field::RECEIVER,
         code::ERROR,
+        code::FLIP,
         Field::HEX,
         Field::TEXT,
     ],

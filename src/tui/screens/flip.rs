@@ -92,7 +92,9 @@ impl Flipper {
             .iter()
             .filter_map(|name| Some(format!("{name}: {}", trace?.answer(name)?)));
         let result = results.collect::<Vec<_>>().join("  ");
-        let title = format!("{} {} of {}?", self.strip.verb, self.cursor + 1, cells.len());
+        let number = cells.get(self.cursor).map_or(0, |cell| cell.number);
+        let last = cells.iter().map(|cell| cell.number).max().unwrap_or(0);
+        let title = format!("{} {number} of {last}?", self.strip.verb);
         canvas.spread(area, 0, canvas.span(title, Part::Title), canvas.span(result, Role::Result));
         let pitch = cells.get(self.cursor).map_or(1, |cell| cell.text.len()) + 1;
         // Whole pages, so that the strip stands still while the cursor moves.

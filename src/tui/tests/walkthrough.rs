@@ -185,6 +185,18 @@ fn a_character_that_windows_reports_only_as_a_release_is_typed() {
 }
 
 #[test]
+fn the_strip_names_the_position_that_it_flips() {
+    Session::walkthrough("hamming data=1001101 from=right")
+        .press("f Right*2 Space")
+        .shows("Flip position 9 of 11?")
+        .shows("1001 = 9");
+    Session::walkthrough("hamming data=1011 secded=right flip=3")
+        .press("f End Space")
+        .shows("Flip position 0 of 7?")
+        .shows("outcome: detected");
+}
+
+#[test]
 fn help_gives_nothing_back_to_the_screen_beneath() {
     Session::new(Start::Home).press("? Esc Enter").shows("CRC: sender");
     Session::new(Start::Home).press("Enter Right*2 Esc ? Esc Enter").shows("step 3/");
