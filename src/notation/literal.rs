@@ -90,6 +90,15 @@ impl Literal {
         !self.digits.is_empty() && self.digits.chars().all(|c| c.is_digit(base.radix()))
     }
 
+    /// The bits that its digits stand for, which decimal does not show.
+    pub(crate) fn bits(&self, assumed: Base) -> Option<usize> {
+        match self.base.unwrap_or(assumed) {
+            Base::Binary => Some(self.digits.len()),
+            Base::Hex => Some(self.digits.len() * 4),
+            Base::Decimal => None,
+        }
+    }
+
     /// The value, in the literal's own base if it names one.
     pub(crate) fn value(&self, assumed: Base) -> Reading<u128> {
         let base = self.base.unwrap_or(assumed);

@@ -10,6 +10,7 @@ mod number;
 mod polynomial;
 mod prose;
 mod tidy;
+mod word_doubts;
 mod words;
 
 pub(crate) use bits::{Bits, digit, read_bits};

@@ -1,7 +1,7 @@
 //! A list of words of one size, and the rules that decide their base and size.
 
 use super::list::{chunks, tidy_list, without_thousands};
-use super::{Base, Bits, Literal, Reading, count, dump, plain, quote, refuse};
+use super::{Base, Bits, Literal, Reading, count, dump, plain, quote, refuse, word_doubts};
 use crate::limits;
 
 /// Words of `bits` bits each, as they were understood.
@@ -12,6 +12,8 @@ pub(crate) struct Words {
     pub(crate) base: Base,
     /// Zero bits added at the right to fill the last word.
     pub(crate) padding: usize,
+    /// Other likely readings of what was typed, and how to ask for each.
+    pub(crate) doubts: Vec<String>,
 }
 
 /// The largest word of `bits` bits.
@@ -25,7 +27,7 @@ impl Words {
         let padding = message.len().next_multiple_of(bits) - message.len();
         let padded = message.then(&Bits::zeros(padding));
         let values = padded.chunks(bits).map(|word| Bits::from(word).value()).collect();
-        Self { values, bits, base, padding }.checked()
+        Self { values, bits, base, padding, doubts: Vec::new() }.checked()
     }
 
     /// Bytes make 16-bit hex words unless told otherwise.
@@ -60,11 +62,7 @@ impl Words {
                  use --hex; for words add --base 16."
             );
         }
-        let written_bits = |literal: &Literal| match literal.base.unwrap_or(base) {
-            Base::Binary => Some(literal.digits.len()),
-            Base::Hex => Some(literal.digits.len() * 4),
-            Base::Decimal => None,
-        };
+        let written_bits = |literal: &Literal| literal.bits(base);
         if let ([only], Some(bits)) = (literals.as_slice(), bits)
             && written_bits(only).is_some_and(|length| length > bits && length % bits == 0)
         {
@@ -77,6 +75,7 @@ impl Words {
         }
         let values: Vec<u128> =
             literals.iter().map(|word| word.value(base)).collect::<Reading<_>>()?;
+        let size_was_given = bits.is_some();
         let Some(bits) = bits.or_else(|| literals.iter().filter_map(written_bits).max()) else {
             refuse!("decimal digits do not show the size of a word. Add --bits, such as --bits 8.");
         };
@@ -88,7 +87,12 @@ impl Words {
                 base.name()
             );
         }
-        Self { values, bits, base, padding: 0 }.checked()
+        let words = Self { values, bits, base, padding: 0, doubts: Vec::new() }.checked()?;
+        let doubts = [
+            word_doubts::other_base(&literals, &words).filter(|_| !base_was_given),
+            word_doubts::other_cut(&literals, &words, size_was_given),
+        ];
+        Ok(Self { doubts: doubts.into_iter().flatten().collect(), ..words })
     }
 
     pub(crate) fn to_bits(&self) -> Bits {

@@ -72,7 +72,7 @@ struct Checksum {
     padding: usize,
 }
 
-fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
+fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
     let (base, bits) = (fields.base()?, fields.count("bits", 2..=limits::WORD_BITS)?);
     let words = match fields.message("words", "words, such as F81A B301 2A2A")? {
         Message::Typed(typed) => Words::read(typed, base, bits),
@@ -86,6 +86,14 @@ fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
         Show::Decimal => Base::Decimal,
     };
     let (scheme, carry) = (fields.choice("scheme")?, fields.choice("carry")?);
+    words.doubts.iter().for_each(|doubt| warnings.doubt("words", doubt));
+    // A few bytes are a classroom sum; more are likely to be a real header.
+    let are_bytes = words.bits == 8 && words.base == Base::Hex && words.values.len() > 4;
+    if are_bytes && scheme == Scheme::Internet && bits.is_none() && base.is_none() {
+        let doubt = "these are read as 8-bit words. To pair the bytes into 16-bit words, as IP \
+                     does, give them with --hex; --bits 8 keeps them apart.";
+        warnings.doubt("words", doubt);
+    }
     let code = Checksum {
         scheme,
         carry,

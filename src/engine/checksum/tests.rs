@@ -1,6 +1,8 @@
 use proptest::prelude::*;
 
-use crate::engine::testing::{assert_answers, captions, mistakes, refusal, solve, value};
+use crate::engine::testing::{
+    assert_answers, assert_warnings, captions, mistakes, refusal, solve, value,
+};
 use crate::notation::all_ones;
 
 #[test]
@@ -74,4 +76,23 @@ proptest! {
         prop_assert_eq!(value(&trace, "sum"), sum.to_string());
         prop_assert_eq!(value(&trace, "receiver_verdict"), "ok");
     }
+}
+
+#[test]
+fn a_second_reading_of_the_words_is_named() {
+    assert_answers("checksum words='4845 4F'", "checksum=B76B");
+    assert_warnings(&[
+        ("checksum words='4845 4F'", "type 4F00"),
+        ("checksum words='10011001 1110'", "type 11100000"),
+        ("checksum words='00000001 00000010' bits=16", "pair the bytes"),
+        ("checksum words='25 36 12' bits=8", "--base 10"),
+        ("checksum words='0110 1011' bits=16", "--base 2"),
+        ("checksum words=48454C4C", "one word of 32 bits"),
+        ("checksum words='45 00 00 1F 00 01'", "--hex"),
+        ("checksum words='4845 004F'", ""),
+        ("checksum words='25 36 12' bits=8 base=16", ""),
+        ("checksum words='4500 0073' bits=16", ""),
+        ("checksum words='7 11 12 0 6' bits=4 base=10", ""),
+        ("checksum hex=48454F", ""),
+    ]);
 }

@@ -53,7 +53,7 @@ struct Modular {
     base: Base,
 }
 
-fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
+fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
     let operation = fields.required("operation", "add, negate or reduce", Operation::read)?;
     let typed_base = fields.base()?;
     let assumed = typed_base.unwrap_or(Base::Decimal);
@@ -91,7 +91,54 @@ fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
             items.iter().find_map(|item| Literal::new(item.trim_start_matches('-'), false).base)
         })
         .unwrap_or(assumed);
+    doubt_bases(
+        &items,
+        &tidy(fields.get("modulus").unwrap_or_default()),
+        typed_base,
+        base,
+        warnings,
+    );
     Ok(Box::new(Modular { operation, operands, modulus, base }))
+}
+
+/// Names the bare numbers that were probably meant in another base than they are read in.
+fn doubt_bases(
+    operands: &[String],
+    modulus: &str,
+    typed_base: Option<Base>,
+    shown: Base,
+    warnings: &mut Warnings,
+) {
+    let is_bare = |text: &str| text.len() > 1 && text.chars().all(|c| c.is_ascii_digit());
+    let is_bits = |text: &String| text.len() > 3 && text.chars().all(|c| "01".contains(c));
+    let is_round =
+        |number: u128| number.is_power_of_two() || number.wrapping_add(1).is_power_of_two();
+    match typed_base {
+        None if shown != Base::Decimal => {
+            let numbers = operands.iter().map(|operand| ("operands", operand.as_str()));
+            let bare = numbers
+                .chain([("modulus", modulus)])
+                .find(|(_, text)| is_bare(text) && text.chars().all(|c| c.is_digit(shown.radix())));
+            if let Some((field, text)) = bare {
+                let (name, radix) = (shown.name(), shown.radix());
+                let doubt = format!("has no prefix, and is read as decimal. For {name}, add");
+                warnings.doubt(field, format!("{} {doubt} --base {radix}.", quote(text)));
+            }
+        }
+        None if operands.iter().all(is_bits) => warnings.doubt(
+            "operands",
+            "these are read as decimal. For binary, add --base 2; --base 10 keeps them decimal.",
+        ),
+        Some(Base::Hex) if is_bare(modulus) && modulus.parse().is_ok_and(is_round) => warnings
+            .doubt(
+                "modulus",
+                format!(
+                    "{} is read as hex. For decimal, type it as a power, such as 2^8 or 2^8-1.",
+                    quote(modulus)
+                ),
+            ),
+        _ => {}
+    }
 }
 
 fn read_number(text: &str, base: Base) -> Reading<i128> {

@@ -1,6 +1,6 @@
 use proptest::prelude::*;
 
-use crate::engine::testing::{assert_answers, captions, refusal, solve, value};
+use crate::engine::testing::{assert_answers, assert_warnings, captions, refusal, solve, value};
 
 #[test]
 fn course_problems() {
@@ -42,4 +42,16 @@ fn the_row_that_divides_evenly_shows_what_is_taken_off() {
     let trace = solve("modulo operation=reduce operands=73 modulus=9");
     let last = trace.steps().last().unwrap();
     assert_eq!(trace.sheet_of(last).text(last.focus, last.end()), "73 - 1 = 72");
+}
+
+#[test]
+fn a_number_that_may_be_in_another_base_is_named() {
+    assert_warnings(&[
+        ("modulo operation=add operands='1101 1000' modulus=16", "--base 2"),
+        ("modulo operation=add operands='0xAC 0x6E' modulus=100", "--base 16"),
+        ("modulo operation=add operands='AC 6E' modulus=256 base=16", "read as hex"),
+        ("modulo operation=add operands='AC 6E' modulus=100 base=16", ""),
+        ("modulo operation=add operands='0b1101 0b1000' modulus=16", ""),
+        ("modulo operation=reduce operands=100 modulus=9", ""),
+    ]);
 }
