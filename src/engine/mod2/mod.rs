@@ -24,7 +24,7 @@ pub(super) static KIND: Kind = Kind {
     summary: "Add, multiply and divide bits with no carries",
     group: Group::Mathematics,
     fields: &[
-        Field::new("operation", Shape::Argument, "add, sub, mul or div"),
+        Field::new("operation", Shape::Argument, "add (or xor), sub, mul or div"),
         Field::new("operands", Shape::Arguments, "Bits, or polynomials with commas between them"),
     ],
     example: &[("operation", "mul"), ("operands", "1101 1011")],
@@ -46,6 +46,7 @@ fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
     let operation =
         fields.required("operation", "add, sub, mul or div", |typed| {
             match keyword(typed).as_str() {
+                "xor" => Ok(Operation::Add),
                 "subtract" => Ok(Operation::Subtract),
                 "multiply" => Ok(Operation::Multiply),
                 "divide" => Ok(Operation::Divide),

@@ -6,6 +6,7 @@ use crate::notation::read_bits;
 #[test]
 fn course_problems() {
     assert_answers("mod2 operation=add operands='1111 1010'", "result=0101");
+    assert_answers("mod2 operation=XOR operands='1100 ⊕ 1010'", "result=0110");
     assert_answers("mod2 operation=mul operands='x^4+x^3+1, x+1'", "result=101011");
     assert_answers("mod2 operation=div operands='11001 10'", "quotient=1100 remainder=1");
     assert_answers("mod2 operation=mul operands='101 × 11'", "result=1111");

@@ -6,6 +6,7 @@ use super::code::{self, Brief, Code, End, Reception, Sense, Transmission, Verdic
 use super::field::Message;
 use super::task::Task;
 use super::{Draft, Draw, Fact, Field, Fields, Group, Kind, Shape, Slip, Warnings};
+use crate::limits;
 use crate::notation::{Bits, Reading, count, quote, read_bit_strings, read_bits, refuse};
 use crate::trace::{Answer, Board};
 
@@ -21,6 +22,7 @@ pub(super) static KIND: Kind = Kind {
             Shape::Arguments,
             "The rows of bits; with receiver, the parity row and column too",
         ),
+        Field::new("columns", Shape::Value("N"), "Cut the bits into rows of this many"),
         Sense::FIELD,
         Field::RECEIVER,
         code::ERROR,
@@ -48,7 +50,7 @@ struct Checks {
     failed_columns: Vec<usize>,
 }
 
-fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
+fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
     let rows = match fields.message("rows", "rows of bits, such as 0110 1011")? {
         Message::Typed(typed) => read_bit_strings(typed).map_err(|error| error.in_field("rows"))?,
         Message::Bytes(bytes) => bytes.iter().map(|&byte| Bits::from_bytes(&[byte])).collect(),
@@ -56,6 +58,18 @@ fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
     let Some(first) = rows.first() else {
         refuse!(field = "rows", "this is empty. Type rows of bits, such as 0110 1011.")
     };
+    let bits: Bits = rows.iter().flat_map(|row| row.iter().copied()).collect();
+    let is_receiver = fields.flag("receiver")?;
+    let width = match fields.count("columns", 1..=limits::MESSAGE_BITS)? {
+        Some(width) => check_cut(bits.len(), width, is_receiver, warnings)?,
+        None => common_width(first, &rows, warnings)?,
+    };
+    let block =
+        Block { sense: fields.choice("parity")?, columns: width - usize::from(is_receiver) };
+    Transmission::read(block, bits, fields)
+}
+
+fn common_width(first: &Bits, rows: &[Bits], warnings: &mut Warnings) -> Reading<usize> {
     if let Some(odd) = rows.iter().find(|row| row.len() != first.len()) {
         refuse!(
             field = "rows",
@@ -65,11 +79,36 @@ fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
             first.len()
         );
     }
-    let block = Block {
-        sense: fields.choice("parity")?,
-        columns: first.len() - usize::from(fields.flag("receiver")?),
-    };
-    Transmission::read(block, rows.iter().flat_map(|row| row.iter().copied()).collect(), fields)
+    if rows.len() == 1 {
+        let length = count(first.len(), "bit");
+        let advice = "To cut it into rows, add --columns.";
+        warnings.doubt("rows", format!("this is read as one row of {length}. {advice}"));
+    }
+    Ok(first.len())
+}
+
+/// A row that has arrived ends in its parity bit, which people often leave out of the count.
+fn check_cut(
+    length: usize,
+    width: usize,
+    is_receiver: bool,
+    warnings: &mut Warnings,
+) -> Reading<usize> {
+    let wider = (is_receiver && length.is_multiple_of(width + 1)).then(|| {
+        format!("For {width} data bits and a parity bit in each row, type {}.", width + 1)
+    });
+    if !length.is_multiple_of(width) {
+        refuse!(
+            field = "columns",
+            "{} do not fill rows of {width}. {}",
+            count(length, "bit"),
+            wider.as_deref().unwrap_or("Add the bits that are missing, or change the columns.")
+        );
+    }
+    if let Some(wider) = wider {
+        warnings.doubt("columns", format!("this counts the parity column too. {wider}"));
+    }
+    Ok(width)
 }
 
 /// The cases: a sender, a clean block, one error, two errors.

@@ -1,7 +1,9 @@
 use proptest::prelude::*;
 
 use super::spell_rows;
-use crate::engine::testing::{assert_answers, bits, captions, solve, value};
+use crate::engine::testing::{
+    assert_answers, assert_warnings, bits, captions, refusal, solve, value,
+};
 use crate::notation::Bits;
 
 #[test]
@@ -22,6 +24,20 @@ fn course_problems() {
         "parity2d rows='00 00' error='110 100 000'",
         "outcome=undetected receiver_verdict=corrected",
     );
+}
+
+#[test]
+fn a_run_of_bits_is_cut_into_rows() {
+    assert_answers("parity2d rows=1010101010101011 columns=4", "row_bits=0001 corner=1");
+    assert_answers("parity2d hex=AAAB columns=4", "row_bits=0001 column_bits=0001");
+    assert_answers("parity2d rows=101011100 columns=3 receiver", "row=3 column=2");
+    assert!(refusal("parity2d rows=101011110 columns=2 receiver").contains("type 3"));
+    assert!(refusal("parity2d rows=10101 columns=2").contains("do not fill"));
+    assert_warnings(&[
+        ("parity2d rows=1111000010100101", "--columns"),
+        ("parity2d rows=101011110000 columns=3 receiver", "type 4"),
+        ("parity2d rows=1111000010100101 columns=16", ""),
+    ]);
 }
 
 #[test]
