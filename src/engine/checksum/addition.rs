@@ -139,6 +139,31 @@ impl Column {
         self.wrap(sum.value, board)
     }
 
+    /// XORs the words, one step at a time.
+    pub(in crate::engine) fn xor_up(&mut self, addends: &[Addend], board: &mut Board) -> u128 {
+        let Some((first, rest)) = addends.split_first() else { return 0 };
+        let mut upper = first.clone();
+        for lower in rest {
+            let (adder, value) = (self.adder, upper.value ^ lower.value);
+            let top = self.stack(&upper, lower, "XOR", board);
+            let question = Ask {
+                name: "",
+                text: "What is the XOR of the two rows?",
+                rule: "In binary, equal bits give 0 and different bits give 1. Nothing is carried.",
+                method: match adder.base {
+                    Base::Binary => Method::xor(top, top + 1),
+                    _ => Method::Number,
+                },
+            };
+            let place = self.ask(question, value, Role::Plain, board);
+            let [a, b, result] = [upper.value, lower.value, value].map(|word| adder.write(word));
+            let caption = format!("XOR {} in, bit by bit: {a} XOR {b} = {result}.", lower.name);
+            self.say(place, 4, caption, board);
+            upper = Addend { value, name: "XOR so far".into(), role: Role::Plain };
+        }
+        upper.value
+    }
+
     /// Writes a named value on the next row but `gap`.
     pub(in crate::engine) fn line(
         &mut self,
@@ -216,12 +241,18 @@ impl Column {
         board.rule(self.row, self.columns());
     }
 
-    fn add(&mut self, upper: &Addend, lower: &Addend, board: &mut Board) -> u128 {
-        let (adder, total) = (self.adder, upper.value + lower.value);
+    /// Writes two words over a line, and returns the row of the upper one.
+    fn stack(&mut self, upper: &Addend, lower: &Addend, sign: &str, board: &mut Board) -> usize {
         let top = self.line(2, upper.value, &upper.name, upper.role, board).row;
         self.line(0, lower.value, &lower.name, lower.role, board);
-        board.write(self.row, 0, '+', Role::Rule);
+        board.write(self.row, 0, sign, Role::Rule);
         self.underline(board);
+        top
+    }
+
+    fn add(&mut self, upper: &Addend, lower: &Addend, board: &mut Board) -> u128 {
+        let (adder, total) = (self.adder, upper.value + lower.value);
+        let top = self.stack(upper, lower, "+", board);
         let question = Ask {
             name: "",
             text: "What is the plain sum of the two rows? Leave any carry standing at the left.",

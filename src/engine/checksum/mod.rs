@@ -25,7 +25,7 @@ pub(super) static KIND: Kind = Kind {
         Field::new("words", Shape::Arguments, "The words, in binary, hex or decimal"),
         Field::choice::<Scheme>(
             "scheme",
-            "internet: one's complement; simple: the sum; twos: its negation",
+            "internet: one's complement; simple: the sum; twos: its negation; xor: no carries",
         )
         .convention(),
         Carry::FIELD,
@@ -48,7 +48,7 @@ pub(super) static KIND: Kind = Kind {
 };
 
 choice! {
-    enum Scheme { Internet = "internet", Simple = "simple", Twos = "twos" }
+    enum Scheme { Internet = "internet", Simple = "simple", Twos = "twos", Xor = "xor" }
 }
 
 choice! {
@@ -86,6 +86,9 @@ fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
         Show::Decimal => Base::Decimal,
     };
     let (scheme, carry) = (fields.choice("scheme")?, fields.choice("carry")?);
+    if scheme == Scheme::Xor {
+        warnings.unused("carry", "an XOR has no carries");
+    }
     words.doubts.iter().for_each(|doubt| warnings.doubt("words", doubt));
     // A few bytes are a classroom sum; more are likely to be a real header.
     let are_bytes = words.bits == 8 && words.base == Base::Hex && words.values.len() > 4;
@@ -141,11 +144,25 @@ impl Scheme {
             Self::Internet => "Internet (one's complement)",
             Self::Simple => "simple (sum modulo 2^n)",
             Self::Twos => "two's complement",
+            Self::Xor => "XOR",
         }
+    }
+
+    /// What the words come to, in the working's words.
+    fn noun(self) -> &'static str {
+        if self == Self::Xor { "XOR" } else { "sum" }
     }
 
     fn wrap(self) -> Wrap {
         if self == Self::Internet { Wrap::EndAround } else { Wrap::Drop }
+    }
+
+    /// What some words come to, in `bits` bits.
+    fn sum(self, words: &[u128], bits: usize) -> u128 {
+        match self {
+            Self::Xor => words.iter().fold(0, |all, word| all ^ word),
+            _ => self.wrap().reduce(words.iter().sum(), bits),
+        }
     }
 }
 
@@ -182,7 +199,7 @@ impl Checksum {
     fn checksum_of(&self, sum: u128) -> u128 {
         match self.scheme {
             Scheme::Internet => !sum & all_ones(self.bits),
-            Scheme::Simple => sum,
+            Scheme::Simple | Scheme::Xor => sum,
             Scheme::Twos => sum.wrapping_neg() & all_ones(self.bits),
         }
     }
@@ -192,7 +209,7 @@ impl Checksum {
         match self.scheme {
             Scheme::Internet => all_ones(self.bits),
             Scheme::Simple => last,
-            Scheme::Twos => 0,
+            Scheme::Twos | Scheme::Xor => 0,
         }
     }
 
@@ -210,6 +227,14 @@ impl Code for Checksum {
 
     fn brief(&self, end: End) -> Brief {
         match end {
+            End::Sender if self.scheme == Scheme::Xor => Brief {
+                instruction: "Work out the checksum that the sender adds to these words.",
+                main: "checksum",
+                questions: &[
+                    ("sum", "What is the XOR of all the words?"),
+                    ("checksum", "What is the checksum?"),
+                ],
+            },
             End::Sender => Brief {
                 instruction: "Work out the checksum that the sender adds to these words.",
                 main: "checksum",
@@ -241,8 +266,10 @@ impl Code for Checksum {
         let mut conventions = vec![
             self.scheme.title().into(),
             format!("{}-bit {} words", self.bits, self.base.name()),
-            self.carry.convention(self.scheme.wrap()),
         ];
+        conventions.extend(
+            (self.scheme != Scheme::Xor).then(|| self.carry.convention(self.scheme.wrap())),
+        );
         conventions.extend((self.padding > 0).then(|| "last word padded on the right".into()));
         conventions
             .extend((self.shown != self.base).then(|| format!("drawn in {}", self.shown.name())));
@@ -262,7 +289,7 @@ impl Code for Checksum {
     }
 
     fn encode(&self, data: &Bits) -> Bits {
-        let sum = self.scheme.wrap().reduce(self.words(data).iter().sum(), self.bits);
+        let sum = self.scheme.sum(&self.words(data), self.bits);
         data.then(&Bits::from_value(self.checksum_of(sum), self.bits))
     }
 
@@ -293,7 +320,8 @@ impl Code for Checksum {
         let words = self.words(data);
         let sum = working::send(self, &words, board);
         let total = Answer::number("total", words.iter().sum(), self.base, 0);
-        [total].into_iter().chain(self.sum_and_checksum(sum)).collect()
+        let total = (self.scheme != Scheme::Xor).then_some(total);
+        total.into_iter().chain(self.sum_and_checksum(sum)).collect()
     }
 
     fn receive(&self, word: &Bits, flips: &Bits, board: &mut Board) -> Reception {
@@ -313,6 +341,10 @@ impl Code for Checksum {
                 "The changes cancel in the sum, or move the sum and the checksum alike, or end in \
                  a carry that is dropped. The test sees only the sum, not the words."
             }
+            Scheme::Xor => {
+                "Each column of bits has an even number of flips, and those cancel in the XOR. \
+                 The test sees only the XOR, not the words."
+            }
             Scheme::Twos => {
                 "The changes cancel in the sum, or end in a carry that is dropped. The test sees \
                  only the sum, not the words."
@@ -322,7 +354,10 @@ impl Code for Checksum {
     }
 
     fn slips(&self, input: &Bits, end: End) -> Vec<Slip> {
-        slips::all(self, &self.words(input), end)
+        match self.scheme {
+            Scheme::Xor => slips::of_xor(self, &self.words(input), end),
+            _ => slips::of_sum(self, &self.words(input), end),
+        }
     }
 
     fn follow(&self, input: &Bits, end: End, name: &str, value: &str) -> Vec<Answer> {

@@ -1,7 +1,7 @@
 //! Random checksum problems.
 
 use super::addition::Wrap;
-use super::{Carry, Checksum};
+use super::{Carry, Checksum, Scheme};
 use crate::engine::code::Code;
 use crate::engine::{Choice, Draft, Draw};
 use crate::notation::{Base, Bits, Reading, all_ones};
@@ -37,7 +37,7 @@ pub(super) fn problem(draw: &mut Draw<'_>) -> Reading<Draft> {
         _ => draw.draft(fields, &["sum", "verdict"]).received(),
     };
     // Folding after each addition would hide the second fold.
-    if draw.case == 1 && draft.fields.get("carry").is_none() {
+    if draw.case == 1 && scheme != Scheme::Xor && draft.fields.get("carry").is_none() {
         draft.fields.set("carry", Carry::End.name());
     }
     Ok(draft)

@@ -7,7 +7,30 @@ use crate::engine::{Choice, Slip};
 use crate::notation::{Base, Bits, all_ones, count};
 use crate::trace::Answer;
 
-pub(super) fn all(code: &Checksum, words: &[u128], end: End) -> Vec<Slip> {
+pub(super) fn of_xor(code: &Checksum, words: &[u128], end: End) -> Vec<Slip> {
+    let under =
+        |scheme: Scheme, words: &[u128]| code.sum_and_checksum(scheme.sum(words, code.bits));
+    let complement = !Scheme::Xor.sum(words, code.bits) & all_ones(code.bits);
+    let added =
+        "You added the words, with carries. This scheme XORs them: each column stands alone.";
+    let mut slips = vec![
+        Slip::new("sum-for-xor", added, under(Scheme::Simple, words)),
+        Slip::new("sum-for-xor", added, under(Scheme::Internet, words)),
+        Slip::new(
+            "complemented",
+            "You flipped the bits, but this scheme sends the XOR as it is.",
+            vec![code.answer("checksum", complement)],
+        ),
+    ];
+    if let (End::Receiver, [data @ .., _]) = (end, words) {
+        let feedback = "You left out the last word. The receiver XORs everything that arrived, \
+                        the checksum too.";
+        slips.push(Slip::new("checksum-left-out", feedback, under(Scheme::Xor, data)));
+    }
+    slips
+}
+
+pub(super) fn of_sum(code: &Checksum, words: &[u128], end: End) -> Vec<Slip> {
     let (bits, wrap) = (code.bits, code.scheme.wrap());
     let addends = code.addends(words, end);
     let total: u128 = addends.iter().sum();
@@ -103,7 +126,7 @@ pub(super) fn all(code: &Checksum, words: &[u128], end: End) -> Vec<Slip> {
                 checksum(!sum & all_ones(bits)),
             );
         }
-        Scheme::Simple => add(
+        Scheme::Simple | Scheme::Xor => add(
             "complemented",
             "You flipped the bits, but this scheme sends the sum as it is.",
             checksum(!sum & all_ones(bits)),
@@ -115,15 +138,16 @@ pub(super) fn all(code: &Checksum, words: &[u128], end: End) -> Vec<Slip> {
          are flipped.",
         vec![code.answer("sum", !sum & all_ones(bits))],
     );
-    for &scheme in Scheme::ALL.iter().filter(|&&scheme| scheme != code.scheme) {
+    // An XOR has a mistake of its own, below.
+    for &scheme in Scheme::ALL.iter().filter(|scheme| ![code.scheme, Scheme::Xor].contains(scheme))
+    {
         let other = Checksum { scheme, ..*code };
         let feedback = format!(
             "That would be right for the {} checksum, but this exercise uses the {} one.",
             scheme.title(),
             code.scheme.title()
         );
-        let answers = other
-            .sum_and_checksum(scheme.wrap().reduce(other.addends(words, end).iter().sum(), bits));
+        let answers = other.sum_and_checksum(scheme.sum(other.addends(words, end), bits));
         add("other-scheme", &feedback, answers.clone());
         if (code.scheme, scheme) == (Scheme::Internet, Scheme::Twos) {
             add("twos-complement", &feedback, answers);
@@ -133,7 +157,7 @@ pub(super) fn all(code: &Checksum, words: &[u128], end: End) -> Vec<Slip> {
         "xor-for-sum",
         "You XORed the words, as a CRC would. A checksum really adds them: 1 + 1 carries into the \
          next column.",
-        from_total(addends.iter().fold(0, |all, word| all ^ word)),
+        from_total(Scheme::Xor.sum(addends, bits)),
     );
     if let [.., last] = addends {
         if code.padding > 0 {

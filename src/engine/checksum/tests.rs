@@ -24,6 +24,19 @@ fn course_problems() {
 }
 
 #[test]
+fn the_xor_scheme_has_no_carries() {
+    // The checksum of an NMEA sentence, which stands after its star.
+    assert_answers(
+        "checksum text=GPGLL,4916.45,N,12311.12,W,225444,A bits=8 scheme=xor",
+        "checksum=31",
+    );
+    assert_answers("checksum words='1101 1011 0001' scheme=xor", "sum=0111 checksum=0111");
+    assert_answers("checksum words='03 05 0F 09' scheme=xor receiver", "sum=00 verdict=ok");
+    assert_answers("checksum words='11 01' scheme=xor flip=1,3", "outcome=undetected");
+    assert_eq!(mistakes("checksum words='03 05 0F' scheme=xor", "checksum", "17"), ["sum-for-xor"]);
+}
+
+#[test]
 fn a_second_fold_is_shown() {
     let trace = solve("checksum words='FFFF FFFF 0001' carry=end");
     assert_eq!(value(&trace, "sum"), "0001");

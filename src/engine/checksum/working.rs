@@ -20,11 +20,12 @@ pub(super) fn send(code: &Checksum, words: &[u128], board: &mut Board) -> u128 {
             count(bits, "bit")
         ),
     };
-    let mut column = list(code, &addends, &format!("{padding} The sender adds them up."), board);
-    let sum = column.add_up(&addends, board);
+    let verb = if code.scheme == Scheme::Xor { "XORs them together" } else { "adds them up" };
+    let mut column = list(code, &addends, &format!("{padding} The sender {verb}."), board);
+    let sum = combine(code, &mut column, &addends, board);
     let write = |value: u128| code.adder().write(value);
     let total: u128 = words.iter().sum();
-    column.line(1, sum, "sum", Role::Result, board);
+    column.line(1, sum, code.scheme.noun(), Role::Result, board);
     let (question, how) = match code.scheme {
         Scheme::Internet => (Ask::COMPLEMENT, format!("Flip every bit of the sum {}", write(sum))),
         Scheme::Twos => (
@@ -35,14 +36,14 @@ pub(super) fn send(code: &Checksum, words: &[u128], board: &mut Board) -> u128 {
             },
             format!("Negate the sum {}, by flipping every bit and adding 1,", write(sum)),
         ),
-        Scheme::Simple => (
+        Scheme::Simple | Scheme::Xor => (
             Ask {
                 text: "What is the checksum?",
-                rule: "In this scheme the checksum is the sum itself.",
+                rule: "In this scheme the checksum is the row above, unchanged.",
                 method: Method::Number,
                 name: "checksum",
             },
-            "Take the sum as it is".into(),
+            format!("Take the {} as it is", code.scheme.noun()),
         ),
     };
     let checksum = code.checksum_of(sum);
@@ -50,11 +51,12 @@ pub(super) fn send(code: &Checksum, words: &[u128], board: &mut Board) -> u128 {
     let test = match code.scheme {
         Scheme::Simple => "The receiver will add the words again and compare.".into(),
         _ => {
-            format!("With it, the receiver's sum will come to {}.", write(code.expected(checksum)))
+            let (noun, expected) = (code.scheme.noun(), write(code.expected(checksum)));
+            format!("With it, the receiver's {noun} will come to {expected}.")
         }
     };
     let total = match code.carry {
-        Carry::Each if total != sum => {
+        Carry::Each if total != sum && code.scheme != Scheme::Xor => {
             format!(" (The plain total, carries and all, is {}.)", code.shown.write(total, 0))
         }
         _ => String::new(),
@@ -80,10 +82,12 @@ pub(super) fn receive(
         Scheme::Simple => {
             " The last is the checksum. The receiver adds up the others and compares."
         }
+        Scheme::Xor => " The receiver XORs all of them, the checksum included.",
         _ => " The receiver adds up all of them, the checksum included, wherever it stands.",
     };
     let mut column = list(code, &addends, plan, board);
-    let sum = column.add_up(&addends[..code.addends(words, End::Receiver).len()], board);
+    let sum =
+        combine(code, &mut column, &addends[..code.addends(words, End::Receiver).len()], board);
     let expected = code.expected(words.last().copied().unwrap_or(0));
     let verdict = Verdict::of_test(sum == expected);
     let (name, rule) = match code.scheme {
@@ -92,24 +96,32 @@ pub(super) fn receive(
             "A sum plus its own complement is all 1s, so an undamaged frame adds up to that.",
         ),
         Scheme::Simple => ("the checksum", "An undamaged frame's words add up to its checksum."),
+        Scheme::Xor => ("zero", "A word XOR itself is zero, so an undamaged frame comes to that."),
         Scheme::Twos => {
             ("zero", "A sum plus its own negation is zero, so an undamaged frame adds up to that.")
         }
     };
-    column.line(1, sum, "sum", Role::Result, board);
+    column.line(1, sum, code.scheme.noun(), Role::Result, board);
     column.line(0, expected, name, Role::Check, board);
     column.row += 1;
     board.note(column.row, "verdict", Role::Label);
     let (row, left) = (column.row, column.left());
     let place = verdict.ask_unlabelled(board, row, left, rule);
-    let shown = code.adder().write(sum);
+    let shown = format!("{} {}", code.scheme.noun(), code.adder().write(sum));
     let caption = match verdict {
-        Verdict::Ok => format!("{rule} The sum {shown} is {name}, so the frame is accepted."),
-        _ => format!("{rule} The sum {shown} is not {name}, so the frame is rejected."),
+        Verdict::Ok => format!("{rule} The {shown} is {name}, so the frame is accepted."),
+        _ => format!("{rule} The {shown} is not {name}, so the frame is rejected."),
     };
     board.within(0..column.columns().end.max(place.end()));
     board.say(place, row - 2..row, caption);
     (sum, verdict)
+}
+
+fn combine(code: &Checksum, column: &mut Column, addends: &[Addend], board: &mut Board) -> u128 {
+    match code.scheme {
+        Scheme::Xor => column.xor_up(addends, board),
+        _ => column.add_up(addends, board),
+    }
 }
 
 fn addends(words: &[u128], flips: &[u128], end: End) -> Vec<Addend> {
