@@ -143,6 +143,9 @@ impl Column {
     pub(in crate::engine) fn xor_up(&mut self, addends: &[Addend], board: &mut Board) -> u128 {
         let Some((first, rest)) = addends.split_first() else { return 0 };
         let mut upper = first.clone();
+        let shift = "XOR ".len().saturating_sub(self.left());
+        (self.right, self.binary_right) =
+            (self.right + shift, self.binary_right.map(|at| at + shift));
         for lower in rest {
             let (adder, value) = (self.adder, upper.value ^ lower.value);
             let top = self.stack(&upper, lower, "XOR", board);

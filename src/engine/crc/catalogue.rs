@@ -22,8 +22,10 @@ fn entry<W: crc_catalog::Width + Copy + Into<u128>>(
 ) -> Entry {
     let width = usize::from(algorithm.width);
     let suffix = constant.splitn(3, '_').last().unwrap_or_default().replace('_', "-");
+    let name = format!("CRC-{width}/{suffix}");
     let model = Model {
-        name: Some(format!("CRC-{width}/{suffix}")),
+        low_byte_first: algorithm.refout != swaps_bytes(&name),
+        name: Some(name),
         generator: Generator::from_normal(algorithm.poly.into(), width),
         init: algorithm.init.into(),
         reflect_in: algorithm.refin,
@@ -116,6 +118,8 @@ pub(super) const ALIASES: &[(&str, &[&str])] = &[
             "CRC-32/V-42",
             "CRC-32/XZ",
             "PKZIP",
+            "ZIP",
+            "gzip",
             "Ethernet",
             "zlib",
             "PNG",
@@ -125,6 +129,11 @@ pub(super) const ALIASES: &[(&str, &[&str])] = &[
     ("CRC-64/ECMA-182", &["CRC-64"]),
     ("CRC-64/XZ", &["CRC-64/GO-ECMA"]),
 ];
+
+/// Most formats send the low byte first just if their CRC is reflected. These do the opposite.
+fn swaps_bytes(name: &str) -> bool {
+    ["PNG", "CRC-64/NVME", "CRC-16/TELEDISK"].iter().any(|format| key(format) == key(name))
+}
 
 /// A name without the case and punctuation on which sources differ.
 pub(super) fn key(name: &str) -> String {
@@ -154,6 +163,9 @@ pub(super) fn find(typed: &str) -> Reading<Model> {
         found = called(&part_matches);
     }
     match found.as_slice() {
+        [only] if swaps_bytes(typed) => {
+            Ok(Model { low_byte_first: !only.reflect_out, ..(*only).clone() })
+        }
         [only] => Ok((*only).clone()),
         [] => refuse!(
             "{} is not in the catalogue.{} Names look like CRC-32, CRC-16/XMODEM or modbus.",

@@ -10,7 +10,7 @@ use crate::notation::{Base, Bits, Literal, Reading, all_ones, count, quote, refu
 choice! {
     /// Which end of the CRC is sent first.
     pub(super) enum ByteOrder {
-        /// Low byte first for reflected models, else high byte first.
+        /// As the format of that name does it.
         Usual = "usual",
         Big = "big",
         Little = "little",
@@ -25,6 +25,8 @@ pub(super) struct Model {
     pub(super) reflect_in: bool,
     pub(super) reflect_out: bool,
     pub(super) xor_out: u128,
+    /// The byte order of the format that it was named after.
+    pub(super) low_byte_first: bool,
 }
 
 impl Model {
@@ -65,6 +67,7 @@ impl Model {
             reflect_in: reflect,
             reflect_out: reflect,
             xor_out,
+            low_byte_first: reflect,
         }))
     }
 
@@ -97,6 +100,17 @@ impl Model {
         });
         let bits = Bits::from_value(register, width);
         (if self.reflect_out { bits.reversed().value() } else { register }) ^ self.xor_out
+    }
+
+    /// A CRC's bits in the order in which the division leaves them.
+    pub(super) fn check_bits(&self, crc: u128) -> Bits {
+        let bits = Bits::from_value(crc, self.width());
+        if self.reflect_out { bits.reversed() } else { bits }
+    }
+
+    /// Zero bits that fill the last check byte.
+    pub(super) fn spare_bits(&self) -> usize {
+        self.width().next_multiple_of(8) - self.width()
     }
 
     /// A CRC as whole bytes, high byte first.

@@ -212,20 +212,29 @@ pub(super) fn dispatch(code: &Modelled, message: &Bits, crc: u128, row: usize, b
     board.label(row + 1, "bytes sent");
     let place = board.ask(
         "Which check bytes are sent, in order?",
-        "Split the CRC into bytes, and put them in the byte order shown with the problem.",
+        match code.model.spare_bits() {
+            0 => "Split the CRC into bytes, and put them in the byte order shown with the problem.",
+            _ => "Pack the check bits into bytes in sending order, and fill the last with zeros.",
+        },
         Method::Digits,
         |board| board.write(row + 1, 0, &wire, Role::Check),
     );
     board.label(row + 2, "bits sent");
     board.write(row + 2, 0, code.sent_bits(crc), Role::Check);
     let order = |low_first: bool| if low_first { "low" } else { "high" };
-    let caption = format!(
-        "The check bytes go {} byte first, as {wire}, and the bits {} bit first. They follow the \
-         message {}.",
-        order(code.low_byte_first),
-        order(code.model.reflect_out),
-        abridge(code.show(message))
-    );
+    let (bits, message) = (order(code.model.reflect_out), abridge(code.show(message)));
+    let caption = match code.model.spare_bits() {
+        0 => format!(
+            "The check bytes go {} byte first, as {wire}, and the bits {bits} bit first. They \
+             follow the message {message}.",
+            order(code.low_byte_first)
+        ),
+        spare => format!(
+            "The check bits follow the message {message}, {bits} bit first. In whole bytes, with \
+             {} of zero after them, they are {wire}.",
+            count(spare, "spare bit")
+        ),
+    };
     board.say(place, row..row + 3, caption);
 }
 
@@ -259,15 +268,19 @@ pub(super) fn compare(
         board,
         row + 4,
         0,
-        "The frame is accepted only if the two check fields are equal.",
+        "The frame is accepted only if the two check fields are equal, apart from any spare bits.",
     );
     let other_order = Modelled { low_byte_first: !code.low_byte_first, ..code.clone() };
     let caption = match verdict {
+        Verdict::Ok if code.check_field(crc) != *check => {
+            "The two differ only in the spare bits of the last byte, which are no part of the CRC. \
+             The frame is accepted."
+        }
         Verdict::Ok => {
             "In sending order, that CRC is exactly the check field that arrived. The frame is \
              accepted."
         }
-        _ if other_order.check_field(crc) == *check => {
+        _ if other_order.holds(check, crc) => {
             "The check field differs, so the frame is rejected. It would match with its bytes the \
              other way round: check the byte order."
         }

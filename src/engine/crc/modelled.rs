@@ -29,7 +29,7 @@ impl Modelled {
             Message::Typed(typed) => read_message(typed).map_err(|error| error.in_field("data"))?,
         };
         let low_byte_first = match fields.choice("byte_order")? {
-            ByteOrder::Usual => model.reflect_out,
+            ByteOrder::Usual => model.low_byte_first,
             order => order == ByteOrder::Little,
         };
         Ok((Self { model, style, low_byte_first, in_bytes }, input))
@@ -43,19 +43,30 @@ impl Modelled {
         if self.in_bytes { self.model.sending_order(message) } else { message.clone() }
     }
 
+    /// The check bits in bytes, with any spare bits after them.
     pub(super) fn wire(&self, crc: u128) -> Vec<u8> {
         let model = &self.model;
-        model.bytes(if self.low_byte_first { model.swap_bytes(crc) } else { crc })
+        let padded = model.check_bits(crc).then(&Bits::zeros(model.spare_bits()));
+        let mut bytes = model.sending_order(&padded).to_bytes();
+        if self.low_byte_first != model.reflect_out {
+            bytes.reverse();
+        }
+        bytes
     }
 
     /// The check bits in the order in which they are sent.
     pub(super) fn sent_bits(&self, crc: u128) -> Bits {
-        let (model, bits) = (&self.model, Bits::from_value(crc, self.model.width()));
-        match (model.width().is_multiple_of(8), model.reflect_out) {
-            (true, _) => model.sending_order(&Bits::from_bytes(&self.wire(crc))),
-            (false, true) => bits.reversed(),
-            (false, false) => bits,
+        match self.model.spare_bits() {
+            0 => self.model.sending_order(&Bits::from_bytes(&self.wire(crc))),
+            _ => self.model.check_bits(crc),
         }
+    }
+
+    /// Whether a check field holds this CRC. Its spare bits may hold anything.
+    pub(super) fn holds(&self, field: &Bits, crc: u128) -> bool {
+        let (differences, in_use) =
+            (field.xor(&self.check_field(crc)), self.check_field(u128::MAX));
+        !differences.iter().zip(in_use.iter()).any(|(&differs, &is_used)| differs && is_used)
     }
 
     /// The check field as it follows the message, in the input's own notation.
@@ -150,11 +161,17 @@ impl Code for Modelled {
             (true, false) => "input reflected",
             (false, true) => "output reflected",
         };
+        let order = format!("{} byte first", if self.low_byte_first { "low" } else { "high" });
+        let packing = match (model.spare_bits(), self.low_byte_first == model.reflect_out) {
+            (0, _) => order,
+            (spare, true) => format!("{} at the end", count(spare, "spare bit")),
+            (spare, false) => format!("{}, {order}", count(spare, "spare bit")),
+        };
         vec![
             format!("init {}", model.hex(model.init)),
             reflection.into(),
             format!("final XOR {}", model.hex(model.xor_out)),
-            format!("{} byte first", if self.low_byte_first { "low" } else { "high" }),
+            packing,
             format!("{} layout", self.style.name()),
         ]
     }
@@ -208,7 +225,7 @@ impl Code for Modelled {
         let (data, check) = self.split(word);
         model_working::separate(self, &data, &check, board);
         let (crc, row) = model_working::compute(self, &data, "Receiver", board);
-        let verdict = Verdict::of_test(self.check_field(crc) == check);
+        let verdict = Verdict::of_test(self.holds(&check, crc));
         model_working::compare(self, crc, &check, verdict, row, board);
         Reception { verdict, data, answers: vec![self.crc_answer(crc), verdict.detecting()] }
     }

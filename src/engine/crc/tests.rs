@@ -146,6 +146,38 @@ fn real_frames_carry_the_check_bytes_that_were_captured() {
 }
 
 #[test]
+fn a_format_that_is_named_gets_its_own_check_bytes() {
+    for (model, message, wire) in [
+        // The last chunk of every PNG file, and the trailer of "a" as gzip and ZIP store it.
+        ("PNG", "text=IEND", "AE426082"),
+        ("png byte_order=little", "text=IEND", "826042AE"),
+        ("gzip", "text=a", "43BEB7E8"),
+        ("PKZIP", "text=a", "43BEB7E8"),
+        // RFC 3720, B.4.
+        ("iSCSI", &format!("hex={}", "00".repeat(32)), "AA36918A"),
+        ("NVMe", "text=123456789", "AE8B14860A799888"),
+        ("Teledisk", "text=123456789", "B30F"),
+        // An SD card's CMD0 and CMD8, without the end bit.
+        ("CRC-7/MMC", "hex=4000000000", "94"),
+        ("CRC-7/MMC", "hex=48000001AA", "86"),
+    ] {
+        assert_answers(&format!("crc {message} model={model}"), &format!("wire={wire}"));
+    }
+    assert_answers("crc hex=400000000095 model=CRC-7/MMC receiver", "verdict=ok");
+    assert_answers("crc hex=400000000097 model=CRC-7/MMC receiver", "verdict=error");
+}
+
+#[test]
+fn the_check_bytes_of_every_model_start_with_its_check_bits() {
+    for model in catalogue::all().into_iter().map(|entry| entry.model) {
+        let trace = solve(&format!("crc hex=A5 model={}", model.title()));
+        let wire = read_bits(&format!("0x{}", value(&trace, "wire"))).unwrap();
+        let padded = value(&trace, "remainder") + &"0".repeat(model.spare_bits());
+        assert_eq!(model.sending_order(&wire).to_string(), padded, "{}", model.title());
+    }
+}
+
+#[test]
 fn wrong_methods_worked_by_hand_are_named() {
     let sender = "crc data=10101 generator=100101";
     for (line, name, given, id) in [
