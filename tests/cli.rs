@@ -38,6 +38,7 @@ fn one_answer_prints_alone() {
     {
         assert_eq!(run(&format!("{line} --answer remainder")).out, "0101\n", "{line}");
     }
+    assert_eq!(run("crc 01 03 7D 68 00 02 --model modbus --answer wire").out, "5DBB\n");
     assert_eq!(run("crc --hex 69 10011 --answer remainder").out, "0101\n");
 }
 

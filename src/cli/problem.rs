@@ -107,9 +107,15 @@ fn fields(kind: &'static Kind, matches: &ArgMatches) -> Outcome<(Fields, bool)> 
 
 /// Gives the positional arguments to their fields. Bytes stand in for the first of them.
 fn share_out(kind: &Kind, arguments: &[&str], fields: &mut Fields) -> Outcome {
-    let mut rest = rejoin_sums(arguments).into_iter();
     let positionals: Vec<&Field> =
         kind.fields.iter().filter(|field| field.is_positional()).collect();
+    let mut arguments = rejoin_sums(arguments);
+    if arguments.len() > positionals.len()
+        && positionals.iter().all(|field| field.shape == Shape::Argument)
+    {
+        rejoin_bytes(&mut arguments);
+    }
+    let mut rest = arguments.into_iter();
     let has_bytes = fields.get(Field::HEX.name).or(fields.get(Field::TEXT.name)).is_some();
     // With an argument for every field, the clash with the bytes is the thing to report.
     let skipped = usize::from(has_bytes && rest.len() < positionals.len());
@@ -147,6 +153,19 @@ fn rejoin_sums(arguments: &[&str]) -> Vec<String> {
         }
     }
     joined
+}
+
+/// It splits `01 03 7D` too. Bytes at the start that are too many to be arguments are one value.
+fn rejoin_bytes(arguments: &mut Vec<String>) {
+    let is_byte = |word: &&String| {
+        let digits = word.trim_start_matches("0x");
+        digits.len() == 2 && digits.chars().all(|c| c.is_ascii_hexdigit())
+    };
+    let bytes = arguments.iter().take_while(is_byte).count();
+    if bytes > 1 {
+        let joined = arguments[..bytes].join(" ");
+        arguments.splice(..bytes, [joined]);
+    }
 }
 
 /// Long work shows its progress if standard error is a terminal.

@@ -56,8 +56,8 @@ struct Analysis {
     burst: Option<usize>,
 }
 
-fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
-    let generator = Generator::read(fields)?;
+fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
+    let generator = Generator::read(fields, warnings)?;
     let core = generator.bits().reversed().trimmed().reversed();
     if core.len() == 1 {
         refuse!(

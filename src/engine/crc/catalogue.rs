@@ -2,7 +2,8 @@
 
 use super::generator::Generator;
 use super::model::Model;
-use crate::notation::{Reading, did_you_mean, join, plain, quote, refuse};
+use super::near_names;
+use crate::notation::{Reading, join, plain, quote, refuse};
 
 /// A model, and the CRC that the catalogue gives for the text `123456789`.
 pub(super) struct Entry {
@@ -170,15 +171,12 @@ pub(super) fn find(typed: &str) -> Reading<Model> {
         [] => refuse!(
             "{} is not in the catalogue.{} Names look like CRC-32, CRC-16/XMODEM or modbus.",
             quote(typed),
-            did_you_mean(
-                typed,
-                names().flat_map(|(alias, _)| [alias, alias.rsplit('/').next().unwrap_or(alias)])
-            )
+            near_names::offer(typed)
         ),
         several => refuse!(
             "{} names several models. Type {}.",
             quote(typed),
-            join(several.iter().map(|model| model.title()), "or")
+            join(several.iter().map(|model| model.describe()), "or")
         ),
     }
 }

@@ -1,9 +1,9 @@
 //! A generator polynomial, and the names and notations that it goes by.
 
-use super::catalogue;
-use crate::engine::{Field, Fields, Shape};
+use super::{catalogue, near_names};
+use crate::engine::{Field, Fields, Shape, Warnings};
 use crate::limits;
-use crate::notation::{Base, Bits, Literal, Reading, abridge, did_you_mean, is_polynomial, join};
+use crate::notation::{Base, Bits, Literal, Reading, abridge, is_polynomial, join};
 use crate::notation::{polynomial, quote, read_bits, refuse, tidy};
 use crate::trace::{Board, Role};
 
@@ -58,11 +58,25 @@ impl Generator {
     }
 
     /// Reads the `generator` and `width` fields.
-    pub(in crate::engine) fn read(fields: &Fields) -> Reading<Self> {
+    pub(in crate::engine) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Self> {
         let width = fields.count("width", 1..=limits::GENERATOR_DEGREE)?;
         let example = "a generator, such as 1011, x^3+x+1 or CRC-32";
         let generator =
             fields.required("generator", example, |typed| Self::from_typed(typed, width))?;
+        let written = fields.get("generator").map(|typed| Literal::new(&tidy(typed), false));
+        if let Some(Literal { digits, .. }) = written.filter(|written| {
+            written.base != Some(Base::Hex)
+                && written.is_written_in(Base::Binary)
+                && written.digits.starts_with('0')
+        }) {
+            let doubt = format!(
+                "its leading zeros are dropped, which leaves degree {}. If the top bit was left \
+                 out, type 1{}.",
+                generator.degree(),
+                abridge(digits)
+            );
+            warnings.doubt("generator", doubt);
+        }
         match width {
             Some(width) if width != generator.degree() => refuse!(
                 field = "width",
@@ -213,10 +227,13 @@ impl Generator {
         match catalogue::find(text) {
             Ok(model) => Ok(Some(Self { name: model.name, ..model.generator })),
             Err(_) if key.starts_with("CRC") => refuse!(
-                "{} is not a generator's name.{} The names are {}.",
+                "{} is not a generator's name. The names are {}.{}",
                 quote(text),
-                did_you_mean(text, main_names()),
-                join(main_names(), "and")
+                join(main_names(), "and"),
+                match near_names::offer(text) {
+                    near if near.is_empty() => near,
+                    near => format!(" A real CRC, with its initial value, needs --model.{near}"),
+                }
             ),
             Err(_) => Ok(None),
         }

@@ -8,6 +8,7 @@ pub(super) mod long_division;
 mod model;
 mod model_working;
 mod modelled;
+mod near_names;
 mod polynomial_division;
 mod random;
 mod register;
@@ -32,7 +33,11 @@ pub(super) static KIND: Kind = Kind {
     summary: "Divide by a generator and send the remainder",
     group: Group::Detecting,
     fields: &[
-        Field::new("data", Shape::Argument, "The message: bits, 0x and hex, or a polynomial"),
+        Field::new(
+            "data",
+            Shape::Argument,
+            "The message: bits, 0x and hex, or a polynomial; with a model, also hex bytes",
+        ),
         generator::FIELD,
         Field::choice::<Style>("style", "How the division is laid out").view(),
         Field::RECEIVER,
@@ -77,14 +82,15 @@ choice! {
     }
 }
 
-fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
+fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
     let style = fields.choice("style")?;
-    if let Some(model) = Model::read(fields)? {
-        let (code, input) = Modelled::read(model, style, fields)?;
+    if let Some(model) = Model::read(fields, warnings)? {
+        let (code, input) = Modelled::read(model, style, fields, warnings)?;
         return Transmission::read(code, input, fields);
     }
     let data = fields.data_bits()?;
-    Transmission::read(Textbook { generator: Generator::read(fields)?, style }, data, fields)
+    let generator = Generator::read(fields, warnings)?;
+    Transmission::read(Textbook { generator, style }, data, fields)
 }
 
 #[cfg(test)]

@@ -1,10 +1,10 @@
 //! A CRC as real protocols specify it: a generator with an initial value, reflection and a
 //! final XOR.
 
-use super::catalogue;
 use super::generator::Generator;
-use crate::engine::Fields;
+use super::{catalogue, near_names};
 use crate::engine::field::choice;
+use crate::engine::{Fields, Warnings};
 use crate::notation::{Base, Bits, Literal, Reading, all_ones, count, quote, refuse, tidy};
 
 choice! {
@@ -31,7 +31,7 @@ pub(super) struct Model {
 
 impl Model {
     /// The model that the fields name or spell out; `None` for a textbook CRC.
-    pub(super) fn read(fields: &Fields) -> Reading<Option<Self>> {
+    pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Option<Self>> {
         let reflect = fields.flag("reflect")?;
         let has_own_parameters = reflect || fields.get("init").or(fields.get("xor_out")).is_some();
         if let Some(model) = fields.optional("model", catalogue::find)? {
@@ -39,9 +39,14 @@ impl Model {
                 refuse!(
                     field = "model",
                     "a model brings its own generator, initial value, reflection and final XOR. \
-                     Remove those, or the model."
+                     Remove those, or the model. Bytes with spaces between them need quotes."
                 );
             }
+            if fields.count("width", 1..=usize::MAX)?.is_some_and(|width| width != model.width()) {
+                warnings.unused("width", format!("the model has its own, {}", model.width()));
+            }
+            let doubt = near_names::doubt(fields.get("model").unwrap_or_default(), &model);
+            doubt.into_iter().for_each(|doubt| warnings.doubt("model", doubt));
             return Ok(Some(model));
         }
         if !has_own_parameters {
@@ -53,7 +58,7 @@ impl Model {
             }
             return Ok(None);
         }
-        let generator = Generator::read(fields)?;
+        let generator = Generator::read(fields, warnings)?;
         let parameter = |name: &'static str| {
             Ok(fields
                 .optional(name, |typed| read_parameter(typed, generator.degree()))?
@@ -73,6 +78,23 @@ impl Model {
 
     pub(super) fn title(&self) -> &str {
         self.name.as_deref().unwrap_or("your own model")
+    }
+
+    /// `CRC-16/XMODEM (poly 1021, init 0000, not reflected, final XOR 0000)`.
+    pub(super) fn describe(&self) -> String {
+        let [poly, init, xor_out] =
+            [self.generator.normal(), self.init, self.xor_out].map(|value| self.hex(value));
+        let (name, reflection) = (self.title(), self.reflection());
+        format!("{name} (poly {poly}, init {init}, {reflection}, final XOR {xor_out})")
+    }
+
+    pub(super) fn reflection(&self) -> &'static str {
+        match (self.reflect_in, self.reflect_out) {
+            (true, true) => "reflected",
+            (false, false) => "not reflected",
+            (true, false) => "input reflected",
+            (false, true) => "output reflected",
+        }
     }
 
     pub(super) fn width(&self) -> usize {

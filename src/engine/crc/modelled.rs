@@ -5,8 +5,8 @@ use super::textbook::Textbook;
 use super::{Style, model_working};
 use crate::engine::code::{Brief, Code, End, Reception, Verdict};
 use crate::engine::field::Message;
-use crate::engine::{Choice, Fact, Fields, Slip};
-use crate::notation::{Base, Bits, Literal, Reading, count, hex, quote, read_bits};
+use crate::engine::{Choice, Fact, Fields, Slip, Warnings};
+use crate::notation::{Base, Bits, Literal, Reading, abridge, count, hex, read_bits};
 use crate::notation::{read_bytes, refuse, spaced_hex, tidy};
 use crate::trace::{Answer, Board, Form};
 
@@ -21,13 +21,19 @@ pub(super) struct Modelled {
 }
 
 impl Modelled {
-    pub(super) fn read(model: Model, style: Style, fields: &Fields) -> Reading<(Self, Bits)> {
-        let (input, in_bytes) = match fields
-            .message("data", "bits in sending order, or give hex or text")?
-        {
-            Message::Bytes(bytes) => (Bits::from_bytes(&bytes), true),
-            Message::Typed(typed) => read_message(typed).map_err(|error| error.in_field("data"))?,
-        };
+    pub(super) fn read(
+        model: Model,
+        style: Style,
+        fields: &Fields,
+        warnings: &mut Warnings,
+    ) -> Reading<(Self, Bits)> {
+        let (input, in_bytes) =
+            match fields.message("data", "hex bytes, or bits in sending order")? {
+                Message::Bytes(bytes) => (Bits::from_bytes(&bytes), true),
+                Message::Typed(typed) => {
+                    read_message(typed, &model, warnings).map_err(|error| error.in_field("data"))?
+                }
+            };
         let low_byte_first = match fields.choice("byte_order")? {
             ByteOrder::Usual => model.low_byte_first,
             order => order == ByteOrder::Little,
@@ -97,23 +103,44 @@ impl Modelled {
     }
 }
 
-/// Hex with a prefix is bytes, as with `hex`; anything else is bits in sending order.
-fn read_message(typed: &str) -> Reading<(Bits, bool)> {
-    if Literal::new(&tidy(typed), false).base == Some(Base::Hex) {
-        return Ok((Bits::from_bytes(&read_bytes(typed)?), true));
-    }
-    if tidy(typed).split([' ', ':', ',']).all(|group| group.len() == 2) && typed.trim().len() > 2 {
-        refuse!(
-            "{} could be hex bytes or bits. For bytes use --hex; for bits leave out the spaces.",
-            quote(typed)
-        );
-    }
-    match read_bits(typed) {
-        Ok(bits) => Ok((bits, false)),
-        Err(error) => {
-            refuse!("{} For bytes use --hex, and for characters --text.", error.message())
+/// Bits in sending order if it can be, and otherwise bytes; pairs of digits are always bytes.
+/// Returns the bits, and whether they are bytes.
+fn read_message(typed: &str, model: &Model, warnings: &mut Warnings) -> Reading<(Bits, bool)> {
+    let text = tidy(typed);
+    let has_prefix = Literal::new(&text, false).base == Some(Base::Hex);
+    let is_in_pairs = text.len() > 2 && text.split([' ', ':', ',']).all(|group| group.len() == 2);
+    match (read_bits(typed), read_bytes(typed)) {
+        (Ok(bits), bytes) if !has_prefix && !is_in_pairs => {
+            if bytes.is_ok() && !text.starts_with("0b") {
+                warnings.doubt("data", doubt_bits(&bits, model));
+            }
+            Ok((bits, false))
         }
+        (bits, Ok(bytes)) => {
+            if bits.is_ok() && !has_prefix {
+                let doubt = "this is read as hex bytes. For bits, leave out the spaces and put 0b \
+                             in front; --hex keeps it bytes.";
+                warnings.doubt("data", doubt);
+            }
+            Ok((Bits::from_bytes(&bytes), true))
+        }
+        (_, Err(error)) if has_prefix => Err(error),
+        (_, Err(error)) => refuse!("{} For characters use --text.", error.message()),
     }
+}
+
+fn doubt_bits(bits: &Bits, model: &Model) -> String {
+    let as_values = match model.reflect_in && bits.len().is_multiple_of(8) {
+        true => format!(
+            " For bytes written high bit first, use --hex {}.",
+            abridge(hex(&bits.to_bytes()))
+        ),
+        false => String::new(),
+    };
+    format!(
+        "this is read as {} in sending order, as it is after 0b. For hex digits, use --hex.{as_values}",
+        count(bits.len(), "bit")
+    )
 }
 
 impl Code for Modelled {
@@ -155,12 +182,6 @@ impl Code for Modelled {
 
     fn conventions(&self) -> Vec<String> {
         let model = &self.model;
-        let reflection = match (model.reflect_in, model.reflect_out) {
-            (true, true) => "reflected",
-            (false, false) => "not reflected",
-            (true, false) => "input reflected",
-            (false, true) => "output reflected",
-        };
         let order = format!("{} byte first", if self.low_byte_first { "low" } else { "high" });
         let packing = match (model.spare_bits(), self.low_byte_first == model.reflect_out) {
             (0, _) => order,
@@ -169,7 +190,7 @@ impl Code for Modelled {
         };
         vec![
             format!("init {}", model.hex(model.init)),
-            reflection.into(),
+            model.reflection().into(),
             format!("final XOR {}", model.hex(model.xor_out)),
             packing,
             format!("{} layout", self.style.name()),

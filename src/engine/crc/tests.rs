@@ -3,7 +3,9 @@ use std::collections::HashSet;
 use proptest::prelude::*;
 
 use super::catalogue;
-use crate::engine::testing::{assert_answers, bits, captions, mistakes, refusal, solve, value};
+use crate::engine::testing::{
+    assert_answers, assert_warnings, bits, captions, mistakes, refusal, solve, value,
+};
 use crate::notation::{Bits, hex, read_bits};
 
 const STYLES: [&str; 4] = ["compact", "full", "polynomial", "register"];
@@ -84,7 +86,7 @@ fn generators_go_by_name_and_by_hex_with_a_width() {
         ("000", "zero"),
         ("x^129+1", "128"),
         ("CRC-8", "CRC-8-ATM or CRC-8-Bluetooth"),
-        ("CRC-CCIT", "Did you mean"),
+        ("CRC-CCIT", "needs --model. Near it: CRC-16/"),
     ] {
         let error = refusal(&format!("crc data=1 generator={generator}"));
         assert!(error.contains(cause), "{generator}: {error}");
@@ -125,13 +127,15 @@ fn every_alias_names_one_model() {
             assert_eq!(catalogue::find(&alias.to_lowercase()).unwrap().title(), *name);
         }
     }
-    assert!(refusal("crc text=a model=usb").contains("CRC-5/USB or CRC-16/USB"));
+    assert!(refusal("crc text=a model=usb").contains("final XOR 1F) or CRC-16/USB (poly 8005"));
 }
 
 #[test]
 fn real_frames_carry_the_check_bytes_that_were_captured() {
     assert_answers("crc hex=01037D680002 model=modbus", "wire=5DBB");
-    assert!(refusal("crc data='01 01 00 01' model=modbus").contains("could be hex bytes"));
+    assert_answers("crc data='01 03 04 00 0B 02 00' model=modbus", "wire=8A91");
+    assert_answers("crc data=01037d680002 model=modbus", "wire=5DBB");
+    assert_answers("crc data='01 01 00 00 00 01' model=modbus", "wire=FDCA");
     assert_answers("crc data=00000000000 model=CRC-5/USB", "remainder=01000");
     assert_answers(
         "crc hex=4948445200000001000000010802000000 model=png byte_order=big",
@@ -143,6 +147,38 @@ fn real_frames_carry_the_check_bytes_that_were_captured() {
         "identify text=123456789 crc='37 4b'",
         "models=CRC-16/MODBUS swapped=CRC-16/MODBUS",
     );
+}
+
+#[test]
+fn a_second_reading_is_named() {
+    assert_warnings(&[
+        ("crc data=01 model=modbus", "2 bits in sending order, as it is after 0b. For hex"),
+        ("crc data=01000001 model=crc-32", "--hex 41"),
+        ("crc data='01 01' model=modbus", "read as hex bytes"),
+        ("crc text=a model=CRC-CCITT", "CRC-16/IBM-3740 (poly 1021, init FFFF"),
+        ("crc text=a model=cksum", "length"),
+        ("crc text=a model=modbus width=32", "width: this has no effect"),
+        ("crc data=1101 generator=00000111", "type 100000111"),
+        ("crc data=0b01 model=modbus", ""),
+        ("crc data=0103 model=kermit width=16", ""),
+        ("crc data=1101 generator=0x01 width=8", ""),
+    ]);
+}
+
+#[test]
+fn near_names_are_offered_with_their_parameters_and_the_likeliest_first() {
+    for (typed, first) in [
+        ("crc_ccitt_ffff", "CRC-16/IBM-3740 (poly 1021, init FFFF, not reflected, final XOR 0000)"),
+        ("crc_ccitt_1d0f", "CRC-16/SPI-FUJITSU"),
+        ("crc16_xmodem_ccitt", "CRC-16/"),
+        ("modbsu", "CRC-16/MODBUS"),
+        ("modbus-rtu", "CRC-16/MODBUS"),
+        ("CRC-32/MPEG", "CRC-32/MPEG-2"),
+    ] {
+        let error = refusal(&format!("crc text=a model={typed}"));
+        assert!(error.contains(&format!("Near it: {first}")), "{error}");
+    }
+    assert!(!refusal("crc text=a model=zzz").contains("Near"));
 }
 
 #[test]

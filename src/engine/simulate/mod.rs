@@ -124,10 +124,10 @@ impl Simulation {
         };
         let data_bits = fields.count("data_bits", 1..=limits::MESSAGE_BITS / 2)?.unwrap_or(32);
         let generator = match fields.get("generator") {
-            Some(_) => Generator::read(fields)?,
+            Some(_) => Generator::read(fields, warnings)?,
             None => {
                 warnings.unused("width", "no generator is given");
-                Generator::read(&Fields::default().with("generator", "CRC-8-ATM"))?
+                Generator::read(&Fields::default().with("generator", "CRC-8-ATM"), warnings)?
             }
         };
         let codecs: Vec<Codec> = match fields.choice("code")? {
