@@ -1,7 +1,7 @@
 //! Bytes typed as hex, with any separators, or as a string or array from a program.
 
 use super::literal::slip;
-use super::{Base, Literal, Reading, dump, plain, quote, refuse, tidy};
+use super::{Base, Bits, Literal, Reading, abridge, count, dump, plain, quote, refuse, tidy};
 use crate::limits;
 
 /// `F81A`.
@@ -31,23 +31,39 @@ pub(crate) fn read_bytes(typed: &str) -> Reading<Vec<u8>> {
 
 /// Like [`read_bytes`], where textbooks also write each byte as its eight bits.
 pub(crate) fn read_bytes_or_octets(typed: &str) -> Reading<Vec<u8>> {
-    let text = tidy(typed);
-    let groups = text
-        .split(|c: char| c.is_whitespace() || ",;|".contains(c))
-        .filter(|group| !group.is_empty());
-    let octet = |group: &str| {
-        u8::from_str_radix(Some(group.trim_start_matches("0b")).filter(|bits| bits.len() == 8)?, 2)
-            .ok()
-    };
-    match groups.map(octet).collect::<Option<Vec<u8>>>() {
-        Some(bytes)
-            if (2..=limits::MESSAGE_BYTES).contains(&bytes.len())
-                || (bytes.len() == 1 && text.starts_with("0b")) =>
-        {
-            Ok(bytes)
-        }
+    let groups = bit_groups(typed);
+    let is_marked = groups.first().is_some_and(|group| group.starts_with("0b"));
+    let is_octet = |group: &String| group.trim_start_matches("0b").len() == 8;
+    match as_octets(typed) {
+        Some(bytes) if is_marked || (groups.len() > 1 && groups.iter().all(is_octet)) => Ok(bytes),
         _ => read_bytes(typed),
     }
+}
+
+/// The bytes that `typed` spells if it is bits, in groups that split no half of a byte.
+pub(crate) fn as_octets(typed: &str) -> Option<Vec<u8>> {
+    let groups = bit_groups(typed);
+    let digits = groups.iter().map(|group| group.trim_start_matches("0b"));
+    let is_bits = |digits: &str| digits.len() % 4 == 0 && digits.chars().all(|c| "01".contains(c));
+    let bits: Bits = digits.clone().flat_map(str::chars).map(|digit| digit == '1').collect();
+    let fits = (1..=limits::MESSAGE_BITS).contains(&bits.len()) && bits.len().is_multiple_of(8);
+    (fits && digits.clone().all(is_bits)).then(|| bits.to_bytes())
+}
+
+/// What to say where `typed` was read as these hex `bytes`, but could be bits.
+pub(crate) fn doubt_hex(typed: &str, bytes: &[u8]) -> Option<String> {
+    let octets = as_octets(typed).filter(|octets| octets != bytes)?;
+    Some(format!(
+        "{} is read as {} in hex. If it is the bits of {}, put 0b in front; 0x keeps it hex.",
+        quote(typed.trim()),
+        count(bytes.len(), "byte"),
+        abridge(spaced_hex(&octets))
+    ))
+}
+
+fn bit_groups(typed: &str) -> Vec<String> {
+    let is_separator = |c: char| c.is_whitespace() || ",;|".contains(c);
+    tidy(typed).split(is_separator).filter(|group| !group.is_empty()).map(String::from).collect()
 }
 
 /// What stands between the braces of `char frame[] = { 0x45, /* E */ ... };`, without comments.

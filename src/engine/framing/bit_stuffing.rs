@@ -9,7 +9,7 @@ use crate::engine::{
     Draft, Draw, Field, Fields, Group, Kind, Shape, Slip, Statement, Strip, Warnings, Watch,
 };
 use crate::limits;
-use crate::notation::{Bits, Reading, count, digit, read_bits, spell_ones};
+use crate::notation::{Bits, Reading, count, digit, quote, read_bits, refuse, spell_ones};
 use crate::trace::{Answer, Board, Role};
 
 pub(in crate::engine) static KIND: Kind = Kind {
@@ -30,6 +30,12 @@ pub(in crate::engine) static KIND: Kind = Kind {
             "How many 1s are followed by a stuffed 0; 5 unless given",
         )
         .convention(),
+        Field::new(
+            "flag",
+            Shape::Value("BITS"),
+            "The flag, such as 0111 or 011110: a 0 is stuffed after one fewer 1s than it has",
+        )
+        .convention(),
         Field::RECEIVER,
         Field::HEX,
         Field::TEXT,
@@ -42,25 +48,52 @@ pub(in crate::engine) static KIND: Kind = Kind {
 #[derive(Debug)]
 struct BitStuffing {
     bits: Bits,
+    flag: Bits,
+    /// How many 1s are followed by a stuffed 0.
     run: usize,
     is_receiver: bool,
 }
 
-fn read_run(fields: &Fields) -> Reading<usize> {
-    Ok(fields.count("run", 1..=limits::STUFFING_RUN)?.unwrap_or(5))
+/// The flag, from the `flag` field or else the `run` field.
+fn read_flag(fields: &Fields) -> Reading<Bits> {
+    let run = fields.count("run", 1..=limits::STUFFING_RUN)?;
+    let read = |typed: &str| {
+        let flag =
+            read_bits(typed).or_else(|error| read_bits(&format!("0x{typed}")).or(Err(error)))?;
+        let usual = usual_flag(flag.ones().clamp(2, limits::STUFFING_RUN + 1) - 1);
+        if flag != usual && *flag != usual[..usual.len() - 1] {
+            refuse!(
+                "a stuffed 0 cannot hide the flag {}. Type a 0, then 2 to {} 1s, and perhaps a 0, \
+                 such as 0111 or 01111110.",
+                quote(flag),
+                limits::STUFFING_RUN + 1
+            );
+        }
+        Ok(flag)
+    };
+    match (fields.optional("flag", read)?, run) {
+        (Some(flag), Some(run)) if flag.ones() != run + 1 => refuse!(
+            field = "run",
+            "the flag {flag} needs a run of {}, not {run}. Keep one of them.",
+            flag.ones() - 1
+        ),
+        (flag, run) => Ok(flag.unwrap_or_else(|| usual_flag(run.unwrap_or(5)))),
+    }
+}
+
+fn usual_flag(run: usize) -> Bits {
+    Bits::zeros(1).then(&vec![true; run + 1]).then(&[false])
 }
 
 fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
-    Ok(Box::new(BitStuffing {
-        bits: fields.data_bits()?,
-        run: read_run(fields)?,
-        is_receiver: fields.flag("receiver")?,
-    }))
+    let (bits, flag) = (fields.data_bits()?, read_flag(fields)?);
+    let (run, is_receiver) = (flag.ones() - 1, fields.flag("receiver")?);
+    Ok(Box::new(BitStuffing { bits, flag, run, is_receiver }))
 }
 
 /// The cases: a run that ends just in time, a double run, a receiver, a malformed stream.
 fn random(draw: &mut Draw<'_>) -> Reading<Draft> {
-    let run = read_run(draw.conventions)?;
+    let run = read_flag(draw.conventions)?.ones() - 1;
     let (before, after) = (draw.size([2..=4, 4..=8, 8..=14]), draw.size([2..=4, 4..=8, 8..=14]));
     let ones = "1".repeat(if draw.case == 0 { run } else { 2 * run + draw.dice.below(2) });
     let bits = read_bits(&format!("{}0{ones}0{}", draw.dice.bits(before), draw.dice.bits(after)))?;
@@ -98,8 +131,15 @@ fn bits_of(tokens: &[Token]) -> Bits {
 }
 
 impl BitStuffing {
-    fn flag(&self) -> Bits {
-        Bits::zeros(1).then(&vec![true; self.run + 1]).then(&[false])
+    /// What arrived, without the 1s of an idle line before and after a whole frame.
+    fn without_idling(&self) -> Range<usize> {
+        let first = self.bits.iter().position(|&bit| !bit).unwrap_or(0);
+        let last = self.bits.iter().rposition(|&bit| !bit).map_or(0, |last| last + 1);
+        let inner = &self.bits[first..last];
+        let is_framed = inner.len() >= 2 * self.flag.len()
+            && inner.starts_with(&self.flag)
+            && inner.ends_with(&self.flag);
+        if is_framed { first..last } else { 0..self.bits.len() }
     }
 
     /// The end of the first whole run of 1s in `start..end`.
@@ -113,7 +153,7 @@ impl BitStuffing {
     fn sender_answers(&self, stuffed: &Bits) -> Vec<Answer> {
         vec![
             Answer::bits("stuffed", stuffed),
-            Answer::bits("frame", &self.flag().then(stuffed).then(&self.flag())),
+            Answer::bits("frame", &self.flag.then(stuffed).then(&self.flag)),
         ]
     }
 
@@ -122,7 +162,7 @@ impl BitStuffing {
         if self.is_receiver {
             self.bits.clone()
         } else {
-            self.flag().then(&stuff(&self.bits, |ones| ones % self.run == 0)).then(&self.flag())
+            self.flag.then(&stuff(&self.bits, |ones| ones % self.run == 0)).then(&self.flag)
         }
     }
 
@@ -162,22 +202,28 @@ impl BitStuffing {
     }
 
     fn unstuffing_pieces(&self) -> (Vec<Piece>, Verdict) {
-        let (flag, run) = (self.flag(), spell_ones(self.run));
+        let (flag, run) = (&self.flag, spell_ones(self.run));
         let bare =
             |input: Range<usize>, caption: String| Piece { input, output: Vec::new(), caption };
-        let (mut start, mut end) = (0, self.bits.len());
-        // An idle line repeats the flag.
-        while self.bits[start..end].ends_with(&flag)
-            && self.bits.starts_with(&flag)
-            && end >= 2 * flag.len()
+        let busy = self.without_idling();
+        let Range { mut start, mut end } = busy;
+        // An idle line may also repeat the flag.
+        while self.bits[start..end].ends_with(flag)
+            && self.bits[start..].starts_with(flag)
+            && end - start >= 2 * flag.len()
         {
             end -= flag.len();
         }
-        while self.bits[start..end].starts_with(&flag) {
+        while self.bits[start..end].starts_with(flag) {
             start += flag.len();
         }
-        let mut pieces = Vec::from_iter((start > 0).then(|| {
-            bare(0..start, "The flag opens the frame, and is no part of the data.".into())
+        let idle = |input: Range<usize>| {
+            let caption = "These 1s are the idle line, outside the frame.";
+            (!input.is_empty()).then(|| bare(input, caption.into()))
+        };
+        let mut pieces = Vec::from_iter(idle(0..busy.start));
+        pieces.extend((start > 0).then(|| {
+            bare(busy.start..start, "The flag opens the frame, and is no part of the data.".into())
         }));
         let is_unclosed = start > 0 && end == self.bits.len();
         while let Some(stop) = self.next_run(start, end) {
@@ -217,7 +263,8 @@ impl BitStuffing {
                 "The stream ends with no closing flag, so the frame was cut off.".into(),
             ));
         } else if end < self.bits.len() {
-            pieces.push(bare(end..self.bits.len(), "The flag closes the frame.".into()));
+            pieces.push(bare(end..busy.end, "The flag closes the frame.".into()));
+            pieces.extend(idle(busy.end..self.bits.len()));
         }
         (pieces, Verdict::of_test(!is_unclosed))
     }
@@ -226,7 +273,7 @@ impl BitStuffing {
 impl Task for BitStuffing {
     fn statement(&self) -> Statement {
         let conventions =
-            vec![format!("a 0 after {}", spell_ones(self.run)), format!("flag {}", self.flag())];
+            vec![format!("a 0 after {}", spell_ones(self.run)), format!("flag {}", self.flag)];
         super::stuffing_statement(KIND.title, self.is_receiver, self.bits.to_string(), conventions)
     }
 
@@ -258,7 +305,7 @@ impl Task for BitStuffing {
         let caption = format!(
             "The flag {} marks each end of a frame, so it must never appear inside. The sender \
              reads from the left, counting 1s.",
-            self.flag()
+            self.flag
         );
         let mut stairs = Staircase::start(board, false, &input, "", caption);
         stairs.descend(
@@ -270,7 +317,7 @@ impl Task for BitStuffing {
             "It has gained {}, and never has more than {run} in a row.",
             count(stuffed.len() - input.len(), "bit")
         );
-        stairs.frame(&stuffed, &tokens(&self.flag(), Role::Generator), &why);
+        stairs.frame(&stuffed, &tokens(&self.flag, Role::Generator), &why);
         self.sender_answers(&bits_of(&stuffed))
     }
 
@@ -283,7 +330,7 @@ impl Task for BitStuffing {
                 .filter(|piece| !piece.output.is_empty())
                 .flat_map(|piece| self.bits[piece.input.clone()].to_vec())
                 .collect();
-            let with_flags = self.flag().then(&bits_of(&output(&pieces))).then(&self.flag());
+            let with_flags = self.flag.then(&bits_of(&output(&pieces))).then(&self.flag);
             return vec![
                 Slip::new(
                     "stuffing-left-in",

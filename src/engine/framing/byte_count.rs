@@ -9,7 +9,9 @@ use crate::engine::{
     Warnings, Watch,
 };
 use crate::limits;
-use crate::notation::{Bits, Reading, count, hex, plain, read_bytes_or_octets, refuse, spaced_hex};
+use crate::notation::{
+    Bits, Reading, count, doubt_hex, hex, plain, read_bytes_or_octets, refuse, spaced_hex,
+};
 use crate::trace::{Answer, Board, Form, Role};
 
 pub(in crate::engine) static KIND: Kind = Kind {
@@ -85,13 +87,13 @@ struct ByteCount {
     input: Input,
 }
 
-fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
+fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
     let counting: Counting = fields.choice("count")?;
     let example = "frames in hex, such as 0102, 030405";
     if fields.flag("receiver")? {
         let stream = match fields.message("frames", example)? {
             Message::Typed(typed) => {
-                read_bytes_or_octets(typed).map_err(|error| error.in_field("frames"))?
+                read_frame(typed, warnings).map_err(|error| error.in_field("frames"))?
             }
             Message::Bytes(bytes) => bytes,
         };
@@ -99,7 +101,9 @@ fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
     }
     let longest = usize::from(u8::MAX) - counting.own();
     let frames = match fields.message("frames", example)? {
-        Message::Typed(typed) => read_frames(typed).map_err(|error| error.in_field("frames"))?,
+        Message::Typed(typed) => {
+            read_frames(typed, warnings).map_err(|error| error.in_field("frames"))?
+        }
         Message::Bytes(bytes) => bytes.chunks(longest).map(<[u8]>::to_vec).collect(),
     };
     if let Some(frame) = frames.iter().find(|frame| frame.len() > longest) {
@@ -121,14 +125,29 @@ fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
 }
 
 /// Commas separate frames, unless semicolons do.
-fn read_frames(typed: &str) -> Reading<Vec<Vec<u8>>> {
+fn read_frames(typed: &str, warnings: &mut Warnings) -> Reading<Vec<Vec<u8>>> {
+    // As many frames of one byte are more likely to be one frame that the shell has split.
+    const MANY: usize = 3;
     let text = plain(typed);
-    let separators: &[char] =
-        if text.contains([';', '|']) { &[';', '|', '\n'] } else { &[',', '\n'] };
-    text.split(separators)
-        .filter(|frame| !frame.trim().is_empty())
-        .map(read_bytes_or_octets)
-        .collect()
+    let has_own_separator = text.contains([';', '|']);
+    let separators: &[char] = if has_own_separator { &[';', '|', '\n'] } else { &[',', '\n'] };
+    let typed_frames = text.split(separators).filter(|frame| !frame.trim().is_empty());
+    let frames: Vec<Vec<u8>> =
+        typed_frames.map(|frame| read_frame(frame, warnings)).collect::<Reading<_>>()?;
+    if !has_own_separator && frames.len() >= MANY && frames.iter().all(|frame| frame.len() == 1) {
+        let doubt = "each byte is read as a frame of its own. For one frame, put quotes around \
+                     them, with spaces between; semicolons keep them apart.";
+        warnings.doubt("frames", doubt);
+    }
+    Ok(frames)
+}
+
+fn read_frame(typed: &str, warnings: &mut Warnings) -> Reading<Vec<u8>> {
+    let bytes = read_bytes_or_octets(typed)?;
+    if let Some(doubt) = doubt_hex(typed, &bytes).filter(|_| warnings.0.is_empty()) {
+        warnings.doubt("frames", doubt);
+    }
+    Ok(bytes)
 }
 
 /// The cases: two senders, a clean stream, and a stream with a damaged count.

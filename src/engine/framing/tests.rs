@@ -1,6 +1,8 @@
 use proptest::prelude::*;
 
-use crate::engine::testing::{assert_answers, captions, mistakes, refusal, solve, value};
+use crate::engine::testing::{
+    assert_answers, assert_warnings, captions, mistakes, refusal, solve, value,
+};
 use crate::notation::hex;
 
 #[test]
@@ -31,6 +33,35 @@ fn course_problems() {
         mistakes("byte-stuffing data='ESC FLAG'", "stuffed", "esc esc flag"),
         ["escape-not-escaped"]
     );
+}
+
+#[test]
+fn bits_are_stuffed_to_hide_any_flag_of_ones() {
+    assert_answers("bit-stuffing data=01110110 flag=0111", "frame=011101101011000111");
+    assert_answers("bit-stuffing data=011101101011000111 flag=0111 receiver", "data=01110110");
+    assert_answers("bit-stuffing data=1111 flag=011110 run=3", "stuffed=11101");
+    assert_answers("bit-stuffing data=111111 flag=7E", "stuffed=1111101");
+    assert_answers(
+        "bit-stuffing data=111_01111110_101_01111110_11 receiver",
+        "data=101 verdict=ok",
+    );
+    for (fields, cause) in
+        [("flag=0101", "hide"), ("flag=010", "hide"), ("flag=0111 run=5", "of 2")]
+    {
+        assert!(refusal(&format!("bit-stuffing data=1 {fields}")).contains(cause), "{fields}");
+    }
+}
+
+#[test]
+fn frames_that_could_be_read_another_way_are_named() {
+    assert_answers("byte-count frames='0b0100011111100011, 0b11100000'", "stream=0347E302E0");
+    assert_warnings(&[
+        ("byte-count frames='01000111, 11100011'", "the bits of 47, put 0b"),
+        ("byte-count frames='0000 0010 0100 0111' receiver", "the bits of 02 47"),
+        ("byte-count frames='41, 42, 43'", "one frame"),
+        ("byte-count frames='41; 42; 43'", ""),
+        ("byte-count frames='0x01000111, 01 10 11 00'", ""),
+    ]);
 }
 
 #[test]
