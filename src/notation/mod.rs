@@ -14,7 +14,7 @@ mod word_doubts;
 mod words;
 
 pub(crate) use bits::{Bits, digit, read_bits};
-pub(crate) use bytes::{doubt_hex, hex, read_bytes, read_bytes_or_octets, spaced_hex};
+pub(crate) use bytes::{as_octets, doubt_hex, hex, read_bytes, read_bytes_or_octets, spaced_hex};
 pub use error::InputError;
 pub(crate) use error::{Reading, refuse};
 pub(crate) use list::{list_items, list_text, read_bit_strings, read_numbers, without_thousands};

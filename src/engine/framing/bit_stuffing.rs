@@ -317,7 +317,7 @@ impl Task for BitStuffing {
             "It has gained {}, and never has more than {run} in a row.",
             count(stuffed.len() - input.len(), "bit")
         );
-        stairs.frame(&stuffed, &tokens(&self.flag, Role::Generator), &why);
+        stairs.frame(&stuffed, [&tokens(&self.flag, Role::Generator); 2].map(Vec::as_slice), &why);
         self.sender_answers(&bits_of(&stuffed))
     }
 

@@ -79,15 +79,15 @@ impl<'a> Staircase<'a> {
     }
 
     /// Ends a sender's sheet with the stuffed data and the frame around it.
-    fn frame(mut self, stuffed: &[Token], flag: &[Token], why: &str) {
+    fn frame(mut self, stuffed: &[Token], [opening, closing]: [&[Token]; 2], why: &str) {
         let place = self.line("stuffed", stuffed);
         self.board.say(place, [], format!("Joined up, that is the stuffed data. {why}"));
-        let place = self.line("frame", &[flag, stuffed, flag].concat());
+        let place = self.line("frame", &[opening, stuffed, closing].concat());
         self.board.say(
             place,
             [place.row - 1],
-            "A flag goes on each end. These two are not stuffed, which is how the receiver tells \
-             them from the data.",
+            "The marks that open and close the frame go on last. They are not stuffed, which is how \
+ the receiver tells them from the data.",
         );
     }
 

@@ -1,133 +1,76 @@
-//! The rules of byte stuffing: the textbook's plain escape, and PPP's as in RFC 1662.
+//! The rules of byte stuffing: the textbook's plain escape, PPP's as in RFC 1662, and DLE's.
 
-use std::fmt;
-use std::ops::Range;
-
-use crate::engine::Fields;
-use crate::engine::code::Verdict;
+use super::unit::{Unit, control};
 use crate::engine::field::choice;
 use crate::engine::framing::{Piece, Token};
-use crate::notation::{Base, Literal, Reading, count, quote, refuse, tidy};
 use crate::trace::Role;
 
 /// What PPP XORs onto an escaped byte.
-const PPP_MASK: u8 = 0x20;
+pub(super) const PPP_MASK: u8 = 0x20;
 
 choice! {
-    pub(super) enum Style { Escape = "escape", Ppp = "ppp" }
+    pub(super) enum Style { Escape = "escape", Ppp = "ppp", Dle = "dle" }
 }
 
-/// One byte of a stream, by value or by name.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub(super) enum Unit {
-    Byte(u8),
-    Symbol(Symbol),
-}
-
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub(super) enum Symbol {
-    Flag,
-    Escape,
-    Other(String),
-}
-
-impl Symbol {
-    pub(super) fn special(word: &str) -> Option<Self> {
-        match word {
-            "FLAG" => Some(Self::Flag),
-            "ESC" | "ESCAPE" => Some(Self::Escape),
-            _ => None,
-        }
-    }
-}
-
-impl fmt::Display for Unit {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Byte(byte) => write!(formatter, "{byte:02X}"),
-            Self::Symbol(Symbol::Flag) => formatter.write_str("FLAG"),
-            Self::Symbol(Symbol::Escape) => formatter.write_str("ESC"),
-            Self::Symbol(Symbol::Other(name)) => formatter.write_str(name),
-        }
-    }
-}
-
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone)]
 pub(super) struct Scheme {
     pub(super) style: Style,
-    pub(super) flag: u8,
-    pub(super) escape: u8,
+    /// The DLE style has no use for it.
+    pub(super) flag: Unit,
+    pub(super) escape: Unit,
     /// Bit n is set if PPP escapes the control byte n.
     pub(super) accm: u32,
-    pub(super) is_symbolic: bool,
-}
-
-fn read_hex<T: TryFrom<u128>>(typed: &str) -> Reading<T> {
-    let literal = Literal::new(&tidy(typed), true);
-    let as_bits = Literal::new(&tidy(typed), false);
-    // A flag is often given as its eight bits.
-    let value = if size_of::<T>() == 1 && as_bits.digits.len() == 8 {
-        as_bits.value(Base::Binary)?
-    } else {
-        literal.value(Base::Hex)?
-    };
-    match T::try_from(value) {
-        Ok(value) => Ok(value),
-        Err(_) => {
-            refuse!("{} is too long. Type {} in hex.", quote(typed), count(size_of::<T>(), "byte"))
-        }
-    }
 }
 
 impl Scheme {
-    pub(super) fn read(fields: &Fields) -> Reading<Self> {
-        let scheme = Self {
-            style: fields.choice("style")?,
-            flag: fields.optional("flag", read_hex)?.unwrap_or(0x7E),
-            escape: fields.optional("escape", read_hex)?.unwrap_or(0x7D),
-            accm: fields.optional("accm", read_hex)?.unwrap_or(u32::MAX),
-            is_symbolic: false,
-        };
-        if scheme.flag == scheme.escape {
-            refuse!(
-                field = "escape",
-                "the flag and the escape are both {:02X}. Make them differ.",
-                scheme.flag
-            );
-        }
-        if scheme.style == Style::Ppp
-            && (scheme.flag.min(scheme.escape) < 2 * PPP_MASK
-                || scheme.flag ^ scheme.escape == PPP_MASK)
-        {
-            refuse!(
-                field = "flag",
-                "under PPP an escaped byte could turn into this flag or escape. Use values from \
-                 40 up, such as 7E and 7D."
-            );
-        }
-        Ok(scheme)
+    pub(super) fn is_symbolic(&self) -> bool {
+        self.escape.byte().is_none()
     }
 
-    pub(super) fn conventions(self) -> Vec<String> {
-        let values = format!("flag {:02X}, escape {:02X}", self.flag, self.escape);
+    pub(super) fn conventions(&self) -> Vec<String> {
+        let values = format!("flag {}, escape {}", self.flag, self.escape);
         match self.style {
-            Style::Escape if self.is_symbolic => vec!["plain escape".into()],
+            Style::Escape if values == "flag FLAG, escape ESC" => vec!["plain escape".into()],
             Style::Escape => vec!["plain escape".into(), values],
             Style::Ppp => vec!["PPP: XOR 20".into(), values, format!("ACCM {:08X}", self.accm)],
+            Style::Dle => {
+                let (opening, closing) = self.delimiters();
+                let edges =
+                    format!("frame from {} to {}", super::spell(&opening), super::spell(&closing));
+                vec![format!("{} is doubled", self.escape), edges]
+            }
         }
     }
 
-    pub(super) fn flag_unit(self) -> Unit {
-        if self.is_symbolic { Unit::Symbol(Symbol::Flag) } else { Unit::Byte(self.flag) }
+    /// What opens a frame, and what closes it.
+    pub(super) fn delimiters(&self) -> (Vec<Unit>, Vec<Unit>) {
+        let escaped = |name: &str| {
+            let value = control(name).filter(|_| !self.is_symbolic());
+            vec![self.escape.clone(), value.map_or_else(|| Unit::Symbol(name.into()), Unit::Byte)]
+        };
+        match self.style {
+            Style::Dle => (escaped("STX"), escaped("ETX")),
+            _ => (vec![self.flag.clone()], vec![self.flag.clone()]),
+        }
     }
 
-    pub(super) fn escape_unit(self) -> Unit {
-        if self.is_symbolic { Unit::Symbol(Symbol::Escape) } else { Unit::Byte(self.escape) }
+    pub(super) fn opening_name(&self) -> &'static str {
+        if self.style == Style::Dle { "The escape with STX" } else { "The flag" }
     }
 
-    pub(super) fn sender_rule(self) -> &'static str {
+    pub(super) fn cut_off(&self) -> &'static str {
+        match self.style {
+            Style::Dle => {
+                "The stream ends with no closing escape and ETX, so the frame was cut off."
+            }
+            _ => "The stream ends with no closing flag, so the frame was cut off.",
+        }
+    }
+
+    pub(super) fn sender_rule(&self) -> &'static str {
         match self.style {
             Style::Escape => "Copy each byte, but put an escape in front of a flag or an escape.",
+            Style::Dle => "Copy each byte, but send the escape twice.",
             Style::Ppp => {
                 "Copy each byte, but send a flag, an escape or a mapped control byte as an escape \
                  and then the byte XOR 20."
@@ -135,14 +78,16 @@ impl Scheme {
         }
     }
 
-    pub(super) fn receiver_rule(self) -> &'static str {
+    pub(super) fn receiver_rule(&self) -> &'static str {
         match self.style {
-            Style::Escape => "Copy each byte, but drop an escape and keep whatever follows it.",
+            Style::Escape | Style::Dle => {
+                "Copy each byte, but drop an escape and keep whatever follows it."
+            }
             Style::Ppp => "Copy each byte, but drop an escape and XOR the byte after it with 20.",
         }
     }
 
-    pub(super) fn tokens(self, units: &[Unit]) -> Vec<Token> {
+    pub(super) fn tokens(&self, units: &[Unit]) -> Vec<Token> {
         units
             .iter()
             .map(|unit| {
@@ -154,11 +99,11 @@ impl Scheme {
             .collect()
     }
 
-    pub(super) fn stuff(self, data: &[Unit]) -> Vec<Unit> {
+    pub(super) fn stuff(&self, data: &[Unit]) -> Vec<Unit> {
         data.iter()
             .flat_map(|unit| {
                 if self.needs_escape(unit) {
-                    vec![self.escape_unit(), self.disguise(unit)]
+                    vec![self.escape.clone(), self.disguise(unit)]
                 } else {
                     vec![unit.clone()]
                 }
@@ -166,7 +111,7 @@ impl Scheme {
             .collect()
     }
 
-    pub(super) fn stuffing_pieces(self, data: &[Unit]) -> Vec<Piece> {
+    pub(super) fn stuffing_pieces(&self, data: &[Unit]) -> Vec<Piece> {
         let (mut pieces, mut start) = (Vec::new(), 0);
         for run in data.split_inclusive(|unit| self.needs_escape(unit)) {
             let mut output = self.tokens(&self.stuff(run));
@@ -174,10 +119,11 @@ impl Scheme {
                 Some(last) => {
                     output[run.len() - 1].1 = Role::Check;
                     let danger = match last {
-                        _ if *last == self.flag_unit() => "would end the frame",
-                        _ if *last == self.escape_unit() => {
-                            "would be taken for an escape and removed"
+                        _ if self.style == Style::Dle => {
+                            "could be taken for the start of a delimiter"
                         }
+                        _ if *last == self.flag => "would end the frame",
+                        _ if *last == self.escape => "would be taken for an escape and removed",
                         _ => "is a control byte in the ACCM, which a modem might act on",
                     };
                     let change = if self.style == Style::Ppp {
@@ -188,7 +134,7 @@ impl Scheme {
                     format!(
                         "Byte {}, {last}, {danger}. Put the escape {} in front{change}.",
                         start + run.len(),
-                        self.escape_unit()
+                        self.escape
                     )
                 }
                 None => "Nothing in the rest is special, so copy it.".into(),
@@ -199,118 +145,19 @@ impl Scheme {
         pieces
     }
 
-    /// The working, the data up to any fault, and the verdict.
-    pub(super) fn unstuff(self, stream: &[Unit]) -> (Vec<Piece>, Vec<Unit>, Verdict) {
-        let (flag, escape) = (self.flag_unit(), self.escape_unit());
-        let opening = stream.iter().take_while(|&unit| *unit == flag).count();
-        let (mut pieces, mut data) = (Vec::new(), Vec::new());
-        let mut add = |input: Range<usize>, units: &[Unit], caption: String| {
-            data.extend_from_slice(units);
-            pieces.push(Piece { input, output: self.tokens(units), caption });
-        };
-        if opening > 0 {
-            add(0..opening, &[], "The flag opens the frame, and is no part of the data.".into());
-        }
-        let mut at = opening;
-        let fault = loop {
-            let plain = stream[at..].iter().take_while(|unit| !self.needs_escape(unit)).count();
-            if plain > 0 {
-                add(
-                    at..at + plain,
-                    &stream[at..at + plain],
-                    format!("Copy {}: nothing there is special.", count(plain, "byte")),
-                );
-                at += plain;
-            }
-            match &stream[at..] {
-                [] if opening == 0 || (opening > 1 && at == opening) => break None,
-                [] => {
-                    break Some(
-                        "The stream ends with no closing flag, so the frame was cut off.".into(),
-                    );
-                }
-                rest if opening > 0 && rest.iter().all(|unit| *unit == flag) => {
-                    add(
-                        at..stream.len(),
-                        &[],
-                        "This flag has no escape before it, so it closes the frame.".into(),
-                    );
-                    break None;
-                }
-                [first, ..] if *first == flag => {
-                    break Some(
-                        "This flag has no escape before it, so the receiver takes it for the edge \
-                         of a frame, where none should be."
-                            .into(),
-                    );
-                }
-                [first, ..] if *first != escape => {
-                    add(
-                        at..at + 1,
-                        &[],
-                        format!(
-                            "{first} is a control byte that the sender would have escaped. \
-                             Something on the line added it, so PPP drops it."
-                        ),
-                    );
-                    at += 1;
-                }
-                [_] => break Some("The stream ends in an escape, with no byte after it.".into()),
-                [_, next, ..] if self.style == Style::Ppp && *next == flag => {
-                    break Some("In PPP an escape before a flag aborts the frame.".into());
-                }
-                [_, next, ..] if self.style == Style::Escape && !self.needs_escape(next) => {
-                    break Some(format!(
-                        "This escape stands before {next}, which a sender never escapes."
-                    ));
-                }
-                [_, rest @ ..] => {
-                    // Control bytes that the line added are dropped before the escape is undone.
-                    let added = rest.iter().take_while(|unit| self.is_mapped_control(unit)).count();
-                    let Some(next) = rest
-                        .get(added)
-                        .filter(|&next| self.style == Style::Escape || *next != flag)
-                    else {
-                        break Some("This escape has no byte of data after it.".into());
-                    };
-                    let change = if self.style == Style::Ppp {
-                        format!(", and XOR {next} with 20 to get {}", self.disguise(next))
-                    } else {
-                        format!(", and keep {next} as data")
-                    };
-                    add(
-                        at..at + added + 2,
-                        &[self.disguise(next)],
-                        format!(
-                            "Drop the escape{}{change}.",
-                            if added > 0 {
-                                " and the control bytes that the line added"
-                            } else {
-                                ""
-                            }
-                        ),
-                    );
-                    at += added + 2;
-                }
-            }
-        };
-        let verdict = Verdict::of_test(fault.is_none());
-        let place = at.min(stream.len() - 1);
-        fault.into_iter().for_each(|fault: String| add(place..place + 1, &[], fault));
-        (pieces, data, verdict)
-    }
-
-    fn is_mapped_control(self, unit: &Unit) -> bool {
+    pub(super) fn is_mapped_control(&self, unit: &Unit) -> bool {
         self.style == Style::Ppp
             && matches!(unit, Unit::Byte(byte @ 0..32) if self.accm >> byte & 1 == 1)
     }
 
-    fn needs_escape(self, unit: &Unit) -> bool {
-        *unit == self.flag_unit() || *unit == self.escape_unit() || self.is_mapped_control(unit)
+    pub(super) fn needs_escape(&self, unit: &Unit) -> bool {
+        (*unit == self.flag && self.style != Style::Dle)
+            || *unit == self.escape
+            || self.is_mapped_control(unit)
     }
 
     /// An escaped byte as it is sent. It is its own inverse.
-    fn disguise(self, unit: &Unit) -> Unit {
+    pub(super) fn disguise(&self, unit: &Unit) -> Unit {
         match unit {
             Unit::Byte(byte) if self.style == Style::Ppp => Unit::Byte(byte ^ PPP_MASK),
             _ => unit.clone(),
