@@ -129,6 +129,8 @@ fn a_file_is_read_up_to_the_limit() {
     let home = TempDir::new().unwrap();
     fs::write(home.path().join("small"), "123456789").unwrap();
     assert_eq!(run_in(&home, "crc --file small --model crc-32 --answer crc").out, "CBF43926\n");
+    fs::write(home.path().join("digits"), "45 00\n").unwrap();
+    assert!(run_in(&home, "checksum --file digits").error.contains("its own 6 bytes"));
     fs::write(home.path().join("full"), vec![0xFF; 65_535]).unwrap();
     assert_eq!(run_in(&home, "checksum --file full --answer checksum").out, "00FF\n");
     fs::File::create(home.path().join("huge")).unwrap().set_len(1 << 24).unwrap();

@@ -7,7 +7,7 @@ use clap::builder::{PossibleValue, TypedValueParser};
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use clap_complete::Shell;
 
-use crate::engine::{Choice, Field, KINDS, Kind, Level, Shape};
+use crate::engine::{Choice, Field, FileFormat, KINDS, Kind, Level, Shape};
 use crate::notation::{keyword, plain};
 use crate::print::{Format, PackFormat};
 
@@ -152,10 +152,11 @@ fn kind_command(kind: &Kind) -> Command {
             Shape::Choice(names) => Some(choice(field.name, names, field.help)),
         });
     }
-    let file = option("file", "PATH", "The input as the bytes of a file")
-        .value_parser(value_parser!(PathBuf));
+    let file = |format: FileFormat| {
+        option("file", "PATH", format.help).value_parser(value_parser!(PathBuf))
+    };
     command
-        .args(kind.takes_bytes().then_some(file))
+        .args(kind.file_format().map(file))
         .next_help_heading("Output")
         .arg(choice("format", Format::NAMES, "Print the working instead of opening the screen"))
         .arg(option("answer", "NAME", "Print that one answer alone"))

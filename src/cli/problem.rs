@@ -1,7 +1,7 @@
 //! `checkbit KIND ...`: one problem, on the screen or printed.
 
 use std::io::{self, IsTerminal, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::thread;
 use std::time::{Duration, Instant};
 
@@ -11,12 +11,14 @@ use super::arguments::POSITIONALS;
 use super::failure::{Failure, Outcome, warn};
 use super::session::Session;
 use super::{text, texts};
-use crate::engine::{Choice, Field, Fields, Kind, Problem, Shape, UNDETECTED_ERROR, Watch};
-use crate::notation::{hex, list_text, quote};
+use crate::engine::{
+    Choice, Field, Fields, FileFormat, Kind, Problem, Shape, UNDETECTED_ERROR, Warning, Watch,
+};
+use crate::notation::{as_text, count, list_text, quote, read_bits, read_bytes};
 use crate::print::{self, Format};
 use crate::trace::Trace;
 use crate::tui::Start;
-use crate::{exercise, limits, storage};
+use crate::{exercise, storage};
 
 pub(super) fn solve(
     session: Session,
@@ -32,11 +34,12 @@ pub(super) fn solve(
     let is_interactive = format.is_none() && answer.is_none() && session.has_terminal();
     let (given, has_input) = fields(kind, matches)?;
     let defaults = session.settings().0.defaults.of(kind);
-    let problem = if is_interactive && !has_input {
+    let mut problem = if is_interactive && !has_input {
         Problem::example(kind, &given, &defaults)?
     } else {
         Problem::read_under(kind, &given, &defaults)?
     };
+    problem.warnings.extend(file(kind, matches).and_then(|_| doubt_file(&given)));
     problem.warnings.iter().for_each(warn);
     if is_interactive {
         return session.show(Start::Walkthrough(problem));
@@ -80,21 +83,8 @@ fn fields(kind: &'static Kind, matches: &ArgMatches) -> Outcome<(Fields, bool)> 
         has_input |= !values.is_empty() && !field.is_convention;
         fields.set(field.name, list_text(&values));
     }
-    if let Some(path) = kind.takes_bytes().then(|| matches.get_one::<PathBuf>("file")).flatten() {
-        if fields.get(Field::HEX.name).or(fields.get(Field::TEXT.name)).is_some() {
-            return Err(Failure::input(
-                "--file, --hex and --text each give the whole input. Keep one of them.",
-            ));
-        }
-        let unusable = |why: &dyn std::fmt::Display| {
-            Failure::input(format!("--file {} cannot be used: {why}.", quote(path.display())))
-        };
-        let bytes =
-            storage::read_at_most(path, limits::MESSAGE_BYTES).map_err(|error| unusable(&error))?;
-        if bytes.is_empty() {
-            return Err(unusable(&"it is empty"));
-        }
-        fields.set(Field::HEX.name, hex(&bytes));
+    if let Some((format, path)) = file(kind, matches) {
+        open_file(format, path, &mut fields)?;
         has_input = true;
     }
     if kind.fields.iter().any(Field::is_positional) {
@@ -103,6 +93,40 @@ fn fields(kind: &'static Kind, matches: &ArgMatches) -> Outcome<(Fields, bool)> 
         share_out(kind, &arguments, &mut fields)?;
     }
     Ok((fields, has_input))
+}
+
+fn file<'a>(kind: &Kind, matches: &'a ArgMatches) -> Option<(FileFormat, &'a PathBuf)> {
+    let format = kind.file_format()?;
+    Some((format, matches.get_one("file")?))
+}
+
+fn open_file(format: FileFormat, path: &Path, fields: &mut Fields) -> Outcome {
+    if fields.get(Field::HEX.name).or(fields.get(Field::TEXT.name)).is_some() {
+        return Err(Failure::input(
+            "--file, --hex and --text each give the whole input. Keep one of them.",
+        ));
+    }
+    let unusable = |why: String| {
+        Failure::input(format!("--file {} cannot be used: {why}", quote(path.display())))
+    };
+    let bytes = storage::read_at_most(path, format.most_bytes)
+        .map_err(|error| unusable(format!("{error}.")))?;
+    if bytes.is_empty() {
+        return Err(unusable("it is empty.".into()));
+    }
+    (format.open)(&bytes, fields).map_err(|error| unusable(error.to_string()))
+}
+
+/// A file that was taken byte for byte may have been meant as the digits written in it.
+fn doubt_file(fields: &Fields) -> Option<Warning> {
+    let bytes = read_bytes(fields.get(Field::HEX.name)?).ok()?;
+    let text = as_text(&bytes)?;
+    let message = format!(
+        "this is read as its own {}, but it is text that spells hex or bits. For those, give the \
+         text itself as the input.",
+        count(bytes.len(), "byte")
+    );
+    (read_bytes(&text).is_ok() || read_bits(&text).is_ok()).then(|| Warning::new("file", message))
 }
 
 /// Gives the positional arguments to their fields. Bytes stand in for the first of them.

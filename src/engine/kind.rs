@@ -2,7 +2,8 @@
 
 use super::task::Task;
 use super::{Draft, Draw, Field, Fields, KINDS, Warnings};
-use crate::notation::{Reading, did_you_mean, join, keyword, quote, refuse};
+use crate::limits;
+use crate::notation::{Reading, did_you_mean, hex, join, keyword, quote, refuse};
 
 /// One kind of problem.
 #[derive(Debug)]
@@ -16,10 +17,32 @@ pub(crate) struct Kind {
     pub(crate) fields: &'static [Field],
     /// A good first problem.
     pub(super) example: &'static [(&'static str, &'static str)],
+    /// How `--file` is read, where a file is more than the message itself.
+    pub(super) file_format: Option<FileFormat>,
     pub(super) read: fn(&Fields, &mut Warnings) -> Reading<Box<dyn Task>>,
     /// Makes a problem. Released seeds must keep their problems, so what this draws from the
     /// dice, and in which order, must never change.
     pub(crate) random: fn(&mut Draw<'_>) -> Reading<Draft>,
+}
+
+/// How a kind takes its input from a file.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct FileFormat {
+    pub(crate) help: &'static str,
+    pub(crate) most_bytes: usize,
+    /// Puts what the file holds into the fields.
+    pub(crate) open: fn(&[u8], &mut Fields) -> Reading<()>,
+}
+
+impl FileFormat {
+    const BYTES: Self = Self {
+        help: "The input as the bytes of a file",
+        most_bytes: limits::MESSAGE_BYTES,
+        open: |bytes, fields| {
+            fields.set(Field::HEX.name, hex(bytes));
+            Ok(())
+        },
+    };
 }
 
 /// A heading of the home screen.
@@ -94,8 +117,9 @@ impl Kind {
         self.name != super::crc::identify::KIND.name
     }
 
-    /// Whether `hex`, `text` or a file may stand in for the first argument.
-    pub(crate) fn takes_bytes(&self) -> bool {
-        self.fields.iter().any(|field| field.name == Field::HEX.name)
+    /// How a file stands in for the first argument, if one can.
+    pub(crate) fn file_format(&self) -> Option<FileFormat> {
+        let takes_bytes = self.fields.iter().any(|field| field.name == Field::HEX.name);
+        self.file_format.or(takes_bytes.then_some(FileFormat::BYTES))
     }
 }

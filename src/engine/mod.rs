@@ -28,7 +28,7 @@ mod watch;
 pub(crate) use code::UNDETECTED_ERROR;
 pub(crate) use dice::{Dice, Draft, Draw, Level};
 pub(crate) use field::{Choice, Field, Fields, Shape, choice, choose};
-pub(crate) use kind::{Group, Kind};
+pub(crate) use kind::{FileFormat, Group, Kind};
 pub use problem::Problem;
 pub(crate) use task::{Fact, Question, Slip, Statement, Strip};
 pub(crate) use warning::Warning;

@@ -28,6 +28,7 @@ pub(super) static KIND: Kind = Kind {
         Field::TEXT,
     ],
     example: &[("data", "1011101")],
+    file_format: None,
     read,
     random,
 };

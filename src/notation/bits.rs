@@ -5,7 +5,7 @@ use std::ops::Deref;
 
 use super::literal::slip;
 use super::{Base, Literal, Reading, is_polynomial, quote, read_bytes, read_polynomial};
-use super::{has_stray_bracket, refuse, tidy};
+use super::{has_stray_bracket, listing, plain, refuse, tidy};
 use crate::limits;
 
 /// Bits in written order. As a polynomial, the last bit is the constant term.
@@ -140,6 +140,11 @@ impl fmt::Display for Bits {
 
 /// Reads bits typed as digits in any grouping, as hex with a prefix, or as a polynomial.
 pub(crate) fn read_bits(typed: &str) -> Reading<Bits> {
+    if typed.contains("\\x")
+        && let Some(bytes) = listing::python_bytes(plain(typed).trim())?
+    {
+        return within_limit(Bits::from_bytes(&bytes));
+    }
     let text = tidy(typed);
     // Slides write "x^3 + 1 (1001)" as often as "x^3 + 1 = 1001".
     let is_bits = |text: &str| text.len() > 1 && text.chars().all(|c| "01".contains(c));
@@ -147,10 +152,16 @@ pub(crate) fn read_bits(typed: &str) -> Reading<Bits> {
         .strip_suffix(')')
         .and_then(|text| text.rsplit_once(" ("))
         .filter(|(before, bits)| is_polynomial(before) && is_bits(bits) && !before.ends_with('^'));
-    let bits = match text.split_once('=').or(gloss) {
+    within_limit(match text.split_once('=').or(gloss) {
         Some((left, right)) => read_equation(left, right)?,
         None => read_spelling(&text)?,
-    };
+    })
+}
+
+fn within_limit(bits: Bits) -> Reading<Bits> {
+    if bits.is_empty() {
+        refuse!("this is empty. Type bits, such as 1101.");
+    }
     if bits.len() > limits::MESSAGE_BITS {
         refuse!("{} bits are over the limit of {}.", bits.len(), limits::MESSAGE_BITS);
     }
@@ -194,10 +205,7 @@ fn read_spelling(text: &str) -> Reading<Bits> {
             None => return Err(not_a_bit(text, character, &literal)),
         }
     }
-    if bits.is_empty() {
-        refuse!("this is empty. Type bits, such as 1101.");
-    }
-    Ok(bits)
+    within_limit(bits)
 }
 
 fn not_a_bit(text: &str, stray: char, literal: &Literal) -> super::InputError {

@@ -1,7 +1,9 @@
 //! Bytes typed as hex, with any separators, or as a string or array from a program.
 
 use super::literal::slip;
-use super::{Base, Bits, Literal, Reading, abridge, count, dump, plain, quote, refuse, tidy};
+use super::{
+    Base, Bits, Literal, Reading, abridge, count, dump, listing, plain, quote, refuse, tidy,
+};
 use crate::limits;
 
 /// `F81A`.
@@ -14,11 +16,20 @@ pub(crate) fn spaced_hex(bytes: &[u8]) -> String {
     bytes.iter().map(|byte| format!("{byte:02X}")).collect::<Vec<_>>().join(" ")
 }
 
-/// Reads hex bytes or a dump with offsets.
+/// The bytes of a dump with offsets or of a Python literal, or `None` for anything else.
+pub(super) fn read_listed(typed: &str) -> Reading<Option<Vec<u8>>> {
+    let text = plain(typed);
+    match listing::python_bytes(text.trim())? {
+        Some(bytes) => Ok(Some(bytes)),
+        None => dump::read(&text),
+    }
+}
+
+/// Reads hex bytes, a dump, or bytes from a program.
 pub(crate) fn read_bytes(typed: &str) -> Reading<Vec<u8>> {
-    let bytes = match dump::read(&plain(typed))? {
+    let bytes = match read_listed(typed)? {
         Some(bytes) => bytes,
-        None => read_groups(&tidy(&array_contents(&plain(typed))?))?,
+        None => read_groups(&tidy(&listing::array_values(&plain(typed))?))?,
     };
     if bytes.is_empty() {
         refuse!("this is empty. Type hex bytes, such as 45 00 00 1F.");
@@ -27,6 +38,17 @@ pub(crate) fn read_bytes(typed: &str) -> Reading<Vec<u8>> {
         refuse!("{} bytes are over the limit of {}.", bytes.len(), limits::MESSAGE_BYTES);
     }
     Ok(bytes)
+}
+
+/// Reads a text that may hold several dumps. A fault in one leaves the others usable.
+pub(crate) fn read_byte_strings(typed: &str) -> Vec<Reading<Vec<u8>>> {
+    let (whole, text) = (read_bytes(typed), plain(typed));
+    let parts =
+        [dump::sections(&text), listing::arrays(&text)].into_iter().find(|parts| !parts.is_empty());
+    match parts.filter(|_| whole.is_err()) {
+        Some(parts) => parts.iter().map(|part| read_bytes(part)).collect(),
+        None => vec![whole],
+    }
 }
 
 /// Like [`read_bytes`], where textbooks also write each byte as its eight bits.
@@ -64,28 +86,6 @@ pub(crate) fn doubt_hex(typed: &str, bytes: &[u8]) -> Option<String> {
 fn bit_groups(typed: &str) -> Vec<String> {
     let is_separator = |c: char| c.is_whitespace() || ",;|".contains(c);
     tidy(typed).split(is_separator).filter(|group| !group.is_empty()).map(String::from).collect()
-}
-
-/// What stands between the braces of `char frame[] = { 0x45, /* E */ ... };`, without comments.
-fn array_contents(text: &str) -> Reading<String> {
-    let mut pieces = text.split("/*");
-    let mut code = pieces.next().unwrap_or_default().to_owned();
-    code.extend(pieces.map(|piece| piece.split_once("*/").map_or(piece, |(_, after)| after)));
-    match code.split_once('=') {
-        Some((declaration, values)) if declaration.contains('[') => {
-            let is_decimal =
-                |value: &&str| value.len() > 1 && value.chars().all(|c| c.is_ascii_digit());
-            match values.split(|c: char| !c.is_alphanumeric()).find(is_decimal) {
-                Some(value) => refuse!(
-                    "{} in a program's array is decimal, and here it would be hex. Write each \
-                     byte with 0x.",
-                    quote(value)
-                ),
-                None => Ok(values.into()),
-            }
-        }
-        _ => Ok(code),
-    }
 }
 
 fn read_groups(text: &str) -> Reading<Vec<u8>> {

@@ -12,8 +12,16 @@ struct Line<'a> {
     bytes: Vec<u8>,
     /// Digits in the first group of bytes.
     group_width: usize,
-    has_text_column: bool,
+    text_column: Option<Order>,
     has_wide_gap: bool,
+}
+
+/// What a text column shows about the order of the bytes in each group.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Order {
+    AsWritten,
+    Swapped,
+    Unknown,
 }
 
 /// The bytes of a dump, or `None` when the text has no offsets and so is plain hex.
@@ -27,35 +35,96 @@ pub(super) fn read(text: &str) -> Reading<Option<Vec<u8>>> {
     if !is_dump(&first, lines.get(1).and_then(|line| Line::read(line)))? {
         return Ok(None);
     }
+    check_order(&first, &lines)?;
+    // od counts its seven digits in octal, unless it is told otherwise.
+    let others: &[u32] = if first.is_from_od() { &[8, 10] } else { &[] };
+    match others.iter().find_map(|&radix| assemble(&lines, radix).ok()) {
+        Some(bytes) => Ok(Some(bytes)),
+        None => assemble(&lines, 16).map(Some),
+    }
+}
+
+/// Tools that print whole words put the bytes of each in the computer's order, not the file's.
+fn check_order(first: &Line<'_>, lines: &[&str]) -> Reading<()> {
+    let orders: Vec<Order> =
+        lines.iter().filter_map(|line| Line::read(line)?.text_column).collect();
+    let could_be_words = match first.label.strip_suffix(':') {
+        Some(_) => first.group_width >= 8 && !orders.is_empty(),
+        None => first.group_width >= 4 && (6..=7).contains(&first.label.len()),
+    };
+    let finding = if orders.contains(&Order::Swapped) {
+        "its text column shows that the bytes of each group are in reverse order"
+    } else if could_be_words && !orders.contains(&Order::AsWritten) {
+        "the bytes of each group could be in either order"
+    } else {
+        return Ok(());
+    };
+    refuse!(
+        "in this dump, {finding}: xxd -e, od -x and plain hexdump swap them. Paste the output of \
+         plain xxd or hexdump -C."
+    )
+}
+
+/// Joins the lines' bytes, and holds each offset against those before it.
+fn assemble(lines: &[&str], radix: u32) -> Reading<Vec<u8>> {
     let mut bytes: Vec<u8> = Vec::new();
-    let (mut previous, mut repeats) = (Vec::new(), false);
-    for &text in &lines {
+    let (mut origin, mut previous, mut repeats) = (None, Vec::new(), false);
+    for &text in lines {
         if text == "*" {
             repeats = !previous.is_empty();
             continue;
         }
-        let Some(line) = Line::read(text) else {
+        let Some((offset, line)) =
+            Line::read(text).and_then(|line| Some((offset_in(line.label, radix)?, line)))
+        else {
             refuse!("{} is not a line of the dump. Paste one packet alone.", quote(text));
         };
-        let start = line.offset.saturating_sub(first.offset);
+        let origin = *origin.get_or_insert(offset);
+        let start = offset.saturating_sub(origin);
         while repeats && bytes.len() < start.min(limits::MESSAGE_BYTES + 1) {
             bytes.extend(&previous);
         }
         if bytes.len() > limits::MESSAGE_BYTES {
             refuse!("the dump is over the limit of {} bytes.", limits::MESSAGE_BYTES);
         }
-        if line.offset != first.offset + bytes.len() {
+        if offset != origin + bytes.len() {
             refuse!(
                 "the line at offset {} should be at {:04X}: a line is missing, repeated or cut. \
                  Paste the dump again, whole.",
                 quote(line.label),
-                first.offset + bytes.len()
+                origin + bytes.len()
             );
         }
         bytes.extend(&line.bytes);
         (previous, repeats) = (line.bytes, false);
     }
-    Ok(Some(bytes))
+    Ok(bytes)
+}
+
+/// The dumps in a text that has other lines around them, as an export of several packets does.
+pub(super) fn sections(text: &str) -> Vec<String> {
+    let lines: Vec<&str> = text.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
+    let starts = |index: usize| {
+        let next = lines.get(index + 1).and_then(|line| Line::read(line));
+        Line::read(lines[index])
+            .is_some_and(|line| line.offset == 0 && is_dump(&line, next) == Ok(true))
+    };
+    let has_offset =
+        |line: &str| line == "*" || line.split_whitespace().next().and_then(offset_of).is_some();
+    // Under a frame's own bytes, Wireshark prints others, such as "Reassembled TCP (26 bytes):".
+    let is_derived = |index: usize| {
+        lines[..index].last().is_some_and(|above| {
+            above.ends_with("bytes):")
+                && !above.starts_with("Frame")
+                && !above.starts_with("Packet")
+        })
+    };
+    let section = |start: usize| {
+        let more = (start + 1..lines.len())
+            .take_while(|&index| has_offset(lines[index]) && !starts(index));
+        lines[start..=start + more.count()].join("\n")
+    };
+    (0..lines.len()).filter(|&index| starts(index) && !is_derived(index)).map(section).collect()
 }
 
 /// A chat or a form can run a dump's lines together. The later offsets show where they began.
@@ -82,8 +151,12 @@ fn with_line_breaks(text: &str) -> String {
 }
 
 fn offset_of(label: &str) -> Option<usize> {
+    offset_in(label, 16)
+}
+
+fn offset_in(label: &str, radix: u32) -> Option<usize> {
     let digits = label.strip_suffix(':').map_or(label, |digits| digits.trim_start_matches("0x"));
-    usize::from_str_radix(digits, 16).ok().filter(|_| (4..=8).contains(&digits.len()))
+    usize::from_str_radix(digits, radix).ok().filter(|_| (4..=8).contains(&digits.len()))
 }
 
 /// The sentence that tcpdump or Wireshark prints above a packet.
@@ -100,18 +173,7 @@ fn is_dump(first: &Line<'_>, second: Option<Line<'_>>) -> Reading<bool> {
     let continues = second.is_some_and(|next| next.offset == first.offset + first.bytes.len());
     let could_be_offset = first.offset.is_multiple_of(8);
     let stands_apart = first.label.len() != first.group_width;
-    if first.label.len() == 7
-        && !first.label.ends_with(':')
-        && first.group_width == 4
-        && could_be_offset
-    {
-        refuse!(
-            "plain hexdump and od swap the two bytes of each group on most computers, so {} could \
-             be in either order. Paste the output of xxd or hexdump -C.",
-            quote(super::hex(&first.bytes))
-        );
-    }
-    if first.label.ends_with(':') || first.has_text_column {
+    if first.label.ends_with(':') || first.text_column.is_some() || first.is_from_od() {
         return Ok(true);
     }
     if could_be_offset
@@ -133,24 +195,35 @@ impl<'a> Line<'a> {
     fn read(text: &'a str) -> Option<Self> {
         let (label, rest) = text.split_once(char::is_whitespace).unwrap_or((text, ""));
         let offset = offset_of(label)?;
-        let (bytes, has_text_column) = split_columns(rest)?;
+        let (bytes, text_column) = split_columns(rest)?;
         let group_width = rest.split_whitespace().next().map_or(0, str::len);
         let has_wide_gap = rest.starts_with(char::is_whitespace) || text.contains('\t');
-        Some(Self { label, offset, bytes, group_width, has_text_column, has_wide_gap })
+        Some(Self { label, offset, bytes, group_width, text_column, has_wide_gap })
+    }
+
+    /// Seven digits are no whole bytes, and so can only be an offset.
+    fn is_from_od(&self) -> bool {
+        self.label.len() == 7
+            && self.label.starts_with("000")
+            && !self.label.ends_with(':')
+            && self.group_width.is_multiple_of(2)
     }
 }
 
-/// The bytes of a line, and whether text follows them. The text can look like hex (`cafe`), so
+/// The bytes of a line, and what any text after them shows. The text can look like hex (`cafe`), so
 /// the surest sign of it is that it spells the bytes before it.
-fn split_columns(line: &str) -> Option<(Vec<u8>, bool)> {
+fn split_columns(line: &str) -> Option<(Vec<u8>, Option<Order>)> {
     const LONGEST_LINE: usize = 256;
-    let mut bytes = Vec::new();
+    let (mut bytes, mut swapped) = (Vec::new(), Vec::new());
     let mut before_gap = None;
     let mut rest = line.trim();
     while !rest.is_empty() {
         let (group, after) = rest.split_once(char::is_whitespace).unwrap_or((rest, ""));
         match pairs(group).filter(|_| bytes.len() < LONGEST_LINE) {
-            Some(more) => bytes.extend(more),
+            Some(more) => {
+                swapped.extend(more.iter().rev());
+                bytes.extend(more);
+            }
             None if group == "-" => {}
             // A text column that was mangled on its way still stands after a gap and has one
             // character for each byte; anything else is a typing slip to be reported.
@@ -158,18 +231,24 @@ fn split_columns(line: &str) -> Option<(Vec<u8>, bool)> {
                 let (length, text): (usize, &str) = before_gap?;
                 let fits = text.chars().count() <= length + 3 && text.contains(['.', '*']);
                 bytes.truncate(length);
-                return fits.then_some((bytes, true));
+                return fits.then_some((bytes, Some(Order::Unknown)));
             }
         }
         rest = after.trim_start();
-        if !rest.is_empty() && spells(rest, &bytes) {
-            return Some((bytes, true));
+        let order = match (spells(rest, &bytes), spells(rest, &swapped)) {
+            (true, true) => Some(Order::Unknown),
+            (true, false) => Some(Order::AsWritten),
+            (false, true) => Some(Order::Swapped),
+            (false, false) => None,
+        };
+        if !rest.is_empty() && order.is_some() {
+            return Some((bytes, order));
         }
         if after.len() > rest.len() {
             before_gap = Some((bytes.len(), rest));
         }
     }
-    Some((bytes, false))
+    Some((bytes, None))
 }
 
 fn spells(text: &str, bytes: &[u8]) -> bool {

@@ -3,8 +3,10 @@
 mod bits;
 mod bytes;
 mod dump;
+mod encoding;
 mod error;
 mod list;
+mod listing;
 mod literal;
 mod number;
 mod polynomial;
@@ -14,7 +16,10 @@ mod word_doubts;
 mod words;
 
 pub(crate) use bits::{Bits, digit, read_bits};
-pub(crate) use bytes::{as_octets, doubt_hex, hex, read_bytes, read_bytes_or_octets, spaced_hex};
+pub(crate) use bytes::{
+    as_octets, doubt_hex, hex, read_byte_strings, read_bytes, read_bytes_or_octets, spaced_hex,
+};
+pub(crate) use encoding::{as_text, decode};
 pub use error::InputError;
 pub(crate) use error::{Reading, refuse};
 pub(crate) use list::{list_items, list_text, read_bit_strings, read_numbers, without_thousands};

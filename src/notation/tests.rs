@@ -96,6 +96,11 @@ fn bytes_are_read_in_every_spelling() {
         "F8h 1Ah 61h 62h",
         "\\xf8\\x1a\\x61\\x62",
         "b'\\xf8\\x1a\\x61\\x62'",
+        "b'\\xf8\\x1aab'",
+        "data = bytearray(b\"\\370\\32\" b'ab')",
+        "unsigned char p_bin[] = {\n  0xf8, 0x1a, 0x61, 0x62\n};\nunsigned int p_bin_len = 4;\n",
+        "0000000 f8 1a 61 62\n0000004",
+        "00000000: f81a6162  ..ab",
         "%F8%1A%61%62",
         "F8_1A_61_62",
         "ｆ８１ａ６１６２",
@@ -125,6 +130,9 @@ fn a_text_column_that_looks_like_hex_is_not_data() {
     assert_eq!(read_bytes("0000 0001 f203").unwrap(), [0, 0, 0, 1, 0xF2, 3]);
     let repeated = "00000000  00 00 00 00 00 00 00 00  00 00 00 00 00 00 00 00  \
                     |................|\n*\n00000030  01  |.|\n00000031";
+    let octal = format!("0000000{}\n*\n0000040 01\n0000041", " 00".repeat(16));
+    assert_eq!(read_bytes(&octal).unwrap().len(), 33);
+    assert_eq!(read_bytes(r"b'E$\\\'\n\t ~'").unwrap(), b"E$\\'\n\t ~");
     assert_eq!(read_bytes(repeated).unwrap().len(), 49);
 }
 
@@ -136,7 +144,15 @@ fn doubtful_bytes_are_refused_with_the_cause() {
         ("F8 1 A", "odd"),
         ("F8 1G", "\"G\""),
         ("0000 f8 1a", "offset"),
-        ("b'\\x00ab'", "escape"),
+        ("\\x00ab", "escape"),
+        ("b'\\x0'", "not an escape"),
+        ("b'\\x00", "closing quote"),
+        ("00000000: 34333231 2e373635    1234567.", "reverse order"),
+        ("00000000: 34333231 38373635  12345678", "reverse order"),
+        ("00000000: 1af8 6261  ..ab", "reverse order"),
+        ("00000000: 04030201  ....", "either order"),
+        ("000000 0045 1f00 0100 0000\n000008", "either order"),
+        ("0000000    0045    1f00\n0000004", "either order"),
         ("0000000 1af8 6261", "either order"),
         ("0000   01 02  ..\n0020   03 04  ..", "missing"),
     ] {

@@ -1,7 +1,8 @@
 //! A list of words of one size, and the rules that decide their base and size.
 
+use super::bytes::read_listed;
 use super::list::{chunks, tidy_list, without_thousands};
-use super::{Base, Bits, Literal, Reading, count, dump, plain, quote, refuse, word_doubts};
+use super::{Base, Bits, Literal, Reading, count, quote, refuse, word_doubts};
 use crate::limits;
 
 /// Words of `bits` bits each, as they were understood.
@@ -41,7 +42,7 @@ impl Words {
 
     /// Reads typed words. `docs/conventions.md` gives the rules for base and size.
     pub(crate) fn read(typed: &str, base: Option<Base>, bits: Option<usize>) -> Reading<Self> {
-        if let Some(bytes) = dump::read(&plain(typed))? {
+        if let Some(bytes) = read_listed(typed)? {
             return Self::from_bytes(&bytes, base, bits);
         }
         let text =
@@ -107,6 +108,9 @@ impl Words {
                 count(self.bits, "bit"),
                 limits::WORD_BITS
             );
+        }
+        if self.values.is_empty() {
+            refuse!("this is empty. Type words, such as F81A B301 2A2A.");
         }
         if self.values.len() > limits::WORDS {
             refuse!("{} words are over the limit of {}.", self.values.len(), limits::WORDS);

@@ -1,8 +1,8 @@
 //! Files: where they live, how they are read as people save them, and how faults in them are
 //! reported.
 
-mod decode;
 mod folders;
+mod mend;
 mod settings;
 mod source;
 

@@ -9,9 +9,9 @@ use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 use toml_parser::lexer::TokenKind;
 
-use super::{decode, read_at_most};
+use super::{mend, read_at_most};
 use crate::limits;
-use crate::notation::{abridge, printable, quote};
+use crate::notation::{abridge, decode, printable, quote};
 
 /// A TOML value that knows its place in the file.
 pub(crate) type Node<'a> = Spanned<DeValue<'a>>;
@@ -96,10 +96,10 @@ impl Source {
     }
 
     pub(crate) fn decode(name: String, bytes: &[u8]) -> Self {
-        let (mut text, code_page) = decode::decode(bytes);
+        let (mut text, code_page) = decode(bytes);
         let needs_mending = !text.is_ascii() || text.contains("```") || text.contains("~~~");
         if needs_mending && !is_too_intricate(&text) && DeTable::parse(&text).is_err() {
-            text = decode::mend(&text);
+            text = mend::mend(&text);
         }
         let mut source = Self::new(name, text);
         if let Some(code_page) = code_page {

@@ -43,6 +43,7 @@ pub(super) static KIND: Kind = Kind {
         ),
     ],
     example: &[("generator", "CRC-CCITT"), ("length", "48"), ("burst", "17")],
+    file_format: None,
     read,
     random,
 };

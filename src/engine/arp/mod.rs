@@ -54,6 +54,7 @@ pub(super) static KIND: Kind = Kind {
         ),
         ("gateway", "192.0.2.1"),
     ],
+    file_format: None,
     read,
     random,
 };

@@ -73,6 +73,7 @@ pub(super) static KIND: Kind = Kind {
         .view(),
     ],
     example: &[("protocol", "go-back-n"), ("frames", "6"), ("window", "3"), ("lose", "2")],
+    file_format: None,
     read,
     random,
 };

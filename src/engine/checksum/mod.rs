@@ -43,6 +43,7 @@ pub(super) static KIND: Kind = Kind {
         Field::TEXT,
     ],
     example: &[("words", "0001 F203 F4F5 F6F7")],
+    file_format: None,
     read,
     random: random::problem,
 };

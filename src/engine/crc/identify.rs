@@ -22,6 +22,7 @@ pub(in crate::engine) static KIND: Kind = Kind {
         Field::TEXT,
     ],
     example: &[("data", "01 03 7D 68 00 02"), ("crc", "5DBB")],
+    file_format: None,
     read,
     random,
 };

@@ -65,6 +65,7 @@ pub(super) static KIND: Kind = Kind {
         ),
     ],
     example: &[("data", "10101"), ("generator", "100101")],
+    file_format: None,
     read,
     random: random::problem,
 };

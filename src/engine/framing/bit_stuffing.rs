@@ -41,6 +41,7 @@ pub(in crate::engine) static KIND: Kind = Kind {
         Field::TEXT,
     ],
     example: &[("data", "011011111111111110010")],
+    file_format: None,
     read,
     random,
 };

@@ -32,6 +32,7 @@ pub(in crate::engine) static KIND: Kind = Kind {
         Field::TEXT,
     ],
     example: &[("frames", "01020304, 05060708, 0900010203")],
+    file_format: None,
     read,
     random,
 };

@@ -49,6 +49,7 @@ pub(in crate::engine) static KIND: Kind = Kind {
         Field::TEXT,
     ],
     example: &[("data", "A FLAG B ESC C")],
+    file_format: None,
     read,
     random,
 };

@@ -41,6 +41,7 @@ pub(super) static KIND: Kind = Kind {
         Field::TEXT,
     ],
     example: &[("data", "0101")],
+    file_format: None,
     read,
     random,
 };

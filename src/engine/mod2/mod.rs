@@ -28,6 +28,7 @@ pub(super) static KIND: Kind = Kind {
         Field::new("operands", Shape::Arguments, "Bits, or polynomials with commas between them"),
     ],
     example: &[("operation", "mul"), ("operands", "1101 1011")],
+    file_format: None,
     read,
     random,
 };

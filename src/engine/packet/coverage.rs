@@ -75,6 +75,11 @@ pub(super) struct Coverage {
     pub(super) is_optional: bool,
 }
 
+/// The 16-bit word at a place, if the bytes reach that far.
+pub(super) fn word(bytes: &[u8], at: usize) -> Option<u16> {
+    Some(u16::from_be_bytes([*bytes.get(at)?, *bytes.get(at + 1)?]))
+}
+
 /// 16-bit words, with an odd last byte padded on the right.
 pub(super) fn words(bytes: &[u8]) -> impl Iterator<Item = u128> {
     bytes

@@ -3,13 +3,10 @@
 use std::net::{Ipv4Addr, Ipv6Addr};
 use std::ops::Range;
 
-use super::coverage::{Coverage, Protocol, sum};
+use super::coverage::{Coverage, Protocol, word};
 use super::transport::{self, Envelope};
-use crate::notation::{Reading, count, quote, refuse, spaced_hex};
+use crate::notation::{Reading, count, refuse};
 
-const IPV4: u16 = 0x0800;
-const IPV6: u16 = 0x86DD;
-const VLAN_TAGS: [u16; 3] = [0x8100, 0x88A8, 0x9100];
 /// No real packet nests headers deeper than this.
 const MOST_HEADERS: usize = 16;
 
@@ -40,10 +37,6 @@ pub(super) struct Dissection {
     /// The transport checksum, or why it cannot be worked.
     pub(super) transport: Result<Coverage, String>,
     pub(super) protocol: String,
-}
-
-pub(super) fn word(bytes: &[u8], at: usize) -> Option<u16> {
-    Some(u16::from_be_bytes([*bytes.get(at)?, *bytes.get(at + 1)?]))
 }
 
 impl Layer {
@@ -90,42 +83,12 @@ impl Layer {
     }
 }
 
-pub(super) fn dissect(bytes: &[u8]) -> Reading<Dissection> {
-    let tags = (0..MOST_HEADERS)
-        .take_while(|tag| word(bytes, 12 + 4 * tag).is_some_and(|kind| VLAN_TAGS.contains(&kind)))
-        .count();
-    let (kind, after) = (word(bytes, 12 + 4 * tags), 14 + 4 * tags);
-    let version = |at: usize| bytes.get(at).map(|byte| byte >> 4);
-    let is_framed = matches!((kind, version(after)), (Some(IPV4), Some(4)) | (Some(IPV6), Some(6)));
-    // A MAC address can start like an IP header, and an IP address can look like a frame type.
-    let is_surely_bare = match version(0) {
-        Some(4) => {
-            word(bytes, 2).map(usize::from) == Some(bytes.len())
-                || bytes
-                    .get(..4 * usize::from(bytes[0] & 15))
-                    .is_some_and(|header| sum(header) == u16::MAX)
-        }
-        Some(6) => word(bytes, 4).map(|length| usize::from(length) + 40) == Some(bytes.len()),
-        _ => false,
-    };
-    let (start, mut layers) = if is_framed && !is_surely_bare {
-        (after, vec![ethernet(bytes, tags)])
-    } else {
-        (0, Vec::new())
-    };
-    let is_other_frame = start == 0 && !is_surely_bare && kind == Some(0x0806);
-    let (header, envelope) = match version(start) {
-        _ if is_other_frame => refuse!(
-            "this is an Ethernet frame carrying ARP, which has no checksum. Paste an IPv4 or IPv6 \
-             packet."
-        ),
+/// `start` is the index of the IP header. What comes before it is Ethernet's.
+pub(super) fn dissect(bytes: &[u8], start: usize) -> Reading<Dissection> {
+    let mut layers = Vec::from_iter((start > 0).then(|| ethernet(bytes, start)));
+    let (header, envelope) = match bytes.get(start).map(|byte| byte >> 4) {
         Some(4) => ipv4(bytes, start, &mut layers)?,
-        Some(6) => (None, ipv6(bytes, start, &mut layers)?),
-        _ => refuse!(
-            "{} does not start with an IPv4 header (4), an IPv6 header (6), or an Ethernet header \
-             followed by one. For a capture file, copy one packet's hex out of Wireshark.",
-            quote(spaced_hex(&bytes[..bytes.len().min(14)]))
-        ),
+        _ => (None, ipv6(bytes, start, &mut layers)?),
     };
     let transport = transport::dissect(bytes, &envelope, &mut layers);
     if envelope.end < bytes.len() && envelope.obstacle.is_none() {
@@ -150,11 +113,11 @@ pub(super) fn dissect(bytes: &[u8]) -> Reading<Dissection> {
     })
 }
 
-fn ethernet(bytes: &[u8], tags: usize) -> Layer {
+fn ethernet(bytes: &[u8], length: usize) -> Layer {
     let layout = [
         ("to MAC", 6, Meaning::None),
         ("from MAC", 6, Meaning::None),
-        ("VLAN tag", 4 * tags, Meaning::None),
+        ("VLAN tag", length - 14, Meaning::None),
         ("type", 2, Meaning::None),
     ];
     Layer::new(

@@ -1,21 +1,27 @@
 //! The checksums of a real packet: IPv4's own, and that of the ICMP, ICMPv6, UDP or TCP in it.
 
+mod capture;
 mod coverage;
 mod dissect;
 mod random;
+mod recognise;
+mod source;
 mod transport;
 mod working;
 
 use coverage::Coverage;
 use dissect::Dissection;
+use recognise::Start;
 
 use super::checksum::addition::Wrap;
 use super::checksum::{Carry, internet_slips};
 use super::task::Task;
 use super::{
-    Fact, Field, Fields, Group, Kind, Question, Shape, Slip, Statement, Strip, Warnings, Watch,
+    Choice, Fact, Field, Fields, FileFormat, Group, Kind, Question, Shape, Slip, Statement, Strip,
+    Warnings, Watch,
 };
-use crate::notation::{Bits, Reading, hex, read_bytes, spaced_hex};
+use crate::limits;
+use crate::notation::{Bits, InputError, Reading, hex, spaced_hex};
 use crate::trace::{Answer, Board, Form, Role};
 
 pub(super) static KIND: Kind = Kind {
@@ -30,6 +36,8 @@ pub(super) static KIND: Kind = Kind {
             Shape::Arguments,
             "Hex from Wireshark, tcpdump or xxd, from an Ethernet, IPv4 or IPv6 header on",
         ),
+        Field::new("number", Shape::Value("N"), "Which packet of several, from 1"),
+        Field::choice::<Start>("starts_at", "The first header, where it is not recognised"),
         Carry::FIELD,
         Field::HEX,
         Field::TEXT,
@@ -38,6 +46,11 @@ pub(super) static KIND: Kind = Kind {
         "dump",
         "4500 001F 0001 0000 4011 8E91 C000 0201 C633 6407 0FA0 0FA1 000B 20F6 6F64 64",
     )],
+    file_format: Some(FileFormat {
+        help: "A pcap or pcapng file, a text file of dumps, or a packet's own bytes",
+        most_bytes: limits::CAPTURE_BYTES,
+        open: source::open_file,
+    }),
     read,
     random: random::problem,
 };
@@ -45,16 +58,18 @@ pub(super) static KIND: Kind = Kind {
 #[derive(Debug)]
 struct Packet {
     bytes: Vec<u8>,
+    /// The index of the IP header.
+    ip: usize,
     dissection: Dissection,
     carry: Carry,
 }
 
 fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
-    let given = fields.bytes("dump", "a packet in hex, such as 4500 001F ...")?;
-    // A file may hold the text of a dump rather than the packet. No packet is all hex digits.
-    let bytes = str::from_utf8(&given).ok().and_then(|text| read_bytes(text).ok()).unwrap_or(given);
-    let dissection = dissect::dissect(&bytes).map_err(|error| error.in_field("dump"))?;
-    Ok(Box::new(Packet { bytes, dissection, carry: fields.choice("carry")? }))
+    let (bytes, start) = source::read(fields)?;
+    let in_dump = |error: InputError| error.in_field("dump");
+    let ip = recognise::find_ip(&bytes, start).map_err(in_dump)?;
+    let dissection = dissect::dissect(&bytes, ip).map_err(in_dump)?;
+    Ok(Box::new(Packet { bytes, ip, dissection, carry: fields.choice("carry")? }))
 }
 
 impl Packet {
@@ -142,6 +157,9 @@ impl Task for Packet {
     }
 
     fn tamper(&self, fields: &mut Fields, cell: Option<usize>) {
+        // Damage must not change which header the packet is taken to start with.
+        fields.set("starts_at", if self.ip == 0 { Start::Ip } else { Start::Ethernet }.name());
+        fields.set("number", "");
         fields.set_message(
             "dump",
             spaced_hex(

@@ -27,7 +27,7 @@ pub(super) fn problem(draw: &mut Draw<'_>) -> Reading<Draft> {
         let checksum = !sum(&header);
         header[10..12].copy_from_slice(&checksum.to_be_bytes());
     }
-    if let Ok(coverage) = dissect(&[&header[..], &segment].concat())?.transport
+    if let Ok(coverage) = dissect(&[&header[..], &segment].concat(), 0)?.transport
         && draw.case > 1
     {
         let checksum = coverage.checksum_for(sum(&coverage.bytes()));

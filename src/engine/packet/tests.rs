@@ -4,7 +4,8 @@ use proptest::prelude::*;
 use crate::engine::testing::{
     assert_answers, captions, mistakes, read, refusal, solve, sound_trace, value,
 };
-use crate::notation::hex;
+use crate::engine::{Fields, Problem};
+use crate::notation::{hex, read_bytes, spaced_hex};
 
 const UDP: &str = "4500001f0001000040118e91c0000201c63364070fa00fa1000b20f66f6464";
 
@@ -113,6 +114,103 @@ fn what_cannot_be_judged_is_explained_and_gets_no_verdict() {
         mistakes(&format!("packet dump={UDP}"), "transport_checksum", "0D4F"),
         ["pseudo-header-missed"]
     );
+}
+
+const FRAME: &str = "0011223344550200000000010800";
+
+/// Opens a file as the command line does, and returns its IP checksum or the refusal.
+fn opened(file: &[u8], number: &str) -> String {
+    let mut fields = Fields::default().with("number", number);
+    let problem = super::source::open_file(file, &mut fields)
+        .and_then(|()| Problem::read(&super::KIND, fields));
+    problem.map_or_else(|error| error.to_string(), |problem| value(&problem.solve(), "ip_checksum"))
+}
+
+fn bytes(hex: &str) -> Vec<u8> {
+    read_bytes(hex).unwrap()
+}
+
+#[test]
+fn only_what_is_recognised_gets_a_verdict() {
+    let padding = "00".repeat(46);
+    for (dump, cause) in [
+        (format!("485d6011223300aabbccddee888e{padding}"), "Ethernet frame carrying EAPOL"),
+        (format!("485d003c223300aabbccddee88cc{padding}"), "Ethernet frame carrying LLDP"),
+        (format!("64a2f911223300aabbccddee1234{padding}"), "not recognised"),
+        (format!("4c5d6011223300aabbccddee0026{padding}"), "not recognised"),
+        ("00451f00010000001140918e00c0010233c60764".into(), "reverse order"),
+    ] {
+        let error = refusal(&format!("packet dump={dump}"));
+        assert!(error.contains(cause), "{error}");
+    }
+    assert!(refusal("packet text='Every line of this file is prose'").contains("hex digit"));
+    // The MAC address starts like an IPv4 header, and even gives the frame's length.
+    let framed = format!("485d003c22330200000000010800{UDP}{}", "00".repeat(15));
+    assert_answers(&format!("packet dump={framed}"), "ip_checksum=8E91 ip_verdict=ok");
+    let odd = "4700123400010000 00fe0000 c0000201 c6336407 0000000000000000 0000";
+    assert!(refusal(&format!("packet dump='{odd}'")).contains("--starts-at ip"));
+    assert_answers(&format!("packet dump='{odd}' starts_at=ip"), "ip_verdict=error");
+}
+
+#[test]
+fn a_packet_is_taken_from_a_capture_file() {
+    let other = UDP.replace("8e91", "8e90").replace("001f0001", "001f0002");
+    let pcap = |link: &str, header: &str| {
+        let record = |packet: &str| {
+            format!("{:016}{1:08x}{1:08x}{header}{packet}", 0, (header.len() + packet.len()) / 2)
+        };
+        bytes(&format!(
+            "a1b2c3d400020004{:016}0000ffff0000{link}{}{}",
+            0,
+            record(UDP),
+            record(&other)
+        ))
+    };
+    let cooked = "00000001000602000000000100000800";
+    for file in
+        [pcap("0001", FRAME), pcap("0065", ""), pcap("0000", "00000002"), pcap("0071", cooked)]
+    {
+        assert_eq!([opened(&file, "1"), opened(&file, "2")], ["8E91", "8E90"]);
+        assert!(opened(&file, "").contains("--number, from 1 to 2"));
+        assert!(opened(&file, "3").contains("holds 2 packets"));
+        assert_eq!(opened(&file[..file.len() - 1], "1"), "8E91");
+        assert!(opened(&file[..file.len() - 1], "2").contains("cut off"));
+    }
+    assert!(opened(&pcap("0069", ""), "1").contains("link of type 105"));
+    let pcapng = bytes(&format!(
+        "0a0d0d0a1c0000004d3c2b1a01000000ffffffffffffffff1c000000 01000000140000000100000000000400\
+         14000000 0600000050000000{:024}2d0000002d000000{FRAME}{UDP}00000050000000",
+        0
+    ));
+    assert_eq!(opened(&pcapng, ""), "8E91");
+    for end in 1..pcapng.len() {
+        assert_ne!(opened(&pcapng[..end], ""), "8E91");
+    }
+}
+
+#[test]
+fn a_packet_is_taken_from_a_text_export_in_any_encoding() {
+    let dump = |packet: &str| {
+        let frame = bytes(&format!("{FRAME}{packet}"));
+        let line =
+            |(row, line): (usize, &[u8])| format!("{:04x}  {}\r\n", 16 * row, spaced_hex(line));
+        frame.chunks(16).enumerate().map(line).collect::<String>()
+    };
+    let details = "No.  Time\r\n  1 0.0\r\n\r\nFrame 1: 45 bytes\r\n    0100 .... = Version: 4\r\n";
+    let export = format!(
+        "{details}Frame (45 bytes):\r\n{}Reassembled TCP (45 bytes):\r\n{}{details}{}",
+        dump(UDP),
+        dump(UDP),
+        dump(&UDP.replace("001f0001", "001f0002"))
+    );
+    let utf16 = |text: String| text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<u8>>();
+    for file in [export.clone().into_bytes(), utf16(format!("\u{FEFF}{export}")), utf16(export)] {
+        assert_eq!([opened(&file, "1"), opened(&file, "2")], ["8E91", "8E90"]);
+        assert!(opened(&file, "3").contains("holds 2 packets"));
+    }
+    let without_a_line = dump(UDP).replace("0010  ", "Frame ");
+    assert!(opened(without_a_line.replace("Frame ", "0030  ").as_bytes(), "").contains("missing"));
+    assert!(!opened(without_a_line.as_bytes(), "").starts_with("8E"));
 }
 
 proptest! {

@@ -1,7 +1,7 @@
 //! Finds the ICMP, ICMPv6, UDP or TCP inside an IP packet, and what its checksum covers.
 
-use super::coverage::{Coverage, Protocol};
-use super::dissect::{Layer, Layout, Meaning, word};
+use super::coverage::{Coverage, Protocol, word};
+use super::dissect::{Layer, Layout, Meaning};
 use crate::notation::count;
 
 pub(super) const FRAGMENT: &str = "This packet is one fragment of a larger one. The checksum \

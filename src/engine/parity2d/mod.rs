@@ -31,6 +31,7 @@ pub(super) static KIND: Kind = Kind {
         Field::TEXT,
     ],
     example: &[("rows", "01110 01110 01000 01011")],
+    file_format: None,
     read,
     random,
 };

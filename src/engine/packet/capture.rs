@@ -1,0 +1,101 @@
+//! The frames of a pcap or pcapng file.
+
+use pcap_parser::traits::PcapNGPacketBlock;
+use pcap_parser::{Block, Linktype, PcapBlockOwned, PcapNGSlice};
+
+use super::recognise::Start;
+use crate::limits;
+use crate::notation::{InputError, Reading, refuse};
+
+pub(super) struct Frame<'a> {
+    link: Linktype,
+    bytes: &'a [u8],
+}
+
+/// `None` when this is no capture file. One that breaks off ends in an error.
+pub(super) fn frames(file: &[u8]) -> Option<Vec<Reading<Frame<'_>>>> {
+    const PCAPNG: &[u8] = b"\n\r\r\n";
+    let mut frames = Vec::new();
+    let is_whole = match pcap_parser::parse_pcap_header(file) {
+        Ok((rest, header)) => read_pcap(rest, &header, &mut frames),
+        Err(_) if file.starts_with(PCAPNG) => read_pcapng(file, &mut frames),
+        Err(_) => return None,
+    };
+    let fault =
+        is_whole.is_none().then(|| InputError::new("the capture file is cut off or damaged here."));
+    Some(frames.into_iter().map(Ok).chain(fault.map(Err)).collect())
+}
+
+fn read_pcap<'a>(
+    mut rest: &'a [u8],
+    header: &pcap_parser::PcapHeader,
+    frames: &mut Vec<Frame<'a>>,
+) -> Option<()> {
+    let parse = match (header.is_modified_format(), header.is_bigendian()) {
+        (true, _) => pcap_parser::parse_pcap_frame_modified,
+        (_, true) => pcap_parser::parse_pcap_frame_be,
+        _ => pcap_parser::parse_pcap_frame,
+    };
+    // The upper bits only say how long each frame's own CRC is.
+    let link = Linktype(header.network.0 & 0xFFFF);
+    while !rest.is_empty() {
+        let (after, block) = parse(rest).ok()?;
+        frames.push(Frame { link, bytes: block.data });
+        rest = after;
+    }
+    Some(())
+}
+
+fn read_pcapng<'a>(file: &'a [u8], frames: &mut Vec<Frame<'a>>) -> Option<()> {
+    let mut links = Vec::new();
+    for block in PcapNGSlice::from_slice(file).ok()? {
+        let PcapBlockOwned::NG(block) = block.ok()? else { continue };
+        match block {
+            Block::SectionHeader(_) => links.clear(),
+            Block::InterfaceDescription(interface) => links.push(interface.linktype),
+            Block::EnhancedPacket(packet) => frames.push(Frame {
+                link: *links.get(packet.if_id as usize)?,
+                bytes: packet.data.get(..packet.caplen as usize)?,
+            }),
+            Block::SimplePacket(packet) => frames.push(Frame {
+                link: *links.first()?,
+                bytes: &packet.data[..packet.packet_data().len()],
+            }),
+            _ => {}
+        }
+    }
+    Some(())
+}
+
+impl Frame<'_> {
+    /// An Ethernet frame whole, or else the IP packet in the frame.
+    pub(super) fn without_other_link(self) -> Reading<(Vec<u8>, Start)> {
+        let is_ip =
+            |at: usize| matches!(self.bytes.get(at..at + 2), Some([0x08, 0x00] | [0x86, 0xDD]));
+        let (header, start) = match self.link {
+            Linktype::ETHERNET => (0, Start::Ethernet),
+            Linktype::RAW | Linktype::IPV4 | Linktype::IPV6 => (0, Start::Ip),
+            Linktype::NULL | Linktype::LOOP => (4, Start::Ip),
+            Linktype::LINUX_SLL if is_ip(14) => (16, Start::Ip),
+            Linktype::LINUX_SLL2 if is_ip(0) => (20, Start::Ip),
+            Linktype::LINUX_SLL | Linktype::LINUX_SLL2 => {
+                refuse!("this frame does not carry IP. Choose another.")
+            }
+            Linktype(other) => refuse!(
+                "this was captured on a link of type {other}, and only Ethernet, loopback, Linux's \
+                 \"any\" and raw IP are read. In Wireshark, copy the bytes from the IP header on."
+            ),
+        };
+        match self
+            .bytes
+            .get(header..)
+            .filter(|bytes| (1..=limits::MESSAGE_BYTES).contains(&bytes.len()))
+        {
+            Some(bytes) => Ok((bytes.to_vec(), start)),
+            None => refuse!(
+                "this frame is empty, or over the limit of {} bytes.",
+                limits::MESSAGE_BYTES
+            ),
+        }
+    }
+}
