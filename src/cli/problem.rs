@@ -101,7 +101,7 @@ fn file<'a>(kind: &Kind, matches: &'a ArgMatches) -> Option<(FileFormat, &'a Pat
 }
 
 fn open_file(format: FileFormat, path: &Path, fields: &mut Fields) -> Outcome {
-    if fields.get(Field::HEX.name).or(fields.get(Field::TEXT.name)).is_some() {
+    if fields.has_bytes() {
         return Err(Failure::input(
             "--file, --hex and --text each give the whole input. Keep one of them.",
         ));
@@ -140,7 +140,7 @@ fn share_out(kind: &Kind, arguments: &[&str], fields: &mut Fields) -> Outcome {
         rejoin_bytes(&mut arguments);
     }
     let mut rest = arguments.into_iter();
-    let has_bytes = fields.get(Field::HEX.name).or(fields.get(Field::TEXT.name)).is_some();
+    let has_bytes = fields.has_bytes();
     // With an argument for every field, the clash with the bytes is the thing to report.
     let skipped = usize::from(has_bytes && rest.len() < positionals.len());
     for field in &positionals[skipped..] {

@@ -168,6 +168,11 @@ impl Fields {
         self.0.iter().map(|(name, text)| (*name, text.as_str()))
     }
 
+    /// Whether `hex` or `text` stands in for the main input.
+    pub(crate) fn has_bytes(&self) -> bool {
+        self.get(Field::HEX.name).or(self.get(Field::TEXT.name)).is_some()
+    }
+
     /// Replaces the main input, however it was given.
     pub(super) fn set_message(&mut self, name: &'static str, text: impl ToString) {
         self.0.retain(|key, _| !["hex", "text"].contains(key));

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::task::Task;
 use super::{Fields, Kind, Shape, Slip, Statement, Strip, Warning, Warnings, Watch, choose, code};
-use crate::notation::Reading;
+use crate::notation::{Reading, is_hex};
 use crate::trace::{Answer, Board, Link, Trace};
 use crate::{InputError, limits};
 
@@ -14,6 +14,7 @@ pub struct Problem {
     pub(crate) kind: &'static Kind,
     pub(crate) fields: Fields,
     pub(crate) warnings: Vec<Warning>,
+    is_set_in_hex: bool,
     task: Arc<dyn Task>,
 }
 
@@ -62,7 +63,10 @@ impl Problem {
         let mut warnings = Warnings::default();
         let task = (kind.read)(&fields, &mut warnings)?.into();
         warnings.0.retain(|warning| given.get(warning.field).is_some());
-        Ok(Self { kind, fields, warnings: warnings.0, task })
+        let typed = kind.fields.iter().filter(|field| field.is_positional());
+        let is_set_in_hex =
+            fields.has_bytes() || typed.filter_map(|field| fields.get(field.name)).any(is_hex);
+        Ok(Self { kind, fields, warnings: warnings.0, is_set_in_hex, task })
     }
 
     /// The kind's example, with the `given` conventions over a course's `defaults`.
@@ -104,7 +108,7 @@ impl Problem {
     pub(crate) fn solve_watched(&self, watch: &Watch) -> Trace {
         let mut board = Board::default();
         let answers = self.task.work(&mut board, watch);
-        board.finish(answers)
+        board.finish(self.as_set(answers))
     }
 
     pub(crate) fn statement(&self) -> Statement {
@@ -117,11 +121,18 @@ impl Problem {
     }
 
     pub(crate) fn slips(&self) -> Vec<Slip> {
-        self.task.slips()
+        let slips = self.task.slips().into_iter();
+        slips.map(|slip| Slip { answers: self.as_set(slip.answers), ..slip }).collect()
     }
 
     pub(crate) fn follow(&self, name: &str, value: &str) -> Vec<Answer> {
-        self.task.follow(name, value)
+        self.as_set(self.task.follow(name, value))
+    }
+
+    /// An answer may be given in the notation in which the problem was set.
+    fn as_set(&self, answers: Vec<Answer>) -> Vec<Answer> {
+        let takes_bare_hex = self.is_set_in_hex;
+        answers.into_iter().map(|answer| Answer { takes_bare_hex, ..answer }).collect()
     }
 
     pub(crate) fn strip(&self) -> Option<Strip> {

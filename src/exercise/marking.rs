@@ -142,7 +142,7 @@ impl<'a> Marker<'a> {
     /// What would follow if a wrong answer were right. A right answer has no such consequences.
     fn consequences(&self, name: &str, typed: &str) -> Vec<Answer> {
         let wrong = self.trace.answer(name).filter(|answer| answer.accepts(typed) == Ok(false));
-        let reading = wrong.and_then(|answer| answer.form.readings(typed).ok()?.into_iter().next());
+        let reading = wrong.and_then(|answer| answer.reading(typed));
         let mut answers =
             reading.map(|value| self.problem.follow(name, &value)).unwrap_or_default();
         answers.retain(|answer| answer.name() != name);
@@ -173,8 +173,7 @@ impl<'a> Marker<'a> {
 
 /// A wrong length is a fact about the answer, not a guess at its cause.
 fn length_remark(answer: &Answer, given: &str) -> String {
-    let length =
-        answer.form.readings(given).ok().and_then(|readings| readings.first().map(String::len));
+    let length = answer.reading(given).map(|bits| bits.len());
     match (answer.form, length) {
         (Form::Bits(wanted), Some(length)) if length != wanted => {
             format!(" It has {}, where {wanted} are needed.", count(length, "bit"))

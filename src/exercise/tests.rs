@@ -160,6 +160,33 @@ fn a_later_part_that_follows_from_a_wrong_one_is_told_so() {
 }
 
 #[test]
+fn a_right_answer_is_right_in_the_words_and_the_base_that_people_use() {
+    let damaged = "crc data=1001 generator=1011 error=1";
+    for (line, name, typed, is_right) in [
+        ("hamming data=0xE4F receiver", "data", "AF", true),
+        ("hamming data=0xE4F receiver", "data", "AE", false),
+        ("parity2d hex=10", "column_bits", "10", true),
+        ("parity2d rows=00010000", "column_bits", "10", false),
+        ("parity2d hex=1B", "column_bits", "1b", true),
+        ("crc data='01 03 7D 68 00 02' model=modbus", "remainder", "BADD", true),
+        (damaged, "outcome", "error detected", true),
+        (damaged, "outcome", "The error is not detected.", false),
+        (damaged, "receiver_verdict", "The frame is rejected", true),
+        (damaged, "receiver_verdict", "no errors", false),
+        ("hamming data=0100101 receiver", "verdict", "none", true),
+        ("hamming data=0100101 receiver", "position", "no error", true),
+        ("hamming data=0100111 receiver", "position", "none", false),
+        ("crc data=1001110 generator=1011 receiver", "remainder", "none", true),
+        ("distance codewords='000 111'", "detects", "two errors", true),
+        ("analyze generator=1011 burst=2", "burst_missed", "None", true),
+    ] {
+        let problem = problem(line);
+        let mark = Marker::new(&problem, &problem.solve()).mark(name, typed, &[]);
+        assert_eq!((mark.is_readable, mark.correct), (true, is_right), "{typed} for {line}");
+    }
+}
+
+#[test]
 fn any_pattern_that_beats_the_code_is_right() {
     let problem = problem("crc data=1001 generator=1011");
     let trace = problem.solve();

@@ -16,6 +16,14 @@ pub(crate) fn spaced_hex(bytes: &[u8]) -> String {
     bytes.iter().map(|byte| format!("{byte:02X}")).collect::<Vec<_>>().join(" ")
 }
 
+/// Whether some input is written in hex, with or without a prefix.
+pub(crate) fn is_hex(typed: &str) -> bool {
+    let is_digit = |c: char| c.is_ascii_hexdigit() || c.is_whitespace() || ",:".contains(c);
+    typed.contains("0x")
+        || (typed.chars().all(is_digit)
+            && typed.contains(|c: char| c.is_ascii_hexdigit() && !"01b".contains(c)))
+}
+
 /// The bytes of a dump with offsets or of a Python literal, or `None` for anything else.
 pub(super) fn read_listed(typed: &str) -> Reading<Option<Vec<u8>>> {
     let text = plain(typed);

@@ -119,10 +119,14 @@ pub(super) fn sections(text: &str) -> Vec<String> {
                 && !above.starts_with("Packet")
         })
     };
+    // A stray line of bytes further down is kept too, so that the gap before it is reported.
     let section = |start: usize| {
-        let more = (start + 1..lines.len())
-            .take_while(|&index| has_offset(lines[index]) && !starts(index));
-        lines[start..=start + more.count()].join("\n")
+        let end = (start + 1..lines.len()).find(|&index| starts(index)).unwrap_or(lines.len());
+        let (own, after) = lines[start..end]
+            .split_at(lines[start..end].iter().take_while(|line| has_offset(line)).count());
+        let strays =
+            after.iter().filter(|line| Line::read(line).is_some_and(|line| !line.bytes.is_empty()));
+        own.iter().chain(strays).copied().collect::<Vec<_>>().join("\n")
     };
     (0..lines.len()).filter(|&index| starts(index) && !is_derived(index)).map(section).collect()
 }

@@ -17,7 +17,8 @@ mod words;
 
 pub(crate) use bits::{Bits, digit, read_bits};
 pub(crate) use bytes::{
-    as_octets, doubt_hex, hex, read_byte_strings, read_bytes, read_bytes_or_octets, spaced_hex,
+    as_octets, doubt_hex, hex, is_hex, read_byte_strings, read_bytes, read_bytes_or_octets,
+    spaced_hex,
 };
 pub(crate) use encoding::{as_text, decode};
 pub use error::InputError;
@@ -26,7 +27,9 @@ pub(crate) use list::{list_items, list_text, read_bit_strings, read_numbers, wit
 pub(crate) use literal::{Base, Literal};
 pub(crate) use number::{greatest_common_divisor, read_count, read_probability, whole_number};
 pub(crate) use polynomial::{is_polynomial, polynomial, power, read_polynomial};
-pub(crate) use prose::{abridge, count, did_you_mean, join, printable, quote, spell_ones};
+pub(crate) use prose::{
+    NUMBER_WORDS, abridge, count, did_you_mean, join, printable, quote, spell_ones,
+};
 pub(crate) use tidy::{has_stray_bracket, keyword, plain, tidy};
 pub(crate) use words::{Words, all_ones};
 

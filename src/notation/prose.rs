@@ -2,6 +2,9 @@
 
 use std::fmt::Display;
 
+pub(crate) const NUMBER_WORDS: [&str; 10] =
+    ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
+
 /// `1 bit`, `2 bits`.
 pub(crate) fn count(number: impl Display, noun: &str) -> String {
     let number = number.to_string();
@@ -11,9 +14,7 @@ pub(crate) fn count(number: impl Display, noun: &str) -> String {
 
 /// `no 1s`, `one 1`, `two 1s`: in words, because `1 1` and `2 1s` read as bits.
 pub(crate) fn spell_ones(ones: usize) -> String {
-    const WORDS: [&str; 10] =
-        ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
-    match WORDS.get(ones) {
+    match NUMBER_WORDS.get(ones) {
         Some(word) => format!("{word} 1{}", if ones == 1 { "" } else { "s" }),
         None => format!("{ones} ones"),
     }

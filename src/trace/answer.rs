@@ -1,11 +1,12 @@
 //! A named result of a problem.
 
+use std::collections::HashSet;
 use std::fmt;
 
 use serde::Serialize;
 
-use super::Form;
-use crate::notation::{Base, Bits, Reading, plain};
+use super::{Form, fraction};
+use crate::notation::{Base, Bits, Literal, Reading, read_bits, tidy};
 
 /// One result of a problem. It displays as it stands in JSON, with spaces between a list's items.
 #[derive(Debug, Clone)]
@@ -13,6 +14,8 @@ pub struct Answer {
     pub(crate) name: String,
     pub(crate) value: Value,
     pub(crate) form: Form,
+    /// The problem was set in hex, so bits may be given in hex without a prefix.
+    pub(crate) takes_bare_hex: bool,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
@@ -24,7 +27,12 @@ pub(crate) enum Value {
 
 impl Answer {
     pub(crate) fn new(name: &str, value: impl fmt::Display, form: Form) -> Self {
-        Self { name: name.into(), value: Value::Text(value.to_string()), form }
+        Self {
+            name: name.into(),
+            value: Value::Text(value.to_string()),
+            form,
+            takes_bare_hex: false,
+        }
     }
 
     pub(crate) fn bits(name: &str, bits: &Bits) -> Self {
@@ -45,7 +53,7 @@ impl Answer {
         form: Form,
     ) -> Self {
         let items = items.into_iter().map(|item| item.to_string()).collect();
-        Self { name: name.into(), value: Value::List(items), form }
+        Self { name: name.into(), value: Value::List(items), form, takes_bare_hex: false }
     }
 
     /// The name that `--answer` and exercise files use.
@@ -69,9 +77,15 @@ impl Answer {
             let groups: Vec<&[u8]> = own.as_bytes().chunks(size).collect();
             String::from_utf8_lossy(&groups.join(&b' ')).into_owned()
         };
+        let in_hex = self.in_hex().into_iter().flat_map(|hex| [format!("0x{hex}"), hex]);
         let mut spellings = match self.form {
-            Form::Bits(_) => vec![grouped(4), grouped(8), format!("0b{own}")],
-            Form::Value => self.form.readings(&own).unwrap_or_default(),
+            _ if own == "none" => Vec::new(),
+            Form::Bits(_) => {
+                [grouped(4), grouped(8), format!("0b{own}")].into_iter().chain(in_hex).collect()
+            }
+            Form::Value => self.form.readings(&own).into_iter().flatten().chain(in_hex).collect(),
+            Form::Count if own == "0" => vec!["none".into(), "no error".into()],
+            Form::Fraction => fraction::spellings(&own),
             Form::Number(Base::Hex, _) => vec![format!("0x{own}"), grouped(2)],
             Form::Number(Base::Binary, _) => vec![format!("0b{own}"), grouped(4)],
             Form::Bytes => vec![grouped(2), format!("0x{own}")],
@@ -85,20 +99,42 @@ impl Answer {
             }
             _ => Vec::new(),
         };
-        spellings.retain(|spelling| *spelling != own);
-        spellings.dedup();
         spellings.insert(0, own);
+        let mut seen = HashSet::new();
+        spellings.retain(|spelling| seen.insert(spelling.clone()));
         spellings
     }
 
     /// Whether `typed` is an equal spelling of this answer.
     pub(crate) fn accepts(&self, typed: &str) -> Reading<bool> {
-        let own = self.typed();
-        if plain(typed).trim() == own {
-            return Ok(true);
+        let equates = |typed: &str| self.form.equates(&self.typed(), typed);
+        let as_typed = equates(typed);
+        match self.with_hex_prefix(typed) {
+            Some(hex) if as_typed != Ok(true) => equates(&hex),
+            _ => as_typed,
         }
-        let own = self.form.readings(&own).unwrap_or_default().into_iter().next().unwrap_or(own);
-        Ok(self.form.readings(typed)?.contains(&own))
+    }
+
+    /// What `typed` most likely means, spelled as the engine would.
+    pub(crate) fn reading(&self, typed: &str) -> Option<String> {
+        let readings = self.form.readings(self.with_hex_prefix(typed).as_deref().unwrap_or(typed));
+        readings.ok()?.into_iter().next()
+    }
+
+    /// Bits in hex, where they may be given so.
+    fn in_hex(&self) -> Option<String> {
+        let is_bits = self.takes_bare_hex && matches!(self.form, Form::Bits(_) | Form::Value);
+        let bits = read_bits(&self.typed()).ok().filter(|_| is_bits)?;
+        let nibbles = bits.fitted(bits.len().next_multiple_of(4));
+        Some(nibbles.chunks(4).map(|nibble| format!("{:X}", Bits::from(nibble).value())).collect())
+    }
+
+    /// Digits that could be bits count as hex only if there are as many as the hex has.
+    fn with_hex_prefix(&self, typed: &str) -> Option<String> {
+        let (length, literal) = (self.in_hex()?.len(), Literal::new(&tidy(typed), true));
+        let is_hex = literal.base.is_none() && literal.is_written_in(Base::Hex);
+        (is_hex && (!literal.is_written_in(Base::Binary) || literal.digits.len() == length))
+            .then(|| format!("0x{}", literal.digits))
     }
 }
 

@@ -30,6 +30,8 @@ pub(crate) enum Method {
     Number,
     /// A word, which is right or wrong as a whole.
     Word,
+    /// Whatever an answer of this form may be spelled as.
+    Like(&'static Form),
     /// A polynomial, in any spelling.
     Polynomial,
     /// An IP or MAC address, in any spelling.
@@ -86,6 +88,7 @@ impl Blank {
         let value = self.value(sheet, filled);
         let right = match self.method {
             Method::Word => keyword(typed) == keyword(&value),
+            Method::Like(form) => form.equates(&value, typed) == Ok(true),
             Method::Test => [
                 value.as_str(),
                 if value == "0" { "pass" } else { "fail" },

@@ -1,11 +1,10 @@
 //! The sorts of value that an answer can be, and the spellings that count as equal.
 
+use super::fraction;
+use crate::notation::{Base, Bits, Literal, Reading, hex, is_polynomial, join, keyword};
 use crate::notation::{
-    Base, Bits, Literal, Reading, greatest_common_divisor, hex, is_polynomial, join, keyword,
-};
-use crate::notation::{
-    list_items, plain, quote, read_bits, read_bytes, read_bytes_or_octets, refuse, tidy,
-    whole_number,
+    NUMBER_WORDS, list_items, plain, quote, read_bits, read_bytes, read_bytes_or_octets, refuse,
+    tidy, whole_number,
 };
 
 /// What sort of value an answer is, which decides the spellings that count as equal.
@@ -48,6 +47,17 @@ impl Form {
         }
     }
 
+    /// Whether `typed` is an equal spelling of the engine's `own`.
+    pub(crate) fn equates(self, own: &str, typed: &str) -> Reading<bool> {
+        if plain(typed).trim().eq_ignore_ascii_case(own)
+            || (self == Self::Fraction && fraction::is_rounded(typed, own))
+        {
+            return Ok(true);
+        }
+        let reading = self.readings(own).unwrap_or_default().into_iter().next();
+        Ok(self.readings(typed)?.contains(&reading.unwrap_or_else(|| own.into())))
+    }
+
     /// Each value that `typed` can fairly mean, likeliest first, spelled as the engine would.
     pub(crate) fn readings(self, typed: &str) -> Reading<Vec<String>> {
         let one = match self {
@@ -60,7 +70,7 @@ impl Form {
             }
             Self::Count => count_reading(typed)?,
             Self::Keyword(choices) => {
-                let word = keyword(typed);
+                let word = gist(typed);
                 match choices.iter().find(|words| words.contains(&word.as_str())) {
                     Some(words) => words[0].into(),
                     None => {
@@ -72,7 +82,7 @@ impl Form {
             Self::Mac if keyword(typed) == "broadcast" => hex(&[0xFF; 6]),
             Self::Bytes | Self::Mac => return bytes_readings(typed),
             Self::Symbols => list_items(typed).join(" ").replace('-', " ").to_uppercase(),
-            Self::Fraction => fraction_reading(typed)?,
+            Self::Fraction => fraction::reading(typed)?,
             Self::Sequence(item) => item_readings(typed, *item)?.join(", "),
             Self::Set(item) => {
                 let mut items = item_readings(typed, *item)?;
@@ -82,6 +92,21 @@ impl Form {
         };
         Ok(vec![one])
     }
+}
+
+/// The keyword in a short sentence: `An error was detected.` is `error-detected`.
+fn gist(typed: &str) -> String {
+    const FILLERS: [&str; 18] = [
+        "a", "an", "the", "it", "there", "is", "are", "was", "were", "has", "been", "be", "frame",
+        "word", "codeword", "packet", "message", "checksum",
+    ];
+    let word = keyword(&typed.replace(',', " ")).replace("errors", "error");
+    word.split('-').filter(|part| !FILLERS.contains(part)).collect::<Vec<_>>().join("-")
+}
+
+/// Whether `typed` says in words that there is nothing.
+fn is_nothing(typed: &str) -> bool {
+    ["none", "zero", "nothing", "no-error", "no-remainder"].contains(&gist(typed).as_str())
 }
 
 /// Bytes may also be written as their bits, or without their leading zeros.
@@ -109,11 +134,14 @@ fn count_reading(typed: &str) -> Reading<String> {
     }
     let (bound, digits) =
         text.trim().strip_prefix(">=").map_or(("", text.as_str()), |digits| (">=", digits));
+    let (word, in_words) =
+        (keyword(typed), NUMBER_WORDS.iter().position(|word| *word == keyword(&text)));
     match (
-        keyword(typed).as_str(),
-        whole_number(&tidy(digits).trim_end_matches(['%', ' ']).to_ascii_lowercase()),
+        word.as_str(),
+        whole_number(&tidy(digits).trim_end_matches(['%', ' ']).to_ascii_lowercase())
+            .or(in_words.map(|number| number as u128)),
     ) {
-        ("none", _) => Ok("0".into()),
+        _ if is_nothing(typed) => Ok("0".into()),
         ("infinite" | "never", _) => Ok("infinite".into()),
         (_, Some(number)) => Ok(format!("{bound}{number}")),
         (_, None) => refuse!("{} is not a whole number.", quote(typed)),
@@ -122,6 +150,9 @@ fn count_reading(typed: &str) -> Reading<String> {
 
 /// Hex and polynomials cannot show a width, so they take the answer's.
 fn bits_reading(typed: &str, width: usize) -> Reading<Bits> {
+    if is_nothing(typed) {
+        return Ok(Bits::zeros(width));
+    }
     let text = tidy(typed);
     let literal = Literal::new(&text, false);
     let bits = match literal.base {
@@ -156,37 +187,6 @@ fn number_readings(typed: &str, base: Base, bits: usize) -> Reading<impl Iterato
         as_asked.value(base)?;
     }
     Ok(readings.into_iter())
-}
-
-/// Equal fractions are equal answers, so both sides are reduced.
-fn fraction_reading(typed: &str) -> Reading<String> {
-    let text = tidy(typed)
-        .replace("\\frac", "")
-        .replace("}{", "/")
-        .replace(" in ", "/")
-        .replace(['{', '}'], "");
-    let text = text
-        .split_once("^-")
-        .map_or(text.clone(), |(base, exponent)| format!("1/{base}^{exponent}"));
-    let (text, per) =
-        text.strip_suffix('%').map_or((text.as_str(), 1), |percent| (percent.trim(), 100));
-    let parts = match (text.split_once('/'), text.split_once('.')) {
-        (Some((top, bottom)), _) => whole_number(top.trim()).zip(whole_number(bottom.trim())),
-        (_, Some((whole, places))) => {
-            format!("{whole}{places}").parse().ok().zip(10_u128.checked_pow(places.len() as u32))
-        }
-        _ => whole_number(text).zip(Some(1)),
-    };
-    let Some((top, bottom)) =
-        parts.and_then(|(top, bottom): (u128, u128)| Some((top, bottom.checked_mul(per)?)))
-    else {
-        refuse!("{} is not a fraction. Type one such as 3/8, 1/2^5 or 0.25.", quote(typed));
-    };
-    if bottom == 0 {
-        refuse!("{} divides by zero.", quote(typed));
-    }
-    let divisor = greatest_common_divisor(bottom, top);
-    Ok(format!("{}/{}", top / divisor, bottom / divisor))
 }
 
 fn item_readings(typed: &str, item: Form) -> Reading<Vec<String>> {

@@ -8,6 +8,7 @@ mod answer;
 mod blank;
 mod board;
 mod form;
+mod fraction;
 mod role;
 mod sheet;
 mod step;

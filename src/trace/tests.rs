@@ -75,3 +75,24 @@ fn equal_spellings_are_equal_answers() {
         wrong.iter().for_each(|typed| assert_eq!(answer.accepts(typed), Ok(false), "{typed}"));
     }
 }
+
+#[test]
+fn a_fraction_may_be_rounded_but_not_past_recognition() {
+    let cases: [(&str, &[&str], &[&str]); 4] = [
+        (
+            "2/6",
+            &["1/3", "0.33", ".333", "0,33", "33%", "33.3 %", "≈ 0.33"],
+            &["0.3", "0.34", "33"],
+        ),
+        ("4/6", &["0.67", "0.66", "66.7%"], &["0.7", "0.65"]),
+        ("1/32768", &["0.003%", "3.05e-5", "3 × 10⁻⁵", "1/(2^15)"], &["0", "0.0015%", "0.00%"]),
+        ("0", &["none", "0%", "0.0", "0/8"], &["0.001", "all"]),
+    ];
+    for (own, right, wrong) in cases {
+        let answer = Answer::new("share", own, Form::Fraction);
+        right.iter().for_each(|typed| assert_eq!(answer.accepts(typed), Ok(true), "{typed}"));
+        wrong.iter().for_each(|typed| assert_eq!(answer.accepts(typed), Ok(false), "{typed}"));
+    }
+    let listed = Answer::new("rate", "2/6", Form::Fraction).spellings();
+    assert!(["1/3", "0.33", "33.3%"].iter().all(|text| listed.contains(&text.to_string())));
+}

@@ -6,7 +6,7 @@ use super::meeting::choose;
 use super::profile::Bound;
 use crate::engine::crc::generator::write_polynomial;
 use crate::notation::{Bits, abridge, count, digit, polynomial, power};
-use crate::trace::{Board, Method, Region, Role};
+use crate::trace::{Board, Form, Method, Region, Role};
 
 /// Powers of x are listed one by one for a period up to this.
 const LONGEST_PERIOD_LISTED: u128 = 15;
@@ -174,7 +174,7 @@ pub(super) fn bursts(analysis: &Analysis, board: &mut Board) {
         let place = board.ask(
             "What share of these bursts is missed? Give 0 or a fraction.",
             rule,
-            Method::Word,
+            Method::Like(&Form::Fraction),
             |board| board.write(row, 0, analysis.burst_missed(bits), Role::Result),
         );
         board.note(row, note, Role::Label);

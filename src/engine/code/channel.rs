@@ -83,7 +83,7 @@ pub(super) fn judge(
         "What is the outcome: clean, corrected, detected or undetected?",
         "A rejected frame is detected. Wrong data accepted is undetected. Right data is corrected \
          if the receiver repaired it, and otherwise clean.",
-        Method::Word,
+        Method::Like(&Outcome::FORM),
         |board| board.write(3, 0, outcome.name(), Role::of_test(outcome != Outcome::Undetected)),
     );
     let caption = match outcome {

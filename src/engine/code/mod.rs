@@ -109,41 +109,34 @@ choice! {
     }
 }
 
+#[rustfmt::skip]
 const ACCEPTED: &[&str] = &[
-    "ok",
-    "okay",
-    "accept",
-    "accepted",
-    "valid",
-    "intact",
-    "clean",
-    "good",
-    "pass",
-    "no-error",
-    "no-errors",
+    "ok", "okay", "accept", "accepted", "valid", "intact", "clean", "good", "pass", "passes",
+    "correct", "none", "no-error", "error-free", "no-error-detected", "no-error-found",
 ];
 
 impl Verdict {
+    #[rustfmt::skip]
     const DETECTING: Form = Form::Keyword(&[
         ACCEPTED,
         &[
-            "error",
-            "errors",
-            "reject",
-            "rejected",
-            "invalid",
-            "damaged",
-            "corrupted",
-            "bad",
-            "fail",
-            "detected",
-            "error-detected",
+            "error", "reject", "rejected", "discard", "discarded", "invalid", "incorrect",
+            "damaged", "corrupt", "corrupted", "bad", "fail", "fails", "not-ok", "detected",
+            "error-detected", "error-found",
         ],
     ]);
+    #[rustfmt::skip]
     const CORRECTING: Form = Form::Keyword(&[
         ACCEPTED,
-        &["corrected", "correctable", "fixed", "repaired"],
-        &["uncorrectable", "double-error", "detected", "reject", "rejected"],
+        &[
+            "corrected", "correctable", "fixed", "repaired", "error-corrected", "single-error",
+            "single-bit-error", "single-error-corrected", "error-detected-and-corrected",
+        ],
+        &[
+            "uncorrectable", "not-correctable", "cannot-corrected", "double-error", "detected",
+            "double-bit-error", "error-detected", "double-error-detected", "uncorrectable-error",
+            "reject", "rejected",
+        ],
     ]);
 
     pub(super) fn of_test(passed: bool) -> Self {
@@ -184,9 +177,12 @@ impl Verdict {
         column: usize,
         rule: &'static str,
     ) -> Region {
-        board.ask("What is the verdict: ok or error?", rule, Method::Word, |board| {
-            self.write(board, row, column)
-        })
+        board.ask(
+            "What is the verdict: ok or error?",
+            rule,
+            Method::Like(&Self::DETECTING),
+            |board| self.write(board, row, column),
+        )
     }
 
     /// Asks for the verdict of a correcting code, on a row of its own.
@@ -201,7 +197,7 @@ impl Verdict {
         board.ask(
             "What is the verdict: ok, corrected or uncorrectable?",
             rule,
-            Method::Word,
+            Method::Like(&Self::CORRECTING),
             |board| self.write(board, row, column),
         )
     }
@@ -222,6 +218,17 @@ choice! {
 }
 
 impl Outcome {
+    #[rustfmt::skip]
+    const FORM: Form = Form::Keyword(&[
+        &["clean", "ok", "none", "no-error", "error-free", "intact"],
+        &["corrected", "error-corrected", "fixed", "repaired", "error-detected-and-corrected"],
+        &["detected", "error-detected", "error-found", "caught", "rejected", "discarded"],
+        &[
+            "undetected", "missed", "not-detected", "undetected-error", "error-undetected",
+            "error-not-detected", "error-missed", "miscorrected",
+        ],
+    ]);
+
     pub(super) fn of(verdict: Verdict, data_is_right: bool) -> Self {
         match (verdict, data_is_right) {
             (Verdict::Error | Verdict::Uncorrectable, _) => Self::Detected,
@@ -232,13 +239,7 @@ impl Outcome {
     }
 
     fn answer(self) -> Answer {
-        const FORM: Form = Form::Keyword(&[
-            &["clean", "ok"],
-            &["corrected"],
-            &["detected"],
-            &["undetected", "missed"],
-        ]);
-        Answer::new("outcome", self.name(), FORM)
+        Answer::new("outcome", self.name(), Self::FORM)
     }
 }
 

@@ -43,17 +43,19 @@ choice! {
 }
 
 impl Finding {
+    #[rustfmt::skip]
+    pub(super) const FORM: Form = Form::Keyword(&[
+        &["ok", "correct", "valid", "good", "accepted", "no-error", "no-error-detected"],
+        &["error", "incorrect", "invalid", "wrong", "bad", "rejected", "error-detected"],
+        &["unused", "none", "absent", "not-used"],
+    ]);
+
     pub(super) fn of_test(passed: bool) -> Self {
         if passed { Self::Ok } else { Self::Error }
     }
 
     pub(super) fn answer(self, prefix: &str) -> Answer {
-        const FORM: Form = Form::Keyword(&[
-            &["ok", "correct", "valid", "good"],
-            &["error", "incorrect", "invalid", "wrong", "bad"],
-            &["unused", "none", "absent"],
-        ]);
-        Answer::new(&format!("{prefix}_verdict"), self.name(), FORM)
+        Answer::new(&format!("{prefix}_verdict"), self.name(), Self::FORM)
     }
 }
 

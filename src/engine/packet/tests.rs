@@ -210,7 +210,7 @@ fn a_packet_is_taken_from_a_text_export_in_any_encoding() {
     }
     let without_a_line = dump(UDP).replace("0010  ", "Frame ");
     assert!(opened(without_a_line.replace("Frame ", "0030  ").as_bytes(), "").contains("missing"));
-    assert!(!opened(without_a_line.as_bytes(), "").starts_with("8E"));
+    assert!(opened(without_a_line.as_bytes(), "").contains("missing"));
 }
 
 proptest! {

@@ -99,10 +99,12 @@ pub(super) fn verify(coverage: &Coverage, carry: Carry, board: &mut Board) -> u1
     column.row += 1;
     let (finding, row, left) = (coverage.finding(), column.row, column.left());
     let rule = "Compare the two values. A zero in UDP over IPv4 means that the checksum is unused.";
-    let place =
-        board.ask("What is the verdict: ok, error or unused?", rule, Method::Word, |board| {
-            board.write(row, left, finding.name(), Role::of_test(finding != Finding::Error))
-        });
+    let place = board.ask(
+        "What is the verdict: ok, error or unused?",
+        rule,
+        Method::Like(&Finding::FORM),
+        |board| board.write(row, left, finding.name(), Role::of_test(finding != Finding::Error)),
+    );
     board.within(0..column.columns().end.max(place.end()));
     board.say(place, row - 2..row, explain(coverage, checksum));
     checksum
