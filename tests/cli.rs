@@ -103,6 +103,22 @@ fn settings_change_typed_problems_but_never_a_pack() {
 }
 
 #[test]
+fn a_warning_goes_to_whoever_gave_the_field() {
+    let home = TempDir::new().unwrap();
+    let typed = run_in(&home, "checksum 4845 4F --answer checksum");
+    assert_eq!((typed.status, typed.out.as_str()), (0, "B76B\n"));
+    assert!(typed.error.starts_with("warning: words: \"4F\" is 8 bits short"), "{}", typed.error);
+    fs::write(home.path().join("settings.toml"), "[defaults.byte-stuffing]\naccm = 0").unwrap();
+    assert_eq!(run_in(&home, "byte-stuffing 41").error, "");
+    let pack =
+        "format = 1\ntitle = 'T'\n[[exercise]]\nid = 'q'\nkind = 'checksum'\nwords = '4845 4F'";
+    fs::write(home.path().join("odd.toml"), pack).unwrap();
+    let validated = run_in(&home, "validate odd.toml");
+    assert!(validated.status == 0 && validated.error.starts_with("odd.toml:6:9: warning: words"));
+    assert_eq!(run_in(&home, "check odd.toml q checksum=B76B").error, "");
+}
+
+#[test]
 fn a_faulty_pack_exits_with_1_and_titles_line_up_in_any_script() {
     let home = TempDir::new().unwrap();
     let pack = |title: &str| {

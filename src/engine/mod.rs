@@ -60,4 +60,6 @@ pub(crate) static KINDS: &[&Kind] = &[
 pub(crate) static CORE: &[&Kind] = &[&crc::KIND, &checksum::KIND, &hamming::KIND];
 
 #[cfg(test)]
+mod field_tests;
+#[cfg(test)]
 pub(crate) mod testing;

@@ -197,6 +197,17 @@ fn the_strip_names_the_position_that_it_flips() {
 }
 
 #[test]
+fn a_warning_stays_on_the_screen_until_the_input_is_mended() {
+    Session::walkthrough("checksum words='4845 4F'")
+        .press("Right*2 v")
+        .shows("! words: \"4F\" is 8 bits short")
+        .press("e")
+        .shows("! words")
+        .press("End 00 Enter")
+        .hides("! words");
+}
+
+#[test]
 fn help_gives_nothing_back_to_the_screen_beneath() {
     Session::new(Start::Home).press("? Esc Enter").shows("CRC: sender");
     Session::new(Start::Home).press("Enter Right*2 Esc ? Esc Enter").shows("step 3/");
