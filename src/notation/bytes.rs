@@ -74,7 +74,8 @@ pub(crate) fn read_bytes_or_octets(typed: &str) -> Reading<Vec<u8>> {
 pub(crate) fn as_octets(typed: &str) -> Option<Vec<u8>> {
     let groups = bit_groups(typed);
     let digits = groups.iter().map(|group| group.trim_start_matches("0b"));
-    let is_bits = |digits: &str| digits.len() % 4 == 0 && digits.chars().all(|c| "01".contains(c));
+    let is_bits =
+        |digits: &str| digits.len().is_multiple_of(4) && digits.chars().all(|c| "01".contains(c));
     let bits: Bits = digits.clone().flat_map(str::chars).map(|digit| digit == '1').collect();
     let fits = (1..=limits::MESSAGE_BITS).contains(&bits.len()) && bits.len().is_multiple_of(8);
     (fits && digits.clone().all(is_bits)).then(|| bits.to_bytes())
