@@ -5,7 +5,7 @@ use std::panic;
 use std::time::{Duration, Instant};
 
 use crossterm::event::{self, DisableBracketedPaste, EnableBracketedPaste};
-use crossterm::terminal::{self, EnterAlternateScreen, LeaveAlternateScreen};
+use crossterm::terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{cursor, execute};
 use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
@@ -34,7 +34,8 @@ fn enter() -> io::Result<Screen> {
     // NO_COLOR is honoured by choosing a theme. Left to crossterm, it would drop bold as well.
     crossterm::style::force_color_output(true);
     terminal::enable_raw_mode()?;
-    execute!(io::stdout(), EnterAlternateScreen)?;
+    // Without an alternate screen, warnings that were printed would show through.
+    execute!(io::stdout(), EnterAlternateScreen, Clear(ClearType::All))?;
     // Old Windows consoles lack bracketed paste, and work without it.
     let _ = execute!(io::stdout(), EnableBracketedPaste);
     Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout())))

@@ -138,7 +138,8 @@ fn doubt_bits(bits: &Bits, model: &Model) -> String {
         false => String::new(),
     };
     format!(
-        "this is read as {} in sending order, as it is after 0b. For hex digits, use --hex.{as_values}",
+        "this is read as {} in sending order; 0b in front confirms that. For hex digits, use \
+         --hex.{as_values}",
         count(bits.len(), "bit")
     )
 }

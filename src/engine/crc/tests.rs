@@ -152,7 +152,7 @@ fn real_frames_carry_the_check_bytes_that_were_captured() {
 #[test]
 fn a_second_reading_is_named() {
     assert_warnings(&[
-        ("crc data=01 model=modbus", "2 bits in sending order, as it is after 0b. For hex"),
+        ("crc data=01 model=modbus", "2 bits in sending order; 0b in front confirms that. For hex"),
         ("crc data=01000001 model=crc-32", "--hex 41"),
         ("crc data='01 01' model=modbus", "read as hex bytes"),
         ("crc text=a model=CRC-CCITT", "CRC-16/IBM-3740 (poly 1021, init FFFF"),
