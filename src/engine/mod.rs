@@ -30,7 +30,7 @@ pub(crate) use dice::{Dice, Draft, Draw, Level};
 pub(crate) use field::{Choice, Field, Fields, Shape, choice, choose};
 pub(crate) use kind::{FileFormat, Group, Kind};
 pub use problem::Problem;
-pub(crate) use task::{Fact, Question, Slip, Statement, Strip};
+pub(crate) use task::{Fact, Mistake, Question, Statement, Strip};
 pub(crate) use warning::Warning;
 use warning::Warnings;
 pub(crate) use watch::Watch;

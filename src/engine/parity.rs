@@ -3,7 +3,7 @@
 use super::code::{self, Brief, Code, End, Reception, Sense, Transmission, Verdict};
 use super::field::choice;
 use super::task::Task;
-use super::{Choice, Draft, Draw, Field, Fields, Group, Kind, Shape, Slip, Warnings};
+use super::{Choice, Draft, Draw, Field, Fields, Group, Kind, Mistake, Shape, Warnings};
 use crate::notation::{Bits, Reading, abridge, digit, refuse};
 use crate::trace::{Answer, Board, Method, Region, Role};
 
@@ -247,10 +247,10 @@ impl Code for Parity {
         (why, 0)
     }
 
-    fn slips(&self, input: &Bits, end: End) -> Vec<Slip> {
+    fn mistakes(&self, input: &Bits, end: End) -> Vec<Mistake> {
         let other = Self { sense: self.sense.other(), ..*self };
         if end == End::Receiver {
-            return vec![self.sense.slip(vec![other.verdict(input).detecting()])];
+            return vec![self.sense.mistake(vec![other.verdict(input).detecting()])];
         }
         let place = if self.place == Place::Right { Place::Left } else { Place::Right };
         let feedback = format!(
@@ -258,8 +258,8 @@ impl Code for Parity {
             self.place.name()
         );
         vec![
-            self.sense.slip(other.sender_answers(input)),
-            Slip::new("other-end", feedback, Self { place, ..*self }.sender_answers(input)),
+            self.sense.mistake(other.sender_answers(input)),
+            Mistake::new("other-end", feedback, Self { place, ..*self }.sender_answers(input)),
         ]
     }
 

@@ -3,7 +3,9 @@
 use std::sync::Arc;
 
 use super::task::Task;
-use super::{Fields, Kind, Shape, Slip, Statement, Strip, Warning, Warnings, Watch, choose, code};
+use super::{
+    Fields, Kind, Mistake, Shape, Statement, Strip, Warning, Warnings, Watch, choose, code,
+};
 use crate::notation::{Reading, is_hex};
 use crate::trace::{Answer, Board, Link, Trace};
 use crate::{InputError, limits};
@@ -120,9 +122,11 @@ impl Problem {
         Ok(self.task.also_accepts(answer, typed) || answer.accepts(typed)?)
     }
 
-    pub(crate) fn slips(&self) -> Vec<Slip> {
-        let slips = self.task.slips().into_iter();
-        slips.map(|slip| Slip { answers: self.as_set(slip.answers), ..slip }).collect()
+    pub(crate) fn mistakes(&self) -> Vec<Mistake> {
+        let mistakes = self.task.mistakes().into_iter();
+        mistakes
+            .map(|mistake| Mistake { answers: self.as_set(mistake.answers), ..mistake })
+            .collect()
     }
 
     pub(crate) fn follow(&self, name: &str, value: &str) -> Vec<Answer> {

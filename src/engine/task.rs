@@ -19,7 +19,7 @@ pub(super) trait Task: Debug + Send + Sync {
     }
 
     /// What each known wrong method gives on this problem.
-    fn slips(&self) -> Vec<Slip> {
+    fn mistakes(&self) -> Vec<Mistake> {
         Vec::new()
     }
 
@@ -94,14 +94,14 @@ impl Question {
 
 /// A known wrong method, replayed on one problem.
 #[derive(Debug, Clone)]
-pub(crate) struct Slip {
+pub(crate) struct Mistake {
     pub(crate) id: &'static str,
     /// What happened and how to see it. It never holds the right value.
     pub(crate) feedback: String,
     pub(crate) answers: Vec<Answer>,
 }
 
-impl Slip {
+impl Mistake {
     pub(super) fn new(id: &'static str, feedback: impl Into<String>, answers: Vec<Answer>) -> Self {
         Self { id, feedback: feedback.into(), answers }
     }

@@ -180,10 +180,10 @@ proptest! {
             for right in trace.answers() {
                 let mark = marker.mark(right.name(), &right.typed(), &[]);
                 prop_assert!(mark.correct && mark.mistakes.is_empty(), "{mark:?}");
-                for (wrong, slip) in marker.known_wrong_answers(right.name()) {
+                for (wrong, mistake) in marker.known_wrong_answers(right.name()) {
                     let mark = marker.mark(right.name(), &wrong.typed(), &[]);
                     prop_assert!(
-                        !mark.correct && mark.mistakes.contains(&slip.id),
+                        !mark.correct && mark.mistakes.contains(&mistake.id),
                         "{mark:?} {:?}",
                         problem.fields
                     );

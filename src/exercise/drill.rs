@@ -96,6 +96,6 @@ pub(super) fn invites(exercise: &Exercise, mistake: &str) -> bool {
     let trace = exercise.problem.solve();
     let marker = Marker::new(&exercise.problem, &trace);
     exercise.ask.iter().any(|question| {
-        marker.known_wrong_answers(&question.name).iter().any(|(_, slip)| slip.id == mistake)
+        marker.known_wrong_answers(&question.name).iter().any(|(_, known)| known.id == mistake)
     })
 }

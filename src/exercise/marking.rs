@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 
 use serde::Serialize;
 
-use crate::engine::{Problem, Slip, UNDETECTED_ERROR};
+use crate::engine::{Mistake, Problem, UNDETECTED_ERROR};
 use crate::notation::{Reading, count};
 use crate::trace::{Answer, Form, Trace};
 
@@ -29,12 +29,12 @@ pub(crate) struct Mark {
 pub(crate) struct Marker<'a> {
     problem: &'a Problem,
     trace: &'a Trace,
-    slips: OnceCell<Vec<Slip>>,
+    mistakes: OnceCell<Vec<Mistake>>,
 }
 
 impl<'a> Marker<'a> {
     pub(crate) fn new(problem: &'a Problem, trace: &'a Trace) -> Self {
-        Self { problem, trace, slips: OnceCell::new() }
+        Self { problem, trace, mistakes: OnceCell::new() }
     }
 
     /// `others` are the student's answers to other parts, as names and typed text.
@@ -70,12 +70,12 @@ impl<'a> Marker<'a> {
     }
 
     /// Each distinct wrong answer that a known mistake gives for `name`.
-    pub(crate) fn known_wrong_answers(&self, name: &str) -> Vec<(&Answer, &Slip)> {
+    pub(crate) fn known_wrong_answers(&self, name: &str) -> Vec<(&Answer, &Mistake)> {
         let Some(right) = self.trace.answer(name) else { return Vec::new() };
         let answers = self
-            .slips()
+            .mistakes()
             .iter()
-            .flat_map(|slip| slip.answers.iter().map(move |answer| (answer, slip)));
+            .flat_map(|mistake| mistake.answers.iter().map(move |answer| (answer, mistake)));
         answers
             .filter(|(answer, _)| {
                 answer.name() == name && right.accepts(&answer.typed()) == Ok(false)
@@ -83,8 +83,8 @@ impl<'a> Marker<'a> {
             .collect()
     }
 
-    fn slips(&self) -> &[Slip] {
-        self.slips.get_or_init(|| self.problem.slips())
+    fn mistakes(&self) -> &[Mistake] {
+        self.mistakes.get_or_init(|| self.problem.mistakes())
     }
 
     fn against(&self, answer: &Answer, others: &[(&str, &str)], mut mark: Mark) -> Reading<Mark> {
@@ -93,10 +93,11 @@ impl<'a> Marker<'a> {
         }
         let is_given =
             |wrong: &Answer| wrong.name() == mark.name && wrong.accepts(&mark.given) == Ok(true);
-        let mut causes: Vec<&Slip> = Vec::new();
-        for slip in self.slips().iter().filter(|slip| slip.answers.iter().any(is_given)) {
-            if causes.iter().all(|cause| cause.id != slip.id) {
-                causes.push(slip);
+        let mut causes: Vec<&Mistake> = Vec::new();
+        for mistake in self.mistakes().iter().filter(|mistake| mistake.answers.iter().any(is_given))
+        {
+            if causes.iter().all(|cause| cause.id != mistake.id) {
+                causes.push(mistake);
             }
         }
         let follows =

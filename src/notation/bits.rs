@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::Deref;
 
-use super::literal::slip;
+use super::literal::advice_on;
 use super::{Base, Literal, Reading, is_polynomial, quote, read_bytes, read_polynomial};
 use super::{has_stray_bracket, listing, plain, refuse, tidy};
 use crate::limits;
@@ -210,7 +210,7 @@ fn read_spelling(text: &str) -> Reading<Bits> {
 
 fn not_a_bit(text: &str, stray: char, literal: &Literal) -> super::InputError {
     let stray = text.chars().find(|c| c.eq_ignore_ascii_case(&stray)).unwrap_or(stray);
-    let (wanted, advice) = match (literal.base, slip(stray)) {
+    let (wanted, advice) = match (literal.base, advice_on(stray)) {
         (Some(Base::Hex), advice) => ("a hex digit", advice),
         (_, "") if literal.is_written_in(Base::Hex) => {
             ("a bit", " Type only 0 and 1, or put 0x before hex.")

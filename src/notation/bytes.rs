@@ -1,6 +1,6 @@
 //! Bytes typed as hex, with any separators, or as a string or array from a program.
 
-use super::literal::slip;
+use super::literal::advice_on;
 use super::{
     Base, Bits, Literal, Reading, abridge, count, dump, listing, plain, quote, refuse, tidy,
 };
@@ -110,7 +110,7 @@ fn read_groups(text: &str) -> Reading<Vec<u8>> {
     for &group in &groups {
         let Literal { mut digits, base } = Literal::new(group, true);
         if let Some(stray) = digits.chars().find(|c| !c.is_ascii_hexdigit()) {
-            refuse!("{} in {} is not a hex digit.{}", quote(stray), quote(group), slip(stray));
+            refuse!("{} in {} is not a hex digit.{}", quote(stray), quote(group), advice_on(stray));
         }
         if group.starts_with("\\x") && digits.len() != 2 {
             refuse!("{} mixes an escape with text. Type each byte as \\xNN.", quote(group));

@@ -107,7 +107,12 @@ impl Literal {
             refuse!("a number is empty. Type its digits.");
         }
         if let Some(stray) = self.digits.chars().find(|c| !c.is_digit(base.radix())) {
-            refuse!("{} in {typed} is not a {} digit.{}", quote(stray), base.name(), slip(stray));
+            refuse!(
+                "{} in {typed} is not a {} digit.{}",
+                quote(stray),
+                base.name(),
+                advice_on(stray)
+            );
         }
         match u128::from_str_radix(&self.digits, base.radix()) {
             Ok(value) => Ok(value),
@@ -117,7 +122,7 @@ impl Literal {
 }
 
 /// Advice for a letter that was probably meant as a digit.
-pub(super) fn slip(stray: char) -> &'static str {
+pub(super) fn advice_on(stray: char) -> &'static str {
     match stray {
         'O' | 'o' => " It is the letter O: type the digit 0.",
         'l' | 'L' | 'I' | 'i' => " It is a letter: type the digit 1.",

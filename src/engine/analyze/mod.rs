@@ -15,7 +15,7 @@ use super::crc::division::divide;
 use super::crc::generator::{self, Generator};
 use super::task::Task;
 use super::{
-    Draft, Draw, Fact, Field, Fields, Group, Kind, Question, Shape, Slip, Statement, Warnings,
+    Draft, Draw, Fact, Field, Fields, Group, Kind, Mistake, Question, Shape, Statement, Warnings,
     Watch,
 };
 use crate::limits;
@@ -229,30 +229,30 @@ impl Task for Analysis {
             && divide(&given, self.generator.bits()).remainder.is_zero()
     }
 
-    fn slips(&self) -> Vec<Slip> {
+    fn mistakes(&self) -> Vec<Mistake> {
         let missed = |shares: &[String]| {
             shares.iter().map(|share| Answer::new("burst_missed", share, Form::Fraction)).collect()
         };
         let degree = self.degree();
         vec![
-            Slip::new(
+            Mistake::new(
                 "other-burst-length",
                 "That is the share for another burst length. Compare this burst with the \
                  generator: is it shorter, exactly as long, or longer?",
                 missed(&["0".into(), one_in(degree - 1), one_in(degree)]),
             ),
-            Slip::new(
+            Mistake::new(
                 "length-for-degree",
                 "You used the generator's length where its degree belongs, which is one less.",
                 missed(&[one_in((degree + 1).min(128))]),
             ),
-            Slip::new(
+            Mistake::new(
                 "assumed-primitive",
                 "That is the longest period that this degree allows, which only primitive \
                  generators reach. Work out the remainders of the powers of x.",
                 vec![Answer::count("period", all_ones(degree))],
             ),
-            Slip::new(
+            Mistake::new(
                 "terms-for-distance",
                 "That is the number of terms of the generator. A multiple of it may have fewer.",
                 vec![Answer::count("distance", self.core.ones())],

@@ -13,7 +13,7 @@ use lan::{Caching, Lan, Sending, Target};
 
 use super::task::Task;
 use super::{
-    Draft, Draw, Fact, Field, Fields, Group, Kind, Question, Shape, Slip, Statement, Warnings,
+    Draft, Draw, Fact, Field, Fields, Group, Kind, Mistake, Question, Shape, Statement, Warnings,
     Watch,
 };
 use crate::limits;
@@ -253,37 +253,37 @@ impl Task for Lan {
         answers(&sendings)
     }
 
-    fn slips(&self) -> Vec<Slip> {
+    fn mistakes(&self) -> Vec<Mistake> {
         let under = |caching: Caching| answers(&self.send_all(caching));
         let sendings = self.send_all(Caching::Right);
         let last_request = sendings.iter().rfind(|sending| sending.request_mac().is_some());
         let request = |id: &'static str, feedback: &str, mac: Option<Mac>| {
-            Slip::new(id, feedback, vec![mac_answer("request_mac", mac)])
+            Mistake::new(id, feedback, vec![mac_answer("request_mac", mac)])
         };
-        let mut slips = vec![
-            Slip::new(
+        let mut mistakes = vec![
+            Mistake::new(
                 "cache-ignored",
                 "You asked again for every packet. An answer is cached, and a hit needs no \
                  request.",
                 under(Caching::Never),
             ),
-            Slip::new(
+            Mistake::new(
                 "use-does-not-extend",
                 "You timed each entry from its reply. Here every use starts its lifetime again.",
                 under(Caching::NotExtended),
             ),
-            Slip::new(
+            Mistake::new(
                 "never-expires",
                 "You kept an entry past its lifetime. Compare each gap between uses with it.",
                 under(Caching::ForEver),
             ),
-            Slip::new(
+            Mistake::new(
                 "own-address",
                 "That is A's own address, which is the frame's source. The question is where the \
                  frame goes.",
                 vec![mac_answer("mac", Some(self.hosts[0].mac))],
             ),
-            Slip::new(
+            Mistake::new(
                 "request-for-packet",
                 "That is where the question goes. The packet itself goes to the address in the \
                  answer.",
@@ -291,7 +291,7 @@ impl Task for Lan {
             ),
         ];
         if let Some(Sending { hop: Some(hop), mac, .. }) = last_request {
-            slips.extend(mac.map(|mac| {
+            mistakes.extend(mac.map(|mac| {
                 request(
                     "request-sent-to-target",
                     "A cannot send the request there: that address is the very thing it is asking \
@@ -300,13 +300,13 @@ impl Task for Lan {
                 )
             }));
             if hop.is_ipv6() {
-                slips.push(request(
+                mistakes.push(request(
                     "broadcast-in-ndp",
                     "IPv6 has no broadcast. The solicitation goes to a multicast group made from \
                      the end of the address.",
                     Some(Mac::BROADCAST),
                 ));
-                slips.push(request(
+                mistakes.push(request(
                     "group-step-missed",
                     "You mapped the target itself. First form its solicited-node group, from its \
                      last three bytes; the MAC comes from the group.",
@@ -314,7 +314,7 @@ impl Task for Lan {
                 ));
             }
         }
-        slips
+        mistakes
     }
 }
 

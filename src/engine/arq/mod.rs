@@ -14,8 +14,8 @@ use transfer::{Ending, Fate, Transfer};
 
 use super::task::{StripCell, Task};
 use super::{
-    Choice, Draft, Draw, Fact, Field, Fields, Group, Kind, Level, Question, Shape, Slip, Statement,
-    Strip, Warnings, Watch,
+    Choice, Draft, Draw, Fact, Field, Fields, Group, Kind, Level, Mistake, Question, Shape,
+    Statement, Strip, Warnings, Watch,
 };
 use crate::limits;
 use crate::notation::{Reading, count, refuse};
@@ -238,7 +238,7 @@ impl Task for Arq {
         self.setup.answers(&self.transfer)
     }
 
-    fn slips(&self) -> Vec<Slip> {
+    fn mistakes(&self) -> Vec<Mistake> {
         let setup = &self.setup;
         let under = |changed: Setup| changed.answers(&transfer::run(&changed));
         let arrived: Vec<usize> = self
@@ -248,8 +248,8 @@ impl Task for Arq {
             .map(|(_, frame, _)| frame)
             .collect();
         let repeats = self.transfer.transmissions().count().saturating_sub(setup.frames);
-        let mut slips = vec![
-            Slip::new(
+        let mut mistakes = vec![
+            Mistake::new(
                 "lost-not-counted",
                 "You left out the transmissions that were lost. They were sent all the same.",
                 vec![
@@ -257,13 +257,13 @@ impl Task for Arq {
                     Answer::list("order", arrived, Form::Sequence(&Form::Count)),
                 ],
             ),
-            Slip::new(
+            Mistake::new(
                 "only-repeats-counted",
                 "That counts only the repeats. The first sending of each frame is a transmission \
                  too.",
                 vec![Answer::count("transmissions", repeats)],
             ),
-            Slip::new(
+            Mistake::new(
                 "window-fills-the-numbers",
                 "With only as many numbers as the window, a repeated window would look like a new \
                  one. The sender's and the receiver's windows together must fit.",
@@ -271,7 +271,7 @@ impl Task for Arq {
             ),
         ];
         let from_zero = self.transfer.transmissions().map(|(_, frame, _)| frame - 1);
-        slips.push(Slip::new(
+        mistakes.push(Mistake::new(
             "counted-from-zero",
             "Your story is right, but here the first frame is number 1.",
             vec![Answer::list("order", from_zero, Form::Sequence(&Form::Count))],
@@ -289,18 +289,18 @@ impl Task for Arq {
             )),
             _ => None,
         };
-        slips.extend(other.map(|(protocol, feedback)| {
-            Slip::new("other-protocol", feedback, under(Setup { protocol, ..setup.clone() }))
+        mistakes.extend(other.map(|(protocol, feedback)| {
+            Mistake::new("other-protocol", feedback, under(Setup { protocol, ..setup.clone() }))
         }));
         if !setup.lose_ack.is_empty() {
-            slips.push(Slip::new(
+            mistakes.push(Mistake::new(
                 "lost-ack-ignored",
                 "The frame arrived, but the sender cannot know that without its acknowledgement. \
                  Follow its timer.",
                 under(Setup { lose_ack: BTreeSet::new(), ..setup.clone() }),
             ));
         }
-        slips
+        mistakes
     }
 
     fn follow(&self, name: &str, value: &str) -> Vec<Answer> {

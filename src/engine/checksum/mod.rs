@@ -1,8 +1,8 @@
 //! Checksums: add the words, and send something that makes the sum come out right.
 
 pub(super) mod addition;
+mod mistakes;
 mod random;
-mod slips;
 mod working;
 
 use addition::{Adder, Wrap};
@@ -10,7 +10,7 @@ use addition::{Adder, Wrap};
 use super::code::{self, Brief, Code, End, Reception, Transmission, Verdict};
 use super::field::{Message, choice};
 use super::task::Task;
-use super::{Fact, Field, Fields, Group, Kind, Shape, Slip, Warnings};
+use super::{Fact, Field, Fields, Group, Kind, Mistake, Shape, Warnings};
 use crate::limits;
 use crate::notation::{Base, Bits, Reading, Words, all_ones, count, hex, refuse};
 use crate::trace::{Answer, Board, Form};
@@ -121,7 +121,7 @@ impl Carry {
 }
 
 /// The wrong methods for the Internet checksum of some bytes, with their results called `name`.
-pub(super) fn internet_slips(bytes: &[u8], name: &str) -> Vec<Slip> {
+pub(super) fn internet_mistakes(bytes: &[u8], name: &str) -> Vec<Mistake> {
     let padding = 8 * (bytes.len() % 2);
     let code = Checksum {
         scheme: Scheme::Internet,
@@ -131,12 +131,13 @@ pub(super) fn internet_slips(bytes: &[u8], name: &str) -> Vec<Slip> {
         shown: Base::Hex,
         padding,
     };
-    let mut slips = code.slips(&Bits::from_bytes(bytes).then(&Bits::zeros(padding)), End::Sender);
-    for slip in &mut slips {
-        slip.answers.retain(|answer| answer.name() == "checksum");
-        slip.answers.iter_mut().for_each(|answer| answer.name = name.into());
+    let mut mistakes =
+        code.mistakes(&Bits::from_bytes(bytes).then(&Bits::zeros(padding)), End::Sender);
+    for mistake in &mut mistakes {
+        mistake.answers.retain(|answer| answer.name() == "checksum");
+        mistake.answers.iter_mut().for_each(|answer| answer.name = name.into());
     }
-    slips
+    mistakes
 }
 
 impl Scheme {
@@ -354,10 +355,10 @@ impl Code for Checksum {
         (why.into(), 0)
     }
 
-    fn slips(&self, input: &Bits, end: End) -> Vec<Slip> {
+    fn mistakes(&self, input: &Bits, end: End) -> Vec<Mistake> {
         match self.scheme {
-            Scheme::Xor => slips::of_xor(self, &self.words(input), end),
-            _ => slips::of_sum(self, &self.words(input), end),
+            Scheme::Xor => mistakes::of_xor(self, &self.words(input), end),
+            _ => mistakes::of_sum(self, &self.words(input), end),
         }
     }
 

@@ -10,7 +10,7 @@ pub(super) use damage::{ERROR, FLIP, set_error};
 pub(super) use transmission::Transmission;
 
 use super::field::choice;
-use super::{Choice, Fact, Field, Fields, Slip};
+use super::{Choice, Fact, Field, Fields, Mistake};
 use crate::notation::{Bits, Reading, spell_ones};
 use crate::trace::{Answer, Board, Form, Method, Region, Role};
 
@@ -87,7 +87,7 @@ pub(super) trait Code: Debug + Send + Sync + 'static {
     /// the board from row `free_row` down; the rows used are returned with the sentence.
     fn explain_miss(&self, error: &Bits, board: &mut Board, free_row: usize) -> (String, usize);
 
-    fn slips(&self, input: &Bits, end: End) -> Vec<Slip>;
+    fn mistakes(&self, input: &Bits, end: End) -> Vec<Mistake>;
 
     fn follow(&self, input: &Bits, end: End, name: &str, value: &str) -> Vec<Answer>;
 }
@@ -294,13 +294,13 @@ impl Sense {
         format!("{} parity", self.name())
     }
 
-    /// The slip of working under the other sense.
-    pub(super) fn slip(self, answers: Vec<Answer>) -> Slip {
+    /// The mistake of working under the other sense.
+    pub(super) fn mistake(self, answers: Vec<Answer>) -> Mistake {
         let (own, other) = (self.name(), self.other().name());
         let feedback = format!(
             "That would be right under {other} parity, but this exercise uses {own} parity: each \
              group, with its parity bit, must hold an {own} number of 1s."
         );
-        Slip::new("other-parity", feedback, answers)
+        Mistake::new("other-parity", feedback, answers)
     }
 }

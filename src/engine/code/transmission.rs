@@ -2,7 +2,7 @@
 
 use super::{Code, End, Outcome, Verdict, channel, damage};
 use crate::engine::task::Task;
-use crate::engine::{Fact, Fields, Question, Slip, Statement, Strip, Watch};
+use crate::engine::{Fact, Fields, Mistake, Question, Statement, Strip, Watch};
 use crate::notation::{Bits, InputError, Reading, read_bits};
 use crate::trace::{Answer, Board};
 
@@ -124,23 +124,25 @@ impl<C: Code> Task for Transmission<C> {
         answers
     }
 
-    fn slips(&self) -> Vec<Slip> {
-        let mut slips = self.code.slips(&self.input, self.end());
+    fn mistakes(&self) -> Vec<Mistake> {
+        let mut mistakes = self.code.mistakes(&self.input, self.end());
         if let Route::EndToEnd { sent, error } = &self.route {
-            let later = self.code.slips(&sent.xor(error), End::Receiver).into_iter();
+            let later = self.code.mistakes(&sent.xor(error), End::Receiver).into_iter();
             let reception = self.code.receive(&sent.xor(error), error, &mut Board::default());
             if reception.verdict == Verdict::Corrected && reception.data != self.input {
                 let feedback = "That is what the receiver believes. Compare the data that it \
                                 delivers with the data that was sent.";
-                slips.push(Slip::new(
+                mistakes.push(Mistake::new(
                     "wrong-correction-trusted",
                     feedback,
                     vec![Outcome::Corrected.answer()],
                 ));
             }
-            slips.extend(later.map(|slip| Slip { answers: at_receiver(slip.answers), ..slip }));
+            mistakes.extend(
+                later.map(|mistake| Mistake { answers: at_receiver(mistake.answers), ..mistake }),
+            );
         }
-        slips
+        mistakes
     }
 
     fn follow(&self, name: &str, value: &str) -> Vec<Answer> {

@@ -5,6 +5,7 @@ pub(super) mod division;
 pub(super) mod generator;
 pub(super) mod identify;
 pub(super) mod long_division;
+mod mistakes;
 mod model;
 mod model_working;
 mod modelled;
@@ -12,7 +13,6 @@ mod near_names;
 mod polynomial_division;
 mod random;
 mod register;
-mod slips;
 mod textbook;
 
 use generator::Generator;

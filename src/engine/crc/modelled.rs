@@ -5,7 +5,7 @@ use super::textbook::Textbook;
 use super::{Style, model_working};
 use crate::engine::code::{Brief, Code, End, Reception, Verdict};
 use crate::engine::field::Message;
-use crate::engine::{Choice, Fact, Fields, Slip, Warnings};
+use crate::engine::{Choice, Fact, Fields, Mistake, Warnings};
 use crate::notation::{Base, Bits, Literal, Reading, abridge, count, hex, read_bits};
 use crate::notation::{read_bytes, refuse, spaced_hex, tidy};
 use crate::trace::{Answer, Board, Form};
@@ -259,7 +259,7 @@ impl Code for Modelled {
         (why.into(), 0)
     }
 
-    fn slips(&self, input: &Bits, end: End) -> Vec<Slip> {
+    fn mistakes(&self, input: &Bits, end: End) -> Vec<Mistake> {
         let message = if end == End::Sender { input.clone() } else { self.split(input).0 };
         let model = &self.model;
         let under = |model: Model| {
@@ -270,15 +270,15 @@ impl Code for Modelled {
         let other_order = Self { low_byte_first: !self.low_byte_first, ..self.clone() };
         let mut swapped = other_order.answers(crc);
         swapped[0] = Answer::number("crc", model.swap_bytes(crc), Base::Hex, model.width());
-        let mut slips = vec![
-            Slip::new(
+        let mut mistakes = vec![
+            Mistake::new(
                 "bytes-swapped",
                 "The bytes are right but in the other order. A CRC is written as a number with \
                  its high byte first; the order on the wire is a separate convention, shown with \
                  the problem.",
                 swapped,
             ),
-            Slip::new(
+            Mistake::new(
                 "final-xor-missed",
                 format!(
                     "One step is left: this model XORs the result with {}.",
@@ -286,7 +286,7 @@ impl Code for Modelled {
                 ),
                 under(Model { xor_out: 0, ..model.clone() }),
             ),
-            Slip::new(
+            Mistake::new(
                 "initial-value-missed",
                 format!(
                     "You started from zero. This model starts from {}, which is XORed onto the \
@@ -295,7 +295,7 @@ impl Code for Modelled {
                 ),
                 under(Model { init: 0, ..model.clone() }),
             ),
-            Slip::new(
+            Mistake::new(
                 "plain-division",
                 "That is the textbook remainder. This model also has an initial value, reflection \
                  or a final XOR, shown with the problem.",
@@ -323,13 +323,13 @@ impl Code for Modelled {
                      first.",
                 ),
             };
-            slips.push(Slip::new(
+            mistakes.push(Mistake::new(
                 id,
                 feedback,
                 under(Model { reflect_in, reflect_out, ..model.clone() }),
             ));
         }
-        slips
+        mistakes
     }
 
     fn follow(&self, _: &Bits, end: End, name: &str, value: &str) -> Vec<Answer> {

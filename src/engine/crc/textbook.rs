@@ -3,9 +3,9 @@
 use super::division::divide;
 use super::generator::Generator;
 use super::long_division::{DIVIDEND_ROW, Drawn, Layout, WORK_ROW};
-use super::{Style, slips};
+use super::{Style, mistakes};
 use crate::engine::code::{Brief, Code, End, Reception, Verdict};
-use crate::engine::{Choice, Fact, Slip};
+use crate::engine::{Choice, Fact, Mistake};
 use crate::notation::{Bits, Reading, abridge, count, polynomial, power, read_bits, refuse};
 use crate::trace::{Answer, Board, Form, Method, Region, Role};
 
@@ -307,8 +307,8 @@ impl Code for Textbook {
         (why, shown.len())
     }
 
-    fn slips(&self, input: &Bits, end: End) -> Vec<Slip> {
-        slips::textbook(&self.generator, input, end)
+    fn mistakes(&self, input: &Bits, end: End) -> Vec<Mistake> {
+        mistakes::textbook(&self.generator, input, end)
     }
 
     fn follow(&self, input: &Bits, end: End, name: &str, value: &str) -> Vec<Answer> {

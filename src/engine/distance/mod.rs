@@ -6,7 +6,7 @@ mod pairs;
 use super::code::Verdict;
 use super::task::Task;
 use super::{
-    Draft, Draw, Fact, Field, Fields, Group, Kind, Question, Shape, Slip, Statement, Strip,
+    Draft, Draw, Fact, Field, Fields, Group, Kind, Mistake, Question, Shape, Statement, Strip,
     Warnings, Watch,
 };
 use crate::limits;
@@ -239,39 +239,39 @@ impl Task for BlockCode {
         answers
     }
 
-    fn slips(&self) -> Vec<Slip> {
+    fn mistakes(&self) -> Vec<Mistake> {
         let (least, length) = (self.between(self.closest_pair()), self.length());
         let distances = || self.pairs().map(|pair| self.between(pair));
         let neighbours =
             self.words.windows(2).map(|pair| distance(&pair[0], &pair[1])).min().unwrap_or(0);
         let from_first =
             self.words[1..].iter().map(|word| distance(&self.words[0], word)).min().unwrap_or(0);
-        let mut slips = vec![
-            Slip::new(
+        let mut mistakes = vec![
+            Mistake::new(
                 "largest-distance",
                 "That comes from the pair furthest apart. A code is only as strong as its closest \
                  pair.",
                 strength(distances().max().unwrap_or(0)),
             ),
-            Slip::new(
+            Mistake::new(
                 "pairs-left-out",
                 "You compared only some of the pairs. Every codeword must be compared with every \
                  other.",
                 [strength(neighbours), strength(from_first)].concat(),
             ),
-            Slip::new(
+            Mistake::new(
                 "matches-counted",
                 "You counted the places where the words agree. The distance counts where they \
                  differ: the 1s of their XOR.",
                 vec![Answer::count("distance", length - least)],
             ),
-            Slip::new(
+            Mistake::new(
                 "one-not-subtracted",
                 "As many flips as the distance can turn one codeword into another, and half as \
                  many can leave a tie. Both limits start from one less than the distance.",
                 vec![Answer::count("detects", least), Answer::count("corrects", least / 2)],
             ),
-            Slip::new(
+            Mistake::new(
                 "detects-for-corrects",
                 "You swapped detecting and correcting. To be corrected, a word must stay nearer \
                  to its own codeword than to any other, which is harder.",
@@ -282,13 +282,13 @@ impl Task for BlockCode {
             ),
         ];
         if let Some(data_bits) = self.data_bits() {
-            slips.push(Slip::new(
+            mistakes.push(Mistake::new(
                 "codewords-for-data-bits",
                 "You used the number of codewords as k. It is the number of data bits: k bits \
                  give 2^k codewords.",
                 vec![fraction("rate", self.words.len(), length)],
             ));
-            slips.push(Slip::new(
+            mistakes.push(Mistake::new(
                 "redundancy-over-n",
                 "You divided by the whole length. Here redundancy is check bits for each data \
                  bit, so divide by k.",
@@ -296,13 +296,13 @@ impl Task for BlockCode {
             ));
         }
         for index in self.received.iter().flat_map(|word| self.nearest(word)) {
-            slips.push(Slip::new(
+            mistakes.push(Mistake::new(
                 "tie-missed",
                 "That is one of the nearest, but another codeword is just as near. List them all.",
                 vec![self.nearest_answer(&[index])],
             ));
         }
-        slips
+        mistakes
     }
 
     fn follow(&self, name: &str, value: &str) -> Vec<Answer> {

@@ -6,7 +6,7 @@ use super::{Piece, Staircase, Token, output};
 use crate::engine::code::Verdict;
 use crate::engine::task::Task;
 use crate::engine::{
-    Draft, Draw, Field, Fields, Group, Kind, Shape, Slip, Statement, Strip, Warnings, Watch,
+    Draft, Draw, Field, Fields, Group, Kind, Mistake, Shape, Statement, Strip, Warnings, Watch,
 };
 use crate::limits;
 use crate::notation::{Bits, Reading, count, digit, quote, read_bits, refuse, spell_ones};
@@ -322,7 +322,7 @@ impl Task for BitStuffing {
         self.sender_answers(&bits_of(&stuffed))
     }
 
-    fn slips(&self) -> Vec<Slip> {
+    fn mistakes(&self) -> Vec<Mistake> {
         let (run, words) = (self.run, spell_ones(self.run));
         if self.is_receiver {
             let (pieces, _) = self.unstuffing_pieces();
@@ -333,20 +333,20 @@ impl Task for BitStuffing {
                 .collect();
             let with_flags = self.flag.then(&bits_of(&output(&pieces))).then(&self.flag);
             return vec![
-                Slip::new(
+                Mistake::new(
                     "stuffing-left-in",
                     format!("The stuffed bits are still there. Drop each 0 that follows {words}."),
                     vec![Answer::bits("data", &kept)],
                 ),
-                Slip::new(
+                Mistake::new(
                     "flags-left-in",
                     "The flags at the ends only mark the frame. They are not data.",
                     vec![Answer::bits("data", &with_flags)],
                 ),
             ];
         }
-        let slip = |id: &'static str, feedback: String, stuffed: Bits| {
-            Slip::new(id, feedback, self.sender_answers(&stuffed))
+        let mistake = |id: &'static str, feedback: String, stuffed: Bits| {
+            Mistake::new(id, feedback, self.sender_answers(&stuffed))
         };
         let only_before_ones = self.stuffing_pieces().into_iter().flat_map(|piece| {
             let is_needed = self.bits.get(piece.input.end) == Some(&true);
@@ -354,7 +354,7 @@ impl Task for BitStuffing {
                 .to_vec()
         });
         vec![
-            slip(
+            mistake(
                 "run-not-restarted",
                 format!(
                     "You stuffed once in a long run of 1s. After a stuffed 0 the count starts \
@@ -362,7 +362,7 @@ impl Task for BitStuffing {
                 ),
                 stuff(&self.bits, |ones| ones == run),
             ),
-            slip(
+            mistake(
                 "stuffed-after-six",
                 format!(
                     "You stuffed one place too late. The 0 goes after {words}; one more would \
@@ -370,7 +370,7 @@ impl Task for BitStuffing {
                 ),
                 stuff(&self.bits, |ones| ones % (run + 1) == 0),
             ),
-            slip(
+            mistake(
                 "stuffed-only-before-a-one",
                 format!(
                     "You left out the 0 where no 1 came next. It goes in after every run of \
@@ -378,7 +378,7 @@ impl Task for BitStuffing {
                 ),
                 only_before_ones.collect(),
             ),
-            Slip::new(
+            Mistake::new(
                 "flags-included",
                 "Your stuffing is right, but this part asks for it without the flags.",
                 vec![Answer::bits("stuffed", &self.stream())],

@@ -5,8 +5,8 @@ use crate::engine::code::Verdict;
 use crate::engine::field::{Message, choice};
 use crate::engine::task::Task;
 use crate::engine::{
-    Choice, Draft, Draw, Fact, Field, Fields, Group, Kind, Question, Shape, Slip, Statement, Strip,
-    Warnings, Watch,
+    Choice, Draft, Draw, Fact, Field, Fields, Group, Kind, Mistake, Question, Shape, Statement,
+    Strip, Warnings, Watch,
 };
 use crate::limits;
 use crate::notation::{
@@ -349,7 +349,7 @@ impl Task for ByteCount {
         }
     }
 
-    fn slips(&self) -> Vec<Slip> {
+    fn mistakes(&self) -> Vec<Mistake> {
         let other = self.counting.other();
         let feedback = format!(
             "That would be right with an {} count, but here it is {}: see whether the count byte \
@@ -359,7 +359,11 @@ impl Task for ByteCount {
         );
         match &self.input {
             Input::Frames(frames) => {
-                vec![Slip::new("other-count", feedback, vec![stream_answer(&other.stream(frames))])]
+                vec![Mistake::new(
+                    "other-count",
+                    feedback,
+                    vec![stream_answer(&other.stream(frames))],
+                )]
             }
             Input::Stream(stream) => {
                 let with_counts: Vec<Vec<u8>> = self
@@ -370,8 +374,12 @@ impl Task for ByteCount {
                     .map(|frame| self.counting.stream(&[frame]))
                     .collect();
                 vec![
-                    Slip::new("other-count", feedback, vec![frames_answer(&other.split(stream).0)]),
-                    Slip::new(
+                    Mistake::new(
+                        "other-count",
+                        feedback,
+                        vec![frames_answer(&other.split(stream).0)],
+                    ),
+                    Mistake::new(
                         "counts-left-in",
                         "Your frames end in the right places, but each still starts with its \
                          count, which is not data.",

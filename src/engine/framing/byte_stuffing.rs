@@ -12,7 +12,7 @@ use unit::Unit;
 use super::Staircase;
 use crate::engine::task::Task;
 use crate::engine::{
-    Draft, Draw, Field, Fields, Group, Kind, Shape, Slip, Statement, Strip, Warnings, Watch,
+    Draft, Draw, Field, Fields, Group, Kind, Mistake, Shape, Statement, Strip, Warnings, Watch,
 };
 use crate::notation::{Bits, Reading, count, hex, read_bytes, spaced_hex};
 use crate::trace::{Answer, Board, Form, Role};
@@ -180,7 +180,7 @@ impl Task for ByteStuffing {
         self.sender_answers(&stuffed)
     }
 
-    fn slips(&self) -> Vec<Slip> {
+    fn mistakes(&self) -> Vec<Mistake> {
         let (scheme, escape) = (&self.scheme, &self.scheme.escape);
         if self.is_receiver {
             let (opening, closing) = scheme.delimiters();
@@ -207,8 +207,8 @@ impl Task for ByteStuffing {
             };
             let with_flags = self.answer("data", &self.framed(&unstuff(scheme, &self.input).data));
             return vec![
-                Slip::new(id, feedback, vec![self.answer("data", &without)]),
-                Slip::new(
+                Mistake::new(id, feedback, vec![self.answer("data", &without)]),
+                Mistake::new(
                     "flags-left-in",
                     "The flags at the ends only mark the frame. They are not data.",
                     vec![with_flags],
@@ -222,36 +222,36 @@ impl Task for ByteStuffing {
                 scheme.stuff(std::slice::from_ref(unit))
             }
         };
-        let slip = |id: &'static str, feedback: &str, stuffed: Vec<Unit>| {
-            Slip::new(id, feedback, self.sender_answers(&stuffed))
+        let mistake = |id: &'static str, feedback: &str, stuffed: Vec<Unit>| {
+            Mistake::new(id, feedback, self.sender_answers(&stuffed))
         };
-        let mut slips = vec![
-            slip(
+        let mut mistakes = vec![
+            mistake(
                 "escape-not-escaped",
                 "You left the escapes as they are. An escape in the data needs one too, \
                  or the receiver would remove it.",
                 self.input.iter().flat_map(keep_escapes).collect(),
             ),
-            Slip::new(
+            Mistake::new(
                 "flags-included",
                 "Your stuffing is right, but this part asks for it without the flags.",
                 vec![self.answer("stuffed", &self.stream())],
             ),
         ];
         if scheme.style == Style::Ppp {
-            slips.push(slip(
+            mistakes.push(mistake(
                 "xor-missed",
                 "You put the escapes in, but PPP also XORs each escaped byte with 20.",
                 Scheme { style: Style::Escape, ..scheme.clone() }.stuff(&self.input),
             ));
-            slips.push(slip(
+            mistakes.push(mistake(
                 "controls-not-escaped",
                 "Some bytes below 20 are left as they are. PPP escapes those too, wherever the \
                  ACCM has a 1.",
                 Scheme { accm: 0, ..scheme.clone() }.stuff(&self.input),
             ));
         }
-        slips
+        mistakes
     }
 
     fn follow(&self, name: &str, value: &str) -> Vec<Answer> {

@@ -2,16 +2,16 @@
 
 mod grid;
 mod layout;
+mod mistakes;
 mod receiver;
 mod sender;
-mod slips;
 
 pub(super) use layout::checks_needed;
 use layout::{Decoded, Hamming, Secded, Side};
 
 use super::code::{self, Brief, Code, End, Reception, Sense, Transmission};
 use super::task::Task;
-use super::{Choice, Draft, Draw, Field, Fields, Group, Kind, Shape, Slip, Warnings};
+use super::{Choice, Draft, Draw, Field, Fields, Group, Kind, Mistake, Shape, Warnings};
 use crate::notation::{Bits, Reading, count, read_bits, refuse};
 use crate::trace::{Answer, Board};
 
@@ -173,10 +173,10 @@ impl Code for Hamming {
         (receiver::explain_miss(self, error), 0)
     }
 
-    fn slips(&self, input: &Bits, end: End) -> Vec<Slip> {
+    fn mistakes(&self, input: &Bits, end: End) -> Vec<Mistake> {
         match end {
-            End::Sender => slips::sender(self, input),
-            End::Receiver => slips::receiver(self, input),
+            End::Sender => mistakes::sender(self, input),
+            End::Receiver => mistakes::receiver(self, input),
         }
     }
 

@@ -7,7 +7,7 @@ use super::crc::long_division::WORK_ROW;
 use super::field::choice;
 use super::task::Task;
 use super::{
-    Choice, Draft, Draw, Fact, Field, Fields, Group, Kind, Question, Shape, Slip, Statement,
+    Choice, Draft, Draw, Fact, Field, Fields, Group, Kind, Mistake, Question, Shape, Statement,
     Warnings, Watch,
 };
 use crate::limits;
@@ -157,7 +157,7 @@ impl Task for Sum {
         }
     }
 
-    fn slips(&self) -> Vec<Slip> {
+    fn mistakes(&self) -> Vec<Mistake> {
         if self.operands.iter().any(|operand| operand.len() > 64) {
             return Vec::new();
         }
@@ -166,7 +166,7 @@ impl Task for Sum {
         let values: Vec<u128> = self.operands.iter().map(Bits::value).collect();
         let (a, b) = (values[0], values[1]);
         let ordinary = |what: &str, answers: Vec<Answer>| {
-            Slip::new(
+            Mistake::new(
                 "ordinary-arithmetic",
                 format!(
                     "That is ordinary binary arithmetic, with {what}. Modulo 2 each column stands \
@@ -176,7 +176,7 @@ impl Task for Sum {
             )
         };
         let or = |value: u128| {
-            Slip::new(
+            Mistake::new(
                 "or-for-xor",
                 "You kept a 1 where two 1s meet. Modulo 2, 1 + 1 is 0: equal terms cancel.",
                 vec![number("result", value)],
@@ -214,12 +214,12 @@ impl Task for Sum {
                         "borrows",
                         vec![number("quotient", a / b), number("remainder", a % b)],
                     ),
-                    Slip::new(
+                    Mistake::new(
                         "zeros-appended",
                         "You appended zeros, as a CRC's sender does. This is a plain division.",
                         both(&as_crc.quotient, &as_crc.remainder),
                     ),
-                    Slip::new(
+                    Mistake::new(
                         "quotient-for-remainder",
                         "You swapped the two: the quotient stands on top, and the remainder is \
                          left at the bottom.",

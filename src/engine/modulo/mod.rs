@@ -6,7 +6,7 @@ use super::checksum::addition::Wrap;
 use super::field::choice;
 use super::task::Task;
 use super::{
-    Choice, Draft, Draw, Fact, Field, Fields, Group, Kind, Question, Shape, Slip, Statement,
+    Choice, Draft, Draw, Fact, Field, Fields, Group, Kind, Mistake, Question, Shape, Statement,
     Warnings, Watch,
 };
 use crate::limits;
@@ -283,24 +283,24 @@ impl Task for Modular {
         })
     }
 
-    fn slips(&self) -> Vec<Slip> {
+    fn mistakes(&self) -> Vec<Mistake> {
         let (total, modulus) = (self.total(), self.modulus);
         let value = if self.operation == Operation::Negate { -total } else { total };
-        let mut slips = match value < 0 {
-            true => vec![Slip::new(
+        let mut mistakes = match value < 0 {
+            true => vec![Mistake::new(
                 "sign-ignored",
                 "That is the remainder of the positive number. A negative one is brought into \
                  range by adding the modulus.",
                 self.answer(value % modulus),
             )],
             false => vec![
-                Slip::new(
+                Mistake::new(
                     "not-reduced",
                     "That is the plain value. Take off the modulus until what is left is less \
                      than it.",
                     self.answer(value),
                 ),
-                Slip::new(
+                Mistake::new(
                     "quotient-for-remainder",
                     "That is how often the modulus goes in. The result is what is left over.",
                     self.answer(value / modulus),
@@ -334,17 +334,17 @@ impl Task for Modular {
             )),
             (None, _) => None,
         };
-        slips.extend(other.map(|(id, feedback, modulus)| {
-            Slip::new(id, feedback, self.answer(value.rem_euclid(modulus)))
+        mistakes.extend(other.map(|(id, feedback, modulus)| {
+            Mistake::new(id, feedback, self.answer(value.rem_euclid(modulus)))
         }));
         if value % modulus == 0 {
-            slips.push(Slip::new(
+            mistakes.push(Mistake::new(
                 "not-reduced",
                 "That is the modulus itself. A result must be less than the modulus.",
                 self.answer(modulus),
             ));
         }
-        slips
+        mistakes
     }
 }
 

@@ -2,7 +2,7 @@
 
 use crate::engine::checksum::addition::Wrap;
 use crate::engine::field::choice;
-use crate::engine::{Choice, Slip};
+use crate::engine::{Choice, Mistake};
 use crate::notation::Base;
 use crate::trace::{Answer, Form};
 
@@ -126,37 +126,37 @@ impl Coverage {
         }
     }
 
-    pub(super) fn slips(&self, prefix: &str) -> Vec<Slip> {
+    pub(super) fn mistakes(&self, prefix: &str) -> Vec<Mistake> {
         let over = |bytes: &[u8]| vec![answer(prefix, !sum(bytes))];
         let header = &self.segment[..(2 * self.word_names.len()).min(self.segment.len())];
         let with_field = [self.found.to_be_bytes().to_vec(), self.bytes()].concat();
-        let mut slips = vec![
-            Slip::new(
+        let mut mistakes = vec![
+            Mistake::new(
                 "checksum-field-included",
                 "You added the checksum field as it stands. To find what belongs there, count it \
                  as 0000.",
                 over(&with_field),
             ),
-            Slip::new(
+            Mistake::new(
                 "pseudo-header-missed",
                 "You left out the pseudo-header: both IP addresses, the protocol number and the \
                  length.",
                 over(&self.segment),
             ),
-            Slip::new(
+            Mistake::new(
                 "data-missed",
                 "You summed only the headers. This checksum covers the data too.",
                 over(&[&self.pseudo_bytes(), header].concat()),
             ),
         ];
         if self.protocol == Protocol::Udp && sum(&self.bytes()) == u16::MAX {
-            slips = vec![Slip::new(
+            mistakes = vec![Mistake::new(
                 "udp-zero-rule-missed",
                 "Your sum is right, but UDP never sends that value, which would mean that there \
                  is no checksum.",
                 over(&self.bytes()),
             )];
         }
-        slips
+        mistakes
     }
 }

@@ -14,11 +14,11 @@ use dissect::Dissection;
 use recognise::Start;
 
 use super::checksum::addition::Wrap;
-use super::checksum::{Carry, internet_slips};
+use super::checksum::{Carry, internet_mistakes};
 use super::task::Task;
 use super::{
-    Choice, Fact, Field, Fields, FileFormat, Group, Kind, Question, Shape, Slip, Statement, Strip,
-    Warnings, Watch,
+    Choice, Fact, Field, Fields, FileFormat, Group, Kind, Mistake, Question, Shape, Statement,
+    Strip, Warnings, Watch,
 };
 use crate::limits;
 use crate::notation::{Bits, InputError, Reading, hex, spaced_hex};
@@ -132,15 +132,15 @@ impl Task for Packet {
         answers
     }
 
-    fn slips(&self) -> Vec<Slip> {
-        let slips_of = |(prefix, coverage): (&str, &Coverage)| {
+    fn mistakes(&self) -> Vec<Mistake> {
+        let mistakes_of = |(prefix, coverage): (&str, &Coverage)| {
             [
-                coverage.slips(prefix),
-                internet_slips(&coverage.bytes(), &format!("{prefix}_checksum")),
+                coverage.mistakes(prefix),
+                internet_mistakes(&coverage.bytes(), &format!("{prefix}_checksum")),
             ]
             .concat()
         };
-        self.coverages().flat_map(slips_of).collect()
+        self.coverages().flat_map(mistakes_of).collect()
     }
 
     fn follow(&self, name: &str, value: &str) -> Vec<Answer> {

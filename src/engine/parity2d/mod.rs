@@ -5,7 +5,7 @@ mod working;
 use super::code::{self, Brief, Code, End, Reception, Sense, Transmission, Verdict};
 use super::field::Message;
 use super::task::Task;
-use super::{Draft, Draw, Fact, Field, Fields, Group, Kind, Shape, Slip, Warnings};
+use super::{Draft, Draw, Fact, Field, Fields, Group, Kind, Mistake, Shape, Warnings};
 use crate::limits;
 use crate::notation::{Bits, Reading, count, quote, read_bit_strings, read_bits, refuse};
 use crate::trace::{Answer, Board};
@@ -329,7 +329,7 @@ impl Code for Block {
         (why.into(), working::draw_error(*self, error, board, free_row))
     }
 
-    fn slips(&self, input: &Bits, end: End) -> Vec<Slip> {
+    fn mistakes(&self, input: &Bits, end: End) -> Vec<Mistake> {
         let other = Self { sense: self.sense.other(), ..*self };
         if end == End::Sender {
             let word = self.encode(input);
@@ -343,9 +343,9 @@ impl Code for Block {
             let with_corner =
                 Answer::bits("column_bits", &word[word.len() - self.width()..].into());
             return vec![
-                self.sense.slip(other.sender_answers(input)),
-                Slip::new("corner-from-columns", feedback, vec![corner]),
-                Slip::new(
+                self.sense.mistake(other.sender_answers(input)),
+                Mistake::new("corner-from-columns", feedback, vec![corner]),
+                Mistake::new(
                     "corner-included",
                     "Your last bit is the corner. This part asks for one bit for each column of \
                      data.",
@@ -356,23 +356,23 @@ impl Code for Block {
         let place = |row: usize, column: usize| {
             vec![Answer::count("row", row), Answer::count("column", column)]
         };
-        let mut slips = vec![self.sense.slip(other.check(input).answers())];
+        let mut mistakes = vec![self.sense.mistake(other.check(input).answers())];
         // Under the other sense nearly any block is uncorrectable, so that verdict shows nothing.
-        slips[0].answers.retain(|_| other.check(input).verdict().accepts());
+        mistakes[0].answers.retain(|_| other.check(input).verdict().accepts());
         if let Some((row, column)) = self.check(input).crossing() {
-            slips.push(Slip::new(
+            mistakes.push(Mistake::new(
                 "counted-from-zero",
                 "You are one place off: rows and columns count from 1.",
                 place(row, column),
             ));
-            slips.push(Slip::new(
+            mistakes.push(Mistake::new(
                 "row-for-column",
                 "You swapped the two. Rows run across and count from the top; columns run down \
                  and count from the left.",
                 place(column + 1, row + 1),
             ));
         }
-        slips
+        mistakes
     }
 
     fn follow(&self, _: &Bits, _: End, name: &str, value: &str) -> Vec<Answer> {

@@ -14,7 +14,7 @@ use super::code::Outcome;
 use super::crc::generator::{self, Generator};
 use super::task::Task;
 use super::{
-    Choice, Draft, Draw, Fact, Field, Fields, Group, Kind, Question, Shape, Slip, Statement,
+    Choice, Draft, Draw, Fact, Field, Fields, Group, Kind, Mistake, Question, Shape, Statement,
     Warnings, Watch,
 };
 use crate::limits;
@@ -249,23 +249,23 @@ impl Task for Simulation {
             && share.is_ok_and(|share| (100.0 * share).round().to_string() == answer.typed())
     }
 
-    fn slips(&self) -> Vec<Slip> {
+    fn mistakes(&self) -> Vec<Mistake> {
         let (rate, bits) = (self.noise.rate, self.noise.slot);
         let percent =
             |share: f64| vec![Answer::count("intact_percent", (100.0 * share).round().max(0.0))];
         vec![
-            Slip::new(
+            Mistake::new(
                 "check-bits-forgotten",
                 "You counted only the data bits. The check bits cross the channel too.",
                 vec![self.intact_percent(self.data_bits)],
             ),
-            Slip::new(
+            Mistake::new(
                 "probabilities-added",
                 "You added up the bits' chances of flipping, which counts a frame with two errors \
                  twice. Multiply their chances of surviving instead.",
                 percent(1.0 - rate * bits as f64),
             ),
-            Slip::new(
+            Mistake::new(
                 "damaged-for-intact",
                 "That is the share of frames that are damaged. The question asks for the rest.",
                 percent(1.0 - theory::intact(rate, bits)),

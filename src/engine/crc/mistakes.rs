@@ -3,23 +3,23 @@
 use super::division::{Division, divide, divide_showing};
 use super::generator::Generator;
 use super::textbook::Textbook;
-use crate::engine::Slip;
+use crate::engine::Mistake;
 use crate::engine::code::End;
 use crate::notation::{Bits, abridge, count};
 use crate::trace::Answer;
 
-pub(super) fn textbook(generator: &Generator, input: &Bits, end: End) -> Vec<Slip> {
+pub(super) fn textbook(generator: &Generator, input: &Bits, end: End) -> Vec<Mistake> {
     let (divisor, degree) = (generator.bits(), generator.degree());
     let with_zeros = |zeros: usize| input.then(&Bits::zeros(zeros));
     let dividend = with_zeros(if end == End::Sender { degree } else { 0 });
     let right = divide(&dividend, divisor);
-    let mut slips = Vec::new();
+    let mut mistakes = Vec::new();
     let mut add = |id: &'static str, feedback: &str, Division { quotient, remainder }: Division| {
         let answers = match end {
             End::Sender => Textbook::sender_answers(input, &quotient, &remainder),
             End::Receiver => vec![Answer::bits("remainder", &remainder)],
         };
-        slips.push(Slip::new(id, feedback, answers));
+        mistakes.push(Mistake::new(id, feedback, answers));
     };
     let ending_in = |remainder: Bits| Division { remainder, ..right.clone() };
 
@@ -111,19 +111,19 @@ pub(super) fn textbook(generator: &Generator, input: &Bits, end: End) -> Vec<Sli
     }
     if end == End::Sender {
         let wrong_codeword = |bits: Bits| vec![Answer::bits("codeword", &bits)];
-        slips.push(Slip::new(
+        mistakes.push(Mistake::new(
             "zeros-left-in",
             "The appended zeros are still in your codeword. They only held the CRC's place: the \
              remainder replaces them.",
             wrong_codeword(dividend.then(&right.remainder)),
         ));
-        slips.push(Slip::new(
+        mistakes.push(Mistake::new(
             "remainder-in-front",
             "You put the remainder before the data. It goes after it, where the zeros were.",
             wrong_codeword(right.remainder.then(input)),
         ));
     }
-    slips
+    mistakes
 }
 
 /// Long division that takes the divisor off, by `subtract`, only from a window at least as large.

@@ -3,20 +3,20 @@
 use super::addition::Wrap;
 use super::{Checksum, Scheme};
 use crate::engine::code::End;
-use crate::engine::{Choice, Slip};
+use crate::engine::{Choice, Mistake};
 use crate::notation::{Base, Bits, all_ones, count};
 use crate::trace::Answer;
 
-pub(super) fn of_xor(code: &Checksum, words: &[u128], end: End) -> Vec<Slip> {
+pub(super) fn of_xor(code: &Checksum, words: &[u128], end: End) -> Vec<Mistake> {
     let under =
         |scheme: Scheme, words: &[u128]| code.sum_and_checksum(scheme.sum(words, code.bits));
     let complement = !Scheme::Xor.sum(words, code.bits) & all_ones(code.bits);
     let added =
         "You added the words, with carries. This scheme XORs them: each column stands alone.";
-    let mut slips = vec![
-        Slip::new("sum-for-xor", added, under(Scheme::Simple, words)),
-        Slip::new("sum-for-xor", added, under(Scheme::Internet, words)),
-        Slip::new(
+    let mut mistakes = vec![
+        Mistake::new("sum-for-xor", added, under(Scheme::Simple, words)),
+        Mistake::new("sum-for-xor", added, under(Scheme::Internet, words)),
+        Mistake::new(
             "complemented",
             "You flipped the bits, but this scheme sends the XOR as it is.",
             vec![code.answer("checksum", complement)],
@@ -25,12 +25,12 @@ pub(super) fn of_xor(code: &Checksum, words: &[u128], end: End) -> Vec<Slip> {
     if let (End::Receiver, [data @ .., _]) = (end, words) {
         let feedback = "You left out the last word. The receiver XORs everything that arrived, \
                         the checksum too.";
-        slips.push(Slip::new("checksum-left-out", feedback, under(Scheme::Xor, data)));
+        mistakes.push(Mistake::new("checksum-left-out", feedback, under(Scheme::Xor, data)));
     }
-    slips
+    mistakes
 }
 
-pub(super) fn of_sum(code: &Checksum, words: &[u128], end: End) -> Vec<Slip> {
+pub(super) fn of_sum(code: &Checksum, words: &[u128], end: End) -> Vec<Mistake> {
     let (bits, wrap) = (code.bits, code.scheme.wrap());
     let addends = code.addends(words, end);
     let total: u128 = addends.iter().sum();
@@ -43,9 +43,9 @@ pub(super) fn of_sum(code: &Checksum, words: &[u128], end: End) -> Vec<Slip> {
     };
     let checksum = |value: u128| vec![code.answer("checksum", value)];
     let word = count(bits, "bit");
-    let mut slips = Vec::new();
+    let mut mistakes = Vec::new();
     let mut add = |id: &'static str, feedback: &str, answers: Vec<Answer>| {
-        slips.push(Slip::new(id, feedback, answers))
+        mistakes.push(Mistake::new(id, feedback, answers))
     };
 
     if wrap == Wrap::EndAround {
@@ -191,7 +191,7 @@ pub(super) fn of_sum(code: &Checksum, words: &[u128], end: End) -> Vec<Slip> {
             ],
         );
     }
-    slips
+    mistakes
 }
 
 /// Where the running total first overflows, as words to follow "the carry".
