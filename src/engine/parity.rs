@@ -103,7 +103,7 @@ fn count_ones(board: &mut Board, bits: &Bits, column: usize) -> Region {
     let place = board.ask(
         "How many 1s are there?",
         "Count the 1s and ignore the 0s.",
-        Method::Number,
+        Method::COUNT,
         |board| board.write(2, column, bits.ones(), Role::Result),
     );
     board.write(
@@ -179,12 +179,10 @@ impl Code for Parity {
         board.say(place, 0..2, format!("The data has {}.", Sense::describe(data.ones())));
         board.label(3, "parity bit");
         let bit = digit(word[bit_column]);
-        let place = board.ask(
-            "What is the parity bit?",
-            self.sense.sender_rule(),
-            Method::Digits,
-            |board| board.write(3, bit_column, bit, Role::Check),
-        );
+        let place =
+            board.ask("What is the parity bit?", self.sense.sender_rule(), Method::BITS, |board| {
+                board.write(3, bit_column, bit, Role::Check)
+            });
         let why = if word[bit_column] {
             format!("The count must be {sense}, so one more 1 is needed")
         } else {

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 
 use super::{Choice, Fields, KINDS, Kind, Level, Problem};
 use crate::exercise::{Marker, generate};
-use crate::notation::{Base, Bits, Reading};
+use crate::notation::{Base, Bits, Reading, digit};
 use crate::trace::{Method, Region, Trace};
 
 /// Reads `crc data=10101 generator='x^5 + 1' receiver`.
@@ -110,43 +110,36 @@ pub(crate) fn sound_trace(problem: &Problem) -> Trace {
             "{}: {context}",
             step.caption()
         );
-        assert!(step.focus.row < sheet.rows(), "{}: {context}", step.caption());
+        assert!(step.focus().row < sheet.rows(), "{}: {context}", step.caption());
         for (index, blank) in step.blanks.iter().enumerate() {
             let filled = step.moment(index + 1);
             let written = blank.value(sheet, filled);
-            assert!(!written.is_empty(), "{}: {context}", blank.question);
-            assert_eq!(blank.fault(&written, sheet, filled), None, "{}: {context}", blank.question);
+            assert!(!written.is_empty(), "{}: {context}", blank.prompt.question);
+            assert_eq!(
+                blank.fault(&written, sheet, filled),
+                None,
+                "{}: {context}",
+                blank.prompt.question
+            );
             assert!(
                 blank.fault(&format!("1{written}x"), sheet, filled).is_some(),
                 "{}: {context}",
-                blank.question
+                blank.prompt.question
             );
-            let digits = |row: u32| sheet.text(Region { row: row as usize, ..blank.place }, filled);
+            let [upper, lower] =
+                blank.operand_rows().map(|row| sheet.text(Region { row, ..blank.place() }, filled));
             let number = |text: &str, base: Base| {
-                u128::from_str_radix(&text.replace([' ', '+', '-', '>', '|'], ""), base.radix())
-                    .unwrap()
+                u128::from_str_radix(&text.replace([' ', '+'], ""), base.radix()).unwrap()
             };
-            match blank.method {
-                Method::Xor(upper, lower) => {
-                    let xor = |(a, b): (char, char)| {
-                        if a == ' ' {
-                            ' '
-                        } else if a == b {
-                            '0'
-                        } else {
-                            '1'
-                        }
-                    };
-                    let expected: String =
-                        digits(upper).chars().zip(digits(lower).chars()).map(xor).collect();
-                    assert_eq!(sheet.text(blank.place, filled), expected, "{context}");
+            match blank.prompt.method {
+                Method::Xor => {
+                    let xor = |(a, b): (char, char)| if a == ' ' { ' ' } else { digit(a != b) };
+                    let expected: String = upper.chars().zip(lower.chars()).map(xor).collect();
+                    assert_eq!(sheet.text(blank.place(), filled), expected, "{context}");
                 }
-                Method::Sum(upper, lower, base) => {
-                    assert_eq!(
-                        number(&written, base),
-                        number(&digits(upper), base) + number(&digits(lower), base),
-                        "{context}"
-                    );
+                Method::Sum(base) => {
+                    let sum = number(&upper, base) + number(&lower, base);
+                    assert_eq!(number(&written, base), sum, "{context}");
                 }
                 _ => {}
             }

@@ -1,5 +1,6 @@
 //! What goes into a printed problem, worksheet or key, whatever its format.
 
+use std::borrow::Cow;
 use std::io;
 
 use super::page::{self, Block};
@@ -21,7 +22,7 @@ pub(super) trait Markup {
     fn steps(
         &mut self,
         first_number: usize,
-        captions: &mut dyn Iterator<Item = &str>,
+        captions: &mut dyn Iterator<Item = Cow<'_, str>>,
     ) -> io::Result<()>;
     /// Empty space for a student's working, and a line for each answer.
     fn room(&mut self, lines: usize, questions: &[&str]) -> io::Result<()>;
@@ -101,7 +102,7 @@ fn working(
         page::blocks(sheet).try_for_each(|block| markup.block(&block))?;
         markup.steps(
             trace.first_step_on(index) + 1,
-            &mut trace.steps_on(index).map(|(_, step)| step.caption()),
+            &mut trace.steps_on(index).map(|(_, step)| step.words()),
         )?;
     }
     markup.heading(level, "Answers")?;

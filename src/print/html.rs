@@ -1,6 +1,7 @@
 //! One self-contained page. It holds the working twice: whole, for printing and for readers
 //! without scripts, and as data that `html/player.js` steps through.
 
+use std::borrow::Cow;
 use std::io::{self, Write};
 
 use quick_xml::escape::escape;
@@ -95,7 +96,7 @@ impl Markup for Html<'_> {
     fn steps(
         &mut self,
         first_number: usize,
-        captions: &mut dyn Iterator<Item = &str>,
+        captions: &mut dyn Iterator<Item = Cow<'_, str>>,
     ) -> io::Result<()> {
         writeln!(self.0, "<ol start=\"{first_number}\">")?;
         for caption in captions {
@@ -132,31 +133,35 @@ impl Markup for Html<'_> {
         }))?;
         write!(self.0, ",\"spans\":")?;
         self.array(trace.sheets.iter().enumerate().flat_map(|(index, sheet)| {
-            sheet.spans().map(move |span| {
-                let column = span.column
-                    + if span.zone == Zone::Note { sheet.note_column(span.row) } else { 0 };
-                let until = if span.shown.end == Moment::NEVER { 0 } else { span.shown.end.0 };
+            sheet.runs().map(move |run| {
+                let column = run.column
+                    + if run.zone == Zone::Note { sheet.note_column(run.row) } else { 0 };
+                let (since, until) = (
+                    run.shown.start.0,
+                    if run.shown.end == Moment::NEVER { 0 } else { run.shown.end.0 },
+                );
                 json!([
                     index,
-                    span.row,
-                    span.zone as u8,
+                    run.row,
+                    run.zone as u8,
                     column,
-                    span.text.as_str(),
-                    span.role,
-                    span.shown.start.0,
-                    until
+                    run.text,
+                    run.role,
+                    since,
+                    until,
+                    u8::from(run.is_stroke)
                 ])
             })
         }))?;
         write!(self.0, ",\"steps\":")?;
         self.array(trace.steps().iter().map(|step| {
             json!([
-                step.sheet,
+                step.sheet(),
                 step.end().0,
-                step.focus.row,
-                step.focus.column,
-                step.focus.width,
-                step.rows
+                step.focus().row,
+                step.focus().column,
+                step.focus().width,
+                step.rows()
             ])
         }))?;
         writeln!(self.0, "}}</script>\n<div class=\"whole\">")

@@ -1,9 +1,10 @@
 //! JSON for scripts. Keys may be added in later releases; none is removed or changed.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::io::{self, Write};
 
-use serde::Serialize;
+use serde::{Serialize, Serializer};
 
 use crate::engine::Problem;
 use crate::trace::Trace;
@@ -16,13 +17,22 @@ struct Working<'a> {
     conventions: Vec<String>,
     warnings: Vec<String>,
     answers: serde_json::Map<String, serde_json::Value>,
-    steps: Vec<Step<'a>>,
+    #[serde(serialize_with = "steps")]
+    steps: &'a Trace,
 }
 
 #[derive(Serialize)]
 struct Step<'a> {
     phase: &'a str,
-    caption: &'a str,
+    caption: Cow<'a, str>,
+}
+
+/// One at a time, since a long working's captions together are large.
+fn steps<S: Serializer>(trace: &&Trace, serializer: S) -> Result<S::Ok, S::Error> {
+    let steps = trace.steps().iter();
+    serializer.collect_seq(
+        steps.map(|step| Step { phase: &trace.sheet_of(step).title, caption: step.words() }),
+    )
 }
 
 pub(super) fn working(problem: &Problem, trace: &Trace, out: &mut dyn Write) -> io::Result<()> {
@@ -37,11 +47,7 @@ pub(super) fn working(problem: &Problem, trace: &Trace, out: &mut dyn Write) -> 
             .iter()
             .map(|answer| (answer.name.clone(), serde_json::json!(answer.value)))
             .collect(),
-        steps: trace
-            .steps()
-            .iter()
-            .map(|step| Step { phase: &trace.sheet_of(step).title, caption: step.caption() })
-            .collect(),
+        steps: trace,
     };
     json(&working, out)
 }

@@ -1,5 +1,6 @@
 //! LaTeX for pdflatex, with no package beyond those of texlive-latex-recommended.
 
+use std::borrow::Cow;
 use std::io::{self, Write};
 
 use super::document::{Entry, Markup};
@@ -118,7 +119,7 @@ impl Markup for Latex<'_> {
     fn steps(
         &mut self,
         first_number: usize,
-        captions: &mut dyn Iterator<Item = &str>,
+        captions: &mut dyn Iterator<Item = Cow<'_, str>>,
     ) -> io::Result<()> {
         writeln!(
             self.0,
@@ -126,7 +127,7 @@ impl Markup for Latex<'_> {
             first_number - 1
         )?;
         for caption in captions {
-            writeln!(self.0, "\\item{{}} {}", with_powers(caption))?;
+            writeln!(self.0, "\\item{{}} {}", with_powers(&caption))?;
         }
         writeln!(self.0, "\\end{{enumerate}}")
     }

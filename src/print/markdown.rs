@@ -1,5 +1,6 @@
 //! Markdown, in the CommonMark dialect that GitHub and most learning platforms read.
 
+use std::borrow::Cow;
 use std::io::{self, Write};
 
 use super::document::{Entry, Markup};
@@ -61,12 +62,12 @@ impl Markup for Markdown<'_> {
     fn steps(
         &mut self,
         first_number: usize,
-        captions: &mut dyn Iterator<Item = &str>,
+        captions: &mut dyn Iterator<Item = Cow<'_, str>>,
     ) -> io::Result<()> {
         writeln!(self.0)?;
         (first_number..)
             .zip(captions)
-            .try_for_each(|(number, caption)| writeln!(self.0, "{number}. {}", escape(caption)))
+            .try_for_each(|(number, caption)| writeln!(self.0, "{number}. {}", escape(&caption)))
     }
 
     fn room(&mut self, lines: usize, questions: &[&str]) -> io::Result<()> {

@@ -145,7 +145,7 @@ fn working(trace: &Trace) -> String {
             let lines: Vec<String> = block.lines.iter().map(page::plain).collect();
             html.extend(["<pre>", &escape(lines.join("\n")), "</pre>"]);
         }
-        html.extend(trace.steps_on(index).map(|(_, step)| paragraph(step.caption())));
+        html.extend(trace.steps_on(index).map(|(_, step)| paragraph(&step.words())));
     }
     html
 }

@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use crate::trace::{Cell, Role, Sheet, Zone};
+use crate::trace::{Cell, Role, Sheet};
 
 /// Characters on a line, gutter included.
 const PAGE_WIDTH: usize = 96;
@@ -92,7 +92,7 @@ fn tiles(sheet: &Sheet, width: usize) -> Vec<Tile> {
 fn bands(sheet: &Sheet, rows: Range<usize>, extent: Range<usize>, width: usize) -> Vec<Tile> {
     let is_gap = |column: usize| {
         (0..sheet.pinned_rows.min(rows.start)).chain(rows.clone()).all(|row| {
-            let cells = sheet.cells(row, Zone::Body, column..column + 1, sheet.end);
+            let cells = sheet.body(row, column..column + 1, sheet.end);
             cells.iter().all(|cell| cell.is_empty() || cell.role == Role::Rule)
         })
     };
@@ -112,7 +112,7 @@ fn bands(sheet: &Sheet, rows: Range<usize>, extent: Range<usize>, width: usize) 
 
 fn line(sheet: &Sheet, row: usize, columns: &Range<usize>) -> Line {
     let mut cells = sheet.gutter(row, sheet.end);
-    cells.extend(sheet.cells(row, Zone::Body, columns.clone(), sheet.end));
+    cells.extend(sheet.body(row, columns.clone(), sheet.end));
     let note = sheet.note(row, sheet.end);
     if !note.is_empty() && sheet.extent(row).end <= columns.end {
         cells.resize(

@@ -1,5 +1,6 @@
 //! Plain text, as printed when standard output is no terminal.
 
+use std::borrow::Cow;
 use std::io::{self, Write};
 
 use textwrap::Options;
@@ -65,12 +66,12 @@ impl Markup for Text<'_> {
     fn steps(
         &mut self,
         first_number: usize,
-        captions: &mut dyn Iterator<Item = &str>,
+        captions: &mut dyn Iterator<Item = Cow<'_, str>>,
     ) -> io::Result<()> {
         writeln!(self.0)?;
         (first_number..)
             .zip(captions)
-            .try_for_each(|(number, caption)| self.hanging(&format!("{number:>3}. "), caption))
+            .try_for_each(|(number, caption)| self.hanging(&format!("{number:>3}. "), &caption))
     }
 
     fn room(&mut self, lines: usize, questions: &[&str]) -> io::Result<()> {

@@ -117,8 +117,7 @@ impl Answer {
 
     /// What `typed` most likely means, spelled as the engine would.
     pub(crate) fn reading(&self, typed: &str) -> Option<String> {
-        let readings = self.form.readings(self.with_hex_prefix(typed).as_deref().unwrap_or(typed));
-        readings.ok()?.into_iter().next()
+        self.form.reading(self.with_hex_prefix(typed).as_deref().unwrap_or(typed))
     }
 
     /// Bits in hex, where they may be given so.

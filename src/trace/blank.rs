@@ -1,65 +1,71 @@
 //! A value on the sheet that a student or an audience is asked to supply.
 
 use std::borrow::Cow;
-use std::net::IpAddr;
+use std::sync::Arc;
 
-use super::{Form, Moment, Region, Sheet};
-use crate::notation::{Base, Bits, count, is_polynomial, keyword, plain, read_bits, tidy};
+use super::{Form, Moment, Place, Region, Sheet};
+use crate::notation::{Base, count};
 
-/// A question whose answer is whatever the sheet says at `place` once it is filled in, so that
+/// A question whose answer is whatever the sheet says at its place once it is filled in, so that
 /// what is shown and what is marked cannot disagree.
 #[derive(Debug, Clone)]
 pub(crate) struct Blank {
-    pub(crate) place: Region,
+    pub(super) place: Place,
+    pub(crate) prompt: Arc<Prompt>,
+}
+
+/// What is asked. The many blanks of a long working share a few of these.
+#[derive(Debug, PartialEq)]
+pub(crate) struct Prompt {
     pub(crate) question: Cow<'static, str>,
     /// How to find the value, without giving it away.
     pub(crate) rule: &'static str,
     pub(crate) method: Method,
 }
 
-/// How a blank's value follows from the sheet, which lets a wrong digit be explained.
+/// How a blank's value is spelled and follows from the sheet, which lets a wrong digit be explained.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Method {
-    /// Digits or symbols; only the blank's rule explains them.
-    Digits,
+    /// A value that is right or wrong as a whole.
+    Whole(Form),
+    /// Digits, of which the problem shows how many there are.
+    Digits(Form),
     /// Digits or symbols whose number is part of the answer.
-    Sequence,
-    /// 0 for a check that passes and 1 for one that fails, or those words.
-    Test,
-    /// A number, in which leading zeros do not matter.
-    Number,
-    /// A word, which is right or wrong as a whole.
-    Word,
-    /// Whatever an answer of this form may be spelled as.
-    Like(&'static Form),
-    /// A polynomial, in any spelling.
-    Polynomial,
-    /// An IP or MAC address, in any spelling.
-    Address,
-    /// The XOR of two rows, column by column.
-    Xor(u32, u32),
-    /// The sum of two rows, column by column from the right.
-    Sum(u32, u32, Base),
+    Sequence(Form),
+    /// The XOR of the two rows above the line, column by column.
+    Xor,
+    /// Their sum, column by column from the right.
+    Sum(Base),
 }
 
 impl Method {
-    /// Whether every character counts, leading zeros included.
-    fn is_literal(self) -> bool {
-        matches!(self, Self::Digits | Self::Sequence)
+    pub(crate) const BITS: Self = Self::Digits(Form::Bits(0));
+    pub(crate) const COUNT: Self = Self::Whole(Form::Count);
+    pub(crate) const WORD: Self = Self::Whole(Form::Symbols);
+    pub(crate) const POLYNOMIAL: Self = Self::Whole(Form::Value);
+    pub(crate) const TEST: Self =
+        Self::Whole(Form::Keyword(&[&["0", "pass", "passes"], &["1", "fail", "fails"]]));
+
+    /// A number, in which leading zeros do not matter.
+    pub(crate) const fn number(base: Base) -> Self {
+        Self::Whole(Form::Number(base, 0))
     }
 
-    pub(crate) fn xor(upper: usize, lower: usize) -> Self {
-        Self::Xor(narrow(upper), narrow(lower))
+    /// The form of a value that has so many digits on the sheet.
+    fn form(self, digits: usize) -> Form {
+        let form = match self {
+            Self::Whole(form) | Self::Digits(form) | Self::Sequence(form) => form,
+            Self::Xor => Form::Value,
+            Self::Sum(base) => Form::Number(base, 0),
+        };
+        match form {
+            Form::Bits(_) => Form::Bits(digits),
+            Form::Number(Base::Binary, _) => Form::Value,
+            Form::Number(Base::Decimal, _) => Form::Count,
+            Form::Number(Base::Hex, _) => Form::Number(Base::Hex, (4 * digits).saturating_sub(3)),
+            _ => form,
+        }
     }
-
-    pub(crate) fn sum(upper: usize, lower: usize, base: Base) -> Self {
-        Self::Sum(narrow(upper), narrow(lower), base)
-    }
-}
-
-/// Rows are stored narrow because a long division has a great many blanks.
-fn narrow(row: usize) -> u32 {
-    u32::try_from(row).unwrap_or(u32::MAX)
 }
 
 /// What is wrong with an attempt at a blank.
@@ -71,142 +77,93 @@ pub(crate) struct Remark {
 }
 
 impl Blank {
+    pub(crate) fn place(&self) -> Region {
+        self.place.into()
+    }
+
+    /// The two rows that an XOR or a sum is worked from, which stand over a line.
+    pub(crate) fn operand_rows(&self) -> [usize; 2] {
+        [3, 2].map(|above| self.place().row.saturating_sub(above))
+    }
+
     /// The right value. `filled` is the moment just after this blank.
     pub(crate) fn value(&self, sheet: &Sheet, filled: Moment) -> String {
-        sheet.text(self.place, filled).split_whitespace().collect::<Vec<_>>().join(" ")
+        sheet.text(self.place(), filled).split_whitespace().collect::<Vec<_>>().join(" ")
     }
 
     /// The sheet columns that hold a character of the value.
     pub(crate) fn slots(&self, sheet: &Sheet, filled: Moment) -> Vec<usize> {
-        let text = sheet.text(self.place, filled);
-        let columns = self.place.columns().zip(text.chars());
+        let text = sheet.text(self.place(), filled);
+        let columns = self.place().columns().zip(text.chars());
         columns.filter(|(_, character)| *character != ' ').map(|(column, _)| column).collect()
     }
 
     /// Marks an attempt: `None` when it is right.
     pub(crate) fn fault(&self, typed: &str, sheet: &Sheet, filled: Moment) -> Option<Remark> {
-        let value = self.value(sheet, filled);
-        let right = match self.method {
-            Method::Word => keyword(typed) == keyword(&value),
-            Method::Like(form) => form.equates(&value, typed) == Ok(true),
-            Method::Test => [
-                value.as_str(),
-                if value == "0" { "pass" } else { "fail" },
-                if value == "0" { "passes" } else { "fails" },
-            ]
-            .contains(&keyword(typed).as_str()),
-            Method::Address => {
-                let read = |text: &str| {
-                    plain(text).trim().parse::<IpAddr>().map_err(|_| Form::Mac.readings(text).ok())
-                };
-                read(typed) == read(&value)
+        let Prompt { rule, method, .. } = *self.prompt;
+        let (value, slots) = (self.value(sheet, filled), self.slots(sheet, filled));
+        let (wanted, form) = (value.replace(' ', ""), method.form(slots.len()));
+        let remark = |reason: String| Some(Remark { column: None, reason });
+        match form.equates(if matches!(method, Method::Sum(_)) { &wanted } else { &value }, typed) {
+            Ok(true) => return None,
+            Ok(false) if !matches!(method, Method::Whole(_)) => {}
+            Ok(false) => return remark(rule.into()),
+            Err(error) => {
+                return remark(format!("That cannot be read: {} {rule}", error.message()));
             }
-            Method::Polynomial => {
-                let read = |text: &str| read_bits(text).ok().as_ref().map(Bits::trimmed);
-                read(typed) == read(&value)
-            }
-            _ => return self.digit_fault(typed, &value, sheet, filled),
+        }
+        let given = form.reading(typed).unwrap_or_default().replace(' ', "");
+        let given = match method {
+            Method::Xor | Method::Sum(_) => format!("{given:0>0$}", wanted.len()),
+            _ => given,
         };
-        (!right).then(|| Remark { column: None, reason: self.rule.into() })
-    }
-
-    fn digit_fault(
-        &self,
-        typed: &str,
-        value: &str,
-        sheet: &Sheet,
-        filled: Moment,
-    ) -> Option<Remark> {
-        let wanted = symbols(value);
-        let given = self.respelled(typed, &wanted);
-        if given == wanted {
-            return None;
-        }
-        if given.len() != wanted.len() && !matches!(self.method, Method::Sum(..)) {
-            let reason = match self.method {
-                Method::Number | Method::Sequence => self.rule.into(),
-                _ => format!(
-                    "This takes {}, and you typed {}. {}",
-                    count(wanted.len(), "character"),
-                    given.len(),
-                    self.rule
-                ),
-            };
-            return Some(Remark { column: None, reason });
-        }
-        if let (Method::Sum(.., base), Some((carry, word))) = (self.method, value.split_once(' ')) {
-            let number = |text: &str| u128::from_str_radix(text, base.radix()).ok();
-            if number(&String::from_iter(&given))
-                == number(carry).zip(number(word)).map(|(carry, word)| carry + word)
-            {
+        match method {
+            Method::Sum(base) if is_folded(&given, &value, base) => {
                 let reason = "You have brought the carry round already, which is the next step. \
-                              First write the plain sum."
-                    .into();
-                return Some(Remark { column: None, reason });
+                              First write the plain sum.";
+                return remark(reason.into());
+            }
+            _ if given.len() == wanted.len() => {}
+            Method::Sequence(_) => return remark(rule.into()),
+            Method::Sum(_) => return remark(format!("That has too many digits. {rule}")),
+            _ => {
+                let length = count(wanted.len(), "character");
+                return remark(format!(
+                    "This takes {length}, and you typed {}. {rule}",
+                    given.len()
+                ));
             }
         }
-        let slots = self.slots(sheet, filled);
-        let differs = |&index: &usize| {
-            let from_right = wanted.len() - index;
-            given.len().checked_sub(from_right).map(|at| given[at]) != Some(wanted[index])
-        };
+        let pairs = slots.iter().zip(given.bytes().zip(wanted.bytes()));
+        let mut wrong = pairs.filter(|(_, (given, wanted))| given != wanted).map(|(&slot, _)| slot);
         // People add from the right, so that is where their first slip is.
-        let wrong = match self.method {
-            Method::Sum(..) => (0..wanted.len()).rev().find(differs),
-            _ => (0..wanted.len()).find(differs),
-        };
-        let column = wrong.and_then(|index| slots.get(index).copied());
-        let reason = match column {
-            Some(column) => self.explain(column, &slots, sheet, filled),
-            None => format!("That has too many digits. {}", self.rule),
-        };
+        let column =
+            if matches!(method, Method::Sum(_)) { wrong.next_back() } else { wrong.next() };
+        let reason =
+            column.map_or(rule.into(), |column| self.explain(column, &slots, sheet, filled));
         Some(Remark { column, reason })
     }
 
-    /// The attempt, padded or trimmed where the value stays the same.
-    fn respelled(&self, typed: &str, wanted: &[char]) -> Vec<char> {
-        let text = if self.method.is_literal() { plain(typed) } else { tidy(typed) };
-        let is_binary = wanted.iter().all(|c| "01".contains(*c));
-        let (mut given, by_value) = match read_bits(&text) {
-            Ok(bits) if is_binary && is_polynomial(&text) => (symbols(&bits.to_string()), true),
-            Ok(bits) if is_binary && self.method != Method::Number => {
-                (symbols(&bits.to_string()), false)
-            }
-            _ => (symbols(&text.replace("0x", "").replace("0X", "")), false),
-        };
-        // A zero that a row starts with is often left unwritten.
-        if by_value || !self.method.is_literal() {
-            let zeros = given.iter().take_while(|&&c| c == '0').count();
-            let digits = given.split_off(zeros);
-            let missing = wanted.len().saturating_sub(digits.len());
-            if !given.is_empty() || !digits.is_empty() {
-                let only_zeros_missing = wanted[..missing].iter().all(|&c| c == '0');
-                given.resize(if only_zeros_missing { missing } else { zeros.min(missing) }, '0');
-            }
-            given.extend(digits);
-        }
-        given
-    }
-
     fn explain(&self, column: usize, slots: &[usize], sheet: &Sheet, at: Moment) -> String {
-        let digit = |row: u32, column: usize, base: Base| {
-            let text = sheet.text(Region::new(row as usize, column, 1), at);
-            u32::from_str_radix(&text, base.radix()).unwrap_or(0)
+        let pair = |column: usize, base: Base| {
+            self.operand_rows().map(|row| {
+                let text = sheet.text(Region::new(row, column, 1), at);
+                u32::from_str_radix(&text, base.radix()).unwrap_or(0)
+            })
         };
-        match self.method {
-            Method::Xor(upper, lower) => {
-                let (a, b) =
-                    (digit(upper, column, Base::Binary), digit(lower, column, Base::Binary));
+        match self.prompt.method {
+            Method::Xor => {
+                let [a, b] = pair(column, Base::Binary);
                 format!(
                     "Look at the marked column: it holds {a} and {b}. XOR gives 0 for equal bits \
                      and 1 for different bits, and nothing is carried or borrowed."
                 )
             }
-            Method::Sum(upper, lower, base) => {
-                let pair = |column: usize| (digit(upper, column, base), digit(lower, column, base));
-                let carry = slots.iter().copied().filter(|&slot| slot > column).rev().map(pair);
-                let carry = carry.fold(0, |carry, (a, b)| (a + b + carry) / base.radix());
-                let (a, b) = pair(column);
+            Method::Sum(base) => {
+                let before = slots.iter().filter(|&&slot| slot > column).rev();
+                let before = before.map(|&slot| pair(slot, base));
+                let carry = before.fold(0, |carry, [a, b]| (a + b + carry) / base.radix());
+                let [a, b] = pair(column, base);
                 let carried =
                     if carry > 0 { "and a carry of 1 from" } else { "with no carry from" };
                 format!(
@@ -215,14 +172,18 @@ impl Blank {
                     base.name()
                 )
             }
-            Method::Digits | Method::Sequence if slots.len() > 1 => {
-                format!("The marked place is the first that is wrong. {}", self.rule)
+            _ if slots.len() > 1 => {
+                format!("The marked place is the first that is wrong. {}", self.prompt.rule)
             }
-            _ => self.rule.into(),
+            _ => self.prompt.rule.into(),
         }
     }
 }
 
-fn symbols(text: &str) -> Vec<char> {
-    text.chars().filter(|c| !c.is_whitespace()).map(|c| c.to_ascii_uppercase()).collect()
+/// Whether `given` is the sum `value` with its carry, which stands apart, added in.
+fn is_folded(given: &str, value: &str, base: Base) -> bool {
+    let number = |text: &str| u128::from_str_radix(text, base.radix()).ok();
+    let folded =
+        value.split_once(' ').and_then(|(carry, word)| Some(number(carry)? + number(word)?));
+    folded.is_some() && folded == number(given)
 }

@@ -1,13 +1,24 @@
 //! How an engine writes a trace: much as a lecturer writes on a board, saying why after each line.
 
 use std::borrow::Cow;
-use std::fmt::Display;
+use std::fmt::{Display, Write};
 use std::mem;
 use std::ops::Range;
+use std::sync::{Arc, OnceLock};
 
-use compact_str::{CompactString, ToCompactString};
+use super::grid::narrow;
+use super::layer::Placed;
+use super::sheet::Span;
+use super::stroke::Drawn;
+use super::{Answer, Blank, Link, Method, Moment, Prompt, Region, Role, Script, Sheet, Step};
+use super::{Stroke, Trace, Zone};
 
-use super::{Answer, Blank, Link, Method, Moment, Region, Role, Sheet, Span, Step, Trace, Zone};
+/// Longer text is split, so that a search by column need not look far back.
+const LONGEST_SPAN: usize = 512;
+/// So many scripted captions of a sheet are written out at once, to show the room that they need.
+const CAPTIONS_MEASURED: usize = 128;
+/// A working asks only a few different things in turn.
+const PROMPTS_REMEMBERED: usize = 8;
 
 /// A trace being written. Whatever is written belongs to the step that the next
 /// [`Board::say`] completes.
@@ -15,8 +26,14 @@ use super::{Answer, Blank, Link, Method, Moment, Region, Role, Sheet, Span, Step
 pub(crate) struct Board {
     trace: Trace,
     sheet: Sheet,
-    step: Step,
+    steps_on_sheet: usize,
+    /// The step's first moment, columns and blanks.
+    start: Moment,
+    columns: Range<u32>,
+    blanks: Vec<Blank>,
     now: Moment,
+    is_brief: bool,
+    prompts: Vec<Arc<Prompt>>,
 }
 
 impl Board {
@@ -41,7 +58,7 @@ impl Board {
         text: impl Display,
         role: Role,
     ) -> Region {
-        self.place(Zone::Body, row, column, &text.to_compact_string(), role)
+        self.place(Zone::Body, row, column, text, role)
     }
 
     /// Writes so that the text ends just before column `end`.
@@ -52,7 +69,7 @@ impl Board {
         text: impl Display,
         role: Role,
     ) -> Region {
-        let text = text.to_compact_string();
+        let text = text.to_string();
         self.place(Zone::Body, row, end.saturating_sub(text.len()), &text, role)
     }
 
@@ -63,13 +80,61 @@ impl Board {
         column: usize,
         characters: impl IntoIterator<Item = (char, Role)>,
     ) -> Region {
-        let characters: Vec<(char, Role)> = characters.into_iter().collect();
-        let mut end = column;
-        for run in characters.chunk_by(|a, b| a.1 == b.1) {
-            let text: String = run.iter().map(|(character, _)| character).collect();
-            end = self.write(row, end, text, run[0].1).end();
+        let (mut characters, mut end) = (characters.into_iter().peekable(), column);
+        while let Some(&(_, role)) = characters.peek() {
+            let start = self.sheet.letters.len();
+            while let Some((character, _)) = characters.next_if(|next| next.1 == role) {
+                self.sheet.letters.push(character);
+            }
+            end = self.place_letters(Zone::Body, row, end, start, role).end();
         }
         Region::new(row, column, end - column)
+    }
+
+    /// Fills a region with a script's text of this number, which is made when it is read.
+    pub(crate) fn write_later(
+        &mut self,
+        zone: Zone,
+        region: Region,
+        (script, number): (&Script, usize),
+        role: Role,
+    ) -> Region {
+        debug_assert_eq!(script.text(number).len(), region.width);
+        let scripts = &mut self.sheet.scripts;
+        let index = scripts.iter().position(|known| known.is(script)).unwrap_or_else(|| {
+            scripts.push(script.clone());
+            scripts.len() - 1
+        });
+        let (Ok(script), Ok(length)) = (u8::try_from(index + 1), u16::try_from(region.width))
+        else {
+            return self.place(zone, region.row, region.column, script.text(number), role);
+        };
+        let span = self.placed(
+            region.row,
+            region.column,
+            Span { at: narrow(number), length, script, role },
+        );
+        self.sheet.spans[zone as usize].add(span, self.is_brief);
+        region
+    }
+
+    /// Draws a stroke across some columns.
+    pub(crate) fn draw(
+        &mut self,
+        row: usize,
+        columns: Range<usize>,
+        stroke: Stroke,
+        role: Role,
+    ) -> Region {
+        if !columns.is_empty() {
+            let drawn = self.placed(
+                row,
+                columns.start,
+                Drawn { stroke, width: narrow(columns.len()), role },
+            );
+            self.sheet.strokes.add(drawn, self.is_brief);
+        }
+        Region::new(row, columns.start, columns.len())
     }
 
     /// Writes something that shows during this step only.
@@ -84,16 +149,15 @@ impl Board {
     }
 
     /// Whatever `write` puts in a row's body shows during this step only.
-    pub(crate) fn briefly(&mut self, write: impl FnOnce(&mut Self) -> Region) -> Region {
-        let first = self.sheet.spans.len();
-        let region = write(self);
-        self.sheet.flashes.extend(self.sheet.spans.drain(first..));
-        region
+    pub(crate) fn briefly<T>(&mut self, write: impl FnOnce(&mut Self) -> T) -> T {
+        let was_brief = mem::replace(&mut self.is_brief, true);
+        let result = write(self);
+        self.is_brief = was_brief;
+        result
     }
 
-    /// Draws a horizontal line.
     pub(crate) fn rule(&mut self, row: usize, columns: Range<usize>) {
-        self.write(row, columns.start, "-".repeat(columns.len()), Role::Rule);
+        self.draw(row, columns, Stroke::Rule, Role::Rule);
     }
 
     /// Names a row in the gutter.
@@ -102,12 +166,12 @@ impl Board {
     }
 
     pub(crate) fn gutter(&mut self, row: usize, text: impl Display, role: Role) {
-        self.place(Zone::Gutter, row, 0, &text.to_compact_string(), role);
+        self.place(Zone::Gutter, row, 0, text, role);
     }
 
     /// Adds a remark to the right of a row.
     pub(crate) fn note(&mut self, row: usize, text: impl Display, role: Role) {
-        self.place(Zone::Note, row, 0, &text.to_compact_string(), role);
+        self.place(Zone::Note, row, 0, text, role);
     }
 
     /// Asks for a value. What is written so far may be seen while it is asked; `write` puts the
@@ -121,19 +185,25 @@ impl Board {
     ) -> Region {
         self.now = self.now.after(1);
         let place = write(self);
-        self.step.blanks.reserve_exact(1);
-        self.step.blanks.push(Blank { place, question: question.into(), rule, method });
+        let prompt = Prompt { question: question.into(), rule, method };
+        let mut recent = self.prompts.iter().rev().take(PROMPTS_REMEMBERED);
+        let prompt = recent.find(|known| ***known == prompt).cloned().unwrap_or_else(|| {
+            let prompt = Arc::new(prompt);
+            self.prompts.push(Arc::clone(&prompt));
+            prompt
+        });
+        self.blanks.push(Blank { place: place.into(), prompt });
         place
     }
 
     /// Narrows the step to these columns, where its rows are wider than what it is about.
     pub(crate) fn within(&mut self, columns: Range<usize>) {
-        self.step.columns = columns;
+        self.columns = narrow(columns.start)..narrow(columns.end);
     }
 
     /// Lets the step open another problem.
     pub(crate) fn link(&mut self, kind: &'static str, fields: Vec<(&'static str, String)>) {
-        self.step.link = Some(Box::new(Link { kind, fields }));
+        self.trace.links.insert(self.trace.steps.len(), Link { kind, fields });
     }
 
     /// Completes a step that highlights `focus` and is about `rows`.
@@ -141,31 +211,34 @@ impl Board {
         &mut self,
         focus: Region,
         rows: impl IntoIterator<Item = usize>,
-        caption: impl Into<String>,
+        caption: impl AsRef<str>,
     ) {
-        let caption: String = caption.into();
+        let caption = caption.as_ref();
         if caption.len() > self.sheet.longest_caption.len() {
-            self.sheet.longest_caption.clone_from(&caption);
+            caption.clone_into(&mut self.sheet.longest_caption);
         }
-        let mut rows: Vec<usize> = rows.into_iter().chain([focus.row]).collect();
-        rows.extend(self.step.blanks.iter().map(|blank| blank.place.row));
-        rows.sort_unstable();
-        rows.dedup();
-        self.sheet.end = self.now;
-        self.now = self.now.after(1);
-        let flashes = self.sheet.flashes.iter_mut().rev();
-        flashes
-            .take_while(|span| span.shown.end == Moment::NEVER)
-            .for_each(|span| span.shown.end = self.now);
-        let step = mem::replace(&mut self.step, Step { start: self.now, ..Step::default() });
-        self.trace.steps.push(Step {
-            caption: caption.as_str().into(),
-            sheet: self.trace.sheets.len(),
+        self.complete(
             focus,
-            rows: rows.into(),
-            columns: if step.columns.is_empty() { 0..usize::MAX } else { step.columns },
-            ..step
-        });
+            rows,
+            Step { caption: OnceLock::from(Box::from(caption)), ..Step::default() },
+        );
+    }
+
+    /// Like [`Board::say`], with a script's text of this number as the caption.
+    pub(crate) fn say_later(
+        &mut self,
+        focus: Region,
+        rows: impl IntoIterator<Item = usize>,
+        (script, number): (&Script, usize),
+    ) {
+        if self.steps_on_sheet < CAPTIONS_MEASURED {
+            return self.say(focus, rows, script.text(number));
+        }
+        self.complete(
+            focus,
+            rows,
+            Step { script: Some(script.clone()), number: narrow(number), ..Step::default() },
+        );
     }
 
     /// Marks the steps that `work` records as the ones to watch while bits are being flipped.
@@ -181,26 +254,74 @@ impl Board {
         Trace { answers, ..self.trace }
     }
 
+    fn complete(&mut self, focus: Region, rows: impl IntoIterator<Item = usize>, mut step: Step) {
+        let asked = self.blanks.iter().map(|blank| blank.place().row);
+        for row in rows.into_iter().chain([focus.row]).chain(asked).map(narrow) {
+            if let Err(index) = step.rows.binary_search(&row) {
+                step.rows.insert(index, row);
+            }
+        }
+        self.sheet.end = self.now;
+        self.now = self.now.after(1);
+        self.sheet.spans[Zone::Body as usize].end_step(self.now);
+        self.sheet.strokes.end_step(self.now);
+        self.steps_on_sheet += 1;
+        self.trace.steps.push(Step {
+            sheet: narrow(self.trace.sheets.len()),
+            start: mem::replace(&mut self.start, self.now),
+            focus: focus.into(),
+            columns: mem::take(&mut self.columns),
+            blanks: self.blanks.drain(..).collect(),
+            ..step
+        });
+    }
+
     fn put_sheet_away(&mut self) {
         let mut sheet = mem::take(&mut self.sheet);
-        if self.trace.steps.last().is_some_and(|step| step.sheet == self.trace.sheets.len()) {
+        if mem::take(&mut self.steps_on_sheet) > 0 {
             sheet.seal();
             self.trace.sheets.push(sheet);
         }
     }
 
-    fn place(&mut self, zone: Zone, row: usize, column: usize, text: &str, role: Role) -> Region {
-        debug_assert!(text.is_ascii(), "sheets are aligned by byte: {text}");
-        for (index, piece) in text.as_bytes().chunks(Span::LONGEST).enumerate() {
-            self.sheet.spans.push(Span {
-                text: CompactString::from_utf8_lossy(piece),
+    fn place(
+        &mut self,
+        zone: Zone,
+        row: usize,
+        column: usize,
+        text: impl Display,
+        role: Role,
+    ) -> Region {
+        let start = self.sheet.letters.len();
+        // Writing to a string cannot fail.
+        let _ = write!(self.sheet.letters, "{text}");
+        self.place_letters(zone, row, column, start, role)
+    }
+
+    /// Places the sheet's letters from `start` to their end.
+    fn place_letters(
+        &mut self,
+        zone: Zone,
+        row: usize,
+        column: usize,
+        start: usize,
+        role: Role,
+    ) -> Region {
+        let width = self.sheet.letters.len() - start;
+        debug_assert!(self.sheet.letters[start..].is_ascii(), "sheets are aligned by byte");
+        for offset in (0..width).step_by(LONGEST_SPAN) {
+            let length = (width - offset).min(LONGEST_SPAN) as u16;
+            let span = self.placed(
                 row,
-                column: column + index * Span::LONGEST,
-                shown: self.now..Moment::NEVER,
-                zone,
-                role,
-            });
+                column + offset,
+                Span { at: narrow(start + offset), length, script: 0, role },
+            );
+            self.sheet.spans[zone as usize].add(span, self.is_brief);
         }
-        Region::new(row, column, text.len())
+        Region::new(row, column, width)
+    }
+
+    fn placed<T>(&self, row: usize, column: usize, ink: T) -> Placed<T> {
+        Placed { row: narrow(row), column: narrow(column), since: self.now, ink }
     }
 }

@@ -1,5 +1,7 @@
 //! The sorts of value that an answer can be, and the spellings that count as equal.
 
+use std::net::IpAddr;
+
 use super::fraction;
 use crate::notation::{Base, Bits, Literal, Reading, hex, is_polynomial, join, keyword};
 use crate::notation::{
@@ -25,6 +27,8 @@ pub(crate) enum Form {
     Fraction,
     /// A MAC address.
     Mac,
+    /// An IP or MAC address.
+    Address,
     /// A list in which order counts.
     Sequence(&'static Form),
     /// A list in any order.
@@ -43,6 +47,7 @@ impl Form {
             Self::Symbols => "symbols, with spaces between".into(),
             Self::Fraction => "a fraction".into(),
             Self::Mac => "a MAC address".into(),
+            Self::Address => "an address".into(),
             Self::Sequence(_) | Self::Set(_) => "a list, with commas between".into(),
         }
     }
@@ -54,8 +59,12 @@ impl Form {
         {
             return Ok(true);
         }
-        let reading = self.readings(own).unwrap_or_default().into_iter().next();
-        Ok(self.readings(typed)?.contains(&reading.unwrap_or_else(|| own.into())))
+        Ok(self.readings(typed)?.contains(&self.reading(own).unwrap_or_else(|| own.into())))
+    }
+
+    /// What `typed` most likely means.
+    pub(crate) fn reading(self, typed: &str) -> Option<String> {
+        self.readings(typed).ok()?.into_iter().next()
     }
 
     /// Each value that `typed` can fairly mean, likeliest first, spelled as the engine would.
@@ -81,6 +90,10 @@ impl Form {
             Self::Bytes | Self::Mac if keyword(typed) == "none" => "none".into(),
             Self::Mac if keyword(typed) == "broadcast" => hex(&[0xFF; 6]),
             Self::Bytes | Self::Mac => return bytes_readings(typed),
+            Self::Address => match plain(typed).trim().parse::<IpAddr>() {
+                Ok(address) => address.to_string(),
+                Err(_) => return Self::Mac.readings(typed).or_else(|_| Ok(vec![typed.into()])),
+            },
             Self::Symbols => list_items(typed).join(" ").replace('-', " ").to_uppercase(),
             Self::Fraction => fraction::reading(typed)?,
             Self::Sequence(item) => item_readings(typed, *item)?.join(", "),

@@ -5,24 +5,34 @@
 //! look-up and never a replay.
 
 mod answer;
+mod ascii;
 mod blank;
 mod board;
 mod form;
 mod fraction;
+mod grid;
+mod layer;
 mod role;
+mod script;
 mod sheet;
 mod step;
+mod stroke;
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 pub use answer::Answer;
-pub(crate) use blank::{Blank, Method, Remark};
+pub(crate) use blank::{Blank, Method, Prompt, Remark};
 pub(crate) use board::Board;
 pub(crate) use form::Form;
+use grid::Place;
+pub(crate) use grid::{Cell, Moment, Region, Zone};
 pub(crate) use role::Role;
-pub(crate) use sheet::{Cell, Moment, Region, Sheet, Span, Zone};
+pub(crate) use script::Script;
+pub(crate) use sheet::Sheet;
 pub(crate) use step::Link;
 pub use step::Step;
+pub(crate) use stroke::{Heading, Pattern, Stroke};
 
 /// The whole working of one problem, with the answers that come out of it.
 #[derive(Debug, Clone, Default)]
@@ -30,6 +40,8 @@ pub struct Trace {
     pub(crate) sheets: Vec<Sheet>,
     steps: Vec<Step>,
     answers: Vec<Answer>,
+    /// By the index of the step that offers each.
+    pub(crate) links: BTreeMap<usize, Link>,
     /// The receiver's steps, where they are not the whole trace.
     pub(crate) reception: Option<Range<usize>>,
 }
@@ -51,7 +63,7 @@ impl Trace {
     }
 
     pub(crate) fn sheet_of(&self, step: &Step) -> &Sheet {
-        &self.sheets[step.sheet]
+        &self.sheets[step.sheet()]
     }
 
     /// The steps of one sheet, each with its index in the whole trace.
@@ -61,7 +73,7 @@ impl Trace {
     }
 
     pub(crate) fn first_step_on(&self, sheet: usize) -> usize {
-        self.steps.partition_point(|step| step.sheet < sheet)
+        self.steps.partition_point(|step| step.sheet() < sheet)
     }
 }
 

@@ -1,98 +1,40 @@
-//! One page of working: text placed on a grid, each piece with the time at which it shows.
+//! One page of working: text and strokes on a grid, each with the time at which it shows.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
-use compact_str::CompactString;
-
-use super::Role;
-
-/// A tick of a trace's clock, which advances at each step and after each blank.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Moment(pub(crate) u32);
-
-impl Moment {
-    pub(crate) const NEVER: Self = Self(u32::MAX);
-
-    pub(crate) fn after(self, ticks: usize) -> Self {
-        Self(self.0.saturating_add(u32::try_from(ticks).unwrap_or(u32::MAX)))
-    }
-}
-
-/// The three parts of a row, each with its own column 0.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Zone {
-    /// The row's name, which stays in view when the body scrolls.
-    Gutter,
-    /// The aligned arithmetic.
-    Body,
-    /// A remark to the right.
-    Note,
-}
-
-/// Part of one row's body.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub(crate) struct Region {
-    pub(crate) row: usize,
-    pub(crate) column: usize,
-    pub(crate) width: usize,
-}
-
-impl Region {
-    pub(crate) fn new(row: usize, column: usize, width: usize) -> Self {
-        Self { row, column, width }
-    }
-
-    pub(crate) fn end(self) -> usize {
-        self.column + self.width
-    }
-
-    pub(crate) fn columns(self) -> Range<usize> {
-        self.column..self.end()
-    }
-
-    pub(crate) fn contains(self, row: usize, column: usize) -> bool {
-        self.row == row && self.columns().contains(&column)
-    }
-}
+use super::layer::{Ink, Layer, Placed, union};
+use super::stroke::Drawn;
+use super::{Cell, Moment, Region, Role, Script, Stroke, Zone, ascii};
 
 /// A run of ASCII text with one role. It stores its indent, so a staircase costs no spaces.
-#[derive(Debug, Clone)]
-pub(crate) struct Span {
-    pub(crate) text: CompactString,
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Span {
+    /// Where it starts in the sheet's letters, or its number in its script.
+    pub(super) at: u32,
+    pub(super) length: u16,
+    /// Which of the sheet's scripts writes it, from 1.
+    pub(super) script: u8,
+    pub(super) role: Role,
+}
+
+impl Ink for Span {
+    fn width(&self) -> usize {
+        self.length.into()
+    }
+}
+
+/// Text, or one row of a stroke in ASCII, for an output that steps through a sheet by itself.
+#[derive(Debug)]
+pub(crate) struct Run<'a> {
     pub(crate) row: usize,
-    pub(crate) column: usize,
-    pub(crate) shown: Range<Moment>,
     pub(crate) zone: Zone,
+    pub(crate) column: usize,
+    pub(crate) text: Cow<'a, str>,
     pub(crate) role: Role,
-}
-
-impl Span {
-    /// Longer text is split, so that a search by column knows how far back to look.
-    pub(super) const LONGEST: usize = 512;
-
-    pub(crate) fn end(&self) -> usize {
-        self.column + self.text.len()
-    }
-}
-
-/// One character as it stands at some moment.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Cell {
-    pub(crate) character: char,
-    pub(crate) role: Role,
-    since: Moment,
-}
-
-impl Cell {
-    pub(crate) const EMPTY: Self = Self::new(' ', Role::Plain);
-
-    pub(crate) const fn new(character: char, role: Role) -> Self {
-        Self { character, role, since: Moment(0) }
-    }
-
-    pub(crate) fn is_empty(self) -> bool {
-        self.character == ' '
-    }
+    pub(crate) shown: Range<Moment>,
+    /// A stroke shows through spaces, and has none of its own.
+    pub(crate) is_stroke: bool,
 }
 
 /// One phase of the working, such as the sender's.
@@ -105,11 +47,13 @@ pub(crate) struct Sheet {
     pub(crate) is_diagram: bool,
     /// The moment at which the sheet is complete.
     pub(crate) end: Moment,
-    /// What stays once it is written, sorted by row, zone and column.
-    pub(super) spans: Vec<Span>,
-    /// What shows during one step only, sorted by row and time.
-    pub(super) flashes: Vec<Span>,
-    pub(super) longest_caption: String,
+    /// By zone.
+    pub(super) spans: [Layer<Span>; 3],
+    pub(super) strokes: Layer<Drawn>,
+    pub(super) letters: String,
+    pub(super) scripts: Vec<Script>,
+    /// Among those that are written out.
+    pub(crate) longest_caption: String,
     size: Size,
 }
 
@@ -121,36 +65,38 @@ struct Size {
     /// Notes line up at this column, unless their row reaches past it.
     note_column: usize,
     with_notes: usize,
-    longest_span: usize,
 }
 
 const NOTE_GAP: usize = 3;
 /// Past this column, notes follow their own row instead of lining up.
 const LAST_NOTE_COLUMN: usize = 64;
 
+/// The rows and the columns that a layer needs.
+fn measure<T: Ink>(layer: &Layer<T>) -> (usize, usize) {
+    layer.all().fold((0, 0), |(rows, columns), (it, _)| {
+        (it.rows().end.max(rows), it.columns().end.max(columns))
+    })
+}
+
 impl Sheet {
-    /// Sorts and measures the spans once they are all written.
+    /// Sorts and measures it once it is all written.
     pub(super) fn seal(&mut self) {
-        self.spans
-            .sort_unstable_by_key(|span| (span.row, span.zone, span.column, span.shown.start));
-        self.flashes.sort_unstable_by_key(|span| (span.row, span.shown.start, span.column));
-        let in_zone = |zone: Zone| self.spans().filter(move |span| span.zone == zone);
-        let widest = |zone: Zone| in_zone(zone).map(Span::end).max().unwrap_or(0);
-        let mut noted_rows: Vec<usize> = in_zone(Zone::Note).map(|note| note.row).collect();
-        noted_rows.dedup();
-        let reach = noted_rows.iter().map(|&row| self.extent(row).end).max().unwrap_or(0);
+        self.spans.iter_mut().for_each(Layer::seal);
+        self.strokes.seal();
+        let ([gutter, body, notes], strokes) =
+            (self.spans.each_ref().map(measure), measure(&self.strokes));
+        let noted = || self.layer(Zone::Note).all().map(|(note, _)| note);
+        let reach = noted().map(|note| self.extent(note.row as usize).end).max().unwrap_or(0);
         self.size = Size {
-            rows: self.spans().map(|span| span.row + 1).max().unwrap_or(0),
-            gutter: Some(widest(Zone::Gutter))
-                .filter(|&width| width > 0)
-                .map_or(0, |width| width + 1),
-            body: widest(Zone::Body),
+            rows: gutter.0.max(body.0).max(notes.0).max(strokes.0),
+            gutter: gutter.1 + usize::from(gutter.1 > 0),
+            body: body.1.max(strokes.1),
             note_column: if reach <= LAST_NOTE_COLUMN { reach } else { 0 },
             with_notes: 0,
-            longest_span: self.spans.iter().map(|span| span.text.len()).max().unwrap_or(0),
         };
-        let noted = noted_rows.iter().map(|&row| self.note_column(row) + self.note_width(row));
-        self.size.with_notes = noted.fold(self.size.body, usize::max);
+        let notes = self.layer(Zone::Note).all();
+        let ends = notes.map(|(note, _)| self.note_column(note.row as usize) + note.columns().end);
+        self.size.with_notes = ends.fold(self.size.body, usize::max);
     }
 
     pub(crate) fn rows(&self) -> usize {
@@ -171,23 +117,10 @@ impl Sheet {
         self.size.with_notes
     }
 
-    pub(crate) fn longest_caption(&self) -> &str {
-        &self.longest_caption
-    }
-
-    pub(crate) fn spans(&self) -> impl Iterator<Item = &Span> {
-        self.spans.iter().chain(&self.flashes)
-    }
-
     /// The columns of a row's body, leaving out what only flashes.
     pub(crate) fn extent(&self, row: usize) -> Range<usize> {
-        let spans = self.spans_in(row, Zone::Body);
-        let Some((first, last)) = spans.first().zip(spans.last()) else {
-            return 0..0;
-        };
-        let could_reach_further = |span: &&Span| span.column + Span::LONGEST > last.column;
-        let end = spans.iter().rev().take_while(could_reach_further).map(Span::end).max();
-        first.column..end.unwrap_or(0)
+        let extents = [self.layer(Zone::Body).extent(row), self.strokes.extent(row)];
+        extents.into_iter().flatten().reduce(union).unwrap_or(0..0)
     }
 
     /// The body column at which a row's note starts.
@@ -195,30 +128,18 @@ impl Sheet {
         self.extent(row).end.max(self.size.note_column) + NOTE_GAP
     }
 
-    /// Some columns of one row. Where spans overlap, the later one wins.
-    pub(crate) fn cells(
-        &self,
-        row: usize,
-        zone: Zone,
-        columns: Range<usize>,
-        at: Moment,
-    ) -> Vec<Cell> {
-        let mut cells = vec![Cell::EMPTY; columns.len()];
-        let spans = self.spans_in(row, zone);
-        let first =
-            spans.partition_point(|span| span.column + self.size.longest_span <= columns.start);
-        let last = spans.partition_point(|span| span.column < columns.end).max(first);
-        let flashes = &self.flashes
-            [self.flashes.partition_point(|span| (span.row, span.shown.end) <= (row, at))..];
-        let flashes = flashes
-            .iter()
-            .take_while(|span| zone == Zone::Body && span.row == row && span.shown.start <= at);
-        for span in spans[first..last].iter().filter(|span| span.shown.start <= at).chain(flashes) {
-            for column in span.column.max(columns.start)..span.end().min(columns.end) {
+    /// Some columns of a row's body, with its strokes in ASCII.
+    pub(crate) fn body(&self, row: usize, columns: Range<usize>, at: Moment) -> Vec<Cell> {
+        let mut cells = self.written(row, Zone::Body, columns.clone(), at);
+        for it in self.strokes.showing(row, columns.clone(), at) {
+            let own = it.columns();
+            for column in own.start.max(columns.start)..own.end.min(columns.end) {
                 let cell = &mut cells[column - columns.start];
-                if span.shown.start >= cell.since {
-                    let character = char::from(span.text.as_bytes()[column - span.column]);
-                    *cell = Cell { character, role: span.role, since: span.shown.start };
+                let character = ascii::character(it.ink, column - own.start, row - it.rows().start);
+                if let Some(character) =
+                    character.filter(|_| cell.is_empty() || it.since >= cell.since)
+                {
+                    *cell = Cell { character, role: it.ink.role, since: it.since };
                 }
             }
         }
@@ -226,29 +147,89 @@ impl Sheet {
     }
 
     pub(crate) fn gutter(&self, row: usize, at: Moment) -> Vec<Cell> {
-        self.cells(row, Zone::Gutter, 0..self.gutter_width(), at)
+        let mut cells = self.written(row, Zone::Gutter, 0..self.gutter_width(), at);
+        let above =
+            row.checked_sub(1).into_iter().flat_map(|above| self.strokes.showing(above, 0..1, at));
+        for side in above.filter_map(|it| self.bracket_side(it, Moment::NEVER)) {
+            cells[side.column] = Cell::new(ascii::BRACKET_SIDE, side.role);
+        }
+        cells
     }
 
     /// A row's note, without trailing spaces.
     pub(crate) fn note(&self, row: usize, at: Moment) -> Vec<Cell> {
-        let mut cells = self.cells(row, Zone::Note, 0..self.note_width(row), at);
+        let columns = 0..self.layer(Zone::Note).extent(row).map_or(0, |extent| extent.end);
+        let mut cells = self.written(row, Zone::Note, columns, at);
         cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
         cells
     }
 
-    /// What a region says at some moment.
+    /// What a region says at some moment. Strokes say nothing.
     pub(crate) fn text(&self, region: Region, at: Moment) -> String {
-        let cells = self.cells(region.row, Zone::Body, region.columns(), at);
+        let cells = self.written(region.row, Zone::Body, region.columns(), at);
         cells.iter().map(|cell| cell.character).collect()
     }
 
-    fn note_width(&self, row: usize) -> usize {
-        self.spans_in(row, Zone::Note).iter().map(Span::end).max().unwrap_or(0)
+    /// All the text, and then all the strokes.
+    pub(crate) fn runs(&self) -> impl Iterator<Item = Run<'_>> {
+        let text = [Zone::Gutter, Zone::Body, Zone::Note].into_iter().flat_map(move |zone| {
+            self.layer(zone).all().map(move |(it, until)| Run {
+                zone,
+                is_stroke: false,
+                ..run(it, until, self.letters_of(it.ink), it.ink.role)
+            })
+        });
+        let strokes = self.strokes.all().flat_map(|(it, until)| {
+            let rows = it.rows().enumerate().map(move |(down, row)| {
+                let character =
+                    |across: usize| ascii::character(it.ink, across, down).unwrap_or(' ');
+                Run {
+                    row,
+                    ..run(it, until, (0..it.ink.width()).map(character).collect(), it.ink.role)
+                }
+            });
+            rows.chain(self.bracket_side(it, until))
+        });
+        text.chain(strokes)
     }
 
-    fn spans_in(&self, row: usize, zone: Zone) -> &[Span] {
-        let first = self.spans.partition_point(|span| (span.row, span.zone) < (row, zone));
-        let last = self.spans.partition_point(|span| (span.row, span.zone) <= (row, zone));
-        &self.spans[first..last]
+    /// A bracket comes down at the end of the gutter.
+    fn bracket_side(&self, it: &Placed<Drawn>, until: Moment) -> Option<Run<'_>> {
+        let column =
+            self.gutter_width().checked_sub(2).filter(|_| it.ink.stroke == Stroke::Bracket)?;
+        let side = run(it, until, ascii::BRACKET_SIDE.to_string().into(), Role::Generator);
+        Some(Run { row: side.row + 1, zone: Zone::Gutter, column, ..side })
     }
+
+    /// The text in some columns of one row. Where spans overlap, the later one wins.
+    fn written(&self, row: usize, zone: Zone, columns: Range<usize>, at: Moment) -> Vec<Cell> {
+        let mut cells = vec![Cell::EMPTY; columns.len()];
+        for it in self.layer(zone).showing(row, columns.clone(), at) {
+            let letters = self.letters_of(it.ink);
+            for (column, letter) in it.columns().zip(letters.bytes()) {
+                let cell = column.checked_sub(columns.start).and_then(|index| cells.get_mut(index));
+                if let Some(cell) = cell.filter(|cell| it.since >= cell.since) {
+                    *cell = Cell { character: letter.into(), role: it.ink.role, since: it.since };
+                }
+            }
+        }
+        cells
+    }
+
+    fn layer(&self, zone: Zone) -> &Layer<Span> {
+        &self.spans[zone as usize]
+    }
+
+    fn letters_of(&self, span: Span) -> Cow<'_, str> {
+        let at = span.at as usize;
+        match span.script.checked_sub(1) {
+            Some(script) => self.scripts[usize::from(script)].text(at).into(),
+            None => self.letters.get(at..at + span.width()).unwrap_or_default().into(),
+        }
+    }
+}
+
+fn run<'a, T: Ink>(it: &Placed<T>, until: Moment, text: Cow<'a, str>, role: Role) -> Run<'a> {
+    let (row, column) = (it.rows().start, it.columns().start);
+    Run { row, zone: Zone::Body, column, text, role, shown: it.since..until, is_stroke: true }
 }

@@ -1,25 +1,28 @@
 //! One press of the forward key.
 
+use std::borrow::Cow;
 use std::ops::Range;
+use std::sync::OnceLock;
 
-use super::{Blank, Moment, Region};
+use smallvec::SmallVec;
+
+use super::{Blank, Moment, Place, Region, Script};
 
 /// One step of the working.
 #[derive(Debug, Clone, Default)]
 pub struct Step {
-    pub(super) caption: Box<str>,
-    pub(crate) sheet: usize,
+    pub(super) caption: OnceLock<Box<str>>,
+    /// What writes the caption, from `number`, if that has not been done yet.
+    pub(super) script: Option<Script>,
+    pub(super) number: u32,
+    pub(super) sheet: u32,
     /// The moment before any of this step's blanks is filled in.
-    pub(crate) start: Moment,
-    /// What to highlight. The view follows it.
-    pub(crate) focus: Region,
-    /// The rows that this step is about, in order. Others recede, and large digits leave them out.
-    pub(crate) rows: Box<[usize]>,
-    /// The columns of those rows that matter.
-    pub(crate) columns: Range<usize>,
+    pub(super) start: Moment,
+    pub(super) focus: Place,
+    pub(super) rows: SmallVec<[u32; 4]>,
+    pub(super) columns: Range<u32>,
     /// What a student may be asked to supply, in order.
-    pub(crate) blanks: Vec<Blank>,
-    pub(crate) link: Option<Box<Link>>,
+    pub(crate) blanks: Box<[Blank]>,
 }
 
 /// Another problem that a step offers to open.
@@ -32,7 +35,35 @@ pub(crate) struct Link {
 impl Step {
     /// What happens in this step and why, in the numbers of the problem.
     pub fn caption(&self) -> &str {
-        &self.caption
+        self.caption.get_or_init(|| self.words().into())
+    }
+
+    /// The caption, for a reader that goes through them all and need not keep them.
+    pub(crate) fn words(&self) -> Cow<'_, str> {
+        match (self.caption.get(), &self.script) {
+            (None, Some(script)) => script.text(self.number as usize).into(),
+            (caption, _) => caption.map_or("", AsRef::as_ref).into(),
+        }
+    }
+
+    /// The index of its sheet.
+    pub(crate) fn sheet(&self) -> usize {
+        self.sheet as usize
+    }
+
+    /// What to highlight. The view follows it.
+    pub(crate) fn focus(&self) -> Region {
+        self.focus.into()
+    }
+
+    /// The rows that this step is about, in order. Others recede, and large digits leave them out.
+    pub(crate) fn rows(&self) -> Vec<usize> {
+        self.rows.iter().map(|&row| row as usize).collect()
+    }
+
+    /// The columns of those rows that matter, unless they all do.
+    pub(crate) fn columns(&self) -> Option<Range<usize>> {
+        (!self.columns.is_empty()).then_some(self.columns.start as usize..self.columns.end as usize)
     }
 
     /// The moment at which the first `filled` blanks are filled in.

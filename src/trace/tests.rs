@@ -6,10 +6,9 @@ fn sum_trace() -> Trace {
     board.sheet("Sum", 0);
     board.write(0, 1, "0F", Role::Data);
     board.write(1, 1, "F3", Role::Data);
-    board.flash(3, 0, "soon gone", Role::Label);
-    let place = board.ask("Sum?", "Add.", Method::sum(0, 1, Base::Hex), |board| {
-        board.write(2, 0, "102", Role::Plain)
-    });
+    board.flash(4, 0, "soon gone", Role::Label);
+    let place = board
+        .ask("Sum?", "Add.", Method::Sum(Base::Hex), |board| board.write(3, 0, "102", Role::Plain));
     board.say(place, 0..3, "Add.");
     let place = board.write(0, 1, "AA", Role::Data);
     board.say(place, [], "Overwrite.");
@@ -22,11 +21,11 @@ fn a_sheet_shows_what_stood_there_at_any_moment() {
     let (sheet, steps) = (&trace.sheets[0], trace.steps());
     let row = |row, moment| sheet.text(Region::new(row, 0, 4), moment);
     assert_eq!(
-        [row(0, steps[0].start), row(2, steps[0].start), row(3, steps[0].start)],
+        [row(0, steps[0].moment(0)), row(3, steps[0].moment(0)), row(4, steps[0].moment(0))],
         [" 0F ", "    ", "soon"]
     );
-    assert_eq!(row(2, steps[0].end()), "102 ");
-    assert_eq!([row(0, steps[1].end()), row(3, steps[1].end())], [" AA ", "    "]);
+    assert_eq!(row(3, steps[0].end()), "102 ");
+    assert_eq!([row(0, steps[1].end()), row(4, steps[1].end())], [" AA ", "    "]);
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use super::solution::Solution;
 use super::widgets::Scroll;
 use crate::engine::{Problem, Statement};
-use crate::trace::{Step, Trace};
+use crate::trace::{Link, Step, Trace};
 
 #[derive(Debug)]
 pub(super) struct Player {
@@ -54,6 +54,11 @@ impl Player {
 
     pub(super) fn step(&self) -> Option<&Step> {
         self.steps().get(self.index())
+    }
+
+    /// The problem that this step offers to open.
+    pub(super) fn link(&self) -> Option<&Link> {
+        self.trace()?.links.get(&self.index())
     }
 
     /// The step's number, after the phase's name if the title does not give it.

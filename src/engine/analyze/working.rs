@@ -49,7 +49,7 @@ pub(super) fn basics(analysis: &Analysis, factors: &[Factor], board: &mut Board)
     let place = board.ask(
         "Is every odd number of errors caught: yes or no?",
         rule,
-        Method::Word,
+        Method::WORD,
         |board| board.write(row + 1, 0, if is_even { "yes" } else { "no" }, Role::of_test(is_even)),
     );
     let caption = match is_even {
@@ -91,7 +91,7 @@ pub(super) fn period(analysis: &Analysis, period: u128, board: &mut Board) {
             let place = board.ask(
                 "What remainder does the next power of x leave?",
                 rule,
-                Method::Digits,
+                Method::BITS,
                 write,
             );
             board.say(
@@ -107,7 +107,7 @@ pub(super) fn period(analysis: &Analysis, period: u128, board: &mut Board) {
     }
     board.label(row, "period");
     let rule = "It is the first exponent above 0 whose power of x leaves remainder 1.";
-    let place = board.ask("What is the period?", rule, Method::Number, |board| {
+    let place = board.ask("What is the period?", rule, Method::COUNT, |board| {
         board.write(row, 0, period, Role::Result)
     });
     board.label(row + 1, "safe data");
@@ -174,7 +174,7 @@ pub(super) fn bursts(analysis: &Analysis, board: &mut Board) {
         let place = board.ask(
             "What share of these bursts is missed? Give 0 or a fraction.",
             rule,
-            Method::Like(&Form::Fraction),
+            Method::Whole(Form::Fraction),
             |board| board.write(row, 0, analysis.burst_missed(bits), Role::Result),
         );
         board.note(row, note, Role::Label);
@@ -212,7 +212,7 @@ pub(super) fn at_length(
             board.ask(
                 "What is the Hamming distance?",
                 "It is the number of flips in the lightest error that is missed.",
-                Method::Number,
+                Method::COUNT,
                 write,
             ),
             format!(

@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::address::solicited_node;
 use super::lan::{Entry, Lan, Lookup, Sending, name};
 use super::messages::{self, Message};
-use crate::trace::{Board, Method, Region, Role};
+use crate::trace::{Board, Form, Method, Region, Role};
 
 const CABLE_ROW: usize = 3;
 /// What each host makes of a request.
@@ -141,7 +141,7 @@ impl<'a> Sheet<'a> {
             board.write(row, column, value, Role::Plain);
         }
         board.write(top, 0, message[0].0, Role::Label);
-        board.ask(question, rule, Method::Address, |board| {
+        board.ask(question, rule, Method::Whole(Form::Address), |board| {
             board.write(top, column, &message[0].1, Role::Check)
         })
     }
@@ -235,7 +235,7 @@ impl<'a> Sheet<'a> {
         let place = board.ask(
             format!("A sends to {target}. Which IP address is the next hop?"),
             rule,
-            Method::Address,
+            Method::Whole(Form::Address),
             |board| board.write(HOP_ROW, VALUES, hop, Role::Result),
         );
         let caption = match hop == target {
@@ -259,7 +259,7 @@ impl<'a> Sheet<'a> {
         let is_hit = sending.lookup == Lookup::Hit;
         let rule = "It is a hit if A's cache has this address in an entry that has not expired.";
         let place =
-            board.ask("Is that a hit or a miss in A's cache?", rule, Method::Word, |board| {
+            board.ask("Is that a hit or a miss in A's cache?", rule, Method::WORD, |board| {
                 board.write(
                     HOP_ROW,
                     column,

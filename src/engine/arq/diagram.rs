@@ -170,7 +170,7 @@ impl Diagram<'_> {
                 let rule = "A frame whose timer ran out goes first. Otherwise it is the next in \
                             turn, if the window allows.";
                 let number =
-                    board.ask("Which frame is sent in this slot?", rule, Method::Number, |board| {
+                    board.ask("Which frame is sent in this slot?", rule, Method::COUNT, |board| {
                         board.write(
                             row,
                             start + 3,
@@ -240,7 +240,7 @@ impl Diagram<'_> {
                 let word = board.write(row, start, " timeout ", Role::Bad);
                 let rule =
                     "Look for a frame that was sent one timeout ago and has not been acknowledged.";
-                board.ask("Which frame's timer runs out?", rule, Method::Number, |board| {
+                board.ask("Which frame's timer runs out?", rule, Method::COUNT, |board| {
                     board.write(row, word.end(), frame, Role::Bad)
                 });
                 let reaction = if setup.protocol == Protocol::GoBackN {

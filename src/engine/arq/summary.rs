@@ -44,7 +44,7 @@ pub(super) fn draw(setup: &Setup, transfer: &Transfer, board: &mut Board) {
         let place = board.ask(
             "How many transmissions were there?",
             "Count every arrow from the sender, the lost ones too.",
-            Method::Number,
+            Method::COUNT,
             |board| board.write(1, 0, sent, Role::Result),
         );
         board.say(
@@ -100,14 +100,14 @@ fn utilisation(setup: &Setup, slots: usize, board: &mut Board) {
 fn sequence_bits(setup: &Setup, board: &mut Board) {
     board.label(4, "numbers");
     let rule = "Add the sender's window and the receiver's.";
-    board.ask("How many different sequence numbers are needed?", rule, Method::Number, |board| {
+    board.ask("How many different sequence numbers are needed?", rule, Method::COUNT, |board| {
         board.write(4, 0, setup.sequence_numbers(), Role::Result)
     });
     board.label(5, "sequence bits");
     let place = board.ask(
         "How many bits does that take?",
         "k bits give 2^k numbers.",
-        Method::Number,
+        Method::COUNT,
         |board| board.write(5, 0, setup.sequence_bits(), Role::Result),
     );
     let caption = format!(

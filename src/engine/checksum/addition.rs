@@ -148,14 +148,14 @@ impl Column {
             (self.right + shift, self.binary_right.map(|at| at + shift));
         for lower in rest {
             let (adder, value) = (self.adder, upper.value ^ lower.value);
-            let top = self.stack(&upper, lower, "XOR", board);
+            self.stack(&upper, lower, "XOR", board);
             let question = Ask {
                 name: "",
                 text: "What is the XOR of the two rows?",
                 rule: "In binary, equal bits give 0 and different bits give 1. Nothing is carried.",
                 method: match adder.base {
-                    Base::Binary => Method::xor(top, top + 1),
-                    _ => Method::Number,
+                    Base::Binary => Method::Xor,
+                    base => Method::number(base),
                 },
             };
             let place = self.ask(question, value, Role::Plain, board);
@@ -244,18 +244,18 @@ impl Column {
         board.rule(self.row, self.columns());
     }
 
-    /// Writes two words over a line, and returns the row of the upper one.
-    fn stack(&mut self, upper: &Addend, lower: &Addend, sign: &str, board: &mut Board) -> usize {
-        let top = self.line(2, upper.value, &upper.name, upper.role, board).row;
+    /// Writes two words over a line.
+    fn stack(&mut self, upper: &Addend, lower: &Addend, sign: &str, board: &mut Board) {
+        self.line(2, upper.value, &upper.name, upper.role, board);
         self.line(0, lower.value, &lower.name, lower.role, board);
         board.write(self.row, 0, sign, Role::Rule);
         self.underline(board);
-        top
     }
 
     fn add(&mut self, upper: &Addend, lower: &Addend, board: &mut Board) -> u128 {
         let (adder, total) = (self.adder, upper.value + lower.value);
-        let top = self.stack(upper, lower, "+", board);
+        self.stack(upper, lower, "+", board);
+        let carries_row = self.row - 3;
         let question = Ask {
             name: "",
             text: "What is the plain sum of the two rows? Leave any carry standing at the left.",
@@ -269,13 +269,13 @@ impl Column {
                 }
                 Base::Decimal => "Add from the right, as in school.",
             },
-            method: Method::sum(top, top + 1, adder.base),
+            method: Method::Sum(adder.base),
         };
         let place = self.ask(question, total, Role::Plain, board);
         let carries = adder.carries(upper.value, lower.value);
         if carries.contains('1') {
-            board.write_right(top - 1, self.right, carries, Role::Carry);
-            board.note(top - 1, "carries", Role::Label);
+            board.write_right(carries_row, self.right, carries, Role::Carry);
+            board.note(carries_row, "carries", Role::Label);
         }
         let ending = match (total > all_ones(adder.bits), adder.wraps_each_time) {
             (false, _) => format!("That fits in {}.", count(adder.bits, "bit")),
@@ -310,7 +310,7 @@ impl Column {
             name: "carry dropped",
             text: "What is left when the carry is dropped?",
             rule: "Keep only as many bits, at the right, as a word has.",
-            method: Method::Number,
+            method: Method::number(adder.base),
         };
         let place = self.ask(question, kept, Role::Plain, board);
         let caption = format!(
@@ -336,7 +336,6 @@ impl Column {
         }
         // The carry stays out of the row that the carry is added to.
         self.put(low, Role::Plain, board);
-        let upper = self.row;
         self.row += 1;
         let arrow = (self.right - carry_text.len()).saturating_sub(start + 2);
         let sign = if adder.splits() {
@@ -349,10 +348,12 @@ impl Column {
         }
         board.note(self.row, "end-around carry", Role::Label);
         let rule = "The carry is whatever stands to the left of the word's own bits.";
-        let place =
-            board.ask("Which carry travels round to the right?", rule, Method::Number, |board| {
-                board.write_right(self.row, self.right, &carry_text, Role::Carry)
-            });
+        let place = board.ask(
+            "Which carry travels round to the right?",
+            rule,
+            Method::number(adder.base),
+            |board| board.write_right(self.row, self.right, &carry_text, Role::Carry),
+        );
         let opening =
             if again { "Adding the carry overflowed again, so fold once more. " } else { "" };
         let caption = format!(
@@ -368,7 +369,7 @@ impl Column {
             name: "",
             text: "What is the sum, with the carry added at the right?",
             rule: "Add the carry to the last digit of the word, and carry on to the left as usual.",
-            method: Method::sum(upper, upper + 1, adder.base),
+            method: Method::Sum(adder.base),
         };
         let place = self.ask(question, low + carry, Role::Plain, board);
         self.say(
@@ -397,10 +398,12 @@ pub(in crate::engine) struct Ask {
 
 impl Ask {
     /// The one's complement of the row above.
-    pub(in crate::engine) const COMPLEMENT: Self = Self {
-        name: "checksum",
-        text: "What is the complement of the sum?",
-        rule: "Flip every bit. In hex or decimal, subtract the sum from the word of all 1s.",
-        method: Method::Number,
-    };
+    pub(in crate::engine) fn complement(base: Base) -> Self {
+        Self {
+            name: "checksum",
+            text: "What is the complement of the sum?",
+            rule: "Flip every bit. In hex or decimal, subtract the sum from the word of all 1s.",
+            method: Method::number(base),
+        }
+    }
 }

@@ -27,12 +27,14 @@ pub(super) fn send(code: &Checksum, words: &[u128], board: &mut Board) -> u128 {
     let total: u128 = words.iter().sum();
     column.line(1, sum, code.scheme.noun(), Role::Result, board);
     let (question, how) = match code.scheme {
-        Scheme::Internet => (Ask::COMPLEMENT, format!("Flip every bit of the sum {}", write(sum))),
+        Scheme::Internet => {
+            (Ask::complement(code.shown), format!("Flip every bit of the sum {}", write(sum)))
+        }
         Scheme::Twos => (
             Ask {
                 text: "What is the two's complement of the sum?",
                 rule: "Flip every bit, then add 1 and drop any carry.",
-                ..Ask::COMPLEMENT
+                ..Ask::complement(code.shown)
             },
             format!("Negate the sum {}, by flipping every bit and adding 1,", write(sum)),
         ),
@@ -40,7 +42,7 @@ pub(super) fn send(code: &Checksum, words: &[u128], board: &mut Board) -> u128 {
             Ask {
                 text: "What is the checksum?",
                 rule: "In this scheme the checksum is the row above, unchanged.",
-                method: Method::Number,
+                method: Method::number(code.shown),
                 name: "checksum",
             },
             format!("Take the {} as it is", code.scheme.noun()),

@@ -38,7 +38,7 @@ pub(super) fn carry(code: &impl Code, sent: &Bits, error: &Bits, board: &mut Boa
     let place = board.ask(
         "What arrives?",
         "Copy each sent bit, but flip it where the error pattern has a 1.",
-        Method::xor(0, 1),
+        Method::Xor,
         |board| {
             write_grouped(board, 3, &received, group, |index| {
                 role_of(index).unless_flipped(error[index])
@@ -83,7 +83,7 @@ pub(super) fn judge(
         "What is the outcome: clean, corrected, detected or undetected?",
         "A rejected frame is detected. Wrong data accepted is undetected. Right data is corrected \
          if the receiver repaired it, and otherwise clean.",
-        Method::Like(&Outcome::FORM),
+        Method::Whole(Outcome::FORM),
         |board| board.write(3, 0, outcome.name(), Role::of_test(outcome != Outcome::Undetected)),
     );
     let caption = match outcome {

@@ -180,7 +180,7 @@ impl Verdict {
         board.ask(
             "What is the verdict: ok or error?",
             rule,
-            Method::Like(&Self::DETECTING),
+            Method::Whole(Self::DETECTING),
             |board| self.write(board, row, column),
         )
     }
@@ -197,7 +197,7 @@ impl Verdict {
         board.ask(
             "What is the verdict: ok, corrected or uncorrectable?",
             rule,
-            Method::Like(&Self::CORRECTING),
+            Method::Whole(Self::CORRECTING),
             |board| self.write(board, row, column),
         )
     }

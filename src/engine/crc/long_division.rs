@@ -242,7 +242,7 @@ impl Layout<'_> {
             "What is the XOR of the two rows above the line?",
             "XOR each column by itself: equal bits give 0, different bits give 1. Nothing is \
              borrowed.",
-            Method::xor(row, row + 1),
+            Method::Xor,
             |board| board.write(row + 3, stage.start, &stage.result, Role::Plain),
         )
     }
@@ -255,7 +255,7 @@ fn ask_quotient(board: &mut Board, column: usize, bits: &Bits) {
     };
     let rule = "A quotient bit copies the first bit of the window that ends under it. The window \
                 is as long as the divisor.";
-    board.ask(question, rule, Method::Digits, |board| {
+    board.ask(question, rule, Method::BITS, |board| {
         board.write(QUOTIENT_ROW, column, bits, Role::Result)
     });
 }

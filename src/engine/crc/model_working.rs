@@ -5,8 +5,8 @@ use super::long_division::WORK_ROW;
 use super::model::Model;
 use super::modelled::Modelled;
 use crate::engine::code::Verdict;
-use crate::notation::{Bits, abridge, count, spaced_hex};
-use crate::trace::{Board, Method, Role};
+use crate::notation::{Base, Bits, abridge, count, spaced_hex};
+use crate::trace::{Board, Form, Method, Role};
 
 const XOR_RULE: &str = "XOR each column by itself: equal bits give 0, different bits give 1.";
 
@@ -86,7 +86,7 @@ fn prepare(code: &Modelled, message: &Bits, board: &mut Board) -> Bits {
         let place = board.ask(
             "What are the bytes, each reflected?",
             "Write each byte backwards, and keep the bytes in their order.",
-            Method::Digits,
+            Method::BITS,
             |board| board.write(2, 0, in_bytes(&ordered), Role::Data),
         );
         let (before, after) = (Bits::from(&message[..8]), Bits::from(&ordered[..8]));
@@ -119,12 +119,9 @@ fn prepare(code: &Modelled, message: &Bits, board: &mut Board) -> Bits {
         board.rule(row + 2, 0..width);
         board.label(row + 3, "dividend");
         board.write(row + 3, width, Bits::from(&dividend[width..]), Role::Plain);
-        let place = board.ask(
-            "What do the first bits become?",
-            XOR_RULE,
-            Method::xor(row, row + 1),
-            |board| board.write(row + 3, 0, Bits::from(&dividend[..width]), Role::Plain),
-        );
+        let place = board.ask("What do the first bits become?", XOR_RULE, Method::Xor, |board| {
+            board.write(row + 3, 0, Bits::from(&dividend[..width]), Role::Plain)
+        });
         let caption = format!(
             "The register starts at {}, not zero, which is the same as XORing that onto the first \
              {}. Without it, zeros added in front of a message would go unnoticed.",
@@ -148,7 +145,7 @@ fn finish(code: &Modelled, message: &Bits, remainder: &Bits, board: &mut Board) 
         let place = board.ask(
             "What is the remainder, reflected?",
             "Write all of its bits backwards.",
-            Method::Digits,
+            Method::BITS,
             |board| board.write(row, 0, &value, Role::Plain),
         );
         board.say(
@@ -163,12 +160,9 @@ fn finish(code: &Modelled, message: &Bits, remainder: &Bits, board: &mut Board) 
         board.label(row + 1, "final XOR");
         board.write(row + 1, 0, &mask, Role::Generator);
         board.rule(row + 2, 0..width);
-        let place = board.ask(
-            "What does the final XOR give?",
-            XOR_RULE,
-            Method::xor(row, row + 1),
-            |board| board.write(row + 3, 0, &value, Role::Plain),
-        );
+        let place = board.ask("What does the final XOR give?", XOR_RULE, Method::Xor, |board| {
+            board.write(row + 3, 0, &value, Role::Plain)
+        });
         board.say(
             place,
             row..row + 4,
@@ -184,7 +178,7 @@ fn finish(code: &Modelled, message: &Bits, remainder: &Bits, board: &mut Board) 
     let place = board.ask(
         "What is the CRC in hex?",
         "Group the bits in fours from the right, and write a hex digit for each group.",
-        Method::Number,
+        Method::number(Base::Hex),
         |board| board.write(row + 2, 0, model.hex(crc), Role::Check),
     );
     let by_hand =
@@ -216,7 +210,7 @@ pub(super) fn dispatch(code: &Modelled, message: &Bits, crc: u128, row: usize, b
             0 => "Split the CRC into bytes, and put them in the byte order shown with the problem.",
             _ => "Pack the check bits into bytes in sending order, and fill the last with zeros.",
         },
-        Method::Digits,
+        Method::Digits(Form::Bytes),
         |board| board.write(row + 1, 0, &wire, Role::Check),
     );
     board.label(row + 2, "bits sent");

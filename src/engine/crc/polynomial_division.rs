@@ -107,7 +107,7 @@ pub(super) fn divide(layout: &Layout<'_>, board: &mut Board) -> Drawn {
             "What is the next term of the quotient?",
             "Divide the highest term that is left by the divisor's highest term: subtract the \
              exponents.",
-            Method::Polynomial,
+            Method::POLYNOMIAL,
             |board| columns.write(board, QUOTIENT_ROW, last, &[true], false, Role::Result),
         );
         board.within(columns.span(start, degree + 1));
@@ -121,7 +121,7 @@ pub(super) fn divide(layout: &Layout<'_>, board: &mut Board) -> Drawn {
         board.ask(
             "What is the new quotient term times the divisor?",
             "Add the quotient term's exponent to each exponent of the divisor.",
-            Method::Polynomial,
+            Method::POLYNOMIAL,
             |board| columns.write(board, row + 1, start, layout.divisor, false, Role::Generator),
         );
         board.rule(row + 2, columns.span(start, degree + 1));
@@ -131,7 +131,7 @@ pub(super) fn divide(layout: &Layout<'_>, board: &mut Board) -> Drawn {
                 _ => "What is left after subtracting? Leave out the terms that come down later.",
             },
             "Modulo 2, a term that is in both rows cancels, and a term in only one row stays.",
-            Method::Polynomial,
+            Method::POLYNOMIAL,
             |board| columns.write(board, row + 3, start, &stage.result, false, Role::Plain),
         );
         board.within(columns.span(start, degree + 1));

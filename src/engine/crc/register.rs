@@ -117,7 +117,7 @@ pub(super) fn divide(layout: &Layout<'_>, board: &mut Board) -> Drawn {
             "What do the cells hold after this clock?",
             "Shift left and take the next bit in at the right. If the bit that left was 1, flip \
              each cell that has a tap on its right.",
-            Method::Digits,
+            Method::BITS,
             |board| board.write(row, drawing.cells[0], drawing.spaced(&register), Role::Plain),
         );
         drawing.show(layout, board, &register, clock);

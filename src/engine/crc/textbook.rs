@@ -55,7 +55,7 @@ impl Textbook {
             "What is the remainder, in bits?",
             "It is what is left at the end, written with as many bits as the generator's degree. \
              Leading zeros count.",
-            Method::Digits,
+            Method::BITS,
             |board| board.write_right(row, drawn.right, remainder, Role::Check),
         );
         let (bits, shown) = (count(remainder.len(), "bit"), abridge(remainder));
@@ -93,7 +93,7 @@ impl Textbook {
         let place = board.ask(
             "What is the generator's degree?",
             "The degree is the highest power of x, which is one less than the number of bits.",
-            Method::Number,
+            Method::COUNT,
             |board| board.flash(WORK_ROW + 2, 10, degree, Role::Result),
         );
         let caption = format!(
@@ -222,7 +222,7 @@ impl Code for Textbook {
         let place = board.ask(
             "What codeword is sent?",
             "It is the data, followed by the remainder.",
-            Method::Digits,
+            Method::BITS,
             |board| {
                 board.write(row, 0, data, Role::Data);
                 board.write(row, data.len(), remainder, Role::Check);

@@ -22,7 +22,7 @@ pub(super) fn decode(code: &BlockCode, word: &Bits, least: usize, board: &mut Bo
         let place = board.ask(
             "How far is this codeword from the received word?",
             "Count the places in which they differ.",
-            Method::Number,
+            Method::COUNT,
             |board| board.write(row, column, apart, Role::Result),
         );
         board.write_each(

@@ -38,7 +38,7 @@ fn compare(code: &BlockCode, (a, b): (usize, usize), top: usize, board: &mut Boa
     board.ask(
         "What is the XOR of the two words?",
         "Write 1 where they differ and 0 where they agree.",
-        Method::xor(top, top + 1),
+        Method::Xor,
         |board| {
             board.write_each(
                 top + 3,
@@ -51,7 +51,7 @@ fn compare(code: &BlockCode, (a, b): (usize, usize), top: usize, board: &mut Boa
     );
     board.label(top + 4, "distance");
     let place =
-        board.ask("What is their distance?", "Count the 1s of the XOR.", Method::Number, |board| {
+        board.ask("What is their distance?", "Count the 1s of the XOR.", Method::COUNT, |board| {
             board.write(top + 4, 0, difference.ones(), Role::Result)
         });
     let caption = format!(
@@ -86,7 +86,7 @@ fn tabulate(code: &BlockCode, (a, b): (usize, usize), board: &mut Board) {
     let place = board.ask(
         "What is the minimum distance?",
         "It is the smallest number in the table.",
-        Method::Number,
+        Method::COUNT,
         |board| board.write_right(words + 1, pitch, least, Role::Result),
     );
     board.write_right(b, (a + 1) * pitch, least, Role::Result);
@@ -137,7 +137,7 @@ pub(super) fn explain_strength(code: &BlockCode, least: usize, board: &mut Board
                    value: usize,
                    caption: String| {
         board.label(row + offset, name);
-        let place = board.ask(question, rule, Method::Number, |board| {
+        let place = board.ask(question, rule, Method::COUNT, |board| {
             board.write(row + offset, 0, value, Role::Result)
         });
         board.say(
@@ -189,7 +189,7 @@ pub(super) fn explain_rate(code: &BlockCode, data_bits: usize, board: &mut Board
     board.ask(
         "How many data bits does a codeword carry?",
         "k data bits need 2^k codewords.",
-        Method::Number,
+        Method::COUNT,
         |board| board.write(1, 0, data_bits, Role::Data),
     );
     board.label(2, "rate");

@@ -10,7 +10,7 @@ use crate::engine::{
 };
 use crate::limits;
 use crate::notation::{Bits, Reading, count, digit, quote, read_bits, refuse, spell_ones};
-use crate::trace::{Answer, Board, Role};
+use crate::trace::{Answer, Board, Form, Role};
 
 pub(in crate::engine) static KIND: Kind = Kind {
     name: "bit-stuffing",
@@ -295,6 +295,7 @@ impl Task for BitStuffing {
             );
             stairs.descend(
                 pieces,
+                Form::Bits(0),
                 "Which data bits do the marked bits hold?",
                 "Copy the bits, but leave out the one that follows a whole run of 1s.",
             );
@@ -311,6 +312,7 @@ impl Task for BitStuffing {
         let mut stairs = Staircase::start(board, false, &input, "", caption);
         stairs.descend(
             pieces,
+            Form::Bits(0),
             "What is sent for the marked bits?",
             "Copy the bits, and add a 0 if they end in a whole run of 1s.",
         );

@@ -231,6 +231,7 @@ impl ByteCount {
         );
         stairs.descend(
             pieces,
+            Form::Bytes,
             "What is sent for the marked frame?",
             "Write the count as one hex byte, and then the frame's own bytes.",
         );
@@ -299,6 +300,7 @@ impl ByteCount {
         );
         stairs.descend(
             pieces,
+            Form::Bytes,
             "What data does the marked frame hold?",
             "Leave out the count byte, and copy the rest.",
         );

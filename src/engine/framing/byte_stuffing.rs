@@ -150,7 +150,12 @@ impl Task for ByteStuffing {
                 }
             );
             let mut stairs = Staircase::start(board, true, &input, " ", caption);
-            stairs.descend(pieces, "What data do the marked bytes hold?", scheme.receiver_rule());
+            stairs.descend(
+                pieces,
+                self.answer("", &[]).form,
+                "What data do the marked bytes hold?",
+                scheme.receiver_rule(),
+            );
             stairs.conclude("data", &scheme.tokens(&data), verdict);
             return vec![self.answer("data", &data), verdict.detecting()];
         }
@@ -171,7 +176,12 @@ impl Task for ByteStuffing {
         };
         let edge = |units: &[Unit]| vec![(spell(units), Role::Generator)];
         let mut stairs = Staircase::start(board, false, &input, " ", caption);
-        stairs.descend(pieces, "What is sent for the marked bytes?", scheme.sender_rule());
+        stairs.descend(
+            pieces,
+            self.answer("", &[]).form,
+            "What is sent for the marked bytes?",
+            scheme.sender_rule(),
+        );
         stairs.frame(
             &written,
             [&edge(&opening), &edge(&closing)],

@@ -10,7 +10,7 @@ use std::ops::Range;
 use super::code::Verdict;
 use super::{Fact, Fields, Question, Statement};
 use crate::notation::{Bits, spaced_hex};
-use crate::trace::{Board, Method, Region, Role};
+use crate::trace::{Board, Form, Method, Region, Role};
 
 /// A bit, a byte or a symbol as it is written.
 type Token = (String, Role);
@@ -53,14 +53,20 @@ impl<'a> Staircase<'a> {
     }
 
     /// Asks what each piece becomes. A piece that becomes nothing is only pointed at.
-    fn descend(&mut self, pieces: Vec<Piece>, question: &'static str, rule: &'static str) {
+    fn descend(
+        &mut self,
+        pieces: Vec<Piece>,
+        form: Form,
+        question: &'static str,
+        rule: &'static str,
+    ) {
         for Piece { input, output, caption } in pieces {
             let (start, row, gap) = (self.columns[input.start], self.row, self.gap);
             let width = (self.columns[input.end] - start).saturating_sub(gap.len()).max(1);
             let marks = self.board.flash(1, start, "^".repeat(width), Role::Carry);
             let place = match output.is_empty() {
                 true => Region { row: 0, ..marks },
-                false => self.board.ask(question, rule, Method::Sequence, |board| {
+                false => self.board.ask(question, rule, Method::Sequence(form), |board| {
                     write(board, row, start, &output, gap)
                 }),
             };

@@ -36,7 +36,7 @@ pub(super) fn draw(
         let rule = code.sense.receiver_rule();
         let question = format!("Does {} pass (0) or fail (1)?", check_name(position));
         let role = Role::of_test(!check.bit);
-        let place = board.ask(question, rule, Method::Test, |board| {
+        let place = board.ask(question, rule, Method::TEST, |board| {
             board.write(row, grid.right_of(position) + 2, digit(check.bit), role)
         });
         let result = if check.bit { "fails" } else { "passes" };
@@ -57,7 +57,7 @@ pub(super) fn draw(
         board.label(row, "data");
         let is_data = |index: usize| own_role(index) == Role::Data;
         let rule = "Read the repaired word from left to right, and leave out the check bits.";
-        let place = board.ask("What are the data bits?", rule, Method::Digits, |board| {
+        let place = board.ask("What are the data bits?", rule, Method::BITS, |board| {
             grid.write_bits(board, row, |index| {
                 is_data(index).then(|| (digit(decoded.codeword[index]), Role::Data))
             })
@@ -75,13 +75,13 @@ fn read_syndrome(grid: &Grid, word: &Bits, decoded: &Decoded, board: &mut Board)
     let (shape, position, row) = (grid.shape, decoded.position(), grid.check_rows().end + 1);
     board.label(row, "syndrome");
     let rule = "Write the results of the numbered checks in a row, the highest check first.";
-    let bits = board.ask("What is the syndrome?", rule, Method::Digits, |board| {
+    let bits = board.ask("What is the syndrome?", rule, Method::BITS, |board| {
         board.write(row, grid.column(0), &decoded.syndrome, Role::Result)
     });
     board.write(row, bits.end() + 1, '=', Role::Rule);
     let rule =
         "Read the syndrome as a binary number, or add up the numbers of the checks that failed.";
-    let number = board.ask("Which position is that?", rule, Method::Number, |board| {
+    let number = board.ask("Which position is that?", rule, Method::COUNT, |board| {
         board.write(row, bits.end() + 3, position, Role::Result)
     });
     let failed: Vec<usize> =

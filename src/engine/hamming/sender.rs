@@ -18,7 +18,7 @@ pub(super) fn count_checks(data_bits: usize, board: &mut Board) -> usize {
     board.label(5, "check bits");
     board.write(5, 0, "r = ", Role::Check);
     let rule = "Try r = 1, 2, 3 and so on, until 2^r is at least m + r + 1.";
-    let place = board.ask("How many check bits are needed?", rule, Method::Number, |board| {
+    let place = board.ask("How many check bits are needed?", rule, Method::COUNT, |board| {
         board.write(5, 4, checks, Role::Check)
     });
     for (row, tried) in [(2, checks - 1), (3, checks)] {
@@ -85,7 +85,7 @@ pub(super) fn encode(code: &Hamming, data: &Bits, board: &mut Board) -> Bits {
         grid.show_coverage(board, check, word, Some(own), role_of);
         let rule = code.sense.sender_rule();
         let bit = digit(check.bit);
-        let place = board.ask(format!("What is {name}?"), rule, Method::Digits, |board| {
+        let place = board.ask(format!("What is {name}?"), rule, Method::BITS, |board| {
             board.write(row, grid.column(own), bit, Role::Check)
         });
         board.write(grid.bit_row, grid.column(own), bit, Role::Check);

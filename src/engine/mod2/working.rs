@@ -67,7 +67,7 @@ impl Sum {
             sign,
             "Line the operands up at the right.",
         );
-        let method = if operands.len() == 2 { Method::xor(0, 1) } else { Method::Digits };
+        let method = if operands.len() == 2 { Method::Xor } else { Method::BITS };
         let place = ask_total(board, operands.len(), &total, total.len(), method);
         board.say(place, 0..=operands.len(), caption);
         vec![answer("result", &total)]
@@ -90,7 +90,7 @@ impl Sum {
             board.flash(1, right - 1 - shift, '1', Role::Carry);
             let rule = "Copy the upper operand, with one zero after it for each place to the \
                         right of this 1.";
-            let place = board.ask("What does this 1 contribute?", rule, Method::Digits, |board| {
+            let place = board.ask("What does this 1 contribute?", rule, Method::BITS, |board| {
                 board.write_right(row, right, &shifted, Role::Plain)
             });
             note_polynomial(board, row, &shifted);
@@ -107,7 +107,7 @@ impl Sum {
             row += 1;
         }
         let product = upper.times(&lower);
-        let place = ask_total(board, row, &product, right, Method::Number);
+        let place = ask_total(board, row, &product, right, Method::POLYNOMIAL);
         board.say(
             place,
             row.saturating_sub(6).max(3)..=row,
@@ -150,7 +150,7 @@ impl Sum {
             board.label(row, name);
             let rule =
                 "The quotient stands on top, and the remainder is what is left at the bottom.";
-            place = board.ask(format!("What is the {name}?"), rule, Method::Number, |board| {
+            place = board.ask(format!("What is the {name}?"), rule, Method::POLYNOMIAL, |board| {
                 board.write_right(row, drawn.right, bits, Role::Result)
             });
             note_polynomial(board, row, bits);

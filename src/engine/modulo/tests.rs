@@ -41,7 +41,7 @@ proptest! {
 fn the_row_that_divides_evenly_shows_what_is_taken_off() {
     let trace = solve("modulo operation=reduce operands=73 modulus=9");
     let last = trace.steps().last().unwrap();
-    assert_eq!(trace.sheet_of(last).text(last.focus, last.end()), "73 - 1 = 72");
+    assert_eq!(trace.sheet_of(last).text(last.focus(), last.end()), "73 - 1 = 72");
 }
 
 #[test]

@@ -72,7 +72,9 @@ impl Modular {
             board.label(row - 1, name);
             let write = |board: &mut Board| board.write_right(row - 1, right, &text, role);
             match question {
-                Some((question, rule)) => board.ask(question, rule, Method::Number, write),
+                Some((question, rule)) => {
+                    board.ask(question, rule, Method::number(self.base), write)
+                }
                 None => write(board),
             }
         };

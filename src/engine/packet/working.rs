@@ -76,7 +76,7 @@ pub(super) fn verify(coverage: &Coverage, carry: Carry, board: &mut Board) -> u1
     let total = column.add_up(&addends, board) as u16;
 
     column.line(1, total.into(), "sum", Role::Result, board);
-    let place = column.ask(Ask::COMPLEMENT, (!total).into(), Role::Check, board);
+    let place = column.ask(Ask::complement(Base::Hex), (!total).into(), Role::Check, board);
     column.say(
         place,
         2,
@@ -102,7 +102,7 @@ pub(super) fn verify(coverage: &Coverage, carry: Carry, board: &mut Board) -> u1
     let place = board.ask(
         "What is the verdict: ok, error or unused?",
         rule,
-        Method::Like(&Finding::FORM),
+        Method::Whole(Finding::FORM),
         |board| board.write(row, left, finding.name(), Role::of_test(finding != Finding::Error)),
     );
     board.within(0..column.columns().end.max(place.end()));

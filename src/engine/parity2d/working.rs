@@ -78,7 +78,7 @@ pub(super) fn send(block: Block, word: &Bits, board: &mut Board) {
         ),
     );
     let ask = |board: &mut Board, row: usize, column: usize, question: &'static str| {
-        board.ask(question, sense.sender_rule(), Method::Digits, |board| {
+        board.ask(question, sense.sender_rule(), Method::BITS, |board| {
             table.write(board, row, column, Role::Check)
         })
     };
@@ -151,7 +151,7 @@ pub(super) fn receive(block: Block, word: &Bits, flips: &Bits, checks: &Checks, 
         let place = board.ask(
             "Does it pass (0) or fail (1)?",
             sense.receiver_rule(),
-            Method::Test,
+            Method::TEST,
             |board| board.write(y, x, digit(fails), Role::of_test(!fails)),
         );
         (

@@ -195,7 +195,7 @@ pub(super) fn details(simulation: &Simulation, results: &Results, board: &mut Bo
     let rule =
         "Each bit survives with chance 1 - p, and all of them must. Round to a whole percent.";
     let place =
-        board.ask("What percentage of frames arrives untouched?", rule, Method::Number, |board| {
+        board.ask("What percentage of frames arrives untouched?", rule, Method::COUNT, |board| {
             board.write(2, 0, simulation.intact_percent(bits), Role::Result)
         });
     board.say(

@@ -81,9 +81,8 @@ fn any_counted_failure_opens_as_the_walkthrough_that_it_was() {
     let last = value(&solve(line), "undetected");
     let trace = solve(&format!("{line} failure={last}"));
     let links: Vec<String> = trace
-        .steps()
-        .iter()
-        .filter_map(|step| step.link.as_ref())
+        .links
+        .values()
         .map(|link| value(&Problem::linked(link).unwrap().solve(), "outcome"))
         .collect();
     assert_eq!(links, ["undetected", "detected"]);

@@ -115,7 +115,7 @@ pub(super) fn compare(simulation: &Simulation, board: &mut Board) {
         let place = board.ask(
             "Which is better on this link: resend or correct?",
             "Take the way with the larger useful share.",
-            Method::Word,
+            Method::WORD,
             |board| board.write(row, 31, better, Role::Result),
         );
         board.say(

@@ -13,17 +13,20 @@
     return Array.from({ length: Math.max(end - start, 0) }, (_, index) => start + index);
   }
 
-  // The characters of one row at one moment. Where spans overlap, the later one wins.
+  // The characters of one row at one moment. Where spans overlap, the later one wins,
+  // but a stroke shows through spaces and has none of its own.
   function cellsOf(sheet, row, left, moment) {
     const cells = [];
-    for (const [, , zone, column, text, role, since, until] of sheet.spans[row] ?? []) {
+    for (const [, , zone, column, text, role, since, until, isStroke] of sheet.spans[row] ?? []) {
       if (since > moment || (until && until <= moment)) continue;
-      const start = zone === GUTTER ? 0 : sheet.gutter + column - left;
+      const start = zone === GUTTER ? column : sheet.gutter + column - left;
       const first = zone === GUTTER ? 0 : Math.max(sheet.gutter - start, 0);
       const last = zone === NOTE && column - left < MOST_COLUMNS + 4 ? text.length
         : Math.min(text.length, sheet.gutter + MOST_COLUMNS - start);
       for (const index of range(first, last)) {
-        if (!(cells[start + index]?.since > since)) cells[start + index] = { character: text[index], role, since };
+        const [old, character] = [cells[start + index], text[index]];
+        const wins = isStroke ? character !== " " && (old?.character === " " || !(old?.since > since)) : !(old?.since > since);
+        if (wins) cells[start + index] = { character, role, since };
       }
     }
     return Array.from(cells, (cell) => cell ?? { character: " ", role: "plain" });

@@ -108,7 +108,7 @@ impl RowByRow {
         let (steps, index) = (self.player.steps(), self.player.index());
         let next_is_blank = steps
             .get(index + 1)
-            .is_some_and(|next| next.sheet == steps[index].sheet && !next.blanks.is_empty());
+            .is_some_and(|next| next.sheet() == steps[index].sheet() && !next.blanks.is_empty());
         if self.blank().is_none() && next_is_blank {
             self.advance(context);
         }
@@ -125,15 +125,15 @@ impl RowByRow {
         let (trace, step) =
             self.player.trace().zip(self.player.step()).filter(|_| self.may_skip)?;
         let neighbour = match command {
-            Command::SkipPhase => trace.first_step_on(step.sheet + 1),
-            _ => trace.first_step_on(step.sheet).checked_sub(1)?,
+            Command::SkipPhase => trace.first_step_on(step.sheet() + 1),
+            _ => trace.first_step_on(step.sheet()).checked_sub(1)?,
         };
-        Some(trace.first_step_on(trace.steps().get(neighbour)?.sheet))
+        Some(trace.first_step_on(trace.steps().get(neighbour)?.sheet()))
     }
 
     fn change_phase(&mut self, command: Command) {
         let Some((start, step)) = self.phase_for(command).zip(self.player.step()) else { return };
-        self.bookmarks.insert(step.sheet, (self.player.place(), mem::take(&mut self.field)));
+        self.bookmarks.insert(step.sheet(), (self.player.place(), mem::take(&mut self.field)));
         self.clear_panel();
         self.player.go(start, true);
         self.resume();
@@ -142,7 +142,7 @@ impl RowByRow {
     /// On coming to a sheet that was left part way, carries on from there.
     fn resume(&mut self) {
         if let Some((place, field)) =
-            self.player.step().and_then(|step| self.bookmarks.remove(&step.sheet))
+            self.player.step().and_then(|step| self.bookmarks.remove(&step.sheet()))
         {
             self.player.return_to(place);
             self.field = field;
@@ -181,8 +181,9 @@ impl RowByRow {
     /// The author's hints come first, then the rule for this row, then its value.
     fn hint(&mut self, context: &mut Context) {
         const LONGEST_TO_COPY: usize = 48;
-        let Some((rule, value)) =
-            self.blank().map(|(blank, sheet, filled)| (blank.rule, blank.value(sheet, filled)))
+        let Some((rule, value)) = self
+            .blank()
+            .map(|(blank, sheet, filled)| (blank.prompt.rule, blank.value(sheet, filled)))
         else {
             return;
         };
@@ -222,7 +223,7 @@ impl RowByRow {
             lines.extend(canvas.wrap(text, width, role));
             return (lines, None);
         };
-        lines.extend(canvas.wrap(&blank.question, width, Role::Data));
+        lines.extend(canvas.wrap(&blank.prompt.question, width, Role::Data));
         let (text, cursor) = self.field.view(canvas, usize::from(width).saturating_sub(2), true);
         let cursor = (2 + cursor, lines.len());
         lines.push(Line::from(vec![canvas.span("> ", Part::Key), text]));
@@ -301,6 +302,7 @@ impl Screen for RowByRow {
             trace.sheet_of(step),
             context.zoom,
             PANEL_LINES,
+            "",
         );
         let wrong = if let Feedback::Wrong(remark) = &self.feedback { remark.column } else { None };
         let scene = Scene::new(

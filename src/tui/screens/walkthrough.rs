@@ -131,7 +131,7 @@ impl Walkthrough {
 
     fn open(&mut self, command: Command) -> Reading<Action> {
         let player = &self.player;
-        let link = player.step().and_then(|step| step.link.as_deref());
+        let link = player.link();
         Ok(match (command, player.solution.trace(), link) {
             (Command::Edit, ..) => Action::open(Form::new(
                 player.problem.kind,
@@ -209,7 +209,7 @@ impl Screen for Walkthrough {
             (Command::Cancel, matches!(player.solution, Solution::Running(_))),
             (Command::Forward, true),
             (Command::Back, true),
-            (Command::OpenLink, player.step().is_some_and(|step| step.link.is_some())),
+            (Command::OpenLink, player.link().is_some()),
             (Command::Restore, self.original.is_some()),
             (Command::Edit, true),
             (Command::Flip, player.can_be_damaged),

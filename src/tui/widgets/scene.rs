@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use crate::trace::{Blank, Cell, Method, Moment, Region, Role, Sheet, Step, Zone};
+use crate::trace::{Blank, Cell, Method, Moment, Region, Role, Sheet, Step};
 
 /// What a student has typed for the open blank.
 #[derive(Debug, Clone, Copy, Default)]
@@ -16,6 +16,8 @@ pub(in crate::tui) struct Attempt<'a> {
 pub(in crate::tui) struct Scene<'a> {
     pub(in crate::tui) sheet: &'a Sheet,
     pub(in crate::tui) step: &'a Step,
+    /// The rows that the step is about, in order.
+    pub(super) rows: Vec<usize>,
     pub(super) moment: Moment,
     pub(super) focus: Region,
     /// By column, on the row of the focus.
@@ -30,8 +32,14 @@ impl<'a> Scene<'a> {
         open: Option<usize>,
         attempt: Attempt<'_>,
     ) -> Self {
-        let mut scene =
-            Self { sheet, step, moment: step.end(), focus: step.focus, overlay: BTreeMap::new() };
+        let mut scene = Self {
+            sheet,
+            step,
+            rows: step.rows(),
+            moment: step.end(),
+            focus: step.focus(),
+            overlay: BTreeMap::new(),
+        };
         if let Some((index, blank)) = open.and_then(|index| Some((index, step.blanks.get(index)?)))
         {
             scene.moment = step.moment(index);
@@ -41,7 +49,7 @@ impl<'a> Scene<'a> {
     }
 
     pub(super) fn body(&self, row: usize, columns: Range<usize>) -> Vec<Cell> {
-        let mut cells = self.sheet.cells(row, Zone::Body, columns.clone(), self.moment);
+        let mut cells = self.sheet.body(row, columns.clone(), self.moment);
         if row == self.focus.row {
             for (column, cell) in self.overlay.range(columns.clone()) {
                 cells[column - columns.start] = *cell;
@@ -63,10 +71,8 @@ impl<'a> Scene<'a> {
 
     /// The columns of the step's rows that hold its focus and what that is worked from.
     pub(super) fn columns_of_interest(&self) -> Range<usize> {
-        match self.step.columns.end {
-            usize::MAX => self.focus.columns(),
-            end => self.step.columns.start.min(self.focus.column)..end.max(self.focus.end()),
-        }
+        let own = self.step.columns().unwrap_or(self.focus.columns());
+        own.start.min(self.focus.column)..own.end.max(self.focus.end())
     }
 
     fn mask(&mut self, blank: &Blank, filled: Moment, attempt: Attempt<'_>) {
@@ -79,13 +85,13 @@ impl<'a> Scene<'a> {
             typed.clone().filter(|character| !character.is_whitespace()).collect();
         let slots = blank.slots(self.sheet, filled);
         // The mask must not show the answer's length, unless the problem does.
-        let (slots, typed): (Vec<usize>, Vec<char>) = match blank.method {
+        let (slots, typed): (Vec<usize>, Vec<char>) = match blank.prompt.method {
             _ if attempt.wrong.is_some() => (slots, digits),
-            Method::Digits | Method::Xor(..) => (slots, digits),
-            Method::Sum(upper, ..) => {
+            Method::Digits(_) | Method::Xor => (slots, digits),
+            Method::Sum(_) => {
                 let is_under_digit = |&column: &usize| {
                     self.sheet
-                        .text(Region::new(upper as usize, column, 1), filled)
+                        .text(Region::new(blank.operand_rows()[0], column, 1), filled)
                         .starts_with(|c: char| c.is_ascii_hexdigit())
                 };
                 let mut under: Vec<usize> = slots.into_iter().filter(is_under_digit).collect();
@@ -96,7 +102,7 @@ impl<'a> Scene<'a> {
             }
             _ => {
                 let typed: Vec<char> = typed.take(LONGEST_SHOWN).collect();
-                ((blank.place.column..).take(typed.len().max(1)).collect(), typed)
+                ((blank.place().column..).take(typed.len().max(1)).collect(), typed)
             }
         };
         // A marked attempt is aligned as it was marked: at the right.
@@ -113,10 +119,10 @@ impl<'a> Scene<'a> {
         let (first, last) = match attempt.wrong {
             Some(column) => (column, column),
             None => (
-                slots.first().copied().unwrap_or(blank.place.column),
-                slots.last().copied().unwrap_or(blank.place.column),
+                slots.first().copied().unwrap_or(blank.place().column),
+                slots.last().copied().unwrap_or(blank.place().column),
             ),
         };
-        self.focus = Region::new(blank.place.row, first, last + 1 - first);
+        self.focus = Region::new(blank.place().row, first, last + 1 - first);
     }
 }

@@ -47,7 +47,7 @@ fn visible_rows(scene: &Scene<'_>, height: usize, scroll: &mut Scroll) -> Vec<us
     let sheet = scene.sheet;
     let pinned = if sheet.pinned_rows + LEAST_SCROLLING <= height { sheet.pinned_rows } else { 0 };
     let room = height - pinned;
-    let last_active = scene.step.rows.last().copied().unwrap_or(0);
+    let last_active = scene.rows.last().copied().unwrap_or(0);
     let mut top = (last_active + 1).saturating_sub(room).max(pinned);
     if scene.focus.row >= pinned {
         top = top.min(scene.focus.row);
@@ -88,7 +88,7 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, area: Rect, scene: &Scene<'_>, scrol
     let rows = visible_rows(scene, usize::from(area.height), scroll);
     for (y, &row) in rows.iter().enumerate() {
         // Without a break, rows that are far apart would read as one sum.
-        if y > 0 && row > rows[y - 1] + 1 && scene.step.rows.binary_search(&row).is_err() {
+        if y > 0 && row > rows[y - 1] + 1 && scene.rows.binary_search(&row).is_err() {
             canvas.line(
                 area,
                 start,
@@ -97,7 +97,7 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, area: Rect, scene: &Scene<'_>, scrol
             );
             continue;
         }
-        let recedes = row >= sheet.pinned_rows && scene.step.rows.binary_search(&row).is_err();
+        let recedes = row >= sheet.pinned_rows && scene.rows.binary_search(&row).is_err();
         let mut put = |x: usize, cell: Cell, is_focus: bool| {
             let mut style = canvas.style(cell.role);
             if is_focus {

@@ -31,7 +31,13 @@ fn width_of(sheet: &Sheet) -> usize {
 
 impl Stage {
     /// `least_lines` is the room that the panel needs, whatever the captions.
-    pub(in crate::tui) fn new(area: Rect, sheet: &Sheet, zoom: bool, least_lines: usize) -> Self {
+    pub(in crate::tui) fn new(
+        area: Rect,
+        sheet: &Sheet,
+        zoom: bool,
+        least_lines: usize,
+        caption: &str,
+    ) -> Self {
         let sheet_width = width_of(sheet);
         let beside = usize::from(area.width).saturating_sub(sheet_width + GAP);
         if !zoom && beside >= NARROWEST_PANEL {
@@ -47,10 +53,13 @@ impl Stage {
             return Self { sheet, panel: split_left(rest, gap).1, zoom };
         }
         let panel_width = usize::from(area.width).clamp(1, WIDEST_CAPTION);
+        let longest = if caption.len() > sheet.longest_caption.len() {
+            caption
+        } else {
+            &sheet.longest_caption
+        };
         // Another caption of the same length may wrap a little less well.
-        let lines = textwrap::wrap(sheet.longest_caption(), (panel_width * 15 / 16).max(1))
-            .len()
-            .max(least_lines);
+        let lines = textwrap::wrap(longest, (panel_width * 15 / 16).max(1)).len().max(least_lines);
         let (above, panel) = split_bottom(area, lines.min(usize::from(area.height) / 2));
         if zoom {
             return Self { sheet: above, panel: centred(panel, panel_width), zoom };

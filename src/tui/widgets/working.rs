@@ -38,11 +38,11 @@ fn draw_step(
 ) {
     let Some(step) = trace.steps().get(index) else { return };
     let sheet = trace.sheet_of(step);
-    let stage = Stage::new(area, sheet, zoom, 2);
+    let stage = Stage::new(area, sheet, zoom, 2, &step.words());
     stage.draw_sheet(canvas, &Scene::new(sheet, step, open, Attempt::default()), scroll);
     let panel = stage.panel;
     let mut lines = match open {
-        Some(blank) => canvas.wrap(&step.blanks[blank].question, panel.width, Role::Unknown),
+        Some(blank) => canvas.wrap(&step.blanks[blank].prompt.question, panel.width, Role::Unknown),
         None => canvas.wrap(step.caption(), panel.width, Role::Plain),
     };
     if panel.height >= TALL_PANEL {

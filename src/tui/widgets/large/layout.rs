@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::font::Font;
-use crate::trace::{Cell, Role, Zone};
+use crate::trace::{Cell, Role};
 use crate::tui::widgets::Scene;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -86,10 +86,7 @@ impl Layout {
         let row = |&index: &usize| Row {
             index,
             words: words(&scene.body(index, columns.clone()), font),
-            later: words(
-                &scene.sheet.cells(index, Zone::Body, columns.clone(), scene.step.end()),
-                font,
-            ),
+            later: words(&scene.sheet.body(index, columns.clone(), scene.step.end()), font),
         };
         let rows: Vec<Row> =
             rows.iter().map(row).filter(|row| row.all_words().next().is_some()).collect();

@@ -35,11 +35,11 @@ pub(in crate::tui) struct Enlargement<'a> {
 impl<'a> Enlargement<'a> {
     /// All the rows of the step, if there is height for them.
     pub(in crate::tui) fn of_rows(scene: &'a Scene<'a>, area: Rect, ascii: bool) -> Option<Self> {
-        let (focus, wanted) = (scene.focus, &scene.step.columns);
+        let (focus, wanted) = (scene.focus, scene.step.columns().unwrap_or(0..usize::MAX));
         let start = wanted.start.min(focus.column).max(focus.column.saturating_sub(REACH));
         let end =
             wanted.end.min(scene.sheet.body_width()).max(focus.end()).min(focus.column + REACH);
-        Self::new(scene, area, &scene.step.rows, start..end.max(start), ascii)
+        Self::new(scene, area, &scene.rows, start..end.max(start), ascii)
     }
 
     /// The highlighted value alone, if all of it fits.

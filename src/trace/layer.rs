@@ -1,0 +1,143 @@
+//! Things on a grid, kept in an order in which those in view are quickly found.
+
+use std::cmp::Reverse;
+use std::ops::Range;
+
+use super::Moment;
+
+/// Text or a stroke.
+pub(super) trait Ink {
+    fn width(&self) -> usize;
+
+    /// How many rows below its first it reaches.
+    fn depth(&self) -> usize {
+        0
+    }
+}
+
+/// Some ink, its top left corner, and the moment at which it appears.
+#[derive(Debug, Clone)]
+pub(super) struct Placed<T> {
+    pub(super) row: u32,
+    pub(super) column: u32,
+    pub(super) since: Moment,
+    pub(super) ink: T,
+}
+
+impl<T: Ink> Placed<T> {
+    pub(super) fn rows(&self) -> Range<usize> {
+        self.row as usize..self.row as usize + self.ink.depth() + 1
+    }
+
+    pub(super) fn columns(&self) -> Range<usize> {
+        self.column as usize..self.column as usize + self.ink.width()
+    }
+}
+
+#[derive(Debug, Clone)]
+pub(super) struct Layer<T> {
+    /// What stays once it is written, by row and column.
+    lasting: Vec<Placed<T>>,
+    /// What shows during one step only, with the moment at which it goes, by row and time.
+    brief: Vec<(Placed<T>, Moment)>,
+    /// These tell a search how far back to look.
+    widest: usize,
+    deepest: usize,
+}
+
+impl<T> Default for Layer<T> {
+    fn default() -> Self {
+        Self { lasting: Vec::new(), brief: Vec::new(), widest: 0, deepest: 0 }
+    }
+}
+
+impl<T: Ink> Layer<T> {
+    pub(super) fn add(&mut self, placed: Placed<T>, is_brief: bool) {
+        self.deepest = self.deepest.max(placed.ink.depth());
+        if is_brief {
+            self.brief.push((placed, Moment::NEVER));
+        } else {
+            self.widest = self.widest.max(placed.ink.width());
+            self.lasting.push(placed);
+        }
+    }
+
+    /// Ends what was added briefly during the last step.
+    pub(super) fn end_step(&mut self, now: Moment) {
+        let open = self.brief.iter_mut().rev().take_while(|(_, until)| *until == Moment::NEVER);
+        open.for_each(|(_, until)| *until = now);
+    }
+
+    /// Sorts it once everything is written. Of two that start together, the narrower is on top.
+    pub(super) fn seal(&mut self) {
+        self.lasting
+            .sort_unstable_by_key(|it| (it.row, it.column, it.since, Reverse(it.ink.width())));
+        self.brief.sort_unstable_by_key(|(it, _)| (it.row, it.since, it.column));
+        self.lasting.shrink_to_fit();
+        self.brief.shrink_to_fit();
+    }
+
+    /// Everything, with the moment at which it goes.
+    pub(super) fn all(&self) -> impl Iterator<Item = (&Placed<T>, Moment)> {
+        let lasting = self.lasting.iter().map(|it| (it, Moment::NEVER));
+        lasting.chain(self.brief.iter().map(|(it, until)| (it, *until)))
+    }
+
+    /// The columns of a row that lasting ink covers.
+    pub(super) fn extent(&self, row: usize) -> Option<Range<usize>> {
+        let reach = |top: usize| {
+            let placed = self.starting_in(top);
+            let crossing = placed.iter().filter(|it| it.rows().contains(&row));
+            let (start, last) = (crossing.clone().next()?.column as usize, placed.last()?);
+            let could_reach_further =
+                |it: &&Placed<T>| it.column as usize + self.widest >= last.column as usize;
+            Some(
+                start
+                    ..crossing
+                        .rev()
+                        .take_while(could_reach_further)
+                        .map(|it| it.columns().end)
+                        .max()?,
+            )
+        };
+        self.tops(row).filter_map(reach).reduce(union)
+    }
+
+    /// What shows in some columns of a row at some moment.
+    pub(super) fn showing(
+        &self,
+        row: usize,
+        columns: Range<usize>,
+        at: Moment,
+    ) -> impl Iterator<Item = &Placed<T>> {
+        let Range { start, end } = columns;
+        let lasting = self.tops(row).flat_map(move |top| {
+            let placed = self.starting_in(top);
+            let first = placed.partition_point(|it| it.column as usize + self.widest <= start);
+            placed[first..].iter().take_while(move |it| (it.column as usize) < end)
+        });
+        let brief = self.tops(row).flat_map(move |top| {
+            let first =
+                self.brief.partition_point(|(it, until)| (it.row as usize, *until) <= (top, at));
+            let later = self.brief[first..].iter().map(|(it, _)| it);
+            later.take_while(move |it| it.row as usize == top && it.since <= at)
+        });
+        lasting.chain(brief).filter(move |it| {
+            it.since <= at && it.rows().contains(&row) && it.columns().end > start
+        })
+    }
+
+    /// The rows in which something that crosses this one may start.
+    fn tops(&self, row: usize) -> Range<usize> {
+        row.saturating_sub(self.deepest)..row + 1
+    }
+
+    fn starting_in(&self, row: usize) -> &[Placed<T>] {
+        let first = self.lasting.partition_point(|it| (it.row as usize) < row);
+        &self.lasting[first..self.lasting.partition_point(|it| it.row as usize <= row)]
+    }
+}
+
+pub(super) fn union(a: Range<usize>, b: Range<usize>) -> Range<usize> {
+    a.start.min(b.start)..a.end.max(b.end)
+}
