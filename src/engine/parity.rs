@@ -5,7 +5,7 @@ use super::field::choice;
 use super::task::Task;
 use super::{Choice, Draft, Draw, Field, Fields, Group, Kind, Mistake, Shape, Warnings};
 use crate::notation::{Bits, Reading, abridge, digit, refuse};
-use crate::trace::{Answer, Board, Method, Region, Role};
+use crate::trace::{Answer, Board, Heading, Method, Region, Role, Stroke};
 
 pub(super) static KIND: Kind = Kind {
     name: "parity",
@@ -106,12 +106,13 @@ fn count_ones(board: &mut Board, bits: &Bits, column: usize) -> Region {
         Method::COUNT,
         |board| board.write(2, column, bits.ones(), Role::Result),
     );
-    board.write(
-        1,
-        column,
-        bits.iter().map(|&bit| if bit { '^' } else { ' ' }).collect::<String>(),
-        Role::Carry,
-    );
+    let mut start = column;
+    for run in bits.chunk_by(bool::eq) {
+        if run[0] {
+            board.draw(1, start..start + run.len(), Stroke::Arrow(Heading::Up), Role::Carry);
+        }
+        start += run.len();
+    }
     place
 }
 

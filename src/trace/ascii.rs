@@ -56,6 +56,5 @@ fn fill(pattern: Pattern) -> char {
         Pattern::Pluses => '+',
         Pattern::Rings => 'o',
         Pattern::Crosses => 'X',
-        Pattern::Stars => '*',
     }
 }

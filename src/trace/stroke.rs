@@ -19,7 +19,6 @@ pub(crate) enum Pattern {
     Pluses,
     Rings,
     Crosses,
-    Stars,
 }
 
 /// What is drawn across some columns of a row.

@@ -6,7 +6,7 @@ use super::meeting::choose;
 use super::profile::Bound;
 use crate::engine::crc::generator::write_polynomial;
 use crate::notation::{Bits, abridge, count, digit, polynomial, power};
-use crate::trace::{Board, Form, Method, Region, Role};
+use crate::trace::{Board, Form, Method, Pattern, Region, Role, Stroke};
 
 /// Powers of x are listed one by one for a period up to this.
 const LONGEST_PERIOD_LISTED: u128 = 15;
@@ -282,10 +282,10 @@ pub(super) fn chart(lengths: &[Bound], board: &mut Board) {
     let scale = |bound: &Bound| (bound.value as f64 + 1.0).log2();
     for (row, bound) in (1..).zip(lengths) {
         board.label(row, format!("{:>8}", row + 2));
-        let bar = board.write(
+        let bar = board.draw(
             row,
-            0,
-            "#".repeat((scale(bound) / scale(longest) * BAR).ceil() as usize),
+            0..(scale(bound) / scale(longest) * BAR).ceil() as usize,
+            Stroke::Bar(Pattern::Solid),
             if bound.is_exact { Role::Check } else { Role::Unknown },
         );
         board.write(row, bar.end() + 1, bound, Role::Plain);

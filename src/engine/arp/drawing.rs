@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::address::solicited_node;
 use super::lan::{Entry, Lan, Lookup, Sending, name};
 use super::messages::{self, Message};
-use crate::trace::{Board, Form, Method, Region, Role};
+use crate::trace::{Board, Form, Heading, Method, Region, Role, Stroke};
 
 const CABLE_ROW: usize = 3;
 /// What each host makes of a request.
@@ -53,20 +53,15 @@ impl<'a> Sheet<'a> {
             } else {
                 ""
             };
-            board.write(0, right, format!("[{}]{part}", name(index)), Role::Check);
+            board.write(0, right + 1, format!("{} {part}", name(index)).trim_end(), Role::Check);
+            board.draw(0, right..right + 3, Stroke::Box, Role::Check);
+            board.draw(CABLE_ROW, right + 1..right + 2, Stroke::Junction, Role::Rule);
             let ip = board.write(1, right, host.ip, Role::Data);
             board.write(2, right, host.mac, Role::Label);
             columns.push(right);
             right += ip.width.max(MAC_WIDTH) + 2;
         }
-        board.write(
-            CABLE_ROW,
-            0,
-            (0..right - 2)
-                .map(|column| if column > 0 && columns.contains(&(column - 1)) { '+' } else { '=' })
-                .collect::<String>(),
-            Role::Rule,
-        );
+        board.draw(CABLE_ROW, 0..right - 2, Stroke::Cable, Role::Rule);
         let mut entries: Vec<(usize, usize)> = sending
             .before
             .iter()
@@ -84,14 +79,12 @@ impl<'a> Sheet<'a> {
     }
 
     /// Shows a frame on the cable during this step, between A and another host.
-    fn travel(&self, board: &mut Board, other: usize, arrow: char) {
+    fn travel(&self, board: &mut Board, other: usize, heading: Heading) {
         for pair in self.columns[..=other].windows(2) {
-            board.flash(
-                CABLE_ROW,
-                pair[0] + 2,
-                arrow.to_string().repeat(pair[1] - pair[0] - 1),
-                Role::Check,
-            );
+            let between = pair[0] + 2..pair[1] + 1;
+            board.briefly(|board| {
+                board.draw(CABLE_ROW, between, Stroke::Traffic(heading), Role::Check)
+            });
         }
     }
 
@@ -162,7 +155,7 @@ impl<'a> Sheet<'a> {
             "To which MAC address does the router solicitation go?",
             rule,
         );
-        self.travel(board, self.columns.len() - 1, '>');
+        self.travel(board, self.columns.len() - 1, Heading::Right);
         board.say(
             place,
             self.message_rows(),
@@ -181,7 +174,7 @@ impl<'a> Sheet<'a> {
             "To which MAC address does the advertisement go?",
             rule,
         );
-        self.travel(board, router, '<');
+        self.travel(board, router, Heading::Left);
         let is_link_local = matches!(host.ip, IpAddr::V6(ip) if ip.is_unicast_link_local());
         let source =
             if is_link_local { "" } else { " A real one sends it from a link-local address." };
@@ -270,7 +263,7 @@ impl<'a> Sheet<'a> {
         let is_own = |entry: &Entry| entry.holder == 0 && Some(entry.about) == owner;
         if let Some((owner, mac)) = owner.zip(sending.mac).filter(|_| is_hit) {
             let entry = self.write_changes(board, is_own);
-            self.travel(board, owner, '>');
+            self.travel(board, owner, Heading::Right);
             let caption = format!(
                 "A's cache has {hop}, so the frame goes to {mac} at once, with no request. Using \
                  the entry extends its life to {} s.",
@@ -321,7 +314,7 @@ impl<'a> Sheet<'a> {
             "To which MAC address does the request go?",
             rule,
         );
-        self.travel(board, self.columns.len() - 1, '>');
+        self.travel(board, self.columns.len() - 1, Heading::Right);
         board.say(place, self.message_rows(), caption);
 
         let mut place = Region::new(CABLE_ROW, 0, 3);
@@ -387,7 +380,7 @@ impl<'a> Sheet<'a> {
             "To which MAC address does the answer go?",
             rule,
         );
-        self.travel(board, owner, '<');
+        self.travel(board, owner, Heading::Left);
         board.say(
             place,
             self.message_rows(),
@@ -401,7 +394,7 @@ impl<'a> Sheet<'a> {
         let place = self
             .write_changes(board, |entry| (entry.holder, entry.about) == (0, owner))
             .unwrap_or(place);
-        self.travel(board, owner, '>');
+        self.travel(board, owner, Heading::Right);
         board.say(
             place,
             [],

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::transfer::{Event, Fate, Happening, Transfer};
 use super::{AckNaming, Protocol, Setup};
 use crate::notation::count;
-use crate::trace::{Board, Method, Region, Role};
+use crate::trace::{Board, Heading, Method, Region, Role, Stroke};
 
 const HEADING_ROW: usize = 3;
 /// Columns between the sender's line and the receiver's.
@@ -140,13 +140,14 @@ impl Diagram<'_> {
                     .splice(end - text.len()..end, text.chars().map(|character| (character, role)));
             }
             let span = column(window.start)..column(window.end);
-            if !span.is_empty() && setup.protocol != Protocol::None {
-                cells[span.start] = ('[', Role::Check);
-                cells[span.end - 1] =
-                    (if window.end > frames.end { '>' } else { ']' }, Role::Check);
-            }
-            board.briefly(|board| board.write_each(row, 0, cells));
+            let frame = if window.end > frames.end { Stroke::OpenBox } else { Stroke::Box };
             place = Region::new(row, span.start, span.len());
+            board.briefly(|board| {
+                board.write_each(row, 0, cells);
+                if setup.protocol != Protocol::None {
+                    board.draw(row, span, frame, Role::Check);
+                }
+            });
         }
         place
     }
@@ -162,11 +163,13 @@ impl Diagram<'_> {
     fn show_event(&self, row: usize, event: &Event, board: &mut Board) {
         let (setup, start) = (self.setup, self.left + 1);
         board.label(row, format!("{:>4}", event.slot));
-        board.write(row, self.left, format!("|{:SPAN$}|", ""), Role::Rule);
+        for line in [self.left, self.right()] {
+            board.draw(row, line..line + 1, Stroke::Upright, Role::Rule);
+        }
         let arrow = Region::new(row, start, SPAN);
         let caption = match event.happening {
             Happening::Sent { frame, is_repeat, fate, reply } => {
-                board.write(row, start, "-- ", Role::Data);
+                board.draw(row, start..start + 2, Stroke::Rule, Role::Data);
                 let rule = "A frame whose timer ran out goes first. Otherwise it is the next in \
                             turn, if the window allows.";
                 let number =
@@ -178,27 +181,20 @@ impl Diagram<'_> {
                             if is_repeat { Role::Check } else { Role::Data },
                         )
                     });
-                let room = start + SPAN - number.end() - 1;
-                match fate {
-                    Fate::Lost => board.write(
-                        row,
-                        number.end() + 1,
-                        format!("{}X", "-".repeat(room / 2)),
-                        Role::Flipped,
-                    ),
-                    Fate::Damaged => board.write(
-                        row,
-                        number.end() + 1,
-                        format!("{}>", "~".repeat(room - 1)),
-                        Role::Flipped,
-                    ),
-                    _ => board.write(
-                        row,
-                        number.end() + 1,
-                        format!("{}>", "-".repeat(room - 1)),
-                        Role::Data,
-                    ),
+                let rest = number.end() + 1..arrow.end();
+                let (columns, stroke) = match fate {
+                    Fate::Lost => {
+                        (rest.start..rest.start + rest.len() / 2 + 1, Stroke::Lost(Heading::Right))
+                    }
+                    Fate::Damaged => (rest, Stroke::Garbled),
+                    _ => (rest, Stroke::Arrow(Heading::Right)),
                 };
+                board.draw(
+                    row,
+                    columns,
+                    stroke,
+                    Role::Data.unless_flipped(matches!(fate, Fate::Lost | Fate::Damaged)),
+                );
                 let (note, role, what) = self.describe(frame, fate, event);
                 board.note(row, note, role);
                 let reply = reply
@@ -211,13 +207,15 @@ impl Diagram<'_> {
                 )
             }
             Happening::Ack { frame, is_lost, is_news } => {
-                let name = format!(" ack {} --", self.ack_name(frame));
-                let line = if is_lost {
-                    format!("X{name:->12}")
-                } else {
-                    format!("<{name:->0$}", SPAN - 1)
+                let (role, end) = (Role::Result.unless_flipped(is_lost), arrow.end());
+                let name =
+                    board.write_right(row, end - 3, format!("ack {}", self.ack_name(frame)), role);
+                let (tip, stroke) = match is_lost {
+                    true => (start + SPAN / 3, Stroke::Lost(Heading::Left)),
+                    false => (start, Stroke::Arrow(Heading::Left)),
                 };
-                board.write_right(row, start + SPAN, line, Role::Result.unless_flipped(is_lost));
+                board.draw(row, tip..name.column - 1, stroke, role);
+                board.draw(row, end - 2..end, Stroke::Rule, role);
                 let effect = match (is_lost, is_news) {
                     (true, _) => {
                         "should arrive, but it is lost. The sender knows nothing of that".into()
@@ -286,11 +284,8 @@ impl Diagram<'_> {
     }
 
     fn buffer_note(&self, event: &Event) -> String {
-        let size = self.setup.buffer.filter(|&size| size <= 8);
-        size.map_or_else(
-            || format!("buffer {}", event.buffered),
-            |size| format!("buffer [{:size$}]", "#".repeat(event.buffered)),
-        )
+        let size = self.setup.buffer.map(|size| format!(" of {size}"));
+        format!("buffer {}{}", event.buffered, size.unwrap_or_default())
     }
 
     /// A transmission's note, the note's role, and its sentence.

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::notation::{Base, Bits, all_ones, count};
-use crate::trace::{Board, Method, Region, Role};
+use crate::trace::{Board, Method, Region, Role, Stroke};
 
 /// What becomes of a carry out of the word.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -332,20 +332,13 @@ impl Column {
             (adder.base.write(carry, 0), self.right - adder.spell(total).len());
         self.row += 1;
         if adder.splits() {
-            board.write(self.row, start, '|', Role::Carry);
+            board.draw(self.row, start..self.right - carry_text.len(), Stroke::Elbow, Role::Carry);
+        } else {
+            board.write(self.row + 1, 0, '+', Role::Carry);
         }
         // The carry stays out of the row that the carry is added to.
         self.put(low, Role::Plain, board);
         self.row += 1;
-        let arrow = (self.right - carry_text.len()).saturating_sub(start + 2);
-        let sign = if adder.splits() {
-            (start, format!("+{}>", "-".repeat(arrow)))
-        } else {
-            (0, "+".into())
-        };
-        if sign.0 + sign.1.len() + carry_text.len() <= self.right {
-            board.write(self.row, sign.0, sign.1, Role::Carry);
-        }
         board.note(self.row, "end-around carry", Role::Label);
         let rule = "The carry is whatever stands to the left of the word's own bits.";
         let place = board.ask(

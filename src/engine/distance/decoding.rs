@@ -4,11 +4,13 @@ use super::{BlockCode, distance};
 use crate::engine::Choice;
 use crate::engine::code::{Outcome, Verdict};
 use crate::notation::{Bits, abridge, count, digit, join};
-use crate::trace::{Board, Method, Region, Role};
+use crate::trace::{Board, Heading, Method, Region, Role, Stroke};
 
 /// Longer codes have too many possible words to list.
 const LONGEST_SURVEYED: usize = 7;
 const WORDS_IN_A_LINE: usize = 6;
+/// They follow an arrow to their codeword.
+const WORDS_COLUMN: usize = 3;
 
 pub(super) fn decode(code: &BlockCode, word: &Bits, least: usize, board: &mut Board) {
     let column = code.length() + 2;
@@ -93,12 +95,15 @@ pub(super) fn survey(code: &BlockCode, board: &mut Board) {
         let top = row;
         board.gutter(
             top,
-            target.map_or("a tie".into(), |index| format!("{} <-", code.words[index])),
+            target.map_or("a tie".into(), |index| code.words[index].to_string()),
             Role::Check,
         );
+        if target.is_some() {
+            board.draw(top, 0..WORDS_COLUMN - 1, Stroke::Arrow(Heading::Left), Role::Check);
+        }
         let lines: Vec<String> = words.chunks(WORDS_IN_A_LINE).map(|line| line.join(" ")).collect();
         for line in if lines.is_empty() { vec!["(none)".into()] } else { lines } {
-            board.write(row, 0, line, Role::Plain);
+            board.write(row, WORDS_COLUMN, line, Role::Plain);
             row += 1;
         }
         let caption = match target {
@@ -116,7 +121,11 @@ pub(super) fn survey(code: &BlockCode, board: &mut Board) {
             ),
         };
         board.say(
-            Region::new(top, 0, WORDS_IN_A_LINE.min(words.len()).max(1) * (length + 1) - 1),
+            Region::new(
+                top,
+                WORDS_COLUMN,
+                WORDS_IN_A_LINE.min(words.len()).max(1) * (length + 1) - 1,
+            ),
             top..row,
             caption,
         );

@@ -10,7 +10,7 @@ use std::ops::Range;
 use super::code::Verdict;
 use super::{Fact, Fields, Question, Statement};
 use crate::notation::{Bits, spaced_hex};
-use crate::trace::{Board, Form, Method, Region, Role};
+use crate::trace::{Board, Form, Heading, Method, Region, Role, Stroke};
 
 /// A bit, a byte or a symbol as it is written.
 type Token = (String, Role);
@@ -63,7 +63,9 @@ impl<'a> Staircase<'a> {
         for Piece { input, output, caption } in pieces {
             let (start, row, gap) = (self.columns[input.start], self.row, self.gap);
             let width = (self.columns[input.end] - start).saturating_sub(gap.len()).max(1);
-            let marks = self.board.flash(1, start, "^".repeat(width), Role::Carry);
+            let marks = self.board.briefly(|board| {
+                board.draw(1, start..start + width, Stroke::Arrow(Heading::Up), Role::Carry)
+            });
             let place = match output.is_empty() {
                 true => Region { row: 0, ..marks },
                 false => self.board.ask(question, rule, Method::Sequence(form), |board| {

@@ -5,7 +5,7 @@ use super::layout::{Decoded, Hamming};
 use crate::engine::Choice;
 use crate::engine::code::{Code, Sense, Verdict};
 use crate::notation::{Bits, abridge, digit, join};
-use crate::trace::{Board, Method, Region, Role};
+use crate::trace::{Board, Method, Region, Role, Stroke};
 
 pub(super) fn draw(
     code: &Hamming,
@@ -95,20 +95,14 @@ fn read_syndrome(grid: &Grid, word: &Bits, decoded: &Decoded, board: &mut Board)
         ),
         _ => {
             let index = shape.index(position);
-            for &check in &failed {
-                board.flash(
-                    grid.check_row(Some(check)),
-                    grid.column(index) - 1,
-                    format!("[{}]", digit(word[index])),
-                    Role::Bad,
-                );
+            let (rows, column) =
+                (failed.iter().map(|&check| grid.check_row(Some(check))), grid.column(index));
+            for row in rows.chain([grid.bit_row]) {
+                board.flash(row, column, digit(word[index]), Role::Bad);
+                board.briefly(|board| {
+                    board.draw(row, column - 1..column + 2, Stroke::Box, Role::Bad)
+                });
             }
-            board.flash(
-                grid.bit_row,
-                grid.column(index) - 1,
-                format!("[{}]", digit(word[index])),
-                Role::Bad,
-            );
             format!(
                 "{spelled}, which is binary for {position}. Only that column is covered by {} and \
  by no other numbered check.",

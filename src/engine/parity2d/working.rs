@@ -6,7 +6,7 @@ use super::{Block, Checks};
 use crate::engine::Choice;
 use crate::engine::code::{Code, Sense};
 use crate::notation::{Bits, count, digit};
-use crate::trace::{Board, Method, Region, Role};
+use crate::trace::{Board, Method, Region, Role, Stroke};
 
 /// How many rows a step about a whole column keeps in view.
 const ROWS_IN_VIEW: usize = 10;
@@ -21,10 +21,11 @@ struct Table<'a> {
 impl<'a> Table<'a> {
     fn new(block: Block, word: &'a Bits, title: &str, board: &mut Board) -> Self {
         let table = Self { block, word, rows: word.len() / block.width() - 1 };
+        let divider = table.x(block.columns) - 2;
         board.sheet(title, 0);
         for row in 0..=table.rows {
             board.label(table.y(row), format!("row {}", row + 1));
-            board.write(table.y(row), table.x(block.columns) - 2, '|', Role::Rule);
+            board.draw(table.y(row), divider..divider + 1, Stroke::Upright, Role::Rule);
         }
         board.rule(table.rows, 0..table.x(block.columns) + 1);
         table

@@ -6,12 +6,16 @@ use super::theory;
 use crate::engine::Choice;
 use crate::engine::code::Outcome;
 use crate::notation::{count, join};
-use crate::trace::{Board, Method, Region, Role};
+use crate::trace::{Board, Method, Pattern, Region, Role, Stroke};
 
 const BAR: usize = 20;
 /// The mark and the role of each outcome's bar.
-const MARKS: [(char, Role); 4] =
-    [('.', Role::Good), ('+', Role::Result), ('o', Role::Generator), ('X', Role::Bad)];
+const MARKS: [(Pattern, Role); 4] = [
+    (Pattern::Dots, Role::Good),
+    (Pattern::Pluses, Role::Result),
+    (Pattern::Rings, Role::Generator),
+    (Pattern::Crosses, Role::Bad),
+];
 
 /// A probability as people write it.
 pub(super) fn rate(value: f64) -> String {
@@ -45,7 +49,12 @@ fn side_by_side(simulation: &Simulation, results: &Results, board: &mut Board) {
     board.diagram("Side by side", 0);
     board.write(1, 0, "bits", Role::Label);
     for (column, outcome) in Outcome::ALL.iter().enumerate() {
-        board.write_right(0, right(column), MARKS[column].0, MARKS[column].1);
+        board.draw(
+            0,
+            right(column) - 1..right(column),
+            Stroke::Bar(MARKS[column].0),
+            MARKS[column].1,
+        );
         board.write_right(1, right(column), outcome.name(), Role::Label);
     }
     for (row, (codec, tally)) in (2..).zip(simulation.codecs.iter().zip(&results.tallies)) {
@@ -56,7 +65,7 @@ fn side_by_side(simulation: &Simulation, results: &Results, board: &mut Board) {
             format!("{}k", codec.length / 1000)
         };
         board.write_right(row, 4, length, Role::Plain);
-        board.write_each(row, 5, stacked_bar(tally, results.frames, bar));
+        stack_bars(board, Region::new(row, 5, bar), tally, results.frames);
         for (column, &frames) in tally.iter().enumerate() {
             board.write_right(
                 row,
@@ -83,13 +92,15 @@ fn side_by_side(simulation: &Simulation, results: &Results, board: &mut Board) {
     );
 }
 
-fn stacked_bar(tally: &Tally, frames: u64, width: usize) -> impl Iterator<Item = (char, Role)> {
-    (0..width).map(move |cell| {
-        let middle = (cell as f64 + 0.5) / width as f64 * frames as f64;
-        MARKS[(0..3)
-            .find(|&outcome| tally[..=outcome].iter().sum::<u64>() as f64 > middle)
-            .unwrap_or(3)]
-    })
+/// Each column goes to the outcome that holds its middle.
+fn stack_bars(board: &mut Board, place: Region, tally: &Tally, frames: u64) {
+    let (mut start, mut so_far) = (place.column, 0);
+    for (&count, (pattern, role)) in tally.iter().zip(MARKS) {
+        so_far += count;
+        let end = place.column
+            + (so_far as f64 / frames.max(1) as f64 * place.width as f64 - 0.5).ceil() as usize;
+        start = board.draw(place.row, start..end, Stroke::Bar(pattern), role).end();
+    }
 }
 
 fn one_code(simulation: &Simulation, results: &Results, index: usize, board: &mut Board) {
@@ -104,10 +115,10 @@ fn one_code(simulation: &Simulation, results: &Results, index: usize, board: &mu
     for (column, outcome) in Outcome::ALL.iter().enumerate() {
         let (row, (low, high)) = (column + 1, theory::interval(tally[column], frames));
         board.label(row, outcome.name());
-        board.write(
+        board.draw(
             row,
-            0,
-            "#".repeat((tally[column] as f64 / frames.max(1) as f64 * BAR as f64).ceil() as usize),
+            0..(tally[column] as f64 / frames.max(1) as f64 * BAR as f64).ceil() as usize,
+            Stroke::Bar(Pattern::Solid),
             MARKS[column].1,
         );
         board.write_right(row, counts, tally[column], Role::Data);

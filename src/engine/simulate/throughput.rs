@@ -4,7 +4,7 @@ use super::report::rate;
 use super::theory::{intact, single};
 use super::{PRESETS, Simulation};
 use crate::engine::hamming::checks_needed;
-use crate::trace::{Board, Method, Region, Role};
+use crate::trace::{Board, Method, Region, Role, Stroke};
 
 /// The chart spans the error rates from 10^-7 to 10^-1.
 const DECADES: usize = 6;
@@ -50,6 +50,10 @@ impl Link {
     }
 }
 
+fn plot(board: &mut Board, row: usize, column: usize, name: u8, role: Role) -> Region {
+    board.draw(row, column..column + 1, Stroke::Plot(name), role)
+}
+
 pub(super) fn compare(simulation: &Simulation, board: &mut Board) {
     let link = Link::new(simulation.data_bits, simulation.generator.degree());
     let width = DECADES * COLUMNS_IN_A_DECADE + 1;
@@ -70,7 +74,7 @@ pub(super) fn compare(simulation: &Simulation, board: &mut Board) {
         );
     }
     for column in 0..width {
-        board.write(row_of(link.resending(ber_at(column))), column, 'r', Role::Generator);
+        plot(board, row_of(link.resending(ber_at(column))), column, b'r', Role::Generator);
     }
     let caption = format!(
         "r: detect and resend, for frames of {} data bits. On a quiet link it wastes only the \
@@ -84,12 +88,13 @@ pub(super) fn compare(simulation: &Simulation, board: &mut Board) {
     for column in (0..width).filter(|&column| column != crossing_column) {
         let (row, other) =
             (row_of(link.correcting(ber_at(column))), row_of(link.resending(ber_at(column))));
-        board.write(row, column, if row == other { '*' } else { 'c' }, Role::Check);
+        plot(board, row, column, if row == other { b'*' } else { b'c' }, Role::Check);
     }
-    let place = board.write(
+    let place = plot(
+        board,
         row_of(link.correcting(ber_at(crossing_column))),
         crossing_column,
-        'X',
+        b'X',
         Role::Bad,
     );
     let caption = format!(
