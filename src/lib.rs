@@ -20,9 +20,15 @@ mod limits;
 
 mod notation;
 
+mod maths;
+
 mod trace;
 
+mod figures;
+
 mod engine;
+
+mod topics;
 
 mod storage;
 

@@ -7,9 +7,10 @@ use clap::builder::{PossibleValue, TypedValueParser};
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use clap_complete::Shell;
 
-use crate::engine::{Choice, Field, FileFormat, KINDS, Kind, Level, Shape};
-use crate::notation::{keyword, plain};
+use crate::engine::{Field, FileFormat, Kind, Level, Shape};
+use crate::notation::{Choice, keyword, plain};
 use crate::print::{Format, PackFormat};
+use crate::topics::KINDS;
 
 /// The id of all of a kind's positional arguments, which are shared out later.
 pub(super) const POSITIONALS: &str = "INPUT";

@@ -12,9 +12,9 @@ use super::failure::{Failure, Outcome, warn};
 use super::session::Session;
 use super::{text, texts};
 use crate::engine::{
-    Choice, Field, Fields, FileFormat, Kind, Problem, Shape, UNDETECTED_ERROR, Warning, Watch,
+    Field, Fields, FileFormat, Kind, Problem, Shape, UNDETECTED_ERROR, Warning, Watch,
 };
-use crate::notation::{as_text, count, list_text, quote, read_bits, read_bytes};
+use crate::notation::{Choice, as_text, count, list_text, quote, read_bits, read_bytes};
 use crate::print::{self, Format};
 use crate::trace::Trace;
 use crate::tui::Start;

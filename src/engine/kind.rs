@@ -1,7 +1,6 @@
 //! The description of a kind of problem, from which every screen and command is built.
 
-use super::task::Task;
-use super::{Draft, Draw, Field, Fields, KINDS, Warnings};
+use super::{Draft, Draw, Field, Fields, Task, Warnings};
 use crate::limits;
 use crate::notation::{Reading, did_you_mean, hex, join, keyword, quote, refuse};
 
@@ -14,12 +13,14 @@ pub(crate) struct Kind {
     pub(crate) title: &'static str,
     pub(crate) summary: &'static str,
     pub(crate) group: Group,
+    /// Whether a person can work it without a computer, and so be drilled in it.
+    pub(crate) is_done_by_hand: bool,
     pub(crate) fields: &'static [Field],
     /// A good first problem.
-    pub(super) example: &'static [(&'static str, &'static str)],
+    pub(crate) example: &'static [(&'static str, &'static str)],
     /// How `--file` is read, where a file is more than the message itself.
-    pub(super) file_format: Option<FileFormat>,
-    pub(super) read: fn(&Fields, &mut Warnings) -> Reading<Box<dyn Task>>,
+    pub(crate) file_format: Option<FileFormat>,
+    pub(crate) read: fn(&Fields, &mut Warnings) -> Reading<Box<dyn Task>>,
     /// Makes a problem. Released seeds must keep their problems, so what this draws from the
     /// dice, and in which order, must never change.
     pub(crate) random: fn(&mut Draw<'_>) -> Reading<Draft>,
@@ -69,20 +70,6 @@ impl Group {
 }
 
 impl Kind {
-    pub(crate) fn named(typed: &str) -> Reading<&'static Self> {
-        let word = keyword(typed);
-        let names = || KINDS.iter().map(|kind| kind.name);
-        match KINDS.iter().find(|kind| kind.name == word || kind.aliases.contains(&word.as_str())) {
-            Some(kind) => Ok(kind),
-            None => refuse!(
-                "{} is not a kind of problem.{} The kinds are {}.",
-                quote(typed),
-                did_you_mean(typed, names()),
-                names().collect::<Vec<_>>().join(", ")
-            ),
-        }
-    }
-
     /// The field with this name, in any case, with `-` or `_`.
     pub(crate) fn field(&self, typed: &str) -> Reading<&'static Field> {
         let name = keyword(typed).replace('-', "_");
@@ -110,11 +97,6 @@ impl Kind {
     /// The field that changes only the drawing, if there is one.
     pub(crate) fn view_field(&self) -> Option<&'static Field> {
         self.fields.iter().find(|field| field.is_view)
-    }
-
-    /// Whether a person can work it without a computer, and so be drilled in it.
-    pub(crate) fn is_done_by_hand(&self) -> bool {
-        self.name != super::crc::identify::KIND.name
     }
 
     /// How a file stands in for the first argument, if one can.

@@ -2,13 +2,10 @@
 
 use std::sync::Arc;
 
-use super::task::Task;
-use super::{
-    Fields, Kind, Mistake, Shape, Statement, Strip, Warning, Warnings, Watch, choose, code,
-};
-use crate::notation::{Reading, is_hex};
-use crate::trace::{Answer, Board, Link, Trace};
-use crate::{InputError, limits};
+use super::{Fields, Kind, Mistake, Shape, Statement, Strip, Task, Warning, Warnings, Watch, code};
+use crate::limits;
+use crate::notation::{Choice, InputError, Reading, choose, is_hex};
+use crate::trace::{Answer, Board, Trace};
 
 /// A problem of some kind, ready to be solved.
 #[derive(Debug, Clone)]
@@ -21,25 +18,6 @@ pub struct Problem {
 }
 
 impl Problem {
-    /// Reads a problem from the same kind and field names that exercise files use.
-    ///
-    /// A flag is `"true"` or `"false"`, and a list has commas between its items.
-    ///
-    /// # Errors
-    ///
-    /// When the kind or a field is unknown, or a value cannot be used.
-    pub fn new<K: AsRef<str>, V: AsRef<str>>(
-        kind: &str,
-        fields: impl IntoIterator<Item = (K, V)>,
-    ) -> Result<Self, InputError> {
-        let kind = Kind::named(kind)?;
-        let mut known = Fields::default();
-        for (name, text) in fields {
-            known.set(kind.field(name.as_ref())?.name, text.as_ref());
-        }
-        Self::read(kind, known)
-    }
-
     /// Works the problem and records every step.
     pub fn solve(&self) -> Trace {
         self.solve_watched(&Watch::default())
@@ -74,10 +52,6 @@ impl Problem {
     /// The kind's example, with the `given` conventions over a course's `defaults`.
     pub(crate) fn example(kind: &'static Kind, given: &Fields, defaults: &Fields) -> Reading<Self> {
         Self::read_under(kind, given, &defaults.clone().over(&kind.example()))
-    }
-
-    pub(crate) fn linked(link: &Link) -> Reading<Self> {
-        Self::new(link.kind, link.fields.clone()).map(Self::without_warnings)
     }
 
     /// For a problem that the person at the screen did not type.

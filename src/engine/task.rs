@@ -1,13 +1,13 @@
 //! What a kind provides for one problem whose fields have been read.
 
-use std::fmt::{Debug, Display};
+use std::fmt::Debug;
 
-use super::{Fields, Watch};
+use super::{Fields, Mistake, Statement, Strip, Watch};
 use crate::notation::Bits;
-use crate::trace::{Answer, Board, Role};
+use crate::trace::{Answer, Board};
 
 /// A problem with typed values. Only the first two methods are required.
-pub(super) trait Task: Debug + Send + Sync {
+pub(crate) trait Task: Debug + Send + Sync {
     fn statement(&self) -> Statement;
 
     /// Writes the working and returns one answer for each question of the statement.
@@ -49,99 +49,5 @@ pub(super) trait Task: Debug + Send + Sync {
     /// Whether working it may take long enough to need a thread and a progress bar.
     fn is_slow(&self) -> bool {
         false
-    }
-}
-
-/// A problem as it was understood, without anything that gives an answer away.
-#[derive(Debug, Clone, Default)]
-pub(crate) struct Statement {
-    pub(crate) title: String,
-    /// What to do, for exercises without a prompt of their own.
-    pub(crate) instruction: String,
-    pub(crate) givens: Vec<Fact>,
-    /// The conventions in force.
-    pub(crate) conventions: Vec<String>,
-    pub(crate) questions: Vec<Question>,
-    /// The name of the question that an exercise asks by default.
-    pub(crate) main: String,
-}
-
-/// A named input.
-#[derive(Debug, Clone)]
-pub(crate) struct Fact {
-    pub(crate) name: &'static str,
-    pub(crate) value: String,
-}
-
-impl Fact {
-    pub(crate) fn new(name: &'static str, value: impl Display) -> Self {
-        Self { name, value: value.to_string() }
-    }
-}
-
-/// The question behind one answer.
-#[derive(Debug, Clone)]
-pub(crate) struct Question {
-    pub(crate) name: String,
-    pub(crate) text: String,
-}
-
-impl Question {
-    pub(super) fn list(pairs: &[(&str, &str)]) -> Vec<Self> {
-        pairs.iter().map(|&(name, text)| Self { name: name.into(), text: text.into() }).collect()
-    }
-}
-
-/// A known wrong method, replayed on one problem.
-#[derive(Debug, Clone)]
-pub(crate) struct Mistake {
-    pub(crate) id: &'static str,
-    /// What happened and how to see it. It never holds the right value.
-    pub(crate) feedback: String,
-    pub(crate) answers: Vec<Answer>,
-}
-
-impl Mistake {
-    pub(super) fn new(id: &'static str, feedback: impl Into<String>, answers: Vec<Answer>) -> Self {
-        Self { id, feedback: feedback.into(), answers }
-    }
-}
-
-/// What crosses the channel, as cells that can each be damaged.
-#[derive(Debug, Clone)]
-pub(crate) struct Strip {
-    /// What toggling a cell does, such as "Flip bit".
-    pub(crate) verb: String,
-    pub(crate) cells: Vec<StripCell>,
-    /// The answers that sum up what the damage does, of which a problem has some.
-    pub(crate) results: &'static [&'static str],
-    /// Cells between two gaps.
-    pub(crate) group: usize,
-}
-
-#[derive(Debug, Clone)]
-pub(crate) struct StripCell {
-    pub(crate) text: compact_str::CompactString,
-    pub(crate) role: Role,
-    /// The number by which the problem calls it.
-    pub(crate) number: usize,
-    /// The step that shows this cell, where each has its own.
-    pub(crate) step: Option<usize>,
-}
-
-impl Strip {
-    pub(super) fn of_bits(bits: &Bits, group: usize, role_of: impl Fn(usize) -> Role) -> Self {
-        let cell = |(index, &bit): (usize, &bool)| StripCell {
-            text: if bit { "1" } else { "0" }.into(),
-            role: role_of(index),
-            number: index + 1,
-            step: None,
-        };
-        Self {
-            verb: "Flip bit".into(),
-            results: &["outcome", "verdict"],
-            cells: bits.iter().enumerate().map(cell).collect(),
-            group,
-        }
     }
 }

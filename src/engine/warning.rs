@@ -24,16 +24,16 @@ impl fmt::Display for Warning {
 /// Collects warnings while a problem is read. Those about a field that the user did not give are
 /// dropped afterwards, so a reader need not check for that.
 #[derive(Debug, Default)]
-pub(super) struct Warnings(pub(super) Vec<Warning>);
+pub(crate) struct Warnings(pub(crate) Vec<Warning>);
 
 impl Warnings {
     /// A field has a second likely reading. The message names it, and how to ask for it.
-    pub(super) fn doubt(&mut self, field: &'static str, message: impl Into<String>) {
+    pub(crate) fn doubt(&mut self, field: &'static str, message: impl Into<String>) {
         self.0.push(Warning::new(field, message));
     }
 
     /// A field changes nothing in this problem.
-    pub(super) fn unused(&mut self, field: &'static str, why: impl fmt::Display) {
+    pub(crate) fn unused(&mut self, field: &'static str, why: impl fmt::Display) {
         self.0.push(Warning::new(field, format!("this has no effect, because {why}.")));
     }
 }

@@ -35,12 +35,12 @@ impl Watch {
         self.lock().clone()
     }
 
-    pub(super) fn report(&self, activity: impl Into<String>, done: f64) {
+    pub(crate) fn report(&self, activity: impl Into<String>, done: f64) {
         let mut status = self.lock();
         (status.activity, status.done) = (activity.into(), done);
     }
 
-    pub(super) fn preview(&self, trace: Trace) {
+    pub(crate) fn preview(&self, trace: Trace) {
         self.lock().preview = Some(Arc::new(trace));
     }
 

@@ -3,9 +3,11 @@
 use std::collections::HashSet;
 
 use super::{Exercise, Marker, Progress};
-use crate::engine::{CORE, Dice, Draw, Fields, KINDS, Kind, Level, Problem};
+use crate::engine::{Draw, Fields, Kind, Level, Problem};
+use crate::maths::dice::Dice;
 use crate::notation::Reading;
 use crate::storage::Defaults;
+use crate::topics::{CORE, KINDS};
 
 /// How many problems are drawn in the search for one that is new and sets the wanted trap.
 const CANDIDATES: usize = 32;

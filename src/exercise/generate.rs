@@ -4,8 +4,9 @@ use std::collections::HashSet;
 use std::fmt::Write;
 
 use super::{Exercise, Pack};
-use crate::engine::{Choice, Dice, Draw, Fields, Kind, Level, Problem};
-use crate::notation::{Reading, refuse};
+use crate::engine::{Draw, Fields, Kind, Level, Problem};
+use crate::maths::dice::Dice;
+use crate::notation::{Choice, Reading, refuse};
 
 /// After this many repeats in a row the small problems are used up, and they grow.
 const REPEATS_BEFORE_STRETCH: usize = 24;

@@ -6,9 +6,9 @@ use std::time::SystemTime;
 use include_dir::{Dir, include_dir};
 
 use super::{Pack, Rigour, reader};
-use crate::engine::{CORE, KINDS};
 use crate::notation::{Reading, did_you_mean, join, quote, refuse};
 use crate::storage::{self, Fault, Folders, Source};
+use crate::topics::{CORE, KINDS};
 
 static BUILT_IN: Dir<'static> = include_dir!("$CARGO_MANIFEST_DIR/exercises");
 

@@ -6,9 +6,11 @@ use proptest::prelude::*;
 use tempfile::TempDir;
 
 use super::*;
-use crate::engine::testing::{captions, problem, value};
-use crate::engine::{CORE, Choice, Fields, KINDS, Kind, Level};
+use crate::engine::{Fields, Kind, Level};
+use crate::notation::Choice;
 use crate::storage::{Defaults, Folders, Source};
+use crate::topics::testing::{captions, problem, value};
+use crate::topics::{CORE, KINDS};
 
 const HEAD: &str = "format = 1\ntitle = \"Lab\"\n";
 
@@ -45,7 +47,7 @@ fn shipped_packs_are_valid_and_cover_every_kind() {
         exercises.iter().filter(|exercise| exercise.problem.kind.name == kind.name).count()
     };
     assert!(CORE.iter().map(of_kind).sum::<usize>() >= 45);
-    for kind in KINDS.iter().filter(|kind| kind.is_done_by_hand()) {
+    for kind in KINDS.iter().filter(|kind| kind.is_done_by_hand) {
         assert!(of_kind(kind) >= 4, "{}", kind.name);
     }
 }

@@ -1,20 +1,12 @@
 //! Bytes typed as hex, with any separators, or as a string or array from a program.
 
+use super::hex::pairs;
 use super::literal::advice_on;
 use super::{
-    Base, Bits, Literal, Reading, abridge, count, dump, listing, plain, quote, refuse, tidy,
+    Base, Bits, Literal, Reading, abridge, count, dump, listing, plain, quote, refuse, spaced_hex,
+    tidy,
 };
 use crate::limits;
-
-/// `F81A`.
-pub(crate) fn hex(bytes: &[u8]) -> String {
-    bytes.iter().map(|byte| format!("{byte:02X}")).collect()
-}
-
-/// `F8 1A`.
-pub(crate) fn spaced_hex(bytes: &[u8]) -> String {
-    bytes.iter().map(|byte| format!("{byte:02X}")).collect::<Vec<_>>().join(" ")
-}
 
 /// Whether some input is written in hex, with or without a prefix.
 pub(crate) fn is_hex(typed: &str) -> bool {
@@ -129,14 +121,4 @@ fn read_groups(text: &str) -> Reading<Vec<u8>> {
         }
     }
     Ok(bytes)
-}
-
-/// The bytes of an even number of hex digits.
-pub(super) fn pairs(digits: &str) -> Option<Vec<u8>> {
-    let nibble = |digit: u8| u8::try_from(char::from(digit).to_digit(16)?).ok();
-    let byte = |pair: &[u8]| match *pair {
-        [high, low] => Some(nibble(high)? << 4 | nibble(low)?),
-        _ => None,
-    };
-    digits.as_bytes().chunks(2).map(byte).collect()
 }

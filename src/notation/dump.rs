@@ -1,8 +1,8 @@
 //! Dumps with an offset before each line and perhaps a text column after it, as Wireshark,
 //! tcpdump, xxd and `hexdump -C` print them.
 
-use super::bytes::pairs;
-use super::{Reading, quote, refuse};
+use super::hex::pairs;
+use super::{Choice, Reading, quote, refuse};
 use crate::limits;
 
 /// One line that may be part of a dump.

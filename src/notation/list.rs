@@ -2,8 +2,9 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Bits, Reading, is_polynomial, keyword, plain, quote, read_bits, read_count};
-use super::{refuse, tidy};
+use super::{
+    Bits, Reading, is_polynomial, keyword, plain, quote, read_bits, read_count, refuse, tidy,
+};
 use crate::limits;
 
 /// The one text that stands for a list. Semicolons keep apart items that have commas in them.

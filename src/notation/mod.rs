@@ -1,10 +1,14 @@
 //! Bits, polynomials, words and bytes, and the many ways in which people type them.
 
+mod bit_reading;
 mod bits;
 mod bytes;
+mod choice;
+mod crc;
 mod dump;
 mod encoding;
 mod error;
+mod hex;
 mod list;
 mod listing;
 mod literal;
@@ -13,16 +17,20 @@ mod polynomial;
 mod prose;
 mod tidy;
 mod word_doubts;
+mod word_reading;
 mod words;
 
-pub(crate) use bits::{Bits, digit, read_bits};
+pub(crate) use bit_reading::read_bits;
+pub(crate) use bits::{Bits, digit};
 pub(crate) use bytes::{
-    as_octets, doubt_hex, hex, is_hex, read_byte_strings, read_bytes, read_bytes_or_octets,
-    spaced_hex,
+    as_octets, doubt_hex, is_hex, read_byte_strings, read_bytes, read_bytes_or_octets,
 };
+pub(crate) use choice::{Choice, choice, choose};
+pub(crate) use crc::{Generator, Model, catalogue, doubt_model, find_model};
 pub(crate) use encoding::{as_text, decode};
 pub use error::InputError;
 pub(crate) use error::{Reading, refuse};
+pub(crate) use hex::{hex, spaced_hex};
 pub(crate) use list::{list_items, list_text, read_bit_strings, read_numbers, without_thousands};
 pub(crate) use literal::{Base, Literal};
 pub(crate) use number::{greatest_common_divisor, read_count, read_probability, whole_number};

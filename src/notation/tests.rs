@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::engine::testing::{bits, near_input};
+use crate::topics::testing::{bits, near_input};
 
 #[test]
 fn bits_are_read_in_every_spelling() {

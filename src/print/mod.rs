@@ -15,8 +15,9 @@ use std::io::{self, Write};
 use document::Markup;
 pub(crate) use json::json;
 
-use crate::engine::{Problem, choice};
+use crate::engine::Problem;
 use crate::exercise::Pack;
+use crate::notation::choice;
 use crate::trace::Trace;
 
 choice! {

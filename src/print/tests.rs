@@ -1,7 +1,8 @@
 use super::*;
-use crate::engine::testing::problem;
-use crate::engine::{Choice, KINDS};
 use crate::exercise::Exercise;
+use crate::notation::Choice;
+use crate::topics::KINDS;
+use crate::topics::testing::problem;
 
 const HOSTILE: &str = "<script>a & b</script> *c* \\input{x} 50% #1 $d_e^f$ ~ ]]> é 中";
 

@@ -1,8 +1,8 @@
 //! The sheets that lie outside both ends: the channel's damage, and what came of it.
 
-use super::{Code, Outcome, Reception, Verdict};
-use crate::engine::Choice;
-use crate::notation::{Bits, count, digit};
+use super::{Code, Reception};
+use crate::maths::verdict::{Outcome, Verdict};
+use crate::notation::{Bits, Choice, count, digit};
 use crate::trace::{Board, Method, Region, Role};
 
 pub(super) fn role(code: &impl Code, index: usize, length: usize) -> Role {

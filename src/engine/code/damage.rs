@@ -4,13 +4,13 @@ use super::Code;
 use crate::engine::{Field, Fields, Shape};
 use crate::notation::{Bits, Reading, count, quote, read_bits, read_numbers, refuse};
 
-pub(in crate::engine) const ERROR: Field = Field::new(
+pub(crate) const ERROR: Field = Field::new(
     "error",
     Shape::Value("PATTERN"),
     "Bits that the channel flips, aligned at the right: shows sender, channel and receiver",
 );
 
-pub(in crate::engine) const FLIP: Field = Field::new(
+pub(crate) const FLIP: Field = Field::new(
     "flip",
     Shape::Values("LIST"),
     "The same by number, such as 3,7: from 1 at the left, or a Hamming code's own positions",
@@ -38,7 +38,7 @@ pub(super) fn read(code: &impl Code, length: usize, fields: &Fields) -> Reading<
 }
 
 /// Replaces the damage, however it was given.
-pub(in crate::engine) fn set_error(fields: &mut Fields, pattern: impl ToString) {
+pub(crate) fn set_error(fields: &mut Fields, pattern: impl ToString) {
     fields.set(FLIP.name, "");
     fields.set(ERROR.name, pattern);
 }

@@ -1,15 +1,15 @@
 //! A code at work: as sender, as receiver, or end to end through a channel.
 
-use super::{Code, End, Outcome, Verdict, channel, damage};
-use crate::engine::task::Task;
-use crate::engine::{Fact, Fields, Mistake, Question, Statement, Strip, Watch};
-use crate::notation::{Bits, InputError, Reading, read_bits};
+use super::{Code, End, channel, damage};
+use crate::engine::{Fact, Fields, Mistake, Question, Statement, Strip, Task, Watch};
+use crate::maths::verdict::{Outcome, Verdict};
+use crate::notation::{Bits, Choice, InputError, Reading, read_bits};
 use crate::trace::{Answer, Board};
 
 const RECEIVER_PREFIX: &str = "receiver_";
 
 #[derive(Debug)]
-pub(in crate::engine) struct Transmission<C> {
+pub(crate) struct Transmission<C> {
     code: C,
     input: Bits,
     route: Route,
@@ -28,7 +28,7 @@ enum Route {
 
 impl<C: Code> Transmission<C> {
     /// Reads the `receiver`, `error` and `flip` fields.
-    pub(in crate::engine) fn read(code: C, input: Bits, fields: &Fields) -> Reading<Box<dyn Task>> {
+    pub(crate) fn read(code: C, input: Bits, fields: &Fields) -> Reading<Box<dyn Task>> {
         let route = match (fields.flag("receiver")?, damage::field(fields)?) {
             (false, None) => Route::Sender,
             (true, None) => {

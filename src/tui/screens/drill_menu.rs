@@ -4,8 +4,10 @@ use ratatui::layout::Rect;
 
 use super::practice::Practice;
 use super::titled;
-use crate::engine::{Choice, KINDS, Kind, Level};
+use crate::engine::{Kind, Level};
 use crate::exercise::Drill;
+use crate::notation::Choice;
+use crate::topics::KINDS;
 use crate::tui::keys::Command;
 use crate::tui::screen::{Action, Context, Screen};
 use crate::tui::widgets::{Canvas, Menu, MenuRow};
@@ -18,7 +20,7 @@ pub(super) struct DrillMenu {
 }
 
 fn kinds() -> Vec<&'static Kind> {
-    KINDS.iter().copied().filter(|kind| kind.is_done_by_hand()).collect()
+    KINDS.iter().copied().filter(|kind| kind.is_done_by_hand).collect()
 }
 
 impl Screen for DrillMenu {

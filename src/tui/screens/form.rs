@@ -4,8 +4,8 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::titled;
-use crate::engine::{Field, Fields, Kind, Problem, Shape, Statement, choose};
-use crate::notation::Reading;
+use crate::engine::{Field, Fields, Kind, Problem, Shape, Statement};
+use crate::notation::{Reading, choose};
 use crate::trace::Role;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};

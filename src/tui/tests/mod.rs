@@ -16,9 +16,9 @@ use ratatui::buffer::Buffer;
 use tempfile::TempDir;
 
 use super::{App, Colours, Context, Start, Themes, open};
-use crate::engine::testing::problem;
 use crate::exercise::{Library, Pack, Rigour};
 use crate::storage::{Defaults, Folders};
+use crate::topics::testing::problem;
 
 struct Session {
     app: App,

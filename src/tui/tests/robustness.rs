@@ -1,7 +1,8 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::engine::{KINDS, Problem};
+use crate::engine::Problem;
+use crate::topics::KINDS;
 
 fn starts() -> Vec<Start> {
     let examples =

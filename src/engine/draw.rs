@@ -1,0 +1,67 @@
+//! An order for a random problem, and what a kind makes of it.
+
+use std::ops::RangeInclusive;
+
+use super::Fields;
+use crate::maths::dice::Dice;
+use crate::notation::choice;
+
+choice! {
+    /// How hard a random problem is.
+    pub(crate) enum Level { Easy = "easy", Medium = "medium", Hard = "hard" }
+}
+
+/// An order for one random problem.
+#[derive(Debug)]
+pub(crate) struct Draw<'a> {
+    pub(crate) dice: &'a mut Dice,
+    pub(crate) level: Level,
+    /// Which teaching case to show, below [`Draw::CASES`].
+    pub(crate) case: usize,
+    /// How much larger than usual to make it, once the small problems are used up.
+    pub(crate) stretch: usize,
+    pub(crate) conventions: &'a Fields,
+}
+
+impl Draw<'_> {
+    /// Every run of this many problems shows each of a kind's teaching cases.
+    pub(crate) const CASES: usize = 4;
+
+    /// The easy, medium or hard value.
+    pub(crate) fn by_level<T>(&self, [easy, medium, hard]: [T; 3]) -> T {
+        match self.level {
+            Level::Easy => easy,
+            Level::Medium => medium,
+            Level::Hard => hard,
+        }
+    }
+
+    /// A size within this level's range, stretched if need be.
+    pub(crate) fn size(&mut self, ranges: [RangeInclusive<usize>; 3]) -> usize {
+        let range = self.by_level(ranges);
+        self.dice.within(range) + self.stretch
+    }
+
+    /// A problem with these fields, under the conventions ordered.
+    pub(crate) fn draft<const N: usize>(
+        &self,
+        fields: [(&'static str, String); N],
+        ask: &[&'static str],
+    ) -> Draft {
+        Draft { fields: Fields::from_iter(fields).over(self.conventions), ask: ask.to_vec() }
+    }
+}
+
+/// A random problem and what to ask about it.
+#[derive(Debug, Clone)]
+pub(crate) struct Draft {
+    pub(crate) fields: Fields,
+    pub(crate) ask: Vec<&'static str>,
+}
+
+impl Draft {
+    /// Marks the input as what arrived.
+    pub(crate) fn received(self) -> Self {
+        Self { fields: self.fields.with("receiver", true), ..self }
+    }
+}

@@ -1,0 +1,195 @@
+//! A problem's fields as they were typed, and the readers that kinds share.
+
+use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
+
+use super::{Field, Warnings};
+use crate::limits;
+use crate::notation::{
+    Base, Bits, Choice, Generator, InputError, Literal, Reading, abridge, keyword, quote,
+    read_bits, read_bytes, read_count, refuse, tidy,
+};
+
+/// Fields as they were typed. A list is one text with commas between its items.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Fields(BTreeMap<&'static str, String>);
+
+/// A kind's main input, which `hex` or `text` may stand in for.
+pub(crate) enum Message<'a> {
+    Typed(&'a str),
+    Bytes(Vec<u8>),
+}
+
+impl Fields {
+    pub(crate) fn get(&self, name: &str) -> Option<&str> {
+        self.0.get(name).map(String::as_str)
+    }
+
+    /// Sets a field; empty text unsets it.
+    pub(crate) fn set(&mut self, name: &'static str, text: impl ToString) {
+        match text.to_string() {
+            text if text.is_empty() => self.0.remove(name),
+            text => self.0.insert(name, text),
+        };
+    }
+
+    pub(crate) fn with(mut self, name: &'static str, text: impl ToString) -> Self {
+        self.set(name, text);
+        self
+    }
+
+    /// These fields, and `defaults` for those that are not set.
+    pub(crate) fn over(mut self, defaults: &Self) -> Self {
+        for (name, text) in defaults.iter() {
+            self.0.entry(name).or_insert_with(|| text.into());
+        }
+        self
+    }
+
+    pub(crate) fn iter(&self) -> impl Iterator<Item = (&'static str, &str)> {
+        self.0.iter().map(|(name, text)| (*name, text.as_str()))
+    }
+
+    /// Whether `hex` or `text` stands in for the main input.
+    pub(crate) fn has_bytes(&self) -> bool {
+        self.get(Field::HEX.name).or(self.get(Field::TEXT.name)).is_some()
+    }
+
+    /// Replaces the main input, however it was given.
+    pub(crate) fn set_message(&mut self, name: &'static str, text: impl ToString) {
+        self.0.retain(|key, _| !["hex", "text"].contains(key));
+        self.set(name, text);
+    }
+
+    pub(crate) fn optional<T>(
+        &self,
+        name: &'static str,
+        read: impl FnOnce(&str) -> Reading<T>,
+    ) -> Reading<Option<T>> {
+        let text = self.get(name).filter(|text| !text.trim().is_empty());
+        text.map(read).transpose().map_err(|error| error.in_field(name))
+    }
+
+    pub(crate) fn required<T>(
+        &self,
+        name: &'static str,
+        example: &str,
+        read: impl FnOnce(&str) -> Reading<T>,
+    ) -> Reading<T> {
+        let missing = || InputError::new(format!("this is empty or missing. Type {example}."));
+        self.optional(name, read)?.ok_or_else(|| missing().in_field(name))
+    }
+
+    pub(crate) fn flag(&self, name: &'static str) -> Reading<bool> {
+        let read = |typed: &str| match keyword(typed).as_str() {
+            "true" | "yes" | "on" | "1" => Ok(true),
+            "false" | "no" | "off" | "0" => Ok(false),
+            _ => refuse!("{} is neither true nor false.", quote(typed)),
+        };
+        Ok(self.optional(name, read)?.unwrap_or(false))
+    }
+
+    pub(crate) fn choice<C: Choice>(&self, name: &'static str) -> Reading<C> {
+        Ok(self.optional(name, C::read)?.unwrap_or(C::ALL[0]))
+    }
+
+    pub(crate) fn count(
+        &self,
+        name: &'static str,
+        range: RangeInclusive<usize>,
+    ) -> Reading<Option<usize>> {
+        let range = *range.start() as u64..=*range.end() as u64;
+        Ok(self.optional(name, |typed| read_count(typed, range))?.map(|count| count as usize))
+    }
+
+    pub(crate) fn base(&self) -> Reading<Option<Base>> {
+        self.optional("base", |typed| match keyword(typed).as_str() {
+            "2" | "bin" | "binary" => Ok(Base::Binary),
+            "10" | "dec" | "decimal" => Ok(Base::Decimal),
+            "16" | "hex" | "hexadecimal" => Ok(Base::Hex),
+            _ => refuse!("{} is not a base here. Type 2, 10 or 16.", quote(typed)),
+        })
+    }
+
+    /// Reads the `generator` and `width` self.
+    pub(crate) fn generator(&self, warnings: &mut Warnings) -> Reading<Generator> {
+        let width = self.count("width", 1..=limits::GENERATOR_DEGREE)?;
+        let example = "a generator, such as 1011, x^3+x+1 or CRC-32";
+        let generator =
+            self.required("generator", example, |typed| Generator::from_typed(typed, width))?;
+        let written = self.get("generator").map(|typed| Literal::new(&tidy(typed), false));
+        if let Some(Literal { digits, .. }) = written.filter(|written| {
+            written.base != Some(Base::Hex)
+                && written.is_written_in(Base::Binary)
+                && written.digits.starts_with('0')
+        }) {
+            let doubt = format!(
+                "its leading zeros are dropped, which leaves degree {}. If the top bit was left \
+                 out, type 1{}.",
+                generator.degree(),
+                abridge(digits)
+            );
+            warnings.doubt("generator", doubt);
+        }
+        match width {
+            Some(width) if width != generator.degree() => refuse!(
+                field = "width",
+                "the generator {} has degree {}, not {width}. Leave the width out, or put 0x \
+                 before hex.",
+                quote(generator.bits()),
+                generator.degree()
+            ),
+            _ => Ok(generator),
+        }
+    }
+
+    /// The main input: the field `name`, or else `hex` or `text`.
+    pub(crate) fn message(&self, name: &'static str, example: &str) -> Reading<Message<'_>> {
+        let given: Vec<&'static str> =
+            [name, "hex", "text"].into_iter().filter(|n| self.get(n).is_some()).collect();
+        if let [first, second, ..] = given[..] {
+            let message = format!("{first} and {second} both give the input. Keep one of them.");
+            return Err(InputError::new(message).in_field(second));
+        }
+        if let Some(bytes) = self.optional("hex", read_bytes)? {
+            return Ok(Message::Bytes(bytes));
+        }
+        match self.get("text") {
+            Some(text) if text.len() > limits::MESSAGE_BYTES => {
+                refuse!(
+                    field = "text",
+                    "{} bytes are over the limit of {}.",
+                    text.len(),
+                    limits::MESSAGE_BYTES
+                )
+            }
+            Some(text) => Ok(Message::Bytes(text.as_bytes().to_vec())),
+            None => {
+                self.required(name, example, |_| Ok(()))?;
+                Ok(Message::Typed(self.get(name).unwrap_or_default()))
+            }
+        }
+    }
+
+    /// The main input, or what stands in for it, as bytes.
+    pub(crate) fn bytes(&self, name: &'static str, example: &str) -> Reading<Vec<u8>> {
+        match self.message(name, example)? {
+            Message::Typed(typed) => read_bytes(typed).map_err(|error| error.in_field(name)),
+            Message::Bytes(bytes) => Ok(bytes),
+        }
+    }
+
+    /// The `data` field, or what stands in for it, as bits.
+    pub(crate) fn data_bits(&self) -> Reading<Bits> {
+        match self.message("data", "bits, such as 1101")? {
+            Message::Typed(typed) => read_bits(typed).map_err(|error| error.in_field("data")),
+            Message::Bytes(bytes) => Ok(Bits::from_bytes(&bytes)),
+        }
+    }
+}
+
+impl<T: ToString> FromIterator<(&'static str, T)> for Fields {
+    fn from_iter<I: IntoIterator<Item = (&'static str, T)>>(pairs: I) -> Self {
+        pairs.into_iter().fold(Self::default(), |fields, (name, text)| fields.with(name, text))
+    }
+}

@@ -1,0 +1,46 @@
+//! What the ways of framing share.
+
+use super::{Fact, Fields, Question, Statement};
+use crate::notation::{Bits, spaced_hex};
+
+pub(crate) fn stuffing_statement(
+    title: &str,
+    is_receiver: bool,
+    input: String,
+    conventions: Vec<String>,
+) -> Statement {
+    let (side, instruction, name, questions) = match is_receiver {
+        false => (
+            "sender",
+            "Stuff this data.",
+            "data",
+            [
+                ("stuffed", "What is the stuffed data, without flags?"),
+                ("frame", "What is the frame, with both flags?"),
+            ],
+        ),
+        true => (
+            "receiver",
+            "This has arrived. Remove the stuffing.",
+            "received",
+            [("data", "What is the data?"), ("verdict", "What is the verdict?")],
+        ),
+    };
+    Statement {
+        title: format!("{title}: {side}"),
+        instruction: instruction.into(),
+        givens: vec![Fact::new(name, input)],
+        conventions,
+        questions: Question::list(&questions),
+        main: questions[0].0.into(),
+    }
+}
+
+/// Makes the fields those of a receiver that gets `stream`, with one bit flipped, if any.
+pub(crate) fn arrive(fields: &mut Fields, name: &'static str, stream: &[u8], bit: Option<usize>) {
+    fields.set_message(
+        name,
+        spaced_hex(&Bits::from_bytes(stream).flipped(bit.unwrap_or(usize::MAX)).to_bytes()),
+    );
+    fields.set("receiver", true);
+}

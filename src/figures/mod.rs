@@ -1,0 +1,8 @@
+//! The drawings that topics share.
+
+pub(crate) mod column;
+pub(crate) mod generator;
+pub(crate) mod long_division;
+pub(crate) mod parity;
+pub(crate) mod staircase;
+pub(crate) mod verdict;

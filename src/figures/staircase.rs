@@ -1,0 +1,136 @@
+//! Some input that is worked through a piece at a time, as each way of framing does.
+
+use std::ops::Range;
+
+use crate::maths::verdict::Verdict;
+use crate::trace::{Board, Form, Heading, Method, Region, Role, Stroke};
+
+/// A bit, a byte or a symbol as it is written.
+pub(crate) type Token = (String, Role);
+
+/// Some of the input, and what it becomes.
+pub(crate) struct Piece {
+    pub(crate) input: Range<usize>,
+    pub(crate) output: Vec<Token>,
+    pub(crate) caption: String,
+}
+
+/// The input on a pinned row, and under it a staircase with one row for each piece.
+pub(crate) struct Staircase<'a> {
+    pub(crate) board: &'a mut Board,
+    /// What stands between two tokens.
+    pub(crate) gap: &'static str,
+    /// The column of each input token, and lastly the end of the row.
+    pub(crate) columns: Vec<usize>,
+    pub(crate) row: usize,
+}
+
+impl<'a> Staircase<'a> {
+    pub(crate) fn start(
+        board: &'a mut Board,
+        is_receiver: bool,
+        input: &[Token],
+        gap: &'static str,
+        caption: String,
+    ) -> Self {
+        board.sheet(if is_receiver { "Receiver" } else { "Sender" }, 2);
+        board.label(0, if is_receiver { "received" } else { "data" });
+        let ends = input.iter().scan(0, |column, (text, _)| {
+            *column += text.len() + gap.len();
+            Some(*column)
+        });
+        let stairs = Self { board, gap, columns: [0].into_iter().chain(ends).collect(), row: 2 };
+        let place = write(stairs.board, 0, 0, input, gap);
+        stairs.board.say(place, [], caption);
+        stairs
+    }
+
+    /// Asks what each piece becomes. A piece that becomes nothing is only pointed at.
+    pub(crate) fn descend(
+        &mut self,
+        pieces: Vec<Piece>,
+        form: Form,
+        question: &'static str,
+        rule: &'static str,
+    ) {
+        for Piece { input, output, caption } in pieces {
+            let (start, row, gap) = (self.columns[input.start], self.row, self.gap);
+            let width = (self.columns[input.end] - start).saturating_sub(gap.len()).max(1);
+            let marks = self.board.briefly(|board| {
+                board.draw(1, start..start + width, Stroke::Arrow(Heading::Up), Role::Carry)
+            });
+            let place = match output.is_empty() {
+                true => Region { row: 0, ..marks },
+                false => self.board.ask(question, rule, Method::Sequence(form), |board| {
+                    write(board, row, start, &output, gap)
+                }),
+            };
+            self.row += usize::from(!output.is_empty());
+            self.board.within(start..place.end().max(marks.end()));
+            self.board.say(place, [0], caption);
+        }
+    }
+
+    /// Writes a named row under the staircase.
+    pub(crate) fn line(&mut self, name: &str, tokens: &[Token]) -> Region {
+        self.row += 1;
+        self.board.label(self.row, name);
+        let nothing = [("(nothing)".into(), Role::Label)];
+        write(self.board, self.row, 0, if tokens.is_empty() { &nothing } else { tokens }, self.gap)
+    }
+
+    /// Ends a sender's sheet with the stuffed data and the frame around it.
+    pub(crate) fn frame(mut self, stuffed: &[Token], [opening, closing]: [&[Token]; 2], why: &str) {
+        let place = self.line("stuffed", stuffed);
+        self.board.say(place, [], format!("Joined up, that is the stuffed data. {why}"));
+        let place = self.line("frame", &[opening, stuffed, closing].concat());
+        self.board.say(
+            place,
+            [place.row - 1],
+            "The marks that open and close the frame go on last. They are not stuffed, which is how \
+ the receiver tells them from the data.",
+        );
+    }
+
+    /// Ends a receiver's sheet.
+    pub(crate) fn conclude(mut self, name: &str, result: &[Token], verdict: Verdict) {
+        self.line(name, result);
+        let place = verdict.ask(
+            self.board,
+            self.row + 1,
+            0,
+            "It is an error if the sender's rule could not have made this stream.",
+        );
+        let caption = match verdict {
+            Verdict::Ok => {
+                "The stream obeys the rule from end to end. Framing only finds the edges: whether \
+                 the contents are right is for a checksum or CRC to say."
+            }
+            _ => {
+                "No sender that follows the rule makes this stream. The receiver throws away what \
+                 it has of this frame."
+            }
+        };
+        self.board.say(place, [self.row], caption);
+    }
+}
+
+pub(crate) fn write(
+    board: &mut Board,
+    row: usize,
+    column: usize,
+    tokens: &[Token],
+    gap: &str,
+) -> Region {
+    let characters = tokens.iter().enumerate().flat_map(|(index, (text, role))| {
+        gap.chars()
+            .filter(move |_| index > 0)
+            .chain(text.chars())
+            .map(move |character| (character, *role))
+    });
+    board.write_each(row, column, characters)
+}
+
+pub(crate) fn output(pieces: &[Piece]) -> Vec<Token> {
+    pieces.iter().flat_map(|piece| piece.output.clone()).collect()
+}

@@ -1,0 +1,112 @@
+//! How a verdict is asked for, and the words that count as one.
+
+use crate::maths::verdict::{Outcome, Verdict};
+use crate::notation::Choice;
+use crate::trace::{Answer, Board, Form, Method, Region, Role};
+
+#[rustfmt::skip]
+pub(crate) const ACCEPTED: &[&str] = &[
+    "ok", "okay", "accept", "accepted", "valid", "intact", "clean", "good", "pass", "passes",
+    "correct", "none", "no-error", "error-free", "no-error-detected", "no-error-found",
+];
+
+impl Verdict {
+    #[rustfmt::skip]
+    pub(crate) const DETECTING: Form = Form::Keyword(&[
+        ACCEPTED,
+        &[
+            "error", "reject", "rejected", "discard", "discarded", "invalid", "incorrect",
+            "damaged", "corrupt", "corrupted", "bad", "fail", "fails", "not-ok", "detected",
+            "error-detected", "error-found",
+        ],
+    ]);
+    #[rustfmt::skip]
+    pub(crate) const CORRECTING: Form = Form::Keyword(&[
+        ACCEPTED,
+        &[
+            "corrected", "correctable", "fixed", "repaired", "error-corrected", "single-error",
+            "single-bit-error", "single-error-corrected", "error-detected-and-corrected",
+        ],
+        &[
+            "uncorrectable", "not-correctable", "cannot-corrected", "double-error", "detected",
+            "double-bit-error", "error-detected", "double-error-detected", "uncorrectable-error",
+            "reject", "rejected",
+        ],
+    ]);
+
+    /// The answer of a code that only detects.
+    pub(crate) fn detecting(self) -> Answer {
+        Answer::new("verdict", self.name(), Self::DETECTING)
+    }
+
+    /// The answer of a code that corrects.
+    pub(crate) fn correcting(self) -> Answer {
+        Answer::new("verdict", self.name(), Self::CORRECTING)
+    }
+
+    /// Asks for the verdict of a detecting code, on a row of its own.
+    pub(crate) fn ask(
+        self,
+        board: &mut Board,
+        row: usize,
+        column: usize,
+        rule: &'static str,
+    ) -> Region {
+        board.label(row, "verdict");
+        self.ask_unlabelled(board, row, column, rule)
+    }
+
+    /// Like [`Verdict::ask`], on a sheet that names its rows in another way.
+    pub(crate) fn ask_unlabelled(
+        self,
+        board: &mut Board,
+        row: usize,
+        column: usize,
+        rule: &'static str,
+    ) -> Region {
+        board.ask(
+            "What is the verdict: ok or error?",
+            rule,
+            Method::Whole(Self::DETECTING),
+            |board| self.write(board, row, column),
+        )
+    }
+
+    /// Asks for the verdict of a correcting code, on a row of its own.
+    pub(crate) fn ask_correcting(
+        self,
+        board: &mut Board,
+        row: usize,
+        column: usize,
+        rule: &'static str,
+    ) -> Region {
+        board.label(row, "verdict");
+        board.ask(
+            "What is the verdict: ok, corrected or uncorrectable?",
+            rule,
+            Method::Whole(Self::CORRECTING),
+            |board| self.write(board, row, column),
+        )
+    }
+
+    pub(crate) fn write(self, board: &mut Board, row: usize, column: usize) -> Region {
+        board.write(row, column, self.name(), Role::of_test(self.accepts()))
+    }
+}
+
+impl Outcome {
+    #[rustfmt::skip]
+    pub(crate) const FORM: Form = Form::Keyword(&[
+        &["clean", "ok", "none", "no-error", "error-free", "intact"],
+        &["corrected", "error-corrected", "fixed", "repaired", "error-detected-and-corrected"],
+        &["detected", "error-detected", "error-found", "caught", "rejected", "discarded"],
+        &[
+            "undetected", "missed", "not-detected", "undetected-error", "error-undetected",
+            "error-not-detected", "error-missed", "miscorrected",
+        ],
+    ]);
+
+    pub(crate) fn answer(self) -> Answer {
+        Answer::new("outcome", self.name(), Self::FORM)
+    }
+}

@@ -1,0 +1,412 @@
+//! One sheet for each packet: the LAN on top, then the caches, then the messages side by side.
+
+use std::net::IpAddr;
+use std::ops::Range;
+
+use super::address::solicited_node;
+use super::lan::{Entry, Lan, Lookup, Sending, name};
+use super::messages;
+use super::messages::Message;
+use crate::trace::{Board, Form, Heading, Method, Region, Role, Stroke};
+
+const CABLE_ROW: usize = 3;
+/// What each host makes of a request.
+const REACTION_ROW: usize = 4;
+const HOP_ROW: usize = 5;
+/// Where values start, after their names.
+const VALUES: usize = 12;
+const MAC_WIDTH: usize = 17;
+
+struct Sheet<'a> {
+    lan: &'a Lan,
+    sending: &'a Sending,
+    /// The column at which each host starts.
+    columns: Vec<usize>,
+    /// The holder and the subject of each cache entry that has a row.
+    entries: Vec<(usize, usize)>,
+    ip_width: usize,
+}
+
+pub(super) fn draw(lan: &Lan, sendings: &[Sending], board: &mut Board) {
+    for (number, sending) in (1..).zip(sendings) {
+        if sending.finds_router {
+            Sheet::start(lan, sending, "Finding the router", board).find_router(board);
+        }
+        Sheet::start(
+            lan,
+            sending,
+            &format!("Packet {number}, at {} s", sending.target.time),
+            board,
+        )
+        .send(board);
+    }
+}
+
+impl<'a> Sheet<'a> {
+    fn start(lan: &'a Lan, sending: &'a Sending, title: &str, board: &mut Board) -> Self {
+        board.diagram(title, REACTION_ROW + 1);
+        let (mut columns, mut right) = (Vec::new(), 0);
+        for (index, host) in lan.hosts.iter().enumerate() {
+            let part = if index == 0 {
+                " sends"
+            } else if lan.gateway == Some(host.ip) {
+                " gateway"
+            } else {
+                ""
+            };
+            board.write(0, right + 1, format!("{} {part}", name(index)).trim_end(), Role::Check);
+            board.draw(0, right..right + 3, Stroke::Box, Role::Check);
+            board.draw(CABLE_ROW, right + 1..right + 2, Stroke::Junction, Role::Rule);
+            let ip = board.write(1, right, host.ip, Role::Data);
+            board.write(2, right, host.mac, Role::Label);
+            columns.push(right);
+            right += ip.width.max(MAC_WIDTH) + 2;
+        }
+        board.draw(CABLE_ROW, 0..right - 2, Stroke::Cable, Role::Rule);
+        let mut entries: Vec<(usize, usize)> = sending
+            .before
+            .iter()
+            .chain(&sending.after)
+            .map(|entry| (entry.holder, entry.about))
+            .collect();
+        entries.sort_unstable();
+        entries.dedup();
+        let ip_width = lan.hosts.iter().map(|host| host.ip.to_string().len()).max().unwrap_or(0);
+        Self { lan, sending, columns, entries, ip_width }
+    }
+
+    fn first_message_row(&self) -> usize {
+        HOP_ROW + self.entries.len() + 2
+    }
+
+    /// Shows a frame on the cable during this step, between A and another host.
+    fn travel(&self, board: &mut Board, other: usize, heading: Heading) {
+        for pair in self.columns[..=other].windows(2) {
+            let between = pair[0] + 2..pair[1] + 1;
+            board.briefly(|board| {
+                board.draw(CABLE_ROW, between, Stroke::Traffic(heading), Role::Check)
+            });
+        }
+    }
+
+    fn write_entry(&self, board: &mut Board, entry: &Entry, role: Role) -> Region {
+        let row = HOP_ROW
+            + 1
+            + self.entries.iter().position(|&key| key == (entry.holder, entry.about)).unwrap_or(0);
+        let host = self.lan.hosts[entry.about];
+        let life = if entry.until > self.sending.target.time {
+            format!("until {} s", entry.until)
+        } else {
+            "expired".into()
+        };
+        board.write(row, 0, format!("{}'s cache", name(entry.holder)), Role::Label);
+        board.write(
+            row,
+            VALUES,
+            format!("{:2$}  {}  {life:13}", host.ip.to_string(), host.mac, self.ip_width),
+            role,
+        )
+    }
+
+    /// Writes the entries of some holders that this packet changes, and returns the last's place.
+    fn write_changes(
+        &self,
+        board: &mut Board,
+        is_wanted: impl Fn(&Entry) -> bool,
+    ) -> Option<Region> {
+        let changed = self.sending.after.iter().filter(|entry| is_wanted(entry));
+        changed
+            .map(|entry| self.write_entry(board, entry, Role::Good))
+            .fold(None, |_, place| Some(place))
+    }
+
+    /// Writes a message in a column, asking for its destination first. Returns that field's place.
+    fn write_message(
+        &self,
+        board: &mut Board,
+        message: &Message,
+        column: usize,
+        question: &'static str,
+        rule: &'static str,
+    ) -> Region {
+        let top = self.first_message_row();
+        for (row, (field, value)) in (top..).zip(message).skip(1) {
+            board.write(row, 0, field, Role::Label);
+            board.write(row, column, value, Role::Plain);
+        }
+        board.write(top, 0, message[0].0, Role::Label);
+        board.ask(question, rule, Method::Whole(Form::Address), |board| {
+            board.write(top, column, &message[0].1, Role::Check)
+        })
+    }
+
+    fn message_rows(&self) -> Range<usize> {
+        self.first_message_row()..self.first_message_row() + 6
+    }
+
+    fn find_router(mut self, board: &mut Board) {
+        self.entries.clear();
+        let solicitation = messages::router_solicitation(&self.lan.hosts[0]);
+        let rule =
+            "An IPv6 multicast MAC is 33:33 and then the last four bytes of the group's address.";
+        let place = self.write_message(
+            board,
+            &solicitation,
+            VALUES,
+            "To which MAC address does the router solicitation go?",
+            rule,
+        );
+        self.travel(board, self.columns.len() - 1, Heading::Right);
+        board.say(
+            place,
+            self.message_rows(),
+            format!(
+                "{} is off the link, so A needs a router. It sends a router solicitation to \
+                 ff02::2, the group of all routers.",
+                self.sending.target.ip
+            ),
+        );
+        let Some(router) = self.sending.hop.and_then(|hop| self.lan.owner(hop)) else { return };
+        let host = self.lan.hosts[router];
+        let place = self.write_message(
+            board,
+            &messages::router_advertisement(&host),
+            second_column(&solicitation),
+            "To which MAC address does the advertisement go?",
+            rule,
+        );
+        self.travel(board, router, Heading::Left);
+        let is_link_local = matches!(host.ip, IpAddr::V6(ip) if ip.is_unicast_link_local());
+        let source =
+            if is_link_local { "" } else { " A real one sends it from a link-local address." };
+        board.say(
+            place,
+            self.message_rows(),
+            format!(
+                "{} advertises itself to all nodes, and A takes it as its router. It may add its \
+                 MAC address; this one does not.{source}",
+                name(router)
+            ),
+        );
+    }
+
+    fn send(&self, board: &mut Board) {
+        let (sending, asker) = (self.sending, self.lan.hosts[0]);
+        let target = sending.target.ip;
+        for entry in &sending.before {
+            self.write_entry(
+                board,
+                entry,
+                if entry.until > sending.target.time { Role::Plain } else { Role::Bad },
+            );
+        }
+        board.write(HOP_ROW, 0, "next hop", Role::Label);
+        let hop = match (sending.lookup, sending.hop) {
+            (Lookup::Hit | Lookup::Miss, Some(hop)) => hop,
+            (lookup, _) => {
+                let place = board.write(
+                    HOP_ROW,
+                    VALUES,
+                    sending.mac.map_or("none".into(), |mac| mac.to_string()),
+                    Role::Result,
+                );
+                let why = match lookup {
+                    Lookup::Itself => "is A itself, so the packet never reaches the cable",
+                    Lookup::Group => {
+                        "stands for a group of hosts. Its MAC address follows by rule, so nobody \
+                         is asked"
+                    }
+                    _ => {
+                        "is off A's subnet, and A knows no gateway. No request is sent, and the \
+                         packet is dropped"
+                    }
+                };
+                return board.say(place, [1], format!("{target} {why}."));
+            }
+        };
+        let rule = "A target on the sender's own subnet is the next hop itself. For any other, it \
+                    is the gateway.";
+        let place = board.ask(
+            format!("A sends to {target}. Which IP address is the next hop?"),
+            rule,
+            Method::Whole(Form::Address),
+            |board| board.write(HOP_ROW, VALUES, hop, Role::Result),
+        );
+        let caption = match hop == target {
+            true if asker.is_on_subnet(target) => format!(
+                "{target} shares its first {} bits with A, so it is on the same subnet, and the \
+                 frame goes straight to it.",
+                asker.prefix()
+            ),
+            true => format!("{target} is link-local, so the frame goes straight to it."),
+            false => format!(
+                "{target} is off A's subnet, so the frame goes to the gateway, {hop}. The packet \
+                 inside keeps its own destination."
+            ),
+        };
+        board.say(place, [1], caption);
+        self.look_up(board, hop, place.end() + 2);
+    }
+
+    fn look_up(&self, board: &mut Board, hop: IpAddr, column: usize) {
+        let (sending, owner) = (self.sending, self.lan.owner(hop));
+        let is_hit = sending.lookup == Lookup::Hit;
+        let rule = "It is a hit if A's cache has this address in an entry that has not expired.";
+        let place =
+            board.ask("Is that a hit or a miss in A's cache?", rule, Method::WORD, |board| {
+                board.write(
+                    HOP_ROW,
+                    column,
+                    if is_hit { "hit" } else { "miss" },
+                    Role::of_test(is_hit),
+                )
+            });
+        let is_own = |entry: &Entry| entry.holder == 0 && Some(entry.about) == owner;
+        if let Some((owner, mac)) = owner.zip(sending.mac).filter(|_| is_hit) {
+            let entry = self.write_changes(board, is_own);
+            self.travel(board, owner, Heading::Right);
+            let caption = format!(
+                "A's cache has {hop}, so the frame goes to {mac} at once, with no request. Using \
+                 the entry extends its life to {} s.",
+                sending.target.time + self.lan.lifetime
+            );
+            return board.say(place, entry.map(|entry| entry.row), caption);
+        }
+        let why = match sending.before.iter().find(|entry| is_own(entry)) {
+            Some(entry) => format!(
+                "A's entry for {hop} expired at {} s, because addresses can change hands.",
+                entry.until
+            ),
+            None => format!("A's cache has no entry for {hop}."),
+        };
+        board.say(
+            place,
+            [],
+            format!("{why} A frame cannot be sent without a MAC address, so A must ask."),
+        );
+        self.resolve(board, hop);
+    }
+
+    fn resolve(&self, board: &mut Board, hop: IpAddr) {
+        let (lan, asker, owner) = (self.lan, self.lan.hosts[0], self.lan.owner(hop));
+        let request = messages::request(&asker, hop);
+        let (rule, caption) = match hop {
+            IpAddr::V4(_) => (
+                "A does not know who has the address, so everyone must hear the question.",
+                format!(
+                    "A broadcasts: who has {hop}? It gives its own two addresses, so that the \
+                     answer can come straight back."
+                ),
+            ),
+            IpAddr::V6(_) => (
+                "An IPv6 multicast MAC is 33:33 and then the last four bytes of the group's \
+                 address.",
+                format!(
+                    "A solicits the group {}: ff02::1:ff and the next hop's last three bytes. The \
+ group's MAC is 33:33 and its last four.",
+                    solicited_node(hop)
+                ),
+            ),
+        };
+        let place = self.write_message(
+            board,
+            &request,
+            VALUES,
+            "To which MAC address does the request go?",
+            rule,
+        );
+        self.travel(board, self.columns.len() - 1, Heading::Right);
+        board.say(place, self.message_rows(), caption);
+
+        let mut place = Region::new(CABLE_ROW, 0, 3);
+        for (index, host) in lan.hosts.iter().enumerate().skip(1) {
+            let hears = !lan.is_ipv6() || solicited_node(host.ip) == solicited_node(hop);
+            let reaction = if owner == Some(index) {
+                "mine!"
+            } else if hears {
+                "not mine"
+            } else {
+                "not in the group"
+            };
+            let written = board.write(
+                REACTION_ROW,
+                self.columns[index],
+                reaction,
+                if owner == Some(index) { Role::Good } else { Role::Padding },
+            );
+            place = if owner == Some(index) || (owner.is_none() && index == 1) {
+                written
+            } else {
+                place
+            };
+        }
+        let learnt = self.write_changes(board, |entry| {
+            entry.holder != 0 && !self.sending.before.contains(entry)
+        });
+        let who = if lan.is_ipv6() {
+            "Only a host in that group hears it, and compares"
+        } else {
+            "Every host compares"
+        };
+        let Some(owner) = owner else {
+            return board.say(
+                place,
+                [1],
+                format!(
+                    "{who} {hop} with its own address. Nobody has it, so nobody answers, and A \
+                     drops the packet. Real hosts try a few more times first."
+                ),
+            );
+        };
+        let others = if lan.is_ipv6() {
+            ""
+        } else {
+            " The others add nothing, though they refresh an entry that they have."
+        };
+        board.say(
+            place,
+            learnt.map(|entry| entry.row).into_iter().chain([1]),
+            format!(
+                "{who} {hop} with its own address. It is {}'s, which notes A's addresses, since \
+                 it will answer.{others}",
+                name(owner)
+            ),
+        );
+
+        let rule = "The request said who was asking, so nobody else needs to hear the answer.";
+        let place = self.write_message(
+            board,
+            &messages::reply(&asker, &lan.hosts[owner]),
+            second_column(&request),
+            "To which MAC address does the answer go?",
+            rule,
+        );
+        self.travel(board, owner, Heading::Left);
+        board.say(
+            place,
+            self.message_rows(),
+            format!(
+                "{} answers A alone, by unicast: {hop} is at {}.",
+                name(owner),
+                lan.hosts[owner].mac
+            ),
+        );
+
+        let place = self
+            .write_changes(board, |entry| (entry.holder, entry.about) == (0, owner))
+            .unwrap_or(place);
+        self.travel(board, owner, Heading::Right);
+        board.say(
+            place,
+            [],
+            format!(
+                "A caches the answer, and at last sends its packet in a frame to {}.",
+                lan.hosts[owner].mac
+            ),
+        );
+    }
+}
+
+fn second_column(first: &Message) -> usize {
+    VALUES + first.iter().map(|(_, value)| value.len()).max().unwrap_or(0) + 3
+}

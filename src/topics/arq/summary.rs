@@ -1,0 +1,122 @@
+//! What a transfer cost, and how many sequence numbers it needs.
+
+use super::setup::{Protocol, Setup};
+use super::transfer::{Ending, Transfer};
+use crate::notation::count;
+use crate::trace::{Board, Method, Role};
+
+pub(super) fn draw(setup: &Setup, transfer: &Transfer, board: &mut Board) {
+    let (sent, delivered) = (transfer.transmissions().count(), transfer.delivered.len());
+    board.sheet("Result", 0);
+    board.label(0, "delivered");
+    let place = board.write(
+        0,
+        0,
+        format!("{delivered} of {}", setup.frames),
+        Role::of_test(delivered == setup.frames),
+    );
+    board.label(1, "transmissions");
+    if let Ending::Cycle { since } = transfer.ending {
+        let place = board.write(1, 0, "infinite", Role::Bad);
+        let caption = format!(
+            "This transfer can never finish. At slot {} both ends and the pattern of losses are \
+             exactly as they were at slot {since}, so the same {} will repeat for ever, and frame \
+             {} is never acknowledged.",
+            transfer.end,
+            count(transfer.end - since, "slot"),
+            transfer.events.last().map_or(1, |event| event.base)
+        );
+        board.say(place, [0], caption);
+    } else if setup.protocol == Protocol::None {
+        board.write(1, 0, sent, Role::Result);
+        let caption = match setup.frames - delivered {
+            0 => "Every frame got through, but only by luck: nothing would have slowed the sender \
+                  or made good a loss."
+                .into(),
+            missing => format!(
+                "The sender never learns that it lost {}. Acknowledgements would show what to send \
+ again, and a window would hold it back for a slow receiver.",
+                count(missing, "frame")
+            ),
+        };
+        return board.say(place, [1], caption);
+    } else {
+        let place = board.ask(
+            "How many transmissions were there?",
+            "Count every arrow from the sender, the lost ones too.",
+            Method::COUNT,
+            |board| board.write(1, 0, sent, Role::Result),
+        );
+        board.say(
+            place,
+            [0],
+            format!(
+                "Every frame was delivered once and in order. That took {}, of which {} repeated \
+                 a frame.",
+                count(sent, "transmission"),
+                sent - setup.frames
+            ),
+        );
+        utilisation(setup, transfer.end, board);
+    }
+    sequence_bits(setup, board);
+}
+
+fn utilisation(setup: &Setup, slots: usize, board: &mut Board) {
+    let percent = |part: usize, whole: usize| (100.0 * part as f64 / whole as f64).round();
+    board.label(2, "utilisation");
+    let place = board.write(
+        2,
+        0,
+        format!("{}/{slots} = {}%", setup.frames, percent(setup.frames, slots)),
+        Role::Result,
+    );
+    let limit = match setup.window < setup.round_trip {
+        true => format!(
+            "Even with no losses, a window of {} is used up before a round trip of {} is over, \
+             which allows at most {}%.",
+            setup.window,
+            setup.round_trip,
+            percent(setup.window, setup.round_trip)
+        ),
+        false if setup.drain.is_some() => {
+            "The sender can go no faster than the receiver frees its buffer.".into()
+        }
+        false => "The window covers a whole round trip, so while nothing is lost it never \
+ makes the sender wait."
+            .into(),
+    };
+    board.say(
+        place,
+        [],
+        format!(
+            "The last acknowledgement came after {}, and {} of them carried a new frame. {limit}",
+            count(slots, "slot"),
+            setup.frames
+        ),
+    );
+}
+
+fn sequence_bits(setup: &Setup, board: &mut Board) {
+    board.label(4, "numbers");
+    let rule = "Add the sender's window and the receiver's.";
+    board.ask("How many different sequence numbers are needed?", rule, Method::COUNT, |board| {
+        board.write(4, 0, setup.sequence_numbers(), Role::Result)
+    });
+    board.label(5, "sequence bits");
+    let place = board.ask(
+        "How many bits does that take?",
+        "k bits give 2^k numbers.",
+        Method::COUNT,
+        |board| board.write(5, 0, setup.sequence_bits(), Role::Result),
+    );
+    let caption = format!(
+        "If every acknowledgement of a window is lost, the sender repeats {} while the receiver \
+         waits for the next {}. Old and new must not share a number, so {} numbers are needed: {}.",
+        count(setup.window, "frame"),
+        setup.receiver_window(),
+        setup.sequence_numbers(),
+        count(setup.sequence_bits(), "bit")
+    );
+    board.say(place, [4], caption);
+}

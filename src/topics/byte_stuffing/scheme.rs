@@ -1,0 +1,166 @@
+//! The rules of byte stuffing: the textbook's plain escape, PPP's as in RFC 1662, and DLE's.
+
+use super::unit::{Unit, control};
+use crate::figures::staircase::{Piece, Token};
+use crate::notation::choice;
+use crate::trace::Role;
+
+/// What PPP XORs onto an escaped byte.
+pub(super) const PPP_MASK: u8 = 0x20;
+
+choice! {
+    pub(super) enum Style { Escape = "escape", Ppp = "ppp", Dle = "dle" }
+}
+
+#[derive(Debug, Clone)]
+pub(super) struct Scheme {
+    pub(super) style: Style,
+    /// The DLE style has no use for it.
+    pub(super) flag: Unit,
+    pub(super) escape: Unit,
+    /// Bit n is set if PPP escapes the control byte n.
+    pub(super) accm: u32,
+}
+
+impl Scheme {
+    pub(super) fn is_symbolic(&self) -> bool {
+        self.escape.byte().is_none()
+    }
+
+    pub(super) fn conventions(&self) -> Vec<String> {
+        let values = format!("flag {}, escape {}", self.flag, self.escape);
+        match self.style {
+            Style::Escape if values == "flag FLAG, escape ESC" => vec!["plain escape".into()],
+            Style::Escape => vec!["plain escape".into(), values],
+            Style::Ppp => vec!["PPP: XOR 20".into(), values, format!("ACCM {:08X}", self.accm)],
+            Style::Dle => {
+                let (opening, closing) = self.delimiters();
+                let edges =
+                    format!("frame from {} to {}", super::spell(&opening), super::spell(&closing));
+                vec![format!("{} is doubled", self.escape), edges]
+            }
+        }
+    }
+
+    /// What opens a frame, and what closes it.
+    pub(super) fn delimiters(&self) -> (Vec<Unit>, Vec<Unit>) {
+        let escaped = |name: &str| {
+            let value = control(name).filter(|_| !self.is_symbolic());
+            vec![self.escape.clone(), value.map_or_else(|| Unit::Symbol(name.into()), Unit::Byte)]
+        };
+        match self.style {
+            Style::Dle => (escaped("STX"), escaped("ETX")),
+            _ => (vec![self.flag.clone()], vec![self.flag.clone()]),
+        }
+    }
+
+    pub(super) fn opening_name(&self) -> &'static str {
+        if self.style == Style::Dle { "The escape with STX" } else { "The flag" }
+    }
+
+    pub(super) fn cut_off(&self) -> &'static str {
+        match self.style {
+            Style::Dle => {
+                "The stream ends with no closing escape and ETX, so the frame was cut off."
+            }
+            _ => "The stream ends with no closing flag, so the frame was cut off.",
+        }
+    }
+
+    pub(super) fn sender_rule(&self) -> &'static str {
+        match self.style {
+            Style::Escape => "Copy each byte, but put an escape in front of a flag or an escape.",
+            Style::Dle => "Copy each byte, but send the escape twice.",
+            Style::Ppp => {
+                "Copy each byte, but send a flag, an escape or a mapped control byte as an escape \
+                 and then the byte XOR 20."
+            }
+        }
+    }
+
+    pub(super) fn receiver_rule(&self) -> &'static str {
+        match self.style {
+            Style::Escape | Style::Dle => {
+                "Copy each byte, but drop an escape and keep whatever follows it."
+            }
+            Style::Ppp => "Copy each byte, but drop an escape and XOR the byte after it with 20.",
+        }
+    }
+
+    pub(super) fn tokens(&self, units: &[Unit]) -> Vec<Token> {
+        units
+            .iter()
+            .map(|unit| {
+                (
+                    unit.to_string(),
+                    if self.needs_escape(unit) { Role::Generator } else { Role::Data },
+                )
+            })
+            .collect()
+    }
+
+    pub(super) fn stuff(&self, data: &[Unit]) -> Vec<Unit> {
+        data.iter()
+            .flat_map(|unit| {
+                if self.needs_escape(unit) {
+                    vec![self.escape.clone(), self.disguise(unit)]
+                } else {
+                    vec![unit.clone()]
+                }
+            })
+            .collect()
+    }
+
+    pub(super) fn stuffing_pieces(&self, data: &[Unit]) -> Vec<Piece> {
+        let (mut pieces, mut start) = (Vec::new(), 0);
+        for run in data.split_inclusive(|unit| self.needs_escape(unit)) {
+            let mut output = self.tokens(&self.stuff(run));
+            let caption = match run.last().filter(|last| self.needs_escape(last)) {
+                Some(last) => {
+                    output[run.len() - 1].1 = Role::Check;
+                    let danger = match last {
+                        _ if self.style == Style::Dle => {
+                            "could be taken for the start of a delimiter"
+                        }
+                        _ if *last == self.flag => "would end the frame",
+                        _ if *last == self.escape => "would be taken for an escape and removed",
+                        _ => "is a control byte in the ACCM, which a modem might act on",
+                    };
+                    let change = if self.style == Style::Ppp {
+                        format!(", and XOR it with 20 to make {}", self.disguise(last))
+                    } else {
+                        String::new()
+                    };
+                    format!(
+                        "Byte {}, {last}, {danger}. Put the escape {} in front{change}.",
+                        start + run.len(),
+                        self.escape
+                    )
+                }
+                None => "Nothing in the rest is special, so copy it.".into(),
+            };
+            pieces.push(Piece { input: start..start + run.len(), output, caption });
+            start += run.len();
+        }
+        pieces
+    }
+
+    pub(super) fn is_mapped_control(&self, unit: &Unit) -> bool {
+        self.style == Style::Ppp
+            && matches!(unit, Unit::Byte(byte @ 0..32) if self.accm >> byte & 1 == 1)
+    }
+
+    pub(super) fn needs_escape(&self, unit: &Unit) -> bool {
+        (*unit == self.flag && self.style != Style::Dle)
+            || *unit == self.escape
+            || self.is_mapped_control(unit)
+    }
+
+    /// An escaped byte as it is sent. It is its own inverse.
+    pub(super) fn disguise(&self, unit: &Unit) -> Unit {
+        match unit {
+            Unit::Byte(byte) if self.style == Style::Ppp => Unit::Byte(byte ^ PPP_MASK),
+            _ => unit.clone(),
+        }
+    }
+}

@@ -1,0 +1,43 @@
+//! Random checksum problems.
+
+use super::{Checksum, Scheme};
+use crate::engine::{Code, Draft, Draw};
+use crate::maths::addition::{Carry, Wrap};
+use crate::notation::{Base, Bits, Choice, Reading, all_ones};
+
+/// The cases: a carry, a carry that needs a second fold, a damaged frame, a clean frame.
+pub(super) fn problem(draw: &mut Draw<'_>) -> Reading<Draft> {
+    let (bits, base) = draw.by_level([(4, Base::Binary), (8, Base::Hex), (16, Base::Hex)]);
+    let scheme = draw.conventions.choice("scheme")?;
+    let code = Checksum { scheme, carry: Carry::End, bits, base, shown: base, padding: 0 };
+    let length = draw.size([3..=3, 3..=4, 4..=5]);
+    let data = loop {
+        let mut data = draw.dice.bits(bits * length);
+        if draw.case == 1 {
+            // A total that ends in all ones overflows again when its carry is added.
+            let head = Bits::from(&data[bits..]);
+            let last = !code.words(&head).iter().sum::<u128>() & all_ones(bits);
+            data = head.then(&Bits::from_value(last, bits));
+        }
+        let total: u128 = code.words(&data).iter().sum();
+        if total > all_ones(bits)
+            && (draw.case != 1 || Wrap::EndAround.once(total, bits) > all_ones(bits))
+        {
+            break data;
+        }
+    };
+    let mut words = if draw.case < 2 { data } else { code.encode(&data) };
+    if draw.case == 2 {
+        words.flip(draw.dice.below(words.len()));
+    }
+    let fields = [("words", code.write_words(&words)), ("base", base.radix().to_string())];
+    let mut draft = match draw.case {
+        0 | 1 => draw.draft(fields, &["sum", "checksum"]),
+        _ => draw.draft(fields, &["sum", "verdict"]).received(),
+    };
+    // Folding after each addition would hide the second fold.
+    if draw.case == 1 && scheme != Scheme::Xor && draft.fields.get("carry").is_none() {
+        draft.fields.set("carry", Carry::End.name());
+    }
+    Ok(draft)
+}

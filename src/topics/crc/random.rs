@@ -1,0 +1,37 @@
+//! Random CRC problems.
+
+use crate::engine::{Draft, Draw};
+use crate::maths::division::divide;
+use crate::notation::{Bits, Reading, polynomial, read_bits};
+
+const GENERATORS: [&[&str]; 3] = [
+    &["1011", "1101", "1001", "1111"],
+    &["10011", "11001", "10111", "11101", "11111"],
+    &["100101", "110101", "101001", "111011", "1000011", "100000111"],
+];
+
+/// The cases: any sender, a remainder with a leading zero, a damaged word, a clean word.
+pub(super) fn problem(draw: &mut Draw<'_>) -> Reading<Draft> {
+    let choices = draw.by_level(GENERATORS);
+    let generator = read_bits(draw.dice.pick(choices))?;
+    let length = draw.size([4..=6, 7..=9, 10..=14]);
+    let (data, remainder) = loop {
+        let data = Bits::from_value(1, 1).then(&draw.dice.bits(length - 1));
+        let remainder = divide(&data.then(&Bits::zeros(generator.len() - 1)), &generator).remainder;
+        if !remainder.is_zero() && (draw.case != 1 || !remainder[0]) {
+            break (data, remainder);
+        }
+    };
+    let generator = (
+        "generator",
+        if draw.dice.coin() { polynomial(&generator) } else { generator.to_string() },
+    );
+    if draw.case < 2 {
+        return Ok(draw.draft([("data", data.to_string()), generator], &["remainder", "codeword"]));
+    }
+    let mut word = data.then(&remainder);
+    if draw.case == 2 {
+        word.flip(draw.dice.below(word.len()));
+    }
+    Ok(draw.draft([("data", word.to_string()), generator], &["remainder", "verdict"]).received())
+}

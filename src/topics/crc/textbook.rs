@@ -1,0 +1,327 @@
+//! The CRC as courses teach it: append zeros, divide, send the remainder.
+
+use super::mistakes;
+use crate::engine::{Brief, Code, End, Fact, Mistake, Reception};
+use crate::figures::generator::write_spellings;
+use crate::figures::long_division::{DIVIDEND_ROW, Drawn, Layout, Style, WORK_ROW};
+use crate::maths::division::divide;
+use crate::maths::verdict::Verdict;
+use crate::notation::{
+    Bits, Choice, Generator, Reading, abridge, count, polynomial, power, read_bits, refuse,
+};
+use crate::trace::{Answer, Board, Form, Method, Region, Role};
+
+#[derive(Debug, Clone)]
+pub(super) struct Textbook {
+    pub(super) generator: Generator,
+    pub(super) style: Style,
+}
+
+impl Textbook {
+    pub(super) fn layout<'a>(
+        &'a self,
+        dividend: &'a Bits,
+        role_of: &'a dyn Fn(usize) -> Role,
+    ) -> Layout<'a> {
+        Layout {
+            style: self.style,
+            dividend,
+            divisor: self.generator.bits(),
+            noun: "generator",
+            with_polynomials: false,
+            role_of,
+        }
+    }
+
+    /// A sheet for a generator that has a name, and so is met in several notations.
+    pub(super) fn introduce(&self, board: &mut Board) {
+        let generator = &self.generator;
+        let Some(name) = generator.name() else { return };
+        board.sheet("Generator", 0);
+        let rows = write_spellings(generator, board);
+        let place = Region::new(rows - 4, 0, generator.bits().len());
+        let caption = format!(
+            "{name} has one polynomial and several spellings. Normal hex leaves out the top bit, \
+             reversed hex is the same bits backwards, and Koopman's leaves out the last bit. The \
+             division uses all {} bits.",
+            generator.bits().len()
+        );
+        board.say(place, 0..rows, caption);
+    }
+
+    /// Reads the remainder off the last row, on a row of its own that ends under the dividend.
+    pub(super) fn take_remainder(&self, drawn: &Drawn, board: &mut Board) -> Region {
+        let (row, remainder) = (drawn.last_row + 2, &drawn.division.remainder);
+        board.label(row, "remainder");
+        let place = board.ask(
+            "What is the remainder, in bits?",
+            "It is what is left at the end, written with as many bits as the generator's degree. \
+             Leading zeros count.",
+            Method::BITS,
+            |board| board.write_right(row, drawn.right, remainder, Role::Check),
+        );
+        let (bits, shown) = (count(remainder.len(), "bit"), abridge(remainder));
+        let source = match self.style {
+            Style::Compact | Style::Full => {
+                format!("Nothing is left to bring down. The remainder is the last {bits}: {shown}.")
+            }
+            Style::Polynomial => format!(
+                "Write the remainder's coefficients from {} down to 1 as {bits}: {shown}.",
+                power(remainder.len() - 1)
+            ),
+            Style::Register => {
+                format!("Every bit has gone in, and the register holds the remainder: {shown}.")
+            }
+        };
+        let padding = if remainder[0] {
+            ""
+        } else {
+            " It keeps its leading zeros, because the receiver expects exactly that many bits."
+        };
+        if matches!(self.style, Style::Compact | Style::Full) {
+            board.within(place.columns());
+        }
+        board.say(place, [drawn.last_row], format!("{source}{padding}"));
+        place
+    }
+
+    fn state_degree(&self, data: &Bits, board: &mut Board) {
+        let (bits, degree) = (self.generator.bits(), self.generator.degree());
+        board.flash(WORK_ROW, 0, "data", Role::Label);
+        board.flash(WORK_ROW, 10, abridge(data), Role::Data);
+        board.flash(WORK_ROW + 1, 0, "generator", Role::Label);
+        board.flash(WORK_ROW + 1, 10, bits, Role::Generator);
+        board.flash(WORK_ROW + 2, 0, "degree", Role::Label);
+        let place = board.ask(
+            "What is the generator's degree?",
+            "The degree is the highest power of x, which is one less than the number of bits.",
+            Method::COUNT,
+            |board| board.flash(WORK_ROW + 2, 10, degree, Role::Result),
+        );
+        let caption = format!(
+            "The generator has {} bits, so its highest power is {}: its degree is {degree}. The \
+             CRC will have {}, one fewer than the generator.",
+            bits.len(),
+            power(degree),
+            count(degree, "bit")
+        );
+        board.say(place, WORK_ROW..WORK_ROW + 3, caption);
+    }
+
+    pub(super) fn sender_answers(data: &Bits, quotient: &Bits, remainder: &Bits) -> Vec<Answer> {
+        vec![
+            Answer::bits("remainder", remainder),
+            Answer::new("quotient", quotient, Form::Value),
+            Answer::bits("codeword", &data.then(remainder)),
+        ]
+    }
+}
+
+impl Code for Textbook {
+    const TITLE: &'static str = "CRC";
+
+    fn brief(&self, end: End) -> Brief {
+        match end {
+            End::Sender => Brief {
+                instruction: "Work out the CRC that the sender adds to this data.",
+                main: "remainder",
+                questions: &[
+                    ("remainder", "What is the remainder (the CRC)?"),
+                    ("quotient", "What is the quotient?"),
+                    ("codeword", "What is the codeword that is sent?"),
+                ],
+            },
+            End::Receiver => Brief {
+                instruction: "This word has arrived, with its CRC at the end. Check it.",
+                main: "remainder",
+                questions: &[
+                    ("remainder", "What remainder does the receiver get?"),
+                    ("verdict", "What is the verdict?"),
+                    ("data", "What are the data bits, without the CRC?"),
+                ],
+            },
+        }
+    }
+
+    fn givens(&self, input: &Bits, end: End) -> Vec<Fact> {
+        let name = if end == End::Sender { "data" } else { "received" };
+        vec![Fact::new(name, input), Fact::new("generator", self.generator.describe())]
+    }
+
+    fn conventions(&self) -> Vec<String> {
+        let plain = self
+            .generator
+            .name()
+            .map(|_| "polynomial only: no initial value, reflection or final XOR".into());
+        [format!("{} layout", self.style.name())].into_iter().chain(plain).collect()
+    }
+
+    fn check_received(&self, word: &Bits) -> Reading<()> {
+        let degree = self.generator.degree();
+        if word.len() <= degree {
+            refuse!(
+                field = "data",
+                "{} are too short: a received word has data and then {}, so at least {} in all.",
+                count(word.len(), "bit"),
+                count(degree, "check bit"),
+                degree + 1
+            );
+        }
+        Ok(())
+    }
+
+    fn encode(&self, data: &Bits) -> Bits {
+        let dividend = data.then(&Bits::zeros(self.generator.degree()));
+        data.then(&divide(&dividend, self.generator.bits()).remainder)
+    }
+
+    fn is_check_bit(&self, index: usize, length: usize) -> bool {
+        index + self.generator.degree() >= length
+    }
+
+    fn send(&self, data: &Bits, board: &mut Board) -> Vec<Answer> {
+        let degree = self.generator.degree();
+        let dividend = data.then(&Bits::zeros(degree));
+        let role_of = |index: usize| if index < data.len() { Role::Data } else { Role::Padding };
+        let layout = self.layout(&dividend, &role_of);
+        self.introduce(board);
+        board.sheet("Sender", WORK_ROW);
+        self.state_degree(data, board);
+
+        let whole = layout.set_up(board);
+        let zeros = count(degree, "zero");
+        let (place, caption) = match self.style {
+            Style::Polynomial => (
+                whole,
+                format!(
+                    "As a polynomial the data is {}. Multiply it by {}, which is the same as \
+                     appending {zeros}: that makes room for the CRC.",
+                    abridge(polynomial(data)),
+                    power(degree)
+                ),
+            ),
+            Style::Register => (
+                whole,
+                format!(
+                    "The data waits at the right, followed by {zeros}: one for each bit of the \
+                     CRC. Each clock moves every bit one place to the left."
+                ),
+            ),
+            Style::Compact | Style::Full => (
+                Region::new(DIVIDEND_ROW, data.len(), degree),
+                format!(
+                    "Append {zeros} to the data, one for each bit of the CRC. They hold its place \
+                     during the division."
+                ),
+            ),
+        };
+        board.say(place, [], caption);
+
+        let drawn = layout.divide(board);
+        let row = self.take_remainder(&drawn, board).row + 1;
+        let (quotient, remainder) = (&drawn.division.quotient, &drawn.division.remainder);
+        board.label(row, "codeword");
+        let place = board.ask(
+            "What codeword is sent?",
+            "It is the data, followed by the remainder.",
+            Method::BITS,
+            |board| {
+                board.write(row, 0, data, Role::Data);
+                board.write(row, data.len(), remainder, Role::Check);
+                Region::new(row, 0, dividend.len())
+            },
+        );
+        let caption = format!(
+            "The remainder takes the place of the zeros, and {} is sent. Modulo 2, adding the remainder is subtracting it, so this word divides by the generator \
+ exactly. The quotient is not used.",
+            abridge(data.then(remainder))
+        );
+        board.say(place, [row - 1], caption);
+        Self::sender_answers(data, quotient, remainder)
+    }
+
+    fn receive(&self, word: &Bits, flips: &Bits, board: &mut Board) -> Reception {
+        let role_of = |index: usize| {
+            if self.is_check_bit(index, word.len()) { Role::Check } else { Role::Data }
+                .unless_flipped(flips[index])
+        };
+        let layout = self.layout(word, &role_of);
+        let degree = self.generator.degree();
+        board.sheet("Receiver", WORK_ROW);
+        let place = layout.set_up(board);
+        let caption = format!(
+            "The receiver divides all {} bits that arrived by the same generator. It appends no \
+             zeros: the CRC already fills the last {}.",
+            word.len(),
+            count(degree, "place")
+        );
+        board.say(place, [], caption);
+
+        let drawn = layout.divide(board);
+        let above = self.take_remainder(&drawn, board);
+        let remainder = &drawn.division.remainder;
+        let verdict = Verdict::of_test(remainder.is_zero());
+        let data = Bits::from(&word[..word.len() - degree]);
+        let place = verdict.ask(
+            board,
+            above.row + 1,
+            above.column,
+            "Every codeword divides exactly, so look at the remainder.",
+        );
+        let caption = match verdict {
+            Verdict::Ok => format!(
+                "The remainder is zero, as it is for every codeword. The receiver accepts the \
+                 word, drops the last {} and keeps the data {}.",
+                count(degree, "bit"),
+                abridge(&data)
+            ),
+            _ => format!(
+                "The remainder {} is not zero, so no sender sent this word. The receiver rejects \
+                 it; the remainder does not say which bits are wrong.",
+                abridge(remainder)
+            ),
+        };
+        board.say(place, [above.row], caption);
+        let answers = vec![
+            Answer::bits("remainder", remainder),
+            verdict.detecting(),
+            Answer::bits("data", &data),
+        ];
+        Reception { verdict, data, answers }
+    }
+
+    fn explain_miss(&self, error: &Bits, board: &mut Board, free_row: usize) -> (String, usize) {
+        const MOST_ROWS: usize = 8;
+        let generator = self.generator.bits();
+        let factor = divide(error, generator).quotient;
+        let shifts: Vec<usize> = (0..factor.len()).filter(|&shift| factor[shift]).collect();
+        let shown = if shifts.len() <= MOST_ROWS { shifts.as_slice() } else { &[] };
+        for (row, &shift) in (free_row..).zip(shown) {
+            board.label(row, if row == free_row { "        =" } else { "      XOR" });
+            board.write(row, shift, generator, Role::Generator);
+        }
+        let why = format!(
+            "The error is a multiple of the generator: {} times {}. Adding a multiple leaves the \
+             remainder at zero, so the damaged word is another codeword.",
+            abridge(generator),
+            abridge(factor.trimmed())
+        );
+        (why, shown.len())
+    }
+
+    fn mistakes(&self, input: &Bits, end: End) -> Vec<Mistake> {
+        mistakes::textbook(&self.generator, input, end)
+    }
+
+    fn follow(&self, input: &Bits, end: End, name: &str, value: &str) -> Vec<Answer> {
+        match (name, read_bits(value), end) {
+            ("remainder", Ok(remainder), End::Sender) => {
+                vec![Answer::bits("codeword", &input.then(&remainder))]
+            }
+            ("remainder", Ok(remainder), End::Receiver) => {
+                vec![Verdict::of_test(remainder.is_zero()).detecting()]
+            }
+            _ => Vec::new(),
+        }
+    }
+}

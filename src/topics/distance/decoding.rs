@@ -1,0 +1,168 @@
+//! Nearest-codeword decoding: of one received word, or of every possible one.
+
+use super::{BlockCode, distance};
+use crate::maths::verdict::{Outcome, Verdict};
+use crate::notation::{Bits, Choice, abridge, count, digit, join};
+use crate::trace::{Board, Heading, Method, Region, Role, Stroke};
+
+/// Longer codes have too many possible words to list.
+const LONGEST_SURVEYED: usize = 7;
+const WORDS_IN_A_LINE: usize = 6;
+/// They follow an arrow to their codeword.
+const WORDS_COLUMN: usize = 3;
+
+pub(super) fn decode(code: &BlockCode, word: &Bits, least: usize, board: &mut Board) {
+    let column = code.length() + 2;
+    board.sheet("Decoding", 1);
+    board.label(0, "received");
+    board.write(0, 0, word, Role::Data);
+    for (index, codeword) in code.words.iter().enumerate() {
+        let (row, apart) = (index + 2, distance(codeword, word));
+        board.label(row, format!("word {}", index + 1));
+        board.write(row, 0, codeword, Role::Plain);
+        let place = board.ask(
+            "How far is this codeword from the received word?",
+            "Count the places in which they differ.",
+            Method::COUNT,
+            |board| board.write(row, column, apart, Role::Result),
+        );
+        board.write_each(
+            row,
+            0,
+            codeword
+                .iter()
+                .zip(word.iter())
+                .map(|(&own, &got)| (digit(own), Role::Plain.unless_flipped(own != got))),
+        );
+        board.say(
+            place,
+            [0],
+            format!(
+                "If {} was sent, the channel flipped {}.",
+                abridge(codeword),
+                count(apart, "bit")
+            ),
+        );
+    }
+    let (nearest, verdict, row) = (code.nearest(word), code.verdict(word), code.words.len() + 3);
+    let apart = distance(&code.words[nearest[0]], word);
+
+    let rule = "A codeword is ok. One nearest codeword is a correction. A tie is uncorrectable.";
+    let place = verdict.ask_correcting(board, row, 0, rule);
+    nearest.iter().for_each(|&index| board.note(index + 2, "nearest", Role::Good));
+    let names = join(nearest.iter().map(|&index| abridge(&code.words[index])), "and");
+    let caption = match verdict {
+        Verdict::Ok => "The received word is a codeword, so it is accepted as it is.".into(),
+        Verdict::Corrected if 2 * apart < least => format!(
+            "Few flips are likelier than many, so the receiver takes the nearest codeword, \
+             {names}."
+        ),
+        Verdict::Corrected => format!(
+            "The receiver takes the nearest codeword, {names}. At {} away, that is the best \
+             guess, but beyond what the code guarantees.",
+            count(apart, "flip")
+        ),
+        _ => format!(
+            "{names} are equally near, each {} away. The receiver knows of an error but cannot \
+             choose, so it rejects the word.",
+            count(apart, "flip")
+        ),
+    };
+    board.say(place, nearest.iter().take(4).map(|index| index + 2).chain([0]), caption);
+}
+
+/// For a small code, where every possible word ends up, and the four outcomes that follow.
+pub(super) fn survey(code: &BlockCode, board: &mut Board) {
+    let length = code.length();
+    if length > LONGEST_SURVEYED {
+        return;
+    }
+    let all: Vec<(Bits, Vec<usize>)> = (0..1 << length)
+        .map(|value| Bits::from_value(value, length))
+        .map(|word| (word.clone(), code.nearest(&word)))
+        .collect();
+    board.sheet("Every possible word", 0);
+    let mut row = 0;
+    for target in (0..code.words.len()).map(Some).chain([None]) {
+        let belongs =
+            |nearest: &[usize]| target.map_or(nearest.len() > 1, |index| nearest == [index]);
+        let words: Vec<String> = all
+            .iter()
+            .filter(|(word, nearest)| belongs(nearest) && !code.words.contains(word))
+            .map(|(word, _)| word.to_string())
+            .collect();
+        let top = row;
+        board.gutter(
+            top,
+            target.map_or("a tie".into(), |index| code.words[index].to_string()),
+            Role::Check,
+        );
+        if target.is_some() {
+            board.draw(top, 0..WORDS_COLUMN - 1, Stroke::Arrow(Heading::Left), Role::Check);
+        }
+        let lines: Vec<String> = words.chunks(WORDS_IN_A_LINE).map(|line| line.join(" ")).collect();
+        for line in if lines.is_empty() { vec!["(none)".into()] } else { lines } {
+            board.write(row, WORDS_COLUMN, line, Role::Plain);
+            row += 1;
+        }
+        let caption = match target {
+            Some(index) => format!(
+                "Of the {} words that can arrive, {} and {} more decode to it: they are nearer to \
+                 it than to any other codeword.",
+                all.len(),
+                code.words[index],
+                words.len()
+            ),
+            None => format!(
+                "That leaves {} equally near to several codewords. For a tie the receiver can \
+                 only report an error.",
+                count(words.len(), "word")
+            ),
+        };
+        board.say(
+            Region::new(
+                top,
+                WORDS_COLUMN,
+                WORDS_IN_A_LINE.min(words.len()).max(1) * (length + 1) - 1,
+            ),
+            top..row,
+            caption,
+        );
+    }
+
+    let sent = &code.words[0];
+    board.sheet("The four outcomes", 0);
+    board.label(0, "sent");
+    let place = board.write(0, 0, sent, Role::Data);
+    let mut tallies = Vec::new();
+    for (row, &outcome) in (2..).zip(Outcome::ALL) {
+        let words = all
+            .iter()
+            .filter(|(word, nearest)| Outcome::of(code.verdict(word), nearest[0] == 0) == outcome)
+            .map(|(word, _)| word);
+        board.label(row, outcome.name());
+        if let Some(example) = words.clone().min_by_key(|word| distance(word, sent)) {
+            board.write_each(
+                row,
+                0,
+                example
+                    .iter()
+                    .zip(sent.iter())
+                    .map(|(&got, &own)| (digit(got), Role::Plain.unless_flipped(got != own))),
+            );
+        }
+        let total = words.count();
+        board.note(row, count(total, "word"), Role::Label);
+        tallies.push(format!(
+            "{total} {} {}",
+            if total == 1 { "is" } else { "are" },
+            outcome.name()
+        ));
+    }
+    let caption = format!(
+        "Suppose that {sent} is sent. Of the words that can arrive, {}. Each row shows the \
+         likeliest of its sort; undetected means decoded to the wrong codeword.",
+        join(tallies, "and")
+    );
+    board.say(place, 2..6, caption);
+}

@@ -1,0 +1,207 @@
+//! Hamming codes of any length, with or without an overall parity bit.
+
+mod grid;
+mod mistakes;
+mod receiver;
+mod sender;
+
+use crate::engine::{
+    Brief, Code, Draft, Draw, ERROR, End, FLIP, Field, Fields, Group, Kind, Mistake, Reception,
+    Shape, Task, Transmission, Warnings,
+};
+use crate::maths::hamming::{Decoded, Hamming, Secded, Side};
+use crate::notation::{Bits, Choice, Reading, count, read_bits, refuse};
+use crate::trace::{Answer, Board};
+
+pub(super) static KIND: Kind = Kind {
+    name: "hamming",
+    aliases: &[],
+    title: "Hamming code",
+    summary: "Overlapping checks spell the wrong bit's position",
+    group: Group::Correcting,
+    is_done_by_hand: true,
+    fields: &[
+        Field::new(
+            "data",
+            Shape::Argument,
+            "The data bits, or with receiver the word that arrived",
+        ),
+        Field::choice::<Side>("from", "The end at which position 1 sits").convention(),
+        Field::PARITY,
+        Field::choice::<Secded>(
+            "secded",
+            "Add an overall parity bit at this end, to detect double errors",
+        )
+        .convention(),
+        Field::RECEIVER,
+        ERROR,
+        FLIP,
+        Field::HEX,
+        Field::TEXT,
+    ],
+    example: &[("data", "0101")],
+    file_format: None,
+    read,
+    random,
+};
+
+fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
+    Transmission::read(read_code(fields)?, fields.data_bits()?, fields)
+}
+
+/// The cases: a sender, an error in a data bit, an error in a check bit, a clean word.
+fn random(draw: &mut Draw<'_>) -> Reading<Draft> {
+    let code = read_code(draw.conventions)?;
+    let length = draw.size([4..=4, 5..=8, 9..=11]);
+    let data = draw.dice.bits(length);
+    if draw.case == 0 {
+        return Ok(draw.draft([("data", data.to_string())], &["codeword"]));
+    }
+    let mut word = code.encode(&data);
+    let shape = code.shape(word.len());
+    let positions =
+        (1..=shape.positions).filter(|position| position.is_power_of_two() == (draw.case == 2));
+    if draw.case < 3 {
+        word.flip(shape.index(draw.dice.pick(&positions.collect::<Vec<_>>())));
+    }
+    Ok(draw.draft([("data", word.to_string())], &["position", "data"]).received())
+}
+
+impl Decoded {
+    fn answers(&self) -> Vec<Answer> {
+        vec![
+            Answer::bits("syndrome", &self.syndrome),
+            Answer::count("position", self.position()),
+            self.verdict.correcting(),
+            Answer::bits("codeword", &self.codeword),
+            Answer::bits("data", &self.data),
+        ]
+    }
+}
+
+impl Code for Hamming {
+    const TITLE: &'static str = "Hamming";
+    const NUMBERED: &'static str = "position";
+
+    fn brief(&self, end: End) -> Brief {
+        match end {
+            End::Sender => Brief {
+                instruction: "Protect this data with a Hamming code.",
+                main: "codeword",
+                questions: &[
+                    ("check_count", "How many numbered check bits are needed?"),
+                    ("codeword", "What is the codeword?"),
+                ],
+            },
+            End::Receiver => Brief {
+                instruction: "This Hamming codeword has arrived. Check it, and correct it if you \
+                              can.",
+                main: "position",
+                questions: &[
+                    ("syndrome", "What is the syndrome, highest check first?"),
+                    ("position", "Which position does the syndrome spell (0 if no check fails)?"),
+                    ("verdict", "What is the verdict?"),
+                    ("codeword", "What is the codeword after any correction?"),
+                    ("data", "What are the data bits, after any correction?"),
+                ],
+            },
+        }
+    }
+
+    fn conventions(&self) -> Vec<String> {
+        let overall = (self.secded != Secded::None)
+            .then(|| format!("SECDED bit at the {}", self.secded.name()));
+        [format!("position 1 at the {}", self.from.name()), self.sense.convention()]
+            .into_iter()
+            .chain(overall)
+            .collect()
+    }
+
+    fn check_received(&self, word: &Bits) -> Reading<()> {
+        let (positions, length) = (self.shape(word.len()).positions, count(word.len(), "bit"));
+        if positions < 3 {
+            refuse!(
+                field = "data",
+                "a word of {length} is too short: a Hamming codeword has at least {}.",
+                3 + self.secded.bits()
+            );
+        }
+        if positions.is_power_of_two() {
+            let advice = if self.secded == Secded::None {
+                "If it has an overall parity bit, add --secded left or right."
+            } else {
+                "If it has no overall parity bit, leave --secded out."
+            };
+            refuse!(
+                field = "data",
+                "no Hamming codeword has a length of {length}: position {positions} would be a \
+                 check bit with nothing to check. {advice}"
+            );
+        }
+        Ok(())
+    }
+
+    fn encode(&self, data: &Bits) -> Bits {
+        self.encode_showing(data, |_, _| {})
+    }
+
+    fn is_check_bit(&self, index: usize, length: usize) -> bool {
+        self.shape(length).position(index).is_none_or(usize::is_power_of_two)
+    }
+
+    /// The overall parity bit has no position, and goes by 0.
+    fn bit_number(&self, index: usize, length: usize) -> usize {
+        self.shape(length).position(index).unwrap_or(0)
+    }
+
+    fn send(&self, data: &Bits, board: &mut Board) -> Vec<Answer> {
+        let checks = sender::count_checks(data.len(), board);
+        vec![
+            Answer::count("check_count", checks),
+            Answer::bits("codeword", &sender::encode(self, data, board)),
+        ]
+    }
+
+    fn receive(&self, word: &Bits, flips: &Bits, board: &mut Board) -> Reception {
+        let decoded = self.decode(word);
+        receiver::draw(self, word, flips, &decoded, board);
+        Reception { verdict: decoded.verdict, answers: decoded.answers(), data: decoded.data }
+    }
+
+    fn explain_miss(&self, error: &Bits, _: &mut Board, _: usize) -> (String, usize) {
+        (receiver::explain_miss(self, error), 0)
+    }
+
+    fn mistakes(&self, input: &Bits, end: End) -> Vec<Mistake> {
+        match end {
+            End::Sender => mistakes::sender(self, input),
+            End::Receiver => mistakes::receiver(self, input),
+        }
+    }
+
+    fn follow(&self, input: &Bits, end: End, name: &str, value: &str) -> Vec<Answer> {
+        let bits = read_bits(value).ok();
+        let syndrome = match name {
+            _ if end == End::Sender => None,
+            "syndrome" => bits.and_then(|bits| usize::try_from(bits.value()).ok()),
+            "position" => value.parse().ok(),
+            "codeword" => {
+                let word = bits.filter(|word| word.len() == input.len());
+                return Vec::from_iter(word.map(|word| Answer::bits("data", &self.data_of(&word))));
+            }
+            _ => None,
+        };
+        syndrome.map(|syndrome| self.act_on(input, syndrome).answers()).unwrap_or_default()
+    }
+}
+
+#[cfg(test)]
+mod tests;
+
+fn read_code(fields: &Fields) -> Reading<Hamming> {
+    Ok(Hamming {
+        from: fields.choice("from")?,
+        sense: fields.choice("parity")?,
+        secded: fields.choice("secded")?,
+    })
+}

@@ -1,0 +1,208 @@
+//! The receiver's working: run each check, read the syndrome, repair, take the data out.
+
+use super::grid::{Grid, check_name};
+use crate::engine::Code;
+use crate::maths::hamming::{Decoded, Hamming};
+use crate::maths::parity::Sense;
+use crate::maths::verdict::Verdict;
+use crate::notation::{Bits, Choice, abridge, digit, join};
+use crate::trace::{Board, Method, Region, Role, Stroke};
+
+pub(super) fn draw(
+    code: &Hamming,
+    word: &Bits,
+    flips: &Bits,
+    decoded: &Decoded,
+    board: &mut Board,
+) {
+    let shape = code.shape(word.len());
+    let grid = Grid::new(shape, "Receiver", board);
+    let own_role =
+        |index: usize| if code.is_check_bit(index, word.len()) { Role::Check } else { Role::Data };
+    let role_of = |index: usize| own_role(index).unless_flipped(flips[index]);
+    let place =
+        grid.write_bits(board, grid.bit_row, |index| Some((digit(word[index]), role_of(index))));
+    let caption = format!(
+        "Number the bits that arrived from the {}. The check bits are at {}. Each check now \
+         counts the 1s that it covers, its own bit included.",
+        code.from.name(),
+        join(shape.check_positions(), "and")
+    );
+    board.say(place, grid.heading_rows(), caption);
+
+    for position in shape.checks() {
+        let (check, row) = (code.check(word, position), grid.check_row(position));
+        grid.show_coverage(board, check, word, None, role_of);
+        board.write(row, grid.right_of(position), '=', Role::Rule);
+        let rule = code.sense.receiver_rule();
+        let question = format!("Does {} pass (0) or fail (1)?", check_name(position));
+        let role = Role::of_test(!check.bit);
+        let place = board.ask(question, rule, Method::TEST, |board| {
+            board.write(row, grid.right_of(position) + 2, digit(check.bit), role)
+        });
+        let result = if check.bit { "fails" } else { "passes" };
+        board.note(row, result, role);
+        let caption = format!(
+            "{} Those bits hold {}, so under {} parity the check {result}: {}.",
+            grid.describe_coverage(position),
+            Sense::describe(check.ones),
+            code.sense.name(),
+            digit(check.bit)
+        );
+        board.say(place, grid.rows_for(position), caption);
+    }
+
+    let row = read_syndrome(&grid, word, decoded, board);
+    let row = repair(code, &grid, word, decoded, row, board, &own_role);
+    if decoded.verdict.accepts() {
+        board.label(row, "data");
+        let is_data = |index: usize| own_role(index) == Role::Data;
+        let rule = "Read the repaired word from left to right, and leave out the check bits.";
+        let place = board.ask("What are the data bits?", rule, Method::BITS, |board| {
+            grid.write_bits(board, row, |index| {
+                is_data(index).then(|| (digit(decoded.codeword[index]), Role::Data))
+            })
+        });
+        board.say(
+            place,
+            [0, row - 1],
+            format!("Leave out the check bits, and the data is {}.", abridge(&decoded.data)),
+        );
+    }
+}
+
+/// Returns the row that it used.
+fn read_syndrome(grid: &Grid, word: &Bits, decoded: &Decoded, board: &mut Board) -> usize {
+    let (shape, position, row) = (grid.shape, decoded.position(), grid.check_rows().end + 1);
+    board.label(row, "syndrome");
+    let rule = "Write the results of the numbered checks in a row, the highest check first.";
+    let bits = board.ask("What is the syndrome?", rule, Method::BITS, |board| {
+        board.write(row, grid.column(0), &decoded.syndrome, Role::Result)
+    });
+    board.write(row, bits.end() + 1, '=', Role::Rule);
+    let rule =
+        "Read the syndrome as a binary number, or add up the numbers of the checks that failed.";
+    let number = board.ask("Which position is that?", rule, Method::COUNT, |board| {
+        board.write(row, bits.end() + 3, position, Role::Result)
+    });
+    let failed: Vec<usize> =
+        shape.check_positions().filter(|check| position & check != 0).collect();
+    let spelled = format!("Highest check first, the results spell {}", decoded.syndrome);
+    let caption = match position {
+        0 => format!("{spelled}: no numbered check fails."),
+        _ if position > shape.positions => format!(
+            "{spelled}, which is binary for {position}. But the word ends at position {}.",
+            shape.positions
+        ),
+        _ => {
+            let index = shape.index(position);
+            let (rows, column) =
+                (failed.iter().map(|&check| grid.check_row(Some(check))), grid.column(index));
+            for row in rows.chain([grid.bit_row]) {
+                board.flash(row, column, digit(word[index]), Role::Bad);
+                board.briefly(|board| {
+                    board.draw(row, column - 1..column + 2, Stroke::Box, Role::Bad)
+                });
+            }
+            format!(
+                "{spelled}, which is binary for {position}. Only that column is covered by {} and \
+ by no other numbered check.",
+                join(failed.iter().map(|&check| check_name(Some(check))), "and")
+            )
+        }
+    };
+    let rows = failed.iter().map(|&check| grid.check_row(Some(check))).chain([0]);
+    board.say(Region::new(row, bits.column, number.end() - bits.column), rows, caption);
+    row
+}
+
+/// Returns the next free row.
+fn repair(
+    code: &Hamming,
+    grid: &Grid,
+    word: &Bits,
+    decoded: &Decoded,
+    above: usize,
+    board: &mut Board,
+    role_of: &dyn Fn(usize) -> Role,
+) -> usize {
+    let (position, row, is_secded) = (decoded.position(), above + 1, code.secded.bits() == 1);
+    let overall_passes = is_secded && !code.check(word, None).bit;
+    let caption = match decoded.verdict {
+        Verdict::Ok => "Every check passes, so the word is accepted as it is.".into(),
+        Verdict::Corrected if position == 0 => {
+            "Only the overall check fails, which is what one error in P itself \
+ gives. Flip it back, and keep the data as it arrived."
+                .into()
+        }
+        Verdict::Corrected => format!(
+            "{}Flip position {position} back, from {} to {}.{}",
+            if is_secded { "The overall check fails too, as it does for one error. " } else { "" },
+            digit(word[grid.shape.index(position)]),
+            digit(!word[grid.shape.index(position)]),
+            if position.is_power_of_two() {
+                " It is a check bit, so the data stays as it arrived."
+            } else if is_secded {
+                ""
+            } else {
+                " This is right as long as only one bit was flipped."
+            }
+        ),
+        _ if overall_passes => "Some checks fail but the overall check passes, so an even number \
+                                of bits flipped. The syndrome cannot be trusted, and the word is \
+                                rejected rather than repaired wrongly."
+            .into(),
+        _ => format!(
+            "One flipped bit always gives its own position, and there is no position {position}. \
+             So several bits flipped, and the word is rejected."
+        ),
+    };
+    let rule = match is_secded {
+        true => {
+            "No failure is ok. If the overall check fails, one bit can be corrected. If only other \
+             checks fail, it cannot."
+        }
+        false => "A syndrome of 0 is ok. One that names a position of the word can be corrected.",
+    };
+    let place = decoded.verdict.ask_correcting(board, row, grid.column(0), rule);
+    let Some(repaired) = decoded.repaired else {
+        board.say(place, [above], caption);
+        return row + 1;
+    };
+    let row = row + 1;
+    board.label(row, "corrected");
+    grid.write_bits(board, row, |index| {
+        Some((
+            digit(decoded.codeword[index]),
+            if index == repaired { Role::Good } else { role_of(index) },
+        ))
+    });
+    board.say(Region::new(row, grid.column(repaired), 1), [0, grid.bit_row], caption);
+    row + 1
+}
+
+pub(super) fn explain_miss(code: &Hamming, error: &Bits) -> String {
+    let shape = code.shape(error.len());
+    let mut positions: Vec<usize> = (0..error.len())
+        .filter(|&index| error[index])
+        .filter_map(|index| shape.position(index))
+        .collect();
+    positions.sort_unstable();
+    let syndrome = positions.iter().fold(0, |syndrome, position| syndrome ^ position);
+    let flipped = format!(
+        "The syndrome is the XOR of the flipped positions, {}, which is {syndrome}",
+        join(&positions, "and")
+    );
+    let limit = match code.secded.bits() {
+        1 => format!("SECDED is safe for two errors, and this was {}.", error.ones()),
+        _ if error.ones() == 2 => "An overall parity bit (SECDED) would have caught it.".into(),
+        _ => format!("The code is made for one error, not {}.", error.ones()),
+    };
+    match syndrome {
+        0 => format!("{flipped}: each numbered check sees an even number of flips. {limit}"),
+        _ => format!(
+            "{flipped}. That looks just like one error at {syndrome}, so the receiver flips that \
+             bit and delivers a different codeword. {limit}"
+        ),
+    }
+}

@@ -1,0 +1,112 @@
+//! The sender's working: count the check bits, place the data, fill in each check.
+
+use super::grid::{Grid, check_name};
+use crate::engine::Code;
+use crate::maths::hamming::{Hamming, checks_needed};
+use crate::maths::parity::Sense;
+use crate::notation::{Bits, Choice, abridge, count, digit, join, spell_ones};
+use crate::trace::{Board, Method, Role};
+
+/// Shows how many check bits the data needs, and returns that number.
+pub(super) fn count_checks(data_bits: usize, board: &mut Board) -> usize {
+    let checks = checks_needed(data_bits);
+    board.sheet("How many check bits?", 0);
+    board.label(0, "data bits");
+    board.write(0, 0, format!("m = {data_bits}"), Role::Data);
+    board.label(1, "rule");
+    board.write(1, 0, "2^r >= m+r+1", Role::Generator);
+    board.label(5, "check bits");
+    board.write(5, 0, "r = ", Role::Check);
+    let rule = "Try r = 1, 2, 3 and so on, until 2^r is at least m + r + 1.";
+    let place = board.ask("How many check bits are needed?", rule, Method::COUNT, |board| {
+        board.write(5, 4, checks, Role::Check)
+    });
+    for (row, tried) in [(2, checks - 1), (3, checks)] {
+        let (sign, note) = if tried == checks { (">=", "enough") } else { ("< ", "too few") };
+        board.label(row, format!("try r = {tried}"));
+        board.write(
+            row,
+            0,
+            format!("{:<3} {sign} {}", 1_usize << tried, data_bits + tried + 1),
+            Role::Plain,
+        );
+        board.note(row, note, Role::of_test(tried == checks));
+    }
+    let caption = format!(
+        "Each check passes or fails, so r checks can tell 2^r cases apart. We need one case for \
+         an error in each of the m + r bits, and one for no error. {} give {} cases, and {} are \
+         needed.",
+        count(checks, "check"),
+        1_usize << checks,
+        data_bits + checks + 1
+    );
+    board.say(place, 1..4, caption);
+    checks
+}
+
+pub(super) fn encode(code: &Hamming, data: &Bits, board: &mut Board) -> Bits {
+    let shape = code.shape_for(data.len());
+    let grid = Grid::new(shape, "Sender", board);
+    let role_of = |index: usize| {
+        if code.is_check_bit(index, shape.length()) { Role::Check } else { Role::Data }
+    };
+    let place = grid.write_bits(board, grid.bit_row, |index| {
+        (role_of(index) == Role::Check).then_some(('?', Role::Unknown))
+    });
+    let overall = if code.secded.bits() == 1 {
+        " The overall bit P stands outside the numbering."
+    } else {
+        ""
+    };
+    let caption = format!(
+        "Number the {} positions from the {}. The check bits take the powers of two, {}: each has \
+         a single 1 in binary, so no other numbered check covers it.{overall}",
+        shape.positions,
+        code.from.name(),
+        join(shape.check_positions(), "and")
+    );
+    board.say(place, grid.heading_rows(), caption);
+
+    for (index, &bit) in shape.data_indexes().zip(data.iter()) {
+        board.write(grid.bit_row, grid.column(index), digit(bit), Role::Data);
+    }
+    board.say(
+        place,
+        grid.heading_rows(),
+        format!(
+            "The data bits {} fill the other positions, in the order in which they are written.",
+            abridge(data)
+        ),
+    );
+
+    let word = code.encode_showing(data, |check, word| {
+        let (own, row) = (shape.index_of_check(check.position), grid.check_row(check.position));
+        let name = check_name(check.position);
+        grid.show_coverage(board, check, word, Some(own), role_of);
+        let rule = code.sense.sender_rule();
+        let bit = digit(check.bit);
+        let place = board.ask(format!("What is {name}?"), rule, Method::BITS, |board| {
+            board.write(row, grid.column(own), bit, Role::Check)
+        });
+        board.write(grid.bit_row, grid.column(own), bit, Role::Check);
+        board.note(row, format!("{}: {name} = {bit}", spell_ones(check.ones)), Role::Label);
+        let caption = format!(
+            "{} The other bits there hold {}. For {} parity, {name} = {bit}.",
+            grid.describe_coverage(check.position),
+            Sense::describe(check.ones),
+            code.sense.name()
+        );
+        board.say(place, grid.rows_for(check.position), caption);
+    });
+
+    let row = grid.check_rows().end + 1;
+    board.label(row, "codeword");
+    let place = grid.write_bits(board, row, |index| Some((digit(word[index]), role_of(index))));
+    let caption = format!(
+        "The codeword is {}. No two positions are covered by the same set of checks, so the \
+         checks that fail will name a flipped bit.",
+        abridge(&word)
+    );
+    board.say(place, [0], caption);
+    word
+}

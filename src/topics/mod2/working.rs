@@ -1,0 +1,170 @@
+//! Each operation worked in bits, with the polynomials beside them.
+
+use super::{Operation, Sum, answer};
+use crate::figures::long_division::{Layout, Style, note_polynomial};
+use crate::notation::{Bits, abridge, count, power};
+use crate::trace::{Answer, Board, Method, Region, Role};
+
+/// Asks for the XOR of all the rows above `row`, under a line.
+fn ask_total(board: &mut Board, row: usize, total: &Bits, right: usize, method: Method) -> Region {
+    board.rule(row, 0..right);
+    board.label(row + 1, "result");
+    let rule = "In each column, an odd number of 1s gives 1 and an even number gives 0. Nothing \
+                is carried or borrowed.";
+    let place = board.ask("What is the result?", rule, method, |board| {
+        board.write_right(row + 1, right, total, Role::Result)
+    });
+    note_polynomial(board, row + 1, total);
+    place
+}
+
+impl Sum {
+    fn write_operands(
+        &self,
+        board: &mut Board,
+        operands: &[Bits],
+        right: usize,
+        sign: &str,
+        caption: &str,
+    ) {
+        for (row, operand) in operands.iter().enumerate() {
+            board.label(row, if row == 0 { "" } else { sign });
+            board.write_right(row, right, operand, Role::Data);
+            note_polynomial(board, row, operand);
+        }
+        let place = Region::new(0, right - operands[0].len(), operands[0].len());
+        board.say(
+            place,
+            0..operands.len(),
+            format!(
+                "Each bit is the coefficient of a power of x, with the last bit as x^0 = 1. \
+                 {caption}"
+            ),
+        );
+    }
+
+    pub(super) fn add(&self, board: &mut Board) -> Vec<Answer> {
+        let total = self.operands.iter().fold(Bits::default(), |total, operand| total.xor(operand));
+        let operands: Vec<Bits> =
+            self.operands.iter().map(|operand| operand.fitted(total.len())).collect();
+        let (sign, caption) = match self.operation {
+            Operation::Add => (
+                "+",
+                "Modulo 2, 1 + 1 is 0 and nothing is carried, so adding is XOR. Among the \
+                 polynomials, two equal terms cancel.",
+            ),
+            _ => (
+                "-",
+                "Modulo 2, 0 - 1 is 1 and nothing is borrowed, so subtracting is XOR: exactly the \
+                 same as adding.",
+            ),
+        };
+        self.write_operands(
+            board,
+            &operands,
+            total.len(),
+            sign,
+            "Line the operands up at the right.",
+        );
+        let method = if operands.len() == 2 { Method::Xor } else { Method::BITS };
+        let place = ask_total(board, operands.len(), &total, total.len(), method);
+        board.say(place, 0..=operands.len(), caption);
+        vec![answer("result", &total)]
+    }
+
+    pub(super) fn multiply(&self, board: &mut Board) -> Vec<Answer> {
+        let (upper, lower) = (self.operands[0].trimmed(), self.operands[1].trimmed());
+        let right = upper.len() + lower.len() - 1;
+        self.write_operands(
+            board,
+            &[upper.clone(), lower.clone()],
+            right,
+            "x",
+            "Multiply as in school, with one row for each 1 of the lower operand.",
+        );
+        board.rule(2, 0..right);
+        let mut row = 3;
+        for shift in (0..lower.len()).filter(|&shift| lower[lower.len() - 1 - shift]) {
+            let shifted = upper.then(&Bits::zeros(shift));
+            board.flash(1, right - 1 - shift, '1', Role::Carry);
+            let rule = "Copy the upper operand, with one zero after it for each place to the \
+                        right of this 1.";
+            let place = board.ask("What does this 1 contribute?", rule, Method::BITS, |board| {
+                board.write_right(row, right, &shifted, Role::Plain)
+            });
+            note_polynomial(board, row, &shifted);
+            board.say(
+                place,
+                [0, 1],
+                format!(
+                    "This 1 stands for {}. Multiplying by it moves {} left by {}.",
+                    power(shift),
+                    abridge(&upper),
+                    count(shift, "place")
+                ),
+            );
+            row += 1;
+        }
+        let product = upper.times(&lower);
+        let place = ask_total(board, row, &product, right, Method::POLYNOMIAL);
+        board.say(
+            place,
+            row.saturating_sub(6).max(3)..=row,
+            format!(
+                "Add the rows modulo 2: in each column pairs of 1s cancel, with no carries. The \
+                 product is {}.",
+                abridge(&product)
+            ),
+        );
+        vec![answer("result", &product)]
+    }
+
+    pub(super) fn divide(&self, board: &mut Board) -> Vec<Answer> {
+        let divisor = self.operands[1].trimmed();
+        let dividend = self.operands[0].trimmed();
+        let dividend = dividend.fitted(dividend.len().max(divisor.len()));
+        let layout = Layout {
+            style: Style::Compact,
+            dividend: &dividend,
+            divisor: &divisor,
+            noun: "divisor",
+            with_polynomials: true,
+            role_of: &|_| Role::Data,
+        };
+        let place = layout.set_up(board);
+        note_polynomial(board, place.row, &dividend);
+        board.say(
+            place,
+            [],
+            "This is long division with XOR in place of subtraction. Beside each row stands its \
+             polynomial.",
+        );
+        let drawn = layout.divide(board);
+        let results = [
+            ("quotient", drawn.division.quotient.trimmed()),
+            ("remainder", drawn.division.remainder.trimmed()),
+        ];
+        let mut place = place;
+        for (row, (name, bits)) in (drawn.last_row + 2..).zip(&results) {
+            board.label(row, name);
+            let rule =
+                "The quotient stands on top, and the remainder is what is left at the bottom.";
+            place = board.ask(format!("What is the {name}?"), rule, Method::POLYNOMIAL, |board| {
+                board.write_right(row, drawn.right, bits, Role::Result)
+            });
+            note_polynomial(board, row, bits);
+        }
+        let [quotient, remainder] = [&results[0].1, &results[1].1].map(abridge);
+        board.say(
+            place,
+            [],
+            format!(
+                "So {} = {quotient} times {}, plus {remainder}. The remainder is shorter than the \
+ divisor, or zero, so the division stops there.",
+                abridge(&dividend),
+                abridge(&divisor)
+            ),
+        );
+        results.iter().map(|(name, bits)| answer(name, bits)).collect()
+    }
+}

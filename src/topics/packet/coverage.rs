@@ -1,0 +1,161 @@
+//! The bytes that one checksum covers, and the verdict on the value found.
+
+use crate::engine::Mistake;
+use crate::maths::addition::Wrap;
+use crate::notation::{Base, Choice, choice};
+use crate::trace::{Answer, Form};
+
+/// A protocol with a checksum.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Protocol {
+    Ipv4,
+    Icmp,
+    Icmpv6,
+    Tcp,
+    Udp,
+}
+
+impl Protocol {
+    pub(super) fn name(self) -> &'static str {
+        match self {
+            Self::Ipv4 => "IPv4",
+            Self::Icmp => "ICMP",
+            Self::Icmpv6 => "ICMPv6",
+            Self::Tcp => "TCP",
+            Self::Udp => "UDP",
+        }
+    }
+
+    /// Where the checksum field stands in the header.
+    pub(super) fn checksum_offset(self) -> usize {
+        match self {
+            Self::Ipv4 => 10,
+            Self::Icmp | Self::Icmpv6 => 2,
+            Self::Tcp => 16,
+            Self::Udp => 6,
+        }
+    }
+}
+
+choice! {
+    pub(super) enum Finding { Ok = "ok", Error = "error", Unused = "unused" }
+}
+
+impl Finding {
+    #[rustfmt::skip]
+    pub(super) const FORM: Form = Form::Keyword(&[
+        &["ok", "correct", "valid", "good", "accepted", "no-error", "no-error-detected"],
+        &["error", "incorrect", "invalid", "wrong", "bad", "rejected", "error-detected"],
+        &["unused", "none", "absent", "not-used"],
+    ]);
+
+    pub(super) fn of_test(passed: bool) -> Self {
+        if passed { Self::Ok } else { Self::Error }
+    }
+
+    pub(super) fn answer(self, prefix: &str) -> Answer {
+        Answer::new(&format!("{prefix}_verdict"), self.name(), Self::FORM)
+    }
+}
+
+pub(super) fn answer(prefix: &str, checksum: u16) -> Answer {
+    Answer::number(&format!("{prefix}_checksum"), checksum.into(), Base::Hex, 16)
+}
+
+#[derive(Debug, Clone)]
+pub(super) struct Coverage {
+    pub(super) protocol: Protocol,
+    /// Named fields that are summed but not sent.
+    pub(super) pseudo_header: Vec<(&'static str, Vec<u8>)>,
+    /// The header and any data, with the checksum field zeroed.
+    pub(super) segment: Vec<u8>,
+    /// The fields that each word of the header holds.
+    pub(super) word_names: Vec<String>,
+    pub(super) found: u16,
+    /// Whether a zero field means that the sender made no checksum: UDP over IPv4 only.
+    pub(super) is_optional: bool,
+}
+
+/// The 16-bit word at a place, if the bytes reach that far.
+pub(super) fn word(bytes: &[u8], at: usize) -> Option<u16> {
+    Some(u16::from_be_bytes([*bytes.get(at)?, *bytes.get(at + 1)?]))
+}
+
+/// 16-bit words, with an odd last byte padded on the right.
+pub(super) fn words(bytes: &[u8]) -> impl Iterator<Item = u128> {
+    bytes
+        .chunks(2)
+        .map(|pair| u128::from(pair[0]) << 8 | u128::from(pair.get(1).copied().unwrap_or(0)))
+}
+
+pub(super) fn sum(bytes: &[u8]) -> u16 {
+    Wrap::EndAround.reduce(words(bytes).sum(), 16) as u16
+}
+
+impl Coverage {
+    /// `segment` must hold a whole header.
+    pub(super) fn new(protocol: Protocol, segment: &[u8], word_names: Vec<String>) -> Self {
+        let (mut segment, at) = (segment.to_vec(), protocol.checksum_offset());
+        let found = u16::from_be_bytes([segment[at], segment[at + 1]]);
+        segment[at..at + 2].fill(0);
+        Self { protocol, pseudo_header: Vec::new(), segment, word_names, found, is_optional: false }
+    }
+
+    pub(super) fn pseudo_bytes(&self) -> Vec<u8> {
+        self.pseudo_header.iter().flat_map(|(_, bytes)| bytes.clone()).collect()
+    }
+
+    pub(super) fn bytes(&self) -> Vec<u8> {
+        [self.pseudo_bytes(), self.segment.clone()].concat()
+    }
+
+    /// The value to send for a sum. UDP keeps zero to mean "no checksum", so it sends all ones.
+    pub(super) fn checksum_for(&self, sum: u16) -> u16 {
+        if self.protocol == Protocol::Udp && sum == u16::MAX { u16::MAX } else { !sum }
+    }
+
+    /// The receiver's own test, which also accepts the other spelling of zero.
+    pub(super) fn finding(&self) -> Finding {
+        match self.found {
+            0 if self.is_optional => Finding::Unused,
+            0 if self.protocol == Protocol::Udp => Finding::Error,
+            found => Finding::of_test(
+                sum(&[sum(&self.bytes()).to_be_bytes(), found.to_be_bytes()].concat()) == u16::MAX,
+            ),
+        }
+    }
+
+    pub(super) fn mistakes(&self, prefix: &str) -> Vec<Mistake> {
+        let over = |bytes: &[u8]| vec![answer(prefix, !sum(bytes))];
+        let header = &self.segment[..(2 * self.word_names.len()).min(self.segment.len())];
+        let with_field = [self.found.to_be_bytes().to_vec(), self.bytes()].concat();
+        let mut mistakes = vec![
+            Mistake::new(
+                "checksum-field-included",
+                "You added the checksum field as it stands. To find what belongs there, count it \
+                 as 0000.",
+                over(&with_field),
+            ),
+            Mistake::new(
+                "pseudo-header-missed",
+                "You left out the pseudo-header: both IP addresses, the protocol number and the \
+                 length.",
+                over(&self.segment),
+            ),
+            Mistake::new(
+                "data-missed",
+                "You summed only the headers. This checksum covers the data too.",
+                over(&[&self.pseudo_bytes(), header].concat()),
+            ),
+        ];
+        if self.protocol == Protocol::Udp && sum(&self.bytes()) == u16::MAX {
+            mistakes = vec![Mistake::new(
+                "udp-zero-rule-missed",
+                "Your sum is right, but UDP never sends that value, which would mean that there \
+                 is no checksum.",
+                over(&self.bytes()),
+            )];
+        }
+        mistakes
+    }
+}

@@ -1,0 +1,175 @@
+//! The checksums of a real packet: IPv4's own, and that of the ICMP, ICMPv6, UDP or TCP in it.
+
+mod capture;
+mod coverage;
+mod dissect;
+mod random;
+mod recognise;
+mod source;
+mod transport;
+mod working;
+
+use coverage::Coverage;
+use dissect::Dissection;
+use recognise::Start;
+
+use crate::engine::{
+    Fact, Field, Fields, FileFormat, Group, Kind, Mistake, Question, Shape, Statement, Strip, Task,
+    Warnings, Watch,
+};
+use crate::limits;
+use crate::maths::addition::{Carry, Wrap};
+use crate::notation::{Bits, Choice, InputError, Reading, hex, spaced_hex};
+use crate::trace::{Answer, Board, Form, Role};
+
+pub(super) static KIND: Kind = Kind {
+    name: "packet",
+    aliases: &[],
+    title: "Real packets",
+    summary: "Paste a dump, and check its IP and transport checksums",
+    group: Group::Detecting,
+    is_done_by_hand: true,
+    fields: &[
+        Field::new(
+            "dump",
+            Shape::Arguments,
+            "Hex from Wireshark, tcpdump or xxd, from an Ethernet, IPv4 or IPv6 header on",
+        ),
+        Field::new("number", Shape::Value("N"), "Which packet of several, from 1"),
+        Field::choice::<Start>("starts_at", "The first header, where it is not recognised"),
+        Field::CARRY,
+        Field::HEX,
+        Field::TEXT,
+    ],
+    example: &[(
+        "dump",
+        "4500 001F 0001 0000 4011 8E91 C000 0201 C633 6407 0FA0 0FA1 000B 20F6 6F64 64",
+    )],
+    file_format: Some(FileFormat {
+        help: "A pcap or pcapng file, a text file of dumps, or a packet's own bytes",
+        most_bytes: limits::CAPTURE_BYTES,
+        open: source::open_file,
+    }),
+    read,
+    random: random::problem,
+};
+
+#[derive(Debug)]
+struct Packet {
+    bytes: Vec<u8>,
+    /// The index of the IP header.
+    ip: usize,
+    dissection: Dissection,
+    carry: Carry,
+}
+
+fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
+    let (bytes, start) = source::read(fields)?;
+    let in_dump = |error: InputError| error.in_field("dump");
+    let ip = recognise::find_ip(&bytes, start).map_err(in_dump)?;
+    let dissection = dissect::dissect(&bytes, ip).map_err(in_dump)?;
+    Ok(Box::new(Packet { bytes, ip, dissection, carry: fields.choice("carry")? }))
+}
+
+impl Packet {
+    /// Each checksum that can be worked, with the prefix of its answers.
+    fn coverages(&self) -> impl Iterator<Item = (&'static str, &Coverage)> {
+        let Dissection { header, transport, .. } = &self.dissection;
+        header
+            .iter()
+            .map(|header| ("ip", header))
+            .chain(transport.iter().map(|transport| ("transport", transport)))
+    }
+}
+
+impl Task for Packet {
+    fn statement(&self) -> Statement {
+        let questions = self.coverages().flat_map(|(prefix, Coverage { protocol, .. })| {
+            [
+                Question {
+                    name: format!("{prefix}_checksum"),
+                    text: format!("What should the {} checksum be?", protocol.name()),
+                },
+                Question {
+                    name: format!("{prefix}_verdict"),
+                    text: format!(
+                        "What is the verdict on the {} checksum in the packet?",
+                        protocol.name()
+                    ),
+                },
+            ]
+        });
+        let questions: Vec<Question> = questions
+            .chain(Question::list(&[("protocol", "Which protocol does the packet carry?")]))
+            .collect();
+        let layers: Vec<&str> = self.dissection.layers.iter().map(|layer| layer.name).collect();
+        let words: Vec<String> = self.bytes.chunks(2).map(hex).collect();
+        Statement {
+            title: "Packet".into(),
+            instruction: "Work out the checksums of this packet.".into(),
+            givens: vec![Fact::new("bytes", words.join(" "))],
+            conventions: vec![
+                format!("starts at {}", layers.first().unwrap_or(&"IP")),
+                self.carry.convention(Wrap::EndAround),
+            ],
+            main: questions[0].name.clone(),
+            questions,
+        }
+    }
+
+    fn work(&self, board: &mut Board, _: &Watch) -> Vec<Answer> {
+        working::label_fields(&self.bytes, &self.dissection, board);
+        let mut answers = Vec::new();
+        for (prefix, coverage) in self.coverages() {
+            let checksum = working::verify(coverage, self.carry, board);
+            answers.extend([coverage::answer(prefix, checksum), coverage.finding().answer(prefix)]);
+        }
+        if let Err(why) = &self.dissection.transport {
+            working::explain_skip(why, board);
+        }
+        answers.push(Answer::new("protocol", &self.dissection.protocol, Form::Symbols));
+        answers
+    }
+
+    fn mistakes(&self) -> Vec<Mistake> {
+        let mistakes_of = |(prefix, coverage): (&str, &Coverage)| {
+            [
+                coverage.mistakes(prefix),
+                super::checksum::internet_mistakes(
+                    &coverage.bytes(),
+                    &format!("{prefix}_checksum"),
+                ),
+            ]
+            .concat()
+        };
+        self.coverages().flat_map(mistakes_of).collect()
+    }
+
+    fn follow(&self, name: &str, value: &str) -> Vec<Answer> {
+        let own = self.coverages().find(|(prefix, _)| name == format!("{prefix}_checksum"));
+        let finding = |((prefix, coverage), checksum): ((&str, &Coverage), u16)| {
+            coverage::Finding::of_test(checksum == coverage.found).answer(prefix)
+        };
+        Vec::from_iter(own.zip(u16::from_str_radix(value, 16).ok()).map(finding))
+    }
+
+    fn strip(&self) -> Option<Strip> {
+        let bits = Strip::of_bits(&Bits::from_bytes(&self.bytes), 8, |_| Role::Data);
+        Some(Strip { results: &["ip_verdict", "transport_verdict"], ..bits })
+    }
+
+    fn tamper(&self, fields: &mut Fields, cell: Option<usize>) {
+        // Damage must not change which header the packet is taken to start with.
+        fields.set("starts_at", if self.ip == 0 { Start::Ip } else { Start::Ethernet }.name());
+        fields.set("number", "");
+        fields.set_message(
+            "dump",
+            spaced_hex(
+                &Bits::from_bytes(&self.bytes).flipped(cell.unwrap_or(usize::MAX)).to_bytes(),
+            ),
+        );
+    }
+}
+
+#[cfg(test)]
+mod tests;

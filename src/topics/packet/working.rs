@@ -1,0 +1,188 @@
+//! The sheets of a packet: its fields, and then each checksum.
+
+use super::coverage::{Coverage, Finding, Protocol, sum, words};
+use super::dissect::Dissection;
+use crate::figures::column::{Addend, Adder, Ask};
+use crate::maths::addition::{Carry, Wrap};
+use crate::notation::{Base, Choice, count, hex};
+use crate::trace::{Board, Method, Region, Role};
+
+const BYTES_IN_A_ROW: usize = 16;
+
+fn in_words(bytes: &[u8]) -> String {
+    bytes.chunks(2).map(hex).collect::<Vec<_>>().join(" ")
+}
+
+/// Writes a named value over as many rows as it needs, and returns the place of the first.
+fn write_field(board: &mut Board, row: &mut usize, name: &str, bytes: &[u8], role: Role) -> Region {
+    board.label(*row, name);
+    let places: Vec<Region> = (*row..)
+        .zip(bytes.chunks(BYTES_IN_A_ROW))
+        .map(|(row, line)| board.write(row, 0, in_words(line), role))
+        .collect();
+    *row += places.len();
+    places.first().copied().unwrap_or_default()
+}
+
+pub(super) fn label_fields(bytes: &[u8], dissection: &Dissection, board: &mut Board) {
+    for layer in &dissection.layers {
+        board.diagram(format!("{} fields", layer.name), 0);
+        let (mut row, mut focus) = (0, None);
+        for (name, range, meaning) in &layer.fields {
+            let is_checksum = *name == "checksum";
+            let place = write_field(
+                board,
+                &mut row,
+                name,
+                &bytes[range.clone()],
+                if is_checksum { Role::Check } else { Role::Data },
+            );
+            if !meaning.is_empty() {
+                board.note(place.row, meaning, Role::Label);
+            }
+            focus = focus.filter(|_| !is_checksum).or(Some(place));
+        }
+        board.say(focus.unwrap_or_default(), 0..row.min(14), layer.caption.clone());
+    }
+}
+
+/// Works one checksum, holds it against the packet's, and returns it.
+pub(super) fn verify(coverage: &Coverage, carry: Carry, board: &mut Board) -> u16 {
+    let name = coverage.protocol.name();
+    board.sheet(format!("{name} checksum"), 0);
+    let row = gather(coverage, board);
+    let pseudo = coverage.pseudo_header.iter().flat_map(|(name, bytes)| {
+        words(bytes).map(move |value| Addend {
+            value,
+            name: format!("pseudo {name}"),
+            role: Role::Generator,
+        })
+    });
+    let own = words(&coverage.segment).enumerate().map(|(index, value)| Addend {
+        value,
+        name: coverage.word_names.get(index).map_or("data", String::as_str).into(),
+        role: Role::Data,
+    });
+    let mut addends: Vec<Addend> = pseudo.chain(own).collect();
+    addends.retain(|addend| addend.value != 0);
+    let mut column = Adder {
+        bits: 16,
+        base: Base::Hex,
+        wrap: Wrap::EndAround,
+        wraps_each_time: carry == Carry::Each,
+    }
+    .column(&addends, row);
+    let total = column.add_up(&addends, board) as u16;
+
+    column.line(1, total.into(), "sum", Role::Result, board);
+    let place = column.ask(Ask::complement(Base::Hex), (!total).into(), Role::Check, board);
+    column.say(
+        place,
+        2,
+        format!("Flip every bit of the sum {total:04X} to get {:04X}.", !total),
+        board,
+    );
+    let checksum = coverage.checksum_for(total);
+    if checksum != !total {
+        let place = column.line(0, checksum.into(), "sent as", Role::Check, board);
+        column.say(
+            place,
+            2,
+            "In UDP a zero field means that no checksum was made. So a checksum of 0000 is sent \
+             as FFFF, which is one's complement's other zero."
+                .into(),
+            board,
+        );
+    }
+    column.line(0, coverage.found.into(), "in the packet", Role::Data, board);
+    column.row += 1;
+    let (finding, row, left) = (coverage.finding(), column.row, column.left());
+    let rule = "Compare the two values. A zero in UDP over IPv4 means that the checksum is unused.";
+    let place = board.ask(
+        "What is the verdict: ok, error or unused?",
+        rule,
+        Method::Whole(Finding::FORM),
+        |board| board.write(row, left, finding.name(), Role::of_test(finding != Finding::Error)),
+    );
+    board.within(0..column.columns().end.max(place.end()));
+    board.say(place, row - 2..row, explain(coverage, checksum));
+    checksum
+}
+
+/// Shows what is summed, and returns the last row used.
+fn gather(coverage: &Coverage, board: &mut Board) -> usize {
+    let mut row = 0;
+    let pseudo: Vec<Region> = coverage
+        .pseudo_header
+        .iter()
+        .map(|(name, bytes)| write_field(board, &mut row, name, bytes, Role::Generator))
+        .collect();
+    if let Some(&first) = pseudo.first() {
+        board.say(
+            first,
+            0..row,
+            "The sum starts with a pseudo-header: the IP addresses, the protocol number and the \
+             length. It is never sent, but summing it lets the check notice damage to those fields \
+ too.",
+        );
+    }
+    let (top, mut padded) = (row, coverage.segment.clone());
+    padded.resize(padded.len().next_multiple_of(2), 0);
+    write_field(board, &mut row, coverage.protocol.name(), &padded, Role::Data);
+    let place_of =
+        |byte: usize| (top + byte / BYTES_IN_A_ROW, byte % BYTES_IN_A_ROW / 2 * 5 + byte % 2 * 2);
+    let (field_row, field_column) = place_of(coverage.protocol.checksum_offset());
+    let place = board.write(field_row, field_column, "0000", Role::Check);
+    let mut padding = "";
+    if padded.len() > coverage.segment.len() {
+        let (row, column) = place_of(coverage.segment.len());
+        board.write(row, column, "00", Role::Padding);
+        padding = " The odd last byte is padded with 00 on the right.";
+    }
+    let caption = format!(
+        "Take the {} as 16-bit words, with the checksum field counted as 0000.{padding} Zero \
+         words add nothing, and are skipped.",
+        count(coverage.segment.len(), "byte")
+    );
+    board.say(place, top..row.min(top + 4), caption);
+    row - 1
+}
+
+fn explain(coverage: &Coverage, checksum: u16) -> String {
+    let found = coverage.found;
+    let is_offloaded = !coverage.pseudo_header.is_empty() && found == sum(&coverage.pseudo_bytes());
+    match coverage.finding() {
+        Finding::Ok if found == checksum => {
+            format!("The packet holds {found:04X} too, so the checksum is right.")
+        }
+        Finding::Ok => format!(
+            "The packet holds {found:04X}. In one's complement 0000 and FFFF are both zero, so \
+             the receiver's test passes."
+        ),
+        Finding::Unused => "The packet holds 0000. For UDP over IPv4 that means that the sender \
+                            made no checksum, so the receiver tests nothing."
+            .into(),
+        Finding::Error if found == 0 && coverage.protocol == Protocol::Udp => {
+            "The packet holds 0000. Over IPv6 the UDP checksum is compulsory, so the packet is \
+             dropped."
+                .into()
+        }
+        Finding::Error if is_offloaded => format!(
+            "The packet holds {found:04X}, which is the sum of the pseudo-header alone. It was \
+             probably captured on its sender, before the network card finished the checksum."
+        ),
+        Finding::Error if found == 0 => format!(
+            "The packet holds 0000, not {checksum:04X}. The field has probably not been filled in \
+ yet; a receiver would drop the packet."
+        ),
+        Finding::Error => {
+            format!("The packet holds {found:04X}, not {checksum:04X}, so a receiver drops it.")
+        }
+    }
+}
+
+pub(super) fn explain_skip(why: &str, board: &mut Board) {
+    board.sheet("Transport checksum", 0);
+    let place = board.write(0, 0, "not checked", Role::Unknown);
+    board.say(place, [], why);
+}

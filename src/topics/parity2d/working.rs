@@ -1,0 +1,238 @@
+//! The block drawn as a table, with its parity bits set apart at the right and below.
+
+use std::ops::Range;
+
+use super::{Block, Checks};
+use crate::engine::Code;
+use crate::maths::parity::Sense;
+use crate::notation::{Bits, Choice, count, digit};
+use crate::trace::{Board, Method, Region, Role, Stroke};
+
+/// How many rows a step about a whole column keeps in view.
+const ROWS_IN_VIEW: usize = 10;
+
+struct Table<'a> {
+    block: Block,
+    word: &'a Bits,
+    /// Rows of data.
+    rows: usize,
+}
+
+impl<'a> Table<'a> {
+    fn new(block: Block, word: &'a Bits, title: &str, board: &mut Board) -> Self {
+        let table = Self { block, word, rows: word.len() / block.width() - 1 };
+        let divider = table.x(block.columns) - 2;
+        board.sheet(title, 0);
+        for row in 0..=table.rows {
+            board.label(table.y(row), format!("row {}", row + 1));
+            board.draw(table.y(row), divider..divider + 1, Stroke::Upright, Role::Rule);
+        }
+        board.rule(table.rows, 0..table.x(block.columns) + 1);
+        table
+    }
+
+    fn x(&self, column: usize) -> usize {
+        2 * (column + usize::from(column == self.block.columns))
+    }
+
+    fn y(&self, row: usize) -> usize {
+        row + usize::from(row == self.rows)
+    }
+
+    fn bit(&self, row: usize, column: usize) -> char {
+        digit(self.word[row * self.block.width() + column])
+    }
+
+    fn write(&self, board: &mut Board, row: usize, column: usize, role: Role) -> Region {
+        board.write(self.y(row), self.x(column), self.bit(row, column), role)
+    }
+
+    fn light_column(&self, board: &mut Board, column: usize, rows: Range<usize>) {
+        for row in rows {
+            board.flash(self.y(row), self.x(column), self.bit(row, column), Role::Carry);
+        }
+    }
+
+    fn lower_rows(&self) -> Range<usize> {
+        (self.rows + 2).saturating_sub(ROWS_IN_VIEW)..self.rows + 2
+    }
+
+    fn first_row(&self) -> Region {
+        Region::new(0, 0, self.x(self.block.columns - 1) + 1)
+    }
+}
+
+pub(super) fn send(block: Block, word: &Bits, board: &mut Board) {
+    let (table, sense) = (Table::new(block, word, "Sender", board), block.sense);
+    for (row, column) in
+        (0..table.rows).flat_map(|row| (0..block.columns).map(move |column| (row, column)))
+    {
+        table.write(board, row, column, Role::Data);
+    }
+    let size = format!("{} of {}", count(table.rows, "row"), count(block.columns, "bit"));
+    board.say(
+        table.first_row(),
+        0..table.rows.min(ROWS_IN_VIEW),
+        format!(
+            "The data is laid out as {size}. Each row and each column gets an {} parity bit.",
+            sense.name()
+        ),
+    );
+    let ask = |board: &mut Board, row: usize, column: usize, question: &'static str| {
+        board.ask(question, sense.sender_rule(), Method::BITS, |board| {
+            table.write(board, row, column, Role::Check)
+        })
+    };
+    let without = |ones: usize, bit: char| Sense::describe(ones - usize::from(bit == '1'));
+    for row in 0..table.rows {
+        let (place, bit) = (
+            ask(board, row, block.columns, "What is this row's parity bit?"),
+            table.bit(row, block.columns),
+        );
+        board.say(
+            place,
+            [],
+            format!(
+                "Row {} has {}, so its parity bit is {bit}.",
+                row + 1,
+                without(block.ones_in_row(word, row), bit)
+            ),
+        );
+    }
+    for column in 0..block.width() {
+        let (is_corner, bit) = (column == block.columns, table.bit(table.rows, column));
+        table.light_column(board, column, 0..table.rows);
+        let place = ask(
+            board,
+            table.rows,
+            column,
+            if is_corner {
+                "What is the corner: the parity bit of the row bits?"
+            } else {
+                "What is this column's parity bit?"
+            },
+        );
+        let ones = without(block.ones_in_column(word, column), bit);
+        let caption = match (is_corner, block.corner_conflicts(word)) {
+            (false, _) => format!("Column {} has {ones}, so its parity bit is {bit}.", column + 1),
+            (true, false) => format!(
+                "The row bits hold {ones}, so the corner is {bit}. It suits the column bits \
+                 beside it as well, since both sum up the same block."
+            ),
+            (true, true) => format!(
+                "The row bits hold {ones}, so the corner is {bit}. It cannot suit both them and \
+                 the column bits: under odd parity that needs the numbers of rows and columns to \
+                 be both odd or both even. So the last row is always even."
+            ),
+        };
+        board.say(place, table.lower_rows(), caption);
+    }
+}
+
+pub(super) fn receive(block: Block, word: &Bits, flips: &Bits, checks: &Checks, board: &mut Board) {
+    let table = Table::new(block, word, "Receiver", board);
+    for index in 0..word.len() {
+        let role = if block.is_check_bit(index, word.len()) { Role::Check } else { Role::Data };
+        table.write(
+            board,
+            index / block.width(),
+            index % block.width(),
+            role.unless_flipped(flips[index]),
+        );
+    }
+    board.say(
+        table.first_row(),
+        0..(table.rows + 2).min(ROWS_IN_VIEW),
+        "The last row and the last column are parity bits. The receiver counts the 1s of every \
+         row and every column, those included.",
+    );
+    // Asks whether a row or a column fails, and says why.
+    let test = |board: &mut Board, (y, x): (usize, usize), ones: usize, sense: Sense| {
+        let fails = sense.bit_for(ones);
+        let place = board.ask(
+            "Does it pass (0) or fail (1)?",
+            sense.receiver_rule(),
+            Method::TEST,
+            |board| board.write(y, x, digit(fails), Role::of_test(!fails)),
+        );
+        (
+            place,
+            format!(
+                "has {}, so it {}",
+                Sense::describe(ones),
+                if fails { "fails" } else { "passes" }
+            ),
+        )
+    };
+    let (marks_x, marks_y) = (table.x(block.columns) + 5, table.rows + 3);
+    for row in 0..=table.rows {
+        let sense = block.sense_of_row(word, row);
+        board.write(table.y(row), marks_x - 2, '=', Role::Rule);
+        let (place, result) =
+            test(board, (table.y(row), marks_x), block.ones_in_row(word, row), sense);
+        let exception = if sense == block.sense {
+            ""
+        } else {
+            " In a block of this shape the corner cannot suit both its row and its column, so this \
+             one row is even when undamaged."
+        };
+        board.say(place, [], format!("Row {} {result}.{exception}", row + 1));
+    }
+    board.label(marks_y, "fails");
+    for column in 0..block.width() {
+        table.light_column(board, column, 0..table.rows + 1);
+        let (place, result) = test(
+            board,
+            (marks_y, table.x(column)),
+            block.ones_in_column(word, column),
+            block.sense,
+        );
+        board.say(place, table.lower_rows(), format!("Column {} {result}.", column + 1));
+    }
+    let rule = "No failure is ok. Exactly one row and one column point at a bit to correct. \
+                Anything else cannot be repaired.";
+    let verdict = checks.verdict().ask_correcting(board, marks_y + 1, 0, rule);
+    let (rows, columns) = (checks.failed_rows.len(), checks.failed_columns.len());
+    match checks.crossing() {
+        Some((row, column)) => {
+            let place = table.write(board, row, column, Role::Bad);
+            let caption = format!(
+                "Only row {} and column {} fail. One flipped bit spoils just its own row and \
+                 column, so the {} where they cross is flipped back.",
+                row + 1,
+                column + 1,
+                table.bit(row, column)
+            );
+            board.say(place, [marks_y], caption);
+        }
+        None if rows + columns == 0 => {
+            board.say(verdict, [], "Every row and every column passes, so the block is accepted.")
+        }
+        None => {
+            let caption = format!(
+                "The checks fail in {} and {}. One error would spoil exactly one of each, so \
+                 there are several, and no single crossing to repair. The block is rejected.",
+                count(rows, "row"),
+                count(columns, "column")
+            );
+            board.say(verdict, [marks_y], caption);
+        }
+    }
+}
+
+/// Draws a small error pattern as a table, and returns the rows used.
+pub(super) fn draw_error(block: Block, error: &Bits, board: &mut Board, top: usize) -> usize {
+    let rows = error.len() / block.width();
+    if rows > ROWS_IN_VIEW {
+        return 0;
+    }
+    for (index, &bit) in error.iter().enumerate() {
+        board.write(
+            top + 1 + index / block.width(),
+            2 * (index % block.width()),
+            if bit { 'X' } else { '.' },
+            Role::Rule.unless_flipped(bit),
+        );
+    }
+    rows + 1
+}

@@ -1,0 +1,219 @@
+//! The sheets of a simulation's results.
+
+use super::run::{Results, Sample, Tally};
+use super::{Simulation, theory};
+use crate::maths::verdict::Outcome;
+use crate::notation::{Choice, count, join};
+use crate::trace::{Board, Method, Pattern, Region, Role, Stroke};
+
+const BAR: usize = 20;
+/// The mark and the role of each outcome's bar.
+const MARKS: [(Pattern, Role); 4] = [
+    (Pattern::Dots, Role::Good),
+    (Pattern::Pluses, Role::Result),
+    (Pattern::Rings, Role::Generator),
+    (Pattern::Crosses, Role::Bad),
+];
+
+/// A probability as people write it.
+pub(super) fn rate(value: f64) -> String {
+    if value == 0.0 || value >= 1e-3 { value.to_string() } else { format!("{value:e}") }
+}
+
+/// A share that is never rounded to all or nothing unless it is so.
+fn share(value: f64) -> String {
+    match value {
+        0.0 => "0".into(),
+        1.0 => "100%".into(),
+        ..1e-5 => format!("{value:.1e}"),
+        0.99999.. => ">99.999%".into(),
+        _ => format!("{:.3}%", 100.0 * value),
+    }
+}
+
+/// The live view: one code's bars, or a row for each code.
+pub(super) fn counts(simulation: &Simulation, results: &Results, board: &mut Board) {
+    match results.tallies.as_slice() {
+        [_] => one_code(simulation, results, 0, board),
+        _ => side_by_side(simulation, results, board),
+    }
+}
+
+fn side_by_side(simulation: &Simulation, results: &Results, board: &mut Board) {
+    let pitch = simulation.frames.to_string().len().max("undetected".len()) + 1;
+    // The bar takes what is left of an 80-column screen.
+    let bar = 62 - 4 * pitch;
+    let right = |column: usize| 5 + bar + (column + 1) * pitch;
+    board.diagram("Side by side", 0);
+    board.write(1, 0, "bits", Role::Label);
+    for (column, outcome) in Outcome::ALL.iter().enumerate() {
+        board.draw(
+            0,
+            right(column) - 1..right(column),
+            Stroke::Bar(MARKS[column].0),
+            MARKS[column].1,
+        );
+        board.write_right(1, right(column), outcome.name(), Role::Label);
+    }
+    for (row, (codec, tally)) in (2..).zip(simulation.codecs.iter().zip(&results.tallies)) {
+        board.label(row, codec.scheme.name());
+        let length = if codec.length < 10_000 {
+            codec.length.to_string()
+        } else {
+            format!("{}k", codec.length / 1000)
+        };
+        board.write_right(row, 4, length, Role::Plain);
+        stack_bars(board, Region::new(row, 5, bar), tally, results.frames);
+        for (column, &frames) in tally.iter().enumerate() {
+            board.write_right(
+                row,
+                right(column),
+                frames,
+                if frames == 0 { Role::Plain } else { MARKS[column].1 },
+            );
+        }
+    }
+    let caption = format!(
+        "Every code met the same noise, {} times. Detected frames must be sent again. Undetected \
+         ones are wrong data that was accepted: that is the column to fear, and its lowest count \
+         is marked.",
+        results.frames
+    );
+    let missed =
+        results.tallies.iter().map(|tally| tally[Outcome::Undetected as usize]).enumerate();
+    let (best, fewest) = missed.min_by_key(|(_, missed)| *missed).unwrap_or_default();
+    let digits = fewest.to_string().len();
+    board.say(
+        Region::new(2 + best, right(3) - digits, digits),
+        0..2 + simulation.codecs.len(),
+        caption,
+    );
+}
+
+/// Each column goes to the outcome that holds its middle.
+fn stack_bars(board: &mut Board, place: Region, tally: &Tally, frames: u64) {
+    let (mut start, mut so_far) = (place.column, 0);
+    for (&count, (pattern, role)) in tally.iter().zip(MARKS) {
+        so_far += count;
+        let end = place.column
+            + (so_far as f64 / frames.max(1) as f64 * place.width as f64 - 0.5).ceil() as usize;
+        start = board.draw(place.row, start..end, Stroke::Bar(pattern), role).end();
+    }
+}
+
+fn one_code(simulation: &Simulation, results: &Results, index: usize, board: &mut Board) {
+    let (codec, tally, frames) =
+        (&simulation.codecs[index], results.tallies[index], results.frames);
+    let chances = theory::chances(codec, simulation.noise, &simulation.generator);
+    let counts = BAR + 1 + simulation.frames.to_string().len().max("frames".len());
+    board.diagram(format!("Outcomes: {}", codec.scheme.name()), 0);
+    board.write_right(0, counts, "frames", Role::Label);
+    board.write_right(0, counts + 20, "95% interval", Role::Label);
+    board.write_right(0, counts + 31, "theory", Role::Label);
+    for (column, outcome) in Outcome::ALL.iter().enumerate() {
+        let (row, (low, high)) = (column + 1, theory::interval(tally[column], frames));
+        board.label(row, outcome.name());
+        board.draw(
+            row,
+            0..(tally[column] as f64 / frames.max(1) as f64 * BAR as f64).ceil() as usize,
+            Stroke::Bar(Pattern::Solid),
+            MARKS[column].1,
+        );
+        board.write_right(row, counts, tally[column], Role::Data);
+        board.write_right(
+            row,
+            counts + 20,
+            format!("{} - {}", share(low), share(high)),
+            Role::Plain,
+        );
+        board.write_right(
+            row,
+            counts + 31,
+            chances[column].map_or("-".into(), share),
+            Role::Generator,
+        );
+    }
+    let missed = match tally[Outcome::Undetected as usize] {
+        0 if chances[Outcome::Undetected as usize] == Some(0.0) => {
+            "No wrong data was accepted, and on this channel none can be.".into()
+        }
+        0 => "No wrong data was accepted, but a run can only bound how often that happens: see \
+              the interval."
+            .into(),
+        missed => format!("Wrong data was accepted {}.", count(missed, "time")),
+    };
+    let unlisted = match simulation.first_listed {
+        first @ 2.. if tally[1..].iter().all(|&frames| frames < first) => {
+            format!(" No sort of damaged frame came {first} times, so none is listed.")
+        }
+        _ => String::new(),
+    };
+    let caption = format!(
+        "Code: {}. {missed} An interval made this way holds the true share in about 19 runs out \
+         of 20.{unlisted}",
+        codec.describe()
+    );
+    let digits = tally[Outcome::Undetected as usize].to_string().len();
+    board.say(Region::new(4, counts - digits, digits), 0..5, caption);
+}
+
+/// Each code's own table and some of its damaged frames, then the chance of an untouched frame.
+pub(super) fn details(simulation: &Simulation, results: &Results, board: &mut Board) {
+    for (index, codec) in simulation.codecs.iter().enumerate() {
+        if simulation.codecs.len() > 1 {
+            one_code(simulation, results, index, board);
+        }
+        let mut samples: Vec<&Sample> =
+            results.samples.iter().filter(|sample| sample.codec == index).collect();
+        samples.sort_by_key(|sample| std::cmp::Reverse(sample.outcome as usize));
+        for (row, sample) in (6..).zip(samples) {
+            let data = simulation.noise.data(sample.frame, codec.data_bits);
+            let Some((kind, fields)) = codec.problem(&data, &sample.flips, &simulation.generator)
+            else {
+                continue;
+            };
+            board.label(row, sample.outcome.name());
+            let place = board.write(
+                row,
+                0,
+                format!(
+                    "no. {}: frame {}, {}",
+                    sample.ordinal,
+                    sample.frame + 1,
+                    count(sample.flips.len(), "flip")
+                ),
+                MARKS[sample.outcome as usize].1,
+            );
+            board.link(kind, fields);
+            let bits = join(sample.flips.iter().map(|flip| flip + 1), "and");
+            let caption = format!(
+                "Frame {} was {}: counting from the left, the channel flipped at {bits}.",
+                sample.frame + 1,
+                sample.outcome.name()
+            );
+            board.say(place, [], caption);
+        }
+    }
+    let (bits, ber) = (simulation.noise.slot, simulation.noise.rate);
+    board.sheet("Why frames get hit", 0);
+    board.label(0, "bits sent");
+    board.write(0, 0, bits, Role::Data);
+    board.label(1, "untouched");
+    board.write(1, 0, format!("(1 - {})^{bits}", rate(ber)), Role::Plain);
+    board.label(2, "in percent");
+    let rule =
+        "Each bit survives with chance 1 - p, and all of them must. Round to a whole percent.";
+    let place =
+        board.ask("What percentage of frames arrives untouched?", rule, Method::COUNT, |board| {
+            board.write(2, 0, simulation.intact_percent(bits), Role::Result)
+        });
+    board.say(
+        place,
+        0..2,
+        format!(
+            "A frame is untouched only if all its {bits} bits are, and that chance is {}. It \
+             falls as frames grow, at any error rate above zero.",
+            share(theory::intact(ber, bits))
+        ),
+    );
+}
