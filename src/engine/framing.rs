@@ -1,7 +1,8 @@
 //! What the ways of framing share.
 
-use super::{Fact, Fields, Question, Statement};
+use super::{Fact, Fields, Mistake, Question, Statement};
 use crate::notation::{Bits, spaced_hex};
+use crate::trace::Answer;
 
 pub(crate) fn stuffing_statement(
     title: &str,
@@ -43,4 +44,14 @@ pub(crate) fn arrive(fields: &mut Fields, name: &'static str, stream: &[u8], bit
         spaced_hex(&Bits::from_bytes(stream).flipped(bit.unwrap_or(usize::MAX)).to_bytes()),
     );
     fields.set("receiver", true);
+}
+
+pub(crate) fn flags_left_in(data: Answer) -> Mistake {
+    let feedback = "The flags at the ends only mark the frame. They are not data.";
+    Mistake::new("flags-left-in", feedback, vec![data])
+}
+
+pub(crate) fn flags_included(stuffed: Answer) -> Mistake {
+    let feedback = "Your stuffing is right, but this part asks for it without the flags.";
+    Mistake::new("flags-included", feedback, vec![stuffed])
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Fields, Kind, Mistake, Shape, Statement, Strip, Task, Warning, Warnings, Watch, code};
 use crate::limits;
-use crate::notation::{Choice, InputError, Reading, choose, is_hex};
+use crate::notation::{InputError, Reading, choose, is_hex};
 use crate::trace::{Answer, Board, Trace};
 
 /// A problem of some kind, ready to be solved.
@@ -85,6 +85,15 @@ impl Problem {
         let mut board = Board::default();
         let answers = self.task.work(&mut board, watch);
         board.finish(self.as_set(answers))
+    }
+
+    /// The answers alone, which cost only the arithmetic.
+    pub(crate) fn answers(&self) -> Vec<Answer> {
+        self.answers_watched(&Watch::default())
+    }
+
+    pub(crate) fn answers_watched(&self, watch: &Watch) -> Vec<Answer> {
+        self.as_set(self.task.answers(watch))
     }
 
     pub(crate) fn statement(&self) -> Statement {

@@ -6,11 +6,16 @@ use super::{Fields, Mistake, Statement, Strip, Watch};
 use crate::notation::Bits;
 use crate::trace::{Answer, Board};
 
-/// A problem with typed values. Only the first two methods are required.
+/// A problem with typed values. Only the first three methods are required.
 pub(crate) trait Task: Debug + Send + Sync {
     fn statement(&self) -> Statement;
 
-    /// Writes the working and returns one answer for each question of the statement.
+    /// One answer for each question of the statement, from the arithmetic alone.
+    fn answers(&self, watch: &Watch) -> Vec<Answer> {
+        self.work(&mut Board::default(), watch)
+    }
+
+    /// Writes the working, and returns the answers that come out of it.
     fn work(&self, board: &mut Board, watch: &Watch) -> Vec<Answer>;
 
     /// Whether `typed` is right although it differs from `answer`, where several values are.

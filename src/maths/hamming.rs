@@ -25,6 +25,26 @@ pub(crate) struct Hamming {
     pub(crate) from: Side,
     pub(crate) sense: Sense,
     pub(crate) secded: Secded,
+    pub(crate) way: Way,
+}
+
+/// What people do otherwise. The default is right, and each known mistake changes one thing.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Way {
+    /// The checks are counted as if they had to tell apart only the data bits and this many more.
+    pub(crate) sized_for_data_and: Option<usize>,
+    pub(crate) counts_overall_bit: bool,
+    pub(crate) reverses_data: bool,
+    pub(crate) writes_backwards: bool,
+    /// The check bits stand after the data, with p1 at this end of them.
+    pub(crate) appends_checks: Option<Side>,
+    pub(crate) counts_check_bits_twice: bool,
+    pub(crate) reverses_syndrome: bool,
+    /// Added to the position that the syndrome spells.
+    pub(crate) miscount: isize,
+    pub(crate) ignores_overall_check: bool,
+    pub(crate) leaves_uncorrected: bool,
+    pub(crate) keeps_check_bits: bool,
 }
 
 /// How the numbered positions map onto a written word of some length.
@@ -48,17 +68,12 @@ pub(crate) struct Check {
 #[derive(Debug, Clone)]
 pub(crate) struct Decoded {
     pub(crate) syndrome: Bits,
+    pub(crate) position: usize,
     pub(crate) verdict: Verdict,
     /// The index of the bit that was flipped back.
     pub(crate) repaired: Option<usize>,
     pub(crate) codeword: Bits,
     pub(crate) data: Bits,
-}
-
-impl Decoded {
-    pub(crate) fn position(&self) -> usize {
-        self.syndrome.iter().fold(0, |position, &bit| position << 1 | usize::from(bit))
-    }
 }
 
 /// The least r with 2^r >= data + r + 1.
@@ -128,6 +143,15 @@ impl Hamming {
         Numbering { code: self, positions: data_bits + checks_needed(data_bits) }
     }
 
+    /// How many numbered checks some data needs.
+    pub(crate) fn check_count(self, data_bits: usize) -> usize {
+        let numbered = match self.way.sized_for_data_and {
+            Some(more) => (data_bits + more).next_power_of_two().ilog2() as usize,
+            None => checks_needed(data_bits),
+        };
+        numbered + if self.way.counts_overall_bit { self.secded.bits() } else { 0 }
+    }
+
     pub(crate) fn check(self, word: &Bits, position: Option<usize>) -> Check {
         let shape = self.shape(word.len());
         let ones =
@@ -138,6 +162,7 @@ impl Hamming {
     /// Encodes, showing each check and the word with its bit set to `record`.
     pub(crate) fn encode_showing(self, data: &Bits, mut record: impl FnMut(Check, &Bits)) -> Bits {
         let shape = self.shape_for(data.len());
+        let data = if self.way.reverses_data { data.reversed() } else { data.clone() };
         let mut word = Bits::zeros(shape.length());
         for (index, _) in shape.data_indexes().zip(data.iter()).filter(|(_, bit)| **bit) {
             word.flip(index);
@@ -149,34 +174,54 @@ impl Hamming {
             }
             record(check, &word);
         }
-        word
+        let checks: Bits =
+            shape.checks().map(|position| word[shape.index_of_check(position)]).collect();
+        match self.way.appends_checks {
+            Some(Side::Left) => data.then(&checks),
+            Some(Side::Right) => data.then(&checks.reversed()),
+            None if self.way.writes_backwards => word.reversed(),
+            None => word,
+        }
     }
 
     pub(crate) fn data_of(self, word: &Bits) -> Bits {
-        self.shape(word.len()).data_indexes().map(|index| word[index]).collect()
+        let data: Bits = match self.way.keeps_check_bits {
+            true => word.clone(),
+            false => self.shape(word.len()).data_indexes().map(|index| word[index]).collect(),
+        };
+        if self.way.reverses_data { data.reversed() } else { data }
     }
 
-    pub(crate) fn decode(self, word: &Bits) -> Decoded {
-        let failed = self
-            .shape(word.len())
-            .check_positions()
-            .filter(|&position| self.check(word, Some(position)).bit);
-        self.act_on(word, failed.sum())
+    pub(crate) fn correct(self, word: &Bits) -> Decoded {
+        let shape = self.shape(word.len());
+        let fails = |position: usize| {
+            self.check(word, Some(position)).bit
+                != (self.way.counts_check_bits_twice && word[shape.index(position)])
+        };
+        let lowest_first: Bits = shape.check_positions().map(fails).collect();
+        let syndrome =
+            if self.way.reverses_syndrome { lowest_first } else { lowest_first.reversed() };
+        self.act_on(word, syndrome.value() as usize)
     }
 
     /// What a receiver does with a word once it has this syndrome.
     pub(crate) fn act_on(self, word: &Bits, syndrome: usize) -> Decoded {
-        let shape = self.shape(word.len());
-        let overall_fails = (self.secded != Secded::None).then(|| self.check(word, None).bit);
-        let (verdict, repaired) = match (syndrome, overall_fails) {
+        let (shape, way) = (self.shape(word.len()), self.way);
+        let has_overall = self.secded != Secded::None && !way.ignores_overall_check;
+        let overall_fails = has_overall.then(|| self.check(word, None).bit);
+        let judge = |position: usize| match (position, overall_fails) {
             (0, Some(true)) => (Verdict::Corrected, Some(shape.index_of_check(None))),
             (0, _) => (Verdict::Ok, None),
             (_, Some(false)) => (Verdict::Uncorrectable, None),
-            _ if syndrome > shape.positions => (Verdict::Uncorrectable, None),
-            _ => (Verdict::Corrected, Some(shape.index(syndrome))),
+            _ if position > shape.positions => (Verdict::Uncorrectable, None),
+            _ => (Verdict::Corrected, Some(shape.index(position))),
         };
+        let is_position = (1..=shape.positions).contains(&syndrome);
+        let position = syndrome.saturating_add_signed(if is_position { way.miscount } else { 0 });
+        let (verdict, repaired) =
+            (judge(syndrome).0, judge(position).1.filter(|_| !way.leaves_uncorrected));
         let codeword = repaired.map_or_else(|| word.clone(), |index| word.flipped(index));
         let syndrome = Bits::from_value(syndrome as u128, shape.check_positions().count());
-        Decoded { syndrome, verdict, repaired, data: self.data_of(&codeword), codeword }
+        Decoded { syndrome, position, verdict, repaired, data: self.data_of(&codeword), codeword }
     }
 }

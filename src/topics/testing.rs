@@ -6,7 +6,7 @@ use super::KINDS;
 use crate::engine::{Fields, Kind, Level, Problem};
 use crate::exercise::{Marker, generate};
 use crate::notation::{Base, Bits, Choice, Reading, digit};
-use crate::trace::{Method, Region, Trace};
+use crate::trace::{Answer, Method, Region, Trace};
 
 /// Reads `crc data=10101 generator='x^5 + 1' receiver`.
 pub(crate) fn read(line: &str) -> Reading<Problem> {
@@ -93,6 +93,8 @@ pub(crate) fn sound_trace(problem: &Problem) -> Trace {
         asked,
         "{context}"
     );
+    let listed = |answers: &[Answer]| format!("{answers:?}");
+    assert_eq!(listed(&problem.answers()), listed(trace.answers()), "quick answers: {context}");
     assert!(asked.contains(&statement.main.as_str()) && !trace.steps().is_empty(), "{context}");
     for answer in trace.answers() {
         for spelling in answer.spellings() {
@@ -258,5 +260,14 @@ proptest! {
                 }
             }
         }
+    }
+}
+
+/// Each stream, given to its receiver, is an error whose working names the cause.
+pub(crate) fn assert_rejected(streams: &[(&str, &str)]) {
+    for (line, cause) in streams {
+        let trace = solve(&format!("{line} receiver"));
+        assert_eq!(value(&trace, "verdict"), "error", "{line}");
+        assert!(captions(&trace).contains(cause), "{line}: {}", captions(&trace));
     }
 }

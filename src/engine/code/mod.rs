@@ -78,9 +78,18 @@ pub(crate) trait Code: Debug + Send + Sync + 'static {
         Answer::bits(name, word)
     }
 
+    fn sender_answers(&self, data: &Bits) -> Vec<Answer> {
+        self.send(data, &mut Board::default())
+    }
+
+    fn decode(&self, word: &Bits) -> Reception {
+        self.receive(word, &Bits::zeros(word.len()), &mut Board::default())
+    }
+
+    /// Writes the sender's working, and returns the answers that come out of it.
     fn send(&self, data: &Bits, board: &mut Board) -> Vec<Answer>;
 
-    /// `flips` marks the bits that the channel is known to have changed.
+    /// The same for the receiver. `flips` marks the bits that the channel is known to have changed.
     fn receive(&self, word: &Bits, flips: &Bits, board: &mut Board) -> Reception;
 
     /// Why the receiver accepted wrong data, in a sentence or two. Working may be written on

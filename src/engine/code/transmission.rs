@@ -1,9 +1,9 @@
 //! A code at work: as sender, as receiver, or end to end through a channel.
 
-use super::{Code, End, channel, damage};
+use super::{Code, End, Reception, channel, damage};
 use crate::engine::{Fact, Fields, Mistake, Question, Statement, Strip, Task, Watch};
 use crate::maths::verdict::{Outcome, Verdict};
-use crate::notation::{Bits, Choice, InputError, Reading, read_bits};
+use crate::notation::{Bits, InputError, Reading, read_bits};
 use crate::trace::{Answer, Board};
 
 const RECEIVER_PREFIX: &str = "receiver_";
@@ -50,6 +50,24 @@ impl<C: Code> Transmission<C> {
 
     fn end(&self) -> End {
         if matches!(self.route, Route::Receiver) { End::Receiver } else { End::Sender }
+    }
+
+    fn outcome(&self, reception: &Reception) -> Outcome {
+        Outcome::of(reception.verdict, reception.data == self.input)
+    }
+
+    /// Adds the answers of the channel and the receiver to the sender's.
+    fn end_to_end(
+        &self,
+        mut answers: Vec<Answer>,
+        received: &Bits,
+        reception: Reception,
+    ) -> Vec<Answer> {
+        let outcome = self.outcome(&reception);
+        answers.push(self.code.spell("received", received));
+        answers.extend(at_receiver(reception.answers));
+        answers.push(outcome.answer());
+        answers
     }
 
     /// What is sent, and the flips that it suffers.
@@ -104,6 +122,21 @@ impl<C: Code> Task for Transmission<C> {
         statement
     }
 
+    fn answers(&self, _: &Watch) -> Vec<Answer> {
+        match &self.route {
+            Route::Sender => self.code.sender_answers(&self.input),
+            Route::Receiver => self.code.decode(&self.input).answers,
+            Route::EndToEnd { sent, error } => {
+                let received = sent.xor(error);
+                self.end_to_end(
+                    self.code.sender_answers(&self.input),
+                    &received,
+                    self.code.decode(&received),
+                )
+            }
+        }
+    }
+
     fn work(&self, board: &mut Board, _: &Watch) -> Vec<Answer> {
         let code = &self.code;
         let (sent, error) = match &self.route {
@@ -113,22 +146,18 @@ impl<C: Code> Task for Transmission<C> {
             }
             Route::EndToEnd { sent, error } => (sent, error),
         };
-        let mut answers = code.send(&self.input, board);
+        let answers = code.send(&self.input, board);
         let received = channel::carry(code, sent, error, board);
-        answers.push(code.spell("received", &received));
         let reception = board.reception(|board| code.receive(&received, error, board));
-        let outcome = Outcome::of(reception.verdict, reception.data == self.input);
-        channel::judge(code, outcome, &self.input, &reception, error, board);
-        answers.extend(at_receiver(reception.answers));
-        answers.push(outcome.answer());
-        answers
+        channel::judge(code, self.outcome(&reception), &self.input, &reception, error, board);
+        self.end_to_end(answers, &received, reception)
     }
 
     fn mistakes(&self) -> Vec<Mistake> {
         let mut mistakes = self.code.mistakes(&self.input, self.end());
         if let Route::EndToEnd { sent, error } = &self.route {
             let later = self.code.mistakes(&sent.xor(error), End::Receiver).into_iter();
-            let reception = self.code.receive(&sent.xor(error), error, &mut Board::default());
+            let reception = self.code.decode(&sent.xor(error));
             if reception.verdict == Verdict::Corrected && reception.data != self.input {
                 let feedback = "That is what the receiver believes. Compare the data that it \
                                 delivers with the data that was sent.";
@@ -154,9 +183,7 @@ impl<C: Code> Task for Transmission<C> {
         }
         match (name, read_bits(value).ok().filter(|word| word.len() == sent.len())) {
             ("codeword", Some(word)) => vec![self.code.spell("received", &word.xor(error))],
-            ("received", Some(word)) => {
-                at_receiver(self.code.receive(&word, error, &mut Board::default()).answers)
-            }
+            ("received", Some(word)) => at_receiver(self.code.decode(&word).answers),
             _ => self.code.follow(&self.input, End::Sender, name, value),
         }
     }

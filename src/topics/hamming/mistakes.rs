@@ -1,156 +1,118 @@
 //! The ways in which people get a Hamming code wrong.
 
-use crate::engine::{Code, Mistake};
-use crate::maths::hamming::{Hamming, Secded, Side, checks_needed};
-use crate::maths::verdict::Verdict;
+use crate::engine::{Code, End, Mistake};
+use crate::maths::hamming::{Hamming, Secded, Side, Way};
 use crate::notation::{Bits, Choice};
-use crate::trace::Answer;
 
-fn mirrored(code: &Hamming) -> Hamming {
-    Hamming { from: if code.from == Side::Left { Side::Right } else { Side::Left }, ..*code }
-}
+/// A mistake's id, what to say about it, and the code as it is worked with that mistake.
+type WrongCode = (&'static str, String, Hamming);
 
-fn other_direction(code: &Hamming, answers: Vec<Answer>) -> Mistake {
+pub(super) fn all(code: &Hamming, input: &Bits, end: End) -> Vec<Mistake> {
+    let answers = |code: Hamming| match end {
+        End::Sender => code.sender_answers(input),
+        End::Receiver => code.decode(input).answers,
+    };
+    let from = if code.from == Side::Left { Side::Right } else { Side::Left };
     let feedback = format!(
         "That would be right with position 1 at the {}, but this exercise puts position 1 at the \
          {}.",
-        mirrored(code).from.name(),
+        from.name(),
         code.from.name()
     );
-    Mistake::new("other-direction", feedback, answers)
+    let conventions = [
+        Mistake::new("other-direction", feedback, answers(Hamming { from, ..*code })),
+        Mistake::other_parity(code.sense, answers(Hamming { sense: code.sense.other(), ..*code })),
+    ];
+    let others = if end == End::Sender { at_sender(*code) } else { at_receiver(*code) };
+    let others =
+        others.into_iter().map(|(id, feedback, code)| Mistake::new(id, feedback, answers(code)));
+    conventions.into_iter().chain(others).collect()
 }
 
-pub(super) fn sender(code: &Hamming, data: &Bits) -> Vec<Mistake> {
-    let codeword = |word: Bits| vec![Answer::bits("codeword", &word)];
-    let (right, shape) = (code.encode(data), code.shape_for(data.len()));
-    let mut mistakes = vec![
-        other_direction(code, codeword(mirrored(code).encode(data))),
-        Mistake::other_parity(
-            code.sense,
-            codeword(Hamming { sense: code.sense.other(), ..*code }.encode(data)),
-        ),
-        Mistake::new(
-            "data-reversed",
-            "You placed the data bits in reverse. Whichever end position 1 is at, they keep the \
-             order in which they are written.",
-            codeword(code.encode(&data.reversed())),
-        ),
-        Mistake::new(
-            "written-backwards",
-            format!(
-                "Your bits are right, but written backwards. Position 1 goes at the {}.",
-                code.from.name()
-            ),
-            codeword(right.reversed()),
-        ),
-    ];
-    let checks: Bits =
-        shape.checks().map(|position| right[shape.index_of_check(position)]).collect();
-    for checks in [checks.reversed(), checks] {
+fn at_sender(code: Hamming) -> Vec<WrongCode> {
+    let (right, mut wrong) = (code.way, Vec::new());
+    let mut add =
+        |id: &'static str, feedback: &str, code: Hamming| wrong.push((id, feedback.into(), code));
+    let by = |way: Way| Hamming { way, ..code };
+    let feedback = "You placed the data bits in reverse. Whichever end position 1 is at, they \
+                    keep the order in which they are written.";
+    add("data-reversed", feedback, by(Way { reverses_data: true, ..right }));
+    let feedback = format!(
+        "Your bits are right, but written backwards. Position 1 goes at the {}.",
+        code.from.name()
+    );
+    add("written-backwards", &feedback, by(Way { writes_backwards: true, ..right }));
+    for side in [Side::Right, Side::Left] {
         let feedback = "Your check bits are right, but they stand together after the data. They \
                         belong at positions 1, 2, 4 and so on.";
-        mistakes.push(Mistake::new("check-bits-appended", feedback, codeword(data.then(&checks))));
+        add("check-bits-appended", feedback, by(Way { appends_checks: Some(side), ..right }));
     }
     if code.secded != Secded::None {
-        let other_end = if code.secded == Secded::Left { Secded::Right } else { Secded::Left };
+        let secded = if code.secded == Secded::Left { Secded::Right } else { Secded::Left };
         let place =
             format!("This exercise has an overall parity bit at the {} end.", code.secded.name());
-        mistakes.push(Mistake::new(
-            "overall-bit-missed",
+        let (missing, moved) = (
             format!("One bit is missing. {place}"),
-            codeword(Hamming { secded: Secded::None, ..*code }.encode(data)),
-        ));
-        mistakes.push(Mistake::new(
-            "overall-bit-misplaced",
             format!("Your overall bit is at the other end. {place}"),
-            codeword(Hamming { secded: other_end, ..*code }.encode(data)),
-        ));
+        );
+        add("overall-bit-missed", &missing, Hamming { secded: Secded::None, ..code });
+        add("overall-bit-misplaced", &moved, Hamming { secded, ..code });
         let feedback =
             "You counted the overall parity bit. This part asks only for the numbered check bits.";
-        mistakes.push(Mistake::new(
-            "overall-bit-counted",
-            feedback,
-            vec![Answer::count("check_count", checks_needed(data.len()) + 1)],
-        ));
+        add("overall-bit-counted", feedback, by(Way { counts_overall_bit: true, ..right }));
     }
-    for cases in [data.len(), data.len() + 1] {
+    for more in [0, 1] {
         let feedback = "That many checks could point at the data bits only. A check bit can be \
                         the wrong one too, and one more case means no error.";
-        mistakes.push(Mistake::new(
+        add(
             "check-bits-not-counted",
             feedback,
-            vec![Answer::count("check_count", cases.next_power_of_two().ilog2())],
-        ));
+            by(Way { sized_for_data_and: Some(more), ..right }),
+        );
     }
-    mistakes
+    wrong
 }
 
-pub(super) fn receiver(code: &Hamming, word: &Bits) -> Vec<Mistake> {
-    let (right, shape) = (code.decode(word), code.shape(word.len()));
-    let position = right.position();
-    let with_syndrome = |syndrome: usize| code.act_on(word, syndrome).answers();
-    let reversed = right.syndrome.iter().rev().fold(0, |value, &bit| value << 1 | usize::from(bit));
-    let check_bits: usize = shape.check_positions().filter(|&check| word[shape.index(check)]).sum();
-    let mut mistakes = vec![
-        other_direction(code, mirrored(code).decode(word).answers()),
-        Mistake::other_parity(
-            code.sense,
-            Hamming { sense: code.sense.other(), ..*code }.decode(word).answers(),
-        ),
-        Mistake::new(
+fn at_receiver(code: Hamming) -> Vec<WrongCode> {
+    let right = code.way;
+    let one_off = "You are one place off. Positions are counted from 1, not from 0: a syndrome \
+                   of 0 means no error.";
+    let ways = [
+        (
             "syndrome-reversed",
             "You read the checks' results in the wrong order. The highest check is the highest \
              binary digit, so p1 comes last.",
-            with_syndrome(reversed),
+            Way { reverses_syndrome: true, ..right },
         ),
-        Mistake::new(
+        (
             "check-bits-counted-twice",
             "Each check bit was counted twice, or not at all. Count the 1s of a whole group, with \
              its check bit in it once.",
-            with_syndrome(position ^ check_bits),
+            Way { counts_check_bits_twice: true, ..right },
         ),
-        Mistake::new(
+        (
             "check-bits-kept",
             "That is the whole codeword. The data is what is left without the check bits.",
-            vec![Answer::bits("data", &right.codeword)],
+            Way { keeps_check_bits: true, ..right },
         ),
-        Mistake::new(
+        (
             "data-reversed",
             "Your data bits are in reverse. Read them from left to right, as they are written.",
-            vec![Answer::bits("data", &right.data.reversed())],
+            Way { reverses_data: true, ..right },
         ),
-    ];
-    if (1..=shape.positions).contains(&position) {
-        let feedback = "You are one place off. Positions are counted from 1, not from 0: a \
-                        syndrome of 0 means no error.";
-        for neighbour in [position - 1, position + 1] {
-            let mut answers = with_syndrome(neighbour);
-            answers.retain(|answer| !["syndrome", "verdict"].contains(&answer.name()));
-            mistakes.push(Mistake::new("counted-from-zero", feedback, answers));
-        }
-    }
-    if right.verdict == Verdict::Corrected {
-        let answers =
-            vec![Answer::bits("codeword", word), Answer::bits("data", &code.data_of(word))];
-        mistakes.push(Mistake::new(
+        ("counted-from-zero", one_off, Way { miscount: -1, ..right }),
+        ("counted-from-zero", one_off, Way { miscount: 1, ..right }),
+        (
             "data-not-corrected",
             "Those bits are as they arrived. First flip the bit that the syndrome points at.",
-            answers,
-        ));
-    }
-    if right.verdict == Verdict::Uncorrectable && position <= shape.positions {
-        let repaired = word.flipped(shape.index(position));
-        let answers = vec![
-            Verdict::Corrected.correcting(),
-            Answer::bits("data", &code.data_of(&repaired)),
-            Answer::bits("codeword", &repaired),
-        ];
-        mistakes.push(Mistake::new(
+            Way { leaves_uncorrected: true, ..right },
+        ),
+        (
             "overall-check-ignored",
             "You went by the syndrome alone. Look at the overall check too: one flipped bit \
              always makes it fail.",
-            answers,
-        ));
-    }
-    mistakes
+            Way { ignores_overall_check: true, ..right },
+        ),
+    ];
+    ways.map(|(id, feedback, way)| (id, feedback.into(), Hamming { way, ..code })).into()
 }

@@ -2,14 +2,15 @@
 
 mod grid;
 mod mistakes;
-mod receiver;
-mod sender;
+mod problem;
+mod random;
+mod receiver_working;
+mod working;
 
-use crate::engine::{
-    Brief, Code, Draft, Draw, ERROR, End, FLIP, Field, Fields, Group, Kind, Mistake, Reception,
-    Shape, Task, Transmission, Warnings,
-};
-use crate::maths::hamming::{Decoded, Hamming, Secded, Side};
+use problem::{answers_of, reception_of};
+
+use crate::engine::{Brief, Code, ERROR, End, FLIP, Field, Group, Kind, Mistake, Reception, Shape};
+use crate::maths::hamming::{Hamming, Secded, Side};
 use crate::notation::{Bits, Choice, Reading, count, read_bits, refuse};
 use crate::trace::{Answer, Board};
 
@@ -41,43 +42,9 @@ pub(super) static KIND: Kind = Kind {
     ],
     example: &[("data", "0101")],
     file_format: None,
-    read,
-    random,
+    read: problem::read,
+    random: random::draw,
 };
-
-fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
-    Transmission::read(read_code(fields)?, fields.data_bits()?, fields)
-}
-
-/// The cases: a sender, an error in a data bit, an error in a check bit, a clean word.
-fn random(draw: &mut Draw<'_>) -> Reading<Draft> {
-    let code = read_code(draw.conventions)?;
-    let length = draw.size([4..=4, 5..=8, 9..=11]);
-    let data = draw.dice.bits(length);
-    if draw.case == 0 {
-        return Ok(draw.draft([("data", data.to_string())], &["codeword"]));
-    }
-    let mut word = code.encode(&data);
-    let shape = code.shape(word.len());
-    let positions =
-        (1..=shape.positions).filter(|position| position.is_power_of_two() == (draw.case == 2));
-    if draw.case < 3 {
-        word.flip(shape.index(draw.dice.pick(&positions.collect::<Vec<_>>())));
-    }
-    Ok(draw.draft([("data", word.to_string())], &["position", "data"]).received())
-}
-
-impl Decoded {
-    fn answers(&self) -> Vec<Answer> {
-        vec![
-            Answer::bits("syndrome", &self.syndrome),
-            Answer::count("position", self.position()),
-            self.verdict.correcting(),
-            Answer::bits("codeword", &self.codeword),
-            Answer::bits("data", &self.data),
-        ]
-    }
-}
 
 impl Code for Hamming {
     const TITLE: &'static str = "Hamming";
@@ -154,29 +121,30 @@ impl Code for Hamming {
         self.shape(length).position(index).unwrap_or(0)
     }
 
+    fn sender_answers(&self, data: &Bits) -> Vec<Answer> {
+        answers_of(self.check_count(data.len()), &self.encode(data))
+    }
+
+    fn decode(&self, word: &Bits) -> Reception {
+        reception_of(self.correct(word))
+    }
+
     fn send(&self, data: &Bits, board: &mut Board) -> Vec<Answer> {
-        let checks = sender::count_checks(data.len(), board);
-        vec![
-            Answer::count("check_count", checks),
-            Answer::bits("codeword", &sender::encode(self, data, board)),
-        ]
+        answers_of(working::count_checks(data.len(), board), &working::encode(self, data, board))
     }
 
     fn receive(&self, word: &Bits, flips: &Bits, board: &mut Board) -> Reception {
-        let decoded = self.decode(word);
-        receiver::draw(self, word, flips, &decoded, board);
-        Reception { verdict: decoded.verdict, answers: decoded.answers(), data: decoded.data }
+        let decoded = self.correct(word);
+        receiver_working::draw(self, word, flips, &decoded, board);
+        reception_of(decoded)
     }
 
     fn explain_miss(&self, error: &Bits, _: &mut Board, _: usize) -> (String, usize) {
-        (receiver::explain_miss(self, error), 0)
+        (receiver_working::explain_miss(self, error), 0)
     }
 
     fn mistakes(&self, input: &Bits, end: End) -> Vec<Mistake> {
-        match end {
-            End::Sender => mistakes::sender(self, input),
-            End::Receiver => mistakes::receiver(self, input),
-        }
+        mistakes::all(self, input, end)
     }
 
     fn follow(&self, input: &Bits, end: End, name: &str, value: &str) -> Vec<Answer> {
@@ -191,17 +159,11 @@ impl Code for Hamming {
             }
             _ => None,
         };
-        syndrome.map(|syndrome| self.act_on(input, syndrome).answers()).unwrap_or_default()
+        syndrome
+            .map(|syndrome| reception_of(self.act_on(input, syndrome)).answers)
+            .unwrap_or_default()
     }
 }
 
 #[cfg(test)]
 mod tests;
-
-fn read_code(fields: &Fields) -> Reading<Hamming> {
-    Ok(Hamming {
-        from: fields.choice("from")?,
-        sense: fields.choice("parity")?,
-        secded: fields.choice("secded")?,
-    })
-}

@@ -73,7 +73,7 @@ pub(super) fn draw(
 
 /// Returns the row that it used.
 fn read_syndrome(grid: &Grid, word: &Bits, decoded: &Decoded, board: &mut Board) -> usize {
-    let (shape, position, row) = (grid.shape, decoded.position(), grid.check_rows().end + 1);
+    let (shape, position, row) = (grid.shape, decoded.position, grid.check_rows().end + 1);
     board.label(row, "syndrome");
     let rule = "Write the results of the numbered checks in a row, the highest check first.";
     let bits = board.ask("What is the syndrome?", rule, Method::BITS, |board| {
@@ -126,7 +126,7 @@ fn repair(
     board: &mut Board,
     role_of: &dyn Fn(usize) -> Role,
 ) -> usize {
-    let (position, row, is_secded) = (decoded.position(), above + 1, code.secded.bits() == 1);
+    let (position, row, is_secded) = (decoded.position, above + 1, code.secded.bits() == 1);
     let overall_passes = is_secded && !code.check(word, None).bit;
     let caption = match decoded.verdict {
         Verdict::Ok => "Every check passes, so the word is accepted as it is.".into(),

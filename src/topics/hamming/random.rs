@@ -1,0 +1,23 @@
+//! Random problems in Hamming codes.
+
+use super::problem::read_code;
+use crate::engine::{Code, Draft, Draw};
+use crate::notation::Reading;
+
+/// The cases: a sender, an error in a data bit, an error in a check bit, a clean word.
+pub(super) fn draw(draw: &mut Draw<'_>) -> Reading<Draft> {
+    let code = read_code(draw.conventions)?;
+    let length = draw.size([4..=4, 5..=8, 9..=11]);
+    let data = draw.dice.bits(length);
+    if draw.case == 0 {
+        return Ok(draw.draft([("data", data.to_string())], &["codeword"]));
+    }
+    let mut word = code.encode(&data);
+    let shape = code.shape(word.len());
+    let positions =
+        (1..=shape.positions).filter(|position| position.is_power_of_two() == (draw.case == 2));
+    if draw.case < 3 {
+        word.flip(shape.index(draw.dice.pick(&positions.collect::<Vec<_>>())));
+    }
+    Ok(draw.draft([("data", word.to_string())], &["position", "data"]).received())
+}
