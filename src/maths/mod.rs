@@ -1,10 +1,12 @@
 //! The arithmetic, as plain values and steps. It has no words and no drawing.
 
 pub(crate) mod addition;
+pub(crate) mod address;
 pub(crate) mod analysis;
 pub(crate) mod dice;
 pub(crate) mod division;
 pub(crate) mod hamming;
+pub(crate) mod lan;
 pub(crate) mod noise;
 pub(crate) mod parity;
 pub(crate) mod verdict;

@@ -2,7 +2,7 @@
 
 use std::net::{IpAddr, Ipv6Addr};
 
-use super::address::{Host, Mac, solicited_node};
+use crate::maths::address::{Host, Mac, solicited_node};
 
 /// Field names with their values.
 pub(super) type Message = [(&'static str, String); 6];

@@ -5,23 +5,23 @@ use std::net::IpAddr;
 use super::address::{Host, Mac, solicited_node};
 
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Target {
-    pub(super) ip: IpAddr,
-    pub(super) time: u64,
+pub(crate) struct Target {
+    pub(crate) ip: IpAddr,
+    pub(crate) time: u64,
 }
 
 /// There is at least one host, and the first one asks.
 #[derive(Debug, Clone)]
-pub(super) struct Lan {
-    pub(super) hosts: Vec<Host>,
-    pub(super) gateway: Option<IpAddr>,
-    pub(super) lifetime: u64,
-    pub(super) targets: Vec<Target>,
+pub(crate) struct Lan {
+    pub(crate) hosts: Vec<Host>,
+    pub(crate) gateway: Option<IpAddr>,
+    pub(crate) lifetime: u64,
+    pub(crate) targets: Vec<Target>,
 }
 
 /// The right rule for a cache, and the wrong ones that students use.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Caching {
+pub(crate) enum Caching {
     Right,
     Never,
     NotExtended,
@@ -30,14 +30,14 @@ pub(super) enum Caching {
 
 /// One host's knowledge of another. Hosts are given by their indexes.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) struct Entry {
-    pub(super) holder: usize,
-    pub(super) about: usize,
-    pub(super) until: u64,
+pub(crate) struct Entry {
+    pub(crate) holder: usize,
+    pub(crate) about: usize,
+    pub(crate) until: u64,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Lookup {
+pub(crate) enum Lookup {
     Itself,
     Group,
     NoRoute,
@@ -47,28 +47,23 @@ pub(super) enum Lookup {
 
 /// The story of one packet.
 #[derive(Debug, Clone)]
-pub(super) struct Sending {
-    pub(super) target: Target,
-    pub(super) hop: Option<IpAddr>,
-    pub(super) lookup: Lookup,
+pub(crate) struct Sending {
+    pub(crate) target: Target,
+    pub(crate) hop: Option<IpAddr>,
+    pub(crate) lookup: Lookup,
     /// IPv6 first has to find its router.
-    pub(super) finds_router: bool,
+    pub(crate) finds_router: bool,
     /// Every cache as the packet finds it, expired entries included, and as it leaves it.
-    pub(super) before: Vec<Entry>,
-    pub(super) after: Vec<Entry>,
-    pub(super) mac: Option<Mac>,
+    pub(crate) before: Vec<Entry>,
+    pub(crate) after: Vec<Entry>,
+    pub(crate) mac: Option<Mac>,
 }
 
 impl Sending {
-    pub(super) fn request_mac(&self) -> Option<Mac> {
+    pub(crate) fn request_mac(&self) -> Option<Mac> {
         let hop = self.hop.filter(|_| self.lookup == Lookup::Miss)?;
         Some(if hop.is_ipv6() { Mac::of_group(solicited_node(hop)) } else { Mac::BROADCAST })
     }
-}
-
-/// `A`, `B`, `C`...
-pub(super) fn name(index: usize) -> char {
-    ('A'..='Z').nth(index).unwrap_or('?')
 }
 
 fn learn(caches: &mut Vec<Entry>, new: Entry) {
@@ -79,15 +74,15 @@ fn learn(caches: &mut Vec<Entry>, new: Entry) {
 }
 
 impl Lan {
-    pub(super) fn is_ipv6(&self) -> bool {
+    pub(crate) fn is_ipv6(&self) -> bool {
         self.hosts[0].ip.is_ipv6()
     }
 
-    pub(super) fn owner(&self, ip: IpAddr) -> Option<usize> {
+    pub(crate) fn owner(&self, ip: IpAddr) -> Option<usize> {
         self.hosts.iter().position(|host| host.ip == ip)
     }
 
-    pub(super) fn send_all(&self, caching: Caching) -> Vec<Sending> {
+    pub(crate) fn send_all(&self, caching: Caching) -> Vec<Sending> {
         let (mut caches, mut knows_router) = (Vec::new(), false);
         self.targets
             .iter()

@@ -1,0 +1,137 @@
+//! The picture of one packet: the LAN on top, then the caches, then the messages side by side.
+
+use std::ops::Range;
+
+use super::hosts::name;
+use super::messages::Message;
+use crate::maths::lan::{Entry, Lan, Sending};
+use crate::trace::{Board, Form, Heading, Method, Region, Role, Stroke};
+
+pub(super) const CABLE_ROW: usize = 3;
+/// What each host makes of a request.
+pub(super) const REACTION_ROW: usize = 4;
+pub(super) const HOP_ROW: usize = 5;
+/// Where values start, after their names.
+pub(super) const VALUES: usize = 12;
+pub(super) const MAC_WIDTH: usize = 17;
+pub(super) struct Picture<'a> {
+    pub(super) lan: &'a Lan,
+    pub(super) sending: &'a Sending,
+    /// The column at which each host starts.
+    pub(super) columns: Vec<usize>,
+    /// The holder and the subject of each cache entry that has a row.
+    pub(super) entries: Vec<(usize, usize)>,
+    pub(super) ip_width: usize,
+}
+
+impl<'a> Picture<'a> {
+    pub(super) fn start(
+        lan: &'a Lan,
+        sending: &'a Sending,
+        title: &str,
+        board: &mut Board,
+    ) -> Self {
+        board.diagram(title, REACTION_ROW + 1);
+        let (mut columns, mut right) = (Vec::new(), 0);
+        for (index, host) in lan.hosts.iter().enumerate() {
+            let part = if index == 0 {
+                " sends"
+            } else if lan.gateway == Some(host.ip) {
+                " gateway"
+            } else {
+                ""
+            };
+            board.write(0, right + 1, format!("{} {part}", name(index)).trim_end(), Role::Check);
+            board.draw(0, right..right + 3, Stroke::Box, Role::Check);
+            board.draw(CABLE_ROW, right + 1..right + 2, Stroke::Junction, Role::Rule);
+            let ip = board.write(1, right, host.ip, Role::Data);
+            board.write(2, right, host.mac, Role::Label);
+            columns.push(right);
+            right += ip.width.max(MAC_WIDTH) + 2;
+        }
+        board.draw(CABLE_ROW, 0..right - 2, Stroke::Cable, Role::Rule);
+        let mut entries: Vec<(usize, usize)> = sending
+            .before
+            .iter()
+            .chain(&sending.after)
+            .map(|entry| (entry.holder, entry.about))
+            .collect();
+        entries.sort_unstable();
+        entries.dedup();
+        let ip_width = lan.hosts.iter().map(|host| host.ip.to_string().len()).max().unwrap_or(0);
+        Self { lan, sending, columns, entries, ip_width }
+    }
+
+    pub(super) fn first_message_row(&self) -> usize {
+        HOP_ROW + self.entries.len() + 2
+    }
+
+    /// Shows a frame on the cable during this step, between A and another host.
+    pub(super) fn travel(&self, board: &mut Board, other: usize, heading: Heading) {
+        for pair in self.columns[..=other].windows(2) {
+            let between = pair[0] + 2..pair[1] + 1;
+            board.briefly(|board| {
+                board.draw(CABLE_ROW, between, Stroke::Traffic(heading), Role::Check)
+            });
+        }
+    }
+
+    pub(super) fn write_entry(&self, board: &mut Board, entry: &Entry, role: Role) -> Region {
+        let row = HOP_ROW
+            + 1
+            + self.entries.iter().position(|&key| key == (entry.holder, entry.about)).unwrap_or(0);
+        let host = self.lan.hosts[entry.about];
+        let life = if entry.until > self.sending.target.time {
+            format!("until {} s", entry.until)
+        } else {
+            "expired".into()
+        };
+        board.write(row, 0, format!("{}'s cache", name(entry.holder)), Role::Label);
+        board.write(
+            row,
+            VALUES,
+            format!("{:2$}  {}  {life:13}", host.ip.to_string(), host.mac, self.ip_width),
+            role,
+        )
+    }
+
+    /// Writes the entries of some holders that this packet changes, and returns the last's place.
+    pub(super) fn write_changes(
+        &self,
+        board: &mut Board,
+        is_wanted: impl Fn(&Entry) -> bool,
+    ) -> Option<Region> {
+        let changed = self.sending.after.iter().filter(|entry| is_wanted(entry));
+        changed
+            .map(|entry| self.write_entry(board, entry, Role::Good))
+            .fold(None, |_, place| Some(place))
+    }
+
+    /// Writes a message in a column, asking for its destination first. Returns that field's place.
+    pub(super) fn write_message(
+        &self,
+        board: &mut Board,
+        message: &Message,
+        column: usize,
+        question: &'static str,
+        rule: &'static str,
+    ) -> Region {
+        let top = self.first_message_row();
+        for (row, (field, value)) in (top..).zip(message).skip(1) {
+            board.write(row, 0, field, Role::Label);
+            board.write(row, column, value, Role::Plain);
+        }
+        board.write(top, 0, message[0].0, Role::Label);
+        board.ask(question, rule, Method::Whole(Form::Address), |board| {
+            board.write(top, column, &message[0].1, Role::Check)
+        })
+    }
+
+    pub(super) fn message_rows(&self) -> Range<usize> {
+        self.first_message_row()..self.first_message_row() + 6
+    }
+}
+
+pub(super) fn second_column(first: &Message) -> usize {
+    VALUES + first.iter().map(|(_, value)| value.len()).max().unwrap_or(0) + 3
+}

@@ -1,0 +1,51 @@
+//! Random problems in address resolution.
+
+use std::ops::RangeInclusive;
+
+use super::problem::read_lifetime;
+use crate::engine::{Draft, Draw};
+use crate::notation::Reading;
+
+/// The cases: a cache hit, a target off the subnet, an entry that expires, and NDP.
+pub(super) fn draw(draw: &mut Draw<'_>) -> Reading<Draft> {
+    let lifetime = read_lifetime(draw.conventions)?.clamp(2, 100_000) as usize;
+    let numbers =
+        [draw.dice.within(2..=80), 1, draw.dice.within(81..=160), draw.dice.within(161..=254)];
+    let is_ndp = draw.case == 3;
+    let ip = |number: usize| {
+        if is_ndp {
+            format!("2001:db8::{number:x}:{:x}", number * 257)
+        } else {
+            format!("192.0.2.{number}")
+        }
+    };
+    let hosts: Vec<String> = numbers[..draw.by_level([3, 3, 4])]
+        .iter()
+        .map(|&number| {
+            format!("{}=02:00:00:00:{:02x}:{number:02x}", ip(number), draw.dice.below(256))
+        })
+        .collect();
+    let (near, far) = (ip(numbers[2]), format!("198.51.100.{}", draw.dice.within(1..=254)));
+    let mut time = 0;
+    let mut later = |gap: RangeInclusive<usize>| {
+        time += draw.dice.within(gap);
+        format!("{near}@{time}")
+    };
+    let (targets, ask): (String, &[&str]) = match draw.case {
+        0 => (
+            format!(
+                "{near}, {}, {}",
+                later(lifetime / 2..=lifetime - 1),
+                later(lifetime / 2..=lifetime - 1)
+            ),
+            &["requests", "mac"],
+        ),
+        1 => (format!("{near}, {far}"), &["requests", "mac"]),
+        2 => (
+            format!("{near}, {}, {}", later(1..=lifetime - 1), later(lifetime + 1..=2 * lifetime)),
+            &["requests"],
+        ),
+        _ => (near.clone(), &["request_mac"]),
+    };
+    Ok(draw.draft([("targets", targets), ("host", hosts.join(", ")), ("gateway", ip(1))], ask))
+}
