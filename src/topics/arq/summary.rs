@@ -1,7 +1,7 @@
 //! What a transfer cost, and how many sequence numbers it needs.
 
-use super::setup::{Protocol, Setup};
-use super::transfer::{Ending, Transfer};
+use crate::maths::arq::setup::{Protocol, Setup};
+use crate::maths::arq::transfer::{Ending, Transfer};
 use crate::notation::count;
 use crate::trace::{Board, Method, Role};
 

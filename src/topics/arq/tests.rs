@@ -1,8 +1,15 @@
+use std::collections::BTreeSet;
+
 use proptest::prelude::*;
 
-use super::transfer::Happening;
-use super::*;
+use super::problem::Arq;
+use crate::engine::{Task, Watch};
+use crate::maths::arq::receiver::Fate;
+use crate::maths::arq::setup::*;
+use crate::maths::arq::transfer::*;
+use crate::notation::Choice;
 use crate::topics::testing::{assert_answers, captions, mistakes, problem, solve, value};
+use crate::trace::Board;
 
 #[test]
 fn textbook_transfers() {
@@ -91,7 +98,7 @@ proptest! {
 
     #[test]
     fn a_finished_transfer_delivers_each_frame_once_in_order_within_the_window(setup in setups()) {
-        let transfer = transfer::run(&setup);
+        let transfer = run_transfer(&setup);
         prop_assert_eq!(&transfer.delivered, &(1..=transfer.delivered.len()).collect::<Vec<_>>());
         match transfer.ending {
             Ending::Done => prop_assert_eq!(transfer.delivered.len(), setup.frames),

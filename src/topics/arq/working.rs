@@ -1,18 +1,15 @@
 //! The time-sequence diagram, one row for each event, under the two windows.
 
-use std::ops::Range;
-
-use super::setup::{AckNaming, Protocol, Setup};
-use super::transfer::{Event, Fate, Happening, Transfer};
+use super::windows::{show_windows, window_text};
+use crate::maths::arq::receiver::Fate;
+use crate::maths::arq::setup::{AckNaming, Protocol, Setup};
+use crate::maths::arq::transfer::{Event, Happening, Transfer};
 use crate::notation::count;
 use crate::trace::{Board, Heading, Method, Region, Role, Stroke};
 
 const HEADING_ROW: usize = 3;
 /// Columns between the sender's line and the receiver's.
 const SPAN: usize = 19;
-/// The width of the strips that show the windows.
-const STRIP: usize = 64;
-
 /// The step that shows an event: one opening step comes before them all.
 pub(super) fn step_of(event: usize) -> usize {
     event + 1
@@ -26,8 +23,7 @@ struct Diagram<'a> {
 
 pub(super) fn draw(setup: &Setup, transfer: &Transfer, board: &mut Board) {
     let mut diagram = Diagram { setup, left: 0 };
-    diagram.left = diagram
-        .window_text(setup.frames.saturating_sub(setup.window) + 1, setup.window)
+    diagram.left = window_text(setup, setup.frames.saturating_sub(setup.window) + 1, setup.window)
         .len()
         .max("sender".len())
         + 1;
@@ -37,13 +33,13 @@ pub(super) fn draw(setup: &Setup, transfer: &Transfer, board: &mut Board) {
     }
     board.write_right(HEADING_ROW, diagram.left + 1, "sender", Role::Label);
     board.write(HEADING_ROW, diagram.right(), "receiver", Role::Label);
-    let place = diagram.show_windows(1, 1, &[], board);
+    let place = show_windows(setup, 1, 1, &[], board);
     board.say(place, 0..HEADING_ROW, opening(setup));
     let mut before: (usize, usize, &[usize]) = (1, 1, &[]);
     for (row, event) in (HEADING_ROW + 1..).zip(&transfer.events) {
         // While a blank is asked, the windows stand as the last event left them.
         if matches!(event.happening, Happening::Sent { .. } | Happening::Timeout { .. }) {
-            diagram.show_windows(before.0, before.1, before.2, board);
+            show_windows(setup, before.0, before.1, before.2, board);
         }
         before = (event.base, event.expected, &event.held);
         diagram.show_event(row, event, board);
@@ -76,80 +72,6 @@ fn opening(setup: &Setup) -> String {
 impl Diagram<'_> {
     fn right(&self) -> usize {
         self.left + SPAN + 1
-    }
-
-    fn window(&self, first: usize, size: usize) -> Range<usize> {
-        first..(first + size).min(self.setup.frames + 1)
-    }
-
-    fn window_text(&self, first: usize, size: usize) -> String {
-        let frames: Vec<String> = self.window(first, size).map(|frame| frame.to_string()).collect();
-        match frames.as_slice() {
-            _ if self.setup.protocol == Protocol::None => String::new(),
-            [first, _, _, _, .., last] => format!("[{first}..{last}]"),
-            _ => format!("[{}]", frames.join(" ")),
-        }
-    }
-
-    /// Shows both windows during this step, and returns the place of the sender's.
-    fn show_windows(
-        &self,
-        base: usize,
-        expected: usize,
-        held: &[usize],
-        board: &mut Board,
-    ) -> Region {
-        let setup = self.setup;
-        let pitch =
-            setup.frames.max(setup.sequence_numbers().next_power_of_two()).to_string().len() + 2;
-        let (shown, half) = (STRIP / pitch, STRIP / pitch / 2);
-        let first = ((base - 1) / half * half).min(setup.frames.saturating_sub(shown)) + 1;
-        let frames = first..(first + shown).min(setup.frames + 1);
-        board.flash(
-            0,
-            0,
-            frames
-                .clone()
-                .map(|frame| format!("{frame:>0$} ", pitch - 1))
-                .collect::<String>()
-                .trim_end(),
-            Role::Label,
-        );
-        let mut place = Region::default();
-        for (row, window) in [
-            (2, self.window(expected, setup.receiver_window())),
-            (1, self.window(base, setup.window)),
-        ] {
-            let mut cells = vec![(' ', Role::Plain); frames.len() * pitch];
-            let column = |frame: usize| (frame.clamp(frames.start, frames.end) - first) * pitch;
-            for frame in frames.clone() {
-                let role = match frame {
-                    _ if frame < window.start || (row == 2 && held.contains(&frame)) => Role::Good,
-                    _ if window.contains(&frame) => Role::Data,
-                    _ => Role::Padding,
-                };
-                let is_held = row == 2 && held.contains(&frame);
-                let sequence = (frame - 1) % setup.sequence_numbers().next_power_of_two();
-                let text = if setup.protocol == Protocol::None {
-                    "-".into()
-                } else {
-                    format!("{}{sequence}", if is_held { "*" } else { "" })
-                };
-                let end = column(frame) + pitch - 1;
-                cells
-                    .splice(end - text.len()..end, text.chars().map(|character| (character, role)));
-            }
-            let span = column(window.start)..column(window.end);
-            let frame = if window.end > frames.end { Stroke::OpenBox } else { Stroke::Box };
-            place = Region::new(row, span.start, span.len());
-            board.briefly(|board| {
-                board.write_each(row, 0, cells);
-                if setup.protocol != Protocol::None {
-                    board.draw(row, span, frame, Role::Check);
-                }
-            });
-        }
-        place
     }
 
     fn ack_name(&self, frame: usize) -> usize {
@@ -270,16 +192,16 @@ impl Diagram<'_> {
         board.write_right(
             row,
             self.left - 1,
-            self.window_text(event.base, setup.window),
+            window_text(setup, event.base, setup.window),
             Role::Label,
         );
         board.write(
             row,
             self.right() + 2,
-            self.window_text(event.expected, setup.receiver_window()),
+            window_text(setup, event.expected, setup.receiver_window()),
             Role::Label,
         );
-        self.show_windows(event.base, event.expected, &event.held, board);
+        show_windows(setup, event.base, event.expected, &event.held, board);
         board.say(arrow, [], caption);
     }
 

@@ -5,28 +5,13 @@
 
 use std::collections::{HashMap, VecDeque};
 
-use super::receiver::Receiver;
+use super::receiver::{Fate, Receiver};
 use super::sender::Sender;
 use super::setup::{Protocol, Setup};
 use crate::limits;
 
-/// What becomes of one transmission.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Fate {
-    Lost,
-    Damaged,
-    /// It is in order, and so are the frames held after it up to `through`.
-    Accepted {
-        through: usize,
-    },
-    Held,
-    OutOfOrder,
-    Duplicate,
-    Overflow,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Happening {
+pub(crate) enum Happening {
     Sent {
         frame: usize,
         is_repeat: bool,
@@ -50,17 +35,17 @@ pub(super) enum Happening {
 
 /// A happening, and both ends as it leaves them.
 #[derive(Debug, Clone)]
-pub(super) struct Event {
-    pub(super) slot: usize,
-    pub(super) happening: Happening,
-    pub(super) base: usize,
-    pub(super) expected: usize,
-    pub(super) held: Vec<usize>,
-    pub(super) buffered: usize,
+pub(crate) struct Event {
+    pub(crate) slot: usize,
+    pub(crate) happening: Happening,
+    pub(crate) base: usize,
+    pub(crate) expected: usize,
+    pub(crate) held: Vec<usize>,
+    pub(crate) buffered: usize,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Ending {
+pub(crate) enum Ending {
     Done,
     /// Everything is as it was at this earlier slot, so it will repeat for ever.
     Cycle {
@@ -70,18 +55,18 @@ pub(super) enum Ending {
 }
 
 #[derive(Debug, Clone)]
-pub(super) struct Transfer {
-    pub(super) events: Vec<Event>,
-    pub(super) delivered: Vec<usize>,
-    pub(super) acks_sent: usize,
-    pub(super) ending: Ending,
+pub(crate) struct Transfer {
+    pub(crate) events: Vec<Event>,
+    pub(crate) delivered: Vec<usize>,
+    pub(crate) acks_sent: usize,
+    pub(crate) ending: Ending,
     /// The slot at which it ended.
-    pub(super) end: usize,
+    pub(crate) end: usize,
 }
 
 impl Transfer {
     /// Each transmission's event index, frame and fate.
-    pub(super) fn transmissions(&self) -> impl Iterator<Item = (usize, usize, Fate)> {
+    pub(crate) fn transmissions(&self) -> impl Iterator<Item = (usize, usize, Fate)> {
         self.events.iter().enumerate().filter_map(|(index, event)| match event.happening {
             Happening::Sent { frame, fate, .. } => Some((index, frame, fate)),
             _ => None,
@@ -108,7 +93,7 @@ struct Link<'a> {
     highest_sent: usize,
 }
 
-pub(super) fn run(setup: &Setup) -> Transfer {
+pub(crate) fn run_transfer(setup: &Setup) -> Transfer {
     let state = State {
         sender: Sender::new(),
         receiver: Receiver::new(),

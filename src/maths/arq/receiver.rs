@@ -3,7 +3,6 @@
 use std::collections::{BTreeSet, VecDeque};
 
 use super::setup::{Protocol, Setup};
-use super::transfer::Fate;
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(super) struct Receiver {
@@ -80,4 +79,19 @@ impl Receiver {
     pub(super) fn wait(&mut self, slots: usize) {
         self.busy_for = self.busy_for.saturating_sub(slots);
     }
+}
+
+/// What becomes of one transmission.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Fate {
+    Lost,
+    Damaged,
+    /// It is in order, and so are the frames held after it up to `through`.
+    Accepted {
+        through: usize,
+    },
+    Held,
+    OutOfOrder,
+    Duplicate,
+    Overflow,
 }

@@ -1,0 +1,40 @@
+//! Random problems in retransmission.
+
+use crate::engine::{Draft, Draw, Level};
+use crate::maths::arq::setup::Protocol;
+use crate::notation::{Choice, Reading};
+
+/// The cases: stop-and-wait with a lost ack, go-back-N, selective repeat, sequence bits.
+pub(super) fn draw(draw: &mut Draw<'_>) -> Reading<Draft> {
+    let frames = draw.size([4..=6, 6..=9, 9..=12]);
+    let (lost, window) = (draw.dice.within(2..=frames), draw.dice.within(2..=4 + draw.stretch));
+    let second = if draw.level == Level::Easy {
+        String::new()
+    } else {
+        format!(", {}", draw.dice.within(lost + 1..=frames + 1))
+    };
+    let (frames, lose) = (("frames", frames.to_string()), ("lose", format!("{lost}{second}")));
+    let windowed = |protocol: Protocol, window: usize| {
+        [
+            ("protocol", protocol.name().to_owned()),
+            ("window", window.to_string()),
+            frames.clone(),
+            lose.clone(),
+        ]
+    };
+    Ok(match draw.case {
+        0 => draw.draft(
+            [frames.clone(), ("lose_ack", lose.1.clone()), ("round_trip", window.to_string())],
+            &["order"],
+        ),
+        1 => draw.draft(windowed(Protocol::GoBackN, window), &["order", "transmissions"]),
+        2 => draw.draft(windowed(Protocol::SelectiveRepeat, window), &["order", "transmissions"]),
+        _ => {
+            let fields = windowed(
+                draw.dice.pick(&[Protocol::GoBackN, Protocol::SelectiveRepeat]),
+                draw.dice.within(2..=16),
+            );
+            draw.draft(fields, &["sequence_bits"])
+        }
+    })
+}
