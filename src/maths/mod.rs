@@ -4,6 +4,7 @@ pub(crate) mod addition;
 pub(crate) mod address;
 pub(crate) mod analysis;
 pub(crate) mod arq;
+pub(crate) mod block_code;
 pub(crate) mod dice;
 pub(crate) mod division;
 pub(crate) mod hamming;

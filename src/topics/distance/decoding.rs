@@ -1,6 +1,6 @@
 //! Nearest-codeword decoding: of one received word, or of every possible one.
 
-use super::{BlockCode, distance};
+use crate::maths::block_code::{BlockCode, distance};
 use crate::maths::verdict::{Outcome, Verdict};
 use crate::notation::{Bits, Choice, abridge, count, digit, join};
 use crate::trace::{Board, Heading, Method, Region, Role, Stroke};

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::BlockCode;
+use crate::maths::block_code::BlockCode;
 use crate::notation::{abridge, count, digit};
 use crate::trace::{Board, Method, Role};
 
