@@ -11,4 +11,5 @@ pub(crate) mod hamming;
 pub(crate) mod lan;
 pub(crate) mod noise;
 pub(crate) mod parity;
+pub(crate) mod parity2d;
 pub(crate) mod verdict;

@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use super::{Block, Checks};
 use crate::engine::Code;
 use crate::maths::parity::Sense;
+use crate::maths::parity2d::{Block, Checks};
 use crate::notation::{Bits, Choice, count, digit};
 use crate::trace::{Board, Method, Region, Role, Stroke};
 

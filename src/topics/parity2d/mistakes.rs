@@ -1,0 +1,51 @@
+//! The ways in which people go wrong in 2-D parity.
+
+use crate::engine::{Code, End, Mistake};
+use crate::maths::parity2d::Block;
+use crate::notation::Bits;
+use crate::trace::Answer;
+
+pub(super) fn all(block: &Block, input: &Bits, end: End) -> Vec<Mistake> {
+    let other = Block { sense: block.sense.other(), ..*block };
+    if end == End::Sender {
+        let word = block.encode(input);
+        let column_bits = Bits::from(&word[word.len() - block.width()..word.len() - 1]);
+        let corner = Answer::bits(
+            "corner",
+            &[block.sense.bit_for(column_bits.ones())].into_iter().collect(),
+        );
+        let feedback = "That is the parity of the column bits. Under odd parity the two can \
+                        differ, and this exercise takes the corner from the row bits.";
+        let with_corner = Answer::bits("column_bits", &word[word.len() - block.width()..].into());
+        return vec![
+            Mistake::other_parity(block.sense, other.sender_answers(input)),
+            Mistake::new("corner-from-columns", feedback, vec![corner]),
+            Mistake::new(
+                "corner-included",
+                "Your last bit is the corner. This part asks for one bit for each column of \
+                 data.",
+                vec![with_corner],
+            ),
+        ];
+    }
+    let place = |row: usize, column: usize| {
+        vec![Answer::count("row", row), Answer::count("column", column)]
+    };
+    let mut mistakes = vec![Mistake::other_parity(block.sense, other.decode(input).answers)];
+    // Under the other sense nearly any block is uncorrectable, so that verdict shows nothing.
+    mistakes[0].answers.retain(|_| other.check(input).verdict().accepts());
+    if let Some((row, column)) = block.check(input).crossing() {
+        mistakes.push(Mistake::new(
+            "counted-from-zero",
+            "You are one place off: rows and columns count from 1.",
+            place(row, column),
+        ));
+        mistakes.push(Mistake::new(
+            "row-for-column",
+            "You swapped the two. Rows run across and count from the top; columns run down \
+             and count from the left.",
+            place(column + 1, row + 1),
+        ));
+    }
+    mistakes
+}

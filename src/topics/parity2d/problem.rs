@@ -1,0 +1,71 @@
+//! Reading a block of rows.
+
+use crate::engine::{Fields, Message, Task, Transmission, Warnings};
+use crate::limits;
+use crate::maths::parity2d::Block;
+use crate::notation::{Bits, Reading, count, quote, read_bit_strings, refuse};
+
+pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
+    let rows = match fields.message("rows", "rows of bits, such as 0110 1011")? {
+        Message::Typed(typed) => read_bit_strings(typed).map_err(|error| error.in_field("rows"))?,
+        Message::Bytes(bytes) => bytes.iter().map(|&byte| Bits::from_bytes(&[byte])).collect(),
+    };
+    let Some(first) = rows.first() else {
+        refuse!(field = "rows", "this is empty. Type rows of bits, such as 0110 1011.")
+    };
+    let bits: Bits = rows.iter().flat_map(|row| row.iter().copied()).collect();
+    let is_receiver = fields.flag("receiver")?;
+    let width = match fields.count("columns", 1..=limits::MESSAGE_BITS)? {
+        Some(width) => check_cut(bits.len(), width, is_receiver, warnings)?,
+        None => common_width(first, &rows, warnings)?,
+    };
+    let block =
+        Block { sense: fields.choice("parity")?, columns: width - usize::from(is_receiver) };
+    Transmission::read(block, bits, fields)
+}
+
+pub(super) fn common_width(first: &Bits, rows: &[Bits], warnings: &mut Warnings) -> Reading<usize> {
+    if let Some(odd) = rows.iter().find(|row| row.len() != first.len()) {
+        refuse!(
+            field = "rows",
+            "{} has {} and the first row has {}. Give every row the same length.",
+            quote(odd),
+            count(odd.len(), "bit"),
+            first.len()
+        );
+    }
+    if rows.len() == 1 {
+        let length = count(first.len(), "bit");
+        let advice = "To cut it into rows, add --columns.";
+        warnings.doubt("rows", format!("this is read as one row of {length}. {advice}"));
+    }
+    Ok(first.len())
+}
+
+/// A row that has arrived ends in its parity bit, which people often leave out of the count.
+pub(super) fn check_cut(
+    length: usize,
+    width: usize,
+    is_receiver: bool,
+    warnings: &mut Warnings,
+) -> Reading<usize> {
+    let wider = (is_receiver && length.is_multiple_of(width + 1)).then(|| {
+        format!("For {width} data bits and a parity bit in each row, type {}.", width + 1)
+    });
+    if !length.is_multiple_of(width) {
+        refuse!(
+            field = "columns",
+            "{} do not fill rows of {width}. {}",
+            count(length, "bit"),
+            wider.as_deref().unwrap_or("Add the bits that are missing, or change the columns.")
+        );
+    }
+    if let Some(wider) = wider {
+        warnings.doubt("columns", format!("this counts the parity column too. {wider}"));
+    }
+    Ok(width)
+}
+
+pub(super) fn spell_rows(bits: &Bits, width: usize) -> String {
+    bits.chunks(width).map(|row| Bits::from(row).to_string()).collect::<Vec<_>>().join(" ")
+}
