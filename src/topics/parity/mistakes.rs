@@ -1,0 +1,21 @@
+//! The ways in which people go wrong in parity.
+
+use super::problem::{Parity, Place};
+use crate::engine::{Code, End, Mistake};
+use crate::notation::{Bits, Choice};
+
+pub(super) fn all(code: &Parity, input: &Bits, end: End) -> Vec<Mistake> {
+    let other = Parity { sense: code.sense.other(), ..*code };
+    if end == End::Receiver {
+        return vec![Mistake::other_parity(code.sense, other.decode(input).answers)];
+    }
+    let place = if code.place == Place::Right { Place::Left } else { Place::Right };
+    let feedback = format!(
+        "Your parity bit is right, but this exercise puts it at the {} end.",
+        code.place.name()
+    );
+    vec![
+        Mistake::other_parity(code.sense, other.sender_answers(input)),
+        Mistake::new("other-end", feedback, Parity { place, ..*code }.sender_answers(input)),
+    ]
+}

@@ -1,0 +1,27 @@
+//! Random problems in parity.
+
+use super::problem::Parity;
+use crate::engine::{Code, Draft, Draw};
+use crate::notation::{Bits, Reading};
+
+/// The cases: a sender, a clean word, one flip, and two flips that slip through.
+pub(super) fn draw(draw: &mut Draw<'_>) -> Reading<Draft> {
+    let length = draw.size([5..=7, 8..=11, 12..=16]);
+    let data = draw.dice.bits(length);
+    let word = Parity::read(draw.conventions)?.encode(&data);
+    let first = draw.dice.below(length);
+    Ok(match draw.case {
+        0 => draw.draft([("data", data.to_string())], &["codeword"]),
+        1 => draw.draft([("data", word.to_string())], &["verdict"]).received(),
+        2 => draw.draft([("data", word.flipped(first).to_string())], &["verdict"]).received(),
+        _ => {
+            let error = Bits::zeros(word.len())
+                .flipped(first)
+                .flipped(draw.dice.within(first + 1..=length));
+            draw.draft(
+                [("data", data.to_string()), ("error", error.to_string())],
+                &["received", "outcome"],
+            )
+        }
+    })
+}
