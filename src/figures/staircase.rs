@@ -2,11 +2,13 @@
 
 use std::ops::Range;
 
+use compact_str::CompactString;
+
 use crate::maths::verdict::Verdict;
 use crate::trace::{Board, Form, Heading, Method, Region, Role, Stroke};
 
 /// A bit, a byte or a symbol as it is written.
-pub(crate) type Token = (String, Role);
+pub(crate) type Token = (CompactString, Role);
 
 /// Some of the input, and what it becomes.
 pub(crate) struct Piece {
@@ -48,7 +50,7 @@ impl<'a> Staircase<'a> {
     /// Asks what each piece becomes. A piece that becomes nothing is only pointed at.
     pub(crate) fn descend(
         &mut self,
-        pieces: Vec<Piece>,
+        pieces: impl IntoIterator<Item = Piece>,
         form: Form,
         question: &'static str,
         rule: &'static str,

@@ -4,7 +4,7 @@ use super::scheme::{PPP_MASK, Scheme, Style};
 use super::unit::{Mark, Unit, read_hex, read_symbols};
 use crate::engine::{Fields, Message, Warnings};
 use crate::notation::{
-    Choice, InputError, Reading, as_octets, doubt_hex, hex, quote, read_bytes_or_octets, refuse,
+    InputError, Reading, as_octets, doubt_hex, hex, quote, read_bytes_or_octets, refuse,
 };
 
 /// The flag or the escape: its field, what was typed there, and its usual name and value.

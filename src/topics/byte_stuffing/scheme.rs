@@ -1,7 +1,7 @@
 //! The rules of byte stuffing: the textbook's plain escape, PPP's as in RFC 1662, and DLE's.
 
-use super::unit::{Unit, control};
-use crate::figures::staircase::{Piece, Token};
+use super::unit::{Unit, control, spell};
+use crate::figures::staircase::Token;
 use crate::notation::choice;
 use crate::trace::Role;
 
@@ -35,8 +35,7 @@ impl Scheme {
             Style::Ppp => vec!["PPP: XOR 20".into(), values, format!("ACCM {:08X}", self.accm)],
             Style::Dle => {
                 let (opening, closing) = self.delimiters();
-                let edges =
-                    format!("frame from {} to {}", super::spell(&opening), super::spell(&closing));
+                let edges = format!("frame from {} to {}", spell(&opening), spell(&closing));
                 vec![format!("{} is doubled", self.escape), edges]
             }
         }
@@ -92,7 +91,7 @@ impl Scheme {
             .iter()
             .map(|unit| {
                 (
-                    unit.to_string(),
+                    unit.to_string().into(),
                     if self.needs_escape(unit) { Role::Generator } else { Role::Data },
                 )
             })
@@ -109,40 +108,6 @@ impl Scheme {
                 }
             })
             .collect()
-    }
-
-    pub(super) fn stuffing_pieces(&self, data: &[Unit]) -> Vec<Piece> {
-        let (mut pieces, mut start) = (Vec::new(), 0);
-        for run in data.split_inclusive(|unit| self.needs_escape(unit)) {
-            let mut output = self.tokens(&self.stuff(run));
-            let caption = match run.last().filter(|last| self.needs_escape(last)) {
-                Some(last) => {
-                    output[run.len() - 1].1 = Role::Check;
-                    let danger = match last {
-                        _ if self.style == Style::Dle => {
-                            "could be taken for the start of a delimiter"
-                        }
-                        _ if *last == self.flag => "would end the frame",
-                        _ if *last == self.escape => "would be taken for an escape and removed",
-                        _ => "is a control byte in the ACCM, which a modem might act on",
-                    };
-                    let change = if self.style == Style::Ppp {
-                        format!(", and XOR it with 20 to make {}", self.disguise(last))
-                    } else {
-                        String::new()
-                    };
-                    format!(
-                        "Byte {}, {last}, {danger}. Put the escape {} in front{change}.",
-                        start + run.len(),
-                        self.escape
-                    )
-                }
-                None => "Nothing in the rest is special, so copy it.".into(),
-            };
-            pieces.push(Piece { input: start..start + run.len(), output, caption });
-            start += run.len();
-        }
-        pieces
     }
 
     pub(super) fn is_mapped_control(&self, unit: &Unit) -> bool {

@@ -2,13 +2,11 @@ use proptest::prelude::*;
 
 use crate::notation::hex;
 use crate::topics::testing::{
-    assert_answers, assert_warnings, captions, mistakes, refusal, solve, value,
+    assert_answers, assert_rejected, assert_warnings, mistakes, refusal, solve, value,
 };
 
 #[test]
 fn course_problems() {
-    assert_answers("bit-stuffing data=01110110 run=2", "stuffed=0110101100");
-    assert_answers("bit-stuffing data=0111110", "frame=011111100111110001111110");
     assert_answers("byte-stuffing data='A FLAG B ESC'", "stuffed='A ESC FLAG B ESC ESC'");
     assert_answers(
         "byte-stuffing data='flag a esc flag flag' receiver",
@@ -17,51 +15,13 @@ fn course_problems() {
     assert_answers("byte-stuffing data=47E3E07E escape=E0", "frame=7E47E3E0E0E07E7E");
     assert_answers("byte-stuffing data=7E7D03 style=ppp", "stuffed=7D5E7D5D7D23");
     assert_answers("byte-stuffing data=41117D115E style=ppp receiver", "data=417E verdict=ok");
-    assert_answers("byte-count frames='0102, 03' count=exclusive", "stream=0201020103");
     assert_answers("byte-stuffing data='01000111 01111110'", "stuffed=477D7E");
     assert_answers("byte-stuffing data='A, ESC and FLAG'", "stuffed='A ESC ESC ESC FLAG'");
     assert!(refusal("byte-stuffing data=F81").contains("odd"));
     assert_eq!(
-        mistakes("bit-stuffing data=0111111111111", "stuffed", "01111101111111"),
-        ["run-not-restarted"]
-    );
-    assert_eq!(
-        mistakes("bit-stuffing data=01111110", "stuffed", "011111100"),
-        ["stuffed-after-six"]
-    );
-    assert_eq!(
         mistakes("byte-stuffing data='ESC FLAG'", "stuffed", "esc esc flag"),
         ["escape-not-escaped"]
     );
-}
-
-#[test]
-fn bits_are_stuffed_to_hide_any_flag_of_ones() {
-    assert_answers("bit-stuffing data=01110110 flag=0111", "frame=011101101011000111");
-    assert_answers("bit-stuffing data=011101101011000111 flag=0111 receiver", "data=01110110");
-    assert_answers("bit-stuffing data=1111 flag=011110 run=3", "stuffed=11101");
-    assert_answers("bit-stuffing data=111111 flag=7E", "stuffed=1111101");
-    assert_answers(
-        "bit-stuffing data=111_01111110_101_01111110_11 receiver",
-        "data=101 verdict=ok",
-    );
-    for (fields, cause) in
-        [("flag=0101", "hide"), ("flag=010", "hide"), ("flag=0111 run=5", "of 2")]
-    {
-        assert!(refusal(&format!("bit-stuffing data=1 {fields}")).contains(cause), "{fields}");
-    }
-}
-
-#[test]
-fn frames_that_could_be_read_another_way_are_named() {
-    assert_answers("byte-count frames='0b0100011111100011, 0b11100000'", "stream=0347E302E0");
-    assert_warnings(&[
-        ("byte-count frames='01000111, 11100011'", "the bits of 47, put 0b"),
-        ("byte-count frames='0000 0010 0100 0111' receiver", "the bits of 02 47"),
-        ("byte-count frames='41, 42, 43'", "one frame"),
-        ("byte-count frames='41; 42; 43'", ""),
-        ("byte-count frames='0x01000111, 01 10 11 00'", ""),
-    ]);
 }
 
 #[test]
@@ -109,45 +69,17 @@ fn what_lies_outside_a_frame_is_not_examined() {
 
 #[test]
 fn malformed_streams_are_explained() {
-    for (line, cause) in [
-        ("bit-stuffing data=0011111100", "That is a flag"),
-        ("bit-stuffing data=011111110", "abort"),
-        ("bit-stuffing data=011111", "missing"),
-        ("bit-stuffing data=011111100101", "no closing flag"),
+    assert_rejected(&[
         ("byte-stuffing data='41 7E 42'", "no escape before it"),
         ("byte-stuffing data='41 7D'", "ends in an escape"),
         ("byte-stuffing data='7E 41 7D 7E'", "no closing flag"),
         ("byte-stuffing data='7E 41 7D 7E' style=ppp", "aborts"),
         ("byte-stuffing data='DLE STX A DLE B DLE ETX' style=dle", "never escapes"),
         ("byte-stuffing data='DLE STX A' style=dle", "cut off"),
-        ("byte-count frames='03 01 02 05 01'", "only 1 byte after it"),
-        ("byte-count frames=00", "cannot be zero"),
-    ] {
-        let trace = solve(&format!("{line} receiver"));
-        assert!(
-            value(&trace, "verdict") == "error" && captions(&trace).contains(cause),
-            "{line}: {}",
-            captions(&trace)
-        );
-    }
+    ]);
 }
 
 proptest! {
-    #[test]
-    fn bits_survive_stuffing_which_hides_the_flag(
-        data in "(1{1,12}|0){1,10}",
-        run in 1..7_usize,
-        part in "stuffed|frame",
-    ) {
-        let sent = solve(&format!("bit-stuffing data={data} run={run}"));
-        let ones = "1".repeat(run);
-        prop_assert_eq!(value(&sent, "stuffed"), data.replace(&ones, &format!("{ones}0")));
-        assert_answers(
-            &format!("bit-stuffing data={} run={run} receiver", value(&sent, &part)),
-            &format!("data={data} verdict=ok"),
-        );
-    }
-
     #[test]
     fn bytes_survive_stuffing(
         data in prop::collection::vec(prop_oneof![any::<u8>(), 0x7D..=0x7E_u8, 0..32_u8, Just(0x10), 2..=3_u8], 1..12),
@@ -160,21 +92,6 @@ proptest! {
         assert_answers(
             &format!("byte-stuffing hex={sent} {scheme} receiver"),
             &format!("data={data} verdict=ok"),
-        );
-    }
-
-    #[test]
-    fn frames_survive_counting(
-        frames in prop::collection::vec("([0-9A-F]{2}){1,20}", 1..5),
-        count in "inclusive|exclusive",
-    ) {
-        let stream = value(
-            &solve(&format!("byte-count frames={} count={count}", frames.join(","))),
-            "stream",
-        );
-        assert_answers(
-            &format!("byte-count frames={stream} count={count} receiver"),
-            &format!("frames='{}' verdict=ok", frames.join(" ")),
         );
     }
 }

@@ -113,3 +113,7 @@ pub(super) fn read_symbols(typed: &str, own_names: &[&str]) -> Reading<Option<Ve
         None => Ok(Some(words)),
     }
 }
+
+pub(super) fn spell(units: &[Unit]) -> String {
+    units.iter().map(Unit::to_string).collect::<Vec<_>>().join(" ")
+}

@@ -1,0 +1,53 @@
+//! The ways in which people go wrong in bit stuffing.
+
+use super::problem::BitStuffing;
+use crate::engine::{Mistake, flags_included, flags_left_in};
+use crate::maths::bit_stuffing::{Way, unstuff};
+use crate::notation::Bits;
+use crate::trace::Answer;
+
+pub(super) fn all(problem: &BitStuffing) -> Vec<Mistake> {
+    let (right, run) = (problem.way(), problem.run());
+    if problem.is_receiver {
+        let stretches = unstuff(&problem.bits, &problem.flag);
+        let with_data = stretches.iter().filter(|stretch| !stretch.data.is_empty());
+        let kept: Bits =
+            with_data.flat_map(|stretch| &problem.bits[stretch.bits.clone()]).copied().collect();
+        return vec![
+            Mistake::new(
+                "stuffing-left-in",
+                format!("The stuffed bits are still there. Drop each 0 that follows {run}."),
+                vec![Answer::bits("data", &kept)],
+            ),
+            flags_left_in(Answer::bits("data", &problem.framed(&problem.received(&stretches).0))),
+        ];
+    }
+    let by = |way: Way| problem.sender_answers(&way.stuff(&problem.bits));
+    vec![
+        Mistake::new(
+            "run-not-restarted",
+            format!(
+                "You stuffed once in a long run of 1s. After a stuffed 0 the count starts \
+                 again, and the next {run} need another."
+            ),
+            by(Way { restarts: false, ..right }),
+        ),
+        Mistake::new(
+            "stuffed-after-six",
+            format!(
+                "You stuffed one place too late. The 0 goes after {run}; one more would \
+                 already be the flag."
+            ),
+            by(Way { run: right.run + 1, ..right }),
+        ),
+        Mistake::new(
+            "stuffed-only-before-a-one",
+            format!(
+                "You left out the 0 where no 1 came next. It goes in after every run of \
+                 {run}, because the receiver always removes it."
+            ),
+            by(Way { only_before_a_one: true, ..right }),
+        ),
+        flags_included(Answer::bits("stuffed", &problem.stream())),
+    ]
+}

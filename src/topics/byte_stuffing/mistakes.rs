@@ -1,0 +1,70 @@
+//! The ways in which people go wrong in byte stuffing.
+
+use super::problem::ByteStuffing;
+use super::receiver::unstuff;
+use super::scheme::{Scheme, Style};
+use super::unit::Unit;
+use crate::engine::{Mistake, flags_included, flags_left_in};
+
+pub(super) fn all(problem: &ByteStuffing) -> Vec<Mistake> {
+    let (scheme, escape) = (&problem.scheme, &problem.scheme.escape);
+    if problem.is_receiver {
+        let (opening, closing) = scheme.delimiters();
+        let inner = problem
+            .input
+            .strip_prefix(&opening[..])
+            .and_then(|rest| rest.strip_suffix(&closing[..]));
+        let without: Vec<Unit> = inner
+            .unwrap_or(&problem.input)
+            .iter()
+            .filter(|&unit| unit != escape)
+            .cloned()
+            .collect();
+        let (id, feedback) = match scheme.style {
+            Style::Escape | Style::Dle => (
+                "all-escapes-removed",
+                "You removed every escape. Of two in a row, the second is data and stays.",
+            ),
+            Style::Ppp => (
+                "xor-missed",
+                "You removed the escapes, but PPP also XORs the byte after each with 20 to \
+                 get it back.",
+            ),
+        };
+        let with_flags =
+            problem.answer("data", &problem.framed(&unstuff(scheme, &problem.input).data));
+        return vec![
+            Mistake::new(id, feedback, vec![problem.answer("data", &without)]),
+            flags_left_in(with_flags),
+        ];
+    }
+    let keep_escapes = |unit: &Unit| {
+        if unit == escape { vec![unit.clone()] } else { scheme.stuff(std::slice::from_ref(unit)) }
+    };
+    let mistake = |id: &'static str, feedback: &str, stuffed: Vec<Unit>| {
+        Mistake::new(id, feedback, problem.sender_answers(&stuffed))
+    };
+    let mut mistakes = vec![
+        mistake(
+            "escape-not-escaped",
+            "You left the escapes as they are. An escape in the data needs one too, \
+             or the receiver would remove it.",
+            problem.input.iter().flat_map(keep_escapes).collect(),
+        ),
+        flags_included(problem.answer("stuffed", &problem.stream())),
+    ];
+    if scheme.style == Style::Ppp {
+        mistakes.push(mistake(
+            "xor-missed",
+            "You put the escapes in, but PPP also XORs each escaped byte with 20.",
+            Scheme { style: Style::Escape, ..scheme.clone() }.stuff(&problem.input),
+        ));
+        mistakes.push(mistake(
+            "controls-not-escaped",
+            "Some bytes below 20 are left as they are. PPP escapes those too, wherever the \
+             ACCM has a 1.",
+            Scheme { accm: 0, ..scheme.clone() }.stuff(&problem.input),
+        ));
+    }
+    mistakes
+}
