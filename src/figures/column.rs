@@ -1,19 +1,11 @@
-//! Adding words of a fixed size in columns, and what happens to the carry out of the top.
+//! A sum in columns, with its carries, and the carry out of the top on its way round.
 
 use std::ops::Range;
 
-use crate::maths::addition::{Carry, Wrap};
-use crate::notation::{Base, Bits, all_ones, count};
+use super::digits::Digits;
+use crate::maths::addition::{Adder, Carry, Line, Wrap};
+use crate::notation::{Base, all_ones, count};
 use crate::trace::{Board, Method, Region, Role, Stroke};
-
-/// How a column of words is added.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct Adder {
-    pub(crate) bits: usize,
-    pub(crate) base: Base,
-    pub(crate) wrap: Wrap,
-    pub(crate) wraps_each_time: bool,
-}
 
 /// A word to add, and what to call it.
 #[derive(Debug, Clone)]
@@ -27,6 +19,7 @@ pub(crate) struct Addend {
 #[derive(Debug)]
 pub(crate) struct Column {
     adder: Adder,
+    digits: Digits,
     /// The column just after the last digit.
     right: usize,
     /// The same for the binary that stands beside short hex and decimal words.
@@ -38,111 +31,48 @@ pub(crate) struct Column {
 /// Wider words leave no room for their binary beside them.
 const WIDEST_WITH_BINARY: usize = 16;
 
-impl Adder {
-    /// Starts a column at `row`, wide enough for the sum of `addends`.
-    pub(crate) fn column(self, addends: &[Addend], row: usize) -> Column {
-        let largest = if self.wraps_each_time {
-            2 * all_ones(self.bits)
-        } else {
-            addends.len().max(2) as u128 * all_ones(self.bits)
-        };
-        let right = self.spell(largest).len() + 2;
-        let has_binary = self.base != Base::Binary && self.bits <= WIDEST_WITH_BINARY;
-        Column {
-            adder: self,
+impl Column {
+    /// Starts a column under `row`, wide enough for the sum of so many words.
+    pub(crate) fn new(adder: Adder, base: Base, words: usize, row: usize) -> Self {
+        let digits = Digits { bits: adder.bits, base };
+        let largest = if adder.carry == Carry::Each { 2 } else { words.max(2) as u128 }
+            * all_ones(adder.bits);
+        let for_xor =
+            if adder.xors { digits.write(all_ones(adder.bits)).len() + "XOR ".len() } else { 0 };
+        let right = for_xor.max(digits.spell(largest).len() + 2);
+        let has_binary = base != Base::Binary && adder.bits <= WIDEST_WITH_BINARY;
+        Self {
+            adder,
+            digits,
             right,
-            binary_right: has_binary.then(|| right + 3 + self.nibbles(largest).len()),
+            binary_right: has_binary.then(|| right + 3 + digits.nibbles(largest).len()),
             row,
         }
     }
 
-    pub(crate) fn write(self, value: u128) -> String {
-        self.base.write(value, self.bits)
-    }
-
-    /// Whether a carry out of the word is whole digits, which can stand apart from the rest.
-    fn splits(self) -> bool {
-        self.base == Base::Binary || (self.base == Base::Hex && self.bits.is_multiple_of(4))
-    }
-
-    /// A value with a space between any carry and the word.
-    fn spell(self, value: u128) -> String {
-        match value >> self.bits {
-            carry if carry > 0 && self.splits() => {
-                format!("{} {}", self.base.write(carry, 0), self.write(value & all_ones(self.bits)))
-            }
-            _ => self.write(value),
-        }
-    }
-
-    /// Binary in groups of four, with any carry apart.
-    fn nibbles(self, value: u128) -> String {
-        let word = Bits::from_value(value, self.bits);
-        let mut groups: Vec<String> =
-            word.rchunks(4).map(|group| Bits::from(group).to_string()).collect();
-        groups.extend((value >> self.bits > 0).then(|| format!("{:b}", value >> self.bits)));
-        groups.reverse();
-        groups.join(" ")
-    }
-
-    /// The carry into each column of `a + b`, spaced like the sum.
-    fn carries(self, a: u128, b: u128) -> String {
-        let radix = u128::from(self.base.radix());
-        let (mut place, mut marks) = (1, Vec::new());
-        for character in self.spell(a + b).chars().rev() {
-            let is_digit = character != ' ';
-            marks.push(if is_digit && a % place + b % place >= place && place > 1 {
-                '1'
-            } else {
-                ' '
-            });
-            place *= if is_digit { radix } else { 1 };
-        }
-        marks.iter().rev().collect()
-    }
-}
-
-impl Column {
-    /// Adds up the words, one step at a time, and returns a sum that fits in a word.
+    /// Adds up the words, one step at a time, and returns the sum.
     pub(crate) fn add_up(&mut self, addends: &[Addend], board: &mut Board) -> u128 {
-        let Some((first, rest)) = addends.split_first() else { return 0 };
-        let mut sum = first.clone();
-        for addend in rest {
-            let mut value = self.add(&sum, addend, board);
-            if self.adder.wraps_each_time {
-                value = self.wrap(value, board);
-            }
-            sum = Addend { value, name: "sum so far".into(), role: Role::Plain };
-        }
-        self.wrap(sum.value, board)
+        let words: Vec<u128> = addends.iter().map(|addend| addend.value).collect();
+        self.adder.add_up(&words, |line| self.draw(line, addends, board))
     }
 
-    /// XORs the words, one step at a time.
-    pub(crate) fn xor_up(&mut self, addends: &[Addend], board: &mut Board) -> u128 {
-        let Some((first, rest)) = addends.split_first() else { return 0 };
-        let mut upper = first.clone();
-        let shift = "XOR ".len().saturating_sub(self.left());
-        (self.right, self.binary_right) =
-            (self.right + shift, self.binary_right.map(|at| at + shift));
-        for lower in rest {
-            let (adder, value) = (self.adder, upper.value ^ lower.value);
-            self.stack(&upper, lower, "XOR", board);
-            let question = Ask {
-                name: "",
-                text: "What is the XOR of the two rows?",
-                rule: "In binary, equal bits give 0 and different bits give 1. Nothing is carried.",
-                method: match adder.base {
-                    Base::Binary => Method::Xor,
-                    base => Method::number(base),
-                },
-            };
-            let place = self.ask(question, value, Role::Plain, board);
-            let [a, b, result] = [upper.value, lower.value, value].map(|word| adder.write(word));
-            let caption = format!("XOR {} in, bit by bit: {a} XOR {b} = {result}.", lower.name);
-            self.say(place, 4, caption, board);
-            upper = Addend { value, name: "XOR so far".into(), role: Role::Plain };
+    /// Records the steps for one line of the sum of `addends`.
+    pub(crate) fn draw(&mut self, line: Line, addends: &[Addend], board: &mut Board) {
+        match line {
+            Line::Add { index, so_far, total } => {
+                let name = if self.adder.xors { "XOR so far" } else { "sum so far" };
+                let so_far = Addend { value: so_far, name: name.into(), role: Role::Plain };
+                let upper = if index == 1 { &addends[0] } else { &so_far };
+                match self.adder.xors {
+                    true => self.xor(upper, &addends[index], total, board),
+                    false => self.add(upper, &addends[index], total, board),
+                }
+            }
+            Line::Wrap { total, result, .. } if self.adder.wrap == Wrap::Drop => {
+                self.drop_carry(total, result, board)
+            }
+            Line::Wrap { total, result, is_repeat } => self.fold(total, result, is_repeat, board),
         }
-        upper.value
     }
 
     /// Writes a named value on the next row but `gap`.
@@ -183,7 +113,7 @@ impl Column {
 
     /// Where a word starts.
     pub(crate) fn left(&self) -> usize {
-        self.right - self.adder.write(all_ones(self.adder.bits)).len()
+        self.right - self.digits.write(all_ones(self.digits.bits)).len()
     }
 
     /// Completes a step about the last `rows` rows.
@@ -199,16 +129,16 @@ impl Column {
                     (0..).map(|index| if index < carry_digits { Role::Carry } else { role });
                 board.write_each(self.row, right - text.len(), text.chars().zip(roles))
             };
-        let carry = value >> self.adder.bits;
+        let carry = value >> self.digits.bits;
         let carry_digits = |text: &str| if carry > 0 { text.find(' ').unwrap_or(0) } else { 0 };
         if let Some(right) = self.binary_right {
-            let text = self.adder.nibbles(value);
-            let digits = carry_digits(&text);
-            write(board, right, text, digits, Role::Label);
+            let text = self.digits.nibbles(value);
+            let length = carry_digits(&text);
+            write(board, right, text, length, Role::Label);
         }
-        let text = self.adder.spell(value);
-        let digits = carry_digits(&text);
-        write(board, self.right, text, digits, role)
+        let text = self.digits.spell(value);
+        let length = carry_digits(&text);
+        write(board, self.right, text, length, role)
     }
 
     fn underline(&mut self, board: &mut Board) {
@@ -224,14 +154,35 @@ impl Column {
         self.underline(board);
     }
 
-    fn add(&mut self, upper: &Addend, lower: &Addend, board: &mut Board) -> u128 {
-        let (adder, total) = (self.adder, upper.value + lower.value);
+    fn xor(&mut self, upper: &Addend, lower: &Addend, value: u128, board: &mut Board) {
+        self.stack(upper, lower, "XOR", board);
+        let question = Ask {
+            name: "",
+            text: "What is the XOR of the two rows?",
+            rule: "In binary, equal bits give 0 and different bits give 1. Nothing is carried.",
+            method: match self.digits.base {
+                Base::Binary => Method::Xor,
+                base => Method::number(base),
+            },
+        };
+        let place = self.ask(question, value, Role::Plain, board);
+        let [a, b, result] = [upper.value, lower.value, value].map(|word| self.digits.write(word));
+        self.say(
+            place,
+            4,
+            format!("XOR {} in, bit by bit: {a} XOR {b} = {result}.", lower.name),
+            board,
+        );
+    }
+
+    fn add(&mut self, upper: &Addend, lower: &Addend, total: u128, board: &mut Board) {
+        let digits = self.digits;
         self.stack(upper, lower, "+", board);
         let carries_row = self.row - 3;
         let question = Ask {
             name: "",
             text: "What is the plain sum of the two rows? Leave any carry standing at the left.",
-            rule: match adder.base {
+            rule: match digits.base {
                 Base::Binary => {
                     "Add from the right. 1 + 1 is 0 and carries 1; 1 + 1 + 1 is 1 and carries 1."
                 }
@@ -241,69 +192,55 @@ impl Column {
                 }
                 Base::Decimal => "Add from the right, as in school.",
             },
-            method: Method::Sum(adder.base),
+            method: Method::Sum(digits.base),
         };
         let place = self.ask(question, total, Role::Plain, board);
-        let carries = adder.carries(upper.value, lower.value);
+        let carries = digits.carries(upper.value, lower.value);
         if carries.contains('1') {
             board.write_right(carries_row, self.right, carries, Role::Carry);
             board.note(carries_row, "carries", Role::Label);
         }
-        let ending = match (total > all_ones(adder.bits), adder.wraps_each_time) {
-            (false, _) => format!("That fits in {}.", count(adder.bits, "bit")),
+        let ending = match (total > all_ones(digits.bits), self.adder.carry == Carry::Each) {
+            (false, _) => format!("That fits in {}.", count(digits.bits, "bit")),
             (true, true) => {
-                format!("That needs {} bits, and a word has only {}.", adder.bits + 1, adder.bits)
+                format!("That needs {} bits, and a word has only {}.", digits.bits + 1, digits.bits)
             }
             (true, false) => {
-                format!("What does not fit in {} waits until the end.", count(adder.bits, "bit"))
+                format!("What does not fit in {} waits until the end.", count(digits.bits, "bit"))
             }
         };
-        let (a, b) = (adder.write(upper.value), adder.write(lower.value));
-        let caption = format!("Add {}: {a} + {b} = {}. {ending}", lower.name, adder.write(total));
+        let (a, b) = (digits.write(upper.value), digits.write(lower.value));
+        let caption = format!("Add {}: {a} + {b} = {}. {ending}", lower.name, digits.write(total));
         self.say(place, 4, caption, board);
-        total
     }
 
-    fn wrap(&mut self, mut total: u128, board: &mut Board) -> u128 {
-        let mut again = false;
-        while total > all_ones(self.adder.bits) {
-            total = match self.adder.wrap {
-                Wrap::EndAround => self.fold(total, again, board),
-                Wrap::Drop => self.drop_carry(total, board),
-            };
-            again = true;
-        }
-        total
-    }
-
-    fn drop_carry(&mut self, total: u128, board: &mut Board) -> u128 {
-        let (adder, kept) = (self.adder, Wrap::Drop.once(total, self.adder.bits));
+    fn drop_carry(&mut self, total: u128, kept: u128, board: &mut Board) {
+        let digits = self.digits;
         let question = Ask {
             name: "carry dropped",
             text: "What is left when the carry is dropped?",
             rule: "Keep only as many bits, at the right, as a word has.",
-            method: Method::number(adder.base),
+            method: Method::number(digits.base),
         };
         let place = self.ask(question, kept, Role::Plain, board);
         let caption = format!(
             "This sum is modulo 2^{0}, so whatever does not fit in the word is dropped: {1} \
              becomes {2}.",
-            adder.bits,
-            adder.write(total),
-            adder.write(kept)
+            digits.bits,
+            digits.write(total),
+            digits.write(kept)
         );
         self.say(place, 2, caption, board);
-        kept
     }
 
     /// Two steps: the carry travels round, then it is added.
-    fn fold(&mut self, total: u128, again: bool, board: &mut Board) -> u128 {
-        let adder = self.adder;
-        let (carry, low) = (total >> adder.bits, total & all_ones(adder.bits));
+    fn fold(&mut self, total: u128, result: u128, again: bool, board: &mut Board) {
+        let digits = self.digits;
+        let (carry, low) = (total >> digits.bits, total & all_ones(digits.bits));
         let (carry_text, start) =
-            (adder.base.write(carry, 0), self.right - adder.spell(total).len());
+            (digits.base.write(carry, 0), self.right - digits.spell(total).len());
         self.row += 1;
-        if adder.splits() {
+        if digits.splits() {
             board.draw(self.row, start..self.right - carry_text.len(), Stroke::Elbow, Role::Carry);
         } else {
             board.write(self.row + 1, 0, '+', Role::Carry);
@@ -316,7 +253,7 @@ impl Column {
         let place = board.ask(
             "Which carry travels round to the right?",
             rule,
-            Method::number(adder.base),
+            Method::number(digits.base),
             |board| board.write_right(self.row, self.right, &carry_text, Role::Carry),
         );
         let opening =
@@ -324,8 +261,8 @@ impl Column {
         let caption = format!(
             "{opening}{} is the word {} with a carry of {carry_text}. One's complement addition \
              never drops a carry: it travels round and is added at the right.",
-            adder.write(total),
-            adder.write(low)
+            digits.write(total),
+            digits.write(low)
         );
         self.say(place, 3, caption, board);
 
@@ -334,20 +271,19 @@ impl Column {
             name: "",
             text: "What is the sum, with the carry added at the right?",
             rule: "Add the carry to the last digit of the word, and carry on to the left as usual.",
-            method: Method::Sum(adder.base),
+            method: Method::Sum(digits.base),
         };
-        let place = self.ask(question, low + carry, Role::Plain, board);
+        let place = self.ask(question, result, Role::Plain, board);
         self.say(
             place,
             4,
             format!(
                 "Add the carry: {} + {carry_text} = {}.",
-                adder.write(low),
-                adder.write(low + carry)
+                digits.write(low),
+                digits.write(result)
             ),
             board,
         );
-        low + carry
     }
 }
 

@@ -1,6 +1,8 @@
 //! The drawings that topics share.
 
+pub(crate) mod checksum;
 pub(crate) mod column;
+mod digits;
 pub(crate) mod generator;
 pub(crate) mod long_division;
 pub(crate) mod parity;

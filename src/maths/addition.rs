@@ -2,29 +2,80 @@
 
 use crate::notation::{all_ones, choice};
 
-/// What becomes of a carry out of the word.
+/// What is done with a carry out of the word. No scheme uses the last four, but people do.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Wrap {
     /// It is added back at the right: arithmetic modulo 2^n - 1.
     EndAround,
     /// It is dropped: arithmetic modulo 2^n.
     Drop,
+    /// It is added back once, and any carry from that is dropped, or left standing.
+    OnceThenDrop,
+    OnceThenKeep,
+    /// 1 is added back, however much overflowed.
+    OneOnly,
+    Keep,
 }
 
-impl Wrap {
-    /// Folds or drops the carry once.
-    pub(crate) fn once(self, total: u128, bits: usize) -> u128 {
-        (total & all_ones(bits)) + if self == Self::EndAround { total >> bits } else { 0 }
+choice! {
+    pub(crate) enum Carry { Each = "each", End = "end" }
+}
+
+/// How a column of words is added.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Adder {
+    pub(crate) bits: usize,
+    /// XOR takes the place of addition.
+    pub(crate) xors: bool,
+    pub(crate) wrap: Wrap,
+    pub(crate) carry: Carry,
+}
+
+/// One line of the sum.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Line {
+    /// The word with this index is added to what there was so far.
+    Add { index: usize, so_far: u128, total: u128 },
+    /// A carry is dealt with, perhaps one that came of the last.
+    Wrap { total: u128, result: u128, is_repeat: bool },
+}
+
+impl Adder {
+    pub(crate) fn new(bits: usize, wrap: Wrap, carry: Carry) -> Self {
+        Self { bits, xors: false, wrap, carry }
     }
 
-    pub(crate) fn reduce(self, mut total: u128, bits: usize) -> u128 {
-        while total > all_ones(bits) {
-            total = self.once(total, bits);
+    /// Shows each line to `record`, and returns the sum.
+    pub(crate) fn add_up(self, words: &[u128], mut record: impl FnMut(Line)) -> u128 {
+        let mut so_far = words.first().copied().unwrap_or(0);
+        for (index, word) in words.iter().enumerate().skip(1) {
+            let total = if self.xors { so_far ^ word } else { so_far + word };
+            record(Line::Add { index, so_far, total });
+            so_far = if self.carry == Carry::Each { self.fit(total, &mut record) } else { total };
+        }
+        self.fit(so_far, &mut record)
+    }
+
+    fn fit(self, mut total: u128, record: &mut impl FnMut(Line)) -> u128 {
+        let mut is_repeat = false;
+        while total > all_ones(self.bits) {
+            let (carry, word) = (total >> self.bits, total & all_ones(self.bits));
+            let result = match (self.wrap, is_repeat) {
+                (Wrap::Keep, _) | (Wrap::OnceThenKeep, true) => break,
+                (Wrap::Drop, _) | (Wrap::OnceThenDrop, true) => word,
+                (Wrap::OneOnly, _) => word + 1,
+                _ => word + carry,
+            };
+            record(Line::Wrap { total, result, is_repeat });
+            (total, is_repeat) = (result, true);
         }
         total
     }
 }
 
-choice! {
-    pub(crate) enum Carry { Each = "each", End = "end" }
+impl Wrap {
+    /// What a total comes to in a word of `bits` bits.
+    pub(crate) fn reduce(self, total: u128, bits: usize) -> u128 {
+        Adder::new(bits, self, Carry::End).fit(total, &mut |_| {})
+    }
 }

@@ -7,6 +7,7 @@ pub(crate) mod arq;
 pub(crate) mod bit_stuffing;
 pub(crate) mod block_code;
 pub(crate) mod byte_count;
+pub(crate) mod checksum;
 pub(crate) mod dice;
 pub(crate) mod division;
 pub(crate) mod hamming;

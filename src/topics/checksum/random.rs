@@ -1,12 +1,13 @@
 //! Random checksum problems.
 
-use super::{Checksum, Scheme};
+use super::problem::Checksum;
 use crate::engine::{Code, Draft, Draw};
 use crate::maths::addition::{Carry, Wrap};
+use crate::maths::checksum::Scheme;
 use crate::notation::{Base, Bits, Choice, Reading, all_ones};
 
 /// The cases: a carry, a carry that needs a second fold, a damaged frame, a clean frame.
-pub(super) fn problem(draw: &mut Draw<'_>) -> Reading<Draft> {
+pub(super) fn draw(draw: &mut Draw<'_>) -> Reading<Draft> {
     let (bits, base) = draw.by_level([(4, Base::Binary), (8, Base::Hex), (16, Base::Hex)]);
     let scheme = draw.conventions.choice("scheme")?;
     let code = Checksum { scheme, carry: Carry::End, bits, base, shown: base, padding: 0 };
@@ -21,7 +22,7 @@ pub(super) fn problem(draw: &mut Draw<'_>) -> Reading<Draft> {
         }
         let total: u128 = code.words(&data).iter().sum();
         if total > all_ones(bits)
-            && (draw.case != 1 || Wrap::EndAround.once(total, bits) > all_ones(bits))
+            && (draw.case != 1 || Wrap::OnceThenKeep.reduce(total, bits) > all_ones(bits))
         {
             break data;
         }

@@ -1,18 +1,18 @@
 //! The sender's and the receiver's sheets around the addition.
 
-use super::{Checksum, Scheme};
-use crate::engine::End;
+use super::problem::Checksum;
+use crate::engine::{End, Reception};
 use crate::figures::column::{Addend, Ask, Column};
 use crate::maths::addition::Carry;
+use crate::maths::checksum::{Scheme, Sums};
 use crate::maths::verdict::Verdict;
-use crate::notation::{Choice, all_ones, count};
+use crate::notation::{Bits, all_ones, count};
 use crate::trace::{Board, Method, Region, Role};
 
 /// The widest that the list of words may be.
 const LIST_WIDTH: usize = 48;
 
-/// Returns the sum.
-pub(super) fn send(code: &Checksum, words: &[u128], board: &mut Board) -> u128 {
+pub(super) fn send(code: &Checksum, words: &[u128], board: &mut Board) -> Sums {
     board.sheet("Sender", 0);
     let addends = addends(words, &[], End::Sender);
     let padding = match code.padding {
@@ -24,9 +24,9 @@ pub(super) fn send(code: &Checksum, words: &[u128], board: &mut Board) -> u128 {
     };
     let verb = if code.scheme == Scheme::Xor { "XORs them together" } else { "adds them up" };
     let mut column = list(code, &addends, &format!("{padding} The sender {verb}."), board);
-    let sum = combine(code, &mut column, &addends, board);
-    let write = |value: u128| code.adder().write(value);
-    let total: u128 = words.iter().sum();
+    let sums = code.way(End::Sender).work(words, |line| column.draw(line, &addends, board));
+    let Sums { total, sum, checksum } = sums;
+    let write = |value: u128| code.shown.write(value, code.bits);
     column.line(1, sum, code.scheme.noun(), Role::Result, board);
     let (question, how) = match code.scheme {
         Scheme::Internet => {
@@ -50,12 +50,12 @@ pub(super) fn send(code: &Checksum, words: &[u128], board: &mut Board) -> u128 {
             format!("Take the {} as it is", code.scheme.noun()),
         ),
     };
-    let checksum = code.checksum_of(sum);
     let place = column.ask(question, checksum, Role::Check, board);
     let test = match code.scheme {
         Scheme::Simple => "The receiver will add the words again and compare.".into(),
         _ => {
-            let (noun, expected) = (code.scheme.noun(), write(code.expected(checksum)));
+            let (noun, expected) =
+                (code.scheme.noun(), write(code.scheme.expected(checksum, code.bits)));
             format!("With it, the receiver's {noun} will come to {expected}.")
         }
     };
@@ -71,15 +71,16 @@ pub(super) fn send(code: &Checksum, words: &[u128], board: &mut Board) -> u128 {
         format!("{how} to get the checksum, {}. {test}{total}", write(checksum)),
         board,
     );
-    sum
+    sums
 }
 
 pub(super) fn receive(
     code: &Checksum,
-    words: &[u128],
+    word: &Bits,
     flips: &[u128],
     board: &mut Board,
-) -> (u128, Verdict) {
+) -> Reception {
+    let words = &code.words(word);
     board.sheet("Receiver", 0);
     let addends = addends(words, flips, End::Receiver);
     let plan = match code.scheme {
@@ -90,10 +91,9 @@ pub(super) fn receive(
         _ => " The receiver adds up all of them, the checksum included, wherever it stands.",
     };
     let mut column = list(code, &addends, plan, board);
-    let sum =
-        combine(code, &mut column, &addends[..code.addends(words, End::Receiver).len()], board);
-    let expected = code.expected(words.last().copied().unwrap_or(0));
-    let verdict = Verdict::of_test(sum == expected);
+    let sum = code.way(End::Receiver).work(words, |line| column.draw(line, &addends, board)).sum;
+    let (expected, reception) = (code.expected(word), code.reception(word, sum));
+    let verdict = reception.verdict;
     let (name, rule) = match code.scheme {
         Scheme::Internet => (
             "all ones",
@@ -111,21 +111,14 @@ pub(super) fn receive(
     board.note(column.row, "verdict", Role::Label);
     let (row, left) = (column.row, column.left());
     let place = verdict.ask_unlabelled(board, row, left, rule);
-    let shown = format!("{} {}", code.scheme.noun(), code.adder().write(sum));
+    let shown = format!("{} {}", code.scheme.noun(), code.shown.write(sum, code.bits));
     let caption = match verdict {
         Verdict::Ok => format!("{rule} The {shown} is {name}, so the frame is accepted."),
         _ => format!("{rule} The {shown} is not {name}, so the frame is rejected."),
     };
     board.within(0..column.columns().end.max(place.end()));
     board.say(place, row - 2..row, caption);
-    (sum, verdict)
-}
-
-fn combine(code: &Checksum, column: &mut Column, addends: &[Addend], board: &mut Board) -> u128 {
-    match code.scheme {
-        Scheme::Xor => column.xor_up(addends, board),
-        _ => column.add_up(addends, board),
-    }
+    reception
 }
 
 fn addends(words: &[u128], flips: &[u128], end: End) -> Vec<Addend> {
@@ -141,14 +134,14 @@ fn addends(words: &[u128], flips: &[u128], end: End) -> Vec<Addend> {
 /// Shows how the input was read, and starts the column under it.
 fn list(code: &Checksum, addends: &[Addend], plan: &str, board: &mut Board) -> Column {
     const ROWS_IN_VIEW: usize = 4;
-    let adder = code.adder();
-    let pitch = adder.write(all_ones(code.bits)).len() + 2;
+    let write = |value: u128| code.shown.write(value, code.bits);
+    let pitch = write(all_ones(code.bits)).len() + 2;
     let per_row = (LIST_WIDTH / pitch).clamp(1, 8);
     for (index, addend) in addends.iter().enumerate() {
         board.write_right(
             index / per_row,
             (index % per_row + 1) * pitch,
-            adder.write(addend.value),
+            write(addend.value),
             addend.role,
         );
     }
@@ -164,5 +157,27 @@ fn list(code: &Checksum, addends: &[Addend], plan: &str, board: &mut Board) -> C
         0..rows.min(ROWS_IN_VIEW),
         caption,
     );
-    adder.column(addends, rows - 1)
+    Column::new(code.way(End::Sender).adder, code.shown, addends.len(), rows - 1)
+}
+
+pub(super) fn explain_miss(scheme: Scheme) -> &'static str {
+    match scheme {
+        Scheme::Internet => {
+            "The changes cancel in the sum: what one word gains, another loses, or the sum \
+             moves by a whole word of 1s, which counts as zero. The test sees only the sum, \
+             not the words."
+        }
+        Scheme::Simple => {
+            "The changes cancel in the sum, or move the sum and the checksum alike, or end in \
+             a carry that is dropped. The test sees only the sum, not the words."
+        }
+        Scheme::Xor => {
+            "Each column of bits has an even number of flips, and those cancel in the XOR. \
+             The test sees only the XOR, not the words."
+        }
+        Scheme::Twos => {
+            "The changes cancel in the sum, or end in a carry that is dropped. The test sees \
+             only the sum, not the words."
+        }
+    }
 }

@@ -1,8 +1,8 @@
 //! The two ways of working: in columns where a carry has a meaning, and otherwise by division.
 
-use super::{Modular, Operation};
-use crate::figures::column::{Addend, Adder};
-use crate::maths::addition::Wrap;
+use super::problem::{Modular, Operation};
+use crate::figures::column::{Addend, Column};
+use crate::maths::addition::{Adder, Carry, Wrap};
 use crate::notation::count;
 use crate::trace::{Board, Method, Region, Role};
 
@@ -14,8 +14,8 @@ impl Modular {
             role: Role::Data,
         };
         let addends: Vec<Addend> = self.operands.iter().enumerate().map(addend).collect();
-        let mut column = Adder { bits: self.bits(), base: self.base, wrap, wraps_each_time: true }
-            .column(&addends, 0);
+        let mut column =
+            Column::new(Adder::new(self.bits(), wrap, Carry::Each), self.base, addends.len(), 0);
         let place = board.write(
             0,
             0,
@@ -54,7 +54,7 @@ impl Modular {
     }
 
     pub(super) fn by_division(&self, board: &mut Board) -> i128 {
-        let value = if self.operation == Operation::Negate { -self.total() } else { self.total() };
+        let value = self.value();
         let (quotient, result) = (value.div_euclid(self.modulus), value.rem_euclid(self.modulus));
         let right = self
             .operands

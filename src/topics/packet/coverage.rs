@@ -1,6 +1,5 @@
 //! The bytes that one checksum covers, and the verdict on the value found.
 
-use crate::engine::Mistake;
 use crate::maths::addition::Wrap;
 use crate::notation::{Base, Choice, choice};
 use crate::trace::{Answer, Form};
@@ -58,7 +57,7 @@ impl Finding {
     }
 }
 
-pub(super) fn answer(prefix: &str, checksum: u16) -> Answer {
+pub(super) fn answer(prefix: &str, checksum: impl Into<u128>) -> Answer {
     Answer::number(&format!("{prefix}_checksum"), checksum.into(), Base::Hex, 16)
 }
 
@@ -124,38 +123,18 @@ impl Coverage {
             ),
         }
     }
+}
 
-    pub(super) fn mistakes(&self, prefix: &str) -> Vec<Mistake> {
-        let over = |bytes: &[u8]| vec![answer(prefix, !sum(bytes))];
-        let header = &self.segment[..(2 * self.word_names.len()).min(self.segment.len())];
-        let with_field = [self.found.to_be_bytes().to_vec(), self.bytes()].concat();
-        let mut mistakes = vec![
-            Mistake::new(
-                "checksum-field-included",
-                "You added the checksum field as it stands. To find what belongs there, count it \
-                 as 0000.",
-                over(&with_field),
-            ),
-            Mistake::new(
-                "pseudo-header-missed",
-                "You left out the pseudo-header: both IP addresses, the protocol number and the \
-                 length.",
-                over(&self.segment),
-            ),
-            Mistake::new(
-                "data-missed",
-                "You summed only the headers. This checksum covers the data too.",
-                over(&[&self.pseudo_bytes(), header].concat()),
-            ),
-        ];
-        if self.protocol == Protocol::Udp && sum(&self.bytes()) == u16::MAX {
-            mistakes = vec![Mistake::new(
-                "udp-zero-rule-missed",
-                "Your sum is right, but UDP never sends that value, which would mean that there \
-                 is no checksum.",
-                over(&self.bytes()),
-            )];
-        }
-        mistakes
+pub(super) fn protocol(number: u8) -> Option<Protocol> {
+    match number {
+        1 => Some(Protocol::Icmp),
+        6 => Some(Protocol::Tcp),
+        17 => Some(Protocol::Udp),
+        58 => Some(Protocol::Icmpv6),
+        _ => None,
     }
+}
+
+pub(super) fn protocol_name(number: u8) -> String {
+    protocol(number).map_or_else(|| number.to_string(), |protocol| protocol.name().into())
 }

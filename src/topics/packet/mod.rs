@@ -3,24 +3,27 @@
 mod capture;
 mod coverage;
 mod dissect;
+mod layer;
+mod mistakes;
+mod problem;
 mod random;
 mod recognise;
 mod source;
 mod transport;
 mod working;
 
-use coverage::Coverage;
-use dissect::Dissection;
+use coverage::{Coverage, Finding, sum};
+use problem::Packet;
 use recognise::Start;
 
 use crate::engine::{
     Fact, Field, Fields, FileFormat, Group, Kind, Mistake, Question, Shape, Statement, Strip, Task,
-    Warnings, Watch,
+    Watch,
 };
 use crate::limits;
-use crate::maths::addition::{Carry, Wrap};
-use crate::notation::{Bits, Choice, InputError, Reading, hex, spaced_hex};
-use crate::trace::{Answer, Board, Form, Role};
+use crate::maths::addition::Wrap;
+use crate::notation::{Bits, Choice, hex, spaced_hex};
+use crate::trace::{Answer, Board, Role};
 
 pub(super) static KIND: Kind = Kind {
     name: "packet",
@@ -50,37 +53,9 @@ pub(super) static KIND: Kind = Kind {
         most_bytes: limits::CAPTURE_BYTES,
         open: source::open_file,
     }),
-    read,
-    random: random::problem,
+    read: problem::read,
+    random: random::draw,
 };
-
-#[derive(Debug)]
-struct Packet {
-    bytes: Vec<u8>,
-    /// The index of the IP header.
-    ip: usize,
-    dissection: Dissection,
-    carry: Carry,
-}
-
-fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
-    let (bytes, start) = source::read(fields)?;
-    let in_dump = |error: InputError| error.in_field("dump");
-    let ip = recognise::find_ip(&bytes, start).map_err(in_dump)?;
-    let dissection = dissect::dissect(&bytes, ip).map_err(in_dump)?;
-    Ok(Box::new(Packet { bytes, ip, dissection, carry: fields.choice("carry")? }))
-}
-
-impl Packet {
-    /// Each checksum that can be worked, with the prefix of its answers.
-    fn coverages(&self) -> impl Iterator<Item = (&'static str, &Coverage)> {
-        let Dissection { header, transport, .. } = &self.dissection;
-        header
-            .iter()
-            .map(|header| ("ip", header))
-            .chain(transport.iter().map(|transport| ("transport", transport)))
-    }
-}
 
 impl Task for Packet {
     fn statement(&self) -> Statement {
@@ -117,38 +92,27 @@ impl Task for Packet {
         }
     }
 
+    fn answers(&self, _: &Watch) -> Vec<Answer> {
+        self.answers_with(|coverage| coverage.checksum_for(sum(&coverage.bytes())))
+    }
+
     fn work(&self, board: &mut Board, _: &Watch) -> Vec<Answer> {
         working::label_fields(&self.bytes, &self.dissection, board);
-        let mut answers = Vec::new();
-        for (prefix, coverage) in self.coverages() {
-            let checksum = working::verify(coverage, self.carry, board);
-            answers.extend([coverage::answer(prefix, checksum), coverage.finding().answer(prefix)]);
-        }
+        let answers = self.answers_with(|coverage| working::verify(coverage, self.carry, board));
         if let Err(why) = &self.dissection.transport {
             working::explain_skip(why, board);
         }
-        answers.push(Answer::new("protocol", &self.dissection.protocol, Form::Symbols));
         answers
     }
 
     fn mistakes(&self) -> Vec<Mistake> {
-        let mistakes_of = |(prefix, coverage): (&str, &Coverage)| {
-            [
-                coverage.mistakes(prefix),
-                super::checksum::internet_mistakes(
-                    &coverage.bytes(),
-                    &format!("{prefix}_checksum"),
-                ),
-            ]
-            .concat()
-        };
-        self.coverages().flat_map(mistakes_of).collect()
+        mistakes::all(self)
     }
 
     fn follow(&self, name: &str, value: &str) -> Vec<Answer> {
         let own = self.coverages().find(|(prefix, _)| name == format!("{prefix}_checksum"));
         let finding = |((prefix, coverage), checksum): ((&str, &Coverage), u16)| {
-            coverage::Finding::of_test(checksum == coverage.found).answer(prefix)
+            Finding::of_test(checksum == coverage.found).answer(prefix)
         };
         Vec::from_iter(own.zip(u16::from_str_radix(value, 16).ok()).map(finding))
     }

@@ -1,8 +1,8 @@
 //! Finds the ICMP, ICMPv6, UDP or TCP inside an IP packet, and what its checksum covers.
 
-use super::coverage::{Coverage, Protocol, word};
-use super::dissect::{Layer, Layout, Meaning};
-use crate::notation::{Choice, count};
+use super::coverage::{Coverage, Protocol, protocol, word};
+use super::layer::{Layer, Layout, Meaning};
+use crate::notation::count;
 
 pub(super) const FRAGMENT: &str = "This packet is one fragment of a larger one. The checksum \
                                    covers all the fragments together, so it cannot be judged from \
@@ -18,20 +18,6 @@ pub(super) struct Envelope {
     pub(super) end: usize,
     /// Why the contents cannot be checked, if IP already shows that.
     pub(super) obstacle: Option<String>,
-}
-
-fn protocol(number: u8) -> Option<Protocol> {
-    match number {
-        1 => Some(Protocol::Icmp),
-        6 => Some(Protocol::Tcp),
-        17 => Some(Protocol::Udp),
-        58 => Some(Protocol::Icmpv6),
-        _ => None,
-    }
-}
-
-pub(super) fn protocol_name(number: u8) -> String {
-    protocol(number).map_or_else(|| number.to_string(), |protocol| protocol.name().into())
 }
 
 fn header_layout(protocol: Protocol) -> &'static [Layout] {

@@ -2,8 +2,8 @@
 
 use super::coverage::{Coverage, Finding, Protocol, sum, words};
 use super::dissect::Dissection;
-use crate::figures::column::{Addend, Adder, Ask};
-use crate::maths::addition::{Carry, Wrap};
+use crate::figures::column::{Addend, Ask, Column};
+use crate::maths::addition::{Adder, Carry, Wrap};
 use crate::notation::{Base, Choice, count, hex};
 use crate::trace::{Board, Method, Region, Role};
 
@@ -65,13 +65,8 @@ pub(super) fn verify(coverage: &Coverage, carry: Carry, board: &mut Board) -> u1
     });
     let mut addends: Vec<Addend> = pseudo.chain(own).collect();
     addends.retain(|addend| addend.value != 0);
-    let mut column = Adder {
-        bits: 16,
-        base: Base::Hex,
-        wrap: Wrap::EndAround,
-        wraps_each_time: carry == Carry::Each,
-    }
-    .column(&addends, row);
+    let mut column =
+        Column::new(Adder::new(16, Wrap::EndAround, carry), Base::Hex, addends.len(), row);
     let total = column.add_up(&addends, board) as u16;
 
     column.line(1, total.into(), "sum", Role::Result, board);

@@ -1,0 +1,209 @@
+//! The words for each checksum, and for the wrong ways of working one, which packets share.
+
+use crate::maths::addition::{Adder, Wrap};
+use crate::maths::checksum::{Finish, Last, Scheme, Way};
+use crate::notation::{Base, Choice, all_ones, count};
+
+impl Scheme {
+    pub(crate) fn title(self) -> &'static str {
+        match self {
+            Self::Internet => "Internet (one's complement)",
+            Self::Simple => "simple (sum modulo 2^n)",
+            Self::Twos => "two's complement",
+            Self::Xor => "XOR",
+        }
+    }
+
+    /// What the words come to, in the working's words.
+    pub(crate) fn noun(self) -> &'static str {
+        if self == Self::Xor { "XOR" } else { "sum" }
+    }
+}
+
+/// A mistake's id, what to say about it, and the way of working that makes it.
+pub(crate) type WrongWay = (&'static str, String, Way);
+
+/// Some words to be summed, as far as that decides which mistakes can be made.
+pub(crate) struct Summing<'a> {
+    pub(crate) scheme: Scheme,
+    pub(crate) words: &'a [u128],
+    pub(crate) bits: usize,
+    pub(crate) base: Base,
+    /// Zero bits that filled the last word.
+    pub(crate) padding: usize,
+    pub(crate) is_receiver: bool,
+}
+
+impl Summing<'_> {
+    pub(crate) fn wrong_ways(&self) -> Vec<WrongWay> {
+        let right = self.scheme.way(self.bits, self.is_receiver);
+        let mut ways = match self.scheme {
+            Scheme::Xor => self.with_xor(right),
+            _ => [self.with_carries(right), self.with_finish(right)].concat(),
+        };
+        ways.extend(self.with_words(right));
+        ways
+    }
+
+    fn with_xor(&self, right: Way) -> Vec<WrongWay> {
+        let added =
+            "You added the words, with carries. This scheme XORs them: each column stands alone.";
+        let flipped = "You flipped the bits, but this scheme sends the XOR as it is.";
+        let adding = |wrap: Wrap| Adder { xors: false, wrap, ..right.adder };
+        vec![
+            ("sum-for-xor", added.into(), Way { adder: adding(Wrap::Drop), ..right }),
+            ("sum-for-xor", added.into(), Way { adder: adding(Wrap::EndAround), ..right }),
+            ("sum-for-xor", added.into(), Scheme::Internet.way(self.bits, self.is_receiver)),
+            ("complemented", flipped.into(), Way { finish: Finish::Complement, ..right }),
+        ]
+    }
+
+    fn with_carries(&self, right: Way) -> Vec<WrongWay> {
+        let (word, wrapping) = (count(self.bits, "bit"), |wrap: Wrap| Way {
+            adder: Adder { wrap, ..right.adder },
+            ..right
+        });
+        let mut ways = Vec::new();
+        let mut add =
+            |id: &'static str, feedback: &str, way: Way| ways.push((id, feedback.into(), way));
+        if right.adder.wrap == Wrap::EndAround {
+            let feedback = format!(
+                "You dropped the carry{}. Whatever does not fit in {word} travels round and is \
+                 added at the right.",
+                first_carry(self.words, self.bits)
+            );
+            add("carry-dropped", &feedback, wrapping(Wrap::Drop));
+            let feedback = "You folded the carry once, but adding it made another carry, and \
+                            that one was lost. Fold until the sum fits.";
+            add("second-carry-missed", feedback, wrapping(Wrap::OnceThenDrop));
+            let feedback = format!(
+                "You folded the carry once, but the result still does not fit in {word}. Fold again."
+            );
+            add("second-carry-missed", &feedback, wrapping(Wrap::OnceThenKeep));
+            let feedback = "You added back a carry of 1, but more than that overflowed. Add back \
+                            everything that stands to the left of the word.";
+            add("one-carry-only", feedback, wrapping(Wrap::OneOnly));
+        } else {
+            let feedback =
+                "You added the carry back in, as the Internet checksum does. This scheme drops it.";
+            add("carry-wrapped", feedback, wrapping(Wrap::EndAround));
+        }
+        for total in [Wrap::Drop, right.adder.wrap] {
+            let feedback = "The plain total keeps its carries, standing at its left. Only the \
+                            sum must fit in a word.";
+            add("carry-dropped", feedback, Way { total, ..right });
+        }
+        let feedback = format!(
+            "The carry is still standing at the left of your sum. A sum must fit in {word} before \
+             you go on."
+        );
+        for digit_bits in [1, if self.base == Base::Hex { 4 } else { 1 }] {
+            add("carry-kept", &feedback, Way { digit_bits, ..wrapping(Wrap::Keep) });
+        }
+        ways
+    }
+
+    fn with_finish(&self, right: Way) -> Vec<WrongWay> {
+        let finishes: &[(&str, Finish, &str)] = match right.finish {
+            Finish::Complement => &[
+                (
+                    "not-complemented",
+                    Finish::Copy,
+                    "That is the sum, and one step is left: the checksum is its complement, with \
+                     every bit flipped.",
+                ),
+                (
+                    "twos-complement",
+                    Finish::Negate,
+                    "You flipped the bits and added 1, which is the two's complement. This \
+                     checksum only flips the bits.",
+                ),
+            ],
+            Finish::Negate => &[
+                (
+                    "not-complemented",
+                    Finish::Copy,
+                    "That is the sum, and one step is left: the checksum is its negation.",
+                ),
+                (
+                    "ones-complement",
+                    Finish::Complement,
+                    "You flipped the bits but did not add 1, which the two's complement needs.",
+                ),
+            ],
+            Finish::Copy => &[(
+                "complemented",
+                Finish::Complement,
+                "You flipped the bits, but this scheme sends the sum as it is.",
+            )],
+        };
+        let mut ways: Vec<WrongWay> = finishes
+            .iter()
+            .map(|&(id, finish, feedback)| (id, feedback.into(), Way { finish, ..right }))
+            .collect();
+        let feedback = "That is the complement of the sum. This part asks for the sum itself, \
+                        before any bits are flipped.";
+        ways.push(("complemented-sum", feedback.into(), Way { complements_sum: true, ..right }));
+        for &other in Scheme::ALL.iter().filter(|other| ![self.scheme, Scheme::Xor].contains(other))
+        {
+            let feedback = format!(
+                "That would be right for the {} checksum, but this exercise uses the {} one.",
+                other.title(),
+                self.scheme.title()
+            );
+            let way = other.way(self.bits, self.is_receiver);
+            ways.push(("other-scheme", feedback.clone(), way));
+            if (self.scheme, other) == (Scheme::Internet, Scheme::Twos) {
+                ways.push(("twos-complement", feedback, way));
+            }
+        }
+        let feedback = "You XORed the words, as a CRC would. A checksum really adds them: 1 + 1 \
+                        carries into the next column.";
+        ways.push((
+            "xor-for-sum",
+            feedback.into(),
+            Way { adder: Adder { xors: true, ..right.adder }, ..right },
+        ));
+        ways
+    }
+
+    fn with_words(&self, right: Way) -> Vec<WrongWay> {
+        let mut ways = Vec::new();
+        if self.padding > 0 && right.last == Last::Added {
+            let feedback = "You padded the last, short word on the left. Its zeros go on the \
+                            right, after the last byte.";
+            ways.push((
+                "padded-on-left",
+                feedback.into(),
+                Way { last: Last::PaddedOnLeft(self.padding), ..right },
+            ));
+        }
+        if self.is_receiver {
+            let verb = if right.adder.xors { "XORs" } else { "adds up" };
+            let feedback = format!(
+                "You left out the last word. The receiver {verb} everything that arrived, the \
+                 checksum too."
+            );
+            ways.push(("checksum-left-out", feedback, Way { last: Last::LeftOut, ..right }));
+        }
+        if self.bits > 8 && self.bits.is_multiple_of(8) {
+            let feedback = "The bytes of each word are the wrong way round. In a network the \
+                            first byte of a word is its high byte.";
+            ways.push(("bytes-swapped", feedback.into(), Way { swaps_words: true, ..right }));
+            ways.push(("bytes-swapped", feedback.into(), Way { swaps_results: true, ..right }));
+        }
+        ways
+    }
+}
+
+/// Where the running total first overflows, as words to follow "the carry".
+fn first_carry(words: &[u128], bits: usize) -> String {
+    let mut totals = words.iter().scan(0, |total, word| {
+        *total += word;
+        Some(*total)
+    });
+    let overflow = totals.position(|total: u128| total > all_ones(bits));
+    overflow
+        .map(|index| format!(", which first appears when word {} is added", index + 1))
+        .unwrap_or_default()
+}

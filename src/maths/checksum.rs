@@ -1,0 +1,114 @@
+//! Checksums: add the words, and send something that makes the sum come out right.
+
+use super::addition::{Adder, Carry, Line, Wrap};
+use crate::notation::{all_ones, choice};
+
+choice! {
+    pub(crate) enum Scheme { Internet = "internet", Simple = "simple", Twos = "twos", Xor = "xor" }
+}
+
+/// What makes a checksum of a sum.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Finish {
+    Complement,
+    Negate,
+    Copy,
+}
+
+/// What is done with the last word.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Last {
+    Added,
+    LeftOut,
+    /// So many zeros of padding are put at its left instead of its right.
+    PaddedOnLeft(usize),
+}
+
+/// Every choice that a person makes in working a checksum. Each known mistake changes one.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Way {
+    pub(crate) swaps_words: bool,
+    pub(crate) last: Last,
+    pub(crate) adder: Adder,
+    pub(crate) finish: Finish,
+    /// A carry that is kept widens the word by whole digits of this many bits.
+    pub(crate) digit_bits: usize,
+    /// The rest change only what is reported.
+    pub(crate) total: Wrap,
+    pub(crate) complements_sum: bool,
+    pub(crate) swaps_results: bool,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Sums {
+    /// With its carries.
+    pub(crate) total: u128,
+    pub(crate) sum: u128,
+    pub(crate) checksum: u128,
+}
+
+impl Scheme {
+    pub(crate) fn way(self, bits: usize, is_receiver: bool) -> Way {
+        let (wrap, finish) = match self {
+            Self::Internet => (Wrap::EndAround, Finish::Complement),
+            Self::Twos => (Wrap::Drop, Finish::Negate),
+            Self::Simple | Self::Xor => (Wrap::Drop, Finish::Copy),
+        };
+        Way {
+            swaps_words: false,
+            // This receiver keeps the checksum apart, to compare its sum with.
+            last: if is_receiver && self == Self::Simple { Last::LeftOut } else { Last::Added },
+            adder: Adder { bits, xors: self == Self::Xor, wrap, carry: Carry::End },
+            finish,
+            digit_bits: 1,
+            total: Wrap::Keep,
+            complements_sum: false,
+            swaps_results: false,
+        }
+    }
+
+    /// The sum that an undamaged frame gives, where `last` is its checksum word.
+    pub(crate) fn expected(self, last: u128, bits: usize) -> u128 {
+        match self {
+            Self::Internet => all_ones(bits),
+            Self::Simple => last,
+            Self::Twos | Self::Xor => 0,
+        }
+    }
+}
+
+impl Way {
+    /// Shows each line of the addition to `record`.
+    pub(crate) fn work(self, words: &[u128], record: impl FnMut(Line)) -> Sums {
+        let bits = self.adder.bits;
+        let swapped = |word: u128, is_swapped: bool| {
+            if is_swapped { word.swap_bytes() >> (128 - bits) } else { word }
+        };
+        let mut words: Vec<u128> =
+            words.iter().map(|&word| swapped(word, self.swaps_words)).collect();
+        match (self.last, words.last_mut()) {
+            (Last::LeftOut, _) => drop(words.pop()),
+            (Last::PaddedOnLeft(zeros), Some(last)) => *last >>= zeros,
+            _ => {}
+        }
+        let sum = self.adder.add_up(&words, record);
+        let total =
+            Adder { wrap: self.total, carry: Carry::End, ..self.adder }.add_up(&words, |_| {});
+        let reported = if self.complements_sum { !sum & all_ones(bits) } else { sum };
+        let [sum, checksum] =
+            [reported, self.checksum_of(sum)].map(|word| swapped(word, self.swaps_results));
+        Sums { total, sum, checksum }
+    }
+
+    pub(crate) fn checksum_of(self, sum: u128) -> u128 {
+        let ones = match self.adder.wrap == Wrap::Keep && sum > all_ones(self.adder.bits) {
+            true => all_ones((sum.ilog2() as usize + 1).next_multiple_of(self.digit_bits)),
+            false => all_ones(self.adder.bits),
+        };
+        ones & match self.finish {
+            Finish::Complement => !sum,
+            Finish::Negate => sum.wrapping_neg(),
+            Finish::Copy => sum,
+        }
+    }
+}

@@ -1,0 +1,109 @@
+//! A checksum problem: its scheme and its words, as they were read.
+
+use crate::engine::{End, Fields, Message, Reception, Task, Transmission, Warnings};
+use crate::limits;
+use crate::maths::addition::{Adder, Carry};
+use crate::maths::checksum::{Scheme, Sums, Way};
+use crate::maths::verdict::Verdict;
+use crate::notation::{Base, Bits, Reading, Words, choice};
+use crate::trace::Answer;
+
+choice! {
+    pub(super) enum Show { Input = "input", Binary = "binary", Decimal = "decimal", Hex = "hex" }
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Checksum {
+    pub(super) scheme: Scheme,
+    pub(super) carry: Carry,
+    pub(super) bits: usize,
+    /// The base of the input and of the answers.
+    pub(super) base: Base,
+    /// The base of the working.
+    pub(super) shown: Base,
+    /// Zero bits that filled the last word.
+    pub(super) padding: usize,
+}
+
+pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
+    let (base, bits) = (fields.base()?, fields.count("bits", 2..=limits::WORD_BITS)?);
+    let words = match fields.message("words", "words, such as F81A B301 2A2A")? {
+        Message::Typed(typed) => Words::read(typed, base, bits),
+        Message::Bytes(bytes) => Words::from_bytes(&bytes, base, bits),
+    };
+    let words = words.map_err(|error| error.in_field("words"))?;
+    let shown = match fields.choice("show")? {
+        Show::Input => words.base,
+        Show::Binary => Base::Binary,
+        Show::Hex => Base::Hex,
+        Show::Decimal => Base::Decimal,
+    };
+    let (scheme, carry) = (fields.choice("scheme")?, fields.choice("carry")?);
+    if scheme == Scheme::Xor {
+        warnings.unused("carry", "an XOR has no carries");
+    }
+    words.doubts.iter().for_each(|doubt| warnings.doubt("words", doubt));
+    // A few bytes are a classroom sum; more are likely to be a real header.
+    let are_bytes = words.bits == 8 && words.base == Base::Hex && words.values.len() > 4;
+    if are_bytes && scheme == Scheme::Internet && bits.is_none() && base.is_none() {
+        let doubt = "these are read as 8-bit words. To pair the bytes into 16-bit words, as IP \
+                     does, give them with --hex; --bits 8 keeps them apart.";
+        warnings.doubt("words", doubt);
+    }
+    let code = Checksum {
+        scheme,
+        carry,
+        bits: words.bits,
+        base: words.base,
+        shown,
+        padding: words.padding,
+    };
+    Transmission::read(code, words.to_bits(), fields)
+}
+
+impl Checksum {
+    pub(super) fn words(&self, bits: &Bits) -> Vec<u128> {
+        bits.chunks(self.bits).map(|word| Bits::from(word).value()).collect()
+    }
+
+    pub(super) fn write_words(&self, bits: &Bits) -> String {
+        self.words(bits)
+            .iter()
+            .map(|&word| self.base.write(word, self.bits))
+            .collect::<Vec<_>>()
+            .join(" ")
+    }
+
+    pub(super) fn way(&self, end: End) -> Way {
+        let way = self.scheme.way(self.bits, end == End::Receiver);
+        Way { adder: Adder { carry: self.carry, ..way.adder }, ..way }
+    }
+
+    pub(super) fn sums(&self, input: &Bits, end: End) -> Sums {
+        self.way(end).work(&self.words(input), |_| {})
+    }
+
+    /// The sum that an undamaged frame gives.
+    pub(super) fn expected(&self, word: &Bits) -> u128 {
+        self.scheme.expected(word.fitted(self.bits).value(), self.bits)
+    }
+
+    pub(super) fn answers(&self, Sums { total, sum, checksum }: Sums) -> Vec<Answer> {
+        let total =
+            (self.scheme != Scheme::Xor).then(|| Answer::number("total", total, self.base, 0));
+        total
+            .into_iter()
+            .chain([self.answer("sum", sum), self.answer("checksum", checksum)])
+            .collect()
+    }
+
+    pub(super) fn reception(&self, word: &Bits, sum: u128) -> Reception {
+        let verdict = Verdict::of_test(sum == self.expected(word));
+        let data = word[..word.len() - self.bits].into();
+        Reception { verdict, data, answers: vec![self.answer("sum", sum), verdict.detecting()] }
+    }
+
+    pub(super) fn answer(&self, name: &str, value: u128) -> Answer {
+        Answer::number(name, value, self.base, self.bits)
+    }
+}

@@ -1,0 +1,32 @@
+//! Random problems in modular arithmetic.
+
+use crate::engine::{Draft, Draw};
+use crate::notation::{Base, Reading};
+
+/// The cases: reduce, add modulo 2^n, add modulo 2^n - 1, negate.
+pub(super) fn draw(draw: &mut Draw<'_>) -> Reading<Draft> {
+    let (base, bits) = draw.by_level([(Base::Decimal, 4), (Base::Binary, 5), (Base::Hex, 8)]);
+    let bits = bits + draw.stretch.min(20);
+    let large = |draw: &mut Draw<'_>| {
+        base.write(draw.dice.within(1 << (bits - 1)..=(1 << bits) - 2) as u128, bits)
+    };
+    let (operation, operands, modulus) = match draw.case {
+        0 => (
+            "reduce",
+            base.write(draw.dice.within(1 << bits..=8 << bits) as u128, 0),
+            base.write(draw.dice.within(5..=14) as u128, 0),
+        ),
+        1 => ("add", format!("{} {}", large(draw), large(draw)), format!("2^{bits}")),
+        2 => ("add", format!("{} {}", large(draw), large(draw)), format!("2^{bits}-1")),
+        _ => ("negate", large(draw), format!("2^{bits}{}", draw.dice.pick(&["", "-1"]))),
+    };
+    Ok(draw.draft(
+        [
+            ("operation", operation.into()),
+            ("operands", operands),
+            ("modulus", modulus),
+            ("base", base.radix().to_string()),
+        ],
+        &["result"],
+    ))
+}

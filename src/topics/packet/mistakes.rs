@@ -1,0 +1,65 @@
+//! The ways in which people get a packet's checksums wrong.
+
+use super::coverage::{Coverage, Protocol, answer, sum, words};
+use super::problem::Packet;
+use crate::engine::Mistake;
+use crate::figures::checksum::{Summing, WrongWay};
+use crate::maths::checksum::Scheme;
+use crate::notation::Base;
+
+pub(super) fn all(packet: &Packet) -> Vec<Mistake> {
+    let of = |(prefix, coverage): (&str, &Coverage)| {
+        [in_coverage(coverage, prefix), in_sum(&coverage.bytes(), prefix)].concat()
+    };
+    packet.coverages().flat_map(of).collect()
+}
+
+fn in_sum(bytes: &[u8], prefix: &str) -> Vec<Mistake> {
+    let (words, padding) = (&words(bytes).collect::<Vec<u128>>(), 8 * (bytes.len() % 2));
+    let summing = Summing {
+        scheme: Scheme::Internet,
+        words,
+        bits: 16,
+        base: Base::Hex,
+        padding,
+        is_receiver: false,
+    };
+    let replay = |(id, feedback, way): WrongWay| {
+        Mistake::new(id, feedback, vec![answer(prefix, way.work(words, |_| {}).checksum)])
+    };
+    summing.wrong_ways().into_iter().map(replay).collect()
+}
+
+fn in_coverage(coverage: &Coverage, prefix: &str) -> Vec<Mistake> {
+    let over = |bytes: &[u8]| vec![answer(prefix, !sum(bytes))];
+    let header = &coverage.segment[..(2 * coverage.word_names.len()).min(coverage.segment.len())];
+    let with_field = [coverage.found.to_be_bytes().to_vec(), coverage.bytes()].concat();
+    let mut mistakes = vec![
+        Mistake::new(
+            "checksum-field-included",
+            "You added the checksum field as it stands. To find what belongs there, count it \
+             as 0000.",
+            over(&with_field),
+        ),
+        Mistake::new(
+            "pseudo-header-missed",
+            "You left out the pseudo-header: both IP addresses, the protocol number and the \
+             length.",
+            over(&coverage.segment),
+        ),
+        Mistake::new(
+            "data-missed",
+            "You summed only the headers. This checksum covers the data too.",
+            over(&[&coverage.pseudo_bytes(), header].concat()),
+        ),
+    ];
+    if coverage.protocol == Protocol::Udp && sum(&coverage.bytes()) == u16::MAX {
+        mistakes = vec![Mistake::new(
+            "udp-zero-rule-missed",
+            "Your sum is right, but UDP never sends that value, which would mean that there \
+             is no checksum.",
+            over(&coverage.bytes()),
+        )];
+    }
+    mistakes
+}

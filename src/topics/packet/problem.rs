@@ -1,0 +1,46 @@
+//! A packet that has been found and dissected.
+
+use super::coverage::{Coverage, answer};
+use super::dissect::Dissection;
+use super::{dissect, recognise, source};
+use crate::engine::{Fields, Task, Warnings};
+use crate::maths::addition::Carry;
+use crate::notation::{InputError, Reading};
+use crate::trace::{Answer, Form};
+
+#[derive(Debug)]
+pub(super) struct Packet {
+    pub(super) bytes: Vec<u8>,
+    /// The index of the IP header.
+    pub(super) ip: usize,
+    pub(super) dissection: Dissection,
+    pub(super) carry: Carry,
+}
+
+pub(super) fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
+    let (bytes, start) = source::read(fields)?;
+    let in_dump = |error: InputError| error.in_field("dump");
+    let ip = recognise::find_ip(&bytes, start).map_err(in_dump)?;
+    let dissection = dissect::dissect(&bytes, ip).map_err(in_dump)?;
+    Ok(Box::new(Packet { bytes, ip, dissection, carry: fields.choice("carry")? }))
+}
+
+impl Packet {
+    /// `work` finds each checksum.
+    pub(super) fn answers_with(&self, mut work: impl FnMut(&Coverage) -> u16) -> Vec<Answer> {
+        let both = |(prefix, coverage): (&str, &Coverage)| {
+            [answer(prefix, work(coverage)), coverage.finding().answer(prefix)]
+        };
+        let protocol = Answer::new("protocol", &self.dissection.protocol, Form::Symbols);
+        self.coverages().flat_map(both).chain([protocol]).collect()
+    }
+
+    /// Each checksum that can be worked, with the prefix of its answers.
+    pub(super) fn coverages(&self) -> impl Iterator<Item = (&'static str, &Coverage)> {
+        let Dissection { header, transport, .. } = &self.dissection;
+        header
+            .iter()
+            .map(|header| ("ip", header))
+            .chain(transport.iter().map(|transport| ("transport", transport)))
+    }
+}
