@@ -1,55 +1,150 @@
-//! Division modulo 2, one quotient bit at a time.
+//! Long division modulo 2, by the right rules or by the wrong ones that people use.
 
-use crate::notation::Bits;
+use crate::notation::{Bits, pack};
+
+/// When the divisor goes into a window.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) enum Test {
+    #[default]
+    LeadingOne,
+    /// As in ordinary division: when the window is the larger number.
+    Size,
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) enum Subtraction {
+    #[default]
+    Xor,
+    Borrowing,
+    /// Under the window's first 1, wherever that is.
+    XorAtLeadingOne,
+}
+
+/// How a division is done. The default is right.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) struct Rules {
+    pub(crate) test: Test,
+    pub(crate) subtraction: Subtraction,
+    /// Bits that were not cancelled, and are carried along at the window's left.
+    pub(crate) carried: usize,
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub(crate) struct Division {
+    /// One bit for each window, leading zeros included.
+    pub(crate) quotient: Bits,
+    /// One bit shorter than the divisor, unless wrong rules leave more.
+    pub(crate) remainder: Bits,
+}
+
+/// The divisor must start with 1.
+pub(crate) fn divide(dividend: &Bits, divisor: &Bits) -> Division {
+    Rules::default().divide(dividend, divisor, |_, _| {})
+}
+
+impl Rules {
+    /// Shows `record` each window, and whether the divisor goes into it.
+    pub(crate) fn divide(
+        self,
+        dividend: &Bits,
+        divisor: &Bits,
+        mut record: impl FnMut(&[bool], bool),
+    ) -> Division {
+        let (degree, width) = (divisor.len() - 1, self.carried + divisor.len());
+        let mut rest = Bits::zeros(self.carried).then(dividend).to_vec();
+        let mut quotient = Bits::default();
+        for start in 0..dividend.len().saturating_sub(degree) {
+            let window = &mut rest[start..start + width];
+            let goes_in = self.goes_in(window, divisor);
+            record(window, goes_in);
+            if goes_in {
+                self.subtract(window, divisor);
+            }
+            quotient.push(goes_in);
+        }
+        let left = Bits::from(&rest[rest.len().saturating_sub(width)..]);
+        let length = left.iter().skip_while(|&&bit| !bit).count();
+        Division { quotient, remainder: left.fitted(length.max(degree)) }
+    }
+
+    fn goes_in(self, window: &[bool], divisor: &[bool]) -> bool {
+        let (carried, own) = window.split_at(self.carried);
+        match self.test {
+            Test::LeadingOne => own[0],
+            Test::Size => carried.contains(&true) || own >= divisor,
+        }
+    }
+
+    fn subtract(self, window: &mut [bool], divisor: &[bool]) {
+        let xor = |bits: &mut [bool]| {
+            bits.iter_mut().zip(divisor).for_each(|(bit, &other)| *bit ^= other)
+        };
+        match self.subtraction {
+            Subtraction::Xor => xor(&mut window[self.carried..]),
+            Subtraction::XorAtLeadingOne => {
+                let first = window.iter().position(|&bit| bit).unwrap_or(0);
+                xor(&mut window[first..]);
+            }
+            Subtraction::Borrowing => {
+                let (mut lower, mut borrow) = (divisor.iter().rev(), false);
+                for bit in window.iter_mut().rev() {
+                    let taken = u8::from(lower.next() == Some(&true)) + u8::from(borrow);
+                    (borrow, *bit) = (u8::from(*bit) < taken, *bit ^ (taken == 1));
+                }
+            }
+        }
+    }
+}
+
+/// A division with every window kept, so that any stage can be looked at again.
+#[derive(Debug)]
+pub(crate) struct Worked {
+    pub(crate) dividend: Bits,
+    pub(crate) divisor: Bits,
+    pub(crate) division: Division,
+    /// Packed, since a long message has half a million.
+    windows: Vec<u8>,
+}
 
 /// The work for one quotient bit.
 #[derive(Debug, Clone)]
 pub(crate) struct Stage {
-    /// The index in the dividend of the window's first bit, which is also this bit's index in
-    /// the quotient.
-    pub(crate) start: usize,
     /// What was left, and one more bit of the dividend: as many bits as the divisor has.
     pub(crate) window: Bits,
     /// The window after the divisor, or zeros, is XORed in. It starts with 0.
     pub(crate) result: Bits,
 }
 
-impl Stage {
-    /// The quotient bit.
-    pub(crate) fn goes_in(&self) -> bool {
-        self.window[0]
+impl Worked {
+    pub(crate) fn new(dividend: &Bits, divisor: &Bits) -> Self {
+        let mut windows = Vec::new();
+        let division =
+            Rules::default().divide(dividend, divisor, |window, _| windows.extend(pack(window)));
+        Self { dividend: dividend.clone(), divisor: divisor.clone(), division, windows }
     }
-}
 
-#[derive(Debug, Clone, Default, PartialEq, Eq)]
-pub(crate) struct Division {
-    /// One bit for each stage, leading zeros included.
-    pub(crate) quotient: Bits,
-    /// One bit shorter than the divisor.
-    pub(crate) remainder: Bits,
-}
-
-/// Divides, showing each stage to `record`. The divisor must start with 1.
-pub(crate) fn divide_showing(
-    dividend: &Bits,
-    divisor: &Bits,
-    mut record: impl FnMut(&Stage),
-) -> Division {
-    let degree = divisor.len() - 1;
-    let (head, tail) = dividend.split_at(degree.min(dividend.len()));
-    let mut division =
-        Division { quotient: Bits::default(), remainder: Bits::from(head).fitted(degree) };
-    for (start, &next) in tail.iter().enumerate() {
-        let window = division.remainder.then(&[next]);
-        let result = if window[0] { window.xor(divisor) } else { window.clone() };
-        let stage = Stage { start, window, result };
-        record(&stage);
-        division.quotient.push(stage.goes_in());
-        division.remainder = stage.result[1..].into();
+    pub(crate) fn degree(&self) -> usize {
+        self.divisor.len() - 1
     }
-    division
-}
 
-pub(crate) fn divide(dividend: &Bits, divisor: &Bits) -> Division {
-    divide_showing(dividend, divisor, |_| {})
+    /// A stage's number is the index of its quotient bit, and of its first bit in the dividend.
+    pub(crate) fn stage(&self, number: usize) -> Stage {
+        let size = self.divisor.len().div_ceil(8);
+        let window = Bits::from(
+            &Bits::from_bytes(&self.windows[number * size..][..size])[..self.divisor.len()],
+        );
+        let result = if window[0] { window.xor(&self.divisor) } else { window.clone() };
+        Stage { window, result }
+    }
+
+    /// The numbers of the stages in which the divisor goes in.
+    pub(crate) fn subtractions(&self) -> impl Iterator<Item = usize> {
+        let quotient = &self.division.quotient;
+        (0..quotient.len()).filter(|&number| quotient[number])
+    }
+
+    /// The first stage after the last subtraction before this one.
+    pub(crate) fn run_up_to(&self, number: usize) -> usize {
+        self.division.quotient[..number].iter().rposition(|&bit| bit).map_or(0, |last| last + 1)
+    }
 }

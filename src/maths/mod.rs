@@ -8,6 +8,7 @@ pub(crate) mod bit_stuffing;
 pub(crate) mod block_code;
 pub(crate) mod byte_count;
 pub(crate) mod checksum;
+pub(crate) mod crc;
 pub(crate) mod dice;
 pub(crate) mod division;
 pub(crate) mod hamming;

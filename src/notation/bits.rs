@@ -12,6 +12,12 @@ pub(crate) fn digit(bit: bool) -> char {
     if bit { '1' } else { '0' }
 }
 
+/// Bits as bytes, with a short last one padded on the right.
+pub(crate) fn pack(bits: &[bool]) -> impl Iterator<Item = u8> {
+    bits.chunks(8)
+        .map(|bits| bits.iter().fold(0, |byte, &bit| byte << 1 | u8::from(bit)) << (8 - bits.len()))
+}
+
 impl Bits {
     pub(crate) fn zeros(length: usize) -> Self {
         Self(vec![false; length])
@@ -23,8 +29,11 @@ impl Bits {
     }
 
     pub(crate) fn from_bytes(bytes: &[u8]) -> Self {
-        let bits_of = |byte: u8| (0..8).rev().map(move |place| byte >> place & 1 == 1);
-        bytes.iter().copied().flat_map(bits_of).collect()
+        let mut bits = Vec::with_capacity(8 * bytes.len());
+        bytes.iter().for_each(|byte| {
+            bits.extend([7, 6, 5, 4, 3, 2, 1, 0].map(|place| byte >> place & 1 == 1))
+        });
+        Self(bits)
     }
 
     /// The value of the last 128 bits.
@@ -34,10 +43,7 @@ impl Bits {
 
     /// Whole bytes; a short last byte is padded on the right.
     pub(crate) fn to_bytes(&self) -> Vec<u8> {
-        let byte = |bits: &[bool]| {
-            bits.iter().fold(0, |byte, &bit| byte << 1 | u8::from(bit)) << (8 - bits.len())
-        };
-        self.chunks(8).map(byte).collect()
+        pack(self).collect()
     }
 
     pub(crate) fn ones(&self) -> usize {
@@ -65,7 +71,7 @@ impl Bits {
     }
 
     pub(crate) fn then(&self, more: &[bool]) -> Self {
-        self.iter().chain(more).copied().collect()
+        Self([self, more].concat())
     }
 
     pub(crate) fn reversed(&self) -> Self {

@@ -2,7 +2,7 @@
 //! tcpdump, xxd and `hexdump -C` print them.
 
 use super::hex::pairs;
-use super::{Choice, Reading, quote, refuse};
+use super::{Reading, quote, refuse};
 use crate::limits;
 
 /// One line that may be part of a dump.

@@ -3,8 +3,6 @@
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
-use super::Choice;
-
 /// Text with `\n` line ends, and the name of the code page if one had to be guessed.
 pub(crate) fn decode(bytes: &[u8]) -> (String, Option<&'static str>) {
     let marked =

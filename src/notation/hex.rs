@@ -1,13 +1,17 @@
 //! Bytes as pairs of hex digits.
 
+fn digits(byte: u8) -> [char; 2] {
+    [byte >> 4, byte & 15].map(|nibble| char::from(b"0123456789ABCDEF"[usize::from(nibble)]))
+}
+
 /// `F81A`.
 pub(crate) fn hex(bytes: &[u8]) -> String {
-    bytes.iter().map(|byte| format!("{byte:02X}")).collect()
+    bytes.iter().copied().flat_map(digits).collect()
 }
 
 /// `F8 1A`.
 pub(crate) fn spaced_hex(bytes: &[u8]) -> String {
-    bytes.iter().map(|byte| format!("{byte:02X}")).collect::<Vec<_>>().join(" ")
+    bytes.iter().flat_map(|&byte| [' '].into_iter().chain(digits(byte))).skip(1).collect()
 }
 
 /// The bytes of an even number of hex digits.

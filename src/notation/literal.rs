@@ -1,6 +1,6 @@
 //! One written number: its digits, and the base that a prefix or suffix gives it.
 
-use super::{Choice, Reading, quote, refuse};
+use super::{Reading, quote, refuse};
 
 /// A base in which words are written.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

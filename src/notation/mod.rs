@@ -21,7 +21,7 @@ mod word_reading;
 mod words;
 
 pub(crate) use bit_reading::read_bits;
-pub(crate) use bits::{Bits, digit};
+pub(crate) use bits::{Bits, digit, pack};
 pub(crate) use bytes::{
     as_octets, doubt_hex, is_hex, read_byte_strings, read_bytes, read_bytes_or_octets,
 };

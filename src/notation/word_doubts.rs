@@ -1,6 +1,6 @@
 //! The second readings that a list of typed words may have.
 
-use super::{Base, Choice, Literal, Words, all_ones, count, quote};
+use super::{Base, Literal, Words, all_ones, count, quote};
 
 /// Another likely base, where the digits alone decided on hex.
 pub(super) fn other_base(literals: &[Literal], words: &Words) -> Option<String> {

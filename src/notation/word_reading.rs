@@ -3,8 +3,8 @@
 use super::bytes::read_listed;
 use super::list::{chunks, tidy_list};
 use super::{
-    Base, Choice, Literal, Reading, Words, all_ones, count, quote, read_bits, refuse,
-    without_thousands, word_doubts,
+    Base, Literal, Reading, Words, all_ones, count, quote, read_bits, refuse, without_thousands,
+    word_doubts,
 };
 use crate::limits;
 

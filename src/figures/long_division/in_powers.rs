@@ -1,9 +1,11 @@
 //! The same division written in powers of x, with one column for each power.
 
-use super::{DIVIDEND_ROW, Drawn, Layout, QUOTIENT_ROW, draw_bracket};
-use crate::maths::division::divide_showing;
-use crate::notation::{Bits, abridge, polynomial, power};
-use crate::trace::{Board, Method, Region, Role};
+use std::ops::Range;
+
+use super::frame::{DIVIDEND_ROW, Layout, QUOTIENT_ROW, draw_bracket};
+use crate::maths::division::Worked;
+use crate::notation::{abridge, polynomial, power};
+use crate::trace::{Board, Method, Region, Role, Zone};
 
 /// Where each term goes. A term's index is that of its bit in the dividend.
 struct Columns {
@@ -15,8 +17,8 @@ struct Columns {
 const JOINER: usize = 3;
 
 impl Columns {
-    fn of(layout: &Layout<'_>) -> Self {
-        let terms = layout.dividend.len();
+    fn of(worked: &Worked) -> Self {
+        let terms = worked.dividend.len();
         Self { terms, pitch: power(terms - 1).len() + JOINER }
     }
 
@@ -25,38 +27,45 @@ impl Columns {
     }
 
     /// The columns from the first of some terms to the end of the last.
-    fn span(&self, start: usize, length: usize) -> std::ops::Range<usize> {
+    fn span(&self, start: usize, length: usize) -> Range<usize> {
         start * self.pitch..(start + length) * self.pitch - JOINER
     }
 
-    /// Writes the terms of `bits`, the first of which has index `start`. `continues` says that
-    /// the row has a term already.
+    /// Where the terms of `bits` stand, the first of which has index `start`.
+    fn place(&self, row: usize, start: usize, bits: &[bool]) -> Region {
+        match bits.iter().position(|&bit| bit).zip(bits.iter().rposition(|&bit| bit)) {
+            Some((first, last)) => {
+                let width = (last - first) * self.pitch + power(self.exponent(start + last)).len();
+                Region::new(row, (start + first) * self.pitch, width)
+            }
+            None => Region::new(row, (start + bits.len() - 1) * self.pitch, 1),
+        }
+    }
+
+    /// Those terms, each in its own column.
+    fn text(&self, start: usize, bits: &[bool]) -> String {
+        let indexes = (start..).zip(bits).filter(|(_, bit)| **bit).map(|(index, _)| index);
+        let (mut text, left) = (String::new(), self.place(0, start, bits).column);
+        for index in indexes {
+            let joiner = if text.is_empty() { "" } else { "+ " };
+            text.extend(std::iter::repeat_n(
+                ' ',
+                index * self.pitch - joiner.len() - left - text.len(),
+            ));
+            text.extend([joiner, &power(self.exponent(index))]);
+        }
+        if text.is_empty() { "0".into() } else { text }
+    }
+
     fn write(
         &self,
         board: &mut Board,
         row: usize,
         start: usize,
         bits: &[bool],
-        continues: bool,
         role: Role,
     ) -> Region {
-        let indexes = || (start..).zip(bits).filter(|(_, bit)| **bit).map(|(index, _)| index);
-        let Some(first) = indexes().next() else {
-            return board.write(
-                row,
-                (start + bits.len() - 1) * self.pitch,
-                if continues { "" } else { "0" },
-                role,
-            );
-        };
-        let column = first * self.pitch - if continues { 2 } else { 0 };
-        let mut text = String::new();
-        for index in indexes() {
-            let plus = if continues || index != first { "+ " } else { "" };
-            let indent = index * self.pitch - plus.len() - column - text.len();
-            text.extend([&" ".repeat(indent), plus, &power(self.exponent(index))]);
-        }
-        board.write(row, column, text, role)
+        board.write(row, self.place(row, start, bits).column, self.text(start, bits), role)
     }
 
     fn in_words(&self, start: usize, bits: &[bool]) -> String {
@@ -74,32 +83,24 @@ impl Columns {
 }
 
 pub(super) fn set_up(layout: &Layout<'_>, board: &mut Board) -> Region {
-    let columns = Columns::of(layout);
-    let place = columns.write(board, DIVIDEND_ROW, 0, layout.dividend, false, Role::Data);
-    draw_bracket(board, &polynomial(layout.divisor), columns.span(0, columns.terms).end);
+    let (worked, columns) = (&layout.worked, Columns::of(&layout.worked));
+    let place = columns.write(board, DIVIDEND_ROW, 0, &worked.dividend, Role::Data);
+    draw_bracket(board, &polynomial(&worked.divisor), columns.span(0, columns.terms).end);
     place
 }
 
-pub(super) fn divide(layout: &Layout<'_>, board: &mut Board) -> Drawn {
-    let (columns, degree, dividend) = (Columns::of(layout), layout.degree(), layout.dividend);
+pub(super) fn divide(layout: &Layout<'_>, board: &mut Board) -> usize {
+    let (worked, columns, degree) =
+        (&layout.worked, Columns::of(&layout.worked), layout.worked.degree());
+    let multiple =
+        layout.script(|worked, number, _| Columns::of(worked).text(number, &worked.divisor));
+    let left = layout
+        .script(|worked, number, _| Columns::of(worked).text(number, &worked.stage(number).result));
+    let (dividing, subtracting) = (layout.script(term_caption), layout.script(subtraction_caption));
     let mut row = DIVIDEND_ROW;
-    // How much of the dividend has been brought down.
-    let mut taken = 0;
-    let bring_down = |board: &mut Board, row: usize, from: usize, to: usize| {
-        let terms = &dividend[from..to];
-        if row == DIVIDEND_ROW || !terms.contains(&true) {
-            return String::new();
-        }
-        columns.write(board, row, from, terms, true, Role::Data);
-        format!("Bring down {}. ", columns.in_words(from, terms))
-    };
-    let division = divide_showing(dividend, layout.divisor, |stage| {
-        if !stage.goes_in() {
-            return;
-        }
-        let (start, last) = (stage.start, stage.start + degree);
-        let brought = bring_down(board, row, taken, last + 1);
-        let (leading, term) = (power(columns.exponent(start)), power(columns.exponent(last)));
+    for number in worked.subtractions() {
+        let (last, span) = (number + degree, columns.span(number, degree + 1));
+        bring_down(worked, board, row, number);
         if row > DIVIDEND_ROW {
             board.write(QUOTIENT_ROW, last * columns.pitch - 2, "+", Role::Result);
         }
@@ -108,56 +109,92 @@ pub(super) fn divide(layout: &Layout<'_>, board: &mut Board) -> Drawn {
             "Divide the highest term that is left by the divisor's highest term: subtract the \
              exponents.",
             Method::POLYNOMIAL,
-            |board| columns.write(board, QUOTIENT_ROW, last, &[true], false, Role::Result),
+            |board| {
+                board.write(
+                    QUOTIENT_ROW,
+                    last * columns.pitch,
+                    power(columns.exponent(last)),
+                    Role::Result,
+                )
+            },
         );
-        board.within(columns.span(start, degree + 1));
-        let caption = format!(
-            "{brought}The highest term left is {leading}, and {leading} / {} = {term}: the next \
-             term of the quotient.",
-            power(degree)
-        );
-        board.say(place, [row], caption);
+        board.within(span.clone());
+        board.say_later(place, [row], (&dividing, number));
 
+        let place = columns.place(row + 1, number, &worked.divisor);
         board.ask(
             "What is the new quotient term times the divisor?",
             "Add the quotient term's exponent to each exponent of the divisor.",
             Method::POLYNOMIAL,
-            |board| columns.write(board, row + 1, start, layout.divisor, false, Role::Generator),
+            |board| board.write_later(Zone::Body, place, (&multiple, number), Role::Generator),
         );
-        board.rule(row + 2, columns.span(start, degree + 1));
-        let place = board.ask(
+        board.rule(row + 2, span.clone());
+        let place = columns.place(row + 3, number, &worked.stage(number).result);
+        board.ask(
             match columns.exponent(last) {
                 0 => "What is left after subtracting?",
                 _ => "What is left after subtracting? Leave out the terms that come down later.",
             },
             "Modulo 2, a term that is in both rows cancels, and a term in only one row stays.",
             Method::POLYNOMIAL,
-            |board| columns.write(board, row + 3, start, &stage.result, false, Role::Plain),
+            |board| board.write_later(Zone::Body, place, (&left, number), Role::Plain),
         );
-        board.within(columns.span(start, degree + 1));
-        let left = columns.in_words(start, &stage.result);
-        board.say(
-            place,
-            row..row + 4,
-            format!(
-                "Multiply the {} by {term} and subtract. Equal terms cancel, leaving {left}.",
-                layout.noun
-            ),
-        );
-        (row, taken) = (row + 3, last + 1);
-    });
-    let brought = bring_down(board, row, taken, dividend.len());
+        board.within(span);
+        board.say_later(place, row..row + 4, (&subtracting, number));
+        row += 3;
+    }
+    let stages = worked.division.quotient.len();
+    bring_down(worked, board, row, stages);
     if row == DIVIDEND_ROW {
-        columns.write(board, QUOTIENT_ROW, columns.terms - 1, &Bits::zeros(1), false, Role::Result);
+        columns.write(board, QUOTIENT_ROW, columns.terms - 1, &[false], Role::Result);
     }
     let tail = degree.clamp(1, columns.terms);
     let rest = columns.span(columns.terms - tail, tail);
-    let left = abridge(polynomial(&division.remainder));
     let caption = format!(
-        "{brought}What is left is {left}. It has no term as high as {}, so the division stops.",
+        "{}What is left is {}. It has no term as high as {}, so the division stops.",
+        bringing_down(worked, stages),
+        abridge(polynomial(&worked.division.remainder)),
         power(degree)
     );
     board.within(rest.clone());
     board.say(Region::new(row, rest.start, rest.len()), [], caption);
-    Drawn { division, last_row: row, right: dividend.len() }
+    row
+}
+
+/// The terms that come down for a stage, after the index of the first, if there are any.
+fn brought_down(worked: &Worked, number: usize) -> Option<(usize, &[bool])> {
+    let start = Some(worked.run_up_to(number)).filter(|&start| start > 0)? + worked.degree();
+    let terms = &worked.dividend[start..worked.dividend.len().min(number + worked.divisor.len())];
+    terms.contains(&true).then_some((start, terms))
+}
+
+fn bring_down(worked: &Worked, board: &mut Board, row: usize, number: usize) {
+    if let Some((start, terms)) = brought_down(worked, number) {
+        let columns = Columns::of(worked);
+        let column = columns.place(row, start, terms).column - 2;
+        board.write(row, column, format_args!("+ {}", columns.text(start, terms)), Role::Data);
+    }
+}
+
+fn bringing_down(worked: &Worked, number: usize) -> String {
+    let terms = brought_down(worked, number)
+        .map(|(start, terms)| Columns::of(worked).in_words(start, terms));
+    terms.map(|terms| format!("Bring down {terms}. ")).unwrap_or_default()
+}
+
+fn term_caption(worked: &Worked, number: usize, _: &str) -> String {
+    let (exponent, degree) = (Columns::of(worked).exponent(number), worked.degree());
+    let [leading, top, term] = [exponent, degree, exponent - degree].map(power);
+    format!(
+        "{}The highest term left is {leading}, and {leading} / {top} = {term}: the next term of \
+         the quotient.",
+        bringing_down(worked, number)
+    )
+}
+
+fn subtraction_caption(worked: &Worked, number: usize, noun: &str) -> String {
+    let columns = Columns::of(worked);
+    let term = power(columns.exponent(number + worked.degree()));
+    let left = columns.in_words(number, &worked.stage(number).result);
+    format!("Multiply the {noun} by {term} and subtract. Equal terms cancel, leaving {left}.")
 }

@@ -2,7 +2,7 @@
 //! final XOR.
 
 use super::generator::Generator;
-use crate::notation::{Base, Bits, all_ones};
+use crate::notation::{Base, Bits};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct Model {
@@ -52,17 +52,6 @@ impl Model {
             true => bytes.chunks(8).flat_map(|byte| byte.iter().rev().copied()).collect(),
             false => bytes.clone(),
         }
-    }
-
-    /// The CRC of bits in sending order, without the working. A test holds the two together.
-    pub(crate) fn crc(&self, message: &Bits) -> u128 {
-        let (width, taps) = (self.width(), self.generator.normal());
-        let register = message.iter().fold(self.init, |register, &bit| {
-            let feedback = (register >> (width - 1) == 1) != bit;
-            (register << 1 & all_ones(width)) ^ if feedback { taps } else { 0 }
-        });
-        let bits = Bits::from_value(register, width);
-        (if self.reflect_out { bits.reversed().value() } else { register }) ^ self.xor_out
     }
 
     /// A CRC's bits in the order in which the division leaves them.

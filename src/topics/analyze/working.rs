@@ -1,6 +1,6 @@
 //! The sheets of an analysis: each guarantee, with its reason.
 
-use super::Analysis;
+use super::problem::Analysis;
 use crate::figures::generator::{write_polynomial, write_spellings};
 use crate::maths::analysis::factors::{Factor, syndromes};
 use crate::maths::analysis::meeting::binomial;

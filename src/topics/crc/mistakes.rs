@@ -1,204 +1,144 @@
-//! The ways in which people get a CRC division wrong.
+//! The ways in which people get a CRC wrong.
 
-use super::textbook::Textbook;
+use super::modelled::Modelled;
+use super::problem::{Textbook, answers_of};
 use crate::engine::{End, Mistake};
-use crate::maths::division::{Division, divide, divide_showing};
-use crate::notation::{Bits, Generator, abridge, count};
+use crate::maths::crc::{Placing, Taken, Way};
+use crate::maths::division::{Rules, Subtraction, Test};
+use crate::notation::{Base, Bits, Model, abridge, count};
 use crate::trace::Answer;
 
-pub(super) fn textbook(generator: &Generator, input: &Bits, end: End) -> Vec<Mistake> {
-    let (divisor, degree) = (generator.bits(), generator.degree());
-    let with_zeros = |zeros: usize| input.then(&Bits::zeros(zeros));
-    let dividend = with_zeros(if end == End::Sender { degree } else { 0 });
-    let right = divide(&dividend, divisor);
+pub(super) fn textbook(code: &Textbook, input: &Bits, end: End) -> Vec<Mistake> {
+    let (right, divisor, degree) =
+        (code.right_way(end), code.generator.bits(), code.generator.degree());
     let mut mistakes = Vec::new();
-    let mut add = |id: &'static str, feedback: &str, Division { quotient, remainder }: Division| {
-        let answers = match end {
-            End::Sender => Textbook::sender_answers(input, &quotient, &remainder),
-            End::Receiver => vec![Answer::bits("remainder", &remainder)],
-        };
+    let mut add = |id: &'static str, feedback: &str, way: Way| {
+        let mut answers = answers_of(&code.crc(input, way));
+        answers.truncate(if end == End::Sender { answers.len() } else { 1 });
         mistakes.push(Mistake::new(id, feedback, answers));
     };
-    let ending_in = |remainder: Bits| Division { remainder, ..right.clone() };
-
     let zeros_rule = format!(
         "The generator has {} bits, and the zeros appended are one fewer: its degree.",
         degree + 1
     );
     if end == End::Sender {
-        add(
-            "no-zeros-appended",
-            &format!(
-                "You divided the data as it stands. The sender appends zeros first. {zeros_rule}"
+        for (id, zeros, what) in [
+            (
+                "no-zeros-appended",
+                0,
+                "You divided the data as it stands. The sender appends zeros first.",
             ),
-            divide(input, divisor),
-        );
-        add(
-            "too-many-zeros",
-            &format!("You appended one zero too many. {zeros_rule}"),
-            divide(&with_zeros(degree + 1), divisor),
-        );
-        add(
-            "too-few-zeros",
-            &format!("You appended one zero too few. {zeros_rule}"),
-            divide(&with_zeros(degree - 1), divisor),
-        );
+            ("too-many-zeros", degree + 1, "You appended one zero too many."),
+            ("too-few-zeros", degree - 1, "You appended one zero too few."),
+        ] {
+            add(id, &format!("{what} {zeros_rule}"), Way { zeros, ..right });
+        }
     } else {
         let feedback = "You appended zeros, which only the sender does. The word that arrived \
                         already ends in its CRC, so divide it as it stands.";
-        add("zeros-appended-at-receiver", feedback, divide(&with_zeros(degree), divisor));
+        add("zeros-appended-at-receiver", feedback, Way { zeros: degree, ..right });
     }
-
     let length_rule =
         format!("A remainder always has {}, the generator's degree.", count(degree, "bit"));
-    for width in right.remainder.trimmed().len()..degree {
-        add(
-            "remainder-not-padded",
-            &format!("Your division is right, but the remainder lost leading zeros. {length_rule}"),
-            ending_in(right.remainder.fitted(width)),
-        );
+    let feedback =
+        format!("Your division is right, but the remainder lost leading zeros. {length_rule}");
+    for width in code.crc(input, right).remainder.trimmed().len()..degree {
+        add("remainder-not-padded", &feedback, Way { width: Some(width), ..right });
     }
-    add(
-        "remainder-too-long",
-        &format!(
-            "Your division is right, but you kept the last row's cancelled first bit. \
-             {length_rule}"
-        ),
-        ending_in(right.remainder.fitted(degree + 1)),
+    let feedback = format!(
+        "Your division is right, but you kept the last row's cancelled first bit. {length_rule}"
     );
-    for quotient in [right.quotient.clone(), right.quotient.trimmed()] {
-        add(
-            "quotient-for-remainder",
-            "That uses the quotient, from the top of the division. A CRC is the remainder, which \
-             is left at the bottom.",
-            ending_in(quotient),
-        );
+    add("remainder-too-long", &feedback, Way { width: Some(degree + 1), ..right });
+    for taken in [Taken::Quotient, Taken::QuotientWithoutZeros] {
+        let feedback = "That uses the quotient, from the top of the division. A CRC is the \
+                        remainder, which is left at the bottom.";
+        add("quotient-for-remainder", feedback, Way { taken, ..right });
     }
-    for division in borrowing(&dividend, divisor) {
-        add(
-            "borrowing-subtraction",
-            "You subtracted with borrows, as in ordinary binary division. A CRC subtracts by XOR: \
-             0 - 1 is 1, and nothing is borrowed.",
-            division,
-        );
+    // What is left may then be too long, and people either cut it or give it whole.
+    for (id, feedback, rules) in by_size() {
+        add(id, feedback, Way { rules, width: Some(degree), ..right });
+        add(id, feedback, Way { rules, ..right });
     }
-    for division in comparing(&dividend, divisor) {
-        add(
-            "compared-magnitudes",
-            "You skipped an XOR because the window was a smaller number than the generator. Size \
-             does not matter: the generator goes in whenever the window starts with 1.",
-            division,
-        );
-    }
-    let reversed = divisor.reversed();
-    if reversed[0] {
+    if divisor[degree] {
         let feedback = format!(
-            "You divided by the generator written backwards. The highest power goes at the left: \
-             {}.",
+            "You divided by the generator written backwards. The highest power goes at the left: {}.",
             abridge(divisor)
         );
-        add("generator-reversed", &feedback, divide(&dividend, &reversed));
+        add("generator-reversed", &feedback, Way { reverses_generator: true, ..right });
     }
-    for remainder in unfinished(&dividend, divisor) {
-        add(
-            "stopped-early",
-            "You stopped before the end. Keep going until the last bit has been brought down and \
-             no full window starts with 1.",
-            ending_in(remainder),
-        );
+    let [with_rest, alone] = [true, false].map(|with_rest| Taken::BeforeLastXor { with_rest });
+    for taken in [Taken::BeforeLastBit, with_rest, Taken::AfterLastXor, alone] {
+        let feedback = "You stopped before the end. Keep going until the last bit has been \
+                        brought down and no full window starts with 1.";
+        add("stopped-early", feedback, Way { taken, ..right });
     }
     if end == End::Sender {
-        let wrong_codeword = |bits: Bits| vec![Answer::bits("codeword", &bits)];
-        mistakes.push(Mistake::new(
-            "zeros-left-in",
-            "The appended zeros are still in your codeword. They only held the CRC's place: the \
-             remainder replaces them.",
-            wrong_codeword(dividend.then(&right.remainder)),
-        ));
-        mistakes.push(Mistake::new(
-            "remainder-in-front",
-            "You put the remainder before the data. It goes after it, where the zeros were.",
-            wrong_codeword(right.remainder.then(input)),
-        ));
+        let feedback = "The appended zeros are still in your codeword. They only held the CRC's \
+                        place: the remainder replaces them.";
+        add("zeros-left-in", feedback, Way { placing: Placing::AfterZeros, ..right });
+        let feedback =
+            "You put the remainder before the data. It goes after it, where the zeros were.";
+        add("remainder-in-front", feedback, Way { placing: Placing::BeforeData, ..right });
     }
     mistakes
 }
 
-/// Long division that takes the divisor off, by `subtract`, only from a window at least as large.
-/// Returns the quotient and the last window, which may be one bit too long for a remainder.
-fn divide_by_size(
-    dividend: &Bits,
-    divisor: &Bits,
-    subtract: fn(&Bits, &Bits) -> Bits,
-    width: usize,
-) -> Division {
-    let (mut quotient, mut window) = (Bits::default(), Bits::zeros(width));
-    let padded = divisor.fitted(width);
-    for (index, &bit) in dividend.iter().enumerate() {
-        window = window.then(&[bit]).fitted(width);
-        let goes_in = window >= padded;
-        if goes_in {
-            window = subtract(&window, &padded);
-        }
-        if index + 1 >= divisor.len() {
-            quotient.push(goes_in);
-        }
-    }
-    Division { quotient, remainder: window }
-}
-
-/// A window as its owner might report it: whole, or cut to a remainder's length.
-fn spellings(division: &Division, degree: usize) -> [Division; 2] {
-    [degree, degree.max(division.remainder.trimmed().len())].map(|width| Division {
-        quotient: division.quotient.clone(),
-        remainder: division.remainder.fitted(width),
-    })
-}
-
-fn borrowing(dividend: &Bits, divisor: &Bits) -> [Division; 2] {
-    let subtract = |upper: &Bits, lower: &Bits| {
-        let mut borrow = false;
-        let column = |(&a, &b): (&bool, &bool)| {
-            let difference = a ^ b ^ borrow;
-            borrow = u8::from(a) < u8::from(b) + u8::from(borrow);
-            difference
-        };
-        upper.iter().zip(lower.iter()).rev().map(column).collect::<Bits>().reversed()
-    };
-    spellings(&divide_by_size(dividend, divisor, subtract, divisor.len() + 1), divisor.len() - 1)
-}
-
-/// After a skipped XOR the window grows; people either lose its leading 1 or carry it along.
-fn comparing(dividend: &Bits, divisor: &Bits) -> Vec<Division> {
+/// The divisions that go by which number is larger. After a skipped XOR the window grows, and
+/// people either lose its leading 1 or carry it along.
+fn by_size() -> [(&'static str, &'static str, Rules); 4] {
     const CARRIED: usize = 32;
-    let xor_at_leading_one = |window: &Bits, divisor: &Bits| {
-        let shift = window.trimmed().len() - divisor.trimmed().len();
-        window.xor(&divisor.trimmed().then(&Bits::zeros(shift)))
-    };
+    let borrowed = "You subtracted with borrows, as in ordinary binary division. A CRC subtracts \
+                    by XOR: 0 - 1 is 1, and nothing is borrowed.";
+    let compared = "You skipped an XOR because the window was a smaller number than the \
+                    generator. Size does not matter: the generator goes in whenever the window \
+                    starts with 1.";
+    let rules =
+        |subtraction: Subtraction, carried: usize| Rules { test: Test::Size, subtraction, carried };
     [
-        divide_by_size(dividend, divisor, Bits::xor, divisor.len()),
-        divide_by_size(dividend, divisor, Bits::xor, divisor.len() + CARRIED),
-        divide_by_size(dividend, divisor, xor_at_leading_one, divisor.len() + CARRIED),
+        ("borrowing-subtraction", borrowed, rules(Subtraction::Borrowing, 1)),
+        ("compared-magnitudes", compared, rules(Subtraction::Xor, 0)),
+        ("compared-magnitudes", compared, rules(Subtraction::Xor, CARRIED)),
+        ("compared-magnitudes", compared, rules(Subtraction::XorAtLeadingOne, CARRIED)),
     ]
-    .iter()
-    .flat_map(|division| spellings(division, divisor.len() - 1))
-    .collect()
 }
 
-/// What stands at the bottom before the last bit comes down, and before the last XOR.
-fn unfinished(dividend: &Bits, divisor: &Bits) -> Vec<Bits> {
-    let degree = divisor.len() - 1;
-    let (mut last_window, mut last_xor) = (None, None);
-    divide_showing(dividend, divisor, |stage| {
-        last_window = Some(stage.window.clone());
-        if stage.goes_in() {
-            last_xor = Some(stage.clone());
-        }
-    });
-    let mut rows: Vec<Bits> = last_window.iter().map(|window| window[..degree].into()).collect();
-    if let Some(stage) = last_xor {
-        let rest = &dividend[stage.start + degree + 1..];
-        rows.extend([stage.window.then(rest), stage.result[1..].into(), stage.window]);
+pub(super) fn modelled(code: &Modelled, message: &Bits) -> Vec<Mistake> {
+    let (model, crc) = (&code.model, code.crc(message));
+    let mut swapped =
+        Modelled { low_byte_first: !code.low_byte_first, ..code.clone() }.answers(crc);
+    swapped[0] = Answer::number("crc", model.swap_bytes(crc), Base::Hex, model.width());
+    let feedback = "The bytes are right but in the other order. A CRC is written as a number \
+                    with its high byte first; the order on the wire is a separate convention, \
+                    shown with the problem.";
+    let mut mistakes = vec![Mistake::new("bytes-swapped", feedback, swapped)];
+    let mut add = |id: &'static str, feedback: &str, model: Model| {
+        let crc = Modelled { model, ..code.clone() }.crc(message);
+        mistakes.push(Mistake::new(id, feedback, code.answers(crc)));
+    };
+    let feedback =
+        format!("One step is left: this model XORs the result with {}.", model.hex(model.xor_out));
+    add("final-xor-missed", &feedback, Model { xor_out: 0, ..model.clone() });
+    let feedback = format!(
+        "You started from zero. This model starts from {}, which is XORed onto the first bits.",
+        model.hex(model.init)
+    );
+    add("initial-value-missed", &feedback, Model { init: 0, ..model.clone() });
+    let feedback = "That is the textbook remainder. This model also has an initial value, \
+                    reflection or a final XOR, shown with the problem.";
+    add("plain-division", feedback, model.plain());
+    let (id, feedback) = match model.reflect_out {
+        true => (
+            "not-reflected",
+            "A reflection is missing. A reflected model takes each byte low bit first, and also \
+             reverses the remainder.",
+        ),
+        false => (
+            "reflected-by-mistake",
+            "You reversed bits, but this model is not reflected: bytes go in high bit first.",
+        ),
+    };
+    for (reflect_in, reflect_out) in [(false, false), (true, false), (false, true), (true, true)] {
+        add(id, feedback, Model { reflect_in, reflect_out, ..model.clone() });
     }
-    rows
+    mistakes
 }

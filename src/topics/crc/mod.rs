@@ -1,19 +1,23 @@
 //! Cyclic redundancy checks: the textbook division, and the catalogued models built on it.
 
 mod mistakes;
+mod model_code;
 mod model_working;
 mod modelled;
+mod problem;
 mod random;
-mod reading;
-mod textbook;
+mod working;
 
-use modelled::Modelled;
-use reading::{ByteOrder, read_model};
-use textbook::Textbook;
+use modelled::ByteOrder;
+use problem::{Textbook, answers_of};
 
-use crate::engine::{ERROR, FLIP, Field, Fields, Group, Kind, Shape, Task, Transmission, Warnings};
+use crate::engine::{
+    Brief, Code, ERROR, End, FLIP, Fact, Field, Group, Kind, Mistake, Reception, Shape,
+};
 use crate::figures::long_division::Style;
-use crate::notation::{Choice, Reading};
+use crate::maths::verdict::Verdict;
+use crate::notation::{Bits, Choice, Reading, count, read_bits, refuse};
+use crate::trace::{Answer, Board};
 
 pub(super) static KIND: Kind = Kind {
     name: "crc",
@@ -56,19 +60,106 @@ pub(super) static KIND: Kind = Kind {
     ],
     example: &[("data", "10101"), ("generator", "100101")],
     file_format: None,
-    read,
-    random: random::problem,
+    read: problem::read,
+    random: random::draw,
 };
 
-fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
-    let style = fields.choice("style")?;
-    if let Some(model) = read_model(fields, warnings)? {
-        let (code, input) = Modelled::read(model, style, fields, warnings)?;
-        return Transmission::read(code, input, fields);
+impl Code for Textbook {
+    const TITLE: &'static str = "CRC";
+
+    fn brief(&self, end: End) -> Brief {
+        match end {
+            End::Sender => Brief {
+                instruction: "Work out the CRC that the sender adds to this data.",
+                main: "remainder",
+                questions: &[
+                    ("remainder", "What is the remainder (the CRC)?"),
+                    ("quotient", "What is the quotient?"),
+                    ("codeword", "What is the codeword that is sent?"),
+                ],
+            },
+            End::Receiver => Brief {
+                instruction: "This word has arrived, with its CRC at the end. Check it.",
+                main: "remainder",
+                questions: &[
+                    ("remainder", "What remainder does the receiver get?"),
+                    ("verdict", "What is the verdict?"),
+                    ("data", "What are the data bits, without the CRC?"),
+                ],
+            },
+        }
     }
-    let data = fields.data_bits()?;
-    let generator = fields.generator(warnings)?;
-    Transmission::read(Textbook { generator, style }, data, fields)
+
+    fn givens(&self, input: &Bits, end: End) -> Vec<Fact> {
+        let name = if end == End::Sender { "data" } else { "received" };
+        vec![Fact::new(name, input), Fact::new("generator", self.generator.describe())]
+    }
+
+    fn conventions(&self) -> Vec<String> {
+        let plain = self
+            .generator
+            .name()
+            .map(|_| "polynomial only: no initial value, reflection or final XOR".into());
+        [format!("{} layout", self.style.name())].into_iter().chain(plain).collect()
+    }
+
+    fn check_received(&self, word: &Bits) -> Reading<()> {
+        let degree = self.generator.degree();
+        if word.len() <= degree {
+            refuse!(
+                field = "data",
+                "{} are too short: a received word has data and then {}, so at least {} in all.",
+                count(word.len(), "bit"),
+                count(degree, "check bit"),
+                degree + 1
+            );
+        }
+        Ok(())
+    }
+
+    fn encode(&self, data: &Bits) -> Bits {
+        self.crc(data, self.right_way(End::Sender)).codeword
+    }
+
+    fn is_check_bit(&self, index: usize, length: usize) -> bool {
+        index + self.generator.degree() >= length
+    }
+
+    fn sender_answers(&self, data: &Bits) -> Vec<Answer> {
+        answers_of(&self.crc(data, self.right_way(End::Sender)))
+    }
+
+    fn decode(&self, word: &Bits) -> Reception {
+        self.reception(word, &self.crc(word, self.right_way(End::Receiver)).remainder)
+    }
+
+    fn send(&self, data: &Bits, board: &mut Board) -> Vec<Answer> {
+        self.draw_sender(data, board)
+    }
+
+    fn receive(&self, word: &Bits, flips: &Bits, board: &mut Board) -> Reception {
+        self.draw_receiver(word, flips, board)
+    }
+
+    fn explain_miss(&self, error: &Bits, board: &mut Board, free_row: usize) -> (String, usize) {
+        self.draw_miss(error, board, free_row)
+    }
+
+    fn mistakes(&self, input: &Bits, end: End) -> Vec<Mistake> {
+        mistakes::textbook(self, input, end)
+    }
+
+    fn follow(&self, input: &Bits, end: End, name: &str, value: &str) -> Vec<Answer> {
+        match (name, read_bits(value), end) {
+            ("remainder", Ok(remainder), End::Sender) => {
+                vec![Answer::bits("codeword", &input.then(&remainder))]
+            }
+            ("remainder", Ok(remainder), End::Receiver) => {
+                vec![Verdict::of_test(remainder.is_zero()).detecting()]
+            }
+            _ => Vec::new(),
+        }
+    }
 }
 
 #[cfg(test)]

@@ -1,8 +1,8 @@
 //! The steps that a real CRC adds before and after the textbook division.
 
 use super::modelled::Modelled;
+use super::problem::Textbook;
 use crate::figures::long_division::WORK_ROW;
-use crate::maths::division::divide;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Base, Bits, Model, abridge, count, spaced_hex};
 use crate::trace::{Board, Form, Method, Role};
@@ -52,16 +52,15 @@ pub(super) fn compute(
     let dividend = prepare(code, message, board);
 
     board.sheet(format!("{end}: divide"), WORK_ROW);
-    let textbook = code.textbook();
+    let textbook = Textbook { generator: code.model.generator.clone(), style: code.style };
     let role_of = |index: usize| if index < message.len() { Role::Data } else { Role::Padding };
     let layout = textbook.layout(&dividend, &role_of);
     let place = layout.set_up(board);
     board.say(place, [], "From here it is the textbook division, by the model's generator.");
-    let drawn = layout.divide(board);
-    textbook.take_remainder(&drawn, board);
+    textbook.divide(&layout, board);
 
     board.sheet(format!("{end}: finish"), 0);
-    finish(code, message, &drawn.division.remainder, board)
+    finish(code, message, &layout.worked.division.remainder, board)
 }
 
 fn prepare(code: &Modelled, message: &Bits, board: &mut Board) -> Bits {
@@ -111,7 +110,7 @@ fn prepare(code: &Modelled, message: &Bits, board: &mut Board) -> Bits {
         format!("{opening}Append {}, as in the textbook.{ending}", count(width, "zero")),
     );
     let init = Bits::from_value(model.init, width);
-    let dividend = ordered.then(&Bits::zeros(width)).xor(&init.then(&Bits::zeros(ordered.len())));
+    let dividend = model.dividend(&ordered);
     if model.init != 0 {
         board.label(row + 1, "init");
         board.write(row + 1, 0, &init, Role::Generator);
@@ -135,17 +134,17 @@ fn prepare(code: &Modelled, message: &Bits, board: &mut Board) -> Bits {
 
 fn finish(code: &Modelled, message: &Bits, remainder: &Bits, board: &mut Board) -> (u128, usize) {
     let (model, width) = (&code.model, code.model.width());
-    let (mut row, mut value) = (0, remainder.clone());
+    let (mut row, (reflected, crc)) = (0, model.finish(remainder));
     board.label(0, "remainder");
     board.write(0, 0, remainder, Role::Plain);
     if model.reflect_out {
-        (row, value) = (1, remainder.reversed());
+        row = 1;
         board.label(row, "reflected");
         let place = board.ask(
             "What is the remainder, reflected?",
             "Write all of its bits backwards.",
             Method::BITS,
-            |board| board.write(row, 0, &value, Role::Plain),
+            |board| board.write(row, 0, &reflected, Role::Plain),
         );
         board.say(
             place,
@@ -155,12 +154,11 @@ fn finish(code: &Modelled, message: &Bits, remainder: &Bits, board: &mut Board) 
     }
     if model.xor_out != 0 {
         let mask = Bits::from_value(model.xor_out, width);
-        value = value.xor(&mask);
         board.label(row + 1, "final XOR");
         board.write(row + 1, 0, &mask, Role::Generator);
         board.rule(row + 2, 0..width);
         let place = board.ask("What does the final XOR give?", XOR_RULE, Method::Xor, |board| {
-            board.write(row + 3, 0, &value, Role::Plain)
+            board.write(row + 3, 0, Bits::from_value(crc, width), Role::Plain)
         });
         board.say(
             place,
@@ -172,7 +170,6 @@ fn finish(code: &Modelled, message: &Bits, remainder: &Bits, board: &mut Board) 
         );
         row += 3;
     }
-    let crc = value.value();
     board.label(row + 2, "CRC");
     let place = board.ask(
         "What is the CRC in hex?",
@@ -180,8 +177,7 @@ fn finish(code: &Modelled, message: &Bits, remainder: &Bits, board: &mut Board) 
         Method::number(Base::Hex),
         |board| board.write(row + 2, 0, model.hex(crc), Role::Check),
     );
-    let by_hand =
-        divide(&message.then(&Bits::zeros(width)), model.generator.bits()).remainder.value();
+    let by_hand = model.plain().crc(message);
     let comparison = match by_hand == crc {
         true => "A plain division by hand gives the same.".into(),
         false => format!(

@@ -1,16 +1,13 @@
-//! A model at work on a message: its check field, its receiver and its mistakes.
+//! A model at work on a message: its check field and its receiver.
 
-use super::model_working;
-use super::reading::ByteOrder;
-use super::textbook::Textbook;
-use crate::engine::{Brief, Code, End, Fact, Fields, Message, Mistake, Reception, Warnings};
+use crate::engine::{Fields, Message, Reception, Warnings};
 use crate::figures::long_division::Style;
 use crate::maths::verdict::Verdict;
 use crate::notation::{
-    Base, Bits, Choice, Literal, Model, Reading, abridge, count, hex, read_bits, read_bytes,
-    refuse, spaced_hex, tidy,
+    Base, Bits, Literal, Model, Reading, abridge, all_ones, choice, count, doubt_model, find_model,
+    hex, quote, read_bits, read_bytes, refuse, spaced_hex, tidy,
 };
-use crate::trace::{Answer, Board, Form};
+use crate::trace::{Answer, Form};
 
 /// A model applied to a message.
 #[derive(Debug, Clone)]
@@ -41,10 +38,6 @@ impl Modelled {
             order => order == ByteOrder::Little,
         };
         Ok((Self { model, style, low_byte_first, in_bytes }, input))
-    }
-
-    pub(super) fn textbook(&self) -> Textbook {
-        Textbook { generator: self.model.generator.clone(), style: self.style }
     }
 
     pub(super) fn in_sending_order(&self, message: &Bits) -> Bits {
@@ -92,11 +85,22 @@ impl Modelled {
         if self.in_bytes { spaced_hex(&bits.to_bytes()) } else { bits.to_string() }
     }
 
+    pub(super) fn crc(&self, message: &Bits) -> u128 {
+        self.model.crc(&self.in_sending_order(message))
+    }
+
+    /// What the receiver makes of a word whose message has this CRC.
+    pub(super) fn reception(&self, word: &Bits, crc: u128) -> Reception {
+        let (data, check) = self.split(word);
+        let verdict = Verdict::of_test(self.holds(&check, crc));
+        Reception { verdict, data, answers: vec![self.crc_answer(crc), verdict.detecting()] }
+    }
+
     fn crc_answer(&self, crc: u128) -> Answer {
         Answer::number("crc", crc, Base::Hex, self.model.width())
     }
 
-    fn answers(&self, crc: u128) -> Vec<Answer> {
+    pub(super) fn answers(&self, crc: u128) -> Vec<Answer> {
         vec![
             self.crc_answer(crc),
             Answer::bits("remainder", &self.sent_bits(crc)),
@@ -146,198 +150,67 @@ fn doubt_bits(bits: &Bits, model: &Model) -> String {
     )
 }
 
-impl Code for Modelled {
-    const TITLE: &'static str = "CRC";
-
-    fn brief(&self, end: End) -> Brief {
-        match end {
-            End::Sender => Brief {
-                instruction: "Work out this model's CRC of the message.",
-                main: "crc",
-                questions: &[
-                    ("crc", "What is the CRC, as a calculator would show it?"),
-                    ("remainder", "What are the check bits, in the order they are sent?"),
-                    ("wire", "What are the check bytes, in the order they are sent?"),
-                ],
-            },
-            End::Receiver => Brief {
-                instruction: "This frame has arrived, with its CRC at the end. Check it.",
-                main: "verdict",
-                questions: &[
-                    ("crc", "What CRC does the message give?"),
-                    ("verdict", "What is the verdict?"),
-                ],
-            },
-        }
+choice! {
+    /// Which end of the CRC is sent first.
+    pub(super) enum ByteOrder {
+        /// As the format of that name does it.
+        Usual = "usual",
+        Big = "big",
+        Little = "little",
     }
+}
 
-    fn givens(&self, input: &Bits, end: End) -> Vec<Fact> {
-        let name = if end == End::Sender { "message" } else { "received" };
-        let model = &self.model;
-        vec![
-            Fact::new(name, self.show(input)),
-            Fact::new(
-                "model",
-                format!("{}, generator 0x{}", model.title(), model.hex(model.generator.normal())),
-            ),
-        ]
-    }
-
-    fn conventions(&self) -> Vec<String> {
-        let model = &self.model;
-        let order = format!("{} byte first", if self.low_byte_first { "low" } else { "high" });
-        let packing = match (model.spare_bits(), self.low_byte_first == model.reflect_out) {
-            (0, _) => order,
-            (spare, true) => format!("{} at the end", count(spare, "spare bit")),
-            (spare, false) => format!("{}, {order}", count(spare, "spare bit")),
-        };
-        vec![
-            format!("init {}", model.hex(model.init)),
-            model.reflection().into(),
-            format!("final XOR {}", model.hex(model.xor_out)),
-            packing,
-            format!("{} layout", self.style.name()),
-        ]
-    }
-
-    fn check_received(&self, word: &Bits) -> Reading<()> {
-        let check = self.check_field(0).len();
-        if word.len() <= check {
+/// The model that the fields name or spell out; `None` for a textbook CRC.
+pub(super) fn read_model(fields: &Fields, warnings: &mut Warnings) -> Reading<Option<Model>> {
+    let reflect = fields.flag("reflect")?;
+    let has_own_parameters = reflect || fields.get("init").or(fields.get("xor_out")).is_some();
+    if let Some(model) = fields.optional("model", find_model)? {
+        if has_own_parameters || fields.get("generator").is_some() {
             refuse!(
-                field = "data",
-                "{} are too short: a frame has at least one bit of message before its {check} \
-                 check bits.",
-                count(word.len(), "bit")
+                field = "model",
+                "a model brings its own generator, initial value, reflection and final XOR. \
+                     Remove those, or the model. Bytes with spaces between them need quotes."
             );
         }
-        Ok(())
-    }
-
-    fn encode(&self, data: &Bits) -> Bits {
-        data.then(&self.check_field(self.model.crc(&self.in_sending_order(data))))
-    }
-
-    fn is_check_bit(&self, index: usize, length: usize) -> bool {
-        index + self.model.width().next_multiple_of(if self.in_bytes { 8 } else { 1 }) >= length
-    }
-
-    fn group(&self) -> usize {
-        if self.in_bytes { 8 } else { usize::MAX }
-    }
-
-    fn retype(&self, fields: &mut Fields, word: &Bits) {
-        fields.set_message("data", "");
-        fields.set(if self.in_bytes { "hex" } else { "data" }, self.show(word));
-    }
-
-    fn spell(&self, name: &str, word: &Bits) -> Answer {
-        if self.in_bytes {
-            Answer::new(name, hex(&word.to_bytes()), Form::Bytes)
-        } else {
-            Answer::bits(name, word)
+        if fields.count("width", 1..=usize::MAX)?.is_some_and(|width| width != model.width()) {
+            warnings.unused("width", format!("the model has its own, {}", model.width()));
         }
+        let doubt = doubt_model(fields.get("model").unwrap_or_default(), &model);
+        doubt.into_iter().for_each(|doubt| warnings.doubt("model", doubt));
+        return Ok(Some(model));
     }
-
-    fn send(&self, data: &Bits, board: &mut Board) -> Vec<Answer> {
-        model_working::introduce(&self.model, board);
-        let (crc, row) = model_working::compute(self, data, "Sender", board);
-        model_working::dispatch(self, data, crc, row, board);
-        self.answers(crc)
-    }
-
-    fn receive(&self, word: &Bits, _: &Bits, board: &mut Board) -> Reception {
-        let (data, check) = self.split(word);
-        model_working::separate(self, &data, &check, board);
-        let (crc, row) = model_working::compute(self, &data, "Receiver", board);
-        let verdict = Verdict::of_test(self.holds(&check, crc));
-        model_working::compare(self, crc, &check, verdict, row, board);
-        Reception { verdict, data, answers: vec![self.crc_answer(crc), verdict.detecting()] }
-    }
-
-    fn explain_miss(&self, _: &Bits, _: &mut Board, _: usize) -> (String, usize) {
-        let why = "Taken in the order of the division, the error is a multiple of the generator, \
-                   so it changes the message's CRC and the check field alike. No initial value or \
-                   final XOR can catch that.";
-        (why.into(), 0)
-    }
-
-    fn mistakes(&self, input: &Bits, end: End) -> Vec<Mistake> {
-        let message = if end == End::Sender { input.clone() } else { self.split(input).0 };
-        let model = &self.model;
-        let under = |model: Model| {
-            let changed = Self { model, ..self.clone() };
-            self.answers(changed.model.crc(&changed.in_sending_order(&message)))
-        };
-        let crc = model.crc(&self.in_sending_order(&message));
-        let other_order = Self { low_byte_first: !self.low_byte_first, ..self.clone() };
-        let mut swapped = other_order.answers(crc);
-        swapped[0] = Answer::number("crc", model.swap_bytes(crc), Base::Hex, model.width());
-        let mut mistakes = vec![
-            Mistake::new(
-                "bytes-swapped",
-                "The bytes are right but in the other order. A CRC is written as a number with \
-                 its high byte first; the order on the wire is a separate convention, shown with \
-                 the problem.",
-                swapped,
-            ),
-            Mistake::new(
-                "final-xor-missed",
-                format!(
-                    "One step is left: this model XORs the result with {}.",
-                    model.hex(model.xor_out)
-                ),
-                under(Model { xor_out: 0, ..model.clone() }),
-            ),
-            Mistake::new(
-                "initial-value-missed",
-                format!(
-                    "You started from zero. This model starts from {}, which is XORed onto the \
-                     first bits.",
-                    model.hex(model.init)
-                ),
-                under(Model { init: 0, ..model.clone() }),
-            ),
-            Mistake::new(
-                "plain-division",
-                "That is the textbook remainder. This model also has an initial value, reflection \
-                 or a final XOR, shown with the problem.",
-                under(Model {
-                    init: 0,
-                    xor_out: 0,
-                    reflect_in: false,
-                    reflect_out: false,
-                    ..model.clone()
-                }),
-            ),
-        ];
-        for (reflect_in, reflect_out) in
-            [(false, false), (true, false), (false, true), (true, true)]
-        {
-            let (id, feedback) = match model.reflect_out {
-                true => (
-                    "not-reflected",
-                    "A reflection is missing. A reflected model takes each byte low bit first, \
-                     and also reverses the remainder.",
-                ),
-                false => (
-                    "reflected-by-mistake",
-                    "You reversed bits, but this model is not reflected: bytes go in high bit \
-                     first.",
-                ),
-            };
-            mistakes.push(Mistake::new(
-                id,
-                feedback,
-                under(Model { reflect_in, reflect_out, ..model.clone() }),
-            ));
+    if !has_own_parameters {
+        if fields.choice::<ByteOrder>("byte_order")? != ByteOrder::Usual {
+            refuse!(
+                field = "byte_order",
+                "only a model sends its CRC as bytes. Name a model, or give an initial value."
+            );
         }
-        mistakes
+        return Ok(None);
     }
+    let generator = fields.generator(warnings)?;
+    let parameter = |name: &'static str| {
+        Ok(fields.optional(name, |typed| read_parameter(typed, generator.degree()))?.unwrap_or(0))
+    };
+    let (init, xor_out) = (parameter("init")?, parameter("xor_out")?);
+    Ok(Some(Model {
+        name: None,
+        generator,
+        init,
+        reflect_in: reflect,
+        reflect_out: reflect,
+        xor_out,
+        low_byte_first: reflect,
+    }))
+}
 
-    fn follow(&self, _: &Bits, end: End, name: &str, value: &str) -> Vec<Answer> {
-        match u128::from_str_radix(value, 16) {
-            Ok(crc) if name == "crc" && end == End::Sender => self.answers(crc),
-            _ => Vec::new(),
-        }
+/// Hex, unless it is exactly as many bits as the register has.
+pub(super) fn read_parameter(typed: &str, width: usize) -> Reading<u128> {
+    let literal = Literal::new(&tidy(typed), false);
+    let is_bits = literal.digits.len() == width && literal.is_written_in(Base::Binary);
+    let value = literal.value(if is_bits { Base::Binary } else { Base::Hex })?;
+    if value > all_ones(width) {
+        refuse!("{} does not fit in the register's {}.", quote(typed), count(width, "bit"));
     }
+    Ok(value)
 }

@@ -1,7 +1,7 @@
 //! Random CRC problems.
 
 use crate::engine::{Draft, Draw};
-use crate::maths::division::divide;
+use crate::maths::crc::Way;
 use crate::notation::{Bits, Reading, polynomial, read_bits};
 
 const GENERATORS: [&[&str]; 3] = [
@@ -11,13 +11,13 @@ const GENERATORS: [&[&str]; 3] = [
 ];
 
 /// The cases: any sender, a remainder with a leading zero, a damaged word, a clean word.
-pub(super) fn problem(draw: &mut Draw<'_>) -> Reading<Draft> {
+pub(super) fn draw(draw: &mut Draw<'_>) -> Reading<Draft> {
     let choices = draw.by_level(GENERATORS);
     let generator = read_bits(draw.dice.pick(choices))?;
     let length = draw.size([4..=6, 7..=9, 10..=14]);
     let (data, remainder) = loop {
         let data = Bits::from_value(1, 1).then(&draw.dice.bits(length - 1));
-        let remainder = divide(&data.then(&Bits::zeros(generator.len() - 1)), &generator).remainder;
+        let remainder = Way::appending(generator.len() - 1).work(&data, &generator).remainder;
         if !remainder.is_zero() && (draw.case != 1 || !remainder[0]) {
             break (data, remainder);
         }

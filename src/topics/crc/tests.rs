@@ -141,11 +141,6 @@ fn real_frames_carry_the_check_bytes_that_were_captured() {
         "wire=907753DE",
     );
     assert_answers("crc text=123456789 generator=0x8005 width=16 init=FFFF reflect", "crc=4B37");
-    assert_answers("identify text=123456789 crc=4B37", "models=CRC-16/MODBUS swapped=");
-    assert_answers(
-        "identify text=123456789 crc='37 4b'",
-        "models=CRC-16/MODBUS swapped=CRC-16/MODBUS",
-    );
 }
 
 #[test]

@@ -1,7 +1,10 @@
 //! Each operation worked in bits, with the polynomials beside them.
 
-use super::{Operation, Sum, answer};
+use std::sync::Arc;
+
+use super::problem::{Operation, Sum, answer};
 use crate::figures::long_division::{Layout, Style, note_polynomial};
+use crate::maths::division::Worked;
 use crate::notation::{Bits, abridge, count, power};
 use crate::trace::{Answer, Board, Method, Region, Role};
 
@@ -44,7 +47,7 @@ impl Sum {
     }
 
     pub(super) fn add(&self, board: &mut Board) -> Vec<Answer> {
-        let total = self.operands.iter().fold(Bits::default(), |total, operand| total.xor(operand));
+        let total = self.total();
         let operands: Vec<Bits> =
             self.operands.iter().map(|operand| operand.fitted(total.len())).collect();
         let (sign, caption) = match self.operation {
@@ -125,8 +128,7 @@ impl Sum {
         let dividend = dividend.fitted(dividend.len().max(divisor.len()));
         let layout = Layout {
             style: Style::Compact,
-            dividend: &dividend,
-            divisor: &divisor,
+            worked: Arc::new(Worked::new(&dividend, &divisor)),
             noun: "divisor",
             with_polynomials: true,
             role_of: &|_| Role::Data,
@@ -139,18 +141,18 @@ impl Sum {
             "This is long division with XOR in place of subtraction. Beside each row stands its \
              polynomial.",
         );
-        let drawn = layout.divide(board);
+        let (last_row, division) = (layout.divide(board), &layout.worked.division);
         let results = [
-            ("quotient", drawn.division.quotient.trimmed()),
-            ("remainder", drawn.division.remainder.trimmed()),
+            ("quotient", division.quotient.trimmed()),
+            ("remainder", division.remainder.trimmed()),
         ];
         let mut place = place;
-        for (row, (name, bits)) in (drawn.last_row + 2..).zip(&results) {
+        for (row, (name, bits)) in (last_row + 2..).zip(&results) {
             board.label(row, name);
             let rule =
                 "The quotient stands on top, and the remainder is what is left at the bottom.";
             place = board.ask(format!("What is the {name}?"), rule, Method::POLYNOMIAL, |board| {
-                board.write_right(row, drawn.right, bits, Role::Result)
+                board.write_right(row, dividend.len(), bits, Role::Result)
             });
             note_polynomial(board, row, bits);
         }

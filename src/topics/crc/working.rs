@@ -1,32 +1,26 @@
-//! The CRC as courses teach it: append zeros, divide, send the remainder.
+//! The sender's and the receiver's sheets around the textbook division.
 
-use super::mistakes;
-use crate::engine::{Brief, Code, End, Fact, Mistake, Reception};
+use std::sync::Arc;
+
+use super::problem::{Textbook, answers_of};
+use crate::engine::{Code, Reception};
 use crate::figures::generator::write_spellings;
-use crate::figures::long_division::{DIVIDEND_ROW, Drawn, Layout, Style, WORK_ROW};
-use crate::maths::division::divide;
+use crate::figures::long_division::{DIVIDEND_ROW, Layout, Style, WORK_ROW};
+use crate::maths::crc::Crc;
+use crate::maths::division::{Division, Worked, divide};
 use crate::maths::verdict::Verdict;
-use crate::notation::{
-    Bits, Choice, Generator, Reading, abridge, count, polynomial, power, read_bits, refuse,
-};
-use crate::trace::{Answer, Board, Form, Method, Region, Role};
-
-#[derive(Debug, Clone)]
-pub(super) struct Textbook {
-    pub(super) generator: Generator,
-    pub(super) style: Style,
-}
+use crate::notation::{Bits, abridge, count, polynomial, power};
+use crate::trace::{Answer, Board, Method, Region, Role};
 
 impl Textbook {
     pub(super) fn layout<'a>(
         &'a self,
-        dividend: &'a Bits,
+        dividend: &Bits,
         role_of: &'a dyn Fn(usize) -> Role,
     ) -> Layout<'a> {
         Layout {
             style: self.style,
-            dividend,
-            divisor: self.generator.bits(),
+            worked: Arc::new(Worked::new(dividend, self.generator.bits())),
             noun: "generator",
             with_polynomials: false,
             role_of,
@@ -34,7 +28,7 @@ impl Textbook {
     }
 
     /// A sheet for a generator that has a name, and so is met in several notations.
-    pub(super) fn introduce(&self, board: &mut Board) {
+    fn introduce(&self, board: &mut Board) {
         let generator = &self.generator;
         let Some(name) = generator.name() else { return };
         board.sheet("Generator", 0);
@@ -49,16 +43,17 @@ impl Textbook {
         board.say(place, 0..rows, caption);
     }
 
-    /// Reads the remainder off the last row, on a row of its own that ends under the dividend.
-    pub(super) fn take_remainder(&self, drawn: &Drawn, board: &mut Board) -> Region {
-        let (row, remainder) = (drawn.last_row + 2, &drawn.division.remainder);
+    /// Divides, and reads the remainder off on a row of its own that ends under the dividend.
+    pub(super) fn divide(&self, layout: &Layout<'_>, board: &mut Board) -> Region {
+        let (last_row, worked) = (layout.divide(board), &layout.worked);
+        let (row, remainder) = (last_row + 2, &worked.division.remainder);
         board.label(row, "remainder");
         let place = board.ask(
             "What is the remainder, in bits?",
             "It is what is left at the end, written with as many bits as the generator's degree. \
              Leading zeros count.",
             Method::BITS,
-            |board| board.write_right(row, drawn.right, remainder, Role::Check),
+            |board| board.write_right(row, worked.dividend.len(), remainder, Role::Check),
         );
         let (bits, shown) = (count(remainder.len(), "bit"), abridge(remainder));
         let source = match self.style {
@@ -81,7 +76,7 @@ impl Textbook {
         if matches!(self.style, Style::Compact | Style::Full) {
             board.within(place.columns());
         }
-        board.say(place, [drawn.last_row], format!("{source}{padding}"));
+        board.say(place, [last_row], format!("{source}{padding}"));
         place
     }
 
@@ -108,78 +103,7 @@ impl Textbook {
         board.say(place, WORK_ROW..WORK_ROW + 3, caption);
     }
 
-    pub(super) fn sender_answers(data: &Bits, quotient: &Bits, remainder: &Bits) -> Vec<Answer> {
-        vec![
-            Answer::bits("remainder", remainder),
-            Answer::new("quotient", quotient, Form::Value),
-            Answer::bits("codeword", &data.then(remainder)),
-        ]
-    }
-}
-
-impl Code for Textbook {
-    const TITLE: &'static str = "CRC";
-
-    fn brief(&self, end: End) -> Brief {
-        match end {
-            End::Sender => Brief {
-                instruction: "Work out the CRC that the sender adds to this data.",
-                main: "remainder",
-                questions: &[
-                    ("remainder", "What is the remainder (the CRC)?"),
-                    ("quotient", "What is the quotient?"),
-                    ("codeword", "What is the codeword that is sent?"),
-                ],
-            },
-            End::Receiver => Brief {
-                instruction: "This word has arrived, with its CRC at the end. Check it.",
-                main: "remainder",
-                questions: &[
-                    ("remainder", "What remainder does the receiver get?"),
-                    ("verdict", "What is the verdict?"),
-                    ("data", "What are the data bits, without the CRC?"),
-                ],
-            },
-        }
-    }
-
-    fn givens(&self, input: &Bits, end: End) -> Vec<Fact> {
-        let name = if end == End::Sender { "data" } else { "received" };
-        vec![Fact::new(name, input), Fact::new("generator", self.generator.describe())]
-    }
-
-    fn conventions(&self) -> Vec<String> {
-        let plain = self
-            .generator
-            .name()
-            .map(|_| "polynomial only: no initial value, reflection or final XOR".into());
-        [format!("{} layout", self.style.name())].into_iter().chain(plain).collect()
-    }
-
-    fn check_received(&self, word: &Bits) -> Reading<()> {
-        let degree = self.generator.degree();
-        if word.len() <= degree {
-            refuse!(
-                field = "data",
-                "{} are too short: a received word has data and then {}, so at least {} in all.",
-                count(word.len(), "bit"),
-                count(degree, "check bit"),
-                degree + 1
-            );
-        }
-        Ok(())
-    }
-
-    fn encode(&self, data: &Bits) -> Bits {
-        let dividend = data.then(&Bits::zeros(self.generator.degree()));
-        data.then(&divide(&dividend, self.generator.bits()).remainder)
-    }
-
-    fn is_check_bit(&self, index: usize, length: usize) -> bool {
-        index + self.generator.degree() >= length
-    }
-
-    fn send(&self, data: &Bits, board: &mut Board) -> Vec<Answer> {
+    pub(super) fn draw_sender(&self, data: &Bits, board: &mut Board) -> Vec<Answer> {
         let degree = self.generator.degree();
         let dividend = data.then(&Bits::zeros(degree));
         let role_of = |index: usize| if index < data.len() { Role::Data } else { Role::Padding };
@@ -217,9 +141,9 @@ impl Code for Textbook {
         };
         board.say(place, [], caption);
 
-        let drawn = layout.divide(board);
-        let row = self.take_remainder(&drawn, board).row + 1;
-        let (quotient, remainder) = (&drawn.division.quotient, &drawn.division.remainder);
+        let row = self.divide(&layout, board).row + 1;
+        let Division { quotient, remainder } = layout.worked.division.clone();
+        let codeword = data.then(&remainder);
         board.label(row, "codeword");
         let place = board.ask(
             "What codeword is sent?",
@@ -227,20 +151,20 @@ impl Code for Textbook {
             Method::BITS,
             |board| {
                 board.write(row, 0, data, Role::Data);
-                board.write(row, data.len(), remainder, Role::Check);
+                board.write(row, data.len(), &remainder, Role::Check);
                 Region::new(row, 0, dividend.len())
             },
         );
         let caption = format!(
             "The remainder takes the place of the zeros, and {} is sent. Modulo 2, adding the remainder is subtracting it, so this word divides by the generator \
  exactly. The quotient is not used.",
-            abridge(data.then(remainder))
+            abridge(&codeword)
         );
         board.say(place, [row - 1], caption);
-        Self::sender_answers(data, quotient, remainder)
+        answers_of(&Crc { quotient, remainder, codeword })
     }
 
-    fn receive(&self, word: &Bits, flips: &Bits, board: &mut Board) -> Reception {
+    pub(super) fn draw_receiver(&self, word: &Bits, flips: &Bits, board: &mut Board) -> Reception {
         let role_of = |index: usize| {
             if self.is_check_bit(index, word.len()) { Role::Check } else { Role::Data }
                 .unless_flipped(flips[index])
@@ -257,11 +181,10 @@ impl Code for Textbook {
         );
         board.say(place, [], caption);
 
-        let drawn = layout.divide(board);
-        let above = self.take_remainder(&drawn, board);
-        let remainder = &drawn.division.remainder;
-        let verdict = Verdict::of_test(remainder.is_zero());
-        let data = Bits::from(&word[..word.len() - degree]);
+        let above = self.divide(&layout, board);
+        let remainder = &layout.worked.division.remainder;
+        let reception = self.reception(word, remainder);
+        let verdict = reception.verdict;
         let place = verdict.ask(
             board,
             above.row + 1,
@@ -273,7 +196,7 @@ impl Code for Textbook {
                 "The remainder is zero, as it is for every codeword. The receiver accepts the \
                  word, drops the last {} and keeps the data {}.",
                 count(degree, "bit"),
-                abridge(&data)
+                abridge(&reception.data)
             ),
             _ => format!(
                 "The remainder {} is not zero, so no sender sent this word. The receiver rejects \
@@ -282,15 +205,15 @@ impl Code for Textbook {
             ),
         };
         board.say(place, [above.row], caption);
-        let answers = vec![
-            Answer::bits("remainder", remainder),
-            verdict.detecting(),
-            Answer::bits("data", &data),
-        ];
-        Reception { verdict, data, answers }
+        reception
     }
 
-    fn explain_miss(&self, error: &Bits, board: &mut Board, free_row: usize) -> (String, usize) {
+    pub(super) fn draw_miss(
+        &self,
+        error: &Bits,
+        board: &mut Board,
+        free_row: usize,
+    ) -> (String, usize) {
         const MOST_ROWS: usize = 8;
         let generator = self.generator.bits();
         let factor = divide(error, generator).quotient;
@@ -307,21 +230,5 @@ impl Code for Textbook {
             abridge(factor.trimmed())
         );
         (why, shown.len())
-    }
-
-    fn mistakes(&self, input: &Bits, end: End) -> Vec<Mistake> {
-        mistakes::textbook(&self.generator, input, end)
-    }
-
-    fn follow(&self, input: &Bits, end: End, name: &str, value: &str) -> Vec<Answer> {
-        match (name, read_bits(value), end) {
-            ("remainder", Ok(remainder), End::Sender) => {
-                vec![Answer::bits("codeword", &input.then(&remainder))]
-            }
-            ("remainder", Ok(remainder), End::Receiver) => {
-                vec![Verdict::of_test(remainder.is_zero()).detecting()]
-            }
-            _ => Vec::new(),
-        }
     }
 }

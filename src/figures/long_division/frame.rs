@@ -1,0 +1,62 @@
+//! What the four layouts of a division share.
+
+use std::sync::Arc;
+
+use crate::maths::division::Worked;
+use crate::notation::{Bits, choice, polynomial};
+use crate::trace::{Board, Role, Script, Stroke};
+
+pub(super) const QUOTIENT_ROW: usize = 0;
+pub(crate) const DIVIDEND_ROW: usize = 2;
+/// The first row under the dividend, in every layout.
+pub(crate) const WORK_ROW: usize = 3;
+/// A longer divisor would crowd the working off the screen, so it stands there as `G`.
+const LONGEST_DIVISOR_LABEL: usize = 21;
+
+choice! {
+    /// How courses lay out the division.
+    pub(crate) enum Style {
+        /// Jumps to the next 1.
+        Compact = "compact",
+        /// Shows the rows of zeros.
+        Full = "full",
+        Polynomial = "polynomial",
+        /// The shift register, clock by clock.
+        Register = "register",
+    }
+}
+
+/// A division to be drawn.
+pub(crate) struct Layout<'a> {
+    pub(crate) style: Style,
+    pub(crate) worked: Arc<Worked>,
+    /// What the captions call the divisor.
+    pub(crate) noun: &'static str,
+    /// Whether rows of bits get their polynomials as notes.
+    pub(crate) with_polynomials: bool,
+    /// The role of each bit of the dividend.
+    pub(crate) role_of: &'a dyn Fn(usize) -> Role,
+}
+
+impl Layout<'_> {
+    /// A text for each stage, by its number.
+    pub(super) fn script(&self, write: fn(&Worked, usize, &str) -> String) -> Script {
+        let (worked, noun) = (Arc::clone(&self.worked), self.noun);
+        Script::new(move |number| write(&worked, number, noun))
+    }
+}
+
+/// The divisor at the left, and the bracket over the dividend.
+pub(super) fn draw_bracket(board: &mut Board, divisor: &str, width: usize) {
+    let label = if divisor.len() > LONGEST_DIVISOR_LABEL { "G" } else { divisor };
+    board.gutter(DIVIDEND_ROW, format!("{label:>7}  "), Role::Generator);
+    board.draw(DIVIDEND_ROW - 1, 0..width, Stroke::Bracket, Role::Rule);
+}
+
+/// Writes some bits' polynomial beside them, if it is short enough to help.
+pub(crate) fn note_polynomial(board: &mut Board, row: usize, bits: &Bits) {
+    const MOST_TERMS: usize = 8;
+    if bits.ones() <= MOST_TERMS {
+        board.note(row, polynomial(bits), Role::Label);
+    }
+}

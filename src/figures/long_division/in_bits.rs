@@ -1,0 +1,208 @@
+//! The division in bits: with every row of zeros, or jumping to the next 1.
+
+use std::ops::Range;
+
+use super::frame::{DIVIDEND_ROW, Layout, QUOTIENT_ROW, draw_bracket, note_polynomial};
+use crate::maths::division::Worked;
+use crate::notation::{Bits, abridge, count, digit};
+use crate::trace::{Board, Heading, Method, Region, Role, Script, Stroke, Zone};
+
+/// Large digits show all of a dividend up to this long.
+const LONGEST_SHOWN_WHOLE: usize = 16;
+
+/// The rows under the dividend.
+struct Rows<'a> {
+    layout: &'a Layout<'a>,
+    /// The row that holds the window.
+    row: usize,
+    taken_off: Script,
+    left: Script,
+}
+
+pub(super) fn set_up(layout: &Layout<'_>, board: &mut Board) -> Region {
+    let place = Rows::new(layout).write_dividend(board, 0..layout.worked.dividend.len());
+    draw_bracket(board, &layout.worked.divisor.to_string(), place.width);
+    place
+}
+
+pub(super) fn divide_fully(layout: &Layout<'_>, board: &mut Board) -> usize {
+    let (mut rows, worked, caption) =
+        (Rows::new(layout), &layout.worked, layout.script(full_caption));
+    for number in 0..worked.division.quotient.len() {
+        rows.advance(board, number..number + 1, number);
+        rows.subtract(board, number, &caption);
+    }
+    rows.row
+}
+
+pub(super) fn divide_compactly(layout: &Layout<'_>, board: &mut Board) -> usize {
+    let (mut rows, worked) = (Rows::new(layout), &layout.worked);
+    let (advancing, subtracting) = (layout.script(advance_caption), layout.script(xor_caption));
+    let (stages, degree) = (worked.division.quotient.len(), worked.degree());
+    let ends_in_zeros = worked.run_up_to(stages) < stages;
+    for number in worked.subtractions().chain(ends_in_zeros.then_some(stages)) {
+        let run = worked.run_up_to(number)..stages.min(number + 1);
+        let end = run.end + degree;
+        let first = number.min(end - 1);
+        rows.advance(board, run.clone(), first);
+        if worked.dividend.len() > LONGEST_SHOWN_WHOLE {
+            board
+                .within(first.min(run.start + degree).max(end.saturating_sub(2 * degree + 2))..end);
+        }
+        board.say_later(
+            Region::new(rows.row, first, end - first),
+            [QUOTIENT_ROW, DIVIDEND_ROW],
+            (&advancing, number),
+        );
+        if number < stages {
+            rows.subtract(board, number, &subtracting);
+        }
+    }
+    rows.row
+}
+
+impl<'a> Rows<'a> {
+    fn new(layout: &'a Layout<'a>) -> Self {
+        let taken_off = layout.script(|worked, number, _| match worked.division.quotient[number] {
+            true => worked.divisor.to_string(),
+            false => "0".repeat(worked.divisor.len()),
+        });
+        let left = layout.script(|worked, number, _| worked.stage(number).result.to_string());
+        Self { layout, row: DIVIDEND_ROW, taken_off, left }
+    }
+
+    /// Writes some bits of the dividend in their own columns.
+    fn write_dividend(&self, board: &mut Board, indexes: Range<usize>) -> Region {
+        let bit = |index: usize| {
+            (digit(self.layout.worked.dividend[index]), (self.layout.role_of)(index))
+        };
+        board.write_each(self.row, indexes.start, indexes.map(bit))
+    }
+
+    /// Brings down a bit for each of some stages, so that the window starts in column `first`, and
+    /// asks for their quotient bits.
+    fn advance(&self, board: &mut Board, stages: Range<usize>, first: usize) {
+        let worked = &self.layout.worked;
+        let columns = stages.start + worked.degree()..stages.end + worked.degree();
+        if self.row > DIVIDEND_ROW {
+            board.briefly(|board| {
+                board.draw(self.row - 1, columns.clone(), Stroke::Arrow(Heading::Down), Role::Carry)
+            });
+            // Zeros that are brought down only to be dropped stay, so that none seems to go missing.
+            let dropped = stages.start - 1..first.min(columns.start);
+            board.write(
+                self.row,
+                dropped.start,
+                format_args!("{:1$}", "", dropped.len()),
+                Role::Plain,
+            );
+            self.write_dividend(board, columns.clone());
+        }
+        let question = match stages.len() {
+            1 => "What is the next quotient bit?",
+            _ => "What are the next quotient bits? There is one above each bit taken in.",
+        };
+        let rule = "A quotient bit copies the first bit of the window that ends under it. The \
+                    window is as long as the divisor.";
+        let bits = worked.division.quotient[stages].iter().map(|&bit| (digit(bit), Role::Result));
+        board.ask(question, rule, Method::BITS, |board| {
+            board.write_each(QUOTIENT_ROW, columns.start, bits)
+        });
+    }
+
+    /// Writes the divisor or zeros under the window, and asks for the XOR.
+    fn subtract(&mut self, board: &mut Board, number: usize, caption: &Script) {
+        let (worked, row) = (&self.layout.worked, self.row);
+        let (goes_in, under) =
+            (worked.division.quotient[number], Region::new(row + 1, number, worked.divisor.len()));
+        let role = if goes_in { Role::Generator } else { Role::Padding };
+        board.write_later(Zone::Body, under, (&self.taken_off, number), role);
+        if self.layout.with_polynomials && goes_in {
+            let in_place =
+                |bits: &Bits| bits.then(&Bits::zeros(worked.dividend.len() - under.end()));
+            if row > DIVIDEND_ROW {
+                note_polynomial(board, row, &in_place(&worked.stage(number).window));
+            }
+            note_polynomial(board, row + 1, &in_place(&worked.divisor));
+        }
+        board.rule(row + 2, under.columns());
+        let place = board.ask(
+            "What is the XOR of the two rows above the line?",
+            "XOR each column by itself: equal bits give 0, different bits give 1. Nothing is \
+             borrowed.",
+            Method::Xor,
+            |board| {
+                board.write_later(
+                    Zone::Body,
+                    Region { row: row + 3, ..under },
+                    (&self.left, number),
+                    Role::Plain,
+                )
+            },
+        );
+        board.within(under.columns());
+        board.say_later(place, row..row + 4, (caption, number));
+        self.row += 3;
+    }
+}
+
+fn full_caption(worked: &Worked, number: usize, noun: &str) -> String {
+    let window = worked.stage(number).window;
+    let opening = match number {
+        0 => format!("Take the first {}.", count(window.len(), "bit")),
+        _ => format!("Bring down {}.", digit(window[worked.degree()])),
+    };
+    let action = if window[0] { format!("XOR the {noun} in") } else { "XOR with zeros".into() };
+    let (bit, window) = (digit(window[0]), abridge(window));
+    format!("{opening} {window} starts with {bit}, so the quotient bit is {bit}: {action}.")
+}
+
+fn xor_caption(worked: &Worked, number: usize, noun: &str) -> String {
+    let stage = worked.stage(number);
+    let (window, result) = (abridge(stage.window), abridge(stage.result));
+    match worked.run_up_to(number) {
+        0 => format!(
+            "Subtract the {noun}. Modulo 2 that is XOR, column by column: equal bits give 0, \
+             different bits give 1, and nothing is borrowed. This leaves {result}."
+        ),
+        _ => format!("XOR the {noun} into {window}. The leading 1s cancel, leaving {result}."),
+    }
+}
+
+/// For moving on to a stage in which the divisor goes in, or past the last stage.
+fn advance_caption(worked: &Worked, number: usize, noun: &str) -> String {
+    let (degree, stages) = (worked.degree(), worked.division.quotient.len());
+    let run = worked.run_up_to(number)..stages.min(number + 1);
+    let brought = abridge(Bits::from(&worked.dividend[run.start + degree..run.end + degree]));
+    let (skipped, size) = (run.len() - 1, count(degree + 1, "bit"));
+    match (number < stages).then(|| abridge(worked.stage(number).window)) {
+        Some(window) if number == 0 => format!(
+            "Take the first {size}, as many as the {noun} has: {window}. They start with 1, so \
+             the {noun} goes in, and the quotient bit above their last bit is 1. Which number is \
+             larger does not matter."
+        ),
+        Some(window) if run.start == 0 => format!(
+            "Skip {}, writing a quotient 0 for each. The next {size}, {window}, start with 1, so \
+             their quotient bit is 1.",
+            count(skipped, "leading zero")
+        ),
+        Some(window) if skipped == 0 => format!(
+            "Drop the leading 0 and bring down {brought}. The window {window} starts with 1, so \
+             the quotient bit is 1."
+        ),
+        Some(window) => format!(
+            "Drop {} and bring down as many bits, {brought}, to get {window}. Each bit brought \
+             down adds a quotient bit: 0 until the window starts with 1, then 1.",
+            count(run.len(), "leading zero")
+        ),
+        None if run.start == 0 => format!(
+            "No window of {size} starts with 1, so the {noun} never goes in and every quotient \
+             bit is 0."
+        ),
+        None => format!(
+            "Bring down what is left, {brought}. No full window starts with 1 any more, so the \
+             quotient ends with {}.",
+            abridge(Bits::zeros(run.len()))
+        ),
+    }
+}

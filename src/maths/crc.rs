@@ -1,0 +1,125 @@
+//! The cyclic redundancy check: as courses teach it, and as real protocols specify it.
+
+use super::division::{Division, Rules, divide};
+use crate::notation::{Bits, Model};
+
+/// What is taken for the remainder.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Taken {
+    Remainder,
+    Quotient,
+    QuotientWithoutZeros,
+    /// What stands at the bottom before the last bit comes down.
+    BeforeLastBit,
+    /// The last window that the generator goes into, with the bits still to come or without.
+    BeforeLastXor {
+        with_rest: bool,
+    },
+    AfterLastXor,
+}
+
+/// Where the remainder is put in the codeword.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Placing {
+    AfterData,
+    AfterZeros,
+    BeforeData,
+}
+
+/// Every choice that a person makes in working a CRC. Each known mistake changes one.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Way {
+    pub(crate) zeros: usize,
+    pub(crate) reverses_generator: bool,
+    pub(crate) rules: Rules,
+    pub(crate) taken: Taken,
+    /// The bits to which the remainder is cut or padded.
+    pub(crate) width: Option<usize>,
+    pub(crate) placing: Placing,
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Crc {
+    pub(crate) quotient: Bits,
+    pub(crate) remainder: Bits,
+    pub(crate) codeword: Bits,
+}
+
+impl Way {
+    /// The right way: a sender appends as many zeros as the degree, and a receiver none.
+    pub(crate) fn appending(zeros: usize) -> Self {
+        Self {
+            zeros,
+            reverses_generator: false,
+            rules: Rules::default(),
+            taken: Taken::Remainder,
+            width: None,
+            placing: Placing::AfterData,
+        }
+    }
+
+    pub(crate) fn work(self, data: &Bits, generator: &Bits) -> Crc {
+        let dividend = data.then(&Bits::zeros(self.zeros));
+        let divisor =
+            if self.reverses_generator { generator.reversed() } else { generator.clone() };
+        let (mut last_window, mut last_xor) = (Vec::new(), Vec::new());
+        let Division { quotient, remainder } =
+            self.rules.divide(&dividend, &divisor, |window, goes_in| match self.taken {
+                Taken::BeforeLastBit => window.clone_into(&mut last_window),
+                Taken::BeforeLastXor { .. } | Taken::AfterLastXor if goes_in => {
+                    window.clone_into(&mut last_xor)
+                }
+                _ => {}
+            });
+        let (last_xor, to_come) =
+            (Bits::from(&last_xor[..]), quotient.iter().rev().take_while(|&&bit| !bit).count());
+        let taken = match self.taken {
+            Taken::Quotient => quotient.clone(),
+            Taken::QuotientWithoutZeros => quotient.trimmed(),
+            Taken::BeforeLastBit if !last_window.is_empty() => {
+                last_window[..last_window.len() - 1].into()
+            }
+            _ if last_xor.is_empty() => remainder,
+            Taken::BeforeLastXor { with_rest: true } => {
+                last_xor.then(&dividend[dividend.len() - to_come..])
+            }
+            Taken::BeforeLastXor { with_rest: false } => last_xor,
+            _ => last_xor.xor(&divisor)[1..].into(),
+        };
+        let remainder = taken.fitted(self.width.unwrap_or(taken.len()));
+        let codeword = match self.placing {
+            Placing::AfterData => data.then(&remainder),
+            Placing::AfterZeros => dividend.then(&remainder),
+            Placing::BeforeData => remainder.then(data),
+        };
+        Crc { quotient, remainder, codeword }
+    }
+}
+
+/// A real CRC is the same division, with a step before it and two after.
+impl Model {
+    /// Bits in sending order with their zeros, and the initial value XORed onto the first of them.
+    pub(crate) fn dividend(&self, message: &Bits) -> Bits {
+        let mut dividend = message.then(&Bits::zeros(self.width()));
+        let init = Bits::from_value(self.init, self.width());
+        (0..init.len()).filter(|&index| init[index]).for_each(|index| dividend.flip(index));
+        dividend
+    }
+
+    /// The remainder as it is after any reflection, and the CRC after the final XOR.
+    pub(crate) fn finish(&self, remainder: &Bits) -> (Bits, u128) {
+        let reflected = if self.reflect_out { remainder.reversed() } else { remainder.clone() };
+        let crc = reflected.value() ^ self.xor_out;
+        (reflected, crc)
+    }
+
+    /// The CRC of bits in sending order.
+    pub(crate) fn crc(&self, message: &Bits) -> u128 {
+        self.finish(&divide(&self.dividend(message), self.generator.bits()).remainder).1
+    }
+
+    /// The same generator with none of the extra steps.
+    pub(crate) fn plain(&self) -> Self {
+        Self { init: 0, xor_out: 0, reflect_in: false, reflect_out: false, ..self.clone() }
+    }
+}

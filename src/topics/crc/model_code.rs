@@ -1,0 +1,145 @@
+//! What is given and asked in a problem with a model.
+
+use super::modelled::Modelled;
+use super::{mistakes, model_working};
+use crate::engine::{Brief, Code, End, Fact, Fields, Mistake, Reception};
+use crate::notation::{Bits, Choice, Reading, count, hex, refuse};
+use crate::trace::{Answer, Board, Form};
+
+impl Code for Modelled {
+    const TITLE: &'static str = "CRC";
+
+    fn brief(&self, end: End) -> Brief {
+        match end {
+            End::Sender => Brief {
+                instruction: "Work out this model's CRC of the message.",
+                main: "crc",
+                questions: &[
+                    ("crc", "What is the CRC, as a calculator would show it?"),
+                    ("remainder", "What are the check bits, in the order they are sent?"),
+                    ("wire", "What are the check bytes, in the order they are sent?"),
+                ],
+            },
+            End::Receiver => Brief {
+                instruction: "This frame has arrived, with its CRC at the end. Check it.",
+                main: "verdict",
+                questions: &[
+                    ("crc", "What CRC does the message give?"),
+                    ("verdict", "What is the verdict?"),
+                ],
+            },
+        }
+    }
+
+    fn givens(&self, input: &Bits, end: End) -> Vec<Fact> {
+        let name = if end == End::Sender { "message" } else { "received" };
+        let model = &self.model;
+        vec![
+            Fact::new(name, self.show(input)),
+            Fact::new(
+                "model",
+                format!("{}, generator 0x{}", model.title(), model.hex(model.generator.normal())),
+            ),
+        ]
+    }
+
+    fn conventions(&self) -> Vec<String> {
+        let model = &self.model;
+        let order = format!("{} byte first", if self.low_byte_first { "low" } else { "high" });
+        let packing = match (model.spare_bits(), self.low_byte_first == model.reflect_out) {
+            (0, _) => order,
+            (spare, true) => format!("{} at the end", count(spare, "spare bit")),
+            (spare, false) => format!("{}, {order}", count(spare, "spare bit")),
+        };
+        vec![
+            format!("init {}", model.hex(model.init)),
+            model.reflection().into(),
+            format!("final XOR {}", model.hex(model.xor_out)),
+            packing,
+            format!("{} layout", self.style.name()),
+        ]
+    }
+
+    fn check_received(&self, word: &Bits) -> Reading<()> {
+        let check = self.check_field(0).len();
+        if word.len() <= check {
+            refuse!(
+                field = "data",
+                "{} are too short: a frame has at least one bit of message before its {check} \
+                 check bits.",
+                count(word.len(), "bit")
+            );
+        }
+        Ok(())
+    }
+
+    fn encode(&self, data: &Bits) -> Bits {
+        data.then(&self.check_field(self.crc(data)))
+    }
+
+    fn is_check_bit(&self, index: usize, length: usize) -> bool {
+        index + self.model.width().next_multiple_of(if self.in_bytes { 8 } else { 1 }) >= length
+    }
+
+    fn group(&self) -> usize {
+        if self.in_bytes { 8 } else { usize::MAX }
+    }
+
+    fn retype(&self, fields: &mut Fields, word: &Bits) {
+        fields.set_message("data", "");
+        fields.set(if self.in_bytes { "hex" } else { "data" }, self.show(word));
+    }
+
+    fn spell(&self, name: &str, word: &Bits) -> Answer {
+        if self.in_bytes {
+            Answer::new(name, hex(&word.to_bytes()), Form::Bytes)
+        } else {
+            Answer::bits(name, word)
+        }
+    }
+
+    fn sender_answers(&self, data: &Bits) -> Vec<Answer> {
+        self.answers(self.crc(data))
+    }
+
+    fn decode(&self, word: &Bits) -> Reception {
+        self.reception(word, self.crc(&self.split(word).0))
+    }
+
+    fn send(&self, data: &Bits, board: &mut Board) -> Vec<Answer> {
+        model_working::introduce(&self.model, board);
+        let (crc, row) = model_working::compute(self, data, "Sender", board);
+        model_working::dispatch(self, data, crc, row, board);
+        self.answers(crc)
+    }
+
+    fn receive(&self, word: &Bits, _: &Bits, board: &mut Board) -> Reception {
+        let (data, check) = self.split(word);
+        model_working::separate(self, &data, &check, board);
+        let (crc, row) = model_working::compute(self, &data, "Receiver", board);
+        let reception = self.reception(word, crc);
+        model_working::compare(self, crc, &check, reception.verdict, row, board);
+        reception
+    }
+
+    fn explain_miss(&self, _: &Bits, _: &mut Board, _: usize) -> (String, usize) {
+        let why = "Taken in the order of the division, the error is a multiple of the generator, \
+                   so it changes the message's CRC and the check field alike. No initial value or \
+                   final XOR can catch that.";
+        (why.into(), 0)
+    }
+
+    fn mistakes(&self, input: &Bits, end: End) -> Vec<Mistake> {
+        mistakes::modelled(
+            self,
+            &if end == End::Sender { input.clone() } else { self.split(input).0 },
+        )
+    }
+
+    fn follow(&self, _: &Bits, end: End, name: &str, value: &str) -> Vec<Answer> {
+        match u128::from_str_radix(value, 16) {
+            Ok(crc) if name == "crc" && end == End::Sender => self.answers(crc),
+            _ => Vec::new(),
+        }
+    }
+}

@@ -1,0 +1,58 @@
+//! A CRC problem: the textbook's, with a generator, or a real one, with a model.
+
+use super::modelled::{Modelled, read_model};
+use crate::engine::{End, Fields, Reception, Task, Transmission, Warnings};
+use crate::figures::long_division::Style;
+use crate::maths::crc::{Crc, Way};
+use crate::maths::verdict::Verdict;
+use crate::notation::{Bits, Generator, Reading};
+use crate::trace::{Answer, Form};
+
+/// Append zeros, divide, send the remainder.
+#[derive(Debug, Clone)]
+pub(super) struct Textbook {
+    pub(super) generator: Generator,
+    pub(super) style: Style,
+}
+
+pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
+    let style = fields.choice("style")?;
+    if let Some(model) = read_model(fields, warnings)? {
+        let (code, input) = Modelled::read(model, style, fields, warnings)?;
+        return Transmission::read(code, input, fields);
+    }
+    let data = fields.data_bits()?;
+    let generator = fields.generator(warnings)?;
+    Transmission::read(Textbook { generator, style }, data, fields)
+}
+
+impl Textbook {
+    pub(super) fn right_way(&self, end: End) -> Way {
+        Way::appending(if end == End::Sender { self.generator.degree() } else { 0 })
+    }
+
+    pub(super) fn crc(&self, input: &Bits, way: Way) -> Crc {
+        way.work(input, self.generator.bits())
+    }
+
+    pub(super) fn reception(&self, word: &Bits, remainder: &Bits) -> Reception {
+        let (verdict, data) = (
+            Verdict::of_test(remainder.is_zero()),
+            Bits::from(&word[..word.len() - self.generator.degree()]),
+        );
+        let answers = vec![
+            Answer::bits("remainder", remainder),
+            verdict.detecting(),
+            Answer::bits("data", &data),
+        ];
+        Reception { verdict, data, answers }
+    }
+}
+
+pub(super) fn answers_of(Crc { quotient, remainder, codeword }: &Crc) -> Vec<Answer> {
+    vec![
+        Answer::bits("remainder", remainder),
+        Answer::new("quotient", quotient, Form::Value),
+        Answer::bits("codeword", codeword),
+    ]
+}

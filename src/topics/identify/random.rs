@@ -1,0 +1,14 @@
+//! Random problems in finding a CRC.
+
+use crate::engine::{Draft, Draw};
+use crate::notation::{Reading, find_model, spaced_hex};
+
+pub(super) fn draw(draw: &mut Draw<'_>) -> Reading<Draft> {
+    let model = find_model(draw.dice.pick(&["modbus", "xmodem", "x-25", "crc-32"]))?;
+    let length = 8 * draw.size([2..=2, 3..=4, 5..=8]);
+    let message = draw.dice.bits(length);
+    let crc = model.crc(&model.sending_order(&message));
+    let crc = if draw.case == 0 { model.swap_bytes(crc) } else { crc };
+    Ok(draw
+        .draft([("data", spaced_hex(&message.to_bytes())), ("crc", model.hex(crc))], &["models"]))
+}

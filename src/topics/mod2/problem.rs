@@ -1,0 +1,92 @@
+//! An operation and its operands.
+
+use crate::engine::{Fields, Task, Warnings};
+use crate::limits;
+use crate::notation::{
+    Bits, Choice, Reading, choice, count, has_stray_bracket, is_polynomial, keyword, plain, quote,
+    read_bit_strings, refuse,
+};
+use crate::trace::{Answer, Form};
+
+choice! {
+    pub(super) enum Operation { Add = "add", Subtract = "sub", Multiply = "mul", Divide = "div" }
+}
+
+#[derive(Debug)]
+pub(super) struct Sum {
+    pub(super) operation: Operation,
+    pub(super) operands: Vec<Bits>,
+}
+
+pub(super) fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
+    let operation =
+        fields.required("operation", "add, sub, mul or div", |typed| {
+            match keyword(typed).as_str() {
+                "xor" => Ok(Operation::Add),
+                "subtract" => Ok(Operation::Subtract),
+                "multiply" => Ok(Operation::Multiply),
+                "divide" => Ok(Operation::Divide),
+                _ => Operation::read(typed),
+            }
+        })?;
+    let operands = fields.required("operands", "two operands, such as 1101 11", |typed| {
+        read_operands(typed, operation)
+    })?;
+    let is_sum = matches!(operation, Operation::Add | Operation::Subtract);
+    let most = if is_sum { limits::OPERANDS } else { 2 };
+    if !(2..=most).contains(&operands.len()) {
+        let wanted = if is_sum { format!("2 to {most}") } else { "2".into() };
+        refuse!(
+            field = "operands",
+            "this is {}, and {} takes {wanted}. Put commas between polynomials.",
+            count(operands.len(), "operand"),
+            operation.name()
+        );
+    }
+    if operands.iter().any(|operand| operand.len() > limits::OPERAND_BITS)
+        && (!is_sum || operands.len() > 2)
+    {
+        refuse!(
+            field = "operands",
+            "an operand is over the limit of {} bits.",
+            limits::OPERAND_BITS
+        );
+    }
+    if operation == Operation::Divide && operands[1].is_zero() {
+        refuse!(field = "operands", "the divisor is zero, and nothing divides by that.");
+    }
+    Ok(Box::new(Sum { operation, operands }))
+}
+
+/// The operation's own sign may stand between the operands, and no other.
+pub(super) fn read_operands(typed: &str, operation: Operation) -> Reading<Vec<Bits>> {
+    let text = plain(typed).replace("**", "^");
+    let text = match operation {
+        Operation::Multiply if !text.contains([',', ';']) => {
+            text.replace(")(", "),(").replace(") (", "),(").replace('*', ",")
+        }
+        Operation::Divide => text.replace('/', ","),
+        Operation::Subtract if !is_polynomial(&text) => text.replace(" - ", ","),
+        _ => text,
+    };
+    let foreign: &[char] = if operation == Operation::Add { &['/', '*'] } else { &['/', '*', '+'] };
+    if has_stray_bracket(&text) || (!is_polynomial(&text) && text.contains(foreign)) {
+        refuse!(
+            "{} has the sign of another operation than {}. Type just the operands, the first one \
+             first.",
+            quote(typed),
+            operation.name()
+        );
+    }
+    read_bit_strings(&text)
+}
+
+impl Sum {
+    pub(super) fn total(&self) -> Bits {
+        self.operands.iter().fold(Bits::default(), |total, operand| total.xor(operand))
+    }
+}
+
+pub(super) fn answer(name: &str, bits: &Bits) -> Answer {
+    Answer::new(name, bits, Form::Value)
+}
