@@ -5,13 +5,10 @@ use std::ops::Range;
 use std::thread;
 use std::time::{Duration, Instant};
 
-use super::Simulation;
+use super::problem::{Simulation, Tally};
 use crate::engine::Watch;
 use crate::maths::verdict::Outcome;
 use crate::notation::Choice;
-
-/// Frames by [`Outcome`].
-pub(super) type Tally = [u64; 4];
 
 const CHUNKS_FOR_A_THREAD: u64 = 8;
 const PREVIEW_EVERY: Duration = Duration::from_millis(40);

@@ -1,7 +1,9 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::engine::Problem;
+use crate::engine::{Problem, Warnings};
+use crate::maths::chances::{chances, interval};
+use crate::maths::throughput::Throughput;
 use crate::topics::testing::{problem, refusal, solve, sound_trace, value};
 
 fn simulation(line: &str) -> Simulation {
@@ -9,7 +11,7 @@ fn simulation(line: &str) -> Simulation {
         .unwrap()
 }
 
-fn tallies(simulation: &Simulation) -> Vec<run::Tally> {
+fn tallies(simulation: &Simulation) -> Vec<super::problem::Tally> {
     run::run(simulation, &Watch::default(), |_| {}).tallies
 }
 
@@ -27,11 +29,9 @@ fn counts_agree_with_theory() {
         let simulation = simulation(line);
         for (codec, tally) in simulation.codecs.iter().zip(tallies(&simulation)) {
             assert_eq!(tally.iter().sum::<u64>(), simulation.frames);
-            for (count, chance) in tally.into_iter().zip(theory::chances(
-                codec,
-                simulation.noise,
-                &simulation.generator,
-            )) {
+            for (count, chance) in
+                tally.into_iter().zip(chances(codec, simulation.noise, &simulation.generator))
+            {
                 let Some(chance) = chance else { continue };
                 let expected = chance * simulation.frames as f64;
                 assert!(
@@ -50,15 +50,14 @@ fn counts_agree_with_theory() {
 fn the_theory_is_the_textbooks() {
     let simulation = simulation("code=hamming data_bits=4 ber=0.01");
     let [clean, corrected, detected, undetected] =
-        theory::chances(&simulation.codecs[0], simulation.noise, &simulation.generator)
-            .map(Option::unwrap);
+        chances(&simulation.codecs[0], simulation.noise, &simulation.generator).map(Option::unwrap);
     assert_eq!(
         format!("{clean:.6} {corrected:.6} {detected} {undetected:.6}"),
         "0.932065 0.065904 0 0.002031"
     );
-    let (low, high) = theory::interval(10, 100);
+    let (low, high) = interval(10, 100);
     assert_eq!(format!("{low:.4} {high:.4}"), "0.0552 0.1744");
-    let link = throughput::Link::new(32, 8);
+    let link = Throughput::new(32, 8);
     assert!(
         (link.resending(link.crossing()) - link.correcting(link.crossing())).abs() < 1e-9
             && link.resending(1e-9) > link.correcting(1e-9)

@@ -1,9 +1,8 @@
 //! When does correcting beat resending? The share of the link that carries useful data, in theory.
 
-use super::report::rate;
-use super::theory::{intact, single};
-use super::{PRESETS, Simulation};
-use crate::maths::hamming::checks_needed;
+use super::codes::rate;
+use super::problem::{PRESETS, Simulation};
+use crate::maths::throughput::Throughput;
 use crate::trace::{Board, Method, Region, Role, Stroke};
 
 /// The chart spans the error rates from 10^-7 to 10^-1.
@@ -11,51 +10,12 @@ const DECADES: usize = 6;
 const COLUMNS_IN_A_DECADE: usize = 9;
 const ROWS: usize = 10;
 
-/// Both ways send a frame with a CRC, and send it again if that fails. Forward correction
-/// first cuts the frame into Hamming blocks, each of which survives one error.
-#[derive(Debug, Clone, Copy)]
-pub(super) struct Link {
-    data: usize,
-    crc: usize,
-    block: usize,
-}
-
-impl Link {
-    pub(super) fn new(data_bits: usize, crc: usize) -> Self {
-        Self { data: data_bits.max(1024), crc, block: data_bits.min(64) }
-    }
-
-    pub(super) fn resending(self, ber: f64) -> f64 {
-        self.data as f64 / (self.data + self.crc) as f64 * intact(ber, self.data + self.crc)
-    }
-
-    pub(super) fn correcting(self, ber: f64) -> f64 {
-        let (blocks, length) =
-            ((self.data + self.crc).div_ceil(self.block), self.block + checks_needed(self.block));
-        self.data as f64 / (blocks * length) as f64
-            * libm::pow(intact(ber, length) + single(ber, length), blocks as f64)
-    }
-
-    /// The error rate above which correcting does better.
-    pub(super) fn crossing(self) -> f64 {
-        let halve = |(low, high): (f64, f64), _: usize| {
-            let middle = (low * high).sqrt();
-            if self.resending(middle) > self.correcting(middle) {
-                (middle, high)
-            } else {
-                (low, middle)
-            }
-        };
-        (0..60).fold((1e-12, 0.1), halve).0
-    }
-}
-
 fn plot(board: &mut Board, row: usize, column: usize, name: u8, role: Role) -> Region {
     board.draw(row, column..column + 1, Stroke::Plot(name), role)
 }
 
 pub(super) fn compare(simulation: &Simulation, board: &mut Board) {
-    let link = Link::new(simulation.data_bits, simulation.generator.degree());
+    let link = Throughput::new(simulation.data_bits, simulation.generator.degree());
     let width = DECADES * COLUMNS_IN_A_DECADE + 1;
     let ber_at = |column: usize| libm::pow(10.0, column as f64 / COLUMNS_IN_A_DECADE as f64 - 7.0);
     let row_of = |share: f64| ROWS - (share * ROWS as f64).round() as usize;

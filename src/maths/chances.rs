@@ -1,12 +1,12 @@
 //! What the counts should be, and how sure a count can make us.
 
-use super::codec::{Codec, Scheme};
+use super::codec::{Codec, Protection};
+use super::noise::Noise;
 use crate::maths::analysis::weights::{dual_weights, walsh_hadamard};
-use crate::maths::noise::Noise;
 use crate::notation::Generator;
 
 /// The chance of each outcome, where it is known.
-pub(super) type Chances = [Option<f64>; 4];
+pub(crate) type Chances = [Option<f64>; 4];
 
 /// Codes with more checks have too many syndromes to go through.
 const MOST_CHECKS: usize = 16;
@@ -14,24 +14,24 @@ const MOST_CHECKS: usize = 16;
 const RESOLUTION: f64 = 1e-11;
 
 /// The chance that none of some bits flips.
-pub(super) fn intact(rate: f64, bits: usize) -> f64 {
+pub(crate) fn intact(rate: f64, bits: usize) -> f64 {
     if bits == 0 { 1.0 } else { libm::exp(bits as f64 * libm::log1p(-rate)) }
 }
 
 /// The chance that exactly one flips.
-pub(super) fn single(rate: f64, bits: usize) -> f64 {
+pub(crate) fn single(rate: f64, bits: usize) -> f64 {
     bits as f64 * rate * intact(rate, bits - 1)
 }
 
-pub(super) fn chances(codec: &Codec, noise: Noise, generator: &Generator) -> Chances {
+pub(crate) fn chances(codec: &Codec, noise: Noise, generator: &Generator) -> Chances {
     let Some(burst) = noise.burst else { return independent(codec, noise.rate) };
     let clean = intact(noise.rate, noise.slot);
     let degree = generator.degree() as i32;
     let missed = match codec.scheme {
         _ if burst > codec.length => None,
-        Scheme::None => Some(1.0),
-        Scheme::Parity => Some([0.0, 1.0].get(burst - 1).copied().unwrap_or(0.5)),
-        Scheme::Crc if generator.bits().last() == Some(&true) => {
+        Protection::None => Some(1.0),
+        Protection::Parity => Some([0.0, 1.0].get(burst - 1).copied().unwrap_or(0.5)),
+        Protection::Crc if generator.bits().last() == Some(&true) => {
             Some(match burst as i32 - degree {
                 ..=0 => 0.0,
                 1 => 0.5_f64.powi(degree - 1),
@@ -76,7 +76,7 @@ fn independent(codec: &Codec, rate: f64) -> Chances {
 }
 
 /// Wilson's 95% interval for a share, which holds even when the count is 0.
-pub(super) fn interval(count: u64, frames: u64) -> (f64, f64) {
+pub(crate) fn interval(count: u64, frames: u64) -> (f64, f64) {
     const Z: f64 = 1.96;
     let (successes, trials) = (count as f64, frames.max(1) as f64);
     let spread = Z * (successes * (trials - successes) / trials + Z * Z / 4.0).sqrt();

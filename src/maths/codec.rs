@@ -3,14 +3,14 @@
 //! All but the checksum are linear: what the receiver does depends on the flipped bits alone, so
 //! only those are visited. A test holds every one against its traced twin.
 
-use crate::maths::addition::Wrap;
+use super::addition::Wrap;
+use super::hamming::checks_needed;
+use super::verdict::{Outcome, Verdict};
 use crate::maths::analysis::factors::syndromes;
-use crate::maths::hamming::checks_needed;
-use crate::maths::verdict::{Outcome, Verdict};
-use crate::notation::{Bits, Generator, all_ones, choice, count};
+use crate::notation::{Generator, all_ones, choice};
 
 choice! {
-    pub(super) enum Scheme {
+    pub(crate) enum Protection {
         All = "all",
         None = "none",
         Parity = "parity",
@@ -23,17 +23,17 @@ choice! {
 }
 
 #[derive(Debug)]
-pub(super) struct Codec {
-    pub(super) scheme: Scheme,
+pub(crate) struct Codec {
+    pub(crate) scheme: Protection,
     /// For the checksum, rounded up to whole words.
-    pub(super) data_bits: usize,
+    pub(crate) data_bits: usize,
     /// Bits sent.
-    pub(super) length: usize,
-    rule: Rule,
+    pub(crate) length: usize,
+    pub(crate) rule: Rule,
 }
 
 #[derive(Debug)]
-enum Rule {
+pub(crate) enum Rule {
     /// Each bit feeds some checks, and any failed check rejects the frame.
     Detecting {
         columns: Vec<u128>,
@@ -52,20 +52,20 @@ enum Rule {
 }
 
 impl Codec {
-    pub(super) fn new(scheme: Scheme, data_bits: usize, generator: &Generator) -> Self {
+    pub(crate) fn new(scheme: Protection, data_bits: usize, generator: &Generator) -> Self {
         let detecting = |columns: Vec<u128>, checks: usize| {
             (data_bits, columns.len(), Rule::Detecting { columns, checks })
         };
         let (data_bits, length, rule) = match scheme {
-            Scheme::All | Scheme::None => detecting(vec![0; data_bits], 0),
-            Scheme::Parity => detecting(vec![1; data_bits + 1], 1),
-            Scheme::Crc => {
+            Protection::All | Protection::None => detecting(vec![0; data_bits], 0),
+            Protection::Parity => detecting(vec![1; data_bits + 1], 1),
+            Protection::Crc => {
                 let mut columns: Vec<u128> =
                     syndromes(generator.bits()).take(data_bits + generator.degree()).collect();
                 columns.reverse();
                 detecting(columns, generator.degree())
             }
-            Scheme::Parity2d => {
+            Protection::Parity2d => {
                 let rows = (1..=data_bits.isqrt())
                     .rfind(|&rows| data_bits.is_multiple_of(rows))
                     .unwrap_or(1);
@@ -75,7 +75,7 @@ impl Codec {
                     Rule::Block { width: data_bits / rows + 1 },
                 )
             }
-            Scheme::Checksum => {
+            Protection::Checksum => {
                 let bits = [16, 8, 4].into_iter().find(|bits| data_bits >= 2 * bits).unwrap_or(2);
                 (
                     data_bits.next_multiple_of(bits),
@@ -83,11 +83,11 @@ impl Codec {
                     Rule::Sum { bits },
                 )
             }
-            Scheme::Hamming | Scheme::Secded => {
+            Protection::Hamming | Protection::Secded => {
                 let positions = data_bits + checks_needed(data_bits);
                 (
                     data_bits,
-                    positions + usize::from(scheme == Scheme::Secded),
+                    positions + usize::from(scheme == Protection::Secded),
                     Rule::Hamming { positions },
                 )
             }
@@ -95,26 +95,13 @@ impl Codec {
         Self { scheme, data_bits, length, rule }
     }
 
-    pub(super) fn describe(&self) -> String {
-        let name = match self.rule {
-            Rule::Detecting { checks: 0, .. } => "no code".into(),
-            Rule::Detecting { .. } if self.scheme == Scheme::Parity => "even parity".into(),
-            Rule::Detecting { checks, .. } => format!("CRC of degree {checks}"),
-            Rule::Block { width } => format!("2-D parity on rows of {}", count(width - 1, "bit")),
-            Rule::Sum { bits } => format!("Internet checksum on {bits}-bit words"),
-            Rule::Hamming { .. } if self.scheme == Scheme::Secded => "Hamming with SECDED".into(),
-            Rule::Hamming { .. } => "Hamming".into(),
-        };
-        format!("{name}, {} sent", count(self.length, "bit"))
-    }
-
-    pub(super) fn corrects(&self) -> bool {
+    pub(crate) fn corrects(&self) -> bool {
         matches!(self.rule, Rule::Block { .. } | Rule::Hamming { .. })
     }
 
     /// What becomes of a frame with these flips, which are in rising order. `data_word` gives
     /// its data, 64 bits at a time.
-    pub(super) fn outcome(&self, flips: &[usize], data_word: impl Fn(usize) -> u64) -> Outcome {
+    pub(crate) fn outcome(&self, flips: &[usize], data_word: impl Fn(usize) -> u64) -> Outcome {
         let (verdict, data_is_right) = match self.rule {
             _ if flips.is_empty() => (Verdict::Ok, true),
             Rule::Detecting { ref columns, .. } => (
@@ -134,13 +121,13 @@ impl Codec {
     }
 
     /// The number of checks, for a code whose receiver goes by a syndrome alone.
-    pub(super) fn checks(&self) -> Option<usize> {
+    pub(crate) fn checks(&self) -> Option<usize> {
         matches!(self.rule, Rule::Detecting { .. } | Rule::Hamming { .. })
             .then(|| self.length - self.data_bits)
     }
 
     /// The checks that a flip at `index` makes fail. SECDED's overall check is the highest.
-    pub(super) fn column(&self, index: usize) -> u128 {
+    pub(crate) fn column(&self, index: usize) -> u128 {
         match self.rule {
             Rule::Detecting { ref columns, .. } => columns[index],
             Rule::Hamming { positions } => {
@@ -152,10 +139,10 @@ impl Codec {
         }
     }
 
-    pub(super) fn verdict_on(&self, syndrome: u128) -> Verdict {
+    pub(crate) fn verdict_on(&self, syndrome: u128) -> Verdict {
         let Rule::Hamming { positions } = self.rule else { return Verdict::of_test(syndrome == 0) };
         let numbered = positions - self.data_bits;
-        let looks_single = self.scheme == Scheme::Hamming || syndrome >> numbered == 1;
+        let looks_single = self.scheme == Protection::Hamming || syndrome >> numbered == 1;
         match syndrome & all_ones(numbered) {
             _ if syndrome == 0 => Verdict::Ok,
             position if looks_single && position <= positions as u128 => Verdict::Corrected,
@@ -182,41 +169,6 @@ impl Codec {
                     + flips.iter().fold(sent, |word, flip| word ^ 1 << (bits - 1 - flip % bits))
             });
         Verdict::of_test(Wrap::EndAround.reduce(received, bits) == all_ones(bits))
-    }
-
-    /// The traced problem for one frame, as a kind and its fields. No code means no working.
-    pub(super) fn problem(
-        &self,
-        data: &Bits,
-        flips: &[usize],
-        generator: &Generator,
-    ) -> Option<(&'static str, Vec<(&'static str, String)>)> {
-        let grouped = |size: usize| {
-            data.chunks(size)
-                .map(|group| Bits::from(group).to_string())
-                .collect::<Vec<_>>()
-                .join(" ")
-        };
-        let (kind, mut fields) = match (self.scheme, &self.rule) {
-            (_, Rule::Block { width }) => ("parity2d", vec![("rows", grouped(width - 1))]),
-            (_, Rule::Sum { bits }) => {
-                ("checksum", vec![("words", grouped(*bits)), ("base", "2".into())])
-            }
-            (Scheme::Parity, _) => ("parity", vec![("data", data.to_string())]),
-            (Scheme::Crc, _) => (
-                "crc",
-                vec![("data", data.to_string()), ("generator", generator.bits().to_string())],
-            ),
-            (Scheme::Hamming, _) => ("hamming", vec![("data", data.to_string())]),
-            (Scheme::Secded, _) => {
-                ("hamming", vec![("data", data.to_string()), ("secded", "right".into())])
-            }
-            _ => return None,
-        };
-        let mut error = Bits::zeros(self.length);
-        flips.iter().for_each(|&flip| error.flip(flip));
-        fields.push(("error", error.to_string()));
-        Some((kind, fields))
     }
 }
 

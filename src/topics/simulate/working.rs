@@ -1,7 +1,9 @@
 //! The sheets of a simulation's results.
 
-use super::run::{Results, Sample, Tally};
-use super::{Simulation, theory};
+use super::codes::rate;
+use super::problem::{Simulation, Tally};
+use super::run::{Results, Sample};
+use crate::maths::chances::{chances, intact, interval};
 use crate::maths::verdict::Outcome;
 use crate::notation::{Choice, count, join};
 use crate::trace::{Board, Method, Pattern, Region, Role, Stroke};
@@ -14,11 +16,6 @@ const MARKS: [(Pattern, Role); 4] = [
     (Pattern::Rings, Role::Generator),
     (Pattern::Crosses, Role::Bad),
 ];
-
-/// A probability as people write it.
-pub(super) fn rate(value: f64) -> String {
-    if value == 0.0 || value >= 1e-3 { value.to_string() } else { format!("{value:e}") }
-}
 
 /// A share that is never rounded to all or nothing unless it is so.
 fn share(value: f64) -> String {
@@ -104,14 +101,14 @@ fn stack_bars(board: &mut Board, place: Region, tally: &Tally, frames: u64) {
 fn one_code(simulation: &Simulation, results: &Results, index: usize, board: &mut Board) {
     let (codec, tally, frames) =
         (&simulation.codecs[index], results.tallies[index], results.frames);
-    let chances = theory::chances(codec, simulation.noise, &simulation.generator);
+    let chances = chances(codec, simulation.noise, &simulation.generator);
     let counts = BAR + 1 + simulation.frames.to_string().len().max("frames".len());
     board.diagram(format!("Outcomes: {}", codec.scheme.name()), 0);
     board.write_right(0, counts, "frames", Role::Label);
     board.write_right(0, counts + 20, "95% interval", Role::Label);
     board.write_right(0, counts + 31, "theory", Role::Label);
     for (column, outcome) in Outcome::ALL.iter().enumerate() {
-        let (row, (low, high)) = (column + 1, theory::interval(tally[column], frames));
+        let (row, (low, high)) = (column + 1, interval(tally[column], frames));
         board.label(row, outcome.name());
         board.draw(
             row,
@@ -213,7 +210,7 @@ pub(super) fn details(simulation: &Simulation, results: &Results, board: &mut Bo
         format!(
             "A frame is untouched only if all its {bits} bits are, and that chance is {}. It \
              falls as frames grow, at any error rate above zero.",
-            share(theory::intact(ber, bits))
+            share(intact(ber, bits))
         ),
     );
 }

@@ -1,0 +1,30 @@
+//! The ways in which people go wrong in simulation.
+
+use super::problem::Simulation;
+use crate::engine::Mistake;
+use crate::maths::chances::intact;
+use crate::trace::Answer;
+
+pub(super) fn all(simulation: &Simulation) -> Vec<Mistake> {
+    let (rate, bits) = (simulation.noise.rate, simulation.noise.slot);
+    let percent =
+        |share: f64| vec![Answer::count("intact_percent", (100.0 * share).round().max(0.0))];
+    vec![
+        Mistake::new(
+            "check-bits-forgotten",
+            "You counted only the data bits. The check bits cross the channel too.",
+            vec![simulation.intact_percent(simulation.data_bits)],
+        ),
+        Mistake::new(
+            "probabilities-added",
+            "You added up the bits' chances of flipping, which counts a frame with two errors \
+             twice. Multiply their chances of surviving instead.",
+            percent(1.0 - rate * bits as f64),
+        ),
+        Mistake::new(
+            "damaged-for-intact",
+            "That is the share of frames that are damaged. The question asks for the rest.",
+            percent(1.0 - intact(rate, bits)),
+        ),
+    ]
+}

@@ -1,0 +1,20 @@
+//! Random problems in simulation.
+
+use crate::engine::{Draft, Draw};
+use crate::notation::Reading;
+
+/// What share of the frames arrives untouched, for one code.
+pub(super) fn draw(draw: &mut Draw<'_>) -> Reading<Draft> {
+    let code = ["none", "parity", "crc", "hamming"][draw.case];
+    let data_bits = draw.size([4..=16, 17..=64, 65..=200]) + draw.stretch * draw.dice.below(10);
+    let rate = format!("0.{:03}", draw.dice.within(1..=20));
+    Ok(draw.draft(
+        [
+            ("code", code.into()),
+            ("data_bits", data_bits.to_string()),
+            ("ber", rate),
+            ("frames", "1000".into()),
+        ],
+        &["intact_percent"],
+    ))
+}
