@@ -11,9 +11,7 @@ pub(crate) trait Task: Debug + Send + Sync {
     fn statement(&self) -> Statement;
 
     /// One answer for each question of the statement, from the arithmetic alone.
-    fn answers(&self, watch: &Watch) -> Vec<Answer> {
-        self.work(&mut Board::default(), watch)
-    }
+    fn answers(&self, watch: &Watch) -> Vec<Answer>;
 
     /// Writes the working, and returns the answers that come out of it.
     fn work(&self, board: &mut Board, watch: &Watch) -> Vec<Answer>;

@@ -78,13 +78,9 @@ pub(crate) trait Code: Debug + Send + Sync + 'static {
         Answer::bits(name, word)
     }
 
-    fn sender_answers(&self, data: &Bits) -> Vec<Answer> {
-        self.send(data, &mut Board::default())
-    }
+    fn sender_answers(&self, data: &Bits) -> Vec<Answer>;
 
-    fn decode(&self, word: &Bits) -> Reception {
-        self.receive(word, &Bits::zeros(word.len()), &mut Board::default())
-    }
+    fn decode(&self, word: &Bits) -> Reception;
 
     /// Writes the sender's working, and returns the answers that come out of it.
     fn send(&self, data: &Bits, board: &mut Board) -> Vec<Answer>;
