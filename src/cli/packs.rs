@@ -108,8 +108,7 @@ pub(super) fn check(session: &Session, matches: &ArgMatches, out: &mut dyn Write
     }
     let given: Vec<(&str, &str)> =
         given.iter().map(|(name, value)| (name.as_str(), *value)).collect();
-    let trace = exercise.problem.solve();
-    let marker = Marker::new(&exercise.problem, &trace);
+    let marker = Marker::new(&exercise.problem);
     let marks: Vec<Mark> =
         given.iter().map(|(name, value)| marker.mark(name, value, &given)).collect();
     let correct = marks.iter().all(|mark| mark.correct);

@@ -16,7 +16,7 @@ use crate::engine::{
 };
 use crate::notation::{Choice, as_text, count, list_text, quote, read_bits, read_bytes};
 use crate::print::{self, Format};
-use crate::trace::Trace;
+use crate::trace::Answer;
 use crate::tui::Start;
 use crate::{exercise, storage};
 
@@ -48,7 +48,7 @@ pub(super) fn solve(
     let Some(name) = answer else {
         return Ok(print::working(
             &problem,
-            &solve_with_progress(&problem),
+            &with_progress(&problem, Problem::solve_watched),
             format.unwrap_or(Format::Text),
             out,
         )?);
@@ -61,7 +61,8 @@ pub(super) fn solve(
         UNDETECTED_ERROR => {
             problem.beaten().and_then(|beaten| beaten.fields.get("error").map(String::from))
         }
-        _ => solve_with_progress(&problem).answer(&name).map(ToString::to_string),
+        _ => Answer::named(&with_progress(&problem, Problem::answers_watched), &name)
+            .map(ToString::to_string),
     };
     Ok(writeln!(out, "{}", value.unwrap_or_default())?)
 }
@@ -193,12 +194,12 @@ fn rejoin_bytes(arguments: &mut Vec<String>) {
 }
 
 /// Long work shows its progress if standard error is a terminal.
-fn solve_with_progress(problem: &Problem) -> Trace {
+fn with_progress<T>(problem: &Problem, work: fn(&Problem, &Watch) -> T) -> T {
     const FRAME: Duration = Duration::from_millis(100);
-    if !problem.is_slow() || !io::stderr().is_terminal() {
-        return problem.solve();
-    }
     let watch = Watch::default();
+    if !problem.is_slow() || !io::stderr().is_terminal() {
+        return work(problem, &watch);
+    }
     thread::scope(|scope| {
         let reporter = thread::Builder::new().spawn_scoped(scope, || {
             let started = Instant::now();
@@ -216,9 +217,9 @@ fn solve_with_progress(problem: &Problem) -> Trace {
             }
             let _ = write!(io::stderr(), "\r{:65}\r", "");
         });
-        let trace = problem.solve_watched(&watch);
+        let result = work(problem, &watch);
         watch.cancel();
         reporter.iter().for_each(|reporter| reporter.thread().unpark());
-        trace
+        result
     })
 }

@@ -95,8 +95,7 @@ impl Drill {
 
 /// Whether making this mistake would give a wrong answer here.
 pub(super) fn invites(exercise: &Exercise, mistake: &str) -> bool {
-    let trace = exercise.problem.solve();
-    let marker = Marker::new(&exercise.problem, &trace);
+    let marker = Marker::new(&exercise.problem);
     exercise.ask.iter().any(|question| {
         marker.known_wrong_answers(&question.name).iter().any(|(_, known)| known.id == mistake)
     })

@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use crate::engine::{Mistake, Problem, UNDETECTED_ERROR};
 use crate::notation::{Reading, count};
-use crate::trace::{Answer, Form, Trace};
+use crate::trace::{Answer, Form};
 
 /// The verdict on one part of an exercise. It never holds the right answer.
 #[derive(Debug, Clone, Serialize)]
@@ -25,16 +25,25 @@ pub(crate) struct Mark {
     pub(crate) is_readable: bool,
 }
 
-/// Marks answers to one problem against its trace.
+/// Marks answers to one problem, without working it.
 pub(crate) struct Marker<'a> {
     problem: &'a Problem,
-    trace: &'a Trace,
+    answers: Vec<Answer>,
     mistakes: OnceCell<Vec<Mistake>>,
 }
 
 impl<'a> Marker<'a> {
-    pub(crate) fn new(problem: &'a Problem, trace: &'a Trace) -> Self {
-        Self { problem, trace, mistakes: OnceCell::new() }
+    pub(crate) fn new(problem: &'a Problem) -> Self {
+        Self::knowing(problem, problem.answers())
+    }
+
+    /// For a problem whose answers have been found already.
+    pub(crate) fn knowing(problem: &'a Problem, answers: Vec<Answer>) -> Self {
+        Self { problem, answers, mistakes: OnceCell::new() }
+    }
+
+    pub(crate) fn answer(&self, name: &str) -> Option<&Answer> {
+        Answer::named(&self.answers, name)
     }
 
     /// `others` are the student's answers to other parts, as names and typed text.
@@ -48,7 +57,7 @@ impl<'a> Marker<'a> {
             follows_from: None,
             is_readable: true,
         };
-        let marked = match self.trace.answer(name) {
+        let marked = match self.answer(name) {
             _ if given.trim().is_empty() => Ok(Mark {
                 is_readable: false,
                 feedback: "Nothing was typed.".into(),
@@ -71,7 +80,7 @@ impl<'a> Marker<'a> {
 
     /// Each distinct wrong answer that a known mistake gives for `name`.
     pub(crate) fn known_wrong_answers(&self, name: &str) -> Vec<(&Answer, &Mistake)> {
-        let Some(right) = self.trace.answer(name) else { return Vec::new() };
+        let Some(right) = self.answer(name) else { return Vec::new() };
         let answers = self
             .mistakes()
             .iter()
@@ -103,13 +112,8 @@ impl<'a> Marker<'a> {
         let follows =
             |&&(name, typed): &&(&str, &str)| self.consequences(name, typed).iter().any(is_given);
         // Only a part that the working finds earlier can be the cause.
-        let earlier: Vec<&str> = self
-            .trace
-            .answers()
-            .iter()
-            .map(Answer::name)
-            .take_while(|name| *name != mark.name)
-            .collect();
+        let earlier: Vec<&str> =
+            self.answers.iter().map(Answer::name).take_while(|name| *name != mark.name).collect();
         let follows_from = others
             .iter()
             .filter(|(name, _)| earlier.contains(name))
@@ -142,7 +146,7 @@ impl<'a> Marker<'a> {
 
     /// What would follow if a wrong answer were right. A right answer has no such consequences.
     fn consequences(&self, name: &str, typed: &str) -> Vec<Answer> {
-        let wrong = self.trace.answer(name).filter(|answer| answer.accepts(typed) == Ok(false));
+        let wrong = self.answer(name).filter(|answer| answer.accepts(typed) == Ok(false));
         let reading = wrong.and_then(|answer| answer.reading(typed));
         let mut answers =
             reading.map(|value| self.problem.follow(name, &value)).unwrap_or_default();
@@ -152,11 +156,16 @@ impl<'a> Marker<'a> {
 
     /// Any pattern is right that really gets wrong data accepted.
     fn attack(&self, mark: Mark) -> Reading<Mark> {
-        let trace = self.problem.with_error(&mark.given)?.solve();
-        let outcome = trace.answer("outcome").map(Answer::typed).unwrap_or_default();
+        let damaged = self.problem.with_error(&mark.given)?;
+        let outcome =
+            Answer::named(&damaged.answers(), "outcome").map(Answer::typed).unwrap_or_default();
         let feedback = match outcome.as_str() {
             "undetected" => {
-                format!("Correct. {}", trace.steps().last().map_or("", |step| step.caption()))
+                // The working ends by saying why the receiver was misled.
+                format!(
+                    "Correct. {}",
+                    damaged.solve().steps().last().map_or("", |step| step.caption())
+                )
             }
             "detected" => "The receiver notices that damage and rejects the frame. Look for a \
                            change that turns one valid frame into another."

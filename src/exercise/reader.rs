@@ -271,15 +271,12 @@ impl Reader<'_> {
         else {
             return;
         };
-        let trace = (self.rigour == Rigour::Validate).then(|| problem.solve());
-        let marker = trace.as_ref().map(|trace| Marker::new(problem, trace));
+        let marker = (self.rigour == Rigour::Validate).then(|| Marker::new(problem));
         for (key, node) in table {
             let question = question(problem, key.get_ref())
                 .map_err(|error| self.report(key.span(), format!("expect: {error}")));
             let expected = self.keep(self.source.scalars(node)).map(|items| items.join(", "));
-            let (Ok(question), Some(expected), Some(marker), Some(trace)) =
-                (question, expected, &marker, &trace)
-            else {
+            let (Ok(question), Some(expected), Some(marker)) = (question, expected, &marker) else {
                 continue;
             };
             let mark = marker.mark(&question.name, &expected, &[]);
@@ -287,7 +284,7 @@ impl Reader<'_> {
                 continue;
             }
             let engine =
-                trace.answer(&question.name).map_or("that it is not missed".into(), abridge);
+                marker.answer(&question.name).map_or("that it is not missed".into(), abridge);
             let cause = match mark.mistakes.as_slice() {
                 [] if mark.is_readable => String::new(),
                 [] => format!(" {}", mark.feedback),

@@ -150,8 +150,7 @@ fn one_faulty_file_does_not_hide_the_others() {
 #[test]
 fn a_later_part_that_follows_from_a_wrong_one_is_told_so() {
     let problem = problem("checksum words='0001 F203 F4F5 F6F7'");
-    let trace = problem.solve();
-    let marker = Marker::new(&problem, &trace);
+    let marker = Marker::new(&problem);
     assert_eq!(
         marker.mark("checksum", "EDCB", &[("sum", "1234")]).follows_from.as_deref(),
         Some("sum")
@@ -183,7 +182,7 @@ fn a_right_answer_is_right_in_the_words_and_the_base_that_people_use() {
         ("analyze generator=1011 burst=2", "burst_missed", "None", true),
     ] {
         let problem = problem(line);
-        let mark = Marker::new(&problem, &problem.solve()).mark(name, typed, &[]);
+        let mark = Marker::new(&problem).mark(name, typed, &[]);
         assert_eq!((mark.is_readable, mark.correct), (true, is_right), "{typed} for {line}");
     }
 }
@@ -191,8 +190,7 @@ fn a_right_answer_is_right_in_the_words_and_the_base_that_people_use() {
 #[test]
 fn any_pattern_that_beats_the_code_is_right() {
     let problem = problem("crc data=1001 generator=1011");
-    let trace = problem.solve();
-    let mark = |pattern| Marker::new(&problem, &trace).mark("undetected_error", pattern, &[]);
+    let mark = |pattern| Marker::new(&problem).mark("undetected_error", pattern, &[]);
     assert!(
         ["1011", "1011000", "11101", "x^4+x^2+x"]
             .map(mark)

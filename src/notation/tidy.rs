@@ -47,8 +47,8 @@ const LATEX: &[(&str, &str)] = &[
 /// The same text with look-alike characters replaced by ASCII. Raised and lowered digits become
 /// `^{4}` and `_{2}`, because flattening them would change the number.
 pub(crate) fn plain(text: &str) -> String {
-    if text.is_ascii() {
-        return text.replace("\r\n", "\n").replace('\r', "\n");
+    if text.is_ascii() && !text.contains('\r') {
+        return text.into();
     }
     let mut marked = String::with_capacity(text.len());
     let mut open_script = None;
@@ -69,8 +69,9 @@ pub(crate) fn plain(text: &str) -> String {
 /// punctuation of the sentence that it was copied from.
 pub(crate) fn tidy(text: &str) -> String {
     let mut text = plain(text);
+    let could_hold_markup = text.contains(['\\', '<', '$', '`', '~']);
     for (markup, meaning) in LATEX {
-        if text.contains(markup) {
+        if could_hold_markup && text.contains(markup) {
             text = text.replace(markup, meaning);
         }
     }

@@ -62,7 +62,7 @@ pub(super) fn pack(markup: &mut dyn Markup, pack: &Pack, solutions: bool) -> io:
         if solutions {
             let problem = exercise.worked_problem();
             let trace = problem.solve();
-            working(markup, &trace, 2, &key(exercise, &problem, &trace))?;
+            working(markup, &trace, 2, &key(exercise, &problem, trace.answers()))?;
         } else {
             let questions: Vec<&str> =
                 exercise.ask.iter().map(|question| question.text.as_str()).collect();
@@ -80,12 +80,12 @@ pub(super) fn givens(statement: &Statement) -> Vec<Entry> {
 }
 
 /// The answers to what an exercise asks.
-pub(super) fn key(exercise: &Exercise, worked: &Problem, trace: &Trace) -> Vec<Entry> {
+pub(super) fn key(exercise: &Exercise, worked: &Problem, answers: &[Answer]) -> Vec<Entry> {
     let value = |name: &str| match name {
         UNDETECTED_ERROR => {
             format!("{} (one of many)", worked.fields.get("error").unwrap_or_default())
         }
-        _ => trace.answer(name).map(Answer::typed).unwrap_or_default(),
+        _ => Answer::named(answers, name).map(Answer::typed).unwrap_or_default(),
     };
     exercise.ask.iter().map(|question| (question.name.clone(), value(&question.name))).collect()
 }

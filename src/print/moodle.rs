@@ -32,15 +32,14 @@ pub(super) fn quiz(pack: &Pack, solutions: bool, out: &mut dyn Write) -> io::Res
         )?;
         for (number, exercise) in (1..).zip(&pack.exercises) {
             let problem = exercise.worked_problem();
-            let trace = problem.solve();
-            let working = if solutions { working(&trace) } else { String::new() };
-            let key = document::key(exercise, &problem, &trace);
+            let working = if solutions { working(&problem.solve()) } else { String::new() };
+            let answers = problem.answers();
+            let key = document::key(exercise, &problem, &answers);
+            let marker = Marker::knowing(&problem, answers);
             for (question, (_, solution)) in exercise.ask.iter().zip(key) {
                 let part = Part { number, exercise, question, working: &working };
-                match trace.answer(&question.name) {
-                    Some(answer) => {
-                        part.short_answer(xml, answer, &Marker::new(&problem, &trace))?
-                    }
+                match marker.answer(&question.name) {
+                    Some(answer) => part.short_answer(xml, answer, &marker)?,
                     None => part.essay(xml, &solution)?,
                 }
             }

@@ -65,7 +65,7 @@ pub(crate) fn captions(trace: &Trace) -> String {
 /// The ids of the mistakes that marking names for a wrong answer.
 pub(crate) fn mistakes(line: &str, name: &str, given: &str) -> Vec<&'static str> {
     let problem = problem(line);
-    let mark = Marker::new(&problem, &problem.solve()).mark(name, given, &[]);
+    let mark = Marker::new(&problem).mark(name, given, &[]);
     assert!(!mark.correct, "{given} is the right {name} of {line}");
     mark.mistakes
 }
@@ -172,7 +172,7 @@ proptest! {
     fn right_answers_pass_and_each_wrong_method_is_named(seed: u64) {
         for problem in KINDS.iter().flat_map(|kind| samples(kind, seed)) {
             let trace = sound_trace(&problem);
-            let marker = Marker::new(&problem, &trace);
+            let marker = Marker::new(&problem);
             for right in trace.answers() {
                 let mark = marker.mark(right.name(), &right.typed(), &[]);
                 prop_assert!(mark.correct && mark.mistakes.is_empty(), "{mark:?}");
@@ -245,7 +245,7 @@ proptest! {
                 }
                 Ok(problem) => {
                     let trace = sound_trace(&problem);
-                    let marker = Marker::new(&problem, &trace);
+                    let marker = Marker::new(&problem);
                     let all: Vec<(&str, &str)> = trace
                         .answers()
                         .iter()

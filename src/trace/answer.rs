@@ -56,6 +56,10 @@ impl Answer {
         Self { name: name.into(), value: Value::List(items), form, takes_bare_hex: false }
     }
 
+    pub(crate) fn named<'a>(answers: &'a [Self], name: &str) -> Option<&'a Self> {
+        answers.iter().find(|answer| answer.name == name)
+    }
+
     /// The name that `--answer` and exercise files use.
     pub fn name(&self) -> &str {
         &self.name

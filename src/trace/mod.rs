@@ -59,7 +59,7 @@ impl Trace {
 
     /// The answer called `name`, such as `"remainder"`.
     pub fn answer(&self, name: &str) -> Option<&Answer> {
-        self.answers.iter().find(|answer| answer.name() == name)
+        Answer::named(&self.answers, name)
     }
 
     pub(crate) fn sheet_of(&self, step: &Step) -> &Sheet {

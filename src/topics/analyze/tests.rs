@@ -59,10 +59,9 @@ fn wide_periods_are_exact() {
 #[test]
 fn any_lightest_example_is_right() {
     let problem = problem("analyze generator=1011 length=4");
-    let trace = problem.solve();
     assert_eq!(
         ["1011", "110001", "11101", "111"]
-            .map(|typed| Marker::new(&problem, &trace).mark("example", typed, &[]).correct),
+            .map(|typed| Marker::new(&problem).mark("example", typed, &[]).correct),
         [true, true, false, false]
     );
 }

@@ -95,7 +95,8 @@ impl Question {
             .map(|(question, answer)| (question.name.as_str(), answer.field.text()));
         let typed: Vec<(&str, &str)> = typed.collect();
         let (name, given) = typed[self.current];
-        let mark = Marker::new(&self.exercise.problem, trace).mark(name, given, &typed);
+        let mark = Marker::knowing(&self.exercise.problem, trace.answers().to_vec())
+            .mark(name, given, &typed);
         let answer = &mut self.answers[self.current];
         let is_repeat = answer.mark.as_ref().is_some_and(|earlier| earlier.given == mark.given);
         let attempt = (mark.is_readable && !is_repeat).then(|| Event::Attempted {
