@@ -5,10 +5,8 @@ use std::path::Path;
 use std::process::Command;
 
 use color_eyre::Result;
-use rand_chacha::ChaCha8Rng;
-use rand_chacha::rand_core::{Rng, SeedableRng};
 
-use crate::process::{Cost, checkbit, run};
+use crate::process::{Cost, checkbit, message, run};
 
 const ROUNDS: usize = 7;
 const FORMATS: [&str; 5] = ["text", "json", "markdown", "latex", "html"];
@@ -30,15 +28,6 @@ const PROBLEMS: [&str; 15] = [
     "byte-stuffing --style ppp",
     "byte-count",
 ];
-
-/// Random bytes that are also an IPv4 packet holding TCP.
-fn message(length: u16) -> Vec<u8> {
-    let mut bytes = vec![0; length.into()];
-    ChaCha8Rng::seed_from_u64(1).fill_bytes(&mut bytes);
-    let [high, low] = length.to_be_bytes();
-    bytes[..10].copy_from_slice(&[0x45, 0, high, low, 0, 0, 0, 0, 64, 6]);
-    bytes
-}
 
 /// One large run between ten small ones. Both sides then last about as long, so a machine whose
 /// speed drifts slows them alike. The small cost is the mean of the ten.

@@ -1,18 +1,19 @@
 //! Measures the real binary against its yardsticks, all in one run: `cargo bench [-- SECTION]`.
 //!
-//! The sections are `screen`, `answer`, `growth`, `profile` and `simulate`. A yardstick that is
-//! not installed is left out; `docs/figures.md` says how to provide each.
+//! `main` lists the sections. A yardstick that is not installed is left out; `docs/figures.md` says
+//! how to provide each.
 
 mod growth;
+mod memory;
 mod process;
 mod screen;
 
-use std::env;
 use std::process::Command;
+use std::{env, fs};
 
 use color_eyre::Result;
 
-use process::{checkbit, median_run};
+use process::{checkbit, median_run, message};
 
 const KOMM: &str = "import komm, numpy
 code, frames = komm.HammingCode(3), 2_000_000
@@ -25,10 +26,12 @@ fn main() -> Result<()> {
         return screen::be_the_empty_program();
     }
     type Section = (&'static str, fn() -> Result<()>);
-    let sections: [Section; 5] = [
+    let sections: [Section; 7] = [
         ("screen", screen::measure),
         ("answer", answer),
         ("growth", growth::measure),
+        ("memory", memory::measure),
+        ("export", export),
         ("profile", profile),
         ("simulate", simulate),
     ];
@@ -88,7 +91,28 @@ fn answer() -> Result<()> {
         "pycrc",
         Some((&mut pycrc, 1.0)),
         21,
+    )?;
+    let folder = tempfile::tempdir()?;
+    let file = folder.path().join("message");
+    fs::write(&file, message(66_000))?;
+    println!("  and of 66,000 bytes:");
+    compare(
+        (checkbit("crc --model crc-32 --answer crc --file").arg(&file), 1.0),
+        "pycrc",
+        Some((python(&["-m", "pycrc", "--model", "crc-32", "--check-file"]).arg(&file), 1.0)),
+        21,
     )
+}
+
+/// A Moodle quiz of the largest pack, against another build of checkbit.
+fn export() -> Result<()> {
+    let folder = tempfile::tempdir()?;
+    let pack = folder.path().join("pack.toml");
+    fs::write(&pack, checkbit("generate crc --count 10000 --seed 1").output()?.stdout)?;
+    let arguments = ["export", "--format", "moodle"];
+    let mut earlier = env::var_os("EARLIER").map(Command::new);
+    let yardstick = earlier.as_mut().map(|earlier| (earlier.args(arguments).arg(&pack), 1e4));
+    compare((checkbit(&arguments.join(" ")).arg(&pack), 1e4), "earlier", yardstick, 1)
 }
 
 fn profile() -> Result<()> {

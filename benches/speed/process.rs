@@ -6,6 +6,8 @@ use std::time::Instant;
 
 use color_eyre::Result;
 use color_eyre::eyre::{OptionExt, ensure};
+use rand_chacha::ChaCha8Rng;
+use rand_chacha::rand_core::{Rng, SeedableRng};
 use wait4::Wait4;
 
 pub(crate) const PROGRAM: &str = env!("CARGO_BIN_EXE_checkbit");
@@ -45,4 +47,13 @@ pub(crate) fn median_run(command: &mut Command, runs: usize) -> Result<Cost> {
     let mut costs = (0..runs).map(|_| run(command)).collect::<Result<Vec<Cost>>>()?;
     costs.sort_by(|a, b| a.seconds.total_cmp(&b.seconds));
     Ok(costs[runs / 2])
+}
+
+/// Random bytes that are also an IPv4 packet holding TCP.
+pub(crate) fn message(length: usize) -> Vec<u8> {
+    let mut bytes = vec![0; length];
+    ChaCha8Rng::seed_from_u64(1).fill_bytes(&mut bytes);
+    let [high, low] = u16::try_from(length).unwrap_or(u16::MAX).to_be_bytes();
+    bytes[..10].copy_from_slice(&[0x45, 0, high, low, 0, 0, 0, 0, 64, 6]);
+    bytes
 }

@@ -124,8 +124,17 @@ pub(crate) fn measure() -> Result<()> {
     let message: String = (0..1500_u32)
         .map(|index| format!("{:02X}", index.wrapping_mul(2_654_435_761) >> 24))
         .collect();
-    let mut long = Session::start(&checkbit(&["crc", "--hex", &message, "CRC-32"]))?;
-    let mut short = Session::start(&checkbit(&["crc", "1101011011", "10011"]))?;
+    let long = checkbit(&["crc", "--hex", &message, "CRC-32"]);
+    let short = checkbit(&["crc", "1101011011", "10011"]);
+    let [long_frame, short_frame] =
+        medians(|_| Ok([Session::start(&long)?.first_frame, Session::start(&short)?.first_frame]))?;
+    println!(
+        "  first frame: {long_frame:.2} ms for 1,500 bytes against {short_frame:.2} ms for 10 bits, \
+         {:.2} times",
+        long_frame / short_frame
+    );
+
+    let (mut long, mut short) = (Session::start(&long)?, Session::start(&short)?);
     (0..6000).try_for_each(|_| long.press(b" ").map(drop))?;
     (0..4).try_for_each(|_| short.press(b" ").map(drop))?;
     let [long_press, short_press] = medians(|run| {
