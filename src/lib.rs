@@ -38,6 +38,8 @@ mod print;
 
 mod tui;
 
+mod host;
+
 mod cli;
 
 pub use cli::run;

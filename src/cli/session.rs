@@ -8,6 +8,7 @@ use clap::ArgMatches;
 
 use super::failure::{Failure, Outcome, complain};
 use super::text;
+use crate::host;
 use crate::storage::{Fault, Folders, Settings, Severity};
 use crate::tui::{self, Colours, Context, Start, Themes};
 
@@ -78,7 +79,7 @@ impl Session {
             fresh_seed(),
         );
         self.notices.drain(..).chain(warnings).for_each(|fault| context.notify(fault));
-        Ok(tui::run(start, context)?)
+        Ok(host::run(tui::open(start, context))?)
     }
 
     /// A faulty theme in the settings gives way to the default, with a warning.

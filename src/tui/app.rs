@@ -2,55 +2,49 @@
 
 use std::time::Instant;
 
-use crossterm::event::{Event, KeyCode};
 use ratatui::Frame;
 use ratatui::layout::Rect;
 use tui_input::InputRequest;
 
-use super::input::{Edit, Keyboard, Stroke, edit_of};
-use super::keys::{Command, Key, Typing, reachable};
+use super::input::{Edit, Input, Key, KeyCode, edit_of};
+use super::keys::{Command, Typing, reachable};
 use super::screen::{Action, Context, Screen};
 use super::screens::Help;
 use super::widgets::{Canvas, footer};
 
-pub(super) struct App {
+pub(crate) struct App {
     /// Empty once the user has quit.
     screens: Vec<Box<dyn Screen>>,
     context: Context,
-    keyboard: Keyboard,
 }
 
 impl App {
     pub(super) fn new(screens: Vec<Box<dyn Screen>>, context: Context) -> Self {
-        Self { screens, context, keyboard: Keyboard::default() }
+        Self { screens, context }
     }
 
-    pub(super) fn is_running(&self) -> bool {
+    pub(crate) fn is_running(&self) -> bool {
         !self.screens.is_empty()
     }
 
-    pub(super) fn wake_at(&self) -> Option<Instant> {
+    pub(crate) fn wake_at(&self) -> Option<Instant> {
         self.screens.last()?.wake_at()
     }
 
     /// Returns whether the screen needs drawing.
-    pub(super) fn tick(&mut self, now: Instant) -> bool {
+    pub(crate) fn tick(&mut self, now: Instant) -> bool {
         self.screens.last_mut().is_some_and(|screen| screen.tick(now, &mut self.context))
     }
 
-    pub(super) fn handle(&mut self, event: Event) {
-        match event {
-            Event::Key(event) => match self.keyboard.read(event) {
-                Some(Stroke::Key(key)) => self.press(key),
-                Some(Stroke::Text(text)) => self.edit(Edit::Key(InputRequest::InsertChar(text))),
-                None => {}
-            },
-            Event::Paste(text) => self.edit(Edit::Paste(text)),
-            _ => {}
+    pub(crate) fn handle(&mut self, input: Input) {
+        match input {
+            Input::Key(key) => self.press(key),
+            Input::Text(text) => self.edit(Edit::Key(InputRequest::InsertChar(text))),
+            Input::Paste(text) => self.edit(Edit::Paste(text)),
         }
     }
 
-    pub(super) fn draw(&mut self, frame: &mut Frame<'_>) {
+    pub(crate) fn draw(&mut self, frame: &mut Frame<'_>) {
         let (area, keys) = (frame.area(), self.keys());
         let Some(screen) = self.screens.last_mut() else { return };
         let mut canvas =

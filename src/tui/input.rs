@@ -1,79 +1,68 @@
-//! From the terminal's events to keys and edits.
+//! What a user can do, whatever the terminal.
 
-use std::collections::VecDeque;
-
-use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 use tui_input::InputRequest;
 
-use super::keys::Key;
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) enum Input {
+    Key(Key),
+    /// A character that came from no key, and so is never a command.
+    Text(char),
+    Paste(String),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum KeyCode {
+    Char(char),
+    F(u8),
+    Left,
+    Right,
+    Up,
+    Down,
+    Home,
+    End,
+    PageUp,
+    PageDown,
+    Enter,
+    Esc,
+    Tab,
+    BackTab,
+    Backspace,
+    Delete,
+    Other,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Key {
+    Plain(KeyCode),
+    Control(char),
+}
+
+impl Key {
+    /// Whether a text field needs this key for itself.
+    pub(super) fn is_text(self) -> bool {
+        use KeyCode::{Backspace, Char, Delete, End, Home, Left, Right};
+        matches!(self, Self::Plain(Char(_) | Left | Right | Home | End | Backspace | Delete))
+    }
+
+    pub(super) fn name(self) -> String {
+        match self {
+            Self::Control(letter) => format!("Ctrl+{}", letter.to_ascii_uppercase()),
+            Self::Plain(KeyCode::PageUp) => "PgUp".into(),
+            Self::Plain(KeyCode::PageDown) => "PgDn".into(),
+            Self::Plain(KeyCode::BackTab) => "Shift+Tab".into(),
+            Self::Plain(KeyCode::Char(' ')) => "Space".into(),
+            Self::Plain(KeyCode::Char(character)) => character.into(),
+            Self::Plain(KeyCode::F(number)) => format!("F{number}"),
+            Self::Plain(code) => format!("{code:?}"),
+        }
+    }
+}
 
 /// A change to a text field.
 #[derive(Debug, Clone)]
 pub(super) enum Edit {
     Key(InputRequest),
     Paste(String),
-}
-
-/// What a key event amounts to.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Stroke {
-    Key(Key),
-    /// A character that came from no key, and so is never a command.
-    Text(char),
-}
-
-/// Tells typing from the release of a key. Windows reports releases too, and a character that is
-/// typed by Alt code, or pasted from outside the keyboard's layout, arrives only as one.
-#[derive(Debug, Default)]
-pub(super) struct Keyboard {
-    /// The characters whose keys are down, oldest first.
-    held: VecDeque<char>,
-}
-
-impl Keyboard {
-    /// Other terminals report no releases, so only the last few presses are kept.
-    const MOST_HELD: usize = 4;
-
-    pub(super) fn read(&mut self, event: KeyEvent) -> Option<Stroke> {
-        match (event.kind, event.code) {
-            (KeyEventKind::Release, KeyCode::Char(character)) => {
-                // With Shift let go first, "^" comes up as "6", so any held key will do.
-                let own = self.held.iter().position(|&held| held == character);
-                let was_held = self.held.remove(own.unwrap_or(0)).is_some();
-                let is_shortcut = event.modifiers.contains(KeyModifiers::CONTROL);
-                (!was_held && !is_shortcut).then_some(Stroke::Text(character))
-            }
-            (KeyEventKind::Release, _) => None,
-            (_, code) => {
-                code.as_char().into_iter().for_each(|character| self.hold(character));
-                key_of(event).map(Stroke::Key)
-            }
-        }
-    }
-
-    fn hold(&mut self, character: char) {
-        // A key that repeats is still one key, and a surrogate pair is never released.
-        if character.len_utf16() == 1 && !self.held.contains(&character) {
-            self.held.push_back(character);
-        }
-        if self.held.len() > Self::MOST_HELD {
-            self.held.pop_front();
-        }
-    }
-}
-
-/// `None` for Alt with a letter.
-fn key_of(event: KeyEvent) -> Option<Key> {
-    let has = |modifier: KeyModifiers| event.modifiers.contains(modifier);
-    match (event.code, has(KeyModifiers::CONTROL), has(KeyModifiers::ALT)) {
-        // Some terminals send these for Backspace and Enter.
-        (KeyCode::Char('h'), true, false) => Some(Key::Plain(KeyCode::Backspace)),
-        (KeyCode::Char('j'), true, false) => Some(Key::Plain(KeyCode::Enter)),
-        (KeyCode::Char(letter), true, false) => Some(Key::Control(letter.to_ascii_lowercase())),
-        (KeyCode::Char(_), false, true) => None,
-        // AltGr arrives as Ctrl+Alt, and is text.
-        (code, ..) => Some(Key::Plain(code)),
-    }
 }
 
 pub(super) fn edit_of(key: Key) -> Option<Edit> {

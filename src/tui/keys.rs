@@ -1,6 +1,6 @@
 //! The one table of keys, which feeds dispatch, the footer and the help screen.
 
-use crossterm::event::KeyCode;
+use super::input::{Key, KeyCode};
 
 /// Something that a screen can be told to do.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -51,33 +51,6 @@ pub(super) enum Command {
     Close,
     Help,
     Quit,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Key {
-    Plain(KeyCode),
-    Control(char),
-}
-
-impl Key {
-    /// Whether a text field needs this key for itself.
-    pub(super) fn is_text(self) -> bool {
-        use KeyCode::{Backspace, Char, Delete, End, Home, Left, Right};
-        matches!(self, Self::Plain(Char(_) | Left | Right | Home | End | Backspace | Delete))
-    }
-
-    pub(super) fn name(self) -> String {
-        match self {
-            Self::Control(letter) => format!("Ctrl+{}", letter.to_ascii_uppercase()),
-            Self::Plain(KeyCode::PageUp) => "PgUp".into(),
-            Self::Plain(KeyCode::PageDown) => "PgDn".into(),
-            Self::Plain(KeyCode::BackTab) => "Shift+Tab".into(),
-            // crossterm names these two after the keyboard of the platform.
-            Self::Plain(KeyCode::Enter) => "Enter".into(),
-            Self::Plain(KeyCode::Backspace) => "Backspace".into(),
-            Self::Plain(code) => code.to_string(),
-        }
-    }
 }
 
 pub(super) struct Binding {

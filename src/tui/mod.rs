@@ -1,4 +1,4 @@
-//! The interactive program. Nothing outside this module knows ratatui.
+//! The interactive program. It takes input and fills frames, and does no I/O of its own.
 
 mod app;
 mod input;
@@ -7,17 +7,16 @@ mod player;
 mod screen;
 mod screens;
 mod solution;
-mod terminal;
 mod theme;
 mod widgets;
 
-use std::io;
 use std::path::PathBuf;
 
+pub(crate) use app::App;
+pub(crate) use input::{Input, Key, KeyCode};
 pub(crate) use screen::Context;
 pub(crate) use theme::{Colours, Themes};
 
-use app::App;
 use screen::Screen;
 use screens::{ExerciseList, Home, Lecture, PackList, Purpose, Walkthrough};
 
@@ -37,12 +36,7 @@ pub(crate) enum Start {
     Lecture(Pack, PathBuf),
 }
 
-/// Takes over the terminal until the user quits.
-pub(crate) fn run(start: Start, context: Context) -> io::Result<()> {
-    terminal::run(open(start, context))
-}
-
-fn open(start: Start, mut context: Context) -> App {
+pub(crate) fn open(start: Start, mut context: Context) -> App {
     let screens: Vec<Box<dyn Screen>> = match start {
         Start::Home => vec![Box::new(Home::new(&mut context))],
         Start::Walkthrough(problem) => vec![Box::new(Walkthrough::new(problem))],

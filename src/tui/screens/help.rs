@@ -5,7 +5,8 @@ use ratatui::text::Line;
 
 use super::titled;
 use crate::trace::Role;
-use crate::tui::keys::{Command, Key};
+use crate::tui::input::Key;
+use crate::tui::keys::Command;
 use crate::tui::screen::{Action, Context, Screen};
 use crate::tui::theme::Part;
 use crate::tui::widgets::{Canvas, split_left};

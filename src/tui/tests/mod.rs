@@ -9,13 +9,12 @@ mod walkthrough;
 use std::path::Path;
 use std::time::{Duration, Instant};
 
-use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 use ratatui::Terminal;
 use ratatui::backend::TestBackend;
 use ratatui::buffer::Buffer;
 use tempfile::TempDir;
 
-use super::{App, Colours, Context, Start, Themes, open};
+use super::{App, Colours, Context, Input, Key, KeyCode, Start, Themes, open};
 use crate::exercise::{Library, Pack, Rigour};
 use crate::storage::{Defaults, Folders};
 use crate::topics::testing::problem;
@@ -70,12 +69,12 @@ impl Session {
         }
     }
 
-    fn key(&mut self, code: KeyCode, modifiers: KeyModifiers) {
-        self.app.handle(Event::Key(KeyEvent::new(code, modifiers)));
+    fn key(&mut self, key: Key) {
+        self.app.handle(Input::Key(key));
     }
 
     fn type_text(&mut self, text: &str) -> &mut Self {
-        text.chars().for_each(|character| self.key(KeyCode::Char(character), KeyModifiers::NONE));
+        text.chars().for_each(|character| self.key(Key::Plain(KeyCode::Char(character))));
         self
     }
 
@@ -107,10 +106,8 @@ impl Session {
                     named.iter().find(|code| format!("{code:?}") == name),
                     name.strip_prefix('^'),
                 ) {
-                    (Some(&code), _) => self.key(code, KeyModifiers::NONE),
-                    (_, Some(letter)) => {
-                        self.key(Char(letter.parse().unwrap()), KeyModifiers::CONTROL)
-                    }
+                    (Some(&code), _) => self.key(Key::Plain(code)),
+                    (_, Some(letter)) => self.key(Key::Control(letter.parse().unwrap())),
                     _ => drop(self.type_text(if name == "Space" { " " } else { name })),
                 }
             }

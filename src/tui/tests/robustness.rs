@@ -79,7 +79,7 @@ proptest! {
             for (index, (keys, width, height)) in moves.iter().enumerate() {
                 session.press(keys);
                 if index % 16 == 15 {
-                    session.app.handle(Event::Paste(paste.clone()));
+                    session.app.handle(Input::Paste(paste.clone()));
                 }
                 prop_assert!(
                     !session

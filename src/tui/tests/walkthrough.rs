@@ -1,5 +1,3 @@
-use crossterm::event::KeyEventKind;
-
 use super::*;
 
 const CRC: &str = "crc data=10101 generator=100101";
@@ -153,35 +151,18 @@ fn the_view_key_changes_the_base_and_keeps_the_step() {
 }
 
 #[test]
-fn escape_never_quits_and_releases_are_not_presses() {
+fn escape_never_quits() {
     let mut session = Session::new(Start::Home);
     session.press("Enter Right*2 Esc*3 Enter").shows("step 3/");
-    session.app.handle(Event::Key(KeyEvent::new_with_kind(
-        KeyCode::Right,
-        KeyModifiers::NONE,
-        KeyEventKind::Release,
-    )));
-    session
-        .shows("step 3/")
-        .press("e End")
-        .key(KeyCode::Char('^'), KeyModifiers::CONTROL | KeyModifiers::ALT);
-    assert!(!session.shows("10101^").press("^c").app.is_running());
+    assert!(!session.press("e ^c").app.is_running());
 }
 
 #[test]
-fn a_character_that_windows_reports_only_as_a_release_is_typed() {
-    use KeyEventKind::{Press, Release};
+fn a_character_from_no_key_is_typed_but_is_no_command() {
     let mut session = Session::walkthrough(CRC);
-    let mut send = |events: &[(char, KeyEventKind)]| {
-        for &(character, kind) in events {
-            let key = KeyEvent::new_with_kind(KeyCode::Char(character), KeyModifiers::NONE, kind);
-            session.app.handle(Event::Key(key));
-        }
-    };
-    send(&[('q', Release), ('e', Press), ('e', Release), ('x', Press), ('x', Release)]);
-    // Shift comes up before the key of "+" does, and "1" goes down before either.
-    send(&[('³', Release), ('+', Press), ('1', Press), ('=', Release), ('1', Release)]);
-    session.shows(" x³+1\n").press("Enter").shows("data 1001 ");
+    session.app.handle(Input::Text('q'));
+    session.press("e x").app.handle(Input::Text('³'));
+    session.press("+1").shows(" x³+1\n").press("Enter").shows("data 1001 ");
 }
 
 #[test]

@@ -5,7 +5,8 @@ use ratatui::text::{Line, Span};
 
 use super::{Canvas, split_bottom};
 use crate::trace::Role;
-use crate::tui::keys::{Command, Key};
+use crate::tui::input::Key;
+use crate::tui::keys::Command;
 use crate::tui::theme::Part;
 
 /// Draws as many keys as fit, always ending with the last, and returns the area above.

@@ -10,13 +10,15 @@ use crossterm::{cursor, execute};
 use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
 
-use super::app::App;
+use super::keyboard::Keyboard;
+use crate::tui::App;
 
 /// Queued events are handled in one go for at most this long, so that a paste which arrives as
 /// single keys does not cost a frame for each.
 const BATCH: Duration = Duration::from_millis(30);
 
-pub(super) fn run(mut app: App) -> io::Result<()> {
+/// Takes over the terminal until the user quits.
+pub(crate) fn run(mut app: App) -> io::Result<()> {
     let report = panic::take_hook();
     panic::set_hook(Box::new(move |panic| {
         restore();
@@ -71,7 +73,11 @@ fn restore_on_signals() -> io::Result<()> {
 }
 
 fn event_loop(terminal: &mut Screen, app: &mut App) -> io::Result<()> {
-    let mut is_stale = true;
+    let (mut is_stale, mut keyboard) = (true, Keyboard::default());
+    let mut read = |app: &mut App| -> io::Result<()> {
+        keyboard.read(event::read()?).into_iter().for_each(|input| app.handle(input));
+        Ok(())
+    };
     while app.is_running() {
         if is_stale {
             terminal.draw(|frame| app.draw(frame))?;
@@ -82,10 +88,10 @@ fn event_loop(terminal: &mut Screen, app: &mut App) -> io::Result<()> {
             None => true,
         };
         if is_stale {
-            app.handle(event::read()?);
+            read(app)?;
             let started = Instant::now();
             while app.is_running() && started.elapsed() < BATCH && event::poll(Duration::ZERO)? {
-                app.handle(event::read()?);
+                read(app)?;
             }
         }
         is_stale |= app.tick(Instant::now());
