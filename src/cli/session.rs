@@ -8,9 +8,9 @@ use clap::ArgMatches;
 
 use super::failure::{Failure, Outcome, complain};
 use super::text;
-use crate::host;
+use crate::host::{self, Computer, Themes, detect_colours};
 use crate::storage::{Fault, Folders, Settings, Severity};
-use crate::tui::{self, Colours, Context, Start, Themes};
+use crate::tui::{self, Context, Start};
 
 pub(super) struct Session {
     pub(super) folders: Folders,
@@ -72,8 +72,7 @@ impl Session {
         let (settings, mut warnings) = self.settings().clone();
         let themes = self.themes(&mut warnings)?;
         let mut context = Context::new(
-            self.folders,
-            themes,
+            Computer::new(&self.folders, themes),
             self.ascii || settings.ascii,
             settings.defaults,
             fresh_seed(),
@@ -84,7 +83,7 @@ impl Session {
 
     /// A faulty theme in the settings gives way to the default, with a warning.
     fn themes(&self, warnings: &mut Vec<Fault>) -> Outcome<Themes> {
-        let (folder, colours) = (self.folders.themes(), Colours::detect(self.theme.is_some()));
+        let (folder, colours) = (self.folders.themes(), detect_colours(self.theme.is_some()));
         let name = self.theme.as_deref().or(self.settings().0.theme.as_deref());
         let loaded = match Themes::load(name, folder.clone(), colours, warnings) {
             Err(fault) if self.theme.is_none() => {

@@ -1,6 +1,10 @@
 //! The real terminal and the real computer, behind the screens.
 
+mod computer;
 mod keyboard;
 mod terminal;
+mod themes;
 
+pub(crate) use computer::Computer;
 pub(crate) use terminal::run;
+pub(crate) use themes::{Themes, detect_colours};

@@ -84,7 +84,7 @@ fn event_loop(terminal: &mut Screen, app: &mut App) -> io::Result<()> {
         }
         // With nothing to wait for but the user, this blocks and uses no processor.
         is_stale = match app.wake_at() {
-            Some(time) => event::poll(time.saturating_duration_since(Instant::now()))?,
+            Some(time) => event::poll(time.saturating_sub(app.now()))?,
             None => true,
         };
         if is_stale {
@@ -94,7 +94,7 @@ fn event_loop(terminal: &mut Screen, app: &mut App) -> io::Result<()> {
                 read(app)?;
             }
         }
-        is_stale |= app.tick(Instant::now());
+        is_stale |= app.tick(app.now());
     }
     Ok(())
 }

@@ -1,11 +1,10 @@
 //! The stack of screens, and the keys that work on all of them.
 
-use std::time::Instant;
-
 use ratatui::Frame;
 use ratatui::layout::Rect;
 use tui_input::InputRequest;
 
+use super::host::Moment;
 use super::input::{Edit, Input, Key, KeyCode, edit_of};
 use super::keys::{Command, Typing, reachable};
 use super::screen::{Action, Context, Screen};
@@ -27,12 +26,17 @@ impl App {
         !self.screens.is_empty()
     }
 
-    pub(crate) fn wake_at(&self) -> Option<Instant> {
+    pub(crate) fn now(&self) -> Moment {
+        self.context.host.now()
+    }
+
+    /// When [`App::tick`] is next needed.
+    pub(crate) fn wake_at(&self) -> Option<Moment> {
         self.screens.last()?.wake_at()
     }
 
     /// Returns whether the screen needs drawing.
-    pub(crate) fn tick(&mut self, now: Instant) -> bool {
+    pub(crate) fn tick(&mut self, now: Moment) -> bool {
         self.screens.last_mut().is_some_and(|screen| screen.tick(now, &mut self.context))
     }
 
@@ -48,7 +52,7 @@ impl App {
         let (area, keys) = (frame.area(), self.keys());
         let Some(screen) = self.screens.last_mut() else { return };
         let mut canvas =
-            Canvas::new(frame.buffer_mut(), self.context.themes.current(), self.context.ascii);
+            Canvas::new(frame.buffer_mut(), self.context.host.theme(), self.context.ascii);
         if screen.is_blank() {
             return canvas.blank();
         }
@@ -94,7 +98,7 @@ impl App {
             Some(Command::Quit) => return self.screens.clear(),
             _ if screen.is_blank() => screen.command(Command::Blank, &mut self.context),
             Some(Command::Theme) => {
-                let notice = self.context.themes.advance();
+                let notice = self.context.host.next_theme();
                 return self.context.notify(notice);
             }
             Some(Command::Help) if !screen.commands().contains(&Command::Help) => {

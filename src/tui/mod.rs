@@ -1,6 +1,7 @@
 //! The interactive program. It takes input and fills frames, and does no I/O of its own.
 
 mod app;
+mod host;
 mod input;
 mod keys;
 mod player;
@@ -13,9 +14,10 @@ mod widgets;
 use std::path::PathBuf;
 
 pub(crate) use app::App;
+pub(crate) use host::{Host, Moment};
 pub(crate) use input::{Input, Key, KeyCode};
 pub(crate) use screen::Context;
-pub(crate) use theme::{Colours, Themes};
+pub(crate) use theme::{Colours, Theme, ThemeFile};
 
 use screen::Screen;
 use screens::{ExerciseList, Home, Lecture, PackList, Purpose, Walkthrough};

@@ -1,16 +1,16 @@
 //! What a screen is, and what all screens share.
 
-use std::time::Instant;
+use std::sync::LazyLock;
 
 use ratatui::layout::Rect;
 
+use super::host::{Host, Moment};
 use super::input::Edit;
 use super::keys::{Command, Typing};
-use super::theme::Themes;
 use super::widgets::Canvas;
 use crate::engine::{Fields, Problem};
-use crate::exercise::{Event, Library, Progress, ProgressStore};
-use crate::storage::{Defaults, Folders};
+use crate::exercise::{Event, Progress};
+use crate::storage::Defaults;
 
 /// One screen on the stack. The top one gets the keys and is drawn.
 pub(super) trait Screen {
@@ -32,12 +32,12 @@ pub(super) trait Screen {
     fn resume(&mut self, _closed: Box<dyn Screen>, _reply: Reply, _context: &mut Context) {}
 
     /// When [`Screen::tick`] is next needed.
-    fn wake_at(&self) -> Option<Instant> {
+    fn wake_at(&self) -> Option<Moment> {
         None
     }
 
     /// Returns whether anything changed.
-    fn tick(&mut self, _now: Instant, _context: &mut Context) -> bool {
+    fn tick(&mut self, _now: Moment, _context: &mut Context) -> bool {
         false
     }
 
@@ -78,43 +78,33 @@ pub(super) enum Reply {
 }
 
 /// State that outlives any one screen.
-#[derive(Debug)]
 pub(crate) struct Context {
-    pub(super) themes: Themes,
+    pub(super) host: Box<dyn Host>,
     pub(super) ascii: bool,
     pub(super) zoom: bool,
     pub(super) predict: bool,
     pub(super) conventions: Defaults,
-    pub(super) library: Library,
     /// Seeds the drill.
     pub(super) seed: u64,
     /// Shown above the footer until the next key.
     pub(super) notices: Vec<String>,
-    folders: Folders,
-    /// Opened on first use, so that a lecture never touches it.
-    store: Option<ProgressStore>,
 }
 
 impl Context {
     pub(crate) fn new(
-        folders: Folders,
-        themes: Themes,
+        host: impl Host + 'static,
         ascii: bool,
         conventions: Defaults,
         seed: u64,
     ) -> Self {
-        let library = Library::new(&folders);
         Self {
-            themes,
+            host: Box::new(host),
             ascii,
             zoom: false,
             predict: false,
             conventions,
-            library,
             seed,
             notices: Vec::new(),
-            folders,
-            store: None,
         }
     }
 
@@ -127,23 +117,14 @@ impl Context {
 
     /// Loads the progress if that has not happened yet.
     pub(super) fn load_progress(&mut self) -> &Progress {
-        let store = self.store.get_or_insert_with(|| ProgressStore::open(self.folders.progress()));
-        self.notices.extend(store.take_warning());
-        store.progress()
-    }
-
-    /// The progress, for drawing; `None` until a screen has loaded it.
-    pub(super) fn progress(&self) -> Option<&Progress> {
-        self.store.as_ref().map(ProgressStore::progress)
+        self.record([]);
+        static NONE: LazyLock<Progress> = LazyLock::new(Progress::default);
+        self.host.progress().unwrap_or(&NONE)
     }
 
     /// Saves at once, so that whatever is drawn next is already on disk.
     pub(super) fn record(&mut self, events: impl IntoIterator<Item = Event>) {
-        self.load_progress();
-        let warning = self.store.as_mut().and_then(|store| {
-            store.record(events);
-            store.take_warning()
-        });
-        warning.into_iter().for_each(|warning| self.notify(warning));
+        let warnings = self.host.record(events.into_iter().collect());
+        warnings.into_iter().for_each(|warning| self.notify(warning));
     }
 }

@@ -1,9 +1,10 @@
 //! A trace that may still be on its way: slow problems are worked off the drawing thread.
 
 use std::sync::Arc;
-use std::thread::{self, JoinHandle};
-use std::time::{Duration, Instant};
+use std::sync::mpsc::{self, Receiver, TryRecvError};
+use std::time::Duration;
 
+use super::host::{Host, Moment};
 use crate::engine::{Problem, Watch};
 use crate::trace::Trace;
 
@@ -17,11 +18,27 @@ pub(super) enum Solution {
     Cancelled,
 }
 
-/// Work on another thread, which is called off when this is dropped.
+/// Work for the host, which is called off when this is dropped.
 #[derive(Debug)]
 pub(super) struct Job {
     pub(super) watch: Arc<Watch>,
-    thread: Option<JoinHandle<Trace>>,
+    problem: Problem,
+    /// `None` until the first poll hands the work over.
+    result: Option<Receiver<Trace>>,
+    next_poll: Moment,
+}
+
+impl Job {
+    fn poll(&mut self, host: &dyn Host) -> Result<Trace, TryRecvError> {
+        self.next_poll = host.now() + FRAME;
+        let hand_over = || {
+            let (sender, receiver) = mpsc::channel();
+            let (problem, watch) = (self.problem.clone(), Arc::clone(&self.watch));
+            host.spawn(Box::new(move || drop(sender.send(problem.solve_watched(&watch)))));
+            receiver
+        };
+        self.result.get_or_insert_with(hand_over).try_recv()
+    }
 }
 
 impl Drop for Job {
@@ -32,16 +49,15 @@ impl Drop for Job {
 
 impl Solution {
     pub(super) fn start(problem: &Problem) -> Self {
-        if problem.is_slow() {
-            let watch = Arc::new(Watch::default());
-            let (problem, watched) = (problem.clone(), Arc::clone(&watch));
-            if let Ok(thread) =
-                thread::Builder::new().spawn(move || problem.solve_watched(&watched))
-            {
-                return Self::Running(Job { watch, thread: Some(thread) });
-            }
+        if !problem.is_slow() {
+            return Self::Ready(Arc::new(problem.solve()));
         }
-        Self::Ready(Arc::new(problem.solve()))
+        Self::Running(Job {
+            watch: Arc::default(),
+            problem: problem.clone(),
+            result: None,
+            next_poll: Moment::ZERO,
+        })
     }
 
     pub(super) fn trace(&self) -> Option<&Arc<Trace>> {
@@ -51,15 +67,20 @@ impl Solution {
         }
     }
 
-    pub(super) fn wake_at(&self) -> Option<Instant> {
-        matches!(self, Self::Running(_)).then(|| Instant::now() + FRAME)
+    pub(super) fn wake_at(&self) -> Option<Moment> {
+        match self {
+            Self::Running(job) => Some(job.next_poll),
+            _ => None,
+        }
     }
 
     /// Collects finished work. Returns whether there is news to draw.
-    pub(super) fn poll(&mut self) -> bool {
+    pub(super) fn poll(&mut self, host: &dyn Host) -> bool {
         let Self::Running(job) = self else { return false };
-        if let Some(thread) = job.thread.take_if(|thread| thread.is_finished()) {
-            *self = thread.join().map_or(Self::Cancelled, |trace| Self::Ready(Arc::new(trace)));
+        match job.poll(host) {
+            Ok(trace) => *self = Self::Ready(Arc::new(trace)),
+            Err(TryRecvError::Disconnected) => *self = Self::Cancelled,
+            Err(TryRecvError::Empty) => {}
         }
         true
     }

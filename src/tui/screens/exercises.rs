@@ -70,7 +70,7 @@ impl Screen for ExerciseList {
     }
 
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, context: &Context) {
-        let Some(progress) = context.progress() else { return };
+        let Some(progress) = context.host.progress() else { return };
         let (pack, total) = (&self.pack, self.pack.exercises.len());
         let record = |index: usize| progress.record(&pack.key(&pack.exercises[index]));
         let area = titled(

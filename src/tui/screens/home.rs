@@ -9,7 +9,6 @@ use super::drill_menu::DrillMenu;
 use super::practice::Practice;
 use super::{PackList, Purpose, Walkthrough, titled};
 use crate::engine::{Fields, Group, Kind, Problem};
-use crate::exercise::Rigour;
 use crate::topics::KINDS;
 use crate::trace::Role;
 use crate::tui::keys::Command;
@@ -53,7 +52,7 @@ impl Item {
                 kind.summary
             ),
             Self::Continue => {
-                let last = context.progress().and_then(|progress| progress.last.as_ref());
+                let last = context.host.progress().and_then(|progress| progress.last.as_ref());
                 format!("Go on with {}.", last.map_or("your last pack", |bookmark| &bookmark.title))
             }
             Self::Exercises => "A course, and your own packs. A wrong answer is traced to the \
@@ -142,7 +141,7 @@ impl Home {
 
 fn resume_practice(context: &mut Context) -> Action {
     let Some(bookmark) = context.load_progress().last.clone() else { return Action::Stay };
-    let shelf = context.library.open(Path::new(&bookmark.pack), Rigour::Load);
+    let shelf = context.host.open_pack(Path::new(&bookmark.pack));
     shelf.faults.iter().for_each(|fault| context.notify(fault));
     let Some(pack) = shelf.merged() else { return Action::Stay };
     let index = context.load_progress().resume_at(&pack);

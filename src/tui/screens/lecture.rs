@@ -1,13 +1,14 @@
 //! A pack as a lecture: each problem's statement and then its steps, on two clicker buttons.
 
 use std::path::{Path, PathBuf};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use ratatui::layout::Rect;
 
 use super::Walkthrough;
 use super::overview::Overview;
-use crate::exercise::{Pack, Rigour, Stamp};
+use crate::exercise::{Pack, Stamp};
+use crate::tui::host::Moment;
 use crate::tui::keys::Command;
 use crate::tui::screen::{Action, Context, Reply, Screen};
 use crate::tui::widgets::{Canvas, footer, header, slide, split_bottom};
@@ -29,7 +30,7 @@ pub(in crate::tui) struct Lecture {
 struct WatchedFile {
     name: PathBuf,
     stamp: Stamp,
-    next_look: Instant,
+    next_look: Moment,
 }
 
 fn walkthrough(pack: &Pack, index: usize) -> Walkthrough {
@@ -46,11 +47,11 @@ fn heading(pack: &Pack, index: usize) -> String {
 impl Lecture {
     /// `name` is what the pack was opened by, and is reloaded by.
     pub(in crate::tui) fn new(pack: Pack, name: PathBuf, context: &Context) -> Self {
-        let stamp = context.library.stamp(&name);
+        let stamp = context.host.stamp(&name);
         let file = (!stamp.is_empty()).then(|| WatchedFile {
             name,
             stamp,
-            next_look: Instant::now() + WATCH_EVERY,
+            next_look: context.host.now() + WATCH_EVERY,
         });
         Self {
             walkthrough: walkthrough(&pack, 0),
@@ -97,7 +98,7 @@ impl Lecture {
 
     /// Takes up a newly saved pack at the same place, or keeps the old one if the new is faulty.
     fn reload(&mut self, name: &Path, context: &Context) {
-        let shelf = context.library.open(name, Rigour::Load);
+        let shelf = context.host.open_pack(name);
         let fault = shelf.faults.iter().find(|fault| fault.is_error());
         self.fault = fault.map(|fault| format!("Not reloaded: {fault}"));
         let Some(pack) = shelf.merged().filter(|_| self.fault.is_none()) else { return };
@@ -169,7 +170,7 @@ impl Screen for Lecture {
         }
     }
 
-    fn wake_at(&self) -> Option<Instant> {
+    fn wake_at(&self) -> Option<Moment> {
         self.walkthrough
             .wake_at()
             .into_iter()
@@ -177,10 +178,10 @@ impl Screen for Lecture {
             .min()
     }
 
-    fn tick(&mut self, now: Instant, context: &mut Context) -> bool {
+    fn tick(&mut self, now: Moment, context: &mut Context) -> bool {
         let mut has_changed = self.walkthrough.tick(now, context);
         if let Some(file) = self.file.as_mut().filter(|file| file.next_look <= now) {
-            let stamp = context.library.stamp(&file.name);
+            let stamp = context.host.stamp(&file.name);
             file.next_look = now + WATCH_EVERY;
             if stamp != file.stamp {
                 file.stamp = stamp;

@@ -30,7 +30,7 @@ impl PackList {
         context: &mut Context,
     ) -> Self {
         let packs = packs.unwrap_or_else(|| {
-            let shelf = context.library.all();
+            let shelf = context.host.all_packs();
             shelf.faults.iter().for_each(|fault| context.notify(fault));
             let (lectures, others): (Vec<Pack>, Vec<Pack>) =
                 shelf.packs.into_iter().partition(Pack::is_lecture);
@@ -68,6 +68,7 @@ impl Screen for PackList {
         self.menu.draw(canvas, area, self.packs.len(), |index| {
             let (pack, total) = (&self.packs[index], self.packs[index].exercises.len());
             match context
+                .host
                 .progress()
                 .filter(|_| self.purpose == Purpose::Practice)
                 .map(|progress| progress.solved_in(pack))

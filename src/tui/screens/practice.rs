@@ -3,7 +3,6 @@
 use std::collections::HashMap;
 use std::mem;
 use std::rc::Rc;
-use std::time::Instant;
 
 use ratatui::layout::Rect;
 
@@ -11,6 +10,7 @@ use super::question::Question;
 use super::titled;
 use crate::exercise::{Drill, Event, Pack};
 use crate::notation::Reading;
+use crate::tui::host::Moment;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
 use crate::tui::screen::{Action, Context, Reply, Screen};
@@ -121,11 +121,11 @@ impl Screen for Practice {
         self.question.resume(closed, reply, context);
     }
 
-    fn wake_at(&self) -> Option<Instant> {
+    fn wake_at(&self) -> Option<Moment> {
         self.question.wake_at()
     }
 
-    fn tick(&mut self, now: Instant, context: &mut Context) -> bool {
+    fn tick(&mut self, now: Moment, context: &mut Context) -> bool {
         self.question.tick(now, context)
     }
 

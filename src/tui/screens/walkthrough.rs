@@ -2,7 +2,7 @@
 
 use std::mem;
 use std::sync::Arc;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use ratatui::layout::Rect;
 
@@ -11,6 +11,7 @@ use super::form::Form;
 use super::row_by_row::RowByRow;
 use crate::engine::{Fields, Problem};
 use crate::notation::Reading;
+use crate::tui::host::Moment;
 use crate::tui::keys::Command;
 use crate::tui::player::Player;
 use crate::tui::screen::{Action, Context, Reply, Screen};
@@ -26,7 +27,7 @@ pub(in crate::tui) struct Walkthrough {
     /// A form that was closed without being applied.
     draft: Option<Fields>,
     /// When autoplay next steps.
-    autoplay: Option<Instant>,
+    autoplay: Option<Moment>,
     /// Row-by-row work that was left half done, and the fields of its problem.
     working: Option<(Fields, Box<dyn Screen>)>,
     /// The title of a lecture's prepared problem. Edits to such a problem are only detours.
@@ -124,7 +125,7 @@ impl Walkthrough {
     }
 
     /// Longer captions get more time to be read.
-    fn schedule(&mut self, now: Instant) {
+    fn schedule(&mut self, now: Moment) {
         let length = self.player.step().map_or(0, |step| step.caption().len());
         self.autoplay = Some(now + Duration::from_millis(1000 + 10 * length.min(300) as u64));
     }
@@ -178,7 +179,7 @@ impl Walkthrough {
                 if !self.forward(context) {
                     self.player.go(0, context.predict);
                 }
-                self.schedule(Instant::now());
+                self.schedule(context.host.now());
             }
             Command::Predict => {
                 context.predict = !context.predict;
@@ -250,16 +251,16 @@ impl Screen for Walkthrough {
         }
     }
 
-    fn wake_at(&self) -> Option<Instant> {
+    fn wake_at(&self) -> Option<Moment> {
         self.player.solution.wake_at().or(self.autoplay)
     }
 
-    fn tick(&mut self, now: Instant, context: &mut Context) -> bool {
+    fn tick(&mut self, now: Moment, context: &mut Context) -> bool {
         let is_due = self.autoplay.take_if(|time| *time <= now).is_some();
         if is_due && self.forward(context) {
             self.schedule(now);
         }
-        self.player.solution.poll() || is_due
+        self.player.solution.poll(&*context.host) || is_due
     }
 
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, context: &Context) {

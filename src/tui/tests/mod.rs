@@ -7,15 +7,16 @@ mod robustness;
 mod walkthrough;
 
 use std::path::Path;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use ratatui::Terminal;
 use ratatui::backend::TestBackend;
 use ratatui::buffer::Buffer;
 use tempfile::TempDir;
 
-use super::{App, Colours, Context, Input, Key, KeyCode, Start, Themes, open};
+use super::{App, Colours, Context, Input, Key, KeyCode, Start, open};
 use crate::exercise::{Library, Pack, Rigour};
+use crate::host::{Computer, Themes};
 use crate::storage::{Defaults, Folders};
 use crate::topics::testing::problem;
 
@@ -41,7 +42,10 @@ impl Session {
         let themes =
             Themes::load(Some(theme), folders.themes(), Colours::True, &mut Vec::new()).unwrap();
         let mut session = Self {
-            app: open(start, Context::new(folders, themes, ascii, Defaults::default(), 1)),
+            app: open(
+                start,
+                Context::new(Computer::new(&folders, themes), ascii, Defaults::default(), 1),
+            ),
             home,
         };
         session.settle();
@@ -62,9 +66,9 @@ impl Session {
         while self
             .app
             .wake_at()
-            .is_some_and(|time| time < Instant::now() + Duration::from_millis(51))
+            .is_some_and(|time| time < self.app.now() + Duration::from_millis(51))
         {
-            self.app.tick(Instant::now());
+            self.app.tick(self.app.now());
             std::thread::sleep(Duration::from_millis(1));
         }
     }

@@ -1,7 +1,5 @@
 //! How many colours the terminal has, and the nearest of them to any other.
 
-use std::env;
-
 use anstyle::RgbColor;
 use ratatui::style::Color;
 
@@ -15,22 +13,6 @@ pub(crate) enum Colours {
 }
 
 impl Colours {
-    /// Goes by the environment alone: a query's reply would leak into the input.
-    /// A theme named on the command line outranks `NO_COLOR`.
-    pub(crate) fn detect(theme_was_named: bool) -> Self {
-        let variable = |name: &str| env::var(name).unwrap_or_default();
-        if !variable("NO_COLOR").is_empty() && !theme_was_named {
-            Self::None
-        } else if cfg!(windows) || ["truecolor", "24bit"].contains(&variable("COLORTERM").as_str())
-        {
-            Self::True
-        } else if variable("TERM").contains("256") {
-            Self::Indexed
-        } else {
-            Self::Sixteen
-        }
-    }
-
     pub(super) fn nearest(self, colour: Color) -> Color {
         #[rustfmt::skip]
         const SIXTEEN: [Color; 16] = [

@@ -24,8 +24,8 @@ const MODIFIERS: [(&str, Modifier); 5] = [
 ];
 
 #[derive(Debug, Default)]
-pub(super) struct ThemeFile {
-    pub(super) inherits: Option<String>,
+pub(crate) struct ThemeFile {
+    pub(crate) inherits: Option<String>,
     palette: BTreeMap<String, ColourName>,
     looks: BTreeMap<Slot, Look>,
 }
@@ -74,7 +74,7 @@ fn unknown<'a>(
 }
 
 impl ThemeFile {
-    pub(super) fn read(source: &Source) -> Result<Self, Fault> {
+    pub(crate) fn read(source: &Source) -> Result<Self, Fault> {
         let table = source.parse().map_err(|faults| {
             faults.into_iter().next().unwrap_or_else(|| source.fault(0..0, "this is not TOML."))
         })?;
@@ -141,39 +141,49 @@ impl Look {
     }
 }
 
-/// Merges files, oldest ancestor first. A later palette recolours the earlier files' roles too.
-pub(super) fn resolve(
-    files: impl Iterator<Item = ThemeFile>,
-    colours: Colours,
-    warnings: &mut Vec<Fault>,
-) -> Result<Theme, Fault> {
-    let (mut merged, mut used) = (ThemeFile::default(), Vec::new());
-    for file in files {
-        let colours = file.looks.values().flat_map(|look| [&look.foreground, &look.background]);
-        used.extend(colours.flatten().map(|colour| colour.name.clone()));
-        merged.palette.extend(file.palette);
-        merged.looks.extend(file.looks);
+impl Theme {
+    /// Merges files, oldest ancestor first. A later palette recolours the earlier files' roles too.
+    pub(crate) fn resolve(
+        files: impl Iterator<Item = ThemeFile>,
+        colours: Colours,
+        warnings: &mut Vec<Fault>,
+    ) -> Result<Theme, Fault> {
+        let (mut merged, mut used) = (ThemeFile::default(), Vec::new());
+        for file in files {
+            let colours = file.looks.values().flat_map(|look| [&look.foreground, &look.background]);
+            used.extend(colours.flatten().map(|colour| colour.name.clone()));
+            merged.palette.extend(file.palette);
+            merged.looks.extend(file.looks);
+        }
+        for (name, entry) in merged.palette.iter().filter(|(name, _)| !used.contains(name)) {
+            let message = format!(
+                "no role uses the palette entry {}.{}",
+                quote(name),
+                did_you_mean(name, used.iter().map(String::as_str))
+            );
+            warnings.push(Fault {
+                severity: Severity::Warning,
+                message,
+                ..entry.if_unknown.clone()
+            });
+        }
+        let colour = |name: &Option<ColourName>| {
+            let Some(name) = name else { return Ok(None) };
+            let entry = merged.palette.get(&name.name).unwrap_or(name);
+            entry
+                .name
+                .parse::<Color>()
+                .map(|colour| Some(colours.nearest(colour)))
+                .map_err(|_| entry.if_unknown.clone())
+        };
+        let style = |look: &Look| {
+            Ok(Style {
+                fg: colour(&look.foreground)?,
+                bg: colour(&look.background)?,
+                ..look.modifiers
+            })
+        };
+        let styles = merged.looks.iter().map(|(slot, look)| Ok((*slot, style(look)?)));
+        Ok(Theme { styles: styles.collect::<Result<_, Fault>>()? })
     }
-    for (name, entry) in merged.palette.iter().filter(|(name, _)| !used.contains(name)) {
-        let message = format!(
-            "no role uses the palette entry {}.{}",
-            quote(name),
-            did_you_mean(name, used.iter().map(String::as_str))
-        );
-        warnings.push(Fault { severity: Severity::Warning, message, ..entry.if_unknown.clone() });
-    }
-    let colour = |name: &Option<ColourName>| {
-        let Some(name) = name else { return Ok(None) };
-        let entry = merged.palette.get(&name.name).unwrap_or(name);
-        entry
-            .name
-            .parse::<Color>()
-            .map(|colour| Some(colours.nearest(colour)))
-            .map_err(|_| entry.if_unknown.clone())
-    };
-    let style = |look: &Look| {
-        Ok(Style { fg: colour(&look.foreground)?, bg: colour(&look.background)?, ..look.modifiers })
-    };
-    let styles = merged.looks.iter().map(|(slot, look)| Ok((*slot, style(look)?)));
-    Ok(Theme { styles: styles.collect::<Result<_, Fault>>()? })
 }

@@ -1,13 +1,19 @@
 use std::fs;
+use std::path::Path;
 
+use include_dir::{Dir, include_dir};
 use ratatui::style::{Color, Modifier};
 use tempfile::TempDir;
 
 use super::*;
+use crate::host::Themes;
+use crate::storage;
+
+static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/themes");
 
 fn load(name: &str, folder: &Path, colours: Colours) -> Result<Theme, String> {
     Themes::load(Some(name), folder.into(), colours, &mut Vec::new())
-        .map(|themes| themes.theme)
+        .map(|themes| themes.current().clone())
         .map_err(|fault| fault.to_string())
 }
 

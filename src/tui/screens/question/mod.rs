@@ -3,7 +3,6 @@
 mod view;
 
 use std::sync::Arc;
-use std::time::Instant;
 
 use ratatui::layout::Rect;
 
@@ -11,6 +10,7 @@ use super::Walkthrough;
 use super::row_by_row::{Credit, RowByRow};
 use crate::engine::{Statement, UNDETECTED_ERROR};
 use crate::exercise::{Event, Exercise, Key, Mark, Marker};
+use crate::tui::host::Moment;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
 use crate::tui::player::Player;
@@ -238,12 +238,12 @@ impl Screen for Question {
         }
     }
 
-    fn wake_at(&self) -> Option<Instant> {
+    fn wake_at(&self) -> Option<Moment> {
         self.solution.wake_at()
     }
 
-    fn tick(&mut self, _: Instant, _: &mut Context) -> bool {
-        self.solution.poll()
+    fn tick(&mut self, _: Moment, context: &mut Context) -> bool {
+        self.solution.poll(&*context.host)
     }
 
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, context: &Context) {

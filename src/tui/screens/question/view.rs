@@ -108,7 +108,7 @@ impl Question {
             let status = self
                 .key
                 .as_ref()
-                .zip(context.progress())
+                .zip(context.host.progress())
                 .map(|(key, progress)| progress.record(key).status);
             let praise = if status == Some(Status::SolvedWithHelp) {
                 "Solved, with help."
