@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::notation::Place;
+
 /// A remark on input that could be used, but perhaps not as it was meant.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct Warning {
@@ -13,11 +15,15 @@ impl Warning {
     pub(crate) fn new(field: &'static str, message: impl Into<String>) -> Self {
         Self { field, message: message.into() }
     }
+
+    pub(crate) fn worded(&self, place: Place) -> String {
+        place.word(Some(self.field), &self.message)
+    }
 }
 
 impl fmt::Display for Warning {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "{}: {}", self.field, self.message)
+        formatter.write_str(&self.worded(Place::CommandLine))
     }
 }
 

@@ -1,9 +1,31 @@
 //! Why some input cannot be used.
 
+/// Stands in a message before the name of a field, as in `"Add {FIELD}width."`. The command line
+/// and the form name their fields differently.
+pub(crate) const FIELD: &str = "\u{1}";
+
+/// Where a message is read.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Place {
+    CommandLine,
+    Screen,
+}
+
+impl Place {
+    /// A message about `field`, in the words of this place.
+    pub(crate) fn word(self, field: Option<&str>, message: &str) -> String {
+        let prefix = match self {
+            Self::CommandLine => "--",
+            Self::Screen => "the field ",
+        };
+        field.map(|name| format!("{name}: ")).unwrap_or_default() + &message.replace(FIELD, prefix)
+    }
+}
+
 /// Input that cannot be used. The message says what was read, what is wrong with it and what
 /// to type instead.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
-#[error("{}{message}", field.map(|name| format!("{name}: ")).unwrap_or_default())]
+#[error("{}", self.worded(Place::CommandLine))]
 pub struct InputError {
     field: Option<&'static str>,
     message: String,
@@ -27,8 +49,12 @@ impl InputError {
         self.field
     }
 
-    pub(crate) fn message(&self) -> &str {
-        &self.message
+    pub(crate) fn message(&self) -> String {
+        Place::CommandLine.word(None, &self.message)
+    }
+
+    pub(crate) fn worded(&self, place: Place) -> String {
+        place.word(self.field, &self.message)
     }
 }
 

@@ -29,7 +29,7 @@ pub(crate) use choice::{Choice, choice, choose};
 pub(crate) use crc::{Generator, Model, catalogue, doubt_model, find_model};
 pub(crate) use encoding::{as_text, decode};
 pub use error::InputError;
-pub(crate) use error::{Reading, refuse};
+pub(crate) use error::{FIELD, Place, Reading, refuse};
 pub(crate) use hex::{hex, spaced_hex};
 pub(crate) use list::{list_items, list_text, read_bit_strings, read_numbers, without_thousands};
 pub(crate) use literal::{Base, Literal};

@@ -1,6 +1,6 @@
 //! The second readings that a list of typed words may have.
 
-use super::{Base, Literal, Words, all_ones, count, quote};
+use super::{Base, FIELD, Literal, Words, all_ones, count, quote};
 
 /// Another likely base, where the digits alone decided on hex.
 pub(super) fn other_base(literals: &[Literal], words: &Words) -> Option<String> {
@@ -20,7 +20,7 @@ pub(super) fn other_base(literals: &[Literal], words: &Words) -> Option<String> 
         return None;
     };
     Some(format!(
-        "these are read as hex. For {}, add --base {}; --base 16 keeps them hex.",
+        "these are read as hex. For {}, add {FIELD}base {}; {FIELD}base 16 keeps them hex.",
         other.name(),
         other.radix()
     ))
@@ -36,8 +36,8 @@ pub(super) fn other_cut(
     let (bits, last) = (words.bits, literals.last()?);
     match *sizes?.as_slice() {
         [_] if !size_was_given && bits > 16 => Some(format!(
-            "this is read as one word of {bits} bits. To cut it into words, add --bits, or give \
-             bytes with --hex."
+            "this is read as one word of {bits} bits. To cut it into words, add {FIELD}bits, or give \
+             bytes with {FIELD}hex."
         )),
         [8, 8, ref rest @ ..] if rest.iter().all(|&size| size == 8) && bits >= 16 => Some(format!(
             "each byte is read as a {bits}-bit word, with zeros in front. To pair the bytes into \

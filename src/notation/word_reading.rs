@@ -3,8 +3,8 @@
 use super::bytes::read_listed;
 use super::list::{chunks, tidy_list};
 use super::{
-    Base, Literal, Reading, Words, all_ones, count, quote, read_bits, refuse, without_thousands,
-    word_doubts,
+    Base, FIELD, Literal, Reading, Words, all_ones, count, quote, read_bits, refuse,
+    without_thousands, word_doubts,
 };
 use crate::limits;
 
@@ -29,7 +29,7 @@ impl Words {
         {
             refuse!(
                 "these could be bytes to pair into {bits}-bit words, or short words. For bytes \
-                 use --hex; for words add --base 16."
+                 use {FIELD}hex; for words add {FIELD}base 16."
             );
         }
         let written_bits = |literal: &Literal| literal.bits(base);
@@ -43,11 +43,13 @@ impl Words {
             literals.iter().map(|word| word.value(base)).collect::<Reading<_>>()?;
         let size_was_given = bits.is_some();
         let Some(bits) = bits.or_else(|| literals.iter().filter_map(written_bits).max()) else {
-            refuse!("decimal digits do not show the size of a word. Add --bits, such as --bits 8.");
+            refuse!(
+                "decimal digits do not show the size of a word. Add {FIELD}bits, such as {FIELD}bits 8."
+            );
         };
         if let Some((token, _)) = tokens.iter().zip(&values).find(|(_, v)| **v > all_ones(bits)) {
             refuse!(
-                "{} does not fit in {} when read as {}. Correct it, or raise --bits.",
+                "{} does not fit in {} when read as {}. Correct it, or raise {FIELD}bits.",
                 quote(token),
                 count(bits, "bit"),
                 base.name()
@@ -83,7 +85,7 @@ fn tokens(text: &str, bits: Option<usize>) -> Reading<Vec<String>> {
         None if could_be_grouped && is_binary && length <= limits::WORD_BITS => {
             if text.contains('\n') && !text.contains([',', ';', '+']) {
                 refuse!(
-                    "each line could be one word of {length} bits or {} shorter words. Add --bits.",
+                    "each line could be one word of {length} bits or {} shorter words. Add {FIELD}bits.",
                     chunks[0].len()
                 );
             }
@@ -121,7 +123,7 @@ fn literals(tokens: &[String], base: Option<Base>) -> Reading<Vec<Literal>> {
     match tokens.iter().zip(&marked).find(could_be_hex) {
         Some((token, _)) if base.is_none() && tokens.iter().all(|t| t.len() == token.len()) => {
             refuse!(
-                "{} could be hex, or binary marked with a B. Add --base 16 or --base 2.",
+                "{} could be hex, or binary marked with a B. Add {FIELD}base 16 or {FIELD}base 2.",
                 quote(token)
             )
         }
@@ -146,7 +148,7 @@ fn infer_base(words: &[Literal], bits: Option<usize>) -> Reading<Base> {
     } else {
         let example = words.iter().find(|word| !word.is_written_in(Base::Binary));
         refuse!(
-            "{} could be decimal or hex. Add --base 10 (with --bits) or --base 16.",
+            "{} could be decimal or hex. Add {FIELD}base 10 (with {FIELD}bits) or {FIELD}base 16.",
             quote(example.map_or("", |word| &word.digits))
         )
     }

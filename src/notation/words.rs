@@ -1,6 +1,6 @@
 //! A list of words of one size.
 
-use super::{Base, Bits, Reading, count, refuse};
+use super::{Base, Bits, FIELD, Reading, count, refuse};
 use crate::limits;
 
 /// Words of `bits` bits each, as they were understood.
@@ -46,7 +46,7 @@ impl Words {
         if !(2..=limits::WORD_BITS).contains(&self.bits) {
             refuse!(
                 "these are words of {}, and the limits are 2 to {}. Put spaces between the words, \
-                 or give --bits.",
+                 or give {FIELD}bits.",
                 count(self.bits, "bit"),
                 limits::WORD_BITS
             );

@@ -2,7 +2,7 @@
 
 use super::Code;
 use crate::engine::{Field, Fields, Shape};
-use crate::notation::{Bits, Reading, count, quote, read_bits, read_numbers, refuse};
+use crate::notation::{Bits, FIELD, Reading, count, quote, read_bits, read_numbers, refuse};
 
 pub(crate) const ERROR: Field = Field::new(
     "error",
@@ -46,7 +46,7 @@ pub(crate) fn set_error(fields: &mut Fields, pattern: impl ToString) {
 fn read_pattern(typed: &str, length: usize) -> Reading<Bits> {
     let pattern = match read_bits(typed) {
         Err(_) if read_numbers(typed, 1..=length).is_ok_and(|bits| !bits.is_empty()) => refuse!(
-            "{} is not a pattern of 0s and 1s. To name bits by their numbers, use --flip.",
+            "{} is not a pattern of 0s and 1s. To name bits by their numbers, use {FIELD}flip.",
             quote(typed)
         ),
         pattern => pattern?,

@@ -5,8 +5,8 @@ use super::generator::Generator;
 use super::model_names::{find_model, offer};
 use crate::limits;
 use crate::notation::{
-    Base, Bits, Literal, Reading, abridge, is_polynomial, join, polynomial, quote, read_bits,
-    refuse, tidy,
+    Base, Bits, FIELD, Literal, Reading, abridge, is_polynomial, join, polynomial, quote,
+    read_bits, refuse, tidy,
 };
 
 /// The generators that courses name: names, degree, and the bits below the top one.
@@ -64,8 +64,8 @@ impl Generator {
         let Some(width) = width else {
             let implied = Literal::new(text, true).digits.len() * 4;
             refuse!(
-                "hex may or may not include the top bit. {} is {} with --width {implied}, or {} \
-                 with --width {}. Add --width.",
+                "hex may or may not include the top bit. {} is {} with {FIELD}width {implied}, or {} \
+                 with {FIELD}width {}. Add {FIELD}width.",
                 quote(text),
                 shown(&with_top(implied)),
                 shown(bits),
@@ -74,7 +74,7 @@ impl Generator {
         };
         if bits.len() > width + 1 {
             refuse!(
-                "{} has {} bits, too many for degree {width}. Correct --width.",
+                "{} has {} bits, too many for degree {width}. Correct {FIELD}width.",
                 quote(text),
                 bits.len()
             );
@@ -120,7 +120,8 @@ impl Generator {
                 join(main_names(), "and"),
                 match offer(text) {
                     near if near.is_empty() => near,
-                    near => format!(" A real CRC, with its initial value, needs --model.{near}"),
+                    near =>
+                        format!(" A real CRC, with its initial value, needs {FIELD}model.{near}"),
                 }
             ),
             Err(_) => Ok(None),

@@ -6,7 +6,7 @@ use crate::engine::{Fields, Task, Warnings};
 use crate::limits;
 use crate::maths::arq::setup::{AckNaming, Protocol, Setup};
 use crate::maths::arq::transfer::{Ending, Transfer, run_transfer};
-use crate::notation::{Choice, Reading, count, read_numbers, refuse};
+use crate::notation::{Choice, FIELD, Reading, count, read_numbers, refuse};
 use crate::trace::{Answer, Form};
 
 #[derive(Debug)]
@@ -83,7 +83,7 @@ pub(super) fn warn_of_unused(setup: &Setup, transfer: &Transfer, warnings: &mut 
         warnings.unused("acks", "selective repeat names each frame that it has received");
     }
     if setup.drain.is_none() && setup.buffer >= Some(setup.receiver_window()) {
-        warnings.unused("buffer", "only a slow receiver fills it. Add --drain");
+        warnings.unused("buffer", format!("only a slow receiver fills it. Add {FIELD}drain"));
     }
     let sent = transfer.transmissions().count();
     for (field, last, total, noun) in [

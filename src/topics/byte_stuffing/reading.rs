@@ -4,7 +4,7 @@ use super::scheme::{PPP_MASK, Scheme, Style};
 use super::unit::{Mark, Unit, read_hex, read_symbols};
 use crate::engine::{Fields, Message, Warnings};
 use crate::notation::{
-    InputError, Reading, as_octets, doubt_hex, hex, quote, read_bytes_or_octets, refuse,
+    FIELD, InputError, Reading, as_octets, doubt_hex, hex, quote, read_bytes_or_octets, refuse,
 };
 
 /// The flag or the escape: its field, what was typed there, and its usual name and value.
@@ -94,7 +94,7 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<(Scheme,
         warnings.unused("flag", "this style frames with DLE STX and DLE ETX");
     }
     if style != Style::Ppp {
-        warnings.unused("accm", "only PPP escapes control bytes. Add --style ppp");
+        warnings.unused("accm", format!("only PPP escapes control bytes. Add {FIELD}style ppp"));
     }
     let specials = Special::both(fields, style)?;
     let in_data = |error: InputError| error.in_field("data");

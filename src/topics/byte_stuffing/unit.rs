@@ -3,7 +3,9 @@
 use std::fmt;
 
 use crate::limits;
-use crate::notation::{Base, Literal, Reading, count, list_items, plain, quote, refuse, tidy};
+use crate::notation::{
+    Base, FIELD, Literal, Reading, count, list_items, plain, quote, refuse, tidy,
+};
 
 /// ASCII's names for the bytes from 00 up.
 const CONTROL_NAMES: [&str; 32] = [
@@ -107,7 +109,7 @@ pub(super) fn read_symbols(typed: &str, own_names: &[&str]) -> Reading<Option<Ve
     match words.iter().find(|word| !is_name(word)) {
         Some(word) => refuse!(
             "{} is not a symbol. Type short names with spaces between, such as A FLAG B, or give \
-             characters with --text.",
+             characters with {FIELD}text.",
             quote(word)
         ),
         None => Ok(Some(words)),

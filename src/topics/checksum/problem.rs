@@ -5,7 +5,7 @@ use crate::limits;
 use crate::maths::addition::{Adder, Carry};
 use crate::maths::checksum::{Scheme, Sums, Way};
 use crate::maths::verdict::Verdict;
-use crate::notation::{Base, Bits, Reading, Words, choice};
+use crate::notation::{Base, Bits, FIELD, Reading, Words, choice};
 use crate::trace::Answer;
 
 choice! {
@@ -46,8 +46,10 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn 
     // A few bytes are a classroom sum; more are likely to be a real header.
     let are_bytes = words.bits == 8 && words.base == Base::Hex && words.values.len() > 4;
     if are_bytes && scheme == Scheme::Internet && bits.is_none() && base.is_none() {
-        let doubt = "these are read as 8-bit words. To pair the bytes into 16-bit words, as IP \
-                     does, give them with --hex; --bits 8 keeps them apart.";
+        let doubt = format!(
+            "these are read as 8-bit words. To pair the bytes into 16-bit words, as IP \
+                     does, give them with {FIELD}hex; {FIELD}bits 8 keeps them apart."
+        );
         warnings.doubt("words", doubt);
     }
     let code = Checksum {

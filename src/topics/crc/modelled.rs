@@ -4,8 +4,8 @@ use crate::engine::{Fields, Message, Reception, Warnings};
 use crate::figures::long_division::Style;
 use crate::maths::verdict::Verdict;
 use crate::notation::{
-    Base, Bits, Literal, Model, Reading, abridge, all_ones, choice, count, doubt_model, find_model,
-    hex, quote, read_bits, read_bytes, refuse, spaced_hex, tidy,
+    Base, Bits, FIELD, Literal, Model, Reading, abridge, all_ones, choice, count, doubt_model,
+    find_model, hex, quote, read_bits, read_bytes, refuse, spaced_hex, tidy,
 };
 use crate::trace::{Answer, Form};
 
@@ -124,28 +124,30 @@ fn read_message(typed: &str, model: &Model, warnings: &mut Warnings) -> Reading<
         }
         (bits, Ok(bytes)) => {
             if bits.is_ok() && !has_prefix {
-                let doubt = "this is read as hex bytes. For bits, leave out the spaces and put 0b \
-                             in front; --hex keeps it bytes.";
+                let doubt = format!(
+                    "this is read as hex bytes. For bits, leave out the spaces and put 0b \
+                             in front; {FIELD}hex keeps it bytes."
+                );
                 warnings.doubt("data", doubt);
             }
             Ok((Bits::from_bytes(&bytes), true))
         }
         (_, Err(error)) if has_prefix => Err(error),
-        (_, Err(error)) => refuse!("{} For characters use --text.", error.message()),
+        (_, Err(error)) => refuse!("{} For characters use {FIELD}text.", error.message()),
     }
 }
 
 fn doubt_bits(bits: &Bits, model: &Model) -> String {
     let as_values = match model.reflect_in && bits.len().is_multiple_of(8) {
         true => format!(
-            " For bytes written high bit first, use --hex {}.",
+            " For bytes written high bit first, use {FIELD}hex {}.",
             abridge(hex(&bits.to_bytes()))
         ),
         false => String::new(),
     };
     format!(
         "this is read as {} in sending order; 0b in front confirms that. For hex digits, use \
-         --hex.{as_values}",
+         {FIELD}hex.{as_values}",
         count(bits.len(), "bit")
     )
 }

@@ -11,7 +11,7 @@ use problem::{answers_of, reception_of};
 
 use crate::engine::{Brief, Code, ERROR, End, FLIP, Field, Group, Kind, Mistake, Reception, Shape};
 use crate::maths::hamming::{Hamming, Secded, Side};
-use crate::notation::{Bits, Choice, Reading, count, read_bits, refuse};
+use crate::notation::{Bits, Choice, FIELD, Reading, count, read_bits, refuse};
 use crate::trace::{Answer, Board};
 
 pub(super) static KIND: Kind = Kind {
@@ -95,9 +95,9 @@ impl Code for Hamming {
         }
         if positions.is_power_of_two() {
             let advice = if self.secded == Secded::None {
-                "If it has an overall parity bit, add --secded left or right."
+                format!("If it has an overall parity bit, add {FIELD}secded left or right.")
             } else {
-                "If it has no overall parity bit, leave --secded out."
+                format!("If it has no overall parity bit, leave {FIELD}secded out.")
             };
             refuse!(
                 field = "data",

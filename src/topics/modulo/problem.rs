@@ -4,8 +4,8 @@ use crate::engine::{Fields, Task, Warnings};
 use crate::limits;
 use crate::maths::addition::Wrap;
 use crate::notation::{
-    Base, Choice, Literal, Reading, all_ones, choice, count, list_items, quote, read_count, refuse,
-    tidy, without_thousands,
+    Base, Choice, FIELD, Literal, Reading, all_ones, choice, count, list_items, quote, read_count,
+    refuse, tidy, without_thousands,
 };
 use crate::trace::Answer;
 
@@ -90,12 +90,12 @@ pub(super) fn doubt_bases(
             if let Some((field, text)) = bare {
                 let (name, radix) = (shown.name(), shown.radix());
                 let doubt = format!("has no prefix, and is read as decimal. For {name}, add");
-                warnings.doubt(field, format!("{} {doubt} --base {radix}.", quote(text)));
+                warnings.doubt(field, format!("{} {doubt} {FIELD}base {radix}.", quote(text)));
             }
         }
         None if operands.iter().all(is_bits) => warnings.doubt(
             "operands",
-            "these are read as decimal. For binary, add --base 2; --base 10 keeps them decimal.",
+            format!("these are read as decimal. For binary, add {FIELD}base 2; {FIELD}base 10 keeps them decimal."),
         ),
         Some(Base::Hex) if is_bare(modulus) && modulus.parse().is_ok_and(is_round) => warnings
             .doubt(
@@ -117,7 +117,7 @@ pub(super) fn read_number(text: &str, base: Base) -> Reading<i128> {
         && literal.is_written_in(Base::Hex)
         && !literal.is_written_in(base)
     {
-        refuse!("{} is not decimal. For hex, add --base 16.", quote(text));
+        refuse!("{} is not decimal. For hex, add {FIELD}base 16.", quote(text));
     }
     match literal.value(base)? {
         value if value <= 1 << limits::WORD_BITS => Ok(sign * value as i128),

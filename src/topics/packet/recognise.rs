@@ -2,7 +2,7 @@
 //! like a frame's type, so each reading must show signs of its own.
 
 use super::coverage::{sum, word};
-use crate::notation::{Reading, choice, quote, refuse, spaced_hex};
+use crate::notation::{FIELD, Reading, choice, quote, refuse, spaced_hex};
 
 choice! {
     /// The first header of a dump.
@@ -68,7 +68,7 @@ pub(super) fn find_ip(bytes: &[u8], start: Start) -> Reading<usize> {
         ),
         _ => refuse!(
             "{opening} is not recognised as an IPv4 or IPv6 header, or as an Ethernet header \
-             followed by one. If it is an unusual IP header, add --starts-at ip."
+             followed by one. If it is an unusual IP header, add {FIELD}starts-at ip."
         ),
     }
 }

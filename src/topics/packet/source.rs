@@ -5,7 +5,7 @@ use super::capture;
 use super::recognise::Start;
 use crate::engine::{Field, Fields, Message};
 use crate::limits;
-use crate::notation::{Choice, Reading, as_text, count, hex, read_byte_strings, refuse};
+use crate::notation::{Choice, FIELD, Reading, as_text, count, hex, read_byte_strings, refuse};
 
 /// A packet's bytes, and where they start if their source says so.
 pub(super) type Found = (Vec<u8>, Start);
@@ -57,7 +57,7 @@ fn choose<T>(mut packets: Vec<Reading<T>>, fields: &Fields) -> Reading<T> {
     match fields.count("number", 1..=limits::CAPTURE_BYTES)? {
         _ if total == 0 => refuse!("this capture holds no packets."),
         None if total > 1 => {
-            refuse!("this holds {total} packets. Choose one with --number, from 1 to {total}.")
+            refuse!("this holds {total} packets. Choose one with {FIELD}number, from 1 to {total}.")
         }
         Some(number) if number > total => {
             refuse!(

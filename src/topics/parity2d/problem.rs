@@ -3,7 +3,7 @@
 use crate::engine::{Fields, Message, Task, Transmission, Warnings};
 use crate::limits;
 use crate::maths::parity2d::Block;
-use crate::notation::{Bits, Reading, count, quote, read_bit_strings, refuse};
+use crate::notation::{Bits, FIELD, Reading, count, quote, read_bit_strings, refuse};
 
 pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
     let rows = match fields.message("rows", "rows of bits, such as 0110 1011")? {
@@ -36,7 +36,7 @@ pub(super) fn common_width(first: &Bits, rows: &[Bits], warnings: &mut Warnings)
     }
     if rows.len() == 1 {
         let length = count(first.len(), "bit");
-        let advice = "To cut it into rows, add --columns.";
+        let advice = format!("To cut it into rows, add {FIELD}columns.");
         warnings.doubt("rows", format!("this is read as one row of {length}. {advice}"));
     }
     Ok(first.len())

@@ -6,7 +6,9 @@ use crate::maths::chances::intact;
 use crate::maths::codec::{Codec, Protection};
 use crate::maths::noise::Noise;
 use crate::maths::verdict::Outcome;
-use crate::notation::{Choice, Generator, Reading, keyword, read_count, read_probability, refuse};
+use crate::notation::{
+    Choice, FIELD, Generator, Reading, keyword, read_count, read_probability, refuse,
+};
 use crate::trace::Answer;
 
 /// Typical bit error rates.
@@ -36,8 +38,10 @@ pub(super) fn read_rate(typed: &str) -> Reading<f64> {
 pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
     let simulation = Simulation::read(fields, warnings)?;
     if simulation.codecs.iter().all(|codec| codec.scheme != Protection::Crc) {
-        let message = "this code has none, so only its degree counts, in the chart of throughput. \
-                       To send with it, add --code crc.";
+        let message = format!(
+            "this code has none, so only its degree counts, in the chart of throughput. \
+                       To send with it, add {FIELD}code crc."
+        );
         warnings.doubt("generator", message);
     }
     if simulation.codecs.iter().all(|codec| codec.scheme == Protection::None) {

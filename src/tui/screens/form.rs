@@ -5,6 +5,7 @@ use ratatui::text::Line;
 
 use super::titled;
 use crate::engine::{Field, Fields, Kind, Problem, Shape, Statement};
+use crate::notation::Place;
 use crate::notation::{Reading, choose};
 use crate::trace::Role;
 use crate::tui::input::Edit;
@@ -211,11 +212,9 @@ impl Screen for Form {
                     usize::from(area.width),
                 ));
             }
-            Err(error) => lines.extend(canvas.wrap(
-                &error.to_string().replace(" --", " the field "),
-                area.width,
-                Role::Bad,
-            )),
+            Err(error) => {
+                lines.extend(canvas.wrap(&error.worded(Place::Screen), area.width, Role::Bad))
+            }
         }
         canvas.lines(below, lines);
     }

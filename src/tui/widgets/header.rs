@@ -5,6 +5,7 @@ use ratatui::text::{Line, Span};
 
 use super::{Canvas, split_top};
 use crate::engine::{Statement, Warning};
+use crate::notation::Place;
 use crate::trace::Role;
 use crate::tui::theme::Part;
 
@@ -52,7 +53,9 @@ pub(in crate::tui) fn warnings(
     warnings: &[Warning],
     width: u16,
 ) -> Vec<Line<'static>> {
-    let wrap = |warning: &Warning| canvas.wrap(&format!("! {warning}"), width, Role::Unknown);
+    let wrap = |warning: &Warning| {
+        canvas.wrap(&format!("! {}", warning.worded(Place::Screen)), width, Role::Unknown)
+    };
     warnings.iter().flat_map(wrap).collect()
 }
 
