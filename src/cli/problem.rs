@@ -37,7 +37,8 @@ pub(super) fn solve(
     let mut problem = if is_interactive && !has_input {
         Problem::example(kind, &given, &defaults)?
     } else {
-        Problem::read_under(kind, &given, &defaults)?
+        Problem::read_under(kind, &given, &defaults)
+            .map_err(|error| perhaps_a_file(kind, matches).unwrap_or(error.into()))?
     };
     problem.warnings.extend(file(kind, matches).and_then(|_| doubt_file(&given)));
     problem.warnings.iter().for_each(warn);
@@ -99,6 +100,15 @@ fn fields(kind: &'static Kind, matches: &ArgMatches) -> Outcome<(Fields, bool)> 
 fn file<'a>(kind: &Kind, matches: &'a ArgMatches) -> Option<(FileFormat, &'a PathBuf)> {
     let format = kind.file_format()?;
     Some((format, matches.get_one("file")?))
+}
+
+/// The better error for an unreadable argument that names a file.
+fn perhaps_a_file(kind: &Kind, matches: &ArgMatches) -> Option<Failure> {
+    kind.file_format()?;
+    let name = texts(matches, POSITIONALS)
+        .into_iter()
+        .find(|name| name.contains('.') && Path::new(name).is_file())?;
+    Some(Failure::input(format!("{} is a file. To read it, put --file before it.", quote(name))))
 }
 
 fn open_file(format: FileFormat, path: &Path, fields: &mut Fields) -> Outcome {

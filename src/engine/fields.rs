@@ -117,6 +117,11 @@ impl Fields {
         let example = "a generator, such as 1011, x^3+x+1 or CRC-32";
         let generator =
             self.required("generator", example, |typed| Generator::from_typed(typed, width))?;
+        if width.is_some()
+            && let Some(doubt) = generator.doubt_order()
+        {
+            warnings.doubt("generator", doubt);
+        }
         let written = self.get("generator").map(|typed| Literal::new(&tidy(typed), false));
         if let Some(Literal { digits, .. }) = written.filter(|written| {
             written.base != Some(Base::Hex)

@@ -55,3 +55,6 @@ pub(crate) fn flags_included(stuffed: Answer) -> Mistake {
     let feedback = "Your stuffing is right, but this part asks for it without the flags.";
     Mistake::new("flags-included", feedback, vec![stuffed])
 }
+
+/// The warning where a flag stands between the two at the ends.
+pub(crate) const SEVERAL_FRAMES: &str = "this is read as one frame, with a flag inside it. If it is several frames, give one at a time.";

@@ -19,7 +19,9 @@ pub(crate) use code::{Brief, Code, ERROR, End, FLIP, Reception, Transmission, UN
 pub(crate) use draw::{Draft, Draw, Level};
 pub(crate) use field::{Field, Shape};
 pub(crate) use fields::{Fields, Message};
-pub(crate) use framing::{arrive, flags_included, flags_left_in, stuffing_statement};
+pub(crate) use framing::{
+    SEVERAL_FRAMES, arrive, flags_included, flags_left_in, stuffing_statement,
+};
 pub(crate) use kind::{FileFormat, Group, Kind};
 pub(crate) use mistake::Mistake;
 pub use problem::Problem;

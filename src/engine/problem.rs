@@ -2,9 +2,11 @@
 
 use std::sync::Arc;
 
-use super::{Fields, Kind, Mistake, Shape, Statement, Strip, Task, Warning, Warnings, Watch, code};
+use super::{
+    Field, Fields, Kind, Mistake, Shape, Statement, Strip, Task, Warning, Warnings, Watch, code,
+};
 use crate::limits;
-use crate::notation::{InputError, Reading, choose, is_hex};
+use crate::notation::{InputError, Reading, choose, doubt_decimal, is_hex};
 use crate::trace::{Answer, Board, Trace};
 
 /// A problem of some kind, ready to be solved.
@@ -42,6 +44,9 @@ impl Problem {
         }
         let mut warnings = Warnings::default();
         let task = (kind.read)(&fields, &mut warnings)?.into();
+        if let Some(doubt) = fields.get(Field::HEX.name).and_then(doubt_decimal) {
+            warnings.doubt(Field::HEX.name, doubt);
+        }
         warnings.0.retain(|warning| given.get(warning.field).is_some());
         let typed = kind.fields.iter().filter(|field| field.is_positional());
         let is_set_in_hex =

@@ -109,7 +109,7 @@ impl<'a> Staircase<'a> {
                  the contents are right is for a checksum or CRC to say."
             }
             _ => {
-                "No sender that follows the rule makes this stream. The receiver throws away what \
+                "No sender that follows the rule makes this frame. The receiver throws away what \
                  it has of this frame."
             }
         };

@@ -7,7 +7,7 @@ use crate::trace::{Answer, Board, Form, Method, Region, Role};
 #[rustfmt::skip]
 pub(crate) const ACCEPTED: &[&str] = &[
     "ok", "okay", "accept", "accepted", "valid", "intact", "clean", "good", "pass", "passes",
-    "correct", "none", "no-error", "error-free", "no-error-detected", "no-error-found",
+    "correct", "right", "none", "no-error", "error-free", "no-error-detected", "no-error-found",
 ];
 
 impl Verdict {
@@ -17,7 +17,7 @@ impl Verdict {
         &[
             "error", "reject", "rejected", "discard", "discarded", "invalid", "incorrect",
             "damaged", "corrupt", "corrupted", "bad", "fail", "fails", "not-ok", "detected",
-            "error-detected", "error-found",
+            "error-detected", "error-found", "wrong", "parity-error", "crc-error",
         ],
     ]);
     #[rustfmt::skip]
@@ -30,7 +30,7 @@ impl Verdict {
         &[
             "uncorrectable", "not-correctable", "cannot-corrected", "double-error", "detected",
             "double-bit-error", "error-detected", "double-error-detected", "uncorrectable-error",
-            "reject", "rejected",
+            "reject", "rejected", "detected-but-not-corrected", "error-detected-but-not-corrected",
         ],
     ]);
 
@@ -99,7 +99,7 @@ impl Outcome {
     pub(crate) const FORM: Form = Form::Keyword(&[
         &["clean", "ok", "none", "no-error", "error-free", "intact"],
         &["corrected", "error-corrected", "fixed", "repaired", "error-detected-and-corrected"],
-        &["detected", "error-detected", "error-found", "caught", "rejected", "discarded"],
+        &["detected", "error-detected", "error-found", "wrong", "parity-error", "crc-error", "caught", "rejected", "discarded"],
         &[
             "undetected", "missed", "not-detected", "undetected-error", "error-undetected",
             "error-not-detected", "error-missed", "miscorrected",

@@ -75,12 +75,26 @@ pub(crate) fn as_octets(typed: &str) -> Option<Vec<u8>> {
 
 /// What to say where `typed` was read as these hex `bytes`, but could be bits.
 pub(crate) fn doubt_hex(typed: &str, bytes: &[u8]) -> Option<String> {
-    let octets = as_octets(typed).filter(|octets| octets != bytes)?;
+    let Some(octets) = as_octets(typed).filter(|octets| octets != bytes) else {
+        return doubt_decimal(typed);
+    };
     Some(format!(
         "{} is read as {} in hex. If it is the bits of {}, put 0b in front; 0x keeps it hex.",
         quote(typed.trim()),
         count(bytes.len(), "byte"),
         abridge(spaced_hex(&octets))
+    ))
+}
+
+/// What to say where `typed` was read as hex bytes, but is a list as a program prints it.
+pub(crate) fn doubt_decimal(typed: &str) -> Option<String> {
+    let list = typed.trim().strip_prefix(['[', '{', '('])?.strip_suffix([']', '}', ')'])?;
+    let byte =
+        |item: &str| item.trim().parse::<u8>().ok().filter(|byte| byte.to_string() == item.trim());
+    let bytes: Vec<u8> = list.split(',').map(byte).collect::<Option<_>>()?;
+    Some(format!(
+        "this list is read as hex. If it is decimal, type {}.",
+        abridge(spaced_hex(&bytes))
     ))
 }
 

@@ -36,9 +36,9 @@ pub(super) fn read(text: &str) -> Reading<Option<Vec<u8>>> {
         return Ok(None);
     }
     check_order(&first, &lines)?;
-    // od counts its seven digits in octal, unless it is told otherwise.
-    let others: &[u32] = if first.is_from_od() { &[8, 10] } else { &[] };
-    match others.iter().find_map(|&radix| assemble(&lines, radix).ok()) {
+    // od counts its seven digits in octal, unless it is told otherwise; xxd -d counts in decimal.
+    let radixes: &[u32] = if first.is_from_od() { &[8, 10] } else { &[16, 10] };
+    match radixes.iter().find_map(|&radix| assemble(&lines, radix).ok()) {
         Some(bytes) => Ok(Some(bytes)),
         None => assemble(&lines, 16).map(Some),
     }
@@ -52,6 +52,12 @@ fn check_order(first: &Line<'_>, lines: &[&str]) -> Reading<()> {
         Some(_) => first.group_width >= 8 && !orders.is_empty(),
         None => first.group_width >= 4 && (6..=7).contains(&first.label.len()),
     };
+    let is_bit = |byte: &u8| byte & 0xEE == 0;
+    if could_be_words && first.bytes.iter().all(is_bit) && !orders.contains(&Order::AsWritten) {
+        refuse!(
+            "this dump seems to be in bits, as xxd -b prints them. Paste the output of plain xxd."
+        );
+    }
     let finding = if orders.contains(&Order::Swapped) {
         "its text column shows that the bytes of each group are in reverse order"
     } else if could_be_words && !orders.contains(&Order::AsWritten) {

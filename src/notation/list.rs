@@ -127,3 +127,20 @@ pub(super) fn chunks(text: &str) -> Vec<Vec<String>> {
     };
     text.split([',', ';', '\n', '+', '|']).map(groups).filter(|chunk| !chunk.is_empty()).collect()
 }
+
+/// Whether a character may stand alone as a symbol, as `$` does, rather than separate others.
+pub(crate) fn is_sign(word: &str) -> bool {
+    matches!(word.as_bytes(), [sign] if sign.is_ascii_punctuation() && !b",;+|".contains(sign))
+}
+
+/// The symbols of a stream, in capitals. Where one is a sign, nothing is taken for markup.
+pub(crate) fn symbols(typed: &str) -> Vec<String> {
+    let text = plain(typed);
+    let words: Vec<&str> = text.split(|c: char| c.is_whitespace() || ",;+|".contains(c)).collect();
+    let text = if words.iter().any(|word| is_sign(word)) {
+        words.join(" ")
+    } else {
+        list_items(typed).join(" ")
+    };
+    text.split_whitespace().map(str::to_uppercase).collect()
+}

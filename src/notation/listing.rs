@@ -7,6 +7,7 @@ use super::{Reading, quote, refuse};
 /// The values of `char frame[] = { 0x45, /* E */ ... };`, without comments. Other text only
 /// loses its comments.
 pub(super) fn array_values(text: &str) -> Reading<String> {
+    let text = text.split_once(".fromhex").map_or(text, |(_, argument)| argument);
     let mut pieces = text.split("/*");
     let mut code = pieces.next().unwrap_or_default().to_owned();
     code.extend(pieces.map(|piece| piece.split_once("*/").map_or(piece, |(_, after)| after)));

@@ -23,7 +23,8 @@ mod words;
 pub(crate) use bit_reading::read_bits;
 pub(crate) use bits::{Bits, digit, pack};
 pub(crate) use bytes::{
-    as_octets, doubt_hex, is_hex, read_byte_strings, read_bytes, read_bytes_or_octets,
+    as_octets, doubt_decimal, doubt_hex, is_hex, read_byte_strings, read_bytes,
+    read_bytes_or_octets,
 };
 pub(crate) use choice::{Choice, choice, choose};
 pub(crate) use crc::{Generator, Model, catalogue, doubt_model, find_model};
@@ -31,7 +32,9 @@ pub(crate) use encoding::{as_text, decode};
 pub use error::InputError;
 pub(crate) use error::{FIELD, Place, Reading, refuse};
 pub(crate) use hex::{hex, spaced_hex};
-pub(crate) use list::{list_items, list_text, read_bit_strings, read_numbers, without_thousands};
+pub(crate) use list::{
+    is_sign, list_items, list_text, read_bit_strings, read_numbers, symbols, without_thousands,
+};
 pub(crate) use literal::{Base, Literal};
 pub(crate) use number::{greatest_common_divisor, read_count, read_probability, whole_number};
 pub(crate) use polynomial::{is_polynomial, polynomial, power, read_polynomial};

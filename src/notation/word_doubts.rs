@@ -39,10 +39,15 @@ pub(super) fn other_cut(
             "this is read as one word of {bits} bits. To cut it into words, add {FIELD}bits, or give \
              bytes with {FIELD}hex."
         )),
-        [8, 8, ref rest @ ..] if rest.iter().all(|&size| size == 8) && bits >= 16 => Some(format!(
-            "each byte is read as a {bits}-bit word, with zeros in front. To pair the bytes into \
-             words, run their digits together."
-        )),
+        [size @ (4..), ref rest @ ..]
+            if !rest.is_empty() && rest.iter().all(|&own| own == size) && bits >= 2 * size =>
+        {
+            let group = if size == 8 { "byte".into() } else { format!("group of {size} bits") };
+            Some(format!(
+                "each {group} is read as a word of {bits} bits, with zeros in front. To join them \
+                 into words, run their digits together."
+            ))
+        }
         [ref whole @ .., short] if short < bits && !whole.is_empty() => {
             let digits = words.base.write(0, bits).len();
             whole.iter().all(|&size| size == bits).then(|| {

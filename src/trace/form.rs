@@ -5,8 +5,8 @@ use std::net::IpAddr;
 use super::fraction;
 use crate::notation::{Base, Bits, Literal, Reading, hex, is_polynomial, join, keyword};
 use crate::notation::{
-    NUMBER_WORDS, list_items, plain, quote, read_bits, read_bytes, read_bytes_or_octets, refuse,
-    tidy, whole_number,
+    NUMBER_WORDS, all_ones, is_sign, list_items, plain, quote, read_bits, read_bytes,
+    read_bytes_or_octets, refuse, symbols, tidy, whole_number,
 };
 
 /// What sort of value an answer is, which decides the spellings that count as equal.
@@ -94,7 +94,13 @@ impl Form {
                 Ok(address) => address.to_string(),
                 Err(_) => return Self::Mac.readings(typed).or_else(|_| Ok(vec![typed.into()])),
             },
-            Self::Symbols => list_items(typed).join(" ").replace('-', " ").to_uppercase(),
+            Self::Symbols => {
+                let unjoined =
+                    |word: String| if is_sign(&word) { word } else { word.replace('-', " ") };
+                let text = symbols(typed).into_iter().map(unjoined).collect::<Vec<_>>().join(" ");
+                let abbreviated = text.replace("ESCAPE", "ESC");
+                return Ok(vec![text, abbreviated]);
+            }
             Self::Fraction => fraction::reading(typed)?,
             Self::Sequence(item) => item_readings(typed, *item)?.join(", "),
             Self::Set(item) => {
@@ -122,6 +128,15 @@ fn is_nothing(typed: &str) -> bool {
     ["none", "zero", "nothing", "no-error", "no-remainder"].contains(&gist(typed).as_str())
 }
 
+/// The bit in "all 1s" or "all zeros".
+fn repeated_bit(typed: &str) -> Option<bool> {
+    match keyword(typed).strip_prefix("all-")?.trim_end_matches(['s', '-']) {
+        "1" | "one" => Some(true),
+        "0" | "zero" | "zeroe" => Some(false),
+        _ => None,
+    }
+}
+
 /// Bytes may also be written as their bits, or without their leading zeros.
 fn bytes_readings(typed: &str) -> Reading<Vec<String>> {
     let padded: Vec<String> = tidy(typed)
@@ -142,7 +157,7 @@ fn bytes_readings(typed: &str) -> Reading<Vec<String>> {
 /// A count may also be a lower bound, or have no end.
 fn count_reading(typed: &str) -> Reading<String> {
     let mut text = plain(typed).to_lowercase().replace('≥', ">=");
-    for word in ["position", "column", "row", "bits", "bit", "frames", "errors", "error"] {
+    for word in ["position", "column", "col", "row", "bits", "bit", "frames", "errors", "error"] {
         text = text.replace(word, "");
     }
     let (bound, digits) =
@@ -163,8 +178,13 @@ fn count_reading(typed: &str) -> Reading<String> {
 
 /// Hex and polynomials cannot show a width, so they take the answer's.
 fn bits_reading(typed: &str, width: usize) -> Reading<Bits> {
-    if is_nothing(typed) {
-        return Ok(Bits::zeros(width));
+    // Most answers are just digits, and an export reads a great many.
+    let has_words = typed.contains(|c: char| c.is_alphabetic() && !"xXb".contains(c));
+    if has_words
+        && let Some(bit) =
+            is_nothing(typed).then_some(false).or(repeated_bit(typed).filter(|_| width > 0))
+    {
+        return Ok(std::iter::repeat_n(bit, width).collect());
     }
     let text = tidy(typed);
     let literal = Literal::new(&text, false);
@@ -178,6 +198,9 @@ fn bits_reading(typed: &str, width: usize) -> Reading<Bits> {
 }
 
 fn number_readings(typed: &str, base: Base, bits: usize) -> Reading<impl Iterator<Item = u128>> {
+    if let Some(bit) = repeated_bit(typed) {
+        return Ok(vec![if bit { all_ones(bits) } else { 0 }].into_iter());
+    }
     let text = tidy(typed);
     if is_polynomial(&text) {
         let value = read_bits(&text)?.trimmed();

@@ -43,6 +43,23 @@ impl Generator {
         Self::from_bits(read_bits(typed)?.trimmed())
     }
 
+    /// What to say if this is no well-known generator, but one in the reversed notation of programs.
+    pub(crate) fn doubt_order(&self) -> Option<String> {
+        let (degree, own) = (self.degree(), self.normal());
+        let reversed = Bits::from_value(own, degree).reversed().value();
+        let known = |normal: u128| {
+            let mut models = catalogue::models().into_iter();
+            models.find(|model| (model.width(), model.generator.normal()) == (degree, normal))
+        };
+        let model =
+            (degree >= 8).then(|| known(reversed)).flatten().filter(|_| known(own).is_none())?;
+        Some(format!(
+            "this is {0} with its bits reversed, as a program that shifts right spells it. For that \
+             generator, type 0x{0}.",
+            model.hex(reversed)
+        ))
+    }
+
     fn from_bits(bits: Bits) -> Reading<Self> {
         if bits.is_zero() {
             refuse!("a generator cannot be zero: nothing divides by it. Type one such as 1011.");

@@ -1,5 +1,5 @@
-//! The model that a name means, or those that it may have meant. One name is used for several CRCs so often that a
-//! name alone is no safe suggestion, so each comes with its parameters.
+//! The model that a name means, or those that it may have meant. One name is used for several CRCs
+//! so often that a name alone is no safe suggestion, so each comes with its parameters.
 
 use super::catalogue;
 use super::catalogue::{key, swaps_bytes};
@@ -8,9 +8,10 @@ use crate::notation::{Reading, abridge, join, plain, quote, refuse};
 
 const MOST_OFFERED: usize = 4;
 
-/// Names that the catalogue gives to one model, and that are also used for these others.
+/// Names that are used for these models, besides any to which the catalogue gives them.
 const SHARED: &[(&[&str], &[&str])] = &[
     (&["CCITT", "CRC-CCITT", "CRC-16/CCITT"], &["CRC-16/IBM-3740", "CRC-16/XMODEM"]),
+    (&["SD", "SD card"], &["CRC-7/MMC", "CRC-16/XMODEM"]),
     (&["ATM"], &["CRC-8/I-432-1", "CRC-32/BZIP2"]),
 ];
 

@@ -1,8 +1,8 @@
 //! Some bits and their flag, and the answers about them.
 
-use crate::engine::{Fields, Task, Warnings};
+use crate::engine::{Fields, SEVERAL_FRAMES, Task, Warnings};
 use crate::limits;
-use crate::maths::bit_stuffing::{Stretch, Way};
+use crate::maths::bit_stuffing::{Part, Stretch, Way, unstuff};
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, Reading, quote, read_bits, refuse, spell_ones};
 use crate::trace::Answer;
@@ -45,9 +45,14 @@ pub(super) fn usual_flag(run: usize) -> Bits {
     Bits::zeros(1).then(&vec![true; run + 1]).then(&[false])
 }
 
-pub(super) fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
+pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
     let (bits, flag) = (fields.data_bits()?, read_flag(fields)?);
-    Ok(Box::new(BitStuffing { bits, flag, is_receiver: fields.flag("receiver")? }))
+    let is_receiver = fields.flag("receiver")?;
+    let has = |part: Part| unstuff(&bits, &flag).iter().any(|stretch| stretch.part == part);
+    if is_receiver && has(Part::Opening) && has(Part::EarlyFlag) {
+        warnings.doubt("receiver", SEVERAL_FRAMES);
+    }
+    Ok(Box::new(BitStuffing { bits, flag, is_receiver }))
 }
 
 impl BitStuffing {

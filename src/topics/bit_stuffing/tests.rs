@@ -1,6 +1,8 @@
 use proptest::prelude::*;
 
-use crate::topics::testing::{assert_answers, assert_rejected, mistakes, refusal, solve, value};
+use crate::topics::testing::{
+    assert_answers, assert_rejected, assert_warnings, mistakes, refusal, solve, value,
+};
 
 #[test]
 fn course_problems() {
@@ -58,4 +60,12 @@ proptest! {
             &format!("data={data} verdict=ok"),
         );
     }
+}
+
+#[test]
+fn a_flag_between_two_others_may_mean_several_frames() {
+    assert_warnings(&[
+        ("bit-stuffing data=01111110_0110_01111110_1010_01111110 receiver", "several frames"),
+        ("bit-stuffing data=01111110_0110_01111110_01111110 receiver", ""),
+    ]);
 }

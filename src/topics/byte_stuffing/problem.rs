@@ -18,8 +18,8 @@ pub(super) struct ByteStuffing {
 pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
     let ((scheme, input), is_receiver) =
         (reading::read(fields, warnings)?, fields.flag("receiver")?);
-    if is_receiver && unstuff(&scheme, &input).has_more {
-        warnings.doubt("receiver", "this holds several frames, and only the first is read.");
+    if is_receiver && let Some(doubt) = unstuff(&scheme, &input).doubt {
+        warnings.doubt("receiver", doubt);
     }
     Ok(Box::new(ByteStuffing { scheme, input, is_receiver }))
 }

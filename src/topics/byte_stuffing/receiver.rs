@@ -1,10 +1,11 @@
 //! Finds a frame in a stream, and takes the stuffing out.
 
 use super::scheme::{Scheme, Style};
-use super::unit::Unit;
+use super::unit::{Unit, spell};
+use crate::engine::SEVERAL_FRAMES;
 use crate::figures::staircase::Piece;
 use crate::maths::verdict::Verdict;
-use crate::notation::count;
+use crate::notation::{FIELD, count};
 
 /// What a receiver makes of a stream.
 pub(super) struct Unstuffed {
@@ -12,8 +13,8 @@ pub(super) struct Unstuffed {
     /// The data up to any fault.
     pub(super) data: Vec<Unit>,
     pub(super) verdict: Verdict,
-    /// Whether another frame follows the one that was read.
-    pub(super) has_more: bool,
+    /// How the stream may have been meant otherwise.
+    pub(super) doubt: Option<String>,
 }
 
 struct Receiver<'a> {
@@ -28,8 +29,14 @@ type Fault = String;
 
 pub(super) fn unstuff(scheme: &Scheme, stream: &[Unit]) -> Unstuffed {
     let result =
-        Unstuffed { pieces: Vec::new(), data: Vec::new(), verdict: Verdict::Ok, has_more: false };
+        Unstuffed { pieces: Vec::new(), data: Vec::new(), verdict: Verdict::Ok, doubt: None };
     let mut receiver = Receiver { scheme, stream, at: 0, result };
+    let start = spell(&stream[..stream.len().min(2)]);
+    if scheme.style == Style::Escape && ["DLE STX", "10 02"].contains(&start.as_str()) {
+        receiver.result.doubt = Some(format!(
+            "DLE STX is read as plain data. If it opens the frame, add {FIELD}style dle."
+        ));
+    }
     if let Err(fault) = receiver.read_frame() {
         receiver.at = receiver.at.min(stream.len() - 1);
         receiver.take(1, &[], fault);
@@ -102,7 +109,10 @@ impl<'a> Receiver<'a> {
                 [] => return Err(scheme.cut_off().into()),
                 _ if start.is_some() && self.close() => return Ok(()),
                 [first, after @ ..] if *first == scheme.escape => self.undo_escape(after)?,
-                [first, ..] if *first == scheme.flag => {
+                [first, after @ ..] if *first == scheme.flag => {
+                    if start.is_some() && after.last() == Some(first) {
+                        self.result.doubt = Some(SEVERAL_FRAMES.into());
+                    }
                     return Err("This flag has no escape before it, so the receiver takes it for \
                                 the edge of a frame, where none should be."
                         .into());
@@ -113,6 +123,10 @@ impl<'a> Receiver<'a> {
                          on the line added it, so PPP drops it."
                     );
                     self.take(1, &[], caption);
+                    self.result.doubt = Some(format!(
+                        "control bytes that have no escape are dropped. If the link has agreed to \
+                         send them as they are, add {FIELD}accm 0."
+                    ));
                 }
             }
         }
@@ -127,10 +141,14 @@ impl<'a> Receiver<'a> {
         }
         // Two PPP frames may share the flag between them.
         let next = &self.rest()[length - usize::from(scheme.style == Style::Ppp)..];
-        self.result.has_more = match scheme.style {
+        let has_more = match scheme.style {
             Style::Dle => opening(scheme, next).is_some(),
             _ => next[1.min(next.len())..].contains(&scheme.flag),
         };
+        if has_more {
+            self.result.doubt =
+                Some("this holds several frames, and only the first is read.".into());
+        }
         let caption = match scheme.style {
             Style::Dle => {
                 format!("This {} is not doubled, and with ETX it closes the frame.", scheme.escape)

@@ -95,3 +95,23 @@ proptest! {
         );
     }
 }
+
+#[test]
+fn a_sign_is_a_symbol_and_is_never_dropped() {
+    assert_answers("byte-stuffing data='A ~ B } C'", "frame='FLAG A ~ B } C FLAG'");
+    let line = "byte-stuffing data='A $ B / C' flag=$ escape=/";
+    assert_eq!(value(&solve(line), "frame"), "$ A / $ B / / C $");
+    assert_eq!(solve(line).answer("stuffed").unwrap().accepts("A B C"), Ok(false));
+    let escaped = solve("byte-stuffing data='A FLAG'");
+    assert_eq!(escaped.answer("stuffed").unwrap().accepts("a escape flag"), Ok(true));
+}
+
+#[test]
+fn a_stream_that_may_follow_other_rules_is_named() {
+    assert_warnings(&[
+        ("byte-stuffing data='DLE STX A DLE ETX' receiver", "--style dle"),
+        ("byte-stuffing data='7E FF 03 C0 21 7E' style=ppp receiver", "--accm 0"),
+        ("byte-stuffing data='FLAG A FLAG FLAG C FLAG' receiver", "several frames"),
+        ("byte-stuffing data='[72, 69]'", "If it is decimal, type 48 45"),
+    ]);
+}

@@ -4,7 +4,7 @@ use std::fmt;
 
 use crate::limits;
 use crate::notation::{
-    Base, FIELD, Literal, Reading, count, list_items, plain, quote, refuse, tidy,
+    Base, FIELD, Literal, Reading, count, is_sign, plain, quote, refuse, symbols, tidy,
 };
 
 /// ASCII's names for the bytes from 00 up.
@@ -84,22 +84,23 @@ pub(super) fn control(name: &str) -> Option<u8> {
 }
 
 fn is_name(word: &str) -> bool {
-    (1..=LONGEST_NAME).contains(&word.len()) && word.chars().all(|c| c.is_ascii_alphanumeric())
+    is_sign(word)
+        || (1..=LONGEST_NAME).contains(&word.len())
+            && word.chars().all(|c| c.is_ascii_alphanumeric())
 }
 
 /// The symbols in `typed`, or `None` when it is bytes. It is symbols if one of them is `FLAG`, a
 /// control name or one of `own_names`, or if each is one character and not all are digits.
 pub(super) fn read_symbols(typed: &str, own_names: &[&str]) -> Reading<Option<Vec<String>>> {
-    let text = list_items(typed).join(" ").to_ascii_uppercase();
-    let respell = |word: &str| {
-        if word == "ESCAPE" && !own_names.contains(&word) { "ESC" } else { word }.to_owned()
+    let respell = |word: String| {
+        if word == "ESCAPE" && !own_names.contains(&"ESCAPE") { "ESC".into() } else { word }
     };
-    let words: Vec<String> = text.split_whitespace().map(respell).collect();
+    let words: Vec<String> = symbols(typed).into_iter().map(respell).collect();
     let is_known = |word: &String| {
         word == "FLAG" || control(word).is_some() || own_names.contains(&word.as_str())
     };
-    let are_letters =
-        words.iter().all(|word| word.len() == 1) && text.contains(char::is_alphabetic);
+    let are_letters = words.iter().all(|word| word.len() == 1)
+        && words.iter().any(|word| word.contains(char::is_alphabetic));
     if !(are_letters || words.iter().any(is_known)) {
         return Ok(None);
     }

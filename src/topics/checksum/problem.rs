@@ -41,6 +41,12 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn 
     let (scheme, carry) = (fields.choice("scheme")?, fields.choice("carry")?);
     if scheme == Scheme::Xor {
         warnings.unused("carry", "an XOR has no carries");
+        if fields.has_bytes() && bits.is_none() {
+            let doubt = format!(
+                "the bytes are paired into 16-bit words. For the XOR of the bytes, add {FIELD}bits 8."
+            );
+            warnings.doubt("scheme", doubt);
+        }
     }
     words.doubts.iter().for_each(|doubt| warnings.doubt("words", doubt));
     // A few bytes are a classroom sum; more are likely to be a real header.

@@ -97,7 +97,7 @@ fn a_second_reading_of_the_words_is_named() {
     assert_warnings(&[
         ("checksum words='4845 4F'", "type 4F00"),
         ("checksum words='10011001 1110'", "type 11100000"),
-        ("checksum words='00000001 00000010' bits=16", "pair the bytes"),
+        ("checksum words='00000001 00000010' bits=16", "each byte is read as a word"),
         ("checksum words='25 36 12' bits=8", "--base 10"),
         ("checksum words='0110 1011' bits=16", "--base 2"),
         ("checksum words=48454C4C", "one word of 32 bits"),
@@ -107,5 +107,16 @@ fn a_second_reading_of_the_words_is_named() {
         ("checksum words='4500 0073' bits=16", ""),
         ("checksum words='7 11 12 0 6' bits=4 base=10", ""),
         ("checksum hex=48454F", ""),
+    ]);
+}
+
+#[test]
+fn words_that_may_be_meant_shorter_or_longer_are_named() {
+    assert_warnings(&[
+        ("checksum words='1001 1001 1110 0010' bits=8", "each group of 4 bits"),
+        ("checksum words='1110 0110 0110 0110' bits=16 base=2", "run their digits together"),
+        ("checksum words='1001 1001, 1110 0010' bits=8", ""),
+        ("checksum text=GPGLL scheme=xor", "--bits 8"),
+        ("checksum text=GPGLL scheme=xor bits=8", ""),
     ]);
 }

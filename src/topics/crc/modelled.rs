@@ -4,8 +4,8 @@ use crate::engine::{Fields, Message, Reception, Warnings};
 use crate::figures::long_division::Style;
 use crate::maths::verdict::Verdict;
 use crate::notation::{
-    Base, Bits, FIELD, Literal, Model, Reading, abridge, all_ones, choice, count, doubt_model,
-    find_model, hex, quote, read_bits, read_bytes, refuse, spaced_hex, tidy,
+    Base, Bits, FIELD, Literal, Model, Reading, abridge, all_ones, choice, count, doubt_decimal,
+    doubt_model, find_model, hex, keyword, quote, read_bits, read_bytes, refuse, spaced_hex, tidy,
 };
 use crate::trace::{Answer, Form};
 
@@ -33,6 +33,14 @@ impl Modelled {
                     read_message(typed, &model, warnings).map_err(|error| error.in_field("data"))?
                 }
             };
+        if in_bytes
+            && fields.get("model").is_some_and(|name| keyword(name) == "png")
+            && is_whole_chunk(&input)
+        {
+            let doubt = "this is a whole chunk, but its CRC does not cover the length. Leave out \
+                         the first four bytes.";
+            warnings.doubt("model", doubt);
+        }
         let low_byte_first = match fields.choice("byte_order")? {
             ByteOrder::Usual => model.low_byte_first,
             order => order == ByteOrder::Little,
@@ -130,11 +138,18 @@ fn read_message(typed: &str, model: &Model, warnings: &mut Warnings) -> Reading<
                 );
                 warnings.doubt("data", doubt);
             }
+            doubt_decimal(typed).into_iter().for_each(|doubt| warnings.doubt("data", doubt));
             Ok((Bits::from_bytes(&bytes), true))
         }
         (_, Err(error)) if has_prefix => Err(error),
         (_, Err(error)) => refuse!("{} For characters use {FIELD}text.", error.message()),
     }
+}
+
+/// Whether these bytes start with the length of a PNG chunk, given with its CRC or without.
+fn is_whole_chunk(input: &Bits) -> bool {
+    let length = input.get(..32).map(|length| Bits::from(length).value());
+    length.is_some_and(|length| [length + 8, length + 12].contains(&(input.len() as u128 / 8)))
 }
 
 fn doubt_bits(bits: &Bits, model: &Model) -> String {

@@ -269,3 +269,19 @@ proptest! {
         );
     }
 }
+
+#[test]
+fn what_is_copied_from_a_program_or_a_file_is_doubted() {
+    assert_warnings(&[
+        ("crc data='[72, 69, 76]' model=crc32", "If it is decimal, type 48 45 4C"),
+        ("crc hex='{17, 16}' model=crc32", "type 11 10"),
+        ("crc data='[45, 00, 28]' model=crc32", ""),
+        ("crc text=1 generator=0xA001 width=16 reflect", "type 0x8005"),
+        ("crc text=1 generator=0x8005 width=16 reflect", ""),
+        ("crc hex=0000000049454E44AE426082 model=png receiver", "first four bytes"),
+        ("crc hex=49454E44AE426082 model=png receiver", ""),
+    ]);
+    assert_answers("crc text=123456789 model=1-wire", "crc=A1");
+    assert_answers("crc data='bytes.fromhex(\"3132\")' model=crc32", "crc=4F5344CD");
+    assert!(refusal("crc text=1 model=sd").contains("CRC-7/MMC"));
+}

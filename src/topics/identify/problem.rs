@@ -1,7 +1,7 @@
 //! A message and its CRC, and the models that fit them.
 
 use crate::engine::{Fields, Task, Warnings};
-use crate::notation::{Base, Bits, Literal, Model, Reading, tidy};
+use crate::notation::{Base, Bits, Literal, Model, Reading, doubt_decimal, tidy};
 use crate::trace::{Answer, Form};
 
 #[derive(Debug)]
@@ -11,8 +11,13 @@ pub(super) struct Identify {
     pub(super) digits: usize,
 }
 
-pub(super) fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
+pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
     let message = fields.bytes("data", "hex bytes, such as 01 03 7D")?;
+    fields
+        .get("data")
+        .and_then(doubt_decimal)
+        .into_iter()
+        .for_each(|doubt| warnings.doubt("data", doubt));
     let (crc, digits) = fields.required("crc", "the CRC in hex, such as 4B37", |typed| {
         let literal = Literal::new(&tidy(typed).replace([':', '-'], "").replace(" 0x", ""), true);
         let digits =

@@ -11,7 +11,8 @@ pub(super) fn draw(problem: &Identify, found: &[(Model, u128)], board: &mut Boar
     let place = board.write(0, 0, problem.written(), Role::Data);
     let result = match found.len() {
         0 => "None matches. Check which bytes the CRC covers: an address, a length or the CRC \
-                  itself may have slipped in or out."
+                  itself may have slipped in or out. A CRC that shares its byte with other bits, as \
+              CRC-7 does, must be given alone."
             .into(),
         1 => "One matches.".into(),
         several => format!("{several} match; a second message may tell them apart."),

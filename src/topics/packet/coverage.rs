@@ -43,7 +43,7 @@ choice! {
 impl Finding {
     #[rustfmt::skip]
     pub(super) const FORM: Form = Form::Keyword(&[
-        &["ok", "correct", "valid", "good", "accepted", "no-error", "no-error-detected"],
+        &["ok", "correct", "right", "valid", "good", "accepted", "no-error", "no-error-detected"],
         &["error", "incorrect", "invalid", "wrong", "bad", "rejected", "error-detected"],
         &["unused", "none", "absent", "not-used"],
     ]);

@@ -40,6 +40,10 @@ pub(super) fn find_ip(bytes: &[u8], start: Start) -> Reading<usize> {
     let (kind, inner) = (word(bytes, after - 2), bytes.get(after..).unwrap_or_default());
     let is_framed = matches!((kind, version(inner)), (Some(IPV4), Some(4)) | (Some(IPV6), Some(6)));
     let other = OTHER_TYPES.iter().find(|(number, _)| Some(*number) == kind).map(|(_, name)| *name);
+    // IEEE 802.3 has a length there, and then LLC names one service twice.
+    let is_llc = kind.is_some_and(|length| length <= 1500)
+        && matches!(inner, [to, from, 3, ..] if to == from);
+    let other = other.or(is_llc.then_some("LLC, such as the spanning tree protocol"));
     // No station's address starts with 45, so that byte outweighs a type.
     let is_surely_other = other.is_some() && bytes.first() != Some(&0x45);
     let needed = if is_framed {

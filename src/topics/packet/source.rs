@@ -48,24 +48,38 @@ fn from_bytes(bytes: &[u8], fields: &Fields) -> Reading<Found> {
     }
 }
 
+/// A filtered export keeps the numbers that its frames had in the capture.
 fn from_text(text: &str, fields: &Fields) -> Reading<Found> {
-    Ok((choose(read_byte_strings(text), fields)?, Start::Auto))
+    let packets = read_byte_strings(text);
+    let label = |line: &str| line.strip_prefix("Frame ")?.split_once(':')?.0.parse().ok();
+    let labels: Vec<usize> = text.lines().filter_map(label).collect();
+    let bytes = match labels.len() == packets.len() && labels.is_sorted_by(|a, b| a < b) {
+        true => choose_among(labels.into_iter().zip(packets).collect(), fields)?,
+        false => choose(packets, fields)?,
+    };
+    Ok((bytes, Start::Auto))
 }
 
-fn choose<T>(mut packets: Vec<Reading<T>>, fields: &Fields) -> Reading<T> {
-    let total = packets.len();
-    match fields.count("number", 1..=limits::CAPTURE_BYTES)? {
-        _ if total == 0 => refuse!("this capture holds no packets."),
-        None if total > 1 => {
-            refuse!("this holds {total} packets. Choose one with {FIELD}number, from 1 to {total}.")
+fn choose<T>(packets: Vec<Reading<T>>, fields: &Fields) -> Reading<T> {
+    choose_among((1..).zip(packets).collect(), fields)
+}
+
+fn choose_among<T>(packets: Vec<(usize, Reading<T>)>, fields: &Fields) -> Reading<T> {
+    let (Some(&(first, _)), Some(&(last, _))) = (packets.first(), packets.last()) else {
+        refuse!("this capture holds no packets.")
+    };
+    let total = count(packets.len(), "packet");
+    let wanted = match fields.count("number", 1..=limits::CAPTURE_BYTES)? {
+        None if packets.len() > 1 => {
+            refuse!("this holds {total}. Choose one with {FIELD}number, from {first} to {last}.")
         }
-        Some(number) if number > total => {
-            refuse!(
-                field = "number",
-                "there is no packet {number}: this holds {}.",
-                count(total, "packet")
-            )
-        }
-        number => packets.swap_remove(number.unwrap_or(1) - 1),
+        number => number.unwrap_or(first),
+    };
+    match packets.into_iter().find(|(number, _)| *number == wanted) {
+        Some((_, packet)) => packet,
+        None => refuse!(
+            field = "number",
+            "there is no packet {wanted}: this holds {total}, numbered from {first} to {last}."
+        ),
     }
 }

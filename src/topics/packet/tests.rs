@@ -251,3 +251,17 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_filtered_export_keeps_its_frame_numbers() {
+    let frame = |number, ttl| {
+        format!(
+            "Frame {number}: 20 bytes\n0000  45 00 00 14 00 00 00 00 {ttl} fd 00 00 0a 00 00 01\n\
+             0010  0a 00 00 02\n"
+        )
+    };
+    let export = frame(5, "40") + &frame(9, "41");
+    assert_answers(&format!("packet dump='{export}' number=9"), "ip_checksum=64EB");
+    assert!(refusal(&format!("packet dump='{export}' number=2")).contains("from 5 to 9"));
+    assert!(refusal("packet dump=0180C200000000112233445500264242030000000000").contains("LLC"));
+}

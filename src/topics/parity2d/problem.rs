@@ -7,7 +7,9 @@ use crate::notation::{Bits, FIELD, Reading, count, quote, read_bit_strings, refu
 
 pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
     let rows = match fields.message("rows", "rows of bits, such as 0110 1011")? {
-        Message::Typed(typed) => read_bit_strings(typed).map_err(|error| error.in_field("rows"))?,
+        Message::Typed(typed) => {
+            read_bit_strings(&without_rules(typed)).map_err(|error| error.in_field("rows"))?
+        }
         Message::Bytes(bytes) => bytes.iter().map(|&byte| Bits::from_bytes(&[byte])).collect(),
     };
     let Some(first) = rows.first() else {
@@ -22,6 +24,16 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn 
     let block =
         Block { sense: fields.choice("parity")?, columns: width - usize::from(is_receiver) };
     Transmission::read(block, bits, fields)
+}
+
+/// Drops the lines that are ruled before the parity column and above the parity row.
+fn without_rules(typed: &str) -> String {
+    let rows: Vec<&str> = typed.split_inclusive([',', ';', '\n']).collect();
+    if rows.len() == 1 {
+        return typed.into();
+    }
+    let is_rule = |row: &str| row.contains("--") && !row.contains(char::is_alphanumeric);
+    rows.into_iter().filter(|row| !is_rule(row)).map(|row| row.replace('|', " ")).collect()
 }
 
 pub(super) fn common_width(first: &Bits, rows: &[Bits], warnings: &mut Warnings) -> Reading<usize> {

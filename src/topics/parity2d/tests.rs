@@ -77,3 +77,8 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_block_may_be_typed_with_its_rules() {
+    assert_answers("parity2d rows='1010|0, 1110|1, ----+-, 0100|1' receiver", "verdict=ok");
+}
