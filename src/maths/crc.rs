@@ -1,6 +1,6 @@
 //! The cyclic redundancy check: as courses teach it, and as real protocols specify it.
 
-use super::division::{Division, Rules, divide};
+use super::division::{Division, Rules, remainder};
 use crate::notation::{Bits, Model};
 
 /// What is taken for the remainder.
@@ -115,7 +115,7 @@ impl Model {
 
     /// The CRC of bits in sending order.
     pub(crate) fn crc(&self, message: &Bits) -> u128 {
-        self.finish(&divide(&self.dividend(message), self.generator.bits()).remainder).1
+        self.finish(&remainder(&self.dividend(message), self.generator.bits())).1
     }
 
     /// The same generator with none of the extra steps.

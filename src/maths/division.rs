@@ -42,6 +42,17 @@ pub(crate) fn divide(dividend: &Bits, divisor: &Bits) -> Division {
     Rules::default().divide(dividend, divisor, |_, _| {})
 }
 
+/// The remainder alone, found as hardware finds it: in a shift register. The degree is 1 to 128.
+pub(crate) fn remainder(dividend: &[bool], divisor: &Bits) -> Bits {
+    let (degree, taps) = (divisor.len() - 1, divisor.value());
+    let top = 1 << (degree - 1);
+    let register = dividend.iter().fold(0, |register: u128, &bit| {
+        let feedback = if register & top == 0 { 0 } else { taps };
+        (register << 1 | u128::from(bit)) ^ feedback
+    });
+    Bits::from_value(register, degree)
+}
+
 impl Rules {
     /// Shows `record` each window, and whether the divisor goes into it.
     pub(crate) fn divide(
