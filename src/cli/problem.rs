@@ -14,7 +14,7 @@ use super::{text, texts};
 use crate::engine::{
     Field, Fields, FileFormat, Kind, Problem, Shape, UNDETECTED_ERROR, Warning, Watch,
 };
-use crate::notation::{Choice, as_text, count, list_text, quote, read_bits, read_bytes};
+use crate::notation::{Choice, as_text, count, hex, list_text, quote, read_bits, read_bytes};
 use crate::print::{self, Format};
 use crate::trace::Answer;
 use crate::tui::Start;
@@ -32,7 +32,7 @@ pub(super) fn solve(
         .map_err(|error| error.in_field("--format"))?;
     let answer = text(matches, "answer");
     let is_interactive = format.is_none() && answer.is_none() && session.has_terminal();
-    let (given, has_input) = fields(kind, matches)?;
+    let Given { fields: given, has_input, doubt } = given(kind, matches)?;
     let defaults = session.settings().0.defaults.of(kind);
     let mut problem = if is_interactive && !has_input {
         Problem::example(kind, &given, &defaults)?
@@ -40,7 +40,7 @@ pub(super) fn solve(
         Problem::read_under(kind, &given, &defaults)
             .map_err(|error| perhaps_a_file(kind, matches).unwrap_or(error.into()))?
     };
-    problem.warnings.extend(file(kind, matches).and_then(|_| doubt_file(&given)));
+    problem.warnings.extend(doubt);
     problem.warnings.iter().for_each(warn);
     if is_interactive {
         return session.show(Start::Walkthrough(problem));
@@ -68,9 +68,16 @@ pub(super) fn solve(
     Ok(writeln!(out, "{}", value.unwrap_or_default())?)
 }
 
-/// The fields on the command line, and whether they are more than conventions.
-fn fields(kind: &'static Kind, matches: &ArgMatches) -> Outcome<(Fields, bool)> {
-    let (mut fields, mut has_input) = (Fields::default(), false);
+/// What the command line says about the problem.
+struct Given {
+    fields: Fields,
+    /// The fields are more than conventions.
+    has_input: bool,
+    doubt: Option<Warning>,
+}
+
+fn given(kind: &'static Kind, matches: &ArgMatches) -> Outcome<Given> {
+    let (mut fields, mut has_input, mut doubt) = (Fields::default(), false, None);
     for field in kind.fields.iter().filter(|field| !field.is_positional()) {
         let values = match field.shape {
             Shape::Flag => Vec::from_iter(matches.get_flag(field.name).then_some("true")),
@@ -86,7 +93,8 @@ fn fields(kind: &'static Kind, matches: &ArgMatches) -> Outcome<(Fields, bool)> 
         fields.set(field.name, list_text(&values));
     }
     if let Some((format, path)) = file(kind, matches) {
-        open_file(format, path, &mut fields)?;
+        let bytes = open_file(format, path, &mut fields)?;
+        doubt = doubt_file(&bytes).filter(|_| fields.get(Field::HEX.name) == Some(&hex(&bytes)));
         has_input = true;
     }
     if kind.fields.iter().any(Field::is_positional) {
@@ -94,7 +102,7 @@ fn fields(kind: &'static Kind, matches: &ArgMatches) -> Outcome<(Fields, bool)> 
         has_input |= !arguments.is_empty();
         share_out(kind, &arguments, &mut fields)?;
     }
-    Ok((fields, has_input))
+    Ok(Given { fields, has_input, doubt })
 }
 
 fn file<'a>(kind: &Kind, matches: &'a ArgMatches) -> Option<(FileFormat, &'a PathBuf)> {
@@ -111,7 +119,7 @@ fn perhaps_a_file(kind: &Kind, matches: &ArgMatches) -> Option<Failure> {
     Some(Failure::input(format!("{} is a file. To read it, put --file before it.", quote(name))))
 }
 
-fn open_file(format: FileFormat, path: &Path, fields: &mut Fields) -> Outcome {
+fn open_file(format: FileFormat, path: &Path, fields: &mut Fields) -> Outcome<Vec<u8>> {
     if fields.has_bytes() {
         return Err(Failure::input(
             "--file, --hex and --text each give the whole input. Keep one of them.",
@@ -125,13 +133,13 @@ fn open_file(format: FileFormat, path: &Path, fields: &mut Fields) -> Outcome {
     if bytes.is_empty() {
         return Err(unusable("it is empty.".into()));
     }
-    (format.open)(&bytes, fields).map_err(|error| unusable(error.to_string()))
+    (format.open)(&bytes, fields).map_err(|error| unusable(error.to_string()))?;
+    Ok(bytes)
 }
 
 /// A file that was taken byte for byte may have been meant as the digits written in it.
-fn doubt_file(fields: &Fields) -> Option<Warning> {
-    let bytes = read_bytes(fields.get(Field::HEX.name)?).ok()?;
-    let text = as_text(&bytes)?;
+fn doubt_file(bytes: &[u8]) -> Option<Warning> {
+    let text = as_text(bytes)?;
     let message = format!(
         "this is read as its own {}, but it is text that spells hex or bits. For those, give the \
          text itself as the input.",

@@ -46,6 +46,11 @@ impl<'a> Marker<'a> {
         Answer::named(&self.answers, name)
     }
 
+    /// Whether `given` is right, without asking why not.
+    pub(crate) fn accepts(&self, name: &str, given: &str) -> bool {
+        self.answer(name).is_some_and(|answer| self.problem.accepts(answer, given) == Ok(true))
+    }
+
     /// `others` are the student's answers to other parts, as names and typed text.
     pub(crate) fn mark(&self, name: &str, given: &str, others: &[(&str, &str)]) -> Mark {
         let blank = Mark {

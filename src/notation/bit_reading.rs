@@ -9,6 +9,9 @@ use crate::limits;
 
 /// Reads bits typed as digits in any grouping, as hex with a prefix, or as a polynomial.
 pub(crate) fn read_bits(typed: &str) -> Reading<Bits> {
+    if let Some(bits) = bare_bits(typed) {
+        return within_limit(bits);
+    }
     if typed.contains("\\x")
         && let Some(bytes) = listing::python_bytes(plain(typed).trim())?
     {
@@ -25,6 +28,14 @@ pub(crate) fn read_bits(typed: &str) -> Reading<Bits> {
         Some((left, right)) => read_equation(left, right)?,
         None => read_spelling(&text)?,
     })
+}
+
+/// The bits of a text that holds nothing else but spaces, as most do, and so needs no tidying.
+pub(crate) fn bare_bits(typed: &str) -> Option<Bits> {
+    let digits = typed.strip_prefix("0b").unwrap_or(typed).bytes().filter(|&byte| byte != b' ');
+    let bits: Option<Bits> =
+        digits.map(|digit| matches!(digit, b'0' | b'1').then_some(digit == b'1')).collect();
+    bits.filter(|bits| !bits.is_empty())
 }
 
 fn within_limit(bits: Bits) -> Reading<Bits> {

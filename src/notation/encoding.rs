@@ -41,6 +41,11 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
 
 /// The text that some bytes hold, or `None` when they are not text.
 pub(crate) fn as_text(bytes: &[u8]) -> Option<String> {
+    // Guessing a code page is slow, and no use where the bytes are plainly not text.
+    let is_wide = Encoding::for_bom(bytes).is_some() || unmarked_utf16(bytes).is_some();
+    if !is_wide && bytes.iter().any(|byte| (1..=8).contains(byte)) {
+        return None;
+    }
     let (text, _) = decode(bytes);
     let is_mostly_ascii = 2 * text.chars().filter(char::is_ascii).count() > text.chars().count();
     let is_binary = text.contains(|c: char| c.is_ascii_control() && !c.is_ascii_whitespace());

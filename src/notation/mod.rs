@@ -20,7 +20,7 @@ mod word_doubts;
 mod word_reading;
 mod words;
 
-pub(crate) use bit_reading::read_bits;
+pub(crate) use bit_reading::{bare_bits, read_bits};
 pub(crate) use bits::{Bits, digit, pack};
 pub(crate) use bytes::{
     as_octets, doubt_decimal, doubt_hex, is_hex, read_byte_strings, read_bytes,

@@ -89,31 +89,19 @@ impl Part<'_> {
                 self.header(xml, &format!(" Type {}.", right.form.advice()))?;
                 plain(xml, "usecase", "0")?;
                 // Moodle takes the first answer that matches, and "*" matches anything.
-                let wrong =
-                    marker.known_wrong_answers(right.name()).into_iter().map(|(answer, _)| answer);
+                let wrong = marker.known_wrong_answers(right.name());
                 let mut seen = HashSet::new();
-                for spelling in [right]
-                    .into_iter()
-                    .chain(wrong)
-                    .flat_map(Answer::spellings)
-                    .filter(|spelling| seen.insert(spelling.clone()))
-                {
-                    let mark = marker.mark(right.name(), &spelling, &[]);
-                    if mark.correct || !mark.mistakes.is_empty() {
-                        let named = if mark.correct {
-                            String::new()
-                        } else {
-                            format!(" ({})", mark.mistakes.join(", "))
-                        };
-                        answer(
-                            xml,
-                            &spelling.replace('*', "\\*"),
-                            mark.correct,
-                            &format!("{}{named}", mark.feedback),
-                        )?;
+                for value in [right].into_iter().chain(wrong.into_iter().map(|(value, _)| value)) {
+                    if !seen.contains(&value.typed()) {
+                        spellings(xml, value, marker, &mut seen)?;
                     }
                 }
-                answer(xml, "*", false, "That is not right. Go through your working row by row.")?;
+                answer(
+                    xml,
+                    "*",
+                    false,
+                    &paragraph("That is not right. Go through your working row by row."),
+                )?;
                 self.exercise.hints.iter().try_for_each(|hint| html(xml, "hint", &paragraph(hint)))
             })?;
         Ok(())
@@ -149,11 +137,34 @@ fn working(trace: &Trace) -> String {
     html
 }
 
+/// Each spelling of a value that has not been `seen`, with what the marker says of that value.
+fn spellings(
+    xml: &mut Xml<'_>,
+    value: &Answer,
+    marker: &Marker<'_>,
+    seen: &mut HashSet<String>,
+) -> io::Result<()> {
+    let mark = marker.mark(value.name(), &value.typed(), &[]);
+    let feedback = match (mark.correct, mark.mistakes.as_slice()) {
+        (true, _) => paragraph(&mark.feedback),
+        (false, []) => return Ok(()),
+        (false, ids) => paragraph(&format!("{} ({})", mark.feedback, ids.join(", "))),
+    };
+    // Hex shows no width, so a wrong value and the right one may share a spelling.
+    let is_new = |spelling: &String| {
+        marker.accepts(value.name(), spelling) == mark.correct && seen.insert(spelling.clone())
+    };
+    let mut spellings = value.spellings().into_iter().filter(is_new);
+    spellings.try_for_each(|spelling| {
+        answer(xml, &spelling.replace('*', "\\*"), mark.correct, &feedback)
+    })
+}
+
 fn answer(xml: &mut Xml<'_>, text: &str, is_right: bool, feedback: &str) -> io::Result<()> {
     let fraction = ("fraction", if is_right { "100" } else { "0" });
     xml.create_element("answer").with_attribute(fraction).write_inner_content(|xml| {
         plain(xml, "text", text)?;
-        html(xml, "feedback", &paragraph(feedback))
+        html(xml, "feedback", feedback)
     })?;
     Ok(())
 }

@@ -5,7 +5,7 @@ use std::net::IpAddr;
 use super::fraction;
 use crate::notation::{Base, Bits, Literal, Reading, hex, is_polynomial, join, keyword};
 use crate::notation::{
-    NUMBER_WORDS, all_ones, is_sign, list_items, plain, quote, read_bits, read_bytes,
+    NUMBER_WORDS, all_ones, bare_bits, is_sign, list_items, plain, quote, read_bits, read_bytes,
     read_bytes_or_octets, refuse, symbols, tidy, whole_number,
 };
 
@@ -178,11 +178,11 @@ fn count_reading(typed: &str) -> Reading<String> {
 
 /// Hex and polynomials cannot show a width, so they take the answer's.
 fn bits_reading(typed: &str, width: usize) -> Reading<Bits> {
-    // Most answers are just digits, and an export reads a great many.
-    let has_words = typed.contains(|c: char| c.is_alphabetic() && !"xXb".contains(c));
-    if has_words
-        && let Some(bit) =
-            is_nothing(typed).then_some(false).or(repeated_bit(typed).filter(|_| width > 0))
+    if let Some(bits) = bare_bits(typed) {
+        return Ok(bits);
+    }
+    if let Some(bit) =
+        is_nothing(typed).then_some(false).or(repeated_bit(typed).filter(|_| width > 0))
     {
         return Ok(std::iter::repeat_n(bit, width).collect());
     }

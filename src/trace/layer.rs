@@ -70,8 +70,11 @@ impl<T: Ink> Layer<T> {
 
     /// Sorts it once everything is written. Of two that start together, the narrower is on top.
     pub(super) fn seal(&mut self) {
-        self.lasting
-            .sort_unstable_by_key(|it| (it.row, it.column, it.since, Reverse(it.ink.width())));
+        let place = |it: &Placed<T>| u64::from(it.row) << 32 | u64::from(it.column);
+        self.lasting.sort_unstable_by_key(place);
+        for pile in self.lasting.chunk_by_mut(|a, b| place(a) == place(b)) {
+            pile.sort_unstable_by_key(|it| (it.since, Reverse(it.ink.width())));
+        }
         self.brief.sort_unstable_by_key(|(it, _)| (it.row, it.since, it.column));
         self.lasting.shrink_to_fit();
         self.brief.shrink_to_fit();
