@@ -265,3 +265,13 @@ fn pack_commands() -> [Command; 8] {
         ),
     ]
 }
+
+/// The value of an argument that is text.
+pub(super) fn text<'a>(matches: &'a ArgMatches, name: &str) -> Option<&'a str> {
+    matches.get_one::<String>(name).map(String::as_str)
+}
+
+/// The values of an argument that may be repeated.
+pub(super) fn texts<'a>(matches: &'a ArgMatches, name: &str) -> Vec<&'a str> {
+    matches.get_many::<String>(name).into_iter().flatten().map(String::as_str).collect()
+}

@@ -56,13 +56,3 @@ fn dispatch(matches: &ArgMatches, out: &mut dyn Write) -> Outcome {
         Some((kind, matches)) => problem::solve(session, Kind::named(kind)?, matches, out),
     }
 }
-
-/// The value of an argument that is text.
-fn text<'a>(matches: &'a ArgMatches, name: &str) -> Option<&'a str> {
-    matches.get_one::<String>(name).map(String::as_str)
-}
-
-/// The values of an argument that may be repeated.
-fn texts<'a>(matches: &'a ArgMatches, name: &str) -> Vec<&'a str> {
-    matches.get_many::<String>(name).into_iter().flatten().map(String::as_str).collect()
-}

@@ -7,9 +7,9 @@ use clap::ArgMatches;
 use serde_json::json;
 use unicode_width::UnicodeWidthStr;
 
+use super::arguments::{text, texts};
 use super::failure::{Failure, Outcome, complain, warn};
 use super::session::{Session, fresh_seed};
-use super::{text, texts};
 use crate::engine::{Fields, Kind, Level};
 use crate::exercise::{self, Library, Mark, Marker, Pack, ProgressStore, Rigour, Shelf};
 use crate::limits;

@@ -7,10 +7,9 @@ use std::time::{Duration, Instant};
 
 use clap::ArgMatches;
 
-use super::arguments::POSITIONALS;
+use super::arguments::{POSITIONALS, text, texts};
 use super::failure::{Failure, Outcome, warn};
 use super::session::Session;
-use super::{text, texts};
 use crate::engine::{
     Field, Fields, FileFormat, Kind, Problem, Shape, UNDETECTED_ERROR, Warning, Watch,
 };

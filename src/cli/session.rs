@@ -6,8 +6,8 @@ use std::time::SystemTime;
 
 use clap::ArgMatches;
 
+use super::arguments::text;
 use super::failure::{Failure, Outcome, complain};
-use super::text;
 use crate::host::{self, Computer, Themes, detect_colours};
 use crate::storage::{Fault, Folders, Settings, Severity};
 use crate::tui::{self, Context, Start};

@@ -4,18 +4,9 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::Pack;
+use super::{Key, Pack};
 use crate::engine::Kind;
 use crate::notation::count;
-
-/// Names one version of one exercise, so that a changed problem starts unsolved, and two packs
-/// with the same file name never overwrite each other.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub(crate) struct Key {
-    pub(super) pack: String,
-    pub(super) id: String,
-    pub(super) problem: String,
-}
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
