@@ -295,7 +295,6 @@ fn the_drill_leans_toward_past_mistakes() {
 
 mod progress_file {
     use super::*;
-    use crate::engine::Problem;
 
     fn key(index: usize) -> Key {
         let pack = generated("crc", Level::Easy, index + 1, 1);

@@ -5,14 +5,14 @@ use crate::notation::Choice;
 use crate::trace::{Answer, Board, Form, Method, Region, Role};
 
 #[rustfmt::skip]
-pub(crate) const ACCEPTED: &[&str] = &[
+const ACCEPTED: &[&str] = &[
     "ok", "okay", "accept", "accepted", "valid", "intact", "clean", "good", "pass", "passes",
     "correct", "right", "none", "no-error", "error-free", "no-error-detected", "no-error-found",
 ];
 
 impl Verdict {
     #[rustfmt::skip]
-    pub(crate) const DETECTING: Form = Form::Keyword(&[
+    const DETECTING: Form = Form::Keyword(&[
         ACCEPTED,
         &[
             "error", "reject", "rejected", "discard", "discarded", "invalid", "incorrect",
@@ -21,7 +21,7 @@ impl Verdict {
         ],
     ]);
     #[rustfmt::skip]
-    pub(crate) const CORRECTING: Form = Form::Keyword(&[
+    const CORRECTING: Form = Form::Keyword(&[
         ACCEPTED,
         &[
             "corrected", "correctable", "fixed", "repaired", "error-corrected", "single-error",

@@ -100,7 +100,7 @@ impl Way {
         Sums { total, sum, checksum }
     }
 
-    pub(crate) fn checksum_of(self, sum: u128) -> u128 {
+    fn checksum_of(self, sum: u128) -> u128 {
         let ones = match self.adder.wrap == Wrap::Keep && sum > all_ones(self.adder.bits) {
             true => all_ones((sum.ilog2() as usize + 1).next_multiple_of(self.digit_bits)),
             false => all_ones(self.adder.bits),

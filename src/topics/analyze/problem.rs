@@ -120,14 +120,14 @@ impl Analysis {
     }
 
     /// A multiple of the core as an error pattern for the whole generator.
-    pub(super) fn pattern(&self, positions: &[usize]) -> Bits {
+    fn pattern(&self, positions: &[usize]) -> Bits {
         let mut pattern = Bits::zeros(positions.iter().max().map_or(0, |highest| highest + 1));
         positions.iter().for_each(|&position| pattern.flip(position));
         pattern.reversed().then(&Bits::zeros(self.idle_bits()))
     }
 }
 
-pub(super) fn progress(watch: &Watch, verb: &str) -> impl Fn(Option<(usize, f64)>) -> bool {
+fn progress(watch: &Watch, verb: &str) -> impl Fn(Option<(usize, f64)>) -> bool {
     move |news| {
         if let Some((flips, done)) = news {
             watch.report(format!("{verb} missed errors of {}", count(flips, "bit")), done);

@@ -13,7 +13,7 @@ pub(super) const REACTION_ROW: usize = 4;
 pub(super) const HOP_ROW: usize = 5;
 /// Where values start, after their names.
 pub(super) const VALUES: usize = 12;
-pub(super) const MAC_WIDTH: usize = 17;
+const MAC_WIDTH: usize = 17;
 pub(super) struct Picture<'a> {
     pub(super) lan: &'a Lan,
     pub(super) sending: &'a Sending,
@@ -21,7 +21,7 @@ pub(super) struct Picture<'a> {
     pub(super) columns: Vec<usize>,
     /// The holder and the subject of each cache entry that has a row.
     pub(super) entries: Vec<(usize, usize)>,
-    pub(super) ip_width: usize,
+    ip_width: usize,
 }
 
 impl<'a> Picture<'a> {
@@ -62,7 +62,7 @@ impl<'a> Picture<'a> {
         Self { lan, sending, columns, entries, ip_width }
     }
 
-    pub(super) fn first_message_row(&self) -> usize {
+    fn first_message_row(&self) -> usize {
         HOP_ROW + self.entries.len() + 2
     }
 

@@ -14,7 +14,7 @@ pub(super) fn read_lifetime(fields: &Fields) -> Reading<u64> {
     Ok(fields.optional("lifetime", read_seconds)?.unwrap_or(120))
 }
 
-pub(super) fn read_seconds(typed: &str) -> Reading<u64> {
+fn read_seconds(typed: &str) -> Reading<u64> {
     read_count(typed.trim().trim_end_matches(['s', 'S']), 0..=limits::SECONDS)
 }
 

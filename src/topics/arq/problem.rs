@@ -30,12 +30,12 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn 
     Ok(Box::new(Arq { setup, transfer }))
 }
 
-pub(super) fn read_list(fields: &Fields, name: &'static str) -> Reading<BTreeSet<usize>> {
+fn read_list(fields: &Fields, name: &'static str) -> Reading<BTreeSet<usize>> {
     let numbers = fields.optional(name, |typed| read_numbers(typed, 1..=limits::TRANSMISSIONS))?;
     Ok(numbers.into_iter().flatten().collect())
 }
 
-pub(super) fn read_setup(fields: &Fields) -> Reading<Setup> {
+fn read_setup(fields: &Fields) -> Reading<Setup> {
     let protocol: Protocol = fields.choice("protocol")?;
     let frames = fields.count("frames", 1..=limits::ARQ_COUNT)?.unwrap_or(6);
     let window = match (protocol, fields.count("window", 1..=limits::ARQ_WINDOW)?) {
@@ -73,7 +73,7 @@ pub(super) fn read_setup(fields: &Fields) -> Reading<Setup> {
     })
 }
 
-pub(super) fn warn_of_unused(setup: &Setup, transfer: &Transfer, warnings: &mut Warnings) {
+fn warn_of_unused(setup: &Setup, transfer: &Transfer, warnings: &mut Warnings) {
     if setup.protocol == Protocol::None {
         for field in ["round_trip", "timeout", "acks"] {
             warnings.unused(field, "nothing is acknowledged under this protocol");

@@ -41,7 +41,7 @@ pub(super) fn read_flag(fields: &Fields) -> Reading<Bits> {
     }
 }
 
-pub(super) fn usual_flag(run: usize) -> Bits {
+fn usual_flag(run: usize) -> Bits {
     Bits::zeros(1).then(&vec![true; run + 1]).then(&[false])
 }
 

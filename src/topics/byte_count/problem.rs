@@ -56,7 +56,7 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn 
 }
 
 /// Commas separate frames, unless semicolons do.
-pub(super) fn read_frames(typed: &str, warnings: &mut Warnings) -> Reading<Vec<Vec<u8>>> {
+fn read_frames(typed: &str, warnings: &mut Warnings) -> Reading<Vec<Vec<u8>>> {
     // As many frames of one byte are more likely to be one frame that the shell has split.
     const MANY: usize = 3;
     let text = plain(typed);
@@ -73,7 +73,7 @@ pub(super) fn read_frames(typed: &str, warnings: &mut Warnings) -> Reading<Vec<V
     Ok(frames)
 }
 
-pub(super) fn read_frame(typed: &str, warnings: &mut Warnings) -> Reading<Vec<u8>> {
+fn read_frame(typed: &str, warnings: &mut Warnings) -> Reading<Vec<u8>> {
     let bytes = read_bytes_or_octets(typed)?;
     if let Some(doubt) = doubt_hex(typed, &bytes).filter(|_| warnings.0.is_empty()) {
         warnings.doubt("frames", doubt);

@@ -111,7 +111,7 @@ impl Checksum {
         Reception { verdict, data, answers: vec![self.answer("sum", sum), verdict.detecting()] }
     }
 
-    pub(super) fn answer(&self, name: &str, value: u128) -> Answer {
+    fn answer(&self, name: &str, value: u128) -> Answer {
         Answer::number(name, value, self.base, self.bits)
     }
 }

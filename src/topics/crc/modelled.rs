@@ -222,7 +222,7 @@ pub(super) fn read_model(fields: &Fields, warnings: &mut Warnings) -> Reading<Op
 }
 
 /// Hex, unless it is exactly as many bits as the register has.
-pub(super) fn read_parameter(typed: &str, width: usize) -> Reading<u128> {
+fn read_parameter(typed: &str, width: usize) -> Reading<u128> {
     let literal = Literal::new(&tidy(typed), false);
     let is_bits = literal.digits.len() == width && literal.is_written_in(Base::Binary);
     let value = literal.value(if is_bits { Base::Binary } else { Base::Hex })?;

@@ -88,7 +88,7 @@ impl Grid {
     }
 
     /// From the first bit to the last.
-    pub(super) fn bits_in(&self, row: usize) -> Region {
+    fn bits_in(&self, row: usize) -> Region {
         Region::new(row, self.column(0), (self.shape.length() - 1) * self.pitch + 1)
     }
 
@@ -186,7 +186,7 @@ impl Grid {
     }
 
     /// The indexes of the bits that a check's row shows.
-    pub(super) fn excerpt(&self, position: Option<usize>) -> Range<usize> {
+    fn excerpt(&self, position: Option<usize>) -> Range<usize> {
         let (own, length) = (self.shape.index_of_check(position), self.shape.length());
         if length <= LONGEST_COVERED_WHOLE {
             0..length

@@ -8,7 +8,7 @@ use crate::trace::{Answer, Form};
 pub(super) struct Identify {
     pub(super) message: Vec<u8>,
     pub(super) crc: u128,
-    pub(super) digits: usize,
+    digits: usize,
 }
 
 pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {

@@ -59,7 +59,7 @@ pub(super) fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> 
 }
 
 /// The operation's own sign may stand between the operands, and no other.
-pub(super) fn read_operands(typed: &str, operation: Operation) -> Reading<Vec<Bits>> {
+fn read_operands(typed: &str, operation: Operation) -> Reading<Vec<Bits>> {
     let text = plain(typed).replace("**", "^");
     let text = match operation {
         Operation::Multiply if !text.contains([',', ';']) => {

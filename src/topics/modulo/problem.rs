@@ -70,7 +70,7 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn 
 }
 
 /// Names the bare numbers that were probably meant in another base than they are read in.
-pub(super) fn doubt_bases(
+fn doubt_bases(
     operands: &[String],
     modulus: &str,
     typed_base: Option<Base>,
@@ -109,7 +109,7 @@ pub(super) fn doubt_bases(
     }
 }
 
-pub(super) fn read_number(text: &str, base: Base) -> Reading<i128> {
+fn read_number(text: &str, base: Base) -> Reading<i128> {
     let (sign, digits) = text.strip_prefix('-').map_or((1, text), |digits| (-1, digits));
     let literal = Literal::new(digits, base == Base::Hex);
     if base == Base::Decimal
@@ -125,7 +125,7 @@ pub(super) fn read_number(text: &str, base: Base) -> Reading<i128> {
     }
 }
 
-pub(super) fn read_modulus(typed: &str, base: Base) -> Reading<i128> {
+fn read_modulus(typed: &str, base: Base) -> Reading<i128> {
     let text = tidy(typed).replace("**", "^").replace(' ', "");
     let modulus = match text.trim_start_matches('(').strip_prefix("2^") {
         Some(rest) => {

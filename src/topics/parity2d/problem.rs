@@ -36,7 +36,7 @@ fn without_rules(typed: &str) -> String {
     rows.into_iter().filter(|row| !is_rule(row)).map(|row| row.replace('|', " ")).collect()
 }
 
-pub(super) fn common_width(first: &Bits, rows: &[Bits], warnings: &mut Warnings) -> Reading<usize> {
+fn common_width(first: &Bits, rows: &[Bits], warnings: &mut Warnings) -> Reading<usize> {
     if let Some(odd) = rows.iter().find(|row| row.len() != first.len()) {
         refuse!(
             field = "rows",
@@ -55,7 +55,7 @@ pub(super) fn common_width(first: &Bits, rows: &[Bits], warnings: &mut Warnings)
 }
 
 /// A row that has arrived ends in its parity bit, which people often leave out of the count.
-pub(super) fn check_cut(
+fn check_cut(
     length: usize,
     width: usize,
     is_receiver: bool,

@@ -27,7 +27,7 @@ pub(super) struct Simulation {
     pub(super) threads: Option<usize>,
 }
 
-pub(super) fn read_rate(typed: &str) -> Reading<f64> {
+fn read_rate(typed: &str) -> Reading<f64> {
     let word = keyword(typed).replace("fiber", "fibre").replace("-line", "");
     PRESETS
         .iter()
