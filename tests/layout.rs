@@ -1,4 +1,5 @@
 //! The rules of `docs/architecture.md`, held against the source.
+#![cfg(test)]
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
