@@ -5,6 +5,7 @@ pub(crate) mod column;
 mod digits;
 pub(crate) mod generator;
 pub(crate) mod long_division;
+pub(crate) mod paper;
 pub(crate) mod parity;
 pub(crate) mod staircase;
 pub(crate) mod verdict;

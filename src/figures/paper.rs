@@ -1,0 +1,211 @@
+//! Working as it stands on a student's paper, right or wrong: a few lines, with no captions.
+
+use std::ops::Range;
+
+use crate::notation::{Reading, abridge};
+use crate::trace::{Board, Form, Region, Role};
+
+/// Between a paper's labels and the next paper.
+const GAP: usize = 4;
+const FIRST_ROW: usize = 2;
+
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Paper {
+    pub(crate) lines: Vec<Line>,
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Line {
+    /// The same line has the same label on every paper. That of an answer is the answer's name.
+    pub(crate) label: String,
+    pub(crate) indent: usize,
+    pub(crate) text: String,
+    role: Role,
+    has_rule_above: bool,
+    pub(crate) query: Option<Query>,
+}
+
+/// How to ask a student for one of their lines.
+#[derive(Debug, Clone)]
+pub(crate) struct Query {
+    pub(crate) question: String,
+    /// How the line is found, without its value.
+    pub(crate) rule: &'static str,
+    pub(crate) form: Form,
+    /// The line's value, and then others that are as good at this point.
+    pub(crate) values: Vec<String>,
+    /// Bits that are still to come down, any number of which may follow the value.
+    pub(crate) tail: String,
+    /// People who work rightly may have no such line.
+    pub(crate) is_optional: bool,
+    /// The places of the slips that would first show here.
+    pub(crate) places: Range<usize>,
+}
+
+impl Query {
+    pub(crate) fn new(
+        question: impl Into<String>,
+        rule: &'static str,
+        form: Form,
+        value: impl ToString,
+    ) -> Self {
+        let (question, values) = (question.into(), vec![value.to_string()]);
+        Self {
+            question,
+            rule,
+            form,
+            values,
+            tail: String::new(),
+            is_optional: false,
+            places: 0..usize::MAX,
+        }
+    }
+
+    pub(crate) fn accepts(&self, typed: &str) -> Reading<bool> {
+        for value in &self.values {
+            if self.form.equates(value, typed)? || Form::continues(value, &self.tail, typed) {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+}
+
+impl Line {
+    pub(crate) fn new(
+        label: impl Into<String>,
+        indent: usize,
+        text: impl ToString,
+        role: Role,
+    ) -> Self {
+        Self {
+            label: label.into(),
+            indent,
+            text: text.to_string(),
+            role,
+            has_rule_above: false,
+            query: None,
+        }
+    }
+
+    /// A line that ends just before column `end`.
+    pub(crate) fn ending(
+        label: impl Into<String>,
+        end: usize,
+        text: impl ToString,
+        role: Role,
+    ) -> Self {
+        let text = text.to_string();
+        Self::new(label, end.saturating_sub(text.len()), text, role)
+    }
+
+    pub(crate) fn under_rule(self) -> Self {
+        Self { has_rule_above: true, ..self }
+    }
+
+    pub(crate) fn asking(self, query: Query) -> Self {
+        Self { query: Some(query), ..self }
+    }
+
+    pub(crate) fn end(&self) -> usize {
+        self.indent + self.text.len()
+    }
+}
+
+impl Paper {
+    pub(crate) fn query(&self, label: &str) -> Option<&Query> {
+        self.lines.iter().find(|line| line.label == label)?.query.as_ref()
+    }
+
+    /// This paper as far as one line, which says something else.
+    pub(crate) fn parting_at(&self, label: &str, text: &str) -> Option<Self> {
+        let index = self.lines.iter().position(|line| line.label == label)?;
+        let (mut lines, own) = (self.lines[..index].to_vec(), &self.lines[index]);
+        let indent = own.end().saturating_sub(text.len());
+        lines.push(Line { indent, text: text.into(), ..own.clone() });
+        Some(Self { lines })
+    }
+
+    /// One step for each line, in words that do not say whether it is right.
+    pub(crate) fn draw(&self, board: &mut Board) {
+        board.sheet("Spot the error", 0);
+        let mut pen = Pen::new(self, 0, 0);
+        for line in &self.lines {
+            let place = pen.write(line, line.role, board);
+            let named =
+                if line.label.is_empty() { String::new() } else { format!(" ({})", line.label) };
+            let caption = format!("The next line{named} is {}. Is it right?", abridge(&line.text));
+            board.say(place, 0..place.row, caption);
+        }
+    }
+
+    /// Draws both papers down to the line at which they part, and then the rest.
+    pub(crate) fn draw_beside(&self, right: &Self, why: &str, board: &mut Board) {
+        board.sheet("Your way and the right way", FIRST_ROW);
+        let is_same = |(a, b): &(&Line, &Line)| a.text == b.text;
+        let shared = self.lines.iter().zip(&right.lines).take_while(is_same).count();
+        let parting = shared.min(self.lines.len().saturating_sub(1));
+        let own = Pen::new(self, 0, FIRST_ROW);
+        let other = Pen::new(right, own.width().max("your way".len()) + GAP, FIRST_ROW);
+        board.write(0, 0, "your way", Role::Bad);
+        board.write(0, other.left, "the right way", Role::Good);
+        let mut sides = [(self, own, Role::Flipped), (right, other, Role::Good)];
+        let mut write = |lines: Range<usize>, board: &mut Board| {
+            sides.each_mut().map(|(paper, pen, marked)| {
+                let lines = paper.lines.iter().enumerate().take(lines.end).skip(lines.start);
+                let role =
+                    |index: usize, line: &Line| if index == parting { *marked } else { line.role };
+                lines.fold(None, |_, (index, line)| Some(pen.write(line, role(index, line), board)))
+            })
+        };
+        let [own, other] = write(0..parting + 1, board);
+        let Some(place) = own.or(other) else { return };
+        board.within(place.column..other.unwrap_or(place).end());
+        board.say(
+            place,
+            place.row.saturating_sub(3)..place.row,
+            format!("The two part here. {why}"),
+        );
+        let [own, other] = write(parting + 1..usize::MAX, board);
+        if let Some(last) = other.or(own) {
+            let caption = "Each goes on from there. Work yours again from the marked line.";
+            board.say(last, place.row..last.row.max(own.map_or(0, |own| own.row + 1)), caption);
+        }
+    }
+}
+
+/// Where the next line of a paper goes.
+struct Pen {
+    left: usize,
+    row: usize,
+    /// Of the lines, and of their labels.
+    widths: [usize; 2],
+    above: Range<usize>,
+}
+
+impl Pen {
+    fn new(paper: &Paper, left: usize, row: usize) -> Self {
+        let widest = |width: fn(&Line) -> usize| paper.lines.iter().map(width).max().unwrap_or(0);
+        Self {
+            left,
+            row,
+            widths: [widest(Line::end), widest(|line| line.label.len())],
+            above: 0..0,
+        }
+    }
+
+    fn width(&self) -> usize {
+        self.widths[0] + 2 + self.widths[1]
+    }
+
+    fn write(&mut self, line: &Line, role: Role, board: &mut Board) -> Region {
+        if line.has_rule_above {
+            board.rule(self.row, self.above.clone());
+            self.row += 1;
+        }
+        board.write(self.row, self.left + self.widths[0] + 2, &line.label, Role::Label);
+        let place = board.write(self.row, self.left + line.indent, &line.text, role);
+        (self.row, self.above) = (self.row + 1, place.columns());
+        place
+    }
+}
