@@ -54,3 +54,8 @@ pub(crate) const PACK_WEIGHT: usize = 128 << 20;
 pub(crate) const FOLDER_FILES: usize = 1_000;
 /// Themes in one chain of `inherits`.
 pub(crate) const THEME_DEPTH: usize = 16;
+
+/// Bits of input up to which pairs of mistakes are replayed, and lines of working are asked for.
+pub(crate) const REPLAYED_BITS: usize = 512;
+/// Bits of input up to which a slip is looked for in every place.
+pub(crate) const SLIP_BITS: usize = 16_384;

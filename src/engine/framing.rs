@@ -58,3 +58,9 @@ pub(crate) fn flags_included(stuffed: Answer) -> Mistake {
 
 /// The warning where a flag stands between the two at the ends.
 pub(crate) const SEVERAL_FRAMES: &str = "this is read as one frame, with a flag inside it. If it is several frames, give one at a time.";
+
+/// How a receiver of any framing comes to its verdict.
+pub(crate) fn framing_rule(name: &str) -> Vec<String> {
+    let rule = "It is an error if the sender's rule could not have made this stream as one frame.";
+    Vec::from_iter((name == "verdict").then(|| rule.into()))
+}

@@ -1,13 +1,13 @@
 //! What a kind of problem is: its fields, its statement, its sender and receiver, its mistakes.
 //! Nothing here names a topic or does I/O.
 
+mod attempt;
 mod code;
 mod draw;
 mod field;
 mod fields;
 mod framing;
 mod kind;
-mod mistake;
 mod problem;
 mod statement;
 mod strip;
@@ -15,15 +15,15 @@ mod task;
 mod warning;
 mod watch;
 
+pub(crate) use attempt::{Attempt, Mistake, Slip, WrongWay};
 pub(crate) use code::{Brief, Code, ERROR, End, FLIP, Reception, Transmission, UNDETECTED_ERROR};
 pub(crate) use draw::{Draft, Draw, Level};
 pub(crate) use field::{Field, Shape};
 pub(crate) use fields::{Fields, Message};
 pub(crate) use framing::{
-    SEVERAL_FRAMES, arrive, flags_included, flags_left_in, stuffing_statement,
+    SEVERAL_FRAMES, arrive, flags_included, flags_left_in, framing_rule, stuffing_statement,
 };
 pub(crate) use kind::{FileFormat, Group, Kind};
-pub(crate) use mistake::Mistake;
 pub use problem::Problem;
 pub(crate) use statement::{Fact, Question, Statement};
 pub(crate) use strip::{Strip, StripCell};

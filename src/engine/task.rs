@@ -1,8 +1,9 @@
 //! What a kind provides for one problem whose fields have been read.
 
 use std::fmt::Debug;
+use std::sync::Arc;
 
-use super::{Fields, Mistake, Statement, Strip, Watch};
+use super::{Attempt, Fields, Mistake, Statement, Strip, Watch};
 use crate::notation::Bits;
 use crate::trace::{Answer, Board};
 
@@ -23,6 +24,16 @@ pub(crate) trait Task: Debug + Send + Sync {
 
     /// What each known wrong method gives on this problem.
     fn mistakes(&self) -> Vec<Mistake> {
+        Vec::new()
+    }
+
+    /// The right way to the answer `name`, for a kind that can replay pairs of mistakes and slips.
+    fn attempt(&self, _name: &str) -> Option<Arc<dyn Attempt>> {
+        None
+    }
+
+    /// What is right in a wrong `value`, or cannot be. For a verdict, it is the rule.
+    fn remarks(&self, _name: &str, _value: &str) -> Vec<String> {
         Vec::new()
     }
 

@@ -35,8 +35,8 @@ pub(crate) struct Summing<'a> {
 }
 
 impl Summing<'_> {
-    pub(crate) fn wrong_ways(&self) -> Vec<WrongWay> {
-        let right = self.scheme.way(self.bits, self.is_receiver);
+    /// Each changes one thing in `right`.
+    pub(crate) fn wrong_ways(&self, right: Way) -> Vec<WrongWay> {
         let mut ways = match self.scheme {
             Scheme::Xor => self.with_xor(right),
             _ => [self.with_carries(right), self.with_finish(right)].concat(),
@@ -147,7 +147,7 @@ impl Summing<'_> {
         for &other in Scheme::ALL.iter().filter(|other| ![self.scheme, Scheme::Xor].contains(other))
         {
             let feedback = format!(
-                "That would be right for the {} checksum, but this exercise uses the {} one.",
+                "That would be right for the {} checksum, but this problem uses the {} one.",
                 other.title(),
                 self.scheme.title()
             );

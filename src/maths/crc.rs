@@ -58,10 +58,15 @@ impl Way {
         }
     }
 
-    pub(crate) fn work(self, data: &Bits, generator: &Bits) -> Crc {
-        let dividend = data.then(&Bits::zeros(self.zeros));
+    /// The dividend and the divisor.
+    pub(crate) fn operands(self, data: &Bits, generator: &Bits) -> (Bits, Bits) {
         let divisor =
             if self.reverses_generator { generator.reversed() } else { generator.clone() };
+        (data.then(&Bits::zeros(self.zeros)), divisor)
+    }
+
+    pub(crate) fn work(self, data: &Bits, generator: &Bits) -> Crc {
+        let (dividend, divisor) = self.operands(data, generator);
         let (mut last_window, mut last_xor) = (Vec::new(), Vec::new());
         let Division { quotient, remainder } =
             self.rules.divide(&dividend, &divisor, |window, goes_in| match self.taken {

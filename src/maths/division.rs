@@ -53,6 +53,12 @@ pub(crate) fn remainder(dividend: &[bool], divisor: &Bits) -> Bits {
     Bits::from_value(register, degree)
 }
 
+/// What one wrong bit does to a remainder, for each bit of the dividend from its last.
+pub(crate) fn effects_of_slips(divisor: &Bits) -> impl Iterator<Item = Bits> {
+    let first = remainder(&[true], divisor);
+    std::iter::successors(Some(first), |effect| Some(remainder(&effect.then(&[false]), divisor)))
+}
+
 impl Rules {
     /// Shows `record` each window, and whether the divisor goes into it.
     pub(crate) fn divide(

@@ -42,9 +42,12 @@ pub(crate) struct Way {
     pub(crate) reverses_syndrome: bool,
     /// Added to the position that the syndrome spells.
     pub(crate) miscount: isize,
+    pub(crate) counts_from_other_end: bool,
     pub(crate) ignores_overall_check: bool,
     pub(crate) leaves_uncorrected: bool,
     pub(crate) keeps_check_bits: bool,
+    /// A slip: the sum of the numbered checks whose 1s are miscounted.
+    pub(crate) miscounted: usize,
 }
 
 /// How the numbered positions map onto a written word of some length.
@@ -156,6 +159,8 @@ impl Hamming {
         let shape = self.shape(word.len());
         let ones =
             (0..word.len()).filter(|&index| word[index] && shape.covers(position, index)).count();
+        let ones =
+            ones + usize::from(position.is_some_and(|check| check & self.way.miscounted != 0));
         Check { position, ones, bit: self.sense.bit_for(ones) }
     }
 
@@ -192,12 +197,16 @@ impl Hamming {
         if self.way.reverses_data { data.reversed() } else { data }
     }
 
+    /// A check as a receiver works it.
+    pub(crate) fn recheck(self, word: &Bits, position: Option<usize>) -> Check {
+        let check = self.check(word, position);
+        let own = position.is_some_and(|position| word[self.shape(word.len()).index(position)]);
+        Check { bit: check.bit != (self.way.counts_check_bits_twice && own), ..check }
+    }
+
     pub(crate) fn correct(self, word: &Bits) -> Decoded {
         let shape = self.shape(word.len());
-        let fails = |position: usize| {
-            self.check(word, Some(position)).bit
-                != (self.way.counts_check_bits_twice && word[shape.index(position)])
-        };
+        let fails = |position: usize| self.recheck(word, Some(position)).bit;
         let lowest_first: Bits = shape.check_positions().map(fails).collect();
         let syndrome =
             if self.way.reverses_syndrome { lowest_first } else { lowest_first.reversed() };
@@ -217,7 +226,11 @@ impl Hamming {
             _ => (Verdict::Corrected, Some(shape.index(position))),
         };
         let is_position = (1..=shape.positions).contains(&syndrome);
-        let position = syndrome.saturating_add_signed(if is_position { way.miscount } else { 0 });
+        let position = match (is_position, way.counts_from_other_end) {
+            (false, _) => syndrome,
+            (true, false) => syndrome.saturating_add_signed(way.miscount),
+            (true, true) => (shape.positions + 1 - syndrome).saturating_add_signed(way.miscount),
+        };
         let (verdict, repaired) =
             (judge(syndrome).0, judge(position).1.filter(|_| !way.leaves_uncorrected));
         let codeword = repaired.map_or_else(|| word.clone(), |index| word.flipped(index));

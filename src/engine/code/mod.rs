@@ -1,12 +1,14 @@
 //! What all error-control codes share: a sender, a channel and a receiver.
 
+mod at_receiver;
 mod channel;
 mod damage;
 mod transmission;
 
 use std::fmt::Debug;
+use std::sync::Arc;
 
-use crate::engine::{Fact, Fields, Mistake};
+use crate::engine::{Attempt, Fact, Fields, Mistake};
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, Reading};
 use crate::trace::{Answer, Board};
@@ -92,7 +94,21 @@ pub(crate) trait Code: Debug + Send + Sync + 'static {
     /// the board from row `free_row` down; the rows used are returned with the sentence.
     fn explain_miss(&self, error: &Bits, board: &mut Board, free_row: usize) -> (String, usize);
 
-    fn mistakes(&self, input: &Bits, end: End) -> Vec<Mistake>;
+    fn attempt(&self, _input: &Bits, _end: End) -> Option<Arc<dyn Attempt>> {
+        None
+    }
+
+    fn mistakes(&self, input: &Bits, end: End) -> Vec<Mistake> {
+        self.attempt(input, end).map(|attempt| attempt.mistakes()).unwrap_or_default()
+    }
+
+    /// How the receiver comes to its verdict.
+    fn verdict_rule(&self) -> &'static str;
+
+    /// What is right in a wrong `value` of one of the sender's answers, or cannot be.
+    fn remarks(&self, _data: &Bits, _name: &str, _value: &str) -> Vec<String> {
+        Vec::new()
+    }
 
     fn follow(&self, input: &Bits, end: End, name: &str, value: &str) -> Vec<Answer>;
 }

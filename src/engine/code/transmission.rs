@@ -1,12 +1,13 @@
 //! A code at work: as sender, as receiver, or end to end through a channel.
 
+use std::sync::Arc;
+
+use super::at_receiver::{AtReceiver, RECEIVER_PREFIX, at_receiver};
 use super::{Code, End, Reception, channel, damage};
-use crate::engine::{Fact, Fields, Mistake, Question, Statement, Strip, Task, Watch};
+use crate::engine::{Attempt, Fact, Fields, Mistake, Question, Statement, Strip, Task, Watch};
 use crate::maths::verdict::{Outcome, Verdict};
 use crate::notation::{Bits, InputError, Reading, read_bits};
 use crate::trace::{Answer, Board};
-
-const RECEIVER_PREFIX: &str = "receiver_";
 
 #[derive(Debug)]
 pub(crate) struct Transmission<C> {
@@ -167,11 +168,35 @@ impl<C: Code> Task for Transmission<C> {
                     vec![Outcome::Corrected.answer()],
                 ));
             }
-            mistakes.extend(
-                later.map(|mistake| Mistake { answers: at_receiver(mistake.answers), ..mistake }),
-            );
+            mistakes.extend(later.map(|mistake| Mistake {
+                answers: at_receiver(mistake.answers),
+                attempt: mistake.attempt.map(AtReceiver::wrap),
+                ..mistake
+            }));
         }
         mistakes
+    }
+
+    fn attempt(&self, name: &str) -> Option<Arc<dyn Attempt>> {
+        match &self.route {
+            Route::EndToEnd { sent, error } if name.starts_with(RECEIVER_PREFIX) => {
+                self.code.attempt(&sent.xor(error), End::Receiver).map(AtReceiver::wrap)
+            }
+            _ if ["received", "outcome"].contains(&name) => None,
+            _ => self.code.attempt(&self.input, self.end()),
+        }
+    }
+
+    fn remarks(&self, name: &str, value: &str) -> Vec<String> {
+        const OUTCOME: &str = "The outcome is detected if the receiver rejects the word. If it \
+                               accepts it, compare the data that it delivers with the data that \
+                               was sent: any difference is undetected.";
+        match name {
+            "outcome" => vec![OUTCOME.into()],
+            _ if name.ends_with("verdict") => vec![self.code.verdict_rule().into()],
+            _ if self.end() == End::Sender => self.code.remarks(&self.input, name, value),
+            _ => Vec::new(),
+        }
     }
 
     fn follow(&self, name: &str, value: &str) -> Vec<Answer> {
@@ -217,10 +242,4 @@ impl<C: Code> Task for Transmission<C> {
         (self.end() == End::Sender)
             .then(|| self.code.encode(&self.input).xor(&self.code.encode(&other)))
     }
-}
-
-fn at_receiver(answers: Vec<Answer>) -> Vec<Answer> {
-    let rename =
-        |answer: Answer| Answer { name: format!("{RECEIVER_PREFIX}{}", answer.name), ..answer };
-    answers.into_iter().map(rename).collect()
 }

@@ -8,10 +8,11 @@ mod working;
 use problem::BitStuffing;
 
 use crate::engine::{
-    Field, Fields, Group, Kind, Mistake, Shape, Statement, Strip, Task, Watch, stuffing_statement,
+    Field, Fields, Group, Kind, Mistake, Shape, Statement, Strip, Task, Watch, framing_rule,
+    stuffing_statement,
 };
 use crate::maths::bit_stuffing::unstuff;
-use crate::notation::read_bits;
+use crate::notation::{read_bits, spell_ones};
 use crate::trace::{Answer, Board, Role};
 
 pub(super) static KIND: Kind = Kind {
@@ -70,6 +71,18 @@ impl Task for BitStuffing {
             working::send(self, board)
         }
         self.answers(watch)
+    }
+
+    fn remarks(&self, name: &str, value: &str) -> Vec<String> {
+        let too_many = self.way().run + 1;
+        match value.find(&"1".repeat(too_many)).filter(|_| name == "stuffed") {
+            Some(start) => vec![format!(
+                "From bit {} on, {} are still in a row.",
+                start + 1,
+                spell_ones(too_many)
+            )],
+            None => framing_rule(name),
+        }
     }
 
     fn mistakes(&self) -> Vec<Mistake> {

@@ -9,7 +9,7 @@ use problem::{ByteCount, Input, frames_answer, spell, stream_answer};
 
 use crate::engine::{
     Fact, Field, Fields, Group, Kind, Mistake, Question, Shape, Statement, Strip, Task, Watch,
-    arrive,
+    arrive, framing_rule,
 };
 use crate::maths::byte_count::Counting;
 use crate::maths::verdict::Verdict;
@@ -86,6 +86,10 @@ impl Task for ByteCount {
             Input::Stream(stream) => working::receive(self, stream, board),
         }
         self.answers(watch)
+    }
+
+    fn remarks(&self, name: &str, _: &str) -> Vec<String> {
+        framing_rule(name)
     }
 
     fn mistakes(&self) -> Vec<Mistake> {

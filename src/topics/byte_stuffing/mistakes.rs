@@ -38,8 +38,15 @@ pub(super) fn all(problem: &ByteStuffing) -> Vec<Mistake> {
             flags_left_in(with_flags),
         ];
     }
-    let keep_escapes = |unit: &Unit| {
-        if unit == escape { vec![unit.clone()] } else { scheme.stuff(std::slice::from_ref(unit)) }
+    let leaving = |left: &[&Unit]| {
+        let stuff = |unit: &Unit| {
+            if left.contains(&unit) {
+                vec![unit.clone()]
+            } else {
+                scheme.stuff(std::slice::from_ref(unit))
+            }
+        };
+        problem.input.iter().flat_map(stuff).collect()
     };
     let mistake = |id: &'static str, feedback: &str, stuffed: Vec<Unit>| {
         Mistake::new(id, feedback, problem.sender_answers(&stuffed))
@@ -49,7 +56,13 @@ pub(super) fn all(problem: &ByteStuffing) -> Vec<Mistake> {
             "escape-not-escaped",
             "You left the escapes as they are. An escape in the data needs one too, \
              or the receiver would remove it.",
-            problem.input.iter().flat_map(keep_escapes).collect(),
+            leaving(&[escape]),
+        ),
+        mistake(
+            "flag-not-escaped",
+            "You left the flags in the data as they are. Each needs an escape before it, or the \
+             receiver would end the frame there.",
+            leaving(&[&scheme.flag]),
         ),
         flags_included(problem.answer("stuffed", &problem.stream())),
     ];

@@ -16,7 +16,7 @@ use unit::{Unit, spell};
 
 use crate::engine::{
     Field, Fields, Group, Kind, Mistake, Shape, Statement, Strip, Task, Watch, arrive,
-    stuffing_statement,
+    framing_rule, stuffing_statement,
 };
 use crate::notation::{Bits, read_bytes};
 use crate::trace::{Answer, Board, Role};
@@ -80,6 +80,10 @@ impl Task for ByteStuffing {
     fn work(&self, board: &mut Board, watch: &Watch) -> Vec<Answer> {
         working::draw(self, board);
         self.answers(watch)
+    }
+
+    fn remarks(&self, name: &str, _: &str) -> Vec<String> {
+        framing_rule(name)
     }
 
     fn mistakes(&self) -> Vec<Mistake> {

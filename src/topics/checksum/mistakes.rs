@@ -1,15 +1,116 @@
 //! The ways in which people get a checksum wrong.
 
-use super::problem::Checksum;
-use crate::engine::{End, Mistake};
-use crate::figures::checksum::{Summing, WrongWay};
-use crate::notation::Bits;
+use std::sync::Arc;
 
-pub(super) fn all(code: &Checksum, input: &Bits, end: End) -> Vec<Mistake> {
-    let (words, Checksum { scheme, bits, base, padding, .. }) = (&code.words(input), *code);
-    let summing = Summing { scheme, words, bits, base, padding, is_receiver: end == End::Receiver };
-    let replay = |(id, feedback, way): WrongWay| {
-        Mistake::new(id, feedback, code.answers(way.work(words, |_| {})))
-    };
-    summing.wrong_ways().into_iter().map(replay).collect()
+use super::paper;
+use super::problem::Checksum;
+use crate::engine::{Attempt, End, Slip, WrongWay};
+use crate::figures::checksum::Summing;
+use crate::figures::paper::Paper;
+use crate::maths::addition::Wrap;
+use crate::maths::checksum::{Last, Way};
+use crate::notation::all_ones;
+use crate::trace::Answer;
+
+/// One way of adding up some words.
+#[derive(Debug, Clone)]
+pub(super) struct Adding {
+    pub(super) code: Checksum,
+    pub(super) words: Arc<[u128]>,
+    pub(super) end: End,
+    pub(super) way: Way,
+    /// The index of a word, and how often it is added instead of once.
+    pub(super) miscounted: Option<(usize, u128)>,
+}
+
+impl Adding {
+    fn answers_from(&self, total: u128) -> Vec<Answer> {
+        self.code.answers(Way { last: Last::Added, ..self.way }.work(&[total], |_| {}))
+    }
+
+    /// The totals that are off by a power of two, in each direction.
+    fn digit_slips(&self, total: u128) -> impl Iterator<Item = Slip> {
+        let (adder, place) = (self.way.adder, self.code.base.name());
+        let modulus = all_ones(adder.bits) + u128::from(adder.wrap == Wrap::Drop);
+        (0..adder.bits).flat_map(move |bit| {
+            let power = 1 << bit;
+            let totals = match adder.xors {
+                true => vec![total ^ power],
+                false => vec![
+                    total + power,
+                    total.checked_sub(power).unwrap_or_else(|| total + modulus - power),
+                ],
+            };
+            let what = format!(
+                "got the sum off by {} in {place}, at bit {bit} from the right, as when one carry \
+                 is lost or added",
+                self.code.base.write(power, 0)
+            );
+            totals.into_iter().map(move |total| Slip {
+                place: format!("bit {bit}"),
+                what: what.clone(),
+                at: None,
+                answers: self.answers_from(total),
+                attempt: None,
+            })
+        })
+    }
+
+    fn word_slips(&self, total: u128) -> impl Iterator<Item = Slip> {
+        let added = self.words.len() - usize::from(self.way.last == Last::LeftOut);
+        self.words.iter().take(added).enumerate().flat_map(move |(index, &word)| {
+            let totals =
+                if self.way.adder.xors { [total ^ word; 2] } else { [total - word, total + word] };
+            [(0, "left out", "", totals[0]), (2, "took", " twice", totals[1])].map(
+                |(times, verb, often, total)| Slip {
+                    place: format!("word {}", index + 1),
+                    what: format!("{verb} word {}{often}", index + 1),
+                    at: Some(index),
+                    answers: self.answers_from(total),
+                    attempt: Some(Arc::new(Self {
+                        miscounted: Some((index, times)),
+                        ..self.clone()
+                    })),
+                },
+            )
+        })
+    }
+}
+
+impl Attempt for Adding {
+    fn answers(&self) -> Vec<Answer> {
+        self.code.answers(self.way.work(&self.words, |_| {}))
+    }
+
+    fn paper(&self) -> Paper {
+        let mut words = self.words.to_vec();
+        if let Some((index, times)) = self.miscounted {
+            words[index] *= if self.way.adder.xors { 0 } else { times };
+        }
+        paper::addition(&self.code, &words, self.end, self.way)
+    }
+
+    fn wrong_ways(&self) -> Vec<WrongWay> {
+        let Checksum { scheme, bits, base, padding, .. } = self.code;
+        let summing = Summing {
+            scheme,
+            words: &self.words,
+            bits,
+            base,
+            padding,
+            is_receiver: self.end == End::Receiver,
+        };
+        let ways = summing.wrong_ways(self.way).into_iter();
+        ways.map(|(id, feedback, way)| (id, feedback, Arc::new(Self { way, ..self.clone() }) as _))
+            .collect()
+    }
+
+    fn slips(&self) -> Vec<Slip> {
+        let total = self.way.work(&self.words, |_| {}).total;
+        self.word_slips(total).chain(self.digit_slips(total)).collect()
+    }
+
+    fn size(&self) -> usize {
+        self.words.len() * self.code.bits
+    }
 }

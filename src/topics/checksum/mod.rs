@@ -1,14 +1,18 @@
 //! Checksums: add the words, and send something that makes the sum come out right.
 
 mod mistakes;
+mod paper;
 mod problem;
 mod random;
 mod working;
 
+use std::sync::Arc;
+
+use mistakes::Adding;
 use problem::{Checksum, Show};
 
 use crate::engine::{
-    Brief, Code, ERROR, End, FLIP, Fact, Field, Fields, Group, Kind, Mistake, Reception, Shape,
+    Attempt, Brief, Code, ERROR, End, FLIP, Fact, Field, Fields, Group, Kind, Reception, Shape,
 };
 use crate::maths::checksum::Scheme;
 use crate::notation::{Base, Bits, Reading, all_ones, count, hex, refuse};
@@ -158,12 +162,30 @@ impl Code for Checksum {
         working::receive(self, word, &self.words(flips), board)
     }
 
+    fn verdict_rule(&self) -> &'static str {
+        match self.scheme {
+            Scheme::Internet => "The frame is accepted only if all its words add up to all 1s.",
+            Scheme::Simple => {
+                "The frame is accepted only if the other words add up to its checksum."
+            }
+            Scheme::Twos | Scheme::Xor => {
+                "The frame is accepted only if all its words come to zero."
+            }
+        }
+    }
+
     fn explain_miss(&self, _: &Bits, _: &mut Board, _: usize) -> (String, usize) {
         (working::explain_miss(self.scheme).into(), 0)
     }
 
-    fn mistakes(&self, input: &Bits, end: End) -> Vec<Mistake> {
-        mistakes::all(self, input, end)
+    fn attempt(&self, input: &Bits, end: End) -> Option<Arc<dyn Attempt>> {
+        Some(Arc::new(Adding {
+            code: *self,
+            words: self.words(input).into(),
+            end,
+            way: self.way(end),
+            miscounted: None,
+        }))
     }
 
     fn follow(&self, input: &Bits, end: End, name: &str, value: &str) -> Vec<Answer> {

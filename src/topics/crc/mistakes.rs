@@ -1,21 +1,82 @@
 //! The ways in which people get a CRC wrong.
 
-use super::modelled::Modelled;
+use std::sync::Arc;
+
+use super::paper;
 use super::problem::{Textbook, answers_of};
-use crate::engine::{End, Mistake};
-use crate::maths::crc::{Placing, Taken, Way};
-use crate::maths::division::{Rules, Subtraction, Test};
-use crate::notation::{Base, Bits, Model, abridge, count};
+use crate::engine::{Attempt, End, Slip, WrongWay};
+use crate::figures::paper::Paper;
+use crate::limits;
+use crate::maths::crc::{Crc, Placing, Taken, Way};
+use crate::maths::division::{Rules, Subtraction, Test, effects_of_slips};
+use crate::notation::{Bits, abridge, count};
 use crate::trace::Answer;
 
-pub(super) fn textbook(code: &Textbook, input: &Bits, end: End) -> Vec<Mistake> {
-    let (right, divisor, degree) =
-        (code.right_way(end), code.generator.bits(), code.generator.degree());
-    let mut mistakes = Vec::new();
+/// One way of doing the textbook division.
+#[derive(Debug, Clone)]
+pub(super) struct Dividing {
+    pub(super) code: Arc<Textbook>,
+    pub(super) input: Arc<Bits>,
+    pub(super) end: End,
+    pub(super) way: Way,
+    /// The index of a column in which one bit is written wrongly.
+    pub(super) slip: Option<usize>,
+}
+
+impl Dividing {
+    fn crc(&self) -> Crc {
+        self.code.crc(&self.input, self.way)
+    }
+
+    /// The answers that follow from a remainder alone.
+    fn ending_in(&self, remainder: &Bits) -> Vec<Answer> {
+        let has_codeword = self.end == End::Sender && self.size() <= limits::REPLAYED_BITS;
+        let codeword = has_codeword.then(|| Answer::bits("codeword", &self.input.then(remainder)));
+        [Answer::bits("remainder", remainder)].into_iter().chain(codeword).collect()
+    }
+}
+
+impl Attempt for Dividing {
+    fn answers(&self) -> Vec<Answer> {
+        let mut answers = answers_of(&self.crc());
+        answers.truncate(if self.end == End::Sender { answers.len() } else { 1 });
+        answers
+    }
+
+    fn paper(&self) -> Paper {
+        paper::division(self.code.generator.bits(), &self.input, self.end, self.way, self.slip)
+    }
+
+    fn wrong_ways(&self) -> Vec<WrongWay> {
+        wrong_ways(self)
+    }
+
+    fn slips(&self) -> Vec<Slip> {
+        let (right, columns) = (self.crc().remainder, (0..self.input.len() + self.way.zeros).rev());
+        let slip = |(column, effect): (usize, Bits)| Slip {
+            attempt: Some(Arc::new(Self { slip: Some(column), ..self.clone() })),
+            ..slip_in(column, self.ending_in(&right.xor(&effect)))
+        };
+        columns.zip(effects_of_slips(self.code.generator.bits())).map(slip).collect()
+    }
+
+    fn size(&self) -> usize {
+        self.input.len()
+    }
+}
+
+pub(super) fn slip_in(column: usize, answers: Vec<Answer>) -> Slip {
+    let what =
+        format!("wrote one wrong bit under bit {} of the dividend, from the left", column + 1);
+    Slip { place: format!("column {}", column + 1), what, at: Some(column), answers, attempt: None }
+}
+
+fn wrong_ways(attempt: &Dividing) -> Vec<WrongWay> {
+    let (right, end, generator) = (attempt.way, attempt.end, &attempt.code.generator);
+    let (divisor, degree) = (generator.bits(), generator.degree());
+    let mut mistakes: Vec<WrongWay> = Vec::new();
     let mut add = |id: &'static str, feedback: &str, way: Way| {
-        let mut answers = answers_of(&code.crc(input, way));
-        answers.truncate(if end == End::Sender { answers.len() } else { 1 });
-        mistakes.push(Mistake::new(id, feedback, answers));
+        mistakes.push((id, feedback.into(), Arc::new(Dividing { way, ..attempt.clone() })));
     };
     let zeros_rule = format!(
         "The generator has {} bits, and the zeros appended are one fewer: its degree.",
@@ -30,8 +91,17 @@ pub(super) fn textbook(code: &Textbook, input: &Bits, end: End) -> Vec<Mistake> 
             ),
             ("too-many-zeros", degree + 1, "You appended one zero too many."),
             ("too-few-zeros", degree - 1, "You appended one zero too few."),
+            ("zeros-appended-twice", 2 * degree, "You appended the zeros twice."),
         ] {
             add(id, &format!("{what} {zeros_rule}"), Way { zeros, ..right });
+            // The remainder may be written into the place of all those zeros.
+            if zeros > degree {
+                add(
+                    id,
+                    &format!("{what} {zeros_rule}"),
+                    Way { zeros, width: Some(zeros), ..right },
+                );
+            }
         }
     } else {
         let feedback = "You appended zeros, which only the sender does. The word that arrived \
@@ -42,7 +112,7 @@ pub(super) fn textbook(code: &Textbook, input: &Bits, end: End) -> Vec<Mistake> 
         format!("A remainder always has {}, the generator's degree.", count(degree, "bit"));
     let feedback =
         format!("Your division is right, but the remainder lost leading zeros. {length_rule}");
-    for width in code.crc(input, right).remainder.trimmed().len()..degree {
+    for width in attempt.crc().remainder.trimmed().len()..degree {
         add("remainder-not-padded", &feedback, Way { width: Some(width), ..right });
     }
     let feedback = format!(
@@ -100,45 +170,4 @@ fn by_size() -> [(&'static str, &'static str, Rules); 4] {
         ("compared-magnitudes", compared, rules(Subtraction::Xor, CARRIED)),
         ("compared-magnitudes", compared, rules(Subtraction::XorAtLeadingOne, CARRIED)),
     ]
-}
-
-pub(super) fn modelled(code: &Modelled, message: &Bits) -> Vec<Mistake> {
-    let (model, crc) = (&code.model, code.crc(message));
-    let mut swapped =
-        Modelled { low_byte_first: !code.low_byte_first, ..code.clone() }.answers(crc);
-    swapped[0] = Answer::number("crc", model.swap_bytes(crc), Base::Hex, model.width());
-    let feedback = "The bytes are right but in the other order. A CRC is written as a number \
-                    with its high byte first; the order on the wire is a separate convention, \
-                    shown with the problem.";
-    let mut mistakes = vec![Mistake::new("bytes-swapped", feedback, swapped)];
-    let mut add = |id: &'static str, feedback: &str, model: Model| {
-        let crc = Modelled { model, ..code.clone() }.crc(message);
-        mistakes.push(Mistake::new(id, feedback, code.answers(crc)));
-    };
-    let feedback =
-        format!("One step is left: this model XORs the result with {}.", model.hex(model.xor_out));
-    add("final-xor-missed", &feedback, Model { xor_out: 0, ..model.clone() });
-    let feedback = format!(
-        "You started from zero. This model starts from {}, which is XORed onto the first bits.",
-        model.hex(model.init)
-    );
-    add("initial-value-missed", &feedback, Model { init: 0, ..model.clone() });
-    let feedback = "That is the textbook remainder. This model also has an initial value, \
-                    reflection or a final XOR, shown with the problem.";
-    add("plain-division", feedback, model.plain());
-    let (id, feedback) = match model.reflect_out {
-        true => (
-            "not-reflected",
-            "A reflection is missing. A reflected model takes each byte low bit first, and also \
-             reverses the remainder.",
-        ),
-        false => (
-            "reflected-by-mistake",
-            "You reversed bits, but this model is not reflected: bytes go in high bit first.",
-        ),
-    };
-    for (reflect_in, reflect_out) in [(false, false), (true, false), (false, true), (true, true)] {
-        add(id, feedback, Model { reflect_in, reflect_out, ..model.clone() });
-    }
-    mistakes
 }

@@ -2,17 +2,22 @@
 
 mod mistakes;
 mod model_code;
+mod model_mistakes;
 mod model_working;
 mod modelled;
+mod paper;
 mod problem;
 mod random;
 mod working;
 
+use std::sync::Arc;
+
+use mistakes::Dividing;
 use modelled::ByteOrder;
 use problem::{Textbook, answers_of};
 
 use crate::engine::{
-    Brief, Code, ERROR, End, FLIP, Fact, Field, Group, Kind, Mistake, Reception, Shape,
+    Attempt, Brief, Code, ERROR, End, FLIP, Fact, Field, Group, Kind, Reception, Shape,
 };
 use crate::figures::long_division::Style;
 use crate::maths::verdict::Verdict;
@@ -141,12 +146,29 @@ impl Code for Textbook {
         self.draw_receiver(word, flips, board)
     }
 
+    fn verdict_rule(&self) -> &'static str {
+        "Every codeword divides exactly, so the word is accepted only if the remainder is zero."
+    }
+
     fn explain_miss(&self, error: &Bits, board: &mut Board, free_row: usize) -> (String, usize) {
         self.draw_miss(error, board, free_row)
     }
 
-    fn mistakes(&self, input: &Bits, end: End) -> Vec<Mistake> {
-        mistakes::textbook(self, input, end)
+    fn attempt(&self, input: &Bits, end: End) -> Option<Arc<dyn Attempt>> {
+        let (code, input, way) =
+            (Arc::new(self.clone()), Arc::new(input.clone()), self.right_way(end));
+        Some(Arc::new(Dividing { code, input, end, way, slip: None }))
+    }
+
+    fn remarks(&self, data: &Bits, name: &str, value: &str) -> Vec<String> {
+        let Some(word) = read_bits(value).ok().filter(|_| name == "codeword") else {
+            return Vec::new();
+        };
+        let remark = match word.starts_with(data) {
+            true => "The data part is fine, so the fault is in the CRC after it.",
+            false => "A codeword starts with the data, unchanged, and yours does not.",
+        };
+        vec![remark.into()]
     }
 
     fn follow(&self, input: &Bits, end: End, name: &str, value: &str) -> Vec<Answer> {

@@ -1,8 +1,11 @@
 //! What is given and asked in a problem with a model.
 
+use std::sync::Arc;
+
+use super::model_mistakes::Computing;
+use super::model_working;
 use super::modelled::Modelled;
-use super::{mistakes, model_working};
-use crate::engine::{Brief, Code, End, Fact, Fields, Mistake, Reception};
+use crate::engine::{Attempt, Brief, Code, End, Fact, Fields, Reception};
 use crate::notation::{Bits, Choice, Reading, count, hex, refuse};
 use crate::trace::{Answer, Board, Form};
 
@@ -122,6 +125,11 @@ impl Code for Modelled {
         reception
     }
 
+    fn verdict_rule(&self) -> &'static str {
+        "The frame is accepted only if the CRC of its message, in the order in which it is sent, is \
+         the check field that arrived."
+    }
+
     fn explain_miss(&self, _: &Bits, _: &mut Board, _: usize) -> (String, usize) {
         let why = "Taken in the order of the division, the error is a multiple of the generator, \
                    so it changes the message's CRC and the check field alike. No initial value or \
@@ -129,11 +137,14 @@ impl Code for Modelled {
         (why.into(), 0)
     }
 
-    fn mistakes(&self, input: &Bits, end: End) -> Vec<Mistake> {
-        mistakes::modelled(
-            self,
-            &if end == End::Sender { input.clone() } else { self.split(input).0 },
-        )
+    fn attempt(&self, input: &Bits, end: End) -> Option<Arc<dyn Attempt>> {
+        let message = if end == End::Sender { input.clone() } else { self.split(input).0 };
+        Some(Arc::new(Computing {
+            code: self.clone(),
+            model: self.model.clone(),
+            message: Arc::new(message),
+            swaps_bytes: false,
+        }))
     }
 
     fn follow(&self, _: &Bits, end: End, name: &str, value: &str) -> Vec<Answer> {

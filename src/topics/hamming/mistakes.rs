@@ -1,32 +1,140 @@
 //! The ways in which people get a Hamming code wrong.
 
-use crate::engine::{Code, End, Mistake};
+use std::sync::Arc;
+
+use super::paper;
+use crate::engine::{Attempt, Code, End, Mistake, Slip, WrongWay};
+use crate::figures::paper::Paper;
+use crate::limits;
 use crate::maths::hamming::{Hamming, Secded, Side, Way};
 use crate::notation::{Bits, Choice};
+use crate::trace::Answer;
 
 /// A mistake's id, what to say about it, and the code as it is worked with that mistake.
 type WrongCode = (&'static str, String, Hamming);
 
-pub(super) fn all(code: &Hamming, input: &Bits, end: End) -> Vec<Mistake> {
-    let answers = |code: Hamming| match end {
-        End::Sender => code.sender_answers(input),
-        End::Receiver => code.decode(input).answers,
-    };
-    let from = if code.from == Side::Left { Side::Right } else { Side::Left };
-    let feedback = format!(
-        "That would be right with position 1 at the {}, but this exercise puts position 1 at the \
-         {}.",
-        from.name(),
-        code.from.name()
-    );
-    let conventions = [
-        Mistake::new("other-direction", feedback, answers(Hamming { from, ..*code })),
-        Mistake::other_parity(code.sense, answers(Hamming { sense: code.sense.other(), ..*code })),
-    ];
-    let others = if end == End::Sender { at_sender(*code) } else { at_receiver(*code) };
-    let others =
-        others.into_iter().map(|(id, feedback, code)| Mistake::new(id, feedback, answers(code)));
-    conventions.into_iter().chain(others).collect()
+/// One way of working the checks over some bits.
+#[derive(Debug, Clone)]
+pub(super) struct Checking {
+    pub(super) code: Hamming,
+    pub(super) input: Arc<Bits>,
+    pub(super) end: End,
+}
+
+impl Checking {
+    fn miscounting(&self, miscounted: usize) -> Self {
+        Self {
+            code: Hamming { way: Way { miscounted, ..self.code.way }, ..self.code },
+            ..self.clone()
+        }
+    }
+
+    fn slip(self, place: String, what: String) -> Slip {
+        Slip { place, what, at: None, answers: self.answers(), attempt: Some(Arc::new(self)) }
+    }
+}
+
+impl Attempt for Checking {
+    fn answers(&self) -> Vec<Answer> {
+        match self.end {
+            End::Sender => self.code.sender_answers(&self.input),
+            End::Receiver => self.code.decode(&self.input).answers,
+        }
+    }
+
+    fn paper(&self) -> Paper {
+        match self.end {
+            End::Sender => paper::encoding(self.code, &self.input),
+            End::Receiver => paper::decoding(self.code, &self.input),
+        }
+    }
+
+    fn wrong_ways(&self) -> Vec<WrongWay> {
+        let code = self.code;
+        let from = if code.from == Side::Left { Side::Right } else { Side::Left };
+        let feedback = format!(
+            "That would be right with position 1 at the {}, but this problem puts position 1 at \
+             the {}.",
+            from.name(),
+            code.from.name()
+        );
+        let conventions = [
+            ("other-direction", feedback, Hamming { from, ..code }),
+            (
+                "other-parity",
+                Mistake::about_parity(code.sense),
+                Hamming { sense: code.sense.other(), ..code },
+            ),
+        ];
+        let others = if self.end == End::Sender { at_sender(code) } else { at_receiver(code) };
+        let codes = conventions.into_iter().chain(others);
+        codes
+            .map(|(id, feedback, code)| {
+                (id, feedback, Arc::new(Self { code, ..self.clone() }) as _)
+            })
+            .collect()
+    }
+
+    fn slips(&self) -> Vec<Slip> {
+        let (code, length) = (self.code, self.input.len());
+        let shape =
+            if self.end == End::Sender { code.shape_for(length) } else { code.shape(length) };
+        let mut slips = Vec::new();
+        for check in shape.check_positions() {
+            slips.push(
+                self.miscounting(check)
+                    .slip(format!("check {check}"), format!("miscounted the 1s of p{check}")),
+            );
+        }
+        // Each of the rest works the whole code again.
+        if length > limits::REPLAYED_BITS {
+            return slips;
+        }
+        for (low, high) in shape
+            .check_positions()
+            .flat_map(|high| shape.check_positions().map(move |low| (low, high)))
+            .filter(|(low, high)| low < high)
+        {
+            let what = format!("miscounted the 1s of both p{low} and p{high}");
+            slips.extend([low, high].map(|check| {
+                self.miscounting(low | high).slip(format!("check {check}"), what.clone())
+            }));
+        }
+        let codeword = if self.end == End::Sender {
+            code.encode(&self.input)
+        } else {
+            code.correct(&self.input).codeword
+        };
+        let indexes: Vec<usize> = if self.end == End::Sender {
+            shape.data_indexes().collect()
+        } else {
+            (0..length).collect()
+        };
+        for (own, index) in indexes.into_iter().enumerate() {
+            let Some(position) = shape.position(index) else { continue };
+            let miscopied = Self { input: Arc::new(self.input.flipped(own)), ..self.clone() };
+            let place = format!("position {position}");
+            slips.push(miscopied.slip(place.clone(), format!("miscopied the bit at {place}")));
+            if !position.is_power_of_two() {
+                let what = format!("misread the bit at {place} while counting");
+                slips.push(self.miscounting(position).slip(place.clone(), what));
+                let (word, what) = (
+                    codeword.flipped(index),
+                    format!("miscopied the bit at {place} at the very end"),
+                );
+                let answers = vec![
+                    Answer::bits("codeword", &word),
+                    Answer::bits("data", &code.data_of(&word)),
+                ];
+                slips.push(Slip { place, what, at: None, answers, attempt: None });
+            }
+        }
+        slips
+    }
+
+    fn size(&self) -> usize {
+        self.input.len()
+    }
 }
 
 fn at_sender(code: Hamming) -> Vec<WrongCode> {
@@ -50,7 +158,7 @@ fn at_sender(code: Hamming) -> Vec<WrongCode> {
     if code.secded != Secded::None {
         let secded = if code.secded == Secded::Left { Secded::Right } else { Secded::Left };
         let place =
-            format!("This exercise has an overall parity bit at the {} end.", code.secded.name());
+            format!("This problem has an overall parity bit at the {} end.", code.secded.name());
         let (missing, moved) = (
             format!("One bit is missing. {place}"),
             format!("Your overall bit is at the other end. {place}"),
@@ -99,6 +207,12 @@ fn at_receiver(code: Hamming) -> Vec<WrongCode> {
             "data-reversed",
             "Your data bits are in reverse. Read them from left to right, as they are written.",
             Way { reverses_data: true, ..right },
+        ),
+        (
+            "counted-from-other-end",
+            "You found the bit, but counted its position from the other end. The syndrome counts \
+             from position 1, as the checks do.",
+            Way { counts_from_other_end: true, ..right },
         ),
         ("counted-from-zero", one_off, Way { miscount: -1, ..right }),
         ("counted-from-zero", one_off, Way { miscount: 1, ..right }),

@@ -2,16 +2,21 @@
 
 mod grid;
 mod mistakes;
+mod paper;
 mod problem;
 mod random;
 mod receiver_working;
 mod working;
 
+use std::sync::Arc;
+
+use grid::check_name;
+use mistakes::Checking;
 use problem::{answers_of, reception_of};
 
-use crate::engine::{Brief, Code, ERROR, End, FLIP, Field, Group, Kind, Mistake, Reception, Shape};
+use crate::engine::{Attempt, Brief, Code, ERROR, End, FLIP, Field, Group, Kind, Reception, Shape};
 use crate::maths::hamming::{Hamming, Secded, Side};
-use crate::notation::{Bits, Choice, FIELD, Reading, count, read_bits, refuse};
+use crate::notation::{Bits, Choice, FIELD, Reading, count, join, read_bits, refuse};
 use crate::trace::{Answer, Board};
 
 pub(super) static KIND: Kind = Kind {
@@ -139,12 +144,43 @@ impl Code for Hamming {
         reception_of(decoded)
     }
 
+    fn verdict_rule(&self) -> &'static str {
+        match self.secded {
+            Secded::None => {
+                "If no check fails, the word is accepted. If the syndrome spells a position in the \
+                 word, that bit is corrected. A position past the end is uncorrectable."
+            }
+            _ => {
+                "If no check fails, the word is accepted. If the overall check fails, one bit is taken to \
+                 be wrong, and is corrected. If only numbered checks fail, that is uncorrectable."
+            }
+        }
+    }
+
     fn explain_miss(&self, error: &Bits, _: &mut Board, _: usize) -> (String, usize) {
         (receiver_working::explain_miss(self, error), 0)
     }
 
-    fn mistakes(&self, input: &Bits, end: End) -> Vec<Mistake> {
-        mistakes::all(self, input, end)
+    fn attempt(&self, input: &Bits, end: End) -> Option<Arc<dyn Attempt>> {
+        Some(Arc::new(Checking { code: *self, input: Arc::new(input.clone()), end }))
+    }
+
+    fn remarks(&self, data: &Bits, name: &str, value: &str) -> Vec<String> {
+        let fits =
+            |word: &Bits| name == "codeword" && word.len() == self.shape_for(data.len()).length();
+        let Some(word) = read_bits(value).ok().filter(fits) else { return Vec::new() };
+        if self.data_of(&word) != *data {
+            return vec![
+                "The data bits are not all in their places. They fill the positions that are no \
+                         power of two, in the order in which they are written."
+                    .into(),
+            ];
+        }
+        let failing = self.shape(word.len()).checks().filter(|&check| self.check(&word, check).bit);
+        vec![format!(
+            "The data bits are in their places, but your word fails {}.",
+            join(failing.map(check_name), "and")
+        )]
     }
 
     fn follow(&self, input: &Bits, end: End, name: &str, value: &str) -> Vec<Answer> {

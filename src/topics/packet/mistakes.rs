@@ -27,7 +27,11 @@ fn in_sum(bytes: &[u8], prefix: &str) -> Vec<Mistake> {
     let replay = |(id, feedback, way): WrongWay| {
         Mistake::new(id, feedback, vec![answer(prefix, way.work(words, |_| {}).checksum)])
     };
-    summing.wrong_ways().into_iter().map(replay).collect()
+    summing
+        .wrong_ways(Scheme::Internet.way(16, summing.is_receiver))
+        .into_iter()
+        .map(replay)
+        .collect()
 }
 
 fn in_coverage(coverage: &Coverage, prefix: &str) -> Vec<Mistake> {

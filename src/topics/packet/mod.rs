@@ -105,6 +105,12 @@ impl Task for Packet {
         answers
     }
 
+    fn remarks(&self, name: &str, _: &str) -> Vec<String> {
+        let rule =
+            "A checksum is right if all the words that it covers, with itself, add up to all 1s.";
+        Vec::from_iter(name.ends_with("verdict").then(|| rule.into()))
+    }
+
     fn mistakes(&self) -> Vec<Mistake> {
         mistakes::all(self)
     }

@@ -11,7 +11,7 @@ pub(super) fn all(code: &Parity, input: &Bits, end: End) -> Vec<Mistake> {
     }
     let place = if code.place == Place::Right { Place::Left } else { Place::Right };
     let feedback = format!(
-        "Your parity bit is right, but this exercise puts it at the {} end.",
+        "Your parity bit is right, but this problem puts it at the {} end.",
         code.place.name()
     );
     vec![

@@ -105,6 +105,11 @@ impl Code for Parity {
         self.decode(word)
     }
 
+    fn verdict_rule(&self) -> &'static str {
+        "The receiver counts the 1s of a whole word, its parity bit included, and accepts the word \
+         only if that count has the agreed parity."
+    }
+
     fn explain_miss(&self, error: &Bits, _: &mut Board, _: usize) -> (String, usize) {
         let why = format!(
             "Each flip turns an even count of 1s odd, or an odd one even. {} flips turn it back \

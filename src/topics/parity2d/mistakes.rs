@@ -15,7 +15,7 @@ pub(super) fn all(block: &Block, input: &Bits, end: End) -> Vec<Mistake> {
             &[block.sense.bit_for(column_bits.ones())].into_iter().collect(),
         );
         let feedback = "That is the parity of the column bits. Under odd parity the two can \
-                        differ, and this exercise takes the corner from the row bits.";
+                        differ, and this problem takes the corner from the row bits.";
         let with_corner = Answer::bits("column_bits", &word[word.len() - block.width()..].into());
         return vec![
             Mistake::other_parity(block.sense, other.sender_answers(input)),

@@ -146,6 +146,11 @@ impl Code for Block {
         self.decode(word)
     }
 
+    fn verdict_rule(&self) -> &'static str {
+        "If no row or column fails, the block is accepted. One row and one column point at a bit, \
+         which is corrected. Anything else is uncorrectable."
+    }
+
     fn explain_miss(&self, error: &Bits, board: &mut Board, free_row: usize) -> (String, usize) {
         let why = match (Self { sense: Sense::Even, ..*self }).check(error).verdict() {
             Verdict::Ok => {

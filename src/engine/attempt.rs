@@ -1,0 +1,79 @@
+//! A problem worked in one way, right or wrong, and the mistakes and slips that lead on from it.
+
+use std::fmt::Debug;
+use std::sync::Arc;
+
+use crate::figures::paper::Paper;
+use crate::maths::parity::Sense;
+use crate::notation::Choice;
+use crate::trace::Answer;
+
+/// A mistake's id, what to say about it, and the attempt that makes it.
+pub(crate) type WrongWay = (&'static str, String, Arc<dyn Attempt>);
+
+pub(crate) trait Attempt: Debug + Send + Sync {
+    fn answers(&self) -> Vec<Answer>;
+
+    fn paper(&self) -> Paper;
+
+    /// This attempt with one more mistake in it. Two mistakes together are two such steps.
+    fn wrong_ways(&self) -> Vec<WrongWay>;
+
+    /// This attempt with one slip of the pen in it.
+    fn slips(&self) -> Vec<Slip>;
+
+    /// The bits of input, by which searches are bounded.
+    fn size(&self) -> usize;
+
+    fn mistakes(&self) -> Vec<Mistake> {
+        let replay = |(id, feedback, attempt): WrongWay| Mistake {
+            id,
+            feedback,
+            answers: attempt.answers(),
+            attempt: Some(attempt),
+        };
+        self.wrong_ways().into_iter().map(replay).collect()
+    }
+}
+
+/// One wrong digit, or the like, in working that is otherwise right.
+#[derive(Debug, Clone)]
+pub(crate) struct Slip {
+    /// Such as `column 5`.
+    pub(crate) place: String,
+    /// What happened, to follow "you".
+    pub(crate) what: String,
+    /// Compared with the places of a paper's lines. `None` where it could be in any of them.
+    pub(crate) at: Option<usize>,
+    pub(crate) answers: Vec<Answer>,
+    pub(crate) attempt: Option<Arc<dyn Attempt>>,
+}
+
+/// A known wrong method, replayed on one problem.
+#[derive(Debug, Clone)]
+pub(crate) struct Mistake {
+    pub(crate) id: &'static str,
+    /// What happened and how to see it. It never holds the right value.
+    pub(crate) feedback: String,
+    pub(crate) answers: Vec<Answer>,
+    pub(crate) attempt: Option<Arc<dyn Attempt>>,
+}
+
+impl Mistake {
+    pub(crate) fn new(id: &'static str, feedback: impl Into<String>, answers: Vec<Answer>) -> Self {
+        Self { id, feedback: feedback.into(), answers, attempt: None }
+    }
+
+    /// The mistake of working under the other sense.
+    pub(crate) fn other_parity(sense: Sense, answers: Vec<Answer>) -> Self {
+        Self::new("other-parity", Self::about_parity(sense), answers)
+    }
+
+    pub(crate) fn about_parity(sense: Sense) -> String {
+        let (own, other) = (sense.name(), sense.other().name());
+        format!(
+            "That would be right under {other} parity, but this problem uses {own} parity: each \
+             group, with its parity bit, must hold an {own} number of 1s."
+        )
+    }
+}

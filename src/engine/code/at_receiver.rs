@@ -1,0 +1,48 @@
+//! End to end, the receiver's answers go by other names than the sender's.
+
+use std::sync::Arc;
+
+use crate::engine::{Attempt, Slip, WrongWay};
+use crate::figures::paper::Paper;
+use crate::trace::Answer;
+
+pub(super) const RECEIVER_PREFIX: &str = "receiver_";
+
+pub(super) fn at_receiver(answers: Vec<Answer>) -> Vec<Answer> {
+    let rename =
+        |answer: Answer| Answer { name: format!("{RECEIVER_PREFIX}{}", answer.name), ..answer };
+    answers.into_iter().map(rename).collect()
+}
+
+#[derive(Debug)]
+pub(super) struct AtReceiver(Arc<dyn Attempt>);
+
+impl AtReceiver {
+    pub(super) fn wrap(attempt: Arc<dyn Attempt>) -> Arc<dyn Attempt> {
+        Arc::new(Self(attempt))
+    }
+}
+
+impl Attempt for AtReceiver {
+    fn answers(&self) -> Vec<Answer> {
+        at_receiver(self.0.answers())
+    }
+
+    fn paper(&self) -> Paper {
+        self.0.paper()
+    }
+
+    fn wrong_ways(&self) -> Vec<WrongWay> {
+        let ways = self.0.wrong_ways().into_iter();
+        ways.map(|(id, feedback, attempt)| (id, feedback, Self::wrap(attempt))).collect()
+    }
+
+    fn slips(&self) -> Vec<Slip> {
+        let slips = self.0.slips().into_iter();
+        slips.map(|slip| Slip { answers: at_receiver(slip.answers), ..slip }).collect()
+    }
+
+    fn size(&self) -> usize {
+        self.0.size()
+    }
+}

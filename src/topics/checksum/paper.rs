@@ -1,0 +1,86 @@
+//! A sum as a student writes it: one word after another, with the running total.
+
+use super::problem::Checksum;
+use crate::engine::End;
+use crate::figures::paper::{Line, Paper, Query};
+use crate::maths::addition;
+use crate::maths::checksum::{Finish, Way};
+use crate::notation::all_ones;
+use crate::trace::{Form, Role};
+
+pub(super) fn addition(code: &Checksum, words: &[u128], end: End, way: Way) -> Paper {
+    let (adder, form) = (way.adder, Form::Number(code.base, code.bits));
+    let write = |value: u128| code.base.write(value, code.bits);
+    let right = write(all_ones(code.bits) * (words.len() as u128 + 1)).len();
+    let line =
+        |label: &str, value: u128, role: Role| Line::ending(label, right, write(value), role);
+    let fit = |total: u128| adder.wrap.reduce(total, code.bits);
+    let (mut lines, mut plain) = (Vec::new(), 0);
+    let sums = way.work(words, |step| match step {
+        addition::Line::Add { index, so_far, total } => {
+            if index == 1 {
+                plain = so_far;
+                lines.push(line("word 1", so_far, Role::Data));
+            }
+            let (word, number) =
+                (if adder.xors { total ^ so_far } else { total - so_far }, index + 1);
+            // People deal with carries after each word, or leave them standing.
+            let others = [plain + word, fit(plain + word), fit(plain) + word];
+            plain += word;
+            let query = Query {
+                values: [total]
+                    .iter()
+                    .chain(others.iter().filter(|_| !adder.xors))
+                    .map(|&value| write(value))
+                    .collect(),
+                is_optional: true,
+                places: if index == 1 { 0 } else { index }..number,
+                ..Query::new(
+                    format!("What do you have once word {number} is in?"),
+                    adding_rule(code),
+                    form,
+                    "",
+                )
+            };
+            lines.push(line(&format!("word {number}"), word, Role::Data));
+            lines.push(
+                line(&format!("up to {number}"), total, Role::Plain).under_rule().asking(query),
+            );
+        }
+        addition::Line::Wrap { total, result, .. } => {
+            let label =
+                if result == total & all_ones(code.bits) { "carry dropped" } else { "carry added" };
+            lines.push(line(label, result, Role::Carry));
+        }
+    });
+    let query = Query::new(
+        "What is your sum, once it fits in one word?",
+        adding_rule(code),
+        form,
+        write(sums.sum),
+    );
+    lines.push(line("sum", sums.sum, Role::Result).asking(query));
+    if end == End::Sender {
+        let query =
+            Query::new("What is your checksum?", finishing_rule(code), form, write(sums.checksum));
+        lines.push(line("checksum", sums.checksum, Role::Check).asking(query));
+    }
+    Paper { lines }
+}
+
+fn adding_rule(code: &Checksum) -> &'static str {
+    let adder = code.way(End::Sender).adder;
+    match adder.wrap {
+        _ if adder.xors => "XOR each column of bits by itself. Nothing is carried.",
+        addition::Wrap::Drop => "Add from the right, with carries. One out of the word is dropped.",
+        _ => "Add from the right, with carries. One out of the word is added back at the right.",
+    }
+}
+
+fn finishing_rule(code: &Checksum) -> &'static str {
+    match code.way(End::Sender).finish {
+        Finish::Complement => "The checksum is the sum with every bit flipped.",
+        Finish::Negate => "The checksum is the sum with every bit flipped, plus 1.",
+        Finish::Copy => "The checksum is the sum as it is.",
+    }
+}

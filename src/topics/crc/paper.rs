@@ -1,0 +1,86 @@
+//! A division as a student writes it: only the rows in which the generator goes in.
+
+use crate::engine::End;
+use crate::figures::paper::{Line, Paper, Query};
+use crate::maths::crc::Way;
+use crate::notation::Bits;
+use crate::trace::{Form, Role};
+
+const XOR_RULE: &str = "Put the generator under the first 1 of what is left, and XOR each column \
+                        by itself: equal bits give 0, different bits give 1.";
+const REMAINDER_RULE: &str = "The remainder is what is left when every bit has come down, with as \
+                              many bits as the generator's degree.";
+
+/// `slip` is the index of a column in which one bit is written wrongly.
+pub(super) fn division(
+    generator: &Bits,
+    input: &Bits,
+    end: End,
+    way: Way,
+    slip: Option<usize>,
+) -> Paper {
+    let (written, divisor) = way.operands(input, generator);
+    let (dividend, degree) = (written.flipped(slip.unwrap_or(usize::MAX)), divisor.len() - 1);
+    // What each stage leaves is the start of the next one's window.
+    let (mut left, mut xors) = (Vec::new(), Vec::new());
+    let division = way.rules.divide(&dividend, &divisor, |window, goes_in| {
+        xors.extend(goes_in.then_some(left.len()));
+        left.push(Bits::from(&window[..window.len() - 1]));
+    });
+    left.push(division.remainder.clone());
+
+    let rule = match end {
+        End::Sender => "The sender appends as many zeros as the generator's degree.",
+        End::Receiver => "The receiver divides the word as it arrived.",
+    };
+    let query = Query::new(
+        "What did you divide, with any zeros that you appended?",
+        rule,
+        Form::Value,
+        &written,
+    );
+    let mut lines = vec![Line::new("dividend", 0, &written, Role::Data).asking(query)];
+    for (index, &stage) in xors.iter().enumerate() {
+        let result = &left[stage + 1];
+        let result = result.fitted(result.trimmed().len().max(degree));
+        let end = stage + degree + 1;
+        let reach = xors.get(index + 1).map_or(dividend.len(), |next| next + degree + 1);
+        let question = format!(
+            "What is left after your XOR number {}? Count only those with the generator.",
+            index + 1
+        );
+        let query = Query {
+            tail: Bits::from(&dividend[end..]).to_string(),
+            places: index.checked_sub(1).map_or(0, |before| xors[before])..reach,
+            ..Query::new(question, XOR_RULE, Form::Value, &result)
+        };
+        let row = Line::ending(
+            format!("XOR {}", index + 1),
+            reach,
+            result.then(&dividend[end..reach]),
+            Role::Plain,
+        );
+        lines.extend([
+            Line::new("", stage, &divisor, Role::Generator),
+            row.under_rule().asking(query),
+        ]);
+    }
+
+    let mut crc = way.work(input, generator);
+    if slip.is_some() {
+        (crc.codeword, crc.remainder) = (input.then(&division.remainder), division.remainder);
+    }
+    let query = Query {
+        places: xors.last().copied().unwrap_or(0)..usize::MAX,
+        ..Query::new("What is your remainder?", REMAINDER_RULE, Form::Bits(degree), &crc.remainder)
+    };
+    lines
+        .push(Line::ending("remainder", dividend.len(), &crc.remainder, Role::Check).asking(query));
+    if end == End::Sender {
+        let rule = "The codeword is the data, followed by the remainder.";
+        let query =
+            Query::new("What is your codeword?", rule, Form::Bits(written.len()), &crc.codeword);
+        lines.push(Line::new("codeword", 0, &crc.codeword, Role::Result).asking(query));
+    }
+    Paper { lines }
+}
