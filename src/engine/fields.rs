@@ -117,11 +117,7 @@ impl Fields {
         let example = "a generator, such as 1011, x^3+x+1 or CRC-32";
         let generator =
             self.required("generator", example, |typed| Generator::from_typed(typed, width))?;
-        if width.is_some()
-            && let Some(doubt) = generator.doubt_order()
-        {
-            warnings.doubt("generator", doubt);
-        }
+        warnings.doubt_text("generator", width.and_then(|_| generator.doubt_order()));
         let written = self.get("generator").map(|typed| Literal::new(&tidy(typed), false));
         if let Some(Literal { digits, .. }) = written.filter(|written| {
             written.base != Some(Base::Hex)
@@ -132,9 +128,9 @@ impl Fields {
                 "its leading zeros are dropped, which leaves degree {}. If the top bit was left \
                  out, type 1{}.",
                 generator.degree(),
-                abridge(digits)
+                abridge(&digits)
             );
-            warnings.doubt("generator", doubt);
+            warnings.doubt("generator", doubt).or(&[("generator", &format!("1{digits}"))]);
         }
         match width {
             Some(width) if width != generator.degree() => refuse!(

@@ -1,6 +1,7 @@
 //! What a kind of problem is: its fields, its statement, its sender and receiver, its mistakes.
 //! Nothing here names a topic or does I/O.
 
+mod alternative;
 mod attempt;
 mod code;
 mod draw;
@@ -9,12 +10,14 @@ mod fields;
 mod framing;
 mod kind;
 mod problem;
+mod replay;
 mod statement;
 mod strip;
 mod task;
 mod warning;
 mod watch;
 
+pub(crate) use alternative::Alternative;
 pub(crate) use attempt::{Attempt, Mistake, Slip, WrongWay};
 pub(crate) use code::{Brief, Code, ERROR, End, FLIP, Reception, Transmission, UNDETECTED_ERROR};
 pub(crate) use draw::{Draft, Draw, Level};
@@ -28,5 +31,5 @@ pub use problem::Problem;
 pub(crate) use statement::{Fact, Question, Statement};
 pub(crate) use strip::{Strip, StripCell};
 pub(crate) use task::Task;
-pub(crate) use warning::{Warning, Warnings};
+pub(crate) use warning::{Changes, Warning, Warnings};
 pub(crate) use watch::Watch;

@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use super::{
-    Field, Fields, Kind, Mistake, Shape, Statement, Strip, Task, Warning, Warnings, Watch, code,
+    Attempt, Changes, Field, Fields, Kind, Mistake, Shape, Statement, Strip, Task, Warning,
+    Warnings, Watch, code,
 };
 use crate::limits;
 use crate::notation::{InputError, Reading, choose, doubt_decimal, is_hex};
@@ -15,6 +16,8 @@ pub struct Problem {
     pub(crate) kind: &'static Kind,
     pub(crate) fields: Fields,
     pub(crate) warnings: Vec<Warning>,
+    /// The other ways in which the input could be read.
+    pub(super) readings: Vec<Changes>,
     is_set_in_hex: bool,
     task: Arc<dyn Task>,
 }
@@ -44,14 +47,13 @@ impl Problem {
         }
         let mut warnings = Warnings::default();
         let task = (kind.read)(&fields, &mut warnings)?.into();
-        if let Some(doubt) = fields.get(Field::HEX.name).and_then(doubt_decimal) {
-            warnings.doubt(Field::HEX.name, doubt);
-        }
+        warnings.doubt_text(Field::HEX.name, fields.get(Field::HEX.name).and_then(doubt_decimal));
         warnings.0.retain(|warning| given.get(warning.field).is_some());
         let typed = kind.fields.iter().filter(|field| field.is_positional());
         let is_set_in_hex =
             fields.has_bytes() || typed.filter_map(|field| fields.get(field.name)).any(is_hex);
-        Ok(Self { kind, fields, warnings: warnings.0, is_set_in_hex, task })
+        let readings = warnings.0.iter().flat_map(|warning| warning.readings.clone()).collect();
+        Ok(Self { kind, fields, readings, warnings: warnings.0, is_set_in_hex, task })
     }
 
     /// The kind's example, with the `given` conventions over a course's `defaults`.
@@ -115,6 +117,18 @@ impl Problem {
         mistakes
             .map(|mistake| Mistake { answers: self.as_set(mistake.answers), ..mistake })
             .collect()
+    }
+
+    pub(crate) fn attempt(&self, name: &str) -> Option<Arc<dyn Attempt>> {
+        self.task.attempt(name).filter(|attempt| attempt.size() <= limits::SLIP_BITS)
+    }
+
+    pub(crate) fn remarks(&self, name: &str, value: &str) -> Vec<String> {
+        self.task.remarks(name, value)
+    }
+
+    pub(super) fn with_task(&self, task: Arc<dyn Task>) -> Self {
+        Self { task, ..self.clone() }
     }
 
     pub(crate) fn follow(&self, name: &str, value: &str) -> Vec<Answer> {

@@ -4,16 +4,27 @@ use std::fmt;
 
 use crate::notation::Place;
 
+/// New texts for some fields. An empty one unsets its field.
+pub(crate) type Changes = Vec<(&'static str, String)>;
+
 /// A remark on input that could be used, but perhaps not as it was meant.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct Warning {
     pub(crate) field: &'static str,
     message: String,
+    /// For each other reading, the fields that ask for it.
+    pub(super) readings: Vec<Changes>,
 }
 
 impl Warning {
     pub(crate) fn new(field: &'static str, message: impl Into<String>) -> Self {
-        Self { field, message: message.into() }
+        Self { field, message: message.into(), readings: Vec::new() }
+    }
+
+    /// Adds a reading under which a student's answer might be right.
+    pub(crate) fn or(&mut self, changes: &[(&'static str, &str)]) -> &mut Self {
+        self.readings.push(changes.iter().map(|&(name, text)| (name, text.into())).collect());
+        self
     }
 
     pub(crate) fn worded(&self, place: Place) -> String {
@@ -34,8 +45,21 @@ pub(crate) struct Warnings(pub(crate) Vec<Warning>);
 
 impl Warnings {
     /// A field has a second likely reading. The message names it, and how to ask for it.
-    pub(crate) fn doubt(&mut self, field: &'static str, message: impl Into<String>) {
+    pub(crate) fn doubt(
+        &mut self,
+        field: &'static str,
+        message: impl Into<String>,
+    ) -> &mut Warning {
+        let index = self.0.len();
         self.0.push(Warning::new(field, message));
+        &mut self.0[index]
+    }
+
+    /// The same for a doubt, if there is one, that comes with the other text for its field.
+    pub(crate) fn doubt_text(&mut self, field: &'static str, doubt: Option<(String, String)>) {
+        if let Some((message, other)) = doubt {
+            self.doubt(field, message).or(&[(field, &other)]);
+        }
     }
 
     /// A field changes nothing in this problem.

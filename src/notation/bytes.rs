@@ -1,6 +1,6 @@
 //! Bytes typed as hex, with any separators, or as a string or array from a program.
 
-use super::hex::pairs;
+use super::hex::{hex, pairs};
 use super::literal::advice_on;
 use super::{
     Base, Bits, Literal, Reading, abridge, count, dump, listing, plain, quote, refuse, spaced_hex,
@@ -73,29 +73,31 @@ pub(crate) fn as_octets(typed: &str) -> Option<Vec<u8>> {
     (fits && digits.clone().all(is_bits)).then(|| bits.to_bytes())
 }
 
-/// What to say where `typed` was read as these hex `bytes`, but could be bits.
-pub(crate) fn doubt_hex(typed: &str, bytes: &[u8]) -> Option<String> {
+/// What to say where `typed` was read as these hex `bytes`, and the hex that it may have meant.
+pub(crate) fn doubt_hex(typed: &str, bytes: &[u8]) -> Option<(String, String)> {
     let Some(octets) = as_octets(typed).filter(|octets| octets != bytes) else {
         return doubt_decimal(typed);
     };
-    Some(format!(
+    let doubt = format!(
         "{} is read as {} in hex. If it is the bits of {}, put 0b in front; 0x keeps it hex.",
         quote(typed.trim()),
         count(bytes.len(), "byte"),
         abridge(spaced_hex(&octets))
-    ))
+    );
+    Some((doubt, format!("0x{}", hex(&octets))))
 }
 
-/// What to say where `typed` was read as hex bytes, but is a list as a program prints it.
-pub(crate) fn doubt_decimal(typed: &str) -> Option<String> {
+/// The same where `typed` is a list as a program prints it, and so may be decimal.
+pub(crate) fn doubt_decimal(typed: &str) -> Option<(String, String)> {
     let list = typed.trim().strip_prefix(['[', '{', '('])?.strip_suffix([']', '}', ')'])?;
     let byte =
         |item: &str| item.trim().parse::<u8>().ok().filter(|byte| byte.to_string() == item.trim());
     let bytes: Vec<u8> = list.split(',').map(byte).collect::<Option<_>>()?;
-    Some(format!(
+    let doubt = format!(
         "this list is read as hex. If it is decimal, type {}.",
         abridge(spaced_hex(&bytes))
-    ))
+    );
+    Some((doubt, format!("0x{}", hex(&bytes))))
 }
 
 fn bit_groups(typed: &str) -> Vec<String> {

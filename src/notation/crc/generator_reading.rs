@@ -44,7 +44,7 @@ impl Generator {
     }
 
     /// What to say if this is no well-known generator, but one in the reversed notation of programs.
-    pub(crate) fn doubt_order(&self) -> Option<String> {
+    pub(crate) fn doubt_order(&self) -> Option<(String, String)> {
         let (degree, own) = (self.degree(), self.normal());
         let reversed = Bits::from_value(own, degree).reversed().value();
         let known = |normal: u128| {
@@ -53,10 +53,13 @@ impl Generator {
         };
         let model =
             (degree >= 8).then(|| known(reversed)).flatten().filter(|_| known(own).is_none())?;
-        Some(format!(
-            "this is {0} with its bits reversed, as a program that shifts right spells it. For that \
+        Some((
+            format!(
+                "this is {0} with its bits reversed, as a program that shifts right spells it. For that \
              generator, type 0x{0}.",
-            model.hex(reversed)
+                model.hex(reversed)
+            ),
+            format!("0x{}", model.hex(reversed)),
         ))
     }
 

@@ -15,22 +15,29 @@ const SHARED: &[(&[&str], &[&str])] = &[
     (&["ATM"], &["CRC-8/I-432-1", "CRC-32/BZIP2"]),
 ];
 
-/// What to say where `typed` has been taken for `model`, but often means something else.
-pub(crate) fn doubt_model(typed: &str, model: &Model) -> Option<String> {
+/// What to say where `typed` has been taken for `model`, but often means something else,
+/// and the models that it may mean.
+pub(crate) fn doubt_model(typed: &str, model: &Model) -> Option<(String, &'static [&'static str])> {
     let is_typed = |names: &[&str]| names.iter().any(|name| key(name) == key(typed));
     if is_typed(&["cksum", "POSIX"]) {
-        return Some(format!(
-            "the cksum command first appends the message's length, and this does not. {} names \
+        return Some((
+            format!(
+                "the cksum command first appends the message's length, and this does not. {} names \
              the CRC alone.",
-            model.title()
+                model.title()
+            ),
+            &[],
         ));
     }
-    let (_, others) = SHARED.iter().find(|(names, _)| is_typed(names))?;
-    let others = others.iter().filter_map(|name| find_model(name).ok());
-    Some(format!(
-        "this is read as {}. The name is also used for {}.",
-        model.describe(),
-        join(others.map(|other| other.describe()), "and")
+    let (_, names) = SHARED.iter().find(|(names, _)| is_typed(names))?;
+    let others = names.iter().filter_map(|name| find_model(name).ok());
+    Some((
+        format!(
+            "this is read as {}. The name is also used for {}.",
+            model.describe(),
+            join(others.map(|other| other.describe()), "and")
+        ),
+        names,
     ))
 }
 

@@ -65,17 +65,22 @@ fn read_frames(typed: &str, warnings: &mut Warnings) -> Reading<Vec<Vec<u8>>> {
     let typed_frames = text.split(separators).filter(|frame| !frame.trim().is_empty());
     let frames: Vec<Vec<u8>> =
         typed_frames.map(|frame| read_frame(frame, warnings)).collect::<Reading<_>>()?;
+    if let Some(warning) = warnings.0.first_mut() {
+        let in_bits: Vec<String> =
+            text.split(separators).map(|frame| format!("0b{}", frame.trim())).collect();
+        warning.or(&[("frames", &in_bits.join(";"))]);
+    }
     if !has_own_separator && frames.len() >= MANY && frames.iter().all(|frame| frame.len() == 1) {
         let doubt = "each byte is read as a frame of its own. For one frame, put quotes around \
                      them, with spaces between; semicolons keep them apart.";
-        warnings.doubt("frames", doubt);
+        warnings.doubt("frames", doubt).or(&[("frames", &text.replace(',', " "))]);
     }
     Ok(frames)
 }
 
 fn read_frame(typed: &str, warnings: &mut Warnings) -> Reading<Vec<u8>> {
     let bytes = read_bytes_or_octets(typed)?;
-    if let Some(doubt) = doubt_hex(typed, &bytes).filter(|_| warnings.0.is_empty()) {
+    if let Some((doubt, _)) = doubt_hex(typed, &bytes).filter(|_| warnings.0.is_empty()) {
         warnings.doubt("frames", doubt);
     }
     Ok(bytes)

@@ -114,7 +114,7 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<(Scheme,
                 Some(octets) => octets,
                 None => read_bytes_or_octets(typed).map_err(in_data)?,
             };
-            doubt_hex(typed, &bytes).into_iter().for_each(|doubt| warnings.doubt("data", doubt));
+            warnings.doubt_text("data", doubt_hex(typed, &bytes));
             bytes
         }
     };

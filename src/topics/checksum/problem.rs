@@ -1,6 +1,6 @@
 //! A checksum problem: its scheme and its words, as they were read.
 
-use crate::engine::{End, Fields, Message, Reception, Task, Transmission, Warnings};
+use crate::engine::{End, Fields, Message, Reception, Task, Transmission, Warning, Warnings};
 use crate::limits;
 use crate::maths::addition::{Adder, Carry};
 use crate::maths::checksum::{Scheme, Sums, Way};
@@ -45,10 +45,12 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn 
             let doubt = format!(
                 "the bytes are paired into 16-bit words. For the XOR of the bytes, add {FIELD}bits 8."
             );
-            warnings.doubt("scheme", doubt);
+            warnings.doubt("scheme", doubt).or(&[("bits", "8")]);
         }
     }
-    words.doubts.iter().for_each(|doubt| warnings.doubt("words", doubt));
+    for doubt in &words.doubts {
+        offer_readings(warnings.doubt("words", doubt), fields, &words);
+    }
     // A few bytes are a classroom sum; more are likely to be a real header.
     let are_bytes = words.bits == 8 && words.base == Base::Hex && words.values.len() > 4;
     if are_bytes && scheme == Scheme::Internet && bits.is_none() && base.is_none() {
@@ -56,7 +58,7 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn 
             "these are read as 8-bit words. To pair the bytes into 16-bit words, as IP \
                      does, give them with {FIELD}hex; {FIELD}bits 8 keeps them apart."
         );
-        warnings.doubt("words", doubt);
+        offer_readings(warnings.doubt("words", doubt), fields, &words);
     }
     let code = Checksum {
         scheme,
@@ -67,6 +69,25 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn 
         padding: words.padding,
     };
     Transmission::read(code, words.to_bits(), fields)
+}
+
+/// The other bases, and the digits run together and cut afresh.
+fn offer_readings(warning: &mut Warning, fields: &Fields, words: &Words) {
+    let typed = fields.get("words").unwrap_or_default();
+    let digits: String = typed.replace("0x", "").chars().filter(char::is_ascii_hexdigit).collect();
+    let (own, radix) = (words.bits.to_string(), words.base.radix().to_string());
+    warning.or(&[("base", "2")]).or(&[("base", "10"), ("bits", &own)]);
+    for (base, radix) in [(words.base, radix.as_str()), (Base::Binary, "2")] {
+        for bits in [words.bits, 16, 8] {
+            let length = digits.len().next_multiple_of(base.write(0, bits).len());
+            let padded = digits.chars().chain(std::iter::repeat('0')).take(length);
+            warning.or(&[
+                ("words", &String::from_iter(padded)),
+                ("base", radix),
+                ("bits", &bits.to_string()),
+            ]);
+        }
+    }
 }
 
 impl Checksum {

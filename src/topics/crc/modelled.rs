@@ -126,7 +126,10 @@ fn read_message(typed: &str, model: &Model, warnings: &mut Warnings) -> Reading<
     match (read_bits(typed), read_bytes(typed)) {
         (Ok(bits), bytes) if !has_prefix && !is_in_pairs => {
             if bytes.is_ok() && !text.starts_with("0b") {
-                warnings.doubt("data", doubt_bits(&bits, model));
+                let doubt = warnings.doubt("data", doubt_bits(&bits, model));
+                doubt
+                    .or(&[("data", ""), ("hex", typed)])
+                    .or(&[("data", ""), ("hex", &hex(&bits.to_bytes()))]);
             }
             Ok((bits, false))
         }
@@ -136,9 +139,11 @@ fn read_message(typed: &str, model: &Model, warnings: &mut Warnings) -> Reading<
                     "this is read as hex bytes. For bits, leave out the spaces and put 0b \
                              in front; {FIELD}hex keeps it bytes."
                 );
-                warnings.doubt("data", doubt);
+                warnings
+                    .doubt("data", doubt)
+                    .or(&[("data", &format!("0b{}", text.replace([' ', ':', ','], "")))]);
             }
-            doubt_decimal(typed).into_iter().for_each(|doubt| warnings.doubt("data", doubt));
+            warnings.doubt_text("data", doubt_decimal(typed));
             Ok((Bits::from_bytes(&bytes), true))
         }
         (_, Err(error)) if has_prefix => Err(error),
@@ -193,7 +198,12 @@ pub(super) fn read_model(fields: &Fields, warnings: &mut Warnings) -> Reading<Op
             warnings.unused("width", format!("the model has its own, {}", model.width()));
         }
         let doubt = doubt_model(fields.get("model").unwrap_or_default(), &model);
-        doubt.into_iter().for_each(|doubt| warnings.doubt("model", doubt));
+        if let Some((doubt, others)) = doubt {
+            let warning = warnings.doubt("model", doubt);
+            others.iter().for_each(|other| {
+                warning.or(&[("model", other)]);
+            });
+        }
         return Ok(Some(model));
     }
     if !has_own_parameters {

@@ -13,11 +13,7 @@ pub(super) struct Identify {
 
 pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
     let message = fields.bytes("data", "hex bytes, such as 01 03 7D")?;
-    fields
-        .get("data")
-        .and_then(doubt_decimal)
-        .into_iter()
-        .for_each(|doubt| warnings.doubt("data", doubt));
+    warnings.doubt_text("data", fields.get("data").and_then(doubt_decimal));
     let (crc, digits) = fields.required("crc", "the CRC in hex, such as 4B37", |typed| {
         let literal = Literal::new(&tidy(typed).replace([':', '-'], "").replace(" 0x", ""), true);
         let digits =

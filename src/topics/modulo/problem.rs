@@ -90,21 +90,25 @@ fn doubt_bases(
             if let Some((field, text)) = bare {
                 let (name, radix) = (shown.name(), shown.radix());
                 let doubt = format!("has no prefix, and is read as decimal. For {name}, add");
-                warnings.doubt(field, format!("{} {doubt} {FIELD}base {radix}.", quote(text)));
+                warnings
+                    .doubt(field, format!("{} {doubt} {FIELD}base {radix}.", quote(text)))
+                    .or(&[("base", &radix.to_string())]);
             }
         }
-        None if operands.iter().all(is_bits) => warnings.doubt(
-            "operands",
-            format!("these are read as decimal. For binary, add {FIELD}base 2; {FIELD}base 10 keeps them decimal."),
-        ),
-        Some(Base::Hex) if is_bare(modulus) && modulus.parse().is_ok_and(is_round) => warnings
-            .doubt(
-                "modulus",
-                format!(
-                    "{} is read as hex. For decimal, type it as a power, such as 2^8 or 2^8-1.",
-                    quote(modulus)
-                ),
-            ),
+        None if operands.iter().all(is_bits) => {
+            let doubt = format!(
+                "these are read as decimal. For binary, add {FIELD}base 2; {FIELD}base 10 keeps \
+                 them decimal."
+            );
+            warnings.doubt("operands", doubt).or(&[("base", "2")]);
+        }
+        Some(Base::Hex) if is_bare(modulus) && modulus.parse().is_ok_and(is_round) => {
+            let doubt = format!(
+                "{} is read as hex. For decimal, type it as a power, such as 2^8 or 2^8-1.",
+                quote(modulus)
+            );
+            warnings.doubt("modulus", doubt).or(&[("modulus", &format!("{modulus}_{{10}}"))]);
+        }
         _ => {}
     }
 }

@@ -73,7 +73,9 @@ fn check_cut(
         );
     }
     if let Some(wider) = wider {
-        warnings.doubt("columns", format!("this counts the parity column too. {wider}"));
+        warnings
+            .doubt("columns", format!("this counts the parity column too. {wider}"))
+            .or(&[("columns", &(width + 1).to_string())]);
     }
     Ok(width)
 }

@@ -1,0 +1,63 @@
+//! The same input under another convention, or read another way.
+
+use super::warning::Changes;
+use super::{Problem, Shape};
+use crate::limits;
+use crate::notation::{abridge, choose, join};
+
+#[derive(Debug, Clone)]
+pub(crate) struct Alternative {
+    pub(crate) changes: Changes,
+    /// Only conventions change, so a course could keep them.
+    pub(crate) is_convention: bool,
+    pub(crate) problem: Problem,
+}
+
+impl Alternative {
+    /// `parity odd and from right`.
+    pub(crate) fn describe(&self) -> String {
+        let set = self.changes.iter().filter(|(_, text)| !text.is_empty());
+        join(set.map(|(name, text)| format!("{name} = {}", abridge(text))), "and")
+    }
+}
+
+impl Problem {
+    /// The nearest first. A slow or a large problem has none.
+    pub(crate) fn alternatives(&self) -> Vec<Alternative> {
+        if self.is_slow() || self.weight() > limits::SLIP_BITS {
+            return Vec::new();
+        }
+        let readings = self.readings.iter().map(|changes| (changes.clone(), false));
+        let conventions = self.other_conventions().into_iter().map(|changes| (changes, true));
+        let read = |(changes, is_convention): (Changes, bool)| {
+            let fields = changes
+                .iter()
+                .fold(self.fields.clone(), |fields, (name, text)| fields.with(name, text));
+            Some(Alternative {
+                changes,
+                is_convention,
+                problem: Self::read(self.kind, fields).ok()?,
+            })
+        };
+        readings.chain(conventions).filter_map(read).collect()
+    }
+
+    /// Every other choice of the conventions that can change an answer.
+    fn other_conventions(&self) -> Vec<Changes> {
+        let mut all: Vec<Changes> = vec![Vec::new()];
+        for field in self.kind.fields.iter().filter(|field| field.is_convention && !field.is_view) {
+            let Shape::Choice(names) = field.shape else { continue };
+            let own = choose(self.fields.get(field.name).unwrap_or_default(), names).unwrap_or(0);
+            let so_far = all.clone();
+            for name in names.iter().filter(|name| **name != names[own]) {
+                all.extend(
+                    so_far
+                        .iter()
+                        .map(|changes| [&changes[..], &[(field.name, (*name).into())]].concat()),
+                );
+            }
+        }
+        all.sort_by_key(Vec::len);
+        all.split_off(1)
+    }
+}

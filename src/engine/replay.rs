@@ -1,0 +1,104 @@
+//! Problems whose working is a wrong one: alone, or beside the right one.
+
+use std::sync::Arc;
+
+use super::{Mistake, Problem, Statement, Task, Watch};
+use crate::figures::paper::{Line, Paper};
+use crate::limits;
+use crate::notation::{Reading, did_you_mean, keyword, quote, refuse};
+use crate::trace::{Answer, Board, Role};
+
+#[derive(Debug)]
+struct Replay {
+    statement: Statement,
+    answers: Vec<Answer>,
+    wrong: Paper,
+    /// The right way, and what to say where the two part.
+    beside: Option<(Paper, String)>,
+}
+
+impl Task for Replay {
+    fn statement(&self) -> Statement {
+        self.statement.clone()
+    }
+
+    fn answers(&self, _: &Watch) -> Vec<Answer> {
+        self.answers.clone()
+    }
+
+    fn work(&self, board: &mut Board, watch: &Watch) -> Vec<Answer> {
+        match &self.beside {
+            Some((right, why)) => self.wrong.draw_beside(right, why, board),
+            None => self.wrong.draw(board),
+        }
+        self.answers(watch)
+    }
+}
+
+impl Problem {
+    /// The problem as someone works it who makes the mistake with this id.
+    pub(crate) fn mistaken(&self, typed: &str) -> Reading<Self> {
+        let (id, right, mut statement) = (keyword(typed), self.answers(), self.statement());
+        let changes = |mistake: &Mistake, name: Option<&str>| {
+            let mut answers =
+                mistake.answers.iter().filter(|wrong| name.is_none_or(|name| name == wrong.name()));
+            answers.any(|wrong| {
+                Answer::named(&right, wrong.name()).is_some_and(|own| own.typed() != wrong.typed())
+            })
+        };
+        let all = self.mistakes();
+        let named = || all.iter().filter(|mistake| mistake.id == id);
+        let found = named().find(|mistake| changes(mistake, Some(&statement.main)));
+        let Some(mistake) = found.or_else(|| named().find(|mistake| changes(mistake, None))) else {
+            let mut ids: Vec<&str> = all
+                .iter()
+                .filter(|mistake| changes(mistake, None))
+                .map(|mistake| mistake.id)
+                .collect();
+            ids.sort_unstable();
+            ids.dedup();
+            let fault = match named().next() {
+                Some(_) => "changes no answer of this problem.".into(),
+                None => format!(
+                    "is no mistake in this problem.{}",
+                    did_you_mean(typed, ids.iter().copied())
+                ),
+            };
+            let others = if ids.is_empty() { "another problem".into() } else { ids.join(", ") };
+            refuse!(field = "mistake", "{} {fault} Try {others}.", quote(typed));
+        };
+        let mut answers = Vec::<Answer>::new();
+        let mut followed = Vec::new();
+        for own in &right {
+            let given = Answer::named(&mistake.answers, own.name());
+            let answer = given.or(Answer::named(&followed, own.name())).unwrap_or(own).clone();
+            if answer.typed() != own.typed() {
+                followed = [self.follow(answer.name(), &answer.typed()), followed].concat();
+            }
+            answers.push(answer);
+        }
+        let wrong =
+            match mistake.attempt.as_ref().filter(|attempt| attempt.size() <= limits::SLIP_BITS) {
+                Some(attempt) => attempt.paper(),
+                None => Paper {
+                    lines: answers
+                        .iter()
+                        .map(|answer| Line::new(answer.name(), 0, answer.typed(), Role::Result))
+                        .collect(),
+                },
+            };
+        statement.conventions.push("with a mistake in it".into());
+        Ok(self.with_task(Arc::new(Replay { statement, answers, wrong, beside: None })))
+    }
+
+    /// The problem with a student's working beside the right way to the answer `name`.
+    pub(crate) fn compared(&self, name: &str, wrong: Paper, why: &str) -> Option<Self> {
+        let beside = Some((self.attempt(name)?.paper(), why.into()));
+        Some(self.with_task(Arc::new(Replay {
+            statement: self.statement(),
+            answers: self.answers(),
+            wrong,
+            beside,
+        })))
+    }
+}
