@@ -75,8 +75,12 @@ fn every_link_leads_to_a_page_and_a_heading() {
             .map(|rest| rest.split(')').next().unwrap())
         {
             let (file, heading) = target.split_once('#').unwrap_or((target, ""));
-            let text = fs::read_to_string(page.with_file_name(file))
-                .unwrap_or_else(|_| panic!("{target} in {page:?}"));
+            let text = fs::read_to_string(if file.is_empty() {
+                page.clone()
+            } else {
+                page.with_file_name(file)
+            })
+            .unwrap_or_else(|_| panic!("{target} in {page:?}"));
             assert!(
                 heading.is_empty()
                     || text.to_lowercase().replace(' ', "-").contains(&format!("#-{heading}\n")),
