@@ -97,6 +97,9 @@ impl Drill {
 pub(super) fn invites(exercise: &Exercise, mistake: &str) -> bool {
     let marker = Marker::new(&exercise.problem);
     exercise.ask.iter().any(|question| {
-        marker.known_wrong_answers(&question.name).iter().any(|(_, known)| known.id == mistake)
+        marker
+            .known_wrong_answers(&question.name)
+            .iter()
+            .any(|(_, mark)| mark.mistakes.contains(&mistake))
     })
 }

@@ -134,3 +134,16 @@ pub(crate) struct Key {
     pub(super) id: String,
     pub(super) problem: String,
 }
+
+/// The name and the value in `NAME=VALUE`. A label such as `R(x) =` is part of a value.
+pub(crate) fn named_answer(typed: &str) -> Option<(&str, &str)> {
+    let is_name = |name: &str| {
+        name.len() > 2
+            && name.chars().all(|c| c.is_ascii_alphanumeric() || "_- ".contains(c))
+            && name.starts_with(|c: char| c.is_ascii_alphabetic())
+    };
+    typed
+        .split_once('=')
+        .map(|(name, value)| (name.trim(), value.trim()))
+        .filter(|(name, _)| is_name(name))
+}

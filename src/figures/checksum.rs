@@ -1,6 +1,6 @@
 //! The words for each checksum, and for the wrong ways of working one, which packets share.
 
-use crate::maths::addition::{Adder, Wrap};
+use crate::maths::addition::{Adder, Carry, Wrap};
 use crate::maths::checksum::{Finish, Last, Scheme, Way};
 use crate::notation::{Base, Choice, all_ones, count};
 
@@ -59,10 +59,13 @@ impl Summing<'_> {
     }
 
     fn with_carries(&self, right: Way) -> Vec<WrongWay> {
-        let (word, wrapping) = (count(self.bits, "bit"), |wrap: Wrap| Way {
-            adder: Adder { wrap, ..right.adder },
-            ..right
-        });
+        let word = count(self.bits, "bit");
+        // A carry of more than 1, or a second one, needs a sum that is folded only at the end.
+        let wrapping = |wrap: Wrap| {
+            let is_usual = matches!(wrap, Wrap::Drop | Wrap::EndAround);
+            let carry = if is_usual { right.adder.carry } else { Carry::End };
+            Way { adder: Adder { wrap, carry, ..right.adder }, ..right }
+        };
         let mut ways = Vec::new();
         let mut add =
             |id: &'static str, feedback: &str, way: Way| ways.push((id, feedback.into(), way));

@@ -10,13 +10,15 @@ use crate::engine::Problem;
 use crate::trace::Trace;
 
 #[derive(Serialize)]
-struct Working<'a> {
+struct Working<'a, M> {
     format: u32,
     kind: &'a str,
     problem: BTreeMap<&'a str, &'a str>,
     conventions: Vec<String>,
     warnings: Vec<String>,
     answers: serde_json::Map<String, serde_json::Value>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    marking: Option<M>,
     #[serde(serialize_with = "steps")]
     steps: &'a Trace,
 }
@@ -36,6 +38,16 @@ fn steps<S: Serializer>(trace: &&Trace, serializer: S) -> Result<S::Ok, S::Error
 }
 
 pub(super) fn working(problem: &Problem, trace: &Trace, out: &mut dyn Write) -> io::Result<()> {
+    marked(problem, trace, None::<()>, out)
+}
+
+/// The working, and what was made of a student's own answers.
+pub(crate) fn marked(
+    problem: &Problem,
+    trace: &Trace,
+    marking: Option<impl Serialize>,
+    out: &mut dyn Write,
+) -> io::Result<()> {
     let working = Working {
         format: 1,
         kind: problem.kind.name,
@@ -47,6 +59,7 @@ pub(super) fn working(problem: &Problem, trace: &Trace, out: &mut dyn Write) -> 
             .iter()
             .map(|answer| (answer.name.clone(), serde_json::json!(answer.value)))
             .collect(),
+        marking,
         steps: trace,
     };
     json(&working, out)

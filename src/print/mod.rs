@@ -13,7 +13,7 @@ mod text;
 use std::io::{self, Write};
 
 use document::Markup;
-pub(crate) use json::json;
+pub(crate) use json::{json, marked};
 
 use crate::engine::Problem;
 use crate::exercise::Pack;

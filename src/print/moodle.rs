@@ -10,7 +10,7 @@ use quick_xml::events::{BytesDecl, BytesText, Event};
 
 use super::{document, page};
 use crate::engine::Question;
-use crate::exercise::{Exercise, Marker, Pack};
+use crate::exercise::{Exercise, Mark, Marker, Pack};
 use crate::trace::{Answer, Trace};
 
 type Xml<'a> = Writer<&'a mut dyn Write>;
@@ -89,12 +89,16 @@ impl Part<'_> {
                 self.header(xml, &format!(" Type {}.", right.form.advice()))?;
                 plain(xml, "usecase", "0")?;
                 // Moodle takes the first answer that matches, and "*" matches anything.
-                let wrong = marker.known_wrong_answers(right.name());
                 let mut seen = HashSet::new();
-                for value in [right].into_iter().chain(wrong.into_iter().map(|(value, _)| value)) {
-                    if !seen.contains(&value.typed()) {
-                        spellings(xml, value, marker, &mut seen)?;
-                    }
+                spellings(
+                    xml,
+                    right,
+                    &marker.mark(right.name(), &right.typed(), &[]),
+                    marker,
+                    &mut seen,
+                )?;
+                for (value, mark) in marker.known_wrong_answers(right.name()) {
+                    spellings(xml, &value, &mark, marker, &mut seen)?;
                 }
                 answer(
                     xml,
@@ -137,14 +141,14 @@ fn working(trace: &Trace) -> String {
     html
 }
 
-/// Each spelling of a value that has not been `seen`, with what the marker says of that value.
+/// Each spelling of a value that has not been `seen`, with the feedback on that value.
 fn spellings(
     xml: &mut Xml<'_>,
     value: &Answer,
+    mark: &Mark,
     marker: &Marker<'_>,
     seen: &mut HashSet<String>,
 ) -> io::Result<()> {
-    let mark = marker.mark(value.name(), &value.typed(), &[]);
     let feedback = match (mark.correct, mark.mistakes.as_slice()) {
         (true, _) => paragraph(&mark.feedback),
         (false, []) => return Ok(()),

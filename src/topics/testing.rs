@@ -176,13 +176,10 @@ proptest! {
             for right in trace.answers() {
                 let mark = marker.mark(right.name(), &right.typed(), &[]);
                 prop_assert!(mark.correct && mark.mistakes.is_empty(), "{mark:?}");
-                for (wrong, mistake) in marker.known_wrong_answers(right.name()) {
-                    let mark = marker.mark(right.name(), &wrong.typed(), &[]);
-                    prop_assert!(
-                        !mark.correct && mark.mistakes.contains(&mistake.id),
-                        "{mark:?} {:?}",
-                        problem.fields
-                    );
+                for (_, known) in marker.known_wrong_answers(right.name()) {
+                    let mark = marker.mark(right.name(), &known.given, &[]);
+                    let is_named = known.mistakes.iter().all(|id| mark.mistakes.contains(id));
+                    prop_assert!(!mark.correct && is_named, "{mark:?} {:?}", problem.fields);
                 }
             }
         }

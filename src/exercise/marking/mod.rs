@@ -1,29 +1,21 @@
-//! Marks one answer, and looks for the mistake behind a wrong one.
+//! Marks one answer, and looks for the cause of a wrong one.
+
+mod cause;
+mod diagnosis;
+mod inquiry;
+mod likeness;
+mod mark;
 
 use std::cell::OnceCell;
 
-use serde::Serialize;
+use cause::Cause;
+use diagnosis::Diagnosis;
+pub(crate) use inquiry::Inquiry;
+pub(crate) use mark::Mark;
 
 use crate::engine::{Mistake, Problem, UNDETECTED_ERROR};
-use crate::notation::{Reading, count};
-use crate::trace::{Answer, Form};
-
-/// The verdict on one part of an exercise. It never holds the right answer.
-#[derive(Debug, Clone, Serialize)]
-pub(crate) struct Mark {
-    pub(crate) name: String,
-    pub(crate) given: String,
-    pub(crate) correct: bool,
-    /// Each known wrong method that yields exactly what was given.
-    pub(crate) mistakes: Vec<&'static str>,
-    pub(crate) feedback: String,
-    /// The earlier, wrong part from which this one follows rightly.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub(crate) follows_from: Option<String>,
-    /// False for a typing slip, which is no attempt at all.
-    #[serde(skip)]
-    pub(crate) is_readable: bool,
-}
+use crate::notation::Reading;
+use crate::trace::Answer;
 
 /// Marks answers to one problem, without working it.
 pub(crate) struct Marker<'a> {
@@ -53,100 +45,60 @@ impl<'a> Marker<'a> {
 
     /// `others` are the student's answers to other parts, as names and typed text.
     pub(crate) fn mark(&self, name: &str, given: &str, others: &[(&str, &str)]) -> Mark {
-        let blank = Mark {
-            name: name.into(),
-            given: given.into(),
-            correct: false,
-            mistakes: Vec::new(),
-            feedback: String::new(),
-            follows_from: None,
-            is_readable: true,
-        };
+        let mark = Mark::new(name, given);
         let marked = match self.answer(name) {
-            _ if given.trim().is_empty() => Ok(Mark {
-                is_readable: false,
-                feedback: "Nothing was typed.".into(),
-                ..blank.clone()
-            }),
-            Some(answer) => self.against(answer, others, blank.clone()),
-            None if name == UNDETECTED_ERROR => self.attack(blank.clone()),
-            None => Ok(Mark {
-                is_readable: false,
-                feedback: "This problem has no such answer.".into(),
-                ..blank.clone()
-            }),
+            _ if given.trim().is_empty() => return mark.unreadable("Nothing was typed."),
+            Some(answer) => self.against(answer, others, mark.clone()),
+            None if name == UNDETECTED_ERROR => self.attack(mark.clone()),
+            None => return mark.unreadable("This problem has no such answer."),
         };
-        marked.unwrap_or_else(|error| Mark {
-            is_readable: false,
-            feedback: format!("That cannot be read: {}", error.message()),
-            ..blank
+        marked.unwrap_or_else(|error| {
+            mark.unreadable(format!("That cannot be read: {}", error.message()))
         })
     }
 
-    /// Each distinct wrong answer that a known mistake gives for `name`.
-    pub(crate) fn known_wrong_answers(&self, name: &str) -> Vec<(&Answer, &Mistake)> {
+    /// Each distinct wrong value that a known mistake gives for `name`, with its mark. No pairs or
+    /// slips are looked for.
+    pub(crate) fn known_wrong_answers(&self, name: &str) -> Vec<(Answer, Mark)> {
         let Some(right) = self.answer(name) else { return Vec::new() };
-        let answers = self
-            .mistakes()
-            .iter()
-            .flat_map(|mistake| mistake.answers.iter().map(move |answer| (answer, mistake)));
-        answers
-            .filter(|(answer, _)| {
-                answer.name() == name && right.accepts(&answer.typed()) == Ok(false)
-            })
-            .collect()
-    }
-
-    fn mistakes(&self) -> &[Mistake] {
-        self.mistakes.get_or_init(|| self.problem.mistakes())
-    }
-
-    fn against(&self, answer: &Answer, others: &[(&str, &str)], mut mark: Mark) -> Reading<Mark> {
-        if self.problem.accepts(answer, &mark.given)? {
-            return Ok(Mark { correct: true, feedback: "Correct.".into(), ..mark });
-        }
-        let is_given =
-            |wrong: &Answer| wrong.name() == mark.name && wrong.accepts(&mark.given) == Ok(true);
-        let mut causes: Vec<&Mistake> = Vec::new();
-        for mistake in self.mistakes().iter().filter(|mistake| mistake.answers.iter().any(is_given))
-        {
-            if causes.iter().all(|cause| cause.id != mistake.id) {
-                causes.push(mistake);
+        let (known, mut wrong) = (self.known(right), Vec::<(Answer, Mark)>::new());
+        for Cause { value, .. } in &known {
+            let typed = value.typed();
+            if wrong.iter().all(|(_, mark)| mark.given != typed)
+                && self.problem.accepts(right, &typed) == Ok(false)
+            {
+                let diagnosis = Diagnosis::among(&known, right, &typed);
+                wrong.push((value.clone(), Mark::new(name, &typed).explained(diagnosis)));
             }
         }
-        let follows =
-            |&&(name, typed): &&(&str, &str)| self.consequences(name, typed).iter().any(is_given);
+        wrong
+    }
+
+    fn known(&self, right: &Answer) -> Vec<Cause> {
+        cause::known(self.mistakes.get_or_init(|| self.problem.mistakes()), right)
+    }
+
+    fn against(&self, right: &Answer, others: &[(&str, &str)], mark: Mark) -> Reading<Mark> {
+        if self.problem.accepts(right, &mark.given)? {
+            return Ok(Mark { correct: true, feedback: "Correct.".into(), ..mark });
+        }
+        let diagnosis = Diagnosis::find(self.problem, &self.known(right), right, &mark.given);
+        let is_given =
+            |wrong: &Answer| wrong.name() == mark.name && wrong.accepts(&mark.given) == Ok(true);
         // Only a part that the working finds earlier can be the cause.
         let earlier: Vec<&str> =
             self.answers.iter().map(Answer::name).take_while(|name| *name != mark.name).collect();
-        let follows_from = others
-            .iter()
-            .filter(|(name, _)| earlier.contains(name))
-            .find(follows)
-            .map(|(name, _)| (*name).to_owned());
-        let mut texts: Vec<&str> = causes.iter().map(|cause| cause.feedback.as_str()).collect();
-        texts.dedup();
-        mark.feedback = match (&follows_from, texts.as_slice()) {
-            (Some(earlier), texts) => {
-                let cause =
-                    texts.first().map(|text| format!(" Perhaps: {text}")).unwrap_or_default();
-                format!(
-                    "This follows correctly from your {}, but that is wrong: mend it first.{cause}",
-                    earlier.replace('_', " ")
-                )
-            }
-            (None, []) => format!(
-                "That is not right, and no known mistake gives exactly that.{} Going through the \
-                 working row by row will find where yours differs.",
-                length_remark(answer, &mark.given)
-            ),
-            (None, [only]) => (*only).into(),
-            (None, several) => format!(
-                "More than one mistake gives exactly that. Either: {}",
-                several.join("\nOr: ")
-            ),
+        let follows = |&&(name, typed): &&(&str, &str)| {
+            earlier.contains(&name) && self.consequences(name, typed).iter().any(is_given)
         };
-        Ok(Mark { mistakes: causes.iter().map(|cause| cause.id).collect(), follows_from, ..mark })
+        let Some((cause, _)) = others.iter().find(follows) else {
+            return Ok(mark.explained(diagnosis));
+        };
+        let feedback = format!(
+            "This follows correctly from your {}, but that is wrong: mend it first.",
+            cause.replace('_', " ")
+        );
+        Ok(Mark { feedback, follows_from: Some((*cause).into()), ..mark.explained(diagnosis) })
     }
 
     /// What would follow if a wrong answer were right. A right answer has no such consequences.
@@ -186,13 +138,5 @@ impl<'a> Marker<'a> {
     }
 }
 
-/// A wrong length is a fact about the answer, not a guess at its cause.
-fn length_remark(answer: &Answer, given: &str) -> String {
-    let length = answer.reading(given).map(|bits| bits.len());
-    match (answer.form, length) {
-        (Form::Bits(wanted), Some(length)) if length != wanted => {
-            format!(" It has {}, where {wanted} are needed.", count(length, "bit"))
-        }
-        _ => String::new(),
-    }
-}
+#[cfg(test)]
+mod tests;

@@ -102,7 +102,7 @@ impl Question {
         let attempt = (mark.is_readable && !is_repeat).then(|| Event::Attempted {
             key: self.key.clone(),
             kind: self.exercise.problem.kind.name,
-            mistakes: if mark.follows_from.is_some() { Vec::new() } else { mark.mistakes.clone() },
+            mistakes: mark.proven(),
             right_part: mark.correct.then(|| (mark.name.clone(), mark.given.clone())),
         });
         answer.is_right = mark.correct;

@@ -1,0 +1,120 @@
+//! The ways of arriving at a wrong answer, and the search for those that give a student's.
+
+use std::sync::Arc;
+
+use crate::engine::{Alternative, Attempt, Mistake, Problem, Slip};
+use crate::limits;
+use crate::trace::{Answer, Form};
+
+#[derive(Debug, Clone)]
+pub(crate) enum Nature {
+    /// The answer is right under another convention or reading.
+    Alternative(Arc<Alternative>),
+    Mistake(&'static str),
+    Pair([&'static str; 2]),
+    /// Its place in words, and among the lines of a paper.
+    Slip(String, Option<usize>),
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Cause {
+    pub(crate) nature: Nature,
+    /// One or more sentences. They never hold the right value.
+    pub(crate) text: String,
+    /// What it gives.
+    pub(crate) value: Answer,
+    pub(crate) attempt: Option<Arc<dyn Attempt>>,
+}
+
+impl Cause {
+    /// Its id, where it is one known thing.
+    pub(crate) fn id(&self) -> Option<&'static str> {
+        match &self.nature {
+            Nature::Mistake(id) => Some(id),
+            Nature::Alternative(other) if other.is_convention => Some("other-convention"),
+            Nature::Alternative(_) => Some("other-reading"),
+            Nature::Pair(_) | Nature::Slip(..) => None,
+        }
+    }
+}
+
+/// The answer among `answers` that stands for `right`, to be typed as that may be.
+fn counterpart(answers: &[Answer], right: &Answer) -> Option<Answer> {
+    let answer = Answer::named(answers, right.name())?.clone();
+    Some(Answer { takes_bare_hex: right.takes_bare_hex, ..answer })
+}
+
+pub(super) fn known(mistakes: &[Mistake], right: &Answer) -> Vec<Cause> {
+    let cause = |mistake: &Mistake| {
+        let (value, attempt) = (counterpart(&mistake.answers, right)?, mistake.attempt.clone());
+        Some(Cause {
+            nature: Nature::Mistake(mistake.id),
+            text: mistake.feedback.clone(),
+            value,
+            attempt,
+        })
+    };
+    mistakes.iter().filter_map(cause).collect()
+}
+
+pub(super) fn alternatives(problem: &Problem, right: &Answer) -> Vec<Cause> {
+    // Nearly any change could turn one verdict into another.
+    if matches!(right.form, Form::Keyword(_)) {
+        return Vec::new();
+    }
+    let cause = |other: Alternative| {
+        let how = if other.is_convention {
+            "under another convention"
+        } else {
+            "with the input read another way"
+        };
+        Some(Cause {
+            text: format!("That would be right {how}: {}.", other.describe()),
+            value: counterpart(&other.problem.answers(), right)?,
+            attempt: other.problem.attempt(right.name()),
+            nature: Nature::Alternative(Arc::new(other)),
+        })
+    };
+    problem.alternatives().into_iter().filter_map(cause).collect()
+}
+
+pub(super) fn pairs(known: &[Cause], right: &Answer) -> Vec<Cause> {
+    let mut pairs = Vec::new();
+    for first in known {
+        let (Nature::Mistake(id), Some(attempt)) = (&first.nature, &first.attempt) else {
+            continue;
+        };
+        if attempt.size() > limits::REPLAYED_BITS {
+            continue;
+        }
+        for (other, _, attempt) in
+            attempt.wrong_ways().into_iter().filter(|(other, ..)| other != id)
+        {
+            // Only a mistake in the right way can be a second one, and its words are those for that.
+            let Some(second) = known.iter().find(|cause| cause.id() == Some(other)) else {
+                continue;
+            };
+            pairs.extend(counterpart(&attempt.answers(), right).map(|value| Cause {
+                nature: Nature::Pair([id, other]),
+                text: format!("Two mistakes together. {} And: {}", first.text, second.text),
+                value,
+                attempt: Some(attempt),
+            }));
+        }
+    }
+    pairs
+}
+
+pub(super) fn slips(problem: &Problem, right: &Answer) -> Vec<Cause> {
+    let slips = problem.attempt(right.name()).map(|attempt| attempt.slips()).unwrap_or_default();
+    let cause = |Slip { place, what, at, answers, attempt }: Slip| {
+        let value = counterpart(&answers, right)?;
+        Some(Cause {
+            nature: Nature::Slip(place, at),
+            text: format!("You {what}, and all else is right."),
+            value,
+            attempt,
+        })
+    };
+    slips.into_iter().filter_map(cause).collect()
+}

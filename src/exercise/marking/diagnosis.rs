@@ -1,0 +1,185 @@
+//! What to tell a student about a wrong answer: its likeliest causes, and how sure they are.
+
+use super::cause::{self, Cause, Nature};
+use super::likeness::Likeness;
+use crate::engine::Problem;
+use crate::notation::join;
+use crate::trace::{Answer, Form};
+
+/// More would not be read.
+const MOST_OFFERED: usize = 3;
+
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Diagnosis {
+    /// Each gives exactly the student's value. Alternatives come first, then mistakes, pairs and slips.
+    pub(crate) causes: Vec<Cause>,
+    /// The first of them is too unlikely to be a coincidence.
+    pub(crate) is_sure: bool,
+    remarks: Vec<String>,
+}
+
+impl Diagnosis {
+    /// Looks only among `known` mistakes.
+    pub(super) fn among(known: &[Cause], right: &Answer, given: &str) -> Self {
+        let causes: Vec<Cause> = giving(known, given).cloned().collect();
+        let value = right.reading(given).unwrap_or_default();
+        let is_sure = !causes.is_empty()
+            && Likeness::new(right, &value).rules_out_chance(&Vec::from_iter(known));
+        Self { causes, is_sure, remarks: Vec::new() }
+    }
+
+    pub(super) fn find(problem: &Problem, known: &[Cause], right: &Answer, given: &str) -> Self {
+        let value = right.reading(given).unwrap_or_default();
+        let likeness = Likeness::new(right, &value);
+        let singles = [cause::alternatives(problem, right), known.to_vec()].concat();
+        let mut causes: Vec<Cause> = giving(&singles, given).cloned().collect();
+        let slips = cause::slips(problem, right);
+        let has_mistake = causes.iter().any(|cause| matches!(cause.nature, Nature::Mistake(_)));
+        let pairs = if has_mistake { Vec::new() } else { cause::pairs(known, right) };
+        let (by_pair, by_slip) =
+            (giving(&pairs, given).next().is_some(), giving(&slips, given).next().is_some());
+        // Whatever was tried on the way to a cause could have been hit by chance as well.
+        let tried: Vec<&Cause> = match causes.is_empty() {
+            true => singles.iter().chain(&pairs).chain(slips.iter().filter(|_| !by_pair)).collect(),
+            false => singles.iter().collect(),
+        };
+        let has_one_sort = !causes.is_empty() || by_pair != by_slip;
+        let mut is_sure = has_one_sort && likeness.rules_out_chance(&tried);
+        causes.extend(giving(&pairs, given).chain(giving(&slips, given)).cloned());
+        let is_covered = by_slip || (!slips.is_empty() && !causes.is_empty());
+        if let Some((slip, is_rare)) = likeness.slip().filter(|_| !is_covered) {
+            is_sure |= causes.is_empty() && is_rare;
+            causes.push(slip);
+        }
+        if !is_sure {
+            // Pairs are so many that one of them gives nearly any short value.
+            causes.sort_by_key(|cause| matches!(cause.nature, Nature::Pair(_)));
+        }
+        let mut remarks = problem.remarks(right.name(), &value);
+        if causes.is_empty() && remarks.is_empty() && matches!(right.form, Form::Keyword(_)) {
+            remarks.push(format!("It is another of the choices: {}.", right.form.advice()));
+        }
+        if causes.is_empty() {
+            remarks.extend(likeness.remarks());
+        }
+        Self { causes, is_sure, remarks: if is_sure { Vec::new() } else { remarks } }
+    }
+
+    /// The causes that are worth naming. A named mistake says more than the convention that it is.
+    fn named(&self) -> impl Iterator<Item = &Cause> {
+        let has_mistake =
+            self.causes.iter().any(|cause| matches!(cause.nature, Nature::Mistake(_)));
+        let nearest =
+            self.causes.iter().position(|cause| matches!(cause.nature, Nature::Alternative(_)));
+        self.causes.iter().enumerate().filter_map(move |(index, cause)| match &cause.nature {
+            Nature::Alternative(other)
+                if Some(index) != nearest || (has_mistake && other.is_convention) =>
+            {
+                None
+            }
+            _ => Some(cause),
+        })
+    }
+
+    pub(super) fn mistakes(&self) -> Vec<&'static str> {
+        distinct(self.named().filter_map(Cause::id))
+    }
+
+    pub(super) fn together(&self) -> Vec<[&'static str; 2]> {
+        let sorted = |cause: &Cause| match cause.nature {
+            Nature::Pair([a, b]) => Some([a.min(b), a.max(b)]),
+            _ => None,
+        };
+        distinct(self.causes.iter().filter_map(sorted))
+    }
+
+    pub(super) fn slips(&self) -> Vec<String> {
+        let place = |cause: &Cause| match &cause.nature {
+            Nature::Slip(place, _) => Some(place.clone()),
+            _ => None,
+        };
+        distinct(self.causes.iter().filter_map(place))
+    }
+
+    /// The same, with only the causes that pass a test.
+    pub(super) fn narrowed(&self, passes: impl Fn(&Cause) -> bool, is_sure: bool) -> Self {
+        Self {
+            causes: self.causes.iter().filter(|cause| passes(cause)).cloned().collect(),
+            is_sure,
+            remarks: Vec::new(),
+        }
+    }
+
+    pub(crate) fn feedback(&self) -> String {
+        let is_slip = |cause: &&Cause| matches!(cause.nature, Nature::Slip(..));
+        let mut offered: Vec<&Cause> = Vec::new();
+        for cause in self.named().filter(|cause| !is_slip(cause)) {
+            let is_same = |other: &&Cause| match (&other.nature, &cause.nature) {
+                (Nature::Pair([a, b]), Nature::Pair(pair)) => pair.contains(a) && pair.contains(b),
+                _ => other.id() == cause.id() || other.text == cause.text,
+            };
+            if !offered.iter().any(is_same) {
+                offered.push(cause);
+            }
+        }
+        let is_pair = |cause: &&Cause| matches!(cause.nature, Nature::Pair(_));
+        let slip = self.causes.iter().find(is_slip).filter(|_| offered.is_empty() || !self.is_sure);
+        let (pairs, singles): (Vec<&Cause>, Vec<&Cause>) = offered.into_iter().partition(is_pair);
+        let pairs =
+            pairs.iter().take(if singles.is_empty() { 1 + usize::from(self.is_sure) } else { 0 });
+        let text = |cause: &&Cause| cause.text.clone();
+        let singles = singles.iter().take(MOST_OFFERED).map(text);
+        let texts: Vec<String> =
+            singles.chain(slip.map(|first| self.slip_text(first))).chain(pairs.map(text)).collect();
+        let causes = match (texts.as_slice(), self.is_sure) {
+            ([], _) => "No known mistake or single slip gives that.".into(),
+            ([only], true) => only.clone(),
+            ([only], false) => {
+                format!("One way to get that, though it may be a coincidence: {only}")
+            }
+            (several, true) => format!(
+                "More than one mistake gives exactly that. Either: {}",
+                several.join("\nOr: ")
+            ),
+            (several, false) => format!(
+                "There are several ways to get that, and each may be a coincidence.\nOne way: {}",
+                several.join("\nAnother: ")
+            ),
+        };
+        match self.remarks.join(" ") {
+            remarks if remarks.is_empty() => causes,
+            remarks if texts.is_empty() => format!("{remarks} {causes}"),
+            remarks => format!("{remarks}\n{causes}"),
+        }
+    }
+
+    fn slip_text(&self, first: &Cause) -> String {
+        let is_other = |place: &String| {
+            !self.causes.iter().any(|cause| {
+                cause.text == first.text
+                    && matches!(&cause.nature, Nature::Slip(own, _) if own == place)
+            })
+        };
+        let others: Vec<String> =
+            self.slips().into_iter().filter(is_other).take(MOST_OFFERED).collect();
+        match others.is_empty() {
+            true => first.text.clone(),
+            false => {
+                format!("{} A slip at {} would give the same.", first.text, join(others, "or"))
+            }
+        }
+    }
+}
+
+fn giving<'a>(causes: &'a [Cause], given: &'a str) -> impl Iterator<Item = &'a Cause> {
+    causes.iter().filter(move |cause| cause.value.accepts(given) == Ok(true))
+}
+
+fn distinct<T: PartialEq>(items: impl Iterator<Item = T>) -> Vec<T> {
+    items.fold(Vec::new(), |mut seen, item| {
+        if !seen.contains(&item) {
+            seen.push(item);
+        }
+        seen
+    })
+}

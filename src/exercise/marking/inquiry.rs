@@ -1,0 +1,218 @@
+//! Asks for lines of a student's paper until the first wrong one is found.
+
+use std::ops::Range;
+
+use super::cause::{Cause, Nature};
+use super::diagnosis::Diagnosis;
+use super::mark::Mark;
+use crate::engine::Problem;
+use crate::figures::paper::{Paper, Query};
+use crate::limits;
+use crate::notation::{Reading, abridge, plain};
+
+#[derive(Debug, Clone)]
+pub(crate) struct Inquiry {
+    right: Paper,
+    /// The labels of the lines that can be asked for, and lastly that of the wrong answer.
+    labels: Vec<String>,
+    diagnosis: Diagnosis,
+    /// The paper of each of the diagnosis's causes that has one of its own.
+    suspects: Vec<Paper>,
+    given: String,
+    replies: Vec<Reply>,
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Reply {
+    index: usize,
+    pub(crate) question: String,
+    /// `None` where the student has no such line.
+    pub(crate) typed: Option<String>,
+    pub(crate) is_right: bool,
+}
+
+/// Where a student's working first goes wrong.
+#[derive(Debug)]
+pub(crate) struct Finding {
+    #[cfg(test)]
+    pub(super) diagnosis: Diagnosis,
+    pub(crate) text: String,
+    /// Their working, at least as far as that line.
+    pub(crate) paper: Paper,
+}
+
+impl Inquiry {
+    /// `None` where there is nothing to ask about this answer.
+    pub(crate) fn new(problem: &Problem, mark: &Mark) -> Option<Self> {
+        let attempt =
+            problem.attempt(&mark.name).filter(|attempt| attempt.size() <= limits::REPLAYED_BITS);
+        let right = attempt.filter(|_| mark.is_readable && !mark.correct)?.paper();
+        let last = right
+            .lines
+            .iter()
+            .position(|line| !line.label.is_empty() && mark.name.ends_with(&line.label))?;
+        let asked = right.lines[..last].iter().filter(|line| line.query.is_some());
+        let labels: Vec<String> =
+            asked.chain([&right.lines[last]]).map(|line| line.label.clone()).collect();
+        let with_paper = |cause: &Cause| match cause.nature {
+            // A slip's paper is a guess at the row in which it was made.
+            Nature::Slip(_, Some(_)) => None,
+            _ => Some(cause.attempt.as_ref()?.paper()),
+        };
+        let suspects = mark.diagnosis.causes.iter().filter_map(with_paper).collect();
+        (labels.len() > 1).then(|| Self {
+            right,
+            labels,
+            diagnosis: mark.diagnosis.clone(),
+            suspects,
+            given: mark.given.clone(),
+            replies: Vec::new(),
+        })
+    }
+
+    pub(crate) fn replies(&self) -> &[Reply] {
+        &self.replies
+    }
+
+    /// The next thing to ask, or `None` when there is a [`Finding`].
+    pub(crate) fn question(&self) -> Option<&Query> {
+        self.query(self.next_index()?)
+    }
+
+    /// Takes the student's line, or `None` if they have no such line.
+    pub(crate) fn reply(&mut self, typed: Option<&str>) -> Reading<()> {
+        let Some((index, query)) =
+            self.next_index().and_then(|index| Some((index, self.query(index)?)))
+        else {
+            return Ok(());
+        };
+        let is_right = typed.map_or(Ok(false), |typed| query.accepts(typed))?;
+        let (question, typed) = (query.question.clone(), typed.map(String::from));
+        self.replies.push(Reply { index, question, typed, is_right });
+        Ok(())
+    }
+
+    pub(crate) fn take_back(&mut self) {
+        self.replies.pop();
+    }
+
+    pub(crate) fn finding(&self) -> Finding {
+        let index = self.open().end;
+        let (label, query) = (self.labels[index].clone(), self.query(index));
+        let reply = self.telling().find(|reply| reply.index == index);
+        let after_right = self
+            .telling()
+            .filter(|reply| reply.is_right && reply.index < index)
+            .map(|reply| reply.index + 1)
+            .max();
+        let lines = after_right.unwrap_or(0)..=index;
+        let is_near = |at: usize| {
+            lines
+                .clone()
+                .filter_map(|line| self.query(line))
+                .any(|query| query.places.contains(&at))
+        };
+        let could_be = |cause: &Cause| {
+            matches!(cause.nature, Nature::Slip(_, Some(at)) if is_near(at))
+                || cause.attempt.as_ref().is_none_or(|attempt| self.fits(&attempt.paper()))
+        };
+        // A cause that foretold a wrong line as well as the answer is no coincidence.
+        let fitting = self
+            .diagnosis
+            .causes
+            .iter()
+            .filter_map(|cause| Some(cause.attempt.as_ref()?.paper()))
+            .find(|paper| self.fits(paper));
+        let is_foretold = fitting.is_some() && reply.is_some_and(|reply| reply.typed.is_some());
+        let diagnosis = self.diagnosis.narrowed(could_be, self.diagnosis.is_sure || is_foretold);
+        let typed = reply.map_or(Some(&self.given), |reply| reply.typed.as_ref());
+        let shown = typed
+            .map(|typed| abridge(plain(typed).trim()).replace(|c: char| !c.is_ascii_graphic(), ""));
+        let opening = match (&shown, index) {
+            (None, _) => {
+                format!("Your working has stopped too soon: it needs the line \"{label}\".")
+            }
+            (Some(shown), 0) => {
+                format!("Your first line, \"{label}\", is not right: you have {shown}.")
+            }
+            (Some(shown), _) => {
+                format!("Your first wrong line is \"{label}\", where you have {shown}.")
+            }
+        };
+        let rule = query.map_or("", |query| query.rule);
+        let why = match (diagnosis.causes.is_empty(), diagnosis.is_sure) {
+            (true, _) => rule.into(),
+            (false, true) => diagnosis.feedback(),
+            (false, false) => format!("{rule}\n{}", diagnosis.feedback()),
+        };
+        let paper = fitting
+            .or_else(|| self.right.parting_at(&label, shown.as_deref().unwrap_or("(nothing)")))
+            .unwrap_or_default();
+        Finding {
+            text: format!("{opening} {why}"),
+            paper,
+            #[cfg(test)]
+            diagnosis,
+        }
+    }
+
+    fn query(&self, index: usize) -> Option<&Query> {
+        self.right.query(self.labels.get(index)?)
+    }
+
+    fn is_optional(&self, index: usize) -> bool {
+        self.query(index).is_some_and(|query| query.is_optional)
+    }
+
+    /// The replies that say something. Not to have an optional line says nothing.
+    fn telling(&self) -> impl Iterator<Item = &Reply> {
+        self.replies.iter().filter(|reply| reply.typed.is_some() || !self.is_optional(reply.index))
+    }
+
+    /// From after the last line known to be right, up to the first known to be wrong.
+    fn open(&self) -> Range<usize> {
+        let wrong = self.telling().filter(|reply| !reply.is_right).map(|reply| reply.index);
+        let end = wrong.min().unwrap_or(self.labels.len() - 1);
+        let right = self.telling().filter(|reply| reply.is_right && reply.index < end);
+        right.map(|reply| reply.index + 1).max().unwrap_or(0)..end
+    }
+
+    fn can_ask(&self, index: usize) -> bool {
+        let lacks_optional = self.telling().count() < self.replies.len();
+        self.replies.iter().all(|reply| reply.index != index)
+            && !(lacks_optional && self.is_optional(index))
+    }
+
+    /// Whether a paper says what the student has said.
+    fn fits(&self, paper: &Paper) -> bool {
+        self.telling().all(|reply| match (paper.query(&self.labels[reply.index]), &reply.typed) {
+            (Some(query), Some(typed)) => query.accepts(typed) == Ok(true),
+            (query, typed) => query.is_none() && typed.is_none(),
+        })
+    }
+
+    /// The earliest of the lines on which the papers that still fit differ most.
+    fn best_split(&self) -> Option<usize> {
+        let papers = self.suspects.iter().chain([&self.right]);
+        let papers: Vec<&Paper> = papers.filter(|paper| self.fits(paper)).collect();
+        let variety = |index: usize| {
+            let value = |paper: &&Paper| {
+                paper.query(&self.labels[index]).map(|query| query.values[0].clone())
+            };
+            let mut values: Vec<Option<String>> = papers.iter().map(value).collect();
+            values.sort_unstable();
+            values.dedup();
+            values.len()
+        };
+        let lines = (0..self.labels.len() - 1).filter(|&index| self.can_ask(index));
+        lines.rev().max_by_key(|&index| variety(index)).filter(|&index| variety(index) > 1)
+    }
+
+    /// Halving needs log2 of the lines. Up to two more questions go to telling causes apart.
+    fn next_index(&self) -> Option<usize> {
+        let left = (self.labels.len().ilog2() as usize + 2).saturating_sub(self.replies.len());
+        let open: Vec<usize> = self.open().filter(|&index| self.can_ask(index)).collect();
+        let needed = (open.len() + 1).next_power_of_two().ilog2() as usize;
+        self.best_split().filter(|_| left > needed).or(open.get(open.len() / 2).copied())
+    }
+}

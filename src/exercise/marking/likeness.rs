@@ -1,0 +1,173 @@
+//! A wrong value beside the right one, digit by digit, whatever the kind of problem.
+
+use super::cause::{Cause, Nature};
+use crate::notation::{Base, count};
+use crate::trace::{Answer, Form};
+
+/// A cause is stated as fact if fewer than one in so many values of that shape have one.
+const RARE: f64 = 64.0;
+/// In a shorter value, nearly everything is one slip away.
+const SHORTEST_WITH_SLIPS: usize = 4;
+
+/// Two values, as strings of digits, bytes, symbols or items.
+pub(super) struct Likeness<'a> {
+    right: &'a Answer,
+    noun: &'static str,
+    /// How many values a digit may have; for symbols and items it is a guess.
+    radix: f64,
+    wanted: Vec<String>,
+    given: Vec<String>,
+}
+
+fn digits(value: &str, form: Form) -> Vec<String> {
+    let runs = |size: usize| {
+        value.as_bytes().chunks(size).map(|run| String::from_utf8_lossy(run).into()).collect()
+    };
+    match form {
+        _ if value == "none" => Vec::new(),
+        Form::Bits(_) | Form::Value | Form::Number(..) | Form::Count => runs(1),
+        Form::Bytes => runs(2),
+        Form::Symbols | Form::Sequence(_) | Form::Set(_) => {
+            value.split([' ', ',']).filter(|item| !item.is_empty()).map(String::from).collect()
+        }
+        Form::Keyword(_) | Form::Fraction | Form::Mac | Form::Address => vec![value.into()],
+    }
+}
+
+impl<'a> Likeness<'a> {
+    /// `given` is spelled as the engine would spell it.
+    pub(super) fn new(right: &'a Answer, given: &str) -> Self {
+        let (noun, radix) = match right.form {
+            Form::Bits(_) | Form::Value | Form::Number(Base::Binary, _) => ("bit", 2),
+            Form::Number(base, _) => ("digit", base.radix()),
+            Form::Count => ("digit", 6),
+            Form::Bytes => ("byte", 256),
+            Form::Symbols => ("symbol", 3),
+            Form::Sequence(_) | Form::Set(_) => ("item", 3),
+            Form::Fraction => ("value", 200),
+            Form::Keyword(_) | Form::Mac | Form::Address => ("value", 2),
+        };
+        let [wanted, given] = [&right.typed(), given].map(|value| digits(value, right.form));
+        Self { right, noun, radix: radix.into(), wanted, given }
+    }
+
+    fn shared_start(&self) -> usize {
+        self.wanted.iter().zip(&self.given).take_while(|(a, b)| a == b).count()
+    }
+
+    /// Whether it is too unlikely that a value of this shape is one of those that `causes` give.
+    pub(super) fn rules_out_chance(&self, causes: &[&Cause]) -> bool {
+        let (is_bits, given) = (matches!(self.right.form, Form::Bits(_)), self.given.concat());
+        let own = self.right.typed();
+        if is_bits
+            && own.contains('1')
+            && given.trim_start_matches('0') == own.trim_start_matches('0')
+        {
+            // The right number in the wrong number of bits.
+            return true;
+        }
+        // The start of a codeword is only copied, so it is no evidence.
+        let copied = if is_bits { self.shared_start() } else { 0 };
+        let is_rival = |value: &String| {
+            *value != own
+                && (!is_bits || (value.len() == given.len() && value[..copied] == given[..copied]))
+        };
+        let mut rivals: Vec<String> =
+            causes.iter().map(|cause| cause.value.typed()).filter(is_rival).collect();
+        rivals.sort_unstable();
+        rivals.dedup();
+        let values = match self.right.form {
+            Form::Number(_, bits @ 1..) => 2_f64.powi(bits as i32),
+            _ => self.radix.powf((self.given.len() - copied) as f64),
+        };
+        RARE * rivals.len().max(1) as f64 <= values
+    }
+
+    /// The one digit that is wrong, missing or extra, and whether that is too unlikely by chance.
+    pub(super) fn slip(&self) -> Option<(Cause, bool)> {
+        let (at, noun, length) = (self.shared_start(), self.noun, self.wanted.len());
+        let rest = |digits: &'_ [String], skipped: usize| {
+            digits.get(at + skipped..).map(<[String]>::to_vec)
+        };
+        let agrees = |wanted: usize, given: usize| {
+            rest(&self.wanted, wanted).is_some_and(|own| Some(own) == rest(&self.given, given))
+        };
+        let place = format!("{noun} {}", at + 1);
+        let text = match () {
+            () if length < SHORTEST_WITH_SLIPS
+                || matches!(self.right.form, Form::Set(_) | Form::Value) =>
+            {
+                return None;
+            }
+            () if agrees(1, 1) => format!("Only {place}, from the left, is wrong."),
+            () if agrees(1, 0) => format!("You left one {noun} out, at {place} from the left."),
+            () if agrees(0, 1) => {
+                format!("You have one {noun} too many, at {place} from the left.")
+            }
+            () => return None,
+        };
+        let is_sure =
+            4.0 * RARE * length as f64 * (self.radix - 1.0) <= self.radix.powf(length as f64);
+        Some((
+            Cause {
+                nature: Nature::Slip(place, None),
+                text,
+                value: self.right.clone(),
+                attempt: None,
+            },
+            is_sure,
+        ))
+    }
+
+    /// What is right so far, and what cannot be.
+    pub(super) fn remarks(&self) -> Vec<String> {
+        let (noun, start, wanted, given) =
+            (self.noun, self.shared_start(), self.wanted.len(), self.given.len());
+        let number = |digits: &[String]| digits.concat().parse::<f64>().ok();
+        let mut remarks = Vec::new();
+        match (self.right.form, number(&self.wanted).zip(number(&self.given))) {
+            (
+                Form::Count | Form::Fraction | Form::Number(Base::Decimal, _),
+                Some((wanted, given)),
+            ) => {
+                return vec![format!(
+                    "It is too {}.",
+                    if given < wanted { "small" } else { "large" }
+                )];
+            }
+            (Form::Keyword(_), _) => return remarks,
+            (Form::Count | Form::Fraction | Form::Mac | Form::Address, _) => {
+                return vec!["It is a value of the right sort, but not this one.".into()];
+            }
+            (Form::Set(_), _) => {
+                let shared = self.given.iter().filter(|item| self.wanted.contains(item)).count();
+                return vec![format!(
+                    "Of its {}, {shared} belong, and {wanted} are needed.",
+                    count(given, noun)
+                )];
+            }
+            _ if given != wanted => {
+                remarks.push(format!("It has {}, where {wanted} are needed.", count(given, noun)))
+            }
+            _ => {}
+        }
+        let end = self
+            .wanted
+            .iter()
+            .rev()
+            .zip(self.given.iter().rev())
+            .take_while(|(a, b)| a == b)
+            .count();
+        match (start, end) {
+            (0, 0) if remarks.is_empty() => remarks.push(format!(
+                "It has the right length, but neither its first {noun} nor its last is right."
+            )),
+            (0, 0) => {}
+            _ if start >= end => {
+                remarks.push(format!("From the left, it is right for {}.", count(start, noun)))
+            }
+            _ => remarks.push(format!("From the right, it is right for {}.", count(end, noun))),
+        }
+        remarks
+    }
+}

@@ -1,0 +1,231 @@
+//! Simulated students, seeded. `cargo test students -- --nocapture` prints the rates.
+
+use rand_chacha::ChaCha8Rng;
+use rand_chacha::rand_core::{Rng, SeedableRng};
+
+use super::cause::{self, Nature};
+use super::*;
+use crate::figures::paper::{Line, Paper};
+use crate::topics::KINDS;
+use crate::topics::testing::{captions, problem, samples, sound_trace, value};
+
+fn mark(line: &str, name: &str, given: &str) -> Mark {
+    Marker::new(&problem(line)).mark(name, given, &[])
+}
+
+struct Class(ChaCha8Rng);
+
+impl Class {
+    fn below(&mut self, bound: usize) -> usize {
+        self.0.next_u32() as usize % bound
+    }
+
+    fn digits(&mut self, length: usize, radix: usize) -> String {
+        (0..length).map(|_| format!("{:X}", self.below(radix))).collect()
+    }
+
+    /// A problem, the answer that is asked, and the radix of that answer.
+    fn set(&mut self, topic: &str) -> (Problem, &'static str, usize) {
+        let (line, name, radix) = match topic {
+            "CRC-4" => (format!("crc data=1{} generator=10011", self.digits(9, 2)), "remainder", 2),
+            "CRC-16" => (
+                format!("crc data=1{} generator=x^16+x^12+x^5+1", self.digits(23, 2)),
+                "remainder",
+                2,
+            ),
+            "checksum" => {
+                let words: Vec<String> = (0..5).map(|_| self.digits(4, 16)).collect();
+                (format!("checksum words={} base=16", words.join(",")), "checksum", 16)
+            }
+            "Hamming sender" => (format!("hamming data={}", self.digits(8, 2)), "codeword", 2),
+            _ => (format!("hamming data={} receiver", self.digits(15, 2)), "position", 10),
+        };
+        (problem(&line), name, radix)
+    }
+}
+
+const TOPICS: [&str; 5] = ["CRC-4", "CRC-16", "checksum", "Hamming sender", "Hamming receiver"];
+
+/// Answers each question from a paper. Returns how many there were.
+fn interview(inquiry: &mut Inquiry, right: &Paper, paper: &Paper) -> usize {
+    while let Some(asked) = inquiry.question() {
+        let is_asked = |line: &&Line| {
+            line.query.as_ref().is_some_and(|query| query.question == asked.question)
+        };
+        let line = paper.query(&right.lines.iter().find(is_asked).unwrap().label);
+        inquiry.reply(line.map(|query| query.values[0].as_str())).unwrap();
+    }
+    inquiry.replies().len()
+}
+
+fn is_same(a: &Cause, b: &Cause) -> bool {
+    match (&a.nature, &b.nature) {
+        (Nature::Slip(a, _), Nature::Slip(b, _)) => a == b,
+        (Nature::Pair([a, b]), Nature::Pair(pair)) => pair.contains(a) && pair.contains(b),
+        _ => a.id().is_some() && a.id() == b.id(),
+    }
+}
+
+#[test]
+fn students_with_a_planted_cause_have_it_found() {
+    let mut class = Class(ChaCha8Rng::seed_from_u64(13));
+    for topic in TOPICS {
+        let (mut planted, mut sure, mut most_questions) = ([0; 3], [0; 3], 0);
+        for student in 0..150 {
+            let ((problem, name, _), sort) = (class.set(topic), student % 3);
+            let marker = Marker::new(&problem);
+            let right = marker.answer(name).unwrap();
+            let known = marker.known(right);
+            let mut causes = match sort {
+                0 => known.clone(),
+                1 => cause::pairs(&known, right),
+                _ => cause::slips(&problem, right),
+            };
+            // A pair is told apart only where no single mistake gives its value.
+            let is_single =
+                |cause: &Cause| known.iter().any(|one| one.value.typed() == cause.value.typed());
+            causes.retain(|cause| {
+                cause.value.typed() != right.typed() && !(sort == 1 && is_single(cause))
+            });
+            if causes.is_empty() {
+                continue;
+            }
+            let cause = causes.swap_remove(class.below(causes.len()));
+            let mark = marker.mark(name, &cause.value.typed(), &[]);
+            let is_found = |causes: &[Cause]| causes.iter().any(|found| is_same(found, &cause));
+            let context = format!("{:?} {:?}", problem.fields, cause.nature);
+            assert!(
+                is_found(&mark.diagnosis.causes) || (sort == 1 && mark.alternative().is_some()),
+                "{context}"
+            );
+            planted[sort] += 1;
+            sure[sort] += usize::from(mark.sure);
+            let (Some(attempt), Some(mut inquiry)) =
+                (&cause.attempt, Inquiry::new(&problem, &mark))
+            else {
+                continue;
+            };
+            let paper = problem.attempt(name).unwrap().paper();
+            let questions = interview(&mut inquiry, &paper, &attempt.paper());
+            let rows = paper.lines.iter().filter(|line| line.query.is_some()).count();
+            assert!(questions <= rows.ilog2() as usize + 2, "{questions} questions: {context}");
+            assert_eq!(
+                is_found(&inquiry.finding().diagnosis.causes),
+                is_found(&mark.diagnosis.causes),
+                "{context}"
+            );
+            most_questions = most_questions.max(questions);
+        }
+        println!(
+            "{topic}: sure of {sure:?} of {planted:?} mistakes, pairs and slips; at most {most_questions} questions"
+        );
+        assert!(
+            !["CRC-16", "checksum"].contains(&topic) || 10 * sure[0] > 9 * planted[0],
+            "{topic}"
+        );
+    }
+}
+
+#[test]
+fn students_who_guess_are_seldom_told_a_cause_as_fact() {
+    let mut class = Class(ChaCha8Rng::seed_from_u64(14));
+    for topic in TOPICS {
+        let (mut wrong, mut sure) = (0, 0);
+        while wrong < 200 {
+            let (problem, name, radix) = class.set(topic);
+            let marker = Marker::new(&problem);
+            let guess = class.digits(marker.answer(name).unwrap().typed().len(), radix);
+            let mark = marker.mark(name, &guess, &[]);
+            assert!(!mark.feedback.starts_with("No known"), "{}", mark.feedback);
+            assert!(mark.sure || !mark.feedback.starts_with("You "), "{}", mark.feedback);
+            (wrong, sure) = (wrong + usize::from(!mark.correct), sure + usize::from(mark.sure));
+        }
+        println!("{topic}: sure of {sure} of {wrong} guesses");
+        assert!(50 * sure < wrong, "{topic}");
+    }
+}
+
+#[test]
+fn each_sort_of_cause_is_named() {
+    let sum = "checksum words='0001 F203 F4F5 F6F7'";
+    let dropped = mark(sum, "checksum", "220F");
+    assert_eq!((dropped.proven(), dropped.sure), (vec!["carry-dropped"], true));
+    assert_eq!(mark(sum, "checksum", "240D").slips, ["bit 9"]);
+    assert_eq!(
+        mark("checksum words='3A5C 9C17 47F2'", "checksum", "E1B9").together[..1],
+        [["not-complemented", "xor-for-sum"]]
+    );
+    assert_eq!(mark("checksum words='4845 4F'", "checksum", "68BA").mistakes, ["other-reading"]);
+    let slip = mark("crc data=1000001 generator=1011", "remainder", "000");
+    assert_eq!((slip.slips, slip.sure), (vec!["column 5".to_owned()], false));
+    let guess = mark("hamming data=0011111 receiver", "position", "5");
+    assert!(guess.mistakes.contains(&"counted-from-other-end") && guess.proven().is_empty());
+    let both = mark(
+        "hamming data=10011010 from=left",
+        "codeword",
+        &value(&problem("hamming data=10011010 from=right parity=odd").solve(), "codeword"),
+    );
+    assert_eq!(both.alternative().unwrap().describe(), "from = right and parity = odd");
+}
+
+#[test]
+fn without_a_cause_it_says_what_is_right_so_far() {
+    for (line, name, given, remark) in [
+        ("crc data=1101011011 generator=10011", "codeword", "110101101111", "data part is fine"),
+        (
+            "bit-stuffing data=0111111011111101",
+            "stuffed",
+            "00111111011111011",
+            "six 1s are still in a row",
+        ),
+        (
+            "crc data=1001110 generator=1011 receiver",
+            "verdict",
+            "error",
+            "only if the remainder is zero",
+        ),
+        ("hamming data=10011010", "codeword", "0111001010", "10 bits, where 12 are needed"),
+    ] {
+        let feedback = mark(line, name, given).feedback;
+        assert!(feedback.contains(remark), "{feedback}");
+    }
+}
+
+#[test]
+fn a_row_may_be_given_before_or_after_bringing_down() {
+    let paper =
+        problem("crc data=1101011011 generator=10011").attempt("remainder").unwrap().paper();
+    let accepts = |label, typed| paper.query(label).unwrap().accepts(typed).unwrap();
+    assert!(
+        ["01001", "1001", "10011", "010011", "1001110110000"]
+            .iter()
+            .all(|row| accepts("XOR 1", row))
+    );
+    assert!(["0", "00000", "000001", "10110"].iter().all(|row| accepts("XOR 2", row)));
+    assert!(!accepts("XOR 1", "10010") && !accepts("XOR 1", "100") && !accepts("XOR 2", "11"));
+}
+
+#[test]
+fn every_mistake_can_be_worked_alone_and_beside_the_right_way() {
+    for kind in KINDS {
+        for problem in samples(kind, 1).iter().take(6) {
+            let marker = Marker::new(problem);
+            let main = problem.statement().main;
+            for (wrong, known) in marker.known_wrong_answers(&main) {
+                let replayed = sound_trace(&problem.mistaken(known.mistakes[0]).unwrap());
+                assert_ne!(value(&replayed, &main), marker.answer(&main).unwrap().to_string());
+                let compared = marker.mark(&main, &wrong.typed(), &[]).compared(problem);
+                assert!(compared.is_none_or(|compared| {
+                    captions(&sound_trace(&compared)).contains("part here")
+                }));
+            }
+        }
+    }
+    assert!(
+        problem("crc data=1 generator=11")
+            .mistaken("carry")
+            .unwrap_err()
+            .to_string()
+            .contains("Try ")
+    );
+}
