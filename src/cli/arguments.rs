@@ -161,6 +161,12 @@ fn kind_command(kind: &Kind) -> Command {
         .next_help_heading("Output")
         .arg(choice("format", Format::NAMES, "Print the working instead of opening the screen"))
         .arg(option("answer", "NAME", "Print that one answer alone"))
+        .arg(
+            option("mine", "[NAME=]VALUE", "Check your own answer, and look for your mistake")
+                .action(ArgAction::Append)
+                .conflicts_with_all(["answer", "mistake"]),
+        )
+        .arg(option("mistake", "ID", "Work the problem with this mistake in it"))
         .after_help(examples(&[&example(kind)]))
 }
 

@@ -2,6 +2,8 @@
 
 mod arguments;
 mod failure;
+mod marking;
+mod mine;
 mod packs;
 mod problem;
 mod session;

@@ -4,14 +4,14 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
-use serde_json::json;
 use unicode_width::UnicodeWidthStr;
 
 use super::arguments::{text, texts};
 use super::failure::{Failure, Outcome, complain, warn};
+use super::marking::Marking;
 use super::session::{Session, fresh_seed};
 use crate::engine::{Fields, Kind, Level};
-use crate::exercise::{self, Library, Mark, Marker, Pack, ProgressStore, Rigour, Shelf};
+use crate::exercise::{self, Library, Pack, ProgressStore, Rigour, Shelf};
 use crate::limits;
 use crate::notation::{Choice, count, join, printable, quote, read_count};
 use crate::print::{self, Format, PackFormat};
@@ -94,7 +94,7 @@ pub(super) fn check(session: &Session, matches: &ArgMatches, out: &mut dyn Write
     let shelf = load(session, pack_name(matches))?;
     let (pack, index) = shelf.find(text(matches, "ID").unwrap_or_default())?;
     let exercise = &pack.exercises[index];
-    let mut given: Vec<(String, &str)> = Vec::new();
+    let mut given: Vec<(&str, &str)> = Vec::new();
     for argument in texts(matches, "ANSWERS") {
         let Some((name, value)) = argument.split_once('=') else {
             let names = exercise.ask.iter().map(|question| format!("{}=...", question.name));
@@ -104,59 +104,25 @@ pub(super) fn check(session: &Session, matches: &ArgMatches, out: &mut dyn Write
                 join(names, "and")
             )));
         };
-        given.push((exercise::question(&exercise.problem, name)?.name, value));
+        given.push((name, value));
     }
-    let given: Vec<(&str, &str)> =
-        given.iter().map(|(name, value)| (name.as_str(), *value)).collect();
-    let marker = Marker::new(&exercise.problem);
-    let marks: Vec<Mark> =
-        given.iter().map(|(name, value)| marker.mark(name, value, &given)).collect();
-    let correct = marks.iter().all(|mark| mark.correct);
-    let asked = exercise.ask.iter().map(|question| question.name.as_str());
-    let unanswered: Vec<&str> =
-        asked.filter(|name| given.iter().all(|(answered, _)| answered != name)).collect();
+    let asked: Vec<&str> = exercise.ask.iter().map(|question| question.name.as_str()).collect();
+    let marking = Marking::new(&exercise.problem, &given, &asked)?;
     if as_json {
-        let complete = unanswered.is_empty();
-        let marking = json!({
-            "correct": correct, "complete": complete, "unanswered": unanswered, "parts": marks
-        });
         print::json(&marking, out)?;
     } else {
-        for mark in &marks {
-            let ids = if mark.mistakes.is_empty() {
-                String::new()
-            } else {
-                format!(" ({})", mark.mistakes.join(", "))
-            };
-            let line = match mark.correct {
-                true => format!("{}: {}", mark.name, mark.feedback),
-                false => format!(
-                    "{}: {} is wrong{ids}. {}",
-                    mark.name,
-                    quote(&mark.given),
-                    mark.feedback
-                ),
-            };
-            writeln!(
-                out,
-                "{}",
-                textwrap::fill(&line, textwrap::Options::new(80).subsequent_indent("  "))
-            )?;
-        }
-        if !unanswered.is_empty() {
-            writeln!(out, "Not answered yet: {}.", join(unanswered, "and"))?;
-        }
-        if !correct {
+        marking.write(out)?;
+        if !marking.correct {
             let name = pack_name(matches).unwrap_or(Path::new("PACK")).display();
             writeln!(
                 out,
-                "To go through the working together, run this and press Ctrl+R:\n  checkbit \
+                "To find your first wrong line, run this and give your answer there:\n  checkbit \
                  practice {name} {}",
                 exercise.id
             )?;
         }
     }
-    if correct { Ok(()) } else { Err(Failure::Faulty) }
+    marking.outcome()
 }
 
 pub(super) fn validate(session: &Session, matches: &ArgMatches, out: &mut dyn Write) -> Outcome {

@@ -9,6 +9,7 @@ use clap::ArgMatches;
 
 use super::arguments::{POSITIONALS, text, texts};
 use super::failure::{Failure, Outcome, warn};
+use super::mine;
 use super::session::Session;
 use crate::engine::{
     Field, Fields, FileFormat, Kind, Problem, Shape, UNDETECTED_ERROR, Warning, Watch,
@@ -30,7 +31,9 @@ pub(super) fn solve(
         .transpose()
         .map_err(|error| error.in_field("--format"))?;
     let answer = text(matches, "answer");
-    let is_interactive = format.is_none() && answer.is_none() && session.has_terminal();
+    let mine = texts(matches, "mine");
+    let is_interactive =
+        format.is_none() && answer.is_none() && mine.is_empty() && session.has_terminal();
     let Given { fields: given, has_input, doubt } = given(kind, matches)?;
     let defaults = session.settings().0.defaults.of(kind);
     let mut problem = if is_interactive && !has_input {
@@ -41,10 +44,16 @@ pub(super) fn solve(
     };
     problem.warnings.extend(doubt);
     problem.warnings.iter().for_each(warn);
+    if let Some(id) = text(matches, "mistake") {
+        problem = problem.mistaken(id)?;
+    }
     if is_interactive {
         return session.show(Start::Walkthrough(problem));
     }
     session.check_theme()?;
+    if !mine.is_empty() {
+        return mine::check(&problem, &mine, format, out);
+    }
     let Some(name) = answer else {
         return Ok(print::working(
             &problem,

@@ -1,0 +1,66 @@
+//! Marks as `check` and `--mine` print them.
+
+use std::io::{self, Write};
+
+use serde::Serialize;
+
+use super::failure::{Failure, Outcome};
+use crate::engine::Problem;
+use crate::exercise::{self, Mark, Marker};
+use crate::notation::{join, quote};
+
+#[derive(Debug, Serialize)]
+pub(super) struct Marking {
+    /// Every part that is asked was answered.
+    complete: bool,
+    pub(super) correct: bool,
+    pub(super) parts: Vec<Mark>,
+    unanswered: Vec<String>,
+}
+
+impl Marking {
+    /// `given` holds names as they were typed, and values.
+    pub(super) fn new(problem: &Problem, given: &[(&str, &str)], asked: &[&str]) -> Outcome<Self> {
+        let names = given.iter().map(|(name, _)| Ok(exercise::question(problem, name)?.name));
+        let names: Vec<String> = names.collect::<Outcome<_>>()?;
+        let given: Vec<(&str, &str)> =
+            names.iter().zip(given).map(|(name, (_, value))| (name.as_str(), *value)).collect();
+        let marker = Marker::new(problem);
+        let parts: Vec<Mark> =
+            given.iter().map(|(name, value)| marker.mark(name, value, &given)).collect();
+        let unanswered: Vec<String> =
+            asked.iter().map(|&name| name.into()).filter(|name| !names.contains(name)).collect();
+        Ok(Self {
+            complete: unanswered.is_empty(),
+            correct: parts.iter().all(|mark| mark.correct),
+            parts,
+            unanswered,
+        })
+    }
+
+    pub(super) fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+        for mark in &self.parts {
+            let (name, given, feedback) = (&mark.name, quote(&mark.given), &mark.feedback);
+            let doubt = if mark.sure { "" } else { "perhaps " };
+            let line = match mark.mistakes.join(", ") {
+                _ if mark.correct => format!("{name}: {feedback}"),
+                _ if !mark.is_readable => format!("{name}: {given} is not marked. {feedback}"),
+                ids if ids.is_empty() => format!("{name}: {given} is wrong. {feedback}"),
+                ids => format!("{name}: {given} is wrong ({doubt}{ids}). {feedback}"),
+            };
+            paragraph(&line, out)?;
+        }
+        if !self.unanswered.is_empty() {
+            writeln!(out, "Not answered yet: {}.", join(&self.unanswered, "and"))?;
+        }
+        Ok(())
+    }
+
+    pub(super) fn outcome(&self) -> Outcome {
+        if self.correct { Ok(()) } else { Err(Failure::Faulty) }
+    }
+}
+
+pub(super) fn paragraph(text: &str, out: &mut dyn Write) -> io::Result<()> {
+    writeln!(out, "{}", textwrap::fill(text, textwrap::Options::new(80).subsequent_indent("  ")))
+}

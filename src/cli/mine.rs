@@ -1,0 +1,78 @@
+//! `checkbit KIND ... --mine VALUE`: a student's answer to a problem of their own.
+
+use std::io::{self, Write};
+
+use super::failure::Outcome;
+use super::marking::{Marking, paragraph};
+use crate::engine::Problem;
+use crate::exercise::{Inquiry, Mark, named_answer};
+use crate::notation::printable;
+use crate::print::{self, Format};
+
+/// The right answer is printed only if a format asks for the working.
+pub(super) fn check(
+    problem: &Problem,
+    typed: &[&str],
+    format: Option<Format>,
+    out: &mut dyn Write,
+) -> Outcome {
+    let main = problem.statement().main;
+    let given: Vec<(&str, &str)> =
+        typed.iter().map(|typed| named_answer(typed).unwrap_or((&main, typed))).collect();
+    let asked = if typed.iter().any(|typed| named_answer(typed).is_some()) {
+        &[][..]
+    } else {
+        &[main.as_str()]
+    };
+    let marking = Marking::new(problem, &given, asked)?;
+    let wrong = marking.parts.iter().find(|mark| !mark.correct && mark.is_readable);
+    match format {
+        None => {
+            paragraph(&printable(&read_as(problem)), out)?;
+            marking.write(out)?;
+            wrong
+                .iter()
+                .try_for_each(|mark| paragraph(&printable(&next_steps(problem, mark)), out))?;
+        }
+        Some(Format::Json) => print::marked(problem, &problem.solve(), Some(&marking), out)?,
+        Some(format) => {
+            // Loose text would spoil a document.
+            match format {
+                Format::Text => marking.write(out)?,
+                _ => marking.write(&mut io::stderr())?,
+            }
+            let compared = wrong.and_then(|mark| mark.compared(problem));
+            let shown = compared.as_ref().unwrap_or(problem);
+            print::working(shown, &shown.solve(), format, out)?;
+        }
+    }
+    marking.outcome()
+}
+
+fn read_as(problem: &Problem) -> String {
+    let statement = problem.statement();
+    match statement.conventions.join(", ") {
+        conventions if conventions.is_empty() => statement.title,
+        conventions => format!("{} ({conventions})", statement.title),
+    }
+}
+
+fn next_steps(problem: &Problem, mark: &Mark) -> String {
+    let mut steps = Vec::new();
+    if let Some(other) = mark.alternative().filter(|other| other.is_convention) {
+        let options =
+            other.changes.iter().map(|(name, text)| format!("--{} {text}", name.replace('_', "-")));
+        steps.push(format!(
+            "If that is your course's way, add {}.",
+            Vec::from_iter(options).join(" ")
+        ));
+    }
+    if !mark.sure && Inquiry::new(problem, mark).is_some() {
+        steps.push("To find your first wrong line, run this without --mine and press m.".into());
+    }
+    steps.push(match mark.compared(problem) {
+        Some(_) => "To see your way beside the right way, add --format text.".into(),
+        None => "To see the right working, add --format text.".into(),
+    });
+    steps.join(" ")
+}
