@@ -6,8 +6,9 @@ use std::thread;
 use std::time::Instant;
 
 use super::themes::Themes;
+use crate::engine::{Changes, Kind};
 use crate::exercise::{Event, Library, Progress, ProgressStore, Rigour, Shelf, Stamp};
-use crate::storage::Folders;
+use crate::storage::{Folders, Settings};
 use crate::tui::{Host, Moment, Theme};
 
 #[derive(Debug)]
@@ -15,6 +16,7 @@ pub(crate) struct Computer {
     started: Instant,
     themes: Themes,
     library: Library,
+    settings_file: PathBuf,
     progress_file: PathBuf,
     store: Option<ProgressStore>,
 }
@@ -25,6 +27,7 @@ impl Computer {
             started: Instant::now(),
             themes,
             library: Library::new(folders),
+            settings_file: folders.settings(),
             progress_file: folders.progress(),
             store: None,
         }
@@ -63,6 +66,14 @@ impl Host for Computer {
 
     fn stamp(&self, name: &Path) -> Stamp {
         self.library.stamp(name)
+    }
+
+    fn keep_conventions(&self, kind: &Kind, changes: &Changes) -> Result<String, String> {
+        let file = self.settings_file.display();
+        match Settings::keep(&self.settings_file, kind, changes) {
+            Ok(()) => Ok(file.to_string()),
+            Err(error) => Err(format!("{file} is left as it was: {error}")),
+        }
     }
 
     fn progress(&self) -> Option<&Progress> {

@@ -1,11 +1,16 @@
 //! The settings file: a default look, and a course's conventions.
 
 use std::collections::BTreeMap;
+use std::fs;
+use std::io::{self, Write};
 use std::path::Path;
 
-use super::{Fault, Node, Severity, Source};
-use crate::engine::{Field, Fields, Kind};
-use crate::notation::{did_you_mean, list_text, quote};
+use toml_edit::{DocumentMut, Item, Table};
+
+use super::{Fault, Node, Severity, Source, read_at_most};
+use crate::engine::{Changes, Field, Fields, Kind};
+use crate::limits;
+use crate::notation::{decode, did_you_mean, list_text, quote};
 
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Settings {
@@ -21,6 +26,11 @@ pub(crate) struct Defaults(BTreeMap<&'static str, Fields>);
 impl Defaults {
     pub(crate) fn of(&self, kind: &Kind) -> Fields {
         self.0.get(kind.name).cloned().unwrap_or_default()
+    }
+
+    pub(crate) fn set(&mut self, kind: &Kind, changes: Changes) {
+        let fields = self.0.entry(kind.name).or_default();
+        changes.into_iter().for_each(|(name, text)| fields.set(name, text));
     }
 
     /// Reads every table, adding what is wrong to `faults`.
@@ -96,6 +106,38 @@ impl Settings {
                 .map(|fault| Fault { severity: Severity::Warning, ..fault })
                 .collect(),
         )
+    }
+
+    /// Writes conventions into the file, and keeps all else in it as it is, comments too.
+    pub(crate) fn keep(path: &Path, kind: &Kind, changes: &Changes) -> io::Result<()> {
+        let text = if path.exists() {
+            decode(&read_at_most(path, limits::FILE_BYTES)?).0
+        } else {
+            "format = 1\n".into()
+        };
+        let faulty = || io::Error::other("it has a fault. Mend that first.");
+        let mut document: DocumentMut = text.parse().map_err(|_| faulty())?;
+        let mut table = document.as_item_mut();
+        for name in ["defaults", kind.name] {
+            let mut fresh = Table::new();
+            fresh.set_implicit(true);
+            table = table
+                .as_table_like_mut()
+                .ok_or_else(faulty)?
+                .entry(name)
+                .or_insert(Item::Table(fresh));
+        }
+        let table = table.as_table_like_mut().ok_or_else(faulty)?;
+        for (name, text) in changes {
+            *table.entry(name).or_insert(Item::None) = toml_edit::value(text);
+        }
+        // The file may be a link, which must stay one.
+        let path = path.canonicalize().unwrap_or_else(|_| path.into());
+        let folder = path.parent().unwrap_or(Path::new("."));
+        fs::create_dir_all(folder)?;
+        let mut file = tempfile::NamedTempFile::new_in(folder)?;
+        file.write_all(document.to_string().as_bytes())?;
+        Ok(file.persist(path).map(drop)?)
     }
 
     pub(crate) fn read(source: &Source, faults: &mut Vec<Fault>) -> Self {

@@ -4,6 +4,7 @@ use std::path::Path;
 use std::time::Duration;
 
 use super::theme::Theme;
+use crate::engine::{Changes, Kind};
 use crate::exercise::{Event, Progress, Shelf, Stamp};
 
 /// The time since the program started.
@@ -27,6 +28,9 @@ pub(crate) trait Host {
 
     /// Changes whenever the pack is saved. A built-in pack has an empty stamp.
     fn stamp(&self, name: &Path) -> Stamp;
+
+    /// Writes conventions into the settings. Returns the file's name, or what went wrong.
+    fn keep_conventions(&self, kind: &Kind, changes: &Changes) -> Result<String, String>;
 
     /// `None` until [`Host::record`] has been called, so that a lecture never touches it.
     fn progress(&self) -> Option<&Progress>;
