@@ -94,7 +94,12 @@ fn uses() -> BTreeMap<Name, BTreeSet<Name>> {
         let imported = module.imports.iter().filter(|(path, is_passed_on)| {
             !is_passed_on || words.contains(path.last().unwrap().as_str())
         });
-        let is_called = |child: &&String| code.contains(&format!("{child}::"));
+        let is_called = |child: &&String| {
+            let before = |(at, _): (usize, &str)| code[..at].chars().next_back();
+            code.match_indices(&format!("{child}::"))
+                .filter_map(before)
+                .any(|c| !c.is_alphanumeric() && c != '_')
+        };
         let called = module.children.iter().filter(is_called);
         let called = called.map(|child| [name.clone(), vec![child.clone()]].concat());
         imported

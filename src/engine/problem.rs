@@ -71,6 +71,12 @@ impl Problem {
         self.rewritten(self.fields.clone().with(name, text))
     }
 
+    /// The problem itself, where this may be a wrong working of it.
+    pub(crate) fn afresh(&self) -> Reading<Self> {
+        let problem = self.rewritten(self.fields.clone())?;
+        Ok(Self { readings: self.readings.clone(), ..problem })
+    }
+
     /// The warnings stay those about what the user typed.
     fn rewritten(&self, fields: Fields) -> Reading<Self> {
         Ok(Self { warnings: self.warnings.clone(), ..Self::read(self.kind, fields)? })

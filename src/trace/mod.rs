@@ -62,6 +62,11 @@ impl Trace {
         Answer::named(&self.answers, name)
     }
 
+    /// Whether it can be worked row by row.
+    pub(crate) fn has_blanks(&self) -> bool {
+        self.steps.iter().any(|step| !step.blanks.is_empty())
+    }
+
     pub(crate) fn sheet_of(&self, step: &Step) -> &Sheet {
         &self.sheets[step.sheet()]
     }

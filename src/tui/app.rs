@@ -8,7 +8,7 @@ use super::host::Moment;
 use super::input::{Edit, Input, Key, KeyCode, edit_of};
 use super::keys::{Command, Typing, reachable};
 use super::screen::{Action, Context, Screen};
-use super::screens::Help;
+use super::screens::{Help, Walkthrough};
 use super::widgets::{Canvas, footer};
 
 pub(crate) struct App {
@@ -121,6 +121,7 @@ impl App {
     fn act(&mut self, action: Action) {
         match action {
             Action::Open(screen) => self.screens.push(screen),
+            Action::Walk(problem) => self.screens.push(Box::new(Walkthrough::new(problem))),
             Action::Close(reply) if self.screens.len() > 1 => {
                 if let Some((closed, beneath)) = self.screens.pop().zip(self.screens.last_mut()) {
                     beneath.resume(closed, reply, &mut self.context);

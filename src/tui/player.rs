@@ -47,6 +47,10 @@ impl Player {
         self.trace().map_or(&[], Trace::steps)
     }
 
+    pub(super) fn has_blanks(&self) -> bool {
+        self.trace().is_some_and(Trace::has_blanks)
+    }
+
     /// A place asked for while the trace is still on its way takes effect when it arrives.
     pub(super) fn index(&self) -> usize {
         self.place.index.min(self.steps().len().saturating_sub(1))

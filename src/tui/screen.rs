@@ -50,6 +50,8 @@ pub(super) trait Screen {
 pub(super) enum Action {
     Stay,
     Open(Box<dyn Screen>),
+    /// Opens a walkthrough, which may itself lead to the screen that asks for it.
+    Walk(Problem),
     Close(Reply),
     /// Closes a screen that the one beneath did not open, and so must not be handed.
     Dismiss,
@@ -68,11 +70,15 @@ impl Action {
 pub(super) enum Reply {
     Nothing,
     Problem(Problem),
+    /// One's own answers were checked, perhaps with the problem changed to suit them.
+    Checked(Option<Problem>),
     /// A form that was left unapplied.
     Draft(Fields),
     Index(usize),
     /// Working row by row was left before its end.
     HalfWorked,
+    /// The questions about a wrong answer were left.
+    HalfAsked,
     /// Working row by row has reached its end.
     Worked,
 }

@@ -20,7 +20,7 @@ fn course_problems() {
     assert!(refusal("byte-stuffing data=F81").contains("odd"));
     assert_eq!(
         mistakes("byte-stuffing data='ESC FLAG'", "stuffed", "esc esc flag"),
-        ["escape-not-escaped"]
+        ["escape-not-escaped", "flag-not-escaped"]
     );
 }
 

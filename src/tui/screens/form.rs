@@ -3,10 +3,10 @@
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
+use super::my_answer::MyAnswer;
 use super::titled;
 use crate::engine::{Field, Fields, Kind, Problem, Shape, Statement};
-use crate::notation::Place;
-use crate::notation::{Reading, choose};
+use crate::notation::{Place, Reading, choose};
 use crate::trace::Role;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
@@ -15,9 +15,13 @@ use crate::tui::theme::Part;
 use crate::tui::widgets::{Canvas, Menu, TextField, header, split_top};
 
 const FLAG_CHOICES: &[&str] = &["no", "yes"];
+const ANSWER: Field = Field::new("my answer", Shape::Value(""), "The answer that you got");
 
 pub(super) struct Form {
     kind: &'static Kind,
+    rows: Vec<Field>,
+    /// So many of the rows are in view.
+    shown: usize,
     controls: Vec<Control>,
     menu: Menu,
     reading: Reading<(Problem, Statement)>,
@@ -53,20 +57,90 @@ impl Control {
 
 impl Form {
     pub(super) fn new(kind: &'static Kind, fields: &Fields) -> Self {
-        let controls = kind.fields.iter().map(|field| Control::new(field, fields)).collect();
-        let mut form =
-            Self { kind, controls, menu: Menu::default(), reading: read(kind, fields.clone()) };
+        Self::of(kind, kind.fields.to_vec(), kind.fields.len(), fields)
+    }
+
+    /// A short form for one's own problem and answer. The rarer fields follow on request.
+    pub(super) fn with_answer(kind: &'static Kind, conventions: &Fields) -> Self {
+        let is_usual = |field: &Field| {
+            field.is_positional()
+                || field.name == Field::RECEIVER.name
+                || (field.is_convention && !field.is_view)
+                || kind.example.iter().any(|(name, _)| *name == field.name)
+        };
+        let (mut rows, rare): (Vec<Field>, Vec<Field>) =
+            kind.fields.iter().partition(|field| is_usual(field));
+        let inputs = rows.iter().take_while(|field| field.is_positional()).count();
+        rows.insert(if inputs == 0 { rows.len() } else { inputs }, ANSWER);
+        Self::of(kind, [&rows[..], &rare].concat(), rows.len(), conventions)
+    }
+
+    fn of(kind: &'static Kind, rows: Vec<Field>, shown: usize, fields: &Fields) -> Self {
+        let controls = rows.iter().map(|field| Control::new(field, fields)).collect();
+        let (menu, reading) = (Menu::default(), read(kind, fields.clone()));
+        let mut form = Self { kind, rows, shown, controls, menu, reading };
         form.select_text();
         form
     }
 
     fn fields(&self) -> Fields {
-        self.kind
-            .fields
+        let texts = self
+            .rows
             .iter()
             .zip(&self.controls)
-            .map(|(field, control)| (field.name, control.text()))
-            .collect()
+            .map(|(field, control)| (field.name, control.text()));
+        texts.filter(|(name, _)| *name != ANSWER.name).collect()
+    }
+
+    fn answer_row(&self) -> Option<usize> {
+        self.rows.iter().position(|field| field.name == ANSWER.name)
+    }
+
+    fn apply(&mut self, context: &mut Context) -> Action {
+        let problem = match &self.reading {
+            Ok((problem, _)) => problem,
+            Err(_) => {
+                self.menu.selected = self.faulty_field().unwrap_or(self.menu.selected);
+                self.shown = self.shown.max(self.menu.selected + 1);
+                return Action::Stay;
+            }
+        };
+        let Some(row) = self.answer_row() else {
+            return Action::Close(Reply::Problem(problem.clone()));
+        };
+        let typed = self.controls[row].text();
+        if typed.trim().is_empty() && self.menu.selected != row {
+            self.menu.selected = row;
+            return Action::Stay;
+        }
+        MyAnswer::new(problem, typed, context).map(Action::open).unwrap_or_else(|error| {
+            context.notify(error);
+            Action::Stay
+        })
+    }
+
+    fn help(&self) -> String {
+        let field = self.rows[self.menu.selected];
+        let statement = self
+            .reading
+            .as_ref()
+            .ok()
+            .map(|(_, statement)| statement)
+            .filter(|_| field.name == ANSWER.name);
+        let main = statement.and_then(|statement| {
+            statement.questions.iter().find(|question| question.name == statement.main)
+        });
+        match (main, &self.controls[self.menu.selected]) {
+            (Some(question), _) => format!(
+                "{} To answer another part, leave this empty and press Enter.",
+                question.text
+            ),
+            (None, Control::Text(text)) if text.text().is_empty() => format!("{}.", field.help),
+            (None, Control::Text(_)) => {
+                format!("{}. Type to replace it, or use Left and Right to edit.", field.help)
+            }
+            (None, Control::Choice(..)) => format!("{}. Left and Right choose.", field.help),
+        }
     }
 
     /// Typing replaces the field that was just moved to, as in any form.
@@ -82,11 +156,11 @@ impl Form {
 
     fn faulty_field(&self) -> Option<usize> {
         let name = self.reading.as_ref().err()?.field()?;
-        self.kind.fields.iter().position(|field| field.name == name)
+        self.rows.iter().position(|field| field.name == name)
     }
 
     fn draw_control(&self, canvas: &mut Canvas<'_>, area: Rect, index: usize, y: usize) {
-        let indent = self.kind.fields.iter().map(|field| field.name.len()).max().unwrap_or(0) + 4;
+        let indent = self.rows.iter().map(|field| field.name.len()).max().unwrap_or(0) + 4;
         let is_selected = index == self.menu.selected;
         let name_role = if self.faulty_field() == Some(index) {
             Role::Bad
@@ -97,7 +171,7 @@ impl Form {
         };
         let mut line = Line::from(vec![
             canvas.span(if is_selected { "> " } else { "  " }, Part::Key),
-            canvas.span(format!("{:1$}", self.kind.fields[index].name, indent - 2), name_role),
+            canvas.span(format!("{:1$}", self.rows[index].name, indent - 2), name_role),
         ]);
         let mut cursor = 0;
         match &self.controls[index] {
@@ -129,24 +203,36 @@ fn read(kind: &'static Kind, fields: Fields) -> Reading<(Problem, Statement)> {
 
 impl Screen for Form {
     fn commands(&self) -> Vec<Command> {
-        vec![Command::Apply, Command::Down, Command::Up, Command::Close]
+        let enter = if self.answer_row().is_some() { Command::Check } else { Command::Apply };
+        let more = (self.shown < self.rows.len()).then_some(Command::AllFields);
+        [enter, Command::Down, Command::Up]
+            .into_iter()
+            .chain(more)
+            .chain([Command::Close])
+            .collect()
     }
 
-    fn command(&mut self, command: Command, _: &mut Context) -> Action {
-        match (command, &self.reading) {
-            (Command::Close, _) => return Action::Close(Reply::Draft(self.fields())),
-            (Command::Apply, Ok((problem, _))) => {
-                return Action::Close(Reply::Problem(problem.clone()));
-            }
-            (Command::Apply, Err(_)) => {
-                self.menu.selected = self.faulty_field().unwrap_or(self.menu.selected)
-            }
+    fn command(&mut self, command: Command, context: &mut Context) -> Action {
+        match command {
+            Command::Close => return Action::Close(Reply::Draft(self.fields())),
+            Command::Apply | Command::Check => return self.apply(context),
+            Command::AllFields => self.shown = self.rows.len(),
             _ => {
-                self.menu.command(command, self.controls.len());
+                self.menu.command(command, self.shown);
                 self.select_text();
             }
         }
         Action::Stay
+    }
+
+    fn resume(&mut self, _: Box<dyn Screen>, reply: Reply, _: &mut Context) {
+        let Reply::Checked(Some(adopted)) = reply else { return };
+        for (field, control) in self.rows.iter().zip(&mut self.controls) {
+            if field.name != ANSWER.name {
+                *control = Control::new(field, &adopted.fields);
+            }
+        }
+        self.reread();
     }
 
     fn typing(&self) -> Typing {
@@ -176,26 +262,19 @@ impl Screen for Form {
 
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, _: &Context) {
         const READING_LINES: usize = 10;
-        let position = format!("field {}/{}", self.menu.selected + 1, self.controls.len());
-        let area = titled(canvas, area, &format!("Edit: {}", self.kind.title), &position);
+        let position = format!("field {}/{}", self.menu.selected + 1, self.shown);
+        let purpose = if self.answer_row().is_some() { "Check my answer" } else { "Edit" };
+        let area = titled(canvas, area, &format!("{purpose}: {}", self.kind.title), &position);
         let room = usize::from(area.height)
             .saturating_sub(READING_LINES)
             .max(usize::from(area.height) / 3)
             .max(1);
-        let (list, below) = split_top(area, self.controls.len().min(room));
-        for (y, index) in self.menu.visible(list.height, self.controls.len()).enumerate() {
+        let (list, below) = split_top(area, self.shown.min(room));
+        for (y, index) in self.menu.visible(list.height, self.shown).enumerate() {
             self.draw_control(canvas, list, index, y);
         }
-        let keys = match self.controls[self.menu.selected] {
-            Control::Text(_) => "Type to replace it, or use Left and Right to edit.",
-            Control::Choice(..) => "Left and Right choose.",
-        };
         let mut lines = vec![Line::default()];
-        lines.extend(canvas.wrap(
-            &format!("{}. {keys}", self.kind.fields[self.menu.selected].help),
-            area.width,
-            Role::Label,
-        ));
+        lines.extend(canvas.wrap(&self.help(), area.width, Role::Label));
         lines.resize(lines.len().max(3), Line::default());
         match &self.reading {
             Ok((problem, statement)) => {
@@ -213,7 +292,11 @@ impl Screen for Form {
                 ));
             }
             Err(error) => {
-                lines.extend(canvas.wrap(&error.worded(Place::Screen), area.width, Role::Bad))
+                // A field that has not been reached yet is no fault.
+                let is_unreached =
+                    self.faulty_field().is_some_and(|row| self.controls[row].text().is_empty());
+                let role = if is_unreached { Role::Label } else { Role::Bad };
+                lines.extend(canvas.wrap(&error.worded(Place::Screen), area.width, role))
             }
         }
         canvas.lines(below, lines);

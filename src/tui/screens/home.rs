@@ -7,6 +7,7 @@ use ratatui::layout::Rect;
 
 use super::drill_menu::DrillMenu;
 use super::practice::Practice;
+use super::topic_menu::TopicMenu;
 use super::{PackList, Purpose, Walkthrough, titled};
 use crate::engine::{Fields, Group, Kind, Problem};
 use crate::topics::KINDS;
@@ -20,6 +21,7 @@ const COLUMN_WIDTH: usize = 26;
 
 #[derive(Debug, Clone, Copy)]
 enum Item {
+    MyAnswer,
     Topic(&'static Kind),
     Continue,
     Exercises,
@@ -30,6 +32,7 @@ enum Item {
 impl Item {
     fn heading(self) -> &'static str {
         match self {
+            Self::MyAnswer => "Stuck?",
             Self::Topic(kind) => kind.group.title(),
             _ => "Practise and teach",
         }
@@ -37,6 +40,7 @@ impl Item {
 
     fn title(self) -> &'static str {
         match self {
+            Self::MyAnswer => "Check my answer",
             Self::Topic(kind) => kind.title,
             Self::Continue => "Continue",
             Self::Exercises => "Exercises",
@@ -47,6 +51,11 @@ impl Item {
 
     fn summary(self, context: &Context) -> String {
         match self {
+            Self::MyAnswer => {
+                "Type a problem from your homework and the answer that you got. checkbit \
+                               looks for your mistake, and keeps the right answer hidden."
+                    .into()
+            }
             Self::Topic(kind) => format!(
                 "{}. Opens an example: press e there to type your own problem.",
                 kind.summary
@@ -71,7 +80,7 @@ pub(in crate::tui) struct Home {
     menu: Menu,
     /// The column and row of each item, as last drawn.
     places: Vec<(usize, usize)>,
-    /// Walkthroughs that were left, so that a stray Esc loses nothing.
+    /// Screens that were left, by title, so that a stray Esc loses nothing.
     left_open: HashMap<&'static str, Box<dyn Screen>>,
 }
 
@@ -80,7 +89,8 @@ impl Home {
         let topics = Group::ALL
             .into_iter()
             .flat_map(|group| KINDS.iter().filter(move |kind| kind.group == group));
-        let mut items: Vec<Item> = topics.map(|kind| Item::Topic(kind)).collect();
+        let mut items: Vec<Item> =
+            [Item::MyAnswer].into_iter().chain(topics.map(|kind| Item::Topic(kind))).collect();
         let can_continue = context.load_progress().last.is_some();
         let menu = Menu::at(if can_continue { items.len() } else { 0 });
         items.extend(can_continue.then_some(Item::Continue));
@@ -90,7 +100,10 @@ impl Home {
 
     fn choose(&mut self, context: &mut Context) -> Action {
         match self.items[self.menu.selected] {
-            Item::Topic(kind) => match self.left_open.remove(kind.name) {
+            item @ Item::MyAnswer => Action::Open(
+                self.left_open.remove(item.title()).unwrap_or_else(|| Box::new(TopicMenu::new())),
+            ),
+            Item::Topic(kind) => match self.left_open.remove(kind.title) {
                 Some(screen) => Action::Open(screen),
                 None => {
                     match Problem::example(kind, &Fields::default(), &context.conventions.of(kind))
@@ -163,8 +176,8 @@ impl Screen for Home {
     }
 
     fn resume(&mut self, closed: Box<dyn Screen>, _: Reply, _: &mut Context) {
-        if let Item::Topic(kind) = self.items[self.menu.selected] {
-            self.left_open.insert(kind.name, closed);
+        if let item @ (Item::MyAnswer | Item::Topic(_)) = self.items[self.menu.selected] {
+            self.left_open.insert(item.title(), closed);
         }
     }
 

@@ -6,12 +6,15 @@ mod flip;
 mod form;
 mod help;
 mod home;
+mod inquiry;
 mod lecture;
+mod my_answer;
 mod overview;
 mod packs;
 mod practice;
 mod question;
 mod row_by_row;
+mod topic_menu;
 mod walkthrough;
 
 pub(super) use exercises::ExerciseList;

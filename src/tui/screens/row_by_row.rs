@@ -161,10 +161,6 @@ impl RowByRow {
     }
 
     fn finish(&mut self, context: &mut Context) {
-        // A working with nothing to fill in only shows the answer.
-        if self.player.steps().iter().all(|step| step.blanks.is_empty()) {
-            self.note_help(context);
-        }
         if let Some(Credit { key, kind, .. }) = self.credit.take_if(|credit| credit.solves) {
             context.record([
                 Event::Attempted {

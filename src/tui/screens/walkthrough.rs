@@ -8,6 +8,7 @@ use ratatui::layout::Rect;
 
 use super::flip::Flipper;
 use super::form::Form;
+use super::my_answer::MyAnswer;
 use super::row_by_row::RowByRow;
 use crate::engine::{Fields, Problem};
 use crate::notation::Reading;
@@ -30,6 +31,8 @@ pub(in crate::tui) struct Walkthrough {
     autoplay: Option<Moment>,
     /// Row-by-row work that was left half done, and the fields of its problem.
     working: Option<(Fields, Box<dyn Screen>)>,
+    /// The same for one's own answers.
+    answering: Option<(Fields, Box<dyn Screen>)>,
     /// The title of a lecture's prepared problem. Edits to such a problem are only detours.
     pub(super) title: Option<String>,
 }
@@ -43,6 +46,7 @@ impl Walkthrough {
             draft: None,
             autoplay: None,
             working: None,
+            answering: None,
             title: None,
         }
     }
@@ -130,7 +134,7 @@ impl Walkthrough {
         self.autoplay = Some(now + Duration::from_millis(1000 + 10 * length.min(300) as u64));
     }
 
-    fn open(&mut self, command: Command) -> Reading<Action> {
+    fn open(&mut self, command: Command, context: &mut Context) -> Reading<Action> {
         let player = &self.player;
         let link = player.link();
         Ok(match (command, player.solution.trace(), link) {
@@ -148,6 +152,12 @@ impl Walkthrough {
                         );
                         Action::open(RowByRow::unmarked(player))
                     }
+                }
+            }
+            (Command::Mine, ..) => {
+                match self.answering.take().filter(|(fields, _)| *fields == player.problem.fields) {
+                    Some((_, screen)) => Action::Open(screen),
+                    None => Action::open(MyAnswer::new(&player.problem, "", context)?),
                 }
             }
             (Command::OpenLink, _, Some(link)) => Action::open(Self::new(Problem::linked(link)?)),
@@ -189,7 +199,7 @@ impl Walkthrough {
             Command::View => self.next_view(),
             Command::Cancel => self.player.solution = Solution::Cancelled,
             Command::Close => return Ok(Action::BACK),
-            _ => return self.open(command),
+            _ => return self.open(command, context),
         }
         Ok(Action::Stay)
     }
@@ -212,14 +222,16 @@ impl Screen for Walkthrough {
             (Command::Back, true),
             (Command::OpenLink, player.link().is_some()),
             (Command::Restore, self.original.is_some()),
+            (Command::Mine, self.title.is_none()),
             (Command::Edit, true),
             (Command::Flip, player.can_be_damaged),
             (Command::Zoom, true),
             (Command::Predict, self.title.is_some()),
-            (Command::RowByRow, true),
+            (Command::RowByRow, player.has_blanks()),
             (Command::View, kind.view_field().is_some()),
         ];
         let rest = [
+            Command::Mine,
             Command::Predict,
             Command::Autoplay,
             Command::First,
@@ -243,6 +255,14 @@ impl Screen for Walkthrough {
     fn resume(&mut self, closed: Box<dyn Screen>, reply: Reply, context: &mut Context) {
         match reply {
             Reply::Problem(problem) => self.apply_edit(problem, context),
+            Reply::Checked(adopted) => {
+                if let Some(problem) =
+                    adopted.filter(|problem| problem.fields != self.player.problem.fields)
+                {
+                    self.apply_edit(problem, context);
+                }
+                self.answering = Some((self.player.problem.fields.clone(), closed));
+            }
             Reply::HalfWorked => self.working = Some((self.player.problem.fields.clone(), closed)),
             Reply::Draft(fields) => {
                 self.draft = Some(fields).filter(|fields| *fields != self.player.problem.fields)

@@ -1,6 +1,7 @@
 //! Screens are tested as they are used: by pressing keys and reading what is drawn.
 
 mod lecture;
+mod my_answer;
 mod picture;
 mod practice;
 mod robustness;

@@ -6,9 +6,9 @@ use std::sync::Arc;
 
 use ratatui::layout::Rect;
 
-use super::Walkthrough;
+use super::inquiry::Interview;
 use super::row_by_row::{Credit, RowByRow};
-use crate::engine::{Statement, UNDETECTED_ERROR};
+use crate::engine::{Problem, Statement, UNDETECTED_ERROR};
 use crate::exercise::{Event, Exercise, Key, Mark, Marker};
 use crate::tui::host::Moment;
 use crate::tui::input::Edit;
@@ -23,6 +23,8 @@ pub(super) struct Question {
     statement: Statement,
     /// `None` in a drill.
     key: Option<Key>,
+    /// The student set it, so nothing about it is recorded.
+    is_own: bool,
     solution: Solution,
     answers: Vec<AnswerField>,
     current: usize,
@@ -38,6 +40,10 @@ struct AnswerField {
     field: TextField,
     mark: Option<Mark>,
     is_right: bool,
+    /// The questions about its mark, if there are any to ask.
+    interview: Option<Box<dyn Screen>>,
+    /// Its likeliest cause beside the right way.
+    compared: Option<Problem>,
 }
 
 impl Question {
@@ -45,7 +51,11 @@ impl Question {
         let earned =
             key.as_ref().map(|key| context.load_progress().record(key).parts).unwrap_or_default();
         let field = |name: &String| match earned.get(name) {
-            Some(text) => AnswerField { field: TextField::new(text), mark: None, is_right: true },
+            Some(text) => AnswerField {
+                field: TextField::new(text),
+                is_right: true,
+                ..AnswerField::default()
+            },
             None => AnswerField::default(),
         };
         let answers: Vec<AnswerField> =
@@ -56,11 +66,66 @@ impl Question {
             current: answers.iter().position(|answer| !answer.is_right).unwrap_or(0),
             exercise,
             key,
+            is_own: false,
             answers,
             hints_shown: 0,
             scroll: 0,
             working: None,
         }
+    }
+
+    pub(super) fn own(exercise: Exercise, context: &mut Context) -> Self {
+        Self { is_own: true, ..Self::new(exercise, None, context) }
+    }
+
+    /// The name of each part, and what has been typed for it.
+    pub(super) fn typed(&self) -> Vec<(&str, &str)> {
+        let parts = self.exercise.ask.iter().zip(&self.answers);
+        parts.map(|(question, answer)| (question.name.as_str(), answer.field.text())).collect()
+    }
+
+    /// Goes to a part, and checks an answer to it unless that is empty.
+    pub(super) fn give(&mut self, name: &str, typed: &str, context: &mut Context) {
+        let Some(index) = self.exercise.ask.iter().position(|question| question.name == name)
+        else {
+            return;
+        };
+        (self.current, self.answers[index].field) = (index, TextField::new(typed));
+        if !typed.trim().is_empty() {
+            self.check(context);
+        }
+    }
+
+    /// The mark on the current part, if that is wrong and still stands.
+    pub(super) fn wrong_mark(&self) -> Option<&Mark> {
+        let answer = &self.answers[self.current];
+        answer
+            .mark
+            .as_ref()
+            .filter(|mark| mark.is_readable && !mark.correct && mark.given == answer.field.text())
+    }
+
+    /// The ways on from a wrong answer, each with its offer in words.
+    fn offers(&self) -> Vec<(Command, &'static str)> {
+        let (answer, is_wrong) = (&self.answers[self.current], self.wrong_mark().is_some());
+        let has_blanks = self.solution.trace().is_some_and(|trace| trace.has_blanks());
+        let offers = [
+            (
+                Command::Inquire,
+                is_wrong && answer.interview.is_some(),
+                "asks for a few of your lines, to find the first wrong one",
+            ),
+            (
+                Command::Compare,
+                is_wrong && answer.compared.is_some(),
+                "draws that way beside the right way",
+            ),
+            (Command::RowByRow, has_blanks, "goes through the working row by row"),
+        ];
+        offers
+            .into_iter()
+            .filter_map(|(command, is_open, words)| is_open.then_some((command, words)))
+            .collect()
     }
 
     pub(super) fn has_unsaved_typing(&self) -> bool {
@@ -87,19 +152,13 @@ impl Question {
             return context
                 .notify("The answer is still being worked out. Press Enter again in a moment.");
         };
-        let typed = self
-            .exercise
-            .ask
-            .iter()
-            .zip(&self.answers)
-            .map(|(question, answer)| (question.name.as_str(), answer.field.text()));
-        let typed: Vec<(&str, &str)> = typed.collect();
+        let typed = self.typed();
         let (name, given) = typed[self.current];
         let mark = Marker::knowing(&self.exercise.problem, trace.answers().to_vec())
             .mark(name, given, &typed);
         let answer = &mut self.answers[self.current];
         let is_repeat = answer.mark.as_ref().is_some_and(|earlier| earlier.given == mark.given);
-        let attempt = (mark.is_readable && !is_repeat).then(|| Event::Attempted {
+        let attempt = (mark.is_readable && !is_repeat && !self.is_own).then(|| Event::Attempted {
             key: self.key.clone(),
             kind: self.exercise.problem.kind.name,
             mistakes: mark.proven(),
@@ -108,6 +167,11 @@ impl Question {
         answer.is_right = mark.correct;
         if !mark.correct {
             answer.field.select();
+        }
+        if !is_repeat {
+            let problem = &self.exercise.problem;
+            answer.interview = Interview::new(problem, &mark).map(|screen| Box::new(screen) as _);
+            answer.compared = mark.compared(problem);
         }
         answer.mark = Some(mark);
         let finished = self.key.clone().filter(|_| self.is_solved()).map(Event::Finished);
@@ -128,6 +192,8 @@ impl Question {
         if self.hints_shown < self.exercise.hints.len() {
             self.hints_shown += 1;
             self.note_help(context);
+        } else if self.offers().iter().all(|(command, _)| *command != Command::RowByRow) {
+            context.notify("There are no more hints.");
         } else {
             context.notify("For a hint on each row of the working, press Ctrl+R and then Ctrl+T.");
         }
@@ -154,35 +220,39 @@ impl Question {
         )
     }
 
-    /// The walkthrough of this very problem; for beating the code, of the student's own pattern.
-    fn walkthrough(&self) -> Walkthrough {
+    /// This very problem; for beating the code, with the student's own pattern.
+    fn walked(&self) -> Problem {
         let problem = &self.exercise.problem;
         let pattern =
             self.exercise.ask.iter().position(|question| question.name == UNDETECTED_ERROR);
         let attacked =
             pattern.and_then(|index| problem.with("error", self.answers[index].field.text()).ok());
-        Walkthrough::new(attacked.unwrap_or_else(|| problem.clone()))
+        attacked.unwrap_or_else(|| problem.clone())
     }
 }
 
 impl Screen for Question {
     fn commands(&self) -> Vec<Command> {
-        match self.is_solved() {
-            true => vec![
-                Command::Continue,
-                Command::Walkthrough,
-                Command::RowByRow,
-                Command::ScrollUp,
-                Command::ScrollDown,
-            ],
-            false => vec![
-                Command::Check,
-                Command::Hint,
-                Command::RowByRow,
-                Command::Walkthrough,
-                Command::Down,
-                Command::Up,
-            ],
+        let offers: Vec<Command> = self.offers().into_iter().map(|(command, _)| command).collect();
+        match (self.is_solved(), self.wrong_mark()) {
+            (true, _) => [
+                &[Command::Continue, Command::Walkthrough],
+                &offers[..],
+                &[Command::ScrollUp, Command::ScrollDown],
+            ]
+            .concat(),
+            (false, None) => [
+                &[Command::Check, Command::Hint],
+                &offers[..],
+                &[Command::Walkthrough, Command::Down, Command::Up],
+            ]
+            .concat(),
+            (false, Some(_)) => [
+                &[Command::Check],
+                &offers[..],
+                &[Command::Hint, Command::Walkthrough, Command::Down, Command::Up],
+            ]
+            .concat(),
         }
     }
 
@@ -205,9 +275,18 @@ impl Screen for Question {
             }
             (Command::Hint, _) => self.hint(context),
             (Command::RowByRow, _) => return self.row_by_row(context),
+            (Command::Inquire, _) => {
+                self.note_help(context);
+                return self.answers[current].interview.take().map_or(Action::Stay, Action::Open);
+            }
+            (Command::Compare, _) => {
+                self.note_help(context);
+                let compared = self.answers[current].compared.clone();
+                return compared.map_or(Action::Stay, Action::Walk);
+            }
             (Command::Walkthrough, _) => {
                 self.note_help(context);
-                return Action::open(self.walkthrough());
+                return Action::Walk(self.walked());
             }
             _ => {}
         }
@@ -223,8 +302,10 @@ impl Screen for Question {
     }
 
     fn resume(&mut self, closed: Box<dyn Screen>, reply: Reply, _: &mut Context) {
-        if matches!(reply, Reply::HalfWorked) {
-            self.working = Some(closed);
+        match reply {
+            Reply::HalfWorked => self.working = Some(closed),
+            Reply::HalfAsked => self.answers[self.current].interview = Some(closed),
+            _ => {}
         }
         let Some(trace) = self.solution.trace().filter(|_| matches!(reply, Reply::Worked)) else {
             return;
@@ -233,7 +314,11 @@ impl Screen for Question {
             for (question, answer) in self.exercise.ask.iter().zip(&mut self.answers) {
                 let text =
                     trace.answer(&question.name).map(|right| right.typed()).unwrap_or_default();
-                *answer = AnswerField { field: TextField::new(&text), mark: None, is_right: true };
+                *answer = AnswerField {
+                    field: TextField::new(&text),
+                    is_right: true,
+                    ..AnswerField::default()
+                };
             }
         }
     }

@@ -125,9 +125,13 @@ impl Question {
         let mut lines: Vec<Line<'static>> = hints
             .flat_map(|hint| canvas.wrap(&format!("Hint: {hint}"), width, Role::Generator))
             .collect();
-        if self.answers[self.current].mark.as_ref().is_some_and(|mark| mark.is_readable) {
+        for (command, words) in
+            self.offers().into_iter().filter(|_| self.wrong_mark().is_some()).take(2)
+        {
+            let key =
+                command.binding().keys.iter().find(|key| !key.is_text()).map(|key| key.name());
             lines.extend(canvas.wrap(
-                "Try again, or press Ctrl+R and we will go through the working together.",
+                &format!("{} {words}.", key.unwrap_or_default()),
                 width,
                 Role::Label,
             ));

@@ -1,0 +1,136 @@
+//! Checking a student's answers to a problem of their own.
+
+use ratatui::layout::Rect;
+
+use super::question::Question;
+use super::titled;
+use crate::engine::{Alternative, Changes, Problem};
+use crate::exercise::{Exercise, named_answer, question};
+use crate::notation::Reading;
+use crate::trace::Role;
+use crate::tui::host::Moment;
+use crate::tui::input::Edit;
+use crate::tui::keys::{Command, Typing};
+use crate::tui::screen::{Action, Context, Reply, Screen};
+use crate::tui::widgets::{Canvas, header, split_bottom, split_top};
+
+pub(super) struct MyAnswer {
+    problem: Problem,
+    question: Question,
+    has_changed: bool,
+    /// Conventions that were adopted, and could be kept in the settings.
+    unkept: Changes,
+}
+
+fn every_part(problem: &Problem, context: &mut Context) -> Reading<Question> {
+    let names: Vec<String> =
+        problem.statement().questions.into_iter().map(|question| question.name).collect();
+    let mut exercise = Exercise::new("mine".into(), problem.clone(), &names)?;
+    exercise.prompt = "Answer any part. The right answer stays hidden until you ask for it.".into();
+    Ok(Question::own(exercise, context))
+}
+
+impl MyAnswer {
+    /// `typed` is empty, or a value for the main answer, or `NAME=VALUE`.
+    pub(super) fn new(problem: &Problem, typed: &str, context: &mut Context) -> Reading<Self> {
+        let (problem, main) = (problem.afresh()?, problem.statement().main);
+        let (name, value) = named_answer(typed).unwrap_or((&main, typed));
+        let name = question(&problem, name)?.name;
+        let mut question = every_part(&problem, context)?;
+        question.give(&name, value, context);
+        Ok(Self { problem, question, has_changed: false, unkept: Vec::new() })
+    }
+
+    fn offer(&self) -> Option<&Alternative> {
+        self.question.wrong_mark()?.alternative()
+    }
+
+    fn adopt(&mut self, context: &mut Context) -> Reading<()> {
+        let Some(other) = self.offer().cloned() else { return Ok(()) };
+        let mut question = every_part(&other.problem, context)?;
+        for (name, typed) in self.question.typed() {
+            question.give(name, typed, context);
+        }
+        context.notify(format!("Adopted {}.", other.describe()));
+        if other.is_convention {
+            self.unkept.extend(other.changes);
+        }
+        (self.problem, self.question, self.has_changed) = (other.problem, question, true);
+        Ok(())
+    }
+
+    fn keep(&mut self, context: &mut Context) {
+        let kind = self.problem.kind;
+        match context.host.keep_conventions(kind, &self.unkept) {
+            Ok(file) => {
+                context.conventions.set(kind, std::mem::take(&mut self.unkept));
+                context.notify(format!("Kept in {file}."));
+            }
+            Err(fault) => context.notify(fault),
+        }
+    }
+}
+
+impl Screen for MyAnswer {
+    fn commands(&self) -> Vec<Command> {
+        let own =
+            [(Command::Adopt, self.offer().is_some()), (Command::Keep, !self.unkept.is_empty())];
+        let own = own.into_iter().filter_map(|(command, is_offered)| is_offered.then_some(command));
+        let rest = self.question.commands().into_iter().filter(|&command| command != Command::Hint);
+        own.chain(rest).chain([Command::Close]).collect()
+    }
+
+    fn command(&mut self, command: Command, context: &mut Context) -> Action {
+        match command {
+            Command::Close | Command::Continue => {
+                return Action::Close(Reply::Checked(
+                    self.has_changed.then(|| self.problem.clone()),
+                ));
+            }
+            Command::Adopt => self.adopt(context).unwrap_or_else(|error| context.notify(error)),
+            Command::Keep => self.keep(context),
+            _ => return self.question.command(command, context),
+        }
+        Action::Stay
+    }
+
+    fn typing(&self) -> Typing {
+        self.question.typing()
+    }
+
+    fn edit(&mut self, edit: Edit, context: &mut Context) {
+        self.question.edit(edit, context);
+    }
+
+    fn resume(&mut self, closed: Box<dyn Screen>, reply: Reply, context: &mut Context) {
+        self.question.resume(closed, reply, context);
+    }
+
+    fn wake_at(&self) -> Option<Moment> {
+        self.question.wake_at()
+    }
+
+    fn tick(&mut self, now: Moment, context: &mut Context) -> bool {
+        self.question.tick(now, context)
+    }
+
+    fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, context: &Context) {
+        let area = titled(canvas, area, "Check my answer", "");
+        let warnings = header::warnings(canvas, &self.problem.warnings, area.width);
+        let (top, area) = split_top(area, warnings.len().min(usize::from(area.height) / 4));
+        canvas.lines(top, warnings);
+        let offer = match self.offer() {
+            Some(other) => {
+                format!("Your answer is right with {}. Ctrl+D adopts that.", other.describe())
+            }
+            None if self.unkept.is_empty() => return self.question.draw(canvas, area, context),
+            None => {
+                "Ctrl+S keeps this convention in your settings, for every later problem.".into()
+            }
+        };
+        let lines = canvas.wrap(&offer, area.width, Role::Good);
+        let (area, below) = split_bottom(area, lines.len());
+        canvas.lines(below, lines);
+        self.question.draw(canvas, area, context);
+    }
+}
