@@ -2,7 +2,9 @@
 
 use std::fmt::Display;
 
-/// A problem as it was understood, without anything that gives an answer away.
+use crate::notation::Generator;
+
+/// A problem as it was understood.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Statement {
     pub(crate) title: String,
@@ -16,16 +18,31 @@ pub(crate) struct Statement {
     pub(crate) main: String,
 }
 
+impl Statement {
+    /// For wherever something is being asked.
+    pub(crate) fn as_set(&self) -> Self {
+        let as_set =
+            |fact: &Fact| Fact::new(fact.name, fact.as_set.as_ref().unwrap_or(&fact.value));
+        Self { givens: self.givens.iter().map(as_set).collect(), ..self.clone() }
+    }
+}
+
 /// A named input.
 #[derive(Debug, Clone)]
 pub(crate) struct Fact {
     pub(crate) name: &'static str,
     pub(crate) value: String,
+    /// The value as it was set, where `value` adds a spelling that a student may have to find.
+    as_set: Option<String>,
 }
 
 impl Fact {
     pub(crate) fn new(name: &'static str, value: impl Display) -> Self {
-        Self { name, value: value.to_string() }
+        Self { name, value: value.to_string(), as_set: None }
+    }
+
+    pub(crate) fn generator(generator: &Generator) -> Self {
+        Self { as_set: Some(generator.as_typed()), ..Self::new("generator", generator.describe()) }
     }
 }
 

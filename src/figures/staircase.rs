@@ -58,15 +58,20 @@ impl<'a> Staircase<'a> {
         for Piece { input, output, caption } in pieces {
             let (start, row, gap) = (self.columns[input.start], self.row, self.gap);
             let width = (self.columns[input.end] - start).saturating_sub(gap.len()).max(1);
-            let marks = self.board.briefly(|board| {
-                board.draw(1, start..start + width, Stroke::Arrow(Heading::Up), Role::Carry)
-            });
-            let place = match output.is_empty() {
-                true => Region { row: 0, ..marks },
-                false => self.board.ask(question, rule, Method::Sequence(form), |board| {
-                    write(board, row, start, &output, gap)
-                }),
+            let mark = |board: &mut Board, width: usize| {
+                board.briefly(|board| {
+                    board.draw(1, start..start + width, Stroke::Arrow(Heading::Up), Role::Carry)
+                })
             };
+            // Among bits, where a piece ends is the very thing to decide.
+            mark(self.board, if gap.is_empty() { 1 } else { width });
+            let written = (!output.is_empty()).then(|| {
+                self.board.ask(question, rule, Method::Sequence(form), |board| {
+                    write(board, row, start, &output, gap)
+                })
+            });
+            let marks = mark(self.board, width);
+            let place = written.unwrap_or(Region { row: 0, ..marks });
             self.row += usize::from(!output.is_empty());
             self.board.within(start..place.end().max(marks.end()));
             self.board.say(place, [0], caption);

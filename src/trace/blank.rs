@@ -88,7 +88,13 @@ impl Blank {
 
     /// The right value. `filled` is the moment just after this blank.
     pub(crate) fn value(&self, sheet: &Sheet, filled: Moment) -> String {
-        sheet.text(self.place(), filled).split_whitespace().collect::<Vec<_>>().join(" ")
+        // The key "?" asks for help, so an unknown bit is typed as "x".
+        sheet
+            .text(self.place(), filled)
+            .replace('?', "x")
+            .split_whitespace()
+            .collect::<Vec<_>>()
+            .join(" ")
     }
 
     /// The sheet columns that hold a character of the value.
@@ -106,6 +112,12 @@ impl Blank {
         let remark = |reason: String| Some(Remark { column: None, reason });
         match form.equates(if matches!(method, Method::Sum(_)) { &wanted } else { &value }, typed) {
             Ok(true) => return None,
+            Ok(false)
+                if method == Method::Xor
+                    && Form::continues(&value, &self.brought_down(sheet), typed) =>
+            {
+                return None;
+            }
             Ok(false) if !matches!(method, Method::Whole(_)) => {}
             Ok(false) => return remark(rule.into()),
             Err(error) => {
@@ -117,6 +129,9 @@ impl Blank {
             Method::Xor | Method::Sum(_) => format!("{given:0>0$}", wanted.len()),
             _ => given,
         };
+        if let Some(reason) = self.mistake(&given, &value, sheet, filled) {
+            return remark(reason.into());
+        }
         match method {
             Method::Sum(base) if is_folded(&given, &value, base) => {
                 let reason = "You have brought the carry round already, which is the next step. \
@@ -142,6 +157,49 @@ impl Blank {
         let reason =
             column.map_or(rule.into(), |column| self.explain(column, &slots, sheet, filled));
         Some(Remark { column, reason })
+    }
+
+    /// The bits that later join this row at its right.
+    fn brought_down(&self, sheet: &Sheet) -> String {
+        let place = self.place();
+        let width = sheet.extent(place.row).end.saturating_sub(place.end());
+        let text = sheet.text(Region::new(place.row, place.end(), width), sheet.end);
+        text.chars().take_while(char::is_ascii_digit).collect()
+    }
+
+    /// What to say where another operation on the two rows above gives what was typed.
+    fn mistake(&self, given: &str, value: &str, sheet: &Sheet, at: Moment) -> Option<&'static str> {
+        let base = match self.prompt.method {
+            Method::Xor => Base::Binary,
+            Method::Sum(base) => base,
+            _ => return None,
+        };
+        let number =
+            |text: &str| u128::from_str_radix(&text.replace([' ', '+'], ""), base.radix()).ok();
+        let [a, b] =
+            self.operand_rows().map(|row| number(&sheet.text(Region { row, ..self.place() }, at)));
+        let (a, b, given) = (a?, b?, Some(number(given)?));
+        let others = match self.prompt.method {
+            Method::Xor => vec![
+                (
+                    a.checked_sub(b),
+                    "That is what subtracting with borrows gives. Here 0 - 1 is 1, and nothing is borrowed.",
+                ),
+                (
+                    a.checked_add(b),
+                    "That is what adding with carries gives. Here 1 + 1 is 0, and nothing is carried.",
+                ),
+                (Some(a | b), "That is what OR gives. In XOR, two 1s make 0."),
+            ],
+            _ => vec![
+                (
+                    value.split_once(' ').and_then(|(_, word)| number(word)),
+                    "The carry out of the word is dropped there. Leave it standing at the left.",
+                ),
+                (Some(a ^ b), "That is what XOR gives. A checksum really adds, with carries."),
+            ],
+        };
+        others.into_iter().find(|(result, _)| *result == given).map(|(_, reason)| reason)
     }
 
     fn explain(&self, column: usize, slots: &[usize], sheet: &Sheet, at: Moment) -> String {

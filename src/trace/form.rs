@@ -18,7 +18,10 @@ pub(crate) enum Form {
     Value,
     /// A word of so many bits, written in a base.
     Number(Base, usize),
+    /// A whole number in decimal.
     Count,
+    /// Bits, with a mark for each that is still unknown.
+    Pattern,
     /// One of some keywords; each entry lists a keyword and then its synonyms.
     Keyword(&'static [&'static [&'static str]]),
     Bytes,
@@ -42,6 +45,7 @@ impl Form {
             Self::Bits(_) | Self::Value => "bits".into(),
             Self::Number(base, _) => base.name().into(),
             Self::Count => "a number".into(),
+            Self::Pattern => "bits, with x for each unknown one".into(),
             Self::Keyword(choices) => join(choices.iter().map(|words| words[0]), "or"),
             Self::Bytes => "hex bytes".into(),
             Self::Symbols => "symbols, with spaces between".into(),
@@ -90,6 +94,7 @@ impl Form {
                     .collect());
             }
             Self::Count => count_reading(typed)?,
+            Self::Pattern => pattern_reading(typed),
             Self::Keyword(choices) => {
                 let word = gist(typed);
                 match choices.iter().find(|words| words.contains(&word.as_str())) {
@@ -147,6 +152,18 @@ fn repeated_bit(typed: &str) -> Option<bool> {
         "0" | "zero" | "zeroe" => Some(false),
         _ => None,
     }
+}
+
+/// Any mark stands for an unknown bit, and so does a name such as `p1` among spaced bits.
+fn pattern_reading(typed: &str) -> String {
+    let text = plain(typed);
+    let words: Vec<&str> = text.split([' ', ',', '|']).filter(|word| !word.is_empty()).collect();
+    let is_name = |word: &str| {
+        words.len() > 2
+            && matches!(word.as_bytes(), [b'p' | b'P' | b'r' | b'R', b'1'..=b'9', rest @ ..] if rest.len() < 2)
+    };
+    let cells = words.iter().flat_map(|word| if is_name(word) { "?" } else { word }.chars());
+    cells.map(|cell| if cell.is_ascii_digit() { cell } else { '?' }).collect()
 }
 
 /// Bytes may also be written as their bits, or without their leading zeros.

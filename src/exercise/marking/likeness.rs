@@ -25,7 +25,7 @@ fn digits(value: &str, form: Form) -> Vec<String> {
     };
     match form {
         _ if value == "none" => Vec::new(),
-        Form::Bits(_) | Form::Value | Form::Number(..) | Form::Count => runs(1),
+        Form::Bits(_) | Form::Pattern | Form::Value | Form::Number(..) | Form::Count => runs(1),
         Form::Bytes => runs(2),
         Form::Symbols | Form::Sequence(_) | Form::Set(_) => {
             value.split([' ', ',']).filter(|item| !item.is_empty()).map(String::from).collect()
@@ -38,7 +38,9 @@ impl<'a> Likeness<'a> {
     /// `given` is spelled as the engine would spell it.
     pub(super) fn new(right: &'a Answer, given: &str) -> Self {
         let (noun, radix) = match right.form {
-            Form::Bits(_) | Form::Value | Form::Number(Base::Binary, _) => ("bit", 2),
+            Form::Bits(_) | Form::Pattern | Form::Value | Form::Number(Base::Binary, _) => {
+                ("bit", 2)
+            }
             Form::Number(base, _) => ("digit", base.radix()),
             Form::Count => ("digit", 6),
             Form::Bytes => ("byte", 256),

@@ -7,12 +7,18 @@ use crate::notation::{Base, Bits, polynomial};
 pub(crate) struct Generator {
     pub(super) bits: Bits,
     pub(super) name: Option<String>,
+    /// It was typed in powers of x.
+    pub(super) is_in_powers: bool,
 }
 
 impl Generator {
     /// From normal notation, which leaves out the top bit.
     pub(crate) fn from_normal(normal: u128, degree: usize) -> Self {
-        Self { bits: Bits::from_value(1, 1).then(&Bits::from_value(normal, degree)), name: None }
+        Self {
+            bits: Bits::from_value(1, 1).then(&Bits::from_value(normal, degree)),
+            name: None,
+            is_in_powers: false,
+        }
     }
 
     pub(crate) fn bits(&self) -> &Bits {
@@ -36,6 +42,15 @@ impl Generator {
     pub(crate) fn describe(&self) -> String {
         let first = self.name.clone().unwrap_or_else(|| self.bits.to_string());
         format!("{first} = {}", polynomial(&self.bits))
+    }
+
+    /// In the one notation in which it was given. A name alone would not be enough to divide by.
+    pub(crate) fn as_typed(&self) -> String {
+        match (&self.name, self.is_in_powers) {
+            (Some(_), _) => self.describe(),
+            (None, true) => polynomial(&self.bits),
+            (None, false) => self.bits.to_string(),
+        }
     }
 
     /// The three hex notations in use, each with its name.

@@ -40,7 +40,10 @@ impl Generator {
                 width,
             );
         }
-        Self::from_bits(read_bits(typed)?.trimmed())
+        Ok(Self {
+            is_in_powers: is_polynomial(&text),
+            ..Self::from_bits(read_bits(typed)?.trimmed())?
+        })
     }
 
     /// What to say if this is no well-known generator, but one in the reversed notation of programs.
@@ -75,7 +78,7 @@ impl Generator {
                 limits::GENERATOR_DEGREE
             );
         }
-        Ok(Self { bits, name: None })
+        Ok(Self { bits, name: None, is_in_powers: false })
     }
 
     fn from_hex(text: &str, bits: &Bits, width: Option<usize>) -> Reading<Self> {

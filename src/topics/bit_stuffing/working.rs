@@ -44,8 +44,9 @@ pub(super) fn send(problem: &BitStuffing, board: &mut Board) {
         stuffed.extend_from_slice(&output);
         (!input.is_empty()).then_some(Piece { input, output, caption })
     });
-    let rule = "Copy the bits, and add a 0 if they end in a whole run of 1s.";
-    stairs.descend(pieces, Form::Bits(0), "What is sent for the marked bits?", rule);
+    let rule = "Copy bits until a whole run of 1s is complete, and then add a 0.";
+    let question = "From the mark, type what is sent as far as the next stuffed 0, or to the end if there is none.";
+    stairs.descend(pieces, Form::Bits(0), question, rule);
     let (gain, flag) = (count(stuffed.len() - bits.len(), "bit"), tokens(flag, Role::Generator));
     let why = format!("It has gained {gain}, and never has more than {run} in a row.");
     stairs.frame(&stuffed, [&flag, &flag], &why);
@@ -64,8 +65,10 @@ pub(super) fn receive(problem: &BitStuffing, board: &mut Board) {
         output: tokens(&bits[stretch.data.clone()], Role::Data),
         caption: describe(problem, stretch),
     });
-    let rule = "Copy the bits, but leave out the one that follows a whole run of 1s.";
-    stairs.descend(pieces, Form::Bits(0), "Which data bits do the marked bits hold?", rule);
+    let rule = "Copy bits until a whole run of 1s is complete. The 0 after it was stuffed.";
+    let question =
+        "From the mark, type the data bits before the next stuffed 0, or to the end of the data.";
+    stairs.descend(pieces, Form::Bits(0), question, rule);
     let (data, verdict) = problem.received(&stretches);
     stairs.conclude("data", &tokens(&data, Role::Data), verdict);
 }

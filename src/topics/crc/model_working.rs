@@ -82,7 +82,7 @@ fn prepare(code: &Modelled, message: &Bits, board: &mut Board) -> Bits {
     if code.in_bytes && model.reflect_in {
         board.label(2, "reflected");
         let place = board.ask(
-            "What are the bytes, each reflected?",
+            "What are the bytes, each reflected, so low bit first?",
             "Write each byte backwards, and keep the bytes in their order.",
             Method::BITS,
             |board| board.write(2, 0, in_bytes(&ordered), Role::Data),

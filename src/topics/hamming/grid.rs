@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::maths::hamming::{Check, Numbering};
 use crate::notation::{Bits, digit, join};
-use crate::trace::{Board, Region, Role};
+use crate::trace::{Board, Form, Method, Region, Role};
 
 const POSITION_ROW: usize = 0;
 /// More cells than this leave no room to write each position's binary on one line.
@@ -12,6 +12,8 @@ const MOST_WITH_BINARY_ACROSS: usize = 13;
 
 /// In a word longer than this, a check's row shows only the bits around the check bit itself.
 const LONGEST_COVERED_WHOLE: usize = 1024;
+/// Nobody lists the positions of a longer word.
+const MOST_LISTED: usize = 32;
 const EXCERPT_REACH: usize = 24;
 
 pub(super) struct Grid {
@@ -146,6 +148,7 @@ impl Grid {
         let row = self.check_row(check.position);
         let covers = |index: usize| self.shape.covers(check.position, index);
         board.label(row, check_name(check.position));
+        self.ask_coverage(board, check.position);
         let dots = |index: usize| if covers(index) { String::new() } else { ".".into() };
         let excerpt = self.excerpt(check.position);
         self.write_row(board, row, excerpt.clone(), Role::Rule, dots);
@@ -170,6 +173,22 @@ impl Grid {
             };
             board.flash(self.binary_row(position), column, '1', Role::Carry);
         }
+    }
+
+    /// The positions are listed under the checks for this step only.
+    fn ask_coverage(&self, board: &mut Board, position: Option<usize>) {
+        let Some(check) = position.filter(|_| self.shape.positions <= MOST_LISTED) else { return };
+        let covered: Vec<String> = (1..=self.shape.positions)
+            .filter(|at| at & check != 0)
+            .map(|at| at.to_string())
+            .collect();
+        let question = format!("Which positions does p{check} cover, its own included?");
+        let rule = "A check covers each position whose binary has a 1 where the check's own has.";
+        let row = self.check_rows().end;
+        let label = board.flash(row, 0, format!("p{check}:"), Role::Label);
+        board.ask(question, rule, Method::Whole(Form::Set(&Form::Count)), |board| {
+            board.flash(row, label.end() + 1, covered.join(" "), Role::Carry)
+        });
     }
 
     /// `p2 covers the positions with a 1 in the 2s place: 2, 3, 6 and 7.`

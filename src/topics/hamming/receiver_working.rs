@@ -58,11 +58,12 @@ pub(super) fn draw(
         board.label(row, "data");
         let is_data = |index: usize| own_role(index) == Role::Data;
         let rule = "Read the repaired word from left to right, and leave out the check bits.";
-        let place = board.ask("What are the data bits?", rule, Method::BITS, |board| {
-            grid.write_bits(board, row, |index| {
-                is_data(index).then(|| (digit(decoded.codeword[index]), Role::Data))
-            })
-        });
+        let place =
+            board.ask("What are the data bits, from left to right?", rule, Method::BITS, |board| {
+                grid.write_bits(board, row, |index| {
+                    is_data(index).then(|| (digit(decoded.codeword[index]), Role::Data))
+                })
+            });
         board.say(
             place,
             [0, row - 1],
@@ -76,9 +77,10 @@ fn read_syndrome(grid: &Grid, word: &Bits, decoded: &Decoded, board: &mut Board)
     let (shape, position, row) = (grid.shape, decoded.position, grid.check_rows().end + 1);
     board.label(row, "syndrome");
     let rule = "Write the results of the numbered checks in a row, the highest check first.";
-    let bits = board.ask("What is the syndrome?", rule, Method::BITS, |board| {
-        board.write(row, grid.column(0), &decoded.syndrome, Role::Result)
-    });
+    let bits =
+        board.ask("What is the syndrome, highest check first?", rule, Method::BITS, |board| {
+            board.write(row, grid.column(0), &decoded.syndrome, Role::Result)
+        });
     board.write(row, bits.end() + 1, '=', Role::Rule);
     let rule =
         "Read the syndrome as a binary number, or add up the numbers of the checks that failed.";

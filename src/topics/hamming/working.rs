@@ -5,7 +5,7 @@ use crate::engine::Code;
 use crate::maths::hamming::{Hamming, checks_needed};
 use crate::maths::parity::Sense;
 use crate::notation::{Bits, Choice, abridge, count, digit, join, spell_ones};
-use crate::trace::{Board, Method, Role};
+use crate::trace::{Board, Form, Method, Role};
 
 /// Shows how many check bits the data needs, and returns that number.
 pub(super) fn count_checks(data_bits: usize, board: &mut Board) -> usize {
@@ -67,9 +67,16 @@ pub(super) fn encode(code: &Hamming, data: &Bits, board: &mut Board) -> Bits {
     );
     board.say(place, grid.heading_rows(), caption);
 
-    for (index, &bit) in shape.data_indexes().zip(data.iter()) {
-        board.write(grid.bit_row, grid.column(index), digit(bit), Role::Data);
-    }
+    let question =
+        "Write the row from left to right, with the data in its places and x for each check bit.";
+    let rule =
+        "The data bits skip the powers of two, and keep the order in which they are written.";
+    board.ask(question, rule, Method::Digits(Form::Pattern), |board| {
+        for (index, &bit) in shape.data_indexes().zip(data.iter()) {
+            board.write(grid.bit_row, grid.column(index), digit(bit), Role::Data);
+        }
+        place
+    });
     board.say(
         place,
         grid.heading_rows(),
@@ -101,7 +108,11 @@ pub(super) fn encode(code: &Hamming, data: &Bits, board: &mut Board) -> Bits {
 
     let row = grid.check_rows().end + 1;
     board.label(row, "codeword");
-    let place = grid.write_bits(board, row, |index| Some((digit(word[index]), role_of(index))));
+    let rule = "Copy the row of bits, with each check bit in its own position.";
+    let place =
+        board.ask("What is the codeword, from left to right?", rule, Method::BITS, |board| {
+            grid.write_bits(board, row, |index| Some((digit(word[index]), role_of(index))))
+        });
     let caption = format!(
         "The codeword is {}. No two positions are covered by the same set of checks, so the \
          checks that fail will name a flipped bit.",

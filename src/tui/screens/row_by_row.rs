@@ -5,6 +5,7 @@ use std::mem;
 
 use ratatui::layout::Rect;
 use ratatui::text::Line;
+use tui_input::InputRequest;
 
 use crate::exercise::{Event, Key};
 use crate::trace::{Blank, Moment, Remark, Role, Sheet};
@@ -274,10 +275,24 @@ impl Screen for RowByRow {
     }
 
     fn typing(&self) -> Typing {
-        if self.blank().is_some() { Typing::Answer } else { Typing::Nothing }
+        if self.is_finished() { Typing::Nothing } else { Typing::Answer }
     }
 
     fn edit(&mut self, edit: Edit, context: &mut Context) {
+        if self.blank().is_none() {
+            match edit {
+                Edit::Key(InputRequest::InsertChar(' ') | InputRequest::GoToNextChar) => {
+                    return self.advance(context);
+                }
+                // An answer that is begun early belongs to the next blank.
+                Edit::Key(InputRequest::InsertChar(_)) | Edit::Paste(_) => {
+                    while self.blank().is_none() && !self.is_finished() {
+                        self.advance(context);
+                    }
+                }
+                Edit::Key(_) => return,
+            }
+        }
         self.field.edit(edit, context);
         if let Feedback::Wrong(remark) = &mut self.feedback {
             remark.column = None;
@@ -294,7 +309,7 @@ impl Screen for RowByRow {
             &player.whereabouts().unwrap_or_default(),
         );
         let stage = Stage::new(
-            header::problem(canvas, area, &player.statement),
+            header::problem(canvas, area, &player.statement.as_set()),
             trace.sheet_of(step),
             context.zoom,
             PANEL_LINES,

@@ -76,7 +76,6 @@ impl<'a> Scene<'a> {
     }
 
     fn mask(&mut self, blank: &Blank, filled: Moment, attempt: Attempt<'_>) {
-        const LONGEST_SHOWN: usize = 200;
         let typed = attempt
             .typed
             .chars()
@@ -84,10 +83,12 @@ impl<'a> Scene<'a> {
         let digits: Vec<char> =
             typed.clone().filter(|character| !character.is_whitespace()).collect();
         let slots = blank.slots(self.sheet, filled);
-        // The mask must not show the answer's length, unless the problem does.
+        // A blank is as wide as its answer, unless that width is what is asked. What is typed
+        // beyond it shows only in the field, so that it covers nothing.
         let (slots, typed): (Vec<usize>, Vec<char>) = match blank.prompt.method {
             _ if attempt.wrong.is_some() => (slots, digits),
             Method::Digits(_) | Method::Xor => (slots, digits),
+            // The place of a carry appears only when it is typed.
             Method::Sum(_) => {
                 let is_under_digit = |&column: &usize| {
                     self.sheet
@@ -100,8 +101,10 @@ impl<'a> Scene<'a> {
                 under.splice(0..0, end.saturating_sub(extra)..end);
                 (under, digits)
             }
-            _ => {
-                let typed: Vec<char> = typed.take(LONGEST_SHOWN).collect();
+            Method::Whole(_) => (blank.place().columns().collect(), typed.collect()),
+            Method::Sequence(_) => {
+                let room = self.sheet.body_width().saturating_sub(blank.place().column);
+                let typed: Vec<char> = typed.take(room).collect();
                 ((blank.place().column..).take(typed.len().max(1)).collect(), typed)
             }
         };
