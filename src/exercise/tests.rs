@@ -42,7 +42,8 @@ fn shipped_packs_are_valid_and_cover_every_kind() {
         .filter(|pack| !pack.is_lecture())
         .flat_map(|pack| &pack.exercises)
         .collect();
-    assert!(exercises.iter().all(|exercise| !exercise.hints.is_empty()));
+    let without_hints = exercises.iter().find(|exercise| exercise.hints.is_empty());
+    assert_eq!(without_hints.map(|exercise| &exercise.id), None, "this exercise needs a hint");
     let of_kind = |kind: &&Kind| {
         exercises.iter().filter(|exercise| exercise.problem.kind.name == kind.name).count()
     };

@@ -175,7 +175,8 @@ impl Board {
     }
 
     /// Asks for a value. What is written so far may be seen while it is asked; `write` puts the
-    /// value on the sheet, and it and all that follows stay hidden until then.
+    /// value on the sheet, and it and all that follows stay hidden until then. `rule` is the hint:
+    /// how to find the value, without giving it away.
     pub(crate) fn ask(
         &mut self,
         question: impl Into<Cow<'static, str>>,
@@ -206,7 +207,7 @@ impl Board {
         self.trace.links.insert(self.trace.steps.len(), Link { kind, fields });
     }
 
-    /// Completes a step that highlights `focus` and is about `rows`.
+    /// Completes a step that highlights `focus`. Other rows recede, unless they are among `rows`.
     pub(crate) fn say(
         &mut self,
         focus: Region,

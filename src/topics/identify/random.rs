@@ -8,6 +8,7 @@ pub(super) fn draw(draw: &mut Draw<'_>) -> Reading<Draft> {
     let length = 8 * draw.size([2..=2, 3..=4, 5..=8]);
     let message = draw.dice.bits(length);
     let crc = model.crc(&model.sending_order(&message));
+    // One of the cases that a pack goes through has its bytes swapped.
     let crc = if draw.case == 0 { model.swap_bytes(crc) } else { crc };
     Ok(draw
         .draft([("data", spaced_hex(&message.to_bytes())), ("crc", model.hex(crc))], &["models"]))
