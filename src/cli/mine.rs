@@ -28,7 +28,7 @@ pub(super) fn check(
     let wrong = marking.parts.iter().find(|mark| !mark.correct && mark.is_readable);
     match format {
         None => {
-            paragraph(&printable(&read_as(problem)), out)?;
+            paragraph(&read_as(problem), out)?;
             marking.write(out)?;
             wrong
                 .iter()
@@ -53,7 +53,7 @@ fn read_as(problem: &Problem) -> String {
     let statement = problem.statement();
     match statement.conventions.join(", ") {
         conventions if conventions.is_empty() => statement.title,
-        conventions => format!("{} ({conventions})", statement.title),
+        conventions => format!("{}\n{conventions}", statement.title),
     }
 }
 

@@ -58,7 +58,8 @@ pub(super) fn pack(markup: &mut dyn Markup, pack: &Pack, solutions: bool) -> io:
     for (number, exercise) in (1..).zip(&pack.exercises) {
         markup.heading(1, &format!("{number}. {}", exercise.title))?;
         markup.paragraph(&exercise.prompt)?;
-        markup.entries(&givens(&exercise.problem.statement()))?;
+        let statement = exercise.problem.statement();
+        markup.entries(&givens(&if solutions { statement } else { statement.as_set() }))?;
         if solutions {
             let problem = exercise.worked_problem();
             let trace = problem.solve();

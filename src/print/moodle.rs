@@ -64,7 +64,7 @@ impl Part<'_> {
             "name",
             &format!("{:03} {}: {}", self.number, without_tags(title), self.question.name),
         )?;
-        let givens = document::givens(&problem.statement());
+        let givens = document::givens(&problem.statement().as_set());
         let items: String = givens
             .iter()
             .map(|(name, value)| {

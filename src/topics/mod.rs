@@ -90,4 +90,6 @@ impl Problem {
 #[cfg(test)]
 mod field_tests;
 #[cfg(test)]
+mod leak_tests;
+#[cfg(test)]
 pub(crate) mod testing;

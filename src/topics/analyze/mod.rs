@@ -42,7 +42,7 @@ pub(super) static KIND: Kind = Kind {
 
 impl Task for Analysis {
     fn statement(&self) -> Statement {
-        let mut givens = vec![Fact::new("generator", self.generator.describe())];
+        let mut givens = vec![Fact::generator(&self.generator)];
         let mut questions = Question::list(&[(
             "period",
             "What is the period: the least k for which x^k leaves remainder 1?",

@@ -117,14 +117,17 @@ impl<'a> Picture<'a> {
         rule: &'static str,
     ) -> Region {
         let top = self.first_message_row();
-        for (row, (field, value)) in (top..).zip(message).skip(1) {
+        for (row, (field, _)) in (top..).zip(message) {
             board.write(row, 0, field, Role::Label);
+        }
+        let place = board.ask(question, rule, Method::Whole(Form::Address), |board| {
+            board.write(top, column, &message[0].1, Role::Check)
+        });
+        // The other fields repeat that address.
+        for (row, (_, value)) in (top..).zip(message).skip(1) {
             board.write(row, column, value, Role::Plain);
         }
-        board.write(top, 0, message[0].0, Role::Label);
-        board.ask(question, rule, Method::Whole(Form::Address), |board| {
-            board.write(top, column, &message[0].1, Role::Check)
-        })
+        place
     }
 
     pub(super) fn message_rows(&self) -> Range<usize> {

@@ -97,7 +97,7 @@ impl Code for Textbook {
 
     fn givens(&self, input: &Bits, end: End) -> Vec<Fact> {
         let name = if end == End::Sender { "data" } else { "received" };
-        vec![Fact::new(name, input), Fact::new("generator", self.generator.describe())]
+        vec![Fact::new(name, input), Fact::generator(&self.generator)]
     }
 
     fn conventions(&self) -> Vec<String> {

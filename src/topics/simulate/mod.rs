@@ -117,6 +117,7 @@ impl Task for Simulation {
             working::counts(self, so_far, &mut board);
             watch.preview(board.finish(Vec::new()));
         });
+        working::untouched(self, board);
         working::counts(self, &results, board);
         working::details(self, &results, board);
         throughput::compare(self, board);

@@ -154,7 +154,7 @@ fn one_code(simulation: &Simulation, results: &Results, index: usize, board: &mu
     board.say(Region::new(4, counts - digits, digits), 0..5, caption);
 }
 
-/// Each code's own table and some of its damaged frames, then the chance of an untouched frame.
+/// Each code's own table and some of its damaged frames.
 pub(super) fn details(simulation: &Simulation, results: &Results, board: &mut Board) {
     for (index, codec) in simulation.codecs.iter().enumerate() {
         if simulation.codecs.len() > 1 {
@@ -191,6 +191,10 @@ pub(super) fn details(simulation: &Simulation, results: &Results, board: &mut Bo
             board.say(place, [], caption);
         }
     }
+}
+
+/// The chance of an untouched frame. It is asked first, since the run's table holds it.
+pub(super) fn untouched(simulation: &Simulation, board: &mut Board) {
     let (bits, ber) = (simulation.noise.slot, simulation.noise.rate);
     board.sheet("Why frames get hit", 0);
     board.label(0, "bits sent");

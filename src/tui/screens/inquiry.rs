@@ -30,7 +30,7 @@ impl Interview {
         Some(Self {
             inquiry: Inquiry::new(problem, mark)?,
             problem: problem.clone(),
-            statement: problem.statement(),
+            statement: problem.statement().as_set(),
             name: mark.name.clone(),
             field: TextField::default(),
             fault: None,

@@ -299,7 +299,8 @@ impl Screen for Walkthrough {
             self.title.as_ref().unwrap_or(&player.statement.title),
             &right.join("  "),
         );
-        let area = header::problem(canvas, area, &player.statement);
+        let as_set = context.predict.then(|| player.statement.as_set());
+        let area = header::problem(canvas, area, as_set.as_ref().unwrap_or(&player.statement));
         let warnings = header::warnings(canvas, &player.problem.warnings, area.width);
         let (top, area) = split_top(area, warnings.len().min(usize::from(area.height) / 3));
         canvas.lines(top, warnings);

@@ -44,3 +44,26 @@ fn a_wrong_working_is_never_the_key() {
     session.shows("with a mistake").press("w").hides("row by row");
     session.press("m 220F Enter").shows("You dropped the carry").press("^b").shows("carry added");
 }
+
+#[test]
+fn row_by_row_asks_for_the_decisions_and_names_mistakes() {
+    // Typing goes on past a step that asks nothing.
+    Session::walkthrough("hamming data=1011")
+        .press("w 3 Enter xx1x011 Enter")
+        .shows("does p1 cover")
+        .press("1,3,5,7 Enter")
+        .shows("What is p1?");
+    Session::walkthrough("checksum words='F204 F4F5'")
+        .press("w E6F9 Enter")
+        .shows("is dropped there");
+    Session::walkthrough("crc data=1101011011 generator=10011")
+        .press("w")
+        .hides("x^4")
+        .press("4 Enter 1 Enter 10011 Enter")
+        .shows("Correct.");
+    Session::walkthrough("bit-stuffing data=0111111011")
+        .press("w Enter")
+        .hides("^^")
+        .press("0111110 Enter")
+        .shows("Correct.");
+}

@@ -108,7 +108,7 @@ fn nothing_but_a_forward_press_reveals_a_prediction() {
         .hides("syndrome")
         .hides("outcome")
         .press("PageDown")
-        .shows("Does p1 pass");
+        .shows("does p1 cover");
     Session::walkthrough(CRC).press("Right*6 p v").shows("What is the next quotient bit?");
     // With a carry or without, the mask is the same.
     for words in ["1203 34F5", "F203 F4F5"] {
@@ -121,14 +121,14 @@ fn nothing_but_a_forward_press_reveals_a_prediction() {
 
 #[test]
 fn large_digits_leave_no_row_of_a_table_out() {
-    Session::walkthrough("simulate frames=1000").press("z").shows("secded").shows("█");
+    Session::walkthrough("simulate frames=1000").press("Right z").shows("secded").shows("█");
 }
 
 #[test]
 fn row_by_row_keeps_its_place_and_takes_words_for_a_check() {
     Session::walkthrough("hamming data=0100111 receiver")
-        .press("w Enter pass Enter Esc w")
-        .shows("Does p2 pass");
+        .press("w 1,3,5,7 Enter pass Enter Esc w")
+        .shows("does p2 cover");
 }
 
 #[test]

@@ -61,7 +61,7 @@ impl Question {
         let answers: Vec<AnswerField> =
             exercise.ask.iter().map(|question| field(&question.name)).collect();
         Self {
-            statement: exercise.problem.statement(),
+            statement: exercise.problem.statement().as_set(),
             solution: Solution::start(&exercise.problem),
             current: answers.iter().position(|answer| !answer.is_right).unwrap_or(0),
             exercise,
