@@ -62,5 +62,12 @@ impl Marking {
 }
 
 pub(super) fn paragraph(text: &str, out: &mut dyn Write) -> io::Result<()> {
-    writeln!(out, "{}", textwrap::fill(text, textwrap::Options::new(80).subsequent_indent("  ")))
+    text.lines().enumerate().try_for_each(|(index, line)| {
+        let options = textwrap::Options::new(80).subsequent_indent("  ");
+        writeln!(
+            out,
+            "{}",
+            textwrap::fill(line, options.initial_indent(if index == 0 { "" } else { "  " }))
+        )
+    })
 }

@@ -6,7 +6,7 @@ use super::failure::Outcome;
 use super::marking::{Marking, paragraph};
 use crate::engine::Problem;
 use crate::exercise::{Inquiry, Mark, named_answer};
-use crate::notation::printable;
+use crate::notation::{abridge, printable};
 use crate::print::{self, Format};
 
 /// The right answer is printed only if a format asks for the working.
@@ -51,10 +51,14 @@ pub(super) fn check(
 
 fn read_as(problem: &Problem) -> String {
     let statement = problem.statement();
-    match statement.conventions.join(", ") {
-        conventions if conventions.is_empty() => statement.title,
-        conventions => format!("{}\n{conventions}", statement.title),
-    }
+    let givens =
+        statement.givens.iter().map(|fact| format!("\n{} {}", fact.name, abridge(&fact.value)));
+    format!(
+        "{}{}\n{}",
+        statement.title,
+        String::from_iter(givens),
+        statement.conventions.join(", ")
+    )
 }
 
 fn next_steps(problem: &Problem, mark: &Mark) -> String {
@@ -68,10 +72,14 @@ fn next_steps(problem: &Problem, mark: &Mark) -> String {
         ));
     }
     if !mark.sure && Inquiry::new(problem, mark).is_some() {
-        steps.push("To find your first wrong line, run this without --mine and press m.".into());
+        steps.push(
+            "To find your first wrong line, leave out --mine, press m and then Ctrl+G.".into(),
+        );
     }
     steps.push(match mark.compared(problem) {
-        Some(_) => "To see your way beside the right way, add --format text.".into(),
+        Some(_) => {
+            "To see your way beside the right way, with the answer, add --format text.".into()
+        }
         None => "To see the right working, add --format text.".into(),
     });
     steps.join(" ")

@@ -150,8 +150,13 @@ impl Summing<'_> {
         for &other in Scheme::ALL.iter().filter(|other| ![self.scheme, Scheme::Xor].contains(other))
         {
             let feedback = format!(
-                "That would be right for the {} checksum, but this problem uses the {} one.",
+                "That would be right for the {} checksum, which {}. This problem uses the {} one.",
                 other.title(),
+                match other {
+                    Scheme::Internet => "adds each carry back in and then flips the bits",
+                    Scheme::Twos => "drops the carries and then negates the sum",
+                    _ => "drops the carries and does not flip the bits",
+                },
                 self.scheme.title()
             );
             let way = other.way(self.bits, self.is_receiver);

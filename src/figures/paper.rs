@@ -34,8 +34,6 @@ pub(crate) struct Query {
     pub(crate) form: Form,
     /// The line's value, and then others that are as good at this point.
     pub(crate) values: Vec<String>,
-    /// Bits that are still to come down, any number of which may follow the value.
-    pub(crate) tail: String,
     /// People who work rightly may have no such line.
     pub(crate) is_optional: bool,
     /// The places of the slips that would first show here.
@@ -50,20 +48,12 @@ impl Query {
         value: impl ToString,
     ) -> Self {
         let (question, values) = (question.into(), vec![value.to_string()]);
-        Self {
-            question,
-            rule,
-            form,
-            values,
-            tail: String::new(),
-            is_optional: false,
-            places: 0..usize::MAX,
-        }
+        Self { question, rule, form, values, is_optional: false, places: 0..usize::MAX }
     }
 
     pub(crate) fn accepts(&self, typed: &str) -> Reading<bool> {
         for value in &self.values {
-            if self.form.equates(value, typed)? || Form::continues(value, &self.tail, typed) {
+            if self.form.equates(value, typed)? {
                 return Ok(true);
             }
         }
@@ -165,7 +155,7 @@ impl Paper {
         board.say(
             place,
             place.row.saturating_sub(3)..place.row,
-            format!("The two part here. {why}"),
+            format!("They first differ here. {why}"),
         );
         let [own, other] = write(parting + 1..usize::MAX, board);
         if let Some(last) = other.or(own) {

@@ -112,10 +112,7 @@ impl Blank {
         let remark = |reason: String| Some(Remark { column: None, reason });
         match form.equates(if matches!(method, Method::Sum(_)) { &wanted } else { &value }, typed) {
             Ok(true) => return None,
-            Ok(false)
-                if method == Method::Xor
-                    && Form::continues(&value, &self.brought_down(sheet), typed) =>
-            {
+            Ok(false) if method == Method::Xor && self.is_brought_down(&value, typed, sheet) => {
                 return None;
             }
             Ok(false) if !matches!(method, Method::Whole(_)) => {}
@@ -159,12 +156,15 @@ impl Blank {
         Some(Remark { column, reason })
     }
 
-    /// The bits that later join this row at its right.
-    fn brought_down(&self, sheet: &Sheet) -> String {
+    /// Whether `typed` is this row with the next bit brought down, or all that will join it.
+    fn is_brought_down(&self, value: &str, typed: &str, sheet: &Sheet) -> bool {
         let place = self.place();
         let width = sheet.extent(place.row).end.saturating_sub(place.end());
-        let text = sheet.text(Region::new(place.row, place.end(), width), sheet.end);
-        text.chars().take_while(char::is_ascii_digit).collect()
+        let tail = sheet.text(Region::new(place.row, place.end(), width), sheet.end);
+        [1, width].into_iter().any(|bits| {
+            let row: String = value.chars().chain(tail.chars().take(bits)).collect();
+            Form::Value.equates(&row, typed) == Ok(true)
+        })
     }
 
     /// What to say where another operation on the two rows above gives what was typed.

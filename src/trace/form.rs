@@ -66,18 +66,6 @@ impl Form {
         Ok(self.readings(typed)?.contains(&self.reading(own).unwrap_or_else(|| own.into())))
     }
 
-    /// Whether `typed` is a row of a division with some of the bits of `tail` brought down.
-    pub(crate) fn continues(row: &str, tail: &str, typed: &str) -> bool {
-        let whole = format!("{row}{tail}");
-        let whole = whole.trim_start_matches('0');
-        !tail.is_empty()
-            && bare_bits(typed).is_some_and(|typed| {
-                let typed = typed.to_string();
-                let typed = typed.trim_start_matches('0');
-                whole.starts_with(typed) && typed.len() + tail.len() >= whole.len()
-            })
-    }
-
     /// What `typed` most likely means.
     pub(crate) fn reading(self, typed: &str) -> Option<String> {
         self.readings(typed).ok()?.into_iter().next()

@@ -77,8 +77,8 @@ pub(super) enum Reply {
     Index(usize),
     /// Working row by row was left before its end.
     HalfWorked,
-    /// The questions about a wrong answer were left.
-    HalfAsked,
+    /// The questions about a wrong answer were left, perhaps with what they found and its picture.
+    Asked(Option<(String, Problem)>),
     /// Working row by row has reached its end.
     Worked,
 }

@@ -16,6 +16,8 @@ pub(crate) struct Diagnosis {
     /// The first of them is too unlikely to be a coincidence.
     pub(crate) is_sure: bool,
     remarks: Vec<String>,
+    /// It seems to answer another part.
+    pub(super) other_part: Option<String>,
 }
 
 impl Diagnosis {
@@ -25,7 +27,7 @@ impl Diagnosis {
         let value = right.reading(given).unwrap_or_default();
         let is_sure = !causes.is_empty()
             && Likeness::new(right, &value).rules_out_chance(&Vec::from_iter(known));
-        Self { causes, is_sure, remarks: Vec::new() }
+        Self { causes, is_sure, ..Self::default() }
     }
 
     pub(super) fn find(problem: &Problem, known: &[Cause], right: &Answer, given: &str) -> Self {
@@ -62,7 +64,12 @@ impl Diagnosis {
         if causes.is_empty() {
             remarks.extend(likeness.remarks());
         }
-        Self { causes, is_sure, remarks: if is_sure { Vec::new() } else { remarks } }
+        Self {
+            causes,
+            is_sure,
+            remarks: if is_sure { Vec::new() } else { remarks },
+            other_part: None,
+        }
     }
 
     /// The causes that are worth naming. A named mistake says more than the convention that it is.
@@ -106,7 +113,7 @@ impl Diagnosis {
         Self {
             causes: self.causes.iter().filter(|cause| passes(cause)).cloned().collect(),
             is_sure,
-            remarks: Vec::new(),
+            ..Self::default()
         }
     }
 
@@ -146,7 +153,13 @@ impl Diagnosis {
                 several.join("\nAnother: ")
             ),
         };
-        match self.remarks.join(" ") {
+        match self
+            .other_part
+            .clone()
+            .filter(|_| !self.is_sure)
+            .unwrap_or_else(|| self.remarks.join(" "))
+        {
+            remarks if texts.is_empty() && self.other_part.is_some() => remarks,
             remarks if remarks.is_empty() => causes,
             remarks if texts.is_empty() => format!("{remarks} {causes}"),
             remarks => format!("{remarks}\n{causes}"),

@@ -8,7 +8,8 @@ use super::mark::Mark;
 use crate::engine::Problem;
 use crate::figures::paper::{Paper, Query};
 use crate::limits;
-use crate::notation::{Reading, abridge, plain};
+use crate::notation::{Reading, abridge, bare_bits, plain};
+use crate::trace::Form;
 
 #[derive(Debug, Clone)]
 pub(crate) struct Inquiry {
@@ -130,7 +131,7 @@ impl Inquiry {
             .map(|typed| abridge(plain(typed).trim()).replace(|c: char| !c.is_ascii_graphic(), ""));
         let opening = match (&shown, index) {
             (None, _) => {
-                format!("Your working has stopped too soon: it needs the line \"{label}\".")
+                format!("You have no line \"{label}\", which the right working has.")
             }
             (Some(shown), 0) => {
                 format!("Your first line, \"{label}\", is not right: you have {shown}.")
@@ -149,11 +150,23 @@ impl Inquiry {
             .or_else(|| self.right.parting_at(&label, shown.as_deref().unwrap_or("(nothing)")))
             .unwrap_or_default();
         Finding {
-            text: format!("{opening} {why}"),
+            text: format!("{opening} {why}{}", self.caveat(index).unwrap_or_default()),
             paper,
             #[cfg(test)]
             diagnosis,
         }
+    }
+
+    /// A row with a bit brought down can look just like the same row with a slip in it.
+    fn caveat(&self, wrong: usize) -> Option<String> {
+        let reply = self.replies.iter().find(|reply| reply.index + 1 == wrong)?;
+        let query = self.query(reply.index).filter(|query| query.form == Form::Value)?;
+        let (own, typed) =
+            (bare_bits(&query.values[0])?, bare_bits(reply.typed.as_ref()?)?.trimmed());
+        (typed.len() <= own.len() && typed.fitted(own.len()).xor(&own).ones() == 1).then(|| {
+            let label = &self.labels[reply.index];
+            format!("\nYour line \"{label}\" is right only if it has a bit brought down. If not, the slip is there.")
+        })
     }
 
     fn query(&self, index: usize) -> Option<&Query> {

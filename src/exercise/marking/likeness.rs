@@ -106,6 +106,13 @@ impl<'a> Likeness<'a> {
             () if agrees(0, 1) => {
                 format!("You have one {noun} too many, at {place} from the left.")
             }
+            () if self.radix > 2.0
+                && agrees(2, 2)
+                && self.wanted[at] == self.given[at + 1]
+                && self.wanted[at + 1] == self.given[at] =>
+            {
+                format!("You swapped {place}, from the left, with the next.")
+            }
             () => return None,
         };
         let is_sure =

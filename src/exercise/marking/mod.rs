@@ -14,8 +14,8 @@ pub(crate) use inquiry::Inquiry;
 pub(crate) use mark::Mark;
 
 use crate::engine::{Mistake, Problem, UNDETECTED_ERROR};
-use crate::notation::Reading;
-use crate::trace::Answer;
+use crate::notation::{Reading, bare_bits};
+use crate::trace::{Answer, Form};
 
 /// Marks answers to one problem, without working it.
 pub(crate) struct Marker<'a> {
@@ -82,7 +82,8 @@ impl<'a> Marker<'a> {
         if self.problem.accepts(right, &mark.given)? {
             return Ok(Mark { correct: true, feedback: "Correct.".into(), ..mark });
         }
-        let diagnosis = Diagnosis::find(self.problem, &self.known(right), right, &mark.given);
+        let mut diagnosis = Diagnosis::find(self.problem, &self.known(right), right, &mark.given);
+        diagnosis.other_part = self.other_part(right, &mark.given);
         let is_given =
             |wrong: &Answer| wrong.name() == mark.name && wrong.accepts(&mark.given) == Ok(true);
         // Only a part that the working finds earlier can be the cause.
@@ -99,6 +100,35 @@ impl<'a> Marker<'a> {
             cause.replace('_', " ")
         );
         Ok(Mark { feedback, follows_from: Some((*cause).into()), ..mark.explained(diagnosis) })
+    }
+
+    /// What to say where `given` is right for another part, or is shaped for one.
+    fn other_part(&self, right: &Answer, given: &str) -> Option<String> {
+        const SHORTEST_TELLING: usize = 3;
+        let (asked, length) =
+            (right.name().replace('_', " "), bare_bits(given).map(|bits| bits.len()));
+        let others = || {
+            self.answers.iter().filter(|other| {
+                other.name() != right.name()
+                    && other.typed().len() >= SHORTEST_TELLING
+                    && !matches!(other.form, Form::Keyword(_))
+            })
+        };
+        if let Some(other) = others().find(|other| other.accepts(given) == Ok(true)) {
+            return Some(format!(
+                "That is the right {}, but this part asks for the {asked}.",
+                other.name().replace('_', " ")
+            ));
+        }
+        let has_shape =
+            |answer: &Answer| length.is_some_and(|length| answer.form == Form::Bits(length));
+        let other = others()
+            .find(|other| has_shape(other))
+            .filter(|_| !has_shape(right) && length > Some(right.typed().len() + 1))?;
+        Some(format!(
+            "It is as long as the {0}. If it is your {0}, give it for that part: {0}=...",
+            other.name()
+        ))
     }
 
     /// What would follow if a wrong answer were right. A right answer has no such consequences.

@@ -184,6 +184,21 @@ fn without_a_cause_it_says_what_is_right_so_far() {
             "error",
             "only if the remainder is zero",
         ),
+        (
+            "crc data=1101011011 generator=10011",
+            "remainder",
+            "11010110111110",
+            "the right codeword",
+        ),
+        (
+            "crc data=1101011011 generator=10011",
+            "remainder",
+            "11010110111100",
+            "as long as the codeword",
+        ),
+        ("hamming data=10011010", "codeword", "0110", "the right check bits"),
+        ("hamming data=0110111 receiver", "position", "101", "the right syndrome"),
+        ("checksum words='0001 F203 F4F5 F6F7'", "checksum", "202D", "swapped digit 2"),
         ("hamming data=10011010", "codeword", "0111001010", "10 bits, where 12 are needed"),
     ] {
         let feedback = mark(line, name, given).feedback;
@@ -202,7 +217,7 @@ fn a_row_may_be_given_before_or_after_bringing_down() {
             .all(|row| accepts("XOR 1", row))
     );
     assert!(["0", "00000", "000001", "10110"].iter().all(|row| accepts("XOR 2", row)));
-    assert!(!accepts("XOR 1", "10010") && !accepts("XOR 1", "100") && !accepts("XOR 2", "11"));
+    assert!(!accepts("XOR 1", "10010") && !accepts("XOR 1", "100") && !accepts("XOR 2", "00010"));
 }
 
 #[test]
@@ -216,7 +231,7 @@ fn every_mistake_can_be_worked_alone_and_beside_the_right_way() {
                 assert_ne!(value(&replayed, &main), marker.answer(&main).unwrap().to_string());
                 let compared = marker.mark(&main, &wrong.typed(), &[]).compared(problem);
                 assert!(compared.is_none_or(|compared| {
-                    captions(&sound_trace(&compared)).contains("part here")
+                    captions(&sound_trace(&compared)).contains("first differ")
                 }));
             }
         }

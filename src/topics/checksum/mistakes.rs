@@ -42,8 +42,7 @@ impl Adding {
                 ],
             };
             let what = format!(
-                "got the sum off by {} in {place}, at bit {bit} from the right, as when one carry \
-                 is lost or added",
+                "got the sum off by 2^{bit}, which is {} in {place}, as when one carry is lost or added",
                 self.code.base.write(power, 0)
             );
             totals.into_iter().map(move |total| Slip {

@@ -8,6 +8,9 @@ use crate::maths::checksum::{Finish, Way};
 use crate::notation::all_ones;
 use crate::trace::{Form, Role};
 
+const RUNNING_RULE: &str =
+    "Check that you copied that word rightly, and then work the line again from the right.";
+
 pub(super) fn addition(code: &Checksum, words: &[u128], end: End, way: Way) -> Paper {
     let (adder, form) = (way.adder, Form::Number(code.base, code.bits));
     let write = |value: u128| code.base.write(value, code.bits);
@@ -37,7 +40,7 @@ pub(super) fn addition(code: &Checksum, words: &[u128], end: End, way: Way) -> P
                 places: if index == 1 { 0 } else { index }..number,
                 ..Query::new(
                     format!("What do you have once word {number} is in?"),
-                    adding_rule(code),
+                    RUNNING_RULE,
                     form,
                     "",
                 )

@@ -50,7 +50,10 @@ pub(super) fn division(
             index + 1
         );
         let query = Query {
-            tail: Bits::from(&dividend[end..]).to_string(),
+            // People bring down one bit, or enough for the next XOR, or all of them.
+            values: [end, dividend.len().min(end + 1), reach, dividend.len()]
+                .map(|reach| result.then(&dividend[end..reach]).to_string())
+                .into(),
             places: index.checked_sub(1).map_or(0, |before| xors[before])..reach,
             ..Query::new(question, XOR_RULE, Form::Value, &result)
         };

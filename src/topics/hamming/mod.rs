@@ -166,6 +166,15 @@ impl Code for Hamming {
     }
 
     fn remarks(&self, data: &Bits, name: &str, value: &str) -> Vec<String> {
+        let sent = self.encode(data);
+        let shape = self.shape(sent.len());
+        let checks: Bits = shape.checks().map(|check| sent[shape.index_of_check(check)]).collect();
+        if read_bits(value)
+            .is_ok_and(|bits| name == "codeword" && (bits == checks || bits == checks.reversed()))
+        {
+            return vec!["Those are the right check bits. The codeword has them among the data, at positions \
+                         1, 2, 4 and so on.".into()];
+        }
         let fits =
             |word: &Bits| name == "codeword" && word.len() == self.shape_for(data.len()).length();
         let Some(word) = read_bits(value).ok().filter(fits) else { return Vec::new() };

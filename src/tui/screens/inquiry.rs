@@ -49,6 +49,12 @@ impl Interview {
         }
     }
 
+    fn found(&self) -> Option<(String, Problem)> {
+        let finding = self.inquiry.question().is_none().then(|| self.inquiry.finding())?;
+        let compared = self.problem.compared(&self.name, finding.paper, &finding.text)?;
+        Some((finding.text, compared))
+    }
+
     fn transcript(&self, canvas: &Canvas<'_>, width: u16) -> Vec<Line<'static>> {
         let mut lines = Vec::new();
         for reply in self.inquiry.replies() {
@@ -78,14 +84,12 @@ impl Screen for Interview {
 
     fn command(&mut self, command: Command, _: &mut Context) -> Action {
         match command {
-            Command::Close => return Action::Close(Reply::HalfAsked),
+            Command::Close => return Action::Close(Reply::Asked(self.found())),
             Command::Check if !self.field.text().trim().is_empty() => self.reply(true),
             Command::NoSuchLine => self.reply(false),
             Command::TakeBack => self.inquiry.take_back(),
             Command::Continue => {
-                let finding = self.inquiry.finding();
-                let compared = self.problem.compared(&self.name, finding.paper, &finding.text);
-                return compared.map_or(Action::Stay, Action::Walk);
+                return self.found().map_or(Action::Stay, |(_, problem)| Action::Walk(problem));
             }
             _ => {}
         }

@@ -51,7 +51,6 @@ impl MyAnswer {
         for (name, typed) in self.question.typed() {
             question.give(name, typed, context);
         }
-        context.notify(format!("Adopted {}.", other.describe()));
         if other.is_convention {
             self.unkept.extend(other.changes);
         }

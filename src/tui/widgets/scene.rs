@@ -114,6 +114,10 @@ impl<'a> Scene<'a> {
         for (index, &column) in slots.iter().enumerate() {
             let role = if attempt.wrong == Some(column) { Role::Flipped } else { Role::Plain };
             let cell = match index.checked_sub(skipped).and_then(|index| typed.get(index)) {
+                // Half of what was typed would read as another value.
+                Some(_) if typed.len() > slots.len() && index + 1 == slots.len() => {
+                    Cell::new('>', Role::Unknown)
+                }
                 Some(&character) if !character.is_control() => Cell::new(character, role),
                 _ => Cell::new('?', if role == Role::Plain { Role::Unknown } else { role }),
             };

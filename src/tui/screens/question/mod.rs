@@ -75,7 +75,12 @@ impl Question {
     }
 
     pub(super) fn own(exercise: Exercise, context: &mut Context) -> Self {
-        Self { is_own: true, ..Self::new(exercise, None, context) }
+        // How it was read matters more here than what that gives away.
+        Self {
+            is_own: true,
+            statement: exercise.problem.statement(),
+            ..Self::new(exercise, None, context)
+        }
     }
 
     /// The name of each part, and what has been typed for it.
@@ -172,8 +177,8 @@ impl Question {
             let problem = &self.exercise.problem;
             answer.interview = Interview::new(problem, &mark).map(|screen| Box::new(screen) as _);
             answer.compared = mark.compared(problem);
+            answer.mark = Some(mark);
         }
-        answer.mark = Some(mark);
         let finished = self.key.clone().filter(|_| self.is_solved()).map(Event::Finished);
         if attempt.is_some() {
             context.record(attempt.into_iter().chain(finished));
@@ -304,7 +309,14 @@ impl Screen for Question {
     fn resume(&mut self, closed: Box<dyn Screen>, reply: Reply, _: &mut Context) {
         match reply {
             Reply::HalfWorked => self.working = Some(closed),
-            Reply::HalfAsked => self.answers[self.current].interview = Some(closed),
+            Reply::Asked(found) => {
+                let answer = &mut self.answers[self.current];
+                if let Some(((text, compared), mark)) = found.zip(answer.mark.as_mut()) {
+                    (mark.feedback, answer.compared) = (text, Some(compared));
+                }
+                answer.interview = Some(closed);
+                return;
+            }
             _ => {}
         }
         let Some(trace) = self.solution.trace().filter(|_| matches!(reply, Reply::Worked)) else {
