@@ -151,6 +151,10 @@ impl Problem {
         self.task.strip()
     }
 
+    pub(crate) fn can_be_damaged(&self) -> bool {
+        self.task.can_be_damaged()
+    }
+
     /// The problem as its receiver sees it, with one cell of the strip toggled, if any.
     pub(crate) fn tampered(&self, cell: Option<usize>) -> Reading<Self> {
         let mut fields = self.fields.clone();

@@ -47,6 +47,11 @@ pub(crate) trait Task: Debug + Send + Sync {
         None
     }
 
+    /// Whether there is a strip, which a kind may know without building it.
+    fn can_be_damaged(&self) -> bool {
+        self.strip().is_some()
+    }
+
     /// Rewrites `fields` so that the receiver shows, with one cell of the strip toggled, if any.
     fn tamper(&self, _fields: &mut Fields, _cell: Option<usize>) {}
 

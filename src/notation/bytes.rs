@@ -27,7 +27,8 @@ pub(super) fn read_listed(typed: &str) -> Reading<Option<Vec<u8>>> {
 
 /// Reads hex bytes, a dump, or bytes from a program.
 pub(crate) fn read_bytes(typed: &str) -> Reading<Vec<u8>> {
-    let bytes = match read_listed(typed)? {
+    // A file arrives here as bare digits, which need no tidying.
+    let bytes = match pairs(typed).map_or_else(|| read_listed(typed), |bytes| Ok(Some(bytes)))? {
         Some(bytes) => bytes,
         None => read_groups(&tidy(&listing::array_values(&plain(typed))?))?,
     };

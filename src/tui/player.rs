@@ -31,7 +31,7 @@ impl Player {
     pub(super) fn solved(problem: Problem, solution: Solution) -> Self {
         Self {
             statement: problem.statement(),
-            can_be_damaged: problem.strip().is_some(),
+            can_be_damaged: problem.can_be_damaged(),
             problem,
             solution,
             scroll: Scroll::default(),

@@ -226,6 +226,10 @@ impl<C: Code> Task for Transmission<C> {
         Some(strip)
     }
 
+    fn can_be_damaged(&self) -> bool {
+        true
+    }
+
     fn tamper(&self, fields: &mut Fields, cell: Option<usize>) {
         let (sent, error) = self.on_the_wire();
         match (self.end(), cell) {
