@@ -26,11 +26,12 @@ fn main() -> Result<()> {
         return screen::be_the_empty_program();
     }
     type Section = (&'static str, fn() -> Result<()>);
-    let sections: [Section; 7] = [
+    let sections: [Section; 8] = [
         ("screen", screen::measure),
         ("answer", answer),
         ("growth", growth::measure),
         ("memory", memory::measure),
+        ("diagnose", diagnose),
         ("export", export),
         ("profile", profile),
         ("simulate", simulate),
@@ -102,6 +103,32 @@ fn answer() -> Result<()> {
         Some((python(&["-m", "pycrc", "--model", "crc-32", "--check-file"]).arg(&file), 1.0)),
         21,
     )
+}
+
+/// A wrong answer that nothing explains, so that every search runs, against the answer alone.
+fn diagnose() -> Result<()> {
+    let folder = tempfile::tempdir()?;
+    for bytes in [20, 64, 2_048, 66_000] {
+        let file = folder.path().join("message");
+        fs::write(&file, message(bytes))?;
+        for (problem, name) in [
+            ("crc CRC-32", "remainder"),
+            ("crc --model crc-32", "crc"),
+            ("checksum", "checksum"),
+            ("hamming", "codeword"),
+        ] {
+            let time = |option: &str| {
+                let mut command = checkbit(&format!("{problem} {option} --file"));
+                median_run(command.arg(&file), 3).map(|cost| cost.seconds * 1e3)
+            };
+            let (wrong, alone) = (time("--mine 0x5A5A")?, time(&format!("--answer {name}"))?);
+            println!(
+                "  {problem:20} {bytes:6} bytes {wrong:8.1} ms, {:5.1} times the answer",
+                wrong / alone
+            );
+        }
+    }
+    Ok(())
 }
 
 /// A Moodle quiz of the largest pack, against another build of checkbit.
