@@ -14,7 +14,7 @@ const OF_A_MESSAGE: [&str; 15] = [
     "crc G --error 1 --style register",
     "crc --model crc-82/darc --error 1 --style register",
     "checksum --bits 4 --show binary --carry each --error 1",
-    "hamming --secded --error 1",
+    "hamming --secded left --error 1",
     "parity --error 1",
     "parity2d --columns 1 --error 1",
     "packet",

@@ -25,6 +25,10 @@ pub(super) struct Placed<T> {
 }
 
 impl<T: Ink> Placed<T> {
+    fn place(&self) -> u64 {
+        u64::from(self.row) << 32 | u64::from(self.column)
+    }
+
     pub(super) fn rows(&self) -> Range<usize> {
         self.row as usize..self.row as usize + self.ink.depth() + 1
     }
@@ -38,6 +42,8 @@ impl<T: Ink> Placed<T> {
 pub(super) struct Layer<T> {
     /// What stays once it is written, by row and column.
     lasting: Vec<Placed<T>>,
+    /// What was written above or left of something earlier. Sealing merges it in.
+    late: Vec<Placed<T>>,
     /// What shows during one step only, with the moment at which it goes, by row and time.
     brief: Vec<(Placed<T>, Moment)>,
     /// These tell a search how far back to look.
@@ -47,7 +53,7 @@ pub(super) struct Layer<T> {
 
 impl<T> Default for Layer<T> {
     fn default() -> Self {
-        Self { lasting: Vec::new(), brief: Vec::new(), widest: 0, deepest: 0 }
+        Self { lasting: Vec::new(), late: Vec::new(), brief: Vec::new(), widest: 0, deepest: 0 }
     }
 }
 
@@ -58,7 +64,8 @@ impl<T: Ink> Layer<T> {
             self.brief.push((placed, Moment::NEVER));
         } else {
             self.widest = self.widest.max(placed.ink.width());
-            self.lasting.push(placed);
+            let is_late = self.lasting.last().is_some_and(|last| last.place() > placed.place());
+            if is_late { &mut self.late } else { &mut self.lasting }.push(placed);
         }
     }
 
@@ -70,9 +77,10 @@ impl<T: Ink> Layer<T> {
 
     /// Sorts it once everything is written. Of two that start together, the narrower is on top.
     pub(super) fn seal(&mut self) {
-        let place = |it: &Placed<T>| u64::from(it.row) << 32 | u64::from(it.column);
-        self.lasting.sort_unstable_by_key(place);
-        for pile in self.lasting.chunk_by_mut(|a, b| place(a) == place(b)) {
+        self.late.sort_by_key(Placed::place);
+        self.lasting.extend(std::mem::take(&mut self.late));
+        self.lasting.sort_by_key(Placed::place);
+        for pile in self.lasting.chunk_by_mut(|a, b| a.place() == b.place()) {
             pile.sort_unstable_by_key(|it| (it.since, Reverse(it.ink.width())));
         }
         self.brief.sort_unstable_by_key(|(it, _)| (it.row, it.since, it.column));
