@@ -11,6 +11,8 @@ use crate::trace::{Cell, Role, Sheet};
 const PAGE_WIDTH: usize = 96;
 /// Rows too wide for the page are cut into bands, this many rows at a time.
 const BAND_ROWS: usize = 48;
+/// A block is held in memory whole, so a very long sheet is printed in several.
+const BLOCK_ROWS: usize = 16_384;
 /// A band gives up at most this many columns to end between two bytes or terms.
 const GAP_SEARCH: usize = 16;
 
@@ -34,7 +36,9 @@ pub(super) fn blocks(sheet: &Sheet) -> impl Iterator<Item = Block> {
     let width = PAGE_WIDTH.saturating_sub(sheet.gutter_width()).max(PAGE_WIDTH / 2);
     let is_whole = sheet.body_width() <= width;
     let tiles = if is_whole {
-        vec![Tile { rows: 0..sheet.rows(), columns: 0..width }]
+        let tile =
+            |top: usize| Tile { rows: top..sheet.rows().min(top + BLOCK_ROWS), columns: 0..width };
+        (0..sheet.rows()).step_by(BLOCK_ROWS).map(tile).collect()
     } else {
         tiles(sheet, width)
     };

@@ -6,10 +6,12 @@ use crate::engine::Code;
 use crate::maths::parity::Sense;
 use crate::maths::parity2d::{Block, Checks};
 use crate::notation::{Bits, Choice, count, digit};
-use crate::trace::{Board, Method, Region, Role, Stroke};
+use crate::trace::{Board, Method, Region, Role, Script, Stroke};
 
 /// How many rows a step about a whole column keeps in view.
 const ROWS_IN_VIEW: usize = 10;
+/// Nobody scrolls further up a column than this.
+const MOST_ROWS_LIT: usize = 1024;
 
 struct Table<'a> {
     block: Block,
@@ -48,7 +50,7 @@ impl<'a> Table<'a> {
     }
 
     fn light_column(&self, board: &mut Board, column: usize, rows: Range<usize>) {
-        for row in rows {
+        for row in rows.rev().take(MOST_ROWS_LIT) {
             board.flash(self.y(row), self.x(column), self.bit(row, column), Role::Carry);
         }
     }
@@ -84,20 +86,18 @@ pub(super) fn send(block: Block, word: &Bits, board: &mut Board) {
         })
     };
     let without = |ones: usize, bit: char| Sense::describe(ones - usize::from(bit == '1'));
+    let own = word.clone();
+    let caption = Script::new(move |row| {
+        let bit = digit(own[row * block.width() + block.columns]);
+        format!(
+            "Row {} has {}, so its parity bit is {bit}.",
+            row + 1,
+            without(block.ones_in_row(&own, row), bit)
+        )
+    });
     for row in 0..table.rows {
-        let (place, bit) = (
-            ask(board, row, block.columns, "What is this row's parity bit?"),
-            table.bit(row, block.columns),
-        );
-        board.say(
-            place,
-            [],
-            format!(
-                "Row {} has {}, so its parity bit is {bit}.",
-                row + 1,
-                without(block.ones_in_row(word, row), bit)
-            ),
-        );
+        let place = ask(board, row, block.columns, "What is this row's parity bit?");
+        board.say_later(place, [], (&caption, row));
     }
     for column in 0..block.width() {
         let (is_corner, bit) = (column == block.columns, table.bit(table.rows, column));
@@ -146,47 +146,43 @@ pub(super) fn receive(block: Block, word: &Bits, flips: &Bits, checks: &Checks, 
         "The last row and the last column are parity bits. The receiver counts the 1s of every \
          row and every column, those included.",
     );
-    // Asks whether a row or a column fails, and says why.
     let test = |board: &mut Board, (y, x): (usize, usize), ones: usize, sense: Sense| {
         let fails = sense.bit_for(ones);
-        let place = board.ask(
-            "Does it pass (0) or fail (1)?",
-            sense.receiver_rule(),
-            Method::TEST,
-            |board| board.write(y, x, digit(fails), Role::of_test(!fails)),
-        );
-        (
-            place,
-            format!(
-                "has {}, so it {}",
-                Sense::describe(ones),
-                if fails { "fails" } else { "passes" }
-            ),
+        board.ask("Does it pass (0) or fail (1)?", sense.receiver_rule(), Method::TEST, |board| {
+            board.write(y, x, digit(fails), Role::of_test(!fails))
+        })
+    };
+    let result = |ones: usize, sense: Sense| {
+        format!(
+            "has {}, so it {}",
+            Sense::describe(ones),
+            if sense.bit_for(ones) { "fails" } else { "passes" }
         )
     };
-    let (marks_x, marks_y) = (table.x(block.columns) + 5, table.rows + 3);
-    for row in 0..=table.rows {
-        let sense = block.sense_of_row(word, row);
-        board.write(table.y(row), marks_x - 2, '=', Role::Rule);
-        let (place, result) =
-            test(board, (table.y(row), marks_x), block.ones_in_row(word, row), sense);
+    let own = word.clone();
+    let caption = Script::new(move |row| {
+        let sense = block.sense_of_row(&own, row);
         let exception = if sense == block.sense {
             ""
         } else {
             " In a block of this shape the corner cannot suit both its row and its column, so this \
              one row is even when undamaged."
         };
-        board.say(place, [], format!("Row {} {result}.{exception}", row + 1));
+        format!("Row {} {}.{exception}", row + 1, result(block.ones_in_row(&own, row), sense))
+    });
+    let (marks_x, marks_y) = (table.x(block.columns) + 5, table.rows + 3);
+    for row in 0..=table.rows {
+        let (ones, sense) = (block.ones_in_row(word, row), block.sense_of_row(word, row));
+        board.write(table.y(row), marks_x - 2, '=', Role::Rule);
+        let place = test(board, (table.y(row), marks_x), ones, sense);
+        board.say_later(place, [], (&caption, row));
     }
     board.label(marks_y, "fails");
     for column in 0..block.width() {
         table.light_column(board, column, 0..table.rows + 1);
-        let (place, result) = test(
-            board,
-            (marks_y, table.x(column)),
-            block.ones_in_column(word, column),
-            block.sense,
-        );
+        let ones = block.ones_in_column(word, column);
+        let (place, result) =
+            (test(board, (marks_y, table.x(column)), ones, block.sense), result(ones, block.sense));
         board.say(place, table.lower_rows(), format!("Column {} {result}.", column + 1));
     }
     let rule = "No failure is ok. Exactly one row and one column point at a bit to correct. \
