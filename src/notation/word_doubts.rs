@@ -42,9 +42,12 @@ pub(super) fn other_cut(
         [size @ (4..), ref rest @ ..]
             if !rest.is_empty() && rest.iter().all(|&own| own == size) && bits >= 2 * size =>
         {
-            let group = if size == 8 { "byte".into() } else { format!("group of {size} bits") };
+            let (group, join) = match size {
+                8 => ("byte".into(), "pair the bytes"),
+                _ => (format!("group of {size} bits"), "join them"),
+            };
             Some(format!(
-                "each {group} is read as a word of {bits} bits, with zeros in front. To join them \
+                "each {group} is read as a word of {bits} bits, with zeros in front. To {join} \
                  into words, run their digits together."
             ))
         }

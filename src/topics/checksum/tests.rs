@@ -97,7 +97,7 @@ fn a_second_reading_of_the_words_is_named() {
     assert_warnings(&[
         ("checksum words='4845 4F'", "type 4F00"),
         ("checksum words='10011001 1110'", "type 11100000"),
-        ("checksum words='00000001 00000010' bits=16", "each byte is read as a word"),
+        ("checksum words='00000001 00000010' bits=16", "To pair the bytes"),
         ("checksum words='25 36 12' bits=8", "--base 10"),
         ("checksum words='0110 1011' bits=16", "--base 2"),
         ("checksum words=48454C4C", "one word of 32 bits"),
