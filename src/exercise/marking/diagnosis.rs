@@ -11,7 +11,7 @@ const MOST_OFFERED: usize = 3;
 
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Diagnosis {
-    /// Each gives exactly the student's value. Alternatives come first, then mistakes, pairs and slips.
+    /// Each gives exactly the student's value. The likeliest comes first.
     pub(crate) causes: Vec<Cause>,
     /// The first of them is too unlikely to be a coincidence.
     pub(crate) is_sure: bool,
@@ -36,10 +36,10 @@ impl Diagnosis {
         let singles = [cause::alternatives(problem, right), known.to_vec()].concat();
         let mut causes: Vec<Cause> = giving(&singles, given).cloned().collect();
         let slips = cause::slips(problem, right);
-        let has_mistake = causes.iter().any(|cause| matches!(cause.nature, Nature::Mistake(_)));
-        let pairs = if has_mistake { Vec::new() } else { cause::pairs(known, right) };
-        let (by_pair, by_slip) =
-            (giving(&pairs, given).next().is_some(), giving(&slips, given).next().is_some());
+        let pairs = if has_mistake(&causes) { Vec::new() } else { cause::pairs(known, right) };
+        let [own_pairs, own_slips] =
+            [&pairs, &slips].map(|causes| Vec::from_iter(giving(causes, given).cloned()));
+        let (by_pair, by_slip) = (!own_pairs.is_empty(), !own_slips.is_empty());
         // Whatever was tried on the way to a cause could have been hit by chance as well.
         let tried: Vec<&Cause> = match causes.is_empty() {
             true => singles.iter().chain(&pairs).chain(slips.iter().filter(|_| !by_pair)).collect(),
@@ -47,7 +47,7 @@ impl Diagnosis {
         };
         let has_one_sort = !causes.is_empty() || by_pair != by_slip;
         let mut is_sure = has_one_sort && likeness.rules_out_chance(&tried);
-        causes.extend(giving(&pairs, given).chain(giving(&slips, given)).cloned());
+        causes.extend(own_pairs.into_iter().chain(own_slips));
         let is_covered = by_slip || (!slips.is_empty() && !causes.is_empty());
         if let Some((slip, is_rare)) = likeness.slip().filter(|_| !is_covered) {
             is_sure |= causes.is_empty() && is_rare;
@@ -74,8 +74,7 @@ impl Diagnosis {
 
     /// The causes that are worth naming. A named mistake says more than the convention that it is.
     fn named(&self) -> impl Iterator<Item = &Cause> {
-        let has_mistake =
-            self.causes.iter().any(|cause| matches!(cause.nature, Nature::Mistake(_)));
+        let has_mistake = has_mistake(&self.causes);
         let nearest =
             self.causes.iter().position(|cause| matches!(cause.nature, Nature::Alternative(_)));
         self.causes.iter().enumerate().filter_map(move |(index, cause)| match &cause.nature {
@@ -182,6 +181,10 @@ impl Diagnosis {
             }
         }
     }
+}
+
+fn has_mistake(causes: &[Cause]) -> bool {
+    causes.iter().any(|cause| matches!(cause.nature, Nature::Mistake(_)))
 }
 
 fn giving<'a>(causes: &'a [Cause], given: &'a str) -> impl Iterator<Item = &'a Cause> {

@@ -98,18 +98,11 @@ impl Inquiry {
     }
 
     pub(crate) fn finding(&self) -> Finding {
-        let index = self.open().end;
+        let Range { start, end: index } = self.open();
         let (label, query) = (self.labels[index].clone(), self.query(index));
         let reply = self.telling().find(|reply| reply.index == index);
-        let after_right = self
-            .telling()
-            .filter(|reply| reply.is_right && reply.index < index)
-            .map(|reply| reply.index + 1)
-            .max();
-        let lines = after_right.unwrap_or(0)..=index;
         let is_near = |at: usize| {
-            lines
-                .clone()
+            (start..=index)
                 .filter_map(|line| self.query(line))
                 .any(|query| query.places.contains(&at))
         };

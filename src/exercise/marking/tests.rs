@@ -94,10 +94,7 @@ fn students_with_a_planted_cause_have_it_found() {
             let mark = marker.mark(name, &cause.value.typed(), &[]);
             let is_found = |causes: &[Cause]| causes.iter().any(|found| is_same(found, &cause));
             let context = format!("{:?} {:?}", problem.fields, cause.nature);
-            assert!(
-                is_found(&mark.diagnosis.causes) || (sort == 1 && mark.alternative().is_some()),
-                "{context}"
-            );
+            assert!(is_found(&mark.diagnosis.causes), "{context}");
             planted[sort] += 1;
             sure[sort] += usize::from(mark.sure);
             let (Some(attempt), Some(mut inquiry)) =
