@@ -1,14 +1,14 @@
 //! Keeps progress on disk without ever losing any.
 
 use std::fs::{self, File};
-use std::io::{self, Write};
+use std::io;
 use std::path::{Path, PathBuf};
 
 use serde::Deserialize;
 
 use super::{Event, Progress};
 use crate::limits;
-use crate::storage::{Source, read_at_most};
+use crate::storage::{Source, read_at_most, replace_file};
 
 const FORMAT: u64 = 1;
 
@@ -80,10 +80,7 @@ impl ProgressStore {
         let mut merged = self.read_or_set_aside()?;
         self.unsaved.iter().for_each(|event| merged.apply(event));
         let body = toml::to_string(&merged).map_err(io::Error::other)?;
-        let mut file = tempfile::NamedTempFile::new_in(self.folder())?;
-        write!(file, "format = {FORMAT}\n\n{body}")?;
-        file.as_file().sync_all()?;
-        file.persist(&self.path)?;
+        replace_file(&self.path, &format!("format = {FORMAT}\n\n{body}"))?;
         self.progress = merged;
         self.unsaved.clear();
         Ok(())

@@ -2,12 +2,12 @@
 
 use std::collections::BTreeMap;
 use std::fs;
-use std::io::{self, Write};
+use std::io;
 use std::path::Path;
 
 use toml_edit::{DocumentMut, Item, Table};
 
-use super::{Fault, Node, Severity, Source, read_at_most};
+use super::{Fault, Node, Severity, Source, read_at_most, replace_file};
 use crate::engine::{Changes, Field, Fields, Kind};
 use crate::limits;
 use crate::notation::{decode, did_you_mean, list_text, quote};
@@ -133,11 +133,8 @@ impl Settings {
         }
         // The file may be a link, which must stay one.
         let path = path.canonicalize().unwrap_or_else(|_| path.into());
-        let folder = path.parent().unwrap_or(Path::new("."));
-        fs::create_dir_all(folder)?;
-        let mut file = tempfile::NamedTempFile::new_in(folder)?;
-        file.write_all(document.to_string().as_bytes())?;
-        Ok(file.persist(path).map(drop)?)
+        path.parent().map_or(Ok(()), fs::create_dir_all)?;
+        replace_file(&path, &document.to_string())
     }
 
     pub(crate) fn read(source: &Source, faults: &mut Vec<Fault>) -> Self {
