@@ -35,11 +35,11 @@ fn colour(role: Role) -> Option<&'static str> {
         Role::Plain | Role::Data | Role::Rule => None,
         Role::Check => Some("violet"),
         Role::Generator => Some("blue"),
-        Role::Carry | Role::Unknown => Some("orange!70!black"),
+        Role::Carry | Role::Lit | Role::Unknown => Some("orange!70!black"),
         Role::Result => Some("teal"),
         Role::Flipped | Role::Bad => Some("red!80!black"),
         Role::Good => Some("green!50!black"),
-        Role::Padding | Role::Label => Some("black!60"),
+        Role::Padding | Role::Label | Role::Cancelled => Some("black!60"),
     }
 }
 

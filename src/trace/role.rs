@@ -32,12 +32,21 @@ pub(crate) enum Role {
     Label,
     /// A value that is not known yet.
     Unknown,
+    /// A digit that has done its work, such as a leading zero after an XOR.
+    Cancelled,
+    /// A small digit that the eye should find, such as a carry above a column.
+    Lit,
 }
 
 impl Role {
     /// [`Role::Good`] or [`Role::Bad`].
     pub(crate) fn of_test(passed: bool) -> Self {
         if passed { Self::Good } else { Self::Bad }
+    }
+
+    /// Whether text of this role stays small when digits grow.
+    pub(crate) fn is_small(self) -> bool {
+        matches!(self, Self::Label | Self::Lit)
     }
 
     /// `self`, unless the channel changed this bit.

@@ -11,9 +11,10 @@ use crate::storage::{Fault, Node, Severity, Source};
 
 const KEYS: [&str; 5] = ["format", "name", "inherits", "palette", "roles"];
 #[rustfmt::skip]
-pub(super) const SLOTS: [&str; 18] = [
+pub(super) const SLOTS: [&str; 21] = [
     "page", "title", "key", "focus", "receded", "plain", "data", "check", "generator",
     "padding", "carry", "result", "flipped", "good", "bad", "rule", "label", "unknown",
+    "cancelled", "lit", "gauge",
 ];
 const MODIFIERS: [(&str, Modifier); 5] = [
     ("bold", Modifier::BOLD),
@@ -30,7 +31,7 @@ pub(crate) struct ThemeFile {
     looks: BTreeMap<Slot, Look>,
 }
 
-#[derive(Debug, Default)]
+#[derive(Debug, Clone, Default)]
 struct Look {
     foreground: Option<ColourName>,
     background: Option<ColourName>,
@@ -99,6 +100,11 @@ impl ThemeFile {
                     }
                 }
                 _ => return Err(unknown(source, key, KEYS)),
+            }
+        }
+        for (heir, parent) in Slot::HEIRS {
+            if let Some(look) = file.looks.get(&parent).cloned() {
+                file.looks.entry(heir).or_insert(look);
             }
         }
         Ok(file)

@@ -26,6 +26,8 @@ pub(super) enum Part {
     Focus,
     /// Laid over rows that the step is not about.
     Receded,
+    /// The part of a scroll bar or a progress bar that is filled.
+    Gauge,
 }
 
 /// Anything that a theme gives a look.
@@ -34,6 +36,15 @@ pub(super) enum Part {
 pub(super) enum Slot {
     Role(Role),
     Part(Part),
+}
+
+impl Slot {
+    /// The slots that the first themes did not know, each with the one whose look it takes.
+    const HEIRS: [(Self, Self); 3] = [
+        (Self::Role(Role::Cancelled), Self::Role(Role::Label)),
+        (Self::Role(Role::Lit), Self::Role(Role::Carry)),
+        (Self::Part(Part::Gauge), Self::Part(Part::Key)),
+    ];
 }
 
 impl From<Role> for Slot {

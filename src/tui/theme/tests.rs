@@ -128,6 +128,19 @@ fn a_users_theme_inherits_and_recolours() {
 }
 
 #[test]
+fn a_role_that_a_theme_does_not_know_follows_the_older_one_that_it_sets() {
+    let folder = TempDir::new().unwrap();
+    let roles = "[roles]\nlabel = \"#010203\"\ncarry = \"#040506\"\nkey = \"#070809\"";
+    fs::write(folder.path().join("old.toml"), format!("format = 1\n{roles}")).unwrap();
+    fs::write(folder.path().join("new.toml"), format!("{roles}\nlit = \"red\"")).unwrap();
+    let [old, new] = ["old", "new"].map(|name| load(name, folder.path(), Colours::True).unwrap());
+    for (heir, parent) in Slot::HEIRS {
+        assert!(old.style(heir).fg.is_some() && old.style(heir) == old.style(parent), "{heir:?}");
+    }
+    assert_eq!(new.style(Role::Lit).fg, Some(Color::Red));
+}
+
+#[test]
 fn a_misspelt_palette_entry_gets_a_warning() {
     let (folder, mut warnings) = (TempDir::new().unwrap(), Vec::new());
     fs::write(folder.path().join("a.toml"), "inherits = \"light\"\n[palette]\ngenrator = \"blue\"")
