@@ -44,7 +44,7 @@ pub(super) struct Layer<T> {
     lasting: Vec<Placed<T>>,
     /// What was written above or left of something earlier. Sealing merges it in.
     late: Vec<Placed<T>>,
-    /// What shows during one step only, with the moment at which it goes, by row and time.
+    /// What shows during one step only, with the moment at which it goes, in order of time.
     brief: Vec<(Placed<T>, Moment)>,
     /// These tell a search how far back to look.
     widest: usize,
@@ -59,10 +59,10 @@ impl<T> Default for Layer<T> {
 
 impl<T: Ink> Layer<T> {
     pub(super) fn add(&mut self, placed: Placed<T>, is_brief: bool) {
-        self.deepest = self.deepest.max(placed.ink.depth());
         if is_brief {
             self.brief.push((placed, Moment::NEVER));
         } else {
+            self.deepest = self.deepest.max(placed.ink.depth());
             self.widest = self.widest.max(placed.ink.width());
             let is_late = self.lasting.last().is_some_and(|last| last.place() > placed.place());
             if is_late { &mut self.late } else { &mut self.lasting }.push(placed);
@@ -83,7 +83,6 @@ impl<T: Ink> Layer<T> {
         for pile in self.lasting.chunk_by_mut(|a, b| a.place() == b.place()) {
             pile.sort_unstable_by_key(|it| (it.since, Reverse(it.ink.width())));
         }
-        self.brief.sort_unstable_by_key(|(it, _)| (it.row, it.since, it.column));
         self.lasting.shrink_to_fit();
         self.brief.shrink_to_fit();
     }
@@ -96,57 +95,49 @@ impl<T: Ink> Layer<T> {
 
     /// The columns of a row that lasting ink covers.
     pub(super) fn extent(&self, row: usize) -> Option<Range<usize>> {
-        let reach = |top: usize| {
-            let placed = self.starting_in(top);
+        let reach = |placed: &[Placed<T>]| {
             let crossing = placed.iter().filter(|it| it.rows().contains(&row));
             let (start, last) = (crossing.clone().next()?.column as usize, placed.last()?);
             let could_reach_further =
                 |it: &&Placed<T>| it.column as usize + self.widest >= last.column as usize;
-            Some(
-                start
-                    ..crossing
-                        .rev()
-                        .take_while(could_reach_further)
-                        .map(|it| it.columns().end)
-                        .max()?,
-            )
+            let ends = crossing.rev().take_while(could_reach_further).map(|it| it.columns().end);
+            Some(start..ends.max()?)
         };
-        self.tops(row).filter_map(reach).reduce(union)
+        self.near(row..row + 1).filter_map(reach).reduce(union)
     }
 
-    /// What shows in some columns of a row at some moment.
+    /// What shows in some rows and columns at some moment.
     pub(super) fn showing(
         &self,
-        row: usize,
+        rows: Range<usize>,
         columns: Range<usize>,
         at: Moment,
     ) -> impl Iterator<Item = &Placed<T>> {
         let Range { start, end } = columns;
-        let lasting = self.tops(row).flat_map(move |top| {
-            let placed = self.starting_in(top);
+        let lasting = self.near(rows.clone()).flat_map(move |placed| {
             let first = placed.partition_point(|it| it.column as usize + self.widest <= start);
             placed[first..].iter().take_while(move |it| (it.column as usize) < end)
         });
-        let brief = self.tops(row).flat_map(move |top| {
-            let first =
-                self.brief.partition_point(|(it, until)| (it.row as usize, *until) <= (top, at));
-            let later = self.brief[first..].iter().map(|(it, _)| it);
-            later.take_while(move |it| it.row as usize == top && it.since <= at)
-        });
+        let current = &self.brief[self.brief.partition_point(|(_, until)| *until <= at)..];
+        let brief = current.iter().map(|(it, _)| it).take_while(move |it| it.since <= at);
         lasting.chain(brief).filter(move |it| {
-            it.since <= at && it.rows().contains(&row) && it.columns().end > start
+            it.since <= at && overlap(&it.rows(), &rows) && overlap(&it.columns(), &(start..end))
         })
     }
 
-    /// The rows in which something that crosses this one may start.
-    fn tops(&self, row: usize) -> Range<usize> {
-        row.saturating_sub(self.deepest)..row + 1
+    /// The lasting ink of each row in which something that crosses these rows may start.
+    fn near(&self, rows: Range<usize>) -> impl Iterator<Item = &[Placed<T>]> {
+        let first = self.lasting.partition_point(|it| it.row as usize + self.deepest < rows.start);
+        let mut rest = &self.lasting[first..];
+        std::iter::from_fn(move || {
+            let row = rest.first().map(|it| it.row).filter(|&row| (row as usize) < rows.end)?;
+            rest.split_off(..rest.partition_point(|it| it.row == row))
+        })
     }
+}
 
-    fn starting_in(&self, row: usize) -> &[Placed<T>] {
-        let first = self.lasting.partition_point(|it| (it.row as usize) < row);
-        &self.lasting[first..self.lasting.partition_point(|it| it.row as usize <= row)]
-    }
+pub(crate) fn overlap(a: &Range<usize>, b: &Range<usize>) -> bool {
+    a.start < b.end && b.start < a.end
 }
 
 pub(super) fn union(a: Range<usize>, b: Range<usize>) -> Range<usize> {

@@ -131,7 +131,7 @@ impl Sheet {
     /// Some columns of a row's body, with its strokes in ASCII.
     pub(crate) fn body(&self, row: usize, columns: Range<usize>, at: Moment) -> Vec<Cell> {
         let mut cells = self.written(row, Zone::Body, columns.clone(), at);
-        for it in self.strokes.showing(row, columns.clone(), at) {
+        for it in self.strokes.showing(row..row + 1, columns.clone(), at) {
             let own = it.columns();
             for column in own.start.max(columns.start)..own.end.min(columns.end) {
                 let cell = &mut cells[column - columns.start];
@@ -148,8 +148,10 @@ impl Sheet {
 
     pub(crate) fn gutter(&self, row: usize, at: Moment) -> Vec<Cell> {
         let mut cells = self.written(row, Zone::Gutter, 0..self.gutter_width(), at);
-        let above =
-            row.checked_sub(1).into_iter().flat_map(|above| self.strokes.showing(above, 0..1, at));
+        let above = row
+            .checked_sub(1)
+            .into_iter()
+            .flat_map(|above| self.strokes.showing(above..row, 0..1, at));
         for side in above.filter_map(|it| self.bracket_side(it, Moment::NEVER)) {
             cells[side.column] = Cell::new(ascii::BRACKET_SIDE, side.role);
         }
@@ -204,7 +206,7 @@ impl Sheet {
     /// The text in some columns of one row. Where spans overlap, the later one wins.
     fn written(&self, row: usize, zone: Zone, columns: Range<usize>, at: Moment) -> Vec<Cell> {
         let mut cells = vec![Cell::EMPTY; columns.len()];
-        for it in self.layer(zone).showing(row, columns.clone(), at) {
+        for it in self.layer(zone).showing(row..row + 1, columns.clone(), at) {
             let letters = self.letters_of(it.ink);
             for (column, letter) in it.columns().zip(letters.bytes()) {
                 let cell = column.checked_sub(columns.start).and_then(|index| cells.get_mut(index));
