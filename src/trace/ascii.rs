@@ -1,12 +1,13 @@
 //! Strokes in ASCII characters, for every output that draws on a grid of them.
 
-use super::stroke::{Drawn, Heading, Pattern, Stroke};
+use super::Pattern;
+use super::stroke::{Drawn, Heading, Stroke};
 
 /// A division's bracket, where it comes down between the divisor and the dividend.
 pub(super) const BRACKET_SIDE: char = ')';
 
 /// The character in a stroke's column `across` and row `down`, unless it leaves that cell free.
-pub(super) fn character(drawn: Drawn, across: usize, down: usize) -> Option<char> {
+pub(super) fn character(drawn: &Drawn, across: usize, down: usize) -> Option<char> {
     let (is_first, is_last) = (across == 0, across + 1 == drawn.width as usize);
     let is_tip = |heading: Heading| match heading {
         Heading::Left => is_first,
@@ -37,6 +38,7 @@ pub(super) fn character(drawn: Drawn, across: usize, down: usize) -> Option<char
         Stroke::Cable => '=',
         Stroke::Bar(pattern) => fill(pattern),
         Stroke::Plot(letter) => letter.into(),
+        _ => return None,
     })
 }
 
@@ -52,9 +54,8 @@ fn head(heading: Heading) -> char {
 fn fill(pattern: Pattern) -> char {
     match pattern {
         Pattern::Solid => '#',
-        Pattern::Dots => '.',
-        Pattern::Pluses => '+',
-        Pattern::Rings => 'o',
-        Pattern::Crosses => 'X',
+        Pattern::Sparse => '.',
+        Pattern::Medium => '+',
+        Pattern::Dense => 'o',
     }
 }

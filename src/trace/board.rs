@@ -7,11 +7,12 @@ use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
 use super::grid::narrow;
+use super::lattice::BitRun;
 use super::layer::Placed;
 use super::sheet::Span;
 use super::stroke::Drawn;
 use super::{Answer, Blank, Link, Method, Moment, Prompt, Region, Role, Script, Sheet, Step};
-use super::{Stroke, Trace, Zone};
+use super::{Cover, Genre, Lattice, Path, RowKind, Stroke, Trace, Zone};
 
 /// Longer text is split, so that a search by column need not look far back.
 const LONGEST_SPAN: usize = 512;
@@ -48,6 +49,22 @@ impl Board {
     pub(crate) fn diagram(&mut self, title: impl Into<String>, pinned_rows: usize) {
         self.sheet(title, pinned_rows);
         self.sheet.is_diagram = true;
+        self.arrange(Genre::Diagram((0..0).into()));
+    }
+
+    /// Says what sort of thing the sheet is.
+    pub(crate) fn arrange(&mut self, genre: Genre) {
+        self.sheet.genre = genre;
+    }
+
+    /// Says that these columns of a row show what is sent, from its bit with index `first`.
+    pub(crate) fn flippable(&mut self, row: usize, columns: impl Into<Lattice>, first: usize) {
+        self.sheet.bits.push(BitRun { row, columns: columns.into(), first });
+    }
+
+    /// Lets a reader point at each of so many bits, to see what covers it.
+    pub(crate) fn pointable(&mut self, bits: usize, covers: Script<Cover>) {
+        self.sheet.covers = Some((bits, covers));
     }
 
     /// Writes in a row's body, over whatever earlier steps left there.
@@ -109,16 +126,16 @@ impl Board {
         else {
             return self.place(zone, region.row, region.column, script.text(number), role);
         };
-        let span = self.placed(
+        self.add(
+            zone,
             region.row,
             region.column,
             Span { at: narrow(number), length, script, role },
         );
-        self.sheet.spans[zone as usize].add(span, self.is_brief);
         region
     }
 
-    /// Draws a stroke across some columns.
+    /// Draws a stroke across some columns of one row.
     pub(crate) fn draw(
         &mut self,
         row: usize,
@@ -126,15 +143,29 @@ impl Board {
         stroke: Stroke,
         role: Role,
     ) -> Region {
-        if !columns.is_empty() {
-            let drawn = self.placed(
-                row,
-                columns.start,
-                Drawn { stroke, width: narrow(columns.len()), role },
-            );
+        let depth = usize::from(matches!(stroke, Stroke::Elbow));
+        self.draw_over(row..row + 1 + depth, columns.clone(), stroke, role);
+        Region::new(row, columns.start, columns.len())
+    }
+
+    pub(crate) fn draw_over(
+        &mut self,
+        rows: Range<usize>,
+        columns: Range<usize>,
+        stroke: Stroke,
+        role: Role,
+    ) {
+        if !rows.is_empty() && !columns.is_empty() {
+            let (width, depth) = (narrow(columns.len()), narrow(rows.len() - 1));
+            let drawn =
+                self.placed(rows.start, columns.start, Drawn { stroke, width, depth, role });
             self.sheet.strokes.add(drawn, self.is_brief);
         }
-        Region::new(row, columns.start, columns.len())
+    }
+
+    pub(crate) fn path(&mut self, path: Path, role: Role) {
+        let [rows, columns] = path.bounds();
+        self.draw_over(rows, columns, Stroke::Path(Box::new(path)), role);
     }
 
     /// Writes something that shows during this step only.
@@ -148,7 +179,7 @@ impl Board {
         self.briefly(|board| board.write(row, column, text, role))
     }
 
-    /// Whatever `write` puts in a row's body shows during this step only.
+    /// Whatever `write` puts on the sheet shows during this step only.
     pub(crate) fn briefly<T>(&mut self, write: impl FnOnce(&mut Self) -> T) -> T {
         let was_brief = mem::replace(&mut self.is_brief, true);
         let result = write(self);
@@ -264,7 +295,7 @@ impl Board {
         }
         self.sheet.end = self.now;
         self.now = self.now.after(1);
-        self.sheet.spans[Zone::Body as usize].end_step(self.now);
+        self.sheet.spans.iter_mut().for_each(|layer| layer.end_step(self.now));
         self.sheet.strokes.end_step(self.now);
         self.steps_on_sheet += 1;
         self.trace.steps.push(Step {
@@ -312,14 +343,19 @@ impl Board {
         debug_assert!(self.sheet.letters[start..].is_ascii(), "sheets are aligned by byte");
         for offset in (0..width).step_by(LONGEST_SPAN) {
             let length = (width - offset).min(LONGEST_SPAN) as u16;
-            let span = self.placed(
-                row,
-                column + offset,
-                Span { at: narrow(start + offset), length, script: 0, role },
-            );
-            self.sheet.spans[zone as usize].add(span, self.is_brief);
+            let span = Span { at: narrow(start + offset), length, script: 0, role };
+            self.add(zone, row, column + offset, span);
         }
         Region::new(row, column, width)
+    }
+
+    fn add(&mut self, zone: Zone, row: usize, column: usize, span: Span) {
+        let is_large = zone == Zone::Body && !span.role.is_small();
+        let kinds = &mut self.sheet.row_kinds;
+        kinds.resize(kinds.len().max(row + 1), RowKind::Strokes);
+        kinds[row] = kinds[row].max(if is_large { RowKind::Digits } else { RowKind::Labels });
+        let span = self.placed(row, column, span);
+        self.sheet.spans[zone as usize].add(span, self.is_brief);
     }
 
     fn placed<T>(&self, row: usize, column: usize, ink: T) -> Placed<T> {

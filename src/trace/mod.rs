@@ -11,7 +11,9 @@ mod board;
 mod form;
 mod fraction;
 mod grid;
+mod lattice;
 mod layer;
+mod path;
 mod role;
 mod script;
 mod sheet;
@@ -27,12 +29,15 @@ pub(crate) use board::Board;
 pub(crate) use form::Form;
 use grid::Place;
 pub(crate) use grid::{Cell, Moment, Region, Zone};
+pub(crate) use lattice::Lattice;
+pub(crate) use layer::overlap;
+pub(crate) use path::{Path, Pattern, Pen, Point, Tip};
 pub(crate) use role::Role;
 pub(crate) use script::Script;
-pub(crate) use sheet::Sheet;
+pub(crate) use sheet::{Cover, Genre, RowKind, Sheet};
 pub(crate) use step::Link;
 pub use step::Step;
-pub(crate) use stroke::{Heading, Pattern, Stroke};
+pub(crate) use stroke::{Figure, Heading, Sign, Stroke};
 
 /// The whole working of one problem, with the answers that come out of it.
 #[derive(Debug, Clone, Default)]

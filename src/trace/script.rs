@@ -4,21 +4,21 @@ use std::fmt;
 use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::sync::Arc;
 
-type Writer = dyn Fn(usize) -> String + Send + Sync + UnwindSafe + RefUnwindSafe;
+type Writer<T> = dyn Fn(usize) -> T + Send + Sync + UnwindSafe + RefUnwindSafe;
 
 /// Makes any of a run of like texts from its number. A long division has a million rows and
 /// captions, and a reader sees a few dozen.
 #[derive(Clone)]
-pub(crate) struct Script(Arc<Box<Writer>>);
+pub(crate) struct Script<T = String>(Arc<Box<Writer<T>>>);
 
-impl Script {
+impl<T> Script<T> {
     pub(crate) fn new(
-        write: impl Fn(usize) -> String + Send + Sync + UnwindSafe + RefUnwindSafe + 'static,
+        write: impl Fn(usize) -> T + Send + Sync + UnwindSafe + RefUnwindSafe + 'static,
     ) -> Self {
         Self(Arc::new(Box::new(write)))
     }
 
-    pub(crate) fn text(&self, number: usize) -> String {
+    pub(crate) fn text(&self, number: usize) -> T {
         self.0(number)
     }
 
@@ -27,7 +27,7 @@ impl Script {
     }
 }
 
-impl fmt::Debug for Script {
+impl<T> fmt::Debug for Script<T> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str("Script")
     }

@@ -3,9 +3,10 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
+use super::lattice::BitRun;
 use super::layer::{Ink, Layer, Placed, union};
 use super::stroke::Drawn;
-use super::{Cell, Moment, Region, Role, Script, Stroke, Zone, ascii};
+use super::{Cell, Figure, Lattice, Moment, Region, Role, Script, Stroke, Zone, ascii};
 
 /// A run of ASCII text with one role. It stores its indent, so a staircase costs no spaces.
 #[derive(Debug, Clone, Copy)]
@@ -37,6 +38,37 @@ pub(crate) struct Run<'a> {
     pub(crate) is_stroke: bool,
 }
 
+/// What sort of thing a sheet is, which decides what is done with spare room.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) enum Genre {
+    /// Numbers and words, which grow together.
+    #[default]
+    Lines,
+    /// Polynomials, with each term in a column of its own.
+    Terms,
+    /// A sum or a table of bits. The digits in these columns are spaced out, and grow.
+    Digits(Lattice),
+    /// A picture or a table. These columns are stretched, and its text stays as it is.
+    Diagram(Lattice),
+}
+
+/// The tallest thing that a row ever holds.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum RowKind {
+    #[default]
+    Strokes,
+    Labels,
+    Digits,
+}
+
+/// The checks that cover one bit.
+#[derive(Debug, Clone)]
+pub(crate) struct Cover {
+    /// The bit itself, and then its place in the row of each of those checks.
+    pub(crate) cells: Vec<Region>,
+    pub(crate) caption: String,
+}
+
 /// One phase of the working, such as the sender's.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Sheet {
@@ -45,11 +77,17 @@ pub(crate) struct Sheet {
     pub(crate) pinned_rows: usize,
     /// A picture or a table, of which no part can be enlarged by itself.
     pub(crate) is_diagram: bool,
+    pub(crate) genre: Genre,
+    /// How many bits can be pointed at, and what covers each.
+    pub(crate) covers: Option<(usize, Script<Cover>)>,
     /// The moment at which the sheet is complete.
     pub(crate) end: Moment,
     /// By zone.
     pub(super) spans: [Layer<Span>; 3],
     pub(super) strokes: Layer<Drawn>,
+    pub(super) row_kinds: Vec<RowKind>,
+    /// By row.
+    pub(super) bits: Vec<BitRun>,
     pub(super) letters: String,
     pub(super) scripts: Vec<Script>,
     /// Among those that are written out.
@@ -61,6 +99,7 @@ pub(crate) struct Sheet {
 struct Size {
     rows: usize,
     gutter: usize,
+    divisor: usize,
     body: usize,
     /// Notes line up at this column, unless their row reaches past it.
     note_column: usize,
@@ -83,6 +122,10 @@ impl Sheet {
     pub(super) fn seal(&mut self) {
         self.spans.iter_mut().for_each(Layer::seal);
         self.strokes.seal();
+        self.bits.sort_by_key(|run| run.row);
+        let names = self.layer(Zone::Gutter).all().map(|(it, _)| it.ink);
+        let divisor = names.filter(|span| span.role == Role::Generator).map(|span| span.width());
+        let divisor = divisor.max().unwrap_or(0);
         let ([gutter, body, notes], strokes) =
             (self.spans.each_ref().map(measure), measure(&self.strokes));
         let noted = || self.layer(Zone::Note).all().map(|(note, _)| note);
@@ -90,6 +133,7 @@ impl Sheet {
         self.size = Size {
             rows: gutter.0.max(body.0).max(notes.0).max(strokes.0),
             gutter: gutter.1 + usize::from(gutter.1 > 0),
+            divisor,
             body: body.1.max(strokes.1),
             note_column: if reach <= LAST_NOTE_COLUMN { reach } else { 0 },
             with_notes: 0,
@@ -106,6 +150,32 @@ impl Sheet {
     /// Columns of the gutter, with the space after it.
     pub(crate) fn gutter_width(&self) -> usize {
         self.size.gutter
+    }
+
+    /// Columns of the divisor, if one stands in the gutter.
+    pub(crate) fn divisor_width(&self) -> usize {
+        self.size.divisor
+    }
+
+    pub(crate) fn row_kind(&self, row: usize) -> RowKind {
+        self.row_kinds.get(row).copied().unwrap_or_default()
+    }
+
+    /// The index, in what is sent, of the bit that stands in a cell.
+    pub(crate) fn bit_at(&self, row: usize, column: usize) -> Option<usize> {
+        let runs = &self.bits[self.bits.partition_point(|run| run.row < row)..];
+        let mut runs = runs.iter().take_while(|run| run.row == row);
+        runs.find_map(|run| Some(run.first + run.columns.index(column)?))
+    }
+
+    /// The strokes that cross some rows and columns at some moment.
+    pub(crate) fn figures(
+        &self,
+        rows: Range<usize>,
+        columns: Range<usize>,
+        at: Moment,
+    ) -> impl Iterator<Item = Figure<'_>> {
+        self.strokes.showing(rows, columns, at).map(Figure::from)
     }
 
     pub(crate) fn body_width(&self) -> usize {
@@ -135,7 +205,8 @@ impl Sheet {
             let own = it.columns();
             for column in own.start.max(columns.start)..own.end.min(columns.end) {
                 let cell = &mut cells[column - columns.start];
-                let character = ascii::character(it.ink, column - own.start, row - it.rows().start);
+                let character =
+                    ascii::character(&it.ink, column - own.start, row - it.rows().start);
                 if let Some(character) =
                     character.filter(|_| cell.is_empty() || it.since >= cell.since)
                 {
@@ -184,7 +255,7 @@ impl Sheet {
         let strokes = self.strokes.all().flat_map(|(it, until)| {
             let rows = it.rows().enumerate().map(move |(down, row)| {
                 let character =
-                    |across: usize| ascii::character(it.ink, across, down).unwrap_or(' ');
+                    |across: usize| ascii::character(&it.ink, across, down).unwrap_or(' ');
                 Run {
                     row,
                     ..run(it, until, (0..it.ink.width()).map(character).collect(), it.ink.role)
@@ -197,14 +268,22 @@ impl Sheet {
 
     /// A bracket comes down at the end of the gutter.
     fn bracket_side(&self, it: &Placed<Drawn>, until: Moment) -> Option<Run<'_>> {
-        let column =
-            self.gutter_width().checked_sub(2).filter(|_| it.ink.stroke == Stroke::Bracket)?;
+        let column = self
+            .gutter_width()
+            .checked_sub(2)
+            .filter(|_| matches!(it.ink.stroke, Stroke::Bracket))?;
         let side = run(it, until, ascii::BRACKET_SIDE.to_string().into(), Role::Generator);
         Some(Run { row: side.row + 1, zone: Zone::Gutter, column, ..side })
     }
 
     /// The text in some columns of one row. Where spans overlap, the later one wins.
-    fn written(&self, row: usize, zone: Zone, columns: Range<usize>, at: Moment) -> Vec<Cell> {
+    pub(crate) fn written(
+        &self,
+        row: usize,
+        zone: Zone,
+        columns: Range<usize>,
+        at: Moment,
+    ) -> Vec<Cell> {
         let mut cells = vec![Cell::EMPTY; columns.len()];
         for it in self.layer(zone).showing(row..row + 1, columns.clone(), at) {
             let letters = self.letters_of(it.ink);

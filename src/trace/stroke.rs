@@ -1,7 +1,9 @@
-//! Lines, arrows, boxes and bars. A topic says which it wants; how one looks is for the output.
+//! Lines, arrows, boxes and signs. A topic says which it wants; how one looks is for the output.
 
-use super::Role;
-use super::layer::Ink;
+use std::ops::Range;
+
+use super::layer::{Ink, Placed};
+use super::{Moment, Path, Pattern, Role};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Heading {
@@ -11,54 +13,64 @@ pub(crate) enum Heading {
     Down,
 }
 
-/// What tells bars and plotted lines apart where there is no colour.
+/// A symbol that fills one cell.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Pattern {
-    Solid,
-    Dots,
-    Pluses,
-    Rings,
-    Crosses,
+pub(crate) enum Sign {
+    /// The operator beside a row. ASCII has none that could not be misread.
+    Xor,
+    /// An XOR in a circuit.
+    Gate,
+    Dot,
+    /// Points at the row above.
+    Pointer,
+    /// A circle round a digit, where there are real circles.
+    Bead,
 }
 
-/// What is drawn across some columns of a row.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+/// What is drawn over some rows and columns.
+#[derive(Debug, Clone)]
 pub(crate) enum Stroke {
-    /// The line under a sum, or a wire.
+    /// The line under a sum.
     Rule,
+    /// The sign of an XOR in the first row and column, and under the rest its line.
+    XorRule,
     /// A vertical line through each column.
     Upright,
-    /// A long division's: over the row below, and down its left.
+    /// A long division's: up the first column, and along the first row.
     Bracket,
-    /// One arrow along the row, or one up or down in each column.
+    /// An arrow down each column, which brings down the digit under its tip.
+    Descent,
+    /// Gathers the columns of the row above.
+    Brace,
+    /// Through the outermost cells, with a wall after every so many columns.
+    Boxes(u8),
+    /// Round the columns between the first and the last, within one row.
+    Ring,
+    /// A ring that goes on beyond its right edge.
+    OpenRing,
+    /// In each column.
+    Sign(Sign),
+    Path(Box<Path>),
     Arrow(Heading),
-    /// An arrow that never arrives.
     Lost(Heading),
-    /// An arrow to the right, whose load is damaged.
     Garbled,
-    /// Down from the first column, and along the row below to the last.
     Elbow,
-    /// Where lines meet.
     Junction,
-    /// An XOR gate.
     Gate,
-    /// Round the columns between the first and the last.
     Box,
-    /// A box that goes on beyond its right edge.
     OpenBox,
-    /// A shared medium, and a frame on its way along one.
     Cable,
     Traffic(Heading),
     Bar(Pattern),
-    /// A point of a plotted line, which a letter names.
     Plot(u8),
 }
 
 /// A stroke as it is stored.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone)]
 pub(super) struct Drawn {
     pub(super) stroke: Stroke,
     pub(super) width: u32,
+    pub(super) depth: u32,
     pub(super) role: Role,
 }
 
@@ -68,6 +80,23 @@ impl Ink for Drawn {
     }
 
     fn depth(&self) -> usize {
-        usize::from(self.stroke == Stroke::Elbow)
+        self.depth as usize
+    }
+}
+
+/// A stroke in its place, as a sheet hands it out.
+#[derive(Debug, Clone)]
+pub(crate) struct Figure<'a> {
+    pub(crate) stroke: &'a Stroke,
+    pub(crate) rows: Range<usize>,
+    pub(crate) columns: Range<usize>,
+    pub(crate) role: Role,
+    pub(crate) since: Moment,
+}
+
+impl<'a> From<&'a Placed<Drawn>> for Figure<'a> {
+    fn from(it: &'a Placed<Drawn>) -> Self {
+        let Drawn { ref stroke, role, .. } = it.ink;
+        Self { stroke, rows: it.rows(), columns: it.columns(), role, since: it.since }
     }
 }

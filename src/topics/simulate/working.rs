@@ -11,10 +11,10 @@ use crate::trace::{Board, Method, Pattern, Region, Role, Stroke};
 const BAR: usize = 20;
 /// The mark and the role of each outcome's bar.
 const MARKS: [(Pattern, Role); 4] = [
-    (Pattern::Dots, Role::Good),
-    (Pattern::Pluses, Role::Result),
-    (Pattern::Rings, Role::Generator),
-    (Pattern::Crosses, Role::Bad),
+    (Pattern::Sparse, Role::Good),
+    (Pattern::Medium, Role::Result),
+    (Pattern::Dense, Role::Generator),
+    (Pattern::Solid, Role::Bad),
 ];
 
 /// A share that is never rounded to all or nothing unless it is so.
