@@ -24,6 +24,8 @@ mod maths;
 
 mod trace;
 
+mod drawing;
+
 mod figures;
 
 mod engine;

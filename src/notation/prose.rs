@@ -63,6 +63,26 @@ pub(crate) fn printable(text: &str) -> String {
     text.chars().filter_map(shown).collect()
 }
 
+/// The raised form of a character of an exponent, where common fonts have one.
+pub(crate) fn superscript(character: char) -> Option<char> {
+    const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+    character.to_digit(10).map(|digit| DIGITS[digit as usize])
+}
+
+/// One of our own sentences, with `x^4` as `x⁴`.
+pub(crate) fn raised(text: &str) -> String {
+    let mut pieces = text.split('^');
+    let mut built = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        let exponent: String = piece.chars().map_while(superscript).collect();
+        match exponent.chars().count() {
+            0 => built.extend(["^", piece]),
+            digits => built.extend([&exponent, &piece[digits..]]),
+        }
+    }
+    built
+}
+
 /// What a user typed, short and safe enough to repeat in a message.
 pub(crate) fn quote(typed: impl Display) -> String {
     format!("\"{}\"", printable(&abridge(typed)).replace('\n', " "))

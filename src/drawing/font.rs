@@ -1,0 +1,93 @@
+//! Large characters made of block elements.
+
+use font8x8::legacy::BASIC_LEGACY;
+
+use super::Charset;
+
+/// Every mix of the four quarters of a cell, indexed by upper left 1, upper right 2, lower left 4
+/// and lower right 8. Common fonts have no finer blocks than these.
+pub(super) const QUADRANTS: [char; 16] =
+    [' ', '▘', '▝', '▀', '▖', '▌', '▞', '▛', '▗', '▚', '▐', '▜', '▄', '▙', '▟', '█'];
+
+/// Three pixels by five, for where the 8 by 8 font is too tall. Each octal digit is one row.
+#[rustfmt::skip]
+const TINY: &[(char, u16)] = &[
+    ('0', 0o75557), ('1', 0o26227), ('2', 0o71747), ('3', 0o71317), ('4', 0o55711), ('5', 0o74717),
+    ('6', 0o74757), ('7', 0o71111), ('8', 0o75757), ('9', 0o75717), ('A', 0o25755), ('B', 0o65656),
+    ('C', 0o34443), ('D', 0o65556), ('E', 0o74647), ('F', 0o74644), ('+', 0o02720), ('-', 0o00700),
+    ('=', 0o07070), ('?', 0o71202), ('.', 0o00200), ('x', 0o05250), ('^', 0o25000), ('|', 0o22222),
+    ('>', 0o42124), ('<', 0o12421), ('[', 0o32223), (']', 0o62226), ('(', 0o12221), (')', 0o42224),
+    ('/', 0o11244), ('_', 0o00007), (':', 0o02020), (',', 0o00024), ('%', 0o51245), ('*', 0o52500),
+    ('G', 0o74557), ('H', 0o55755), ('I', 0o72227), ('J', 0o11157), ('K', 0o55655), ('L', 0o44447),
+    ('M', 0o57755), ('N', 0o65555), ('O', 0o25552), ('P', 0o65644), ('Q', 0o25573), ('R', 0o65655),
+    ('S', 0o34216), ('T', 0o72222), ('U', 0o55557), ('V', 0o55552), ('W', 0o55775), ('X', 0o55255),
+    ('Y', 0o55222), ('Z', 0o71247), ('!', 0o22202), ('\'', 0o22000),
+];
+
+/// A font at one size. A pixel is `across` by `down` half cells.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Font {
+    is_tiny: bool,
+    across: usize,
+    down: usize,
+    charset: Charset,
+}
+
+impl Font {
+    /// Largest first. ASCII cannot show half of a cell's width.
+    pub(crate) fn sizes(charset: Charset) -> impl Iterator<Item = Self> {
+        #[rustfmt::skip]
+        const SIZES: [(bool, usize, usize); 7] = [
+            (false, 4, 2), (true, 6, 3), (true, 4, 2), (false, 2, 2), (false, 2, 1), (true, 3, 2),
+            (true, 2, 1),
+        ];
+        let sizes = SIZES.into_iter().filter(move |&(is_tiny, across, down)| match charset {
+            Charset::Ascii => across % 2 == 0 && (down % 2 == 0 || is_tiny),
+            Charset::Unicode => true,
+        });
+        sizes.map(move |(is_tiny, across, down)| Self { is_tiny, across, down, charset })
+    }
+
+    /// In cells, with the gap before the next character.
+    pub(super) fn width(self) -> usize {
+        (if self.is_tiny { 4 } else { 8 }) * self.across / 2
+    }
+
+    /// Without that gap.
+    pub(super) fn ink(self) -> usize {
+        self.width() - self.across / 2
+    }
+
+    pub(super) fn height(self) -> usize {
+        (if self.is_tiny { 6 } else { 8 }) * self.down / 2
+    }
+
+    /// The cell at `x`, `y` of a character.
+    pub(super) fn cell(self, character: char, x: usize, y: usize) -> char {
+        let pixels = self.pixels(character);
+        let quarter = |index: usize| {
+            let (x, y) = ((2 * x + index % 2) / self.across, (2 * y + index / 2) / self.down);
+            usize::from(pixels.get(y).is_some_and(|row| x < 8 && row >> x & 1 == 1)) << index
+        };
+        match (self.charset, (0..4).map(quarter).sum::<usize>()) {
+            (Charset::Unicode, quarters) | (_, quarters @ 0) => QUADRANTS[quarters],
+            (Charset::Ascii, 3) => '"',
+            (Charset::Ascii, 12) => 'o',
+            (Charset::Ascii, _) => '#',
+        }
+    }
+
+    /// By row, with the leftmost pixel in the lowest bit.
+    fn pixels(self, character: char) -> [u8; 8] {
+        if self.is_tiny {
+            let find = |wanted: char| TINY.iter().find(|(known, _)| *known == wanted);
+            let found = find(character).or_else(|| find(character.to_ascii_uppercase()));
+            let rows = found.map_or(0, |(_, rows)| *rows);
+            let row = |y: usize| ((rows >> (12 - 3 * y)) as u8 & 0o7).reverse_bits() >> 5;
+            return std::array::from_fn(|y| if y < 5 { row(y) } else { 0 });
+        }
+        // The font's zero has a slash, which from the back row looks like an 8.
+        let character = if character == '0' { 'O' } else { character };
+        BASIC_LEGACY.get(character as usize).copied().unwrap_or_default()
+    }
+}

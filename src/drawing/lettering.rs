@@ -1,0 +1,153 @@
+//! Where each character of a row goes, once its columns are no longer all alike.
+//!
+//! Digits keep to their columns. Words stay whole, and start where their first letter would.
+
+use std::ops::Range;
+
+use super::{Charset, Face, Scale};
+use crate::notation::superscript;
+use crate::trace::{Cell, Genre, Point, Role};
+
+/// One character in its place.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Letter {
+    pub(super) cell: Cell,
+    pub(super) column: usize,
+    /// Its centre.
+    pub(super) x: f64,
+    pub(super) face: Face,
+}
+
+/// Some cells, and the column of the first.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Stretch<'a> {
+    pub(super) cells: &'a [Cell],
+    pub(super) start: usize,
+}
+
+impl<'a> Stretch<'a> {
+    fn columns(self) -> Range<usize> {
+        self.start..self.start + self.cells.len()
+    }
+
+    fn written(self) -> impl Iterator<Item = (usize, Cell)> {
+        self.columns().zip(self.cells.iter().copied()).filter(|(_, cell)| !cell.is_empty())
+    }
+
+    /// Its parts between runs of at least `gap` spaces.
+    fn split(self, gap: usize) -> Vec<Self> {
+        let mut parts: Vec<Range<usize>> = Vec::new();
+        for (column, _) in self.written() {
+            match parts.last_mut().filter(|part| column - part.end < gap) {
+                Some(part) => part.end = column + 1,
+                None => parts.push(column..column + 1),
+            }
+        }
+        let cells = |part: &Range<usize>| &self.cells[part.start - self.start..][..part.len()];
+        parts.iter().map(|part| Self { cells: cells(part), start: part.start }).collect()
+    }
+
+    fn is_small(self) -> bool {
+        self.written().any(|(_, cell)| cell.role.is_small())
+    }
+
+    /// Side by side from the centre `x`, with exponents raised if `charset` can.
+    pub(super) fn run(self, x: f64, pitch: f64, face: Face, charset: Charset) -> Vec<Letter> {
+        let (mut letters, mut is_exponent) = (Vec::with_capacity(self.cells.len()), false);
+        for (index, &cell) in self.cells.iter().enumerate() {
+            let raised = |index: usize| superscript(self.cells.get(index)?.character);
+            if cell.character == '^' && charset == Charset::Unicode && raised(index + 1).is_some() {
+                is_exponent = true;
+                continue;
+            }
+            is_exponent &= raised(index).is_some();
+            let character = raised(index).filter(|_| is_exponent).unwrap_or(cell.character);
+            let x = x + letters.len() as f64 * pitch;
+            letters.push(Letter {
+                cell: Cell { character, ..cell },
+                column: self.start + index,
+                x,
+                face,
+            });
+        }
+        letters
+    }
+}
+
+/// The letters of a row's body. No word is made large unless it then ends before `limit`.
+pub(super) fn letters(scale: &Scale<'_>, row: Stretch<'_>, limit: f64) -> Vec<Letter> {
+    let (phrases, mut letters) = (row.split(2), Vec::new());
+    let keeps_terms = scale.sheet().genre == Genre::Terms;
+    for (index, &phrase) in phrases.iter().enumerate() {
+        let limit = phrases.get(index + 1).map_or(limit, |next| scale.left(next.start));
+        let words = phrase.split(1);
+        if is_aligned(scale, phrase) {
+            letters.extend(aligned(scale, phrase));
+        } else if keeps_terms || words.iter().all(|&word| anchor(scale, word).is_some()) {
+            letters.extend(words.into_iter().flat_map(|word| whole(scale, word, limit)));
+        } else {
+            letters.extend(whole(scale, phrase, limit));
+        }
+    }
+    letters
+}
+
+/// Whether each character belongs in its own column.
+fn is_aligned(scale: &Scale<'_>, phrase: Stretch<'_>) -> bool {
+    let is_digit = |(column, Cell { character, role, .. }): (usize, Cell)| {
+        let is_letter = character.is_ascii_lowercase() && character != 'x';
+        scale.lattice.index(column).is_some()
+            && role != Role::Label
+            && !is_letter
+            && character != '^'
+    };
+    match scale.sheet().genre {
+        Genre::Digits(_) => phrase.written().all(is_digit),
+        Genre::Lines | Genre::Terms => scale.font.is_some() && !phrase.is_small(),
+        Genre::Diagram(_) => false,
+    }
+}
+
+fn aligned(scale: &Scale<'_>, phrase: Stretch<'_>) -> impl Iterator<Item = Letter> {
+    phrase.written().map(|(column, cell)| {
+        let face =
+            if scale.is_roomy() && !cell.role.is_small() { Face::Digit } else { Face::Fixed };
+        Letter { cell, column, x: scale.x(Point::centre(0, column)), face }
+    })
+}
+
+/// The one digit column of a table that a word stands over, if it is so.
+fn anchor(scale: &Scale<'_>, word: Stretch<'_>) -> Option<usize> {
+    let lattice = Some(scale.lattice).filter(|lattice| lattice.step > 1)?;
+    let first = lattice.before(word.start);
+    (lattice.before(word.columns().end) == first + 1).then(|| lattice.column(first))
+}
+
+/// A word or a phrase in one piece.
+fn whole(scale: &Scale<'_>, text: Stretch<'_>, limit: f64) -> Vec<Letter> {
+    let (columns, length) = (text.columns(), text.cells.len() as f64);
+    let first = scale.x(Point::centre(0, text.start));
+    let fitting = scale.font.map(|font| font.width() as f64).filter(|&pitch| {
+        !text.is_small() && scale.left(text.start) + length * pitch <= limit + 1.0
+    });
+    if let Some((pitch, font)) = fitting.zip(scale.font) {
+        let x = scale.left(text.start) + scale.within(font.ink() as f64, Point::MIDDLE);
+        return text.run(x, pitch, Face::Digit, Charset::Ascii);
+    }
+    let mut letters = text.run(0.0, 1.0, Face::Fixed, scale.charset);
+    let half = (letters.len() - 1) as f64 / 2.0;
+    let x = match (anchor(scale, text), scale.sheet().genre) {
+        (Some(column), _) if text.cells.len() <= scale.lattice.step => {
+            let lead = if scale.is_grid { (letters.len() / 2) as f64 } else { half };
+            scale.x(Point::centre(0, column)) - lead
+        }
+        (_, Genre::Diagram(_)) if scale.pitch > 1.0 => {
+            scale.left(text.start) + ((scale.width(columns) - length) / 2.0).floor() + 0.5
+        }
+        (_, Genre::Terms) if !scale.is_grid => first + (length - 1.0) / 2.0 - half,
+        _ if scale.font.is_some() => scale.left(text.start) + 0.5,
+        _ => first,
+    };
+    letters.iter_mut().for_each(|letter| letter.x += x);
+    letters
+}

@@ -1,0 +1,100 @@
+//! The characters that stand for lines, arrowheads, signs and bars.
+
+use crate::trace::{Pattern, Pen, Sign};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Charset {
+    Ascii,
+    /// Only what common terminal fonts have.
+    Unicode,
+}
+
+/// The sides of a cell that its lines reach.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub(super) struct Arms(u8);
+
+impl Arms {
+    pub(super) const LEFT: Self = Self(1);
+    pub(super) const RIGHT: Self = Self(2);
+    pub(super) const UP: Self = Self(4);
+    pub(super) const DOWN: Self = Self(8);
+
+    pub(super) fn with(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    /// Whether it runs through the cell without ending or turning.
+    pub(super) fn is_straight(self) -> bool {
+        self == Self::LEFT.with(Self::RIGHT) || self == Self::UP.with(Self::DOWN)
+    }
+}
+
+impl Charset {
+    /// The first where it can be shown, and otherwise the second.
+    pub(crate) fn either<T>(self, unicode: T, ascii: T) -> T {
+        if self == Self::Unicode { unicode } else { ascii }
+    }
+
+    pub(crate) fn ellipsis(self) -> char {
+        self.either('…', '~')
+    }
+
+    pub(super) fn joint(self, arms: Arms, pen: Pen, is_heavy: bool) -> char {
+        #[rustfmt::skip]
+        const JOINTS: [[char; 16]; 4] = [
+            [' ', '-', '-', '-', '|', '+', '+', '+', '|', '+', '+', '+', '|', '+', '+', '+'],
+            [' ', '━', '━', '━', '┃', '┛', '┗', '┻', '┃', '┓', '┏', '┳', '┃', '┫', '┣', '╋'],
+            [' ', '─', '─', '─', '│', '┘', '└', '┴', '│', '┐', '┌', '┬', '│', '┤', '├', '┼'],
+            [' ', '─', '─', '─', '│', '╯', '╰', '┴', '│', '╮', '╭', '┬', '│', '┤', '├', '┼'],
+        ];
+        let set = match pen {
+            _ if self == Self::Ascii => 0,
+            Pen::Rule if is_heavy => 1,
+            Pen::Rule => 2,
+            _ => 3,
+        };
+        JOINTS[set][usize::from(arms.0)]
+    }
+
+    /// A nearly level line that crosses a cell this far down it.
+    pub(super) fn slant(self, pen: Pen, down: f64) -> char {
+        let levels = match (pen, self) {
+            (Pen::Curve(Pattern::Solid), Self::Ascii) => ['*'; 3],
+            (Pen::Curve(_), Self::Ascii) => ['o'; 3],
+            (Pen::Curve(_), Self::Unicode) => ['•'; 3],
+            (Pen::Dashed, Self::Ascii) => ['~'; 3],
+            (Pen::Dashed, Self::Unicode) => ['˙', '·', '.'],
+            (_, Self::Ascii) => ['\'', '-', '.'],
+            (_, Self::Unicode) => ['‾', '─', '_'],
+        };
+        levels[usize::from(down >= 0.25) + usize::from(down > 0.75)]
+    }
+
+    pub(super) fn head(self, pointing: Arms) -> char {
+        match pointing {
+            Arms::LEFT => self.either('◄', '<'),
+            Arms::RIGHT => self.either('►', '>'),
+            Arms::UP => self.either('▲', '^'),
+            _ => self.either('▼', 'v'),
+        }
+    }
+
+    pub(super) fn sign(self, sign: Sign) -> Option<char> {
+        match sign {
+            Sign::Xor => self.either(Some('⊕'), None),
+            Sign::Gate => Some(self.either('⊕', '+')),
+            Sign::Dot => Some(self.either('●', '@')),
+            Sign::Pointer => Some(self.head(Arms::UP)),
+            Sign::Bead => None,
+        }
+    }
+
+    pub(super) fn shade(self, pattern: Pattern) -> char {
+        match pattern {
+            Pattern::Solid => self.either('█', '#'),
+            Pattern::Dense => self.either('▓', 'o'),
+            Pattern::Medium => self.either('▒', '+'),
+            Pattern::Sparse => self.either('░', '.'),
+        }
+    }
+}

@@ -1,0 +1,213 @@
+//! Marks as a grid of characters. Lines that meet in a cell are joined there.
+
+use super::font::QUADRANTS;
+use super::line_art::Arms;
+use super::{Charset, Face, Font, Line, Mark, Rectangle, Scale, Shape, Spot, Text};
+use crate::trace::{Pattern, Pen, Role, Tip};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Glyph {
+    pub(crate) character: char,
+    pub(crate) role: Role,
+    pub(crate) recedes: bool,
+    pub(crate) is_highlighted: bool,
+    /// Part of a line or of a large digit, which underlining or reversing would spoil.
+    pub(crate) is_art: bool,
+    arms: Arms,
+}
+
+impl Glyph {
+    fn of(character: char, mark: &Mark) -> Self {
+        Self {
+            character,
+            role: mark.role,
+            recedes: mark.recedes,
+            is_highlighted: false,
+            is_art: true,
+            arms: Arms::default(),
+        }
+    }
+}
+
+#[derive(Debug)]
+pub(crate) struct Raster {
+    width: usize,
+    glyphs: Vec<Option<Glyph>>,
+    charset: Charset,
+    font: Option<Font>,
+}
+
+impl Raster {
+    pub(crate) fn new(marks: &[Mark], scale: &Scale<'_>, width: usize, height: usize) -> Self {
+        let (charset, font) = (scale.charset, scale.font);
+        let mut raster = Self { width, glyphs: vec![None; width * height], charset, font };
+        for mark in marks {
+            match &mark.shape {
+                Shape::Line(line) => raster.draw_line(line, mark),
+                Shape::Text(text) => raster.write(text, mark),
+                Shape::Sign(sign, spot) => {
+                    charset.sign(*sign).into_iter().for_each(|sign| raster.put(*spot, sign, mark))
+                }
+                Shape::Ring { area, is_open } => {
+                    let y = area.y.start + scale.within(area.y.end - area.y.start, 0.5);
+                    raster.put(Spot { x: area.x.start, y }, '[', mark);
+                    raster.put(Spot { x: area.x.end, y }, if *is_open { '>' } else { ']' }, mark);
+                }
+                Shape::Highlight(_) => {}
+            }
+        }
+        for mark in marks {
+            if let Shape::Highlight(area) = &mark.shape {
+                raster.highlight(area, mark);
+            }
+        }
+        raster
+    }
+
+    pub(crate) fn lines(&self) -> impl Iterator<Item = &[Option<Glyph>]> {
+        self.glyphs.chunks(self.width.max(1))
+    }
+
+    fn at(&mut self, Spot { x, y }: Spot) -> Option<&mut Option<Glyph>> {
+        let is_inside = x >= 0.0 && y >= 0.0 && (x as usize) < self.width;
+        self.glyphs.get_mut(is_inside.then(|| y as usize * self.width + x as usize)?)
+    }
+
+    fn set(&mut self, spot: Spot, glyph: Glyph) {
+        if let Some(place) = self.at(spot) {
+            *place = Some(glyph);
+        }
+    }
+
+    fn put(&mut self, spot: Spot, character: char, mark: &Mark) {
+        self.set(spot, Glyph::of(character, mark));
+    }
+
+    fn write(&mut self, text: &Text, mark: &Mark) {
+        for (character, centre) in text.placed() {
+            match self.font.filter(|_| text.face == Face::Digit) {
+                Some(font) => self.write_large(character, centre, font, mark),
+                None => self.set(centre, Glyph { is_art: false, ..Glyph::of(character, mark) }),
+            }
+        }
+    }
+
+    fn write_large(&mut self, character: char, centre: Spot, font: Font, mark: &Mark) {
+        let left = centre.x - ((font.ink() - 1) / 2) as f64;
+        let top = centre.y - ((font.height() - 1) / 2) as f64;
+        for (x, y) in (0..font.height()).flat_map(|y| (0..font.ink()).map(move |x| (x, y))) {
+            self.put(
+                Spot { x: left + x as f64, y: top + y as f64 },
+                font.cell(character, x, y),
+                mark,
+            );
+        }
+        // Colour must not be the only sign of a flipped bit.
+        if mark.role == Role::Flipped {
+            self.put(Spot { x: left + font.ink() as f64, y: top }, '*', mark);
+        }
+    }
+
+    fn highlight(&mut self, area: &Rectangle, mark: &Mark) {
+        let is_art = area.y.end - area.y.start > 1.0;
+        for y in area.y.start as usize..area.y.end as usize {
+            for x in area.x.start as usize..area.x.end as usize {
+                if let Some(place) = self.at(Spot { x: x as f64, y: y as f64 }) {
+                    let gap = Glyph { is_art, ..Glyph::of(' ', mark) };
+                    place.get_or_insert(gap).is_highlighted = true;
+                }
+            }
+        }
+    }
+
+    fn draw_line(&mut self, line: &Line, mark: &Mark) {
+        for pair in line.spots.windows(2) {
+            let (from, to) = (pair[0], pair[1]);
+            match line.pen {
+                Pen::Bar(pattern) => self.draw_bar(from, to, pattern, mark),
+                Pen::Rule | Pen::Wire if from.x == to.x || from.y == to.y => {
+                    self.draw_straight(from, to, line.pen, mark)
+                }
+                Pen::Curve(Pattern::Solid) if self.charset == Charset::Unicode => {
+                    self.draw_thick(from, to, mark)
+                }
+                _ => self.draw_slant(from, to, line.pen, mark),
+            }
+        }
+        let [.., from, to] = line.spots[..] else { return };
+        let pointing = match (from.x == to.x, from.x < to.x, from.y < to.y) {
+            (true, _, true) => Arms::DOWN,
+            (true, _, false) => Arms::UP,
+            (false, true, _) => Arms::RIGHT,
+            (false, false, _) => Arms::LEFT,
+        };
+        match line.tip {
+            Tip::Plain => {}
+            Tip::Arrow => self.put(to, self.charset.head(pointing), mark),
+            Tip::Cross => self.put(to, 'X', mark),
+        }
+    }
+
+    fn draw_straight(&mut self, from: Spot, to: Spot, pen: Pen, mark: &Mark) {
+        let is_level = from.y == to.y;
+        let (a, b) = if is_level { (from.x, to.x) } else { (from.y, to.y) };
+        let (start, end) = (a.min(b), a.max(b));
+        let sides = if is_level { [Arms::LEFT, Arms::RIGHT] } else { [Arms::UP, Arms::DOWN] };
+        for cell in (start as usize..end.ceil() as usize).map(|cell| cell as f64) {
+            let halves = [cell + 0.25, cell + 0.75].into_iter().zip(sides);
+            let reached = halves.filter(|(middle, _)| (start..end).contains(middle));
+            let Some(arms) = reached.map(|(_, side)| side).reduce(Arms::with) else { continue };
+            let spot = if is_level { Spot { x: cell, ..from } } else { Spot { y: cell, ..from } };
+            self.join(spot, arms, pen, mark);
+        }
+    }
+
+    fn join(&mut self, spot: Spot, arms: Arms, pen: Pen, mark: &Mark) {
+        let (charset, is_heavy) = (self.charset, self.font.is_some());
+        let Some(place) = self.at(spot) else { return };
+        // Lines of different meaning cross without meeting.
+        let meets =
+            |old: &Glyph| old.role == mark.role || !old.arms.is_straight() || !arms.is_straight();
+        let arms = place.filter(meets).map_or(arms, |old| old.arms.with(arms));
+        *place = Some(Glyph { arms, ..Glyph::of(charset.joint(arms, pen, is_heavy), mark) });
+    }
+
+    fn draw_slant(&mut self, from: Spot, to: Spot, pen: Pen, mark: &Mark) {
+        for spot in samples(from, to, 1.0) {
+            self.put(spot, self.charset.slant(pen, spot.y.fract()), mark);
+        }
+    }
+
+    /// In quarters of cells.
+    fn draw_thick(&mut self, from: Spot, to: Spot, mark: &Mark) {
+        for spot in samples(from, to, 0.5) {
+            let quarter =
+                usize::from(spot.x.fract() >= 0.5) + 2 * usize::from(spot.y.fract() >= 0.5);
+            let old = self.at(spot).and_then(|place| *place).filter(|old| old.role == mark.role);
+            let old = old.and_then(|old| QUADRANTS.iter().position(|&it| it == old.character));
+            self.put(spot, QUADRANTS[old.unwrap_or(0) | 1 << quarter], mark);
+        }
+    }
+
+    /// A cell goes to the bar that holds its middle, and the shortest bar still shows.
+    fn draw_bar(&mut self, from: Spot, to: Spot, pattern: Pattern, mark: &Mark) {
+        let start = from.x.round() as usize;
+        for x in start..to.x.round() as usize {
+            self.put(Spot { x: x as f64, ..from }, self.charset.shade(pattern), mark);
+        }
+        if to.x.round() as usize == start && pattern == Pattern::Solid {
+            self.put(Spot { x: start as f64, ..from }, self.charset.either('▌', '|'), mark);
+        }
+    }
+}
+
+/// Where a line crosses the middle of each column, or if it is steep of each row, of this size.
+fn samples(from: Spot, to: Spot, size: f64) -> impl Iterator<Item = Spot> {
+    let is_steep = (to.y - from.y).abs() > (to.x - from.x).abs();
+    let (a, b) = if is_steep { (from.y, to.y) } else { (from.x, to.x) };
+    let middles = ((a.min(b) / size) as usize..).map(move |index| (index as f64 + 0.5) * size);
+    let middles = middles.take_while(move |&middle| middle <= a.max(b) && a != b);
+    middles
+        .filter(move |&middle| middle >= a.min(b))
+        .map(move |it| from.toward(to, (it - a) / (b - a)))
+}

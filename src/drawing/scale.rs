@@ -1,0 +1,181 @@
+//! How much room the rows and the columns of one sheet get.
+
+use std::ops::Range;
+
+use super::{Charset, Font};
+use crate::trace::{Genre, Lattice, Point, RowKind, Sheet};
+
+/// Between a row and its note.
+pub(super) const NOTE_GAP: f64 = 3.0;
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Scale<'a> {
+    sheet: &'a Sheet,
+    pub(crate) charset: Charset,
+    /// The columns that take up spare room.
+    pub(super) lattice: Lattice,
+    /// The width of each of those, and how much of it a digit covers.
+    pub(super) pitch: f64,
+    pub(super) ink: f64,
+    /// The width of each column that lies between two of them.
+    between: f64,
+    /// By [`RowKind`].
+    heights: [f64; 3],
+    pub(crate) font: Option<Font>,
+    /// Whether lines must keep to the middle of whole cells.
+    pub(super) is_grid: bool,
+    /// Whether a divisor in the gutter is spaced and sized as the body's digits are.
+    pub(super) has_wide_divisor: bool,
+}
+
+impl<'a> Scale<'a> {
+    /// One cell for each character.
+    pub(crate) fn compact(sheet: &'a Sheet, charset: Charset) -> Self {
+        let lattice = match sheet.genre {
+            Genre::Digits(lattice) | Genre::Diagram(lattice) => lattice,
+            Genre::Lines | Genre::Terms => (0..sheet.body_width()).into(),
+        };
+        Self {
+            sheet,
+            charset,
+            lattice,
+            pitch: 1.0,
+            ink: 1.0,
+            between: 1.0,
+            heights: [1.0; 3],
+            font: None,
+            is_grid: true,
+            has_wide_divisor: matches!(sheet.genre, Genre::Digits(_)),
+        }
+    }
+
+    /// With a space after each digit of a sum.
+    pub(crate) fn spaced(self) -> Option<Self> {
+        let is_close = matches!(self.sheet.genre, Genre::Digits(lattice) if lattice.step == 1);
+        is_close.then_some(Self { pitch: 2.0, ..self })
+    }
+
+    /// A diagram, so many times as wide and as high.
+    pub(crate) fn stretched(self, across: u8, down: u8) -> Option<Self> {
+        let (pitch, heights) = (across.into(), [down.into(); 3]);
+        let is_stretchy = matches!(self.sheet.genre, Genre::Diagram(it) if it.count > 0);
+        is_stretchy.then_some(Self { pitch, ink: pitch, heights, ..self })
+    }
+
+    /// With its digits in a font of blocks.
+    pub(crate) fn large(self, font: Font) -> Option<Self> {
+        let (ink, is_close) = (font.ink() as f64, self.lattice.step == 1);
+        (!matches!(self.sheet.genre, Genre::Diagram(_))).then_some(Self {
+            pitch: if is_close { font.width() as f64 } else { ink },
+            ink,
+            heights: [1.0, 1.0, font.height() as f64],
+            font: Some(font),
+            ..self
+        })
+    }
+
+    /// Large digits, with nothing between the cells of a table.
+    pub(crate) fn tight(self) -> Self {
+        Self {
+            pitch: self.font.map_or(self.pitch, |font| font.width() as f64),
+            between: 0.0,
+            ..self
+        }
+    }
+
+    /// With any divisor at normal size.
+    pub(crate) fn narrow_divisor(self) -> Self {
+        Self { has_wide_divisor: false, ..self }
+    }
+
+    /// For real lines and type, spaced out if the sheet is then no wider than `room`.
+    pub(crate) fn vector(sheet: &'a Sheet, room: f64) -> Self {
+        let compact = Self { is_grid: false, ..Self::compact(sheet, Charset::Unicode) };
+        let heights = match sheet.genre {
+            Genre::Diagram(_) => [1.0; 3],
+            Genre::Digits(lattice) if lattice.step > 1 => [0.7, 1.05, 1.45],
+            _ => [0.6, 1.0, 1.25],
+        };
+        let compact = Self { heights, ..compact };
+        let spaced = compact.spaced().map(|scale| Self { pitch: 1.9, ink: 1.5, ..scale });
+        spaced.filter(|scale| scale.gutter() + scale.noted_width() <= room).unwrap_or(compact)
+    }
+
+    pub(crate) fn sheet(&self) -> &'a Sheet {
+        self.sheet
+    }
+
+    /// Whether digits have room to be set larger than words.
+    pub(super) fn is_roomy(&self) -> bool {
+        let is_sum = matches!(self.sheet.genre, Genre::Digits(_));
+        self.font.is_some() || (is_sum && (self.pitch > 1.0 || self.lattice.step > 1))
+    }
+
+    /// The left edge of a column of the body.
+    pub(crate) fn left(&self, column: usize) -> f64 {
+        let Lattice { start, step, count } = self.lattice;
+        let wide = self.lattice.before(column);
+        let between = column.saturating_sub(start).min(count * step) - wide;
+        (column - wide - between) as f64 + wide as f64 * self.pitch + between as f64 * self.between
+    }
+
+    pub(crate) fn width(&self, columns: Range<usize>) -> f64 {
+        self.left(columns.end) - self.left(columns.start)
+    }
+
+    /// The end of the columns from `start` that fit in `room`.
+    pub(crate) fn reach(&self, start: usize, room: f64) -> usize {
+        let limit = self.left(start) + room;
+        let (mut fits, mut beyond) =
+            (start, start + (room.max(0.0) as usize + 1) * self.lattice.step);
+        while fits + 1 < beyond {
+            let middle = fits.midpoint(beyond);
+            *(if self.left(middle) <= limit { &mut fits } else { &mut beyond }) = middle;
+        }
+        fits
+    }
+
+    pub(crate) fn noted_width(&self) -> f64 {
+        self.left(self.sheet.noted_width())
+    }
+
+    /// The width of the gutter, with the space after it.
+    pub(crate) fn gutter(&self) -> f64 {
+        let divisor = (self.sheet.divisor_width() as f64 * self.divisor_pitch()).ceil();
+        (self.sheet.gutter_width() as f64).max(divisor)
+    }
+
+    pub(super) fn divisor_pitch(&self) -> f64 {
+        if self.has_wide_divisor { self.pitch } else { 1.0 }
+    }
+
+    pub(crate) fn height(&self, row: usize) -> f64 {
+        self.heights[self.sheet.row_kind(row) as usize]
+    }
+
+    pub(crate) fn height_of(&self, rows: impl IntoIterator<Item = usize>) -> f64 {
+        rows.into_iter().map(|row| self.height(row)).sum()
+    }
+
+    /// The height that stands in for rows out of view.
+    pub(super) fn usual_height(&self) -> f64 {
+        self.heights[RowKind::Labels as usize]
+    }
+
+    /// Where a point lies across the body.
+    pub(super) fn x(&self, point: Point) -> f64 {
+        let ink = match self.lattice.index(point.column) {
+            Some(_) => self.ink,
+            None => self.width(point.column..point.column + 1),
+        };
+        self.left(point.column) + self.within(ink, point.across)
+    }
+
+    /// How far into a column or a row of this size some share of it lies.
+    pub(super) fn within(&self, size: f64, share: f32) -> f64 {
+        match self.is_grid && share == Point::MIDDLE {
+            true => ((size - 1.0) / 2.0).floor() + 0.5,
+            false => size * f64::from(share),
+        }
+    }
+}

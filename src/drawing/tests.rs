@@ -1,0 +1,90 @@
+use super::*;
+use crate::trace::{Board, Genre, Moment, Path, Point, Region, Role, Stroke, Trace};
+
+fn drawn(draw: impl FnOnce(&mut Board)) -> Trace {
+    let mut board = Board::default();
+    board.sheet("Test", 0);
+    draw(&mut board);
+    board.say(Region::default(), [], "A caption.");
+    board.finish(Vec::new())
+}
+
+fn picture(view: &View<'_>) -> String {
+    let rows = 0..view.scene.sheet.rows();
+    let height = view.scale.height_of(rows.clone()) as usize;
+    let raster = Raster::new(&view.marks(rows, 0.0), &view.scale, 60, height);
+    let line = |glyphs: &[Option<Glyph>]| {
+        let text: String = glyphs.iter().map(|it| it.map_or(' ', |it| it.character)).collect();
+        text.trim_end().to_owned()
+    };
+    raster.lines().map(line).collect::<Vec<_>>().join("\n")
+}
+
+fn compact(trace: &Trace, charset: Charset, columns: std::ops::Range<usize>) -> String {
+    let scene = Scene::finished(&trace.sheets[0]);
+    picture(&View::new(&scene, Scale::compact(scene.sheet, charset), columns))
+}
+
+#[test]
+fn lines_that_meet_are_joined_in_both_character_sets() {
+    let trace = drawn(|board| {
+        board.draw_over(0..3, 0..5, Stroke::Boxes(2), Role::Rule);
+        board.path(Path::arrow([Point::centre(1, 4), Point::centre(1, 7)]), Role::Rule);
+    });
+    assert_eq!(compact(&trace, Charset::Unicode, 0..9), "┌─┬─┐\n│ │ ├──►\n└─┴─┘");
+    assert_eq!(compact(&trace, Charset::Ascii, 0..9), "+-+-+\n| | +-->\n+-+-+");
+}
+
+#[test]
+fn spacing_moves_digits_apart_and_leaves_words_whole() {
+    let trace = drawn(|board| {
+        board.arrange(Genre::Digits((0..4).into()));
+        board.write(0, 0, "1011", Role::Data);
+        board.rule(1, 0..4);
+        board.write(2, 1, "ok", Role::Good);
+        board.note(0, "x^3 + x + 1", Role::Label);
+    });
+    let scene = Scene::finished(&trace.sheets[0]);
+    let scale = Scale::compact(scene.sheet, Charset::Unicode).spaced().unwrap();
+    assert_eq!(picture(&View::new(&scene, scale, 0..4)), "1 0 1 1    x³ + x + 1\n───────\n  ok");
+}
+
+#[test]
+fn an_edge_cuts_no_label_in_two_and_is_reported() {
+    let trace = drawn(|board| {
+        board.write(0, 0, "0001 0010 0011", Role::Label);
+    });
+    assert_eq!(compact(&trace, Charset::Unicode, 2..12), "   0010");
+    let scene = Scene::finished(&trace.sheets[0]);
+    let view = |columns| View {
+        width: 10.0,
+        ..View::new(&scene, Scale::compact(scene.sheet, Charset::Ascii), columns)
+    };
+    assert_eq!([view(2..12).cuts(0), view(0..10).cuts(0)], [[true, true], [false, true]]);
+}
+
+#[test]
+fn a_load_travels_down_its_arrow() {
+    let trace = drawn(|board| {
+        board.say(Region::default(), [], "Before.");
+        board.draw_over(0..4, 0..1, Stroke::Descent, Role::Carry);
+        board.write(4, 0, "1", Role::Data);
+    });
+    let at = |progress| {
+        let motion = Some(Motion { after: Moment(0), progress });
+        let scene = Scene { motion, ..Scene::finished(&trace.sheets[0]) };
+        picture(&View::new(&scene, Scale::compact(scene.sheet, Charset::Ascii), 0..1))
+    };
+    assert_eq!([at(0.1), at(0.5), at(1.0)], ["1\n\n\n\n", "|\n|\n1\n\n", "|\n|\n|\nv\n1"]);
+}
+
+#[test]
+fn each_large_digit_differs_from_the_others_in_every_font() {
+    for font in [Charset::Ascii, Charset::Unicode].into_iter().flat_map(Font::sizes) {
+        let cells = || (0..font.height()).flat_map(|y| (0..font.ink()).map(move |x| (x, y)));
+        let shape = |digit| cells().map(|(x, y)| font.cell(digit, x, y)).collect::<String>();
+        let shapes: std::collections::BTreeSet<_> =
+            "0123456789ABCDEF? ".chars().map(shape).collect();
+        assert_eq!(shapes.len(), 18, "{font:?}");
+    }
+}
