@@ -9,7 +9,7 @@ use clap::ArgMatches;
 use super::arguments::text;
 use super::failure::{Failure, Outcome, complain};
 use crate::host::{self, Computer, Themes, detect_colours};
-use crate::storage::{Fault, Folders, Settings, Severity};
+use crate::storage::{Fault, Folders, Look, Settings, Severity};
 use crate::tui::{self, Context, Start};
 
 pub(super) struct Session {
@@ -71,9 +71,10 @@ impl Session {
         }
         let (settings, mut warnings) = self.settings().clone();
         let themes = self.themes(&mut warnings)?;
+        let ascii = self.ascii || settings.look.ascii.unwrap_or_else(|| !host::has_unicode());
         let mut context = Context::new(
             Computer::new(&self.folders, themes),
-            self.ascii || settings.ascii,
+            Look { ascii: Some(ascii), ..settings.look },
             settings.defaults,
             fresh_seed(),
         );

@@ -58,7 +58,7 @@ impl Font {
         self.width() - self.across / 2
     }
 
-    pub(super) fn height(self) -> usize {
+    pub(crate) fn height(self) -> usize {
         (if self.is_tiny { 6 } else { 8 }) * self.down / 2
     }
 

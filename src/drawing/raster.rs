@@ -17,6 +17,10 @@ pub(crate) struct Glyph {
 }
 
 impl Glyph {
+    pub(crate) fn looks_like(self, other: Self) -> bool {
+        Self { character: other.character, arms: other.arms, ..self } == other
+    }
+
     fn of(character: char, mark: &Mark) -> Self {
         Self {
             character,

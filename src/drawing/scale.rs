@@ -125,12 +125,19 @@ impl<'a> Scale<'a> {
 
     /// The end of the columns from `start` that fit in `room`.
     pub(crate) fn reach(&self, start: usize, room: f64) -> usize {
-        let limit = self.left(start) + room;
-        let (mut fits, mut beyond) =
-            (start, start + (room.max(0.0) as usize + 1) * self.lattice.step);
-        while fits + 1 < beyond {
-            let middle = fits.midpoint(beyond);
-            *(if self.left(middle) <= limit { &mut fits } else { &mut beyond }) = middle;
+        start + self.most_columns(room, |count| start..start + count)
+    }
+
+    /// The start of the columns up to `end` that fit in `room`.
+    pub(crate) fn reach_back(&self, end: usize, room: f64) -> usize {
+        end.saturating_sub(self.most_columns(room, |count| end.saturating_sub(count)..end))
+    }
+
+    fn most_columns(&self, room: f64, columns: impl Fn(usize) -> Range<usize>) -> usize {
+        let (mut fits, mut too_many) = (0, (room as usize + 1) * self.lattice.step);
+        while fits + 1 < too_many {
+            let middle = fits.midpoint(too_many);
+            *(if self.width(columns(middle)) <= room { &mut fits } else { &mut too_many }) = middle;
         }
         fits
     }

@@ -6,5 +6,5 @@ mod terminal;
 mod themes;
 
 pub(crate) use computer::Computer;
-pub(crate) use terminal::run;
+pub(crate) use terminal::{has_unicode, run};
 pub(crate) use themes::{Themes, detect_colours};

@@ -30,6 +30,13 @@ pub(crate) fn run(mut app: App) -> io::Result<()> {
     result
 }
 
+/// Whether the locale says that the terminal reads UTF-8. Windows has no such locale, and does.
+pub(crate) fn has_unicode() -> bool {
+    let set = |name: &str| std::env::var(name).ok().filter(|value| !value.is_empty());
+    let locale = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(set).unwrap_or_default();
+    cfg!(windows) || locale.to_ascii_lowercase().replace('-', "").contains("utf8")
+}
+
 type Screen = Terminal<CrosstermBackend<BufWriter<Stdout>>>;
 
 fn enter() -> io::Result<Screen> {

@@ -15,8 +15,23 @@ use crate::notation::{decode, did_you_mean, list_text, quote};
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Settings {
     pub(crate) theme: Option<String>,
-    pub(crate) ascii: bool,
+    pub(crate) look: Look,
     pub(crate) defaults: Defaults,
+}
+
+/// How screens are drawn, apart from their colours.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Look {
+    /// Unless it is set, the locale decides.
+    pub(crate) ascii: Option<bool>,
+    /// Whether digits grow in a large window.
+    pub(crate) grow: bool,
+}
+
+impl Default for Look {
+    fn default() -> Self {
+        Self { ascii: None, grow: true }
+    }
 }
 
 /// The `[defaults.KIND]` tables of a pack or of the settings.
@@ -138,7 +153,7 @@ impl Settings {
     }
 
     pub(crate) fn read(source: &Source, faults: &mut Vec<Fault>) -> Self {
-        const KEYS: [&str; 4] = ["format", "theme", "ascii", "defaults"];
+        const KEYS: [&str; 5] = ["format", "theme", "ascii", "grow", "defaults"];
         let mut settings = Self::default();
         faults.extend(source.warnings.clone());
         let table = source.parse().map_err(|errors| faults.extend(errors));
@@ -146,12 +161,8 @@ impl Settings {
             let result = match key.get_ref().as_ref() {
                 "format" => source.check_format(node),
                 "theme" => source.scalar(node).map(|theme| settings.theme = Some(theme)),
-                "ascii" => {
-                    let flag = node.get_ref().as_bool().ok_or_else(|| {
-                        source.fault(node.span(), "write true or false, without quotes.")
-                    });
-                    flag.map(|ascii| settings.ascii = ascii)
-                }
+                "ascii" => source.flag(node).map(|ascii| settings.look.ascii = Some(ascii)),
+                "grow" => source.flag(node).map(|grow| settings.look.grow = grow),
                 "defaults" => {
                     settings.defaults = Defaults::read(source, node, true, faults);
                     Ok(())

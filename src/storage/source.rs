@@ -183,6 +183,11 @@ impl Source {
         })
     }
 
+    pub(crate) fn flag(&self, node: &Node<'_>) -> Result<bool, Fault> {
+        let refusal = || self.fault(node.span(), "write true or false, without quotes.");
+        node.get_ref().as_bool().ok_or_else(refusal)
+    }
+
     /// Refuses a `format` that this release does not know.
     pub(crate) fn check_format(&self, node: &Node<'_>) -> Result<(), Fault> {
         match self.scalar(node)?.trim() {

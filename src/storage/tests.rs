@@ -57,7 +57,7 @@ fn one_stray_byte_does_not_spoil_the_other_letters() {
 fn a_faulty_setting_is_named_and_the_rest_are_kept() {
     let (settings, faults) =
         read(b"thme = 1\nascii = true\n[defaults.crc]\ngenerator = \"1011\"\nstyle = \"ful\"\n");
-    assert!(settings.ascii);
+    assert_eq!(settings.look.ascii, Some(true));
     insta::assert_snapshot!(faults.join("\n"));
 }
 

@@ -48,7 +48,6 @@ impl Board {
     /// Starts a sheet that is a picture or a table, and so only makes sense whole.
     pub(crate) fn diagram(&mut self, title: impl Into<String>, pinned_rows: usize) {
         self.sheet(title, pinned_rows);
-        self.sheet.is_diagram = true;
         self.arrange(Genre::Diagram((0..0).into()));
     }
 
@@ -246,8 +245,8 @@ impl Board {
         caption: impl AsRef<str>,
     ) {
         let caption = caption.as_ref();
-        if caption.len() > self.sheet.longest_caption.len() {
-            caption.clone_into(&mut self.sheet.longest_caption);
+        if caption.len() > self.trace.longest_caption.len() {
+            caption.clone_into(&mut self.trace.longest_caption);
         }
         self.complete(
             focus,

@@ -45,6 +45,8 @@ pub struct Trace {
     pub(crate) sheets: Vec<Sheet>,
     steps: Vec<Step>,
     answers: Vec<Answer>,
+    /// Among those that are written out.
+    pub(crate) longest_caption: String,
     /// By the index of the step that offers each.
     pub(crate) links: BTreeMap<usize, Link>,
     /// The receiver's steps, where they are not the whole trace.

@@ -75,8 +75,6 @@ pub(crate) struct Sheet {
     pub(crate) title: String,
     /// Rows at the top that stay in view when the rest scrolls.
     pub(crate) pinned_rows: usize,
-    /// A picture or a table, of which no part can be enlarged by itself.
-    pub(crate) is_diagram: bool,
     pub(crate) genre: Genre,
     /// How many bits can be pointed at, and what covers each.
     pub(crate) covers: Option<(usize, Script<Cover>)>,
@@ -90,8 +88,6 @@ pub(crate) struct Sheet {
     pub(super) bits: Vec<BitRun>,
     pub(super) letters: String,
     pub(super) scripts: Vec<Script>,
-    /// Among those that are written out.
-    pub(crate) longest_caption: String,
     size: Size,
 }
 

@@ -52,7 +52,7 @@ impl App {
         let (area, keys) = (frame.area(), self.keys());
         let Some(screen) = self.screens.last_mut() else { return };
         let mut canvas =
-            Canvas::new(frame.buffer_mut(), self.context.host.theme(), self.context.ascii);
+            Canvas::new(frame.buffer_mut(), self.context.host.theme(), self.context.look);
         if screen.is_blank() {
             return canvas.blank();
         }

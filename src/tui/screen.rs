@@ -10,7 +10,7 @@ use super::keys::{Command, Typing};
 use super::widgets::Canvas;
 use crate::engine::{Fields, Problem};
 use crate::exercise::{Event, Progress};
-use crate::storage::Defaults;
+use crate::storage::{Defaults, Look};
 
 /// One screen on the stack. The top one gets the keys and is drawn.
 pub(super) trait Screen {
@@ -86,7 +86,7 @@ pub(super) enum Reply {
 /// State that outlives any one screen.
 pub(crate) struct Context {
     pub(super) host: Box<dyn Host>,
-    pub(super) ascii: bool,
+    pub(super) look: Look,
     pub(super) zoom: bool,
     pub(super) predict: bool,
     pub(super) conventions: Defaults,
@@ -99,13 +99,13 @@ pub(crate) struct Context {
 impl Context {
     pub(crate) fn new(
         host: impl Host + 'static,
-        ascii: bool,
+        look: Look,
         conventions: Defaults,
         seed: u64,
     ) -> Self {
         Self {
             host: Box::new(host),
-            ascii,
+            look,
             zoom: false,
             predict: false,
             conventions,

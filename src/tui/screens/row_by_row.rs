@@ -15,7 +15,7 @@ use crate::tui::player::{Place, Player};
 use crate::tui::screen::{Action, Context, Reply, Screen};
 use crate::tui::theme::Part;
 use crate::tui::widgets::stage::Stage;
-use crate::tui::widgets::{Attempt, Canvas, Scene, Scroll, TextField, header};
+use crate::tui::widgets::{Attempt, Canvas, Scroll, TextField, header, masked};
 
 /// Lines for a question, its field and a remark.
 const PANEL_LINES: usize = 6;
@@ -208,7 +208,7 @@ impl RowByRow {
         }
         let Some((blank, ..)) = self.blank() else {
             lines.extend(canvas.wrap(
-                self.player.step().map_or("", |step| step.caption()),
+                &canvas.typeset(self.player.step().map_or("", |step| step.caption())),
                 width,
                 Role::Plain,
             ));
@@ -310,13 +310,13 @@ impl Screen for RowByRow {
         );
         let stage = Stage::new(
             header::problem(canvas, area, &player.statement.as_set()),
-            trace.sheet_of(step),
+            trace,
             context.zoom,
             PANEL_LINES,
             "",
         );
         let wrong = if let Feedback::Wrong(remark) = &self.feedback { remark.column } else { None };
-        let scene = Scene::new(
+        let scene = masked(
             trace.sheet_of(step),
             step,
             player.open_blank(),

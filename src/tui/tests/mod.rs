@@ -18,7 +18,7 @@ use tempfile::TempDir;
 use super::{App, Colours, Context, Input, Key, KeyCode, Start, open};
 use crate::exercise::{Library, Pack, Rigour};
 use crate::host::{Computer, Themes};
-use crate::storage::{Defaults, Folders};
+use crate::storage::{Defaults, Folders, Look};
 use crate::topics::testing::problem;
 
 struct Session {
@@ -42,10 +42,11 @@ impl Session {
         let folders = Folders::under(home.path().into());
         let themes =
             Themes::load(Some(theme), folders.themes(), Colours::True, &mut Vec::new()).unwrap();
+        let look = Look { ascii: Some(ascii), ..Look::default() };
         let mut session = Self {
             app: open(
                 start,
-                Context::new(Computer::new(&folders, themes), ascii, Defaults::default(), 1),
+                Context::new(Computer::new(&folders, themes), look, Defaults::default(), 1),
             ),
             home,
         };

@@ -122,19 +122,14 @@ impl Look {
                 .iter()
                 .find(|(name, _)| name == key.get_ref())
                 .map(|(_, modifier)| *modifier);
-            match (key.get_ref().as_ref(), modifier, node.get_ref().as_bool()) {
-                ("fg", ..) => look.foreground = Some(ColourName::read(source, node)?),
-                ("bg", ..) => look.background = Some(ColourName::read(source, node)?),
-                (_, Some(modifier), Some(true)) => {
+            match (key.get_ref().as_ref(), modifier) {
+                ("fg", _) => look.foreground = Some(ColourName::read(source, node)?),
+                ("bg", _) => look.background = Some(ColourName::read(source, node)?),
+                (_, Some(modifier)) if source.flag(node)? => {
                     look.modifiers = look.modifiers.add_modifier(modifier)
                 }
-                (_, Some(modifier), Some(false)) => {
-                    look.modifiers = look.modifiers.remove_modifier(modifier)
-                }
-                (_, Some(_), None) => {
-                    return Err(source.fault(node.span(), "write true or false, without quotes."));
-                }
-                (_, None, _) => {
+                (_, Some(modifier)) => look.modifiers = look.modifiers.remove_modifier(modifier),
+                (_, None) => {
                     return Err(unknown(
                         source,
                         key,

@@ -1,18 +1,27 @@
 //! Drawing that clips instead of failing, so that every screen works at every size.
 
+use std::borrow::Cow;
+
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 use ratatui::style::{Color, Style};
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use crate::notation::printable;
+use crate::drawing::Charset;
+use crate::notation::{printable, raised};
+use crate::storage::Look;
 use crate::tui::theme::{Part, Slot, Theme};
+
+/// The least columns and lines of a window that counts as large.
+const LARGE: (u16, u16) = (100, 32);
 
 pub(in crate::tui) struct Canvas<'a> {
     buffer: &'a mut Buffer,
     theme: &'a Theme,
-    pub(in crate::tui) ascii: bool,
+    pub(in crate::tui) charset: Charset,
+    /// Whether digits grow without being asked to.
+    pub(in crate::tui) is_large: bool,
     cursor: Option<Position>,
 }
 
@@ -44,9 +53,26 @@ pub(in crate::tui) fn centred(area: Rect, columns: usize) -> Rect {
 }
 
 impl<'a> Canvas<'a> {
-    pub(in crate::tui) fn new(buffer: &'a mut Buffer, theme: &'a Theme, ascii: bool) -> Self {
+    pub(in crate::tui) fn new(buffer: &'a mut Buffer, theme: &'a Theme, look: Look) -> Self {
         buffer.set_style(buffer.area, theme.style(Part::Page));
-        Self { buffer, theme, ascii, cursor: None }
+        let charset = if look.ascii == Some(true) { Charset::Ascii } else { Charset::Unicode };
+        let has_room = buffer.area.width >= LARGE.0 && buffer.area.height >= LARGE.1;
+        // Large digits made of `#` are harder to read than small real ones.
+        let is_large = has_room && look.grow && charset == Charset::Unicode;
+        Self { buffer, theme, charset, is_large, cursor: None }
+    }
+
+    /// What stands before the active row or item.
+    pub(in crate::tui) fn pointer(&self) -> char {
+        self.charset.either('►', '>')
+    }
+
+    /// One of our own sentences, with its exponents raised if they can be.
+    pub(in crate::tui) fn typeset<'t>(&self, text: &'t str) -> Cow<'t, str> {
+        match self.charset == Charset::Unicode && text.contains('^') {
+            true => raised(text).into(),
+            false => text.into(),
+        }
     }
 
     pub(in crate::tui) fn style(&self, slot: impl Into<Slot>) -> Style {

@@ -1,11 +1,15 @@
 //! Pieces that several screens draw.
 
+mod banner;
 mod canvas;
+mod fit;
+mod fold;
 pub(super) mod footer;
+mod gauge;
 pub(super) mod header;
-mod large;
+mod mask;
 mod menu;
-mod scene;
+mod scroll;
 mod sheet;
 pub(super) mod slide;
 pub(super) mod stage;
@@ -13,7 +17,7 @@ mod text_field;
 pub(super) mod working;
 
 pub(super) use canvas::{Canvas, centred, split_bottom, split_left, split_top};
+pub(super) use mask::{Attempt, masked};
 pub(super) use menu::{Menu, MenuRow};
-pub(super) use scene::{Attempt, Scene};
-pub(super) use sheet::Scroll;
+pub(super) use scroll::Scroll;
 pub(super) use text_field::TextField;

@@ -1,23 +1,19 @@
-//! The lecturer's board: the sheet, and beside or below it the words about this step.
-
-use std::ops::Range;
+//! The lecturer's board: the sheet, and under it the words about this step.
 
 use ratatui::layout::Rect;
-use ratatui::text::Line;
 
-use super::large::Enlargement;
-use super::sheet::{self, MARGIN};
-use super::{Canvas, Scene, Scroll, centred, split_bottom, split_left, split_top};
-use crate::trace::{Role, Sheet};
+use super::banner::Banner;
+use super::fold::Fold;
+use super::{Canvas, Scroll, centred, sheet, split_bottom, split_top};
+use crate::drawing::{Scale, Scene};
+use crate::trace::Trace;
 
-/// The words go beside the sheet if they get at least this many columns there.
-const NARROWEST_PANEL: usize = 30;
 /// Longer lines are hard to read.
-const WIDEST_PANEL: usize = 64;
-const WIDEST_CAPTION: usize = 110;
-const GAP: usize = 4;
+const WIDEST_CAPTION: usize = 100;
+/// Most captions need no more, so that they start on the same line in every problem.
+pub(in crate::tui) const USUAL_CAPTION_LINES: usize = 3;
 
-/// Where the two parts go. It depends on the sheet and not on the step, so nothing shifts.
+/// Where the two parts go. It depends on the trace and not on the step, so nothing shifts.
 #[derive(Debug, Clone, Copy)]
 pub(in crate::tui) struct Stage {
     sheet: Rect,
@@ -25,56 +21,28 @@ pub(in crate::tui) struct Stage {
     zoom: bool,
 }
 
-fn width_of(sheet: &Sheet) -> usize {
-    MARGIN + sheet.gutter_width() + sheet.noted_width()
-}
-
 impl Stage {
     /// `least_lines` is the room that the panel needs, whatever the captions.
     pub(in crate::tui) fn new(
         area: Rect,
-        sheet: &Sheet,
+        trace: &Trace,
         zoom: bool,
         least_lines: usize,
         caption: &str,
     ) -> Self {
-        let sheet_width = width_of(sheet);
-        let beside = usize::from(area.width).saturating_sub(sheet_width + GAP);
-        if !zoom && beside >= NARROWEST_PANEL {
-            let (_, area) = split_top(
-                area,
-                usize::from(area.height).saturating_sub(sheet.rows().max(16)).div_ceil(4).max(1),
-            );
-            let panel_width = beside.min(WIDEST_PANEL).min(usize::from(area.width) / 2);
-            let spare = beside - panel_width;
-            let gap = GAP + (spare / 3).min(8);
-            let (sheet, rest) =
-                split_left(centred(area, sheet_width + gap + panel_width), sheet_width);
-            return Self { sheet, panel: split_left(rest, gap).1, zoom };
-        }
-        let panel_width = usize::from(area.width).clamp(1, WIDEST_CAPTION);
-        let longest = if caption.len() > sheet.longest_caption.len() {
+        let width = usize::from(area.width).clamp(1, WIDEST_CAPTION);
+        let longest = if caption.len() > trace.longest_caption.len() {
             caption
         } else {
-            &sheet.longest_caption
+            &trace.longest_caption
         };
         // Another caption of the same length may wrap a little less well.
-        let lines = textwrap::wrap(longest, (panel_width * 15 / 16).max(1)).len().max(least_lines);
-        let (above, panel) = split_bottom(area, lines.min(usize::from(area.height) / 2));
-        if zoom {
-            return Self { sheet: above, panel: centred(panel, panel_width), zoom };
-        }
-        let spare = usize::from(above.height).saturating_sub(sheet.rows() + 2);
-        let (_, area) = split_top(area, usize::from(above.height > 8) + spare / 4);
-        let (sheet_area, rest) = split_top(
-            area,
-            usize::from(above.height).saturating_sub(spare + 1 + usize::from(above.height > 8)),
-        );
-        Self {
-            sheet: centred(sheet_area, sheet_width),
-            panel: centred(split_top(rest, 1).1, panel_width),
-            zoom,
-        }
+        let lines = textwrap::wrap(longest, (width * 31 / 32).max(1)).len().max(least_lines);
+        let margin = usize::from(area.height) / 24;
+        let (above, panel) = split_bottom(area, (lines + margin).min(usize::from(area.height) / 2));
+        let (sheet, _) = split_bottom(above, usize::from(above.height > 6));
+        let (_, sheet) = split_top(sheet, usize::from(sheet.height > 15 && (!zoom || margin > 0)));
+        Self { sheet, panel: centred(panel, width), zoom }
     }
 
     pub(in crate::tui) fn draw_sheet(
@@ -83,43 +51,33 @@ impl Stage {
         scene: &Scene<'_>,
         scroll: &mut Scroll,
     ) {
-        if !self.zoom {
-            return sheet::draw(canvas, self.sheet, scene, scroll);
-        }
-        let (digits, below) = split_bottom(self.sheet, 1);
-        if let Some(rows) = (!scene.sheet.is_diagram)
-            .then(|| Enlargement::of_rows(scene, digits, canvas.ascii))
-            .flatten()
+        let charset = canvas.charset;
+        if let Some(scale) =
+            self.zoom.then(|| sheet::room(self.sheet).zoomed(scene, charset)).flatten()
         {
-            rows.draw(canvas);
-            let line = whereabouts(canvas, scene, rows.columns());
-            return canvas.line(centred(below, line.width()), 0, 0, line);
+            return sheet::draw(canvas, self.sheet, scene, scale, scroll);
         }
-        // Leaving rows out would mislead, so the sheet stays as it is, under its focus enlarged.
-        let (banner, rest) = split_top(self.sheet, usize::from(self.sheet.height) / 4 + 1);
-        Enlargement::of_focus(scene, banner, canvas.ascii)
-            .iter()
-            .for_each(|focus| focus.draw(canvas));
-        sheet::draw(canvas, centred(rest, width_of(scene.sheet)), scene, scroll);
+        let area = if self.zoom { self.under_enlarged_focus(canvas, scene) } else { self.sheet };
+        let scale = sheet::room(area).natural(scene, charset, canvas.is_large);
+        sheet::draw(canvas, area, scene, scale, scroll);
     }
-}
 
-/// Where on the sheet the large digits are: `row 5 of 17 [--#-----]   columns 3-8 of 10 [-####--]`.
-fn whereabouts(canvas: &Canvas<'_>, scene: &Scene<'_>, columns: Range<usize>) -> Line<'static> {
-    const LENGTH: usize = 10;
-    let bar = |part: Range<usize>, whole: usize| {
-        let marked = part.start * LENGTH / whole.max(1)..(part.end * LENGTH).div_ceil(whole.max(1));
-        (0..LENGTH).map(|index| if marked.contains(&index) { '#' } else { '-' }).collect::<String>()
-    };
-    let (row, rows, width) =
-        (scene.focus.row, scene.sheet.rows(), scene.sheet.body_width().max(columns.end));
-    let text = format!(
-        "row {} of {rows} [{}]   columns {}-{} of {width} [{}]",
-        row + 1,
-        bar(row..row + 1, rows),
-        columns.start + 1,
-        columns.end,
-        bar(columns.clone(), width)
-    );
-    canvas.span(text, Role::Label).into()
+    /// Where large digits would leave something out, the sheet stays as it is, and its focus is
+    /// enlarged above it. Returns what is left for the sheet.
+    fn under_enlarged_focus(&self, canvas: &mut Canvas<'_>, scene: &Scene<'_>) -> Rect {
+        let (banner, rest) = split_top(self.sheet, (usize::from(self.sheet.height) / 5).max(3));
+        let focus = scene.focus;
+        if !Fold::holds(scene, Scale::compact(scene.sheet, canvas.charset), rest.height.into()) {
+            return self.sheet;
+        }
+        if focus.width <= banner.width.into() {
+            let cells = scene.body(focus.row, focus.columns());
+            let cells = cells.iter().map(|cell| (cell.character, cell.role));
+            Banner::new(|board| {
+                board.write_each(0, 0, cells);
+            })
+            .draw(canvas, banner);
+        }
+        rest
+    }
 }

@@ -1,0 +1,130 @@
+//! How large a sheet is drawn in an area, and which of its columns show.
+
+use std::ops::Range;
+
+use super::fold::Fold;
+use super::scroll::Offset;
+use crate::drawing::{Charset, Font, Scale, Scene, View};
+use crate::trace::{Genre, RowKind};
+
+/// Room for a short name, such as `p16`, and its space.
+const LEAST_GUTTER: f64 = 4.0;
+/// Digits grow unasked to at most this many lines, so that one sheet looks much like the next.
+const TALLEST_GROWN: usize = 4;
+
+/// The cells that a sheet may use.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Room {
+    pub(super) width: f64,
+    pub(super) height: usize,
+}
+
+impl Room {
+    /// The whole sheet, notes and all, at the largest scale that suits it. This depends on the
+    /// sheet and not on the step, so nothing shifts.
+    pub(super) fn natural<'a>(
+        self,
+        scene: &Scene<'a>,
+        charset: Charset,
+        may_grow: bool,
+    ) -> Scale<'a> {
+        let compact = Scale::compact(scene.sheet, charset);
+        let fonts =
+            || Font::sizes(charset).filter(|font| may_grow && font.height() <= TALLEST_GROWN);
+        let grown = || fonts().filter_map(|font| compact.large(font));
+        let is_sum = matches!(scene.sheet.genre, Genre::Digits(_));
+        let whole = grown().filter(|_| scene.sheet.genre != Genre::Terms);
+        let whole =
+            whole.chain([(3, 2), (2, 2)].into_iter().filter_map(|(x, y)| compact.stretched(x, y)));
+        let scrolling = grown().last().filter(|scale| is_sum && self.holds_a_step(scale));
+        let flat = [compact.stretched(3, 1), compact.stretched(2, 1), compact.spaced()];
+        whole
+            .filter(|scale| self.holds_all(scale))
+            .chain(scrolling)
+            .chain(flat.into_iter().flatten())
+            .find(|scale| scale.gutter() + scale.noted_width() <= self.width)
+            .unwrap_or(compact)
+    }
+
+    /// The largest digits in which nothing that the step is about goes missing.
+    pub(super) fn zoomed<'a>(self, scene: &Scene<'a>, charset: Charset) -> Option<Scale<'a>> {
+        let compact = Scale::compact(scene.sheet, charset);
+        let scales = || {
+            let large = Font::sizes(charset).filter_map(move |font| compact.large(font));
+            large.filter(|&scale| Fold::holds(scene, scale, self.height))
+        };
+        let squeezed =
+            |scale: Scale<'a>| [scale, scale.narrow_divisor(), scale.narrow_divisor().tight()];
+        let fits = |scale: &Scale<'_>, columns: &Range<usize>| {
+            let least = if scene.sheet.divisor_width() > 0 { scale.gutter() } else { LEAST_GUTTER };
+            least.min(scale.gutter()) + scale.width(columns.clone()) <= self.width
+        };
+        let (all, wanted) = (0..scene.sheet.body_width(), wanted_columns(scene));
+        let steady = scales().find(|scale| {
+            self.holds_a_step(scale) && scale.gutter() + scale.width(all.clone()) <= self.width
+        });
+        steady
+            .or_else(|| scales().flat_map(squeezed).find(|scale| fits(scale, &all)))
+            .or_else(|| scales().flat_map(squeezed).find(|scale| fits(scale, &wanted)))
+    }
+
+    pub(super) fn holds_all(self, scale: &Scale<'_>) -> bool {
+        let rows = scale.sheet().rows();
+        rows <= self.height && scale.height_of(0..rows) <= self.height as f64
+    }
+
+    /// Whether there is height for the pinned rows and for any sum under them.
+    fn holds_a_step(self, scale: &Scale<'_>) -> bool {
+        let digits = scale.font.map_or(1, Font::height);
+        let needed = scale.height_of(0..scale.sheet().pinned_rows) as usize + 4 * digits + 3;
+        self.holds_all(scale) || needed <= self.height
+    }
+
+    /// The view moves in jumps, so that most steps shift nothing.
+    pub(super) fn view<'a>(
+        self,
+        scene: &'a Scene<'a>,
+        scale: Scale<'a>,
+        offset: &mut Offset,
+    ) -> View<'a> {
+        let sheet = scene.sheet;
+        let gutter = self.gutter(scene, &scale);
+        let room = self.width - gutter;
+        let wanted = Some(wanted_columns(scene))
+            .filter(|wanted| scale.width(wanted.clone()) <= room)
+            .unwrap_or(scene.focus.columns());
+        let start_showing = |end: usize| scale.reach_back(end, room);
+        let least = start_showing(wanted.end);
+        let jump = (wanted.start.saturating_sub(least) / 2).max(1);
+        let left = least.next_multiple_of(jump).min(start_showing(sheet.body_width()).max(least));
+        let left = left.min(wanted.start);
+        let left = offset.apply(left, 0..=start_showing(sheet.noted_width()).max(left));
+        View { scene, scale, columns: left..scale.reach(left, room), gutter, width: self.width }
+    }
+
+    /// Names are shortened where that lets the sum be seen whole, or they would crowd it out.
+    fn gutter(self, scene: &Scene<'_>, scale: &Scale<'_>) -> f64 {
+        let left_by = |columns: Range<usize>| {
+            Some(self.width - scale.width(columns)).filter(|&left| left >= LEAST_GUTTER)
+        };
+        let for_step = || left_by(wanted_columns(scene)).filter(|_| scale.font.is_some());
+        let most =
+            left_by(0..scene.sheet.body_width()).filter(|_| scene.sheet.divisor_width() == 0);
+        scale.gutter().min(most.or_else(for_step).unwrap_or((self.width * 0.4).floor()))
+    }
+}
+
+/// The columns of the step's rows that hold its focus and what that is worked from.
+fn wanted_columns(scene: &Scene<'_>) -> Range<usize> {
+    const MOST_ROWS: usize = 64;
+    let written = scene
+        .rows
+        .iter()
+        .take(MOST_ROWS)
+        .filter(|&&row| scene.sheet.row_kind(row) != RowKind::Strokes);
+    let own: Vec<Range<usize>> = match &scene.columns {
+        Some(columns) => vec![columns.clone()],
+        None => written.map(|&row| scene.sheet.extent(row)).filter(|it| !it.is_empty()).collect(),
+    };
+    own.into_iter().fold(scene.focus.columns(), |a, b| a.start.min(b.start)..a.end.max(b.end))
+}

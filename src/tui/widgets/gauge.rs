@@ -1,0 +1,67 @@
+//! Bars that show how far along something is.
+
+use std::ops::Range;
+
+use ratatui::layout::Rect;
+use ratatui::text::Span;
+
+use super::Canvas;
+use crate::trace::Role;
+use crate::tui::theme::Part;
+
+/// A line of so many cells, of which some share is filled.
+pub(in crate::tui) fn progress(
+    canvas: &Canvas<'_>,
+    share: f64,
+    length: usize,
+) -> [Span<'static>; 2] {
+    let filled = (share.clamp(0.0, 1.0) * length as f64).round() as usize;
+    let [full, empty] = canvas.charset.either(["━", "─"], ["=", "-"]);
+    [
+        canvas.span(full.repeat(filled), Part::Gauge),
+        canvas.span(empty.repeat(length - filled), Role::Cancelled),
+    ]
+}
+
+/// In the column right of an area, unless all of the `whole` is shown.
+pub(in crate::tui) fn scroll_bar_beside(
+    canvas: &mut Canvas<'_>,
+    area: Rect,
+    shown: Range<usize>,
+    whole: usize,
+) {
+    let bar = Rect { x: area.right(), width: 1, ..area };
+    let look = canvas.charset.either(['┃', '│'], ['#', '|']);
+    scroll_bar(canvas, bar, shown, whole, look);
+}
+
+/// In the line under it.
+pub(super) fn scroll_bar_under(
+    canvas: &mut Canvas<'_>,
+    area: Rect,
+    shown: Range<usize>,
+    whole: usize,
+) {
+    let bar = Rect { y: area.bottom(), height: area.height.min(1), ..area };
+    let look = canvas.charset.either(['━', '─'], ['=', '-']);
+    scroll_bar(canvas, bar, shown, whole, look);
+}
+
+fn scroll_bar(
+    canvas: &mut Canvas<'_>,
+    bar: Rect,
+    shown: Range<usize>,
+    whole: usize,
+    [thumb, track]: [char; 2],
+) {
+    if shown.start == 0 && shown.end >= whole {
+        return;
+    }
+    let (length, whole) = (bar.area() as u64, whole.max(shown.end).max(1) as u64);
+    let covered = shown.start as u64 * length / whole..(shown.end as u64 * length).div_ceil(whole);
+    let style = canvas.style(Role::Cancelled);
+    for (index, at) in (0..).zip(bar.positions()) {
+        let character = if covered.contains(&index) { thumb } else { track };
+        canvas.put(bar, (at.x - bar.x).into(), (at.y - bar.y).into(), character, style);
+    }
+}
