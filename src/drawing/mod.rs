@@ -13,7 +13,9 @@ mod outline;
 mod raster;
 mod scale;
 mod scene;
+mod stroking;
 mod view;
+mod writing;
 
 pub(crate) use font::Font;
 pub(crate) use geometry::{Rectangle, Spot};

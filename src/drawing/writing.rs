@@ -1,0 +1,162 @@
+//! A view's text: the names of its rows, its body and its notes.
+
+use super::lettering::{Letter, Stretch, letters};
+use super::scale::NOTE_GAP;
+use super::view::Band;
+use super::{Face, Mark, Rectangle, Shape, Spot, Text, View};
+use crate::trace::{Cell, Point, Role, Zone};
+
+impl View<'_> {
+    pub(super) fn write_gutter(&self, row: usize, cells: &[Cell], band: &mut Band) {
+        let Some(last) = cells.iter().rposition(|cell| !cell.is_empty()) else { return };
+        let (scale, role) = (&self.scale, cells[last].role);
+        let is_divisor = role == Role::Generator;
+        let pitch = if is_divisor { scale.divisor_pitch() } else { 1.0 };
+        let mut cells = cells[..=last].to_vec();
+        let room = (self.gutter - 1.0).max(0.0) as usize;
+        if pitch == 1.0 && cells.len() > room {
+            cells.truncate(room);
+            cells.last_mut().into_iter().for_each(|cell| cell.character = scale.charset.ellipsis());
+        }
+        let face = if pitch > 1.0 {
+            Face::Digit
+        } else if is_divisor {
+            Face::Fixed
+        } else {
+            Face::Prose
+        };
+        let mut letters = Stretch { cells: &cells, start: 0 }.run(0.5, pitch, face, scale.charset);
+        if is_divisor {
+            let (ink, gap) = if pitch > 1.0 { (scale.ink, 0.0) } else { (1.0, 1.0) };
+            let left = self.gutter - gap - letters.len() as f64 * pitch;
+            let shift = left + scale.within(ink, Point::MIDDLE) - 0.5;
+            letters.iter_mut().for_each(|letter| letter.x += shift);
+        }
+        if self.scene.pointed.iter().any(|cell| cell.row == row) {
+            self.highlight(row, letters.iter(), band);
+        }
+        self.write(Zone::Gutter, row, &letters, Spot::default(), band);
+    }
+
+    pub(super) fn write_body(&self, row: usize, band: &mut Band) {
+        let (scene, shown) = (self.scene, &self.columns);
+        let around = shown.start.saturating_sub(1)..shown.end.min(scene.sheet.body_width()) + 1;
+        let mut cells = scene.body(row, around.start..around.end.max(around.start));
+        rub_out_cut_words(&mut cells, [around.start < shown.start, around.end > shown.end]);
+        let stretch = Stretch { cells: &cells, start: around.start };
+        let end = self.x_of(shown.end.min(scene.sheet.body_width())).min(self.width);
+        let mut letters = letters(&self.scale, stretch, end - self.origin());
+        letters.iter_mut().for_each(|letter| letter.x += self.origin());
+        for (load, reached) in band.loads.clone().into_iter().filter(|(load, _)| load.row == row) {
+            let is_load = |letter: &mut Letter| load.contains(row, letter.column);
+            let moving: Vec<Letter> = letters.extract_if(.., is_load).collect();
+            let rest = self.spot(Point::centre(row, load.column), band);
+            let shift = Spot { x: reached.x - rest.x, y: reached.y - rest.y };
+            self.write(Zone::Body, row, &moving, shift, band);
+        }
+        for region in scene.pointed.iter().chain([&scene.focus]).filter(|it| it.row == row) {
+            self.highlight(row, letters.iter().filter(|it| region.contains(row, it.column)), band);
+        }
+        self.write(Zone::Body, row, &letters, Spot::default(), band);
+    }
+
+    pub(super) fn write_note(&self, row: usize, cells: &[Cell], band: &mut Band) {
+        if let Some(x) = (!cells.is_empty()).then(|| self.note_start(row, cells.len())).flatten() {
+            let letters =
+                Stretch { cells, start: 0 }.run(x + 0.5, 1.0, Face::Prose, self.scale.charset);
+            self.write(Zone::Note, row, &letters, Spot::default(), band);
+        }
+    }
+
+    /// Half a remark is worse than none.
+    pub(super) fn note_start(&self, row: usize, length: usize) -> Option<f64> {
+        let after = self.scene.sheet.note_column(row) - NOTE_GAP as usize;
+        let start = self.x_of(after) + NOTE_GAP;
+        let is_in_view = self.columns.start <= after && after <= self.columns.end;
+        (is_in_view && start + length as f64 <= self.width).then_some(start)
+    }
+
+    fn highlight<'b>(
+        &self,
+        row: usize,
+        letters: impl Iterator<Item = &'b Letter>,
+        band: &mut Band,
+    ) {
+        let mut letters = letters.filter(|letter| !letter.cell.is_empty());
+        let Some(first) = letters.next() else { return };
+        let last = letters.last().unwrap_or(first);
+        let is_large = first.face == Face::Digit;
+        let ink = if is_large { self.scale.ink } else { 1.0 };
+        let lead = self.scale.within(ink, Point::MIDDLE);
+        let middle = self.spot(Point::centre(row, 0), band).y;
+        let index = row - band.rows.start;
+        let y = if is_large {
+            band.edges[index]..band.edges[index + 1]
+        } else {
+            middle - 0.5..middle + 0.5
+        };
+        let area = Rectangle { x: first.x - lead..last.x - lead + ink, y };
+        band.marks.push(Mark {
+            shape: Shape::Highlight(area),
+            role: first.cell.role,
+            recedes: false,
+        });
+    }
+
+    /// Gathers letters into runs of one look and pitch.
+    pub(super) fn write(
+        &self,
+        zone: Zone,
+        row: usize,
+        letters: &[Letter],
+        shift: Spot,
+        band: &mut Band,
+    ) {
+        let y = self.spot(Point::centre(row, 0), band).y + shift.y;
+        let recedes = self.scene.recedes(row);
+        let mut rest = letters;
+        while let Some(first) = rest.first() {
+            let pitch = rest.get(1).map_or(1.0, |second| second.x - first.x);
+            let continues = |pair: &&[Letter]| {
+                let (before, next) = (pair[0], pair[1]);
+                next.face == first.face
+                    && (next.cell.role == first.cell.role || next.cell.is_empty())
+                    && (next.x - before.x - pitch).abs() < 1e-6
+                    && (pitch == 1.0 || next.column == before.column + 1)
+            };
+            let (run, after) = rest.split_at(1 + rest.windows(2).take_while(continues).count());
+            let text = Text {
+                characters: run.iter().map(|letter| letter.cell.character).collect(),
+                face: first.face,
+                at: Spot { x: first.x + shift.x, y },
+                pitch: if run.len() > 1 { pitch } else { 1.0 },
+                zone,
+                row,
+                column: first.column,
+            };
+            let role = first.cell.role;
+            let recedes = recedes && role != Role::Flipped;
+            band.marks.push(Mark { shape: Shape::Text(text), role, recedes });
+            rest = after;
+        }
+    }
+}
+
+/// `cells` reach one column past each edge that is `cut`. A long number may be cut, but half of a
+/// short word would read as another.
+fn rub_out_cut_words(cells: &mut [Cell], cut: [bool; 2]) {
+    const LONGEST_WORD: usize = 12;
+    fn rub_out<'a>(inwards: impl Iterator<Item = &'a mut Cell>) {
+        let word: Vec<&mut Cell> = inwards.take_while(|cell| !cell.is_empty()).collect();
+        let is_word = |cell: &&mut Cell| cell.role == Role::Label || cell.character.is_lowercase();
+        let length =
+            if word.len() <= LONGEST_WORD && word.iter().any(is_word) { word.len() } else { 1 };
+        word.into_iter().take(length).for_each(|cell| *cell = Cell::EMPTY);
+    }
+    if cut[0] {
+        rub_out(cells.iter_mut());
+    }
+    if cut[1] {
+        rub_out(cells.iter_mut().rev());
+    }
+}
