@@ -1,0 +1,70 @@
+//! One picture: of a problem or one of its steps for a slide, or of a whole pack.
+
+pub(super) mod marks;
+mod page;
+
+use std::io::{self, Write};
+
+use page::{Page, Words};
+
+use super::document::{self, givens};
+use super::page::{Block, PAGE_WIDTH, blocks, runs};
+use crate::drawing::Scene;
+use crate::engine::Problem;
+use crate::exercise::Pack;
+use crate::trace::{Step, Trace};
+
+/// A step on a longer sheet shows only its own rows, under the pinned ones.
+const MOST_ROWS_AROUND_STEP: usize = 48;
+
+/// The finished working, or that at one step with its caption.
+pub(crate) fn slide(
+    problem: &Problem,
+    trace: &Trace,
+    step: Option<&Step>,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let statement = problem.statement();
+    Page::write(&statement.title, out, |page| {
+        page.words(&statement.title, Words::Title)?;
+        page.facts(&givens(&statement))?;
+        match step {
+            Some(step) => one_step(page, trace, step),
+            None => whole(page, trace),
+        }
+    })
+}
+
+pub(super) fn pack(pack: &Pack, solutions: bool, out: &mut dyn Write) -> io::Result<()> {
+    Page::write(&pack.title, out, |page| document::pack(page, pack, solutions))
+}
+
+fn whole(page: &mut Page<'_>, trace: &Trace) -> io::Result<()> {
+    // Sheets of one step that come before the real work only prepare for it.
+    let first = (0..trace.sheets.len()).find(|&sheet| trace.steps_on(sheet).nth(1).is_some());
+    let sheets = &trace.sheets[first.unwrap_or(0)..];
+    for sheet in sheets {
+        for block in blocks(sheet) {
+            let title = Some(sheet.title.as_str()).filter(|_| sheets.len() > 1);
+            page.picture(block.heading.as_deref().or(title), &Scene::finished(sheet), &block)?;
+        }
+    }
+    page.facts(&document::answers(trace))
+}
+
+fn one_step(page: &mut Page<'_>, trace: &Trace, step: &Step) -> io::Result<()> {
+    let sheet = trace.sheet_of(step);
+    let scene = Scene::of(sheet, step);
+    let rows = match sheet.rows() <= MOST_ROWS_AROUND_STEP {
+        true => runs(0..sheet.rows()),
+        false => {
+            let own = scene.rows.iter().copied().filter(|&row| row >= sheet.pinned_rows);
+            runs((0..sheet.pinned_rows).chain(own))
+        }
+    };
+    let wanted = scene.columns.clone().unwrap_or(scene.focus.columns());
+    let left = wanted.end.saturating_sub(PAGE_WIDTH).min(wanted.start);
+    let block = Block::new(sheet, rows, left..left + PAGE_WIDTH);
+    page.picture(block.heading.as_deref(), &scene, &block)?;
+    page.words(step.caption(), Words::Sentence)
+}

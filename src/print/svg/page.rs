@@ -1,0 +1,222 @@
+//! Lays words and pictures out down an SVG. Pictures stand side by side while there is room.
+
+use std::borrow::Cow;
+use std::io::{self, Write};
+
+use quick_xml::escape::escape;
+use unicode_width::UnicodeWidthStr;
+
+use super::marks::{CELL, SANS, colour, elements, pixels, typeface};
+use crate::drawing::{Scale, Scene, View};
+use crate::notation::{printable, raised};
+use crate::print::document::{Entry, Markup};
+use crate::print::page::{Block, PAGE_WIDTH};
+use crate::print::vector::{ROW, Strip};
+use crate::trace::Role;
+
+/// All lengths are in pixels.
+const MARGIN: f64 = 24.0;
+const GAP: f64 = 14.0;
+/// Lines of text may be this long even beside a narrow picture.
+const LEAST_MEASURE: f64 = 520.0;
+const WIDEST_ROW: f64 = 1500.0;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Words {
+    Title,
+    Heading,
+    /// Ours, in which exponents are raised.
+    Sentence,
+    /// An author's, exactly as written.
+    Prompt,
+}
+
+pub(in crate::print) struct Page<'a> {
+    out: &'a mut dyn Write,
+    /// The length at which lines of text break.
+    measure: f64,
+    /// The right edge of the widest picture and of the longest line.
+    widest: [f64; 2],
+    /// The top of the row of pictures that is being filled, and where the next would start.
+    top: f64,
+    left: f64,
+    bottom: f64,
+}
+
+impl Page<'_> {
+    /// A file starts with its size, so `fill` is first run to find the measure and then that.
+    pub(super) fn write(
+        title: &str,
+        out: &mut dyn Write,
+        fill: impl Fn(&mut Page<'_>) -> io::Result<()>,
+    ) -> io::Result<()> {
+        let run = |out: &mut dyn Write, measure: f64| {
+            let mut page =
+                Page { out, measure, widest: [0.0; 2], top: GAP, left: 0.0, bottom: GAP };
+            fill(&mut page).map(|()| (page.widest, page.bottom))
+        };
+        let measure = run(&mut io::sink(), LEAST_MEASURE)?.0[0].max(LEAST_MEASURE);
+        let ([pictures, text], bottom) = run(&mut io::sink(), measure)?;
+        let [width, height] = [pictures.max(text) + 2.0 * MARGIN, bottom + GAP].map(f64::ceil);
+        writeln!(
+            out,
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+             viewBox=\"0 0 {width} {height}\" {}>\n<title>{}</title>\n\
+             <rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>",
+            typeface(),
+            escape(printable(title))
+        )?;
+        run(out, measure)?;
+        writeln!(out, "</svg>")
+    }
+
+    pub(super) fn words(&mut self, text: &str, words: Words) -> io::Result<()> {
+        let text = if words == Words::Sentence { raised(text) } else { printable(text) };
+        let (size, weight) = match words {
+            Words::Title => (24.0, "bold"),
+            Words::Heading => (19.0, "bold"),
+            Words::Sentence | Words::Prompt => (17.0, "normal"),
+        };
+        let length = self.measure / letter_width(size, weight);
+        for line in textwrap::wrap(&text, length as usize) {
+            self.line(&escape(&*line), line.width(), size, weight)?;
+        }
+        self.skip(GAP / 2.0);
+        Ok(())
+    }
+
+    /// Names with their values, several to a line.
+    pub(super) fn facts(&mut self, entries: &[Entry]) -> io::Result<()> {
+        const SIZE: f64 = 16.0;
+        let length = (self.measure / letter_width(SIZE, "normal")) as usize;
+        let (mut line, mut used) = (String::new(), 0);
+        for (name, value) in entries {
+            let value = raised(&printable(value));
+            let pieces = textwrap::wrap(&value, length.saturating_sub(name.len() + 1).max(1));
+            for (index, piece) in pieces.iter().enumerate() {
+                let name = if index == 0 { name.as_str() } else { "" };
+                let needed = name.len() + 1 + piece.width();
+                if used > 0 && (index > 0 || used + needed > length) {
+                    self.line(
+                        &std::mem::take(&mut line),
+                        std::mem::take(&mut used),
+                        SIZE,
+                        "normal",
+                    )?;
+                }
+                let (gap, faint) = (if used > 0 { 24 } else { 0 }, colour(Role::Label));
+                line += &format!(
+                    "<tspan dx=\"{gap}\" fill=\"{faint}\">{name} </tspan>{}",
+                    escape(&**piece)
+                );
+                used += needed + 3;
+            }
+        }
+        self.line(&line, used.saturating_sub(3), SIZE, "normal")?;
+        self.skip(GAP);
+        Ok(())
+    }
+
+    pub(super) fn picture(
+        &mut self,
+        title: Option<&str>,
+        scene: &Scene<'_>,
+        block: &Block<'_>,
+    ) -> io::Result<()> {
+        let scale = Scale::vector(block.sheet, PAGE_WIDTH as f64);
+        let view = View::new(scene, scale, block.columns.clone());
+        let strips: Vec<Strip> =
+            block.bands.iter().map(|rows| Strip::of(&view, rows.clone(), 0.0)).collect();
+        // The whole sheet's width keeps the pictures of its steps the same size.
+        let least =
+            if block.heading.is_none() { scale.gutter() + scale.noted_width() } else { 0.0 };
+        let width = strips.iter().map(Strip::width).fold(least, f64::max) * CELL;
+        let width =
+            width.max(title.map_or(0.0, |title| title.len() as f64 * letter_width(17.0, "bold")));
+        if self.left > 0.0 && (block.heading.is_some() || self.left + width > WIDEST_ROW) {
+            self.skip(0.0);
+        }
+        let (x, mut y) = ((MARGIN + self.left).round(), self.top);
+        if let Some(title) = title {
+            y += 30.0;
+            let (baseline, title) = (y - 12.0, escape(title));
+            let face = format!("font-family=\"{SANS}\" font-size=\"17\" font-weight=\"bold\"");
+            writeln!(self.out, "<text x=\"{x}\" y=\"{baseline:.1}\" {face}>{title}</text>")?;
+        }
+        for strip in strips {
+            writeln!(
+                self.out,
+                "<g transform=\"translate({x} {y:.1})\">{}</g>",
+                elements(&strip.marks)
+            )?;
+            y += pixels(strip.height * ROW);
+        }
+        self.widest[0] = self.widest[0].max(self.left + width);
+        (self.left, self.bottom) = (self.left + width + 2.0 * MARGIN, self.bottom.max(y + GAP));
+        Ok(())
+    }
+
+    /// Starts a new row, so far under the last.
+    fn skip(&mut self, height: f64) {
+        self.bottom += height;
+        (self.top, self.left) = (self.bottom, 0.0);
+    }
+
+    fn line(&mut self, content: &str, length: usize, size: f64, weight: &str) -> io::Result<()> {
+        self.skip(size * 1.4);
+        self.widest[1] = self.widest[1].max(length as f64 * letter_width(size, weight));
+        writeln!(
+            self.out,
+            "<text x=\"{MARGIN}\" y=\"{:.1}\" font-family=\"{SANS}\" font-size=\"{size}\" \
+             font-weight=\"{weight}\" fill=\"{}\">{content}</text>",
+            self.bottom - size * 0.3,
+            colour(Role::Plain)
+        )
+    }
+}
+
+/// Enough for a line of digits.
+fn letter_width(size: f64, weight: &str) -> f64 {
+    size * if weight == "bold" { 0.64 } else { 0.58 }
+}
+
+impl Markup for Page<'_> {
+    fn begin(&mut self, title: &str) -> io::Result<()> {
+        self.words(title, Words::Title)
+    }
+
+    fn heading(&mut self, level: usize, text: &str) -> io::Result<()> {
+        self.skip(if level == 1 { 2.0 * GAP } else { GAP / 2.0 });
+        self.words(text, Words::Heading)
+    }
+
+    fn paragraph(&mut self, text: &str) -> io::Result<()> {
+        self.words(text, Words::Prompt)
+    }
+
+    fn entries(&mut self, entries: &[Entry]) -> io::Result<()> {
+        self.facts(entries)
+    }
+
+    fn block(&mut self, block: &Block<'_>) -> io::Result<()> {
+        self.picture(block.heading.as_deref(), &Scene::finished(block.sheet), block)
+    }
+
+    fn steps(
+        &mut self,
+        first_number: usize,
+        captions: &mut dyn Iterator<Item = Cow<'_, str>>,
+    ) -> io::Result<()> {
+        (first_number..).zip(captions).try_for_each(|(number, caption)| {
+            self.words(&format!("{number}. {caption}"), Words::Sentence)
+        })
+    }
+
+    fn room(&mut self, lines: usize, questions: &[&str]) -> io::Result<()> {
+        self.skip(pixels(lines as f64 * ROW));
+        let blank = "_".repeat(20);
+        questions
+            .iter()
+            .try_for_each(|question| self.words(&format!("{question} {blank}"), Words::Sentence))
+    }
+}
