@@ -1,0 +1,199 @@
+//! Marks as commands of LaTeX's own `picture`, which needs no package.
+
+use super::text::escape;
+use crate::drawing::{Face, Line, Mark, Rectangle, Shape, Text};
+use crate::print::vector::{BAR, BEAD, Head, Place, ROW, Segment, head, segments};
+use crate::trace::{Pattern, Pen, Role, Sign};
+
+/// A size of type, at which a cell is as wide as a typewriter letter.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Size {
+    /// In points.
+    pub(super) cell: f64,
+    pub(super) words: &'static str,
+    digits: &'static str,
+}
+
+impl Size {
+    /// Largest first.
+    pub(super) const ALL: [Self; 5] = [
+        Self { cell: 5.25, words: "\\normalsize", digits: "\\Large" },
+        Self { cell: 4.725, words: "\\small", digits: "\\large" },
+        Self { cell: 4.25, words: "\\footnotesize", digits: "\\large" },
+        Self { cell: 3.72, words: "\\scriptsize", digits: "\\small" },
+        Self { cell: 2.66, words: "\\tiny", digits: "\\scriptsize" },
+    ];
+}
+
+/// One of xcolor's own colours, dark enough to print.
+fn colour(role: Role) -> &'static str {
+    match role {
+        Role::Plain | Role::Data | Role::Rule => "black",
+        Role::Check | Role::Padding => "violet",
+        Role::Generator => "blue!80!black",
+        Role::Carry | Role::Lit | Role::Unknown => "orange!70!black",
+        Role::Result => "teal",
+        Role::Flipped | Role::Bad => "red!80!black",
+        Role::Good => "green!50!black",
+        Role::Label => "black!60",
+        Role::Cancelled => "black!35",
+    }
+}
+
+/// Draws into a picture whose origin is its top left corner, this far down it.
+pub(super) struct Pencil {
+    pub(super) size: Size,
+    pub(super) top: f64,
+}
+
+impl Pencil {
+    pub(super) fn commands(&self, marks: &[Mark]) -> String {
+        let mut marks: Vec<&Mark> = marks.iter().collect();
+        marks.sort_by_key(|mark| mark.shape.layer());
+        let command = |mark: &Mark| {
+            let colour = colour(mark.role);
+            let drawn = match &mark.shape {
+                Shape::Text(text) => self.text(text, mark.role),
+                Shape::Line(line) => self.line(line, colour),
+                Shape::Sign(sign, spot) => self.sign(*sign, (*spot).into()),
+                Shape::Ring { area, .. } => self.ring(area),
+                Shape::Highlight(_) => String::new(),
+            };
+            format!("\\color{{{colour}}}{drawn}%\n")
+        };
+        marks.into_iter().map(command).collect()
+    }
+
+    fn at(&self, place: Place) -> String {
+        format!("({:.2},{:.2})", place.x, -self.top - place.y)
+    }
+
+    fn put(&self, place: Place, what: &str) -> String {
+        format!("\\put{}{{{what}}}", self.at(place))
+    }
+
+    fn text(&self, text: &Text, role: Role) -> String {
+        let marked = |words: String| match role {
+            Role::Flipped => format!("\\underline{{{words}}}"),
+            Role::Padding => format!("\\textsl{{{words}}}"),
+            _ => words,
+        };
+        let centre = Place::from(text.at);
+        if text.pitch == 1.0 && text.face != Face::Digit {
+            let words = match text.face {
+                Face::Prose => format!("\\sffamily {}", marked(escape(&text.characters))),
+                _ => format!("\\ttfamily {}", marked(typewritten(&text.characters))),
+            };
+            return self.put(Place { x: centre.x - 0.5, y: centre.y + 0.6 }, &words);
+        }
+        let (size, drop) =
+            if text.face == Face::Digit { (self.size.digits, 0.8) } else { ("", 0.6) };
+        let digit =
+            |it: char| format!("\\makebox[0pt]{{{}}}", marked(typewritten(&it.to_string())));
+        let gap = format!("\\hskip{:.2}\\unitlength%\n", text.pitch);
+        let digits: Vec<String> = text.characters.chars().map(digit).collect();
+        self.put(
+            Place { y: centre.y + drop, ..centre },
+            &format!("{size}\\ttfamily{}", digits.join(&gap)),
+        )
+    }
+
+    fn line(&self, line: &Line, colour: &str) -> String {
+        let (thickness, tint) = match line.pen {
+            Pen::Rule | Pen::Wire | Pen::Dashed => (0.11, String::new()),
+            Pen::Curve(_) => (0.25, String::new()),
+            Pen::Bar(pattern) => {
+                (BAR, format!("\\color{{{colour}!{}}}", pattern.darkness() * 100.0))
+            }
+        };
+        let is_dotted = matches!(
+            line.pen,
+            Pen::Dashed | Pen::Curve(Pattern::Sparse | Pattern::Medium | Pattern::Dense)
+        );
+        let mut parts = vec![tint];
+        parts.extend(segments(line).into_iter().map(|it| self.segment(it, thickness, is_dotted)));
+        let straight =
+            |[from, to]: [Place; 2]| self.segment(Segment { from, corner: None, to }, 0.16, false);
+        match head(line) {
+            None => {}
+            // A triangle is filled with lines from its tip.
+            Some(Head::Triangle([tip, a, b])) => {
+                let along = |share: f64| Place {
+                    x: a.x + (b.x - a.x) * share,
+                    y: a.y + (b.y - a.y) * share,
+                };
+                parts.extend(
+                    (0..7).map(|index| straight([tip, along(0.08 + 0.14 * f64::from(index))])),
+                );
+            }
+            Some(Head::Cross(bars)) => parts.extend(bars.map(straight)),
+        }
+        parts.join("%\n")
+    }
+
+    /// A level or upright line is a rule. Any other is a row of dots, close enough to merge.
+    fn segment(
+        &self,
+        Segment { from, corner, to }: Segment,
+        thickness: f64,
+        is_dotted: bool,
+    ) -> String {
+        let (width, height) = ((to.x - from.x).abs(), (to.y - from.y).abs());
+        if corner.is_none() && !is_dotted && width.min(height) < 0.005 {
+            let (width, height) =
+                if width < height { (thickness, height) } else { (width, thickness) };
+            let corner =
+                Place { x: (from.x + to.x - width) / 2.0, y: (from.y + to.y + height) / 2.0 };
+            return self.put(
+                corner,
+                &format!("\\rule{{{width:.2}\\unitlength}}{{{height:.2}\\unitlength}}"),
+            );
+        }
+        let spacing = if is_dotted { 0.6 } else { thickness };
+        let dots = (from.distance(to) / spacing * if corner.is_some() { 1.3 } else { 1.0 })
+            .ceil()
+            .max(1.0);
+        let middle = corner.unwrap_or(Place { x: from.x.midpoint(to.x), y: from.y.midpoint(to.y) });
+        let thickness = if is_dotted { thickness.max(0.2) } else { thickness };
+        let [from, middle, to] = [from, middle, to].map(|place| self.at(place));
+        format!("\\linethickness{{{thickness}\\unitlength}}\\qbezier[{dots}]{from}{middle}{to}")
+    }
+
+    fn sign(&self, sign: Sign, centre: Place) -> String {
+        let symbol = |maths: &str| self.put(centre, &format!("\\makebox(0,0){{{maths}}}"));
+        let hollow = |radius: f64| {
+            let (inside, outside) = (2.0 * radius - 0.1, 2.0 * radius);
+            self.put(centre, &format!("\\color{{white}}\\circle*{{{inside}}}"))
+                + &self.put(centre, &format!("\\thinlines\\circle{{{outside}}}"))
+        };
+        let bar = |x: f64, y: f64| {
+            let [from, to] =
+                [-1.0, 1.0].map(|side| Place { x: centre.x + side * x, y: centre.y + side * y });
+            self.segment(Segment { from, corner: None, to }, 0.11, false)
+        };
+        match sign {
+            Sign::Xor => symbol("$\\oplus$"),
+            Sign::Gate => hollow(0.9) + &bar(0.9, 0.0) + &bar(0.0, 0.9),
+            Sign::Dot => self.put(centre, "\\circle*{0.9}"),
+            Sign::Pointer => symbol("$\\scriptstyle\\uparrow$"),
+            Sign::Bead => hollow(BEAD),
+        }
+    }
+
+    fn ring(&self, Rectangle { x, y }: &Rectangle) -> String {
+        let centre = Place { x: x.start.midpoint(x.end), y: y.start.midpoint(y.end) * ROW };
+        let (width, height) = (x.end - x.start, (y.end - y.start) * ROW);
+        self.put(centre, &format!("\\thinlines\\oval({width:.2},{height:.2})"))
+    }
+}
+
+/// A sheet's own text, with each character one cell wide.
+fn typewritten(text: &str) -> String {
+    let character = |it: char| match it {
+        ' ' => "\\ ".into(),
+        _ if it.is_ascii_alphanumeric() => it.into(),
+        _ if it.is_ascii() => format!("\\symbol{{{}}}", u32::from(it)),
+        _ => format!("\\makebox[\\unitlength][l]{{{}}}", escape(&it.to_string())),
+    };
+    text.chars().map(character).collect()
+}
