@@ -160,6 +160,15 @@ fn kind_command(kind: &Kind) -> Command {
         .args(kind.file_format().map(file))
         .next_help_heading("Output")
         .arg(choice("format", Format::NAMES, "Print the working instead of opening the screen"))
+        .arg(
+            option(
+                "step",
+                "N",
+                "With --format svg, draw the working at this step, with its caption",
+            )
+            .requires("format")
+            .conflicts_with_all(["answer", "mine"]),
+        )
         .arg(option("answer", "NAME", "Print that one answer alone"))
         .arg(
             option("mine", "[NAME=]VALUE", "Check your own answer, and look for your mistake")

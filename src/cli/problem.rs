@@ -14,9 +14,11 @@ use super::session::Session;
 use crate::engine::{
     Field, Fields, FileFormat, Kind, Problem, Shape, UNDETECTED_ERROR, Warning, Watch,
 };
-use crate::notation::{Choice, as_text, count, hex, list_text, quote, read_bits, read_bytes};
+use crate::notation::{
+    Choice, as_text, count, hex, list_text, quote, read_bits, read_bytes, read_count,
+};
 use crate::print::{self, Format};
-use crate::trace::Answer;
+use crate::trace::{Answer, Step, Trace};
 use crate::tui::Start;
 use crate::{exercise, storage};
 
@@ -55,12 +57,11 @@ pub(super) fn solve(
         return mine::check(&problem, &mine, format, out);
     }
     let Some(name) = answer else {
-        return Ok(print::working(
-            &problem,
-            &with_progress(&problem, Problem::solve_watched),
-            format.unwrap_or(Format::Text),
-            out,
-        )?);
+        let trace = with_progress(&problem, Problem::solve_watched);
+        return Ok(match text(matches, "step") {
+            Some(typed) => print::slide(&problem, &trace, Some(step(typed, &trace, format)?), out),
+            None => print::working(&problem, &trace, format.unwrap_or(Format::Text), out),
+        }?);
     };
     if format.is_some_and(|format| format != Format::Text) {
         warn("--format has no effect, because --answer prints one value alone.");
@@ -74,6 +75,15 @@ pub(super) fn solve(
             .map(ToString::to_string),
     };
     Ok(writeln!(out, "{}", value.unwrap_or_default())?)
+}
+
+/// The step that `--step` names.
+fn step<'a>(typed: &str, trace: &'a Trace, format: Option<Format>) -> Outcome<&'a Step> {
+    if format != Some(Format::Svg) {
+        return Err(Failure::input("--step draws one picture, so it needs --format svg."));
+    }
+    let number = read_count(typed, 1..=trace.steps().len() as u64);
+    Ok(&trace.steps()[number.map_err(|error| error.in_field("--step"))? as usize - 1])
 }
 
 /// What the command line says about the problem.

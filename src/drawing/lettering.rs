@@ -64,7 +64,7 @@ impl<'a> Stretch<'a> {
             let character = raised(index).filter(|_| is_exponent).unwrap_or(cell.character);
             let x = x + letters.len() as f64 * pitch;
             letters.push(Letter {
-                cell: Cell { character, ..cell },
+                cell: Cell::new(character, cell.role),
                 column: self.start + index,
                 x,
                 face,

@@ -11,6 +11,22 @@ pub(crate) struct Mark {
     pub(crate) recedes: bool,
 }
 
+impl Mark {
+    /// How far to the right it reaches.
+    pub(crate) fn right(&self) -> f64 {
+        match &self.shape {
+            Shape::Text(text) => {
+                text.at.x
+                    + text.characters.chars().count().saturating_sub(1) as f64 * text.pitch
+                    + 0.5
+            }
+            Shape::Line(line) => line.spots.iter().map(|spot| spot.x + 0.5).fold(0.0, f64::max),
+            Shape::Sign(_, spot) => spot.x + 0.5,
+            Shape::Ring { area, .. } | Shape::Highlight(area) => area.x.end + 0.5,
+        }
+    }
+}
+
 #[derive(Debug, Clone)]
 pub(crate) enum Shape {
     Text(Text),
@@ -23,6 +39,18 @@ pub(crate) enum Shape {
     },
     /// Behind the one thing that a step highlights.
     Highlight(Rectangle),
+}
+
+impl Shape {
+    /// What is drawn later lies on top: the circle round a digit hides the line behind it.
+    pub(crate) fn layer(&self) -> u8 {
+        match self {
+            Self::Highlight(_) => 0,
+            Self::Line(_) => 1,
+            Self::Sign(..) | Self::Ring { .. } => 2,
+            Self::Text(_) => 3,
+        }
+    }
 }
 
 #[derive(Debug, Clone)]

@@ -14,6 +14,7 @@ mod raster;
 mod scale;
 mod scene;
 mod stroking;
+mod timeline;
 mod view;
 mod writing;
 

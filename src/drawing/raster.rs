@@ -72,6 +72,16 @@ impl Raster {
         self.glyphs.chunks(self.width.max(1))
     }
 
+    /// Without roles or trailing spaces.
+    pub(crate) fn plain_lines(&self) -> impl Iterator<Item = String> {
+        self.lines().map(|glyphs| {
+            let mut line: String =
+                glyphs.iter().map(|it| it.map_or(' ', |it| it.character)).collect();
+            line.truncate(line.trim_end().len());
+            line
+        })
+    }
+
     fn at(&mut self, Spot { x, y }: Spot) -> Option<&mut Option<Glyph>> {
         let is_inside = x >= 0.0 && y >= 0.0 && (x as usize) < self.width;
         self.glyphs.get_mut(is_inside.then(|| y as usize * self.width + x as usize)?)

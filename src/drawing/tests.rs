@@ -13,11 +13,7 @@ fn picture(view: &View<'_>) -> String {
     let rows = 0..view.scene.sheet.rows();
     let height = view.scale.height_of(rows.clone()) as usize;
     let raster = Raster::new(&view.marks(rows, 0.0), &view.scale, 60, height);
-    let line = |glyphs: &[Option<Glyph>]| {
-        let text: String = glyphs.iter().map(|it| it.map_or(' ', |it| it.character)).collect();
-        text.trim_end().to_owned()
-    };
-    raster.lines().map(line).collect::<Vec<_>>().join("\n")
+    raster.plain_lines().collect::<Vec<_>>().join("\n")
 }
 
 fn compact(trace: &Trace, charset: Charset, columns: std::ops::Range<usize>) -> String {

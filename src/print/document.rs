@@ -18,7 +18,7 @@ pub(super) trait Markup {
     fn heading(&mut self, level: usize, text: &str) -> io::Result<()>;
     fn paragraph(&mut self, text: &str) -> io::Result<()>;
     fn entries(&mut self, entries: &[Entry]) -> io::Result<()>;
-    fn block(&mut self, block: &Block) -> io::Result<()>;
+    fn block(&mut self, block: &Block<'_>) -> io::Result<()>;
     fn steps(
         &mut self,
         first_number: usize,
@@ -26,6 +26,13 @@ pub(super) trait Markup {
     ) -> io::Result<()>;
     /// Empty space for a student's working, and a line for each answer.
     fn room(&mut self, lines: usize, questions: &[&str]) -> io::Result<()>;
+
+    /// One sheet of a working, and its captions.
+    fn sheet(&mut self, trace: &Trace, index: usize) -> io::Result<()> {
+        page::blocks(&trace.sheets[index]).try_for_each(|block| self.block(&block))?;
+        let mut captions = trace.steps_on(index).map(|(_, step)| step.words());
+        self.steps(trace.first_step_on(index) + 1, &mut captions)
+    }
 
     fn begin_working(&mut self, _trace: &Trace) -> io::Result<()> {
         Ok(())
@@ -44,8 +51,7 @@ pub(super) fn problem(markup: &mut dyn Markup, problem: &Problem, trace: &Trace)
     let statement = problem.statement();
     markup.begin(&statement.title)?;
     markup.entries(&givens(&statement))?;
-    let answers = trace.answers().iter().map(|answer| (answer.name().to_owned(), answer.typed()));
-    working(markup, trace, 1, &answers.collect::<Vec<_>>())?;
+    working(markup, trace, 1, &answers(trace))?;
     markup.end()
 }
 
@@ -80,6 +86,10 @@ pub(super) fn givens(statement: &Statement) -> Vec<Entry> {
     facts.chain(conventions).collect()
 }
 
+pub(super) fn answers(trace: &Trace) -> Vec<Entry> {
+    trace.answers().iter().map(|answer| (answer.name().to_owned(), answer.typed())).collect()
+}
+
 /// The answers to what an exercise asks.
 pub(super) fn key(exercise: &Exercise, worked: &Problem, answers: &[Answer]) -> Vec<Entry> {
     let value = |name: &str| match name {
@@ -100,11 +110,7 @@ fn working(
     markup.begin_working(trace)?;
     for (index, sheet) in trace.sheets.iter().enumerate() {
         markup.heading(level, &sheet.title)?;
-        page::blocks(sheet).try_for_each(|block| markup.block(&block))?;
-        markup.steps(
-            trace.first_step_on(index) + 1,
-            &mut trace.steps_on(index).map(|(_, step)| step.words()),
-        )?;
+        markup.sheet(trace, index)?;
     }
     markup.heading(level, "Answers")?;
     markup.entries(answers)?;

@@ -8,17 +8,30 @@ use quick_xml::escape::escape;
 use serde_json::json;
 
 use super::document::{Entry, Markup};
-use super::page::Block;
-use crate::trace::{Moment, Role, Trace, Zone};
+use super::page::{Block, PAGE_WIDTH};
+use super::svg::marks::{elements, pixels, rectangle, typeface};
+use super::vector::{ROW, Strip};
+use crate::drawing::{Mark, Scale, Scene, View};
+use crate::notation::raised;
+use crate::trace::{Moment, Sheet, Trace};
 
 const STYLE: &str = include_str!("html/page.css");
 const PLAYER: &str = include_str!("html/player.js");
 
 pub(super) struct Html<'a>(pub(super) &'a mut dyn Write);
 
-/// The role's name in theme files, which is also its CSS class.
-fn class(role: Role) -> String {
-    json!(role).as_str().unwrap_or_default().into()
+fn whole<'a>(scene: &'a Scene<'a>) -> View<'a> {
+    let scale = Scale::vector(scene.sheet, PAGE_WIDTH as f64);
+    View::new(scene, scale, 0..scene.sheet.body_width())
+}
+
+/// The top of each row in pixels, and lastly the bottom of the last.
+fn row_edges(scale: &Scale<'_>) -> Vec<f64> {
+    let bottoms = (0..scale.sheet().rows()).scan(0.0, |edge, row| {
+        *edge += scale.height(row) * ROW;
+        Some(pixels(*edge))
+    });
+    [0.0].into_iter().chain(bottoms).collect()
 }
 
 impl Html<'_> {
@@ -30,9 +43,39 @@ impl Html<'_> {
                 self.0,
                 "{}{}",
                 if index > 0 { "," } else { "" },
-                item.to_string().replace('<', "\\u003c")
+                item.to_string().replace("</", "<\\/").replace("<!", "\\u003c!")
             )?;
         }
+        write!(self.0, "]")
+    }
+
+    /// A sheet's size, and each piece of its drawing with the moments at which that shows.
+    fn sheet_data(&mut self, sheet: &Sheet) -> io::Result<()> {
+        let scene = Scene::finished(sheet);
+        let view = whole(&scene);
+        let size = json!({
+            "title": sheet.title,
+            "pinned": sheet.pinned_rows,
+            "gutter": pixels(view.gutter),
+            "width": pixels(view.x_of(sheet.noted_width())),
+            "edges": row_edges(&view.scale),
+        });
+        write!(self.0, "[{},", size.to_string().replace('<', "\\u003c"))?;
+        self.array(view.timeline().map(|it| {
+            let cover = it.covers.map(|area| rectangle(&area, 0.0, "class=\"paper\""));
+            let until = Some(it.shown.end).filter(|&until| until != Moment::NEVER);
+            let right = pixels(it.marks.iter().map(Mark::right).fold(0.0, f64::max));
+            let drawing = cover.unwrap_or_default() + &elements(&it.marks);
+            json!([
+                it.rows.start,
+                it.rows.end,
+                right,
+                it.shown.start.0,
+                until.map(|it| it.0),
+                it.is_text,
+                drawing
+            ])
+        }))?;
         write!(self.0, "]")
     }
 }
@@ -68,29 +111,38 @@ impl Markup for Html<'_> {
     fn entries(&mut self, entries: &[Entry]) -> io::Result<()> {
         writeln!(self.0, "<dl>")?;
         entries.iter().try_for_each(|(name, value)| {
-            writeln!(self.0, "<dt>{}</dt><dd>{}</dd>", escape(name), escape(value))
+            writeln!(self.0, "<dt>{}</dt><dd>{}</dd>", escape(name), escape(raised(value)))
         })?;
         writeln!(self.0, "</dl>")
     }
 
-    fn block(&mut self, block: &Block) -> io::Result<()> {
+    fn block(&mut self, block: &Block<'_>) -> io::Result<()> {
         block
             .heading
             .iter()
             .try_for_each(|heading| writeln!(self.0, "<p class=\"label\">{heading}</p>"))?;
-        writeln!(self.0, "<pre>")?;
-        for line in &block.lines {
-            for (text, role) in line {
-                match role {
-                    Role::Plain => write!(self.0, "{}", escape(text))?,
-                    _ => {
-                        write!(self.0, "<span class=\"{}\">{}</span>", class(*role), escape(text))?
-                    }
-                }
-            }
-            writeln!(self.0)?;
+        let scene = Scene::finished(block.sheet);
+        let view = View { columns: block.columns.clone(), ..whole(&scene) };
+        let strips: Vec<Strip> =
+            block.bands.iter().map(|rows| Strip::of(&view, rows.clone(), 0.0)).collect();
+        let width = pixels(strips.iter().map(Strip::width).fold(0.0, f64::max) + 2.0);
+        let height = pixels(strips.iter().map(|strip| strip.height * ROW).sum::<f64>() + 1.0);
+        writeln!(
+            self.0,
+            "<svg viewBox=\"-10 -5 {width} {height}\" width=\"{width}\" {}>",
+            typeface()
+        )?;
+        let mut top = 0.0;
+        for strip in strips {
+            writeln!(
+                self.0,
+                "<g transform=\"translate(0 {})\">{}</g>",
+                pixels(top),
+                elements(&strip.marks)
+            )?;
+            top += strip.height * ROW;
         }
-        writeln!(self.0, "</pre>")
+        writeln!(self.0, "</svg>")
     }
 
     fn steps(
@@ -100,7 +152,7 @@ impl Markup for Html<'_> {
     ) -> io::Result<()> {
         writeln!(self.0, "<ol start=\"{first_number}\">")?;
         for caption in captions {
-            writeln!(self.0, "<li>{}</li>", escape(caption))?;
+            writeln!(self.0, "<li>{}</li>", escape(raised(&caption)))?;
         }
         writeln!(self.0, "</ol>")
     }
@@ -122,47 +174,17 @@ impl Markup for Html<'_> {
             self.0,
             "<section class=\"working\">\n<script type=\"application/json\">{{\"sheets\":"
         )?;
-        self.array(trace.sheets.iter().map(|sheet| {
-            json!({
-                "title": sheet.title,
-                "pinned": sheet.pinned_rows,
-                "rows": sheet.rows(),
-                "gutter": sheet.gutter_width(),
-                "width": sheet.body_width(),
-            })
-        }))?;
-        write!(self.0, ",\"spans\":")?;
-        self.array(trace.sheets.iter().enumerate().flat_map(|(index, sheet)| {
-            sheet.runs().map(move |run| {
-                let column = run.column
-                    + if run.zone == Zone::Note { sheet.note_column(run.row) } else { 0 };
-                let (since, until) = (
-                    run.shown.start.0,
-                    if run.shown.end == Moment::NEVER { 0 } else { run.shown.end.0 },
-                );
-                json!([
-                    index,
-                    run.row,
-                    run.zone as u8,
-                    column,
-                    run.text,
-                    run.role,
-                    since,
-                    until,
-                    u8::from(run.is_stroke)
-                ])
-            })
-        }))?;
-        write!(self.0, ",\"steps\":")?;
+        for (index, sheet) in trace.sheets.iter().enumerate() {
+            write!(self.0, "{}", if index == 0 { "[" } else { "," })?;
+            self.sheet_data(sheet)?;
+        }
+        write!(self.0, "],\"steps\":")?;
         self.array(trace.steps().iter().map(|step| {
-            json!([
-                step.sheet(),
-                step.end().0,
-                step.focus().row,
-                step.focus().column,
-                step.focus().width,
-                step.rows()
-            ])
+            let scene = Scene::of(trace.sheet_of(step), step);
+            let focus = whole(&scene)
+                .focus_area()
+                .map(|it| [it.x.start, it.x.end, it.y.start * ROW, it.y.end * ROW].map(pixels));
+            json!([step.sheet(), scene.start.0, scene.moment.0, scene.focus.row, focus, scene.rows])
         }))?;
         writeln!(self.0, "}}</script>\n<div class=\"whole\">")
     }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::io::{self, Write};
 
 use super::document::{Entry, Markup};
-use super::page::{Block, plain};
+use super::page::Block;
 
 pub(super) struct Markdown<'a>(pub(super) &'a mut dyn Write);
 
@@ -52,10 +52,10 @@ impl Markup for Markdown<'_> {
         })
     }
 
-    fn block(&mut self, block: &Block) -> io::Result<()> {
+    fn block(&mut self, block: &Block<'_>) -> io::Result<()> {
         block.heading.iter().try_for_each(|heading| writeln!(self.0, "\n{heading}:"))?;
         writeln!(self.0, "\n```text")?;
-        block.lines.iter().try_for_each(|line| writeln!(self.0, "{}", plain(line)))?;
+        block.lines().iter().try_for_each(|line| writeln!(self.0, "{line}"))?;
         writeln!(self.0, "```")
     }
 

@@ -4,16 +4,18 @@ mod document;
 mod html;
 mod json;
 mod latex;
-mod latex_text;
 mod markdown;
 mod moodle;
 mod page;
+mod svg;
 mod text;
+mod vector;
 
 use std::io::{self, Write};
 
 use document::Markup;
 pub(crate) use json::{json, marked};
+pub(crate) use svg::slide;
 
 use crate::engine::Problem;
 use crate::exercise::Pack;
@@ -28,6 +30,7 @@ choice! {
         Markdown = "markdown",
         Latex = "latex",
         Html = "html",
+        Svg = "svg",
     }
 }
 
@@ -39,6 +42,7 @@ choice! {
         Html = "html",
         Moodle = "moodle",
         Text = "text",
+        Svg = "svg",
     }
 }
 
@@ -51,6 +55,7 @@ pub(crate) fn working(
 ) -> io::Result<()> {
     let markup: &mut dyn Markup = match format {
         Format::Json => return json::working(problem, trace, out),
+        Format::Svg => return slide(problem, trace, None, out),
         Format::Text => &mut text::Text(out),
         Format::Markdown => &mut markdown::Markdown(out),
         Format::Latex => &mut latex::Latex(out),
@@ -68,6 +73,7 @@ pub(crate) fn pack(
 ) -> io::Result<()> {
     let markup: &mut dyn Markup = match format {
         PackFormat::Moodle => return moodle::quiz(pack, solutions, out),
+        PackFormat::Svg => return svg::pack(pack, solutions, out),
         PackFormat::Text => &mut text::Text(out),
         PackFormat::Markdown => &mut markdown::Markdown(out),
         PackFormat::Latex => &mut latex::Latex(out),

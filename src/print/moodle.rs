@@ -133,8 +133,7 @@ fn working(trace: &Trace) -> String {
     let mut html = String::new();
     for (index, sheet) in trace.sheets.iter().enumerate() {
         for block in page::blocks(sheet) {
-            let lines: Vec<String> = block.lines.iter().map(page::plain).collect();
-            html.extend(["<pre>", &escape(lines.join("\n")), "</pre>"]);
+            html.extend(["<pre>", &escape(block.lines().join("\n")), "</pre>"]);
         }
         html.extend(trace.steps_on(index).map(|(_, step)| paragraph(&step.words())));
     }

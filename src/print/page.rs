@@ -5,10 +5,11 @@
 
 use std::ops::Range;
 
-use crate::trace::{Cell, Role, Sheet};
+use crate::drawing::{Charset, Mark, Raster, Scale, Scene, View};
+use crate::trace::{Sheet, Zone};
 
 /// Characters on a line, gutter included.
-const PAGE_WIDTH: usize = 96;
+pub(super) const PAGE_WIDTH: usize = 96;
 /// Rows too wide for the page are cut into bands, this many rows at a time.
 const BAND_ROWS: usize = 48;
 /// A block is held in memory whole, so a very long sheet is printed in several.
@@ -16,15 +17,56 @@ const BLOCK_ROWS: usize = 16_384;
 /// A band gives up at most this many columns to end between two bytes or terms.
 const GAP_SEARCH: usize = 16;
 
-/// Lines that fit on a page.
-pub(super) struct Block {
+/// As much of a sheet as fits across a page.
+pub(super) struct Block<'a> {
+    pub(super) sheet: &'a Sheet,
     /// Which columns these are, when the sheet had to be cut.
     pub(super) heading: Option<String>,
-    pub(super) lines: Vec<Line>,
+    /// Runs of rows.
+    pub(super) bands: Vec<Range<usize>>,
+    pub(super) columns: Range<usize>,
 }
 
-/// Runs of text with one role each.
-pub(super) type Line = Vec<(String, Role)>;
+impl<'a> Block<'a> {
+    pub(super) fn new(sheet: &'a Sheet, bands: Vec<Range<usize>>, columns: Range<usize>) -> Self {
+        let (first, last) = (columns.start + 1, columns.end.min(sheet.body_width()));
+        let is_cut = first > 1 || last < sheet.body_width();
+        Self {
+            sheet,
+            heading: is_cut.then(|| format!("Columns {first} to {last}")),
+            bands,
+            columns,
+        }
+    }
+
+    /// In ASCII, with never two empty lines together.
+    pub(super) fn lines(&self) -> Vec<String> {
+        let scene = Scene::finished(self.sheet);
+        let view =
+            View::new(&scene, Scale::compact(self.sheet, Charset::Ascii), self.columns.clone());
+        let mut lines = Vec::new();
+        for rows in &self.bands {
+            let marks = view.marks(rows.clone(), 0.0);
+            let width = marks.iter().map(Mark::right).fold(1.0, f64::max).ceil() as usize;
+            lines.extend(Raster::new(&marks, &view.scale, width, rows.len()).plain_lines());
+        }
+        lines.dedup_by(|a, b| a.is_empty() && b.is_empty());
+        lines.truncate(lines.iter().rposition(|line| !line.is_empty()).map_or(0, |last| last + 1));
+        lines
+    }
+}
+
+/// Rows in order, as runs.
+pub(super) fn runs(rows: impl IntoIterator<Item = usize>) -> Vec<Range<usize>> {
+    let mut runs: Vec<Range<usize>> = Vec::new();
+    for row in rows {
+        match runs.last_mut().filter(|run| run.end == row) {
+            Some(run) => run.end += 1,
+            None => runs.push(row..row + 1),
+        }
+    }
+    runs
+}
 
 /// Some rows and some columns of a sheet.
 struct Tile {
@@ -32,7 +74,7 @@ struct Tile {
     columns: Range<usize>,
 }
 
-pub(super) fn blocks(sheet: &Sheet) -> impl Iterator<Item = Block> {
+pub(super) fn blocks(sheet: &Sheet) -> impl Iterator<Item = Block<'_>> {
     let width = PAGE_WIDTH.saturating_sub(sheet.gutter_width()).max(PAGE_WIDTH / 2);
     let is_whole = sheet.body_width() <= width;
     let tiles = if is_whole {
@@ -50,13 +92,7 @@ pub(super) fn blocks(sheet: &Sheet) -> impl Iterator<Item = Block> {
                 || (extent.start < columns.end && columns.start < extent.end)
         };
         let shown = (0..sheet.pinned_rows.min(rows.start)).chain(rows.filter(crosses));
-        let mut lines: Vec<Line> = shown.map(|row| line(sheet, row, &columns)).collect();
-        lines.dedup_by(|a, b| a.is_empty() && b.is_empty());
-        lines.truncate(lines.iter().rposition(|line| !line.is_empty()).map_or(0, |last| last + 1));
-        let heading = (!is_whole).then(|| {
-            format!("Columns {} to {}", columns.start + 1, columns.end.min(sheet.body_width()))
-        });
-        Block { heading, lines }
+        Block::new(sheet, runs(shown), columns.clone())
     })
 }
 
@@ -96,8 +132,8 @@ fn tiles(sheet: &Sheet, width: usize) -> Vec<Tile> {
 fn bands(sheet: &Sheet, rows: Range<usize>, extent: Range<usize>, width: usize) -> Vec<Tile> {
     let is_gap = |column: usize| {
         (0..sheet.pinned_rows.min(rows.start)).chain(rows.clone()).all(|row| {
-            let cells = sheet.body(row, column..column + 1, sheet.end);
-            cells.iter().all(|cell| cell.is_empty() || cell.role == Role::Rule)
+            let cells = sheet.written(row, Zone::Body, column..column + 1, sheet.end);
+            cells.iter().all(|cell| cell.is_empty())
         })
     };
     let (mut tiles, mut left) = (Vec::new(), extent.start);
@@ -112,33 +148,4 @@ fn bands(sheet: &Sheet, rows: Range<usize>, extent: Range<usize>, width: usize) 
         left = right;
     }
     tiles
-}
-
-fn line(sheet: &Sheet, row: usize, columns: &Range<usize>) -> Line {
-    let mut cells = sheet.gutter(row, sheet.end);
-    cells.extend(sheet.body(row, columns.clone(), sheet.end));
-    let note = sheet.note(row, sheet.end);
-    if !note.is_empty() && sheet.extent(row).end <= columns.end {
-        cells.resize(
-            sheet.gutter_width() + sheet.note_column(row).saturating_sub(columns.start),
-            Cell::EMPTY,
-        );
-        cells.extend(note);
-    }
-    cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
-    let mut runs = Line::new();
-    for cell in cells {
-        match runs.last_mut() {
-            Some((text, role)) if *role == cell.role || cell.is_empty() => {
-                text.push(cell.character)
-            }
-            _ => runs.push((cell.character.into(), cell.role)),
-        }
-    }
-    runs
-}
-
-/// A line without its roles.
-pub(super) fn plain(line: &Line) -> String {
-    line.iter().map(|(text, _)| text.as_str()).collect()
 }

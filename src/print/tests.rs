@@ -105,10 +105,7 @@ fn a_long_division_is_cut_to_the_page_and_loses_no_bit() {
     ] {
         let trace = problem(&line).solve();
         let sheet = trace.sheets.last().unwrap();
-        let lines: Vec<String> = page::blocks(sheet)
-            .flat_map(|block| block.lines)
-            .map(|line| page::plain(&line))
-            .collect();
+        let lines: Vec<String> = page::blocks(sheet).flat_map(|block| block.lines()).collect();
         assert!(lines.iter().all(|line| line.len() <= 96));
         let digits = |text: &str| text.matches(['0', '1']).count();
         let on_sheet = (0..sheet.rows()).map(|row| {

@@ -7,7 +7,7 @@ use textwrap::Options;
 use unicode_width::UnicodeWidthStr;
 
 use super::document::{Entry, Markup};
-use super::page::{Block, plain};
+use super::page::Block;
 
 const WIDTH: usize = 80;
 
@@ -54,13 +54,11 @@ impl Markup for Text<'_> {
             .try_for_each(|(name, value)| self.hanging(&format!("{name:width$}  "), value))
     }
 
-    fn block(&mut self, block: &Block) -> io::Result<()> {
+    fn block(&mut self, block: &Block<'_>) -> io::Result<()> {
         writeln!(self.0)?;
         block.heading.iter().try_for_each(|heading| writeln!(self.0, "{heading}:"))?;
-        block
-            .lines
-            .iter()
-            .try_for_each(|line| writeln!(self.0, "{}", format!("  {}", plain(line)).trim_end()))
+        let indent = |line: &str| if line.is_empty() { "" } else { "  " };
+        block.lines().iter().try_for_each(|line| writeln!(self.0, "{}{line}", indent(line)))
     }
 
     fn steps(

@@ -79,7 +79,7 @@ impl From<Place> for Region {
 pub(crate) struct Cell {
     pub(crate) character: char,
     pub(crate) role: Role,
-    pub(crate) since: Moment,
+    pub(super) since: Moment,
 }
 
 impl Cell {

@@ -5,7 +5,6 @@
 //! look-up and never a replay.
 
 mod answer;
-mod ascii;
 mod blank;
 mod board;
 mod form;
@@ -34,7 +33,7 @@ pub(crate) use layer::overlap;
 pub(crate) use path::{Path, Pattern, Pen, Point, Tip};
 pub(crate) use role::Role;
 pub(crate) use script::Script;
-pub(crate) use sheet::{Cover, Genre, RowKind, Sheet};
+pub(crate) use sheet::{Cover, Genre, RowKind, Run, Sheet};
 pub(crate) use step::Link;
 pub use step::Step;
 pub(crate) use stroke::{Figure, Heading, Sign, Stroke};

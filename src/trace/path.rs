@@ -55,6 +55,18 @@ pub(crate) enum Pattern {
     Sparse,
 }
 
+impl Pattern {
+    /// As a share of full colour.
+    pub(crate) fn darkness(self) -> f64 {
+        match self {
+            Self::Solid => 1.0,
+            Self::Dense => 0.75,
+            Self::Medium => 0.5,
+            Self::Sparse => 0.3,
+        }
+    }
+}
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Pen {
     /// With square corners.

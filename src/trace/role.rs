@@ -1,9 +1,9 @@
 //! What a piece of the sheet means. Each output chooses its own look for a role.
 
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 
 /// The meaning of some text on a sheet.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Role {
     /// Intermediate working.
@@ -42,6 +42,11 @@ impl Role {
     /// [`Role::Good`] or [`Role::Bad`].
     pub(crate) fn of_test(passed: bool) -> Self {
         if passed { Self::Good } else { Self::Bad }
+    }
+
+    /// Its name in theme files, and its class on a page.
+    pub(crate) fn name(self) -> String {
+        format!("{self:?}").to_lowercase()
     }
 
     /// Whether text of this role stays small when digits grow.

@@ -4,9 +4,9 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use super::lattice::BitRun;
-use super::layer::{Ink, Layer, Placed, union};
+use super::layer::{Ink, Layer, union};
 use super::stroke::Drawn;
-use super::{Cell, Figure, Lattice, Moment, Region, Role, Script, Stroke, Zone, ascii};
+use super::{Cell, Figure, Lattice, Moment, Region, Role, Script, Zone};
 
 /// A run of ASCII text with one role. It stores its indent, so a staircase costs no spaces.
 #[derive(Debug, Clone, Copy)]
@@ -25,17 +25,13 @@ impl Ink for Span {
     }
 }
 
-/// Text, or one row of a stroke in ASCII, for an output that steps through a sheet by itself.
+/// A piece of text, for an output that steps through a sheet by itself.
 #[derive(Debug)]
-pub(crate) struct Run<'a> {
-    pub(crate) row: usize,
+pub(crate) struct Run {
     pub(crate) zone: Zone,
-    pub(crate) column: usize,
-    pub(crate) text: Cow<'a, str>,
-    pub(crate) role: Role,
+    pub(crate) place: Region,
+    pub(crate) cells: Vec<Cell>,
     pub(crate) shown: Range<Moment>,
-    /// A stroke shows through spaces, and has none of its own.
-    pub(crate) is_stroke: bool,
 }
 
 /// What sort of thing a sheet is, which decides what is done with spare room.
@@ -194,37 +190,6 @@ impl Sheet {
         self.extent(row).end.max(self.size.note_column) + NOTE_GAP
     }
 
-    /// Some columns of a row's body, with its strokes in ASCII.
-    pub(crate) fn body(&self, row: usize, columns: Range<usize>, at: Moment) -> Vec<Cell> {
-        let mut cells = self.written(row, Zone::Body, columns.clone(), at);
-        for it in self.strokes.showing(row..row + 1, columns.clone(), at) {
-            let own = it.columns();
-            for column in own.start.max(columns.start)..own.end.min(columns.end) {
-                let cell = &mut cells[column - columns.start];
-                let character =
-                    ascii::character(&it.ink, column - own.start, row - it.rows().start);
-                if let Some(character) =
-                    character.filter(|_| cell.is_empty() || it.since >= cell.since)
-                {
-                    *cell = Cell { character, role: it.ink.role, since: it.since };
-                }
-            }
-        }
-        cells
-    }
-
-    pub(crate) fn gutter(&self, row: usize, at: Moment) -> Vec<Cell> {
-        let mut cells = self.written(row, Zone::Gutter, 0..self.gutter_width(), at);
-        let above = row
-            .checked_sub(1)
-            .into_iter()
-            .flat_map(|above| self.strokes.showing(above..row, 0..1, at));
-        for side in above.filter_map(|it| self.bracket_side(it, Moment::NEVER)) {
-            cells[side.column] = Cell::new(ascii::BRACKET_SIDE, side.role);
-        }
-        cells
-    }
-
     /// A row's note, without trailing spaces.
     pub(crate) fn note(&self, row: usize, at: Moment) -> Vec<Cell> {
         let columns = 0..self.layer(Zone::Note).extent(row).map_or(0, |extent| extent.end);
@@ -239,37 +204,24 @@ impl Sheet {
         cells.iter().map(|cell| cell.character).collect()
     }
 
-    /// All the text, and then all the strokes.
-    pub(crate) fn runs(&self) -> impl Iterator<Item = Run<'_>> {
-        let text = [Zone::Gutter, Zone::Body, Zone::Note].into_iter().flat_map(move |zone| {
+    pub(crate) fn runs(&self) -> impl Iterator<Item = Run> {
+        [Zone::Gutter, Zone::Body, Zone::Note].into_iter().flat_map(move |zone| {
             self.layer(zone).all().map(move |(it, until)| Run {
                 zone,
-                is_stroke: false,
-                ..run(it, until, self.letters_of(it.ink), it.ink.role)
+                place: Region::new(it.rows().start, it.columns().start, it.ink.width()),
+                cells: self
+                    .letters_of(it.ink)
+                    .chars()
+                    .map(|letter| Cell::new(letter, it.ink.role))
+                    .collect(),
+                shown: it.since..until,
             })
-        });
-        let strokes = self.strokes.all().flat_map(|(it, until)| {
-            let rows = it.rows().enumerate().map(move |(down, row)| {
-                let character =
-                    |across: usize| ascii::character(&it.ink, across, down).unwrap_or(' ');
-                Run {
-                    row,
-                    ..run(it, until, (0..it.ink.width()).map(character).collect(), it.ink.role)
-                }
-            });
-            rows.chain(self.bracket_side(it, until))
-        });
-        text.chain(strokes)
+        })
     }
 
-    /// A bracket comes down at the end of the gutter.
-    fn bracket_side(&self, it: &Placed<Drawn>, until: Moment) -> Option<Run<'_>> {
-        let column = self
-            .gutter_width()
-            .checked_sub(2)
-            .filter(|_| matches!(it.ink.stroke, Stroke::Bracket))?;
-        let side = run(it, until, ascii::BRACKET_SIDE.to_string().into(), Role::Generator);
-        Some(Run { row: side.row + 1, zone: Zone::Gutter, column, ..side })
+    /// Every stroke, with the moment at which it goes.
+    pub(crate) fn all_figures(&self) -> impl Iterator<Item = (Figure<'_>, Moment)> {
+        self.strokes.all().map(|(it, until)| (it.into(), until))
     }
 
     /// The text in some columns of one row. Where spans overlap, the later one wins.
@@ -304,9 +256,4 @@ impl Sheet {
             None => self.letters.get(at..at + span.width()).unwrap_or_default().into(),
         }
     }
-}
-
-fn run<'a, T: Ink>(it: &Placed<T>, until: Moment, text: Cow<'a, str>, role: Role) -> Run<'a> {
-    let (row, column) = (it.rows().start, it.columns().start);
-    Run { row, zone: Zone::Body, column, text, role, shown: it.since..until, is_stroke: true }
 }

@@ -1,69 +1,70 @@
 "use strict";
 // Steps through each working on the page. It only shows what the trace recorded.
 (() => {
-  const [GUTTER, NOTE] = [0, 2];
-  // A long sheet is drawn only around the focus.
-  const [MOST_ROWS, MOST_COLUMNS] = [60, 160];
+  // In pixels of the drawing. A larger sheet is seen through a window that follows the focus.
+  const [MOST_HIGH, MOST_WIDE, MARGIN] = [520, 1000, 12];
 
   function element(tag, className = "", text = "") {
     return Object.assign(document.createElement(tag), { className, textContent: text });
   }
 
-  function range(start, end) {
-    return Array.from({ length: Math.max(end - start, 0) }, (_, index) => start + index);
-  }
-
-  // The characters of one row at one moment. Where spans overlap, the later one wins,
-  // but a stroke shows through spaces and has none of its own.
-  function cellsOf(sheet, row, left, moment) {
-    const cells = [];
-    for (const [, , zone, column, text, role, since, until, isStroke] of sheet.spans[row] ?? []) {
-      if (since > moment || (until && until <= moment)) continue;
-      const start = zone === GUTTER ? column : sheet.gutter + column - left;
-      const first = zone === GUTTER ? 0 : Math.max(sheet.gutter - start, 0);
-      const last = zone === NOTE && column - left < MOST_COLUMNS + 4 ? text.length
-        : Math.min(text.length, sheet.gutter + MOST_COLUMNS - start);
-      for (const index of range(first, last)) {
-        const [old, character] = [cells[start + index], text[index]];
-        const wins = isStroke ? character !== " " && (old?.character === " " || !(old?.since > since)) : !(old?.since > since);
-        if (wins) cells[start + index] = { character, role, since };
-      }
+  // What some rows show at a step. Strokes come first, so that text lies on top of them.
+  function drawRows([sheet, pieces], [, start, moment, focusRow, focus, active], [top, bottom], left) {
+    const recedes = (row) => row >= sheet.pinned && !active.includes(row);
+    const group = (row, isFaint, drawing) =>
+      `<g transform="translate(0 ${sheet.edges[row]})" class="${isFaint ? "receded" : ""}">${drawing}</g>`;
+    const shows = ([first, end, right, since, until]) => since <= moment && !(until !== null && until <= moment)
+      && sheet.edges[first] < bottom && sheet.edges[end] > top && (right > left || right <= sheet.gutter);
+    const [strokes, rows] = [[], new Map()];
+    for (const [first, end, , since, , isText, drawing] of pieces.filter(shows).sort((a, b) => a[3] - b[3])) {
+      if (isText) rows.set(first, (rows.get(first) ?? "") + drawing);
+      else strokes.push(group(first, since < start && (recedes(first) || recedes(end - 1)), drawing));
     }
-    return Array.from(cells, (cell) => cell ?? { character: " ", role: "plain" });
+    strokes.sort((a, b) => a.includes("<circle") - b.includes("<circle"));
+    const text = Array.from(rows, ([row, drawing]) => group(row, recedes(row), drawing));
+    const [x0, x1, y0, y1] = focus ?? [];
+    const lit = `<rect class="focus" rx="4" x="${x0 - 3}" y="${y0}" width="${x1 - x0 + 6}" height="${y1 - y0}"/>`;
+    return [...strokes, ...text, focus ? group(focusRow, false, lit) : ""].join("");
   }
 
-  function drawSheet(board, sheet, [, moment, focusRow, focusColumn, focusWidth, active]) {
-    const left = sheet.width > MOST_COLUMNS ? Math.max(focusColumn - MOST_COLUMNS / 4, 0) : 0;
-    const bottom = Math.min(Math.max(Math.max(...active) + 2, MOST_ROWS), sheet.rows);
-    const drawRow = (row) => {
-      const line = element("div", active.includes(row) ? "" : "receded");
-      cellsOf(sheet, row, left, moment).forEach(({ character, role }, at) => {
-        const offset = at - sheet.gutter + left - focusColumn;
-        const isFocus = row === focusRow && at >= sheet.gutter && offset >= 0 && offset < focusWidth;
-        const className = isFocus ? `${role} focus` : role;
-        if (line.lastChild?.className === className) line.lastChild.textContent += character;
-        else line.append(element("span", className, character));
-      });
-      line.append(" ");
-      return line;
-    };
-    const pinned = element("div", sheet.pinned <= 4 ? "pinned" : "");
-    pinned.append(...range(0, sheet.pinned).map(drawRow));
-    board.replaceChildren(pinned, ...range(Math.max(sheet.pinned, bottom - MOST_ROWS), bottom).map(drawRow));
-    const focus = board.querySelector(".focus");
-    if (!focus) return;
-    const [inner, outer] = [focus.getBoundingClientRect(), board.getBoundingClientRect()];
-    if (!pinned.contains(focus)) board.scrollTop += inner.bottom - outer.bottom + 2 * inner.height;
-    board.scrollLeft += Math.min(inner.right - outer.right + 24, inner.left - outer.left);
+  // The stretches of one direction that show: all of it, or a fixed start and a part that ends at `goal`.
+  function windows(size, most, fixed, goal) {
+    if (size <= most) return [[-MARGIN, size + MARGIN]];
+    const start = Math.max(Math.min(goal, size + MARGIN) - (most - fixed), fixed);
+    return [[-MARGIN, fixed], [start, start + most - fixed]];
+  }
+
+  function drawSheet(board, data, step) {
+    const [[sheet], [, , , , focus, active]] = [data, step];
+    const pinned = Math.min(sheet.edges[sheet.pinned] ?? 0, MOST_HIGH / 2);
+    const downs = windows(sheet.edges.at(-1), MOST_HIGH, pinned, sheet.edges[Math.max(...active) + 1] + 30);
+    const goal = focus ? Math.min(focus[1] + 200, focus[0] + MOST_WIDE / 2) : 0;
+    const acrosses = windows(sheet.width, MOST_WIDE, sheet.gutter, goal);
+    let [y, x, drawing] = [0, 0, ""];
+    for (const [top, bottom] of downs) {
+      x = 0;
+      for (const [left, right] of acrosses) {
+        const [width, height] = [right - left, bottom - top];
+        drawing += `<svg x="${x}" y="${y}" width="${width}" height="${height}" viewBox="${left} ${top} ${width} ${height}">`
+          + `${drawRows(data, step, [top, bottom], left)}</svg>`;
+        x += width;
+      }
+      y += bottom - top;
+    }
+    // A dashed line marks each place where a part of the sheet is left out.
+    const isCut = (parts) => parts.length > 1 && parts[1][0] > parts[0][1];
+    if (isCut(downs)) drawing += `<path class="seam" d="M0 ${pinned + MARGIN}H${x}"/>`;
+    if (isCut(acrosses)) drawing += `<path class="seam" d="M${sheet.gutter + MARGIN} 0V${y}"/>`;
+    if (acrosses.at(-1)[1] < sheet.width) drawing += `<path class="seam" d="M${x - 1} 0V${y}"/>`;
+    board.innerHTML = `<svg viewBox="0 0 ${x} ${y}" style="max-width: ${x * 1.5}px">${drawing}</svg>`;
   }
 
   function makePlayer(section) {
-    const { sheets, spans, steps } = JSON.parse(section.querySelector("script").textContent);
-    for (const span of spans) ((sheets[span[0]].spans ??= [])[span[1]] ??= []).push(span);
+    const { sheets, steps } = JSON.parse(section.querySelector("script").textContent);
     const captions = section.querySelectorAll(".whole li");
     const [player, header, nav] = [element("div", "player"), element("header"), element("nav")];
     const [phase, counter] = [element("span"), element("span", "counter")];
-    const [board, caption] = [element("pre"), element("p", "caption")];
+    const [board, caption] = [element("div", "board"), element("p", "caption")];
     caption.setAttribute("aria-live", "polite");
     let index = 0;
     // Returns whether it moved.
@@ -71,7 +72,7 @@
       const before = index;
       index = Math.min(Math.max(target, 0), steps.length - 1);
       const sheet = sheets[steps[index][0]];
-      phase.textContent = sheet.title;
+      phase.textContent = sheet[0].title;
       counter.textContent = `step ${index + 1}/${steps.length}`;
       caption.textContent = captions[index].textContent;
       drawSheet(board, sheet, steps[index]);

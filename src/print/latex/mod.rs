@@ -1,21 +1,25 @@
 //! LaTeX for pdflatex, with no package beyond those of texlive-latex-recommended.
 
+mod marks;
+mod text;
+mod working;
+
 use std::borrow::Cow;
 use std::io::{self, Write};
 
+use text::{escape, with_powers};
+
 use super::document::{Entry, Markup};
-use super::latex_text::{escape, with_powers};
 use super::page::Block;
-use crate::trace::Role;
+use crate::trace::Trace;
 
 pub(super) struct Latex<'a>(pub(super) &'a mut dyn Write);
 
-/// The sheets use no macro of ours, so each can be pasted into a slide as it is.
-const PREAMBLE: &str = r"% Made by checkbit. To put a sum on a slide, copy its alltt environment into a
-% \begin{frame}[fragile], and add \usepackage{alltt} to the preamble.
+/// The pictures use no macro of ours, so each can be pasted into a slide as it is.
+const PREAMBLE: &str = r"% Made by checkbit. To put a sum on a slide, copy the lines from one `% picture` to the
+% next `% end of picture`. They need only xcolor.
 \documentclass[a4paper,10pt]{article}
 \usepackage[margin=2cm]{geometry}
-\usepackage{alltt}
 \usepackage{xcolor}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{0.6ex}
@@ -26,29 +30,6 @@ const PREAMBLE: &str = r"% Made by checkbit. To put a sum on a slide, copy its a
 \newcommand{\entry}[2]{{\interlinepenalty=9999 \hangindent=\dimexpr\namewidth+1em\relax
   \makebox[\namewidth][l]{\textbf{#1}}\hspace{1em}#2\par}}
 \begin{document}";
-
-const LONGEST_UNBROKEN: usize = 24;
-
-/// One of xcolor's own colours, dark enough to print.
-fn colour(role: Role) -> Option<&'static str> {
-    match role {
-        Role::Plain | Role::Data | Role::Rule => None,
-        Role::Check => Some("violet"),
-        Role::Generator => Some("blue"),
-        Role::Carry | Role::Lit | Role::Unknown => Some("orange!70!black"),
-        Role::Result => Some("teal"),
-        Role::Flipped | Role::Bad => Some("red!80!black"),
-        Role::Good => Some("green!50!black"),
-        Role::Padding | Role::Label | Role::Cancelled => Some("black!60"),
-    }
-}
-
-fn verbatim(text: &str) -> String {
-    let character = |c: char| {
-        if "\\{}".contains(c) { format!("\\symbol{{{}}}", u32::from(c)) } else { c.into() }
-    };
-    text.chars().map(character).collect()
-}
 
 impl Markup for Latex<'_> {
     fn begin(&mut self, title: &str) -> io::Result<()> {
@@ -80,40 +61,18 @@ impl Markup for Latex<'_> {
         Ok(())
     }
 
-    fn block(&mut self, block: &Block) -> io::Result<()> {
-        block
-            .heading
-            .iter()
-            .try_for_each(|heading| writeln!(self.0, "\n\\textit{{{heading}}}\\nopagebreak"))?;
-        let widest = block
-            .lines
-            .iter()
-            .map(|line| line.iter().map(|(text, _)| text.len()).sum())
-            .max()
-            .unwrap_or(0);
-        let size = match widest {
-            0..=88 => "",
-            89..=100 => "\\small",
-            _ => "\\scriptsize",
-        };
-        // A short sum stays on one page, and a long one may break between any two rows.
-        let (open, close) = match block.lines.len() <= LONGEST_UNBROKEN {
-            true => ("\\medskip\\begin{minipage}{\\linewidth}", "\\end{minipage}\\medskip"),
-            false => ("{", "}"),
-        };
-        writeln!(self.0, "\n{open}{size}\\begin{{alltt}}")?;
-        for line in &block.lines {
-            for (text, role) in line {
-                match colour(*role).filter(|_| !text.trim().is_empty()) {
-                    Some(colour) => {
-                        write!(self.0, "\\textcolor{{{colour}}}{{{}}}", verbatim(text))?
-                    }
-                    None => write!(self.0, "{}", verbatim(text))?,
-                }
-            }
-            writeln!(self.0)?;
+    fn sheet(&mut self, trace: &Trace, index: usize) -> io::Result<()> {
+        let has_captions = working::sheet(trace, index, self.0)?;
+        let mut captions = trace.steps_on(index).map(|(_, step)| step.words());
+        if has_captions {
+            Ok(())
+        } else {
+            self.steps(trace.first_step_on(index) + 1, &mut captions)
         }
-        writeln!(self.0, "\\end{{alltt}}{close}")
+    }
+
+    fn block(&mut self, block: &Block<'_>) -> io::Result<()> {
+        working::block(block, &[], self.0)
     }
 
     fn steps(

@@ -1,0 +1,71 @@
+//! All that a sheet ever shows, piece by piece, for an output that steps through it by itself.
+
+use std::ops::Range;
+
+use super::lettering::{Stretch, letters};
+use super::{Face, Mark, Rectangle, Shape, Spot, View};
+use crate::trace::{Cell, Moment, Point, Run, Zone};
+
+/// Some marks, drawn from the top of their first row.
+#[derive(Debug)]
+pub(crate) struct Appearance {
+    pub(crate) marks: Vec<Mark>,
+    pub(crate) rows: Range<usize>,
+    pub(crate) shown: Range<Moment>,
+    pub(crate) is_text: bool,
+    /// Where it is written over earlier text, which must be hidden.
+    pub(crate) covers: Option<Rectangle>,
+}
+
+impl View<'_> {
+    pub(crate) fn timeline(&self) -> impl Iterator<Item = Appearance> {
+        let strokes = self.scene.sheet.all_figures().map(|(figure, until)| {
+            let mut band = self.band(figure.rows.clone(), 0.0);
+            self.draw_figure(&figure, &mut band);
+            let (rows, shown) = (figure.rows, figure.since..until);
+            Appearance { marks: band.marks, rows, shown, is_text: false, covers: None }
+        });
+        strokes.chain(self.scene.sheet.runs().map(|run| self.appearance(run)))
+    }
+
+    /// Where the focus is highlighted, from the top of its row.
+    pub(crate) fn focus_area(&self) -> Option<Rectangle> {
+        const CONTEXT: usize = 16;
+        let focus = self.scene.focus;
+        let columns = focus.column.saturating_sub(CONTEXT)..focus.end() + CONTEXT;
+        let near = View { gutter: self.x_of(columns.start), columns, ..self.clone() };
+        let mut band = near.band(focus.row..focus.row + 1, 0.0);
+        near.write_body(focus.row, &mut band);
+        band.marks.into_iter().find_map(|mark| match mark.shape {
+            Shape::Highlight(area) => Some(area),
+            _ => None,
+        })
+    }
+
+    fn appearance(&self, Run { zone, place, cells, shown }: Run) -> Appearance {
+        let (row, mut covers) = (place.row, None);
+        let mut band = self.band(row..row + 1, 0.0);
+        match zone {
+            Zone::Gutter => self.write_gutter(row, &cells, &mut band),
+            Zone::Note => self.write_note(row, &cells, &mut band),
+            Zone::Body => {
+                let letters =
+                    letters(&self.scale, Stretch { cells: &cells, start: place.column }, 0.0);
+                self.write(zone, row, &letters, Spot { x: self.origin(), y: 0.0 }, &mut band);
+                let before = Moment(shown.start.0.saturating_sub(1));
+                let under = self.scene.sheet.written(row, zone, place.columns(), before);
+                if before < shown.start && !under.into_iter().all(Cell::is_empty) {
+                    let reach =
+                        if letters.iter().any(|it| it.face == Face::Digit) { 0.72 } else { 0.5 };
+                    let [first, last] = [place.column, place.end() - 1]
+                        .map(|it| self.spot(Point::centre(row, it), &band));
+                    covers = Some(Rectangle {
+                        x: first.x - reach..last.x + reach,
+                        y: first.y - 0.46..first.y + 0.46,
+                    });
+                }
+            }
+        }
+        Appearance { marks: band.marks, rows: row..row + 1, shown, is_text: true, covers }
+    }
+}
