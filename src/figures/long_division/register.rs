@@ -1,73 +1,92 @@
 //! The same division as hardware does it: a shift register with an XOR tap for each term.
 
-use std::ops::Range;
-
-use super::frame::{Layout, WORK_ROW};
+use super::frame::Layout;
 use crate::maths::division::Worked;
-use crate::notation::{Bits, abridge, count, digit};
-use crate::trace::{Board, Heading, Method, Region, Role, Stroke, Zone};
+use crate::notation::{Bits, abridge, count, digit, power};
+use crate::trace::{
+    Board, Genre, Lattice, Method, Path, Pen, Point, Region, Role, Sign, Stroke, Zone,
+};
 
 const FEEDBACK_ROW: usize = 0;
+/// The cells' boxes take a row above and below it.
 const CELL_ROW: usize = 2;
+const POWER_ROW: usize = 4;
+const CIRCUIT_ROWS: usize = 5;
+/// Beyond this many clocks, the feedback is not lit at each: that would take much memory.
+const MOST_CLOCKS_LIT: usize = 256;
 /// How many of the bits still to come are shown at the input.
-const QUEUE: usize = 12;
+const QUEUE: usize = 10;
+/// A longer register has narrow cells.
+const MOST_WIDE_CELLS: usize = 5;
 
 /// Where the parts of the circuit stand. Bits enter at the right and leave at the left.
-struct Circuit {
+struct Circuit<'a> {
+    /// Whether each cell has a tap on its right.
+    taps: &'a [bool],
     /// The column of each cell's bit.
-    cells: Vec<usize>,
-    gates: Vec<Range<usize>>,
-    width: usize,
+    cells: Lattice,
+    /// From a bit to the wall of its cell.
+    reach: usize,
 }
 
-impl Circuit {
-    fn of(divisor: &Bits) -> Self {
-        let gate = if divisor.len() <= 9 { 3 } else { 1 };
-        let mut circuit = Self { cells: Vec::new(), gates: Vec::new(), width: 2 };
-        for &has_term in &divisor[1..] {
-            circuit.cells.push(circuit.width + 1);
-            circuit.width += 4;
-            if has_term {
-                circuit.gates.push(circuit.width..circuit.width + gate);
-                circuit.width += gate + 1;
-            }
-        }
-        circuit
+impl<'a> Circuit<'a> {
+    fn of(divisor: &'a Bits) -> Self {
+        let taps = &divisor[1..];
+        let (reach, step) = if taps.len() <= MOST_WIDE_CELLS { (2, 9) } else { (1, 6) };
+        Self { taps, cells: Lattice { start: 2 + reach, step, count: taps.len() }, reach }
+    }
+
+    fn left_wall(&self, index: usize) -> usize {
+        self.cells.column(index) - self.reach
+    }
+
+    fn gates(&self) -> impl DoubleEndedIterator<Item = usize> {
+        let tapped = (0..self.taps.len()).filter(|&index| self.taps[index]);
+        tapped.map(|index| self.left_wall(index + 1) - 2)
+    }
+
+    fn input(&self) -> usize {
+        self.left_wall(self.taps.len()) + 2
     }
 
     fn draw(&self, board: &mut Board) {
-        let mut mark = |row: usize, column: usize, stroke: Stroke, role: Role| {
-            board.draw(row, column..column + 1, stroke, role);
-        };
-        let taps = self.gates.iter().map(|gate| (gate.start + gate.len() / 2, Heading::Down));
-        for (column, heading) in [(0, Heading::Up)].into_iter().chain(taps.clone()) {
-            mark(FEEDBACK_ROW, column, Stroke::Junction, Role::Rule);
-            mark(FEEDBACK_ROW + 1, column, Stroke::Arrow(heading), Role::Generator);
+        let on_wire = |column: usize| Point::centre(CELL_ROW, column);
+        for index in 0..self.taps.len() {
+            let walls = self.left_wall(index)..self.cells.column(index) + self.reach + 1;
+            let wire = [on_wire(self.left_wall(index + 1)), on_wire(walls.end)];
+            board.draw_over(CELL_ROW - 1..CELL_ROW + 2, walls, Stroke::Boxes(u8::MAX), Role::Rule);
+            board.path(Path::arrow(wire), Role::Rule);
+            let term = power(self.taps.len() - 1 - index);
+            board.write(POWER_ROW, self.cells.column(index) - term.len() / 2, term, Role::Label);
         }
-        mark(CELL_ROW, 0, Stroke::Junction, Role::Result);
-        board.rule(FEEDBACK_ROW, 0..taps.map(|(column, _)| column).next_back().unwrap_or(0));
-        let cells = self.cells.iter().map(|&cell| (cell - 1..cell + 2, Stroke::Box));
-        let gates = self.gates.iter().map(|gate| (gate.clone(), Stroke::Gate));
-        board.draw(CELL_ROW, 1..2, Stroke::Arrow(Heading::Left), Role::Result);
-        for (columns, part) in cells.chain(gates) {
-            let input = board.draw(CELL_ROW, columns, part, Role::Result).end();
-            board.draw(CELL_ROW, input..input + 1, Stroke::Arrow(Heading::Left), Role::Result);
+        self.draw_feedback(board, Role::Rule);
+    }
+
+    /// From the last cell, up and back over the register, and down into each gate.
+    fn draw_feedback(&self, board: &mut Board, role: Role) {
+        let at = Point::centre;
+        let out = [at(CELL_ROW, self.left_wall(0)), at(CELL_ROW, 0), at(FEEDBACK_ROW, 0)];
+        let tap = |gate: usize| [at(FEEDBACK_ROW, gate), at(CELL_ROW - 1, gate)];
+        match self.gates().next_back() {
+            Some(last) => board.path(Path::arrow([&out[..], &tap(last)].concat()), role),
+            None => board.path(Path::new(Pen::Wire, &out[..2]), role),
+        }
+        self.gates().rev().skip(1).for_each(|gate| board.path(Path::arrow(tap(gate)), role));
+        for gate in self.gates() {
+            let role = if role == Role::Rule { Role::Generator } else { role };
+            board.draw(CELL_ROW, gate..gate + 1, Stroke::Sign(Sign::Gate), role);
         }
     }
 
     /// The columns from the first cell's bit to the last's.
     fn bits_in(&self, row: usize) -> Region {
-        Region::new(row, self.cells[0], self.cells[self.cells.len() - 1] + 1 - self.cells[0])
+        Region::new(row, self.cells.start, (self.taps.len() - 1) * self.cells.step + 1)
     }
 
     /// The register's bits, spaced to stand under their cells.
     fn spaced(&self, bits: &[bool]) -> String {
-        let mut text = String::new();
-        for (&column, &bit) in self.cells.iter().zip(bits) {
-            text.extend(std::iter::repeat_n(' ', column - self.cells[0] - text.len()));
-            text.push(digit(bit));
-        }
-        text
+        let digits = bits.iter().take(self.taps.len()).map(|&bit| digit(bit).to_string());
+        digits.collect::<Vec<_>>().join(&" ".repeat(self.cells.step - 1))
     }
 }
 
@@ -84,17 +103,19 @@ fn queue(worked: &Worked, next: usize) -> String {
 
 pub(super) fn set_up(layout: &Layout<'_>, board: &mut Board) -> Region {
     let (worked, circuit) = (&layout.worked, Circuit::of(&layout.worked.divisor));
+    board.pin(CIRCUIT_ROWS);
+    board.arrange(Genre::Digits(circuit.cells));
     circuit.draw(board);
     board.label(FEEDBACK_ROW, "feedback");
     board.label(CELL_ROW, "register");
     board.flash(
         CELL_ROW,
-        circuit.cells[0],
+        circuit.cells.start,
         circuit.spaced(&Bits::zeros(worked.degree())),
         Role::Result,
     );
-    board.flash(CELL_ROW, circuit.width + 1, queue(worked, 0), Role::Data);
-    Region::new(CELL_ROW, 0, circuit.width)
+    board.flash(CELL_ROW, circuit.input(), queue(worked, 0), Role::Data);
+    Region::new(CELL_ROW, circuit.input(), QUEUE + 2)
 }
 
 pub(super) fn divide(layout: &Layout<'_>, board: &mut Board) -> usize {
@@ -109,11 +130,11 @@ pub(super) fn divide(layout: &Layout<'_>, board: &mut Board) -> usize {
     let show = |board: &mut Board, done: usize| {
         board.briefly(|board| {
             board.write_later(Zone::Body, circuit.bits_in(CELL_ROW), (&cells, done), Role::Result);
-            let input = Region::new(CELL_ROW, circuit.width + 1, QUEUE + 2);
+            let input = Region::new(CELL_ROW, circuit.input(), QUEUE + 2);
             board.write_later(Zone::Body, input, (&waiting, done), Role::Data);
         });
     };
-    let mut row = WORK_ROW + 1;
+    let mut row = CIRCUIT_ROWS;
     board.label(row, format_args!("clock {degree}"));
     let place = board.write_later(Zone::Body, circuit.bits_in(row), (&cells, 0), Role::Plain);
     show(board, 0);
@@ -124,7 +145,7 @@ pub(super) fn divide(layout: &Layout<'_>, board: &mut Board) -> usize {
         count(degree, "clock"),
         abridge(Bits::from(&worked.dividend[..degree]))
     );
-    board.say(place, [CELL_ROW], caption);
+    board.say(place, 0..CIRCUIT_ROWS, caption);
     let (note, caption, window_width) =
         (layout.script(window_note), layout.script(clock_caption), abridge(&worked.divisor).len());
     for (number, &goes_in) in worked.division.quotient.iter().enumerate() {
@@ -146,13 +167,16 @@ pub(super) fn divide(layout: &Layout<'_>, board: &mut Board) -> usize {
             },
         );
         show(board, number + 1);
+        if goes_in && number < MOST_CLOCKS_LIT {
+            board.briefly(|board| circuit.draw_feedback(board, Role::Carry));
+        }
         let width = window_width + if goes_in { XOR_NOTE.len() } else { 0 };
         board.write_later(Zone::Note, Region::new(row, 0, width), (&note, number), Role::Label);
-        board.say_later(place, [CELL_ROW, row - 1], (&caption, number));
+        board.say_later(place, (0..CIRCUIT_ROWS).chain([row - 1]), (&caption, number));
     }
     board.write(
         CELL_ROW,
-        circuit.cells[0],
+        circuit.cells.start,
         circuit.spaced(&worked.division.remainder),
         Role::Check,
     );
