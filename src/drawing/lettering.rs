@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use super::{Charset, Face, Scale};
 use crate::notation::superscript;
-use crate::trace::{Cell, Genre, Point, Role};
+use crate::trace::{Cell, Genre, Point, Role, RowKind};
 
 /// One character in its place.
 #[derive(Debug, Clone, Copy)]
@@ -75,13 +75,19 @@ impl<'a> Stretch<'a> {
 }
 
 /// The letters of a row's body. No word is made large unless it then ends before `limit`.
-pub(super) fn letters(scale: &Scale<'_>, row: Stretch<'_>, limit: f64) -> Vec<Letter> {
-    let (phrases, mut letters) = (row.split(2), Vec::new());
+pub(super) fn letters(
+    scale: &Scale<'_>,
+    row: usize,
+    cells: Stretch<'_>,
+    limit: f64,
+) -> Vec<Letter> {
+    let is_whole = scale.sheet().row_kind(row) == RowKind::Numbers;
+    let (phrases, mut letters) = (cells.split(if is_whole { 3 } else { 2 }), Vec::new());
     let keeps_terms = scale.sheet().genre == Genre::Terms;
     for (index, &phrase) in phrases.iter().enumerate() {
         let limit = phrases.get(index + 1).map_or(limit, |next| scale.left(next.start));
         let words = phrase.split(1);
-        if is_aligned(scale, phrase) {
+        if !is_whole && is_aligned(scale, phrase) {
             letters.extend(aligned(scale, phrase));
         } else if keeps_terms || words.iter().all(|&word| anchor(scale, word).is_some()) {
             letters.extend(words.into_iter().flat_map(|word| whole(scale, word, limit)));

@@ -157,7 +157,7 @@ impl<'a> Scale<'a> {
     }
 
     pub(crate) fn height(&self, row: usize) -> f64 {
-        self.heights[self.sheet.row_kind(row) as usize]
+        self.heights[self.sheet.row_kind(row).min(RowKind::Digits) as usize]
     }
 
     pub(crate) fn height_of(&self, rows: impl IntoIterator<Item = usize>) -> f64 {

@@ -50,7 +50,7 @@ impl View<'_> {
             Zone::Note => self.write_note(row, &cells, &mut band),
             Zone::Body => {
                 let letters =
-                    letters(&self.scale, Stretch { cells: &cells, start: place.column }, 0.0);
+                    letters(&self.scale, row, Stretch { cells: &cells, start: place.column }, 0.0);
                 self.write(zone, row, &letters, Spot { x: self.origin(), y: 0.0 }, &mut band);
                 let before = Moment(shown.start.0.saturating_sub(1));
                 let under = self.scene.sheet.written(row, zone, place.columns(), before);

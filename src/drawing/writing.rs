@@ -45,7 +45,7 @@ impl View<'_> {
         rub_out_cut_words(&mut cells, [around.start < shown.start, around.end > shown.end]);
         let stretch = Stretch { cells: &cells, start: around.start };
         let end = self.x_of(shown.end.min(scene.sheet.body_width())).min(self.width);
-        let mut letters = letters(&self.scale, stretch, end - self.origin());
+        let mut letters = letters(&self.scale, row, stretch, end - self.origin());
         letters.iter_mut().for_each(|letter| letter.x += self.origin());
         for (load, reached) in band.loads.clone().into_iter().filter(|(load, _)| load.row == row) {
             let is_load = |letter: &mut Letter| load.contains(row, letter.column);

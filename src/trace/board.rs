@@ -51,6 +51,16 @@ impl Board {
         self.arrange(Genre::Diagram((0..0).into()));
     }
 
+    /// Keeps so many rows at the top in view.
+    pub(crate) fn pin(&mut self, rows: usize) {
+        self.sheet.pinned_rows = rows;
+    }
+
+    /// Keeps a row's numbers in one piece, where the digits of other rows are spaced out.
+    pub(crate) fn keep_whole(&mut self, row: usize) {
+        self.raise_row(row, RowKind::Numbers);
+    }
+
     /// Says what sort of thing the sheet is.
     pub(crate) fn arrange(&mut self, genre: Genre) {
         self.sheet.genre = genre;
@@ -350,11 +360,15 @@ impl Board {
 
     fn add(&mut self, zone: Zone, row: usize, column: usize, span: Span) {
         let is_large = zone == Zone::Body && !span.role.is_small();
-        let kinds = &mut self.sheet.row_kinds;
-        kinds.resize(kinds.len().max(row + 1), RowKind::Strokes);
-        kinds[row] = kinds[row].max(if is_large { RowKind::Digits } else { RowKind::Labels });
+        self.raise_row(row, if is_large { RowKind::Digits } else { RowKind::Labels });
         let span = self.placed(row, column, span);
         self.sheet.spans[zone as usize].add(span, self.is_brief);
+    }
+
+    fn raise_row(&mut self, row: usize, kind: RowKind) {
+        let kinds = &mut self.sheet.row_kinds;
+        kinds.resize(kinds.len().max(row + 1), RowKind::Strokes);
+        kinds[row] = kinds[row].max(kind);
     }
 
     fn placed<T>(&self, row: usize, column: usize, ink: T) -> Placed<T> {

@@ -55,6 +55,8 @@ pub(crate) enum RowKind {
     Strokes,
     Labels,
     Digits,
+    /// As tall as digits, but read as whole numbers.
+    Numbers,
 }
 
 /// The checks that cover one bit.

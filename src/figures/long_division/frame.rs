@@ -8,8 +8,10 @@ use crate::trace::{Board, Role, Script, Stroke};
 
 pub(super) const QUOTIENT_ROW: usize = 0;
 pub(crate) const DIVIDEND_ROW: usize = 2;
-/// The first row under the dividend, in every layout.
-pub(crate) const WORK_ROW: usize = 3;
+/// The first row under the dividend.
+pub(super) const WORK_ROW: usize = 3;
+/// The dividend's first column, after the bracket.
+pub(crate) const LEFT: usize = 1;
 /// A longer divisor would crowd the working off the screen, so it stands there as `G`.
 const LONGEST_DIVISOR_LABEL: usize = 21;
 
@@ -46,11 +48,12 @@ impl Layout<'_> {
     }
 }
 
-/// The divisor at the left, and the bracket over the dividend.
-pub(super) fn draw_bracket(board: &mut Board, divisor: &str, width: usize) {
+/// The divisor at the left, and the bracket over a dividend that reaches column `end`.
+pub(super) fn draw_bracket(board: &mut Board, divisor: &str, end: usize) {
     let label = if divisor.len() > LONGEST_DIVISOR_LABEL { "G" } else { divisor };
-    board.gutter(DIVIDEND_ROW, format!("{label:>7}  "), Role::Generator);
-    board.draw(DIVIDEND_ROW - 1, 0..width, Stroke::Bracket, Role::Rule);
+    board.pin(WORK_ROW);
+    board.gutter(DIVIDEND_ROW, label, Role::Generator);
+    board.draw_over(DIVIDEND_ROW - 1..WORK_ROW, 0..end, Stroke::Bracket, Role::Rule);
 }
 
 /// Writes some bits' polynomial beside them, if it is short enough to help.

@@ -2,13 +2,17 @@
 
 use std::ops::Range;
 
-use super::frame::{DIVIDEND_ROW, Layout, QUOTIENT_ROW, draw_bracket, note_polynomial};
+use super::frame::{
+    DIVIDEND_ROW, LEFT, Layout, QUOTIENT_ROW, WORK_ROW, draw_bracket, note_polynomial,
+};
 use crate::maths::division::Worked;
 use crate::notation::{Bits, abridge, count, digit};
-use crate::trace::{Board, Heading, Method, Region, Role, Script, Stroke, Zone};
+use crate::trace::{Board, Genre, Method, Region, Role, Script, Stroke, Zone};
 
 /// Large digits show all of a dividend up to this long.
 const LONGEST_SHOWN_WHOLE: usize = 16;
+/// In a division that one would do by hand, each bit's whole way down stays drawn.
+const LONGEST_WITH_TRAILS: usize = 32;
 
 /// The rows under the dividend.
 struct Rows<'a> {
@@ -21,7 +25,8 @@ struct Rows<'a> {
 
 pub(super) fn set_up(layout: &Layout<'_>, board: &mut Board) -> Region {
     let place = Rows::new(layout).write_dividend(board, 0..layout.worked.dividend.len());
-    draw_bracket(board, &layout.worked.divisor.to_string(), place.width);
+    draw_bracket(board, &layout.worked.divisor.to_string(), place.end());
+    board.arrange(Genre::Digits((0..place.end()).into()));
     place
 }
 
@@ -46,12 +51,13 @@ pub(super) fn divide_compactly(layout: &Layout<'_>, board: &mut Board) -> usize 
         let first = number.min(end - 1);
         rows.advance(board, run.clone(), first);
         if worked.dividend.len() > LONGEST_SHOWN_WHOLE {
-            board
-                .within(first.min(run.start + degree).max(end.saturating_sub(2 * degree + 2))..end);
+            let start = first.min(run.start + degree).max(end.saturating_sub(2 * degree + 2));
+            board.within(LEFT + start..LEFT + end);
         }
+        let last_xor = (rows.row - 2).max(DIVIDEND_ROW)..rows.row;
         board.say_later(
-            Region::new(rows.row, first, end - first),
-            [QUOTIENT_ROW, DIVIDEND_ROW],
+            Region::new(rows.row, LEFT + first, end - first),
+            (QUOTIENT_ROW..WORK_ROW).chain(last_xor),
             (&advancing, number),
         );
         if number < stages {
@@ -76,7 +82,7 @@ impl<'a> Rows<'a> {
         let bit = |index: usize| {
             (digit(self.layout.worked.dividend[index]), (self.layout.role_of)(index))
         };
-        board.write_each(self.row, indexes.start, indexes.map(bit))
+        board.write_each(self.row, LEFT + indexes.start, indexes.map(bit))
     }
 
     /// Brings down a bit for each of some stages, so that the window starts in column `first`, and
@@ -85,17 +91,10 @@ impl<'a> Rows<'a> {
         let worked = &self.layout.worked;
         let columns = stages.start + worked.degree()..stages.end + worked.degree();
         if self.row > DIVIDEND_ROW {
-            board.briefly(|board| {
-                board.draw(self.row - 1, columns.clone(), Stroke::Arrow(Heading::Down), Role::Carry)
-            });
-            // Zeros that are brought down only to be dropped stay, so that none seems to go missing.
+            self.draw_descent(board, LEFT + columns.start..LEFT + columns.end);
             let dropped = stages.start - 1..first.min(columns.start);
-            board.write(
-                self.row,
-                dropped.start,
-                format_args!("{:1$}", "", dropped.len()),
-                Role::Plain,
-            );
+            let zeros = dropped.clone().map(|_| ('0', Role::Cancelled));
+            board.write_each(self.row, LEFT + dropped.start, zeros);
             self.write_dividend(board, columns.clone());
         }
         let question = match stages.len() {
@@ -106,26 +105,38 @@ impl<'a> Rows<'a> {
                     window is as long as the divisor.";
         let bits = worked.division.quotient[stages].iter().map(|&bit| (digit(bit), Role::Result));
         board.ask(question, rule, Method::BITS, |board| {
-            board.write_each(QUOTIENT_ROW, columns.start, bits)
+            board.write_each(QUOTIENT_ROW, LEFT + columns.start, bits)
         });
+    }
+
+    fn draw_descent(&self, board: &mut Board, columns: Range<usize>) {
+        let mut rows = self.row - 2..self.row;
+        if self.layout.worked.dividend.len() <= LONGEST_WITH_TRAILS {
+            rows.start = WORK_ROW;
+            board.draw_over(rows.clone(), columns.clone(), Stroke::Descent, Role::Cancelled);
+        }
+        board.briefly(|board| board.draw_over(rows, columns, Stroke::Descent, Role::Carry));
     }
 
     /// Writes the divisor or zeros under the window, and asks for the XOR.
     fn subtract(&mut self, board: &mut Board, number: usize, caption: &Script) {
         let (worked, row) = (&self.layout.worked, self.row);
-        let (goes_in, under) =
-            (worked.division.quotient[number], Region::new(row + 1, number, worked.divisor.len()));
-        let role = if goes_in { Role::Generator } else { Role::Padding };
+        let (goes_in, under) = (
+            worked.division.quotient[number],
+            Region::new(row + 1, LEFT + number, worked.divisor.len()),
+        );
+        let role = if goes_in { Role::Generator } else { Role::Cancelled };
         board.write_later(Zone::Body, under, (&self.taken_off, number), role);
         if self.layout.with_polynomials && goes_in {
             let in_place =
-                |bits: &Bits| bits.then(&Bits::zeros(worked.dividend.len() - under.end()));
+                |bits: &Bits| bits.then(&Bits::zeros(LEFT + worked.dividend.len() - under.end()));
             if row > DIVIDEND_ROW {
                 note_polynomial(board, row, &in_place(&worked.stage(number).window));
             }
             note_polynomial(board, row + 1, &in_place(&worked.divisor));
         }
-        board.rule(row + 2, under.columns());
+        let signed = under.column - 1..under.end();
+        board.draw_over(row + 1..row + 3, signed.clone(), Stroke::XorRule, Role::Rule);
         let place = board.ask(
             "What is the XOR of the two rows above the line?",
             "XOR each column by itself: equal bits give 0, different bits give 1. Nothing is \
@@ -140,7 +151,7 @@ impl<'a> Rows<'a> {
                 )
             },
         );
-        board.within(under.columns());
+        board.within(signed);
         board.say_later(place, row..row + 4, (caption, number));
         self.row += 3;
     }

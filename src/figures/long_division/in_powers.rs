@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use super::frame::{DIVIDEND_ROW, Layout, QUOTIENT_ROW, draw_bracket};
+use super::frame::{DIVIDEND_ROW, LEFT, Layout, QUOTIENT_ROW, draw_bracket};
 use crate::maths::division::Worked;
 use crate::notation::{abridge, polynomial, power};
-use crate::trace::{Board, Method, Region, Role, Zone};
+use crate::trace::{Board, Genre, Method, Region, Role, Zone};
 
 /// Where each term goes. A term's index is that of its bit in the dividend.
 struct Columns {
@@ -26,9 +26,13 @@ impl Columns {
         self.terms - 1 - index
     }
 
+    fn column(&self, index: usize) -> usize {
+        LEFT + 1 + index * self.pitch
+    }
+
     /// The columns from the first of some terms to the end of the last.
     fn span(&self, start: usize, length: usize) -> Range<usize> {
-        start * self.pitch..(start + length) * self.pitch - JOINER
+        self.column(start)..self.column(start + length) - JOINER
     }
 
     /// Where the terms of `bits` stand, the first of which has index `start`.
@@ -36,9 +40,9 @@ impl Columns {
         match bits.iter().position(|&bit| bit).zip(bits.iter().rposition(|&bit| bit)) {
             Some((first, last)) => {
                 let width = (last - first) * self.pitch + power(self.exponent(start + last)).len();
-                Region::new(row, (start + first) * self.pitch, width)
+                Region::new(row, self.column(start + first), width)
             }
-            None => Region::new(row, (start + bits.len() - 1) * self.pitch, 1),
+            None => Region::new(row, self.column(start + bits.len() - 1), 1),
         }
     }
 
@@ -50,7 +54,7 @@ impl Columns {
             let joiner = if text.is_empty() { "" } else { "+ " };
             text.extend(std::iter::repeat_n(
                 ' ',
-                index * self.pitch - joiner.len() - left - text.len(),
+                self.column(index) - joiner.len() - left - text.len(),
             ));
             text.extend([joiner, &power(self.exponent(index))]);
         }
@@ -84,6 +88,7 @@ impl Columns {
 
 pub(super) fn set_up(layout: &Layout<'_>, board: &mut Board) -> Region {
     let (worked, columns) = (&layout.worked, Columns::of(&layout.worked));
+    board.arrange(Genre::Terms);
     let place = columns.write(board, DIVIDEND_ROW, 0, &worked.dividend, Role::Data);
     draw_bracket(board, &polynomial(&worked.divisor), columns.span(0, columns.terms).end);
     place
@@ -102,7 +107,7 @@ pub(super) fn divide(layout: &Layout<'_>, board: &mut Board) -> usize {
         let (last, span) = (number + degree, columns.span(number, degree + 1));
         bring_down(worked, board, row, number);
         if row > DIVIDEND_ROW {
-            board.write(QUOTIENT_ROW, last * columns.pitch - 2, "+", Role::Result);
+            board.write(QUOTIENT_ROW, columns.column(last) - 2, "+", Role::Result);
         }
         let place = board.ask(
             "What is the next term of the quotient?",
@@ -112,7 +117,7 @@ pub(super) fn divide(layout: &Layout<'_>, board: &mut Board) -> usize {
             |board| {
                 board.write(
                     QUOTIENT_ROW,
-                    last * columns.pitch,
+                    columns.column(last),
                     power(columns.exponent(last)),
                     Role::Result,
                 )

@@ -7,7 +7,7 @@ mod register;
 
 use crate::trace::{Board, Region};
 
-pub(crate) use frame::{DIVIDEND_ROW, Layout, Style, WORK_ROW, note_polynomial};
+pub(crate) use frame::{DIVIDEND_ROW, LEFT, Layout, Style, note_polynomial};
 
 impl Layout<'_> {
     /// Writes the dividend and the divisor, and returns the dividend's place.

@@ -2,7 +2,6 @@
 
 use super::modelled::Modelled;
 use super::problem::Textbook;
-use crate::figures::long_division::WORK_ROW;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Base, Bits, Model, abridge, count, spaced_hex};
 use crate::trace::{Board, Form, Method, Role};
@@ -51,7 +50,7 @@ pub(super) fn compute(
     board.sheet(format!("{end}: prepare"), 0);
     let dividend = prepare(code, message, board);
 
-    board.sheet(format!("{end}: divide"), WORK_ROW);
+    board.sheet(format!("{end}: divide"), 0);
     let textbook = Textbook { generator: code.model.generator.clone(), style: code.style };
     let role_of = |index: usize| if index < message.len() { Role::Data } else { Role::Padding };
     let layout = textbook.layout(&dividend, &role_of);

@@ -5,12 +5,12 @@ use std::sync::Arc;
 use super::problem::{Textbook, answers_of};
 use crate::engine::{Code, Reception};
 use crate::figures::generator::write_spellings;
-use crate::figures::long_division::{DIVIDEND_ROW, Layout, Style, WORK_ROW};
+use crate::figures::long_division::{DIVIDEND_ROW, LEFT, Layout, Style};
 use crate::maths::crc::Crc;
 use crate::maths::division::{Division, Worked, divide};
 use crate::maths::verdict::Verdict;
-use crate::notation::{Bits, abridge, count, polynomial, power};
-use crate::trace::{Answer, Board, Method, Region, Role};
+use crate::notation::{Bits, abridge, count, digit, polynomial, power};
+use crate::trace::{Answer, Board, Genre, Lattice, Method, Region, Role};
 
 impl Textbook {
     pub(super) fn layout<'a>(
@@ -53,7 +53,7 @@ impl Textbook {
             "It is what is left at the end, written with as many bits as the generator's degree. \
              Leading zeros count.",
             Method::BITS,
-            |board| board.write_right(row, worked.dividend.len(), remainder, Role::Check),
+            |board| board.write_right(row, LEFT + worked.dividend.len(), remainder, Role::Check),
         );
         let (bits, shown) = (count(remainder.len(), "bit"), abridge(remainder));
         let source = match self.style {
@@ -80,19 +80,35 @@ impl Textbook {
         place
     }
 
-    fn state_degree(&self, data: &Bits, board: &mut Board) {
+    fn make_dividend_flippable(&self, bits: usize, board: &mut Board) {
+        if matches!(self.style, Style::Compact | Style::Full) {
+            board.flippable(DIVIDEND_ROW, LEFT..LEFT + bits, 0);
+        }
+    }
+
+    fn state_degree(&self, board: &mut Board) {
         let (bits, degree) = (self.generator.bits(), self.generator.degree());
-        board.flash(WORK_ROW, 0, "data", Role::Label);
-        board.flash(WORK_ROW, 10, abridge(data), Role::Data);
-        board.flash(WORK_ROW + 1, 0, "generator", Role::Label);
-        board.flash(WORK_ROW + 1, 10, bits, Role::Generator);
-        board.flash(WORK_ROW + 2, 0, "degree", Role::Label);
+        board.sheet("Degree", 0);
+        let step = power(degree).len() + 1;
+        let columns = Lattice { start: step / 2, step, count: bits.len() };
+        board.arrange(Genre::Digits(columns));
+        board.label(1, "generator");
+        for (index, &bit) in bits.iter().enumerate() {
+            board.write(1, columns.column(index), digit(bit), Role::Generator);
+        }
+        board.label(3, "degree");
         let place = board.ask(
             "What is the generator's degree?",
             "The degree is the highest power of x, which is one less than the number of bits.",
             Method::COUNT,
-            |board| board.flash(WORK_ROW + 2, 10, degree, Role::Result),
+            |board| board.write(3, columns.start, degree, Role::Result),
         );
+        board.label(0, "stands for");
+        for index in 0..bits.len() {
+            let (term, role) =
+                (power(degree - index), if index == 0 { Role::Lit } else { Role::Label });
+            board.write(0, columns.column(index) - term.len() / 2, term, role);
+        }
         let caption = format!(
             "The generator has {} bits, so its highest power is {}: its degree is {degree}. The \
              CRC will have {}, one fewer than the generator.",
@@ -100,7 +116,7 @@ impl Textbook {
             power(degree),
             count(degree, "bit")
         );
-        board.say(place, WORK_ROW..WORK_ROW + 3, caption);
+        board.say(place, 0..2, caption);
     }
 
     pub(super) fn draw_sender(&self, data: &Bits, board: &mut Board) -> Vec<Answer> {
@@ -109,10 +125,11 @@ impl Textbook {
         let role_of = |index: usize| if index < data.len() { Role::Data } else { Role::Padding };
         let layout = self.layout(&dividend, &role_of);
         self.introduce(board);
-        board.sheet("Sender", WORK_ROW);
-        self.state_degree(data, board);
+        self.state_degree(board);
 
+        board.sheet("Sender", 0);
         let whole = layout.set_up(board);
+        self.make_dividend_flippable(data.len(), board);
         let zeros = count(degree, "zero");
         let (place, caption) = match self.style {
             Style::Polynomial => (
@@ -132,7 +149,7 @@ impl Textbook {
                 ),
             ),
             Style::Compact | Style::Full => (
-                Region::new(DIVIDEND_ROW, data.len(), degree),
+                Region::new(DIVIDEND_ROW, LEFT + data.len(), degree),
                 format!(
                     "Append {zeros} to the data, one for each bit of the CRC. They hold its place \
                      during the division."
@@ -150,14 +167,16 @@ impl Textbook {
             "It is the data, followed by the remainder.",
             Method::BITS,
             |board| {
-                board.write(row, 0, data, Role::Data);
-                board.write(row, data.len(), &remainder, Role::Check);
-                Region::new(row, 0, dividend.len())
+                board.write(row, LEFT, data, Role::Data);
+                board.write(row, LEFT + data.len(), &remainder, Role::Check);
+                Region::new(row, LEFT, dividend.len())
             },
         );
+        board.flippable(row, place.columns(), 0);
         let caption = format!(
-            "The remainder takes the place of the zeros, and {} is sent. Modulo 2, adding the remainder is subtracting it, so this word divides by the generator \
- exactly. The quotient is not used.",
+            "The remainder takes the place of the zeros, and {} is sent. Modulo 2, adding the \
+             remainder is subtracting it, so this word divides by the generator exactly. The \
+             quotient is not used.",
             abridge(&codeword)
         );
         board.say(place, [row - 1], caption);
@@ -171,8 +190,9 @@ impl Textbook {
         };
         let layout = self.layout(word, &role_of);
         let degree = self.generator.degree();
-        board.sheet("Receiver", WORK_ROW);
+        board.sheet("Receiver", 0);
         let place = layout.set_up(board);
+        self.make_dividend_flippable(word.len(), board);
         let caption = format!(
             "The receiver divides all {} bits that arrived by the same generator. It appends no \
              zeros: the CRC already fills the last {}.",

@@ -8,7 +8,6 @@ mod working;
 use problem::{Operation, Sum, answer};
 
 use crate::engine::{Fact, Field, Group, Kind, Mistake, Question, Shape, Statement, Task, Watch};
-use crate::figures::long_division::WORK_ROW;
 use crate::maths::division::{Division, divide};
 use crate::notation::Bits;
 use crate::trace::{Answer, Board};
@@ -74,7 +73,7 @@ impl Task for Sum {
     }
 
     fn work(&self, board: &mut Board, _: &Watch) -> Vec<Answer> {
-        board.sheet("Working", if self.operation == Operation::Divide { WORK_ROW } else { 0 });
+        board.sheet("Working", 0);
         match self.operation {
             Operation::Add | Operation::Subtract => self.add(board),
             Operation::Multiply => self.multiply(board),

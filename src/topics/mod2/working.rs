@@ -3,10 +3,10 @@
 use std::sync::Arc;
 
 use super::problem::{Operation, Sum, answer};
-use crate::figures::long_division::{Layout, Style, note_polynomial};
+use crate::figures::long_division::{LEFT, Layout, Style, note_polynomial};
 use crate::maths::division::Worked;
 use crate::notation::{Bits, abridge, count, power};
-use crate::trace::{Answer, Board, Method, Region, Role};
+use crate::trace::{Answer, Board, Genre, Method, Region, Role};
 
 /// Asks for the XOR of all the rows above `row`, under a line.
 fn ask_total(board: &mut Board, row: usize, total: &Bits, right: usize, method: Method) -> Region {
@@ -30,6 +30,7 @@ impl Sum {
         sign: &str,
         caption: &str,
     ) {
+        board.arrange(Genre::Digits((0..right).into()));
         for (row, operand) in operands.iter().enumerate() {
             board.label(row, if row == 0 { "" } else { sign });
             board.write_right(row, right, operand, Role::Data);
@@ -152,7 +153,7 @@ impl Sum {
             let rule =
                 "The quotient stands on top, and the remainder is what is left at the bottom.";
             place = board.ask(format!("What is the {name}?"), rule, Method::POLYNOMIAL, |board| {
-                board.write_right(row, dividend.len(), bits, Role::Result)
+                board.write_right(row, LEFT + dividend.len(), bits, Role::Result)
             });
             note_polynomial(board, row, bits);
         }
