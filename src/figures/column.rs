@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::digits::Digits;
 use crate::maths::addition::{Adder, Carry, Line, Wrap};
 use crate::notation::{Base, all_ones, count};
-use crate::trace::{Board, Method, Region, Role, Stroke};
+use crate::trace::{Board, Genre, Method, Path, Point, Region, Role};
 
 /// A word to add, and what to call it.
 #[derive(Debug, Clone)]
@@ -24,6 +24,8 @@ pub(crate) struct Column {
     right: usize,
     /// The same for the binary that stands beside short hex and decimal words.
     binary_right: Option<usize>,
+    /// Whether the words are those that are sent, so that a click can flip their bits.
+    pub(crate) is_frame: bool,
     /// The last row written.
     pub(crate) row: usize,
 }
@@ -45,7 +47,8 @@ impl Column {
             adder,
             digits,
             right,
-            binary_right: has_binary.then(|| right + 3 + digits.nibbles(largest).len()),
+            binary_right: has_binary.then(|| right + 2 + digits.nibbles(largest).len()),
+            is_frame: false,
             row,
         }
     }
@@ -67,6 +70,10 @@ impl Column {
                     true => self.xor(upper, &addends[index], total, board),
                     false => self.add(upper, &addends[index], total, board),
                 }
+                if index == 1 {
+                    self.make_flippable(self.row - 3, 0, board);
+                }
+                self.make_flippable(self.row - 2, index, board);
             }
             Line::Wrap { total, result, .. } if self.adder.wrap == Wrap::Drop => {
                 self.drop_carry(total, result, board)
@@ -122,11 +129,31 @@ impl Column {
         board.say(place, self.row + 1 - rows..=self.row, caption);
     }
 
+    /// Says where a row shows the bits of the word with this index, if it does.
+    fn make_flippable(&self, row: usize, index: usize, board: &mut Board) {
+        const MOST_WORDS: usize = 256;
+        let bits = self.digits.bits;
+        match self.binary_right {
+            _ if !self.is_frame || index >= MOST_WORDS => {}
+            Some(right) => {
+                for (from_right, end) in (1..=bits).rev().step_by(4).enumerate() {
+                    let (start, column) = (end.saturating_sub(4), right - 5 * from_right);
+                    board.flippable(row, column - (end - start)..column, index * bits + start);
+                }
+            }
+            None if self.digits.base == Base::Binary => {
+                board.flippable(row, self.left()..self.right, index * bits)
+            }
+            None => {}
+        }
+    }
+
     fn put(&self, value: u128, role: Role, board: &mut Board) -> Region {
+        board.arrange(Genre::Digits(self.columns().into()));
         let write =
             |board: &mut Board, right: usize, text: String, carry_digits: usize, role: Role| {
-                let roles =
-                    (0..).map(|index| if index < carry_digits { Role::Carry } else { role });
+                let carried = if role.is_small() { Role::Lit } else { Role::Carry };
+                let roles = (0..).map(|index| if index < carry_digits { carried } else { role });
                 board.write_each(self.row, right - text.len(), text.chars().zip(roles))
             };
         let carry = value >> self.digits.bits;
@@ -150,7 +177,7 @@ impl Column {
     fn stack(&mut self, upper: &Addend, lower: &Addend, sign: &str, board: &mut Board) {
         self.line(2, upper.value, &upper.name, upper.role, board);
         self.line(0, lower.value, &lower.name, lower.role, board);
-        board.write(self.row, 0, sign, Role::Rule);
+        board.write(self.row, 0, sign, if sign.len() > 1 { Role::Label } else { Role::Rule });
         self.underline(board);
     }
 
@@ -197,7 +224,7 @@ impl Column {
         let place = self.ask(question, total, Role::Plain, board);
         let carries = digits.carries(upper.value, lower.value);
         if carries.contains('1') {
-            board.write_right(carries_row, self.right, carries, Role::Carry);
+            board.write_right(carries_row, self.right, carries, Role::Lit);
             board.note(carries_row, "carries", Role::Label);
         }
         let ending = match (total > all_ones(digits.bits), self.adder.carry == Carry::Each) {
@@ -233,29 +260,43 @@ impl Column {
         self.say(place, 2, caption, board);
     }
 
+    /// The way from the left of a sum, round under it, to where the carry is added.
+    fn carry_round(&self, row: usize, start: usize, load: Region, board: &mut Board) {
+        let (at, turn) = (Point::centre, start.saturating_sub(1));
+        let tip = at(load.row, (load.column - 1).max(start));
+        let way = [at(row, start).left(), at(row, turn), at(load.row, turn), tip];
+        board.path(Path::arrow(way).carrying(load), Role::Carry);
+    }
+
     /// Two steps: the carry travels round, then it is added.
     fn fold(&mut self, total: u128, result: u128, again: bool, board: &mut Board) {
         let digits = self.digits;
         let (carry, low) = (total >> digits.bits, total & all_ones(digits.bits));
         let (carry_text, start) =
             (digits.base.write(carry, 0), self.right - digits.spell(total).len());
-        self.row += 1;
-        if digits.splits() {
-            board.draw(self.row, start..self.right - carry_text.len(), Stroke::Elbow, Role::Carry);
-        } else {
-            board.write(self.row + 1, 0, '+', Role::Carry);
+        let total_row = self.row;
+        if !digits.splits() {
+            // The carry is no whole digit, so the word that is left needs a row of its own.
+            self.line(0, low, "without the carry", Role::Plain, board);
         }
-        // The carry stays out of the row that the carry is added to.
-        self.put(low, Role::Plain, board);
         self.row += 1;
         board.note(self.row, "end-around carry", Role::Label);
+        let end = self.right - carry_text.len();
+        self.carry_round(total_row, start, Region::new(self.row, end, carry_text.len()), board);
         let rule = "The carry is whatever stands to the left of the word's own bits.";
         let place = board.ask(
             "Which carry travels round to the right?",
             rule,
             Method::number(digits.base),
-            |board| board.write_right(self.row, self.right, &carry_text, Role::Carry),
+            |board| board.write(self.row, end, &carry_text, Role::Carry),
         );
+        if digits.splits() {
+            board.write(total_row, start, &carry_text, Role::Cancelled);
+        }
+        if let Some(right) = self.binary_right {
+            let load = board.write_right(self.row, right, format!("{carry:b}"), Role::Lit);
+            self.carry_round(total_row, right - digits.nibbles(total).len(), load, board);
+        }
         let opening =
             if again { "Adding the carry overflowed again, so fold once more. " } else { "" };
         let caption = format!(
@@ -264,7 +305,7 @@ impl Column {
             digits.write(total),
             digits.write(low)
         );
-        self.say(place, 3, caption, board);
+        self.say(place, self.row + 4 - total_row, caption, board);
 
         self.underline(board);
         let question = Ask {

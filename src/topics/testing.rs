@@ -129,8 +129,9 @@ pub(crate) fn sound_trace(problem: &Problem) -> Trace {
                 "{}: {context}",
                 blank.prompt.question
             );
-            let [upper, lower] =
-                blank.operand_rows().map(|row| sheet.text(Region { row, ..blank.place() }, filled));
+            let [upper, lower] = blank
+                .operand_rows()
+                .map(|row| sheet.operand(Region { row, ..blank.place() }, filled));
             let number = |text: &str, base: Base| {
                 u128::from_str_radix(&text.replace([' ', '+'], ""), base.radix()).unwrap()
             };

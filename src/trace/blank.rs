@@ -176,8 +176,9 @@ impl Blank {
         };
         let number =
             |text: &str| u128::from_str_radix(&text.replace([' ', '+'], ""), base.radix()).ok();
-        let [a, b] =
-            self.operand_rows().map(|row| number(&sheet.text(Region { row, ..self.place() }, at)));
+        let [a, b] = self
+            .operand_rows()
+            .map(|row| number(&sheet.operand(Region { row, ..self.place() }, at)));
         let (a, b, given) = (a?, b?, Some(number(given)?));
         let others = match self.prompt.method {
             Method::Xor => vec![
@@ -205,7 +206,7 @@ impl Blank {
     fn explain(&self, column: usize, slots: &[usize], sheet: &Sheet, at: Moment) -> String {
         let pair = |column: usize, base: Base| {
             self.operand_rows().map(|row| {
-                let text = sheet.text(Region::new(row, column, 1), at);
+                let text = sheet.operand(Region::new(row, column, 1), at);
                 u32::from_str_radix(&text, base.radix()).unwrap_or(0)
             })
         };

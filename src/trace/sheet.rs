@@ -206,6 +206,13 @@ impl Sheet {
         cells.iter().map(|cell| cell.character).collect()
     }
 
+    /// What a region puts into the sum below it: a cancelled digit puts in nothing.
+    pub(crate) fn operand(&self, region: Region, at: Moment) -> String {
+        let cells = self.written(region.row, Zone::Body, region.columns(), at);
+        let counts = |cell: &Cell| cell.role != Role::Cancelled || cell.character == '0';
+        cells.iter().map(|cell| if counts(cell) { cell.character } else { ' ' }).collect()
+    }
+
     pub(crate) fn runs(&self) -> impl Iterator<Item = Run> {
         [Zone::Gutter, Zone::Body, Zone::Note].into_iter().flat_map(move |zone| {
             self.layer(zone).all().map(move |(it, until)| Run {

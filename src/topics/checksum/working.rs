@@ -146,6 +146,7 @@ fn list(code: &Checksum, addends: &[Addend], plan: &str, board: &mut Board) -> C
         );
     }
     let rows = addends.len().div_ceil(per_row);
+    (0..rows).for_each(|row| board.keep_whole(row));
     let caption = format!(
         "The input is read as {} of {}, in {}.{plan}",
         count(addends.len(), "word"),
@@ -157,7 +158,9 @@ fn list(code: &Checksum, addends: &[Addend], plan: &str, board: &mut Board) -> C
         0..rows.min(ROWS_IN_VIEW),
         caption,
     );
-    Column::new(code.way(End::Sender).adder, code.shown, addends.len(), rows - 1)
+    let mut column = Column::new(code.way(End::Sender).adder, code.shown, addends.len(), rows - 1);
+    column.is_frame = true;
+    column
 }
 
 pub(super) fn explain_miss(scheme: Scheme) -> &'static str {

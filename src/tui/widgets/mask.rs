@@ -41,7 +41,7 @@ fn mask(scene: &mut Scene<'_>, blank: &Blank, filled: Moment, attempt: Attempt<'
             let is_under_digit = |&column: &usize| {
                 scene
                     .sheet
-                    .text(Region::new(blank.operand_rows()[0], column, 1), filled)
+                    .operand(Region::new(blank.operand_rows()[0], column, 1), filled)
                     .starts_with(|c: char| c.is_ascii_hexdigit())
             };
             let mut under: Vec<usize> = slots.into_iter().filter(is_under_digit).collect();
