@@ -85,7 +85,7 @@ impl Charset {
             Sign::Gate => Some(self.either('⊕', '+')),
             Sign::Dot => Some(self.either('●', '@')),
             Sign::Pointer => Some(self.head(Arms::UP)),
-            Sign::Bead => None,
+            Sign::Bead | Sign::Circle => None,
         }
     }
 

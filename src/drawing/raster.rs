@@ -3,7 +3,7 @@
 use super::font::QUADRANTS;
 use super::line_art::Arms;
 use super::{Charset, Face, Font, Line, Mark, Rectangle, Scale, Shape, Spot, Text};
-use crate::trace::{Pattern, Pen, Role, Tip};
+use crate::trace::{Pattern, Pen, Point, Role, Sign, Tip};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Glyph {
@@ -49,11 +49,17 @@ impl Raster {
             match &mark.shape {
                 Shape::Line(line) => raster.draw_line(line, mark),
                 Shape::Text(text) => raster.write(text, mark),
+                Shape::Sign(Sign::Circle, spot) => {
+                    let ink = font.map_or(1, Font::ink) as f64;
+                    let left = spot.x - scale.within(ink, Point::MIDDLE);
+                    raster.put(Spot { x: left - 0.5, ..*spot }, '(', mark);
+                    raster.put(Spot { x: left + ink + 0.5, ..*spot }, ')', mark);
+                }
                 Shape::Sign(sign, spot) => {
                     charset.sign(*sign).into_iter().for_each(|sign| raster.put(*spot, sign, mark))
                 }
                 Shape::Ring { area, is_open } => {
-                    let y = area.y.start + scale.within(area.y.end - area.y.start, 0.5);
+                    let y = area.y.start + scale.within(area.y.end - area.y.start, Point::MIDDLE);
                     raster.put(Spot { x: area.x.start, y }, '[', mark);
                     raster.put(Spot { x: area.x.end, y }, if *is_open { '>' } else { ']' }, mark);
                 }

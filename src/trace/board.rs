@@ -290,6 +290,11 @@ impl Board {
         result
     }
 
+    /// Marks the next step as the one that shows most of what damage does.
+    pub(crate) fn tell(&mut self) {
+        self.trace.telling_step = Some(self.trace.steps.len());
+    }
+
     pub(crate) fn finish(mut self, answers: Vec<Answer>) -> Trace {
         self.put_sheet_away();
         Trace { answers, ..self.trace }

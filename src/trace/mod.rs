@@ -50,6 +50,8 @@ pub struct Trace {
     pub(crate) links: BTreeMap<usize, Link>,
     /// The receiver's steps, where they are not the whole trace.
     pub(crate) reception: Option<Range<usize>>,
+    /// The step that shows most of what damage does, where that is not the receiver's last.
+    pub(crate) telling_step: Option<usize>,
 }
 
 impl Trace {

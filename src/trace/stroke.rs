@@ -25,6 +25,8 @@ pub(crate) enum Sign {
     Pointer,
     /// A circle round a digit, where there are real circles.
     Bead,
+    /// A circle that matters, so characters show it too.
+    Circle,
 }
 
 /// What is drawn over some rows and columns.

@@ -176,7 +176,7 @@ impl Pencil {
             Sign::Gate => hollow(0.9) + &bar(0.9, 0.0) + &bar(0.0, 0.9),
             Sign::Dot => self.put(centre, "\\circle*{0.9}"),
             Sign::Pointer => symbol("$\\scriptstyle\\uparrow$"),
-            Sign::Bead => hollow(BEAD),
+            Sign::Bead | Sign::Circle => hollow(BEAD),
         }
     }
 

@@ -169,7 +169,7 @@ fn signed(sign: Sign, centre: Place, role: Role) -> String {
         Sign::Xor => crossed(0.55),
         Sign::Gate => crossed(0.9),
         Sign::Dot => circle(0.45, &solid(role)),
-        Sign::Bead => hollow(BEAD),
+        Sign::Bead | Sign::Circle => hollow(BEAD),
         Sign::Pointer => {
             let corners = [off(0.0, -0.45), off(0.45, 0.45), off(-0.45, 0.45)];
             format!("<path d=\"M{}Z\" {}/>", corners.join("L"), solid(role))

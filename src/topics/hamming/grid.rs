@@ -1,27 +1,32 @@
-//! The table of positions that both ends work on.
+//! The table of positions that both ends work on: a box for each bit, and under the boxes a thread
+//! for each check, with a bead for each bit that it covers.
 
 use std::ops::Range;
 
 use crate::maths::hamming::{Check, Numbering};
 use crate::notation::{Bits, digit, join};
-use crate::trace::{Board, Form, Method, Region, Role};
+use crate::trace::{
+    Board, Cover, Form, Genre, Lattice, Method, Path, Pen, Point, Region, Role, Script, Sign,
+    Stroke,
+};
 
 const POSITION_ROW: usize = 0;
-/// More cells than this leave no room to write each position's binary on one line.
-const MOST_WITH_BINARY_ACROSS: usize = 13;
-
+/// A position's binary with more digits than this is written downward.
+const MOST_DIGITS_ACROSS: usize = 3;
 /// In a word longer than this, a check's row shows only the bits around the check bit itself.
 const LONGEST_COVERED_WHOLE: usize = 1024;
 /// Nobody lists the positions of a longer word.
 const MOST_LISTED: usize = 32;
 const EXCERPT_REACH: usize = 24;
 
+#[derive(Debug, Clone, Copy)]
 pub(super) struct Grid {
     pub(super) shape: Numbering,
     /// Binary digits in a position, which is also the number of numbered checks.
-    digits: usize,
-    pitch: usize,
-    binary_across: bool,
+    pub(super) digits: usize,
+    /// One for each bit, and then room for the checks' results.
+    columns: Lattice,
+    /// The boxes take a row above and below it.
     pub(super) bit_row: usize,
 }
 
@@ -31,91 +36,75 @@ pub(super) fn check_name(position: Option<usize>) -> String {
 }
 
 impl Grid {
-    /// Starts a sheet with the positions, their binary and their roles.
-    pub(super) fn new(shape: Numbering, title: &str, board: &mut Board) -> Self {
-        let digits = shape.check_positions().count();
-        let binary_across = shape.length() <= MOST_WITH_BINARY_ACROSS;
-        let widest = match shape.length() {
-            _ if binary_across => digits.max(3),
-            ..=LONGEST_COVERED_WHOLE => shape.positions.to_string().len() + 1,
-            _ => "d999999".len(),
-        };
-        let grid = Self {
-            shape,
-            digits,
-            pitch: widest + 1,
-            binary_across,
-            bit_row: if binary_across { 3 } else { 2 },
-        };
-        board.sheet(title, grid.bit_row + 1);
+    /// Starts a sheet with the positions, their binary, their roles and the empty boxes.
+    pub(super) fn new(shape: Numbering, title: &str, word_name: &str, board: &mut Board) -> Self {
+        let (digits, length) = (shape.check_positions().count(), shape.length());
+        let step = (format!("d{}", shape.positions).len() + 1).next_multiple_of(2).max(4);
+        let columns = Lattice { start: step / 2, step, count: (length + 1).max(digits + 2) };
+        let binary_rows = if digits <= MOST_DIGITS_ACROSS { 1 } else { digits };
+        let grid = Self { shape, digits, columns, bit_row: binary_rows + 3 };
+        board.sheet(title, grid.bit_row + 2);
+        board.arrange(Genre::Digits(columns));
         board.label(POSITION_ROW, "position");
-        board.label(grid.bit_row - 1, "role");
-        board.label(grid.bit_row, "bit");
-        let position = |index: usize| shape.position(index);
-        grid.write_row(board, POSITION_ROW, 0..shape.length(), Role::Label, |index| {
-            position(index).map_or("-".into(), |at| at.to_string())
+        grid.write_labels(board, POSITION_ROW, 0..length, |at| {
+            at.map_or("-".into(), |at| at.to_string())
         });
-        grid.write_row(board, grid.bit_row - 1, 0..shape.length(), Role::Label, |index| {
-            match position(index) {
-                Some(at) if !at.is_power_of_two() => format!("d{}", at - 1 - at.ilog2() as usize),
-                check => check_name(check),
-            }
+        grid.write_binary(board);
+        board.label(grid.bit_row - 2, "role");
+        grid.write_labels(board, grid.bit_row - 2, 0..length, |position| match position {
+            Some(at) if !at.is_power_of_two() => format!("d{}", at - 1 - at.ilog2() as usize),
+            check => check_name(check),
         });
-        if binary_across {
-            board.label(1, "in binary ");
-            grid.write_row(board, 1, 0..shape.length(), Role::Label, |index| {
-                position(index).map(|at| format!("{at:0digits$b}")).unwrap_or_default()
-            });
-        } else {
-            for check in shape.check_positions() {
-                board.label(grid.binary_row(check), format!("{check}s bit"));
-                let bit = |index: usize| {
-                    position(index).map(|at| digit(at & check != 0).to_string()).unwrap_or_default()
-                };
-                grid.write_row(
-                    board,
-                    grid.binary_row(check),
-                    grid.excerpt(Some(check)),
-                    Role::Label,
-                    bit,
-                );
-            }
+        board.label(grid.bit_row, word_name);
+        board.draw_over(
+            grid.box_rows(),
+            0..length * step + 1,
+            Stroke::Boxes(step as u8),
+            Role::Rule,
+        );
+        for check in shape.checks() {
+            board.label(grid.check_row(check), check_name(check));
         }
+        grid.make_flippable(board, grid.bit_row);
+        board.pointable(length, Script::new(move |index| grid.cover(index)));
         grid
     }
 
     /// The column of the bit at `index`.
     pub(super) fn column(&self, index: usize) -> usize {
-        index * self.pitch + (self.pitch - 1) / 2
+        self.columns.column(index)
     }
 
-    /// From the first bit to the last.
-    fn bits_in(&self, row: usize) -> Region {
-        Region::new(row, self.column(0), (self.shape.length() - 1) * self.pitch + 1)
-    }
-
-    /// The first column after a check's row.
-    pub(super) fn right_of(&self, position: Option<usize>) -> usize {
-        self.excerpt(position).end * self.pitch
+    /// The column of a check's result.
+    pub(super) fn result_column(&self, position: Option<usize>) -> usize {
+        self.column(self.excerpt(position).end)
     }
 
     pub(super) fn check_row(&self, position: Option<usize>) -> usize {
-        let first = self.bit_row + 2 + if self.binary_across { 0 } else { self.digits + 1 };
-        first + position.map_or(self.digits, |position| position.ilog2() as usize)
+        self.box_rows().end + position.map_or(self.digits, |position| position.ilog2() as usize)
     }
 
     pub(super) fn check_rows(&self) -> Range<usize> {
         self.check_row(Some(1))..self.check_row(Some(1)) + self.shape.checks().count()
     }
 
+    /// The positions, and the bits in their boxes.
+    pub(super) fn word_rows(&self) -> impl Iterator<Item = usize> + use<> {
+        [POSITION_ROW].into_iter().chain(self.box_rows())
+    }
+
     /// The rows that a step about one check needs.
-    pub(super) fn rows_for(&self, position: Option<usize>) -> Vec<usize> {
+    pub(super) fn rows_for(&self, position: Option<usize>) -> impl Iterator<Item = usize> + use<> {
         let binary = position.map(|position| self.binary_row(position));
-        [POSITION_ROW, self.bit_row, self.check_row(position)].into_iter().chain(binary).collect()
+        self.word_rows().chain([self.check_row(position)]).chain(binary)
     }
 
     pub(super) fn heading_rows(&self) -> Range<usize> {
-        0..self.bit_row + 1
+        0..self.box_rows().end
+    }
+
+    pub(super) fn make_flippable(&self, board: &mut Board, row: usize) {
+        board.flippable(row, Lattice { count: self.shape.length(), ..self.columns }, 0);
     }
 
     /// Writes one character for each bit, or none where `cell` gives none.
@@ -125,18 +114,17 @@ impl Grid {
         row: usize,
         cell: impl Fn(usize) -> Option<(char, Role)>,
     ) -> Region {
-        let padded = |index: usize| {
-            let (character, role) = cell(index)?;
-            Some((self.column(index), character, role))
-        };
-        for (column, character, role) in (0..self.shape.length()).filter_map(padded) {
-            board.write(row, column, character, role);
+        let length = self.shape.length();
+        for (index, (character, role)) in
+            (0..length).filter_map(|index| Some((index, cell(index)?)))
+        {
+            board.write(row, self.column(index), character, role);
         }
-        self.bits_in(row)
+        Region::new(row, self.column(0), self.column(length - 1) + 1 - self.column(0))
     }
 
-    /// Starts a check's row with the bits that it covers, and lights the binary digit that puts
-    /// each of them there. `unknown` is the check's own bit, while that is still to be found.
+    /// Threads the bits that a check covers on its row, and lights the binary digit that puts each
+    /// of them there. `unknown` is the check's own bit, while that is still to be found.
     pub(super) fn show_coverage(
         &self,
         board: &mut Board,
@@ -146,49 +134,36 @@ impl Grid {
         role_of: impl Fn(usize) -> Role,
     ) {
         let row = self.check_row(check.position);
-        let covers = |index: usize| self.shape.covers(check.position, index);
-        board.label(row, check_name(check.position));
         self.ask_coverage(board, check.position);
-        let dots = |index: usize| if covers(index) { String::new() } else { ".".into() };
-        let excerpt = self.excerpt(check.position);
-        self.write_row(board, row, excerpt.clone(), Role::Rule, dots);
-        self.write_bits(board, row, |index| {
-            (covers(index) && excerpt.contains(&index)).then(|| {
-                if unknown == Some(index) {
-                    ('?', Role::Unknown)
-                } else {
-                    (digit(word[index]), role_of(index))
-                }
-            })
-        });
-        let Some(position) = check.position else { return };
-        for index in excerpt.filter(|&index| covers(index)) {
-            let column = match self.binary_across {
-                true => {
-                    self.column(index) - self.digits / 2 + self.digits
-                        - 1
-                        - position.ilog2() as usize
-                }
-                false => self.column(index),
+        let ends = self.covered(check.position).map(|index| Point::centre(row, self.column(index)));
+        let ends = ends.clone().take(1).chain(ends.rev().take(1));
+        board.path(Path::new(Pen::Wire, ends.collect::<Vec<_>>()), Role::Rule);
+        for index in self.covered(check.position) {
+            let (column, is_unknown) = (self.column(index), unknown == Some(index));
+            board.draw(row, column..column + 1, Stroke::Sign(Sign::Bead), Role::Rule);
+            match is_unknown {
+                true => board.write(row, column, '?', Role::Unknown),
+                false => board.write(row, column, digit(word[index]), role_of(index)),
             };
-            board.flash(self.binary_row(position), column, '1', Role::Carry);
+            if let Some(position) = check.position {
+                let from_right = position.ilog2() as usize;
+                let across = column + (self.digits - 1) / 2 - from_right.min(column);
+                let column = if self.digits <= MOST_DIGITS_ACROSS { across } else { column };
+                board.flash(self.binary_row(position), column, '1', Role::Lit);
+            }
         }
     }
 
-    /// The positions are listed under the checks for this step only.
-    fn ask_coverage(&self, board: &mut Board, position: Option<usize>) {
-        let Some(check) = position.filter(|_| self.shape.positions <= MOST_LISTED) else { return };
-        let covered: Vec<String> = (1..=self.shape.positions)
-            .filter(|at| at & check != 0)
-            .map(|at| at.to_string())
-            .collect();
-        let question = format!("Which positions does p{check} cover, its own included?");
-        let rule = "A check covers each position whose binary has a 1 where the check's own has.";
-        let row = self.check_rows().end;
-        let label = board.flash(row, 0, format!("p{check}:"), Role::Label);
-        board.ask(question, rule, Method::Whole(Form::Set(&Form::Count)), |board| {
-            board.flash(row, label.end() + 1, covered.join(" "), Role::Carry)
-        });
+    /// Runs a check's thread on to its result.
+    pub(super) fn lead_to_result(&self, board: &mut Board, position: Option<usize>, role: Role) {
+        let first = self.covered(position).next().map_or(0, |index| self.column(index));
+        let ends = [first, self.result_column(position) - 2];
+        board.path(Path::arrow(ends.map(|it| Point::centre(self.check_row(position), it))), role);
+    }
+
+    /// The foot of a bit's box, where an arrow from below ends.
+    pub(super) fn under_box(&self, index: usize) -> Point {
+        Point { down: 0.85, ..Point::centre(self.bit_row + 1, self.column(index)) }
     }
 
     /// `p2 covers the positions with a 1 in the 2s place: 2, 3, 6 and 7.`
@@ -204,7 +179,55 @@ impl Grid {
         coverage + if is_cut { " (Only a part of so long a row is drawn.)" } else { "" }
     }
 
+    fn cover(&self, index: usize) -> Cover {
+        let mut checks: Vec<Option<usize>> =
+            self.shape.checks().filter(|&check| self.shape.covers(check, index)).collect();
+        let rows = [self.bit_row].into_iter().chain(checks.iter().map(|&it| self.check_row(it)));
+        let cells = rows.map(|row| Region::new(row, self.column(index), 1)).collect();
+        checks.sort_by(|a, b| b.cmp(a));
+        let names = join(checks.iter().map(|&check| check_name(check)), "and");
+        let caption = match self.shape.position(index) {
+            Some(position) => {
+                let parts: Vec<String> = checks.iter().flatten().map(usize::to_string).collect();
+                let sum = if parts.len() > 1 {
+                    format!(", which is {}", parts.join(" + "))
+                } else {
+                    String::new()
+                };
+                format!(
+                    "Position {position} is {position:0digits$b} in binary{sum}. So it is covered by {names}: \
+                     if this bit alone flips, no other check fails.",
+                    digits = self.digits
+                )
+            }
+            None => "The overall bit P has no number, so only its own check covers it.".into(),
+        };
+        Cover { cells, caption }
+    }
+
+    /// The positions are listed under the checks for this step only.
+    fn ask_coverage(&self, board: &mut Board, position: Option<usize>) {
+        let Some(check) = position.filter(|_| self.shape.positions <= MOST_LISTED) else { return };
+        let covered = (1..=self.shape.positions).filter(|at| at & check != 0);
+        let covered: Vec<String> = covered.map(|at| at.to_string()).collect();
+        let question = format!("Which positions does p{check} cover, its own included?");
+        let rule = "A check covers each position whose binary has a 1 where the check's own has.";
+        let row = self.check_rows().end;
+        board.briefly(|board| board.label(row, format!("p{check} covers")));
+        board.ask(question, rule, Method::Whole(Form::Set(&Form::Count)), |board| {
+            board.flash(row, self.column(0), covered.join(" "), Role::Lit)
+        });
+    }
+
+    fn box_rows(&self) -> Range<usize> {
+        self.bit_row - 1..self.bit_row + 2
+    }
+
     /// The indexes of the bits that a check's row shows.
+    fn covered(&self, position: Option<usize>) -> impl DoubleEndedIterator<Item = usize> + Clone {
+        self.excerpt(position).filter(move |&index| self.shape.covers(position, index))
+    }
+
     fn excerpt(&self, position: Option<usize>) -> Range<usize> {
         let (own, length) = (self.shape.index_of_check(position), self.shape.length());
         if length <= LONGEST_COVERED_WHOLE {
@@ -215,27 +238,40 @@ impl Grid {
     }
 
     fn binary_row(&self, check: usize) -> usize {
-        if self.binary_across { 1 } else { self.bit_row + 1 + self.digits - check.ilog2() as usize }
+        if self.digits <= MOST_DIGITS_ACROSS { 1 } else { self.digits - check.ilog2() as usize }
     }
 
-    /// Writes a row of one role as one piece of text, each cell centred on its bit.
-    fn write_row(
+    fn write_binary(&self, board: &mut Board) {
+        let digits = self.digits;
+        if digits <= MOST_DIGITS_ACROSS {
+            board.label(1, "in binary");
+            let binary =
+                |at: Option<usize>| at.map(|at| format!("{at:0digits$b}")).unwrap_or_default();
+            return self.write_labels(board, 1, 0..self.shape.length(), binary);
+        }
+        for check in self.shape.check_positions() {
+            board.label(self.binary_row(check), format!("{check}s bit"));
+            let bit =
+                |at: Option<usize>| at.map(|at| digit(at & check != 0).into()).unwrap_or_default();
+            self.write_labels(board, self.binary_row(check), self.excerpt(Some(check)), bit);
+        }
+    }
+
+    /// Writes a label for each position as one piece of text, each centred on its bit.
+    fn write_labels(
         &self,
         board: &mut Board,
         row: usize,
         indexes: Range<usize>,
-        role: Role,
-        cell: impl Fn(usize) -> String,
+        label: impl Fn(Option<usize>) -> String,
     ) {
-        let (mut line, left) = (String::new(), indexes.start * self.pitch);
+        let (mut line, left) = (String::new(), indexes.start * self.columns.step);
         for index in indexes {
-            let text = cell(index);
-            line.extend(std::iter::repeat_n(
-                ' ',
-                self.column(index) - text.len() / 2 - left - line.len(),
-            ));
+            let text = label(self.shape.position(index));
+            let gap = self.column(index) - text.len() / 2 - left - line.len();
+            line.extend(std::iter::repeat_n(' ', gap));
             line.push_str(&text);
         }
-        board.write(row, left, line.trim_end(), role);
+        board.write(row, left, line.trim_end(), Role::Label);
     }
 }

@@ -5,8 +5,11 @@ use crate::engine::Code;
 use crate::maths::hamming::{Decoded, Hamming};
 use crate::maths::parity::Sense;
 use crate::maths::verdict::Verdict;
-use crate::notation::{Bits, Choice, abridge, digit, join};
-use crate::trace::{Board, Method, Region, Role, Stroke};
+use crate::notation::{Bits, Choice, abridge, digit, join, spell_ones};
+use crate::trace::{Board, Method, Path, Point, Region, Role, Sign, Stroke};
+
+/// Beside a longer word, an 80-column screen has no room for each count of 1s.
+const LONGEST_WITH_COUNTS: usize = 11;
 
 pub(super) fn draw(
     code: &Hamming,
@@ -16,7 +19,7 @@ pub(super) fn draw(
     board: &mut Board,
 ) {
     let shape = code.shape(word.len());
-    let grid = Grid::new(shape, "Receiver", board);
+    let grid = Grid::new(shape, "Receiver", "received", board);
     let own_role =
         |index: usize| if code.is_check_bit(index, word.len()) { Role::Check } else { Role::Data };
     let role_of = |index: usize| own_role(index).unless_flipped(flips[index]);
@@ -33,15 +36,21 @@ pub(super) fn draw(
     for position in shape.checks() {
         let (check, row) = (code.check(word, position), grid.check_row(position));
         grid.show_coverage(board, check, word, None, role_of);
-        board.write(row, grid.right_of(position), '=', Role::Rule);
+        grid.lead_to_result(board, position, Role::Rule);
         let rule = code.sense.receiver_rule();
         let question = format!("Does {} pass (0) or fail (1)?", check_name(position));
         let role = Role::of_test(!check.bit);
         let place = board.ask(question, rule, Method::TEST, |board| {
-            board.write(row, grid.right_of(position) + 2, digit(check.bit), role)
+            board.write(row, grid.result_column(position), digit(check.bit), role)
         });
         let result = if check.bit { "fails" } else { "passes" };
-        board.note(row, result, role);
+        if check.bit {
+            grid.lead_to_result(board, position, role);
+        }
+        match word.len() <= LONGEST_WITH_COUNTS {
+            true => board.note(row, format!("{}, {result}", spell_ones(check.ones)), role),
+            false => board.note(row, result, role),
+        }
         let caption = format!(
             "{} Those bits hold {}, so under {} parity the check {result}: {}.",
             grid.describe_coverage(position),
@@ -72,6 +81,23 @@ pub(super) fn draw(
     }
 }
 
+fn failed_checks(grid: &Grid, syndrome: usize) -> Vec<usize> {
+    grid.shape.check_positions().filter(|check| syndrome & check != 0).collect()
+}
+
+/// Draws the way from the syndrome's number up through the checks that failed, to the bit.
+fn point_at(grid: &Grid, number: Region, index: usize, failed: &[usize], board: &mut Board) {
+    let (column, turn) = (grid.column(index), number.row - 1);
+    let start = Point::centre(number.row, number.column).top();
+    let corners = [number.column, column].map(|column| Point::centre(turn, column));
+    let corners = if column == number.column { &[][..] } else { &corners };
+    board.path(Path::arrow([&[start], corners, &[grid.under_box(index)]].concat()), Role::Bad);
+    for &check in failed {
+        let row = grid.check_row(Some(check));
+        board.draw(row, column..column + 1, Stroke::Sign(Sign::Circle), Role::Bad);
+    }
+}
+
 /// Returns the row that it used.
 fn read_syndrome(grid: &Grid, word: &Bits, decoded: &Decoded, board: &mut Board) -> usize {
     let (shape, position, row) = (grid.shape, decoded.position, grid.check_rows().end + 1);
@@ -79,16 +105,21 @@ fn read_syndrome(grid: &Grid, word: &Bits, decoded: &Decoded, board: &mut Board)
     let rule = "Write the results of the numbered checks in a row, the highest check first.";
     let bits =
         board.ask("What is the syndrome, highest check first?", rule, Method::BITS, |board| {
-            board.write(row, grid.column(0), &decoded.syndrome, Role::Result)
+            for (index, &fails) in decoded.syndrome.iter().enumerate() {
+                board.write(row, grid.column(index), digit(fails), Role::of_test(!fails));
+            }
+            Region::new(row, grid.column(0), grid.column(grid.digits - 1) + 1 - grid.column(0))
         });
-    board.write(row, bits.end() + 1, '=', Role::Rule);
+    let names: Vec<String> =
+        (0..grid.digits).rev().map(|power| check_name(Some(1 << power))).collect();
+    board.note(row, names.join(" "), Role::Label);
+    board.write(row, grid.column(grid.digits), '=', Role::Rule);
     let rule =
         "Read the syndrome as a binary number, or add up the numbers of the checks that failed.";
     let number = board.ask("Which position is that?", rule, Method::COUNT, |board| {
-        board.write(row, bits.end() + 3, position, Role::Result)
+        board.write(row, grid.column(grid.digits + 1), position, Role::Result)
     });
-    let failed: Vec<usize> =
-        shape.check_positions().filter(|check| position & check != 0).collect();
+    let failed = failed_checks(grid, position);
     let spelled = format!("Highest check first, the results spell {}", decoded.syndrome);
     let caption = match position {
         0 => format!("{spelled}: no numbered check fails."),
@@ -97,23 +128,15 @@ fn read_syndrome(grid: &Grid, word: &Bits, decoded: &Decoded, board: &mut Board)
             shape.positions
         ),
         _ => {
-            let index = shape.index(position);
-            let (rows, column) =
-                (failed.iter().map(|&check| grid.check_row(Some(check))), grid.column(index));
-            for row in rows.chain([grid.bit_row]) {
-                board.flash(row, column, digit(word[index]), Role::Bad);
-                board.briefly(|board| {
-                    board.draw(row, column - 1..column + 2, Stroke::Box, Role::Bad)
-                });
-            }
+            point_at(grid, number, shape.index(position), &failed, board);
             format!(
                 "{spelled}, which is binary for {position}. Only that column is covered by {} and \
- by no other numbered check.",
+                 by no other numbered check.",
                 join(failed.iter().map(|&check| check_name(Some(check))), "and")
             )
         }
     };
-    let rows = failed.iter().map(|&check| grid.check_row(Some(check))).chain([0]);
+    let rows = grid.word_rows().chain(grid.check_rows()).chain([row - 1]);
     board.say(Region::new(row, bits.column, number.end() - bits.column), rows, caption);
     row
 }
@@ -134,7 +157,7 @@ fn repair(
         Verdict::Ok => "Every check passes, so the word is accepted as it is.".into(),
         Verdict::Corrected if position == 0 => {
             "Only the overall check fails, which is what one error in P itself \
- gives. Flip it back, and keep the data as it arrived."
+             gives. Flip it back, and keep the data as it arrived."
                 .into()
         }
         Verdict::Corrected => format!(
@@ -167,8 +190,11 @@ fn repair(
         false => "A syndrome of 0 is ok. One that names a position of the word can be corrected.",
     };
     let place = decoded.verdict.ask_correcting(board, row, grid.column(0), rule);
+    let failing = grid.shape.checks().filter(|&check| code.check(word, check).bit);
+    let evidence = failing.map(|check| grid.check_row(check)).chain([0, grid.bit_row, above]);
+    board.tell();
     let Some(repaired) = decoded.repaired else {
-        board.say(place, [above], caption);
+        board.say(place, evidence, caption);
         return row + 1;
     };
     let row = row + 1;
@@ -179,7 +205,7 @@ fn repair(
             if index == repaired { Role::Good } else { role_of(index) },
         ))
     });
-    board.say(Region::new(row, grid.column(repaired), 1), [0, grid.bit_row], caption);
+    board.say(Region::new(row, grid.column(repaired), 1), evidence, caption);
     row + 1
 }
 

@@ -5,7 +5,7 @@ use crate::engine::Code;
 use crate::maths::hamming::{Hamming, checks_needed};
 use crate::maths::parity::Sense;
 use crate::notation::{Bits, Choice, abridge, count, digit, join, spell_ones};
-use crate::trace::{Board, Form, Method, Role};
+use crate::trace::{Board, Form, Method, Path, Point, Role};
 
 /// Shows how many check bits the data needs, and returns that number.
 pub(super) fn count_checks(data_bits: usize, board: &mut Board) -> usize {
@@ -46,7 +46,7 @@ pub(super) fn count_checks(data_bits: usize, board: &mut Board) -> usize {
 
 pub(super) fn encode(code: &Hamming, data: &Bits, board: &mut Board) -> Bits {
     let shape = code.shape_for(data.len());
-    let grid = Grid::new(shape, "Sender", board);
+    let grid = Grid::new(shape, "Sender", "bit", board);
     let role_of = |index: usize| {
         if code.is_check_bit(index, shape.length()) { Role::Check } else { Role::Data }
     };
@@ -95,8 +95,10 @@ pub(super) fn encode(code: &Hamming, data: &Bits, board: &mut Board) -> Bits {
         let place = board.ask(format!("What is {name}?"), rule, Method::BITS, |board| {
             board.write(row, grid.column(own), bit, Role::Check)
         });
-        board.write(grid.bit_row, grid.column(own), bit, Role::Check);
-        board.note(row, format!("{}: {name} = {bit}", spell_ones(check.ones)), Role::Label);
+        let boxed = board.write(grid.bit_row, grid.column(own), bit, Role::Check);
+        let way_up = Path::arrow([Point::centre(row, boxed.column), grid.under_box(own)]);
+        board.briefly(|board| board.path(way_up.carrying(boxed), Role::Check));
+        board.note(row, format!("{}, so {bit}", spell_ones(check.ones)), Role::Label);
         let caption = format!(
             "{} The other bits there hold {}. For {} parity, {name} = {bit}.",
             grid.describe_coverage(check.position),
@@ -118,6 +120,7 @@ pub(super) fn encode(code: &Hamming, data: &Bits, board: &mut Board) -> Bits {
          checks that fail will name a flipped bit.",
         abridge(&word)
     );
-    board.say(place, [0], caption);
+    grid.make_flippable(board, row);
+    board.say(place, grid.word_rows(), caption);
     word
 }

@@ -64,7 +64,7 @@ impl Flipper {
     /// that, it is the first step of that working instead.
     pub(super) fn step_to_watch(&self, trace: &Trace, predict: bool) -> usize {
         let own = self.strip.cells.get(self.cursor).and_then(|cell| cell.step);
-        own.unwrap_or(match &trace.reception {
+        own.or(trace.telling_step.filter(|_| !predict)).unwrap_or(match &trace.reception {
             Some(steps) if predict => steps.start,
             Some(steps) => steps.end - 1,
             None if predict => 0,
