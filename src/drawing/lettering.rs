@@ -144,7 +144,9 @@ fn whole(scale: &Scale<'_>, text: Stretch<'_>, limit: f64) -> Vec<Letter> {
     let half = (letters.len() - 1) as f64 / 2.0;
     let x = match (anchor(scale, text), scale.sheet().genre) {
         (Some(column), _) if text.cells.len() <= scale.lattice.step => {
-            let lead = if scale.is_grid { (letters.len() / 2) as f64 } else { half };
+            // The base of a power stands over its digit.
+            let before = (letters.len() - usize::from(letters.len() < text.cells.len())) / 2;
+            let lead = if scale.is_grid { before as f64 } else { half };
             scale.x(Point::centre(0, column)) - lead
         }
         (_, Genre::Diagram(_)) if scale.pitch > 1.0 => {

@@ -137,6 +137,12 @@ impl Raster {
                     place.get_or_insert(gap).is_highlighted = true;
                 }
             }
+            // Blocks cannot be reversed, so large digits are set between bars.
+            for x in [area.x.start - 1.0, area.x.end].into_iter().filter(|_| is_art) {
+                let bar =
+                    Glyph { role: Role::Lit, ..Glyph::of(self.charset.either('┃', '|'), mark) };
+                self.set(Spot { x, y: y as f64 }, bar);
+            }
         }
     }
 

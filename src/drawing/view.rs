@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Mark, Scale, Scene, Spot};
+use super::{Mark, Scale, Scene, Shape, Spot};
 use crate::trace::{Figure, Point, Region, Zone};
 
 #[derive(Debug, Clone)]
@@ -71,6 +71,12 @@ impl<'a> View<'a> {
             || has_text(first.max(shown.end)..first.max(shown.end) + REACH)
             || (!note.is_empty() && self.note_start(row, note.len()).is_none());
         [left, right]
+    }
+
+    /// Whether a row shows anything yet.
+    pub(crate) fn is_written(&self, row: usize) -> bool {
+        let marks = self.marks(row..row + 1, 0.0);
+        marks.iter().any(|mark| matches!(mark.shape, Shape::Text(_)))
     }
 
     /// The left edge of a column of the body, in the picture.

@@ -64,6 +64,9 @@ pub(super) fn divide_compactly(layout: &Layout<'_>, board: &mut Board) -> usize 
             rows.subtract(board, number, &subtracting);
         }
     }
+    if !ends_in_zeros {
+        board.write(rows.row, LEFT + stages - 1, '0', Role::Cancelled);
+    }
     rows.row
 }
 

@@ -15,6 +15,8 @@ use crate::tui::theme::Part;
 
 /// Columns for the pointer at the active row.
 const MARGIN: usize = 2;
+/// No working leaves so many rows empty.
+const LONGEST_GAP: usize = 6;
 
 pub(super) fn room(area: Rect) -> Room {
     Room {
@@ -35,8 +37,9 @@ pub(super) fn draw<'a>(
     let fold = Fold::new(scene, scale, room.height, &mut scroll.rows);
     let bands = fold.bands();
     if let Some(last) = bands.last() {
-        let start = if bands.len() > 1 { last.start.max(1) } else { last.start };
-        gauge::scroll_bar_beside(canvas, area, start..last.end, sheet.rows());
+        let has_more = (last.end..last.end + LONGEST_GAP).any(|row| view.is_written(row));
+        let end = if has_more || last.start > 0 { sheet.rows() } else { last.end };
+        gauge::scroll_bar_beside(canvas, area, last.clone(), end);
     }
     gauge::scroll_bar_under(canvas, area, view.columns.clone(), sheet.body_width());
 
@@ -105,14 +108,15 @@ fn draw_margins(canvas: &mut Canvas<'_>, area: Rect, view: &View<'_>, row: usize
 
 fn style_of(canvas: &Canvas<'_>, glyph: Glyph) -> Style {
     let own = canvas.style(glyph.role);
-    let style = match (glyph.is_highlighted, glyph.recedes) {
-        (true, _) => own.patch(canvas.style(Part::Focus)),
-        (false, true) => own.patch(canvas.style(Part::Receded)),
-        (false, false) => own,
-    };
-    // Only colours carry over: reversed blocks are no longer digits, nor slanted lines lines.
+    let style = if glyph.recedes { own.patch(canvas.style(Part::Receded)) } else { own };
+    let focus = if glyph.is_highlighted { canvas.style(Part::Focus) } else { Style::default() };
     match glyph.is_art {
-        true => Style { add_modifier: style.add_modifier & Modifier::DIM, ..style },
-        false => style,
+        // Only colours carry over: reversed blocks are no longer digits, nor slanted lines lines.
+        true => Style {
+            bg: focus.bg.or(style.bg),
+            add_modifier: style.add_modifier & Modifier::DIM,
+            ..style
+        },
+        false => style.patch(focus),
     }
 }
