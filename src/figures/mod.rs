@@ -1,9 +1,11 @@
 //! The drawings that topics share.
 
+pub(crate) mod chart;
 pub(crate) mod checksum;
 pub(crate) mod column;
 mod digits;
 pub(crate) mod generator;
+pub(crate) mod ladder;
 pub(crate) mod long_division;
 pub(crate) mod paper;
 pub(crate) mod parity;

@@ -1,0 +1,52 @@
+//! A message ladder: a line down the sheet for each party, and arrows that slant with time.
+
+use std::ops::Range;
+
+use crate::trace::{Board, Path, Pen, Point, Role, Stroke, Tip};
+
+/// A long line is drawn in pieces, so that a search for what is in view need not look far up.
+const ROWS_IN_A_PIECE: usize = 16;
+
+/// What happens to a message on its way.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Passage {
+    Intact,
+    Damaged,
+    /// It stops half way.
+    Lost,
+}
+
+/// Where a message leaves or arrives: a party's column, and a time in rows.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Rung {
+    pub(crate) column: usize,
+    pub(crate) row: f64,
+}
+
+impl Rung {
+    pub(crate) fn new(column: usize, row: usize) -> Self {
+        Self { column, row: row as f64 }
+    }
+}
+
+pub(crate) fn lifeline(board: &mut Board, column: usize, rows: Range<usize>) {
+    for top in rows.clone().step_by(ROWS_IN_A_PIECE) {
+        let piece = top..rows.end.min(top + ROWS_IN_A_PIECE);
+        board.draw_over(piece, column..column + 1, Stroke::Upright, Role::Label);
+    }
+}
+
+pub(crate) fn message(board: &mut Board, from: Rung, to: Rung, passage: Passage, role: Role) {
+    // An arrow keeps clear of the middle of each party's cell, where that party's line runs.
+    let inward = if from.column < to.column { 1.0 } else { -1.0 };
+    let (start, end) = (from.column as f64 + 0.05 * inward, to.column as f64 - 0.55 * inward);
+    let (pen, tip, end) = match passage {
+        Passage::Intact => (Pen::Wire, Tip::Arrow, Point::plotted(to.row, end)),
+        Passage::Damaged => (Pen::Dashed, Tip::Arrow, Point::plotted(to.row, end)),
+        Passage::Lost => {
+            (Pen::Wire, Tip::Cross, Point::plotted(from.row.midpoint(to.row), start.midpoint(end)))
+        }
+    };
+    let path = Path { tip, ..Path::new(pen, [Point::plotted(from.row, start), end]) };
+    board.path(path, role.unless_flipped(passage != Passage::Intact));
+}
