@@ -3,6 +3,7 @@
 mod mistakes;
 mod problem;
 mod random;
+mod schedule;
 mod summary;
 mod windows;
 mod working;

@@ -55,7 +55,7 @@ pub(super) fn show_windows(
             let role = match frame {
                 _ if frame < window.start || (row == 2 && held.contains(&frame)) => Role::Good,
                 _ if window.contains(&frame) => Role::Data,
-                _ => Role::Padding,
+                _ => Role::Cancelled,
             };
             let is_held = row == 2 && held.contains(&frame);
             let sequence = (frame - 1) % setup.sequence_numbers().next_power_of_two();
@@ -68,7 +68,7 @@ pub(super) fn show_windows(
             cells.splice(end - text.len()..end, text.chars().map(|character| (character, role)));
         }
         let span = column(window.start)..column(window.end);
-        let frame = if window.end > frames.end { Stroke::OpenBox } else { Stroke::Box };
+        let frame = if window.end > frames.end { Stroke::OpenRing } else { Stroke::Ring };
         place = Region::new(row, span.start, span.len());
         board.briefly(|board| {
             board.write_each(row, 0, cells);

@@ -1,15 +1,22 @@
-//! The time-sequence diagram, one row for each event, under the two windows.
+//! The ladder of a transfer, under the two windows.
 
+use std::collections::HashMap;
+
+use super::schedule::{Rows, schedule};
 use super::windows::{show_windows, window_text};
+use crate::figures::ladder::{Passage, Rung, lifeline, message};
 use crate::maths::arq::receiver::Fate;
 use crate::maths::arq::setup::{AckNaming, Protocol, Setup};
 use crate::maths::arq::transfer::{Event, Happening, Transfer};
 use crate::notation::count;
-use crate::trace::{Board, Heading, Method, Region, Role, Stroke};
+use crate::trace::{Board, Genre, Method, Path, Pen, Point, Region, Role};
 
 const HEADING_ROW: usize = 3;
 /// Columns between the sender's line and the receiver's.
-const SPAN: usize = 19;
+const SPAN: usize = 25;
+/// A step about a longer arrow keeps only its ends in view.
+const MOST_ROWS_IN_VIEW: usize = 8;
+
 /// The step that shows an event: one opening step comes before them all.
 pub(super) fn step_of(event: usize) -> usize {
     event + 1
@@ -17,32 +24,39 @@ pub(super) fn step_of(event: usize) -> usize {
 
 struct Diagram<'a> {
     setup: &'a Setup,
-    /// The column of the sender's line.
-    left: usize,
+    /// The columns that the sender's window takes, and those of a frame's number.
+    window_width: usize,
+    number_width: usize,
+    /// The row in which each frame was last sent.
+    last_sent: HashMap<usize, usize>,
 }
 
 pub(super) fn draw(setup: &Setup, transfer: &Transfer, board: &mut Board) {
-    let mut diagram = Diagram { setup, left: 0 };
-    diagram.left = window_text(setup, setup.frames.saturating_sub(setup.window) + 1, setup.window)
-        .len()
-        .max("sender".len())
-        + 1;
+    let last_window =
+        window_text(setup, setup.frames.saturating_sub(setup.window) + 1, setup.window);
+    let (window_width, number_width) = (last_window.len(), (setup.frames + 1).to_string().len());
+    let mut diagram = Diagram { setup, window_width, number_width, last_sent: HashMap::new() };
+    let rows = schedule(setup, &transfer.events, HEADING_ROW + 1);
+    let last = rows.iter().map(|rows| rows.sender.max(rows.receiver)).max().unwrap_or(HEADING_ROW);
     board.diagram("Transfer", HEADING_ROW + 1);
-    for (row, name) in ["frame", "sender seq", "receiver seq", "slot"].into_iter().enumerate() {
+    board.arrange(Genre::Diagram((0..diagram.right()).into()));
+    for (row, name) in ["frame", "sender", "receiver", "slot"].into_iter().enumerate() {
         board.label(row, name);
     }
-    board.write_right(HEADING_ROW, diagram.left + 1, "sender", Role::Label);
-    board.write(HEADING_ROW, diagram.right(), "receiver", Role::Label);
+    for (column, name) in [(diagram.left(), "sender"), (diagram.right(), "receiver")] {
+        board.write(HEADING_ROW, column - name.len() / 2, name, Role::Label);
+        lifeline(board, column, HEADING_ROW + 1..last + 1);
+    }
     let place = show_windows(setup, 1, 1, &[], board);
     board.say(place, 0..HEADING_ROW, opening(setup));
     let mut before: (usize, usize, &[usize]) = (1, 1, &[]);
-    for (row, event) in (HEADING_ROW + 1..).zip(&transfer.events) {
+    for (event, rows) in transfer.events.iter().zip(rows) {
         // While a blank is asked, the windows stand as the last event left them.
         if matches!(event.happening, Happening::Sent { .. } | Happening::Timeout { .. }) {
             show_windows(setup, before.0, before.1, before.2, board);
         }
         before = (event.base, event.expected, &event.held);
-        diagram.show_event(row, event, board);
+        diagram.show_event(event, rows, board);
     }
 }
 
@@ -70,8 +84,13 @@ fn opening(setup: &Setup) -> String {
 }
 
 impl Diagram<'_> {
+    /// The column of the sender's line.
+    fn left(&self) -> usize {
+        self.window_width + " timeout ".len() + self.number_width + 1
+    }
+
     fn right(&self) -> usize {
-        self.left + SPAN + 1
+        self.left() + SPAN
     }
 
     fn ack_name(&self, frame: usize) -> usize {
@@ -82,127 +101,164 @@ impl Diagram<'_> {
             )
     }
 
-    fn show_event(&self, row: usize, event: &Event, board: &mut Board) {
-        let (setup, start) = (self.setup, self.left + 1);
-        board.label(row, format!("{:>4}", event.slot));
-        for line in [self.left, self.right()] {
-            board.draw(row, line..line + 1, Stroke::Upright, Role::Rule);
-        }
-        let arrow = Region::new(row, start, SPAN);
-        let caption = match event.happening {
+    fn show_event(&mut self, event: &Event, rows: Rows, board: &mut Board) {
+        let (place, caption) = match event.happening {
             Happening::Sent { frame, is_repeat, fate, reply } => {
-                board.draw(row, start..start + 2, Stroke::Rule, Role::Data);
-                let rule = "A frame whose timer ran out goes first. Otherwise it is the next in \
-                            turn, if the window allows.";
-                let number =
-                    board.ask("Which frame is sent in this slot?", rule, Method::COUNT, |board| {
-                        board.write(
-                            row,
-                            start + 3,
-                            frame,
-                            if is_repeat { Role::Check } else { Role::Data },
-                        )
-                    });
-                let rest = number.end() + 1..arrow.end();
-                let (columns, stroke) = match fate {
-                    Fate::Lost => {
-                        (rest.start..rest.start + rest.len() / 2 + 1, Stroke::Lost(Heading::Right))
-                    }
-                    Fate::Damaged => (rest, Stroke::Garbled),
-                    _ => (rest, Stroke::Arrow(Heading::Right)),
-                };
-                board.draw(
-                    row,
-                    columns,
-                    stroke,
-                    Role::Data.unless_flipped(matches!(fate, Fate::Lost | Fate::Damaged)),
-                );
+                let place = self.show_frame(event, rows, (frame, is_repeat, fate), board);
                 let (note, role, what) = self.describe(frame, fate, event);
-                board.note(row, note, role);
-                let reply = reply
-                    .map(|frame| format!(" It sends ack {}.", self.ack_name(frame)))
-                    .unwrap_or_default();
-                format!(
-                    "Slot {}: frame {frame} is sent{}. {what}{reply}",
-                    event.slot,
-                    if is_repeat { " again" } else { "" }
-                )
+                board.note(rows.receiver, note, role);
+                let reply =
+                    reply.map(|frame| format!(" It sends {}.", self.write_ack(frame, rows, board)));
+                let again = if is_repeat { " again" } else { "" };
+                let sent = format!("Slot {}: frame {frame} is sent{again}.", event.slot);
+                (place, format!("{sent} {what}{}", reply.unwrap_or_default()))
             }
             Happening::Ack { frame, is_lost, is_news } => {
-                let (role, end) = (Role::Result.unless_flipped(is_lost), arrow.end());
-                let name =
-                    board.write_right(row, end - 3, format!("ack {}", self.ack_name(frame)), role);
-                let (tip, stroke) = match is_lost {
-                    true => (start + SPAN / 3, Stroke::Lost(Heading::Left)),
-                    false => (start, Stroke::Arrow(Heading::Left)),
-                };
-                board.draw(row, tip..name.column - 1, stroke, role);
-                board.draw(row, end - 2..end, Stroke::Rule, role);
-                let effect = match (is_lost, is_news) {
-                    (true, _) => {
-                        "should arrive, but it is lost. The sender knows nothing of that".into()
-                    }
-                    (_, false) => "arrives, but says nothing new".into(),
-                    _ if event.base > setup.frames => {
-                        "arrives. Every frame is now acknowledged".into()
-                    }
-                    _ if event.base <= frame => format!(
-                        "arrives, but the window cannot slide while frame {} is unacknowledged",
-                        event.base
-                    ),
-                    _ => {
-                        format!("arrives, so the sender's window slides on to frame {}", event.base)
-                    }
-                };
-                format!("Slot {}: ack {} {effect}.", event.slot, self.ack_name(frame))
+                self.show_ack(event, rows, (frame, is_lost, is_news), board)
             }
-            Happening::Timeout { frame } => {
-                let word = board.write(row, start, " timeout ", Role::Bad);
-                let rule =
-                    "Look for a frame that was sent one timeout ago and has not been acknowledged.";
-                board.ask("Which frame's timer runs out?", rule, Method::COUNT, |board| {
-                    board.write(row, word.end(), frame, Role::Bad)
-                });
-                let reaction = if setup.protocol == Protocol::GoBackN {
-                    "goes back, to send it and every frame after it again"
-                } else {
-                    "will send it again"
-                };
-                format!(
-                    "Slot {}: frame {frame} has waited {} with no acknowledgement. The sender \
-                     {reaction}.",
-                    event.slot,
-                    count(setup.timeout, "slot")
-                )
-            }
-            Happening::Drained { frame } => {
-                board.write_right(row, start + SPAN, format!("done with {frame} "), Role::Good);
-                board.note(row, self.buffer_note(event), Role::Label);
-                let ack = if setup.protocol == Protocol::None {
-                    ""
-                } else {
-                    " Only now is it acknowledged, which is what holds the sender back."
-                };
-                format!(
-                    "The receiver has finished with frame {frame}, which frees a place in its \
-                     buffer.{ack}"
-                )
-            }
+            Happening::Timeout { frame } => self.show_timeout(event, rows.sender, frame, board),
+            Happening::Drained { frame } => self.show_drained(event, rows, frame, board),
         };
-        board.write_right(
-            row,
-            self.left - 1,
-            window_text(setup, event.base, setup.window),
-            Role::Label,
+        show_windows(self.setup, event.base, event.expected, &event.held, board);
+        let ends = [rows.sender, rows.receiver].map(|row| if row == 0 { place.row } else { row });
+        let (first, last) = (ends[0].min(ends[1]), ends[0].max(ends[1]));
+        let between = (first..last).filter(|_| last - first <= MOST_ROWS_IN_VIEW);
+        board.say(place, (0..=HEADING_ROW).chain(between).chain(ends), caption);
+    }
+
+    /// The slot and the sender's window, at the start of a row.
+    fn write_state(&self, event: &Event, row: usize, board: &mut Board) -> Region {
+        board.label(row, format!("{:>4}", event.slot));
+        let window = window_text(self.setup, event.base, self.setup.window);
+        board.write_right(row, self.window_width, window, Role::Label)
+    }
+
+    /// Asks for a frame's number, after a word at the sender's end.
+    fn ask_frame(
+        &self,
+        row: usize,
+        (word, role): (&str, Role),
+        frame: usize,
+        (question, rule): (&'static str, &'static str),
+        board: &mut Board,
+    ) -> Region {
+        let column = self.left() - 1 - self.number_width;
+        let word = board.write_right(row, column - 1, word, role);
+        let number =
+            board.ask(question, rule, Method::COUNT, |board| board.write(row, column, frame, role));
+        Region { width: number.end() - word.column, ..word }
+    }
+
+    fn write_ack(&self, frame: usize, rows: Rows, board: &mut Board) -> String {
+        let name = format!("ack {}", self.ack_name(frame));
+        board.write(rows.receiver, self.right() + 2, &name, Role::Result);
+        name
+    }
+
+    fn show_frame(
+        &mut self,
+        event: &Event,
+        rows: Rows,
+        (frame, is_repeat, fate): (usize, bool, Fate),
+        board: &mut Board,
+    ) -> Region {
+        self.write_state(event, rows.sender, board);
+        let rule = "A frame whose timer ran out goes first. Otherwise it is the next in turn, if \
+                    the window allows.";
+        let asked = ("Which frame is sent in this slot?", rule);
+        let place = self.ask_frame(rows.sender, ("frame", Role::Data), frame, asked, board);
+        let passage = match fate {
+            Fate::Lost => Passage::Lost,
+            Fate::Damaged => Passage::Damaged,
+            _ => Passage::Intact,
+        };
+        let (from, to) =
+            (Rung::new(self.left(), rows.sender), Rung::new(self.right(), rows.receiver));
+        message(board, from, to, passage, if is_repeat { Role::Check } else { Role::Generator });
+        self.last_sent.insert(frame, rows.sender);
+        place
+    }
+
+    fn show_ack(
+        &self,
+        event: &Event,
+        rows: Rows,
+        (frame, is_lost, is_news): (usize, bool, bool),
+        board: &mut Board,
+    ) -> (Region, String) {
+        let (from, to) =
+            (Rung::new(self.right(), rows.receiver), Rung::new(self.left(), rows.sender));
+        message(
+            board,
+            from,
+            to,
+            if is_lost { Passage::Lost } else { Passage::Intact },
+            Role::Result,
         );
-        board.write(
-            row,
-            self.right() + 2,
-            window_text(setup, event.expected, setup.receiver_window()),
-            Role::Label,
+        let effect = match (is_lost, is_news) {
+            (true, _) => "should arrive, but it is lost. The sender knows nothing of that".into(),
+            (_, false) => "arrives, but says nothing new".into(),
+            _ if event.base > self.setup.frames => {
+                "arrives. Every frame is now acknowledged".into()
+            }
+            _ if event.base <= frame => format!(
+                "arrives, but the window cannot slide while frame {} is unacknowledged",
+                event.base
+            ),
+            _ => format!("arrives, so the sender's window slides on to frame {}", event.base),
+        };
+        let caption = format!("Slot {}: ack {} {effect}.", event.slot, self.ack_name(frame));
+        (self.write_state(event, rows.sender, board), caption)
+    }
+
+    fn show_timeout(
+        &self,
+        event: &Event,
+        row: usize,
+        frame: usize,
+        board: &mut Board,
+    ) -> (Region, String) {
+        let rule = "Look for a frame that was sent one timeout ago and has not been acknowledged.";
+        let asked = ("Which frame's timer runs out?", rule);
+        let place = self.ask_frame(row, ("timeout", Role::Bad), frame, asked, board);
+        let (start, column) = (self.last_sent.get(&frame).copied().unwrap_or(row), self.left() - 1);
+        let [top, foot] = [start, row].map(|row| Point::centre(row, column));
+        let timer = Path::new(Pen::Wire, [top.right(), top, foot, foot.right()]);
+        board.briefly(|board| board.path(timer, Role::Bad));
+        let reaction = match self.setup.protocol {
+            Protocol::GoBackN => "goes back, to send it and every frame after it again",
+            _ => "will send it again",
+        };
+        let caption = format!(
+            "Slot {}: frame {frame} has waited {} with no acknowledgement. The sender {reaction}.",
+            event.slot,
+            count(self.setup.timeout, "slot")
         );
-        show_windows(setup, event.base, event.expected, &event.held, board);
-        board.say(arrow, [], caption);
+        (place, caption)
+    }
+
+    fn show_drained(
+        &self,
+        event: &Event,
+        rows: Rows,
+        frame: usize,
+        board: &mut Board,
+    ) -> (Region, String) {
+        let place = board.write_right(
+            rows.receiver,
+            self.right() - 1,
+            format!("done with {frame}"),
+            Role::Good,
+        );
+        board.note(rows.receiver, self.buffer_note(event), Role::Label);
+        let mut caption = format!(
+            "The receiver has finished with frame {frame}, which frees a place in its buffer."
+        );
+        if self.setup.protocol != Protocol::None {
+            self.write_ack(frame, rows, board);
+            caption += " Only now is it acknowledged, which is what holds the sender back.";
+        }
+        (place, caption)
     }
 
     fn buffer_note(&self, event: &Event) -> String {
