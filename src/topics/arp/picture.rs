@@ -1,19 +1,35 @@
-//! The picture of one packet: the LAN on top, then the caches, then the messages side by side.
+//! The picture of one packet: the hosts over their ladder, then the caches, then the messages side by side.
 
 use std::ops::Range;
 
 use super::hosts::name;
 use super::messages::Message;
+use crate::figures::ladder::{Passage, Rung, lifeline, message};
 use crate::maths::lan::{Entry, Lan, Sending};
-use crate::trace::{Board, Form, Heading, Method, Region, Role, Stroke};
+use crate::trace::{Board, Form, Method, Region, Role, Stroke};
 
-pub(super) const CABLE_ROW: usize = 3;
+const LADDER_ROW: usize = 3;
+/// The rows that a frame takes to reach the furthest host.
+const FLIGHT_ROWS: usize = 2;
 /// What each host makes of a request.
-pub(super) const REACTION_ROW: usize = 4;
-pub(super) const HOP_ROW: usize = 5;
+pub(super) const REACTION_ROW: usize = 6;
+pub(super) const HOP_ROW: usize = 11;
 /// Where values start, after their names.
 pub(super) const VALUES: usize = 12;
 const MAC_WIDTH: usize = 17;
+
+/// A frame on the ladder.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Leg {
+    /// From A to every host.
+    Request,
+    Reply,
+    /// The packet itself, after a reply or at once.
+    Packet {
+        was_cached: bool,
+    },
+}
+
 pub(super) struct Picture<'a> {
     pub(super) lan: &'a Lan,
     pub(super) sending: &'a Sending,
@@ -31,7 +47,7 @@ impl<'a> Picture<'a> {
         title: &str,
         board: &mut Board,
     ) -> Self {
-        board.diagram(title, REACTION_ROW + 1);
+        board.diagram(title, LADDER_ROW);
         let (mut columns, mut right) = (Vec::new(), 0);
         for (index, host) in lan.hosts.iter().enumerate() {
             let part = if index == 0 {
@@ -42,14 +58,13 @@ impl<'a> Picture<'a> {
                 ""
             };
             board.write(0, right + 1, format!("{} {part}", name(index)).trim_end(), Role::Check);
-            board.draw(0, right..right + 3, Stroke::Box, Role::Check);
-            board.draw(CABLE_ROW, right + 1..right + 2, Stroke::Junction, Role::Rule);
+            board.draw(0, right..right + 3, Stroke::Ring, Role::Check);
+            lifeline(board, right + 1, LADDER_ROW..HOP_ROW);
             let ip = board.write(1, right, host.ip, Role::Data);
             board.write(2, right, host.mac, Role::Label);
             columns.push(right);
             right += ip.width.max(MAC_WIDTH) + 2;
         }
-        board.draw(CABLE_ROW, 0..right - 2, Stroke::Cable, Role::Rule);
         let mut entries: Vec<(usize, usize)> = sending
             .before
             .iter()
@@ -66,14 +81,31 @@ impl<'a> Picture<'a> {
         HOP_ROW + self.entries.len() + 2
     }
 
-    /// Shows a frame on the cable during this step, between A and another host.
-    pub(super) fn travel(&self, board: &mut Board, other: usize, heading: Heading) {
-        for pair in self.columns[..=other].windows(2) {
-            let between = pair[0] + 2..pair[1] + 1;
-            board.briefly(|board| {
-                board.draw(CABLE_ROW, between, Stroke::Traffic(heading), Role::Check)
-            });
-        }
+    /// Draws a frame between A and another host, and returns the rows that show it.
+    pub(super) fn travel(&self, board: &mut Board, leg: Leg, other: usize) -> Range<usize> {
+        let (top, name, role) = match leg {
+            Leg::Request => (LADDER_ROW, "request", Role::Check),
+            Leg::Reply => (REACTION_ROW, "reply", Role::Result),
+            Leg::Packet { was_cached: true } => (LADDER_ROW, "packet", Role::Generator),
+            Leg::Packet { was_cached: false } => {
+                (REACTION_ROW + FLIGHT_ROWS, "packet", Role::Generator)
+            }
+        };
+        board.label(top + usize::from(leg == Leg::Reply), name);
+        let rung = |host: usize, share: f64| Rung {
+            column: self.columns[host] + 1,
+            row: top as f64 + share * FLIGHT_ROWS as f64,
+        };
+        let on_the_way = |host: usize| rung(host, host as f64 / other.max(1) as f64);
+        let hops = match leg {
+            Leg::Request => {
+                (0..other).map(|host| (on_the_way(host), on_the_way(host + 1))).collect()
+            }
+            Leg::Reply => vec![(rung(other, 0.0), rung(0, 1.0))],
+            Leg::Packet { .. } => vec![(rung(0, 0.0), rung(other, 1.0))],
+        };
+        hops.into_iter().for_each(|(from, to)| message(board, from, to, Passage::Intact, role));
+        top..top + FLIGHT_ROWS + 1
     }
 
     pub(super) fn write_entry(&self, board: &mut Board, entry: &Entry, role: Role) -> Region {
@@ -130,8 +162,9 @@ impl<'a> Picture<'a> {
         place
     }
 
-    pub(super) fn message_rows(&self) -> Range<usize> {
-        self.first_message_row()..self.first_message_row() + 6
+    /// The hosts, a frame's flight between them, and its fields.
+    pub(super) fn message_rows(&self, flight: Range<usize>) -> impl Iterator<Item = usize> {
+        (0..2).chain(flight).chain(self.first_message_row()..self.first_message_row() + 6)
     }
 }
 

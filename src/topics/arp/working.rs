@@ -4,10 +4,10 @@ use std::net::IpAddr;
 
 use super::hosts::name;
 use super::messages;
-use super::picture::{CABLE_ROW, HOP_ROW, Picture, REACTION_ROW, VALUES, second_column};
+use super::picture::{HOP_ROW, Leg, Picture, REACTION_ROW, VALUES, second_column};
 use crate::maths::address::solicited_node;
 use crate::maths::lan::{Entry, Lan, Lookup, Sending};
-use crate::trace::{Board, Form, Heading, Method, Region, Role};
+use crate::trace::{Board, Form, Method, Region, Role};
 
 pub(super) fn draw(lan: &Lan, sendings: &[Sending], board: &mut Board) {
     for (number, sending) in (1..).zip(sendings) {
@@ -37,10 +37,10 @@ impl Picture<'_> {
             "To which MAC address does the router solicitation go?",
             rule,
         );
-        self.travel(board, self.columns.len() - 1, Heading::Right);
+        let flight = self.travel(board, Leg::Request, self.columns.len() - 1);
         board.say(
             place,
-            self.message_rows(),
+            self.message_rows(flight),
             format!(
                 "{} is off the link, so A needs a router. It sends a router solicitation to \
                  ff02::2, the group of all routers.",
@@ -56,13 +56,13 @@ impl Picture<'_> {
             "To which MAC address does the advertisement go?",
             rule,
         );
-        self.travel(board, router, Heading::Left);
+        let flight = self.travel(board, Leg::Reply, router);
         let is_link_local = matches!(host.ip, IpAddr::V6(ip) if ip.is_unicast_link_local());
         let source =
             if is_link_local { "" } else { " A real one sends it from a link-local address." };
         board.say(
             place,
-            self.message_rows(),
+            self.message_rows(flight),
             format!(
                 "{} advertises itself to all nodes, and A takes it as its router. It may add its \
                  MAC address; this one does not.{source}",
@@ -145,13 +145,13 @@ impl Picture<'_> {
         let is_own = |entry: &Entry| entry.holder == 0 && Some(entry.about) == owner;
         if let Some((owner, mac)) = owner.zip(sending.mac).filter(|_| is_hit) {
             let entry = self.write_changes(board, is_own);
-            self.travel(board, owner, Heading::Right);
+            let flight = self.travel(board, Leg::Packet { was_cached: true }, owner);
             let caption = format!(
                 "A's cache has {hop}, so the frame goes to {mac} at once, with no request. Using \
                  the entry extends its life to {} s.",
                 sending.target.time + self.lan.lifetime
             );
-            return board.say(place, entry.map(|entry| entry.row), caption);
+            return board.say(place, flight.chain(entry.map(|entry| entry.row)), caption);
         }
         let why = match sending.before.iter().find(|entry| is_own(entry)) {
             Some(entry) => format!(
@@ -184,7 +184,7 @@ impl Picture<'_> {
                  address.",
                 format!(
                     "A solicits the group {}: ff02::1:ff and the next hop's last three bytes. The \
- group's MAC is 33:33 and its last four.",
+                     group's MAC is 33:33 and its last four.",
                     solicited_node(hop)
                 ),
             ),
@@ -196,10 +196,10 @@ impl Picture<'_> {
             "To which MAC address does the request go?",
             rule,
         );
-        self.travel(board, self.columns.len() - 1, Heading::Right);
-        board.say(place, self.message_rows(), caption);
+        let flight = self.travel(board, Leg::Request, self.columns.len() - 1);
+        board.say(place, self.message_rows(flight), caption);
 
-        let mut place = Region::new(CABLE_ROW, 0, 3);
+        let mut place = Region::new(0, 0, 3);
         for (index, host) in lan.hosts.iter().enumerate().skip(1) {
             let hears = !lan.is_ipv6() || solicited_node(host.ip) == solicited_node(hop);
             let reaction = if owner == Some(index) {
@@ -211,9 +211,9 @@ impl Picture<'_> {
             };
             let written = board.write(
                 REACTION_ROW,
-                self.columns[index],
+                self.columns[index] + 3,
                 reaction,
-                if owner == Some(index) { Role::Good } else { Role::Padding },
+                if owner == Some(index) { Role::Good } else { Role::Label },
             );
             place = if owner == Some(index) || (owner.is_none() && index == 1) {
                 written
@@ -262,10 +262,10 @@ impl Picture<'_> {
             "To which MAC address does the answer go?",
             rule,
         );
-        self.travel(board, owner, Heading::Left);
+        let flight = self.travel(board, Leg::Reply, owner);
         board.say(
             place,
-            self.message_rows(),
+            self.message_rows(flight),
             format!(
                 "{} answers A alone, by unicast: {hop} is at {}.",
                 name(owner),
@@ -276,10 +276,10 @@ impl Picture<'_> {
         let place = self
             .write_changes(board, |entry| (entry.holder, entry.about) == (0, owner))
             .unwrap_or(place);
-        self.travel(board, owner, Heading::Right);
+        let flight = self.travel(board, Leg::Packet { was_cached: false }, owner);
         board.say(
             place,
-            [],
+            flight,
             format!(
                 "A caches the answer, and at last sends its packet in a frame to {}.",
                 lan.hosts[owner].mac
