@@ -1,12 +1,13 @@
 //! The sheets of an analysis: each guarantee, with its reason.
 
 use super::problem::Analysis;
+use crate::figures::chart::Axes;
 use crate::figures::generator::{write_polynomial, write_spellings};
 use crate::maths::analysis::factors::{Factor, syndromes};
 use crate::maths::analysis::meeting::binomial;
 use crate::maths::analysis::profile::Bound;
 use crate::notation::{Bits, abridge, count, digit, polynomial, power};
-use crate::trace::{Board, Form, Method, Pattern, Region, Role, Stroke};
+use crate::trace::{Board, Form, Method, Pattern, Region, Role};
 
 /// Powers of x are listed one by one for a period up to this.
 const LONGEST_PERIOD_LISTED: u128 = 15;
@@ -202,7 +203,7 @@ pub(super) fn at_length(
         board.write_each(
             row,
             0,
-            example.iter().map(|&bit| (digit(bit), Role::Padding.unless_flipped(bit))),
+            example.iter().map(|&bit| (digit(bit), Role::Cancelled.unless_flipped(bit))),
         );
     }
     board.label(row + 2, "distance");
@@ -267,10 +268,11 @@ pub(super) fn at_length(
 }
 
 pub(super) fn chart(lengths: &[Bound], board: &mut Board) {
-    const BAR: f64 = 32.0;
+    const COLUMNS: usize = 42;
+    const MOST_TICKS: usize = 7;
     board.diagram("Distance against length", 1);
     board.label(0, "distance");
-    let header = board.write(0, 0, "longest data, in bits (log scale)", Role::Label);
+    let header = board.write(0, 0, "longest data that keeps it", Role::Label);
     let Some(longest) = lengths.first() else {
         return board.say(
             header,
@@ -279,16 +281,32 @@ pub(super) fn chart(lengths: &[Bound], board: &mut Board) {
              distance is always 2.",
         );
     };
-    let scale = |bound: &Bound| (bound.value as f64 + 1.0).log2();
+    let decades = longest.value.max(10).ilog10() as usize + 1;
+    let stride = decades.div_ceil(MOST_TICKS);
+    let decades = decades.next_multiple_of(stride);
+    let axes = Axes {
+        top: 1,
+        left: 0,
+        rows: lengths.len(),
+        columns: COLUMNS - COLUMNS % (decades / stride),
+    };
+    axes.draw(board);
+    for decade in (0..=decades).step_by(stride) {
+        let label =
+            if decade < 3 { 10_u32.pow(decade as u32).to_string() } else { format!("10^{decade}") };
+        axes.tick_below(board, decade as f64 / decades as f64, &label);
+    }
+    let title = axes.title_below(board, "data bits (log scale)");
     for (row, bound) in (1..).zip(lengths) {
         board.label(row, format!("{:>8}", row + 2));
-        let bar = board.draw(
-            row,
-            0..(scale(bound) / scale(longest) * BAR).ceil() as usize,
-            Stroke::Bar(Pattern::Solid),
-            if bound.is_exact { Role::Check } else { Role::Unknown },
-        );
-        board.write(row, bar.end() + 1, bound, Role::Plain);
+        let share = libm::log10(bound.value.max(1) as f64) / decades as f64;
+        let (pattern, role) = if bound.is_exact {
+            (Pattern::Solid, Role::Check)
+        } else {
+            (Pattern::Medium, Role::Unknown)
+        };
+        let end = axes.bar(board, row, [0.0, share], pattern, role);
+        board.write(row, end + 1, bound, Role::Plain);
     }
     let doubt = if lengths.iter().all(|bound| bound.is_exact) {
         ""
@@ -301,5 +319,5 @@ pub(super) fn chart(lengths: &[Bound], board: &mut Board) {
         lengths.len() + 2,
         abridge(longest)
     );
-    board.say(header, 0..=lengths.len().min(14), caption);
+    board.say(header, (0..=lengths.len().min(10)).chain(axes.bottom()..=title.row), caption);
 }

@@ -2,69 +2,70 @@
 
 use super::codes::rate;
 use super::problem::{PRESETS, Simulation};
+use crate::figures::chart::{Axes, swatch};
 use crate::maths::throughput::Throughput;
-use crate::trace::{Board, Method, Region, Role, Stroke};
+use crate::trace::{Board, Method, Path, Pattern, Pen, Role, Tip};
 
 /// The chart spans the error rates from 10^-7 to 10^-1.
 const DECADES: usize = 6;
-const COLUMNS_IN_A_DECADE: usize = 9;
-const ROWS: usize = 10;
+const AXES: Axes = Axes { top: 1, left: 5, rows: 10, columns: 9 * DECADES };
 
-fn plot(board: &mut Board, row: usize, column: usize, name: u8, role: Role) -> Region {
-    board.draw(row, column..column + 1, Stroke::Plot(name), role)
+fn ber_at(across: f64) -> f64 {
+    libm::pow(10.0, across * DECADES as f64 - 7.0)
+}
+
+/// Returns the error rate at which the two curves cross.
+fn chart(link: Throughput, board: &mut Board) -> f64 {
+    board.diagram("Resend or correct?", 0);
+    let (axes, rows) = (AXES.draw(board), 0..AXES.bottom() + 3);
+    board.write(0, 0, "useful share", Role::Label);
+    for percent in (0..=100).step_by(20) {
+        axes.tick_beside(board, f64::from(percent) / 100.0, &format!("{percent}%"));
+    }
+    for decade in 0..=DECADES {
+        axes.tick_below(board, decade as f64 / DECADES as f64, &format!("1e-{}", 7 - decade));
+    }
+    axes.title_below(board, "bit error rate");
+    let plot = |row: usize,
+                name: &str,
+                pattern: Pattern,
+                role: Role,
+                share: fn(Throughput, f64) -> f64,
+                board: &mut Board| {
+        axes.curve(board, pattern, role, |across| share(link, ber_at(across)));
+        swatch(board, row, axes.left + 3, Pen::Curve(pattern), role);
+        board.write(row, axes.left + 6, name, role)
+    };
+    let place = plot(7, "resend", Pattern::Solid, Role::Generator, Throughput::resending, board);
+    let caption = format!(
+        "Detect and resend, for frames of {} data bits. On a quiet link it wastes only the CRC. On \
+         a noisy one nearly every frame is hit, and little gets through.",
+        link.data
+    );
+    board.say(place, rows.clone(), caption);
+
+    let place = plot(8, "correct", Pattern::Sparse, Role::Check, Throughput::correcting, board);
+    let crossing = link.crossing();
+    let across = (libm::log10(crossing) + 7.0) / DECADES as f64;
+    let is_in_view = (0.0..=1.0).contains(&across);
+    if is_in_view {
+        let ends = [0.0, link.correcting(crossing)].map(|up| axes.point(across, up));
+        board.path(Path { tip: Tip::Cross, ..Path::new(Pen::Dashed, ends) }, Role::Bad);
+    }
+    let caption = format!(
+        "Correct first, with a Hamming code on every {} bits. It always pays for its check bits, \
+         but survives more noise. The curves cross at {}an error rate of about {crossing:.1e}: \
+         correction pays only above that.",
+        link.block,
+        if is_in_view { "X, " } else { "" }
+    );
+    board.say(place, rows, caption);
+    crossing
 }
 
 pub(super) fn compare(simulation: &Simulation, board: &mut Board) {
     let link = Throughput::new(simulation.data_bits, simulation.generator.degree());
-    let width = DECADES * COLUMNS_IN_A_DECADE + 1;
-    let ber_at = |column: usize| libm::pow(10.0, column as f64 / COLUMNS_IN_A_DECADE as f64 - 7.0);
-    let row_of = |share: f64| ROWS - (share * ROWS as f64).round() as usize;
-    board.diagram("Resend or correct?", 0);
-    for (row, name) in
-        [(0, "useful 100%"), (ROWS / 2, "50%"), (ROWS, "0%"), (ROWS + 1, "error rate")]
-    {
-        board.label(row, format!("{name:>11}"));
-    }
-    for decade in 0..=DECADES {
-        board.write(
-            ROWS + 1,
-            decade * COLUMNS_IN_A_DECADE,
-            format!("1e-{}", 7 - decade),
-            Role::Label,
-        );
-    }
-    for column in 0..width {
-        plot(board, row_of(link.resending(ber_at(column))), column, b'r', Role::Generator);
-    }
-    let caption = format!(
-        "r: detect and resend, for frames of {} data bits. On a quiet link it wastes only the \
-         CRC. On a noisy one nearly every frame is hit, and little gets through.",
-        link.data
-    );
-    board.say(Region::new(row_of(link.resending(ber_at(0))), 0, 1), 0..ROWS + 2, caption);
-
-    let crossing = link.crossing();
-    let crossing_column = (0..width).find(|&column| ber_at(column) >= crossing).unwrap_or(0);
-    for column in (0..width).filter(|&column| column != crossing_column) {
-        let (row, other) =
-            (row_of(link.correcting(ber_at(column))), row_of(link.resending(ber_at(column))));
-        plot(board, row, column, if row == other { b'*' } else { b'c' }, Role::Check);
-    }
-    let place = plot(
-        board,
-        row_of(link.correcting(ber_at(crossing_column))),
-        crossing_column,
-        b'X',
-        Role::Bad,
-    );
-    let caption = format!(
-        "c: correct first, with a Hamming code on every {} bits (* is both). It always pays for \
-         its check bits, but survives more noise. They cross at X, an error rate of about \
-         {crossing:.1e}: correction pays only above that.",
-        link.block
-    );
-    board.say(place, 0..ROWS + 2, caption);
-
+    let crossing = chart(link, board);
     board.diagram("On real links", 0);
     board.write(0, 0, "error rate   resend  correct   better", Role::Label);
     for (row, (name, ber)) in (1..).zip(PRESETS) {

@@ -3,10 +3,11 @@
 use super::codes::rate;
 use super::problem::{Simulation, Tally};
 use super::run::{Results, Sample};
+use crate::figures::chart::{Axes, swatch};
 use crate::maths::chances::{chances, intact, interval};
 use crate::maths::verdict::Outcome;
 use crate::notation::{Choice, count, join};
-use crate::trace::{Board, Method, Pattern, Region, Role, Stroke};
+use crate::trace::{Board, Method, Pattern, Pen, Region, Role};
 
 const BAR: usize = 20;
 /// The mark and the role of each outcome's bar.
@@ -39,17 +40,14 @@ pub(super) fn counts(simulation: &Simulation, results: &Results, board: &mut Boa
 fn side_by_side(simulation: &Simulation, results: &Results, board: &mut Board) {
     let pitch = simulation.frames.to_string().len().max("undetected".len()) + 1;
     // The bar takes what is left of an 80-column screen.
-    let bar = 62 - 4 * pitch;
-    let right = |column: usize| 5 + bar + (column + 1) * pitch;
+    let bar = 60_usize.saturating_sub(4 * pitch).max(BAR / 2) / 2 * 2;
+    let right = |column: usize| 6 + bar + (column + 1) * pitch;
     board.diagram("Side by side", 0);
+    let axes =
+        share_axes(Axes { top: 2, left: 5, rows: simulation.codecs.len(), columns: bar }, board);
     board.write(1, 0, "bits", Role::Label);
     for (column, outcome) in Outcome::ALL.iter().enumerate() {
-        board.draw(
-            0,
-            right(column) - 1..right(column),
-            Stroke::Bar(MARKS[column].0),
-            MARKS[column].1,
-        );
+        swatch(board, 0, right(column) - 2, Pen::Bar(MARKS[column].0), MARKS[column].1);
         board.write_right(1, right(column), outcome.name(), Role::Label);
     }
     for (row, (codec, tally)) in (2..).zip(simulation.codecs.iter().zip(&results.tallies)) {
@@ -60,7 +58,7 @@ fn side_by_side(simulation: &Simulation, results: &Results, board: &mut Board) {
             format!("{}k", codec.length / 1000)
         };
         board.write_right(row, 4, length, Role::Plain);
-        stack_bars(board, Region::new(row, 5, bar), tally, results.frames);
+        stack_bars(board, axes, row, tally, results.frames);
         for (column, &frames) in tally.iter().enumerate() {
             board.write_right(
                 row,
@@ -80,21 +78,24 @@ fn side_by_side(simulation: &Simulation, results: &Results, board: &mut Board) {
         results.tallies.iter().map(|tally| tally[Outcome::Undetected as usize]).enumerate();
     let (best, fewest) = missed.min_by_key(|(_, missed)| *missed).unwrap_or_default();
     let digits = fewest.to_string().len();
-    board.say(
-        Region::new(2 + best, right(3) - digits, digits),
-        0..2 + simulation.codecs.len(),
-        caption,
-    );
+    board.say(Region::new(2 + best, right(3) - digits, digits), 0..axes.bottom() + 2, caption);
 }
 
-/// Each column goes to the outcome that holds its middle.
-fn stack_bars(board: &mut Board, place: Region, tally: &Tally, frames: u64) {
-    let (mut start, mut so_far) = (place.column, 0);
+/// For bars that each show a share of all the frames.
+fn share_axes(axes: Axes, board: &mut Board) -> Axes {
+    axes.draw(board);
+    for (share, label) in [(0.0, "0"), (0.5, "50%"), (1.0, "100%")] {
+        axes.tick_below(board, share, label);
+    }
+    axes
+}
+
+fn stack_bars(board: &mut Board, axes: Axes, row: usize, tally: &Tally, frames: u64) {
+    let mut so_far = 0;
     for (&count, (pattern, role)) in tally.iter().zip(MARKS) {
+        let ends = [so_far, so_far + count].map(|count| count as f64 / frames.max(1) as f64);
+        axes.bar(board, row, ends, pattern, role);
         so_far += count;
-        let end = place.column
-            + (so_far as f64 / frames.max(1) as f64 * place.width as f64 - 0.5).ceil() as usize;
-        start = board.draw(place.row, start..end, Stroke::Bar(pattern), role).end();
     }
 }
 
@@ -102,20 +103,17 @@ fn one_code(simulation: &Simulation, results: &Results, index: usize, board: &mu
     let (codec, tally, frames) =
         (&simulation.codecs[index], results.tallies[index], results.frames);
     let chances = chances(codec, simulation.noise, &simulation.generator);
-    let counts = BAR + 1 + simulation.frames.to_string().len().max("frames".len());
+    let counts = BAR + 2 + simulation.frames.to_string().len().max("frames".len());
     board.diagram(format!("Outcomes: {}", codec.scheme.name()), 0);
+    let axes = share_axes(Axes { top: 1, left: 0, rows: Outcome::ALL.len(), columns: BAR }, board);
     board.write_right(0, counts, "frames", Role::Label);
     board.write_right(0, counts + 20, "95% interval", Role::Label);
     board.write_right(0, counts + 31, "theory", Role::Label);
     for (column, outcome) in Outcome::ALL.iter().enumerate() {
         let (row, (low, high)) = (column + 1, interval(tally[column], frames));
         board.label(row, outcome.name());
-        board.draw(
-            row,
-            0..(tally[column] as f64 / frames.max(1) as f64 * BAR as f64).ceil() as usize,
-            Stroke::Bar(Pattern::Solid),
-            MARKS[column].1,
-        );
+        let share_of_all = tally[column] as f64 / frames.max(1) as f64;
+        axes.bar(board, row, [0.0, share_of_all], Pattern::Solid, MARKS[column].1);
         board.write_right(row, counts, tally[column], Role::Data);
         board.write_right(
             row,
@@ -151,7 +149,7 @@ fn one_code(simulation: &Simulation, results: &Results, index: usize, board: &mu
         codec.describe()
     );
     let digits = tally[Outcome::Undetected as usize].to_string().len();
-    board.say(Region::new(4, counts - digits, digits), 0..5, caption);
+    board.say(Region::new(4, counts - digits, digits), 0..axes.bottom() + 2, caption);
 }
 
 /// Each code's own table and some of its damaged frames.
@@ -163,7 +161,7 @@ pub(super) fn details(simulation: &Simulation, results: &Results, board: &mut Bo
         let mut samples: Vec<&Sample> =
             results.samples.iter().filter(|sample| sample.codec == index).collect();
         samples.sort_by_key(|sample| std::cmp::Reverse(sample.outcome as usize));
-        for (row, sample) in (6..).zip(samples) {
+        for (row, sample) in (8..).zip(samples) {
             let data = simulation.noise.data(sample.frame, codec.data_bits);
             let Some((kind, fields)) = codec.problem(&data, &sample.flips, &simulation.generator)
             else {
