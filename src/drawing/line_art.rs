@@ -83,7 +83,6 @@ impl Charset {
         match sign {
             Sign::Xor => self.either(Some('⊕'), None),
             Sign::Gate => Some(self.either('⊕', '+')),
-            Sign::Dot => Some(self.either('●', '@')),
             Sign::Pointer => Some(self.head(Arms::UP)),
             Sign::Bead | Sign::Circle => None,
         }

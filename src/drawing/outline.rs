@@ -56,9 +56,5 @@ pub(super) fn pieces(figure: &Figure<'_>, in_view: &Range<usize>) -> Vec<Piece> 
         }
         Stroke::Sign(sign) => signs(sign),
         Stroke::Path(ref path) => vec![Piece::Path(Path::clone(path))],
-        Stroke::Box | Stroke::OpenBox => {
-            vec![Piece::Ring { ends: [at(top, left), at(top, right)], is_open: false }]
-        }
-        _ => vec![rule_from(left)],
     }
 }

@@ -4,8 +4,9 @@ use std::ops::Range;
 
 use compact_str::CompactString;
 
+use crate::limits;
 use crate::maths::verdict::Verdict;
-use crate::trace::{Board, Form, Heading, Method, Region, Role, Stroke};
+use crate::trace::{Board, Form, Genre, Method, Region, Role, Stroke};
 
 /// A bit, a byte or a symbol as it is written.
 pub(crate) type Token = (CompactString, Role);
@@ -37,6 +38,10 @@ impl<'a> Staircase<'a> {
     ) -> Self {
         board.sheet(if is_receiver { "Receiver" } else { "Sender" }, 2);
         board.label(0, if is_receiver { "received" } else { "data" });
+        if gap.is_empty() {
+            // No frame is twice as long as its data and two flags of the longest sort.
+            board.arrange(Genre::Digits((0..2 * (input.len() + limits::STUFFING_RUN + 2)).into()));
+        }
         let ends = input.iter().scan(0, |column, (text, _)| {
             *column += text.len() + gap.len();
             Some(*column)
@@ -60,7 +65,7 @@ impl<'a> Staircase<'a> {
             let width = (self.columns[input.end] - start).saturating_sub(gap.len()).max(1);
             let mark = |board: &mut Board, width: usize| {
                 board.briefly(|board| {
-                    board.draw(1, start..start + width, Stroke::Arrow(Heading::Up), Role::Carry)
+                    board.draw(1, start..start + width, Stroke::Brace, Role::Carry)
                 })
             };
             // Among bits, where a piece ends is the very thing to decide.
@@ -95,7 +100,7 @@ impl<'a> Staircase<'a> {
             place,
             [place.row - 1],
             "The marks that open and close the frame go on last. They are not stuffed, which is how \
- the receiver tells them from the data.",
+             the receiver tells them from the data.",
         );
     }
 

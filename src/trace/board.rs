@@ -152,8 +152,7 @@ impl Board {
         stroke: Stroke,
         role: Role,
     ) -> Region {
-        let depth = usize::from(matches!(stroke, Stroke::Elbow));
-        self.draw_over(row..row + 1 + depth, columns.clone(), stroke, role);
+        self.draw_over(row..row + 1, columns.clone(), stroke, role);
         Region::new(row, columns.start, columns.len())
     }
 

@@ -36,7 +36,7 @@ pub(crate) use script::Script;
 pub(crate) use sheet::{Cover, Genre, RowKind, Run, Sheet};
 pub(crate) use step::Link;
 pub use step::Step;
-pub(crate) use stroke::{Figure, Heading, Sign, Stroke};
+pub(crate) use stroke::{Figure, Sign, Stroke};
 
 /// The whole working of one problem, with the answers that come out of it.
 #[derive(Debug, Clone, Default)]

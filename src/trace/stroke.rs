@@ -3,15 +3,7 @@
 use std::ops::Range;
 
 use super::layer::{Ink, Placed};
-use super::{Moment, Path, Pattern, Role};
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Heading {
-    Left,
-    Right,
-    Up,
-    Down,
-}
+use super::{Moment, Path, Role};
 
 /// A symbol that fills one cell.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -20,7 +12,6 @@ pub(crate) enum Sign {
     Xor,
     /// An XOR in a circuit.
     Gate,
-    Dot,
     /// Points at the row above.
     Pointer,
     /// A circle round a digit, where there are real circles.
@@ -53,18 +44,6 @@ pub(crate) enum Stroke {
     /// In each column.
     Sign(Sign),
     Path(Box<Path>),
-    Arrow(Heading),
-    Lost(Heading),
-    Garbled,
-    Elbow,
-    Junction,
-    Gate,
-    Box,
-    OpenBox,
-    Cable,
-    Traffic(Heading),
-    Bar(Pattern),
-    Plot(u8),
 }
 
 /// A stroke as it is stored.

@@ -3,16 +3,21 @@
 use super::{Code, Reception};
 use crate::maths::verdict::{Outcome, Verdict};
 use crate::notation::{Bits, Choice, count, digit};
-use crate::trace::{Board, Method, Region, Role};
+use crate::trace::{Board, Genre, Method, Region, Role, Stroke};
 
 pub(super) fn role(code: &impl Code, index: usize, length: usize) -> Role {
     if code.is_check_bit(index, length) { Role::Check } else { Role::Data }
 }
 
+/// The bits' first column, after the sign of the XOR.
+const LEFT: usize = 1;
+/// Nobody scrolls further along a row than this, to click on it.
+const MOST_FLIPPABLE: usize = 4096;
+
 /// Writes bits with a gap after every `group`.
 fn write_grouped(
     board: &mut Board,
-    row: usize,
+    (row, column): (usize, usize),
     bits: &Bits,
     group: usize,
     role_of: impl Fn(usize) -> Role,
@@ -21,7 +26,7 @@ fn write_grouped(
         let gap = (index > 0 && index % group == 0).then(|| (' ', role_of(index)));
         gap.into_iter().chain([(digit(bit), role_of(index))])
     });
-    board.write_each(row, 0, characters)
+    board.write_each(row, column, characters)
 }
 
 /// XORs the error onto what was sent, and returns what arrives.
@@ -30,17 +35,25 @@ pub(super) fn carry(code: &impl Code, sent: &Bits, error: &Bits, board: &mut Boa
     let role_of = |index: usize| role(code, index, sent.len());
     board.sheet("Channel", 0);
     board.label(0, "sent");
-    let width = write_grouped(board, 0, sent, group, role_of).width;
+    let end = write_grouped(board, (0, LEFT), sent, group, role_of).end();
+    board.arrange(Genre::Digits((0..end).into()));
+    for (gaps, first) in (0..sent.len().min(MOST_FLIPPABLE)).step_by(group).enumerate() {
+        let start = LEFT + first + gaps;
+        let columns = start..start + group.min(sent.len() - first);
+        [0, 1, 3].into_iter().for_each(|row| board.flippable(row, columns.clone(), first));
+    }
     board.label(1, "error");
-    write_grouped(board, 1, error, group, |index| Role::Padding.unless_flipped(error[index]));
-    board.rule(2, 0..width);
+    write_grouped(board, (1, LEFT), error, group, |index| {
+        Role::Cancelled.unless_flipped(error[index])
+    });
+    board.draw_over(1..3, 0..end, Stroke::XorRule, Role::Rule);
     board.label(3, "received");
     let place = board.ask(
         "What arrives?",
         "Copy each sent bit, but flip it where the error pattern has a 1.",
         Method::Xor,
         |board| {
-            write_grouped(board, 3, &received, group, |index| {
+            write_grouped(board, (3, LEFT), &received, group, |index| {
                 role_of(index).unless_flipped(error[index])
             })
         },
@@ -67,12 +80,13 @@ pub(super) fn judge(
     board: &mut Board,
 ) {
     board.sheet("Outcome", 0);
+    board.arrange(Genre::Digits((0..2 * error.len()).into()));
     board.label(0, "data sent");
-    write_grouped(board, 0, data, code.data_group(), |_| Role::Data);
+    write_grouped(board, (0, 0), data, code.data_group(), |_| Role::Data);
     board.label(1, "delivered");
     if reception.verdict.accepts() {
         let differs = |index: usize| data.get(index) != reception.data.get(index);
-        write_grouped(board, 1, &reception.data, code.data_group(), |index| {
+        write_grouped(board, (1, 0), &reception.data, code.data_group(), |index| {
             Role::Data.unless_flipped(differs(index))
         });
     } else {
@@ -113,8 +127,8 @@ pub(super) fn judge(
     board.say(place, 0..4, caption);
     if outcome == Outcome::Undetected {
         board.label(5, "error");
-        let place = write_grouped(board, 5, error, code.group(), |index| {
-            Role::Padding.unless_flipped(error[index])
+        let place = write_grouped(board, (5, 0), error, code.group(), |index| {
+            Role::Cancelled.unless_flipped(error[index])
         });
         let (why, rows) = code.explain_miss(error, board, 6);
         board.say(place, 5..6 + rows, why);

@@ -174,7 +174,6 @@ impl Pencil {
         match sign {
             Sign::Xor => symbol("$\\oplus$"),
             Sign::Gate => hollow(0.9) + &bar(0.9, 0.0) + &bar(0.0, 0.9),
-            Sign::Dot => self.put(centre, "\\circle*{0.9}"),
             Sign::Pointer => symbol("$\\scriptstyle\\uparrow$"),
             Sign::Bead | Sign::Circle => hollow(BEAD),
         }

@@ -168,7 +168,6 @@ fn signed(sign: Sign, centre: Place, role: Role) -> String {
     match sign {
         Sign::Xor => crossed(0.55),
         Sign::Gate => crossed(0.9),
-        Sign::Dot => circle(0.45, &solid(role)),
         Sign::Bead | Sign::Circle => hollow(BEAD),
         Sign::Pointer => {
             let corners = [off(0.0, -0.45), off(0.45, 0.45), off(-0.45, 0.45)];

@@ -3,7 +3,7 @@
 use crate::maths::block_code::{BlockCode, distance};
 use crate::maths::verdict::{Outcome, Verdict};
 use crate::notation::{Bits, Choice, abridge, count, digit, join};
-use crate::trace::{Board, Heading, Method, Region, Role, Stroke};
+use crate::trace::{Board, Genre, Method, Path, Point, Region, Role};
 
 /// Longer codes have too many possible words to list.
 const LONGEST_SURVEYED: usize = 7;
@@ -14,6 +14,7 @@ const WORDS_COLUMN: usize = 3;
 pub(super) fn decode(code: &BlockCode, word: &Bits, least: usize, board: &mut Board) {
     let column = code.length() + 2;
     board.sheet("Decoding", 1);
+    board.arrange(Genre::Digits((0..code.length()).into()));
     board.label(0, "received");
     board.write(0, 0, word, Role::Data);
     for (index, codeword) in code.words.iter().enumerate() {
@@ -81,7 +82,7 @@ pub(super) fn survey(code: &BlockCode, board: &mut Board) {
         .map(|value| Bits::from_value(value, length))
         .map(|word| (word.clone(), code.nearest(&word)))
         .collect();
-    board.sheet("Every possible word", 0);
+    board.diagram("Every possible word", 0);
     let mut row = 0;
     for target in (0..code.words.len()).map(Some).chain([None]) {
         let belongs =
@@ -98,7 +99,8 @@ pub(super) fn survey(code: &BlockCode, board: &mut Board) {
             Role::Check,
         );
         if target.is_some() {
-            board.draw(top, 0..WORDS_COLUMN - 1, Stroke::Arrow(Heading::Left), Role::Check);
+            let ends = [Point::centre(top, WORDS_COLUMN - 2).right(), Point::centre(top, 0)];
+            board.path(Path::arrow(ends), Role::Check);
         }
         let lines: Vec<String> = words.chunks(WORDS_IN_A_LINE).map(|line| line.join(" ")).collect();
         for line in if lines.is_empty() { vec!["(none)".into()] } else { lines } {
@@ -132,6 +134,7 @@ pub(super) fn survey(code: &BlockCode, board: &mut Board) {
 
     let sent = &code.words[0];
     board.sheet("The four outcomes", 0);
+    board.arrange(Genre::Digits((0..length).into()));
     board.label(0, "sent");
     let place = board.write(0, 0, sent, Role::Data);
     let mut tallies = Vec::new();

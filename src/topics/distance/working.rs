@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use crate::maths::block_code::BlockCode;
 use crate::notation::{abridge, count, digit};
-use crate::trace::{Board, Method, Role};
+use crate::trace::{Board, Genre, Method, Role};
 
 /// A code with more pairs than this shows the XOR of its closest pair only.
 const MOST_PAIRS_WORKED: usize = 6;
@@ -16,6 +16,7 @@ pub(super) fn measure(code: &BlockCode, board: &mut Board) -> usize {
     let closest = code.closest_pair();
     let pairs: Vec<(usize, usize)> = code.pairs().take(MOST_PAIRS_WORKED + 1).collect();
     board.sheet("XOR and count", 0);
+    board.arrange(Genre::Digits((0..code.length()).into()));
     for (index, &pair) in
         if pairs.len() <= MOST_PAIRS_WORKED { pairs } else { vec![closest] }.iter().enumerate()
     {
@@ -50,6 +51,7 @@ fn compare(code: &BlockCode, (a, b): (usize, usize), top: usize, board: &mut Boa
         },
     );
     board.label(top + 4, "distance");
+    board.keep_whole(top + 4);
     let place =
         board.ask("What is their distance?", "Count the 1s of the XOR.", Method::COUNT, |board| {
             board.write(top + 4, 0, difference.ones(), Role::Result)
@@ -107,6 +109,7 @@ pub(super) fn explain_strength(code: &BlockCode, least: usize, board: &mut Board
     let mut differences =
         (0..code.length()).filter(|&index| code.words[a][index] != code.words[b][index]);
     board.sheet("What the distance allows", 0);
+    board.arrange(Genre::Digits((0..code.length()).into()));
     for flips in 0..=least {
         if least <= LONGEST_WALK || flips == 0 || flips == least {
             board.label(row, count(flips, "flip"));
@@ -137,6 +140,7 @@ pub(super) fn explain_strength(code: &BlockCode, least: usize, board: &mut Board
                    value: usize,
                    caption: String| {
         board.label(row + offset, name);
+        board.keep_whole(row + offset);
         let place = board.ask(question, rule, Method::COUNT, |board| {
             board.write(row + offset, 0, value, Role::Result)
         });
@@ -154,7 +158,7 @@ pub(super) fn explain_strength(code: &BlockCode, least: usize, board: &mut Board
     };
     let caption = format!(
         "It takes at least {} to reach another codeword. Fewer leave a word that is no codeword, \
- which the receiver notices. So it always detects up to {least} - 1 = {detects}.",
+         which the receiver notices. So it always detects up to {least} - 1 = {detects}.",
         count(least, "flip")
     );
     ask(

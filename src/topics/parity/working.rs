@@ -5,7 +5,7 @@ use crate::engine::Code;
 use crate::maths::parity::Sense;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, Choice, abridge, digit};
-use crate::trace::{Board, Heading, Method, Region, Role, Stroke};
+use crate::trace::{Board, Genre, Method, Region, Role, Sign, Stroke};
 
 pub(super) fn send(code: &Parity, data: &Bits, board: &mut Board) {
     let (word, sense) = (code.encode(data), code.sense.name());
@@ -80,6 +80,8 @@ fn write_word(code: &Parity, board: &mut Board, row: usize, word: &Bits, flips: 
     let role = |index: usize| {
         if code.is_check_bit(index, word.len()) { Role::Check } else { Role::Data }
     };
+    board.arrange(Genre::Digits((0..word.len()).into()));
+    board.flippable(row, 0..word.len(), 0);
     board.write_each(
         row,
         0,
@@ -92,6 +94,7 @@ fn write_word(code: &Parity, board: &mut Board, row: usize, word: &Bits, flips: 
 /// Asks for the number of 1s in the row above, and marks each of them.
 fn count_ones(board: &mut Board, bits: &Bits, column: usize) -> Region {
     board.label(2, "1s");
+    board.keep_whole(2);
     let place = board.ask(
         "How many 1s are there?",
         "Count the 1s and ignore the 0s.",
@@ -101,7 +104,7 @@ fn count_ones(board: &mut Board, bits: &Bits, column: usize) -> Region {
     let mut start = column;
     for run in bits.chunk_by(bool::eq) {
         if run[0] {
-            board.draw(1, start..start + run.len(), Stroke::Arrow(Heading::Up), Role::Carry);
+            board.draw(1, start..start + run.len(), Stroke::Sign(Sign::Pointer), Role::Carry);
         }
         start += run.len();
     }

@@ -6,7 +6,7 @@ use crate::engine::Code;
 use crate::maths::parity::Sense;
 use crate::maths::parity2d::{Block, Checks};
 use crate::notation::{Bits, Choice, count, digit};
-use crate::trace::{Board, Method, Region, Role, Script, Stroke};
+use crate::trace::{Board, Genre, Lattice, Method, Region, Role, Script, Sign, Stroke};
 
 /// How many rows a step about a whole column keeps in view.
 const ROWS_IN_VIEW: usize = 10;
@@ -25,6 +25,17 @@ impl<'a> Table<'a> {
         let table = Self { block, word, rows: word.len() / block.width() - 1 };
         let divider = table.x(block.columns) - 2;
         board.sheet(title, 0);
+        board.arrange(Genre::Digits(Lattice { start: 0, step: 2, count: block.columns + 4 }));
+        for row in 0..=table.rows.min(MOST_ROWS_LIT) {
+            let (first, bit) = (row * block.width(), table.x(block.columns));
+            board.flippable(
+                table.y(row),
+                Lattice { start: 0, step: 2, count: block.columns },
+                first,
+            );
+            board.flippable(table.y(row), bit..bit + 1, first + block.columns);
+        }
+        board.draw(table.rows, divider..divider + 1, Stroke::Upright, Role::Rule);
         for row in 0..=table.rows {
             board.label(table.y(row), format!("row {}", row + 1));
             board.draw(table.y(row), divider..divider + 1, Stroke::Upright, Role::Rule);
@@ -170,7 +181,7 @@ pub(super) fn receive(block: Block, word: &Bits, flips: &Bits, checks: &Checks, 
         };
         format!("Row {} {}.{exception}", row + 1, result(block.ones_in_row(&own, row), sense))
     });
-    let (marks_x, marks_y) = (table.x(block.columns) + 5, table.rows + 3);
+    let (marks_x, marks_y) = (table.x(block.columns) + 4, table.rows + 3);
     for row in 0..=table.rows {
         let (ones, sense) = (block.ones_in_row(word, row), block.sense_of_row(word, row));
         board.write(table.y(row), marks_x - 2, '=', Role::Rule);
@@ -192,6 +203,7 @@ pub(super) fn receive(block: Block, word: &Bits, flips: &Bits, checks: &Checks, 
     match checks.crossing() {
         Some((row, column)) => {
             let place = table.write(board, row, column, Role::Bad);
+            board.draw(place.row, place.columns(), Stroke::Sign(Sign::Circle), Role::Bad);
             let caption = format!(
                 "Only row {} and column {} fail. One flipped bit spoils just its own row and \
                  column, so the {} where they cross is flipped back.",
