@@ -5,7 +5,7 @@
 use std::ops::Range;
 
 use super::{Charset, Face, Scale};
-use crate::notation::superscript;
+use crate::notation::{is_base, superscript};
 use crate::trace::{Cell, Genre, Point, Role, RowKind};
 
 /// One character in its place.
@@ -56,7 +56,12 @@ impl<'a> Stretch<'a> {
         let (mut letters, mut is_exponent) = (Vec::with_capacity(self.cells.len()), false);
         for (index, &cell) in self.cells.iter().enumerate() {
             let raised = |index: usize| superscript(self.cells.get(index)?.character);
-            if cell.character == '^' && charset == Charset::Unicode && raised(index + 1).is_some() {
+            let has_base = || index > 0 && is_base(self.cells[index - 1].character);
+            if cell.character == '^'
+                && has_base()
+                && charset == Charset::Unicode
+                && raised(index + 1).is_some()
+            {
                 is_exponent = true;
                 continue;
             }

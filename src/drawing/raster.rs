@@ -154,7 +154,7 @@ impl Raster {
                 Pen::Rule | Pen::Wire if from.x == to.x || from.y == to.y => {
                     self.draw_straight(from, to, line.pen, mark)
                 }
-                Pen::Curve(Pattern::Solid) if self.charset == Charset::Unicode => {
+                Pen::Wire | Pen::Curve(Pattern::Solid) if self.charset == Charset::Unicode => {
                     self.draw_thick(from, to, mark)
                 }
                 _ => self.draw_slant(from, to, line.pen, mark),
@@ -209,20 +209,23 @@ impl Raster {
         for spot in samples(from, to, 0.5) {
             let quarter =
                 usize::from(spot.x.fract() >= 0.5) + 2 * usize::from(spot.y.fract() >= 0.5);
-            let old = self.at(spot).and_then(|place| *place).filter(|old| old.role == mark.role);
+            let old = self.at(spot).and_then(|place| *place);
             let old = old.and_then(|old| QUADRANTS.iter().position(|&it| it == old.character));
             self.put(spot, QUADRANTS[old.unwrap_or(0) | 1 << quarter], mark);
         }
     }
 
-    /// A cell goes to the bar that holds its middle, and the shortest bar still shows.
+    /// A bar leaves its axis free, and the shortest that starts at one still shows.
     fn draw_bar(&mut self, from: Spot, to: Spot, pattern: Pattern, mark: &Mark) {
-        let start = from.x.round() as usize;
-        for x in start..to.x.round() as usize {
+        let [start, end] = [from.x, to.x].map(|x| (x + 0.25).round() as usize);
+        for x in start..end {
             self.put(Spot { x: x as f64, ..from }, self.charset.shade(pattern), mark);
         }
-        if to.x.round() as usize == start && pattern == Pattern::Solid {
-            self.put(Spot { x: start as f64, ..from }, self.charset.either('▌', '|'), mark);
+        let sliver = Glyph::of(self.charset.either('▌', '|'), mark);
+        if let Some(place) =
+            self.at(Spot { x: start as f64, ..from }).filter(|_| from.x.fract() == 0.5)
+        {
+            place.get_or_insert(sliver);
         }
     }
 }

@@ -83,8 +83,7 @@ impl Axes {
         pattern: Pattern,
         role: Role,
     ) -> usize {
-        // It starts beside the upright axis, so as not to hide it.
-        let place = |share: f64| self.left as f64 + 0.5 + share * (self.columns as f64 - 0.5);
+        let place = |share: f64| self.left as f64 + share * self.columns as f64;
         let ends = [from, to].map(|share| Point::plotted(row as f64, place(share)));
         if from < to {
             board.path(Path::new(Pen::Bar(pattern), ends), role);

@@ -69,12 +69,18 @@ pub(crate) fn superscript(character: char) -> Option<char> {
     character.to_digit(10).map(|digit| DIGITS[digit as usize])
 }
 
+/// Whether an exponent after this character is one of ours, and not part of a user's own symbol.
+pub(crate) fn is_base(character: char) -> bool {
+    character.is_ascii_digit() || "x)".contains(character)
+}
+
 /// One of our own sentences, with `x^4` as `x⁴`.
 pub(crate) fn raised(text: &str) -> String {
     let mut pieces = text.split('^');
     let mut built = pieces.next().unwrap_or_default().to_owned();
     for piece in pieces {
-        let exponent: String = piece.chars().map_while(superscript).collect();
+        let is_power = built.ends_with(is_base);
+        let exponent: String = piece.chars().map_while(superscript).filter(|_| is_power).collect();
         match exponent.chars().count() {
             0 => built.extend(["^", piece]),
             digits => built.extend([&exponent, &piece[digits..]]),

@@ -195,6 +195,12 @@ impl Board {
         result
     }
 
+    /// Ends what has been written briefly, without waiting for the step to end.
+    pub(crate) fn wipe(&mut self) {
+        self.sheet.spans.iter_mut().for_each(|layer| layer.end_step(self.now));
+        self.sheet.strokes.end_step(self.now);
+    }
+
     pub(crate) fn rule(&mut self, row: usize, columns: Range<usize>) {
         self.draw(row, columns, Stroke::Rule, Role::Rule);
     }
@@ -308,8 +314,7 @@ impl Board {
         }
         self.sheet.end = self.now;
         self.now = self.now.after(1);
-        self.sheet.spans.iter_mut().for_each(|layer| layer.end_step(self.now));
-        self.sheet.strokes.end_step(self.now);
+        self.wipe();
         self.steps_on_sheet += 1;
         self.trace.steps.push(Step {
             sheet: narrow(self.trace.sheets.len()),

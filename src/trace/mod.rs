@@ -29,7 +29,6 @@ pub(crate) use form::Form;
 use grid::Place;
 pub(crate) use grid::{Cell, Moment, Region, Zone};
 pub(crate) use lattice::Lattice;
-pub(crate) use layer::overlap;
 pub(crate) use path::{Path, Pattern, Pen, Point, Tip};
 pub(crate) use role::Role;
 pub(crate) use script::Script;

@@ -13,7 +13,7 @@ const LADDER_ROW: usize = 3;
 const FLIGHT_ROWS: usize = 2;
 /// What each host makes of a request.
 pub(super) const REACTION_ROW: usize = 6;
-pub(super) const HOP_ROW: usize = 11;
+pub(super) const HOP_ROW: usize = 12;
 /// Where values start, after their names.
 pub(super) const VALUES: usize = 12;
 const MAC_WIDTH: usize = 17;
@@ -88,7 +88,7 @@ impl<'a> Picture<'a> {
             Leg::Reply => (REACTION_ROW, "reply", Role::Result),
             Leg::Packet { was_cached: true } => (LADDER_ROW, "packet", Role::Generator),
             Leg::Packet { was_cached: false } => {
-                (REACTION_ROW + FLIGHT_ROWS, "packet", Role::Generator)
+                (REACTION_ROW + FLIGHT_ROWS + 1, "packet", Role::Generator)
             }
         };
         board.label(top + usize::from(leg == Leg::Reply), name);

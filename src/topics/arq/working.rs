@@ -146,6 +146,7 @@ impl Diagram<'_> {
         let word = board.write_right(row, column - 1, word, role);
         let number =
             board.ask(question, rule, Method::COUNT, |board| board.write(row, column, frame, role));
+        board.wipe();
         Region { width: number.end() - word.column, ..word }
     }
 

@@ -61,7 +61,7 @@ pub(super) fn draw(
         board.say(place, grid.rows_for(position), caption);
     }
 
-    let row = read_syndrome(&grid, word, decoded, board);
+    let row = read_syndrome(&grid, decoded, board);
     let row = repair(code, &grid, word, decoded, row, board, &own_role);
     if decoded.verdict.accepts() {
         board.label(row, "data");
@@ -99,7 +99,7 @@ fn point_at(grid: &Grid, number: Region, index: usize, failed: &[usize], board: 
 }
 
 /// Returns the row that it used.
-fn read_syndrome(grid: &Grid, word: &Bits, decoded: &Decoded, board: &mut Board) -> usize {
+fn read_syndrome(grid: &Grid, decoded: &Decoded, board: &mut Board) -> usize {
     let (shape, position, row) = (grid.shape, decoded.position, grid.check_rows().end + 1);
     board.label(row, "syndrome");
     let rule = "Write the results of the numbered checks in a row, the highest check first.";
