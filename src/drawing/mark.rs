@@ -1,7 +1,7 @@
 //! What a picture is made of.
 
 use super::{Rectangle, Spot};
-use crate::trace::{Pen, Role, Sign, Tip, Zone};
+use crate::trace::{Pen, Role, Sign, Tip};
 
 #[derive(Debug, Clone)]
 pub(crate) struct Mark {
@@ -78,10 +78,6 @@ pub(crate) struct Text {
     /// The centre of the first character.
     pub(crate) at: Spot,
     pub(crate) pitch: f64,
-    /// Where the first character stands on the sheet.
-    pub(crate) zone: Zone,
-    pub(crate) row: usize,
-    pub(crate) column: usize,
 }
 
 impl Text {

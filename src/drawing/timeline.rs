@@ -51,7 +51,7 @@ impl View<'_> {
             Zone::Body => {
                 let letters =
                     letters(&self.scale, row, Stretch { cells: &cells, start: place.column }, 0.0);
-                self.write(zone, row, &letters, Spot { x: self.origin(), y: 0.0 }, &mut band);
+                self.write(row, &letters, Spot { x: self.origin(), y: 0.0 }, &mut band);
                 let before = Moment(shown.start.0.saturating_sub(1));
                 let under = self.scene.sheet.written(row, zone, place.columns(), before);
                 if before < shown.start && !under.into_iter().all(Cell::is_empty) {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::{Mark, Scale, Scene, Shape, Spot};
-use crate::trace::{Figure, Point, Region, Zone};
+use crate::trace::{Cell, Figure, Point, Region, Zone};
 
 #[derive(Debug, Clone)]
 pub(crate) struct View<'a> {
@@ -71,6 +71,23 @@ impl<'a> View<'a> {
             || has_text(first.max(shown.end)..first.max(shown.end) + REACH)
             || (!note.is_empty() && self.note_start(row, note.len()).is_none());
         [left, right]
+    }
+
+    /// The bits of what is sent that a row shows by now: each one's index, and the cells of the
+    /// picture that are nearest to it.
+    pub(crate) fn bits(&self, row: usize) -> Vec<(usize, Range<usize>)> {
+        let sheet = self.scene.sheet;
+        if !sheet.has_bits(row) {
+            return Vec::new();
+        }
+        let cells = self.columns.clone().zip(self.scene.body(row, self.columns.clone()));
+        let reach = (self.scale.lattice.step - 1) / 2;
+        let bit = |(column, _): (usize, Cell)| {
+            let edges =
+                [column.saturating_sub(reach), column + reach + 1].map(|it| self.x_of(it) as usize);
+            Some((sheet.bit_at(row, column)?, edges[0]..edges[1]))
+        };
+        cells.filter(|(_, cell)| !cell.is_empty()).filter_map(bit).collect()
     }
 
     /// Whether a row shows anything yet.

@@ -4,7 +4,7 @@ use super::lettering::{Letter, Stretch, letters};
 use super::scale::NOTE_GAP;
 use super::view::Band;
 use super::{Face, Mark, Rectangle, Shape, Spot, Text, View};
-use crate::trace::{Cell, Point, Role, Zone};
+use crate::trace::{Cell, Point, Role};
 
 impl View<'_> {
     pub(super) fn write_gutter(&self, row: usize, cells: &[Cell], band: &mut Band) {
@@ -35,7 +35,7 @@ impl View<'_> {
         if self.scene.pointed.iter().any(|cell| cell.row == row) {
             self.highlight(row, letters.iter(), band);
         }
-        self.write(Zone::Gutter, row, &letters, Spot::default(), band);
+        self.write(row, &letters, Spot::default(), band);
     }
 
     pub(super) fn write_body(&self, row: usize, band: &mut Band) {
@@ -52,19 +52,19 @@ impl View<'_> {
             let moving: Vec<Letter> = letters.extract_if(.., is_load).collect();
             let rest = self.spot(Point::centre(row, load.column), band);
             let shift = Spot { x: reached.x - rest.x, y: reached.y - rest.y };
-            self.write(Zone::Body, row, &moving, shift, band);
+            self.write(row, &moving, shift, band);
         }
         for region in scene.pointed.iter().chain([&scene.focus]).filter(|it| it.row == row) {
             self.highlight(row, letters.iter().filter(|it| region.contains(row, it.column)), band);
         }
-        self.write(Zone::Body, row, &letters, Spot::default(), band);
+        self.write(row, &letters, Spot::default(), band);
     }
 
     pub(super) fn write_note(&self, row: usize, cells: &[Cell], band: &mut Band) {
         if let Some(x) = (!cells.is_empty()).then(|| self.note_start(row, cells.len())).flatten() {
             let letters =
                 Stretch { cells, start: 0 }.run(x + 0.5, 1.0, Face::Prose, self.scale.charset);
-            self.write(Zone::Note, row, &letters, Spot::default(), band);
+            self.write(row, &letters, Spot::default(), band);
         }
     }
 
@@ -104,14 +104,7 @@ impl View<'_> {
     }
 
     /// Gathers letters into runs of one look and pitch.
-    pub(super) fn write(
-        &self,
-        zone: Zone,
-        row: usize,
-        letters: &[Letter],
-        shift: Spot,
-        band: &mut Band,
-    ) {
+    pub(super) fn write(&self, row: usize, letters: &[Letter], shift: Spot, band: &mut Band) {
         let y = self.spot(Point::centre(row, 0), band).y + shift.y;
         let recedes = self.scene.recedes(row);
         let mut rest = letters;
@@ -130,9 +123,6 @@ impl View<'_> {
                 face: first.face,
                 at: Spot { x: first.x + shift.x, y },
                 pitch: if run.len() > 1 { pitch } else { 1.0 },
-                zone,
-                row,
-                column: first.column,
             };
             let role = first.cell.role;
             let recedes = recedes && role != Role::Flipped;

@@ -3,8 +3,10 @@
 use std::collections::VecDeque;
 
 use crossterm::event::{Event, KeyCode as Code, KeyEvent, KeyEventKind, KeyModifiers};
+use crossterm::event::{MouseButton, MouseEvent, MouseEventKind};
+use ratatui::layout::Position;
 
-use crate::tui::{Input, Key, KeyCode};
+use crate::tui::{Input, Key, KeyCode, Turn};
 
 /// Tells typing from the release of a key. Windows reports releases too, and a character that is
 /// typed by Alt code, or pasted from outside the keyboard's layout, arrives only as one.
@@ -21,6 +23,8 @@ impl Keyboard {
     pub(super) fn read(&mut self, event: Event) -> Option<Input> {
         match event {
             Event::Key(event) => self.read_key(event),
+            Event::Mouse(event) => mouse_of(event),
+            Event::Resize(..) => Some(Input::Resize),
             Event::Paste(text) => Some(Input::Paste(text)),
             _ => None,
         }
@@ -51,6 +55,17 @@ impl Keyboard {
         if self.held.len() > Self::MOST_HELD {
             self.held.pop_front();
         }
+    }
+}
+
+fn mouse_of(event: MouseEvent) -> Option<Input> {
+    let position = Position::new(event.column, event.row);
+    match event.kind {
+        MouseEventKind::Down(MouseButton::Left) => Some(Input::Click(position)),
+        MouseEventKind::Moved => Some(Input::Hover(position)),
+        MouseEventKind::ScrollUp => Some(Input::Wheel(Turn::Up)),
+        MouseEventKind::ScrollDown => Some(Input::Wheel(Turn::Down)),
+        _ => None,
     }
 }
 

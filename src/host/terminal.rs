@@ -4,7 +4,9 @@ use std::io::{self, BufWriter, Stdout};
 use std::panic;
 use std::time::{Duration, Instant};
 
-use crossterm::event::{self, DisableBracketedPaste, EnableBracketedPaste};
+use crossterm::event::{
+    self, DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
+};
 use crossterm::terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{cursor, execute};
 use ratatui::Terminal;
@@ -25,7 +27,8 @@ pub(crate) fn run(mut app: App) -> io::Result<()> {
         report(panic);
     }));
     restore_on_signals()?;
-    let result = enter().and_then(|mut terminal| event_loop(&mut terminal, &mut app));
+    let result =
+        enter(app.wants_mouse()).and_then(|mut terminal| event_loop(&mut terminal, &mut app));
     restore();
     result
 }
@@ -39,7 +42,7 @@ pub(crate) fn has_unicode() -> bool {
 
 type Screen = Terminal<CrosstermBackend<BufWriter<Stdout>>>;
 
-fn enter() -> io::Result<Screen> {
+fn enter(wants_mouse: bool) -> io::Result<Screen> {
     // NO_COLOR is honoured by choosing a theme. Left to crossterm, it would drop bold as well.
     crossterm::style::force_color_output(true);
     terminal::enable_raw_mode()?;
@@ -47,11 +50,15 @@ fn enter() -> io::Result<Screen> {
     execute!(io::stdout(), EnterAlternateScreen, Clear(ClearType::All))?;
     // Old Windows consoles lack bracketed paste, and work without it.
     let _ = execute!(io::stdout(), EnableBracketedPaste);
+    if wants_mouse {
+        let _ = execute!(io::stdout(), EnableMouseCapture);
+    }
     Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout())))
 }
 
 /// Errors are ignored: the terminal may be gone, and nothing more could be done about it.
 fn restore() {
+    let _ = execute!(io::stdout(), DisableMouseCapture);
     let _ = execute!(io::stdout(), DisableBracketedPaste);
     let _ = execute!(io::stdout(), LeaveAlternateScreen, cursor::Show);
     let _ = terminal::disable_raw_mode();
@@ -81,24 +88,24 @@ fn restore_on_signals() -> io::Result<()> {
 
 fn event_loop(terminal: &mut Screen, app: &mut App) -> io::Result<()> {
     let (mut is_stale, mut keyboard) = (true, Keyboard::default());
-    let mut read = |app: &mut App| -> io::Result<()> {
-        keyboard.read(event::read()?).into_iter().for_each(|input| app.handle(input));
-        Ok(())
+    // Returns whether the screen needs drawing.
+    let mut read = |app: &mut App| -> io::Result<bool> {
+        Ok(keyboard.read(event::read()?).is_some_and(|input| app.handle(input)))
     };
     while app.is_running() {
-        if is_stale {
+        if std::mem::take(&mut is_stale) {
             terminal.draw(|frame| app.draw(frame))?;
         }
         // With nothing to wait for but the user, this blocks and uses no processor.
-        is_stale = match app.wake_at() {
+        let has_input = match app.wake_at() {
             Some(time) => event::poll(time.saturating_sub(app.now()))?,
             None => true,
         };
-        if is_stale {
-            read(app)?;
+        if has_input {
+            is_stale = read(app)?;
             let started = Instant::now();
             while app.is_running() && started.elapsed() < BATCH && event::poll(Duration::ZERO)? {
-                read(app)?;
+                is_stale |= read(app)?;
             }
         }
         is_stale |= app.tick(app.now());

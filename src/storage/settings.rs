@@ -26,11 +26,14 @@ pub(crate) struct Look {
     pub(crate) ascii: Option<bool>,
     /// Whether digits grow in a large window.
     pub(crate) grow: bool,
+    /// Whether carries and bits travel along their arrows.
+    pub(crate) motion: bool,
+    pub(crate) mouse: bool,
 }
 
 impl Default for Look {
     fn default() -> Self {
-        Self { ascii: None, grow: true }
+        Self { ascii: None, grow: true, motion: true, mouse: true }
     }
 }
 
@@ -153,7 +156,7 @@ impl Settings {
     }
 
     pub(crate) fn read(source: &Source, faults: &mut Vec<Fault>) -> Self {
-        const KEYS: [&str; 5] = ["format", "theme", "ascii", "grow", "defaults"];
+        const KEYS: [&str; 7] = ["format", "theme", "ascii", "grow", "motion", "mouse", "defaults"];
         let mut settings = Self::default();
         faults.extend(source.warnings.clone());
         let table = source.parse().map_err(|errors| faults.extend(errors));
@@ -163,6 +166,8 @@ impl Settings {
                 "theme" => source.scalar(node).map(|theme| settings.theme = Some(theme)),
                 "ascii" => source.flag(node).map(|ascii| settings.look.ascii = Some(ascii)),
                 "grow" => source.flag(node).map(|grow| settings.look.grow = grow),
+                "motion" => source.flag(node).map(|motion| settings.look.motion = motion),
+                "mouse" => source.flag(node).map(|mouse| settings.look.mouse = mouse),
                 "defaults" => {
                     settings.defaults = Defaults::read(source, node, true, faults);
                     Ok(())

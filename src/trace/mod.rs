@@ -20,7 +20,7 @@ mod step;
 mod stroke;
 
 use std::collections::BTreeMap;
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
 pub use answer::Answer;
 pub(crate) use blank::{Blank, Method, Prompt, Remark};
@@ -82,6 +82,28 @@ impl Trace {
     pub(crate) fn steps_on(&self, sheet: usize) -> impl Iterator<Item = (usize, &Step)> {
         let first = self.first_step_on(sheet);
         (first..).zip(&self.steps[first..self.first_step_on(sheet + 1)])
+    }
+
+    /// Whether an arrow appears in a step's rows during these moments.
+    pub(crate) fn has_new_arrow(&self, step: &Step, moments: RangeInclusive<Moment>) -> bool {
+        const MOST_ROWS: usize = 32;
+        let (sheet, rows) = (self.sheet_of(step), step.rows());
+        let rows = &rows[rows.len().saturating_sub(MOST_ROWS)..];
+        rows.chunk_by(|above, below| above + 1 == *below).any(|run| {
+            let mut figures =
+                sheet.figures(run[0]..run[0] + run.len(), 0..usize::MAX, *moments.end());
+            figures.any(|figure| moments.contains(&figure.since) && figure.is_arrow())
+        })
+    }
+
+    /// The step that a row of a sheet belongs to: of several, the next after `current`.
+    pub(crate) fn step_of_row(&self, current: usize, row: usize) -> Option<usize> {
+        let steps = || self.steps_on(self.steps.get(current).map_or(0, Step::sheet));
+        let focused = || steps().filter(|(_, step)| step.focus().row == row);
+        let found = focused().find(|(index, _)| *index > current).or_else(|| focused().next());
+        found
+            .or_else(|| steps().find(|(_, step)| step.rows().contains(&row)))
+            .map(|(index, _)| index)
     }
 
     pub(crate) fn first_step_on(&self, sheet: usize) -> usize {

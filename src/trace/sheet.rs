@@ -155,6 +155,10 @@ impl Sheet {
         self.row_kinds.get(row).copied().unwrap_or_default()
     }
 
+    pub(crate) fn has_bits(&self, row: usize) -> bool {
+        self.bits.binary_search_by_key(&row, |run| run.row).is_ok()
+    }
+
     /// The index, in what is sent, of the bit that stands in a cell.
     pub(crate) fn bit_at(&self, row: usize, column: usize) -> Option<usize> {
         let runs = &self.bits[self.bits.partition_point(|run| run.row < row)..];

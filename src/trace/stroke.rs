@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::layer::{Ink, Placed};
-use super::{Moment, Path, Role};
+use super::{Moment, Path, Role, Tip};
 
 /// A symbol that fills one cell.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -73,6 +73,15 @@ pub(crate) struct Figure<'a> {
     pub(crate) columns: Range<usize>,
     pub(crate) role: Role,
     pub(crate) since: Moment,
+}
+
+impl Figure<'_> {
+    pub(crate) fn is_arrow(&self) -> bool {
+        match self.stroke {
+            Stroke::Path(path) => path.tip != Tip::Plain,
+            stroke => matches!(stroke, Stroke::Descent),
+        }
+    }
 }
 
 impl<'a> From<&'a Placed<Drawn>> for Figure<'a> {

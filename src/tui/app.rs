@@ -5,21 +5,25 @@ use ratatui::layout::Rect;
 use tui_input::InputRequest;
 
 use super::host::Moment;
-use super::input::{Edit, Input, Key, KeyCode, edit_of};
+use super::input::{Edit, Input, Key, KeyCode, Turn, edit_of};
 use super::keys::{Command, Typing, reachable};
 use super::screen::{Action, Context, Screen};
 use super::screens::{Help, Walkthrough};
+use super::target::{Target, Targets};
 use super::widgets::{Canvas, footer};
 
 pub(crate) struct App {
     /// Empty once the user has quit.
     screens: Vec<Box<dyn Screen>>,
     context: Context,
+    /// Those of the last frame, and the one that the mouse was last over.
+    targets: Targets,
+    hovered: Option<Target>,
 }
 
 impl App {
     pub(super) fn new(screens: Vec<Box<dyn Screen>>, context: Context) -> Self {
-        Self { screens, context }
+        Self { screens, context, targets: Targets::default(), hovered: None }
     }
 
     pub(crate) fn is_running(&self) -> bool {
@@ -40,12 +44,22 @@ impl App {
         self.screens.last_mut().is_some_and(|screen| screen.tick(now, &mut self.context))
     }
 
-    pub(crate) fn handle(&mut self, input: Input) {
+    pub(crate) fn wants_mouse(&self) -> bool {
+        self.context.look.mouse
+    }
+
+    /// Returns whether the screen needs drawing.
+    pub(crate) fn handle(&mut self, input: Input) -> bool {
         match input {
             Input::Key(key) => self.press(key),
             Input::Text(text) => self.edit(Edit::Key(InputRequest::InsertChar(text))),
             Input::Paste(text) => self.edit(Edit::Paste(text)),
+            Input::Click(position) => self.click(self.targets.at(position)),
+            Input::Hover(position) => return self.hover(self.targets.at(position)),
+            Input::Wheel(turn) => self.roll(turn),
+            Input::Resize => {}
         }
+        true
     }
 
     pub(crate) fn draw(&mut self, frame: &mut Frame<'_>) {
@@ -63,7 +77,9 @@ impl App {
         let is_short =
             matches!(self.context.notices.as_slice(), [only] if only.len() <= inner.width.into());
         footer::notices(&mut canvas, if is_short { inner } else { body }, &self.context.notices);
-        if let Some(cursor) = canvas.cursor() {
+        let cursor;
+        (cursor, self.targets) = canvas.finish();
+        if let Some(cursor) = cursor {
             frame.set_cursor_position(cursor);
         }
     }
@@ -81,7 +97,6 @@ impl App {
     }
 
     fn press(&mut self, key: Key) {
-        self.context.notices.clear();
         let keys = self.keys();
         let find = |key: Key| {
             keys.iter().find(|(_, keys)| keys.contains(&key)).map(|(command, _)| *command)
@@ -93,21 +108,64 @@ impl App {
             }
             _ => find(key),
         };
+        self.obey(command);
+        edit_of(key).filter(|_| command.is_none()).into_iter().for_each(|edit| self.edit(edit));
+    }
+
+    /// Even no command clears the notices, and brings back a blanked screen.
+    fn obey(&mut self, command: Option<Command>) {
+        self.context.notices.clear();
+        let keys = (command == Some(Command::Help)).then(|| self.keys());
         let Some(screen) = self.screens.last_mut() else { return };
-        let action = match command {
-            Some(Command::Quit) => return self.screens.clear(),
+        let action = match (command, keys) {
+            (Some(Command::Quit), _) => return self.screens.clear(),
             _ if screen.is_blank() => screen.command(Command::Blank, &mut self.context),
-            Some(Command::Theme) => {
+            (Some(Command::Theme), _) => {
                 let notice = self.context.host.next_theme();
                 return self.context.notify(notice);
             }
-            Some(Command::Help) if !screen.commands().contains(&Command::Help) => {
-                Action::open(Help::new(&keys))
+            (_, Some(keys)) if !screen.commands().contains(&Command::Help) => {
+                Action::open(Help::new(&keys, self.context.look.mouse))
             }
-            Some(command) => screen.command(command, &mut self.context),
-            None => return edit_of(key).into_iter().for_each(|edit| self.edit(edit)),
+            (Some(command), _) => screen.command(command, &mut self.context),
+            (None, _) => Action::Stay,
         };
         self.act(action);
+    }
+
+    fn click(&mut self, target: Option<Target>) {
+        let is_blank = self.screens.last().is_some_and(|screen| screen.is_blank());
+        match target.filter(|_| !is_blank) {
+            Some(Target::Command(command)) => self.obey(Some(command)),
+            Some(target) => {
+                self.context.notices.clear();
+                let action = self.screens.last_mut().map(|it| it.click(target, &mut self.context));
+                action.into_iter().for_each(|action| self.act(action));
+            }
+            None => self.obey(None),
+        }
+    }
+
+    fn hover(&mut self, target: Option<Target>) -> bool {
+        let has_moved = std::mem::replace(&mut self.hovered, target) != target;
+        has_moved && self.screens.last_mut().is_some_and(|it| it.hover(target, &mut self.context))
+    }
+
+    /// The wheel steps where there are steps, and otherwise scrolls or moves through a list.
+    fn roll(&mut self, turn: Turn) {
+        let wanted = match turn {
+            Turn::Down => [Command::Forward, Command::ScrollDown, Command::Down],
+            Turn::Up => [Command::Back, Command::ScrollUp, Command::Up],
+        };
+        let Some(screen) = self.screens.last_mut() else { return };
+        let commands = screen.commands();
+        let before = screen.menu().map(|menu| menu.selected);
+        self.obey(wanted.into_iter().find(|command| commands.contains(command)));
+        // A list comes round at its ends under the keys, but a spinning wheel must stop there.
+        if let Some((menu, before)) = self.screens.last_mut().and_then(|it| it.menu()).zip(before) {
+            let keep = if turn == Turn::Down { usize::max } else { usize::min };
+            menu.selected = keep(menu.selected, before);
+        }
     }
 
     fn edit(&mut self, edit: Edit) {
@@ -119,6 +177,10 @@ impl App {
     }
 
     fn act(&mut self, action: Action) {
+        if !matches!(action, Action::Stay) {
+            // Until the next frame, what can be clicked belongs to another screen.
+            self.targets = Targets::default();
+        }
         match action {
             Action::Open(screen) => self.screens.push(screen),
             Action::Walk(problem) => self.screens.push(Box::new(Walkthrough::new(problem))),

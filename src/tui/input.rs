@@ -1,6 +1,9 @@
 //! What a user can do, whatever the terminal.
 
+use ratatui::layout::Position;
 use tui_input::InputRequest;
+
+use crate::drawing::Charset;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) enum Input {
@@ -8,6 +11,17 @@ pub(crate) enum Input {
     /// A character that came from no key, and so is never a command.
     Text(char),
     Paste(String),
+    Click(Position),
+    /// The mouse has moved here.
+    Hover(Position),
+    Wheel(Turn),
+    Resize,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Turn {
+    Up,
+    Down,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -42,6 +56,18 @@ impl Key {
     pub(super) fn is_text(self) -> bool {
         use KeyCode::{Backspace, Char, Delete, End, Home, Left, Right};
         matches!(self, Self::Plain(Char(_) | Left | Right | Home | End | Backspace | Delete))
+    }
+
+    /// Its name, or the arrow that is printed on it.
+    pub(super) fn symbol(self, charset: Charset) -> String {
+        let arrow = match self {
+            Self::Plain(KeyCode::Left) => Some("←"),
+            Self::Plain(KeyCode::Right) => Some("→"),
+            Self::Plain(KeyCode::Up) => Some("↑"),
+            Self::Plain(KeyCode::Down) => Some("↓"),
+            _ => None,
+        };
+        charset.either(arrow, None).map_or_else(|| self.name(), String::from)
     }
 
     pub(super) fn name(self) -> String {

@@ -3,11 +3,13 @@
 mod app;
 mod host;
 mod input;
+mod journey;
 mod keys;
 mod player;
 mod screen;
 mod screens;
 mod solution;
+mod target;
 mod theme;
 mod widgets;
 
@@ -15,7 +17,7 @@ use std::path::PathBuf;
 
 pub(crate) use app::App;
 pub(crate) use host::{Host, Moment};
-pub(crate) use input::{Input, Key, KeyCode};
+pub(crate) use input::{Input, Key, KeyCode, Turn};
 pub(crate) use screen::Context;
 pub(crate) use theme::{Colours, Theme, ThemeFile};
 

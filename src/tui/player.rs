@@ -1,9 +1,12 @@
 //! A place in a trace, and the ways of moving it.
 
+use super::host::{Host, Moment};
+use super::journey::Journey;
 use super::solution::Solution;
-use super::widgets::Scroll;
+use super::widgets::{Attempt, Scroll, masked};
+use crate::drawing::Scene;
 use crate::engine::{Problem, Statement};
-use crate::trace::{Link, Step, Trace};
+use crate::trace::{self, Cover, Link, Step, Trace};
 
 #[derive(Debug)]
 pub(super) struct Player {
@@ -12,7 +15,10 @@ pub(super) struct Player {
     pub(super) solution: Solution,
     pub(super) scroll: Scroll,
     pub(super) can_be_damaged: bool,
+    /// The index of a bit whose checks are lit.
+    pub(super) pointed: Option<usize>,
     place: Place,
+    journey: Option<Journey>,
 }
 
 #[derive(Debug, Clone, Copy, Default)]
@@ -35,7 +41,9 @@ impl Player {
             problem,
             solution,
             scroll: Scroll::default(),
+            pointed: None,
             place: Place::default(),
+            journey: None,
         }
     }
 
@@ -75,6 +83,11 @@ impl Player {
         Some(if goes_unsaid { number } else { format!("{phase}  {number}") })
     }
 
+    /// The share of the steps that have been reached.
+    pub(super) fn share_done(&self) -> f64 {
+        self.trace().map_or(0.0, |trace| (self.index() + 1) as f64 / trace.steps().len() as f64)
+    }
+
     /// The index of the blank that is being asked, if one is.
     pub(super) fn open_blank(&self) -> Option<usize> {
         self.place
@@ -93,16 +106,64 @@ impl Player {
 
     pub(super) fn return_to(&mut self, place: Place) {
         (self.place, self.scroll) = (place, Scroll::default());
+        (self.pointed, self.journey) = (None, None);
     }
 
     /// Fills in the open blank, or else goes to the next step. False at the very end.
-    pub(super) fn forward(&mut self, hidden: bool) -> bool {
+    /// New arrows are drawn bit by bit from `motion_start`, if there is one.
+    pub(super) fn forward(&mut self, hidden: bool, motion_start: Option<Moment>) -> bool {
+        let before = self.moment();
         match self.open_blank() {
             Some(blank) => self.place.filled = hidden.then_some(blank + 1),
             None if self.index() + 1 < self.steps().len() => self.go(self.index() + 1, hidden),
             None => return false,
         }
+        let is_moving = |_: &Moment| {
+            let shown = self.trace().zip(self.step());
+            shown.is_some_and(|(trace, step)| {
+                trace.has_new_arrow(step, before.after(1)..=self.moment())
+            })
+        };
+        self.journey = motion_start.filter(is_moving).map(|now| Journey::new(before, now));
         true
+    }
+
+    fn moment(&self) -> trace::Moment {
+        let filled = self.open_blank().unwrap_or(usize::MAX);
+        self.step().map(|step| step.moment(filled)).unwrap_or_default()
+    }
+
+    pub(super) fn scene<'a>(
+        &self,
+        trace: &'a Trace,
+        step: &Step,
+        attempt: Attempt<'_>,
+    ) -> Scene<'a> {
+        let motion = self.journey.map(Journey::motion);
+        Scene { motion, ..masked(trace.sheet_of(step), step, self.open_blank(), attempt) }
+    }
+
+    /// How many bits of this sheet can be pointed at.
+    pub(super) fn pointable_bits(&self) -> usize {
+        let sheet = self.trace().zip(self.step()).map(|(trace, step)| trace.sheet_of(step));
+        sheet.and_then(|sheet| sheet.covers.as_ref()).map_or(0, |(bits, _)| *bits)
+    }
+
+    /// What covers the bit that is pointed at.
+    pub(super) fn cover(&self) -> Option<Cover> {
+        let (bits, covers) = self.trace()?.sheet_of(self.step()?).covers.as_ref()?;
+        self.pointed.filter(|index| index < bits).map(|index| covers.text(index))
+    }
+
+    pub(super) fn wake_at(&self) -> Option<Moment> {
+        self.solution.wake_at().or(self.journey.map(Journey::wake_at))
+    }
+
+    /// Returns whether there is news to draw.
+    pub(super) fn tick(&mut self, now: Moment, host: &dyn Host) -> bool {
+        let due = self.journey.take_if(|journey| journey.wake_at() <= now);
+        self.journey = self.journey.or(due.and_then(|journey| journey.at(now)));
+        self.solution.poll(host) || due.is_some()
     }
 
     /// False at the first step.

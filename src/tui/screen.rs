@@ -7,7 +7,8 @@ use ratatui::layout::Rect;
 use super::host::{Host, Moment};
 use super::input::Edit;
 use super::keys::{Command, Typing};
-use super::widgets::Canvas;
+use super::target::Target;
+use super::widgets::{Canvas, Menu};
 use crate::engine::{Fields, Problem};
 use crate::exercise::{Event, Progress};
 use crate::storage::{Defaults, Look};
@@ -27,6 +28,24 @@ pub(super) trait Screen {
     }
 
     fn edit(&mut self, _edit: Edit, _context: &mut Context) {}
+
+    /// The list that the mouse chooses from, if there is one.
+    fn menu(&mut self) -> Option<&mut Menu> {
+        None
+    }
+
+    fn click(&mut self, target: Target, context: &mut Context) -> Action {
+        let Some((Target::Item(index), menu)) = Some(target).zip(self.menu()) else {
+            return Action::Stay;
+        };
+        menu.selected = index;
+        self.command(Command::Choose, context)
+    }
+
+    /// The mouse has come onto something else. Returns whether that changes the screen.
+    fn hover(&mut self, _target: Option<Target>, _context: &mut Context) -> bool {
+        false
+    }
 
     /// The screen that this one opened has closed. It may be kept, to be opened again as it was.
     fn resume(&mut self, _closed: Box<dyn Screen>, _reply: Reply, _context: &mut Context) {}
@@ -119,6 +138,11 @@ impl Context {
         if !self.notices.contains(&notice) {
             self.notices.push(notice);
         }
+    }
+
+    /// Now, unless motion is turned off.
+    pub(super) fn motion_start(&self) -> Option<Moment> {
+        self.look.motion.then(|| self.host.now())
     }
 
     /// Loads the progress if that has not happened yet.

@@ -52,6 +52,10 @@ impl Screen for DrillMenu {
         Action::Stay
     }
 
+    fn menu(&mut self) -> Option<&mut Menu> {
+        Some(&mut self.menu)
+    }
+
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, _: &Context) {
         let area =
             titled(canvas, area, "Drill", &format!("level  < {:^6} >", Level::NAMES[self.level]));

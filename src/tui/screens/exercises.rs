@@ -69,6 +69,10 @@ impl Screen for ExerciseList {
         }
     }
 
+    fn menu(&mut self) -> Option<&mut Menu> {
+        Some(&mut self.menu)
+    }
+
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, context: &Context) {
         let Some(progress) = context.host.progress() else { return };
         let (pack, total) = (&self.pack, self.pack.exercises.len());

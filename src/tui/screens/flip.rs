@@ -1,12 +1,13 @@
-//! The strip under a walkthrough, on which the user damages what is sent.
+//! The strip under a sheet, on which the user damages what is sent.
 
 use ratatui::layout::Rect;
 
 use crate::engine::Strip;
 use crate::trace::{Role, Trace};
 use crate::tui::keys::Command;
+use crate::tui::target::Target;
 use crate::tui::theme::Part;
-use crate::tui::widgets::{Canvas, split_top};
+use crate::tui::widgets::{Canvas, gauge, split_top};
 
 pub(super) struct Flipper {
     strip: Strip,
@@ -16,7 +17,7 @@ pub(super) struct Flipper {
 }
 
 impl Flipper {
-    pub(super) const HEIGHT: usize = 4;
+    pub(super) const HEIGHT: usize = 3;
     pub(super) const COMMANDS: [Command; 6] = [
         Command::Toggle,
         Command::Left,
@@ -39,6 +40,13 @@ impl Flipper {
     pub(super) fn update(&mut self, strip: Strip) {
         self.cursor = self.cursor.min(strip.cells.len().saturating_sub(1));
         self.strip = strip;
+    }
+
+    /// False if there is no such cell.
+    pub(super) fn go_to(&mut self, index: usize) -> bool {
+        let exists = index < self.strip.cells.len();
+        self.cursor = if exists { index } else { self.cursor };
+        exists
     }
 
     pub(super) fn is_unchanged(&self) -> bool {
@@ -96,34 +104,37 @@ impl Flipper {
         let last = cells.iter().map(|cell| cell.number).max().unwrap_or(0);
         let title = format!("{} {number} of {last}?", self.strip.verb);
         canvas.spread(area, 0, canvas.span(title, Part::Title), canvas.span(result, Role::Result));
-        let pitch = cells.get(self.cursor).map_or(1, |cell| cell.text.len()) + 1;
-        // Whole pages, so that the strip stands still while the cursor moves.
-        let page = (usize::from(area.width) * self.strip.group.min(64)
-            / ((pitch + 1) * self.strip.group.min(64) + 1))
-            .max(1);
-        let page =
-            if cells.len() * pitch + cells.len() / self.strip.group <= usize::from(area.width) {
-                cells.len().max(1)
-            } else {
-                page
-            };
-        let mut x = 0;
-        for (index, cell) in cells.iter().enumerate().skip(self.cursor / page * page).take(page) {
+        let (page, mut x) = (self.page(area.width.into()), 0);
+        let first = self.cursor / page * page;
+        for (index, cell) in cells.iter().enumerate().skip(first).take(page) {
             x += usize::from(x > 0 && index % self.strip.group == 0);
-            let mut text = canvas
-                .span(&cell.text, if self.is_damaged(index) { Role::Flipped } else { cell.role });
+            let is_damaged = self.is_damaged(index);
+            let mut text =
+                canvas.span(&cell.text, if is_damaged { Role::Flipped } else { cell.role });
             if index == self.cursor {
                 text = text.patch_style(canvas.style(Part::Focus));
                 canvas.set_cursor(area, x, 1);
             }
             canvas.line(area, x, 1, text);
-            let marker = match (index == self.cursor, self.is_damaged(index)) {
-                (_, true) => canvas.span("*", Role::Bad),
-                (true, false) => canvas.span("^", Part::Key),
-                (false, false) => canvas.span("", Role::Plain),
-            };
-            canvas.line(area, x, 2, marker);
+            canvas.line(
+                area,
+                x + cell.text.len(),
+                1,
+                canvas.span(if is_damaged { "*" } else { "" }, Role::Bad),
+            );
+            canvas.offer(area, x..x + cell.text.len() + 1, 1..2, Target::Bit(index));
             x += cell.text.len() + 1;
+        }
+        gauge::scroll_bar_under(canvas, area, first..first + page, cells.len());
+    }
+
+    /// How many cells show at once. Whole pages keep the strip still while the cursor moves.
+    fn page(&self, width: usize) -> usize {
+        let (cells, group) = (&self.strip.cells, self.strip.group);
+        let pitch = cells.get(self.cursor).map_or(1, |cell| cell.text.len()) + 1;
+        match cells.len() * pitch + cells.len() / group <= width {
+            true => cells.len().max(1),
+            false => (width * group.min(64) / ((pitch + 1) * group.min(64) + 1)).max(1),
         }
     }
 }

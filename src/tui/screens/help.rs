@@ -9,7 +9,10 @@ use crate::tui::input::Key;
 use crate::tui::keys::Command;
 use crate::tui::screen::{Action, Context, Screen};
 use crate::tui::theme::Part;
-use crate::tui::widgets::{Canvas, split_left};
+use crate::tui::widgets::{Canvas, gauge, split_bottom, split_left};
+
+const MOUSE: &str = "Click an item or a key to choose it, a bit to flip it, or a row to go to its \
+                     step. The wheel steps. Hold Shift to select text.";
 
 /// The names of some keys and what they do.
 type Entry = (String, &'static str);
@@ -17,17 +20,18 @@ type Entry = (String, &'static str);
 pub(in crate::tui) struct Help {
     entries: Vec<Entry>,
     top: usize,
+    has_mouse: bool,
 }
 
 impl Help {
-    pub(in crate::tui) fn new(keys: &[(Command, Vec<Key>)]) -> Self {
+    pub(in crate::tui) fn new(keys: &[(Command, Vec<Key>)], has_mouse: bool) -> Self {
         let entry = |(command, keys): &(Command, Vec<Key>)| {
             (
                 keys.iter().map(|key| key.name()).collect::<Vec<_>>().join(" "),
                 command.binding().help,
             )
         };
-        Self { entries: keys.iter().map(entry).collect(), top: 0 }
+        Self { entries: keys.iter().map(entry).collect(), top: 0, has_mouse }
     }
 }
 
@@ -56,10 +60,17 @@ impl Screen for Help {
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, _: &Context) {
         const COLUMN: usize = 39;
         let mut area = titled(canvas, area, "Help: the keys", "");
+        if self.has_mouse && area.height > 8 {
+            let lines = canvas.wrap(MOUSE, area.width, Role::Label);
+            let below;
+            (area, below) = split_bottom(area, lines.len() + 1);
+            canvas.lines(below, lines);
+        }
         let needs_two =
             self.entries.len() > usize::from(area.height) && usize::from(area.width) >= 2 * COLUMN;
         let rows = self.entries.len().div_ceil(1 + usize::from(needs_two)).max(1);
         self.top = self.top.min(rows.saturating_sub(usize::from(area.height)));
+        gauge::scroll_bar_beside(canvas, area, self.top..self.top + usize::from(area.height), rows);
         for column in self.entries.chunks(rows) {
             let width = column.iter().map(|(keys, _)| keys.len()).max().unwrap_or(0);
             let line = |(keys, help): &Entry| {

@@ -11,6 +11,7 @@ use crate::exercise::{Pack, Stamp};
 use crate::tui::host::Moment;
 use crate::tui::keys::Command;
 use crate::tui::screen::{Action, Context, Reply, Screen};
+use crate::tui::target::Target;
 use crate::tui::widgets::{Canvas, footer, header, slide, split_bottom};
 
 /// How often the pack's file is looked at.
@@ -130,7 +131,7 @@ impl Screen for Lecture {
         let mut commands = self.walkthrough.commands();
         // A clicker sends Esc, so here it must not leave.
         commands.retain(|command| *command != Command::Close);
-        if !self.walkthrough.is_flipping() {
+        if !self.walkthrough.is_choosing() {
             commands.insert(2, Command::Overview);
         }
         commands.extend([Command::Blank, Command::Leave]);
@@ -160,6 +161,14 @@ impl Screen for Lecture {
             }
         }
         Action::Stay
+    }
+
+    fn click(&mut self, target: Target, context: &mut Context) -> Action {
+        if self.shows_statement { Action::Stay } else { self.walkthrough.click(target, context) }
+    }
+
+    fn hover(&mut self, target: Option<Target>, context: &mut Context) -> bool {
+        !self.shows_statement && self.walkthrough.hover(target, context)
     }
 
     fn resume(&mut self, closed: Box<dyn Screen>, reply: Reply, context: &mut Context) {

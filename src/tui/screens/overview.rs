@@ -40,6 +40,10 @@ impl Screen for Overview {
         Action::Stay
     }
 
+    fn menu(&mut self) -> Option<&mut Menu> {
+        Some(&mut self.menu)
+    }
+
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, _: &Context) {
         let area = titled(canvas, area, &self.title, "");
         self.menu.draw(canvas, area, self.problems.len(), |index| {

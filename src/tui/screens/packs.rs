@@ -62,6 +62,10 @@ impl Screen for PackList {
         Action::Stay
     }
 
+    fn menu(&mut self) -> Option<&mut Menu> {
+        Some(&mut self.menu)
+    }
+
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, context: &Context) {
         let title = if self.purpose == Purpose::Practice { "Exercises" } else { "Lectures" };
         let area = titled(canvas, area, title, &count(self.packs.len(), "pack"));

@@ -9,13 +9,14 @@ use tui_input::InputRequest;
 
 use crate::exercise::{Event, Key};
 use crate::trace::{Blank, Moment, Remark, Role, Sheet};
+use crate::tui::host;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
 use crate::tui::player::{Place, Player};
 use crate::tui::screen::{Action, Context, Reply, Screen};
 use crate::tui::theme::Part;
 use crate::tui::widgets::stage::Stage;
-use crate::tui::widgets::{Attempt, Canvas, Scroll, TextField, header, masked};
+use crate::tui::widgets::{Attempt, Canvas, Scroll, TextField, header};
 
 /// Lines for a question, its field and a remark.
 const PANEL_LINES: usize = 6;
@@ -151,7 +152,7 @@ impl RowByRow {
     }
 
     fn advance(&mut self, context: &mut Context) {
-        self.player.forward(true);
+        self.player.forward(true, context.motion_start());
         self.clear_panel();
         self.resume();
         if self.is_finished() {
@@ -274,6 +275,14 @@ impl Screen for RowByRow {
         Action::Stay
     }
 
+    fn wake_at(&self) -> Option<host::Moment> {
+        self.player.wake_at()
+    }
+
+    fn tick(&mut self, now: host::Moment, context: &mut Context) -> bool {
+        self.player.tick(now, &*context.host)
+    }
+
     fn typing(&self) -> Typing {
         if self.is_finished() { Typing::Nothing } else { Typing::Answer }
     }
@@ -302,11 +311,12 @@ impl Screen for RowByRow {
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, context: &Context) {
         let player = &self.player;
         let Some((trace, step)) = player.trace().zip(player.step()) else { return };
-        let area = header::title(
+        let area = header::progress(
             canvas,
             area,
             &format!("{}, row by row", player.statement.title),
             &player.whereabouts().unwrap_or_default(),
+            player.share_done(),
         );
         let stage = Stage::new(
             header::problem(canvas, area, &player.statement.as_set()),
@@ -316,12 +326,7 @@ impl Screen for RowByRow {
             "",
         );
         let wrong = if let Feedback::Wrong(remark) = &self.feedback { remark.column } else { None };
-        let scene = masked(
-            trace.sheet_of(step),
-            step,
-            player.open_blank(),
-            Attempt { typed: self.field.text(), wrong },
-        );
+        let scene = player.scene(trace, step, Attempt { typed: self.field.text(), wrong });
         let mut scroll = player.scroll;
         stage.draw_sheet(canvas, &scene, &mut scroll);
         let (lines, cursor) = self.panel(canvas, stage.panel.width);

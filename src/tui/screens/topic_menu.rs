@@ -51,6 +51,10 @@ impl Screen for TopicMenu {
         self.left_open.insert(self.menu.selected, closed);
     }
 
+    fn menu(&mut self) -> Option<&mut Menu> {
+        Some(&mut self.menu)
+    }
+
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, _: &Context) {
         let area = titled(canvas, area, "Check my answer: which topic?", "");
         let row = |index: usize| MenuRow::new(self.kinds[index].title, "");

@@ -17,7 +17,8 @@ use crate::tui::keys::Command;
 use crate::tui::player::Player;
 use crate::tui::screen::{Action, Context, Reply, Screen};
 use crate::tui::solution::Solution;
-use crate::tui::widgets::{Canvas, Scroll, header, split_bottom, split_top, working};
+use crate::tui::target::Target;
+use crate::tui::widgets::{Canvas, Scroll, header, split_top, working};
 
 pub(in crate::tui) struct Walkthrough {
     pub(super) player: Player,
@@ -25,6 +26,8 @@ pub(in crate::tui) struct Walkthrough {
     original: Option<Player>,
     /// The strip while bits are being flipped, and the player from before it opened.
     flipping: Option<(Flipper, Player)>,
+    /// Whether the keys move the pointer from bit to bit. The mouse needs no such mode.
+    is_pointing: bool,
     /// A form that was closed without being applied.
     draft: Option<Fields>,
     /// When autoplay next steps.
@@ -43,6 +46,7 @@ impl Walkthrough {
             player: Player::new(problem),
             original: None,
             flipping: None,
+            is_pointing: false,
             draft: None,
             autoplay: None,
             working: None,
@@ -51,8 +55,13 @@ impl Walkthrough {
         }
     }
 
-    pub(super) fn is_flipping(&self) -> bool {
+    fn is_flipping(&self) -> bool {
         self.flipping.is_some()
+    }
+
+    /// Whether the arrow keys choose a bit, and not a step.
+    pub(super) fn is_choosing(&self) -> bool {
+        self.is_flipping() || self.is_pointing
     }
 
     /// Goes back to the original problem. False if it has not been changed.
@@ -67,7 +76,8 @@ impl Walkthrough {
         if matches!(self.player.solution, Solution::Cancelled) {
             self.player.solution = Solution::start(&self.player.problem);
         }
-        self.player.trace().is_none() || self.player.forward(context.predict)
+        self.player.trace().is_none()
+            || self.player.forward(context.predict, context.motion_start())
     }
 
     /// False at the first step.
@@ -93,7 +103,9 @@ impl Walkthrough {
         Ok(())
     }
 
+    /// Stops pointing too.
     fn stop_flipping(&mut self) {
+        (self.is_pointing, self.player.pointed) = (false, None);
         match self.flipping.take() {
             Some((flipper, before)) if flipper.is_unchanged() => self.player = before,
             Some((_, before)) => self.original = self.original.take().or(Some(before)),
@@ -116,6 +128,44 @@ impl Walkthrough {
         flipper.command(command);
         self.watch_cursor(context);
         Ok(())
+    }
+
+    /// Flips one bit, and goes on flipping.
+    fn flip_at(&mut self, index: usize, context: &Context) -> Reading<()> {
+        if !self.is_flipping() {
+            (self.is_pointing, self.player.pointed, self.autoplay) = (false, None, None);
+            self.start_flipping(context)?;
+        }
+        match self.flipping.as_mut().is_some_and(|(flipper, _)| flipper.go_to(index)) {
+            true => self.flip(Command::Toggle, context),
+            false => Ok(()),
+        }
+    }
+
+    fn point(&mut self, command: Command, context: &Context) -> Reading<()> {
+        let (index, last) =
+            (self.player.pointed.unwrap_or(0), self.player.pointable_bits().saturating_sub(1));
+        self.is_pointing = true;
+        self.player.pointed = Some(match command {
+            Command::Toggle => return self.flip_at(index, context),
+            Command::Left => index.saturating_sub(1),
+            Command::Right => last.min(index + 1),
+            Command::First => 0,
+            Command::Last => last,
+            _ => index,
+        });
+        Ok(())
+    }
+
+    /// Under prediction, a click reveals nothing that is still to come.
+    fn go_to_row(&mut self, row: usize, context: &Context) {
+        let current = self.player.index();
+        let step = self.player.trace().and_then(|trace| trace.step_of_row(current, row));
+        if let Some(step) = step.filter(|&step| !context.predict || step < current) {
+            self.stop_flipping();
+            self.autoplay = None;
+            self.player.go(step, false);
+        }
     }
 
     /// Redraws the same problem in its next layout, as far along as it was.
@@ -177,8 +227,10 @@ impl Walkthrough {
             Command::Forward => drop(self.forward(context)),
             Command::Back => drop(self.back()),
             Command::Restore => drop(self.restore()),
-            Command::Done => self.stop_flipping(),
+            Command::Done | Command::StopPointing => self.stop_flipping(),
             _ if self.is_flipping() => self.flip(command, context)?,
+            _ if self.is_pointing => self.point(command, context)?,
+            Command::Point => self.point(command, context)?,
             Command::First => self.player.go(0, context.predict),
             Command::Last => self.player.go(usize::MAX, false),
             Command::NextPhase | Command::PreviousPhase => {
@@ -215,6 +267,15 @@ impl Screen for Walkthrough {
             ]
             .concat();
         }
+        if self.is_pointing {
+            let moves =
+                [Command::Left, Command::Right, Command::Toggle, Command::First, Command::Last];
+            return [
+                &moves[..],
+                &[Command::StopPointing, Command::Forward, Command::Back, Command::Zoom],
+            ]
+            .concat();
+        }
         let (player, kind) = (&self.player, self.player.problem.kind);
         let commands = [
             (Command::Cancel, matches!(player.solution, Solution::Running(_))),
@@ -225,6 +286,7 @@ impl Screen for Walkthrough {
             (Command::Mine, self.title.is_none()),
             (Command::Edit, true),
             (Command::Flip, player.can_be_damaged),
+            (Command::Point, player.pointable_bits() > 0),
             (Command::Zoom, true),
             (Command::Predict, self.title.is_some()),
             (Command::RowByRow, player.has_blanks()),
@@ -252,6 +314,27 @@ impl Screen for Walkthrough {
         })
     }
 
+    fn click(&mut self, target: Target, context: &mut Context) -> Action {
+        match target {
+            Target::Bit(index) if self.player.can_be_damaged => {
+                self.flip_at(index, context).unwrap_or_else(|error| context.notify(error))
+            }
+            Target::Row(row) if !self.is_flipping() => self.go_to_row(row, context),
+            _ => {}
+        }
+        Action::Stay
+    }
+
+    fn hover(&mut self, target: Option<Target>, _: &mut Context) -> bool {
+        let pointed = match target {
+            _ if self.is_flipping() || self.player.pointable_bits() == 0 => return false,
+            Some(Target::Bit(index)) => Some(index),
+            _ if self.is_pointing => return false,
+            _ => None,
+        };
+        mem::replace(&mut self.player.pointed, pointed) != pointed
+    }
+
     fn resume(&mut self, closed: Box<dyn Screen>, reply: Reply, context: &mut Context) {
         match reply {
             Reply::Problem(problem) => self.apply_edit(problem, context),
@@ -272,7 +355,7 @@ impl Screen for Walkthrough {
     }
 
     fn wake_at(&self) -> Option<Moment> {
-        self.player.solution.wake_at().or(self.autoplay)
+        self.player.wake_at().or(self.autoplay)
     }
 
     fn tick(&mut self, now: Moment, context: &mut Context) -> bool {
@@ -280,7 +363,7 @@ impl Screen for Walkthrough {
         if is_due && self.forward(context) {
             self.schedule(now);
         }
-        self.player.solution.poll(&*context.host) || is_due
+        self.player.tick(now, &*context.host) || is_due
     }
 
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, context: &Context) {
@@ -293,20 +376,20 @@ impl Screen for Walkthrough {
         let mut right: Vec<String> =
             modes.iter().filter(|(is_on, _)| *is_on).map(|(_, name)| format!("[{name}]")).collect();
         right.extend(player.whereabouts());
-        let area = header::title(
+        let area = header::progress(
             canvas,
             area,
             self.title.as_ref().unwrap_or(&player.statement.title),
             &right.join("  "),
+            player.share_done(),
         );
         let as_set = context.predict.then(|| player.statement.as_set());
         let area = header::problem(canvas, area, as_set.as_ref().unwrap_or(&player.statement));
         let warnings = header::warnings(canvas, &player.problem.warnings, area.width);
         let (top, area) = split_top(area, warnings.len().min(usize::from(area.height) / 3));
         canvas.lines(top, warnings);
-        let (area, strip) =
-            split_bottom(area, if self.is_flipping() { Flipper::HEIGHT } else { 0 });
-        working::draw(canvas, area, &mut self.player, context.zoom);
+        let spare = if self.is_flipping() { Flipper::HEIGHT } else { 0 };
+        let strip = working::draw(canvas, area, &mut self.player, context.zoom, spare);
         if let Some((flipper, _)) = &self.flipping {
             flipper.draw(canvas, strip, self.player.trace().filter(|_| !context.predict));
         }

@@ -42,7 +42,7 @@ impl Session {
         let folders = Folders::under(home.path().into());
         let themes =
             Themes::load(Some(theme), folders.themes(), Colours::True, &mut Vec::new()).unwrap();
-        let look = Look { ascii: Some(ascii), ..Look::default() };
+        let look = Look { ascii: Some(ascii), motion: false, ..Look::default() };
         let mut session = Self {
             app: open(
                 start,

@@ -1,6 +1,7 @@
 //! Drawing that clips instead of failing, so that every screen works at every size.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
@@ -11,6 +12,7 @@ use unicode_width::UnicodeWidthStr;
 use crate::drawing::Charset;
 use crate::notation::{printable, raised};
 use crate::storage::Look;
+use crate::tui::target::{Target, Targets};
 use crate::tui::theme::{Part, Slot, Theme};
 
 /// The least columns and lines of a window that counts as large.
@@ -23,6 +25,7 @@ pub(in crate::tui) struct Canvas<'a> {
     /// Whether digits grow without being asked to.
     pub(in crate::tui) is_large: bool,
     cursor: Option<Position>,
+    targets: Targets,
 }
 
 fn narrow(number: usize) -> u16 {
@@ -59,7 +62,7 @@ impl<'a> Canvas<'a> {
         let has_room = buffer.area.width >= LARGE.0 && buffer.area.height >= LARGE.1;
         // Large digits made of `#` are harder to read than small real ones.
         let is_large = has_room && look.grow && charset == Charset::Unicode;
-        Self { buffer, theme, charset, is_large, cursor: None }
+        Self { buffer, theme, charset, is_large, cursor: None, targets: Targets::default() }
     }
 
     /// What stands before the active row or item.
@@ -154,6 +157,7 @@ impl<'a> Canvas<'a> {
 
     /// Rubs out an area.
     pub(in crate::tui) fn clear(&mut self, area: Rect) {
+        self.targets.remove_within(area);
         for at in area.positions() {
             if let Some(cell) = self.buffer.cell_mut(at) {
                 cell.reset();
@@ -173,8 +177,21 @@ impl<'a> Canvas<'a> {
         self.cursor = place(area, x, y).or(self.cursor);
     }
 
-    pub(in crate::tui) fn cursor(&self) -> Option<Position> {
-        self.cursor
+    /// Says what the mouse finds in some columns and lines of an area.
+    pub(in crate::tui) fn offer(
+        &mut self,
+        area: Rect,
+        x: Range<usize>,
+        y: Range<usize>,
+        target: Target,
+    ) {
+        let columns = split_left(split_left(area, x.start).1, x.len()).0;
+        self.targets.add(split_top(split_top(columns, y.start).1, y.len()).0, target);
+    }
+
+    /// Where the cursor goes, and what can be clicked.
+    pub(in crate::tui) fn finish(self) -> (Option<Position>, Targets) {
+        (self.cursor, self.targets)
     }
 }
 

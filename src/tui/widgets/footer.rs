@@ -1,13 +1,16 @@
 //! The line of keys at the bottom, and notices just above it.
 
 use ratatui::layout::Rect;
-use ratatui::text::{Line, Span};
+use ratatui::text::Line;
 
 use super::{Canvas, split_bottom};
 use crate::trace::Role;
 use crate::tui::input::Key;
 use crate::tui::keys::Command;
+use crate::tui::target::Target;
 use crate::tui::theme::Part;
+
+const GAP: usize = 2;
 
 /// Draws as many keys as fit, always ending with the last, and returns the area above.
 pub(in crate::tui) fn draw(
@@ -18,17 +21,21 @@ pub(in crate::tui) fn draw(
     let (body, footer) = split_bottom(area, usize::from(area.height > 2));
     let entry = |(command, keys): &(Command, Vec<Key>)| {
         let label = Some(command.binding().label).filter(|label| !label.is_empty())?;
-        Some([
-            canvas.span(keys.first()?.name(), Part::Key),
-            canvas.span(format!(" {label}  "), Role::Label),
-        ])
+        let key = canvas.span(keys.first()?.symbol(canvas.charset), Part::Key);
+        Some((*command, Line::from(vec![key, canvas.span(format!(" {label}"), Role::Label)])))
     };
-    let width = |entry: &[Span<'_>; 2]| entry.iter().map(Span::width).sum::<usize>();
-    let mut entries: Vec<[Span<'static>; 2]> = keys.iter().filter_map(entry).collect();
+    let width = |(_, line): &(Command, Line<'_>)| line.width() + GAP;
+    let mut entries: Vec<(Command, Line<'static>)> = keys.iter().filter_map(entry).collect();
     let last = entries.pop();
-    let mut room = (usize::from(footer.width) + 2).saturating_sub(last.as_ref().map_or(0, width));
+    let mut room = (usize::from(footer.width) + GAP).saturating_sub(last.as_ref().map_or(0, width));
     entries.retain(|entry| room.checked_sub(width(entry)).map(|left| room = left).is_some());
-    canvas.line(footer, 0, 0, entries.into_iter().chain(last).flatten().collect::<Line<'_>>());
+    let mut x = 0;
+    for (command, line) in entries.into_iter().chain(last) {
+        let end = x + line.width();
+        canvas.line(footer, x, 0, line);
+        canvas.offer(footer, x..end, 0..1, Target::Command(command));
+        x = end + GAP;
+    }
     body
 }
 

@@ -36,7 +36,7 @@ pub(in crate::tui) fn scroll_bar_beside(
 }
 
 /// In the line under it.
-pub(super) fn scroll_bar_under(
+pub(in crate::tui) fn scroll_bar_under(
     canvas: &mut Canvas<'_>,
     area: Rect,
     shown: Range<usize>,

@@ -2,8 +2,9 @@
 
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
+use unicode_width::UnicodeWidthStr;
 
-use super::{Canvas, split_top};
+use super::{Canvas, gauge, split_top};
 use crate::engine::{Statement, Warning};
 use crate::notation::Place;
 use crate::trace::Role;
@@ -15,6 +16,25 @@ const GAP: &str = "   ";
 pub(in crate::tui) fn title(canvas: &mut Canvas<'_>, area: Rect, title: &str, right: &str) -> Rect {
     canvas.spread(area, 0, canvas.span(title, Part::Title), canvas.span(right, Part::Title));
     split_top(area, 1).1
+}
+
+/// Like [`title`], with a bar before the remark that shows what share is done.
+pub(in crate::tui) fn progress(
+    canvas: &mut Canvas<'_>,
+    area: Rect,
+    name: &str,
+    right: &str,
+    done: f64,
+) -> Rect {
+    const LENGTH: usize = 20;
+    // The bar keeps its place while the number of the step grows.
+    let taken =
+        right.trim_start_matches(|c: char| c != '/').len() * 2 + right.rfind(' ').unwrap_or(0);
+    let start = usize::from(area.width).checked_sub(taken + 2 + LENGTH);
+    if let Some(start) = start.filter(|&start| start > name.width() + 1) {
+        canvas.line(area, start, 0, Line::from_iter(gauge::progress(canvas, done, LENGTH)));
+    }
+    title(canvas, area, name, right)
 }
 
 /// Draws the givens, shortened to one line, and all the conventions. Returns the area below.
@@ -31,12 +51,12 @@ pub(in crate::tui) fn problem(canvas: &mut Canvas<'_>, area: Rect, statement: &S
     let spans = statement.givens.iter().flat_map(|fact| {
         [
             canvas.span(format!("{} ", fact.name), Role::Label),
-            canvas.span(shorten(&fact.value, longest), Role::Data),
+            canvas.span(canvas.typeset(&shorten(&fact.value, longest)), Role::Data),
             Span::raw(GAP),
         ]
     });
     let mut lines = vec![spans.collect::<Line<'static>>()];
-    let conventions = statement.conventions.join(", ");
+    let conventions = canvas.typeset(&statement.conventions.join(", ")).into_owned();
     if lines[0].width() + conventions.len() <= width {
         lines[0].push_span(canvas.span(conventions, Role::Generator));
     } else if !conventions.is_empty() {
@@ -77,7 +97,8 @@ pub(in crate::tui) fn givens(
         .filter(|(_, value, _)| !value.is_empty())
     {
         let value = if name == LAST { value.into() } else { shorten(value, longest) };
-        let wrapped = canvas.wrap(&value, width.saturating_sub(indent as u16), role);
+        let wrapped =
+            canvas.wrap(&canvas.typeset(&value), width.saturating_sub(indent as u16), role);
         for (index, mut line) in wrapped.into_iter().enumerate() {
             line.spans.insert(
                 0,

@@ -3,9 +3,10 @@
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
-use super::Canvas;
+use super::{Canvas, gauge};
 use crate::trace::Role;
 use crate::tui::keys::Command;
+use crate::tui::target::Target;
 use crate::tui::theme::Part;
 
 const PAGE: usize = 10;
@@ -78,9 +79,12 @@ impl Menu {
         length: usize,
         row: impl Fn(usize) -> MenuRow,
     ) {
-        for (y, index) in self.visible(area.height, length).enumerate() {
+        let visible = self.visible(area.height, length);
+        gauge::scroll_bar_beside(canvas, area, visible.clone(), length);
+        for (y, index) in visible.enumerate() {
             let row = row(index);
             let text = Self::item(canvas, &row.text, index == self.selected);
+            canvas.offer(area, 0..usize::MAX, y..y + 1, Target::Item(index));
             canvas.spread(area, y, text, canvas.span(row.remark, row.remark_role));
             if index == self.selected {
                 canvas.set_cursor(area, 0, y);
@@ -96,7 +100,7 @@ impl Menu {
     ) -> Line<'static> {
         match is_selected {
             true => Line::from(vec![
-                canvas.span(">", Part::Key),
+                canvas.span(canvas.pointer().to_string(), Part::Key),
                 canvas.span(format!(" {text} "), Part::Focus),
             ]),
             false => canvas.span(format!("  {text}"), Role::Plain).into(),

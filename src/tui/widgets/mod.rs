@@ -5,7 +5,7 @@ mod canvas;
 mod fit;
 mod fold;
 pub(super) mod footer;
-mod gauge;
+pub(super) mod gauge;
 pub(super) mod header;
 mod mask;
 mod menu;

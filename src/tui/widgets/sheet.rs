@@ -11,6 +11,7 @@ use super::{Canvas, Scroll, gauge, split_left, split_top};
 use crate::drawing::{Glyph, Raster, Scale, Scene, View};
 use crate::notation::count;
 use crate::trace::Role;
+use crate::tui::target::Target;
 use crate::tui::theme::Part;
 
 /// Columns for the pointer at the active row.
@@ -85,6 +86,10 @@ fn draw_band(canvas: &mut Canvas<'_>, area: Rect, view: &View<'_>, rows: Range<u
     for row in rows {
         let height = view.scale.height(row) as usize;
         draw_margins(canvas, area, view, row, top + (height - 1) / 2);
+        canvas.offer(area, 0..usize::MAX, top..top + height, Target::Row(row));
+        for (index, columns) in view.bits(row) {
+            canvas.offer(body, columns, top..top + height, Target::Bit(index));
+        }
         top += height;
     }
 }

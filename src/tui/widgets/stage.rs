@@ -45,6 +45,13 @@ impl Stage {
         Self { sheet, panel: centred(panel, width), zoom }
     }
 
+    /// Takes lines from the foot of the sheet, so that the caption keeps its place.
+    pub(super) fn set_aside(&mut self, lines: usize) -> Rect {
+        let aside;
+        (self.sheet, aside) = split_bottom(self.sheet, lines);
+        aside
+    }
+
     pub(in crate::tui) fn draw_sheet(
         &self,
         canvas: &mut Canvas<'_>,

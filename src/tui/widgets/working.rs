@@ -4,51 +4,86 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::stage::{Stage, USUAL_CAPTION_LINES};
-use super::{Attempt, Canvas, Scroll, centred, gauge, masked, split_bottom, split_top};
+use super::{Attempt, Canvas, Scroll, centred, gauge, sheet, split_bottom, split_top};
+use crate::drawing::Scene;
 use crate::engine::Watch;
-use crate::trace::{Role, Trace};
+use crate::trace::{Cell, Cover, Moment, Role, Step, Trace};
 use crate::tui::player::Player;
 use crate::tui::solution::Solution;
 
-pub(in crate::tui) fn draw(canvas: &mut Canvas<'_>, area: Rect, player: &mut Player, zoom: bool) {
-    let (index, open) = (player.index(), player.open_blank());
-    match &player.solution {
-        Solution::Ready(trace) => {
-            draw_step(canvas, area, trace, (index, open), zoom, &mut player.scroll)
+/// Leaves `spare` lines free between the sheet and the caption, and returns them.
+pub(in crate::tui) fn draw(
+    canvas: &mut Canvas<'_>,
+    area: Rect,
+    player: &mut Player,
+    zoom: bool,
+    spare: usize,
+) -> Rect {
+    let mut scroll = player.scroll;
+    let Some((trace, step)) = player.trace().zip(player.step()) else {
+        let (area, aside) = split_bottom(area, spare);
+        draw_waiting(canvas, area, &player.solution);
+        return aside;
+    };
+    let mut stage = Stage::new(area, trace, zoom, USUAL_CAPTION_LINES, &step.words());
+    let aside = stage.set_aside(spare);
+    let mut scene = player.scene(trace, step, Attempt::default());
+    let cover = player.cover();
+    cover.iter().for_each(|cover| light(canvas, &mut scene, cover));
+    stage.draw_sheet(canvas, &scene, &mut scroll);
+    let (words, role) = match (&cover, player.open_blank()) {
+        (Some(cover), _) => (cover.caption.as_str(), Role::Plain),
+        (None, Some(blank)) => (step.blanks[blank].prompt.question.as_ref(), Role::Unknown),
+        (None, None) => (step.caption(), Role::Plain),
+    };
+    canvas.lines(stage.panel, canvas.wrap(&canvas.typeset(words), stage.panel.width, role));
+    player.scroll = scroll;
+    aside
+}
+
+/// The sheet alone, as a step leaves it.
+pub(in crate::tui) fn draw_plainly(
+    canvas: &mut Canvas<'_>,
+    area: Rect,
+    trace: &Trace,
+    step: &Step,
+) {
+    let scene = Scene::of(trace.sheet_of(step), step);
+    let scale = sheet::room(area).natural(&scene, canvas.charset, canvas.is_large);
+    sheet::draw(canvas, area, &scene, scale, &mut Scroll::default());
+}
+
+/// Turns a scene's stress to one bit and the checks that cover it.
+fn light(canvas: &Canvas<'_>, scene: &mut Scene<'_>, cover: &Cover) {
+    let Some((&bit, crossings)) = cover.cells.split_first() else { return };
+    scene.rows = [0].into_iter().chain(cover.cells.iter().map(|cell| cell.row)).collect();
+    (scene.focus, scene.pointed, scene.start) = (bit, crossings.into(), Moment::NEVER);
+    for cell in &cover.cells {
+        if scene.body(cell.row, cell.columns()).into_iter().all(Cell::is_empty) {
+            let dot = Cell::new(canvas.charset.either('•', '*'), Role::Lit);
+            scene.overlay.insert((cell.row, cell.column), dot);
         }
+    }
+}
+
+fn draw_waiting(canvas: &mut Canvas<'_>, area: Rect, solution: &Solution) {
+    match solution {
         Solution::Running(job) => draw_progress(canvas, area, &job.watch),
-        Solution::Cancelled => {
+        _ => {
             let text = "Cancelled. Press Right to start again, or e to edit the problem.";
             canvas.lines(split_top(area, 1).1, canvas.wrap(text, area.width, Role::Plain));
         }
     }
 }
 
-fn draw_step(
-    canvas: &mut Canvas<'_>,
-    area: Rect,
-    trace: &Trace,
-    (index, open): (usize, Option<usize>),
-    zoom: bool,
-    scroll: &mut Scroll,
-) {
-    let Some(step) = trace.steps().get(index) else { return };
-    let sheet = trace.sheet_of(step);
-    let stage = Stage::new(area, trace, zoom, USUAL_CAPTION_LINES, &step.words());
-    stage.draw_sheet(canvas, &masked(sheet, step, open, Attempt::default()), scroll);
-    let (words, role) = match open {
-        Some(blank) => (step.blanks[blank].prompt.question.as_ref(), Role::Unknown),
-        None => (step.caption(), Role::Plain),
-    };
-    canvas.lines(stage.panel, canvas.wrap(&canvas.typeset(words), stage.panel.width, role));
-}
-
 fn draw_progress(canvas: &mut Canvas<'_>, area: Rect, watch: &Watch) {
     const LENGTH: usize = 30;
     let status = watch.status();
     let (above, below) = split_bottom(area, 2);
-    if let Some(preview) = &status.preview {
-        draw_step(canvas, above, preview, (0, None), false, &mut Scroll::default());
+    if let Some((trace, step)) =
+        status.preview.as_ref().and_then(|it| Some((it, it.steps().first()?)))
+    {
+        draw_plainly(canvas, above, trace, step);
     }
     let mut line = Line::from_iter(gauge::progress(canvas, status.done, LENGTH));
     line.push_span(canvas.span(format!("  {}", status.activity), Role::Plain));

@@ -8,7 +8,7 @@ use crate::exercise::Status;
 use crate::trace::Role;
 use crate::tui::screen::Context;
 use crate::tui::theme::Part;
-use crate::tui::widgets::{Canvas, header};
+use crate::tui::widgets::{Canvas, gauge, header};
 
 /// Nobody works by hand on more than this.
 const LONGEST_GIVEN: usize = 8192;
@@ -42,6 +42,7 @@ impl Question {
         };
         let top = natural.saturating_add_signed(self.scroll).min(hidden);
         self.scroll = top as isize - natural as isize;
+        gauge::scroll_bar_beside(canvas, area, top..top + usize::from(area.height), lines.len());
         canvas.lines(area, lines.into_iter().skip(top));
         if let Some(y) = cursor.1.checked_sub(top).filter(|_| !self.is_solved()) {
             canvas.set_cursor(area, cursor.0, y);

@@ -1,0 +1,39 @@
+//! The short time in which a step's arrows are drawn, and what they carry travels along them.
+
+use std::time::Duration;
+
+use super::host::Moment;
+use crate::drawing::Motion;
+use crate::trace;
+
+const DURATION: Duration = Duration::from_millis(260);
+const FRAME: Duration = Duration::from_millis(26);
+
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Journey {
+    /// What stood on the sheet by this moment stays still.
+    after: trace::Moment,
+    started: Moment,
+    /// When it was last moved on.
+    seen: Moment,
+}
+
+impl Journey {
+    pub(super) fn new(after: trace::Moment, now: Moment) -> Self {
+        Self { after, started: now, seen: now }
+    }
+
+    pub(super) fn wake_at(self) -> Moment {
+        self.seen + FRAME
+    }
+
+    /// `None` once it is over.
+    pub(super) fn at(self, now: Moment) -> Option<Self> {
+        (now + FRAME < self.started + DURATION).then_some(Self { seen: now, ..self })
+    }
+
+    pub(super) fn motion(self) -> Motion {
+        let elapsed = self.seen.saturating_sub(self.started) + FRAME;
+        Motion { after: self.after, progress: elapsed.div_duration_f64(DURATION) }
+    }
+}
