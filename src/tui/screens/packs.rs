@@ -67,7 +67,7 @@ impl Screen for PackList {
     }
 
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, context: &Context) {
-        let title = if self.purpose == Purpose::Practice { "Exercises" } else { "Lectures" };
+        let title = if self.purpose == Purpose::Practice { "Learn" } else { "Present" };
         let area = titled(canvas, area, title, &count(self.packs.len(), "pack"));
         self.menu.draw(canvas, area, self.packs.len(), |index| {
             let (pack, total) = (&self.packs[index], self.packs[index].exercises.len());

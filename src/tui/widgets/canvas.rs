@@ -6,7 +6,9 @@ use std::ops::Range;
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 use ratatui::style::{Color, Style};
+use ratatui::symbols::border;
 use ratatui::text::{Line, Span};
+use ratatui::widgets::{Block, Widget};
 use unicode_width::UnicodeWidthStr;
 
 use crate::drawing::Charset;
@@ -153,6 +155,24 @@ impl<'a> Canvas<'a> {
         if let Some(cell) = place(area, x, y).and_then(|at| self.buffer.cell_mut(at)) {
             cell.set_char(character).set_style(style);
         }
+    }
+
+    /// Draws a border just inside an area.
+    pub(in crate::tui) fn frame(&mut self, area: Rect, slot: Slot) {
+        #[rustfmt::skip]
+        const ASCII: border::Set<'static> = border::Set {
+            top_left: "+", top_right: "+", bottom_left: "+", bottom_right: "+",
+            vertical_left: "|", vertical_right: "|", horizontal_top: "-", horizontal_bottom: "-",
+        };
+        let border = Block::bordered().border_set(self.charset.either(border::ROUNDED, ASCII));
+        border.border_style(self.style(slot)).render(area, self.buffer);
+    }
+
+    /// Draws a picture that is only looked at: it takes neither the cursor nor clicks.
+    pub(in crate::tui) fn as_backdrop(&mut self, draw: impl FnOnce(&mut Self)) {
+        let kept = (self.cursor, std::mem::take(&mut self.targets));
+        draw(self);
+        (self.cursor, self.targets) = kept;
     }
 
     /// Rubs out an area.

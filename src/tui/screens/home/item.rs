@@ -1,0 +1,83 @@
+//! What the home screen offers.
+
+use crate::engine::{Fields, Group, Kind, Problem};
+use crate::notation::Reading;
+use crate::topics::{CORE, KINDS};
+use crate::tui::screen::Context;
+
+#[derive(Debug, Clone, Copy)]
+pub(super) enum Item {
+    MyAnswer,
+    Learn,
+    Present,
+    Continue,
+    Topic(&'static Kind),
+    Drill,
+}
+
+/// What people come for, each with a few words under its title.
+pub(super) const CARDS: [(Item, &str); 3] = [
+    (Item::MyAnswer, "find your mistake"),
+    (Item::Learn, "a course of exercises"),
+    (Item::Present, "lectures for a clicker"),
+];
+
+impl Item {
+    /// The cards, and then the list.
+    pub(super) fn all(can_continue: bool) -> Vec<Self> {
+        let in_group = |group: Group| KINDS.iter().filter(move |kind| kind.group == group);
+        let topics = Group::ALL.into_iter().flat_map(in_group).map(|kind| Self::Topic(kind));
+        let first =
+            CARDS.into_iter().map(|(item, _)| item).chain(can_continue.then_some(Self::Continue));
+        first.chain(topics).chain([Self::Drill]).collect()
+    }
+
+    pub(super) fn heading(self) -> Option<&'static str> {
+        match self {
+            Self::Topic(kind) => Some(kind.group.title()),
+            Self::Drill => Some("Revision"),
+            _ => None,
+        }
+    }
+
+    pub(super) fn title(self) -> &'static str {
+        match self {
+            Self::MyAnswer => "Check my answer",
+            Self::Learn => "Learn",
+            Self::Present => "Present",
+            Self::Continue => "Continue",
+            Self::Topic(kind) => kind.title,
+            Self::Drill => "Drill",
+        }
+    }
+
+    pub(super) fn summary(self, context: &Context) -> String {
+        match self {
+            Self::MyAnswer => "Type a problem from your homework and your answer. checkbit looks for the mistake, like this:".into(),
+            Self::Learn => "Exercises on every topic, and your own packs. A wrong answer is traced to its cause.".into(),
+            Self::Present => "Step through a lecture with a clicker, and let the room predict each result.".into(),
+            Self::Continue => {
+                let last = context.host.progress().and_then(|progress| progress.last.as_ref());
+                format!("Go on with {}.", last.map_or("your last pack", |bookmark| &bookmark.title))
+            }
+            Self::Topic(kind) => format!("{}. Enter opens this example, and e there takes your own.", kind.summary),
+            Self::Drill => "Endless problems, leaning toward the mistakes that you have made.".into(),
+        }
+    }
+
+    /// The problem that its preview shows.
+    pub(super) fn example(self, context: &Context) -> Reading<Problem> {
+        let example = |kind: &'static Kind| {
+            Problem::example(kind, &Fields::default(), &context.conventions.of(kind))
+        };
+        match self {
+            Self::Topic(kind) => example(kind),
+            Self::MyAnswer => {
+                let problem = example(CORE[0])?;
+                problem.mistaken(problem.mistakes().first().map_or("", |mistake| mistake.id))
+            }
+            Self::Present => example(CORE[1]),
+            Self::Learn | Self::Continue | Self::Drill => example(CORE[2]),
+        }
+    }
+}
