@@ -8,6 +8,8 @@ use crate::notation::{Choice, Reading, choose};
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Field {
     pub(crate) name: &'static str,
+    /// What a form calls it, where the name alone would say too little.
+    label: Option<&'static str>,
     pub(crate) shape: Shape,
     pub(crate) help: &'static str,
     /// Textbooks differ on it, so a course may set it once.
@@ -33,31 +35,40 @@ pub(crate) enum Shape {
 
 impl Field {
     pub(crate) const HEX: Self =
-        Self::new("hex", Shape::Value("BYTES"), "The input as hex bytes or a dump");
+        Self::new("hex", Shape::Value("BYTES"), "The input as hex bytes or a dump")
+            .called("Input in hex");
     pub(crate) const TEXT: Self =
-        Self::new("text", Shape::Value("STRING"), "The input as text, in UTF-8");
+        Self::new("text", Shape::Value("STRING"), "The input as text, in UTF-8")
+            .called("Input as text");
     pub(crate) const RECEIVER: Self =
-        Self::new("receiver", Shape::Flag, "The input is what arrived: work the receiver's side");
+        Self::new("receiver", Shape::Flag, "The input is what arrived: work the receiver's side")
+            .called("At the receiver");
     pub(crate) const GENERATOR: Self = Self::new(
         "generator",
         Shape::Argument,
         "Bits, a polynomial, a name such as CRC-32, or hex with its width",
     );
     pub(crate) const WIDTH: Self =
-        Self::new("width", Shape::Value("N"), "The degree of a generator that is given in hex");
+        Self::new("width", Shape::Value("N"), "The degree of a generator that is given in hex")
+            .called("Generator width");
     pub(crate) const PARITY: Self =
         Self::choice::<Sense>("parity", "Whether each check makes its count of 1s even or odd")
             .convention();
     pub(crate) const CARRY: Self =
         Self::choice::<Carry>("carry", "Deal with carries after each addition, or once at the end")
+            .called("Fold carries")
             .convention();
 
     pub(crate) const fn new(name: &'static str, shape: Shape, help: &'static str) -> Self {
-        Self { name, shape, help, is_convention: false, is_view: false }
+        Self { name, label: None, shape, help, is_convention: false, is_view: false }
     }
 
     pub(crate) const fn choice<C: Choice>(name: &'static str, help: &'static str) -> Self {
         Self::new(name, Shape::Choice(C::NAMES), help)
+    }
+
+    pub(crate) const fn called(self, label: &'static str) -> Self {
+        Self { label: Some(label), ..self }
     }
 
     pub(crate) const fn convention(self) -> Self {
@@ -76,6 +87,12 @@ impl Field {
             }
             _ => Ok(()),
         }
+    }
+
+    /// Its name in words.
+    pub(crate) fn label(&self) -> String {
+        let (first, rest) = self.name.split_at(1);
+        self.label.map_or_else(|| first.to_uppercase() + &rest.replace('_', " "), String::from)
     }
 
     pub(crate) fn is_positional(&self) -> bool {

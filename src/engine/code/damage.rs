@@ -8,13 +8,15 @@ pub(crate) const ERROR: Field = Field::new(
     "error",
     Shape::Value("PATTERN"),
     "Bits that the channel flips, aligned at the right: shows sender, channel and receiver",
-);
+)
+.called("Error pattern");
 
 pub(crate) const FLIP: Field = Field::new(
     "flip",
     Shape::Values("LIST"),
     "The same by number, such as 3,7: from 1 at the left, or a Hamming code's own positions",
-);
+)
+.called("Bits to flip");
 
 /// The field that gives the damage, if one does.
 pub(super) fn field(fields: &Fields) -> Reading<Option<&'static str>> {

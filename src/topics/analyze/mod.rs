@@ -27,12 +27,14 @@ pub(super) static KIND: Kind = Kind {
             "length",
             Shape::Value("DATA_BITS"),
             "Find the distance and count the missed errors at this data length",
-        ),
+        )
+        .called("Data length"),
         Field::new(
             "burst",
             Shape::Value("BITS"),
             "Find the share of bursts of this length that is missed",
-        ),
+        )
+        .called("Burst length"),
     ],
     example: &[("generator", "CRC-CCITT"), ("length", "48"), ("burst", "17")],
     file_format: None,

@@ -34,13 +34,15 @@ pub(super) static KIND: Kind = Kind {
             "host",
             Shape::Values("IP[/PREFIX]=MAC"),
             "The hosts on the LAN; the first is the one that asks",
-        ),
+        )
+        .called("Hosts"),
         Field::new("gateway", Shape::Value("IP"), "The router for addresses off the subnet"),
         Field::new(
             "lifetime",
             Shape::Value("SECONDS"),
             "How long an unused cache entry lasts; 120 unless given",
         )
+        .called("Cache lifetime")
         .convention(),
     ],
     example: &[

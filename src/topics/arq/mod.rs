@@ -38,7 +38,8 @@ pub(super) static KIND: Kind = Kind {
             "window",
             Shape::Value("N"),
             "How many frames may be unacknowledged; 4 unless given",
-        ),
+        )
+        .called("Window size"),
         Field::new(
             "round_trip",
             Shape::Value("SLOTS"),
@@ -53,24 +54,30 @@ pub(super) static KIND: Kind = Kind {
             "lose",
             Shape::Values("LIST"),
             "Transmissions that are lost, counting repeats, such as 2,5",
-        ),
+        )
+        .called("Lose frames"),
         Field::new("lose_every", Shape::Value("N"), "Every Nth transmission is lost"),
         Field::new(
             "lose_ack",
             Shape::Values("LIST"),
             "Acknowledgements that are lost, in the order they are sent",
-        ),
-        Field::new("damage", Shape::Values("LIST"), "Transmissions that arrive with a bad CRC"),
-        Field::new("buffer", Shape::Value("FRAMES"), "How many frames the receiver can hold"),
+        )
+        .called("Lose acks"),
+        Field::new("damage", Shape::Values("LIST"), "Transmissions that arrive with a bad CRC")
+            .called("Damage frames"),
+        Field::new("buffer", Shape::Value("FRAMES"), "How many frames the receiver can hold")
+            .called("Buffer size"),
         Field::new(
             "drain",
             Shape::Value("SLOTS"),
             "A slow receiver: the slots that it needs for each frame",
-        ),
+        )
+        .called("Slots to drain"),
         Field::choice::<AckNaming>(
             "acks",
             "Whether an acknowledgement names the frame received or the next one wanted",
         )
+        .called("An ack names")
         .view(),
     ],
     example: &[("protocol", "go-back-n"), ("frames", "6"), ("window", "3"), ("lose", "2")],

@@ -33,6 +33,7 @@ pub(super) static KIND: Kind = Kind {
             Shape::Value("N"),
             "How many 1s are followed by a stuffed 0; 5 unless given",
         )
+        .called("Run of 1s")
         .convention(),
         Field::new(
             "flag",

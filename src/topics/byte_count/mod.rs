@@ -29,7 +29,9 @@ pub(super) static KIND: Kind = Kind {
             Shape::Arguments,
             "Each frame's hex bytes, with commas between frames; with receiver, the stream",
         ),
-        Field::choice::<Counting>("count", "Whether the count includes its own byte").convention(),
+        Field::choice::<Counting>("count", "Whether the count includes its own byte")
+            .called("Count covers")
+            .convention(),
         Field::RECEIVER,
         Field::HEX,
         Field::TEXT,

@@ -49,6 +49,7 @@ pub(super) static KIND: Kind = Kind {
             Shape::Value("HEX"),
             "PPP's map of control bytes to escape; FFFFFFFF unless given",
         )
+        .called("ACCM")
         .convention(),
         Field::HEX,
         Field::TEXT,

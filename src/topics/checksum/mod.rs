@@ -33,16 +33,20 @@ pub(super) static KIND: Kind = Kind {
         )
         .convention(),
         Field::CARRY,
-        Field::new("bits", Shape::Value("N"), "Bits in a word, where the digits do not show it"),
+        Field::new("bits", Shape::Value("N"), "Bits in a word, where the digits do not show it")
+            .called("Bits in a word"),
         Field::new(
             "base",
             Shape::Value("2|10|16"),
             "The base of the words, where the digits do not show it",
-        ),
+        )
+        .called("Typed in"),
         Field::RECEIVER,
         ERROR,
         FLIP,
-        Field::choice::<Show>("show", "The base in which the working is drawn").view(),
+        Field::choice::<Show>("show", "The base in which the working is drawn")
+            .called("Shown in")
+            .view(),
         Field::HEX,
         Field::TEXT,
     ],

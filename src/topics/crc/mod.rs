@@ -38,7 +38,7 @@ pub(super) static KIND: Kind = Kind {
             "The message: bits, 0x and hex, or a polynomial; with a model, also hex bytes",
         ),
         Field::GENERATOR,
-        Field::choice::<Style>("style", "How the division is laid out").view(),
+        Field::choice::<Style>("style", "How the division is laid out").called("Layout").view(),
         Field::RECEIVER,
         ERROR,
         FLIP,
@@ -49,19 +49,23 @@ pub(super) static KIND: Kind = Kind {
             "model",
             Shape::Value("NAME"),
             "A catalogue CRC, such as CRC-32 or modbus, in place of a generator",
-        ),
+        )
+        .called("Catalogue model"),
         Field::choice::<ByteOrder>("byte_order", "Which of a model's check bytes goes first"),
-        Field::new("init", Shape::Value("HEX"), "Your own model: the register's initial value"),
+        Field::new("init", Shape::Value("HEX"), "Your own model: the register's initial value")
+            .called("Initial value"),
         Field::new(
             "reflect",
             Shape::Flag,
             "Your own model: bytes go in, and the CRC comes out, low bit first",
-        ),
+        )
+        .called("Reflect bits"),
         Field::new(
             "xor_out",
             Shape::Value("HEX"),
             "Your own model: the value XORed onto the result",
-        ),
+        )
+        .called("Final XOR"),
     ],
     example: &[("data", "10101"), ("generator", "100101")],
     file_format: None,

@@ -28,7 +28,8 @@ pub(super) static KIND: Kind = Kind {
             "decode",
             Shape::Value("WORD"),
             "A received word to decode to its nearest codeword",
-        ),
+        )
+        .called("Word to decode"),
     ],
     example: &[("codewords", "00000 00111 11001 11110")],
     file_format: None,

@@ -32,12 +32,15 @@ pub(super) static KIND: Kind = Kind {
             Shape::Argument,
             "The data bits, or with receiver the word that arrived",
         ),
-        Field::choice::<Side>("from", "The end at which position 1 sits").convention(),
+        Field::choice::<Side>("from", "The end at which position 1 sits")
+            .called("Number from")
+            .convention(),
         Field::PARITY,
         Field::choice::<Secded>(
             "secded",
             "Add an overall parity bit at this end, to detect double errors",
         )
+        .called("SECDED bit")
         .convention(),
         Field::RECEIVER,
         ERROR,

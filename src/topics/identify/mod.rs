@@ -20,7 +20,7 @@ pub(super) static KIND: Kind = Kind {
     is_done_by_hand: false,
     fields: &[
         Field::new("data", Shape::Argument, "The message, as hex bytes"),
-        Field::new("crc", Shape::Argument, "The CRC that you have, in hex"),
+        Field::new("crc", Shape::Argument, "The CRC that you have, in hex").called("CRC"),
         Field::HEX,
         Field::TEXT,
     ],

@@ -31,7 +31,8 @@ pub(super) static KIND: Kind = Kind {
             "base",
             Shape::Value("10|2|16"),
             "The base of the numbers; 10 unless they have a prefix",
-        ),
+        )
+        .called("Typed in"),
     ],
     example: &[("operation", "reduce"), ("operands", "73"), ("modulus", "9")],
     file_format: None,

@@ -38,7 +38,8 @@ pub(super) static KIND: Kind = Kind {
             Shape::Arguments,
             "Hex from Wireshark, tcpdump or xxd, from an Ethernet, IPv4 or IPv6 header on",
         ),
-        Field::new("number", Shape::Value("N"), "Which packet of several, from 1"),
+        Field::new("number", Shape::Value("N"), "Which packet of several, from 1")
+            .called("Packet number"),
         Field::choice::<Start>("starts_at", "The first header, where it is not recognised"),
         Field::CARRY,
         Field::HEX,

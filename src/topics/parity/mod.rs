@@ -26,7 +26,9 @@ pub(super) static KIND: Kind = Kind {
             "The data bits, or with receiver the word that arrived",
         ),
         Field::PARITY,
-        Field::choice::<Place>("bit_at", "The end at which the parity bit stands").convention(),
+        Field::choice::<Place>("bit_at", "The end at which the parity bit stands")
+            .called("Parity bit at")
+            .convention(),
         Field::RECEIVER,
         ERROR,
         FLIP,

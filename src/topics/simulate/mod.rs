@@ -34,7 +34,8 @@ pub(super) static KIND: Kind = Kind {
             "ber",
             Shape::Value("P"),
             "The bit error rate, or telephone, radio, ethernet or fibre; 0.01 unless given",
-        ),
+        )
+        .called("Bit error rate"),
         Field::new("frames", Shape::Value("N"), "How many frames to send; 100000 unless given"),
         Field::new(
             "seed",
@@ -47,12 +48,14 @@ pub(super) static KIND: Kind = Kind {
             "burst",
             Shape::Value("BITS"),
             "A frame that is hit gets one burst of this length",
-        ),
+        )
+        .called("Burst length"),
         Field::new(
             "failure",
             Shape::Value("N"),
             "List the frames of each outcome from the Nth on, to open them",
-        ),
+        )
+        .called("First failure"),
         Field::new(
             "threads",
             Shape::Value("N"),

@@ -11,9 +11,12 @@ use crate::trace::Role;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
 use crate::tui::screen::{Action, Context, Reply, Screen};
+use crate::tui::target::Target;
 use crate::tui::theme::Part;
-use crate::tui::widgets::{Canvas, Menu, TextField, header, split_top};
+use crate::tui::widgets::{Canvas, Menu, TextField, gauge, header, split_top};
 
+/// The columns of the line that shows where to type.
+const LEAST_FIELD: usize = 24;
 const FLAG_CHOICES: &[&str] = &["no", "yes"];
 const ANSWER: Field = Field::new("my answer", Shape::Value(""), "The answer that you got");
 
@@ -57,22 +60,16 @@ impl Control {
 
 impl Form {
     pub(super) fn new(kind: &'static Kind, fields: &Fields) -> Self {
-        Self::of(kind, kind.fields.to_vec(), kind.fields.len(), fields)
+        let (usual, rare) = sorted(kind, fields);
+        Self::of(kind, [&usual[..], &rare].concat(), usual.len(), fields)
     }
 
-    /// A short form for one's own problem and answer. The rarer fields follow on request.
+    /// For one's own problem, with a field for the answer.
     pub(super) fn with_answer(kind: &'static Kind, conventions: &Fields) -> Self {
-        let is_usual = |field: &Field| {
-            field.is_positional()
-                || field.name == Field::RECEIVER.name
-                || (field.is_convention && !field.is_view)
-                || kind.example.iter().any(|(name, _)| *name == field.name)
-        };
-        let (mut rows, rare): (Vec<Field>, Vec<Field>) =
-            kind.fields.iter().partition(|field| is_usual(field));
-        let inputs = rows.iter().take_while(|field| field.is_positional()).count();
-        rows.insert(if inputs == 0 { rows.len() } else { inputs }, ANSWER);
-        Self::of(kind, [&rows[..], &rare].concat(), rows.len(), conventions)
+        let (mut usual, rare) = sorted(kind, conventions);
+        let inputs = usual.iter().take_while(|field| field.is_positional()).count();
+        usual.insert(if inputs == 0 { usual.len() } else { inputs }, ANSWER);
+        Self::of(kind, [&usual[..], &rare].concat(), usual.len(), conventions)
     }
 
     fn of(kind: &'static Kind, rows: Vec<Field>, shown: usize, fields: &Fields) -> Self {
@@ -159,8 +156,22 @@ impl Form {
         self.rows.iter().position(|field| field.name == name)
     }
 
+    /// Names the fields that are folded away, if any are. Returns the area below.
+    fn draw_folded(&self, canvas: &mut Canvas<'_>, area: Rect) -> Rect {
+        let names: Vec<String> = self.rows[self.shown..].iter().map(Field::label).collect();
+        if names.is_empty() {
+            return area;
+        }
+        let text = format!("+ {} more: {}", names.len(), names.join(", "));
+        let lines = textwrap::wrap(&text, usize::from(area.width).saturating_sub(6).max(1));
+        let more = if lines.len() > 1 { " ..." } else { "" };
+        canvas.line(area, 2, 0, canvas.span(format!("{}{more}", lines[0]), Role::Label));
+        canvas.offer(area, 0..usize::MAX, 0..1, Target::Command(Command::AllFields));
+        split_top(area, 1).1
+    }
+
     fn draw_control(&self, canvas: &mut Canvas<'_>, area: Rect, index: usize, y: usize) {
-        let indent = self.rows.iter().map(|field| field.name.len()).max().unwrap_or(0) + 4;
+        let indent = self.rows.iter().map(|field| field.label().len()).max().unwrap_or(0) + 4;
         let is_selected = index == self.menu.selected;
         let name_role = if self.faulty_field() == Some(index) {
             Role::Bad
@@ -170,23 +181,29 @@ impl Form {
             Role::Label
         };
         let mut line = Line::from(vec![
-            canvas.span(if is_selected { "> " } else { "  " }, Part::Key),
-            canvas.span(format!("{:1$}", self.rows[index].name, indent - 2), name_role),
+            canvas
+                .span(format!("{} ", if is_selected { canvas.pointer() } else { ' ' }), Part::Key),
+            canvas.span(format!("{:1$}", self.rows[index].label(), indent - 2), name_role),
         ]);
+        canvas.offer(area, 0..usize::MAX, y..y + 1, Target::Item(index));
         let mut cursor = 0;
         match &self.controls[index] {
             Control::Text(field) => {
                 let (text, column) =
                     field.view(canvas, usize::from(area.width).saturating_sub(indent), is_selected);
                 cursor = indent + column;
-                line.push_span(text);
+                let rest = "_".repeat(LEAST_FIELD.saturating_sub(text.width()));
+                line.extend([text, canvas.span(rest, Role::Cancelled)]);
             }
             Control::Choice(names, chosen) => {
-                for (index, name) in names.iter().enumerate() {
-                    line.push_span(match index == *chosen {
+                for (keyword, name) in names.iter().enumerate() {
+                    let (start, target) =
+                        (line.width(), Target::Keyword { field: index, index: keyword });
+                    line.push_span(match keyword == *chosen {
                         true => canvas.span(format!("[{name}] "), Role::Data),
                         false => canvas.span(format!(" {name}  "), Role::Label),
                     });
+                    canvas.offer(area, start..line.width(), y..y + 1, target);
                 }
             }
         }
@@ -195,6 +212,17 @@ impl Form {
             canvas.set_cursor(area, cursor, y);
         }
     }
+}
+
+/// The fields that most problems need or that this one has, and those that stay folded until asked for.
+fn sorted(kind: &Kind, fields: &Fields) -> (Vec<Field>, Vec<Field>) {
+    kind.fields.iter().partition(|field| {
+        field.is_positional()
+            || field.name == Field::RECEIVER.name
+            || (field.is_convention && !field.is_view)
+            || kind.example.iter().any(|(name, _)| *name == field.name)
+            || fields.get(field.name).is_some()
+    })
 }
 
 fn read(kind: &'static Kind, fields: Fields) -> Reading<(Problem, Statement)> {
@@ -216,11 +244,28 @@ impl Screen for Form {
         match command {
             Command::Close => return Action::Close(Reply::Draft(self.fields())),
             Command::Apply | Command::Check => return self.apply(context),
-            Command::AllFields => self.shown = self.rows.len(),
+            Command::AllFields => {
+                self.menu.selected = std::mem::replace(&mut self.shown, self.rows.len());
+                self.select_text();
+            }
             _ => {
                 self.menu.command(command, self.shown);
                 self.select_text();
             }
+        }
+        Action::Stay
+    }
+
+    fn click(&mut self, target: Target, _: &mut Context) -> Action {
+        let (Target::Item(field) | Target::Keyword { field, .. }) = target else {
+            return Action::Stay;
+        };
+        self.menu.selected = field;
+        if let (Target::Keyword { index, .. }, Control::Choice(_, chosen)) =
+            (target, &mut self.controls[field])
+        {
+            *chosen = index;
+            self.reread();
         }
         Action::Stay
     }
@@ -262,17 +307,19 @@ impl Screen for Form {
 
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, _: &Context) {
         const READING_LINES: usize = 10;
-        let position = format!("field {}/{}", self.menu.selected + 1, self.shown);
         let purpose = if self.answer_row().is_some() { "Check my answer" } else { "Edit" };
-        let area = titled(canvas, area, &format!("{purpose}: {}", self.kind.title), &position);
+        let area = titled(canvas, area, &format!("{purpose}: {}", self.kind.title), "");
         let room = usize::from(area.height)
             .saturating_sub(READING_LINES)
             .max(usize::from(area.height) / 3)
             .max(1);
         let (list, below) = split_top(area, self.shown.min(room));
-        for (y, index) in self.menu.visible(list.height, self.shown).enumerate() {
+        let visible = self.menu.visible(list.height, self.shown);
+        gauge::scroll_bar_beside(canvas, list, visible.clone(), self.shown);
+        for (y, index) in visible.enumerate() {
             self.draw_control(canvas, list, index, y);
         }
+        let below = self.draw_folded(canvas, below);
         let mut lines = vec![Line::default()];
         lines.extend(canvas.wrap(&self.help(), area.width, Role::Label));
         lines.resize(lines.len().max(3), Line::default());
