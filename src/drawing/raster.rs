@@ -66,9 +66,12 @@ impl Raster {
                 Shape::Highlight(_) => {}
             }
         }
+        // These go on top of everything.
         for mark in marks {
-            if let Shape::Highlight(area) = &mark.shape {
-                raster.highlight(area, mark);
+            match &mark.shape {
+                Shape::Line(line) => raster.draw_tip(line, mark),
+                Shape::Highlight(area) => raster.highlight(area, mark),
+                _ => {}
             }
         }
         raster
@@ -154,12 +157,15 @@ impl Raster {
                 Pen::Rule | Pen::Wire if from.x == to.x || from.y == to.y => {
                     self.draw_straight(from, to, line.pen, mark)
                 }
-                Pen::Wire | Pen::Curve(Pattern::Solid) if self.charset == Charset::Unicode => {
+                Pen::Curve(Pattern::Solid) if self.charset == Charset::Unicode => {
                     self.draw_thick(from, to, mark)
                 }
                 _ => self.draw_slant(from, to, line.pen, mark),
             }
         }
+    }
+
+    fn draw_tip(&mut self, line: &Line, mark: &Mark) {
         let [.., from, to] = line.spots[..] else { return };
         let pointing = match (from.x == to.x, from.x < to.x, from.y < to.y) {
             (true, _, true) => Arms::DOWN,
@@ -168,6 +174,7 @@ impl Raster {
             (false, false, _) => Arms::LEFT,
         };
         match line.tip {
+            _ if self.at(to).is_some_and(|place| place.is_some_and(|old| !old.is_art)) => {}
             Tip::Plain => {}
             Tip::Arrow => self.put(to, self.charset.head(pointing), mark),
             Tip::Cross => self.put(to, 'X', mark),
@@ -198,9 +205,17 @@ impl Raster {
         *place = Some(Glyph { arms, ..Glyph::of(charset.joint(arms, pen, is_heavy), mark) });
     }
 
+    /// Two slanting lines cross over many cells. They share those in turn, so that both can be
+    /// followed, unless the later is the one that the step is about.
     fn draw_slant(&mut self, from: Spot, to: Spot, pen: Pen, mark: &Mark) {
         for spot in samples(from, to, 1.0) {
-            self.put(spot, self.charset.slant(pen, spot.y.fract()), mark);
+            let old =
+                self.at(spot).and_then(|place| *place).filter(|old| old.arms == Arms::default());
+            let yields = old.is_some_and(|old| old.recedes == mark.recedes)
+                && (spot.x as usize).is_multiple_of(2);
+            if !yields {
+                self.put(spot, self.charset.slant(pen, spot.y.fract()), mark);
+            }
         }
     }
 
@@ -209,7 +224,7 @@ impl Raster {
         for spot in samples(from, to, 0.5) {
             let quarter =
                 usize::from(spot.x.fract() >= 0.5) + 2 * usize::from(spot.y.fract() >= 0.5);
-            let old = self.at(spot).and_then(|place| *place);
+            let old = self.at(spot).and_then(|place| *place).filter(|old| old.role == mark.role);
             let old = old.and_then(|old| QUADRANTS.iter().position(|&it| it == old.character));
             self.put(spot, QUADRANTS[old.unwrap_or(0) | 1 << quarter], mark);
         }

@@ -150,6 +150,7 @@ impl Paper {
         };
         let [own, other] = write(0..parting + 1, board);
         let Some(place) = own.or(other) else { return };
+        board.tell();
         board.gutter(place.row, "here", Role::Bad);
         board.within(place.column..other.unwrap_or(place).end());
         board.say(

@@ -295,7 +295,7 @@ impl Board {
         result
     }
 
-    /// Marks the next step as the one that shows most of what damage does.
+    /// Marks the next step as the one that shows best what damage or a mistake does.
     pub(crate) fn tell(&mut self) {
         self.trace.telling_step = Some(self.trace.steps.len());
     }

@@ -49,7 +49,7 @@ pub struct Trace {
     pub(crate) links: BTreeMap<usize, Link>,
     /// The receiver's steps, where they are not the whole trace.
     pub(crate) reception: Option<Range<usize>>,
-    /// The step that shows most of what damage does, where that is not the receiver's last.
+    /// The step that shows best what damage or a mistake does, where that is not the last.
     pub(crate) telling_step: Option<usize>,
 }
 

@@ -53,8 +53,11 @@ impl Room {
             let large = Font::sizes(charset).filter_map(move |font| compact.large(font));
             large.filter(|&scale| Fold::holds(scene, scale, self.height))
         };
-        let squeezed =
-            |scale: Scale<'a>| [scale, scale.narrow_divisor(), scale.narrow_divisor().tight()];
+        // Closing up the cells of a table is the last resort.
+        let squeezed = || {
+            let roomy = scales().flat_map(|scale| [scale, scale.narrow_divisor()]);
+            roomy.chain(scales().map(|scale| scale.narrow_divisor().tight()))
+        };
         let fits = |scale: &Scale<'_>, columns: &Range<usize>| {
             let least = if scene.sheet.divisor_width() > 0 { scale.gutter() } else { LEAST_GUTTER };
             least.min(scale.gutter()) + scale.width(columns.clone()) <= self.width
@@ -64,8 +67,8 @@ impl Room {
             self.holds_a_step(scale) && scale.gutter() + scale.width(all.clone()) <= self.width
         });
         steady
-            .or_else(|| scales().flat_map(squeezed).find(|scale| fits(scale, &all)))
-            .or_else(|| scales().flat_map(squeezed).find(|scale| fits(scale, &wanted)))
+            .or_else(|| squeezed().find(|scale| fits(scale, &all)))
+            .or_else(|| squeezed().find(|scale| fits(scale, &wanted)))
     }
 
     pub(super) fn holds_all(self, scale: &Scale<'_>) -> bool {

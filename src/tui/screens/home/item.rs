@@ -18,8 +18,8 @@ pub(super) enum Item {
 /// What people come for, each with a few words under its title.
 pub(super) const CARDS: [(Item, &str); 3] = [
     (Item::MyAnswer, "find your mistake"),
-    (Item::Learn, "a course of exercises"),
-    (Item::Present, "lectures for a clicker"),
+    (Item::Learn, "exercises and hints"),
+    (Item::Present, "lectures for a room"),
 ];
 
 impl Item {
@@ -73,11 +73,16 @@ impl Item {
         match self {
             Self::Topic(kind) => example(kind),
             Self::MyAnswer => {
-                let problem = example(CORE[0])?;
-                problem.mistaken(problem.mistakes().first().map_or("", |mistake| mistake.id))
+                example(CORE[1]).map(|problem| beside_a_mistake(&problem).unwrap_or(problem))
             }
-            Self::Present => example(CORE[1]),
+            Self::Present => example(CORE[0]),
             Self::Learn | Self::Continue | Self::Drill => example(CORE[2]),
         }
     }
+}
+
+/// The working with its commonest mistake, beside the right one.
+fn beside_a_mistake(problem: &Problem) -> Option<Problem> {
+    let mistake = problem.mistakes().into_iter().next()?;
+    problem.compared(&problem.statement().main, mistake.attempt?.paper(), &mistake.feedback)
 }

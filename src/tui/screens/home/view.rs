@@ -59,7 +59,7 @@ impl Home {
                 .iter_mut()
                 .for_each(|span| span.style = canvas.style(Part::Title).patch(span.style));
             canvas.line(inside, 0, 1, title);
-            canvas.line(inside, 1, 2, canvas.span(words, Role::Label));
+            canvas.line(inside, 2, 2, canvas.span(words, Role::Label));
             canvas.offer(card, 0..usize::MAX, 0..CARD_HEIGHT, Target::Item(index));
             if is_selected {
                 canvas.set_cursor(inside, 0, 1);
@@ -115,13 +115,14 @@ impl Home {
     }
 }
 
-/// The step that says most at a glance: the last to draw an arrow in the first working that has
-/// one, or else the last of the sheet with the most steps.
+/// The step that says most at a glance. Unless the trace names one, it is the last to draw an
+/// arrow on the first sheet that has one, or else the last of the sheet with the most steps.
 fn showpiece(trace: &Trace) -> Option<&Step> {
     let has_arrow = |step: &&Step| trace.has_new_arrow(step, step.moment(0)..=step.end());
     let steps = |sheet: usize| trace.steps_on(sheet).map(|(_, step)| step);
     let longest = (0..trace.sheets.len()).rev().max_by_key(|&sheet| steps(sheet).count())?;
     let with_arrow =
         (0..trace.sheets.len()).find_map(|sheet| steps(sheet).filter(has_arrow).last());
-    with_arrow.or_else(|| steps(longest).last())
+    let telling = trace.telling_step.and_then(|index| trace.steps().get(index));
+    telling.or(with_arrow).or_else(|| steps(longest).last())
 }
