@@ -149,7 +149,8 @@ impl<'a> Scale<'a> {
     /// The width of the gutter, with the space after it.
     pub(crate) fn gutter(&self) -> f64 {
         let divisor = (self.sheet.divisor_width() as f64 * self.divisor_pitch()).ceil();
-        (self.sheet.gutter_width() as f64).max(divisor)
+        let margin = usize::from(self.font.is_some() && self.sheet.gutter_width() > 0);
+        ((self.sheet.gutter_width() + margin) as f64).max(divisor)
     }
 
     pub(super) fn divisor_pitch(&self) -> f64 {

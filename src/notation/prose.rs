@@ -66,7 +66,12 @@ pub(crate) fn printable(text: &str) -> String {
 /// The raised form of a character of an exponent, where common fonts have one.
 pub(crate) fn superscript(character: char) -> Option<char> {
     const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
-    character.to_digit(10).map(|digit| DIGITS[digit as usize])
+    match character {
+        'k' => Some('ᵏ'),
+        'n' => Some('ⁿ'),
+        'r' => Some('ʳ'),
+        _ => character.to_digit(10).map(|digit| DIGITS[digit as usize]),
+    }
 }
 
 /// Whether an exponent after this character is one of ours, and not part of a user's own symbol.

@@ -75,7 +75,7 @@ fn command(character: char) -> Option<String> {
         }
         _ if character.is_whitespace() => Some(" ".into()),
         _ if character.is_ascii_graphic() => Some(character.into()),
-        '⁰' | '¹' | '²' | '³' | '⁴'..='⁹' => {
+        '⁰' | '¹' | '²' | '³' | '⁴'..='⁹' | 'ᵏ' | 'ⁿ' | 'ʳ' => {
             Some(format!("\\textsuperscript{{{}}}", character.nfkc()))
         }
         '₀'..='₉' => Some(format!("\\textsubscript{{{}}}", character.nfkc())),

@@ -106,7 +106,7 @@ impl Page<'_> {
                 }
                 let (gap, faint) = (if used > 0 { 24 } else { 0 }, colour(Role::Label));
                 line += &format!(
-                    "<tspan dx=\"{gap}\" fill=\"{faint}\">{name} </tspan>{}",
+                    "<tspan dx=\"{gap}\" fill=\"{faint}\">{name}</tspan><tspan dx=\"7\">{}</tspan>",
                     escape(&**piece)
                 );
                 used += needed + 3;

@@ -13,7 +13,7 @@ use crate::trace::{Board, Genre, Method, Path, Pen, Point, Region, Role};
 
 const HEADING_ROW: usize = 3;
 /// Columns between the sender's line and the receiver's.
-const SPAN: usize = 25;
+const SPAN: usize = 19;
 /// A step about a longer arrow keeps only its ends in view.
 const MOST_ROWS_IN_VIEW: usize = 8;
 

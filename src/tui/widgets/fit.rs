@@ -20,8 +20,8 @@ pub(super) struct Room {
 }
 
 impl Room {
-    /// The whole sheet, notes and all, at the largest scale that suits it. This depends on the
-    /// sheet and not on the step, so nothing shifts.
+    /// The whole sheet, notes and all, at the largest scale that suits it. Unless a step would not
+    /// fit, this depends only on the sheet, so nothing shifts.
     pub(super) fn natural<'a>(
         self,
         scene: &Scene<'a>,
@@ -36,12 +36,16 @@ impl Room {
         let whole = grown().filter(|_| scene.sheet.genre != Genre::Terms);
         let whole =
             whole.chain([(3, 2), (2, 2)].into_iter().filter_map(|(x, y)| compact.stretched(x, y)));
-        let scrolling = grown().last().filter(|scale| is_sum && self.holds_a_step(scale));
-        let flat = [compact.stretched(3, 1), compact.stretched(2, 1), compact.spaced()];
+        let scrolling = grown().last().filter(|_| is_sum);
+        // Of the diagrams, only those with a heading to pin are meant to scroll.
+        let scrolling =
+            scrolling.or(compact.stretched(2, 2).filter(|_| scene.sheet.pinned_rows > 1));
+        let scrolling = scrolling
+            .filter(|&scale| self.holds_a_step(&scale) && Fold::holds(scene, scale, self.height));
         whole
             .filter(|scale| self.holds_all(scale))
             .chain(scrolling)
-            .chain(flat.into_iter().flatten())
+            .chain(compact.spaced())
             .find(|scale| scale.gutter() + scale.noted_width() <= self.width)
             .unwrap_or(compact)
     }

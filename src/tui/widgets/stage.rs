@@ -49,7 +49,7 @@ impl Stage {
     pub(super) fn set_aside(&mut self, lines: usize) -> Rect {
         let aside;
         (self.sheet, aside) = split_bottom(self.sheet, lines);
-        aside
+        centred(aside, WIDEST_CAPTION)
     }
 
     pub(in crate::tui) fn draw_sheet(
