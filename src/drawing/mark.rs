@@ -45,9 +45,9 @@ impl Shape {
     /// What is drawn later lies on top: the circle round a digit hides the line behind it.
     pub(crate) fn layer(&self) -> u8 {
         match self {
-            Self::Highlight(_) => 0,
-            Self::Line(_) => 1,
-            Self::Sign(..) | Self::Ring { .. } => 2,
+            Self::Line(_) => 0,
+            Self::Sign(..) | Self::Ring { .. } => 1,
+            Self::Highlight(_) => 2,
             Self::Text(_) => 3,
         }
     }

@@ -89,11 +89,14 @@ impl Beside<'_> {
         let start =
             |index: usize| groups.get(index).map_or(view.scene.sheet.rows(), |group| group[0].row);
         let mut pictures = Stack::new(self.size);
-        pictures.rows(view, 0..start(0), &[]);
+        // The first captions have all the height above their row too.
+        let first = if start(0) <= 2 * ROWS_IN_A_PICTURE { 0 } else { start(0) };
+        pictures.rows(view, 0..first, &[]);
         for (index, group) in groups.iter().enumerate() {
             let (row, next) = (start(index), start(index + 1));
-            let end = next.min(row + 3 * ROWS_IN_A_PICTURE);
-            let lead = (self.height(group) / row_height - view.scale.height_of(row..end)).max(0.0);
+            let (top, end) =
+                (if index == 0 { first } else { row }, next.min(row + 3 * ROWS_IN_A_PICTURE));
+            let lead = (self.height(group) / row_height - view.scale.height_of(top..end)).max(0.0);
             let items: String = group
                 .iter()
                 .map(|it| {
@@ -107,11 +110,11 @@ impl Beside<'_> {
             let words = format!(
                 "\\put({:.2},{:.2}){{\\parbox[t]{{{:.0}pt}}{{\\footnotesize\\raggedright\n{items}}}}}",
                 self.left / self.size.cell,
-                -view.scale.height(row) * ROW / 2.0 - 0.6,
+                -view.scale.height(top) * ROW / 2.0 - 0.6,
                 (LINE_WIDTH - self.left).floor()
             );
             pictures.push(
-                &[Strip::of(view, row..row + 1, 0.0), Strip::of(view, row + 1..end, lead)],
+                &[Strip::of(view, top..row + 1, 0.0), Strip::of(view, row + 1..end, lead)],
                 &words,
             );
             pictures.rows(view, end..next, &[]);

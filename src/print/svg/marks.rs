@@ -53,7 +53,7 @@ pub(in crate::print) fn elements(marks: &[Mark]) -> String {
                 rectangle(area, 0.0, &format!("rx=\"6\" {}{dashes}", outline(role)))
             }
             Shape::Highlight(area) => {
-                rectangle(area, 0.3, "rx=\"4\" class=\"focus\" fill=\"#ffe98a\"")
+                rectangle(area, 0.3, "rx=\"4\" fill=\"#ffd500\" fill-opacity=\".4\"")
             }
         };
         if mark.recedes { format!("<g opacity=\".5\">{drawn}</g>") } else { drawn }
@@ -97,7 +97,14 @@ fn written(text: &Text, role: Role) -> String {
     let start = format!("<text y=\"{y}\" {}{face}{weight}", solid(role));
     if text.pitch == 1.0 && text.face != Face::Digit {
         let (x, words) = (pixels(text.at.x - 0.5), escape(&text.characters));
-        return format!("{start} x=\"{x}\" xml:space=\"preserve\">{words}</text>");
+        // Columns must line up even in a font that is a little narrower.
+        let length = match text.characters.chars().count() {
+            cells @ 2.. if text.face == Face::Fixed => {
+                format!(" textLength=\"{}\"", pixels(cells as f64))
+            }
+            _ => String::new(),
+        };
+        return format!("{start} x=\"{x}\"{length} xml:space=\"preserve\">{words}</text>");
     }
     let placed =
         text.placed().map(|(character, spot)| (escape(character.to_string()), pixels(spot.x)));
