@@ -51,21 +51,24 @@ REPORT = """<script>
 document.body.textContent = faults.length ? `faults: ${faults.join("; ")}` : "no faults";
 </script>"""
 
-# Steps every player with its buttons, and a longer one with keys too. At the last step of
-# each sheet, what the player shows must be what the printed working shows.
+# Steps every player with its buttons, and a longer one with keys too. At the last step of each
+# sheet that the player shows whole, it must hold every digit of the printed working, in its place.
 STEPPER = """<script>
+const digits = (root) => new Set([...root.querySelectorAll("tspan")].map((it) => it.getAttribute("x") + it.textContent));
 for (const section of document.querySelectorAll(".working")) {
   const [first, back, next, last] = section.querySelectorAll("button");
   const { sheets, steps } = JSON.parse(section.querySelector("script").textContent);
   const text = (selector) => section.querySelector(selector).textContent;
-  const printed = section.querySelectorAll(".whole pre");
+  const printed = section.querySelectorAll(".whole svg");
   section.querySelectorAll(".whole li").forEach((item, index) => {
     if (text(".counter") !== `step ${index + 1}/${steps.length}`) faults.push(text(".counter"));
     if (text(".caption") !== item.textContent) faults.push(item.textContent);
-    const sheet = steps[index][0];
-    if (steps[index + 1]?.[0] !== sheet && printed.length === sheets.length && sheets[sheet].rows <= 60) {
-      const shown = [...section.querySelectorAll(".player pre div:not(:has(div))")].map((row) => row.textContent);
-      if (lines(shown) !== lines(printed[sheet].textContent.split("\\n"))) faults.push(lines(shown));
+    if (!section.querySelector(".board text")) faults.push(`nothing is drawn at ${item.textContent}`);
+    const [sheet, isWhole] = [steps[index][0], section.querySelectorAll(".board svg svg").length === 1];
+    if (steps[index + 1]?.[0] !== sheet && printed.length === sheets.length && isWhole) {
+      const shown = digits(section.querySelector(".board"));
+      const missing = [...digits(printed[sheet])].filter((digit) => !shown.has(digit));
+      if (missing.length) faults.push(`${missing} at ${item.textContent}`);
     }
     next.click();
   });
@@ -143,6 +146,7 @@ def main() -> None:
             browse(run(*export, "html", folder=folder), READER, folder)
             browse(run(*export, "html", "--solutions", folder=folder), READER + STEPPER, folder)
             assert ElementTree.fromstring(run(*export, "moodle", folder=folder)).tag == "quiz"
+            assert ElementTree.fromstring(run(*export, "svg", "--solutions", folder=folder)).tag.endswith("svg")
             print(f"exports of {pack.stem}: ok")
 
 

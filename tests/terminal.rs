@@ -113,7 +113,7 @@ fn practice_opens_ready_for_typing() {
 #[test]
 fn sigterm_restores_the_terminal() {
     let mut terminal = Terminal::start("", &[]);
-    let process = terminal.wait_for("Exercises").child.process_id().unwrap();
+    let process = terminal.wait_for("Present").child.process_id().unwrap();
     assert!(
         std::process::Command::new("sh")
             .args(["-c", &format!("kill -TERM {process}")])
@@ -137,4 +137,13 @@ fn no_color_keeps_bold_and_reverse() {
     );
     assert!(cells.iter().any(|cell| cell.bold()) && cells.iter().any(|cell| cell.inverse()));
     assert_eq!(terminal.send("q").finish(), 0);
+}
+
+#[test]
+fn the_locale_decides_between_lines_and_ascii_and_the_wheel_steps() {
+    for (locale, rule) in [("en_GB.UTF-8", "┌──"), ("C", "+--")] {
+        let mut terminal = Terminal::start("crc 10101 100101", &[("LANG", locale)]);
+        terminal.wait_for("? help").send("\x1b[<65;9;9M").wait_for("step 2/12").wait_for(rule);
+        assert_eq!(terminal.send("q").finish(), 0);
+    }
 }

@@ -53,6 +53,10 @@ fn an_authors_text_stays_text() {
     insta::assert_snapshot!("worksheet_latex", sheet(PackFormat::Latex));
     assert!(sheet(PackFormat::Html).contains("<h1>&lt;script&gt;a &amp; b&lt;/script&gt;"));
     assert_eq!(sheet(PackFormat::Html).matches("<script").count(), 1);
+    assert!(
+        !sheet(PackFormat::Svg).contains("<script")
+            && words_of(&sheet(PackFormat::Svg)).contains("input{x}")
+    );
 }
 
 #[test]
@@ -119,4 +123,56 @@ fn a_long_division_is_cut_to_the_page_and_loses_no_bit() {
 fn a_page_has_nothing_between_its_head_and_its_body() {
     let page = printed(&problem("parity data=1"), Format::Html);
     assert!(page.contains("</head>\n<body>\n<main>\n<h1>Parity: sender</h1>"), "{page}");
+}
+
+/// The text of a well-formed picture.
+fn words_of(svg: &str) -> String {
+    let (mut reader, mut words) = (quick_xml::Reader::from_str(svg), String::new());
+    loop {
+        match reader.read_event().unwrap() {
+            quick_xml::events::Event::Eof => return words,
+            quick_xml::events::Event::Text(text) => words += &text.to_string(),
+            _ => {}
+        }
+    }
+}
+
+#[test]
+fn a_picture_holds_every_row_of_the_working_and_text_stays_ascii() {
+    let compact = |text: &str| text.replace(|c: char| !c.is_alphanumeric(), "");
+    for kind in KINDS {
+        let problem = Problem::read(kind, kind.example()).unwrap();
+        assert!(printed(&problem, Format::Text).is_ascii());
+        let (trace, picture) = (problem.solve(), printed(&problem, Format::Svg));
+        let (words, sheet) = (compact(&words_of(&picture)), trace.sheets.last().unwrap());
+        for row in 0..sheet.rows() {
+            let text = sheet.text(crate::trace::Region::new(row, 0, sheet.body_width()), sheet.end);
+            assert!(
+                words.contains(&compact(&crate::notation::raised(&text))),
+                "{text} of {}",
+                kind.name
+            );
+        }
+        assert!(!picture.contains("NaN") && !picture.contains("inf\""));
+    }
+}
+
+#[test]
+fn a_picture_of_a_step_shows_no_later_row() {
+    let problem = problem("crc data=10101 generator=100101");
+    let (trace, mut out) = (problem.solve(), Vec::new());
+    slide(&problem, &trace, trace.steps().get(3), &mut out).unwrap();
+    let words = words_of(&String::from_utf8(out).unwrap());
+    assert!(
+        words.contains("001111") && words.contains("Subtract") && !words.contains("011001"),
+        "{words}"
+    );
+}
+
+#[test]
+fn latex_sets_each_caption_beside_its_row_with_no_new_package() {
+    let source = printed(&problem("crc data=10101 generator=100101"), Format::Latex);
+    assert_eq!(source.matches("\\usepackage").count(), 2);
+    assert!(source.contains("\\oplus") && source.contains("\\rule{") && !source.contains("\\item"));
+    assert_eq!(source.matches("\\llap{\\textbf").count(), 12);
 }

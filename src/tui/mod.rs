@@ -28,7 +28,7 @@ use crate::engine::Problem;
 use crate::exercise::Pack;
 
 /// What the program opens on.
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub(crate) enum Start {
     Home,
     Walkthrough(Problem),

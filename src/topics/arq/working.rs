@@ -102,6 +102,9 @@ impl Diagram<'_> {
     }
 
     fn show_event(&mut self, event: &Event, rows: Rows, board: &mut Board) {
+        if matches!(event.happening, Happening::Sent { .. } | Happening::Ack { .. }) {
+            board.label(rows.sender, format!("{:>4}", event.slot));
+        }
         let (place, caption) = match event.happening {
             Happening::Sent { frame, is_repeat, fate, reply } => {
                 let place = self.show_frame(event, rows, (frame, is_repeat, fate), board);
@@ -126,9 +129,7 @@ impl Diagram<'_> {
         board.say(place, (0..=HEADING_ROW).chain(between).chain(ends), caption);
     }
 
-    /// The slot and the sender's window, at the start of a row.
-    fn write_state(&self, event: &Event, row: usize, board: &mut Board) -> Region {
-        board.label(row, format!("{:>4}", event.slot));
+    fn write_window(&self, event: &Event, row: usize, board: &mut Board) -> Region {
         let window = window_text(self.setup, event.base, self.setup.window);
         board.write_right(row, self.window_width, window, Role::Label)
     }
@@ -163,11 +164,11 @@ impl Diagram<'_> {
         (frame, is_repeat, fate): (usize, bool, Fate),
         board: &mut Board,
     ) -> Region {
-        self.write_state(event, rows.sender, board);
         let rule = "A frame whose timer ran out goes first. Otherwise it is the next in turn, if \
                     the window allows.";
         let asked = ("Which frame is sent in this slot?", rule);
         let place = self.ask_frame(rows.sender, ("frame", Role::Data), frame, asked, board);
+        self.write_window(event, rows.sender, board);
         let passage = match fate {
             Fate::Lost => Passage::Lost,
             Fate::Damaged => Passage::Damaged,
@@ -209,7 +210,7 @@ impl Diagram<'_> {
             _ => format!("arrives, so the sender's window slides on to frame {}", event.base),
         };
         let caption = format!("Slot {}: ack {} {effect}.", event.slot, self.ack_name(frame));
-        (self.write_state(event, rows.sender, board), caption)
+        (self.write_window(event, rows.sender, board), caption)
     }
 
     fn show_timeout(

@@ -1,6 +1,8 @@
 //! Screens are tested as they are used: by pressing keys and reading what is drawn.
 
+mod board;
 mod lecture;
+mod mouse;
 mod my_answer;
 mod picture;
 mod practice;
@@ -21,6 +23,9 @@ use crate::host::{Computer, Themes};
 use crate::storage::{Defaults, Folders, Look};
 use crate::topics::testing::problem;
 
+const STILL: Look = Look { ascii: Some(false), grow: true, motion: false, mouse: true };
+const ASCII: Look = Look { ascii: Some(true), ..STILL };
+
 struct Session {
     app: App,
     home: TempDir,
@@ -33,16 +38,20 @@ fn pack(name: impl AsRef<Path>) -> Pack {
         .unwrap()
 }
 
+/// Spaces do not count, since digits are spaced out where there is room.
+fn has(screen: &str, text: &str) -> bool {
+    screen.replace(' ', "").contains(&text.replace(' ', ""))
+}
+
 impl Session {
     fn new(start: Start) -> Self {
-        Self::in_home(start, TempDir::new().unwrap(), "dark", false)
+        Self::in_home(start, TempDir::new().unwrap(), "dark", STILL)
     }
 
-    fn in_home(start: Start, home: TempDir, theme: &str, ascii: bool) -> Self {
+    fn in_home(start: Start, home: TempDir, theme: &str, look: Look) -> Self {
         let folders = Folders::under(home.path().into());
         let themes =
             Themes::load(Some(theme), folders.themes(), Colours::True, &mut Vec::new()).unwrap();
-        let look = Look { ascii: Some(ascii), motion: false, ..Look::default() };
         let mut session = Self {
             app: open(
                 start,
@@ -54,13 +63,17 @@ impl Session {
         session
     }
 
+    fn looking(start: Start, look: Look) -> Self {
+        Self::in_home(start, TempDir::new().unwrap(), "dark", look)
+    }
+
     fn walkthrough(line: &str) -> Self {
         Self::new(Start::Walkthrough(problem(line)))
     }
 
     /// Quits, and starts again with the same files.
     fn restart(self, start: Start) -> Self {
-        Self::in_home(start, self.home, "dark", false)
+        Self::in_home(start, self.home, "dark", STILL)
     }
 
     /// Waits for any work on another thread.
@@ -142,14 +155,14 @@ impl Session {
     #[track_caller]
     fn shows(&mut self, text: &str) -> &mut Self {
         let screen = self.screen();
-        assert!(screen.contains(text), "{text:?} is not on the screen:\n{screen}");
+        assert!(has(&screen, text), "{text:?} is not on the screen:\n{screen}");
         self
     }
 
     #[track_caller]
     fn hides(&mut self, text: &str) -> &mut Self {
         let screen = self.screen();
-        assert!(!screen.contains(text), "{text:?} is on the screen:\n{screen}");
+        assert!(!has(&screen, text), "{text:?} is on the screen:\n{screen}");
         self
     }
 }

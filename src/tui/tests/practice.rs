@@ -90,7 +90,7 @@ fn progress_is_resumed_and_reset_only_after_confirming() {
     let mut session = Session::new(at("crc", "first-crc"));
     session.press("110 Enter Enter 101 Enter");
     let mut session = session.restart(Start::Home);
-    session.shows("> Continue").press("Enter").shows("exercise 2/").shows("101  Correct");
+    session.shows("► Continue").press("Enter").shows("exercise 2/").shows("101  Correct");
     let mut session = session.restart(Start::Practice(pack("crc"), None));
     session
         .shows("1 of 17 solved")
@@ -128,5 +128,5 @@ fn typing_survives_leaving_an_exercise() {
 
 #[test]
 fn the_drill_never_runs_out() {
-    Session::new(Start::Home).press("End Up Enter Right Enter PageDown*30").shows("problem 31");
+    Session::new(Start::Home).press("End Enter Right Enter PageDown*30").shows("problem 31");
 }

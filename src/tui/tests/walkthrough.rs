@@ -36,7 +36,7 @@ fn stepping_back_restores_each_screen() {
     session
         .press("End")
         .shows("Outcome")
-        .press("Home Tab")
+        .press("Home Tab*2")
         .shows("Channel")
         .press("Tab BackTab")
         .shows("Channel");
@@ -46,11 +46,11 @@ fn stepping_back_restores_each_screen() {
 fn a_long_division_keeps_its_active_row_and_the_dividend_in_view() {
     let mut session =
         Session::walkthrough(&format!("crc hex={} generator=CRC-16", "C5".repeat(40)));
-    session.press("Right*152").shows("leaving").shows("11000000000000101 )<").shows("\n > ");
+    session.press("Right*152").shows("leaving").shows("11000000000000101‹").shows("\n ► ");
     let screen = session.screen();
     let result = screen.split("leaving").nth(1).unwrap().trim().split('.').next().unwrap();
     assert!(
-        screen.lines().any(|line| line.starts_with(" > ") && line.ends_with(result)),
+        screen.lines().any(|line| line.starts_with(" ► ") && line.contains(result)),
         "{screen}"
     );
 }
@@ -58,7 +58,7 @@ fn a_long_division_keeps_its_active_row_and_the_dividend_in_view() {
 #[test]
 fn the_form_reads_as_you_type_and_keeps_a_draft() {
     let mut session = Session::walkthrough(CRC);
-    session.press("e Down ^u").type_text("x^3+x+1").shows("1011 = x^3 + x + 1");
+    session.press("e Down ^u").type_text("x^3+x+1").shows("1011 = x³ + x + 1");
     session
         .press("Esc")
         .shows("100101")
@@ -162,7 +162,7 @@ fn a_character_from_no_key_is_typed_but_is_no_command() {
     let mut session = Session::walkthrough(CRC);
     session.app.handle(Input::Text('q'));
     session.press("e x").app.handle(Input::Text('³'));
-    session.press("+1").shows(" x³+1\n").press("Enter").shows("data 1001 ");
+    session.press("+1").shows("x³+1_").press("Enter").shows("data 1001 ");
 }
 
 #[test]
@@ -196,14 +196,8 @@ fn help_gives_nothing_back_to_the_screen_beneath() {
 
 #[test]
 fn ascii_mode_draws_large_digits_in_ascii() {
-    let screen = Session::in_home(
-        Start::Walkthrough(problem(CRC)),
-        TempDir::new().unwrap(),
-        "no-colour",
-        true,
-    )
-    .press("Right*3 z")
-    .screen();
+    let screen =
+        Session::looking(Start::Walkthrough(problem(CRC)), ASCII).press("Right*3 z").screen();
     assert!(screen.is_ascii());
     insta::assert_snapshot!(screen);
 }

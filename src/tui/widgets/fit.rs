@@ -12,6 +12,9 @@ const LEAST_GUTTER: f64 = 4.0;
 /// Digits grow unasked to at most this many lines, so that one sheet looks much like the next.
 const TALLEST_GROWN: usize = 4;
 
+/// So many columns show before a focus that is too wide to be seen whole.
+const LEAD: usize = 4;
+
 /// The cells that a sheet may use.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Room {
@@ -97,9 +100,11 @@ impl Room {
         let sheet = scene.sheet;
         let gutter = self.gutter(scene, &scale);
         let room = self.width - gutter;
-        let wanted = Some(wanted_columns(scene))
-            .filter(|wanted| scale.width(wanted.clone()) <= room)
-            .unwrap_or(scene.focus.columns());
+        let opening = scene.focus.column.saturating_sub(LEAD)..scene.focus.column + 1;
+        let wanted = [wanted_columns(scene), scene.focus.columns()]
+            .into_iter()
+            .find(|wanted| scale.width(wanted.clone()) <= room)
+            .unwrap_or(opening);
         let start_showing = |end: usize| scale.reach_back(end, room);
         let least = start_showing(wanted.end);
         let jump = (wanted.start.saturating_sub(least) / 2).max(1);

@@ -1,0 +1,125 @@
+//! What a step is about is always there to see.
+
+use super::*;
+use crate::engine::Problem;
+use crate::notation::raised;
+use crate::topics::testing::samples;
+use crate::topics::{CORE, KINDS};
+use crate::trace::Region;
+
+fn letters(text: &str) -> String {
+    text.chars().filter(|character| character.is_alphanumeric()).collect()
+}
+
+/// The number of large digits in the lines from `top`, which are three high.
+fn large_digits(screen: &str, top: usize) -> usize {
+    let lines: Vec<Vec<char>> =
+        screen.lines().skip(top).take(3).map(|line| line.chars().collect()).collect();
+    let has_ink =
+        |x: usize| lines.iter().any(|line| line.get(x).is_some_and(|it| "█▀▄".contains(*it)));
+    (1..200).filter(|&x| has_ink(x) && !has_ink(x - 1)).count()
+}
+
+#[test]
+fn no_row_of_a_step_is_folded_or_clipped_at_80_by_24() {
+    let examples = KINDS.iter().map(|kind| Problem::read(kind, kind.example()).unwrap());
+    for problem in examples.chain(CORE.iter().flat_map(|kind| samples(kind, 3))) {
+        let (trace, mut session) =
+            (problem.solve(), Session::new(Start::Walkthrough(problem.clone())));
+        for step in trace.steps().iter().take(40) {
+            let (sheet, screen) = (trace.sheet_of(step), session.screen());
+            let columns = step.columns().unwrap_or(0..sheet.body_width());
+            for row in step.rows().into_iter().filter(|_| columns.len() <= 64) {
+                let text = sheet.text(Region::new(row, columns.start, columns.len()), step.end());
+                let is_shown =
+                    screen.lines().any(|line| letters(line).contains(&letters(&raised(&text))));
+                assert!(is_shown, "{text:?} is missing from:\n{screen}");
+            }
+            session.press("Right");
+        }
+    }
+}
+
+#[test]
+fn the_failing_check_shows_while_bits_are_flipped() {
+    Session::walkthrough("hamming data=1011").press("f Space").shows("three 1s, fails");
+    let mut session = Session::walkthrough("hamming data=10011010");
+    assert_eq!(session.press("f Right*6 Space").screen().matches("fails").count(), 3);
+}
+
+#[test]
+fn twelve_bits_fit_in_60_columns() {
+    let screen = Session::walkthrough("hamming data=10011010").press("Right*3").screen_at(60, 20);
+    assert!(
+        has(&screen, "│0│?│1│?│0│0│1│?│1│0│1│0│") && has(&screen, "1 2 3 4 5 6 7 8 9 10 11 12"),
+        "{screen}"
+    );
+}
+
+#[test]
+fn a_cut_row_is_marked_and_scrolls() {
+    let mut session = Session::walkthrough(&format!("hamming data={}", "1".repeat(40)));
+    session.press("Right*2").shows("›").hides("‹").press(">").shows("‹");
+}
+
+#[test]
+fn no_xor_result_is_rubbed_out() {
+    Session::walkthrough("crc data=1101011011 generator=10011")
+        .press("Right*6")
+        .shows("010011 │")
+        .shows("00000 10110");
+}
+
+#[test]
+fn large_digits_keep_the_generator_and_every_bit() {
+    let screen =
+        Session::walkthrough("crc data=10101 generator=100101").press("Right*4 z").screen();
+    assert_eq!([2, 6, 9, 13].map(|top| large_digits(&screen, top)), [3, 16, 6, 8], "{screen}");
+    let screen =
+        Session::walkthrough("hamming data=10111100101 receiver").press("Right z").screen();
+    let top = screen.lines().position(|line| line.contains('►')).unwrap() - 1;
+    assert_eq!(large_digits(&screen, top), 7, "six bits and their result:\n{screen}");
+}
+
+#[test]
+fn digits_grow_in_a_large_window_unless_that_is_turned_off() {
+    let is_grown = |look| {
+        let start = Start::Walkthrough(problem("crc data=10101 generator=100101"));
+        Session::looking(start, look).press("Right*3").screen_at(120, 34).contains('█')
+    };
+    assert_eq!([STILL, Look { grow: false, ..STILL }].map(is_grown), [true, false]);
+}
+
+#[test]
+fn the_caption_starts_on_one_line_throughout() {
+    let problem = problem("hamming data=1011 flip=5");
+    let mut session = Session::new(Start::Walkthrough(problem.clone()));
+    let line_of = |session: &mut Session, caption: &str| {
+        session.screen().lines().position(|line| line.trim_start().starts_with(&caption[..18]))
+    };
+    for step in problem.solve().steps() {
+        assert_eq!(line_of(&mut session, step.caption()), Some(20), "{}", step.caption());
+        session.press("Right");
+    }
+    assert_eq!(
+        session.press("f").screen().lines().nth(20).map(|line| &line[1..14]),
+        Some("Flip position")
+    );
+}
+
+#[test]
+fn a_carry_travels_briefly_and_no_key_waits_for_it() {
+    let start = || Start::Walkthrough(problem("checksum words='F204 F4F5'"));
+    let at_rest = Session::new(start()).press("Right*2").screen();
+    let mut session = Session::looking(start(), Look { motion: true, ..STILL });
+    assert_eq!(session.press("Right").app.wake_at(), None, "nothing moves in a plain sum");
+    let (started, mut frames) = (session.press("Right").app.now(), vec![session.screen()]);
+    while let Some(due) = session.app.wake_at() {
+        assert!(due < started + Duration::from_millis(333) && session.app.tick(due));
+        frames.push(session.screen());
+    }
+    frames.dedup();
+    assert!(frames.len() > 5 && frames.last() == Some(&at_rest));
+    assert_eq!(session.press("Left Right Right").shows("step 4/").app.wake_at(), None);
+    assert_eq!(Session::new(start()).press("Right*2").app.wake_at(), None);
+}
