@@ -173,6 +173,8 @@ fn a_picture_of_a_step_shows_no_later_row() {
 fn latex_sets_each_caption_beside_its_row_with_no_new_package() {
     let source = printed(&problem("crc data=10101 generator=100101"), Format::Latex);
     assert_eq!(source.matches("\\usepackage").count(), 2);
-    assert!(source.contains("\\oplus") && source.contains("\\rule{") && !source.contains("\\item"));
+    assert!(
+        source.contains("\\qbezier") && source.contains("\\rule{") && !source.contains("\\item")
+    );
     assert_eq!(source.matches("\\llap{\\textbf").count(), 12);
 }

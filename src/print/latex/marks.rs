@@ -1,9 +1,14 @@
 //! Marks as commands of LaTeX's own `picture`, which needs no package.
 
+use std::f64::consts::FRAC_PI_8;
+
 use super::text::escape;
-use crate::drawing::{Face, Line, Mark, Rectangle, Shape, Text};
-use crate::print::vector::{BAR, BEAD, Head, Place, ROW, Segment, head, segments};
-use crate::trace::{Pattern, Pen, Role, Sign};
+use crate::drawing::{Face, Line, Mark, Rectangle, Shape, Spot, Text};
+use crate::print::vector::{BAR, BEAD, Head, Place, Segment, head, segments};
+use crate::trace::{Pattern, Pen, Role, Sign, Tip};
+
+/// The thickness of a line, in cells.
+const THIN: f64 = 0.11;
 
 /// A size of type, at which a cell is as wide as a typewriter letter.
 #[derive(Debug, Clone, Copy)]
@@ -56,7 +61,7 @@ impl Pencil {
                 Shape::Text(text) => self.text(text, mark.role),
                 Shape::Line(line) => self.line(line, colour),
                 Shape::Sign(sign, spot) => self.sign(*sign, (*spot).into()),
-                Shape::Ring { area, .. } => self.ring(area),
+                Shape::Ring { area, .. } => self.ring(area, colour),
                 Shape::Highlight(_) => String::new(),
             };
             format!("\\color{{{colour}}}{drawn}%\n")
@@ -100,7 +105,7 @@ impl Pencil {
 
     fn line(&self, line: &Line, colour: &str) -> String {
         let (thickness, tint) = match line.pen {
-            Pen::Rule | Pen::Wire | Pen::Dashed => (0.11, String::new()),
+            Pen::Rule | Pen::Wire | Pen::Dashed => (THIN, String::new()),
             Pen::Curve(_) => (0.25, String::new()),
             Pen::Bar(pattern) => {
                 (BAR, format!("\\color{{{colour}!{}}}", pattern.darkness() * 100.0))
@@ -161,28 +166,56 @@ impl Pencil {
 
     fn sign(&self, sign: Sign, centre: Place) -> String {
         let symbol = |maths: &str| self.put(centre, &format!("\\makebox(0,0){{{maths}}}"));
-        let hollow = |radius: f64| {
-            let (inside, outside) = (2.0 * radius - 0.1, 2.0 * radius);
-            self.put(centre, &format!("\\color{{white}}\\circle*{{{inside}}}"))
-                + &self.put(centre, &format!("\\thinlines\\circle{{{outside}}}"))
-        };
-        let bar = |x: f64, y: f64| {
+        let bar = |x: f64, y: f64, thickness: f64| {
             let [from, to] =
                 [-1.0, 1.0].map(|side| Place { x: centre.x + side * x, y: centre.y + side * y });
-            self.segment(Segment { from, corner: None, to }, 0.11, false)
+            self.segment(Segment { from, corner: None, to }, thickness, false)
+        };
+        let cross = |radius: f64, thickness: f64| {
+            bar(radius, 0.0, thickness) + &bar(0.0, radius, thickness)
         };
         match sign {
-            Sign::Xor => symbol("$\\oplus$"),
-            Sign::Gate => hollow(0.9) + &bar(0.9, 0.0) + &bar(0.0, 0.9),
+            Sign::Xor => self.circle(centre, 0.48) + &cross(0.48, THIN),
+            Sign::Gate => self.circle(centre, 0.9) + &cross(0.9, THIN),
             Sign::Pointer => symbol("$\\scriptstyle\\uparrow$"),
-            Sign::Bead | Sign::Circle => hollow(BEAD),
+            Sign::Bead | Sign::Circle => {
+                format!("{{\\color{{white}}{}}}{}", cross(BEAD, 0.4), self.circle(centre, BEAD))
+            }
         }
     }
 
-    fn ring(&self, Rectangle { x, y }: &Rectangle) -> String {
-        let centre = Place { x: x.start.midpoint(x.end), y: y.start.midpoint(y.end) * ROW };
-        let (width, height) = (x.end - x.start, (y.end - y.start) * ROW);
-        self.put(centre, &format!("\\thinlines\\oval({width:.2},{height:.2})"))
+    /// In eight arcs. LaTeX's own circles are letters of a font, which would be read as text.
+    fn circle(&self, centre: Place, radius: f64) -> String {
+        let on = |sixteenths: u8, radius: f64| {
+            let angle = f64::from(sixteenths) * FRAC_PI_8;
+            Place {
+                x: centre.x + radius * libm::cos(angle),
+                y: centre.y + radius * libm::sin(angle),
+            }
+        };
+        let arc = |start: u8| {
+            let corner = Some(on(start + 1, radius / libm::cos(FRAC_PI_8)));
+            self.segment(
+                Segment { from: on(start, radius), corner, to: on(start + 2, radius) },
+                THIN,
+                false,
+            )
+        };
+        (0..16).step_by(2).map(arc).collect::<Vec<_>>().join("%\n")
+    }
+
+    fn ring(&self, Rectangle { x, y }: &Rectangle, colour: &str) -> String {
+        let middle = x.start.midpoint(x.end);
+        let way = [
+            (middle, y.start),
+            (x.end, y.start),
+            (x.end, y.end),
+            (x.start, y.end),
+            (x.start, y.start),
+            (middle, y.start),
+        ];
+        let spots = way.map(|(x, y)| Spot { x, y }).into();
+        self.line(&Line { spots, pen: Pen::Wire, tip: Tip::Plain }, colour)
     }
 }
 

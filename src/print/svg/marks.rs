@@ -173,7 +173,7 @@ fn signed(sign: Sign, centre: Place, role: Role) -> String {
         format!("{}<path d=\"M{left}L{right}M{top}L{bottom}\" {}/>", hollow(radius), outline(role))
     };
     match sign {
-        Sign::Xor => crossed(0.55),
+        Sign::Xor => crossed(0.5),
         Sign::Gate => crossed(0.9),
         Sign::Bead | Sign::Circle => hollow(BEAD),
         Sign::Pointer => {
