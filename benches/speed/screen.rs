@@ -1,5 +1,6 @@
 //! The first frame, a key press and idling, measured through a pseudo-terminal.
 
+use std::ffi::OsStr;
 use std::io::{Read, Write};
 use std::time::{Duration, Instant};
 use std::{env, fs, io, thread};
@@ -38,8 +39,12 @@ struct Session {
 
 impl Session {
     fn start(command: &CommandBuilder) -> Result<Self> {
+        Self::sized(command, (80, 24))
+    }
+
+    fn sized(command: &CommandBuilder, (cols, rows): (u16, u16)) -> Result<Self> {
         let pair = native_pty_system()
-            .openpty(PtySize { rows: 24, cols: 80, ..PtySize::default() })
+            .openpty(PtySize { rows, cols, ..PtySize::default() })
             .map_err(|error| eyre!(error))?;
         let screen = pair.master.try_clone_reader().map_err(|error| eyre!(error))?;
         let keys = pair.master.take_writer().map_err(|error| eyre!(error))?;
@@ -87,7 +92,12 @@ impl Drop for Session {
 }
 
 fn checkbit(arguments: &[&str]) -> CommandBuilder {
-    let mut command = CommandBuilder::new(PROGRAM);
+    build_at(PROGRAM.as_ref(), arguments)
+}
+
+fn build_at(program: &OsStr, arguments: &[&str]) -> CommandBuilder {
+    let mut command = CommandBuilder::new(program);
+    command.env("LC_ALL", "C.UTF-8");
     command.args(arguments);
     command.env(HOME.0, HOME.1);
     command.env("TERM", "xterm-256color");
@@ -102,6 +112,37 @@ fn medians(mut both: impl FnMut(usize) -> Result<[f64; 2]>) -> Result<[f64; 2]> 
         times.sort_by(f64::total_cmp);
         times[RUNS / 2]
     }))
+}
+
+/// Four steps forward and four back, again and again.
+fn rocking(run: usize) -> &'static [u8] {
+    if run % 8 < 4 { b"\x1b[C" } else { b"\x1b[D" }
+}
+
+/// A key press beside one in the build that `EARLIER` names.
+fn against_earlier(long: &[&str]) -> Result<()> {
+    let Some(earlier) = env::var_os("EARLIER") else { return Ok(()) };
+    let problems: [(&[&str], usize); 5] = [
+        (&["crc", "1101011011", "10011"], 4),
+        (long, 600),
+        (&["checksum"], 2),
+        (&["hamming"], 2),
+        (&["arq"], 8),
+    ];
+    for (size, (arguments, start)) in
+        [(80, 24), (200, 50)].into_iter().flat_map(|size| problems.map(|it| (size, it)))
+    {
+        let mut now = Session::sized(&checkbit(arguments), size)?;
+        let mut then = Session::sized(&build_at(&earlier, arguments), size)?;
+        (0..start).try_for_each(|_| now.press(b" ").and(then.press(b" ")).map(drop))?;
+        let [now, then] = medians(|run| Ok([now.press(rocking(run))?, then.press(rocking(run))?]))?;
+        let name = arguments.iter().take(2).copied().collect::<Vec<_>>().join(" ");
+        println!(
+            "  key press in {name} at {size:?}: {now:.3} ms against {then:.3} ms earlier, {:.2} times",
+            now / then
+        );
+    }
+    Ok(())
 }
 
 pub(crate) fn measure() -> Result<()> {
@@ -124,7 +165,9 @@ pub(crate) fn measure() -> Result<()> {
     let message: String = (0..1500_u32)
         .map(|index| format!("{:02X}", index.wrapping_mul(2_654_435_761) >> 24))
         .collect();
-    let long = checkbit(&["crc", "--hex", &message, "CRC-32"]);
+    let long = ["crc", "--hex", &message, "CRC-32"];
+    against_earlier(&long)?;
+    let long = checkbit(&long);
     let short = checkbit(&["crc", "1101011011", "10011"]);
     let [long_frame, short_frame] =
         medians(|_| Ok([Session::start(&long)?.first_frame, Session::start(&short)?.first_frame]))?;
@@ -137,10 +180,8 @@ pub(crate) fn measure() -> Result<()> {
     let (mut long, mut short) = (Session::start(&long)?, Session::start(&short)?);
     (0..6000).try_for_each(|_| long.press(b" ").map(drop))?;
     (0..4).try_for_each(|_| short.press(b" ").map(drop))?;
-    let [long_press, short_press] = medians(|run| {
-        let key: &[u8] = if run % 8 < 4 { b"\x1b[C" } else { b"\x1b[D" };
-        Ok([long.press(key)?, short.press(key)?])
-    })?;
+    let [long_press, short_press] =
+        medians(|run| Ok([long.press(rocking(run))?, short.press(rocking(run))?]))?;
     println!(
         "  key press: {long_press:.3} ms in the middle of 1,500 bytes against {short_press:.3} ms \
          on 10 bits, {:.2} times",

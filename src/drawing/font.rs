@@ -62,9 +62,14 @@ impl Font {
         (if self.is_tiny { 6 } else { 8 }) * self.down / 2
     }
 
-    /// The cell at `x`, `y` of a character.
-    pub(super) fn cell(self, character: char, x: usize, y: usize) -> char {
+    /// Each cell of a character, after its column and line.
+    pub(super) fn cells(self, character: char) -> impl Iterator<Item = (usize, usize, char)> {
         let pixels = self.pixels(character);
+        let places = (0..self.height()).flat_map(move |y| (0..self.ink()).map(move |x| (x, y)));
+        places.map(move |(x, y)| (x, y, self.cell(pixels, x, y)))
+    }
+
+    fn cell(self, pixels: [u8; 8], x: usize, y: usize) -> char {
         let quarter = |index: usize| {
             let (x, y) = ((2 * x + index % 2) / self.across, (2 * y + index / 2) / self.down);
             usize::from(pixels.get(y).is_some_and(|row| x < 8 && row >> x & 1 == 1)) << index

@@ -118,12 +118,8 @@ impl Raster {
     fn write_large(&mut self, character: char, centre: Spot, font: Font, mark: &Mark) {
         let left = centre.x - ((font.ink() - 1) / 2) as f64;
         let top = centre.y - ((font.height() - 1) / 2) as f64;
-        for (x, y) in (0..font.height()).flat_map(|y| (0..font.ink()).map(move |x| (x, y))) {
-            self.put(
-                Spot { x: left + x as f64, y: top + y as f64 },
-                font.cell(character, x, y),
-                mark,
-            );
+        for (x, y, block) in font.cells(character) {
+            self.put(Spot { x: left + x as f64, y: top + y as f64 }, block, mark);
         }
         // Colour must not be the only sign of a flipped bit.
         if mark.role == Role::Flipped {

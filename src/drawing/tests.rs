@@ -77,8 +77,7 @@ fn a_load_travels_down_its_arrow() {
 #[test]
 fn each_large_digit_differs_from_the_others_in_every_font() {
     for font in [Charset::Ascii, Charset::Unicode].into_iter().flat_map(Font::sizes) {
-        let cells = || (0..font.height()).flat_map(|y| (0..font.ink()).map(move |x| (x, y)));
-        let shape = |digit| cells().map(|(x, y)| font.cell(digit, x, y)).collect::<String>();
+        let shape = |digit| font.cells(digit).collect::<Vec<_>>();
         let shapes: std::collections::BTreeSet<_> =
             "0123456789ABCDEF? ".chars().map(shape).collect();
         assert_eq!(shapes.len(), 18, "{font:?}");
