@@ -56,18 +56,14 @@ impl Charset {
         JOINTS[set][usize::from(arms.0)]
     }
 
-    /// A nearly level line that crosses a cell this far down it.
-    pub(super) fn slant(self, pen: Pen, down: f64) -> char {
-        let levels = match (pen, self) {
-            (Pen::Curve(Pattern::Solid), Self::Ascii) => ['*'; 3],
-            (Pen::Curve(_), Self::Ascii) => ['o'; 3],
-            (Pen::Curve(_), Self::Unicode) => ['•'; 3],
-            (Pen::Dashed, Self::Ascii) => ['~'; 3],
-            (Pen::Dashed, Self::Unicode) => ['˙', '·', '.'],
-            (_, Self::Ascii) => ['\'', '-', '.'],
-            (_, Self::Unicode) => ['‾', '─', '_'],
-        };
-        levels[usize::from(down >= 0.25) + usize::from(down > 0.75)]
+    /// A nearly level line near the top, in the middle and near the foot of a cell.
+    pub(super) fn slants(self, pen: Pen) -> [char; 3] {
+        match pen {
+            Pen::Curve(Pattern::Solid) => ['*'; 3],
+            Pen::Curve(_) => [self.either('•', 'o'); 3],
+            Pen::Dashed => self.either(['˙', '·', '.'], ['\'', '.', '.']),
+            _ => self.either(['‾', '─', '_'], ['-', '-', '_']),
+        }
     }
 
     pub(super) fn head(self, pointing: Arms) -> char {

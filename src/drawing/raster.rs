@@ -201,16 +201,20 @@ impl Raster {
         *place = Some(Glyph { arms, ..Glyph::of(charset.joint(arms, pen, is_heavy), mark) });
     }
 
-    /// Two slanting lines cross over many cells. They share those in turn, so that both can be
-    /// followed, unless the later is the one that the step is about.
+    /// Two slanting lines cross over many cells. A dotted one can still be followed with gaps in
+    /// it, so it gives way, unless it alone is what the step is about.
     fn draw_slant(&mut self, from: Spot, to: Spot, pen: Pen, mark: &Mark) {
+        let charset = self.charset;
+        let is_solid = |old: &Glyph| {
+            charset.slants(Pen::Wire).contains(&old.character) && old.arms == Arms::default()
+        };
         for spot in samples(from, to, 1.0) {
-            let old =
-                self.at(spot).and_then(|place| *place).filter(|old| old.arms == Arms::default());
-            let yields = old.is_some_and(|old| old.recedes == mark.recedes)
-                && (spot.x as usize).is_multiple_of(2);
-            if !yields {
-                self.put(spot, self.charset.slant(pen, spot.y.fract()), mark);
+            let old = self.at(spot).and_then(|place| *place).filter(is_solid);
+
+            if pen != Pen::Dashed || old.is_none_or(|old| old.recedes && !mark.recedes) {
+                let level =
+                    usize::from(spot.y.fract() >= 0.25) + usize::from(spot.y.fract() > 0.75);
+                self.put(spot, charset.slants(pen)[level], mark);
             }
         }
     }

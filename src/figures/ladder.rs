@@ -11,6 +11,7 @@ const ROWS_IN_A_PIECE: usize = 16;
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Passage {
     Intact,
+    /// It arrives, and is of no use.
     Damaged,
     /// It stops half way.
     Lost,
@@ -36,15 +37,17 @@ pub(crate) fn lifeline(board: &mut Board, column: usize, rows: Range<usize>) {
     }
 }
 
+/// A reply, which goes to the left, is dashed.
 pub(crate) fn message(board: &mut Board, from: Rung, to: Rung, passage: Passage, role: Role) {
     // An arrow keeps clear of the middle of each party's cell, where that party's line runs.
-    let inward = if from.column < to.column { 1.0 } else { -1.0 };
+    let (inward, pen) =
+        if from.column < to.column { (1.0, Pen::Wire) } else { (-1.0, Pen::Dashed) };
     let (start, end) = (from.column as f64 + 0.05 * inward, to.column as f64 - 0.55 * inward);
-    let (pen, tip, end) = match passage {
-        Passage::Intact => (Pen::Wire, Tip::Arrow, Point::plotted(to.row, end)),
-        Passage::Damaged => (Pen::Dashed, Tip::Arrow, Point::plotted(to.row, end)),
+    let (tip, end) = match passage {
+        Passage::Intact => (Tip::Arrow, Point::plotted(to.row, end)),
+        Passage::Damaged => (Tip::Cross, Point::plotted(to.row, end)),
         Passage::Lost => {
-            (Pen::Wire, Tip::Cross, Point::plotted(from.row.midpoint(to.row), start.midpoint(end)))
+            (Tip::Cross, Point::plotted(from.row.midpoint(to.row), start.midpoint(end)))
         }
     };
     let path = Path { tip, ..Path::new(pen, [Point::plotted(from.row, start), end]) };

@@ -73,7 +73,6 @@ pub(crate) enum Pen {
     Rule,
     /// With round corners.
     Wire,
-    /// For what is damaged on its way.
     Dashed,
     Curve(Pattern),
     /// Nearly as thick as a row.
@@ -85,7 +84,7 @@ pub(crate) enum Pen {
 pub(crate) enum Tip {
     Plain,
     Arrow,
-    /// It never arrives.
+    /// It fails there.
     Cross,
 }
 

@@ -14,6 +14,8 @@ use crate::trace::{Board, Genre, Method, Path, Pen, Point, Region, Role};
 const HEADING_ROW: usize = 3;
 /// Columns between the sender's line and the receiver's.
 const SPAN: usize = 19;
+/// In rows.
+const TURNAROUND: f64 = 0.24;
 /// A step about a longer arrow keeps only its ends in view.
 const MOST_ROWS_IN_VIEW: usize = 8;
 
@@ -190,6 +192,9 @@ impl Diagram<'_> {
     ) -> (Region, String) {
         let (from, to) =
             (Rung::new(self.right(), rows.receiver), Rung::new(self.left(), rows.sender));
+        // It leaves a little after a frame arrives, and arrives a little before one leaves.
+        let (from, to) =
+            (Rung { row: from.row + TURNAROUND, ..from }, Rung { row: to.row - TURNAROUND, ..to });
         message(
             board,
             from,

@@ -8,7 +8,9 @@ use crate::trace::{Role, Step, Trace};
 use crate::tui::screen::Context;
 use crate::tui::target::Target;
 use crate::tui::theme::Part;
-use crate::tui::widgets::{Canvas, Menu, centred, gauge, header, split_left, split_top, working};
+use crate::tui::widgets::{
+    Canvas, Menu, centred, gauge, header, split_bottom, split_left, split_top, working,
+};
 
 const WIDEST: usize = 132;
 const TALLEST: usize = 44;
@@ -105,7 +107,7 @@ impl Home {
     fn draw_preview(&mut self, canvas: &mut Canvas<'_>, area: Rect, context: &Context) {
         let selected = self.menu.selected;
         let summary = canvas.wrap(&self.items[selected].summary(context), area.width, Role::Plain);
-        let (top, picture) = split_top(area, summary.len().max(2) + 1);
+        let (top, picture) = split_top(split_bottom(area, 1).0, summary.len().max(2) + 1);
         canvas.lines(top, summary);
         let trace = self.preview(context).and_then(|solution| solution.trace());
         if let Some((trace, step)) = trace.and_then(|trace| Some((trace, showpiece(trace)?))) {
