@@ -24,7 +24,7 @@ pub(super) fn pieces(figure: &Figure<'_>, in_view: &Range<usize>) -> Vec<Piece> 
     let down = |column: usize| [at(top, column).top(), at(bottom, column)];
     let rule_from = |left: usize| ruled(&[at(bottom, left).left(), at(bottom, right).right()]);
     let signs = |sign: Sign| columns.clone().map(|it| Piece::Sign(sign, at(top, it))).collect();
-    match *figure.stroke {
+    match figure.stroke {
         Stroke::Rule => vec![rule_from(left)],
         Stroke::XorRule => vec![Piece::Sign(Sign::Xor, at(top, left)), rule_from(left + 1)],
         Stroke::Upright => {
@@ -55,6 +55,6 @@ pub(super) fn pieces(figure: &Figure<'_>, in_view: &Range<usize>) -> Vec<Piece> 
             vec![Piece::Ring { ends: [at(top, left), at(top, right)], is_open }]
         }
         Stroke::Sign(sign) => signs(sign),
-        Stroke::Path(ref path) => vec![Piece::Path(Path::clone(path))],
+        Stroke::Path(_) => Vec::from_iter(figure.path().cloned().map(Piece::Path)),
     }
 }

@@ -173,7 +173,8 @@ impl Board {
 
     pub(crate) fn path(&mut self, path: Path, role: Role) {
         let [rows, columns] = path.bounds();
-        self.draw_over(rows, columns, Stroke::Path(Box::new(path)), role);
+        self.draw_over(rows, columns, Stroke::Path(narrow(self.sheet.paths.len())), role);
+        self.sheet.paths.push(path);
     }
 
     /// Writes something that shows during this step only.

@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::lattice::BitRun;
 use super::layer::{Ink, Layer, union};
 use super::stroke::Drawn;
-use super::{Cell, Figure, Lattice, Moment, Region, Role, Script, Zone};
+use super::{Cell, Figure, Lattice, Moment, Path, Region, Role, Script, Zone};
 
 /// A run of ASCII text with one role. It stores its indent, so a staircase costs no spaces.
 #[derive(Debug, Clone, Copy)]
@@ -81,6 +81,7 @@ pub(crate) struct Sheet {
     /// By zone.
     pub(super) spans: [Layer<Span>; 3],
     pub(super) strokes: Layer<Drawn>,
+    pub(super) paths: Vec<Path>,
     pub(super) row_kinds: Vec<RowKind>,
     /// By row.
     pub(super) bits: Vec<BitRun>,
@@ -173,7 +174,7 @@ impl Sheet {
         columns: Range<usize>,
         at: Moment,
     ) -> impl Iterator<Item = Figure<'_>> {
-        self.strokes.showing(rows, columns, at).map(Figure::from)
+        self.strokes.showing(rows, columns, at).map(|it| Figure::new(it, &self.paths))
     }
 
     pub(crate) fn body_width(&self) -> usize {
@@ -234,7 +235,7 @@ impl Sheet {
 
     /// Every stroke, with the moment at which it goes.
     pub(crate) fn all_figures(&self) -> impl Iterator<Item = (Figure<'_>, Moment)> {
-        self.strokes.all().map(|(it, until)| (it.into(), until))
+        self.strokes.all().map(|(it, until)| (Figure::new(it, &self.paths), until))
     }
 
     /// The text in some columns of one row. Where spans overlap, the later one wins.

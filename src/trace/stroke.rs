@@ -21,7 +21,7 @@ pub(crate) enum Sign {
 }
 
 /// What is drawn over some rows and columns.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Copy)]
 pub(crate) enum Stroke {
     /// The line under a sum.
     Rule,
@@ -43,7 +43,8 @@ pub(crate) enum Stroke {
     OpenRing,
     /// In each column.
     Sign(Sign),
-    Path(Box<Path>),
+    /// The index of one of the sheet's paths, which are kept apart so that strokes stay small.
+    Path(u32),
 }
 
 /// A stroke as it is stored.
@@ -68,25 +69,27 @@ impl Ink for Drawn {
 /// A stroke in its place, as a sheet hands it out.
 #[derive(Debug, Clone)]
 pub(crate) struct Figure<'a> {
-    pub(crate) stroke: &'a Stroke,
+    pub(crate) stroke: Stroke,
+    paths: &'a [Path],
     pub(crate) rows: Range<usize>,
     pub(crate) columns: Range<usize>,
     pub(crate) role: Role,
     pub(crate) since: Moment,
 }
 
-impl Figure<'_> {
-    pub(crate) fn is_arrow(&self) -> bool {
-        match self.stroke {
-            Stroke::Path(path) => path.tip != Tip::Plain,
-            stroke => matches!(stroke, Stroke::Descent),
-        }
+impl<'a> Figure<'a> {
+    pub(super) fn new(it: &Placed<Drawn>, paths: &'a [Path]) -> Self {
+        let Drawn { stroke, role, .. } = it.ink;
+        Self { stroke, paths, rows: it.rows(), columns: it.columns(), role, since: it.since }
     }
-}
 
-impl<'a> From<&'a Placed<Drawn>> for Figure<'a> {
-    fn from(it: &'a Placed<Drawn>) -> Self {
-        let Drawn { ref stroke, role, .. } = it.ink;
-        Self { stroke, rows: it.rows(), columns: it.columns(), role, since: it.since }
+    pub(crate) fn path(&self) -> Option<&'a Path> {
+        let Stroke::Path(index) = self.stroke else { return None };
+        self.paths.get(index as usize)
+    }
+
+    pub(crate) fn is_arrow(&self) -> bool {
+        matches!(self.stroke, Stroke::Descent)
+            || self.path().is_some_and(|path| path.tip != Tip::Plain)
     }
 }
