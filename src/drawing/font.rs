@@ -34,15 +34,15 @@ pub(crate) struct Font {
 }
 
 impl Font {
-    /// Largest first. ASCII cannot show half of a cell's width.
+    /// Largest first. ASCII cannot show half of a cell.
     pub(crate) fn sizes(charset: Charset) -> impl Iterator<Item = Self> {
         #[rustfmt::skip]
         const SIZES: [(bool, usize, usize); 7] = [
             (false, 4, 2), (true, 6, 3), (true, 4, 2), (false, 2, 2), (false, 2, 1), (true, 3, 2),
             (true, 2, 1),
         ];
-        let sizes = SIZES.into_iter().filter(move |&(is_tiny, across, down)| match charset {
-            Charset::Ascii => across % 2 == 0 && (down % 2 == 0 || is_tiny),
+        let sizes = SIZES.into_iter().filter(move |&(_, across, down)| match charset {
+            Charset::Ascii => across % 2 == 0 && down % 2 == 0,
             Charset::Unicode => true,
         });
         sizes.map(move |(is_tiny, across, down)| Self { is_tiny, across, down, charset })
@@ -76,8 +76,6 @@ impl Font {
         };
         match (self.charset, (0..4).map(quarter).sum::<usize>()) {
             (Charset::Unicode, quarters) | (_, quarters @ 0) => QUADRANTS[quarters],
-            (Charset::Ascii, 3) => '"',
-            (Charset::Ascii, 12) => 'o',
             (Charset::Ascii, _) => '#',
         }
     }

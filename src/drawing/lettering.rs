@@ -87,13 +87,21 @@ pub(super) fn letters(
     limit: f64,
 ) -> Vec<Letter> {
     let is_whole = scale.sheet().row_kind(row) == RowKind::Numbers;
+    if is_whole && scale.font.is_none() {
+        let first = scale.sheet().extent(row).start;
+        let x = |column: usize| scale.x(Point::centre(0, first)) + column as f64 - first as f64;
+        let run = |it: Stretch<'_>| it.run(x(it.start), 1.0, Face::Fixed, scale.charset);
+        return cells.split(2).into_iter().flat_map(run).collect();
+    }
     let (phrases, mut letters) = (cells.split(if is_whole { 3 } else { 2 }), Vec::new());
+    let is_large = scale.is_lit(row);
     let keeps_terms = scale.sheet().genre == Genre::Terms;
     for (index, &phrase) in phrases.iter().enumerate() {
         let limit = phrases.get(index + 1).map_or(limit, |next| scale.left(next.start));
+        let limit = if is_large { limit } else { f64::MIN };
         let words = phrase.split(1);
         if !is_whole && is_aligned(scale, phrase) {
-            letters.extend(aligned(scale, phrase));
+            letters.extend(aligned(scale, phrase, is_large));
         } else if keeps_terms || words.iter().all(|&word| anchor(scale, word).is_some()) {
             letters.extend(words.into_iter().flat_map(|word| whole(scale, word, limit)));
         } else {
@@ -119,10 +127,13 @@ fn is_aligned(scale: &Scale<'_>, phrase: Stretch<'_>) -> bool {
     }
 }
 
-fn aligned(scale: &Scale<'_>, phrase: Stretch<'_>) -> impl Iterator<Item = Letter> {
-    phrase.written().map(|(column, cell)| {
-        let face =
-            if scale.is_roomy() && !cell.role.is_small() { Face::Digit } else { Face::Fixed };
+fn aligned(scale: &Scale<'_>, phrase: Stretch<'_>, is_large: bool) -> impl Iterator<Item = Letter> {
+    phrase.written().map(move |(column, cell)| {
+        let face = if is_large && scale.is_roomy() && !cell.role.is_small() {
+            Face::Digit
+        } else {
+            Face::Fixed
+        };
         Letter { cell, column, x: scale.x(Point::centre(0, column)), face }
     })
 }

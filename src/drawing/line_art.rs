@@ -41,17 +41,16 @@ impl Charset {
 
     pub(super) fn joint(self, arms: Arms, pen: Pen, is_heavy: bool) -> char {
         #[rustfmt::skip]
-        const JOINTS: [[char; 16]; 4] = [
+        const JOINTS: [[char; 16]; 5] = [
             [' ', '-', '-', '-', '|', '+', '+', '+', '|', '+', '+', '+', '|', '+', '+', '+'],
             [' ', '━', '━', '━', '┃', '┛', '┗', '┻', '┃', '┓', '┏', '┳', '┃', '┫', '┣', '╋'],
             [' ', '─', '─', '─', '│', '┘', '└', '┴', '│', '┐', '┌', '┬', '│', '┤', '├', '┼'],
             [' ', '─', '─', '─', '│', '╯', '╰', '┴', '│', '╮', '╭', '┬', '│', '┤', '├', '┼'],
+            [' ', '-', '-', '-', '|', '\'', '\'', '+', '|', '.', '.', '+', '|', '+', '+', '+'],
         ];
         let set = match pen {
-            _ if self == Self::Ascii => 0,
-            Pen::Rule if is_heavy => 1,
-            Pen::Rule => 2,
-            _ => 3,
+            Pen::Rule => self.either(if is_heavy { 1 } else { 2 }, 0),
+            _ => self.either(3, 4),
         };
         JOINTS[set][usize::from(arms.0)]
     }

@@ -8,6 +8,13 @@ use crate::trace::{Genre, Lattice, Point, RowKind, Sheet};
 /// Between a row and its note.
 pub(super) const NOTE_GAP: f64 = 3.0;
 
+/// One row, and some at the top.
+#[derive(Debug, Clone, Copy)]
+struct Spotlight {
+    row: usize,
+    top_rows: usize,
+}
+
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Scale<'a> {
     sheet: &'a Sheet,
@@ -22,6 +29,8 @@ pub(crate) struct Scale<'a> {
     /// By [`RowKind`].
     heights: [f64; 3],
     pub(crate) font: Option<Font>,
+    /// Where not every row has room for that font, the rows that do.
+    spotlight: Option<Spotlight>,
     /// Whether lines must keep to the middle of whole cells.
     pub(super) is_grid: bool,
     /// Whether a divisor in the gutter is spaced and sized as the body's digits are.
@@ -44,6 +53,7 @@ impl<'a> Scale<'a> {
             between: 1.0,
             heights: [1.0; 3],
             font: None,
+            spotlight: None,
             is_grid: true,
             has_wide_divisor: matches!(sheet.genre, Genre::Digits(_)),
         }
@@ -60,6 +70,12 @@ impl<'a> Scale<'a> {
         let (pitch, heights) = (across.into(), [down.into(); 3]);
         let is_stretchy = matches!(self.sheet.genre, Genre::Diagram(it) if it.count > 0);
         is_stretchy.then_some(Self { pitch, ink: pitch, heights, ..self })
+    }
+
+    /// A ladder at twice the height, where arrows that cross can be told apart. It is the diagram
+    /// that has a heading to pin, and so is meant to scroll.
+    pub(crate) fn tall_ladder(self, across: u8) -> Option<Self> {
+        self.stretched(across, 2).filter(|_| self.sheet.pinned_rows > 1)
     }
 
     /// With its digits in a font of blocks.
@@ -81,6 +97,16 @@ impl<'a> Scale<'a> {
             between: 0.0,
             ..self
         }
+    }
+
+    /// With large digits only in this row and so many at the top. The others keep their columns.
+    pub(crate) fn spotlit(self, row: usize, top_rows: usize) -> Self {
+        Self { spotlight: Some(Spotlight { row, top_rows }), ..self }
+    }
+
+    /// Whether a row's digits are set at the scale's own size.
+    pub(super) fn is_lit(&self, row: usize) -> bool {
+        self.spotlight.is_none_or(|it| row == it.row || row < it.top_rows)
     }
 
     /// With any divisor at normal size.
@@ -158,7 +184,8 @@ impl<'a> Scale<'a> {
     }
 
     pub(crate) fn height(&self, row: usize) -> f64 {
-        self.heights[self.sheet.row_kind(row).min(RowKind::Digits) as usize]
+        let tallest = if self.is_lit(row) { RowKind::Digits } else { RowKind::Labels };
+        self.heights[self.sheet.row_kind(row).min(tallest) as usize]
     }
 
     pub(crate) fn height_of(&self, rows: impl IntoIterator<Item = usize>) -> f64 {

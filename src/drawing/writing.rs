@@ -3,7 +3,7 @@
 use super::lettering::{Letter, Stretch, letters};
 use super::scale::NOTE_GAP;
 use super::view::Band;
-use super::{Face, Mark, Rectangle, Shape, Spot, Text, View};
+use super::{Charset, Face, Mark, Rectangle, Shape, Spot, Text, View};
 use crate::trace::{Cell, Point, Role};
 
 impl View<'_> {
@@ -11,14 +11,11 @@ impl View<'_> {
         let Some(last) = cells.iter().rposition(|cell| !cell.is_empty()) else { return };
         let (scale, role) = (&self.scale, cells[last].role);
         let is_divisor = role == Role::Generator;
-        let pitch = if is_divisor { scale.divisor_pitch() } else { 1.0 };
-        let mut cells = cells[..=last].to_vec();
-        let room = (self.gutter - 1.0).max(0.0) as usize;
-        if pitch == 1.0 && cells.len() > room {
-            cells.truncate(room);
-            cells.last_mut().into_iter().for_each(|cell| cell.character = scale.charset.ellipsis());
-        }
-        let face = if pitch > 1.0 {
+        let is_wide = is_divisor && scale.divisor_pitch() > 1.0;
+        let pitch = if is_wide { scale.divisor_pitch() } else { 1.0 };
+        let room = if is_wide { usize::MAX } else { (self.gutter - 1.0).max(0.0) as usize };
+        let cells = shortened(&cells[..=last], room, scale.charset);
+        let face = if is_wide && scale.is_lit(row) {
             Face::Digit
         } else if is_divisor {
             Face::Fixed
@@ -27,7 +24,7 @@ impl View<'_> {
         };
         let mut letters = Stretch { cells: &cells, start: 0 }.run(0.5, pitch, face, scale.charset);
         if is_divisor {
-            let (ink, gap) = if pitch > 1.0 { (scale.ink, 0.0) } else { (1.0, 1.0) };
+            let (ink, gap) = if is_wide { (scale.ink, 0.0) } else { (1.0, 1.0) };
             let left = self.gutter - gap - letters.len() as f64 * pitch;
             let shift = left + scale.within(ink, Point::MIDDLE) - 0.5;
             letters.iter_mut().for_each(|letter| letter.x += shift);
@@ -44,8 +41,10 @@ impl View<'_> {
         let mut cells = scene.body(row, around.start..around.end.max(around.start));
         rub_out_cut_words(&mut cells, [around.start < shown.start, around.end > shown.end]);
         let stretch = Stretch { cells: &cells, start: around.start };
-        let end = self.x_of(shown.end.min(scene.sheet.body_width())).min(self.width);
-        let mut letters = letters(&self.scale, row, stretch, end - self.origin());
+        let has_note =
+            self.scale.font.is_some() && !scene.sheet.note(row, scene.sheet.end).is_empty();
+        let end = if has_note { self.x_of(scene.sheet.note_column(row)) } else { self.width };
+        let mut letters = letters(&self.scale, row, stretch, end.min(self.width) - self.origin());
         letters.iter_mut().for_each(|letter| letter.x += self.origin());
         for (load, reached) in band.loads.clone().into_iter().filter(|(load, _)| load.row == row) {
             let is_load = |letter: &mut Letter| load.contains(row, letter.column);
@@ -130,6 +129,23 @@ impl View<'_> {
             rest = after;
         }
     }
+}
+
+/// A name cut to `room`. The word with its number, such as `16` in `clock 16`, says the most.
+fn shortened(name: &[Cell], room: usize, charset: Charset) -> Vec<Cell> {
+    if name.len() <= room {
+        return name.into();
+    }
+    let is_number = |word: &&[Cell]| {
+        word.len() <= room && word.iter().any(|cell| cell.character.is_ascii_digit())
+    };
+    let words = name.split(|cell| cell.is_empty()).filter(|_| name[0].role != Role::Generator);
+    let number = words.clone().find(is_number).map(<[Cell]>::to_vec);
+    number.unwrap_or_else(|| {
+        let mut cells = name[..room].to_vec();
+        cells.last_mut().into_iter().for_each(|cell| cell.character = charset.ellipsis());
+        cells
+    })
 }
 
 /// `cells` reach one column past each edge that is `cut`. A long number may be cut, but half of a

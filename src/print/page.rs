@@ -42,13 +42,21 @@ impl<'a> Block<'a> {
     /// In ASCII, with never two empty lines together.
     pub(super) fn lines(&self) -> Vec<String> {
         let scene = Scene::finished(self.sheet);
-        let view =
-            View::new(&scene, Scale::compact(self.sheet, Charset::Ascii), self.columns.clone());
+        let scale = Scale::compact(self.sheet, Charset::Ascii);
+        let view = View::new(&scene, scale.tall_ladder(1).unwrap_or(scale), self.columns.clone());
         let mut lines = Vec::new();
         for rows in &self.bands {
             let marks = view.marks(rows.clone(), 0.0);
             let width = marks.iter().map(Mark::right).fold(1.0, f64::max).ceil() as usize;
-            lines.extend(Raster::new(&marks, &view.scale, width, rows.len()).plain_lines());
+            lines.extend(
+                Raster::new(
+                    &marks,
+                    &view.scale,
+                    width,
+                    view.scale.height_of(rows.clone()) as usize,
+                )
+                .plain_lines(),
+            );
         }
         lines.dedup_by(|a, b| a.is_empty() && b.is_empty());
         lines.truncate(lines.iter().rposition(|line| !line.is_empty()).map_or(0, |last| last + 1));

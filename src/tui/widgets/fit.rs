@@ -12,6 +12,8 @@ const LEAST_GUTTER: f64 = 4.0;
 /// Digits grow unasked to at most this many lines, so that one sheet looks much like the next.
 const TALLEST_GROWN: usize = 4;
 
+const ROWS_OF_A_SUM: usize = 3;
+const ROWS_OF_A_FEW_SUMS: usize = 8;
 /// So many columns show before a focus that is too wide to be seen whole.
 const LEAD: usize = 4;
 
@@ -39,15 +41,17 @@ impl Room {
         let whole = grown().filter(|_| scene.sheet.genre != Genre::Terms);
         let whole =
             whole.chain([(3, 2), (2, 2)].into_iter().filter_map(|(x, y)| compact.stretched(x, y)));
-        let scrolling = grown().last().filter(|_| is_sum);
-        // Of the diagrams, only those with a heading to pin are meant to scroll.
-        let scrolling =
-            scrolling.or(compact.stretched(2, 2).filter(|_| scene.sheet.pinned_rows > 1));
-        let scrolling = scrolling
-            .filter(|&scale| self.holds_a_step(&scale) && Fold::holds(scene, scale, self.height));
+        // A sum that must scroll gets the largest digits that leave several steps in view.
+        let roomy = grown().find(|scale| self.holds_rows(scale, ROWS_OF_A_FEW_SUMS));
+        let scrolling = roomy
+            .into_iter()
+            .chain(grown().last())
+            .filter(|_| is_sum)
+            .chain(compact.tall_ladder(2));
+        let scrolling = scrolling.filter(|scale| self.holds_rows(scale, ROWS_OF_A_SUM));
         whole
             .filter(|scale| self.holds_all(scale))
-            .chain(scrolling)
+            .chain(scrolling.filter_map(|scale| self.for_step(scene, scale)))
             .chain(compact.spaced())
             .find(|scale| scale.gutter() + scale.noted_width() <= self.width)
             .unwrap_or(compact)
@@ -56,26 +60,41 @@ impl Room {
     /// The largest digits in which nothing that the step is about goes missing.
     pub(super) fn zoomed<'a>(self, scene: &Scene<'a>, charset: Charset) -> Option<Scale<'a>> {
         let compact = Scale::compact(scene.sheet, charset);
-        let scales = || {
-            let large = Font::sizes(charset).filter_map(move |font| compact.large(font));
-            large.filter(|&scale| Fold::holds(scene, scale, self.height))
-        };
-        // Closing up the cells of a table is the last resort.
-        let squeezed = || {
-            let roomy = scales().flat_map(|scale| [scale, scale.narrow_divisor()]);
-            roomy.chain(scales().map(|scale| scale.narrow_divisor().tight()))
-        };
-        let fits = |scale: &Scale<'_>, columns: &Range<usize>| {
-            let least = if scene.sheet.divisor_width() > 0 { scale.gutter() } else { LEAST_GUTTER };
-            least.min(scale.gutter()) + scale.width(columns.clone()) <= self.width
-        };
+        let large = || Font::sizes(charset).filter_map(|font| compact.large(font));
         let (all, wanted) = (0..scene.sheet.body_width(), wanted_columns(scene));
-        let steady = scales().find(|scale| {
-            self.holds_a_step(scale) && scale.gutter() + scale.width(all.clone()) <= self.width
-        });
-        steady
-            .or_else(|| squeezed().find(|scale| fits(scale, &all)))
-            .or_else(|| squeezed().find(|scale| fits(scale, &wanted)))
+        let fits = |scale: &Scale<'_>, columns: &Range<usize>, has_names: bool| {
+            let gutter =
+                if has_names || scene.sheet.divisor_width() > 0 { f64::MAX } else { LEAST_GUTTER };
+            gutter.min(scale.gutter()) + scale.width(columns.clone()) <= self.width
+        };
+        let largest = |light: &dyn Fn(Scale<'a>) -> Option<Scale<'a>>| {
+            let scales: Vec<Scale<'a>> = large().filter_map(light).collect();
+            let narrow = || scales.iter().flat_map(|&scale| [scale, scale.narrow_divisor()]);
+            // Closing up the cells of a table is the last resort.
+            let tight =
+                || narrow().chain(scales.iter().map(|scale| scale.narrow_divisor().tight()));
+            let steady =
+                scales.iter().copied().filter(|scale| self.holds_rows(scale, ROWS_OF_A_SUM));
+            (steady.chain(narrow()).find(|scale| fits(scale, &all, true)))
+                .or_else(|| tight().find(|scale| fits(scale, &all, false)))
+                .or_else(|| tight().find(|scale| fits(scale, &wanted, false)))
+        };
+        let smallest = large().last()?;
+        let whole = |scale: Scale<'a>| Fold::holds(scene, scale, self.height);
+        match whole(smallest) {
+            true => largest(&|scale| whole(scale).then_some(scale)),
+            false => self
+                .for_step(scene, smallest)
+                .and_then(|lit| largest(&|scale| (scale.font == lit.font).then_some(lit))),
+        }
+    }
+
+    /// The scale itself if the step's rows fit, or else with fewer of them enlarged.
+    fn for_step<'a>(self, scene: &Scene<'a>, scale: Scale<'a>) -> Option<Scale<'a>> {
+        let spotlit =
+            [scene.sheet.pinned_rows, 0].map(|top_rows| scale.spotlit(scene.focus.row, top_rows));
+        let fewer = spotlit.into_iter().filter(|_| scale.font.is_some());
+        [scale].into_iter().chain(fewer).find(|&scale| Fold::holds(scene, scale, self.height))
     }
 
     pub(super) fn holds_all(self, scale: &Scale<'_>) -> bool {
@@ -83,11 +102,12 @@ impl Room {
         rows <= self.height && scale.height_of(0..rows) <= self.height as f64
     }
 
-    /// Whether there is height for the pinned rows and for any sum under them.
-    fn holds_a_step(self, scale: &Scale<'_>) -> bool {
-        let digits = scale.font.map_or(1, Font::height);
-        let needed = scale.height_of(0..scale.sheet().pinned_rows) as usize + 4 * digits + 3;
-        self.holds_all(scale) || needed <= self.height
+    /// Whether there is height for the pinned rows, and under them for so many of digits.
+    fn holds_rows(self, scale: &Scale<'_>, rows: usize) -> bool {
+        const LINES_AND_SEAM: usize = 3;
+        let digits = rows * scale.font.map_or(1, Font::height);
+        let pinned = scale.height_of(0..scale.sheet().pinned_rows) as usize;
+        self.holds_all(scale) || pinned + digits + LINES_AND_SEAM <= self.height
     }
 
     /// The view moves in jumps, so that most steps shift nothing.

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::scroll::Offset;
 use crate::drawing::{Scale, Scene};
+use crate::trace::{RowKind, Sheet};
 
 /// Pinned rows give way when they would leave fewer lines than this to scroll.
 const LEAST_SCROLLING: usize = 4;
@@ -68,14 +69,30 @@ impl<'a> Fold<'a> {
             self.rows.clone_from(&scene.rows);
         } else {
             let mut nearest = scene.rows.clone();
-            nearest.sort_by_key(|row| row.abs_diff(scene.focus.row));
+            let is_pinned = |row: usize| row < scene.sheet.pinned_rows;
+            nearest.sort_by_key(|&row| {
+                (row != scene.focus.row, !is_pinned(row), row.abs_diff(scene.focus.row))
+            });
             self.take(nearest);
         }
         let last = self.rows.last().copied().unwrap_or(0);
-        self.take((0..scene.sheet.pinned_rows).rev());
-        self.take((0..last).rev());
+        self.take_pinned(scene.sheet);
+        self.take((scene.sheet.pinned_rows..last).rev());
         self.take(last..scene.sheet.rows());
         self
+    }
+
+    /// All of them, or else as many as fit of those with text: half of a box would only confuse.
+    fn take_pinned(&mut self, sheet: &Sheet) {
+        let mut with_all = self.clone();
+        with_all.take(0..sheet.pinned_rows);
+        match (0..sheet.pinned_rows).all(|row| with_all.rows.contains(&row)) {
+            true => *self = with_all,
+            false => {
+                let has_text = |&row: &usize| sheet.row_kind(row) != RowKind::Strokes;
+                self.take((0..sheet.pinned_rows).rev().filter(has_text));
+            }
+        }
     }
 
     /// Adds rows until one does not fit.

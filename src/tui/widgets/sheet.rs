@@ -48,6 +48,7 @@ pub(super) fn draw<'a>(
     let used = ends.into_iter().find(|&end| end <= room.width).unwrap_or(room.width);
     let spare = if room.holds_all(&scale) { room.height - fold.height() } else { 0 };
     let left = if used < ends[0] { 0.0 } else { (room.width - used) / 2.0 };
+    let view = View { width: room.width - left.floor(), ..view };
     let mut rest = split_top(split_left(area, left as usize).1, spare / 3).1;
     for (index, rows) in bands.iter().enumerate() {
         let hidden = index.checked_sub(1).map(|above| rows.start - bands[above].end);

@@ -77,14 +77,8 @@ impl Stage {
         if !Fold::holds(scene, Scale::compact(scene.sheet, canvas.charset), rest.height.into()) {
             return self.sheet;
         }
-        if focus.width <= banner.width.into() {
-            let cells = scene.body(focus.row, focus.columns());
-            let cells = cells.iter().map(|cell| (cell.character, cell.role));
-            Banner::new(|board| {
-                board.write_each(0, 0, cells);
-            })
-            .draw(canvas, banner);
-        }
-        rest
+        let is_drawn =
+            focus.width <= banner.width.into() && Banner::of_focus(scene).draw(canvas, banner);
+        if is_drawn { rest } else { self.sheet }
     }
 }

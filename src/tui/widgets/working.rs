@@ -56,7 +56,7 @@ pub(in crate::tui) fn draw_plainly(
 /// Turns a scene's stress to one bit and the checks that cover it.
 fn light(canvas: &Canvas<'_>, scene: &mut Scene<'_>, cover: &Cover) {
     let Some((&bit, crossings)) = cover.cells.split_first() else { return };
-    scene.rows = [0].into_iter().chain(cover.cells.iter().map(|cell| cell.row)).collect();
+    scene.rows = (0..bit.row).chain(cover.cells.iter().map(|cell| cell.row)).collect();
     (scene.focus, scene.pointed, scene.start) = (bit, crossings.into(), Moment::NEVER);
     for cell in &cover.cells {
         if scene.body(cell.row, cell.columns()).into_iter().all(Cell::is_empty) {
