@@ -37,9 +37,9 @@ impl Font {
     /// Largest first. ASCII cannot show half of a cell.
     pub(crate) fn sizes(charset: Charset) -> impl Iterator<Item = Self> {
         #[rustfmt::skip]
-        const SIZES: [(bool, usize, usize); 7] = [
+        const SIZES: [(bool, usize, usize); 8] = [
             (false, 4, 2), (true, 6, 3), (true, 4, 2), (false, 2, 2), (false, 2, 1), (true, 3, 2),
-            (true, 2, 1),
+            (true, 2, 2), (true, 2, 1),
         ];
         let sizes = SIZES.into_iter().filter(move |&(_, across, down)| match charset {
             Charset::Ascii => across % 2 == 0 && down % 2 == 0,

@@ -131,7 +131,7 @@ fn words_of(svg: &str) -> String {
     loop {
         match reader.read_event().unwrap() {
             quick_xml::events::Event::Eof => return words,
-            quick_xml::events::Event::Text(text) => words += &text.to_string(),
+            quick_xml::events::Event::Text(text) => words += &text,
             _ => {}
         }
     }

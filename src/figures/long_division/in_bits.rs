@@ -204,6 +204,10 @@ fn advance_caption(worked: &Worked, number: usize, noun: &str) -> String {
             "Drop the leading 0 and bring down {brought}. The window {window} starts with 1, so \
              the quotient bit is 1."
         ),
+        Some(window) if run.len() > degree => format!(
+            "Only zeros are left. Bring bits down until {size} start with 1: {window}. Each bit \
+             brought down adds a quotient bit: 0 until then, and 1 for the last."
+        ),
         Some(window) => format!(
             "Drop {} and bring down as many bits, {brought}, to get {window}. Each bit brought \
              down adds a quotient bit: 0 until the window starts with 1, then 1.",

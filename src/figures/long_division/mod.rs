@@ -8,6 +8,7 @@ mod register;
 use crate::trace::{Board, Region};
 
 pub(crate) use frame::{DIVIDEND_ROW, LEFT, Layout, Style, note_polynomial};
+pub(crate) use register::CIRCUIT_ROWS;
 
 impl Layout<'_> {
     /// Writes the dividend and the divisor, and returns the dividend's place.

@@ -11,7 +11,7 @@ const FEEDBACK_ROW: usize = 0;
 /// The cells' boxes take a row above and below it.
 const CELL_ROW: usize = 2;
 const POWER_ROW: usize = 4;
-const CIRCUIT_ROWS: usize = 5;
+pub(crate) const CIRCUIT_ROWS: usize = 5;
 /// Beyond this many clocks, the feedback is not lit at each: that would take much memory.
 const MOST_CLOCKS_LIT: usize = 256;
 /// How many of the bits still to come are shown at the input.
@@ -174,6 +174,7 @@ pub(super) fn divide(layout: &Layout<'_>, board: &mut Board) -> usize {
         board.write_later(Zone::Note, Region::new(row, 0, width), (&note, number), Role::Label);
         board.say_later(place, (0..CIRCUIT_ROWS).chain([row - 1]), (&caption, number));
     }
+    board.label(CELL_ROW, "at the end");
     board.write(
         CELL_ROW,
         circuit.cells.start,

@@ -2,7 +2,7 @@
 // Steps through each working on the page. It only shows what the trace recorded.
 (() => {
   // In pixels of the drawing. A larger sheet is seen through a window that follows the focus.
-  const [MOST_HIGH, MOST_WIDE, MARGIN] = [520, 1000, 12];
+  const [MOST_HIGH, MOST_WIDE, MARGIN] = [440, 1000, 12];
 
   function element(tag, className = "", text = "") {
     return Object.assign(document.createElement(tag), { className, textContent: text });
@@ -76,6 +76,7 @@
       counter.textContent = `step ${index + 1}/${steps.length}`;
       caption.textContent = captions[index].textContent;
       drawSheet(board, sheet, steps[index]);
+      if (index !== before) player.scrollIntoView({ block: "nearest" });
       return index !== before;
     };
     const moves = {

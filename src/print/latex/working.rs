@@ -21,7 +21,7 @@ const NUMBER: f64 = 26.0;
 const CAPTION_LINE: f64 = 9.5;
 const CAPTION_LETTER: f64 = 4.2;
 /// No picture is higher, and a sheet that is lower stays on one page.
-const MOST_UNBROKEN: f64 = 330.0;
+const MOST_UNBROKEN: f64 = 520.0;
 const ROWS_IN_A_PICTURE: usize = 8;
 /// Digits are spaced out if the picture is then at most this many cells wide.
 const WIDEST_SPACED: f64 = 72.0;

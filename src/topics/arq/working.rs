@@ -42,7 +42,7 @@ pub(super) fn draw(setup: &Setup, transfer: &Transfer, board: &mut Board) {
     let last = rows.iter().map(|rows| rows.sender.max(rows.receiver)).max().unwrap_or(HEADING_ROW);
     board.diagram("Transfer", HEADING_ROW + 1);
     board.arrange(Genre::Diagram((0..diagram.right()).into()));
-    for (row, name) in ["frame", "sender", "receiver", "slot"].into_iter().enumerate() {
+    for (row, name) in ["frame", "sender seq", "receiver seq", "slot"].into_iter().enumerate() {
         board.label(row, name);
     }
     for (column, name) in [(diagram.left(), "sender"), (diagram.right(), "receiver")] {
@@ -80,8 +80,8 @@ fn opening(setup: &Setup) -> String {
         ),
     };
     format!(
-        "{rule} The brackets at the top are the two windows, sliding over the sequence numbers; \
-         the diagram names frames by their count."
+        "{rule} At the top, each end's window slides over its sequence numbers. The ladder names \
+         frames by their count, with the sender's window in brackets."
     )
 }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::problem::{Textbook, answers_of};
 use crate::engine::{Code, Reception};
 use crate::figures::generator::write_spellings;
-use crate::figures::long_division::{DIVIDEND_ROW, LEFT, Layout, Style};
+use crate::figures::long_division::{CIRCUIT_ROWS, DIVIDEND_ROW, LEFT, Layout, Style};
 use crate::maths::crc::Crc;
 use crate::maths::division::{Division, Worked, divide};
 use crate::maths::verdict::Verdict;
@@ -43,17 +43,19 @@ impl Textbook {
         board.say(place, 0..rows, caption);
     }
 
-    /// Divides, and reads the remainder off on a row of its own that ends under the dividend.
+    /// Divides, and reads the remainder off on a row of its own, under the last of any dividend.
     pub(super) fn divide(&self, layout: &Layout<'_>, board: &mut Board) -> Region {
         let (last_row, worked) = (layout.divide(board), &layout.worked);
         let (row, remainder) = (last_row + 2, &worked.division.remainder);
+        let end =
+            if self.style == Style::Register { remainder.len() } else { worked.dividend.len() };
         board.label(row, "remainder");
         let place = board.ask(
             "What is the remainder, in bits?",
             "It is what is left at the end, written with as many bits as the generator's degree. \
              Leading zeros count.",
             Method::BITS,
-            |board| board.write_right(row, LEFT + worked.dividend.len(), remainder, Role::Check),
+            |board| board.write_right(row, LEFT + end, remainder, Role::Check),
         );
         let (bits, shown) = (count(remainder.len(), "bit"), abridge(remainder));
         let source = match self.style {
@@ -76,7 +78,8 @@ impl Textbook {
         if matches!(self.style, Style::Compact | Style::Full) {
             board.within(place.columns());
         }
-        board.say(place, [last_row], format!("{source}{padding}"));
+        let circuit = (0..CIRCUIT_ROWS).filter(|_| self.style == Style::Register);
+        board.say(place, circuit.chain([last_row]), format!("{source}{padding}"));
         place
     }
 

@@ -123,3 +123,13 @@ fn a_carry_travels_briefly_and_no_key_waits_for_it() {
     assert_eq!(session.press("Left Right Right").shows("step 4/").app.wake_at(), None);
     assert_eq!(Session::new(start()).press("Right*2").app.wake_at(), None);
 }
+
+#[test]
+fn a_step_too_tall_for_large_digits_enlarges_its_focus_in_place() {
+    let screen = Session::walkthrough("hamming data=1011 flip=2").press("z Right*13").screen();
+    let top = screen.lines().position(|line| line.contains("► corrected")).unwrap() - 1;
+    assert!(large_digits(&screen, top) == 7 && screen.contains("three 1s, fails"), "{screen}");
+    Session::walkthrough("crc data=1101011011 generator=10011 style=register")
+        .press("z End")
+        .shows("codeword");
+}
