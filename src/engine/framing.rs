@@ -30,7 +30,7 @@ pub(crate) fn stuffing_statement(
     Statement {
         title: format!("{title}: {side}"),
         instruction: instruction.into(),
-        givens: vec![Fact::new(name, input)],
+        givens: vec![Fact::new(name, input).input(" ")],
         conventions,
         questions: Question::list(&questions),
         main: questions[0].0.into(),

@@ -110,7 +110,13 @@ impl Problem {
     }
 
     pub(crate) fn statement(&self) -> Statement {
-        self.task.statement()
+        let mut statement = self.task.statement();
+        let positional = || self.kind.fields.iter().filter(|field| field.is_positional());
+        let input =
+            positional().find(|field| field.shape == Shape::Arguments).or(positional().next());
+        let typed = input.and_then(|field| self.fields.get(field.name));
+        statement.givens.iter_mut().for_each(|fact| fact.set_as_written(&self.fields, typed));
+        statement
     }
 
     /// Whether `typed` is right for one of this problem's answers.

@@ -2,7 +2,8 @@
 
 use std::fmt::Display;
 
-use crate::notation::Generator;
+use super::{Field, Fields};
+use crate::notation::{Generator, printable};
 
 /// A problem as it was understood.
 #[derive(Debug, Clone, Default)]
@@ -34,11 +35,39 @@ pub(crate) struct Fact {
     pub(crate) value: String,
     /// The value as it was set, where `value` adds a spelling that a student may have to find.
     as_set: Option<String>,
+    /// For the problem's own input, what stands between its items.
+    joiner: Option<&'static str>,
 }
 
 impl Fact {
     pub(crate) fn new(name: &'static str, value: impl Display) -> Self {
-        Self { name, value: value.to_string(), as_set: None }
+        Self { name, value: value.to_string(), as_set: None, joiner: None }
+    }
+
+    /// Marks it as the problem's input, which is set just as its author wrote it.
+    pub(crate) fn input(self, joiner: &'static str) -> Self {
+        Self { joiner: Some(joiner), ..self }
+    }
+
+    /// Bare bits keep the engine's grouping, and a long dump its tidier form.
+    pub(super) fn set_as_written(&mut self, fields: &Fields, typed: Option<&str>) {
+        const LONGEST: usize = 400;
+        let Some(joiner) = self.joiner else { return };
+        let is_short = |text: &&str| text.len() <= LONGEST && !text.contains(char::is_control);
+        let item = |item: &str| match item.contains('+') && joiner != " " {
+            true => format!("({})", item.trim()),
+            false => item.trim().into(),
+        };
+        let text =
+            fields.get(Field::TEXT.name).filter(|text| is_short(text) && !text.contains('^'));
+        let hex = fields.get(Field::HEX.name).filter(is_short);
+        let typed =
+            typed.filter(|typed| is_short(typed) && typed.contains(|c| !"01 ,".contains(c)));
+        self.as_set = (text.map(|text| format!("the text \"{}\"", printable(text))))
+            .or_else(|| hex.map(|hex| format!("{} (hex bytes)", printable(hex))))
+            .or_else(|| {
+                typed.map(|it| printable(it).split(',').map(item).collect::<Vec<_>>().join(joiner))
+            });
     }
 
     pub(crate) fn generator(generator: &Generator) -> Self {

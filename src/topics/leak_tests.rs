@@ -93,3 +93,16 @@ fn a_generator_is_set_in_one_notation_and_a_chance_is_asked_before_its_table() {
             .contains("untouched")
     );
 }
+
+#[test]
+fn givens_are_set_as_their_author_wrote_them() {
+    for (line, set) in [
+        ("crc data='x^5 + x^2 + x' generator=1011", "x^5 + x^2 + x"),
+        ("crc data='1001 1' generator=1011", "10011"),
+        ("checksum hex='BE A3 C4'", "BE A3 C4 (hex bytes)"),
+        ("hamming text=é", "the text \"é\""),
+        ("mod2 operation=mul operands='x^4 + 1, x + 1'", "(x^4 + 1) x (x + 1)"),
+    ] {
+        assert_eq!(problem(line).statement().as_set().givens[0].value, set);
+    }
+}

@@ -99,6 +99,7 @@ impl<C: Code> Task for Transmission<C> {
             questions: Question::list(brief.questions),
             main: brief.main.into(),
         };
+        statement.givens[0] = statement.givens[0].clone().input(" ");
         if let Route::EndToEnd { error, .. } = &self.route {
             statement.instruction = "The data is encoded and sent, and the channel flips each bit \
                                      where the error pattern has a 1. Follow it to the receiver."

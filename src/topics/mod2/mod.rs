@@ -47,10 +47,13 @@ impl Task for Sum {
         Statement {
             title: format!("Modulo-2 {verb}"),
             instruction: format!("Do this {verb} modulo 2."),
-            givens: vec![Fact::new(
-                "work out",
-                self.operands.iter().map(Bits::to_string).collect::<Vec<_>>().join(sign),
-            )],
+            givens: vec![
+                Fact::new(
+                    "work out",
+                    self.operands.iter().map(Bits::to_string).collect::<Vec<_>>().join(sign),
+                )
+                .input(sign),
+            ],
             conventions: vec!["no carries, no borrows".into()],
             main: questions[questions.len() - 1].name.clone(),
             questions,

@@ -110,10 +110,9 @@ pub(in crate::tui) fn givens(
     lines
 }
 
-/// Givens are ASCII, so bytes are characters.
 fn shorten(value: &str, most: usize) -> String {
-    match value.get(..most.saturating_sub(3)) {
-        Some(start) if value.len() > most => format!("{start}..."),
+    match value.char_indices().nth(most.saturating_sub(3)) {
+        Some((end, _)) if value[end..].chars().nth(3).is_some() => format!("{}...", &value[..end]),
         _ => value.into(),
     }
 }
