@@ -249,6 +249,9 @@ impl Column {
             rule: "Keep only as many bits, at the right, as a word has.",
             method: Method::number(digits.base),
         };
+        if digits.splits() {
+            board.copying();
+        }
         let place = self.ask(question, kept, Role::Plain, board);
         let caption = format!(
             "This sum is modulo 2^{0}, so whatever does not fit in the word is dropped: {1} \
@@ -284,6 +287,9 @@ impl Column {
         let end = self.right - carry_text.len();
         self.carry_round(total_row, start, Region::new(self.row, end, carry_text.len()), board);
         let rule = "The carry is whatever stands to the left of the word's own bits.";
+        if digits.splits() {
+            board.copying();
+        }
         let place = board.ask(
             "Which carry travels round to the right?",
             rule,

@@ -34,6 +34,7 @@ pub(crate) struct Board {
     blanks: Vec<Blank>,
     now: Moment,
     is_brief: bool,
+    is_copy: bool,
     prompts: Vec<Arc<Prompt>>,
 }
 
@@ -232,7 +233,12 @@ impl Board {
     ) -> Region {
         self.now = self.now.after(1);
         let place = write(self);
-        let prompt = Prompt { question: question.into(), rule, method };
+        let prompt = Prompt {
+            question: question.into(),
+            rule,
+            method,
+            is_copy: mem::take(&mut self.is_copy),
+        };
         let mut recent = self.prompts.iter().rev().take(PROMPTS_REMEMBERED);
         let prompt = recent.find(|known| ***known == prompt).cloned().unwrap_or_else(|| {
             let prompt = Arc::new(prompt);
@@ -241,6 +247,12 @@ impl Board {
         });
         self.blanks.push(Blank { place: place.into(), prompt });
         place
+    }
+
+    /// Says that the value of the next blank can be read off the rows above it.
+    pub(crate) fn copying(&mut self) -> &mut Self {
+        self.is_copy = true;
+        self
     }
 
     /// Narrows the step to these columns, where its rows are wider than what it is about.

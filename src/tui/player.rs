@@ -17,6 +17,8 @@ pub(super) struct Player {
     pub(super) can_be_damaged: bool,
     /// The index of a bit whose checks are lit.
     pub(super) pointed: Option<usize>,
+    /// Whether values that can be read off the sheet are asked for too.
+    pub(super) asks_for_copies: bool,
     place: Place,
     journey: Option<Journey>,
 }
@@ -42,6 +44,7 @@ impl Player {
             solution,
             scroll: Scroll::default(),
             pointed: None,
+            asks_for_copies: false,
             place: Place::default(),
             journey: None,
         }
@@ -90,9 +93,9 @@ impl Player {
 
     /// The index of the blank that is being asked, if one is.
     pub(super) fn open_blank(&self) -> Option<usize> {
-        self.place
-            .filled
-            .filter(|&filled| self.step().is_some_and(|step| filled < step.blanks.len()))
+        let blanks = &self.step()?.blanks;
+        (self.place.filled?..blanks.len())
+            .find(|&index| self.asks_for_copies || !blanks[index].prompt.is_copy)
     }
 
     /// Goes to a step, with its blanks `hidden` or filled in.

@@ -50,6 +50,9 @@ pub(super) fn send(code: &Checksum, words: &[u128], board: &mut Board) -> Sums {
             format!("Take the {} as it is", code.scheme.noun()),
         ),
     };
+    if matches!(code.scheme, Scheme::Simple | Scheme::Xor) {
+        board.copying();
+    }
     let place = column.ask(question, checksum, Role::Check, board);
     let test = match code.scheme {
         Scheme::Simple => "The receiver will add the words again and compare.".into(),

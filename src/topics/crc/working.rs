@@ -50,6 +50,9 @@ impl Textbook {
         let end =
             if self.style == Style::Register { remainder.len() } else { worked.dividend.len() };
         board.label(row, "remainder");
+        if self.style != Style::Polynomial {
+            board.copying();
+        }
         let place = board.ask(
             "What is the remainder, in bits?",
             "It is what is left at the end, written with as many bits as the generator's degree. \

@@ -95,9 +95,6 @@ pub(super) fn encode(code: &Hamming, data: &Bits, board: &mut Board) -> Bits {
         let place = board.ask(format!("What is {name}?"), rule, Method::BITS, |board| {
             board.write(row, grid.column(own), bit, Role::Check)
         });
-        let boxed = board.write(grid.bit_row, grid.column(own), bit, Role::Check);
-        let way_up = Path::arrow([Point::centre(row, boxed.column), grid.under_box(own)]);
-        board.briefly(|board| board.path(way_up.carrying(boxed), Role::Check));
         board.note(row, format!("{}, so {bit}", spell_ones(check.ones)), Role::Label);
         let caption = format!(
             "{} The other bits there hold {}. For {} parity, {name} = {bit}.",
@@ -110,17 +107,23 @@ pub(super) fn encode(code: &Hamming, data: &Bits, board: &mut Board) -> Bits {
 
     let row = grid.check_rows().end + 1;
     board.label(row, "codeword");
-    let rule = "Copy the row of bits, with each check bit in its own position.";
+    let rule = "Copy the row of boxes, with each check bit from its own row in place of its ?.";
     let place =
         board.ask("What is the codeword, from left to right?", rule, Method::BITS, |board| {
             grid.write_bits(board, row, |index| Some((digit(word[index]), role_of(index))))
         });
+    for position in shape.checks() {
+        let own = shape.index_of_check(position);
+        let boxed = board.write(grid.bit_row, grid.column(own), digit(word[own]), Role::Check);
+        let way_up = [Point::centre(grid.check_row(position), boxed.column), grid.under_box(own)];
+        board.path(Path::arrow(way_up).carrying(boxed), Role::Check);
+    }
     let caption = format!(
-        "The codeword is {}. No two positions are covered by the same set of checks, so the \
-         checks that fail will name a flipped bit.",
+        "Each check bit goes to its box, and the codeword is {}. No two positions are \
+         covered by the same checks, so those that fail will name a flipped bit.",
         abridge(&word)
     );
     grid.make_flippable(board, row);
-    board.say(place, grid.word_rows(), caption);
+    board.say(place, grid.word_rows().chain(grid.check_rows()), caption);
     word
 }

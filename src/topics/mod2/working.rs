@@ -152,9 +152,12 @@ impl Sum {
             board.label(row, name);
             let rule =
                 "The quotient stands on top, and the remainder is what is left at the bottom.";
-            place = board.ask(format!("What is the {name}?"), rule, Method::POLYNOMIAL, |board| {
-                board.write_right(row, LEFT + dividend.len(), bits, Role::Result)
-            });
+            place = board.copying().ask(
+                format!("What is the {name}?"),
+                rule,
+                Method::POLYNOMIAL,
+                |board| board.write_right(row, LEFT + dividend.len(), bits, Role::Result),
+            );
             note_polynomial(board, row, bits);
         }
         let [quotient, remainder] = [&results[0].1, &results[1].1].map(abridge);

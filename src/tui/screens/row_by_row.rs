@@ -60,6 +60,7 @@ impl RowByRow {
         credit: Option<Credit>,
         start: usize,
     ) -> Self {
+        player.asks_for_copies = true;
         player.go(start, true);
         Self {
             player,

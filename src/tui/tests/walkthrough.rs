@@ -201,3 +201,13 @@ fn ascii_mode_draws_large_digits_in_ascii() {
     assert!(screen.is_ascii());
     insta::assert_snapshot!(screen);
 }
+
+#[test]
+fn predict_asks_for_the_codeword_and_not_for_what_stands_above() {
+    Session::walkthrough("hamming data=1011")
+        .press("End Left p Right*3")
+        .shows("What is the codeword")
+        .shows("│ ? │ ? │ 1 │ ? │ 0 │ 1 │ 1 │");
+    Session::walkthrough(CRC).press("End Left p").hides("What is").shows("Nothing is left");
+    Session::walkthrough("checksum words='F204 F4F5'").press("Right*2 p").hides("Which carry");
+}
