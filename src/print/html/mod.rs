@@ -15,8 +15,8 @@ use crate::drawing::{Mark, Scale, Scene, View};
 use crate::notation::raised;
 use crate::trace::{Moment, Sheet, Trace};
 
-const STYLE: &str = include_str!("html/page.css");
-const PLAYER: &str = include_str!("html/player.js");
+const STYLE: &str = include_str!("page.css");
+const PLAYER: &str = include_str!("player.js");
 
 pub(super) struct Html<'a>(pub(super) &'a mut dyn Write);
 
