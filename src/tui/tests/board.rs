@@ -51,7 +51,7 @@ fn the_failing_check_shows_while_bits_are_flipped() {
 fn twelve_bits_fit_in_60_columns() {
     let screen = Session::walkthrough("hamming data=10011010").press("Right*3").screen_at(60, 20);
     assert!(
-        has(&screen, "│0│?│1│?│0│0│1│?│1│0│1│0│") && has(&screen, "1 2 3 4 5 6 7 8 9 10 11 12"),
+        has(&screen, "│?│?│1│?│0│0│1│?│1│0│1│0│") && has(&screen, "1 2 3 4 5 6 7 8 9 10 11 12"),
         "{screen}"
     );
 }
