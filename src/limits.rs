@@ -42,6 +42,8 @@ pub(crate) const TARGETS: usize = 256;
 pub(crate) const SECONDS: u64 = 1_000_000_000;
 /// Exercises in one pack.
 pub(crate) const EXERCISES: usize = 10_000;
+/// Bytes of Markdown in one note.
+pub(crate) const NOTE_BYTES: usize = 64 << 10;
 /// Bytes in a pack, theme, settings or progress file.
 pub(crate) const FILE_BYTES: usize = 16 << 20;
 /// Tokens in such a file, and how many of them may open a table or a list. A parsed table takes

@@ -259,8 +259,11 @@ fn pack_commands() -> [Command; 8] {
             option("with", "KEY=VALUE", "A convention of your course, such as from=right")
                 .action(ArgAction::Append),
         ]),
-        command("present", "Show a pack as a lecture", "present crc-lecture")
-            .arg(pack().required(true)),
+        command("present", "Show a pack as a lecture", "present crc-lecture").args([
+            pack().required(true),
+            flag("zoom", "Start with large digits"),
+            flag("predict", "Ask the room for each result before it is shown"),
+        ]),
         command(
             "export",
             "Print a pack as a worksheet, a worked key or a quiz",

@@ -6,8 +6,8 @@ use serde::Serialize;
 
 use super::failure::{Failure, Outcome};
 use crate::engine::Problem;
-use crate::exercise::{self, Mark, Marker};
-use crate::notation::{join, quote};
+use crate::exercise::{self, Choice, Mark, Marker};
+use crate::notation::{join, keyword, quote};
 
 #[derive(Debug, Serialize)]
 pub(super) struct Marking {
@@ -36,6 +36,18 @@ impl Marking {
             parts,
             unanswered,
         })
+    }
+
+    pub(super) fn of_choice(choice: &Choice, given: &[(&str, &str)]) -> Outcome<Self> {
+        if let Some((name, _)) = given.iter().find(|(name, _)| keyword(name) != Choice::ANSWER) {
+            let (name, own) = (quote(name), Choice::ANSWER);
+            return Err(Failure::input(format!(
+                "this question has no answer called {name}. Type {own}=LETTER."
+            )));
+        }
+        let parts: Vec<Mark> = given.iter().map(|(_, typed)| choice.mark(typed)).collect();
+        let correct = parts.iter().all(|mark| mark.correct);
+        Ok(Self { complete: true, correct, parts, unanswered: Vec::new() })
     }
 
     pub(super) fn write(&self, out: &mut dyn Write) -> io::Result<()> {

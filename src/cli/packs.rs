@@ -11,7 +11,7 @@ use super::failure::{Failure, Outcome, complain, warn};
 use super::marking::Marking;
 use super::session::{Session, fresh_seed};
 use crate::engine::{Fields, Kind, Level};
-use crate::exercise::{self, Library, Pack, ProgressStore, Rigour, Shelf};
+use crate::exercise::{self, Entry, Library, Pack, ProgressStore, Rigour, Shelf};
 use crate::limits;
 use crate::notation::{Choice, count, join, printable, quote, read_count};
 use crate::print::{self, Format, PackFormat};
@@ -71,6 +71,8 @@ pub(super) fn present(mut session: Session, matches: &ArgMatches) -> Outcome {
     let name = pack_name(matches).unwrap_or(Path::new(""));
     let shelf = load(&session, Some(name))?;
     session.notices.clone_from(&shelf.faults);
+    let staging = &mut session.staging;
+    (staging.zoom, staging.predict) = (matches.get_flag("zoom"), matches.get_flag("predict"));
     session.show(Start::Lecture(shelf.merged().ok_or_else(|| nothing_in(name))?, name.into()))
 }
 
@@ -93,11 +95,20 @@ pub(super) fn check(session: &Session, matches: &ArgMatches, out: &mut dyn Write
     };
     let shelf = load(session, pack_name(matches))?;
     let (pack, index) = shelf.find(text(matches, "ID").unwrap_or_default())?;
-    let exercise = &pack.exercises[index];
+    let entry = &pack.entries[index];
+    let asks_nothing =
+        || Failure::input(format!("{} is a note, which asks nothing.", quote(entry.id())));
+    let asked: Vec<&str> = match entry {
+        Entry::Note(_) => return Err(asks_nothing()),
+        Entry::Choice(_) => vec![exercise::Choice::ANSWER],
+        Entry::Exercise(exercise) => {
+            exercise.ask.iter().map(|question| question.name.as_str()).collect()
+        }
+    };
     let mut given: Vec<(&str, &str)> = Vec::new();
     for argument in texts(matches, "ANSWERS") {
         let Some((name, value)) = argument.split_once('=') else {
-            let names = exercise.ask.iter().map(|question| format!("{}=...", question.name));
+            let names = asked.iter().map(|name| format!("{name}=..."));
             return Err(Failure::input(format!(
                 "{} does not say which answer it is. Type {}, in quotes if it has spaces.",
                 quote(argument),
@@ -106,19 +117,22 @@ pub(super) fn check(session: &Session, matches: &ArgMatches, out: &mut dyn Write
         };
         given.push((name, value));
     }
-    let asked: Vec<&str> = exercise.ask.iter().map(|question| question.name.as_str()).collect();
-    let marking = Marking::new(&exercise.problem, &given, &asked)?;
+    let marking = match entry {
+        Entry::Note(_) => return Err(asks_nothing()),
+        Entry::Choice(choice) => Marking::of_choice(choice, &given)?,
+        Entry::Exercise(exercise) => Marking::new(&exercise.problem, &given, &asked)?,
+    };
     if as_json {
         print::json(&marking, out)?;
     } else {
         marking.write(out)?;
-        if !marking.correct {
+        if !marking.correct && entry.exercise().is_some() {
             let name = pack_name(matches).unwrap_or(Path::new("PACK")).display();
             writeln!(
                 out,
                 "To find your first wrong line, run this and give your answer there:\n  checkbit \
                  practice {name} {}",
-                exercise.id
+                entry.id()
             )?;
         }
     }
@@ -134,7 +148,7 @@ pub(super) fn validate(session: &Session, matches: &ArgMatches, out: &mut dyn Wr
         }
         shelf.faults.iter().for_each(complain);
         for pack in &shelf.packs {
-            writeln!(out, "{}: ok, {}", pack.id, count(pack.exercises.len(), "exercise"))?;
+            writeln!(out, "{}: ok, {}", pack.id, count(pack.entries.len(), "exercise"))?;
         }
         faults.extend(shelf.faults);
     }
@@ -147,10 +161,10 @@ pub(super) fn list(session: &Session, matches: &ArgMatches, out: &mut dyn Write)
     store.take_warning().iter().for_each(warn);
     let progress = store.progress();
     let solved =
-        |pack: &Pack| format!("{} of {} solved", progress.solved_in(pack), pack.exercises.len());
+        |pack: &Pack| format!("{} of {} solved", progress.solved_in(pack), pack.tasks().count());
     if pack_name(matches).is_none() {
         let extent = |pack: &Pack| {
-            if pack.is_lecture() { count(pack.exercises.len(), "problem") } else { solved(pack) }
+            if pack.is_lecture() { count(pack.entries.len(), "slide") } else { solved(pack) }
         };
         return table(
             &shelf
@@ -163,14 +177,14 @@ pub(super) fn list(session: &Session, matches: &ArgMatches, out: &mut dyn Write)
     }
     for (index, pack) in shelf.packs.iter().enumerate() {
         writeln!(out, "{}{}: {}", if index > 0 { "\n" } else { "" }, pack.title, solved(pack))?;
-        let rows = pack.exercises.iter().map(|exercise| {
+        let rows = pack.entries.iter().map(|exercise| {
             let record = progress.record(&pack.key(exercise));
-            let state = [record.summary(), record.mistake_summary()]
+            let state = [record.summary(exercise), record.mistake_summary()]
                 .into_iter()
                 .filter(|text| !text.is_empty());
             [
-                format!("  {}", exercise.id),
-                exercise.title.clone(),
+                format!("  {}", exercise.id()),
+                exercise.title().into(),
                 state.collect::<Vec<_>>().join("; "),
             ]
         });

@@ -9,7 +9,7 @@ use clap::ArgMatches;
 use super::arguments::text;
 use super::failure::{Failure, Outcome, complain};
 use crate::host::{self, Computer, Themes, detect_colours};
-use crate::storage::{Fault, Folders, Look, Settings, Severity};
+use crate::storage::{Fault, Folders, Look, Settings, Severity, Staging};
 use crate::tui::{self, Context, Start};
 
 pub(super) struct Session {
@@ -18,6 +18,8 @@ pub(super) struct Session {
     settings: OnceCell<(Settings, Vec<Fault>)>,
     theme: Option<String>,
     ascii: bool,
+    /// As the command line asks for it.
+    pub(super) staging: Staging,
     /// Faults to show on the first screen, where standard error would be hidden.
     pub(super) notices: Vec<Fault>,
 }
@@ -35,6 +37,7 @@ impl Session {
             settings: OnceCell::new(),
             theme,
             ascii: matches.get_flag("ascii"),
+            staging: Staging::default(),
             notices: Vec::new(),
         }
     }
@@ -78,6 +81,10 @@ impl Session {
             settings.defaults,
             fresh_seed(),
         );
+        context.staging = Staging {
+            zoom: self.staging.zoom || settings.staging.zoom,
+            predict: self.staging.predict || settings.staging.predict,
+        };
         self.notices.drain(..).chain(warnings).for_each(|fault| context.notify(fault));
         Ok(host::run(tui::open(start, context))?)
     }

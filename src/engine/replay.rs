@@ -36,14 +36,14 @@ impl Task for Replay {
 }
 
 impl Problem {
-    /// The problem as someone works it who makes the mistake with this id.
-    pub(crate) fn mistaken(&self, typed: &str) -> Reading<Self> {
-        let (id, right, mut statement) = (keyword(typed), self.answers(), self.statement());
+    /// The mistake with this id, which must change some answer.
+    fn mistake(&self, typed: &str, right: &[Answer]) -> Reading<Mistake> {
+        let (id, statement) = (keyword(typed), self.statement());
         let changes = |mistake: &Mistake, name: Option<&str>| {
             let mut answers =
                 mistake.answers.iter().filter(|wrong| name.is_none_or(|name| name == wrong.name()));
             answers.any(|wrong| {
-                Answer::named(&right, wrong.name()).is_some_and(|own| own.typed() != wrong.typed())
+                Answer::named(right, wrong.name()).is_some_and(|own| own.typed() != wrong.typed())
             })
         };
         let all = self.mistakes();
@@ -67,6 +67,25 @@ impl Problem {
             let others = if ids.is_empty() { "another problem".into() } else { ids.join(", ") };
             refuse!(field = "mistake", "{} {fault} Try {others}.", quote(typed));
         };
+        Ok(mistake.clone())
+    }
+
+    /// The working with a mistake in it, the right working, and what to say about that mistake.
+    pub(crate) fn papers(&self, id: &str) -> Reading<(Paper, Paper, String)> {
+        let mistake = self.mistake(id, &self.answers())?;
+        match mistake.attempt.zip(self.attempt(&self.statement().main)) {
+            Some((wrong, right)) => Ok((wrong.paper(), right.paper(), mistake.feedback)),
+            None => refuse!(
+                field = "mistake",
+                "only a short CRC, checksum or Hamming code has lines to choose from."
+            ),
+        }
+    }
+
+    /// The problem as someone works it who makes the mistake with this id.
+    pub(crate) fn mistaken(&self, id: &str) -> Reading<Self> {
+        let (right, mut statement) = (self.answers(), self.statement());
+        let mistake = self.mistake(id, &right)?;
         let mut answers = Vec::<Answer>::new();
         let mut followed = Vec::new();
         for own in &right {

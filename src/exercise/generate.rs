@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::fmt::Write;
 
-use super::{Exercise, Pack};
+use super::{Entry, Exercise, Pack};
 use crate::engine::{Draw, Fields, Kind, Level, Problem};
 use crate::maths::dice::Dice;
 use crate::notation::{Choice, Reading, refuse};
@@ -56,14 +56,19 @@ pub(crate) fn generate(
         )?);
     }
     let title = format!("{}, {}, seed {seed}", kind.title, level.name());
-    Ok(Pack { id: kind.name.into(), title, path: None, exercises })
+    Ok(Pack {
+        id: kind.name.into(),
+        title,
+        path: None,
+        entries: exercises.into_iter().map(Entry::from).collect(),
+    })
 }
 
 /// A generated pack as an exercise file.
 pub(crate) fn to_toml(pack: &Pack) -> String {
     let string = |text: &str| toml::Value::from(text).to_string();
     let mut file = format!("format = 1\ntitle = {}\n", string(&pack.title));
-    for Exercise { id, problem, ask, .. } in &pack.exercises {
+    for Exercise { id, problem, ask, .. } in pack.exercises() {
         let mut lines = vec![("id", string(id)), ("kind", string(problem.kind.name))];
         for field in problem.kind.fields {
             let value = |text: &str| if text == "true" { text.into() } else { string(text) };

@@ -19,7 +19,8 @@ fn width_of(line: &[Phrase]) -> usize {
 }
 
 pub(crate) fn lines(passages: &[Passage], width: usize, charset: Charset) -> Vec<Phrases> {
-    let each: Vec<Vec<Phrases>> = passages.iter().map(|it| passage(it, width.max(1), charset)).collect();
+    let each: Vec<Vec<Phrases>> =
+        passages.iter().map(|it| passage(it, width.max(1), charset)).collect();
     each.join(&Vec::new())
 }
 
@@ -29,12 +30,19 @@ fn passage(passage: &Passage, width: usize, charset: Charset) -> Vec<Phrases> {
         Passage::Heading(phrases) => wrap(&strong(phrases), width),
         Passage::Paragraph(phrases) => wrap(phrases, width),
         Passage::Code(code) => {
-            let line = |text: &str| cut(Phrase { text: text.into(), stress: Stress { code: true, ..PLAIN } }, width.saturating_sub(2));
+            let line = |text: &str| {
+                cut(
+                    Phrase { text: text.into(), stress: Stress { code: true, ..PLAIN } },
+                    width.saturating_sub(2),
+                )
+            };
             indented(code.lines().flat_map(line).map(|piece| vec![piece]).collect(), "  ", "  ")
         }
         Passage::List { start, items } => {
             let item = |(index, item): (u64, &Vec<Passage>)| {
-                let marker = start.map_or(charset.either("• ", "- ").into(), |start| format!("{}. ", start + index));
+                let marker = start.map_or(charset.either("• ", "- ").into(), |start| {
+                    format!("{}. ", start + index)
+                });
                 let inner = width.saturating_sub(marker.width()).max(1);
                 let lines = item.iter().flat_map(|it| self::passage(it, inner, charset)).collect();
                 indented(lines, &marker, &" ".repeat(marker.width()))
@@ -51,7 +59,8 @@ fn passage(passage: &Passage, width: usize, charset: Charset) -> Vec<Phrases> {
 }
 
 fn strong(phrases: &[Phrase]) -> Phrases {
-    let stressed = |it: &Phrase| Phrase { stress: Stress { strong: true, ..it.stress }, ..it.clone() };
+    let stressed =
+        |it: &Phrase| Phrase { stress: Stress { strong: true, ..it.stress }, ..it.clone() };
     phrases.iter().map(stressed).collect()
 }
 
@@ -66,18 +75,25 @@ fn indented(mut lines: Vec<Phrases>, first: &str, rest: &str) -> Vec<Phrases> {
 /// The widest columns give way first, and their cells wrap.
 fn table(rows: &[Vec<Phrases>], width: usize, rule: &str) -> Vec<Phrases> {
     let columns = rows.iter().map(Vec::len).max().unwrap_or(0);
-    let natural = |column: usize| rows.iter().filter_map(|row| row.get(column)).map(|it| width_of(it)).max();
-    let natural: Vec<usize> = (0..columns).map(|column| natural(column).unwrap_or(0).max(1)).collect();
+    let natural =
+        |column: usize| rows.iter().filter_map(|row| row.get(column)).map(|it| width_of(it)).max();
+    let natural: Vec<usize> =
+        (0..columns).map(|column| natural(column).unwrap_or(0).max(1)).collect();
     let room = width.saturating_sub(GAP * columns.saturating_sub(1));
     let fits = |cap: &usize| natural.iter().map(|it| it.min(cap)).sum::<usize>() <= room;
     let Some(cap) = (1..=width).rev().find(fits) else {
         // With too many columns for the width, each cell gets a line.
-        return rows.iter().flat_map(|row| row.iter().flat_map(|it| wrap(it, width)).chain([Vec::new()])).collect();
+        return rows
+            .iter()
+            .flat_map(|row| row.iter().flat_map(|it| wrap(it, width)).chain([Vec::new()]))
+            .collect();
     };
     let widths: Vec<usize> = natural.iter().map(|&it| it.min(cap)).collect();
     let mut lines = Vec::new();
     for (index, row) in rows.iter().enumerate() {
-        let cell = |(cell, &width): (&Phrases, &usize)| wrap(&if index == 0 { strong(cell) } else { cell.clone() }, width);
+        let cell = |(cell, &width): (&Phrases, &usize)| {
+            wrap(&if index == 0 { strong(cell) } else { cell.clone() }, width)
+        };
         let cells: Vec<Vec<Phrases>> = row.iter().zip(&widths).map(cell).collect();
         for down in 0..cells.iter().map(Vec::len).max().unwrap_or(0) {
             let padded = |(cell, width): (&Vec<Phrases>, &usize)| {
@@ -88,7 +104,9 @@ fn table(rows: &[Vec<Phrases>], width: usize, rule: &str) -> Vec<Phrases> {
             lines.push(cells.iter().zip(&widths).flat_map(padded).collect());
         }
         if index == 0 {
-            lines.push(widths.iter().map(|&width| plain(rule.repeat(width) + &" ".repeat(GAP))).collect());
+            lines.push(
+                widths.iter().map(|&width| plain(rule.repeat(width) + &" ".repeat(GAP))).collect(),
+            );
         }
     }
     lines
@@ -98,7 +116,8 @@ fn table(rows: &[Vec<Phrases>], width: usize, rule: &str) -> Vec<Phrases> {
 fn wrap(phrases: &[Phrase], width: usize) -> Vec<Phrases> {
     let (mut lines, mut line, mut word) = (Vec::new(), Phrases::new(), Phrases::new());
     let mut place = |word: &mut Phrases, ends_line: bool| {
-        let trailing = word.last().map_or(0, |last| last.text.len() - last.text.trim_end_matches(' ').len());
+        let trailing =
+            word.last().map_or(0, |last| last.text.len() - last.text.trim_end_matches(' ').len());
         if !line.is_empty() && width_of(&line) + width_of(word) - trailing > width {
             lines.push(std::mem::take(&mut line));
         }
@@ -116,7 +135,10 @@ fn wrap(phrases: &[Phrase], width: usize) -> Vec<Phrases> {
                 place(&mut word, true);
             }
             for piece in WordSeparator::AsciiSpace.find_words(text) {
-                word.push(Phrase { text: format!("{}{}", piece.word, piece.whitespace), stress: phrase.stress });
+                word.push(Phrase {
+                    text: format!("{}{}", piece.word, piece.whitespace),
+                    stress: phrase.stress,
+                });
                 if !piece.whitespace.is_empty() {
                     place(&mut word, false);
                 }

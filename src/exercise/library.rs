@@ -39,7 +39,7 @@ impl Library {
             .for_each(|(name, text)| shelf.add_built_in(&name, text, Rigour::Load));
         let place = |pack: &Pack| {
             KINDS.iter().position(|kind| {
-                pack.exercises.last().is_some_and(|last| last.problem.kind.name == kind.name)
+                pack.exercises().next_back().is_some_and(|last| last.problem.kind.name == kind.name)
             })
         };
         shelf.packs.sort_by_key(|pack| {
@@ -118,14 +118,14 @@ impl Shelf {
         let places = || {
             self.packs
                 .iter()
-                .flat_map(|pack| (0..pack.exercises.len()).map(move |index| (pack, index)))
+                .flat_map(|pack| (0..pack.entries.len()).map(move |index| (pack, index)))
         };
         let full_id =
-            |(pack, index): &(&Pack, usize)| format!("{}/{}", pack.id, pack.exercises[*index].id);
+            |(pack, index): &(&Pack, usize)| format!("{}/{}", pack.id, pack.entries[*index].id());
         let found: Vec<(&Pack, usize)> = places()
-            .filter(|place| place.0.exercises[place.1].id == id || full_id(place) == id)
+            .filter(|place| place.0.entries[place.1].id() == id || full_id(place) == id)
             .collect();
-        let ids = || places().map(|(pack, index)| pack.exercises[index].id.as_str());
+        let ids = || places().map(|(pack, index)| pack.entries[index].id());
         match found.as_slice() {
             [only] => Ok(*only),
             [] => refuse!(
@@ -146,7 +146,7 @@ impl Shelf {
     pub(crate) fn merged(self) -> Option<Pack> {
         self.packs.into_iter().reduce(|mut all, pack| {
             all.title = format!("{}; {}", all.title, pack.title);
-            all.exercises.extend(pack.exercises);
+            all.entries.extend(pack.entries);
             all
         })
     }

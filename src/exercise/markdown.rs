@@ -32,7 +32,10 @@ pub(crate) enum Passage {
     Paragraph(Phrases),
     Code(String),
     /// Numbered from `start`, if there is one.
-    List { start: Option<u64>, items: Vec<Vec<Passage>> },
+    List {
+        start: Option<u64>,
+        items: Vec<Vec<Passage>>,
+    },
     Quotation(Vec<Passage>),
     /// The first row is the heading.
     Table(Vec<Vec<Phrases>>),
@@ -67,7 +70,9 @@ impl Reader {
             Event::Start(tag) => self.open(tag),
             Event::End(tag) => self.close(tag),
             Event::Code(text) => self.add(&text, true),
-            Event::Text(text) | Event::Html(text) | Event::InlineHtml(text) => self.add(&text, false),
+            Event::Text(text) | Event::Html(text) | Event::InlineHtml(text) => {
+                self.add(&text, false)
+            }
             Event::SoftBreak => self.add(" ", false),
             Event::HardBreak => self.add("\n", false),
             Event::Rule => {
@@ -107,12 +112,18 @@ impl Reader {
             TagEnd::Strong => self.strong = self.strong.saturating_sub(1),
             TagEnd::Emphasis => self.emphasis = self.emphasis.saturating_sub(1),
             TagEnd::Link | TagEnd::Image => self.end_link(),
-            TagEnd::Heading(_) => self.passages.push(Passage::Heading(mem::take(&mut self.phrases))),
+            TagEnd::Heading(_) => {
+                self.passages.push(Passage::Heading(mem::take(&mut self.phrases)))
+            }
             TagEnd::CodeBlock => {
                 let code: String = self.phrases.drain(..).map(|phrase| phrase.text).collect();
                 self.passages.push(Passage::Code(code.trim_end().into()));
             }
-            TagEnd::TableCell => self.rows.last_mut().into_iter().for_each(|row| row.push(mem::take(&mut self.phrases))),
+            TagEnd::TableCell => self
+                .rows
+                .last_mut()
+                .into_iter()
+                .for_each(|row| row.push(mem::take(&mut self.phrases))),
             TagEnd::Table => self.passages.push(Passage::Table(mem::take(&mut self.rows))),
             TagEnd::Item => self.end_item(),
             TagEnd::List(_) | TagEnd::BlockQuote(_) => self.unnest(),
@@ -146,7 +157,9 @@ impl Reader {
 
     fn end_item(&mut self) {
         self.end_paragraph();
-        if let (0, Some((_, Some(Passage::List { items, .. })))) = (self.flattened, self.outer.last_mut()) {
+        if let (0, Some((_, Some(Passage::List { items, .. })))) =
+            (self.flattened, self.outer.last_mut())
+        {
             items.push(mem::take(&mut self.passages));
         }
     }

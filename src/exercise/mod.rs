@@ -1,19 +1,26 @@
 //! Exercises: reading packs, marking answers, making new problems and remembering progress.
 
+mod choice;
 mod drill;
 mod generate;
+pub(crate) mod layout;
 mod library;
+mod markdown;
 mod marking;
+mod pack;
 mod problem;
 mod progress;
 mod reader;
 mod store;
 
+pub(crate) use choice::Choice;
 pub(crate) use drill::Drill;
 pub(crate) use generate::{generate, to_toml};
 pub(crate) use library::{Library, Shelf, Stamp};
+pub(crate) use markdown::{Passage, Phrase, Phrases};
 pub(crate) use marking::{Inquiry, Mark, Marker};
-pub(crate) use problem::{Exercise, Key, Pack, named_answer, question};
+pub(crate) use pack::{Entry, Key, Note, Pack};
+pub(crate) use problem::{Exercise, Worked, named_answer, question};
 pub(crate) use progress::{Event, Progress, Status};
 pub(crate) use reader::Rigour;
 pub(crate) use store::ProgressStore;

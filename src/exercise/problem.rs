@@ -1,41 +1,8 @@
-//! A pack, its exercises, and what identifies each.
-
-use std::hash::Hasher;
-use std::path::PathBuf;
+//! A problem as an exercise sets it.
 
 use crate::engine::{Problem, Question, UNDETECTED_ERROR};
 use crate::notation::{Reading, did_you_mean, join, keyword, quote, refuse};
-
-/// One TOML file of exercises.
-#[derive(Debug, Clone)]
-pub(crate) struct Pack {
-    /// The file's name without its ending.
-    pub(crate) id: String,
-    pub(crate) title: String,
-    /// `None` for a built-in pack.
-    pub(crate) path: Option<PathBuf>,
-    pub(crate) exercises: Vec<Exercise>,
-}
-
-impl Pack {
-    /// What opens this pack again from any folder.
-    pub(crate) fn locator(&self) -> String {
-        let absolute = self
-            .path
-            .as_ref()
-            .map(|path| std::path::absolute(path).unwrap_or_else(|_| path.clone()));
-        absolute.map_or_else(|| self.id.clone(), |path| path.display().to_string())
-    }
-
-    /// Packs named so are meant to be presented rather than practised.
-    pub(crate) fn is_lecture(&self) -> bool {
-        self.id.ends_with("-lecture")
-    }
-
-    pub(crate) fn key(&self, exercise: &Exercise) -> Key {
-        Key { pack: self.id.clone(), id: exercise.id.clone(), problem: exercise.fingerprint() }
-    }
-}
+use crate::trace::{Answer, Form};
 
 #[derive(Debug, Clone)]
 pub(crate) struct Exercise {
@@ -44,7 +11,22 @@ pub(crate) struct Exercise {
     pub(crate) prompt: String,
     pub(crate) problem: Problem,
     pub(crate) ask: Vec<Question>,
+    /// How many of those make it the exercise that it is. Others were added to it later.
+    pub(super) first_asked: usize,
     pub(crate) hints: Vec<String>,
+    /// The author's remark for the key.
+    pub(crate) solution: String,
+    pub(crate) worked: Worked,
+}
+
+/// How much of the working is shown before anything is asked.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Worked {
+    Nothing,
+    /// So many steps, and each later one is left to the student or the room.
+    Steps(usize),
+    /// It is an example.
+    All,
 }
 
 impl Exercise {
@@ -68,7 +50,17 @@ impl Exercise {
             _ => statement.instruction,
         };
         let problem = problem.without_warnings();
-        Ok(Self { id, title: statement.title, prompt, problem, ask: questions, hints: Vec::new() })
+        Ok(Self {
+            id,
+            title: statement.title,
+            prompt,
+            problem,
+            first_asked: questions.len(),
+            ask: questions,
+            hints: Vec::new(),
+            solution: String::new(),
+            worked: Worked::Nothing,
+        })
     }
 
     pub(crate) fn asks_to_beat_the_code(&self) -> bool {
@@ -83,24 +75,33 @@ impl Exercise {
             .unwrap_or_else(|| self.problem.clone())
     }
 
-    /// Changes when the problem or what is asked changes, and not with the wording or the
-    /// layout. It is stored, so what goes into it must stay as it is.
-    fn fingerprint(&self) -> String {
+    /// Each question in words, with its choices if those are fixed and it does not name them.
+    pub(crate) fn questions(&self) -> Vec<String> {
+        let answers = if self.problem.is_slow() { Vec::new() } else { self.problem.answers() };
+        let listed =
+            |question: &Question| match Answer::named(&answers, &question.name).map(|it| it.form) {
+                Some(form @ Form::Keyword(_)) if !question.text.contains(&form.advice()) => {
+                    format!("{} ({})", question.text, form.advice())
+                }
+                _ => question.text.clone(),
+            };
+        self.ask.iter().map(listed).collect()
+    }
+
+    /// What changes with the problem or with what is asked, and not with the wording or the layout.
+    pub(super) fn essence(&self) -> Vec<&str> {
         let kind = self.problem.kind;
-        let mut hasher = fnv::FnvHasher::default();
-        let mut add = |text: &str| {
-            hasher.write(text.as_bytes());
-            hasher.write(&[0]);
-        };
-        add(kind.name);
-        for (name, text) in self.problem.fields.iter() {
-            if kind.view_field().is_none_or(|view| view.name != name) {
-                add(name);
-                add(text);
-            }
-        }
-        self.ask.iter().for_each(|question| add(&question.name));
-        format!("{:016x}", hasher.finish())
+        let fields = self
+            .problem
+            .fields
+            .iter()
+            .filter(|(name, _)| kind.view_field().is_none_or(|view| view.name != *name));
+        let asked = self.ask.iter().take(self.first_asked).map(|question| question.name.as_str());
+        [kind.name]
+            .into_iter()
+            .chain(fields.flat_map(|(name, text)| [name, text]))
+            .chain(asked)
+            .collect()
     }
 }
 
@@ -124,15 +125,6 @@ pub(crate) fn question(problem: &Problem, typed: &str) -> Reading<Question> {
         did_you_mean(typed, names()),
         join(names(), "and")
     )
-}
-
-/// Names one version of one exercise, so that a changed problem starts unsolved, and two packs
-/// with the same file name never overwrite each other.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub(crate) struct Key {
-    pub(super) pack: String,
-    pub(super) id: String,
-    pub(super) problem: String,
 }
 
 /// The name and the value in `NAME=VALUE`. A label such as `R(x) =` is part of a value.

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Key, Pack};
+use super::{Entry, Key, Pack};
 use crate::engine::Kind;
 use crate::notation::count;
 
@@ -43,8 +43,10 @@ fn is_zero(number: &usize) -> bool {
 
 impl Record {
     /// `solved with help, 3 attempts`, or nothing for an untouched exercise.
-    pub(crate) fn summary(&self) -> String {
+    pub(crate) fn summary(&self, entry: &Entry) -> String {
         let status = match self.status {
+            Status::Unsolved if !entry.asks() => return entry.sort().into(),
+            _ if !entry.asks() => return format!("{}, read", entry.sort()),
             Status::Solved => "solved",
             Status::SolvedWithHelp => "solved with help",
             Status::Unsolved if self.attempts == 0 => return String::new(),
@@ -94,6 +96,8 @@ pub(crate) enum Event {
         mistakes: Vec<&'static str>,
         right_part: Option<(String, String)>,
     },
+    /// An option of a choice was checked.
+    Chose(Key),
     Helped(Key),
     /// Working row by row has got to the step with this index.
     Reached(Key, usize),
@@ -103,12 +107,12 @@ pub(crate) enum Event {
 
 impl Event {
     pub(crate) fn reset(pack: &Pack) -> Self {
-        Self::Reset(pack.exercises.iter().map(|exercise| pack.key(exercise)).collect())
+        Self::Reset(pack.entries.iter().map(|exercise| pack.key(exercise)).collect())
     }
 
     pub(crate) fn opened(pack: &Pack, index: usize) -> Self {
         let exercise =
-            pack.exercises.get(index).map(|exercise| exercise.id.clone()).unwrap_or_default();
+            pack.entries.get(index).map(|exercise| exercise.id().to_owned()).unwrap_or_default();
         Self::Opened(Bookmark { pack: pack.locator(), title: pack.title.clone(), exercise })
     }
 }
@@ -121,8 +125,7 @@ impl Progress {
 
     pub(crate) fn solved_in(&self, pack: &Pack) -> usize {
         let has_records = self.packs.contains_key(&pack.id);
-        pack.exercises
-            .iter()
+        pack.tasks()
             .filter(|exercise| {
                 has_records && self.record(&pack.key(exercise)).status != Status::Unsolved
             })
@@ -131,17 +134,17 @@ impl Progress {
 
     /// The first unsolved exercise from `start` on, going round to the beginning.
     pub(crate) fn next_unsolved(&self, pack: &Pack, start: usize) -> Option<usize> {
-        let count = pack.exercises.len();
-        (start..count).chain(0..start.min(count)).find(|&index| {
-            self.record(&pack.key(&pack.exercises[index])).status == Status::Unsolved
-        })
+        let count = pack.entries.len();
+        (start..count)
+            .chain(0..start.min(count))
+            .find(|&index| self.record(&pack.key(&pack.entries[index])).status == Status::Unsolved)
     }
 
     /// Where to go on in a pack: the first unsolved exercise from the one last opened.
     pub(crate) fn resume_at(&self, pack: &Pack) -> usize {
         let bookmark = self.last.as_ref().filter(|bookmark| bookmark.pack == pack.locator());
         let last = bookmark.and_then(|bookmark| {
-            pack.exercises.iter().position(|exercise| exercise.id == bookmark.exercise)
+            pack.entries.iter().position(|exercise| exercise.id() == bookmark.exercise)
         });
         self.next_unsolved(pack, last.unwrap_or(0)).or(last).unwrap_or(0)
     }
@@ -171,6 +174,10 @@ impl Progress {
                     tally(&mut record.mistakes, mistakes);
                     record.parts.extend(right_part.clone());
                 }
+            }
+            Event::Chose(key) => {
+                let record = self.record_mut(key);
+                record.attempts = record.attempts.saturating_add(1);
             }
             Event::Helped(key) => self.record_mut(key).helped = true,
             Event::Reached(key, step) => self.record_mut(key).step = *step,

@@ -36,13 +36,11 @@ fn shipped_packs_are_valid_and_cover_every_kind() {
         library.open(&Path::new(env!("CARGO_MANIFEST_DIR")).join("exercises"), Rigour::Validate);
     assert_eq!(shelf.faults, []);
     assert_eq!(shelf.packs.len(), library.all().packs.len());
-    let exercises: Vec<&Exercise> = shelf
-        .packs
+    let exercises: Vec<&Exercise> =
+        shelf.packs.iter().filter(|pack| !pack.is_lecture()).flat_map(Pack::exercises).collect();
+    let without_hints = exercises
         .iter()
-        .filter(|pack| !pack.is_lecture())
-        .flat_map(|pack| &pack.exercises)
-        .collect();
-    let without_hints = exercises.iter().find(|exercise| exercise.hints.is_empty());
+        .find(|exercise| exercise.hints.is_empty() && exercise.worked != Worked::All);
     assert_eq!(without_hints.map(|exercise| &exercise.id), None, "this exercise needs a hint");
     let of_kind = |kind: &&Kind| {
         exercises.iter().filter(|exercise| exercise.problem.kind.name == kind.name).count()
@@ -100,7 +98,10 @@ fn unquoted_numbers_keep_their_digits_or_ask_for_quotes() {
         (&"1".repeat(40), &"1".repeat(40)),
     ] {
         assert_eq!(
-            pack_of(&format!("kind = \"hamming\"\ndata = {written}")).exercises[0]
+            pack_of(&format!("kind = \"hamming\"\ndata = {written}"))
+                .exercises()
+                .next()
+                .unwrap()
                 .problem
                 .statement()
                 .givens[0]
@@ -129,8 +130,7 @@ fn defaults_apply_unless_an_exercise_says_otherwise() {
     let codewords: Vec<String> = read(&text)
         .0
         .unwrap()
-        .exercises
-        .iter()
+        .exercises()
         .map(|exercise| value(&exercise.problem.solve(), "codeword"))
         .collect();
     assert_eq!(codewords, ["1010010", "1011010"]);
@@ -226,13 +226,12 @@ fn generated_packs_are_distinct_and_read_back() {
             reader::read(&Source::new("pack".into(), to_toml(&pack)), "pack", Rigour::Load);
         let fields: HashSet<Fields> = again
             .unwrap_or_else(|| panic!("{faults:?}"))
-            .exercises
-            .into_iter()
-            .map(|exercise| exercise.problem.fields)
+            .exercises()
+            .map(|exercise| exercise.problem.fields.clone())
             .collect();
         assert_eq!(
             fields,
-            pack.exercises.into_iter().map(|exercise| exercise.problem.fields).collect()
+            pack.exercises().map(|exercise| exercise.problem.fields.clone()).collect()
         );
         assert_eq!(fields.len(), 400, "{}", kind.name);
     }
@@ -248,8 +247,7 @@ proptest! {
     ) {
         let said = |kind| {
             generated(kind, level, 4, seed)
-                .exercises
-                .iter()
+                .exercises()
                 .map(|exercise| captions(&exercise.problem.solve()))
                 .collect::<String>()
         };
@@ -299,7 +297,7 @@ mod progress_file {
 
     fn key(index: usize) -> Key {
         let pack = generated("crc", Level::Easy, index + 1, 1);
-        pack.key(&pack.exercises[index])
+        pack.key(&pack.entries[index])
     }
 
     fn status(path: &Path, key: &Key) -> Status {
@@ -317,9 +315,9 @@ mod progress_file {
         let path = folder.path().join("progress.toml");
         fs::write(&path, include_str!("progress-format-1.toml")).unwrap();
         let store = ProgressStore::open(path);
-        let record = store.progress().record(&pack.key(&pack.exercises[0]));
+        let record = store.progress().record(&pack.key(&pack.entries[0]));
         assert_eq!(
-            (record.summary().as_str(), record.mistake_summary().as_str()),
+            (record.summary(&pack.entries[0]).as_str(), record.mistake_summary().as_str()),
             ("solved with help, 3 attempts", "too-few-zeros (2)")
         );
         assert_eq!(
@@ -337,7 +335,7 @@ mod progress_file {
     fn a_changed_problem_is_unsolved_but_new_wording_is_not() {
         let key = |fields: &str| {
             let pack = pack_of(&format!("kind = \"crc\"\ngenerator = \"1011\"\n{fields}"));
-            pack.key(&pack.exercises[0])
+            pack.key(&pack.entries[0])
         };
         assert_eq!(
             key("data = \"1001\""),

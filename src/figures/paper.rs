@@ -21,7 +21,7 @@ pub(crate) struct Line {
     pub(crate) indent: usize,
     pub(crate) text: String,
     role: Role,
-    has_rule_above: bool,
+    pub(crate) has_rule_above: bool,
     pub(crate) query: Option<Query>,
 }
 
@@ -116,6 +116,12 @@ impl Paper {
         Some(Self { lines })
     }
 
+    /// The index of the first line that differs from another paper's, or else of the last.
+    pub(crate) fn parting(&self, other: &Self) -> usize {
+        let shared = self.lines.iter().zip(&other.lines).take_while(|(a, b)| a.text == b.text);
+        shared.count().min(self.lines.len().saturating_sub(1))
+    }
+
     /// One step for each line, in words that do not say whether it is right.
     pub(crate) fn draw(&self, board: &mut Board) {
         board.sheet("Spot the error", 0);
@@ -132,9 +138,7 @@ impl Paper {
     /// Draws both papers down to the line at which they part, and then the rest.
     pub(crate) fn draw_beside(&self, right: &Self, why: &str, board: &mut Board) {
         board.sheet("Your way and the right way", FIRST_ROW);
-        let is_same = |(a, b): &(&Line, &Line)| a.text == b.text;
-        let shared = self.lines.iter().zip(&right.lines).take_while(is_same).count();
-        let parting = shared.min(self.lines.len().saturating_sub(1));
+        let parting = self.parting(right);
         let own = Pen::new(self, 0, FIRST_ROW);
         let other = Pen::new(right, own.width().max("your way".len()) + GAP, FIRST_ROW);
         board.write(0, 0, "your way", Role::Bad);

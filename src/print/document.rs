@@ -5,7 +5,7 @@ use std::io;
 
 use super::page::{self, Block};
 use crate::engine::{Problem, Statement, UNDETECTED_ERROR};
-use crate::exercise::{Exercise, Pack};
+use crate::exercise::{self, Choice, Exercise, Pack, Passage, Worked};
 use crate::trace::{Answer, Trace};
 
 /// A name and its value.
@@ -17,6 +17,7 @@ pub(super) trait Markup {
     /// Level 1 is just below the title.
     fn heading(&mut self, level: usize, text: &str) -> io::Result<()>;
     fn paragraph(&mut self, text: &str) -> io::Result<()>;
+    fn passages(&mut self, passages: &[Passage]) -> io::Result<()>;
     fn entries(&mut self, entries: &[Entry]) -> io::Result<()>;
     fn block(&mut self, block: &Block<'_>) -> io::Result<()>;
     fn steps(
@@ -51,7 +52,7 @@ pub(super) fn problem(markup: &mut dyn Markup, problem: &Problem, trace: &Trace)
     let statement = problem.statement();
     markup.begin(&statement.title)?;
     markup.entries(&givens(&statement))?;
-    working(markup, trace, 1, &answers(trace))?;
+    working(markup, trace, (1, "Answers"), &answers(trace))?;
     markup.end()
 }
 
@@ -61,22 +62,64 @@ pub(super) fn pack(markup: &mut dyn Markup, pack: &Pack, solutions: bool) -> io:
     } else {
         pack.title.clone()
     })?;
-    for (number, exercise) in (1..).zip(&pack.exercises) {
-        markup.heading(1, &format!("{number}. {}", exercise.title))?;
-        markup.paragraph(&exercise.prompt)?;
-        let statement = exercise.problem.statement();
-        markup.entries(&givens(&if solutions { statement } else { statement.as_set() }))?;
-        if solutions {
-            let problem = exercise.worked_problem();
-            let trace = problem.solve();
-            working(markup, &trace, 2, &key(exercise, &problem, trace.answers()))?;
-        } else {
-            let questions: Vec<&str> =
-                exercise.ask.iter().map(|question| question.text.as_str()).collect();
-            markup.room(room_for(exercise), &questions)?;
+    for (number, entry) in numbered(pack) {
+        let title = entry.title();
+        markup.heading(1, &number.map_or(title.into(), |number| format!("{number}. {title}")))?;
+        match entry {
+            exercise::Entry::Note(note) => markup.passages(&note.text)?,
+            exercise::Entry::Choice(question) => choice(markup, question, solutions)?,
+            exercise::Entry::Exercise(problem) => exercise(markup, problem, solutions)?,
         }
     }
     markup.end()
+}
+
+/// Only what is asked has a number.
+fn numbered(pack: &Pack) -> impl Iterator<Item = (Option<usize>, &exercise::Entry)> {
+    pack.entries.iter().scan(0, |asked, entry| {
+        *asked += usize::from(entry.asks());
+        Some((entry.asks().then_some(*asked), entry))
+    })
+}
+
+fn choice(markup: &mut dyn Markup, choice: &Choice, solutions: bool) -> io::Result<()> {
+    let indexes = || 0..choice.options.len();
+    markup.passages(&choice.text)?;
+    markup.paragraph(&choice.prompt)?;
+    markup.paragraph(&indexes().map(|index| choice.label(index)).collect::<Vec<_>>().join("\n"))?;
+    if !solutions {
+        return markup.room(0, &["Your choice:"]);
+    }
+    markup.heading(2, "Answers")?;
+    markup.entries(&[(Choice::ANSWER.into(), Choice::letter(choice.right).into())])?;
+    let replies = indexes().filter(|&index| !choice.reply(index).is_empty());
+    let replies =
+        replies.map(|index| format!("{}: {}", Choice::letter(index), choice.reply(index)));
+    remark(markup, &replies.collect::<Vec<_>>().join("\n"))?;
+    remark(markup, &choice.solution)
+}
+
+fn exercise(markup: &mut dyn Markup, exercise: &Exercise, solutions: bool) -> io::Result<()> {
+    let (statement, is_example) = (exercise.problem.statement(), exercise.worked == Worked::All);
+    markup.paragraph(&exercise.prompt)?;
+    if !solutions && !is_example {
+        markup.entries(&givens(&statement.as_set()))?;
+        let questions = exercise.questions();
+        return markup
+            .room(room_for(exercise), &questions.iter().map(String::as_str).collect::<Vec<_>>());
+    }
+    markup.entries(&givens(&statement))?;
+    if !is_example {
+        markup.paragraph(&exercise.questions().join("\n"))?;
+    }
+    let problem = exercise.worked_problem();
+    let (trace, heading) = (problem.solve(), if is_example { "Result" } else { "Answers" });
+    working(markup, &trace, (2, heading), &key(exercise, &problem, trace.answers()))?;
+    remark(markup, &exercise.solution)
+}
+
+fn remark(markup: &mut dyn Markup, text: &str) -> io::Result<()> {
+    if text.is_empty() { Ok(()) } else { markup.paragraph(text) }
 }
 
 pub(super) fn givens(statement: &Statement) -> Vec<Entry> {
@@ -104,7 +147,7 @@ pub(super) fn key(exercise: &Exercise, worked: &Problem, answers: &[Answer]) -> 
 fn working(
     markup: &mut dyn Markup,
     trace: &Trace,
-    level: usize,
+    (level, last_heading): (usize, &str),
     answers: &[Entry],
 ) -> io::Result<()> {
     markup.begin_working(trace)?;
@@ -112,7 +155,7 @@ fn working(
         markup.heading(level, &sheet.title)?;
         markup.sheet(trace, index)?;
     }
-    markup.heading(level, "Answers")?;
+    markup.heading(level, last_heading)?;
     markup.entries(answers)?;
     markup.end_working()
 }

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 
 use super::document::{Entry, Markup};
 use super::page::Block;
+use crate::exercise::{Passage, Phrase};
 
 pub(super) struct Markdown<'a>(pub(super) &'a mut dyn Write);
 
@@ -32,6 +33,63 @@ fn escape(text: &str) -> String {
     text.lines().map(escape_line).collect::<Vec<_>>().join("  \n")
 }
 
+/// More backticks than any run of them in some code.
+fn fence(code: &str, least: usize) -> String {
+    let longest = code.split(|character| character != '`').map(str::len).max().unwrap_or(0);
+    "`".repeat(least.max(longest + 1))
+}
+
+fn phrases(phrases: &[Phrase]) -> String {
+    let phrase = |Phrase { text, stress }: &Phrase| {
+        let (words, fence) = (text.trim(), fence(text, 1));
+        let pad = if words.contains('`') { " " } else { "" };
+        let inner =
+            if stress.code { format!("{fence}{pad}{words}{pad}{fence}") } else { escape(words) };
+        let stars = "*".repeat(
+            (2 * usize::from(stress.strong) + usize::from(stress.emphasis))
+                * usize::from(!words.is_empty()),
+        );
+        // Spaces must stay outside the stars.
+        let (before, after) = text.split_once(words).unwrap_or_default();
+        let [before, after] = [before, after].map(|spaces| spaces.replace('\n', "  \n"));
+        format!("{before}{stars}{inner}{stars}{after}")
+    };
+    phrases.iter().map(phrase).collect()
+}
+
+fn passage(own: &Passage) -> String {
+    let within = |inside: &[Passage], first: &str, rest: &str| {
+        let text = inside.iter().map(passage).collect::<Vec<_>>().join("\n\n");
+        format!("{first}{}", text.replace('\n', &format!("\n{rest}")))
+    };
+    match own {
+        Passage::Heading(words) => format!("### {}", phrases(words)),
+        Passage::Paragraph(words) => phrases(words),
+        Passage::Code(code) => format!("{0}text\n{code}\n{0}", fence(code, 3)),
+        Passage::List { start, items } => {
+            let item = |(index, item): (u64, &Vec<Passage>)| {
+                let marker = start.map_or("- ".into(), |start| format!("{}. ", start + index));
+                within(item, &marker, &" ".repeat(marker.len()))
+            };
+            (0..).zip(items).map(item).collect::<Vec<_>>().join("\n")
+        }
+        Passage::Quotation(inside) => within(inside, "> ", "> "),
+        Passage::Table(rows) => {
+            let cell = |cell: &Vec<Phrase>| phrases(cell).replace("\\|", "|").replace('|', "\\|");
+            let row = |row: &Vec<Vec<Phrase>>| {
+                format!("| {} |", row.iter().map(cell).collect::<Vec<_>>().join(" | "))
+            };
+            let mut lines: Vec<String> = rows.iter().map(row).collect();
+            lines.insert(
+                lines.len().min(1),
+                format!("|{}", "---|".repeat(rows.first().map_or(0, Vec::len))),
+            );
+            lines.join("\n")
+        }
+        Passage::Rule => "***".into(),
+    }
+}
+
 impl Markup for Markdown<'_> {
     fn begin(&mut self, title: &str) -> io::Result<()> {
         writeln!(self.0, "# {}", escape(title))
@@ -43,6 +101,10 @@ impl Markup for Markdown<'_> {
 
     fn paragraph(&mut self, text: &str) -> io::Result<()> {
         writeln!(self.0, "\n{}", escape(text))
+    }
+
+    fn passages(&mut self, passages: &[Passage]) -> io::Result<()> {
+        passages.iter().try_for_each(|it| writeln!(self.0, "\n{}", passage(it)))
     }
 
     fn entries(&mut self, entries: &[Entry]) -> io::Result<()> {
@@ -71,7 +133,9 @@ impl Markup for Markdown<'_> {
     }
 
     fn room(&mut self, lines: usize, questions: &[&str]) -> io::Result<()> {
-        writeln!(self.0, "\nWorking:\n\n```text{}```", "\n".repeat(lines + 1))?;
+        if lines > 0 {
+            writeln!(self.0, "\nWorking:\n\n```text{}```", "\n".repeat(lines + 1))?;
+        }
         questions.iter().try_for_each(|question| {
             writeln!(self.0, "\n{} {}", escape(question), "\\_".repeat(20))
         })

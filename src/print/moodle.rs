@@ -1,5 +1,5 @@
 //! Moodle XML: one short-answer question for each part, whose known wrong answers carry their
-//! mistakes as feedback.
+//! mistakes as feedback. A choice is a multiple-choice question, and what asks nothing a description.
 
 use std::collections::HashSet;
 use std::io::{self, Write};
@@ -8,9 +8,10 @@ use quick_xml::Writer;
 use quick_xml::escape::escape;
 use quick_xml::events::{BytesDecl, BytesText, Event};
 
+use super::html::passages::passages;
 use super::{document, page};
 use crate::engine::Question;
-use crate::exercise::{Exercise, Mark, Marker, Pack};
+use crate::exercise::{Choice, Entry, Exercise, Mark, Marker, Pack};
 use crate::trace::{Answer, Trace};
 
 type Xml<'a> = Writer<&'a mut dyn Write>;
@@ -30,17 +31,21 @@ pub(super) fn quiz(pack: &Pack, solutions: bool, out: &mut dyn Write) -> io::Res
                 )
             },
         )?;
-        for (number, exercise) in (1..).zip(&pack.exercises) {
-            let problem = exercise.worked_problem();
-            let working = if solutions { working(&problem.solve()) } else { String::new() };
-            let answers = problem.answers();
-            let key = document::key(exercise, &problem, &answers);
-            let marker = Marker::knowing(&problem, answers);
-            for (question, (_, solution)) in exercise.ask.iter().zip(key) {
-                let part = Part { number, exercise, question, working: &working };
-                match marker.answer(&question.name) {
-                    Some(answer) => part.short_answer(xml, answer, &marker)?,
-                    None => part.essay(xml, &solution)?,
+        for (number, entry) in (1..).zip(&pack.entries) {
+            let name = format!("{number:03} {}", without_tags(entry.title()));
+            match entry {
+                Entry::Note(note) => description(xml, &name, &passages(&note.text))?,
+                Entry::Choice(choice) => multiple_choice(xml, &name, choice)?,
+                Entry::Exercise(exercise) if entry.asks() => {
+                    parts(xml, &name, exercise, solutions)?
+                }
+                Entry::Exercise(example) => {
+                    let working = working(&example.worked_problem().solve());
+                    description(
+                        xml,
+                        &name,
+                        &[statement(example), working, remark(&example.solution)].concat(),
+                    )?
                 }
             }
         }
@@ -49,8 +54,77 @@ pub(super) fn quiz(pack: &Pack, solutions: bool, out: &mut dyn Write) -> io::Res
     writeln!(xml.get_mut())
 }
 
+fn description(xml: &mut Xml<'_>, name: &str, text: &str) -> io::Result<()> {
+    let question = xml.create_element("question").with_attribute(("type", "description"));
+    question.write_inner_content(|xml| {
+        wrapped(xml, "name", name)?;
+        html(xml, "questiontext", text)?;
+        plain(xml, "defaultgrade", "0")
+    })?;
+    Ok(())
+}
+
+fn multiple_choice(xml: &mut Xml<'_>, name: &str, choice: &Choice) -> io::Result<()> {
+    let question = xml.create_element("question").with_attribute(("type", "multichoice"));
+    question.write_inner_content(|xml| {
+        wrapped(xml, "name", name)?;
+        html(xml, "questiontext", &(passages(&choice.text) + &paragraph(&choice.prompt)))?;
+        html(xml, "generalfeedback", &remark(&choice.solution))?;
+        // Options may refer to each other by letter, so their order is kept.
+        let settings = [
+            ("defaultgrade", "1"),
+            ("single", "true"),
+            ("shuffleanswers", "0"),
+            ("answernumbering", "ABCD"),
+        ];
+        settings.into_iter().try_for_each(|(tag, value)| plain(xml, tag, value))?;
+        for (index, option) in choice.options.iter().enumerate() {
+            answer(xml, &paragraph(option), index == choice.right, &remark(choice.reply(index)))?;
+        }
+        choice.hints.iter().try_for_each(|hint| html(xml, "hint", &paragraph(hint)))
+    })?;
+    Ok(())
+}
+
+fn parts(xml: &mut Xml<'_>, name: &str, exercise: &Exercise, solutions: bool) -> io::Result<()> {
+    let problem = exercise.worked_problem();
+    let working = if solutions {
+        working(&problem.solve()) + &remark(&exercise.solution)
+    } else {
+        String::new()
+    };
+    let answers = problem.answers();
+    let key = document::key(exercise, &problem, &answers);
+    let marker = Marker::knowing(&problem, answers);
+    for (question, (_, solution)) in exercise.ask.iter().zip(key) {
+        let part = Part { name, exercise, question, working: &working };
+        match marker.answer(&question.name) {
+            Some(answer) => part.short_answer(xml, answer, &marker)?,
+            None => part.essay(xml, &solution)?,
+        }
+    }
+    Ok(())
+}
+
+/// The prompt and the givens.
+fn statement(exercise: &Exercise) -> String {
+    let givens = document::givens(&exercise.problem.statement().as_set());
+    let item = |(name, value): &(String, String)| {
+        format!("<li>{}: <code>{}</code></li>", escape(name), escape(value))
+    };
+    format!(
+        "{}<ul>{}</ul>",
+        paragraph(&exercise.prompt),
+        givens.iter().map(item).collect::<String>()
+    )
+}
+
+fn remark(text: &str) -> String {
+    if text.is_empty() { String::new() } else { paragraph(text) }
+}
+
 struct Part<'a> {
-    number: usize,
+    name: &'a str,
     exercise: &'a Exercise,
     question: &'a Question,
     working: &'a str,
@@ -58,21 +132,9 @@ struct Part<'a> {
 
 impl Part<'_> {
     fn header(&self, xml: &mut Xml<'_>, advice: &str) -> io::Result<()> {
-        let Exercise { title, prompt, problem, .. } = self.exercise;
-        wrapped(
-            xml,
-            "name",
-            &format!("{:03} {}: {}", self.number, without_tags(title), self.question.name),
-        )?;
-        let givens = document::givens(&problem.statement().as_set());
-        let items: String = givens
-            .iter()
-            .map(|(name, value)| {
-                format!("<li>{}: <code>{}</code></li>", escape(name), escape(value))
-            })
-            .collect();
+        wrapped(xml, "name", &format!("{}: {}", self.name, self.question.name))?;
         let question = paragraph(&format!("{}{advice}", self.question.text));
-        html(xml, "questiontext", &format!("{}<ul>{items}</ul>{question}", paragraph(prompt)))?;
+        html(xml, "questiontext", &(statement(self.exercise) + &question))?;
         html(xml, "generalfeedback", self.working)?;
         plain(xml, "defaultgrade", "1")
     }

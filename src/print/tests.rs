@@ -13,16 +13,17 @@ fn printed(problem: &Problem, format: Format) -> String {
 }
 
 fn exported(line: &str, ask: &[&str], format: PackFormat, solutions: bool) -> String {
-    let plain = Exercise::new("q".into(), problem(line), ask).unwrap();
-    let exercise = Exercise {
-        title: HOSTILE.into(),
-        prompt: format!("{HOSTILE}\n1. one\n- two"),
-        hints: vec![HOSTILE.into()],
-        ..plain
-    };
+    let mut exercise = Exercise::new("q".into(), problem(line), ask).unwrap();
+    (exercise.title, exercise.hints) = (HOSTILE.into(), vec![HOSTILE.into()]);
+    exercise.prompt = format!("{HOSTILE}\n1. one\n- two");
     let mut out = Vec::new();
     pack(
-        &Pack { id: "lab".into(), title: HOSTILE.into(), path: None, exercises: vec![exercise] },
+        &Pack {
+            id: "lab".into(),
+            title: HOSTILE.into(),
+            path: None,
+            entries: vec![exercise.into()],
+        },
         format,
         solutions,
         &mut out,

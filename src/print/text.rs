@@ -8,6 +8,8 @@ use unicode_width::UnicodeWidthStr;
 
 use super::document::{Entry, Markup};
 use super::page::Block;
+use crate::drawing::Charset;
+use crate::exercise::{Passage, layout};
 
 const WIDTH: usize = 80;
 
@@ -46,6 +48,13 @@ impl Markup for Text<'_> {
         self.hanging("", text)
     }
 
+    fn passages(&mut self, passages: &[Passage]) -> io::Result<()> {
+        let lines = layout::lines(passages, WIDTH, Charset::Ascii).into_iter();
+        let mut lines = lines.map(|line| line.into_iter().map(|it| it.text).collect::<String>());
+        passages.first().iter().try_for_each(|_| writeln!(self.0))?;
+        lines.try_for_each(|line| writeln!(self.0, "{}", line.trim_end()))
+    }
+
     fn entries(&mut self, entries: &[Entry]) -> io::Result<()> {
         let width = entries.iter().map(|(name, _)| name.len()).max().unwrap_or(0);
         writeln!(self.0)?;
@@ -73,7 +82,7 @@ impl Markup for Text<'_> {
     }
 
     fn room(&mut self, lines: usize, questions: &[&str]) -> io::Result<()> {
-        write!(self.0, "{}", "\n".repeat(lines))?;
+        write!(self.0, "{}", "\n".repeat(lines.max(1)))?;
         questions
             .iter()
             .try_for_each(|question| self.hanging("", &format!("{question} {}\n", "_".repeat(20))))

@@ -11,7 +11,7 @@ use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
 pub(crate) use folders::Folders;
-pub(crate) use settings::{Defaults, Look, Settings, field_text};
+pub(crate) use settings::{Defaults, Look, Settings, Staging, field_text};
 pub(crate) use source::{Fault, Node, Severity, Source};
 
 use crate::limits;

@@ -16,7 +16,15 @@ use crate::notation::{decode, did_you_mean, list_text, quote};
 pub(crate) struct Settings {
     pub(crate) theme: Option<String>,
     pub(crate) look: Look,
+    pub(crate) staging: Staging,
     pub(crate) defaults: Defaults,
+}
+
+/// How a lecture starts, so that a clicker alone is enough.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Staging {
+    pub(crate) zoom: bool,
+    pub(crate) predict: bool,
 }
 
 /// How screens are drawn, apart from their colours.
@@ -156,7 +164,8 @@ impl Settings {
     }
 
     pub(crate) fn read(source: &Source, faults: &mut Vec<Fault>) -> Self {
-        const KEYS: [&str; 7] = ["format", "theme", "ascii", "grow", "motion", "mouse", "defaults"];
+        const KEYS: [&str; 9] =
+            ["format", "theme", "ascii", "grow", "motion", "mouse", "zoom", "predict", "defaults"];
         let mut settings = Self::default();
         faults.extend(source.warnings.clone());
         let table = source.parse().map_err(|errors| faults.extend(errors));
@@ -168,6 +177,8 @@ impl Settings {
                 "grow" => source.flag(node).map(|grow| settings.look.grow = grow),
                 "motion" => source.flag(node).map(|motion| settings.look.motion = motion),
                 "mouse" => source.flag(node).map(|mouse| settings.look.mouse = mouse),
+                "zoom" => source.flag(node).map(|zoom| settings.staging.zoom = zoom),
+                "predict" => source.flag(node).map(|predict| settings.staging.predict = predict),
                 "defaults" => {
                     settings.defaults = Defaults::read(source, node, true, faults);
                     Ok(())

@@ -78,7 +78,9 @@ pub(crate) fn bits(length: impl Into<prop::collection::SizeRange>) -> impl Strat
 pub(crate) fn samples(kind: &'static Kind, seed: u64) -> Vec<Problem> {
     let packs =
         Level::ALL.iter().map(|&level| generate(kind, level, 4, seed, &Fields::default()).unwrap());
-    packs.flat_map(|pack| pack.exercises).map(|exercise| exercise.problem).collect()
+    packs
+        .flat_map(|pack| pack.exercises().map(|it| it.problem.clone()).collect::<Vec<_>>())
+        .collect()
 }
 
 /// Solves a problem and checks all that screens and marking rely on. Above all, each XOR and

@@ -125,7 +125,7 @@ impl Command {
             Self::PreviousExercise => (&[Plain(PageUp)], "", "previous exercise"),
             Self::Reset => (&[Plain(Char('r'))], "reset", "forget the progress"),
             Self::Confirm => (&[Plain(Char('y'))], "yes, reset", "confirm"),
-            Self::Overview => (&[Plain(Char('o'))], "overview", "jump to a problem"),
+            Self::Overview => (&[Plain(Char('o'))], "overview", "jump to a slide"),
             Self::Blank => (&[Plain(Char('.')), Plain(Char('b'))], "", "blank the screen"),
             Self::Leave => (&[Plain(Backspace)], "", "leave the lecture"),
             Self::Theme => (&[Plain(Char('t'))], "", "next theme"),

@@ -52,7 +52,7 @@ pub(crate) fn open(start: Start, mut context: Context) -> App {
             let question = index.map(|_| list.open(&mut context));
             [Box::new(list) as Box<dyn Screen>].into_iter().chain(question).collect()
         }
-        Start::Lecture(pack, name) => vec![Box::new(Lecture::new(pack, name, &context))],
+        Start::Lecture(pack, name) => vec![Box::new(Lecture::new(pack, name, &mut context))],
     };
     App::new(screens, context)
 }

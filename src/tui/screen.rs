@@ -11,7 +11,7 @@ use super::target::Target;
 use super::widgets::{Canvas, Menu};
 use crate::engine::{Fields, Problem};
 use crate::exercise::{Event, Progress};
-use crate::storage::{Defaults, Look};
+use crate::storage::{Defaults, Look, Staging};
 
 /// One screen on the stack. The top one gets the keys and is drawn.
 pub(super) trait Screen {
@@ -106,6 +106,7 @@ pub(super) enum Reply {
 pub(crate) struct Context {
     pub(super) host: Box<dyn Host>,
     pub(super) look: Look,
+    pub(crate) staging: Staging,
     pub(super) zoom: bool,
     pub(super) predict: bool,
     pub(super) conventions: Defaults,
@@ -125,6 +126,7 @@ impl Context {
         Self {
             host: Box::new(host),
             look,
+            staging: Staging::default(),
             zoom: false,
             predict: false,
             conventions,

@@ -32,11 +32,15 @@ pub(crate) struct Mark {
 }
 
 impl Mark {
-    pub(super) fn new(name: &str, given: &str) -> Self {
+    pub(in crate::exercise) fn new(name: &str, given: &str) -> Self {
         Self { name: name.into(), given: given.into(), is_readable: true, ..Self::default() }
     }
 
-    pub(super) fn unreadable(self, feedback: impl Into<String>) -> Self {
+    pub(in crate::exercise) fn judged(self, correct: bool, feedback: &str) -> Self {
+        Self { correct, feedback: feedback.into(), ..self }
+    }
+
+    pub(in crate::exercise) fn unreadable(self, feedback: impl Into<String>) -> Self {
         Self { is_readable: false, feedback: feedback.into(), ..self }
     }
 

@@ -1,5 +1,7 @@
 //! One self-contained page. It holds the working twice: whole, for printing and for readers
-//! without scripts, and as data that `html/player.js` steps through.
+//! without scripts, and as data that `player.js` steps through.
+
+pub(super) mod passages;
 
 use std::borrow::Cow;
 use std::io::{self, Write};
@@ -12,6 +14,7 @@ use super::page::{Block, PAGE_WIDTH};
 use super::svg::marks::{elements, pixels, rectangle, typeface};
 use super::vector::{ROW, Strip};
 use crate::drawing::{Mark, Scale, Scene, View};
+use crate::exercise::Passage;
 use crate::notation::raised;
 use crate::trace::{Moment, Sheet, Trace};
 
@@ -108,6 +111,10 @@ impl Markup for Html<'_> {
         writeln!(self.0, "<p class=\"prompt\">{}</p>", escape(text))
     }
 
+    fn passages(&mut self, text: &[Passage]) -> io::Result<()> {
+        writeln!(self.0, "<div class=\"note\">{}</div>", passages::passages(text))
+    }
+
     fn entries(&mut self, entries: &[Entry]) -> io::Result<()> {
         writeln!(self.0, "<dl>")?;
         entries.iter().try_for_each(|(name, value)| {
@@ -158,11 +165,11 @@ impl Markup for Html<'_> {
     }
 
     fn room(&mut self, lines: usize, questions: &[&str]) -> io::Result<()> {
-        writeln!(
-            self.0,
-            "<div class=\"room\"><textarea rows=\"{lines}\" aria-label=\"Working\" \
-             spellcheck=\"false\"></textarea>"
-        )?;
+        writeln!(self.0, "<div class=\"room\">")?;
+        if lines > 0 {
+            let traits = "aria-label=\"Working\" spellcheck=\"false\"";
+            writeln!(self.0, "<textarea rows=\"{lines}\" {traits}></textarea>")?;
+        }
         questions.iter().try_for_each(|question| {
             writeln!(self.0, "<label>{} <input spellcheck=\"false\"></label>", escape(*question))
         })?;

@@ -1,6 +1,7 @@
 //! LaTeX for pdflatex, with no package beyond those of texlive-latex-recommended.
 
 mod marks;
+mod passages;
 mod text;
 mod working;
 
@@ -11,6 +12,7 @@ use text::{escape, with_powers};
 
 use super::document::{Entry, Markup};
 use super::page::Block;
+use crate::exercise::Passage;
 use crate::trace::Trace;
 
 pub(super) struct Latex<'a>(pub(super) &'a mut dyn Write);
@@ -42,6 +44,10 @@ impl Markup for Latex<'_> {
 
     fn paragraph(&mut self, text: &str) -> io::Result<()> {
         text.lines().try_for_each(|line| writeln!(self.0, "\n\\nopagebreak {}", escape(line)))
+    }
+
+    fn passages(&mut self, text: &[Passage]) -> io::Result<()> {
+        write!(self.0, "{}", passages::passages(text))
     }
 
     fn entries(&mut self, entries: &[Entry]) -> io::Result<()> {
@@ -97,7 +103,7 @@ impl Markup for Latex<'_> {
             writeln!(
                 self.0,
                 "\n\\nopagebreak\\medskip {}\\hfill\\rule{{6cm}}{{0.4pt}}\\par",
-                with_powers(question)
+                escape(question)
             )
         })
     }

@@ -7,7 +7,8 @@ use quick_xml::escape::escape;
 use unicode_width::UnicodeWidthStr;
 
 use super::marks::{CELL, SANS, colour, elements, pixels, typeface};
-use crate::drawing::{Scale, Scene, View};
+use crate::drawing::{Charset, Scale, Scene, View};
+use crate::exercise::{Passage, Phrase, layout};
 use crate::notation::{printable, raised};
 use crate::print::document::{Entry, Markup};
 use crate::print::page::{Block, PAGE_WIDTH};
@@ -194,6 +195,27 @@ impl Markup for Page<'_> {
         self.words(text, Words::Prompt)
     }
 
+    fn passages(&mut self, passages: &[Passage]) -> io::Result<()> {
+        for line in layout::lines(passages, (self.measure / CELL) as usize, Charset::Unicode) {
+            let phrase = |Phrase { text, stress }: &Phrase| {
+                let weight = if stress.strong { "bold" } else { "normal" };
+                let style = if stress.emphasis { "italic" } else { "normal" };
+                format!(
+                    "<tspan font-weight=\"{weight}\" font-style=\"{style}\">{}</tspan>",
+                    escape(text)
+                )
+            };
+            self.skip(pixels(ROW) + 2.0);
+            self.widest[1] = self.widest[1].max(self.measure);
+            let (y, phrases) = (self.bottom - 5.0, line.iter().map(phrase).collect::<String>());
+            writeln!(
+                self.out,
+                "<text x=\"{MARGIN}\" y=\"{y:.1}\" xml:space=\"preserve\">{phrases}</text>"
+            )?;
+        }
+        Ok(())
+    }
+
     fn entries(&mut self, entries: &[Entry]) -> io::Result<()> {
         self.facts(entries)
     }
@@ -217,6 +239,6 @@ impl Markup for Page<'_> {
         let blank = "_".repeat(20);
         questions
             .iter()
-            .try_for_each(|question| self.words(&format!("{question} {blank}"), Words::Sentence))
+            .try_for_each(|question| self.words(&format!("{question} {blank}"), Words::Prompt))
     }
 }

@@ -58,7 +58,7 @@ impl Screen for ExerciseList {
                 context.record([Event::reset(&self.pack)]);
                 self.left_open = None;
             }
-            _ => self.menu.command(command, self.pack.exercises.len()),
+            _ => self.menu.command(command, self.pack.entries.len()),
         }
         Action::Stay
     }
@@ -75,13 +75,13 @@ impl Screen for ExerciseList {
 
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, context: &Context) {
         let Some(progress) = context.host.progress() else { return };
-        let (pack, total) = (&self.pack, self.pack.exercises.len());
-        let record = |index: usize| progress.record(&pack.key(&pack.exercises[index]));
+        let (pack, total) = (&self.pack, self.pack.entries.len());
+        let record = |index: usize| progress.record(&pack.key(&pack.entries[index]));
         let area = titled(
             canvas,
             area,
             &pack.title,
-            &format!("{} of {total} solved", progress.solved_in(pack)),
+            &format!("{} of {} solved", progress.solved_in(pack), pack.tasks().count()),
         );
         let (list, below) = split_bottom(area, if area.height > 6 { 3 } else { 1 });
         self.menu.draw(canvas, list, total, |index| {
@@ -93,8 +93,8 @@ impl Screen for ExerciseList {
                     Role::Good
                 },
                 ..MenuRow::new(
-                    format!("{:>2}. {}", index + 1, pack.exercises[index].title),
-                    record.summary(),
+                    format!("{:>2}. {}", index + 1, pack.entries[index].title()),
+                    record.summary(&pack.entries[index]),
                 )
             }
         });

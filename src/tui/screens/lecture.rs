@@ -1,5 +1,6 @@
-//! A pack as a lecture: each problem's statement and then its steps, on two clicker buttons.
+//! A pack as a lecture: each entry's slide and then any steps, on two clicker buttons.
 
+use std::mem;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
@@ -7,12 +8,13 @@ use ratatui::layout::Rect;
 
 use super::Walkthrough;
 use super::overview::Overview;
-use crate::exercise::{Pack, Stamp};
+use crate::exercise::{Entry, Exercise, Pack, Stamp, Worked};
 use crate::tui::host::Moment;
 use crate::tui::keys::Command;
 use crate::tui::screen::{Action, Context, Reply, Screen};
 use crate::tui::target::Target;
-use crate::tui::widgets::{Canvas, footer, header, slide, split_bottom};
+use crate::tui::widgets::slide::Slide;
+use crate::tui::widgets::{Canvas, Pager, footer, header, split_bottom};
 
 /// How often the pack's file is looked at.
 const WATCH_EVERY: Duration = Duration::from_millis(400);
@@ -20,8 +22,14 @@ const WATCH_EVERY: Duration = Duration::from_millis(400);
 pub(in crate::tui) struct Lecture {
     pack: Pack,
     index: usize,
-    walkthrough: Walkthrough,
-    shows_statement: bool,
+    slide: Slide,
+    /// Notes and choices have none.
+    walkthrough: Option<Walkthrough>,
+    shows_slide: bool,
+    /// Whether the room predicts where the pack does not say.
+    predicts: bool,
+    /// The first step that the room predicts, where the pack says and the lecturer has not overruled it.
+    predicts_from: Option<usize>,
     is_blank: bool,
     file: Option<WatchedFile>,
     /// What is wrong with the file as it was last saved.
@@ -34,67 +42,103 @@ struct WatchedFile {
     next_look: Moment,
 }
 
-fn walkthrough(pack: &Pack, index: usize) -> Walkthrough {
-    let exercise = &pack.exercises[index];
-    let mut walkthrough = Walkthrough::new(exercise.worked_problem());
+fn walkthrough(pack: &Pack, index: usize) -> Option<Walkthrough> {
+    let mut walkthrough = Walkthrough::new(pack.entries[index].exercise()?.worked_problem());
     walkthrough.title = Some(heading(pack, index));
-    walkthrough
+    Some(walkthrough)
 }
 
 fn heading(pack: &Pack, index: usize) -> String {
-    format!("{}. {}", index + 1, pack.exercises[index].title)
+    format!("{}. {}", index + 1, pack.entries[index].title())
 }
 
 impl Lecture {
     /// `name` is what the pack was opened by, and is reloaded by.
-    pub(in crate::tui) fn new(pack: Pack, name: PathBuf, context: &Context) -> Self {
-        let stamp = context.host.stamp(&name);
-        let file = (!stamp.is_empty()).then(|| WatchedFile {
-            name,
-            stamp,
-            next_look: context.host.now() + WATCH_EVERY,
-        });
-        Self {
-            walkthrough: walkthrough(&pack, 0),
+    pub(in crate::tui) fn new(pack: Pack, name: PathBuf, context: &mut Context) -> Self {
+        let (stamp, next_look) = (context.host.stamp(&name), context.host.now() + WATCH_EVERY);
+        context.zoom |= context.staging.zoom;
+        let mut lecture = Self {
             pack,
             index: 0,
-            shows_statement: true,
+            slide: Slide::default(),
+            walkthrough: None,
+            shows_slide: true,
+            predicts: context.predict || context.staging.predict,
+            predicts_from: None,
             is_blank: false,
-            file,
+            file: (!stamp.is_empty()).then_some(WatchedFile { name, stamp, next_look }),
             fault: None,
-        }
+        };
+        lecture.go_to(0, context);
+        lecture
     }
 
-    fn go_to(&mut self, index: usize) {
-        (self.index, self.walkthrough, self.shows_statement) =
-            (index, walkthrough(&self.pack, index), true);
+    fn go_to(&mut self, index: usize, context: &mut Context) {
+        (self.index, self.slide, self.shows_slide) = (index, Slide::default(), true);
+        self.walkthrough = walkthrough(&self.pack, index);
+        self.predicts_from = self.pack.entries[index].exercise().and_then(|it| match it.worked {
+            Worked::Nothing => None,
+            Worked::Steps(steps) => Some(steps),
+            Worked::All => Some(usize::MAX),
+        });
+        self.set_mode(0, context);
+    }
+
+    /// Turns prediction on or off, as is right for the step with this index.
+    fn set_mode(&self, step: usize, context: &mut Context) {
+        context.predict = self.predicts_from.map_or(self.predicts, |first| step >= first);
+    }
+
+    /// The walkthrough, if it is what shows.
+    fn working(&mut self) -> Option<&mut Walkthrough> {
+        self.walkthrough.as_mut().filter(|_| !self.shows_slide)
     }
 
     fn forward(&mut self, context: &mut Context) {
-        if self.shows_statement {
-            self.shows_statement = false;
-            return self.walkthrough.player.go(0, context.predict);
+        let next = self.working().map_or(0, |it| it.player.index() + 1);
+        self.set_mode(next, context);
+        let is_choice = matches!(self.pack.entries[self.index], Entry::Choice(_));
+        match (self.shows_slide, &mut self.walkthrough) {
+            (true, _) if self.slide.pager.forward() => return,
+            (true, None) if is_choice && !self.slide.is_revealed => {
+                return self.slide = Slide { pager: Pager::AT_END, is_revealed: true };
+            }
+            (true, Some(walkthrough)) => {
+                self.shows_slide = false;
+                return walkthrough.player.go(0, context.predict);
+            }
+            (false, Some(walkthrough)) => {
+                if walkthrough.forward(context) {
+                    return;
+                }
+                if walkthrough.restore() {
+                    return context.notify("Back to the prepared problem.");
+                }
+            }
+            (_, None) => {}
         }
-        if self.walkthrough.forward(context) {
-            return;
-        }
-        if self.walkthrough.restore() {
-            context.notify("Back to the prepared problem.");
-        } else if self.index + 1 < self.pack.exercises.len() {
-            self.go_to(self.index + 1);
-        } else {
-            context.notify("That was the last step of the lecture.");
+        match self.index + 1 < self.pack.entries.len() {
+            true => self.go_to(self.index + 1, context),
+            false => context.notify("That was the last step of the lecture."),
         }
     }
 
-    fn back(&mut self) {
-        if !self.shows_statement {
-            self.shows_statement = !self.walkthrough.back() && !self.walkthrough.restore();
-        } else if let Some(previous) = self.index.checked_sub(1) {
-            self.go_to(previous);
-            self.shows_statement = false;
-            self.walkthrough.player.go(usize::MAX, false);
+    fn back(&mut self, context: &mut Context) {
+        if let Some(walkthrough) = self.working() {
+            self.shows_slide = !walkthrough.back() && !walkthrough.restore();
+            self.slide.pager = Pager::AT_END;
+        } else if !mem::take(&mut self.slide.is_revealed)
+            && !self.slide.pager.back()
+            && let Some(previous) = self.index.checked_sub(1)
+        {
+            self.go_to(previous, context);
+            let is_revealed = matches!(self.pack.entries[previous], Entry::Choice(_));
+            (self.slide, self.shows_slide) =
+                (Slide { pager: Pager::AT_END, is_revealed }, self.walkthrough.is_none());
+            self.working().into_iter().for_each(|it| it.player.go(usize::MAX, false));
         }
+        let step = self.working().map_or(0, |it| it.player.index());
+        self.set_mode(step, context);
     }
 
     /// Takes up a newly saved pack at the same place, or keeps the old one if the new is faulty.
@@ -103,35 +147,34 @@ impl Lecture {
         let fault = shelf.faults.iter().find(|fault| fault.is_error());
         self.fault = fault.map(|fault| format!("Not reloaded: {fault}"));
         let Some(pack) = shelf.merged().filter(|_| self.fault.is_none()) else { return };
-        let current = &self.pack.exercises[self.index];
-        let same_id = |&index: &usize| {
-            pack.exercises.get(index).is_some_and(|exercise| exercise.id == current.id)
+        let current = &self.pack.entries[self.index];
+        let same_id =
+            |&index: &usize| pack.entries.get(index).is_some_and(|it| it.id() == current.id());
+        let index = [self.index].into_iter().chain(0..pack.entries.len()).find(same_id);
+        let index = index.unwrap_or(self.index.min(pack.entries.len() - 1));
+        let problem = |entry: &Entry| {
+            entry.exercise().map(Exercise::worked_problem).map(|it| (it.kind.name, it.fields))
         };
-        let index = [self.index]
-            .into_iter()
-            .chain(0..pack.exercises.len())
-            .find(same_id)
-            .unwrap_or(self.index.min(pack.exercises.len() - 1));
-        if pack.exercises[index].worked_problem().fields == current.worked_problem().fields
-            && pack.exercises[index].problem.kind.name == current.problem.kind.name
-        {
-            self.walkthrough.title = Some(heading(&pack, index));
+        if problem(&pack.entries[index]) == problem(current) {
+            self.walkthrough.iter_mut().for_each(|it| it.title = Some(heading(&pack, index)));
         } else {
-            let (step, is_hidden) =
-                (self.walkthrough.player.index(), self.walkthrough.player.open_blank().is_some());
-            self.walkthrough = walkthrough(&pack, index);
-            self.walkthrough.player.go(step, is_hidden);
+            let old = mem::replace(&mut self.walkthrough, walkthrough(&pack, index));
+            if let Some((old, new)) = old.zip(self.walkthrough.as_mut()) {
+                new.player.go(old.player.index(), old.player.open_blank().is_some());
+            }
         }
+        self.shows_slide |= self.walkthrough.is_none();
         (self.pack, self.index) = (pack, index);
     }
 }
 
 impl Screen for Lecture {
     fn commands(&self) -> Vec<Command> {
-        let mut commands = self.walkthrough.commands();
+        let plain = vec![Command::Forward, Command::Back, Command::Zoom, Command::Predict];
+        let mut commands = self.walkthrough.as_ref().map_or(plain, Screen::commands);
         // A clicker sends Esc, so here it must not leave.
         commands.retain(|command| *command != Command::Close);
-        if !self.walkthrough.is_choosing() {
+        if !self.walkthrough.as_ref().is_some_and(Walkthrough::is_choosing) {
             commands.insert(2, Command::Overview);
         }
         commands.extend([Command::Blank, Command::Leave]);
@@ -139,56 +182,59 @@ impl Screen for Lecture {
     }
 
     fn command(&mut self, command: Command, context: &mut Context) -> Action {
-        match command {
-            Command::Blank => self.is_blank = !self.is_blank,
-            Command::Leave => return Action::BACK,
-            Command::Overview => return Action::open(Overview::new(&self.pack, self.index)),
-            Command::Forward => self.forward(context),
-            Command::Back => self.back(),
-            _ => {
-                let keeps_statement = matches!(
-                    command,
-                    Command::Zoom
-                        | Command::Predict
-                        | Command::Edit
-                        | Command::Cancel
-                        | Command::View
-                        | Command::ScrollUp
-                        | Command::ScrollDown
-                );
-                self.shows_statement &= keeps_statement;
-                return self.walkthrough.command(command, context);
+        match (command, &mut self.walkthrough) {
+            (Command::Blank, _) => self.is_blank = !self.is_blank,
+            (Command::Leave, _) => {
+                (context.zoom, context.predict) = (false, false);
+                return Action::BACK;
             }
+            (Command::Overview, _) => return Action::open(Overview::new(&self.pack, self.index)),
+            (Command::Forward, _) => self.forward(context),
+            (Command::Back, _) => self.back(context),
+            (Command::Zoom, _) => context.zoom = !context.zoom,
+            (Command::Predict, walkthrough) => {
+                (self.predicts, self.predicts_from) = (!context.predict, None);
+                walkthrough.iter_mut().for_each(|it| drop(it.command(command, context)));
+                context.predict = self.predicts;
+            }
+            (_, Some(walkthrough)) => {
+                use Command::{Cancel, Edit, ScrollDown, ScrollUp, View};
+                self.shows_slide &= matches!(command, Edit | Cancel | View | ScrollUp | ScrollDown);
+                return walkthrough.command(command, context);
+            }
+            (_, None) => {}
         }
         Action::Stay
     }
 
     fn click(&mut self, target: Target, context: &mut Context) -> Action {
-        if self.shows_statement { Action::Stay } else { self.walkthrough.click(target, context) }
+        self.working().map_or(Action::Stay, |it| it.click(target, context))
     }
 
     fn hover(&mut self, target: Option<Target>, context: &mut Context) -> bool {
-        !self.shows_statement && self.walkthrough.hover(target, context)
+        self.working().is_some_and(|it| it.hover(target, context))
     }
 
     fn resume(&mut self, closed: Box<dyn Screen>, reply: Reply, context: &mut Context) {
-        self.shows_statement &= !matches!(reply, Reply::Problem(_));
-        match reply {
-            Reply::Index(index) => self.go_to(index.min(self.pack.exercises.len() - 1)),
-            _ => self.walkthrough.resume(closed, reply, context),
+        self.shows_slide &= !matches!(reply, Reply::Problem(_));
+        match (reply, &mut self.walkthrough) {
+            (Reply::Index(index), _) => self.go_to(index.min(self.pack.entries.len() - 1), context),
+            (reply, Some(walkthrough)) => walkthrough.resume(closed, reply, context),
+            (_, None) => {}
         }
     }
 
     fn wake_at(&self) -> Option<Moment> {
         self.walkthrough
-            .wake_at()
+            .as_ref()
+            .and_then(Screen::wake_at)
             .into_iter()
             .chain(self.file.as_ref().map(|file| file.next_look))
             .min()
     }
 
     fn tick(&mut self, now: Moment, context: &mut Context) -> bool {
-        let mut has_changed = self.walkthrough.tick(now, context);
+        let mut has_changed = self.walkthrough.as_mut().is_some_and(|it| it.tick(now, context));
         if let Some(file) = self.file.as_mut().filter(|file| file.next_look <= now) {
             let stamp = context.host.stamp(&file.name);
             file.next_look = now + WATCH_EVERY;
@@ -213,15 +259,17 @@ impl Screen for Lecture {
             .map_or(0, |fault| textwrap::wrap(fault, usize::from(area.width).max(1)).len().min(3));
         let (area, below) = split_bottom(area, fault_lines);
         footer::notices(canvas, below, self.fault.as_slice());
-        if !self.shows_statement {
-            return self.walkthrough.draw(canvas, area, context);
+        if let Some(walkthrough) = self.working() {
+            return walkthrough.draw(canvas, area, context);
         }
-        let area = header::title(
-            canvas,
-            area,
-            &self.pack.title,
-            &format!("problem {}/{}", self.index + 1, self.pack.exercises.len()),
-        );
-        slide::draw(canvas, area, &self.pack.exercises[self.index], context.zoom);
+        let (number, slides) = (self.index + 1, self.pack.entries.len());
+        let place =
+            format!("{}slide {number}/{slides}", if self.predicts { "[predict]  " } else { "" });
+        let area =
+            header::progress(canvas, area, &self.pack.title, &place, number as f64 / slides as f64);
+        // The first slide is the title, and is large in any case.
+        let is_title = self.index == 0 && self.walkthrough.is_none();
+        let is_large = context.zoom || canvas.is_large || is_title;
+        self.slide.draw(canvas, area, &self.pack.entries[self.index], is_large);
     }
 }

@@ -1,5 +1,6 @@
 //! One file for each screen.
 
+mod choosing;
 mod drill_menu;
 mod exercises;
 mod flip;
@@ -8,6 +9,7 @@ mod help;
 mod home;
 mod inquiry;
 mod lecture;
+mod lesson;
 mod my_answer;
 mod overview;
 mod packs;

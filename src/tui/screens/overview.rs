@@ -1,9 +1,9 @@
-//! The problems of a lecture, to jump to any of them.
+//! The slides of a lecture, to jump to any of them.
 
 use ratatui::layout::Rect;
 
 use super::titled;
-use crate::exercise::Pack;
+use crate::exercise::{Entry, Pack};
 use crate::tui::keys::Command;
 use crate::tui::screen::{Action, Context, Reply, Screen};
 use crate::tui::widgets::{Canvas, Menu, MenuRow};
@@ -17,11 +17,10 @@ pub(super) struct Overview {
 
 impl Overview {
     pub(super) fn new(pack: &Pack, current: usize) -> Self {
-        let problems = pack
-            .exercises
-            .iter()
-            .map(|exercise| (exercise.title.clone(), exercise.problem.kind.title))
-            .collect();
+        let sort =
+            |entry: &Entry| entry.exercise().map_or(entry.sort(), |it| it.problem.kind.title);
+        let problems =
+            pack.entries.iter().map(|entry| (entry.title().into(), sort(entry))).collect();
         Self { title: format!("Overview: {}", pack.title), problems, menu: Menu::at(current) }
     }
 }

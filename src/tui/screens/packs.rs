@@ -70,7 +70,7 @@ impl Screen for PackList {
         let title = if self.purpose == Purpose::Practice { "Learn" } else { "Present" };
         let area = titled(canvas, area, title, &count(self.packs.len(), "pack"));
         self.menu.draw(canvas, area, self.packs.len(), |index| {
-            let (pack, total) = (&self.packs[index], self.packs[index].exercises.len());
+            let (pack, total) = (&self.packs[index], self.packs[index].tasks().count());
             match context
                 .host
                 .progress()
@@ -81,7 +81,7 @@ impl Screen for PackList {
                     remark_role: if solved == total { Role::Good } else { Role::Label },
                     ..MenuRow::new(&pack.title, format!("{solved} of {total:>2} solved"))
                 },
-                None => MenuRow::new(&pack.title, count(total, "problem")),
+                None => MenuRow::new(&pack.title, count(pack.entries.len(), "slide")),
             }
         });
     }

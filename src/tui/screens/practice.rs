@@ -6,19 +6,60 @@ use std::rc::Rc;
 
 use ratatui::layout::Rect;
 
+use super::choosing::Choosing;
+use super::lesson::Lesson;
 use super::question::Question;
 use super::titled;
-use crate::exercise::{Drill, Event, Pack};
+use crate::exercise::{Drill, Entry, Event, Pack, Worked};
 use crate::notation::Reading;
 use crate::tui::host::Moment;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
 use crate::tui::screen::{Action, Context, Reply, Screen};
+use crate::tui::target::Target;
 use crate::tui::widgets::Canvas;
 
 pub(super) struct Practice {
     source: Source,
-    question: Question,
+    page: Page,
+}
+
+enum Page {
+    Question(Box<Question>),
+    Choosing(Box<Choosing>),
+    Lesson(Box<Lesson>),
+}
+
+impl Page {
+    fn screen(&self) -> &dyn Screen {
+        match self {
+            Self::Question(page) => &**page,
+            Self::Choosing(page) => &**page,
+            Self::Lesson(page) => &**page,
+        }
+    }
+
+    fn screen_mut(&mut self) -> &mut dyn Screen {
+        match self {
+            Self::Question(page) => &mut **page,
+            Self::Choosing(page) => &mut **page,
+            Self::Lesson(page) => &mut **page,
+        }
+    }
+
+    fn has_unsaved_typing(&self) -> bool {
+        match self {
+            Self::Question(page) => page.has_unsaved_typing(),
+            Self::Choosing(_) => false,
+            Self::Lesson(page) => page.working.is_some(),
+        }
+    }
+
+    /// Whether it is a lesson that has just ended. It is then fresh again, should it be the last.
+    fn take_ending(&mut self) -> bool {
+        let Self::Lesson(lesson) = self else { return false };
+        mem::take(&mut lesson.is_over)
+    }
 }
 
 enum Source {
@@ -26,21 +67,27 @@ enum Source {
     Pack {
         pack: Rc<Pack>,
         index: usize,
-        skipped: HashMap<usize, Question>,
+        skipped: HashMap<usize, Page>,
     },
     Drill(Box<Drill>),
 }
 
-fn open(pack: &Pack, index: usize, context: &mut Context) -> Question {
+fn open(pack: &Pack, index: usize, context: &mut Context) -> Page {
     context.record([Event::opened(pack, index)]);
-    let exercise = &pack.exercises[index];
-    Question::new(exercise.clone(), Some(pack.key(exercise)), context)
+    let (entry, key) = (pack.entries[index].clone(), pack.key(&pack.entries[index]));
+    match entry {
+        Entry::Choice(choice) => Page::Choosing(Choosing::new(choice, key).into()),
+        Entry::Exercise(exercise) if exercise.worked == Worked::Nothing => {
+            Page::Question(Question::new(*exercise, Some(key), context).into())
+        }
+        _ => Page::Lesson(Lesson::new(entry, key).into()),
+    }
 }
 
 impl Practice {
     pub(super) fn in_pack(pack: Rc<Pack>, index: usize, context: &mut Context) -> Self {
         Self {
-            question: open(&pack, index, context),
+            page: open(&pack, index, context),
             source: Source::Pack { pack, index, skipped: HashMap::new() },
         }
     }
@@ -48,7 +95,7 @@ impl Practice {
     pub(super) fn in_drill(mut drill: Drill, context: &mut Context) -> Reading<Self> {
         let exercise = drill.next(context.load_progress())?;
         Ok(Self {
-            question: Question::new(exercise, None, context),
+            page: Page::Question(Question::new(exercise, None, context).into()),
             source: Source::Drill(drill.into()),
         })
     }
@@ -58,13 +105,15 @@ impl Practice {
             Source::Pack { pack, index, skipped } => (pack, index, skipped),
             Source::Drill(drill) => {
                 match drill.next(context.load_progress()) {
-                    Ok(exercise) => self.question = Question::new(exercise, None, context),
+                    Ok(exercise) => {
+                        self.page = Page::Question(Question::new(exercise, None, context).into())
+                    }
                     Err(error) => context.notify(error),
                 }
                 return Action::Stay;
             }
         };
-        let following = Some(*index + 1).filter(|&next| next < pack.exercises.len());
+        let following = Some(*index + 1).filter(|&next| next < pack.entries.len());
         let target = match command {
             Command::PreviousExercise => index.checked_sub(1),
             Command::NextExercise => following,
@@ -79,7 +128,7 @@ impl Practice {
             return Action::BACK;
         };
         let next = skipped.remove(&target).unwrap_or_else(|| open(pack, target, context));
-        let left = mem::replace(&mut self.question, next);
+        let left = mem::replace(&mut self.page, next);
         if left.has_unsaved_typing() {
             skipped.insert(*index, left);
         }
@@ -90,7 +139,7 @@ impl Practice {
 
 impl Screen for Practice {
     fn commands(&self) -> Vec<Command> {
-        let mut commands = self.question.commands();
+        let mut commands = self.page.screen().commands();
         commands.extend([Command::Close, Command::NextExercise]);
         commands.extend(
             matches!(self.source, Source::Pack { .. }).then_some(Command::PreviousExercise),
@@ -102,31 +151,42 @@ impl Screen for Practice {
         match (command, &self.source) {
             (Command::Close, Source::Pack { index, .. }) => Action::Close(Reply::Index(*index)),
             (Command::Close, Source::Drill(_)) => Action::BACK,
+            (Command::Continue, _) if matches!(self.page, Page::Lesson(_)) => {
+                let action = self.page.screen_mut().command(command, context);
+                if self.page.take_ending() { self.move_on(command, context) } else { action }
+            }
             (Command::Continue | Command::NextExercise | Command::PreviousExercise, _) => {
                 self.move_on(command, context)
             }
-            _ => self.question.command(command, context),
+            _ => self.page.screen_mut().command(command, context),
         }
     }
 
     fn typing(&self) -> Typing {
-        self.question.typing()
+        self.page.screen().typing()
     }
 
     fn edit(&mut self, edit: Edit, context: &mut Context) {
-        self.question.edit(edit, context);
+        self.page.screen_mut().edit(edit, context);
     }
 
     fn resume(&mut self, closed: Box<dyn Screen>, reply: Reply, context: &mut Context) {
-        self.question.resume(closed, reply, context);
+        self.page.screen_mut().resume(closed, reply, context);
+        if self.page.take_ending() {
+            self.move_on(Command::Continue, context);
+        }
+    }
+
+    fn click(&mut self, target: Target, context: &mut Context) -> Action {
+        self.page.screen_mut().click(target, context)
     }
 
     fn wake_at(&self) -> Option<Moment> {
-        self.question.wake_at()
+        self.page.screen().wake_at()
     }
 
     fn tick(&mut self, now: Moment, context: &mut Context) -> bool {
-        self.question.tick(now, context)
+        self.page.screen_mut().tick(now, context)
     }
 
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, context: &Context) {
@@ -135,12 +195,12 @@ impl Screen for Practice {
                 canvas,
                 area,
                 &pack.title,
-                &format!("exercise {}/{}", index + 1, pack.exercises.len()),
+                &format!("{} {}/{}", pack.entries[*index].sort(), index + 1, pack.entries.len()),
             ),
             Source::Drill(drill) => {
                 titled(canvas, area, "Drill", &format!("problem {}", drill.served()))
             }
         };
-        self.question.draw(canvas, area, context);
+        self.page.screen_mut().draw(canvas, area, context);
     }
 }

@@ -36,6 +36,8 @@ pub(super) struct RowByRow {
     credit: Option<Credit>,
     feedback: Feedback,
     has_seen_rule: bool,
+    /// So many steps at the start are shown, and not asked.
+    given: usize,
     /// Never in an exercise, which reaching the last row would solve.
     may_skip: bool,
     /// Where each sheet was left, and what had been typed there.
@@ -59,10 +61,12 @@ impl RowByRow {
         author_hints: Vec<String>,
         credit: Option<Credit>,
         start: usize,
+        given: usize,
     ) -> Self {
         player.asks_for_copies = true;
-        player.go(start, true);
+        player.go(start, start >= given);
         Self {
+            given,
             player,
             field: TextField::default(),
             author_hints: author_hints.into(),
@@ -76,7 +80,7 @@ impl RowByRow {
 
     /// For the student's own problem, where only one phase may be of interest.
     pub(super) fn unmarked(player: Player) -> Self {
-        Self { may_skip: true, ..Self::new(player, Vec::new(), None, 0) }
+        Self { may_skip: true, ..Self::new(player, Vec::new(), None, 0, 0) }
     }
 
     /// The open blank, its sheet, and the moment at which it is filled.
@@ -153,7 +157,8 @@ impl RowByRow {
     }
 
     fn advance(&mut self, context: &mut Context) {
-        self.player.forward(true, context.motion_start());
+        let is_asked = self.blank().is_some() || self.player.index() + 1 >= self.given;
+        self.player.forward(is_asked, context.motion_start());
         self.clear_panel();
         self.resume();
         if self.is_finished() {

@@ -36,6 +36,8 @@ pub(in crate::tui) struct Walkthrough {
     working: Option<(Fields, Box<dyn Screen>)>,
     /// The same for one's own answers.
     answering: Option<(Fields, Box<dyn Screen>)>,
+    /// A lesson's example, which closes after its last step.
+    is_example: bool,
     /// The title of a lecture's prepared problem. Edits to such a problem are only detours.
     pub(super) title: Option<String>,
 }
@@ -51,8 +53,13 @@ impl Walkthrough {
             autoplay: None,
             working: None,
             answering: None,
+            is_example: false,
             title: None,
         }
+    }
+
+    pub(super) fn example(problem: Problem) -> Self {
+        Self { is_example: true, ..Self::new(problem) }
     }
 
     fn is_flipping(&self) -> bool {
@@ -224,7 +231,11 @@ impl Walkthrough {
             | Command::ScrollDown
             | Command::ScrollLeft
             | Command::ScrollRight => self.player.scroll.command(command),
-            Command::Forward => drop(self.forward(context)),
+            Command::Forward | Command::Continue => {
+                if !self.forward(context) && self.is_example {
+                    return Ok(Action::Close(Reply::Worked));
+                }
+            }
             Command::Back => drop(self.back()),
             Command::Restore => drop(self.restore()),
             Command::Done | Command::StopPointing => self.stop_flipping(),
@@ -279,6 +290,7 @@ impl Screen for Walkthrough {
         let (player, kind) = (&self.player, self.player.problem.kind);
         let commands = [
             (Command::Cancel, matches!(player.solution, Solution::Running(_))),
+            (Command::Continue, self.is_example),
             (Command::Forward, true),
             (Command::Back, true),
             (Command::OpenLink, player.link().is_some()),

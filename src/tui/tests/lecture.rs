@@ -9,8 +9,7 @@ fn lecture(name: impl AsRef<Path>) -> Session {
 #[test]
 fn two_buttons_reach_every_step_in_both_directions() {
     let steps: usize = pack("hamming-lecture")
-        .exercises
-        .iter()
+        .exercises()
         .map(|exercise| 1 + exercise.problem.solve().steps().len())
         .sum();
     let mut session = lecture("hamming-lecture");
@@ -40,7 +39,7 @@ fn a_detour_leads_back_to_the_prepared_problem() {
     let mut session = lecture("crc-lecture");
     session
         .press("o Down Down Enter")
-        .shows("problem 3/")
+        .shows("slide 3/")
         .press("PageDown*3 f Space Esc")
         .shows("[changed]");
     session.press("End PageDown").shows("step 3/").shows("received 1010101011");

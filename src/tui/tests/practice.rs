@@ -1,23 +1,26 @@
 use super::*;
-use crate::exercise::{ProgressStore, Status};
+use crate::exercise::{ProgressStore, Status, Worked};
 
 fn at(name: &str, id: &str) -> Start {
     let pack = pack(name);
-    let index = pack.exercises.iter().position(|exercise| exercise.id == id);
+    let index = pack.entries.iter().position(|entry| entry.id() == id);
     Start::Practice(pack, index)
 }
 
 fn saved_status(session: &Session, pack: &Pack, index: usize) -> Status {
     ProgressStore::open(session.home.path().join("progress.toml"))
         .progress()
-        .record(&pack.key(&pack.exercises[index]))
+        .record(&pack.key(&pack.entries[index]))
         .status
 }
 
 #[test]
 fn every_shipped_exercise_is_solved_row_by_row() {
     for pack in Library::new(&Folders::under("nowhere".into())).all().packs {
-        for (index, exercise) in pack.exercises.iter().enumerate() {
+        for (index, entry) in pack.entries.iter().enumerate() {
+            let Some(exercise) = entry.exercise().filter(|it| it.worked == Worked::Nothing) else {
+                continue;
+            };
             let mut session = Session::new(Start::Practice(pack.clone(), Some(index)));
             session.press("^r");
             let trace = exercise.problem.solve();

@@ -76,7 +76,7 @@ fn no_caption_of_a_shipped_problem_is_cut_off_at_80_by_24() {
     let examples = KINDS.iter().map(|kind| Problem::read(kind, kind.example()).unwrap());
     for problem in packs
         .iter()
-        .flat_map(|pack| &pack.exercises)
+        .flat_map(Pack::exercises)
         .map(|exercise| exercise.worked_problem())
         .chain(examples)
     {

@@ -221,7 +221,7 @@ impl Question {
         Action::Open(
             self.working
                 .take()
-                .unwrap_or_else(|| Box::new(RowByRow::new(player, hints, credit, start))),
+                .unwrap_or_else(|| Box::new(RowByRow::new(player, hints, credit, start, 0))),
         )
     }
 

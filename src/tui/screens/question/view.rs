@@ -5,10 +5,10 @@ use ratatui::text::Line;
 
 use super::Question;
 use crate::exercise::Status;
-use crate::trace::Role;
+use crate::trace::{Form, Role};
 use crate::tui::screen::Context;
 use crate::tui::theme::Part;
-use crate::tui::widgets::{Canvas, gauge, header};
+use crate::tui::widgets::{Canvas, Scrolled, header};
 
 /// Nobody works by hand on more than this.
 const LONGEST_GIVEN: usize = 8192;
@@ -32,18 +32,17 @@ impl Question {
         lines.extend(self.closing_lines(canvas, area.width, context));
         // Show as much of the end as leaves the current answer and its question in view.
         let hidden = lines.len().saturating_sub(usize::from(area.height));
-        let natural = hidden.min(cursor.1.saturating_sub(usize::from(area.height > 1)));
+        let natural = hidden.min(cursor.1.saturating_sub(usize::from(area.height / 3).min(2)));
         let is_untouched =
             self.hints_shown == 0 && self.answers.iter().all(|answer| answer.mark.is_none());
         let natural = if is_untouched {
-            natural.min((cursor.1 + 1).saturating_sub(usize::from(area.height)))
+            natural.min((cursor.1 + 3).saturating_sub(usize::from(area.height)))
         } else {
             natural
         };
         let top = natural.saturating_add_signed(self.scroll).min(hidden);
         self.scroll = top as isize - natural as isize;
-        gauge::scroll_bar_beside(canvas, area, top..top + usize::from(area.height), lines.len());
-        canvas.lines(area, lines.into_iter().skip(top));
+        Scrolled::at(top).draw(canvas, area, lines);
         if let Some(y) = cursor.1.checked_sub(top).filter(|_| !self.is_solved()) {
             canvas.set_cursor(area, cursor.0, y);
         }
@@ -63,7 +62,10 @@ impl Question {
             .trace()
             .and_then(|trace| trace.answer(&question.name))
             .map(|answer| answer.form);
-        let advice = form.map(|form| format!(" ({})", form.advice())).unwrap_or_default();
+        let advice = form
+            .map(Form::advice)
+            .filter(|advice| !advice.contains(" or ") || !question.text.contains(advice));
+        let advice = advice.map(|advice| format!(" ({advice})")).unwrap_or_default();
         let mut lines = canvas.wrap(&format!("{}{advice}", question.text), width, Role::Data);
         let (text, cursor) = answer.field.view(
             canvas,
@@ -116,11 +118,15 @@ impl Question {
             } else {
                 "Solved."
             };
-            return canvas.wrap(
+            let remark = Some(&self.exercise.solution).filter(|remark| !remark.is_empty());
+            let mut lines =
+                remark.map(|remark| canvas.wrap(remark, width, Role::Plain)).unwrap_or_default();
+            lines.extend(canvas.wrap(
                 &format!("{praise} Enter goes on, and o shows the working."),
                 width,
                 Role::Good,
-            );
+            ));
+            return lines;
         }
         let hints = self.exercise.hints.iter().take(self.hints_shown);
         let mut lines: Vec<Line<'static>> = hints

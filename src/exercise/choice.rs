@@ -1,0 +1,149 @@
+//! A question with lettered options: about an idea, or about where some working goes wrong.
+
+use super::{Mark, Passage};
+use crate::engine::Problem;
+use crate::figures::paper::{Line, Paper};
+use crate::notation::{Reading, join, keyword, quote, refuse};
+
+#[derive(Debug, Clone)]
+pub(crate) struct Choice {
+    pub(crate) id: String,
+    pub(crate) title: String,
+    /// What there is to look at, above the prompt.
+    pub(crate) text: Vec<Passage>,
+    pub(crate) prompt: String,
+    /// At least two, and no more than there are letters.
+    pub(crate) options: Vec<String>,
+    /// The index of an option.
+    pub(crate) right: usize,
+    /// One reply for each option, or none at all.
+    pub(crate) why: Vec<String>,
+    pub(crate) hints: Vec<String>,
+    pub(crate) solution: String,
+}
+
+impl Choice {
+    /// The name of its one answer.
+    pub(crate) const ANSWER: &str = "choice";
+    pub(super) const MOST_OPTIONS: usize = 26;
+
+    pub(crate) fn letter(index: usize) -> char {
+        ('A'..='Z').nth(index).unwrap_or('?')
+    }
+
+    /// The index of the option that a letter names, as in `b`, `B)` or `(b)`, or that is spelled out.
+    pub(super) fn index_among(options: &[String], typed: &str) -> Reading<usize> {
+        let bare = keyword(typed.trim().trim_matches(['(', ')', '.']));
+        let by_letter =
+            (0..options.len()).find(|&index| keyword(&Self::letter(index).to_string()) == bare);
+        match by_letter
+            .or_else(|| options.iter().position(|option| option.eq_ignore_ascii_case(typed.trim())))
+        {
+            Some(index) => Ok(index),
+            None => refuse!(
+                "{} is no option. Give {}.",
+                quote(typed),
+                join((0..options.len()).map(Self::letter), "or")
+            ),
+        }
+    }
+
+    /// An option after its letter, unless it only names a lettered line.
+    pub(crate) fn label(&self, index: usize) -> String {
+        let (letter, option) = (Self::letter(index), &self.options[index]);
+        if *option == format!("line {letter}") {
+            option.clone()
+        } else {
+            format!("{letter}. {option}")
+        }
+    }
+
+    /// What the author says to someone who picks this option.
+    pub(crate) fn reply(&self, index: usize) -> &str {
+        self.why.get(index).map_or("", String::as_str)
+    }
+
+    pub(crate) fn mark(&self, typed: &str) -> Mark {
+        let mark = Mark::new(Self::ANSWER, typed);
+        match Self::index_among(&self.options, typed) {
+            Ok(index) if index == self.right => {
+                mark.judged(true, format!("Correct. {}", self.reply(index)).trim_end())
+            }
+            Ok(index) => mark.judged(false, self.reply(index)),
+            Err(error) => mark.unreadable(format!("That cannot be read: {}", error.message())),
+        }
+    }
+
+    /// Asks for the first wrong line of a problem that is worked with the mistake of this id.
+    pub(super) fn spot_the_error(id: String, problem: &Problem, mistake: &str) -> Reading<Self> {
+        let (wrong, right, feedback) = problem.papers(mistake)?;
+        // The lines without a label only copy the generator.
+        let numbered: Vec<usize> =
+            (0..wrong.lines.len()).filter(|&at| !wrong.lines[at].label.is_empty()).collect();
+        let parting = wrong.parting(&right);
+        let first_wrong = numbered.iter().position(|&at| at >= parting);
+        let Some(first_wrong) =
+            first_wrong.filter(|_| (2..=Self::MOST_OPTIONS).contains(&numbered.len()))
+        else {
+            refuse!(
+                field = "mistake",
+                "this working must have 2 to {} lines to choose from. Change its size.",
+                Self::MOST_OPTIONS
+            );
+        };
+        let why = |index: usize| match index.cmp(&first_wrong) {
+            std::cmp::Ordering::Less => {
+                "That line is right. Work it yourself, and go on from there.".into()
+            }
+            std::cmp::Ordering::Equal => {
+                format!("This is what its writer would be told: {feedback}")
+            }
+            std::cmp::Ordering::Greater => "Something has gone wrong before that line.".into(),
+        };
+        let statement = problem.statement().as_set();
+        let givens = statement.givens.iter().map(|fact| format!("{} {}", fact.name, fact.value));
+        let heading = format!(
+            "{}\n{}",
+            givens.collect::<Vec<_>>().join(", "),
+            statement.conventions.join(", ")
+        );
+        Ok(Self {
+            id,
+            title: "Spot the error".into(),
+            text: vec![Passage::Code(format!(
+                "{}\n\n{}",
+                heading.trim_end(),
+                lettered(&wrong, &right)
+            ))],
+            prompt: "Which is the first line that is wrong?".into(),
+            options: (0..numbered.len())
+                .map(|index| format!("line {}", Self::letter(index)))
+                .collect(),
+            right: first_wrong,
+            why: (0..numbered.len()).map(why).collect(),
+            hints: Vec::new(),
+            solution: String::new(),
+        })
+    }
+}
+
+/// The wrong working, with a letter for each line that has a name. The names are those that its
+/// writer believes, since one such as "carry dropped" would give the place away.
+fn lettered(wrong: &Paper, right: &Paper) -> String {
+    let width = wrong.lines.iter().map(Line::end).max().unwrap_or(0);
+    let (mut lines, mut letters, mut above) = (Vec::new(), (0..).map(Choice::letter), 0..0);
+    for (index, line) in wrong.lines.iter().enumerate() {
+        if line.has_rule_above {
+            lines.push(format!("   {:1$}{2}", "", above.start, "-".repeat(above.len())));
+        }
+        let letter = if line.label.is_empty() { ' ' } else { letters.next().unwrap_or(' ') };
+        let is_known = right.lines.iter().any(|known| known.label == line.label)
+            || right.lines.len() != wrong.lines.len();
+        let label =
+            right.lines.get(index).filter(|_| !is_known).map_or(&line.label, |known| &known.label);
+        let text = format!("{:1$}{2}", "", line.indent, line.text);
+        lines.push(format!("{letter}  {text:width$}   {label}").trim_end().into());
+        above = line.indent..line.end();
+    }
+    lines.join("\n")
+}

@@ -1,0 +1,135 @@
+//! A pack, its entries, and what identifies each.
+
+use std::hash::Hasher;
+use std::path::PathBuf;
+
+use super::{Choice, Exercise, Passage, Worked};
+
+/// One TOML file of exercises.
+#[derive(Debug, Clone)]
+pub(crate) struct Pack {
+    /// The file's name without its ending.
+    pub(crate) id: String,
+    pub(crate) title: String,
+    /// `None` for a built-in pack.
+    pub(crate) path: Option<PathBuf>,
+    pub(crate) entries: Vec<Entry>,
+}
+
+impl Pack {
+    /// What opens this pack again from any folder.
+    pub(crate) fn locator(&self) -> String {
+        let absolute = self
+            .path
+            .as_ref()
+            .map(|path| std::path::absolute(path).unwrap_or_else(|_| path.clone()));
+        absolute.map_or_else(|| self.id.clone(), |path| path.display().to_string())
+    }
+
+    /// Packs named so are meant to be presented rather than practised.
+    pub(crate) fn is_lecture(&self) -> bool {
+        self.id.ends_with("-lecture")
+    }
+
+    pub(crate) fn key(&self, entry: &Entry) -> Key {
+        Key { pack: self.id.clone(), id: entry.id().into(), problem: entry.fingerprint() }
+    }
+
+    /// The entries that set a problem.
+    pub(crate) fn exercises(&self) -> impl DoubleEndedIterator<Item = &Exercise> {
+        self.entries.iter().filter_map(Entry::exercise)
+    }
+
+    /// The entries that can be solved, and not only read.
+    pub(crate) fn tasks(&self) -> impl Iterator<Item = &Entry> {
+        self.entries.iter().filter(|entry| entry.asks())
+    }
+}
+
+/// One `[[exercise]]` of a pack.
+#[derive(Debug, Clone)]
+pub(crate) enum Entry {
+    Note(Note),
+    Choice(Choice),
+    Exercise(Box<Exercise>),
+}
+
+/// A page to read.
+#[derive(Debug, Clone)]
+pub(crate) struct Note {
+    pub(crate) id: String,
+    pub(crate) title: String,
+    pub(crate) text: Vec<Passage>,
+}
+
+impl From<Exercise> for Entry {
+    fn from(exercise: Exercise) -> Self {
+        Self::Exercise(exercise.into())
+    }
+}
+
+impl Entry {
+    pub(crate) fn id(&self) -> &str {
+        match self {
+            Self::Note(Note { id, .. }) | Self::Choice(Choice { id, .. }) => id,
+            Self::Exercise(exercise) => &exercise.id,
+        }
+    }
+
+    pub(crate) fn title(&self) -> &str {
+        match self {
+            Self::Note(Note { title, .. }) | Self::Choice(Choice { title, .. }) => title,
+            Self::Exercise(exercise) => &exercise.title,
+        }
+    }
+
+    pub(crate) fn exercise(&self) -> Option<&Exercise> {
+        match self {
+            Self::Exercise(exercise) => Some(exercise),
+            _ => None,
+        }
+    }
+
+    /// Whether it takes an answer, and is not only read.
+    pub(crate) fn asks(&self) -> bool {
+        match self {
+            Self::Note(_) => false,
+            Self::Choice(_) => true,
+            Self::Exercise(exercise) => exercise.worked != Worked::All,
+        }
+    }
+
+    /// What sort of entry it is, in a word or two.
+    pub(crate) fn sort(&self) -> &'static str {
+        match self {
+            Self::Note(_) => "note",
+            Self::Choice(_) => "question",
+            Self::Exercise(exercise) if exercise.worked == Worked::All => "example",
+            Self::Exercise(_) => "exercise",
+        }
+    }
+
+    /// It is stored, so what goes into it must stay as it is.
+    fn fingerprint(&self) -> String {
+        let mut hasher = fnv::FnvHasher::default();
+        let parts = match self {
+            Self::Note(_) => vec!["note"],
+            Self::Choice(choice) => vec!["choice", &choice.options[choice.right]],
+            Self::Exercise(exercise) => exercise.essence(),
+        };
+        for part in parts {
+            hasher.write(part.as_bytes());
+            hasher.write(&[0]);
+        }
+        format!("{:016x}", hasher.finish())
+    }
+}
+
+/// Names one version of one exercise, so that a changed problem starts unsolved, and two packs
+/// with the same file name never overwrite each other.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct Key {
+    pub(super) pack: String,
+    pub(super) id: String,
+    pub(super) problem: String,
+}

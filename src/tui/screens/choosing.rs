@@ -1,0 +1,161 @@
+//! A question with lettered options, and a reply to each that is tried.
+
+use ratatui::layout::Rect;
+use ratatui::text::Line;
+use tui_input::InputRequest;
+
+use crate::exercise::{Choice, Event, Key};
+use crate::trace::Role;
+use crate::tui::input::Edit;
+use crate::tui::keys::{Command, Typing};
+use crate::tui::screen::{Action, Context, Screen};
+use crate::tui::target::Target;
+use crate::tui::widgets::{Canvas, Scrolled, slide};
+
+pub(super) struct Choosing {
+    choice: Choice,
+    key: Key,
+    selected: Option<usize>,
+    /// The options that were checked, the latest last.
+    tried: Vec<usize>,
+    hints_shown: usize,
+    view: Scrolled,
+}
+
+impl Choosing {
+    pub(super) fn new(choice: Choice, key: Key) -> Self {
+        Self {
+            choice,
+            key,
+            selected: None,
+            tried: Vec::new(),
+            hints_shown: 0,
+            view: Scrolled::default(),
+        }
+    }
+
+    pub(super) fn is_solved(&self) -> bool {
+        self.tried.contains(&self.choice.right)
+    }
+
+    fn check(&mut self, context: &mut Context) {
+        let Some(index) = self.selected else {
+            return context.notify("First type a letter, or choose with Up and Down.");
+        };
+        let is_new = !self.tried.contains(&index);
+        self.tried.retain(|&tried| tried != index);
+        self.tried.push(index);
+        // The reply to a wrong option is help in finding the right one.
+        let key = self.key.clone();
+        let outcome = if self.is_solved() {
+            Event::Finished(key.clone())
+        } else {
+            Event::Helped(key.clone())
+        };
+        context.record([Event::Chose(key), outcome].into_iter().filter(|_| is_new));
+        self.view.show_end();
+    }
+
+    fn select(&mut self, index: Option<usize>) {
+        self.selected = index.filter(|&index| index < self.choice.options.len()).or(self.selected);
+    }
+
+    fn replies(&self, canvas: &Canvas<'_>, width: u16) -> Vec<Line<'static>> {
+        let choice = &self.choice;
+        let mut lines = match self.tried.last() {
+            None => canvas.wrap("Type a letter, and press Enter.", width, Role::Label),
+            Some(&index) if index == choice.right => {
+                let words = format!("Correct. {} {}", choice.reply(index), choice.solution);
+                return canvas.wrap(words.trim_end(), width, Role::Good);
+            }
+            Some(&index) => canvas.wrap(
+                &format!("Not {}. {}", Choice::letter(index), choice.reply(index)),
+                width,
+                Role::Plain,
+            ),
+        };
+        let hints = choice.hints.iter().take(self.hints_shown);
+        lines.extend(
+            hints.flat_map(|hint| canvas.wrap(&format!("Hint: {hint}"), width, Role::Generator)),
+        );
+        lines
+    }
+}
+
+impl Screen for Choosing {
+    fn commands(&self) -> Vec<Command> {
+        if self.is_solved() {
+            return vec![Command::Continue, Command::ScrollUp, Command::ScrollDown];
+        }
+        let hint = (self.hints_shown < self.choice.hints.len()).then_some(Command::Hint);
+        [Command::Check, Command::Down, Command::Up].into_iter().chain(hint).collect()
+    }
+
+    fn command(&mut self, command: Command, context: &mut Context) -> Action {
+        match (command, self.selected) {
+            (Command::Check, _) => self.check(context),
+            (Command::Hint, _) => {
+                self.hints_shown += 1;
+                self.view.show_end();
+                context.record([Event::Helped(self.key.clone())]);
+            }
+            (Command::Up, None | Some(0)) | (Command::ScrollUp, _) => self.view.scroll(-1),
+            (Command::Up, Some(index)) => self.select(Some(index - 1)),
+            (Command::Down, _) if !self.view.has_more() => {
+                self.select(Some(self.selected.map_or(0, |it| it + 1)))
+            }
+            _ => self.view.scroll(1),
+        }
+        Action::Stay
+    }
+
+    fn typing(&self) -> Typing {
+        if self.is_solved() { Typing::Nothing } else { Typing::Answer }
+    }
+
+    fn edit(&mut self, edit: Edit, _: &mut Context) {
+        let is_named = |letter: char| {
+            move |&index: &usize| Choice::letter(index) == letter.to_ascii_uppercase()
+        };
+        self.select(match edit {
+            Edit::Key(InputRequest::InsertChar(letter)) => {
+                (0..self.choice.options.len()).find(is_named(letter))
+            }
+            Edit::Key(InputRequest::GoToNextChar) => Some(self.selected.map_or(0, |it| it + 1)),
+            Edit::Key(InputRequest::GoToPrevChar) => self.selected.and_then(|it| it.checked_sub(1)),
+            _ => None,
+        });
+    }
+
+    fn click(&mut self, target: Target, context: &mut Context) -> Action {
+        if let (Target::Item(index), false) = (target, self.is_solved()) {
+            self.select(Some(index));
+            self.check(context);
+        }
+        Action::Stay
+    }
+
+    fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, _: &Context) {
+        let role_of = |index: usize| match self.tried.contains(&index) {
+            true => Role::of_test(index == self.choice.right),
+            false => Role::Plain,
+        };
+        let mut lines = slide::question(canvas, &self.choice, area.width);
+        let (first, options) =
+            (lines.len(), slide::options(canvas, &self.choice, self.selected, role_of, area.width));
+        let (options, places): (Vec<_>, Vec<_>) = options.into_iter().unzip();
+        lines.extend(
+            options.into_iter().chain([Line::default()]).chain(self.replies(canvas, area.width)),
+        );
+        let top = self.view.draw(canvas, area, lines);
+        for (line, places) in (first..).zip(places) {
+            let Some(y) = line.checked_sub(top) else { continue };
+            for (index, columns) in places {
+                if self.selected == Some(index) {
+                    canvas.set_cursor(area, columns.start, y);
+                }
+                canvas.offer(area, columns, y..y + 1, Target::Item(index));
+            }
+        }
+    }
+}

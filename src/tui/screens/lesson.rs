@@ -1,0 +1,113 @@
+//! A page of the course that is read and not answered: a note, or the way into a worked example.
+
+use ratatui::layout::Rect;
+
+use super::Walkthrough;
+use super::row_by_row::{Credit, RowByRow};
+use crate::exercise::{Entry, Event, Key, Worked};
+use crate::trace::Role;
+use crate::tui::host::Moment;
+use crate::tui::keys::Command;
+use crate::tui::player::Player;
+use crate::tui::screen::{Action, Context, Reply, Screen};
+use crate::tui::solution::Solution;
+use crate::tui::widgets::slide::Slide;
+use crate::tui::widgets::{Canvas, split_bottom};
+
+pub(super) struct Lesson {
+    entry: Entry,
+    key: Key,
+    slide: Slide,
+    solution: Option<Solution>,
+    /// Working that was left half done.
+    pub(super) working: Option<Box<dyn Screen>>,
+    /// It has been read, or worked to its end.
+    pub(super) is_over: bool,
+}
+
+impl Lesson {
+    pub(super) fn new(entry: Entry, key: Key) -> Self {
+        let guided = entry.exercise().filter(|_| entry.asks());
+        let solution = guided.map(|exercise| Solution::start(&exercise.worked_problem()));
+        Self { entry, key, slide: Slide::default(), solution, working: None, is_over: false }
+    }
+
+    fn go_on(&mut self, context: &mut Context) -> Action {
+        let Some(exercise) = self.entry.exercise() else {
+            self.finish(context);
+            return Action::Stay;
+        };
+        if let Some(working) = self.working.take() {
+            return Action::Open(working);
+        }
+        let problem = exercise.worked_problem();
+        match (exercise.worked, self.solution.as_ref().and_then(Solution::trace)) {
+            (Worked::Steps(given), Some(trace)) => {
+                let credit =
+                    Credit { key: self.key.clone(), kind: problem.kind.name, solves: true };
+                let player = Player::solved(problem, Solution::Ready(trace.clone()));
+                let start = context.load_progress().record(&self.key).step;
+                Action::open(RowByRow::new(
+                    player,
+                    exercise.hints.clone(),
+                    Some(credit),
+                    start,
+                    given,
+                ))
+            }
+            (Worked::Steps(_), None) => {
+                context.notify("The working is not ready yet. Try again in a moment.");
+                Action::Stay
+            }
+            _ => Action::open(Walkthrough::example(problem)),
+        }
+    }
+
+    fn finish(&mut self, context: &mut Context) {
+        // Working row by row keeps its own record.
+        if !self.entry.asks() {
+            context.record([Event::Finished(self.key.clone())]);
+        }
+        self.is_over = true;
+    }
+}
+
+impl Screen for Lesson {
+    fn commands(&self) -> Vec<Command> {
+        vec![Command::Continue, Command::ScrollDown, Command::ScrollUp]
+    }
+
+    fn command(&mut self, command: Command, context: &mut Context) -> Action {
+        let has_turned = match command {
+            Command::ScrollUp => self.slide.pager.back(),
+            _ => self.slide.pager.forward(),
+        };
+        if command == Command::Continue && !has_turned { self.go_on(context) } else { Action::Stay }
+    }
+
+    fn resume(&mut self, closed: Box<dyn Screen>, reply: Reply, context: &mut Context) {
+        match reply {
+            Reply::Worked => self.finish(context),
+            _ => self.working = Some(closed),
+        }
+    }
+
+    fn wake_at(&self) -> Option<Moment> {
+        self.solution.as_ref()?.wake_at()
+    }
+
+    fn tick(&mut self, _: Moment, context: &mut Context) -> bool {
+        self.solution.as_mut().is_some_and(|solution| solution.poll(&*context.host))
+    }
+
+    fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, _: &Context) {
+        let invitation = match self.entry.exercise().map(|exercise| exercise.worked) {
+            None => "",
+            Some(Worked::All) => "Press Enter to see it worked, one step at a time.",
+            Some(_) => "Press Enter. The first steps are shown, and then you fill in each row.",
+        };
+        let (area, below) = split_bottom(area, if invitation.is_empty() { 0 } else { 2 });
+        self.slide.draw(canvas, area, &self.entry, false);
+        canvas.lines(below, canvas.wrap(invitation, below.width, Role::Good));
+    }
+}

@@ -1,0 +1,64 @@
+//! Text that may be longer than the screen, a page at a time.
+
+use ratatui::layout::Rect;
+use ratatui::text::Line;
+
+use super::{Canvas, split_bottom, split_top};
+use crate::tui::theme::Part;
+
+#[derive(Debug, Clone, Copy, Default)]
+pub(in crate::tui) struct Pager {
+    page: usize,
+    /// As last drawn.
+    last: usize,
+}
+
+impl Pager {
+    pub(in crate::tui) const AT_END: Self = Self { page: usize::MAX, last: usize::MAX };
+
+    pub(in crate::tui) fn has_more(self) -> bool {
+        self.page < self.last
+    }
+
+    /// False on the last page.
+    pub(in crate::tui) fn forward(&mut self) -> bool {
+        let has_more = self.has_more();
+        self.page += usize::from(has_more);
+        has_more
+    }
+
+    /// False on the first.
+    pub(in crate::tui) fn back(&mut self) -> bool {
+        self.page.checked_sub(1).map(|page| self.page = page).is_some()
+    }
+
+    /// Text that fits on one page is set a little way down it.
+    pub(super) fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, lines: Vec<Line<'static>>) {
+        if let Some(spare) = usize::from(area.height).checked_sub(lines.len()) {
+            *self = Self::default();
+            return canvas.lines(split_top(area, spare.div_ceil(4).min(spare)).1, lines);
+        }
+        let (text, foot) = split_bottom(area, usize::from(area.height > 1));
+        let pages = pages(&lines, usize::from(text.height).max(1));
+        self.last = pages.len() - 1;
+        self.page = self.page.min(self.last);
+        canvas.lines(text, pages[self.page].iter().cloned());
+        let more =
+            if self.has_more() { canvas.charset.either("▼ more   ", "more...   ") } else { "" };
+        let sign =
+            canvas.span(format!("{more}page {} of {}", self.page + 1, pages.len()), Part::Key);
+        canvas.spread(foot, 0, "", sign);
+    }
+}
+
+/// A page ends between paragraphs, unless that would leave it half empty.
+fn pages<'a>(mut lines: &'a [Line<'static>], height: usize) -> Vec<&'a [Line<'static>]> {
+    let mut pages = Vec::new();
+    while lines.len() > height {
+        let gap = (height.div_ceil(2)..=height).rfind(|&index| lines[index].width() == 0);
+        pages.push(&lines[..gap.unwrap_or(height)]);
+        lines = &lines[gap.map_or(height, |gap| gap + 1)..];
+    }
+    pages.extend(Some(lines).filter(|rest| !rest.is_empty()));
+    pages
+}
