@@ -179,7 +179,7 @@ pub(super) fn list(session: &Session, matches: &ArgMatches, out: &mut dyn Write)
         writeln!(out, "{}{}: {}", if index > 0 { "\n" } else { "" }, pack.title, solved(pack))?;
         let rows = pack.entries.iter().map(|exercise| {
             let record = progress.record(&pack.key(exercise));
-            let state = [record.summary(exercise), record.mistake_summary()]
+            let state = [record.summary(exercise), record.mistake_summary(exercise)]
                 .into_iter()
                 .filter(|text| !text.is_empty());
             [

@@ -21,10 +21,24 @@ pub(crate) struct Kind {
     /// How `--file` is read, where a file is more than the message itself.
     pub(crate) file_format: Option<FileFormat>,
     pub(crate) read: fn(&Fields, &mut Warnings) -> Reading<Box<dyn Task>>,
+    pub(crate) mistakes: &'static [MistakeNames],
     /// Makes a problem. Released seeds must keep their problems, so what this draws from the
     /// dice, and in which order, must never change.
     pub(crate) random: fn(&mut Draw<'_>) -> Reading<Draft>,
 }
+
+/// Each mistake's id, and a few words for it that can follow "you keep".
+pub(crate) type MistakeNames = &'static [(&'static str, &'static str)];
+
+/// Those that the engine finds for several kinds.
+const SHARED_MISTAKES: MistakeNames = &[
+    ("other-parity", "mixing up even and odd parity"),
+    ("other-convention", "following another convention"),
+    ("other-reading", "reading the input another way"),
+    ("wrong-correction-trusted", "trusting a correction that was wrong"),
+    ("flags-left-in", "leaving the flags in the data"),
+    ("flags-included", "adding flags where only the stuffing is asked for"),
+];
 
 /// How a kind takes its input from a file.
 #[derive(Debug, Clone, Copy)]
@@ -88,6 +102,12 @@ impl Kind {
                 guess => refuse!("unknown key {} for {}.{guess}", quote(typed), self.name),
             },
         }
+    }
+
+    /// A mistake in words. An id that is not known, as from a later release, stands for itself.
+    pub(crate) fn mistake_name<'a>(&self, id: &'a str) -> &'a str {
+        let mut names = self.mistakes.iter().copied().flatten().chain(SHARED_MISTAKES);
+        names.find(|(known, _)| *known == id).map_or(id, |(_, name)| name)
     }
 
     pub(crate) fn example(&self) -> Fields {

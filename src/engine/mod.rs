@@ -26,7 +26,7 @@ pub(crate) use fields::{Fields, Message};
 pub(crate) use framing::{
     SEVERAL_FRAMES, arrive, flags_included, flags_left_in, framing_rule, stuffing_statement,
 };
-pub(crate) use kind::{FileFormat, Group, Kind};
+pub(crate) use kind::{FileFormat, Group, Kind, MistakeNames};
 pub use problem::Problem;
 pub(crate) use statement::{Fact, Question, Statement};
 pub(crate) use strip::{Strip, StripCell};

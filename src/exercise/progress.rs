@@ -55,13 +55,13 @@ impl Record {
         format!("{status}, {}", count(self.attempts, "attempt"))
     }
 
-    /// `carry-dropped (2), not-complemented (1)`.
-    pub(crate) fn mistake_summary(&self) -> String {
-        self.mistakes
-            .iter()
-            .map(|(id, times)| format!("{id} ({times})"))
-            .collect::<Vec<_>>()
-            .join(", ")
+    /// `dropping the carry (2), ...`.
+    pub(crate) fn mistake_summary(&self, entry: &Entry) -> String {
+        let kind = entry.exercise().map(|exercise| exercise.problem.kind);
+        let named = |(id, times): (&String, &usize)| {
+            format!("{} ({times})", kind.map_or(id.as_str(), |kind| kind.mistake_name(id)))
+        };
+        self.mistakes.iter().map(named).collect::<Vec<_>>().join(", ")
     }
 }
 

@@ -317,8 +317,11 @@ mod progress_file {
         let store = ProgressStore::open(path);
         let record = store.progress().record(&pack.key(&pack.entries[0]));
         assert_eq!(
-            (record.summary(&pack.entries[0]).as_str(), record.mistake_summary().as_str()),
-            ("solved with help, 3 attempts", "too-few-zeros (2)")
+            (
+                record.summary(&pack.entries[0]).as_str(),
+                record.mistake_summary(&pack.entries[0]).as_str()
+            ),
+            ("solved with help, 3 attempts", "appending one zero too few (2)")
         );
         assert_eq!(
             (record.helped, record.step, record.parts["remainder"].as_str()),

@@ -4,6 +4,26 @@ use crate::maths::addition::{Adder, Carry, Wrap};
 use crate::maths::checksum::{Finish, Last, Scheme, Way};
 use crate::notation::{Base, Choice, all_ones, count};
 
+/// Each id of [`Summing::wrong_ways`], with its name in words.
+pub(crate) const SUMMING_MISTAKES: &[(&str, &str)] = &[
+    ("carry-dropped", "dropping the carry, which must come round"),
+    ("second-carry-missed", "missing the carry that folding makes"),
+    ("one-carry-only", "bringing round only one of several carries"),
+    ("carry-wrapped", "bringing round a carry that is dropped"),
+    ("carry-kept", "leaving the carry on the front of the sum"),
+    ("not-complemented", "sending the sum without complementing it"),
+    ("twos-complement", "taking the two's complement"),
+    ("ones-complement", "taking the one's complement"),
+    ("complemented", "complementing a sum that is sent as it is"),
+    ("complemented-sum", "giving the complement for the sum"),
+    ("other-scheme", "following another kind of checksum"),
+    ("xor-for-sum", "using XOR in place of adding"),
+    ("sum-for-xor", "adding in place of XOR"),
+    ("padded-on-left", "padding the odd byte on the left"),
+    ("checksum-left-out", "leaving the checksum out at the receiver"),
+    ("bytes-swapped", "pairing the bytes in the other order"),
+];
+
 impl Scheme {
     pub(crate) fn title(self) -> &'static str {
         match self {

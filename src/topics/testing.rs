@@ -108,6 +108,9 @@ pub(crate) fn sound_trace(problem: &Problem) -> Trace {
             );
         }
     }
+    for mistake in problem.mistakes() {
+        assert_ne!(problem.kind.mistake_name(mistake.id), mistake.id, "it needs words");
+    }
     for step in trace.steps() {
         let sheet = trace.sheet_of(step);
         assert!(

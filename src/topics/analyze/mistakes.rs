@@ -1,9 +1,16 @@
 //! The ways in which people go wrong in analysing a generator.
 
 use super::problem::{Analysis, one_in};
-use crate::engine::Mistake;
+use crate::engine::{Mistake, MistakeNames};
 use crate::notation::all_ones;
 use crate::trace::{Answer, Form};
+
+pub(super) const NAMES: MistakeNames = &[
+    ("other-burst-length", "using the rule for another length of burst"),
+    ("length-for-degree", "using the generator's length for its degree"),
+    ("assumed-primitive", "assuming the longest period"),
+    ("terms-for-distance", "counting the generator's terms for the distance"),
+];
 
 pub(super) fn all(analysis: &Analysis) -> Vec<Mistake> {
     let missed = |shares: &[String]| {

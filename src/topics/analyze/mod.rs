@@ -39,6 +39,7 @@ pub(super) static KIND: Kind = Kind {
     example: &[("generator", "CRC-CCITT"), ("length", "48"), ("burst", "17")],
     file_format: None,
     read: problem::read,
+    mistakes: &[mistakes::NAMES],
     random: random::draw,
 };
 

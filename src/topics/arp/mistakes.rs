@@ -1,9 +1,20 @@
 //! The ways in which people go wrong in address resolution.
 
 use super::problem::{answers_of, mac_answer};
-use crate::engine::Mistake;
+use crate::engine::{Mistake, MistakeNames};
 use crate::maths::address::Mac;
 use crate::maths::lan::{Caching, Lan, Sending};
+
+pub(super) const NAMES: MistakeNames = &[
+    ("cache-ignored", "asking again for a cached address"),
+    ("use-does-not-extend", "forgetting that use keeps an entry alive"),
+    ("never-expires", "keeping an entry for ever"),
+    ("own-address", "giving the sender's own address"),
+    ("request-for-packet", "mixing up the request and the packet"),
+    ("request-sent-to-target", "addressing the request to its target"),
+    ("broadcast-in-ndp", "broadcasting in IPv6"),
+    ("group-step-missed", "skipping a step to the group's address"),
+];
 
 pub(super) fn all(lan: &Lan) -> Vec<Mistake> {
     let under = |caching: Caching| answers_of(&lan.send_all(caching));

@@ -56,6 +56,7 @@ pub(super) static KIND: Kind = Kind {
     ],
     file_format: None,
     read: problem::read,
+    mistakes: &[mistakes::NAMES],
     random: random::draw,
 };
 

@@ -3,11 +3,20 @@
 use std::collections::BTreeSet;
 
 use super::problem::Arq;
-use crate::engine::Mistake;
+use crate::engine::{Mistake, MistakeNames};
 use crate::maths::arq::receiver::Fate;
 use crate::maths::arq::setup::{Protocol, Setup};
 use crate::maths::arq::transfer::run_transfer;
 use crate::trace::{Answer, Form};
+
+pub(super) const NAMES: MistakeNames = &[
+    ("lost-not-counted", "not counting lost transmissions"),
+    ("only-repeats-counted", "counting only the repeats"),
+    ("window-fills-the-numbers", "using every sequence number for one window"),
+    ("counted-from-zero", "numbering the frames from 0"),
+    ("other-protocol", "following another protocol's rules"),
+    ("lost-ack-ignored", "overlooking a lost acknowledgement"),
+];
 
 pub(super) fn all(arq: &Arq) -> Vec<Mistake> {
     let setup = &arq.setup;

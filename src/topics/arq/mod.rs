@@ -83,6 +83,7 @@ pub(super) static KIND: Kind = Kind {
     example: &[("protocol", "go-back-n"), ("frames", "6"), ("window", "3"), ("lose", "2")],
     file_format: None,
     read: problem::read,
+    mistakes: &[mistakes::NAMES],
     random: random::draw,
 };
 

@@ -1,10 +1,17 @@
 //! The ways in which people go wrong in bit stuffing.
 
 use super::problem::BitStuffing;
-use crate::engine::{Mistake, flags_included, flags_left_in};
+use crate::engine::{Mistake, MistakeNames, flags_included, flags_left_in};
 use crate::maths::bit_stuffing::{Way, unstuff};
 use crate::notation::Bits;
 use crate::trace::Answer;
+
+pub(super) const NAMES: MistakeNames = &[
+    ("stuffing-left-in", "leaving the stuffed zeros in"),
+    ("run-not-restarted", "not counting afresh after a stuffed 0"),
+    ("stuffed-after-six", "stuffing one bit too late"),
+    ("stuffed-only-before-a-one", "stuffing only where another 1 follows"),
+];
 
 pub(super) fn all(problem: &BitStuffing) -> Vec<Mistake> {
     let (right, run) = (problem.way(), problem.run());

@@ -48,6 +48,7 @@ pub(super) static KIND: Kind = Kind {
     example: &[("data", "011011111111111110010")],
     file_format: None,
     read: problem::read,
+    mistakes: &[mistakes::NAMES],
     random: random::draw,
 };
 

@@ -1,8 +1,13 @@
 //! The ways in which people go wrong in byte counting.
 
 use super::problem::{ByteCount, Input, frames_answer, stream_answer};
-use crate::engine::Mistake;
+use crate::engine::{Mistake, MistakeNames};
 use crate::notation::Choice;
+
+pub(super) const NAMES: MistakeNames = &[
+    ("other-count", "counting the count byte the other way"),
+    ("counts-left-in", "leaving the counts in the frames"),
+];
 
 pub(super) fn all(problem: &ByteCount) -> Vec<Mistake> {
     let other = problem.counting.other();

@@ -39,6 +39,7 @@ pub(super) static KIND: Kind = Kind {
     example: &[("frames", "01020304, 05060708, 0900010203")],
     file_format: None,
     read: problem::read,
+    mistakes: &[mistakes::NAMES],
     random: random::draw,
 };
 

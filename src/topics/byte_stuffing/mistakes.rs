@@ -4,7 +4,15 @@ use super::problem::ByteStuffing;
 use super::receiver::unstuff;
 use super::scheme::{Scheme, Style};
 use super::unit::Unit;
-use crate::engine::{Mistake, flags_included, flags_left_in};
+use crate::engine::{Mistake, MistakeNames, flags_included, flags_left_in};
+
+pub(super) const NAMES: MistakeNames = &[
+    ("all-escapes-removed", "removing escapes that are data"),
+    ("xor-missed", "leaving an escaped byte unchanged"),
+    ("escape-not-escaped", "not escaping an escape"),
+    ("flag-not-escaped", "not escaping a flag"),
+    ("controls-not-escaped", "not escaping control bytes"),
+];
 
 pub(super) fn all(problem: &ByteStuffing) -> Vec<Mistake> {
     let (scheme, escape) = (&problem.scheme, &problem.scheme.escape);

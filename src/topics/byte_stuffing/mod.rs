@@ -57,6 +57,7 @@ pub(super) static KIND: Kind = Kind {
     example: &[("data", "A FLAG B ESC C")],
     file_format: None,
     read: problem::read,
+    mistakes: &[mistakes::NAMES],
     random: random::draw,
 };
 

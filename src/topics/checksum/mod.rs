@@ -14,6 +14,7 @@ use problem::{Checksum, Show};
 use crate::engine::{
     Attempt, Brief, Code, ERROR, End, FLIP, Fact, Field, Fields, Group, Kind, Reception, Shape,
 };
+use crate::figures::checksum::SUMMING_MISTAKES;
 use crate::maths::checksum::Scheme;
 use crate::notation::{Base, Bits, Reading, all_ones, count, hex, refuse};
 use crate::trace::{Answer, Board, Form};
@@ -53,6 +54,7 @@ pub(super) static KIND: Kind = Kind {
     example: &[("words", "0001 F203 F4F5 F6F7")],
     file_format: None,
     read: problem::read,
+    mistakes: &[SUMMING_MISTAKES],
     random: random::draw,
 };
 

@@ -4,13 +4,38 @@ use std::sync::Arc;
 
 use super::paper;
 use super::problem::{Textbook, answers_of};
-use crate::engine::{Attempt, End, Slip, WrongWay};
+use crate::engine::{Attempt, End, MistakeNames, Slip, WrongWay};
 use crate::figures::paper::Paper;
 use crate::limits;
 use crate::maths::crc::{Crc, Placing, Taken, Way};
 use crate::maths::division::{Rules, Subtraction, Test, effects_of_slips};
 use crate::notation::{Bits, abridge, count};
 use crate::trace::Answer;
+
+pub(super) const NAMES: MistakeNames = &[
+    ("no-zeros-appended", "dividing without appending zeros"),
+    ("too-many-zeros", "appending one zero too many"),
+    ("too-few-zeros", "appending one zero too few"),
+    ("zeros-appended-twice", "appending the zeros twice"),
+    ("zeros-appended-at-receiver", "appending zeros at the receiver"),
+    ("remainder-not-padded", "dropping a remainder's leading zeros"),
+    ("remainder-too-long", "keeping an extra bit in the remainder"),
+    ("quotient-for-remainder", "giving the quotient for the remainder"),
+    ("borrowing-subtraction", "subtracting with borrows, in place of XOR"),
+    ("compared-magnitudes", "comparing sizes, not looking at the first bit"),
+    ("generator-reversed", "writing the generator backwards"),
+    ("stopped-early", "stopping before every bit is brought down"),
+    ("zeros-left-in", "leaving the appended zeros in the codeword"),
+    ("remainder-in-front", "putting the remainder before the data"),
+    ("bytes-swapped", "giving the bytes in the other order"),
+    ("final-xor-missed", "leaving out the final XOR"),
+    ("initial-value-missed", "leaving out the initial value"),
+    ("plain-division", "dividing plainly where a model is named"),
+    ("not-reflected", "leaving out the reflection"),
+    ("reflected-by-mistake", "reflecting where the model does not"),
+    ("reversed-constant", "using the reversed polynomial without reflecting"),
+    ("digits-as-text", "mixing up digits and the bytes of their text"),
+];
 
 /// One way of doing the textbook division.
 #[derive(Debug, Clone)]

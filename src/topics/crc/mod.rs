@@ -70,6 +70,7 @@ pub(super) static KIND: Kind = Kind {
     example: &[("data", "10101"), ("generator", "100101")],
     file_format: None,
     read: problem::read,
+    mistakes: &[mistakes::NAMES],
     random: random::draw,
 };
 

@@ -1,9 +1,20 @@
 //! The ways in which people go wrong in Hamming distance.
 
 use super::problem::{fraction, nearest_answer, strength};
-use crate::engine::Mistake;
+use crate::engine::{Mistake, MistakeNames};
 use crate::maths::block_code::{BlockCode, distance};
 use crate::trace::Answer;
+
+pub(super) const NAMES: MistakeNames = &[
+    ("largest-distance", "taking the largest distance, not the smallest"),
+    ("pairs-left-out", "leaving some pairs uncompared"),
+    ("matches-counted", "counting the bits that agree"),
+    ("one-not-subtracted", "not taking 1 off the distance"),
+    ("detects-for-corrects", "mixing up detecting and correcting"),
+    ("codewords-for-data-bits", "counting codewords, not data bits"),
+    ("redundancy-over-n", "dividing the check bits by the whole length"),
+    ("tie-missed", "missing a tie"),
+];
 
 pub(super) fn all(code: &BlockCode) -> Vec<Mistake> {
     let (least, length) = (code.between(code.closest_pair()), code.length());

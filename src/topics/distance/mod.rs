@@ -34,6 +34,7 @@ pub(super) static KIND: Kind = Kind {
     example: &[("codewords", "00000 00111 11001 11110")],
     file_format: None,
     read: problem::read,
+    mistakes: &[mistakes::NAMES],
     random: random::draw,
 };
 

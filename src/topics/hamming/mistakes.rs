@@ -3,12 +3,30 @@
 use std::sync::Arc;
 
 use super::paper;
-use crate::engine::{Attempt, Code, End, Mistake, Slip, WrongWay};
+use crate::engine::{Attempt, Code, End, Mistake, MistakeNames, Slip, WrongWay};
 use crate::figures::paper::Paper;
 use crate::limits;
 use crate::maths::hamming::{Hamming, Secded, Side, Way};
 use crate::notation::{Bits, Choice};
 use crate::trace::Answer;
+
+pub(super) const NAMES: MistakeNames = &[
+    ("other-direction", "numbering the positions from the other end"),
+    ("data-reversed", "filling in the data backwards"),
+    ("written-backwards", "writing the codeword backwards"),
+    ("check-bits-appended", "putting the check bits after the data"),
+    ("overall-bit-missed", "leaving out the overall parity bit"),
+    ("overall-bit-misplaced", "putting the overall parity bit at the other end"),
+    ("overall-bit-counted", "giving the overall parity bit a position"),
+    ("check-bits-not-counted", "leaving the check bits out of the count"),
+    ("syndrome-reversed", "reading the syndrome backwards"),
+    ("check-bits-counted-twice", "counting the check bits twice"),
+    ("check-bits-kept", "leaving the check bits in the data"),
+    ("counted-from-other-end", "counting to the wrong bit from the other end"),
+    ("counted-from-zero", "counting positions from 0"),
+    ("data-not-corrected", "reading the data before repairing it"),
+    ("overall-check-ignored", "ignoring the overall check"),
+];
 
 /// A mistake's id, what to say about it, and the code as it is worked with that mistake.
 type WrongCode = (&'static str, String, Hamming);

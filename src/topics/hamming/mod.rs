@@ -51,6 +51,7 @@ pub(super) static KIND: Kind = Kind {
     example: &[("data", "0101")],
     file_format: None,
     read: problem::read,
+    mistakes: &[mistakes::NAMES],
     random: random::draw,
 };
 

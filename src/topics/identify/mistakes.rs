@@ -1,7 +1,9 @@
 //! The ways in which people go wrong in finding a CRC.
 
 use super::problem::Identify;
-use crate::engine::Mistake;
+use crate::engine::{Mistake, MistakeNames};
+
+pub(super) const NAMES: MistakeNames = &[("bytes-swapped", "giving the bytes in the other order")];
 
 pub(super) fn all(problem: &Identify) -> Vec<Mistake> {
     let mut found = problem.matches();

@@ -27,6 +27,7 @@ pub(super) static KIND: Kind = Kind {
     example: &[("data", "01 03 7D 68 00 02"), ("crc", "5DBB")],
     file_format: None,
     read: problem::read,
+    mistakes: &[mistakes::NAMES],
     random: random::draw,
 };
 

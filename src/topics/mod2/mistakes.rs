@@ -1,10 +1,17 @@
 //! The ways in which people go wrong in arithmetic modulo 2.
 
 use super::problem::{Operation, Sum, answer};
-use crate::engine::Mistake;
+use crate::engine::{Mistake, MistakeNames};
 use crate::maths::division::divide;
 use crate::notation::Bits;
 use crate::trace::Answer;
+
+pub(super) const NAMES: MistakeNames = &[
+    ("ordinary-arithmetic", "carrying or borrowing"),
+    ("or-for-xor", "using OR for XOR"),
+    ("zeros-appended", "appending zeros as for a CRC"),
+    ("quotient-for-remainder", "giving the quotient for the remainder"),
+];
 
 pub(super) fn all(sum: &Sum) -> Vec<Mistake> {
     if sum.operands.iter().any(|operand| operand.len() > 64) {

@@ -26,6 +26,7 @@ pub(super) static KIND: Kind = Kind {
     example: &[("operation", "mul"), ("operands", "1101 1011")],
     file_format: None,
     read: problem::read,
+    mistakes: &[mistakes::NAMES],
     random: random::draw,
 };
 

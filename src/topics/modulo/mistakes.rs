@@ -1,8 +1,18 @@
 //! The ways in which people go wrong in modular arithmetic.
 
 use super::problem::Modular;
-use crate::engine::Mistake;
+use crate::engine::{Mistake, MistakeNames};
 use crate::maths::addition::Wrap;
+
+pub(super) const NAMES: MistakeNames = &[
+    ("sign-ignored", "ignoring the minus sign"),
+    ("not-reduced", "leaving the result unreduced"),
+    ("quotient-for-remainder", "giving the quotient for the remainder"),
+    ("carry-dropped", "dropping a carry that comes round"),
+    ("twos-complement", "taking the two's complement"),
+    ("carry-wrapped", "bringing round a carry that is dropped"),
+    ("ones-complement", "taking the one's complement"),
+];
 
 pub(super) fn all(problem: &Modular) -> Vec<Mistake> {
     let (value, modulus) = (problem.value(), problem.modulus);

@@ -37,6 +37,7 @@ pub(super) static KIND: Kind = Kind {
     example: &[("operation", "reduce"), ("operands", "73"), ("modulus", "9")],
     file_format: None,
     read: problem::read,
+    mistakes: &[mistakes::NAMES],
     random: random::draw,
 };
 

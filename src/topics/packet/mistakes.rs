@@ -2,10 +2,17 @@
 
 use super::coverage::{Coverage, Protocol, answer, sum, words};
 use super::problem::Packet;
-use crate::engine::Mistake;
+use crate::engine::{Mistake, MistakeNames};
 use crate::figures::checksum::{Summing, WrongWay};
 use crate::maths::checksum::Scheme;
 use crate::notation::Base;
+
+pub(super) const NAMES: MistakeNames = &[
+    ("checksum-field-included", "adding in the checksum field"),
+    ("pseudo-header-missed", "leaving out the pseudo-header"),
+    ("data-missed", "leaving out the data"),
+    ("udp-zero-rule-missed", "sending 0000 as a UDP checksum"),
+];
 
 pub(super) fn all(packet: &Packet) -> Vec<Mistake> {
     let of = |(prefix, coverage): (&str, &Coverage)| {

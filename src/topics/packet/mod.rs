@@ -20,6 +20,7 @@ use crate::engine::{
     Fact, Field, Fields, FileFormat, Group, Kind, Mistake, Question, Shape, Statement, Strip, Task,
     Watch,
 };
+use crate::figures::checksum::SUMMING_MISTAKES;
 use crate::limits;
 use crate::maths::addition::Wrap;
 use crate::notation::{Bits, Choice, hex, spaced_hex};
@@ -55,6 +56,7 @@ pub(super) static KIND: Kind = Kind {
         open: source::open_file,
     }),
     read: problem::read,
+    mistakes: &[mistakes::NAMES, SUMMING_MISTAKES],
     random: random::draw,
 };
 

@@ -1,8 +1,10 @@
 //! The ways in which people go wrong in parity.
 
 use super::problem::{Parity, Place};
-use crate::engine::{Code, End, Mistake};
+use crate::engine::{Code, End, Mistake, MistakeNames};
 use crate::notation::{Bits, Choice};
+
+pub(super) const NAMES: MistakeNames = &[("other-end", "putting the parity bit at the other end")];
 
 pub(super) fn all(code: &Parity, input: &Bits, end: End) -> Vec<Mistake> {
     let other = Parity { sense: code.sense.other(), ..*code };

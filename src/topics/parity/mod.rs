@@ -38,6 +38,7 @@ pub(super) static KIND: Kind = Kind {
     example: &[("data", "1011101")],
     file_format: None,
     read: problem::read,
+    mistakes: &[mistakes::NAMES],
     random: random::draw,
 };
 

@@ -1,9 +1,16 @@
 //! The ways in which people go wrong in 2-D parity.
 
-use crate::engine::{Code, End, Mistake};
+use crate::engine::{Code, End, Mistake, MistakeNames};
 use crate::maths::parity2d::Block;
 use crate::notation::Bits;
 use crate::trace::Answer;
+
+pub(super) const NAMES: MistakeNames = &[
+    ("corner-from-columns", "taking the corner from the column bits"),
+    ("corner-included", "giving the corner with the other parity bits"),
+    ("counted-from-zero", "counting rows or columns from 0"),
+    ("row-for-column", "mixing up rows and columns"),
+];
 
 pub(super) fn all(block: &Block, input: &Bits, end: End) -> Vec<Mistake> {
     let other = Block { sense: block.sense.other(), ..*block };

@@ -40,6 +40,7 @@ pub(super) static KIND: Kind = Kind {
     example: &[("rows", "01110 01110 01000 01011")],
     file_format: None,
     read: problem::read,
+    mistakes: &[mistakes::NAMES],
     random: random::draw,
 };
 

@@ -1,9 +1,15 @@
 //! The ways in which people go wrong in simulation.
 
 use super::problem::Simulation;
-use crate::engine::Mistake;
+use crate::engine::{Mistake, MistakeNames};
 use crate::maths::chances::intact;
 use crate::trace::Answer;
+
+pub(super) const NAMES: MistakeNames = &[
+    ("check-bits-forgotten", "forgetting the check bits"),
+    ("probabilities-added", "adding chances that multiply"),
+    ("damaged-for-intact", "giving the damaged share for the intact one"),
+];
 
 pub(super) fn all(simulation: &Simulation) -> Vec<Mistake> {
     let (rate, bits) = (simulation.noise.rate, simulation.noise.slot);

@@ -65,6 +65,7 @@ pub(super) static KIND: Kind = Kind {
     example: &[("data_bits", "32"), ("ber", "0.01"), ("frames", "100000")],
     file_format: None,
     read: problem::read,
+    mistakes: &[mistakes::NAMES],
     random: random::draw,
 };
 

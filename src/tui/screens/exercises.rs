@@ -98,15 +98,16 @@ impl Screen for ExerciseList {
                 )
             }
         });
-        let (text, role) = match record(self.menu.selected).mistake_summary() {
-            _ if self.is_confirming_reset => (
-                "Forget all your progress in this pack? Press y to confirm, or Esc to keep it."
-                    .into(),
-                Role::Bad,
-            ),
-            mistakes if mistakes.is_empty() => (mistakes, Role::Label),
-            mistakes => (format!("Your mistakes here: {mistakes}"), Role::Label),
-        };
+        let (text, role) =
+            match record(self.menu.selected).mistake_summary(&pack.entries[self.menu.selected]) {
+                _ if self.is_confirming_reset => (
+                    "Forget all your progress in this pack? Press y to confirm, or Esc to keep it."
+                        .into(),
+                    Role::Bad,
+                ),
+                mistakes if mistakes.is_empty() => (mistakes, Role::Label),
+                mistakes => (format!("Your mistakes here: {mistakes}"), Role::Label),
+            };
         canvas.lines(
             split_top(below, usize::from(below.height > 1)).1,
             canvas.wrap(&text, below.width, role),
