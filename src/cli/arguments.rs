@@ -203,7 +203,7 @@ fn example(kind: &Kind) -> String {
     words.join(" ")
 }
 
-fn pack_commands() -> [Command; 8] {
+fn pack_commands() -> Vec<Command> {
     let pack = || {
         Arg::new("PACK")
             .value_parser(value_parser!(PathBuf))
@@ -213,7 +213,7 @@ fn pack_commands() -> [Command; 8] {
     let command = |name: &'static str, about: &'static str, example: &str| {
         Command::new(name).about(about).after_help(examples(&[example]))
     };
-    [
+    vec![
         command("practice", "Answer exercises, and have mistakes explained", "practice crc")
             .visible_alias("practise")
             .args([pack(), id()]),
@@ -239,6 +239,11 @@ fn pack_commands() -> [Command; 8] {
         )
         .arg(pack().num_args(1..).required(true)),
         command("list", "Show packs, exercises and progress", "list hamming").arg(pack()),
+        command(
+            "progress",
+            "Show your standing, your commonest mistakes and a next step",
+            "progress",
+        ),
         command(
             "generate",
             "Print a pack of random problems",

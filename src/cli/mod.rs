@@ -2,6 +2,7 @@
 
 mod arguments;
 mod failure;
+mod listing;
 mod marking;
 mod mine;
 mod packs;
@@ -44,7 +45,8 @@ fn dispatch(matches: &ArgMatches, out: &mut dyn Write) -> Outcome {
         Some(("present", matches)) => packs::present(session, matches),
         Some(("check", matches)) => packs::check(&session, matches, out),
         Some(("validate", matches)) => packs::validate(&session, matches, out),
-        Some(("list", matches)) => packs::list(&session, matches, out),
+        Some(("list", matches)) => listing::list(&session, matches, out),
+        Some(("progress", _)) => listing::progress(session, out),
         Some(("export", matches)) => packs::export(&session, matches, out),
         Some(("generate", matches)) => packs::generate(matches, out),
         Some(("completions", matches)) => {

@@ -4,26 +4,25 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
-use unicode_width::UnicodeWidthStr;
 
 use super::arguments::{text, texts};
-use super::failure::{Failure, Outcome, complain, warn};
+use super::failure::{Failure, Outcome, complain};
 use super::marking::Marking;
 use super::session::{Session, fresh_seed};
 use crate::engine::{Fields, Kind, Level};
-use crate::exercise::{self, Entry, Library, Pack, ProgressStore, Rigour, Shelf};
+use crate::exercise::{self, Entry, Library, Rigour, Shelf};
 use crate::limits;
-use crate::notation::{Choice, count, join, printable, quote, read_count};
+use crate::notation::{Choice, count, join, quote, read_count};
 use crate::print::{self, Format, PackFormat};
 use crate::storage::{Fault, Severity};
 use crate::tui::Start;
 
-fn pack_name(matches: &ArgMatches) -> Option<&Path> {
+pub(super) fn pack_name(matches: &ArgMatches) -> Option<&Path> {
     matches.get_one::<PathBuf>("PACK").map(PathBuf::as_path)
 }
 
 /// The status for faults that have been reported.
-fn verdict(faults: &[Fault]) -> Outcome {
+pub(super) fn verdict(faults: &[Fault]) -> Outcome {
     match faults
         .iter()
         .filter(|fault| fault.is_error())
@@ -43,7 +42,7 @@ fn nothing_in(name: &Path) -> Failure {
 }
 
 /// Loads packs and reports their faults. It fails only if no pack at all can be used.
-fn load(session: &Session, name: Option<&Path>) -> Outcome<Shelf> {
+pub(super) fn load(session: &Session, name: Option<&Path>) -> Outcome<Shelf> {
     let library = Library::new(&session.folders);
     let shelf = name.map_or_else(|| library.all(), |name| library.open(name, Rigour::Load));
     shelf.faults.iter().for_each(complain);
@@ -153,64 +152,6 @@ pub(super) fn validate(session: &Session, matches: &ArgMatches, out: &mut dyn Wr
         faults.extend(shelf.faults);
     }
     verdict(&faults)
-}
-
-pub(super) fn list(session: &Session, matches: &ArgMatches, out: &mut dyn Write) -> Outcome {
-    let shelf = load(session, pack_name(matches))?;
-    let mut store = ProgressStore::open(session.folders.progress());
-    store.take_warning().iter().for_each(warn);
-    let progress = store.progress();
-    let solved =
-        |pack: &Pack| format!("{} of {} solved", progress.solved_in(pack), pack.tasks().count());
-    if pack_name(matches).is_none() {
-        let extent = |pack: &Pack| {
-            if pack.is_lecture() { count(pack.entries.len(), "slide") } else { solved(pack) }
-        };
-        return table(
-            &shelf
-                .packs
-                .iter()
-                .map(|pack| [pack.id.clone(), pack.title.clone(), extent(pack)])
-                .collect::<Vec<_>>(),
-            out,
-        );
-    }
-    for (index, pack) in shelf.packs.iter().enumerate() {
-        writeln!(out, "{}{}: {}", if index > 0 { "\n" } else { "" }, pack.title, solved(pack))?;
-        let rows = pack.entries.iter().map(|exercise| {
-            let record = progress.record(&pack.key(exercise));
-            let state = [record.summary(exercise), record.mistake_summary(exercise)]
-                .into_iter()
-                .filter(|text| !text.is_empty());
-            [
-                format!("  {}", exercise.id()),
-                exercise.title().into(),
-                state.collect::<Vec<_>>().join("; "),
-            ]
-        });
-        table(&rows.collect::<Vec<_>>(), out)?;
-    }
-    verdict(&shelf.faults)
-}
-
-/// Columns are measured as the terminal shows them, so that titles in any script line up.
-fn table(rows: &[[String; 3]], out: &mut dyn Write) -> Outcome {
-    const WIDEST: usize = 80;
-    let widest = |column: usize| {
-        rows.iter()
-            .map(|row| row[column].width())
-            .filter(|&width| width <= WIDEST)
-            .max()
-            .unwrap_or(0)
-    };
-    let widths = [widest(0), widest(1), 0];
-    for row in rows {
-        let padded = row.iter().zip(widths).map(|(text, width)| {
-            format!("{text}{}  ", " ".repeat(width.saturating_sub(text.width())))
-        });
-        writeln!(out, "{}", printable(padded.collect::<String>().trim_end()))?;
-    }
-    Ok(())
 }
 
 pub(super) fn generate(matches: &ArgMatches, out: &mut dyn Write) -> Outcome {

@@ -12,10 +12,19 @@ use crate::topics::{CORE, KINDS};
 /// How many problems are drawn in the search for one that is new and sets the wanted trap.
 const CANDIDATES: usize = 32;
 
+/// The topics of a drill.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Scope {
+    One(&'static Kind),
+    /// The core topics, and any others that the student has tried.
+    Mixed,
+    /// The same, each as often as its latest answers call for.
+    Weakest,
+}
+
 #[derive(Debug)]
 pub(crate) struct Drill {
-    /// `None` mixes the core topics with any others that the student has tried.
-    kind: Option<&'static Kind>,
+    scope: Scope,
     level: Level,
     conventions: Defaults,
     dice: Dice,
@@ -24,13 +33,15 @@ pub(crate) struct Drill {
 }
 
 impl Drill {
-    pub(crate) fn new(
-        kind: Option<&'static Kind>,
-        level: Level,
-        conventions: Defaults,
-        seed: u64,
-    ) -> Self {
-        Self { kind, level, conventions, dice: Dice::new(seed, 0), seen: HashSet::new(), served: 0 }
+    pub(crate) fn new(scope: Scope, level: Level, conventions: Defaults, seed: u64) -> Self {
+        Self {
+            scope,
+            level,
+            conventions,
+            dice: Dice::new(seed, 0),
+            seen: HashSet::new(),
+            served: 0,
+        }
     }
 
     /// How many problems have been set.
@@ -39,15 +50,18 @@ impl Drill {
     }
 
     pub(crate) fn next(&mut self, progress: &Progress) -> Reading<Exercise> {
-        let kinds: Vec<&'static Kind> = match self.kind {
-            Some(kind) => vec![kind],
-            None => KINDS
-                .iter()
-                .copied()
-                .filter(|kind| {
-                    CORE.iter().any(|core| core.name == kind.name) || progress.has_tried(kind)
-                })
-                .collect(),
+        let is_known = |kind: &&Kind| {
+            CORE.iter().any(|core| core.name == kind.name)
+                || (kind.is_done_by_hand && progress.has_tried(kind))
+        };
+        let known = KINDS.iter().copied().filter(is_known);
+        let kinds: Vec<&'static Kind> = match self.scope {
+            Scope::One(kind) => vec![kind],
+            Scope::Mixed => known.collect(),
+            Scope::Weakest => {
+                let lots = |kind| std::iter::repeat_n(kind, progress.tries_in(kind).need());
+                vec![self.dice.pick(&known.flat_map(lots).collect::<Vec<_>>())]
+            }
         };
         let weakness = self.pick_weakness(&kinds, progress);
         let kind = weakness.map_or_else(|| self.dice.pick(&kinds), |(kind, _)| kind);

@@ -11,18 +11,22 @@ mod pack;
 mod problem;
 mod progress;
 mod reader;
+mod score;
+mod standing;
 mod store;
 
 pub(crate) use choice::Choice;
-pub(crate) use drill::Drill;
+pub(crate) use drill::{Drill, Scope};
 pub(crate) use generate::{generate, to_toml};
 pub(crate) use library::{Library, Shelf, Stamp};
 pub(crate) use markdown::{Passage, Phrase, Phrases};
 pub(crate) use marking::{Inquiry, Mark, Marker};
 pub(crate) use pack::{Entry, Key, Note, Pack};
 pub(crate) use problem::{Exercise, Worked, named_answer, question};
-pub(crate) use progress::{Event, Progress, Status};
+pub(crate) use progress::{Event, Progress, Status, Tries};
 pub(crate) use reader::Rigour;
+pub(crate) use score::{Effort, Score};
+pub(crate) use standing::{Grade, Habit, NextStep, Report};
 pub(crate) use store::ProgressStore;
 
 #[cfg(test)]

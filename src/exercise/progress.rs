@@ -19,6 +19,24 @@ pub(crate) enum Status {
 
 type Tally = BTreeMap<String, usize>;
 
+/// A topic's standing rests on so many of the latest first tries.
+const RECENT_TRIES: usize = 10;
+
+/// Some first tries at answers, and how many were right without help.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) struct Tries {
+    pub(crate) right: usize,
+    pub(crate) made: usize,
+}
+
+impl Tries {
+    /// How much revision these call for, from 1 to 100. It is the square of the share that was
+    /// wrong, with one right and one wrong added so that a few tries decide little.
+    pub(super) fn need(self) -> usize {
+        (100 * (self.made - self.right + 1).pow(2)).div_ceil((self.made + 2).pow(2))
+    }
+}
+
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub(crate) struct Record {
@@ -80,6 +98,9 @@ pub(crate) struct Progress {
     /// By kind and mistake, drills included.
     #[serde(default)]
     mistakes: BTreeMap<String, Tally>,
+    /// By kind, whether each of the latest first tries was right, the oldest first.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    recent: BTreeMap<String, Vec<bool>>,
     /// By pack, exercise id and the problem's fingerprint.
     #[serde(default)]
     packs: BTreeMap<String, BTreeMap<String, BTreeMap<String, Record>>>,
@@ -95,6 +116,11 @@ pub(crate) enum Event {
         kind: &'static str,
         mistakes: Vec<&'static str>,
         right_part: Option<(String, String)>,
+    },
+    /// The first try at an answer, which is right only if it had no help.
+    Tried {
+        kind: &'static str,
+        is_right: bool,
     },
     /// An option of a choice was checked.
     Chose(Key),
@@ -153,6 +179,11 @@ impl Progress {
         self.mistakes.contains_key(kind.name)
     }
 
+    pub(super) fn tries_in(&self, kind: &Kind) -> Tries {
+        let recent = || self.recent.get(kind.name).into_iter().flatten().rev().take(RECENT_TRIES);
+        Tries { right: recent().filter(|&&is_right| is_right).count(), made: recent().count() }
+    }
+
     pub(super) fn mistakes_in(&self, kind: &Kind) -> impl Iterator<Item = (&str, usize)> + use<'_> {
         self.mistakes.get(kind.name).into_iter().flatten().map(|(id, times)| (id.as_str(), *times))
     }
@@ -174,6 +205,11 @@ impl Progress {
                     tally(&mut record.mistakes, mistakes);
                     record.parts.extend(right_part.clone());
                 }
+            }
+            Event::Tried { kind, is_right } => {
+                let recent = self.recent.entry((*kind).into()).or_default();
+                recent.push(*is_right);
+                recent.drain(..recent.len().saturating_sub(RECENT_TRIES));
             }
             Event::Chose(key) => {
                 let record = self.record_mut(key);

@@ -277,7 +277,7 @@ proptest! {
 fn the_drill_leans_toward_past_mistakes() {
     let mut progress = Progress::default();
     let traps = |progress: &Progress| {
-        let mut drill = Drill::new(None, Level::Medium, Defaults::default(), 1);
+        let mut drill = Drill::new(Scope::Mixed, Level::Medium, Defaults::default(), 1);
         (0..60)
             .filter(|_| drill::invites(&drill.next(progress).unwrap(), "second-carry-missed"))
             .count()

@@ -22,7 +22,7 @@ pub(crate) use screen::Context;
 pub(crate) use theme::{Colours, Theme, ThemeFile};
 
 use screen::Screen;
-use screens::{ExerciseList, Home, Lecture, PackList, Purpose, Walkthrough};
+use screens::{ExerciseList, Home, Lecture, PackList, ProgressScreen, Purpose, Walkthrough};
 
 use crate::engine::Problem;
 use crate::exercise::Pack;
@@ -31,6 +31,7 @@ use crate::exercise::Pack;
 #[derive(Debug, Clone)]
 pub(crate) enum Start {
     Home,
+    Progress,
     Walkthrough(Problem),
     /// These packs, or with `None` every pack there is.
     Packs(Option<Vec<Pack>>),
@@ -43,6 +44,7 @@ pub(crate) enum Start {
 pub(crate) fn open(start: Start, mut context: Context) -> App {
     let screens: Vec<Box<dyn Screen>> = match start {
         Start::Home => vec![Box::new(Home::new(&mut context))],
+        Start::Progress => vec![Box::new(ProgressScreen::new(&mut context))],
         Start::Walkthrough(problem) => vec![Box::new(Walkthrough::new(problem))],
         Start::Packs(packs) => {
             vec![Box::new(PackList::new(packs, Purpose::Practice, &mut context))]

@@ -2,10 +2,10 @@
 
 use ratatui::layout::Rect;
 
-use super::practice::Practice;
+use super::drilling::Drilling;
 use super::titled;
 use crate::engine::{Kind, Level};
-use crate::exercise::Drill;
+use crate::exercise::Scope;
 use crate::notation::Choice;
 use crate::topics::KINDS;
 use crate::tui::keys::Command;
@@ -34,18 +34,9 @@ impl Screen for DrillMenu {
             Command::Left => self.level = self.level.saturating_sub(1),
             Command::Right => self.level = (self.level + 1).min(Level::ALL.len() - 1),
             Command::Choose => {
-                context.seed = context.seed.wrapping_add(1);
                 let kind = self.menu.selected.checked_sub(1).map(|index| kinds()[index]);
-                let drill = Drill::new(
-                    kind,
-                    Level::ALL[self.level],
-                    context.conventions.clone(),
-                    context.seed,
-                );
-                match Practice::in_drill(drill, context) {
-                    Ok(practice) => return Action::open(practice),
-                    Err(error) => context.notify(error),
-                }
+                let scope = kind.map_or(Scope::Mixed, Scope::One);
+                return Drilling::open(scope, Level::ALL[self.level], context);
             }
             _ => self.menu.command(command, kinds().len() + 1),
         }

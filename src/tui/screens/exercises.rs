@@ -36,7 +36,7 @@ impl ExerciseList {
     pub(in crate::tui) fn open(&mut self, context: &mut Context) -> Box<dyn Screen> {
         match self.left_open.take_if(|(index, _)| *index == self.menu.selected) {
             Some((_, screen)) => screen,
-            None => Box::new(Practice::in_pack(Rc::clone(&self.pack), self.menu.selected, context)),
+            None => Box::new(Practice::new(Rc::clone(&self.pack), self.menu.selected, context)),
         }
     }
 }

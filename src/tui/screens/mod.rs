@@ -2,6 +2,7 @@
 
 mod choosing;
 mod drill_menu;
+mod drilling;
 mod exercises;
 mod flip;
 mod form;
@@ -14,6 +15,7 @@ mod my_answer;
 mod overview;
 mod packs;
 mod practice;
+mod progress;
 mod question;
 mod row_by_row;
 mod topic_menu;
@@ -24,6 +26,7 @@ pub(super) use help::Help;
 pub(super) use home::Home;
 pub(super) use lecture::Lecture;
 pub(super) use packs::{PackList, Purpose};
+pub(super) use progress::ProgressScreen;
 pub(super) use walkthrough::Walkthrough;
 
 use ratatui::layout::Rect;

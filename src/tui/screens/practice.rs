@@ -1,4 +1,4 @@
-//! A run of exercises, from a pack or from the drill.
+//! A run through the entries of a pack.
 
 use std::collections::HashMap;
 use std::mem;
@@ -10,8 +10,7 @@ use super::choosing::Choosing;
 use super::lesson::Lesson;
 use super::question::Question;
 use super::titled;
-use crate::exercise::{Drill, Entry, Event, Pack, Worked};
-use crate::notation::Reading;
+use crate::exercise::{Entry, Event, Pack, Worked};
 use crate::tui::host::Moment;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
@@ -20,8 +19,11 @@ use crate::tui::target::Target;
 use crate::tui::widgets::Canvas;
 
 pub(super) struct Practice {
-    source: Source,
+    pack: Rc<Pack>,
+    index: usize,
     page: Page,
+    /// The pages that were left, with whatever was typed into them.
+    skipped: HashMap<usize, Page>,
 }
 
 enum Page {
@@ -62,16 +64,6 @@ impl Page {
     }
 }
 
-enum Source {
-    /// `skipped` holds the questions that were left, with whatever was typed into them.
-    Pack {
-        pack: Rc<Pack>,
-        index: usize,
-        skipped: HashMap<usize, Page>,
-    },
-    Drill(Box<Drill>),
-}
-
 fn open(pack: &Pack, index: usize, context: &mut Context) -> Page {
     context.record([Event::opened(pack, index)]);
     let (entry, key) = (pack.entries[index].clone(), pack.key(&pack.entries[index]));
@@ -85,34 +77,12 @@ fn open(pack: &Pack, index: usize, context: &mut Context) -> Page {
 }
 
 impl Practice {
-    pub(super) fn in_pack(pack: Rc<Pack>, index: usize, context: &mut Context) -> Self {
-        Self {
-            page: open(&pack, index, context),
-            source: Source::Pack { pack, index, skipped: HashMap::new() },
-        }
-    }
-
-    pub(super) fn in_drill(mut drill: Drill, context: &mut Context) -> Reading<Self> {
-        let exercise = drill.next(context.load_progress())?;
-        Ok(Self {
-            page: Page::Question(Question::new(exercise, None, context).into()),
-            source: Source::Drill(drill.into()),
-        })
+    pub(super) fn new(pack: Rc<Pack>, index: usize, context: &mut Context) -> Self {
+        Self { page: open(&pack, index, context), pack, index, skipped: HashMap::new() }
     }
 
     fn move_on(&mut self, command: Command, context: &mut Context) -> Action {
-        let (pack, index, skipped) = match &mut self.source {
-            Source::Pack { pack, index, skipped } => (pack, index, skipped),
-            Source::Drill(drill) => {
-                match drill.next(context.load_progress()) {
-                    Ok(exercise) => {
-                        self.page = Page::Question(Question::new(exercise, None, context).into())
-                    }
-                    Err(error) => context.notify(error),
-                }
-                return Action::Stay;
-            }
-        };
+        let Self { pack, index, skipped, .. } = self;
         let following = Some(*index + 1).filter(|&next| next < pack.entries.len());
         let target = match command {
             Command::PreviousExercise => index.checked_sub(1),
@@ -140,22 +110,18 @@ impl Practice {
 impl Screen for Practice {
     fn commands(&self) -> Vec<Command> {
         let mut commands = self.page.screen().commands();
-        commands.extend([Command::Close, Command::NextExercise]);
-        commands.extend(
-            matches!(self.source, Source::Pack { .. }).then_some(Command::PreviousExercise),
-        );
+        commands.extend([Command::Close, Command::NextExercise, Command::PreviousExercise]);
         commands
     }
 
     fn command(&mut self, command: Command, context: &mut Context) -> Action {
-        match (command, &self.source) {
-            (Command::Close, Source::Pack { index, .. }) => Action::Close(Reply::Index(*index)),
-            (Command::Close, Source::Drill(_)) => Action::BACK,
-            (Command::Continue, _) if matches!(self.page, Page::Lesson(_)) => {
+        match command {
+            Command::Close => Action::Close(Reply::Index(self.index)),
+            Command::Continue if matches!(self.page, Page::Lesson(_)) => {
                 let action = self.page.screen_mut().command(command, context);
                 if self.page.take_ending() { self.move_on(command, context) } else { action }
             }
-            (Command::Continue | Command::NextExercise | Command::PreviousExercise, _) => {
+            Command::Continue | Command::NextExercise | Command::PreviousExercise => {
                 self.move_on(command, context)
             }
             _ => self.page.screen_mut().command(command, context),
@@ -190,17 +156,9 @@ impl Screen for Practice {
     }
 
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, context: &Context) {
-        let area = match &self.source {
-            Source::Pack { pack, index, .. } => titled(
-                canvas,
-                area,
-                &pack.title,
-                &format!("{} {}/{}", pack.entries[*index].sort(), index + 1, pack.entries.len()),
-            ),
-            Source::Drill(drill) => {
-                titled(canvas, area, "Drill", &format!("problem {}", drill.served()))
-            }
-        };
+        let (sort, entries) = (self.pack.entries[self.index].sort(), self.pack.entries.len());
+        let place = format!("{sort} {}/{entries}", self.index + 1);
+        let area = titled(canvas, area, &self.pack.title, &place);
         self.page.screen_mut().draw(canvas, area, context);
     }
 }

@@ -11,6 +11,7 @@ pub(super) enum Item {
     Learn,
     Present,
     Continue,
+    Progress,
     Topic(&'static Kind),
     Drill,
 }
@@ -18,7 +19,7 @@ pub(super) enum Item {
 /// What people come for, each with a few words under its title.
 pub(super) const CARDS: [(Item, &str); 3] = [
     (Item::MyAnswer, "find your mistake"),
-    (Item::Learn, "exercises and hints"),
+    (Item::Learn, "lessons and exercises"),
     (Item::Present, "lectures for a room"),
 ];
 
@@ -27,9 +28,9 @@ impl Item {
     pub(super) fn all(can_continue: bool) -> Vec<Self> {
         let in_group = |group: Group| KINDS.iter().filter(move |kind| kind.group == group);
         let topics = Group::ALL.into_iter().flat_map(in_group).map(|kind| Self::Topic(kind));
-        let first =
-            CARDS.into_iter().map(|(item, _)| item).chain(can_continue.then_some(Self::Continue));
-        first.chain(topics).chain([Self::Drill]).collect()
+        let first = CARDS.into_iter().map(|(item, _)| item);
+        let own = can_continue.then_some(Self::Continue).into_iter().chain([Self::Progress]);
+        first.chain(own).chain(topics).chain([Self::Drill]).collect()
     }
 
     pub(super) fn heading(self) -> Option<&'static str> {
@@ -46,6 +47,7 @@ impl Item {
             Self::Learn => "Learn",
             Self::Present => "Present",
             Self::Continue => "Continue",
+            Self::Progress => "My progress",
             Self::Topic(kind) => kind.title,
             Self::Drill => "Drill",
         }
@@ -54,13 +56,14 @@ impl Item {
     pub(super) fn summary(self, context: &Context) -> String {
         match self {
             Self::MyAnswer => "Type a problem from your homework and your answer. checkbit looks for the mistake, like this:".into(),
-            Self::Learn => "Exercises on every topic, and your own packs. A wrong answer is traced to its cause.".into(),
+            Self::Learn => "A course from the first idea on, and your own packs. A wrong answer is traced to its cause.".into(),
             Self::Present => "Step through a lecture with a clicker, and let the room predict each result.".into(),
             Self::Continue => {
                 let last = context.host.progress().and_then(|progress| progress.last.as_ref());
                 format!("Go on with {}.", last.map_or("your last pack", |bookmark| &bookmark.title))
             }
             Self::Topic(kind) => format!("{}. Enter opens this example, and e there takes your own.", kind.summary),
+            Self::Progress => "How you stand in each topic, your commonest mistakes, and what to do next.".into(),
             Self::Drill => "Endless problems, leaning toward the mistakes that you have made.".into(),
         }
     }
@@ -76,7 +79,7 @@ impl Item {
                 example(CORE[1]).map(|problem| beside_a_mistake(&problem).unwrap_or(problem))
             }
             Self::Present => example(CORE[0]),
-            Self::Learn | Self::Continue | Self::Drill => example(CORE[2]),
+            Self::Learn | Self::Continue | Self::Progress | Self::Drill => example(CORE[2]),
         }
     }
 }

@@ -12,7 +12,7 @@ use ratatui::layout::Rect;
 use super::drill_menu::DrillMenu;
 use super::practice::Practice;
 use super::topic_menu::TopicMenu;
-use super::{PackList, Purpose, Walkthrough};
+use super::{PackList, ProgressScreen, Purpose, Walkthrough};
 use crate::tui::host::Moment;
 use crate::tui::keys::Command;
 use crate::tui::screen::{Action, Context, Reply, Screen};
@@ -70,6 +70,7 @@ impl Home {
                 }
             },
             Item::Continue => resume_practice(context),
+            Item::Progress => Action::open(ProgressScreen::new(context)),
             Item::Learn => Action::open(PackList::new(None, Purpose::Practice, context)),
             Item::Drill => Action::open(DrillMenu::default()),
             Item::Present => Action::open(PackList::new(None, Purpose::Lecture, context)),
@@ -83,7 +84,7 @@ fn resume_practice(context: &mut Context) -> Action {
     shelf.faults.iter().for_each(|fault| context.notify(fault));
     let Some(pack) = shelf.merged() else { return Action::Stay };
     let index = context.load_progress().resume_at(&pack);
-    Action::open(Practice::in_pack(pack.into(), index, context))
+    Action::open(Practice::new(pack.into(), index, context))
 }
 
 impl Screen for Home {

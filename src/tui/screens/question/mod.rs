@@ -8,8 +8,8 @@ use ratatui::layout::Rect;
 
 use super::inquiry::Interview;
 use super::row_by_row::{Credit, RowByRow};
-use crate::engine::{Problem, Statement, UNDETECTED_ERROR};
-use crate::exercise::{Event, Exercise, Key, Mark, Marker};
+use crate::engine::{Kind, Problem, Statement, UNDETECTED_ERROR};
+use crate::exercise::{Effort, Event, Exercise, Key, Mark, Marker};
 use crate::tui::host::Moment;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
@@ -29,6 +29,8 @@ pub(super) struct Question {
     answers: Vec<AnswerField>,
     current: usize,
     hints_shown: usize,
+    effort: Effort,
+    has_had_help: bool,
     /// Lines scrolled by hand, from where the current answer puts the view.
     scroll: isize,
     /// Row-by-row work that was left half done.
@@ -40,6 +42,7 @@ struct AnswerField {
     field: TextField,
     mark: Option<Mark>,
     is_right: bool,
+    was_tried: bool,
     /// The questions about its mark, if there are any to ask.
     interview: Option<Box<dyn Screen>>,
     /// Its likeliest cause beside the right way.
@@ -69,6 +72,8 @@ impl Question {
             is_own: false,
             answers,
             hints_shown: 0,
+            effort: Effort::default(),
+            has_had_help: false,
             scroll: 0,
             working: None,
         }
@@ -146,9 +151,19 @@ impl Question {
         self.answers.iter().all(|answer| answer.is_right)
     }
 
-    fn note_help(&self, context: &mut Context) {
-        if let Some(key) = self.key.clone().filter(|_| !self.is_solved()) {
-            context.record([Event::Helped(key)]);
+    pub(super) fn kind(&self) -> &'static Kind {
+        self.exercise.problem.kind
+    }
+
+    pub(super) fn effort(&self) -> Effort {
+        let has_faltered = self.effort.has_faltered || self.has_had_help;
+        Effort { is_solved: self.is_solved(), has_faltered, ..self.effort.clone() }
+    }
+
+    fn note_help(&mut self, context: &mut Context) {
+        if !self.is_solved() {
+            self.has_had_help = true;
+            context.record(self.key.clone().map(Event::Helped));
         }
     }
 
@@ -169,6 +184,15 @@ impl Question {
             mistakes: mark.proven(),
             right_part: mark.correct.then(|| (mark.name.clone(), mark.given.clone())),
         });
+        let first_try = (attempt.is_some() && !answer.was_tried).then(|| Event::Tried {
+            kind: self.exercise.problem.kind.name,
+            is_right: mark.correct && !self.has_had_help,
+        });
+        if attempt.is_some() {
+            (answer.was_tried, self.effort.has_answered) = (true, true);
+            self.effort.has_faltered |= !mark.correct;
+            self.effort.mistakes.extend(mark.proven());
+        }
         answer.is_right = mark.correct;
         if !mark.correct {
             answer.field.select();
@@ -181,7 +205,7 @@ impl Question {
         }
         let finished = self.key.clone().filter(|_| self.is_solved()).map(Event::Finished);
         if attempt.is_some() {
-            context.record(attempt.into_iter().chain(finished));
+            context.record(attempt.into_iter().chain(first_try).chain(finished));
         }
         if self.answers[self.current].is_right {
             self.current =
@@ -209,6 +233,7 @@ impl Question {
             context.notify("The working is not ready yet. Try again in a moment.");
             return Action::Stay;
         };
+        self.has_had_help |= !self.is_solved();
         let hints = self.exercise.hints[self.hints_shown..].to_vec();
         let credit = self.key.clone().filter(|_| !self.is_solved()).map(|key| Credit {
             key,

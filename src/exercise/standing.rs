@@ -1,0 +1,156 @@
+//! What a student's progress amounts to: each topic's standing, the habits, and what to do next.
+
+use super::{Entry, Pack, Progress, Status, Tries};
+use crate::engine::Kind;
+use crate::notation::count;
+use crate::topics::{CORE, KINDS};
+
+/// Fewer first tries than this say too little for a grade.
+const FEWEST_TRIES: usize = 3;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Grade {
+    NotStarted,
+    Started,
+    Shaky,
+    Fair,
+    Solid,
+}
+
+impl Grade {
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::NotStarted => "not started",
+            Self::Started => "started",
+            Self::Shaky => "shaky",
+            Self::Fair => "fair",
+            Self::Solid => "solid",
+        }
+    }
+}
+
+/// How a student stands in one topic.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Standing {
+    pub(crate) kind: &'static Kind,
+    pub(crate) solved: usize,
+    /// Its problems in all the packs.
+    pub(crate) problems: usize,
+    pub(crate) tries: Tries,
+    pub(crate) grade: Grade,
+}
+
+impl Standing {
+    fn new(kind: &'static Kind, packs: &[Pack], progress: &Progress) -> Self {
+        let statuses = packs.iter().flat_map(|pack| {
+            let is_of_kind = |entry: &&Entry| {
+                entry.exercise().is_some_and(|it| it.problem.kind.name == kind.name)
+            };
+            pack.tasks().filter(is_of_kind).map(|entry| progress.record(&pack.key(entry)).status)
+        });
+        let statuses: Vec<Status> = statuses.collect();
+        let solved = statuses.iter().filter(|&&status| status != Status::Unsolved).count();
+        let tries = progress.tries_in(kind);
+        let grade = match tries {
+            _ if solved == 0 && tries.made == 0 && !progress.has_tried(kind) => Grade::NotStarted,
+            Tries { made, .. } if made < FEWEST_TRIES => Grade::Started,
+            Tries { right, made } if 2 * right < made => Grade::Shaky,
+            Tries { right, made } if 5 * right < 4 * made => Grade::Fair,
+            _ => Grade::Solid,
+        };
+        Self { kind, solved, problems: statuses.len(), tries, grade }
+    }
+
+    pub(crate) fn solved_in_words(&self) -> String {
+        format!("{:>2} of {:>2} solved", self.solved, self.problems)
+    }
+
+    pub(crate) fn tries_in_words(&self) -> String {
+        match self.tries {
+            Tries { made: 0, .. } => String::new(),
+            Tries { right, made } => format!("{right} of the last {made} right"),
+        }
+    }
+}
+
+/// A mistake, and how often it was made.
+#[derive(Debug, Clone)]
+pub(crate) struct Habit {
+    pub(crate) kind: &'static Kind,
+    pub(crate) id: String,
+    pub(crate) times: usize,
+}
+
+impl Habit {
+    /// `CRC: dividing without appending zeros (3 times)`.
+    pub(crate) fn in_words(&self) -> String {
+        let times = if self.times == 1 { "once".into() } else { count(self.times, "time") };
+        format!("{}: {} ({times})", self.kind.title, self.kind.mistake_name(&self.id))
+    }
+}
+
+#[derive(Debug, Clone)]
+pub(crate) enum NextStep {
+    /// Fresh problems in a shaky topic.
+    Drill(&'static Kind),
+    /// The entry with this index.
+    Learn(Pack, usize),
+    Revise,
+}
+
+impl NextStep {
+    pub(crate) fn in_words(&self) -> String {
+        match self {
+            Self::Drill(kind) => format!("drill {}, your weakest topic", kind.title),
+            Self::Learn(pack, index) => {
+                format!("\"{}\", in {}", pack.entries[*index].title(), pack.title)
+            }
+            Self::Revise => "revise for ten minutes, since the whole course is done".into(),
+        }
+    }
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Report {
+    /// The core topics, and each other that has been started.
+    pub(crate) standings: Vec<Standing>,
+    /// How many more topics there are.
+    pub(crate) not_started: usize,
+    /// The commonest first.
+    pub(crate) habits: Vec<Habit>,
+    pub(crate) next: NextStep,
+}
+
+impl Report {
+    pub(crate) fn new(mut packs: Vec<Pack>, progress: &Progress) -> Self {
+        packs.retain(|pack| !pack.is_lecture());
+        let is_core = |kind: &Kind| CORE.iter().any(|core| core.name == kind.name);
+        let kinds = CORE.iter().chain(KINDS.iter().filter(|kind| !is_core(kind)));
+        let (standings, others): (Vec<Standing>, Vec<Standing>) = kinds
+            .map(|kind| Standing::new(kind, &packs, progress))
+            .filter(|standing| standing.problems > 0 || standing.grade != Grade::NotStarted)
+            .partition(|standing| is_core(standing.kind) || standing.grade != Grade::NotStarted);
+        let habits_in = |&kind: &&'static Kind| {
+            progress.mistakes_in(kind).map(move |(id, times)| Habit { kind, id: id.into(), times })
+        };
+        let mut habits: Vec<Habit> = KINDS.iter().flat_map(habits_in).collect();
+        habits.sort_by_key(|habit| std::cmp::Reverse(habit.times));
+        let next = next_step(&standings, packs, progress);
+        Self { standings, not_started: others.len(), habits, next }
+    }
+}
+
+/// A shaky topic comes before anything new, and the pack in hand before the others.
+fn next_step(standings: &[Standing], mut packs: Vec<Pack>, progress: &Progress) -> NextStep {
+    let shaky = standings.iter().filter(|it| it.grade == Grade::Shaky && it.kind.is_done_by_hand);
+    if let Some(weakest) = shaky.max_by_key(|standing| standing.tries.need()) {
+        return NextStep::Drill(weakest.kind);
+    }
+    let in_hand = progress.last.as_ref().map(|bookmark| bookmark.pack.as_str());
+    packs.sort_by_key(|pack| in_hand != Some(&pack.locator()));
+    let unfinished = packs.into_iter().find(|pack| progress.solved_in(pack) < pack.tasks().count());
+    unfinished.map_or(NextStep::Revise, |pack| {
+        let index = progress.resume_at(&pack);
+        NextStep::Learn(pack, index)
+    })
+}

@@ -1,0 +1,111 @@
+//! Where a student stands, the mistakes that keep coming back, and one thing to do next.
+
+use ratatui::layout::Rect;
+use ratatui::text::Line;
+
+use super::drilling::Drilling;
+use super::practice::Practice;
+use super::titled;
+use crate::engine::Level;
+use crate::exercise::{Grade, NextStep, Report, Scope};
+use crate::notation::count;
+use crate::trace::Role;
+use crate::tui::keys::Command;
+use crate::tui::screen::{Action, Context, Reply, Screen};
+use crate::tui::theme::Part;
+use crate::tui::widgets::{Canvas, Scrolled, gauge, split_bottom, split_top};
+
+const MOST_HABITS: usize = 5;
+/// A narrower window has no bars.
+const LEAST_FOR_BARS: u16 = 78;
+
+pub(in crate::tui) struct ProgressScreen {
+    report: Report,
+    view: Scrolled,
+}
+
+impl ProgressScreen {
+    pub(in crate::tui) fn new(context: &mut Context) -> Self {
+        let packs = context.host.all_packs().packs;
+        Self { report: Report::new(packs, context.load_progress()), view: Scrolled::default() }
+    }
+
+    fn lines(&self, canvas: &Canvas<'_>, width: u16) -> Vec<Line<'static>> {
+        let Report { standings, not_started, habits, .. } = &self.report;
+        let bar = if width < LEAST_FOR_BARS { 0 } else { 8 };
+        let heads =
+            format!("{:18}{:13}{:3$}First tries", "Topic", "Standing", "Problems", bar + 18);
+        let mut lines = vec![canvas.span(heads, Part::Key).into()];
+        for standing in standings {
+            let role = match standing.grade {
+                Grade::NotStarted => Role::Label,
+                Grade::Started | Grade::Fair => Role::Plain,
+                Grade::Shaky => Role::Bad,
+                Grade::Solid => Role::Good,
+            };
+            let mut line = Line::from_iter([
+                canvas.span(format!("{:18}", standing.kind.title), Role::Data),
+                canvas.span(format!("{:13}", standing.grade.name()), role),
+            ]);
+            let share = standing.solved as f64 / standing.problems.max(1) as f64;
+            line.extend(gauge::progress(canvas, share, bar));
+            let figures =
+                format!(" {:17}{}", standing.solved_in_words(), standing.tries_in_words());
+            line.push_span(canvas.span(figures, Role::Plain));
+            lines.push(line);
+        }
+        if *not_started > 0 {
+            let words = format!("{} not started", count(not_started, "other topic"));
+            lines.push(canvas.span(words, Role::Label).into());
+        }
+        lines.extend([Line::default(), canvas.span("Your commonest mistakes", Part::Key).into()]);
+        for habit in habits.iter().take(MOST_HABITS) {
+            lines.extend(canvas.wrap(&habit.in_words(), width, Role::Plain));
+        }
+        if habits.is_empty() {
+            let words = "None so far. One is counted when its cause is certain.";
+            lines.extend(canvas.wrap(words, width, Role::Label));
+        }
+        lines
+    }
+}
+
+impl Screen for ProgressScreen {
+    fn commands(&self) -> Vec<Command> {
+        use Command::{Close, Revise, ScrollDown, ScrollUp, TakeStep};
+        vec![TakeStep, Revise, Close, ScrollDown, ScrollUp]
+    }
+
+    fn command(&mut self, command: Command, context: &mut Context) -> Action {
+        match (command, &self.report.next) {
+            (Command::TakeStep, NextStep::Learn(pack, index)) => {
+                return Action::open(Practice::new(pack.clone().into(), *index, context));
+            }
+            (Command::TakeStep, NextStep::Drill(kind)) => {
+                return Drilling::open(Scope::One(kind), Level::Easy, context);
+            }
+            (Command::TakeStep | Command::Revise, _) => {
+                return Drilling::open(Scope::Weakest, Level::Medium, context);
+            }
+            (Command::ScrollDown, _) => self.view.scroll(1),
+            (Command::ScrollUp, _) => self.view.scroll(-1),
+            _ => return Action::BACK,
+        }
+        Action::Stay
+    }
+
+    fn resume(&mut self, _: Box<dyn Screen>, _: Reply, context: &mut Context) {
+        *self = Self::new(context);
+    }
+
+    fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, _: &Context) {
+        let area = titled(canvas, area, "My progress", "");
+        let words = format!("Next, on Enter: {}.", self.report.next.in_words());
+        let (next, lines) =
+            (canvas.wrap(&words, area.width, Role::Good), self.lines(canvas, area.width));
+        let (above, below) =
+            split_bottom(split_top(area, lines.len() + next.len() + 1).0, next.len() + 1);
+        self.view.draw(canvas, above, lines);
+        canvas.lines(split_top(below, 1).1, next);
+    }
+}
