@@ -307,7 +307,8 @@ impl Column {
             if again { "Adding the carry overflowed again, so fold once more. " } else { "" };
         let caption = format!(
             "{opening}{} is the word {} with a carry of {carry_text}. One's complement addition \
-             never drops a carry: it travels round and is added at the right.",
+             never drops a carry: it is folded, which means that it travels round and is added at \
+             the right.",
             digits.write(total),
             digits.write(low)
         );

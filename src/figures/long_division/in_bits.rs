@@ -191,9 +191,9 @@ fn advance_caption(worked: &Worked, number: usize, noun: &str) -> String {
     let (skipped, size) = (run.len() - 1, count(degree + 1, "bit"));
     match (number < stages).then(|| abridge(worked.stage(number).window)) {
         Some(window) if number == 0 => format!(
-            "Take the first {size}, as many as the {noun} has: {window}. They start with 1, so \
-             the {noun} goes in, and the quotient bit above their last bit is 1. Which number is \
-             larger does not matter."
+            "Take the first {size}, as many as the {noun} has. This window, {window}, starts with \
+             1, so the {noun} goes in, and the quotient bit above its last bit is 1. Which number \
+             is larger does not matter."
         ),
         Some(window) if run.start == 0 => format!(
             "Skip {}, writing a quotient 0 for each. The next {size}, {window}, start with 1, so \
