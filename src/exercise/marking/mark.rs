@@ -56,10 +56,11 @@ impl Mark {
         }
     }
 
-    /// The mistakes that may be held against the student, in progress and drills.
+    /// The mistake or pair that may be held against the student. Where several fit, it is the one
+    /// that the feedback leads with, so that one wrong answer counts once.
     pub(crate) fn proven(&self) -> Vec<&'static str> {
         let pair = self.together.first().filter(|_| self.together.len() == 1).into_iter().flatten();
-        let ids = self.mistakes.iter().chain(pair).copied();
+        let ids = self.mistakes.first().into_iter().chain(pair).copied();
         ids.filter(|_| self.sure && self.follows_from.is_none()).collect()
     }
 
