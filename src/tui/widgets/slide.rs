@@ -14,7 +14,7 @@ use crate::tui::theme::Part;
 const WIDEST: usize = 84;
 /// The lines that a title in large letters takes.
 const TITLE_LINES: usize = 5;
-/// Options that are all this short stand in one line.
+/// Options that are all this short stand side by side.
 const LONGEST_IN_LINE: usize = 8;
 
 #[derive(Debug, Clone, Copy, Default)]
@@ -142,8 +142,7 @@ pub(in crate::tui) fn options(
     width: u16,
 ) -> Vec<(Line<'static>, Places)> {
     let labels: Vec<String> = (0..choice.options.len()).map(|index| choice.label(index)).collect();
-    let is_in_line = labels.iter().all(|it| it.len() <= LONGEST_IN_LINE)
-        && labels.len() * (LONGEST_IN_LINE + 3) <= width.into();
+    let is_in_line = labels.iter().all(|it| it.len() <= LONGEST_IN_LINE);
     let mut lines: Vec<(Line<'static>, Vec<_>)> = Vec::new();
     for (index, label) in labels.iter().enumerate() {
         let options = textwrap::Options::new(usize::from(width).saturating_sub(3).max(1))
@@ -155,7 +154,8 @@ pub(in crate::tui) fn options(
             if is_selected {
                 words = words.patch_style(canvas.style(Part::Focus));
             }
-            if !is_in_line || lines.is_empty() {
+            let fits = |(line, _): &(Line<'_>, _)| line.width() + words.width() + 3 <= width.into();
+            if !is_in_line || !lines.last().is_some_and(fits) {
                 lines.push(Default::default());
             }
             if let Some((line, places)) = lines.last_mut() {
