@@ -77,9 +77,8 @@ impl Lecture {
         (self.index, self.slide, self.shows_slide) = (index, Slide::default(), true);
         self.walkthrough = walkthrough(&self.pack, index);
         self.predicts_from = self.pack.entries[index].exercise().and_then(|it| match it.worked {
-            Worked::Nothing => None,
             Worked::Steps(steps) => Some(steps),
-            Worked::All => Some(usize::MAX),
+            Worked::Nothing | Worked::All => None,
         });
         self.set_mode(0, context);
     }
