@@ -51,6 +51,46 @@ fn shipped_packs_are_valid_and_cover_every_kind() {
     }
 }
 
+/// Each line of the file is a pack, an id and a fingerprint under which progress was released.
+#[test]
+fn released_exercises_keep_their_progress() {
+    let packs = Library::new(&Folders::under("nowhere".into())).all().packs;
+    let keys = packs.iter().flat_map(|pack| pack.entries.iter().map(|entry| pack.key(entry)));
+    let keys: HashSet<String> =
+        keys.map(|key| format!("{} {} {}", key.pack, key.id, key.problem)).collect();
+    for line in include_str!("released-keys.txt").lines() {
+        assert!(keys.contains(line), "{line}");
+    }
+}
+
+#[test]
+fn every_built_in_receiver_is_asked_for_its_verdict() {
+    let packs = Library::new(&Folders::under("nowhere".into())).all().packs;
+    for exercise in packs.iter().flat_map(Pack::exercises).filter(|it| it.worked != Worked::All) {
+        let asks = exercise.ask.iter().any(|question| question.name == "verdict");
+        assert!(asks || exercise.problem.fields.get("receiver").is_none(), "{}", exercise.id);
+    }
+}
+
+#[test]
+fn a_faulty_note_or_choice_is_reported() {
+    let choice = "kind = 'choice'\noptions = ['Yes', 'No']\n";
+    for (entry, fault) in [
+        ("kind = 'note'".into(), "has no \"text\""),
+        ("kind = 'note'\ntext = 'a'\nask = 'b'".into(), "unknown key \"ask\""),
+        (format!("{choice}right = 'C'"), "Give A or B"),
+        (format!("{choice}right = 'A'\nwhy = ['So']"), "one reply for each of the 2 options"),
+        (
+            "kind = 'parity'\ndata = '1'\nwording = { bit = 'a', crc = 'b' }".into(),
+            "no answer called",
+        ),
+        ("kind = 'hamming'\ndata = '1'\nmistake = 'nothing'".into(), "is no mistake"),
+    ] {
+        let (pack, faults) = read(&format!("{HEAD}[[exercise]]\nid = 'q'\n{entry}"));
+        assert!(pack.is_none() && faults.contains(fault), "{entry}: {faults}");
+    }
+}
+
 #[test]
 fn validate_reports_every_fault_with_its_place() {
     let (pack, faults) = read(
@@ -290,6 +330,17 @@ fn the_drill_leans_toward_past_mistakes() {
         right_part: None,
     });
     assert!(before < 15 && traps(&progress) > 30, "{before} {}", traps(&progress));
+}
+
+#[test]
+fn revision_goes_to_the_weakest_topic() {
+    let mut progress = Progress::default();
+    for (kind, is_right) in [("crc", true), ("checksum", true), ("hamming", false)].repeat(6) {
+        progress.apply(&Event::Tried { kind, is_right });
+    }
+    let mut drill = Drill::new(Scope::Weakest, Level::Medium, Defaults::default(), 1);
+    let weak = (0..60).filter(|_| drill.next(&progress).unwrap().problem.kind.name == "hamming");
+    assert!((50..60).contains(&weak.count()));
 }
 
 mod progress_file {

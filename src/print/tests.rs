@@ -1,6 +1,7 @@
 use super::*;
-use crate::exercise::Exercise;
+use crate::exercise::{Exercise, Library, Rigour};
 use crate::notation::Choice;
+use crate::storage::Folders;
 use crate::topics::KINDS;
 use crate::topics::testing::problem;
 
@@ -58,6 +59,32 @@ fn an_authors_text_stays_text() {
         !sheet(PackFormat::Svg).contains("<script")
             && words_of(&sheet(PackFormat::Svg)).contains("input{x}")
     );
+}
+
+#[test]
+fn notes_and_choices_are_in_every_format_with_their_html_as_text() {
+    let folder = tempfile::TempDir::new().unwrap();
+    let path = folder.path().join("lesson.toml");
+    let text = "format = 1\ntitle = 'T'\n[[exercise]]\nid = 'n'\nkind = 'note'\n\
+                text = \"<img src=x> **bold**\\n\\n|left|right|\\n|-|-|\\n|`one`|two|\"\n\
+                [[exercise]]\nid = 'c'\nkind = 'choice'\noptions = ['<b>first', 'second']\n\
+                right = 'b'\nwhy = ['Never', 'Because']";
+    std::fs::write(&path, text).unwrap();
+    let lesson = Library::new(&Folders::under(folder.path().into())).open(&path, Rigour::Load);
+    let lesson = lesson.merged().unwrap();
+    for &format in PackFormat::ALL {
+        let [sheet, key] = [false, true].map(|solutions| {
+            let mut out = Vec::new();
+            pack(&lesson, format, solutions, &mut out).unwrap();
+            String::from_utf8(out).unwrap()
+        });
+        assert!(["src=x", "bold", "two", "second"].iter().all(|it| sheet.contains(it)), "{sheet}");
+        let is_raw = sheet.contains("<img") || sheet.contains("<b>");
+        assert_eq!(is_raw, format == PackFormat::Text, "{sheet}");
+        assert!(
+            key.contains("Because") && sheet.contains("Because") == (format == PackFormat::Moodle)
+        );
+    }
 }
 
 #[test]

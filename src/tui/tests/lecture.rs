@@ -1,6 +1,7 @@
 use std::fs;
 
 use super::*;
+use crate::exercise::Exercise;
 
 fn lecture(name: impl AsRef<Path>) -> Session {
     Session::new(Start::Lecture(pack(&name), name.as_ref().into()))
@@ -8,27 +9,37 @@ fn lecture(name: impl AsRef<Path>) -> Session {
 
 #[test]
 fn two_buttons_reach_every_step_in_both_directions() {
-    let steps: usize = pack("hamming-lecture")
-        .exercises()
-        .map(|exercise| 1 + exercise.problem.solve().steps().len())
-        .sum();
+    let pack = pack("hamming-lecture");
+    let working = |exercise: &Exercise| exercise.problem.solve().steps().len();
+    let steps = pack.entries.len() + pack.exercises().map(working).sum::<usize>();
     let mut session = lecture("hamming-lecture");
     let mut screens = vec![session.screen()];
-    screens.extend((1..steps).map(|_| session.press("PageDown").screen()));
-    assert!(screens.windows(2).all(|pair| pair[0] != pair[1]));
-    insta::assert_snapshot!("statement", screens[0]);
-    session.press("PageDown").shows("last step");
-    screens
-        .iter()
-        .rev()
-        .skip(1)
-        .for_each(|screen| assert_eq!(&session.press("PageUp").screen(), screen));
+    while !has(screens.last().unwrap(), "last step of the lecture") {
+        screens.push(session.press("PageDown").screen());
+    }
+    assert!(screens.windows(2).all(|pair| pair[0] != pair[1]) && screens.len() > steps);
+    insta::assert_snapshot!("title", screens[0]);
+    let mut back: Vec<String> = screens.iter().map(|_| session.press("PageUp").screen()).collect();
+    back.dedup();
+    // The answer to the question for the room is one more, and the last slide is left at once.
+    assert_eq!(back.len(), steps);
+    assert!(back.iter().all(|screen| screens.contains(screen) || has(screen, "[predict]")));
+}
+
+#[test]
+fn the_room_is_asked_before_it_is_told() {
+    let mut session = lecture("crc-lecture");
+    session.press("o End Up*3 Enter").shows("Hands up").hides("is right");
+    session.press("PageDown").shows("C is right");
+    let mut session = lecture("hamming-lecture");
+    let mut screens = (0..30).map(|_| session.press("PageDown").screen());
+    assert!(screens.any(|screen| has(&screen, "What is the codeword")));
 }
 
 #[test]
 fn a_clickers_other_buttons_lose_nothing() {
     let mut session = lecture("crc-lecture");
-    let before = session.press("PageDown*4").screen();
+    let before = session.press("PageDown*12").screen();
     assert_eq!(session.press("Esc F(5) Esc").screen(), before);
     assert_eq!(session.press(".").screen().trim(), "");
     assert_eq!(session.press("PageDown").screen(), before);
@@ -38,8 +49,8 @@ fn a_clickers_other_buttons_lose_nothing() {
 fn a_detour_leads_back_to_the_prepared_problem() {
     let mut session = lecture("crc-lecture");
     session
-        .press("o Down Down Enter")
-        .shows("slide 3/")
+        .press("o Down*6 Enter")
+        .shows("slide 7/")
         .press("PageDown*3 f Space Esc")
         .shows("[changed]");
     session.press("End PageDown").shows("step 3/").shows("received 1010101011");

@@ -1,11 +1,13 @@
 //! Screens are tested as they are used: by pressing keys and reading what is drawn.
 
 mod board;
+mod course;
 mod lecture;
 mod mouse;
 mod my_answer;
 mod picture;
 mod practice;
+mod progress;
 mod robustness;
 mod walkthrough;
 
@@ -36,6 +38,20 @@ fn pack(name: impl AsRef<Path>) -> Pack {
         .open(name.as_ref(), Rigour::Load)
         .merged()
         .unwrap()
+}
+
+/// A pack's entries, after its heading.
+fn written(entries: &str) -> Pack {
+    let folder = TempDir::new().unwrap();
+    let path = folder.path().join("own.toml");
+    std::fs::write(&path, format!("format = 1\ntitle = \"Own\"\n{entries}")).unwrap();
+    pack(path)
+}
+
+fn at(name: &str, id: &str) -> Start {
+    let pack = pack(name);
+    let index = pack.entries.iter().position(|entry| entry.id() == id);
+    Start::Practice(pack, Some(index.unwrap()))
 }
 
 /// Spaces do not count, since digits are spaced out where there is room.

@@ -91,7 +91,7 @@ fn pointing_at_a_bit_lights_its_checks_by_mouse_or_by_key() {
 #[test]
 fn the_preview_follows_the_cursor() {
     let mut session = Session::new(Start::Home);
-    session.shows("the right way").press("Down").shows("⊕ 100101");
+    session.shows("the right way").press("Down*2").shows("⊕ 100101");
     let position = session.find("Hamming code", 0);
     session.app.handle(Input::Hover(position));
     assert_eq!(session.shows("in binary").app.wake_at(), None);

@@ -1,12 +1,6 @@
 use super::*;
 use crate::exercise::{ProgressStore, Status, Worked};
 
-fn at(name: &str, id: &str) -> Start {
-    let pack = pack(name);
-    let index = pack.entries.iter().position(|entry| entry.id() == id);
-    Start::Practice(pack, index)
-}
-
 fn saved_status(session: &Session, pack: &Pack, index: usize) -> Status {
     ProgressStore::open(session.home.path().join("progress.toml"))
         .progress()
@@ -70,7 +64,7 @@ fn a_mistake_is_named_and_then_mended() {
         .press("o")
         .shows("step 1/")
         .press("Esc Enter")
-        .shows("exercise 11/");
+        .shows("When one fold is not enough");
     insta::assert_snapshot!("exercise_list", session.press("Esc Up").screen());
 }
 
@@ -93,14 +87,14 @@ fn progress_is_resumed_and_reset_only_after_confirming() {
     let mut session = Session::new(at("crc", "first-crc"));
     session.press("110 Enter Enter 101 Enter");
     let mut session = session.restart(Start::Home);
-    session.shows("► Continue").press("Enter").shows("exercise 2/").shows("101  Correct");
+    session.shows("► Continue").press("Enter").shows("What is sent").shows("101  Correct");
     let mut session = session.restart(Start::Practice(pack("crc"), None));
     session
-        .shows("1 of 17 solved")
+        .shows("1 of 21 solved")
         .press("r Enter Esc")
-        .shows("1 of 17 solved")
+        .shows("1 of 21 solved")
         .press("r y")
-        .shows("0 of 17 solved");
+        .shows("0 of 21 solved");
 }
 
 #[test]
@@ -120,7 +114,7 @@ fn phases_may_be_skipped_in_a_typed_problem_but_not_in_an_exercise() {
     assert_eq!(session.press("Tab Esc w BackTab").screen(), receiver);
 
     let pack = pack("packet");
-    let mut session = Session::new(Start::Practice(pack, Some(0)));
+    let mut session = Session::new(Start::Practice(pack, Some(1)));
     session.press("^r").hides("next phase").press("Tab").shows("step 1/");
 }
 

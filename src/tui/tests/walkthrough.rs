@@ -153,7 +153,7 @@ fn the_view_key_changes_the_base_and_keeps_the_step() {
 #[test]
 fn escape_never_quits() {
     let mut session = Session::new(Start::Home);
-    session.press("Down Enter Right*2 Esc*3 Enter").shows("step 3/");
+    session.press("Down*2 Enter Right*2 Esc*3 Enter").shows("step 3/");
     assert!(!session.press("e ^c").app.is_running());
 }
 
@@ -190,8 +190,8 @@ fn a_warning_stays_on_the_screen_until_the_input_is_mended() {
 
 #[test]
 fn help_gives_nothing_back_to_the_screen_beneath() {
-    Session::new(Start::Home).press("Down ? Esc Enter").shows("CRC: sender");
-    Session::new(Start::Home).press("Down Enter Right*2 Esc ? Esc Enter").shows("step 3/");
+    Session::new(Start::Home).press("Down*2 ? Esc Enter").shows("CRC: sender");
+    Session::new(Start::Home).press("Down*2 Enter Right*2 Esc ? Esc Enter").shows("step 3/");
 }
 
 #[test]
