@@ -6,8 +6,8 @@ use std::ops::RangeInclusive;
 use super::{Field, Warnings};
 use crate::limits;
 use crate::notation::{
-    Base, Bits, Choice, Generator, InputError, Literal, Reading, abridge, keyword, quote,
-    read_bits, read_bytes, read_count, refuse, tidy,
+    Base, Bits, Choice, Generator, InputError, Literal, Reading, abridge, is_polynomial, keyword,
+    polynomial, quote, read_bits, read_bytes, read_count, refuse, tidy,
 };
 
 /// Fields as they were typed. A list is one text with commas between its items.
@@ -59,6 +59,20 @@ impl Fields {
     pub(crate) fn set_message(&mut self, name: &'static str, text: impl ToString) {
         self.0.retain(|key, _| !["hex", "text"].contains(key));
         self.set(name, text);
+    }
+
+    /// Replaces the `data` field, or what stands in for it, in the notation that it had.
+    pub(crate) fn set_data_alike(&mut self, bits: &Bits) {
+        let typed = self.get("data").map(tidy).unwrap_or_default();
+        let text = match Literal::new(&typed, false).base {
+            _ if is_polynomial(&typed) => polynomial(bits),
+            Some(Base::Hex) if bits.len().is_multiple_of(4) => {
+                let digit = |nibble: &[bool]| Base::Hex.write(Bits::from(nibble).value(), 4);
+                format!("0x{}", bits.chunks(4).map(digit).collect::<String>())
+            }
+            _ => bits.to_string(),
+        };
+        self.set_message("data", text);
     }
 
     pub(crate) fn optional<T>(

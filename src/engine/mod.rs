@@ -14,6 +14,7 @@ mod replay;
 mod statement;
 mod strip;
 mod task;
+mod variation;
 mod warning;
 mod watch;
 
@@ -30,6 +31,6 @@ pub(crate) use kind::{FileFormat, Group, Kind, MistakeNames};
 pub use problem::Problem;
 pub(crate) use statement::{Fact, Question, Statement};
 pub(crate) use strip::{Strip, StripCell};
-pub(crate) use task::Task;
+pub(crate) use task::{Difficulty, Task};
 pub(crate) use warning::{Changes, Warning, Warnings};
 pub(crate) use watch::Watch;

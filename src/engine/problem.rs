@@ -19,7 +19,7 @@ pub struct Problem {
     /// The other ways in which the input could be read.
     pub(super) readings: Vec<Changes>,
     is_set_in_hex: bool,
-    task: Arc<dyn Task>,
+    pub(super) task: Arc<dyn Task>,
 }
 
 impl Problem {

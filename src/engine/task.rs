@@ -4,8 +4,29 @@ use std::fmt::Debug;
 use std::sync::Arc;
 
 use super::{Attempt, Fields, Mistake, Statement, Strip, Watch};
+use crate::maths::dice::Dice;
 use crate::notation::Bits;
 use crate::trace::{Answer, Board};
+
+/// What makes two problems equally hard.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub(crate) struct Difficulty {
+    /// The bits of input.
+    pub(crate) size: usize,
+    /// What must be the same, such as the verdict.
+    pub(crate) sort: Vec<usize>,
+    /// What must be nearly the same, such as the number of XORs.
+    pub(crate) steps: usize,
+}
+
+impl Difficulty {
+    /// How many steps too many or too few another has, if it is of the same size and sort.
+    pub(super) fn gap_to(&self, other: &Self) -> Option<usize> {
+        let leeway = (self.steps / 16).max(1);
+        (self.size == other.size && self.sort == other.sort)
+            .then(|| self.steps.abs_diff(other.steps).saturating_sub(leeway))
+    }
+}
 
 /// A problem with typed values. Only the first three methods are required.
 pub(crate) trait Task: Debug + Send + Sync {
@@ -58,6 +79,15 @@ pub(crate) trait Task: Debug + Send + Sync {
     /// An error pattern that gets wrong data accepted, for codes.
     fn undetected_error(&self) -> Option<Bits> {
         None
+    }
+
+    /// These `fields` with other data of the same size and shape, for a kind that can vary.
+    fn vary(&self, _fields: Fields, _dice: &mut Dice) -> Option<Fields> {
+        None
+    }
+
+    fn difficulty(&self) -> Difficulty {
+        Difficulty::default()
     }
 
     /// Roughly the bytes that it holds, by which the size of a whole pack is bounded.

@@ -45,6 +45,16 @@ pub(crate) fn set_error(fields: &mut Fields, pattern: impl ToString) {
     fields.set(ERROR.name, pattern);
 }
 
+/// The same, but a list of bits to flip stays one.
+pub(super) fn replace(code: &impl Code, fields: &mut Fields, pattern: &Bits) {
+    if fields.get(FLIP.name).is_none() {
+        return set_error(fields, pattern);
+    }
+    let flipped = (0..pattern.len()).filter(|&index| pattern[index]);
+    let numbers = flipped.map(|index| code.bit_number(index, pattern.len()).to_string());
+    fields.set(FLIP.name, numbers.collect::<Vec<_>>().join(", "));
+}
+
 fn read_pattern(typed: &str, length: usize) -> Reading<Bits> {
     let pattern = match read_bits(typed) {
         Err(_) if read_numbers(typed, 1..=length).is_ok_and(|bits| !bits.is_empty()) => refuse!(

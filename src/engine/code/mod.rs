@@ -4,11 +4,12 @@ mod at_receiver;
 mod channel;
 mod damage;
 mod transmission;
+mod variation;
 
 use std::fmt::Debug;
 use std::sync::Arc;
 
-use crate::engine::{Attempt, Fact, Fields, Mistake};
+use crate::engine::{Attempt, Difficulty, Fact, Fields, Mistake};
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, Reading};
 use crate::trace::{Answer, Board};
@@ -73,6 +74,16 @@ pub(crate) trait Code: Debug + Send + Sync + 'static {
     /// Puts a received word into the fields, as a user would type it.
     fn retype(&self, fields: &mut Fields, word: &Bits) {
         fields.set_message("data", word);
+    }
+
+    /// Puts another input into the fields, written as the first one was.
+    fn retype_alike(&self, fields: &mut Fields, input: &Bits, _end: End) {
+        fields.set_data_alike(input);
+    }
+
+    /// The sort and the steps, where the size of the input does not settle them.
+    fn difficulty(&self, _input: &Bits, _end: End) -> Difficulty {
+        Difficulty::default()
     }
 
     /// A word as an answer.

@@ -3,8 +3,11 @@
 use std::sync::Arc;
 
 use super::at_receiver::{AtReceiver, RECEIVER_PREFIX, at_receiver};
-use super::{Code, End, Reception, channel, damage};
-use crate::engine::{Attempt, Fact, Fields, Mistake, Question, Statement, Strip, Task, Watch};
+use super::{Code, End, Reception, channel, damage, variation};
+use crate::engine::{
+    Attempt, Difficulty, Fact, Fields, Mistake, Question, Statement, Strip, Task, Watch,
+};
+use crate::maths::dice::Dice;
 use crate::maths::verdict::{Outcome, Verdict};
 use crate::notation::{Bits, InputError, Reading, read_bits};
 use crate::trace::{Answer, Board};
@@ -51,6 +54,14 @@ impl<C: Code> Transmission<C> {
 
     fn end(&self) -> End {
         if matches!(self.route, Route::Receiver) { End::Receiver } else { End::Sender }
+    }
+
+    /// The input, where it is, and the channel's error pattern if there is one.
+    fn setting(&self) -> (&Bits, End, Option<&Bits>) {
+        match &self.route {
+            Route::EndToEnd { error, .. } => (&self.input, End::Sender, Some(error)),
+            _ => (&self.input, self.end(), None),
+        }
     }
 
     fn outcome(&self, reception: &Reception) -> Outcome {
@@ -239,6 +250,14 @@ impl<C: Code> Task for Transmission<C> {
             (End::Sender, Some(index)) => damage::set_error(fields, error.flipped(index)),
             (End::Sender, None) => damage::set_error(fields, error),
         }
+    }
+
+    fn vary(&self, fields: Fields, dice: &mut Dice) -> Option<Fields> {
+        variation::vary(&self.code, self.setting(), fields, dice)
+    }
+
+    fn difficulty(&self) -> Difficulty {
+        variation::difficulty(&self.code, self.setting())
     }
 
     /// Whatever turns one codeword into another is missed.

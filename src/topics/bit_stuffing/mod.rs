@@ -8,10 +8,11 @@ mod working;
 use problem::BitStuffing;
 
 use crate::engine::{
-    Field, Fields, Group, Kind, Mistake, Shape, Statement, Strip, Task, Watch, framing_rule,
-    stuffing_statement,
+    Difficulty, Field, Fields, Group, Kind, Mistake, Shape, Statement, Strip, Task, Watch,
+    framing_rule, stuffing_statement,
 };
 use crate::maths::bit_stuffing::unstuff;
+use crate::maths::dice::Dice;
 use crate::notation::{read_bits, spell_ones};
 use crate::trace::{Answer, Board, Role};
 
@@ -85,6 +86,14 @@ impl Task for BitStuffing {
             )],
             None => framing_rule(name),
         }
+    }
+
+    fn vary(&self, fields: Fields, dice: &mut Dice) -> Option<Fields> {
+        Some(random::vary(self, fields, dice))
+    }
+
+    fn difficulty(&self) -> Difficulty {
+        random::difficulty(self)
     }
 
     fn mistakes(&self) -> Vec<Mistake> {

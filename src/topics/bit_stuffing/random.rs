@@ -1,9 +1,10 @@
 //! Random problems in bit stuffing.
 
-use super::problem::read_flag;
-use crate::engine::{Draft, Draw};
-use crate::maths::bit_stuffing::Way;
-use crate::notation::{Reading, read_bits};
+use super::problem::{BitStuffing, read_flag};
+use crate::engine::{Difficulty, Draft, Draw, Fields};
+use crate::maths::bit_stuffing::{Way, unstuff};
+use crate::maths::dice::Dice;
+use crate::notation::{Bits, Reading, read_bits};
 
 /// The cases: a run that ends just in time, a double run, a receiver, a malformed stream.
 pub(super) fn draw(draw: &mut Draw<'_>) -> Reading<Draft> {
@@ -17,4 +18,27 @@ pub(super) fn draw(draw: &mut Draw<'_>) -> Reading<Draft> {
         2 => draw.draft([("data", way.stuff(&bits).to_string())], &["verdict", "data"]).received(),
         _ => draw.draft([("data", bits.to_string())], &["verdict"]).received(),
     })
+}
+
+/// The runs of 1s change places, so just as many 0s are stuffed. A receiver's flags stay.
+pub(super) fn vary(problem: &BitStuffing, mut fields: Fields, dice: &mut Dice) -> Fields {
+    let (bits, flag) = (&problem.bits, &problem.flag);
+    let inside = bits.strip_prefix(&**flag).and_then(|rest| rest.strip_suffix(&**flag));
+    let inside = inside.filter(|_| problem.is_receiver);
+    let mut runs: Vec<&[bool]> = inside.unwrap_or(bits).split(|&bit| !bit).collect();
+    dice.shuffle(&mut runs);
+    let other = Bits::from(runs.join(&false).as_slice());
+    fields.set_data_alike(&if inside.is_some() { problem.framed(&other) } else { other });
+    fields
+}
+
+pub(super) fn difficulty(problem: &BitStuffing) -> Difficulty {
+    let sort = match problem.is_receiver {
+        true => {
+            let (data, verdict) = problem.received(&unstuff(&problem.bits, &problem.flag));
+            vec![data.len(), verdict as usize]
+        }
+        false => vec![problem.stream().len()],
+    };
+    Difficulty { size: problem.bits.len(), sort, steps: 0 }
 }

@@ -8,10 +8,11 @@ mod working;
 use problem::{ByteCount, Input, frames_answer, spell, stream_answer};
 
 use crate::engine::{
-    Fact, Field, Fields, Group, Kind, Mistake, Question, Shape, Statement, Strip, Task, Watch,
-    arrive, framing_rule,
+    Difficulty, Fact, Field, Fields, Group, Kind, Mistake, Question, Shape, Statement, Strip, Task,
+    Watch, arrive, framing_rule,
 };
 use crate::maths::byte_count::Counting;
+use crate::maths::dice::Dice;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, spaced_hex};
 use crate::trace::{Answer, Board, Role};
@@ -93,6 +94,14 @@ impl Task for ByteCount {
 
     fn remarks(&self, name: &str, _: &str) -> Vec<String> {
         framing_rule(name)
+    }
+
+    fn vary(&self, fields: Fields, dice: &mut Dice) -> Option<Fields> {
+        random::vary(self, fields, dice)
+    }
+
+    fn difficulty(&self) -> Difficulty {
+        random::difficulty(self)
     }
 
     fn mistakes(&self) -> Vec<Mistake> {

@@ -1,8 +1,9 @@
 //! Random problems in byte counting.
 
-use super::problem::spell;
-use crate::engine::{Draft, Draw};
+use super::problem::{ByteCount, Input, spell};
+use crate::engine::{Difficulty, Draft, Draw, Fields};
 use crate::maths::byte_count::Counting;
+use crate::maths::dice::Dice;
 use crate::notation::{Reading, spaced_hex};
 
 /// The cases: two senders, a clean stream, and a stream with a damaged count.
@@ -17,4 +18,17 @@ pub(super) fn draw(draw: &mut Draw<'_>) -> Reading<Draft> {
     let mut stream = counting.stream(&frames);
     stream[0] += u8::from(draw.case == 3);
     Ok(draw.draft([("frames", spaced_hex(&stream))], &["frames", "verdict"]).received())
+}
+
+pub(super) fn vary(problem: &ByteCount, mut fields: Fields, dice: &mut Dice) -> Option<Fields> {
+    let Input::Frames(frames) = &problem.input else { return None };
+    let mut others: Vec<Vec<u8>> =
+        frames.iter().map(|it| dice.bits(8 * it.len()).to_bytes()).collect();
+    dice.shuffle(&mut others);
+    fields.set_message("frames", spell(&others));
+    Some(fields)
+}
+
+pub(super) fn difficulty(problem: &ByteCount) -> Difficulty {
+    Difficulty { size: 8 * problem.stream().len(), ..Difficulty::default() }
 }

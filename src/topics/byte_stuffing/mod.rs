@@ -15,9 +15,10 @@ use scheme::Style;
 use unit::{Unit, spell};
 
 use crate::engine::{
-    Field, Fields, Group, Kind, Mistake, Shape, Statement, Strip, Task, Watch, arrive,
+    Difficulty, Field, Fields, Group, Kind, Mistake, Shape, Statement, Strip, Task, Watch, arrive,
     framing_rule, stuffing_statement,
 };
+use crate::maths::dice::Dice;
 use crate::notation::{Bits, read_bytes};
 use crate::trace::{Answer, Board, Role};
 
@@ -86,6 +87,14 @@ impl Task for ByteStuffing {
 
     fn remarks(&self, name: &str, _: &str) -> Vec<String> {
         framing_rule(name)
+    }
+
+    fn vary(&self, fields: Fields, dice: &mut Dice) -> Option<Fields> {
+        random::vary(self, fields, dice)
+    }
+
+    fn difficulty(&self) -> Difficulty {
+        random::difficulty(self)
     }
 
     fn mistakes(&self) -> Vec<Mistake> {

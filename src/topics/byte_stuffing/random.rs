@@ -1,9 +1,10 @@
 //! Random problems in byte stuffing.
 
-use super::problem::bytes_of;
+use super::problem::{ByteStuffing, bytes_of};
 use super::reading;
-use super::unit::Unit;
-use crate::engine::{Draft, Draw, Warnings};
+use super::unit::{Unit, spell};
+use crate::engine::{Difficulty, Draft, Draw, Fields, Warnings};
+use crate::maths::dice::Dice;
 use crate::notation::{Reading, spaced_hex};
 
 /// The cases: a flag in the data, an escape and then a flag, a receiver, a malformed stream.
@@ -25,4 +26,32 @@ pub(super) fn draw(draw: &mut Draw<'_>) -> Reading<Draft> {
         2 => draw.draft(fields, &["verdict", "data"]).received(),
         _ => draw.draft(fields, &["verdict"]).received(),
     })
+}
+
+/// Everything changes places, and each byte that needs no escape becomes a letter.
+pub(super) fn vary(problem: &ByteStuffing, mut fields: Fields, dice: &mut Dice) -> Option<Fields> {
+    if problem.is_receiver {
+        return None;
+    }
+    let other = |unit: &Unit| match unit {
+        Unit::Byte(_) if problem.scheme.stuff(std::slice::from_ref(unit)).len() == 1 => {
+            Unit::Byte(0x41 + dice.below(26) as u8)
+        }
+        _ => unit.clone(),
+    };
+    let mut units: Vec<Unit> = problem.input.iter().map(other).collect();
+    dice.shuffle(&mut units);
+    match problem.scheme.is_symbolic() {
+        true => fields.set_message("data", spell(&units)),
+        false => {
+            fields.set_message("data", "");
+            fields.set("hex", spaced_hex(&bytes_of(&units)));
+        }
+    }
+    Some(fields)
+}
+
+pub(super) fn difficulty(problem: &ByteStuffing) -> Difficulty {
+    let sort = vec![problem.stream().len(), problem.scheme.is_symbolic().into()];
+    Difficulty { size: 8 * problem.input.len(), sort, steps: 0 }
 }

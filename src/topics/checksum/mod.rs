@@ -12,9 +12,11 @@ use mistakes::Adding;
 use problem::{Checksum, Show};
 
 use crate::engine::{
-    Attempt, Brief, Code, ERROR, End, FLIP, Fact, Field, Fields, Group, Kind, Reception, Shape,
+    Attempt, Brief, Code, Difficulty, ERROR, End, FLIP, Fact, Field, Fields, Group, Kind,
+    Reception, Shape,
 };
 use crate::figures::checksum::SUMMING_MISTAKES;
+use crate::maths::addition::Wrap;
 use crate::maths::checksum::Scheme;
 use crate::notation::{Base, Bits, Reading, all_ones, count, hex, refuse};
 use crate::trace::{Answer, Board, Form};
@@ -141,6 +143,20 @@ impl Code for Checksum {
         fields.set_message("words", self.write_words(word));
         fields.set("base", self.base.radix());
         fields.set("bits", self.bits);
+    }
+
+    fn retype_alike(&self, fields: &mut Fields, input: &Bits, _: End) {
+        self.retype(fields, input);
+    }
+
+    /// A few carries must be just as many, and a second fold is needed in all or none.
+    fn difficulty(&self, input: &Bits, _: End) -> Difficulty {
+        const FEW: usize = 4;
+        let total: u128 = self.words(input).iter().sum();
+        let carries = (total >> self.bits) as usize;
+        let folds_twice = Wrap::OnceThenKeep.reduce(total, self.bits) > all_ones(self.bits);
+        let sort = vec![carries.min(FEW), folds_twice.into()];
+        Difficulty { sort, steps: carries, ..Difficulty::default() }
     }
 
     fn spell(&self, name: &str, word: &Bits) -> Answer {

@@ -17,9 +17,10 @@ use modelled::ByteOrder;
 use problem::{Textbook, answers_of};
 
 use crate::engine::{
-    Attempt, Brief, Code, ERROR, End, FLIP, Fact, Field, Group, Kind, Reception, Shape,
+    Attempt, Brief, Code, Difficulty, ERROR, End, FLIP, Fact, Field, Group, Kind, Reception, Shape,
 };
 use crate::figures::long_division::Style;
+use crate::maths::crc::Crc;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, Choice, Reading, count, read_bits, refuse};
 use crate::trace::{Answer, Board};
@@ -133,6 +134,13 @@ impl Code for Textbook {
 
     fn is_check_bit(&self, index: usize, length: usize) -> bool {
         index + self.generator.degree() >= length
+    }
+
+    /// Each 1 of the quotient is an XOR.
+    fn difficulty(&self, input: &Bits, end: End) -> Difficulty {
+        let Crc { quotient, remainder, .. } = self.crc(input, self.right_way(end));
+        let sort = vec![input.starts_with(&[true]).into(), remainder.is_zero().into()];
+        Difficulty { sort, steps: quotient.ones(), ..Difficulty::default() }
     }
 
     fn sender_answers(&self, data: &Bits) -> Vec<Answer> {

@@ -5,7 +5,8 @@ use std::sync::Arc;
 use super::model_mistakes::Computing;
 use super::model_working;
 use super::modelled::Modelled;
-use crate::engine::{Attempt, Brief, Code, End, Fact, Fields, Reception};
+use crate::engine::{Attempt, Brief, Code, Difficulty, End, Fact, Fields, Reception};
+use crate::maths::division::divide;
 use crate::notation::{Bits, Choice, Reading, count, hex, refuse};
 use crate::trace::{Answer, Board, Form};
 
@@ -91,6 +92,17 @@ impl Code for Modelled {
     fn retype(&self, fields: &mut Fields, word: &Bits) {
         fields.set_message("data", "");
         fields.set(if self.in_bytes { "hex" } else { "data" }, self.show(word));
+    }
+
+    fn retype_alike(&self, fields: &mut Fields, input: &Bits, _: End) {
+        self.retype(fields, input);
+    }
+
+    fn difficulty(&self, input: &Bits, end: End) -> Difficulty {
+        let message = if end == End::Sender { input.clone() } else { self.split(input).0 };
+        let dividend = self.model.dividend(&self.in_sending_order(&message));
+        let steps = divide(&dividend, self.model.generator.bits()).quotient.ones();
+        Difficulty { steps, ..Difficulty::default() }
     }
 
     fn spell(&self, name: &str, word: &Bits) -> Answer {

@@ -9,9 +9,11 @@ mod working;
 use problem::{fraction, nearest_answer, strength};
 
 use crate::engine::{
-    Fact, Field, Fields, Group, Kind, Mistake, Question, Shape, Statement, Strip, Task, Watch,
+    Difficulty, Fact, Field, Fields, Group, Kind, Mistake, Question, Shape, Statement, Strip, Task,
+    Watch,
 };
 use crate::maths::block_code::BlockCode;
+use crate::maths::dice::Dice;
 use crate::notation::Bits;
 use crate::trace::{Answer, Board, Role};
 
@@ -117,6 +119,14 @@ impl Task for BlockCode {
             None => {}
         }
         self.answers(watch)
+    }
+
+    fn vary(&self, fields: Fields, dice: &mut Dice) -> Option<Fields> {
+        Some(random::vary(self, fields, dice))
+    }
+
+    fn difficulty(&self) -> Difficulty {
+        random::difficulty(self)
     }
 
     fn mistakes(&self) -> Vec<Mistake> {

@@ -1,7 +1,8 @@
 //! Random problems in Hamming distance.
 
-use crate::engine::{Draft, Draw};
-use crate::maths::block_code::distance;
+use crate::engine::{Difficulty, Draft, Draw, Fields};
+use crate::maths::block_code::{BlockCode, distance};
+use crate::maths::dice::Dice;
 use crate::notation::{Bits, Reading};
 
 /// The cases: two words, a code's strength, its rate, a word to decode.
@@ -22,4 +23,23 @@ pub(super) fn draw(draw: &mut Draw<'_>) -> Reading<Draft> {
         2 => draw.draft([codewords], &["distance", "rate"]),
         _ => draw.draft([codewords, ("decode", received.to_string())], &["nearest", "verdict"]),
     })
+}
+
+pub(super) fn vary(code: &BlockCode, fields: Fields, dice: &mut Dice) -> Fields {
+    let words: Vec<Bits> = code.words.iter().map(|_| dice.bits(code.length())).collect();
+    let received = code.received.as_ref().map(|own| {
+        let mut word = words[dice.below(words.len())].clone();
+        let flips = code.words.iter().map(|codeword| distance(codeword, own)).min().unwrap_or(0);
+        (0..flips).for_each(|_| word.flip(dice.below(word.len())));
+        word.to_string()
+    });
+    let words = words.iter().map(Bits::to_string).collect::<Vec<_>>().join(" ");
+    fields.with("codewords", words).with("decode", received.unwrap_or_default())
+}
+
+/// A code that detects an error gives way only to another that does.
+pub(super) fn difficulty(code: &BlockCode) -> Difficulty {
+    let verdict = code.received.as_ref().map(|word| code.verdict(word) as usize);
+    let sort = [code.between(code.closest_pair()).min(2)].into_iter().chain(verdict).collect();
+    Difficulty { size: code.words.len().pow(2).saturating_mul(code.length()), sort, steps: 0 }
 }

@@ -7,7 +7,10 @@ mod working;
 
 use problem::{Operation, Sum, answer};
 
-use crate::engine::{Fact, Field, Group, Kind, Mistake, Question, Shape, Statement, Task, Watch};
+use crate::engine::{
+    Difficulty, Fact, Field, Fields, Group, Kind, Mistake, Question, Shape, Statement, Task, Watch,
+};
+use crate::maths::dice::Dice;
 use crate::maths::division::{Division, divide};
 use crate::notation::Bits;
 use crate::trace::{Answer, Board};
@@ -83,6 +86,14 @@ impl Task for Sum {
             Operation::Multiply => self.multiply(board),
             Operation::Divide => self.divide(board),
         }
+    }
+
+    fn vary(&self, fields: Fields, dice: &mut Dice) -> Option<Fields> {
+        Some(random::vary(self, fields, dice))
+    }
+
+    fn difficulty(&self) -> Difficulty {
+        random::difficulty(self)
     }
 
     fn mistakes(&self) -> Vec<Mistake> {

@@ -1,8 +1,10 @@
 //! Random problems in arithmetic modulo 2.
 
-use super::problem::Operation;
-use crate::engine::{Draft, Draw};
-use crate::notation::{Choice, Reading};
+use super::problem::{Operation, Sum};
+use crate::engine::{Difficulty, Draft, Draw, Fields};
+use crate::maths::dice::Dice;
+use crate::maths::division::divide;
+use crate::notation::{Bits, Choice, Reading, is_polynomial, polynomial, tidy};
 
 /// One case for each operation.
 pub(super) fn draw(draw: &mut Draw<'_>) -> Reading<Draft> {
@@ -12,4 +14,26 @@ pub(super) fn draw(draw: &mut Draw<'_>) -> Reading<Draft> {
     let ask: &[&str] =
         if operation == Operation::Divide { &["quotient", "remainder"] } else { &["result"] };
     Ok(draw.draft([("operation", operation.name().into()), ("operands", operands)], ask))
+}
+
+/// A divisor stays, as a CRC's generator does.
+pub(super) fn vary(sum: &Sum, fields: Fields, dice: &mut Dice) -> Fields {
+    let in_powers = fields.get("operands").is_some_and(|typed| is_polynomial(&tidy(typed)));
+    let other = |(index, own): (usize, &Bits)| {
+        let kept = if sum.operation == Operation::Divide && index == 1 { own.len() } else { 1 };
+        let (kept, rest) = own.split_at(kept.min(own.len()));
+        let bits = Bits::from(kept).then(&dice.bits(rest.len()));
+        if in_powers { polynomial(&bits) } else { bits.to_string() }
+    };
+    fields
+        .with("operands", sum.operands.iter().enumerate().map(other).collect::<Vec<_>>().join(", "))
+}
+
+pub(super) fn difficulty(sum: &Sum) -> Difficulty {
+    let steps = match sum.operation {
+        Operation::Add | Operation::Subtract => 0,
+        Operation::Multiply => sum.operands[1].ones(),
+        Operation::Divide => divide(&sum.operands[0], &sum.operands[1]).quotient.ones(),
+    };
+    Difficulty { size: sum.operands.iter().map(|it| it.len()).sum(), sort: Vec::new(), steps }
 }

@@ -7,8 +7,11 @@ mod working;
 
 use problem::{Modular, Operation};
 
-use crate::engine::{Fact, Field, Group, Kind, Mistake, Question, Shape, Statement, Task, Watch};
+use crate::engine::{
+    Difficulty, Fact, Field, Fields, Group, Kind, Mistake, Question, Shape, Statement, Task, Watch,
+};
 use crate::maths::addition::Wrap;
+use crate::maths::dice::Dice;
 use crate::notation::{Choice, all_ones};
 use crate::trace::{Answer, Board};
 
@@ -84,6 +87,14 @@ impl Task for Modular {
             Some(wrap) => self.add_in_columns(wrap, board),
             None => self.by_division(board),
         })
+    }
+
+    fn vary(&self, fields: Fields, dice: &mut Dice) -> Option<Fields> {
+        Some(random::vary(self, fields, dice))
+    }
+
+    fn difficulty(&self) -> Difficulty {
+        random::difficulty(self)
     }
 
     fn mistakes(&self) -> Vec<Mistake> {

@@ -1,6 +1,8 @@
 //! Random problems in modular arithmetic.
 
-use crate::engine::{Draft, Draw};
+use super::problem::Modular;
+use crate::engine::{Difficulty, Draft, Draw, Fields};
+use crate::maths::dice::Dice;
 use crate::notation::{Base, Reading};
 
 /// The cases: reduce, add modulo 2^n, add modulo 2^n - 1, negate.
@@ -29,4 +31,24 @@ pub(super) fn draw(draw: &mut Draw<'_>) -> Reading<Draft> {
         ],
         &["result"],
     ))
+}
+
+/// Each number keeps its sign and its length in bits.
+pub(super) fn vary(sum: &Modular, fields: Fields, dice: &mut Dice) -> Fields {
+    let other = |own: &i128| {
+        let lower = own.unsigned_abs().max(1).ilog2() as usize;
+        sum.write(own.signum() * ((1 << lower) + dice.bits(lower).value() as i128))
+    };
+    let operands: Vec<String> = sum.operands.iter().map(other).collect();
+    let fields = match fields.get("base") {
+        Some(_) => fields,
+        None => fields.with("base", sum.base.radix()).with("modulus", sum.write(sum.modulus)),
+    };
+    fields.with("operands", operands.join(" "))
+}
+
+pub(super) fn difficulty(sum: &Modular) -> Difficulty {
+    let is_reduced = |value: &i128| usize::from((0..sum.modulus).contains(value));
+    let sort = sum.operands.iter().chain([&sum.value()]).map(is_reduced).collect();
+    Difficulty { size: sum.operands.len() * sum.bits(), sort, steps: 0 }
 }

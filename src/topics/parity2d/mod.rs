@@ -113,6 +113,11 @@ impl Code for Block {
         fields.set_message("rows", spell_rows(word, self.width()));
     }
 
+    fn retype_alike(&self, fields: &mut Fields, input: &Bits, end: End) {
+        let width = if end == End::Sender { self.columns } else { self.width() };
+        fields.set_message("rows", spell_rows(input, width));
+    }
+
     fn sender_answers(&self, data: &Bits) -> Vec<Answer> {
         let word = self.encode(data);
         let (rows, last) = word.split_at(word.len() - self.width());

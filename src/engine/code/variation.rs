@@ -1,0 +1,95 @@
+//! Other data for a code, with the same sort of damage.
+
+use super::{Code, End, damage};
+use crate::engine::{Difficulty, Field, Fields};
+use crate::maths::dice::Dice;
+use crate::maths::verdict::{Outcome, Verdict};
+use crate::notation::{Bits, read_bytes, spaced_hex};
+
+/// `error` is the channel's pattern, if the problem goes from end to end.
+pub(super) fn vary(
+    code: &impl Code,
+    (input, end, error): (&Bits, End, Option<&Bits>),
+    mut fields: Fields,
+    dice: &mut Dice,
+) -> Option<Fields> {
+    let hex_bytes = fields.get(Field::HEX.name).and_then(|typed| read_bytes(typed).ok());
+    match (end, fields.get(Field::TEXT.name)) {
+        (End::Sender, Some(text)) => fields.set(Field::TEXT.name, other_text(text, dice)),
+        (End::Receiver, Some(_)) => return None,
+        (_, None) => {
+            let word = match end {
+                End::Sender => dice.bits(input.len()),
+                End::Receiver => other_arrival(code, input, dice),
+            };
+            match hex_bytes {
+                Some(own) => {
+                    fields.set(Field::HEX.name, spaced_hex(word.to_bytes().get(..own.len())?))
+                }
+                None => code.retype_alike(&mut fields, &word, end),
+            }
+        }
+    }
+    if let Some(error) = error.filter(|error| !error.is_zero()) {
+        damage::replace(code, &mut fields, &moved(error, dice));
+    }
+    Some(fields)
+}
+
+/// Letters for letters and digits for digits.
+fn other_text(text: &str, dice: &mut Dice) -> String {
+    let other = |character: char| match character {
+        'a'..='z' => char::from(b'a' + dice.below(26) as u8),
+        'A'..='Z' => char::from(b'A' + dice.below(26) as u8),
+        '0'..='9' => char::from(b'0' + dice.below(10) as u8),
+        _ => character,
+    };
+    text.chars().map(other).collect()
+}
+
+/// Another codeword, with the fewest flips that can give this word's verdict.
+fn other_arrival(code: &impl Code, word: &Bits, dice: &mut Dice) -> Bits {
+    let reception = code.decode(word);
+    let mut other = code.encode(&dice.bits(reception.data.len()));
+    let flips = match reception.verdict {
+        Verdict::Ok => 0,
+        Verdict::Error | Verdict::Corrected => 1,
+        Verdict::Uncorrectable => 2,
+    };
+    for _ in 0..flips {
+        other.flip(dice.below(other.len()));
+    }
+    other
+}
+
+/// The same burst, anywhere in the word.
+fn moved(error: &Bits, dice: &mut Dice) -> Bits {
+    let burst = error.trimmed().reversed().trimmed().reversed();
+    let after = dice.within(0..=error.len() - burst.len());
+    burst.then(&Bits::zeros(after)).fitted(error.len())
+}
+
+pub(super) fn difficulty(
+    code: &impl Code,
+    (input, end, error): (&Bits, End, Option<&Bits>),
+) -> Difficulty {
+    let mut difficulty = Difficulty { size: input.len(), ..code.difficulty(input, end) };
+    difficulty.sort.push(input.is_zero().into());
+    let arrived = match (end, error) {
+        (End::Receiver, _) => input.clone(),
+        (End::Sender, Some(error)) => code.encode(input).xor(error),
+        (End::Sender, None) => return difficulty,
+    };
+    let reception = code.decode(&arrived);
+    difficulty.sort.push(reception.verdict as usize);
+    if error.is_some() {
+        difficulty.sort.push(Outcome::of(reception.verdict, reception.data == *input) as usize);
+    }
+    if reception.verdict == Verdict::Corrected {
+        let repair = code.encode(&reception.data).xor(&arrived);
+        let index = repair.iter().position(|&bit| bit).unwrap_or(0);
+        difficulty.sort.push(code.is_check_bit(index, arrived.len()).into());
+        difficulty.sort.push((code.bit_number(index, arrived.len()) == 0).into());
+    }
+    difficulty
+}
