@@ -52,6 +52,10 @@ pub(crate) const FILE_TOKENS: usize = 3_000_000;
 pub(crate) const FILE_NESTINGS: usize = 300_000;
 /// Bytes that the problems of one pack take once they are read: `x^500000` is short only as text.
 pub(crate) const PACK_WEIGHT: usize = 128 << 20;
+/// Characters in a student's name.
+pub(crate) const NAME_LETTERS: usize = 200;
+/// Marks for one exercise.
+pub(crate) const MARKS: f64 = 1_000.0;
 /// Packs in one folder.
 pub(crate) const FOLDER_FILES: usize = 1_000;
 /// Themes in one chain of `inherits`.

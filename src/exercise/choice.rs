@@ -20,6 +20,7 @@ pub(crate) struct Choice {
     pub(crate) why: Vec<String>,
     pub(crate) hints: Vec<String>,
     pub(crate) solution: String,
+    pub(crate) marks: Option<f64>,
 }
 
 impl Choice {
@@ -110,6 +111,7 @@ impl Choice {
         Ok(Self {
             id,
             title: "Spot the error".into(),
+            marks: None,
             text: vec![Passage::Code(format!(
                 "{}\n\n{}",
                 heading.trim_end(),

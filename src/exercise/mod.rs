@@ -14,6 +14,7 @@ mod reader;
 mod score;
 mod standing;
 mod store;
+mod student;
 
 pub(crate) use choice::Choice;
 pub(crate) use drill::{Drill, Scope};
@@ -28,6 +29,9 @@ pub(crate) use reader::Rigour;
 pub(crate) use score::{Effort, Score};
 pub(crate) use standing::{Grade, Habit, NextStep, Report};
 pub(crate) use store::ProgressStore;
+pub(crate) use student::Student;
 
+#[cfg(test)]
+mod paper_tests;
 #[cfg(test)]
 mod tests;

@@ -1,9 +1,9 @@
 //! A pack, its entries, and what identifies each.
 
-use std::hash::Hasher;
 use std::path::PathBuf;
 
-use super::{Choice, Exercise, Passage, Worked};
+use super::student::digest;
+use super::{Choice, Exercise, Passage, Student, Worked};
 
 /// One TOML file of exercises.
 #[derive(Debug, Clone)]
@@ -33,6 +33,25 @@ impl Pack {
 
     pub(crate) fn key(&self, entry: &Entry) -> Key {
         Key { pack: self.id.clone(), id: entry.id().into(), problem: entry.fingerprint() }
+    }
+
+    pub(crate) fn varies(&self) -> bool {
+        self.exercises().any(|exercise| exercise.varies)
+    }
+
+    /// One student's paper, in which nothing varies any more.
+    pub(crate) fn set_for(&self, student: &Student) -> Self {
+        let set = |entry: &Entry| match entry {
+            Entry::Exercise(exercise) if exercise.varies => Exercise {
+                problem: exercise.problem_for(student),
+                varies: false,
+                ..*exercise.clone()
+            }
+            .into(),
+            _ => entry.clone(),
+        };
+        let entries = self.entries.iter().map(set).collect();
+        Self { id: self.id.clone(), title: self.title.clone(), path: self.path.clone(), entries }
     }
 
     /// The entries that set a problem.
@@ -99,6 +118,25 @@ impl Entry {
         }
     }
 
+    /// The names of the answers that it takes.
+    pub(crate) fn parts(&self) -> Vec<&str> {
+        match self {
+            Self::Choice(_) => vec![Choice::ANSWER],
+            Self::Exercise(exercise) if self.asks() => {
+                exercise.ask.iter().map(|question| question.name.as_str()).collect()
+            }
+            _ => Vec::new(),
+        }
+    }
+
+    pub(crate) fn marks_for_each_part(&self) -> f64 {
+        match self {
+            Self::Note(_) => 0.0,
+            Self::Choice(choice) => choice.marks.unwrap_or(1.0),
+            Self::Exercise(it) => it.marks.map_or(1.0, |marks| marks / it.ask.len() as f64),
+        }
+    }
+
     /// What sort of entry it is, in a word or two.
     pub(crate) fn sort(&self) -> &'static str {
         match self {
@@ -111,17 +149,12 @@ impl Entry {
 
     /// It is stored, so what goes into it must stay as it is.
     fn fingerprint(&self) -> String {
-        let mut hasher = fnv::FnvHasher::default();
         let parts = match self {
             Self::Note(_) => vec!["note"],
             Self::Choice(choice) => vec!["choice", &choice.options[choice.right]],
             Self::Exercise(exercise) => exercise.essence(),
         };
-        for part in parts {
-            hasher.write(part.as_bytes());
-            hasher.write(&[0]);
-        }
-        format!("{:016x}", hasher.finish())
+        format!("{:016x}", digest(parts))
     }
 }
 

@@ -1,5 +1,8 @@
 //! A problem as an exercise sets it.
 
+use std::collections::HashSet;
+
+use super::Student;
 use crate::engine::{Problem, Question, UNDETECTED_ERROR};
 use crate::notation::{Reading, did_you_mean, join, keyword, quote, refuse};
 use crate::trace::{Answer, Form};
@@ -12,11 +15,15 @@ pub(crate) struct Exercise {
     pub(crate) problem: Problem,
     pub(crate) ask: Vec<Question>,
     /// How many of those make it the exercise that it is. Others were added to it later.
-    pub(super) first_asked: usize,
+    pub(crate) first_asked: usize,
     pub(crate) hints: Vec<String>,
     /// The author's remark for the key.
     pub(crate) solution: String,
     pub(crate) worked: Worked,
+    /// Each student gets other data.
+    pub(crate) varies: bool,
+    /// For all its parts together, where the author says.
+    pub(crate) marks: Option<f64>,
 }
 
 /// How much of the working is shown before anything is asked.
@@ -60,6 +67,8 @@ impl Exercise {
             hints: Vec::new(),
             solution: String::new(),
             worked: Worked::Nothing,
+            varies: false,
+            marks: None,
         })
     }
 
@@ -88,20 +97,37 @@ impl Exercise {
         self.ask.iter().map(listed).collect()
     }
 
+    /// It depends on the id, the fields and the name alone, so that renaming the file, rewording
+    /// it or adding an exercise changes nobody's paper.
+    pub(crate) fn problem_for(&self, student: &Student) -> Problem {
+        let mut dice = student.dice([self.id.as_str()].into_iter().chain(self.givens()));
+        self.varies
+            .then(|| self.problem.varied(&mut dice))
+            .flatten()
+            .unwrap_or_else(|| self.problem.clone())
+    }
+
+    /// Up to `wanted` different problems of those that students get.
+    pub(crate) fn variants(&self, wanted: usize) -> Vec<Problem> {
+        const NAMES_FOR_EACH: usize = 8;
+        let names =
+            (1..=wanted * NAMES_FOR_EACH).filter_map(|it| Student::named(&it.to_string()).ok());
+        let mut seen = HashSet::new();
+        let problems = names.map(|student| self.problem_for(&student));
+        problems.filter(|problem| seen.insert(problem.fields.clone())).take(wanted).collect()
+    }
+
     /// What changes with the problem or with what is asked, and not with the wording or the layout.
     pub(super) fn essence(&self) -> Vec<&str> {
-        let kind = self.problem.kind;
-        let fields = self
-            .problem
-            .fields
-            .iter()
-            .filter(|(name, _)| kind.view_field().is_none_or(|view| view.name != *name));
         let asked = self.ask.iter().take(self.first_asked).map(|question| question.name.as_str());
-        [kind.name]
-            .into_iter()
-            .chain(fields.flat_map(|(name, text)| [name, text]))
-            .chain(asked)
-            .collect()
+        self.givens().chain(asked).collect()
+    }
+
+    fn givens(&self) -> impl Iterator<Item = &str> {
+        let kind = self.problem.kind;
+        let is_view = move |name: &str| kind.view_field().is_some_and(|view| view.name == name);
+        let fields = self.problem.fields.iter().filter(move |(name, _)| !is_view(name));
+        [kind.name].into_iter().chain(fields.flat_map(|(name, text)| [name, text]))
     }
 }
 

@@ -12,9 +12,9 @@ use crate::storage::{Defaults, Folders, Source};
 use crate::topics::testing::{captions, problem, value};
 use crate::topics::{CORE, KINDS};
 
-const HEAD: &str = "format = 1\ntitle = \"Lab\"\n";
+pub(super) const HEAD: &str = "format = 1\ntitle = \"Lab\"\n";
 
-fn read(text: &str) -> (Option<Pack>, String) {
+pub(super) fn read(text: &str) -> (Option<Pack>, String) {
     let (pack, faults) =
         reader::read(&Source::decode("lab.toml".into(), text.as_bytes()), "lab", Rigour::Validate);
     (pack, faults.iter().map(|fault| format!("{fault}\n")).collect())

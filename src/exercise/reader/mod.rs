@@ -12,7 +12,7 @@ use super::{Entry, Pack};
 use crate::engine::Kind;
 use crate::limits;
 use crate::notation::{did_you_mean, keyword, printable, quote};
-use crate::storage::{Defaults, Fault, Node, Source};
+use crate::storage::{Defaults, Fault, Node, Severity, Source};
 
 const PACK_KEYS: [&str; 4] = ["format", "title", "defaults", "exercise"];
 /// More faults than this help nobody, and a hostile file could have millions.
@@ -168,6 +168,22 @@ impl Reader<'_> {
     /// Each of an author's texts in a list, safe to show.
     fn sentences(&mut self, table: &DeTable<'_>, key: &str) -> Vec<String> {
         self.list(table, key).iter().map(|text| printable(text.trim())).collect()
+    }
+
+    fn marks(&mut self, entry: &Table<'_>) -> Option<f64> {
+        let marks = self.one_line(entry.table, "marks")?.parse().ok();
+        let marks = marks.filter(|marks| (0.0..=limits::MARKS).contains(marks));
+        if marks.is_none() {
+            let message =
+                format!("marks is a number from 0 to {}, such as 2 or 1.5.", limits::MARKS);
+            self.report(entry.span_of("marks"), message);
+        }
+        marks
+    }
+
+    fn warn(&mut self, span: Range<usize>, message: impl ToString) {
+        let fault = self.source.fault(span, message.to_string());
+        self.faults.push(Fault { severity: Severity::Warning, ..fault });
     }
 
     fn refuse_other_keys(&mut self, table: &DeTable<'_>, known: &[&str]) {

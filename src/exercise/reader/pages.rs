@@ -7,8 +7,9 @@ use crate::notation::count;
 
 const NOTE_KEYS: [&str; 4] = ["id", "kind", "title", "text"];
 #[rustfmt::skip]
-const CHOICE_KEYS: [&str; 11] = [
+const CHOICE_KEYS: [&str; 12] = [
     "id", "kind", "title", "text", "prompt", "options", "right", "why", "hints", "solution", "ask",
+    "marks",
 ];
 
 impl Reader<'_> {
@@ -65,6 +66,7 @@ impl Reader<'_> {
             prompt: prompt.unwrap_or_else(|| "Which of these is right?".into()),
             hints: self.sentences(table, "hints"),
             solution: self.prose(table, "solution").unwrap_or_default(),
+            marks: self.marks(entry),
             id: id?,
             right: right.ok()?,
             text,

@@ -10,12 +10,12 @@ use crate::engine::{Fields, Kind, Problem};
 use crate::exercise::{Choice, Entry, Exercise, Marker, Worked, question};
 use crate::limits;
 use crate::notation::{abridge, did_you_mean, join, printable, quote, read_count};
-use crate::storage::{Defaults, Fault, Node, Severity, field_text};
+use crate::storage::{Defaults, Node, field_text};
 
 #[rustfmt::skip]
-const EXERCISE_KEYS: [&str; 12] = [
+const EXERCISE_KEYS: [&str; 14] = [
     "id", "kind", "title", "prompt", "ask", "also_ask", "hints", "expect", "wording", "solution",
-    "worked", "mistake",
+    "worked", "mistake", "vary", "marks",
 ];
 
 impl Reader<'_> {
@@ -30,6 +30,9 @@ impl Reader<'_> {
         let (title, prompt) = (self.one_line(table, "title"), self.prose(table, "prompt"));
         let (hints, solution) =
             (self.sentences(table, "hints"), self.prose(table, "solution").unwrap_or_default());
+        let marks = self.marks(entry);
+        let varies =
+            table.get("vary").and_then(|node| self.keep(self.source.flag(node))) == Some(true);
         let problem = self.problem(kind, table, defaults, entry.whole.clone())?;
         self.weight += problem.weight();
         if self.weight > limits::PACK_WEIGHT {
@@ -45,7 +48,7 @@ impl Reader<'_> {
             self.expectations(&problem, expect);
         }
         if let Some(mistake) = self.one_line(table, "mistake") {
-            for key in ["ask", "also_ask", "wording", "worked"]
+            for key in ["ask", "also_ask", "wording", "worked", "vary"]
                 .into_iter()
                 .filter(|key| table.contains_key(*key))
             {
@@ -59,7 +62,7 @@ impl Reader<'_> {
             let plain = Choice::spot_the_error(id?, &problem, &mistake);
             let plain = plain.map_err(|error| self.report(entry.span_of("mistake"), error)).ok()?;
             let (title, prompt) = (title.unwrap_or(plain.title), prompt.unwrap_or(plain.prompt));
-            return Some(Entry::Choice(Choice { title, prompt, hints, solution, ..plain }));
+            return Some(Entry::Choice(Choice { title, prompt, hints, solution, marks, ..plain }));
         }
         let mut asked = self.names(&problem, entry, "ask");
         let also = self.names(&problem, entry, "also_ask");
@@ -75,7 +78,34 @@ impl Reader<'_> {
             self.reword(&mut plain, wording);
         }
         let (title, prompt) = (title.unwrap_or(plain.title), prompt.unwrap_or(plain.prompt));
-        Some(Exercise { title, prompt, first_asked, hints, solution, worked, ..plain }.into())
+        let exercise = Exercise {
+            title,
+            prompt,
+            first_asked,
+            hints,
+            solution,
+            worked,
+            varies,
+            marks,
+            ..plain
+        };
+        if varies && self.rigour == Rigour::Validate {
+            self.doubt_variety(&exercise, entry.span_of("vary"));
+        }
+        Some(exercise.into())
+    }
+
+    fn doubt_variety(&mut self, exercise: &Exercise, span: Range<usize>) {
+        const CLASS: usize = 30;
+        match exercise.variants(CLASS).len() {
+            CLASS => {}
+            1 => self
+                .warn(span, "this exercise cannot vary, so every student gets the same problem."),
+            few => self.warn(
+                span,
+                format!("this exercise can vary in only about {few} ways. Longer data gives more."),
+            ),
+        }
     }
 
     /// The answers that a key names, without those that the problem does not have.
@@ -173,10 +203,9 @@ impl Reader<'_> {
         let error = match Problem::read_under(kind, &fields, &defaults.of(kind)) {
             Ok(problem) => {
                 // Only the author can mend these, so students are not shown them.
-                for warning in problem.warnings.iter().filter(|_| self.rigour == Rigour::Validate) {
-                    let span = spans.get(warning.field).unwrap_or(&whole).clone();
-                    let fault = self.source.fault(span, warning.to_string());
-                    self.faults.push(Fault { severity: Severity::Warning, ..fault });
+                let is_author = self.rigour == Rigour::Validate;
+                for warning in problem.warnings.iter().filter(|_| is_author) {
+                    self.warn(spans.get(warning.field).unwrap_or(&whole).clone(), warning);
                 }
                 return Some(problem);
             }

@@ -1,0 +1,72 @@
+//! A student's name, and the dice that it gives for each exercise.
+
+use std::fmt;
+use std::hash::Hasher;
+
+use unicode_normalization::UnicodeNormalization;
+
+use crate::limits;
+use crate::maths::dice::Dice;
+use crate::notation::{Reading, printable, quote, refuse};
+
+#[derive(Debug, Clone)]
+pub(crate) struct Student {
+    name: String,
+    key: String,
+}
+
+impl Student {
+    pub(crate) fn named(typed: &str) -> Reading<Self> {
+        let is_invisible = |it: &char| {
+            matches!(it, '\u{200B}' | '\u{200E}' | '\u{200F}' | '\u{2060}' | '\u{FEFF}')
+        };
+        let visible: String = typed.nfc().filter(|it| !is_invisible(it)).collect();
+        let name = visible.split_whitespace().collect::<Vec<_>>().join(" ");
+        let key = key(&name);
+        if key.is_empty() {
+            refuse!("the name is empty.");
+        }
+        if name.chars().count() > limits::NAME_LETTERS {
+            refuse!("{} is over the limit of {} characters.", quote(&name), limits::NAME_LETTERS);
+        }
+        Ok(Self { name: printable(&name), key })
+    }
+
+    /// The same for all spellings of one name.
+    pub(crate) fn key(&self) -> &str {
+        &self.key
+    }
+
+    /// Papers depend on this, so it must never change.
+    pub(super) fn dice<'a>(&'a self, exercise: impl IntoIterator<Item = &'a str>) -> Dice {
+        Dice::new(digest([self.key.as_str()].into_iter().chain(exercise)), 0)
+    }
+}
+
+/// The same on every platform.
+pub(super) fn digest<'a>(parts: impl IntoIterator<Item = &'a str>) -> u64 {
+    let mut hasher = fnv::FnvHasher::default();
+    for part in parts {
+        hasher.write(part.as_bytes());
+        hasher.write(&[0]);
+    }
+    hasher.finish()
+}
+
+/// Leaves out case, and what a spreadsheet may change: an opening apostrophe and a number's
+/// leading zeros. Going through capitals makes "ß" and "ss" equal, and the Turkish forms of "i".
+fn key(name: &str) -> String {
+    let folded = name.nfkc().collect::<String>().to_uppercase().to_lowercase();
+    let folded: String = folded.replace("i\u{307}", "i").replace('’', "'").nfc().collect();
+    let bare = folded.trim_start_matches(['\'', ' ']);
+    match bare.bytes().all(|it| it.is_ascii_digit()) {
+        true => bare[bare.find(|it| it != '0').unwrap_or(bare.len().saturating_sub(1))..].into(),
+        false => bare.into(),
+    }
+}
+
+impl fmt::Display for Student {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.name)
+    }
+}
