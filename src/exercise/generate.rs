@@ -60,6 +60,7 @@ pub(crate) fn generate(
         id: kind.name.into(),
         title,
         path: None,
+        student: None,
         entries: exercises.into_iter().map(Entry::from).collect(),
     })
 }

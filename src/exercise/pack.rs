@@ -14,6 +14,8 @@ pub(crate) struct Pack {
     /// `None` for a built-in pack.
     pub(crate) path: Option<PathBuf>,
     pub(crate) entries: Vec<Entry>,
+    /// Whose paper it is.
+    pub(crate) student: Option<Student>,
 }
 
 impl Pack {
@@ -24,6 +26,13 @@ impl Pack {
             .as_ref()
             .map(|path| std::path::absolute(path).unwrap_or_else(|_| path.clone()));
         absolute.map_or_else(|| self.id.clone(), |path| path.display().to_string())
+    }
+
+    /// The title, and whose paper it is.
+    pub(crate) fn heading(&self) -> String {
+        self.student
+            .as_ref()
+            .map_or(self.title.clone(), |student| format!("{}, for {student}", self.title))
     }
 
     /// Packs named so are meant to be presented rather than practised.
@@ -51,7 +60,13 @@ impl Pack {
             _ => entry.clone(),
         };
         let entries = self.entries.iter().map(set).collect();
-        Self { id: self.id.clone(), title: self.title.clone(), path: self.path.clone(), entries }
+        Self {
+            id: self.id.clone(),
+            title: self.title.clone(),
+            path: self.path.clone(),
+            entries,
+            student: Some(student.clone()),
+        }
     }
 
     /// The entries that set a problem.

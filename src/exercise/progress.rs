@@ -1,10 +1,11 @@
 //! What a student has done so far. These types are the progress file's format.
 
 use std::collections::BTreeMap;
+use std::mem;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Entry, Key, Pack};
+use super::{Entry, Key, Pack, Student};
 use crate::engine::Kind;
 use crate::notation::count;
 
@@ -50,6 +51,9 @@ pub(crate) struct Record {
     /// The right answers so far to an exercise that is half done.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     pub(crate) parts: BTreeMap<String, String>,
+    /// What would be handed in: for each part a right answer, or else the latest wrong one.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub(crate) answers: BTreeMap<String, String>,
     /// The index of the step that working row by row has reached.
     #[serde(skip_serializing_if = "is_zero")]
     pub(crate) step: usize,
@@ -60,6 +64,11 @@ fn is_zero(number: &usize) -> bool {
 }
 
 impl Record {
+    /// Whether the part with this name has been answered rightly.
+    pub(crate) fn has_earned(&self, name: &str) -> bool {
+        self.status != Status::Unsolved || self.parts.contains_key(name)
+    }
+
     /// `solved with help, 3 attempts`, or nothing for an untouched exercise.
     pub(crate) fn summary(&self, entry: &Entry) -> String {
         let status = match self.status {
@@ -95,6 +104,9 @@ pub(crate) struct Bookmark {
 pub(crate) struct Progress {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(crate) last: Option<Bookmark>,
+    /// The name from which papers are drawn.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    student: Option<String>,
     /// By kind and mistake, drills included.
     #[serde(default)]
     mistakes: BTreeMap<String, Tally>,
@@ -115,8 +127,15 @@ pub(crate) enum Event {
         key: Option<Key>,
         kind: &'static str,
         mistakes: Vec<&'static str>,
-        right_part: Option<(String, String)>,
     },
+    /// What was given for one part.
+    Answered {
+        key: Key,
+        name: String,
+        given: String,
+        is_right: bool,
+    },
+    Named(Student),
     /// The first try at an answer, which is right only if it had no help.
     Tried {
         kind: &'static str,
@@ -149,8 +168,23 @@ impl Progress {
         find().cloned().unwrap_or_default()
     }
 
+    pub(crate) fn student(&self) -> Option<Student> {
+        Student::named(self.student.as_deref()?).ok()
+    }
+
+    /// The pack with this student's data, once the name is known.
+    pub(crate) fn own_paper(&self, pack: Pack) -> Pack {
+        match self.student().filter(|_| pack.varies()) {
+            Some(student) => pack.set_for(&student),
+            None => pack,
+        }
+    }
+
     pub(crate) fn solved_in(&self, pack: &Pack) -> usize {
         let has_records = self.packs.contains_key(&pack.id);
+        if let Some(student) = self.student().filter(|_| has_records && pack.varies()) {
+            return self.solved_in(&pack.set_for(&student));
+        }
         pack.tasks()
             .filter(|exercise| {
                 has_records && self.record(&pack.key(exercise)).status != Status::Unsolved
@@ -197,15 +231,24 @@ impl Progress {
         };
         match event {
             Event::Opened(bookmark) => self.last = Some(bookmark.clone()),
-            Event::Attempted { key, kind, mistakes, right_part } => {
+            Event::Attempted { key, kind, mistakes } => {
                 tally(self.mistakes.entry((*kind).into()).or_default(), mistakes);
                 if let Some(key) = key {
                     let record = self.record_mut(key);
                     record.attempts = record.attempts.saturating_add(1);
                     tally(&mut record.mistakes, mistakes);
-                    record.parts.extend(right_part.clone());
                 }
             }
+            Event::Answered { key, name, given, is_right } => {
+                let record = self.record_mut(key);
+                if *is_right {
+                    record.parts.insert(name.clone(), given.clone());
+                }
+                if *is_right || !record.has_earned(name) {
+                    record.answers.insert(name.clone(), given.clone());
+                }
+            }
+            Event::Named(student) => self.student = Some(student.to_string()),
             Event::Tried { kind, is_right } => {
                 let recent = self.recent.entry((*kind).into()).or_default();
                 recent.push(*is_right);
@@ -225,7 +268,8 @@ impl Progress {
                     Status::Solved
                 });
                 (record.helped, record.step) = (false, 0);
-                record.parts.clear();
+                // Working row by row solves every part, and leaves earlier wrong answers behind.
+                record.answers = mem::take(&mut record.parts);
             }
             Event::Reset(keys) => {
                 for key in keys {

@@ -122,8 +122,9 @@ pub(crate) struct Report {
 }
 
 impl Report {
-    pub(crate) fn new(mut packs: Vec<Pack>, progress: &Progress) -> Self {
-        packs.retain(|pack| !pack.is_lecture());
+    pub(crate) fn new(packs: Vec<Pack>, progress: &Progress) -> Self {
+        let packs = packs.into_iter().filter(|pack| !pack.is_lecture());
+        let packs: Vec<Pack> = packs.map(|pack| progress.own_paper(pack)).collect();
         let is_core = |kind: &Kind| CORE.iter().any(|core| core.name == kind.name);
         let kinds = CORE.iter().chain(KINDS.iter().filter(|kind| !is_core(kind)));
         let (standings, others): (Vec<Standing>, Vec<Standing>) = kinds

@@ -327,7 +327,6 @@ fn the_drill_leans_toward_past_mistakes() {
         key: None,
         kind: "checksum",
         mistakes: vec!["second-carry-missed"],
-        right_part: None,
     });
     assert!(before < 15 && traps(&progress) > 30, "{before} {}", traps(&progress));
 }

@@ -23,6 +23,7 @@ fn exported(line: &str, ask: &[&str], format: PackFormat, solutions: bool) -> St
             id: "lab".into(),
             title: HOSTILE.into(),
             path: None,
+            student: None,
             entries: vec![exercise.into()],
         },
         format,

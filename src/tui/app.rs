@@ -183,6 +183,7 @@ impl App {
         }
         match action {
             Action::Open(screen) => self.screens.push(screen),
+            Action::Stack(screens) => self.screens.extend(screens),
             Action::Walk(problem) => self.screens.push(Box::new(Walkthrough::new(problem))),
             Action::Close(reply) if self.screens.len() > 1 => {
                 if let Some((closed, beneath)) = self.screens.pop().zip(self.screens.last_mut()) {

@@ -49,11 +49,7 @@ pub(crate) fn open(start: Start, mut context: Context) -> App {
         Start::Packs(packs) => {
             vec![Box::new(PackList::new(packs, Purpose::Practice, &mut context))]
         }
-        Start::Practice(pack, index) => {
-            let mut list = ExerciseList::new(pack, index, &mut context);
-            let question = index.map(|_| list.open(&mut context));
-            [Box::new(list) as Box<dyn Screen>].into_iter().chain(question).collect()
-        }
+        Start::Practice(pack, index) => ExerciseList::stack(pack, index, &mut context),
         Start::Lecture(pack, name) => vec![Box::new(Lecture::new(pack, name, &mut context))],
     };
     App::new(screens, context)

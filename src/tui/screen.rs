@@ -69,6 +69,8 @@ pub(super) trait Screen {
 pub(super) enum Action {
     Stay,
     Open(Box<dyn Screen>),
+    /// Opens several screens, the last on top.
+    Stack(Vec<Box<dyn Screen>>),
     /// Opens a walkthrough, which may itself lead to the screen that asks for it.
     Walk(Problem),
     Close(Reply),
@@ -94,6 +96,8 @@ pub(super) enum Reply {
     /// A form that was left unapplied.
     Draft(Fields),
     Index(usize),
+    /// The student's name has been saved.
+    Named,
     /// Working row by row was left before its end.
     HalfWorked,
     /// The questions about a wrong answer were left, perhaps with what they found and its picture.

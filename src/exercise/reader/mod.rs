@@ -96,7 +96,13 @@ impl Reader<'_> {
     }
 
     fn pack(&mut self, table: &DeTable<'_>, id: &str) -> Pack {
-        let mut pack = Pack { id: id.into(), title: id.into(), path: None, entries: Vec::new() };
+        let mut pack = Pack {
+            id: id.into(),
+            title: id.into(),
+            path: None,
+            entries: Vec::new(),
+            student: None,
+        };
         match table.get("format").map(|node| self.source.check_format(node)) {
             // The rest of a newer file would only give misleading faults.
             Some(Err(fault)) => {

@@ -52,7 +52,13 @@ impl Choosing {
         } else {
             Event::Helped(key.clone())
         };
-        context.record([Event::Chose(key), outcome].into_iter().filter(|_| is_new));
+        let answered = Event::Answered {
+            key: key.clone(),
+            name: Choice::ANSWER.into(),
+            given: Choice::letter(index).into(),
+            is_right: self.is_solved(),
+        };
+        context.record([Event::Chose(key), answered, outcome].into_iter().filter(|_| is_new));
         self.view.show_end();
     }
 

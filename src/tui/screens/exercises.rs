@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use ratatui::layout::Rect;
 
+use super::naming::Naming;
 use super::practice::Practice;
 use super::titled;
 use crate::exercise::{Event, Pack, Status};
@@ -13,6 +14,8 @@ use crate::tui::screen::{Action, Context, Reply, Screen};
 use crate::tui::widgets::{Canvas, Menu, MenuRow, split_bottom, split_top};
 
 pub(in crate::tui) struct ExerciseList {
+    /// As its author wrote it, and with this student's data.
+    original: Pack,
     pack: Rc<Pack>,
     menu: Menu,
     is_confirming_reset: bool,
@@ -21,21 +24,26 @@ pub(in crate::tui) struct ExerciseList {
 }
 
 impl ExerciseList {
-    /// Selects `index`, or else where the student left off.
-    pub(in crate::tui) fn new(pack: Pack, index: Option<usize>, context: &mut Context) -> Self {
-        let resumed = context.load_progress().resume_at(&pack);
-        Self {
-            pack: pack.into(),
-            menu: Menu::at(index.unwrap_or(resumed)),
-            is_confirming_reset: false,
-            left_open: None,
-        }
+    /// The list, and over it the entry with this index if there is one. Where the pack varies and
+    /// the student is not known yet, the name is asked for instead.
+    pub(in crate::tui) fn stack(
+        original: Pack,
+        index: Option<usize>,
+        context: &mut Context,
+    ) -> Vec<Box<dyn Screen>> {
+        let pack = context.load_progress().own_paper(original.clone());
+        let menu = Menu::at(index.unwrap_or_else(|| context.load_progress().resume_at(&pack)));
+        let mut list =
+            Self { original, pack: pack.into(), menu, is_confirming_reset: false, left_open: None };
+        let over = (index.is_some() || list.pack.varies()).then(|| list.open(context));
+        [Box::new(list) as Box<dyn Screen>].into_iter().chain(over).collect()
     }
 
     /// The screen for the selected exercise.
-    pub(in crate::tui) fn open(&mut self, context: &mut Context) -> Box<dyn Screen> {
+    fn open(&mut self, context: &mut Context) -> Box<dyn Screen> {
         match self.left_open.take_if(|(index, _)| *index == self.menu.selected) {
             Some((_, screen)) => screen,
+            None if self.pack.varies() => Box::new(Naming::new(&self.pack.title, None)),
             None => Box::new(Practice::new(Rc::clone(&self.pack), self.menu.selected, context)),
         }
     }
@@ -45,7 +53,10 @@ impl Screen for ExerciseList {
     fn commands(&self) -> Vec<Command> {
         match self.is_confirming_reset {
             true => vec![Command::Confirm, Command::Cancel],
-            false => [&Menu::COMMANDS[..], &[Command::Reset, Command::Close]].concat(),
+            false => {
+                let rename = self.original.varies().then_some(Command::Rename);
+                [&Menu::COMMANDS[..], rename.as_slice(), &[Command::Reset, Command::Close]].concat()
+            }
         }
     }
 
@@ -54,6 +65,9 @@ impl Screen for ExerciseList {
         match command {
             Command::Close => return Action::BACK,
             Command::Choose => return Action::Open(self.open(context)),
+            Command::Rename => {
+                return Action::open(Naming::new(&self.pack.title, self.pack.student.as_ref()));
+            }
             Command::Confirm => {
                 context.record([Event::reset(&self.pack)]);
                 self.left_open = None;
@@ -63,9 +77,16 @@ impl Screen for ExerciseList {
         Action::Stay
     }
 
-    fn resume(&mut self, closed: Box<dyn Screen>, reply: Reply, _: &mut Context) {
-        if let Reply::Index(index) = reply {
-            (self.menu.selected, self.left_open) = (index, Some((index, closed)));
+    fn resume(&mut self, closed: Box<dyn Screen>, reply: Reply, context: &mut Context) {
+        match reply {
+            Reply::Index(index) => {
+                (self.menu.selected, self.left_open) = (index, Some((index, closed)))
+            }
+            Reply::Named => {
+                self.pack = context.load_progress().own_paper(self.original.clone()).into();
+                self.left_open = None;
+            }
+            _ => {}
         }
     }
 
@@ -80,7 +101,7 @@ impl Screen for ExerciseList {
         let area = titled(
             canvas,
             area,
-            &pack.title,
+            &pack.heading(),
             &format!("{} of {} solved", progress.solved_in(pack), pack.tasks().count()),
         );
         let (list, below) = split_bottom(area, if area.height > 6 { 3 } else { 1 });

@@ -12,6 +12,7 @@ mod inquiry;
 mod lecture;
 mod lesson;
 mod my_answer;
+mod naming;
 mod overview;
 mod packs;
 mod practice;

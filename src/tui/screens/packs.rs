@@ -52,7 +52,7 @@ impl Screen for PackList {
         match (command, self.packs.get(self.menu.selected), self.purpose) {
             (Command::Close, ..) => return Action::BACK,
             (Command::Choose, Some(pack), Purpose::Practice) => {
-                return Action::open(ExerciseList::new(pack.clone(), None, context));
+                return Action::Stack(ExerciseList::stack(pack.clone(), None, context));
             }
             (Command::Choose, Some(pack), Purpose::Lecture) => {
                 return Action::open(Lecture::new(pack.clone(), pack.locator().into(), context));

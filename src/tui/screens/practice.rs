@@ -158,7 +158,7 @@ impl Screen for Practice {
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, context: &Context) {
         let (sort, entries) = (self.pack.entries[self.index].sort(), self.pack.entries.len());
         let place = format!("{sort} {}/{entries}", self.index + 1);
-        let area = titled(canvas, area, &self.pack.title, &place);
+        let area = titled(canvas, area, &self.pack.heading(), &place);
         self.page.screen_mut().draw(canvas, area, context);
     }
 }

@@ -4,6 +4,7 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::drilling::Drilling;
+use super::naming::Naming;
 use super::practice::Practice;
 use super::titled;
 use crate::engine::Level;
@@ -78,6 +79,9 @@ impl Screen for ProgressScreen {
 
     fn command(&mut self, command: Command, context: &mut Context) -> Action {
         match (command, &self.report.next) {
+            (Command::TakeStep, NextStep::Learn(pack, _)) if pack.varies() => {
+                return Action::open(Naming::new(&pack.title, None));
+            }
             (Command::TakeStep, NextStep::Learn(pack, index)) => {
                 return Action::open(Practice::new(pack.clone().into(), *index, context));
             }

@@ -171,12 +171,7 @@ impl RowByRow {
     fn finish(&mut self, context: &mut Context) {
         if let Some(Credit { key, kind, .. }) = self.credit.take_if(|credit| credit.solves) {
             context.record([
-                Event::Attempted {
-                    key: Some(key.clone()),
-                    kind,
-                    mistakes: Vec::new(),
-                    right_part: None,
-                },
+                Event::Attempted { key: Some(key.clone()), kind, mistakes: Vec::new() },
                 Event::Finished(key),
             ]);
         }

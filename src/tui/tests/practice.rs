@@ -1,5 +1,5 @@
 use super::*;
-use crate::exercise::{ProgressStore, Status, Worked};
+use crate::exercise::{ProgressStore, Status, Student, Worked};
 
 fn saved_status(session: &Session, pack: &Pack, index: usize) -> Status {
     ProgressStore::open(session.home.path().join("progress.toml"))
@@ -126,4 +126,20 @@ fn typing_survives_leaving_an_exercise() {
 #[test]
 fn the_drill_never_runs_out() {
     Session::new(Start::Home).press("End Enter Right Enter PageDown*30").shows("problem 31");
+}
+
+#[test]
+fn the_name_is_asked_once_and_a_wrong_answer_is_kept() {
+    let pack = written("[[exercise]]\nid = 'q'\nkind = 'hamming'\ndata = '10011010'\nvary = true");
+    let own = pack.set_for(&Student::named("ada b").unwrap());
+    let data = own.exercises().next().unwrap().problem.fields.get("data").unwrap();
+    let mut session = Session::new(Start::Practice(pack.clone(), None));
+    session.shows("What is your name?").press("Enter").shows("Type your name");
+    session
+        .press("Ada Space B Enter Enter")
+        .shows("Own, for Ada B")
+        .shows(data)
+        .press("0110 Enter");
+    let mut session = session.restart(Start::Practice(pack, Some(0)));
+    session.shows(data).shows("> 0110").press("Esc n ob Enter Enter").shows("Ada Bob").hides(data);
 }

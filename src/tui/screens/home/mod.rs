@@ -10,9 +10,8 @@ use item::{CARDS, Item};
 use ratatui::layout::Rect;
 
 use super::drill_menu::DrillMenu;
-use super::practice::Practice;
 use super::topic_menu::TopicMenu;
-use super::{PackList, ProgressScreen, Purpose, Walkthrough};
+use super::{ExerciseList, PackList, ProgressScreen, Purpose, Walkthrough};
 use crate::tui::host::Moment;
 use crate::tui::keys::Command;
 use crate::tui::screen::{Action, Context, Reply, Screen};
@@ -83,8 +82,9 @@ fn resume_practice(context: &mut Context) -> Action {
     let shelf = context.host.open_pack(Path::new(&bookmark.pack));
     shelf.faults.iter().for_each(|fault| context.notify(fault));
     let Some(pack) = shelf.merged() else { return Action::Stay };
-    let index = context.load_progress().resume_at(&pack);
-    Action::open(Practice::new(pack.into(), index, context))
+    let progress = context.load_progress();
+    let index = progress.resume_at(&progress.own_paper(pack.clone()));
+    Action::Stack(ExerciseList::stack(pack, Some(index), context))
 }
 
 impl Screen for Home {

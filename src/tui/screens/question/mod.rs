@@ -51,15 +51,15 @@ struct AnswerField {
 
 impl Question {
     pub(super) fn new(exercise: Exercise, key: Option<Key>, context: &mut Context) -> Self {
-        let earned =
-            key.as_ref().map(|key| context.load_progress().record(key).parts).unwrap_or_default();
-        let field = |name: &String| match earned.get(name) {
-            Some(text) => AnswerField {
-                field: TextField::new(text),
-                is_right: true,
-                ..AnswerField::default()
-            },
-            None => AnswerField::default(),
+        let record =
+            key.as_ref().map(|key| context.load_progress().record(key)).unwrap_or_default();
+        let field = |name: &String| {
+            let unmended = record.answers.get(name).filter(|_| !record.has_earned(name));
+            let mut field =
+                TextField::new(record.parts.get(name).or(unmended).map_or("", String::as_str));
+            unmended.into_iter().for_each(|_| field.select());
+            let is_right = record.parts.contains_key(name);
+            AnswerField { field, is_right, was_tried: unmended.is_some(), ..AnswerField::default() }
         };
         let answers: Vec<AnswerField> =
             exercise.ask.iter().map(|question| field(&question.name)).collect();
@@ -182,7 +182,13 @@ impl Question {
             key: self.key.clone(),
             kind: self.exercise.problem.kind.name,
             mistakes: mark.proven(),
-            right_part: mark.correct.then(|| (mark.name.clone(), mark.given.clone())),
+        });
+        let key = self.key.clone().filter(|_| !is_repeat && !mark.given.trim().is_empty());
+        let answered = key.map(|key| Event::Answered {
+            key,
+            name: mark.name.clone(),
+            given: mark.given.clone(),
+            is_right: mark.correct,
         });
         let first_try = (attempt.is_some() && !answer.was_tried).then(|| Event::Tried {
             kind: self.exercise.problem.kind.name,
@@ -204,8 +210,10 @@ impl Question {
             answer.mark = Some(mark);
         }
         let finished = self.key.clone().filter(|_| self.is_solved()).map(Event::Finished);
-        if attempt.is_some() {
-            context.record(attempt.into_iter().chain(first_try).chain(finished));
+        let events: Vec<Event> =
+            [attempt, answered, first_try, finished].into_iter().flatten().collect();
+        if !events.is_empty() {
+            context.record(events);
         }
         if self.answers[self.current].is_right {
             self.current =

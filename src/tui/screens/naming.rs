@@ -1,0 +1,67 @@
+//! Asks for the name from which a student's paper is drawn.
+
+use ratatui::layout::Rect;
+use ratatui::text::Line;
+
+use super::titled;
+use crate::exercise::{Event, Student};
+use crate::trace::Role;
+use crate::tui::input::Edit;
+use crate::tui::keys::{Command, Typing};
+use crate::tui::screen::{Action, Context, Reply, Screen};
+use crate::tui::theme::Part;
+use crate::tui::widgets::{Canvas, TextField};
+
+const WHY: &str = "Each student gets other data in this pack, drawn from their name. Type yours as \
+                   your lecturer has it on the class list. Capitals do not matter.";
+
+pub(super) struct Naming {
+    title: String,
+    field: TextField,
+}
+
+impl Naming {
+    pub(super) fn new(title: &str, known: Option<&Student>) -> Self {
+        let name = known.map(Student::to_string).unwrap_or_default();
+        Self { title: title.into(), field: TextField::new(&name) }
+    }
+}
+
+impl Screen for Naming {
+    fn commands(&self) -> Vec<Command> {
+        vec![Command::KeepName, Command::Close]
+    }
+
+    fn command(&mut self, command: Command, context: &mut Context) -> Action {
+        match Student::named(self.field.text()) {
+            _ if command == Command::Close => Action::BACK,
+            Ok(student) => {
+                context.record([Event::Named(student)]);
+                Action::Close(Reply::Named)
+            }
+            Err(error) => {
+                context.notify(format!("Type your name: {error}"));
+                Action::Stay
+            }
+        }
+    }
+
+    fn typing(&self) -> Typing {
+        Typing::Anything
+    }
+
+    fn edit(&mut self, edit: Edit, context: &mut Context) {
+        self.field.edit(edit, context);
+    }
+
+    fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, _: &Context) {
+        let area = titled(canvas, area, &self.title, "");
+        let mut lines = canvas.wrap(WHY, area.width, Role::Plain);
+        lines.extend([Line::default(), canvas.span("What is your name?", Role::Data).into()]);
+        let (text, cursor) =
+            self.field.view(canvas, usize::from(area.width).saturating_sub(2), true);
+        canvas.set_cursor(area, 2 + cursor, lines.len());
+        lines.push(Line::from_iter([canvas.span("> ", Part::Key), text]));
+        canvas.lines(area, lines);
+    }
+}
