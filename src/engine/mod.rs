@@ -4,6 +4,7 @@
 mod alternative;
 mod attempt;
 mod code;
+mod command;
 mod draw;
 mod field;
 mod fields;
@@ -21,6 +22,7 @@ mod watch;
 pub(crate) use alternative::Alternative;
 pub(crate) use attempt::{Attempt, Mistake, Slip, WrongWay};
 pub(crate) use code::{Brief, Code, ERROR, End, FLIP, Reception, Transmission, UNDETECTED_ERROR};
+pub(crate) use command::command_line;
 pub(crate) use draw::{Draft, Draw, Level};
 pub(crate) use field::{Field, Shape};
 pub(crate) use fields::{Fields, Message};

@@ -39,7 +39,7 @@ pub(crate) use literal::{Base, Literal};
 pub(crate) use number::{greatest_common_divisor, read_count, read_probability, whole_number};
 pub(crate) use polynomial::{is_polynomial, polynomial, power, read_polynomial};
 pub(crate) use prose::{
-    NUMBER_WORDS, abridge, count, did_you_mean, is_base, join, printable, quote, raised,
+    NUMBER_WORDS, abridge, count, did_you_mean, figure, is_base, join, printable, quote, raised,
     spell_ones, superscript,
 };
 pub(crate) use tidy::{has_stray_bracket, keyword, plain, tidy};

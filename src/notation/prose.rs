@@ -12,6 +12,11 @@ pub(crate) fn count(number: impl Display, noun: &str) -> String {
     format!("{number} {noun}{ending}")
 }
 
+/// To two decimal places at most: `2`, `0.5`, `0.67`.
+pub(crate) fn figure(number: f64) -> String {
+    ((number * 100.0).round() / 100.0 + 0.0).to_string()
+}
+
 /// `no 1s`, `one 1`, `two 1s`: in words, because `1 1` and `2 1s` read as bits.
 pub(crate) fn spell_ones(ones: usize) -> String {
     match NUMBER_WORDS.get(ones) {
