@@ -54,6 +54,13 @@ pub(crate) const FILE_NESTINGS: usize = 300_000;
 pub(crate) const PACK_WEIGHT: usize = 128 << 20;
 /// Characters in a student's name.
 pub(crate) const NAME_LETTERS: usize = 200;
+/// Rows in a roster, or in all the answer sheets together.
+pub(crate) const STUDENTS: usize = 100_000;
+/// Bytes in a roster or an answer sheet, and the rows that may stand above its header.
+pub(crate) const SHEET_BYTES: usize = 64 << 20;
+pub(crate) const ROWS_ABOVE_HEADER: usize = 100;
+/// Variants of one Moodle question.
+pub(crate) const VARIANTS: usize = 1_000;
 /// Marks for one exercise.
 pub(crate) const MARKS: f64 = 1_000.0;
 /// Packs in one folder.

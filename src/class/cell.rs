@@ -1,0 +1,117 @@
+//! What spreadsheets do to a cell, and how to keep them from it.
+
+use crate::trace::{Answer, Form};
+
+const MONTHS: [&str; 12] =
+    ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
+/// A longer number is shown, and so saved, as 1.1E+11.
+const DIGITS_SHOWN: usize = 11;
+/// Any more become zeros.
+const DIGITS_KEPT: usize = 15;
+
+fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|it| it.is_ascii_digit())
+}
+
+/// Such as `1-Dec`, and the hex word `DEC1`.
+fn is_day_of_month(text: &str) -> bool {
+    let letters: String = text.chars().filter(|it| it.is_alphabetic()).collect();
+    MONTHS.contains(&letters.to_lowercase().as_str())
+        && text.contains(|it: char| it.is_ascii_digit())
+}
+
+/// Puts an apostrophe before text that would become a formula, another number or a date.
+pub(crate) fn guarded(text: &str) -> String {
+    // Where lists are separated by semicolons, a spreadsheet starts a new cell after each.
+    let text =
+        ["=", "+", "-", "@"].iter().fold(text.replace(['\t', '\n', '\r'], " "), |text, sign| {
+            text.replace(&format!(";{sign}"), &format!("; {sign}"))
+        });
+    let text = text.as_str();
+    let is_small_number = text.len() <= DIGITS_SHOWN
+        && text.parse::<f64>().is_ok_and(|it| it.is_sign_positive() && it.to_string() == text);
+    let is_numeric = text.contains(|it: char| it.is_ascii_digit())
+        && text.chars().all(|it| !it.is_alphabetic() || "eE".contains(it));
+    let is_formula =
+        text.trim_start().starts_with(['=', '+', '-', '@', '\'', '＝', '＋', '－', '＠']);
+    let is_changed = is_formula || is_day_of_month(text) || (is_numeric && !is_small_number);
+    if is_changed { format!("'{text}") } else { text.into() }
+}
+
+/// Digits are always guarded, which shows that any missing zeros are the student's own doing.
+pub(super) fn guarded_answer(text: &str) -> String {
+    if is_digits(text) { format!("'{text}") } else { guarded(text) }
+}
+
+/// One cell as it was read.
+#[derive(Debug, Clone, Default)]
+pub(super) struct Cell {
+    pub(super) text: String,
+    /// It was marked as text, so no spreadsheet has changed it.
+    is_guarded: bool,
+}
+
+/// What may have become of an answer on its way.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(super) enum Harm {
+    /// Only a person can mark it, for this reason.
+    Fatal(String),
+    /// It is wrong either way, and was probably this.
+    Shortened(String),
+}
+
+impl Harm {
+    pub(super) const NO_ZEROS: &str =
+        "its leading zeros are missing, and a spreadsheet may have dropped them";
+}
+
+impl Cell {
+    pub(super) fn read(saved: &str) -> Self {
+        let saved = saved.trim_matches(|it: char| it.is_whitespace() || it == '\u{200B}');
+        let as_formula = saved.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'));
+        let inside = saved.strip_prefix(['\'', '’']).or(as_formula);
+        Self { text: inside.unwrap_or(saved).trim().into(), is_guarded: inside.is_some() }
+    }
+
+    pub(super) fn is_scientific(&self) -> bool {
+        let text = self.text.to_uppercase().replace(',', ".");
+        !self.is_guarded && text.contains("E+") && text.parse::<f64>().is_ok()
+    }
+
+    /// For a cell that is not right as it stands. `right` is `None` where many answers are.
+    pub(super) fn harm(&self, right: Option<&Answer>) -> Option<Harm> {
+        let text = self.text.as_str();
+        let fatal = |cause: &str| Some(Harm::Fatal(format!("a spreadsheet {cause}")));
+        let is_date = (is_day_of_month(text) && text.contains(['-', ' ', '.', '/']))
+            || (text.split(['/', '-']).count() == 3 && text.split(['/', '-']).all(is_digits));
+        if self.is_guarded {
+            return None;
+        } else if self.is_scientific() {
+            return fatal("turned it into scientific notation, and its digits are lost");
+        } else if is_date {
+            return fatal("seems to have turned it into a date");
+        }
+        let number = text.strip_suffix(".0").or(text.strip_suffix(".00")).unwrap_or(text);
+        let right = right.filter(|_| is_digits(number))?;
+        let own = right.typed();
+        let (digits, lacks_zeros) =
+            (own.trim_start_matches('0'), number == "0" || !number.starts_with('0'));
+        let padded = format!("{number:0>0$}", own.len());
+        let is_rounded = number.len() == digits.len()
+            && number.get(..DIGITS_KEPT - 1) == digits.get(..DIGITS_KEPT - 1)
+            && number
+                .get(DIGITS_KEPT..)
+                .is_some_and(|rest| !rest.is_empty() && rest.bytes().all(|it| it == b'0'));
+        match right.form {
+            _ if lacks_zeros && padded == own && number != own => {
+                Some(Harm::Fatal(Harm::NO_ZEROS.into()))
+            }
+            _ if number == own => fatal("gave it decimal places"),
+            _ if is_rounded => fatal("may have turned all but its first 15 digits into zeros"),
+            Form::Bits(_) | Form::Bytes if lacks_zeros && padded != number => {
+                Some(Harm::Shortened(padded))
+            }
+            _ => None,
+        }
+    }
+}

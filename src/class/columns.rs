@@ -1,0 +1,55 @@
+//! The columns of a pack's answer sheet: one for each part that it asks.
+
+use std::collections::HashMap;
+
+use crate::exercise::{Entry, Pack};
+use crate::notation::keyword;
+
+#[derive(Debug, Clone)]
+pub(crate) struct Column<'a> {
+    pub(crate) entry: &'a Entry,
+    pub(crate) name: &'a str,
+}
+
+impl Column<'_> {
+    pub(crate) fn heading(&self) -> String {
+        format!("{}.{}", self.entry.id(), self.name)
+    }
+}
+
+#[derive(Debug)]
+pub(crate) struct Columns<'a> {
+    pub(crate) all: Vec<Column<'a>>,
+    exact: HashMap<String, usize>,
+    /// `None` where two columns share that spelling.
+    loose: HashMap<String, Option<usize>>,
+}
+
+impl<'a> Columns<'a> {
+    pub(crate) fn of(pack: &'a Pack) -> Self {
+        let of_entry =
+            |entry: &'a Entry| entry.parts().into_iter().map(move |name| Column { entry, name });
+        let all: Vec<Column<'a>> = pack.entries.iter().flat_map(of_entry).collect();
+        let mut loose = HashMap::new();
+        for (index, column) in all.iter().enumerate() {
+            // The id alone does for an exercise with one part.
+            for spelling in [keyword(&column.heading()), keyword(column.entry.id())] {
+                loose.entry(spelling).and_modify(|it| *it = None).or_insert(Some(index));
+            }
+        }
+        Self { exact: all.iter().map(Column::heading).zip(0..).collect(), all, loose }
+    }
+
+    pub(super) fn find(&self, heading: &str) -> Option<usize> {
+        self.exact.get(heading).copied().or_else(|| *self.loose.get(&keyword(heading))?)
+    }
+
+    /// The columns of each entry in turn.
+    pub(crate) fn by_entry(&self) -> impl Iterator<Item = &[Column<'a>]> {
+        self.all.chunk_by(|a, b| std::ptr::eq(a.entry, b.entry))
+    }
+
+    pub(crate) fn most_marks(&self) -> f64 {
+        self.all.iter().map(|column| column.entry.marks_for_each_part()).sum()
+    }
+}
