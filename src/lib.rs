@@ -36,6 +36,8 @@ mod storage;
 
 mod exercise;
 
+mod class;
+
 mod print;
 
 mod tui;

@@ -84,6 +84,15 @@ impl Exercise {
             .unwrap_or_else(|| self.problem.clone())
     }
 
+    /// One right answer to a part, as a student would type it.
+    pub(crate) fn right_answer(&self, name: &str) -> String {
+        let problem = self.worked_problem();
+        match name {
+            UNDETECTED_ERROR => problem.fields.get("error").unwrap_or_default().into(),
+            _ => Answer::named(&problem.answers(), name).map(Answer::typed).unwrap_or_default(),
+        }
+    }
+
     /// Each question in words, with its choices if those are fixed and it does not name them.
     pub(crate) fn questions(&self) -> Vec<String> {
         let answers = if self.problem.is_slow() { Vec::new() } else { self.problem.answers() };

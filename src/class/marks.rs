@@ -1,0 +1,199 @@
+//! Marks for each row of answers.
+
+use super::cell::{Cell, Harm};
+use super::sheets::Submission;
+use super::{Column, Columns};
+use crate::engine::Problem;
+use crate::exercise::{Choice, Entry, Mark, Marker, Student};
+use crate::notation::choice;
+use crate::trace::Answer;
+
+choice! {
+    /// A part that `Follows` rightly from an earlier wrong one earns its marks. One under `Review`
+    /// is set aside for a person, and earns nothing until then.
+    pub(crate) enum Credit {
+        Right = "right",
+        Follows = "follows",
+        Wrong = "wrong",
+        Unanswered = "unanswered",
+        Review = "review",
+    }
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Part {
+    pub(crate) given: String,
+    pub(crate) credit: Credit,
+    pub(crate) marks: f64,
+    /// Those that surely give this answer.
+    pub(crate) mistakes: Vec<&'static str>,
+    pub(crate) follows_from: Option<String>,
+    /// For a part under review, the cause.
+    pub(crate) feedback: String,
+    /// Empty where many answers are right.
+    pub(crate) right: String,
+}
+
+/// One row of answers, marked.
+#[derive(Debug, Clone)]
+pub(crate) struct Script {
+    pub(crate) student: Option<Student>,
+    pub(crate) place: String,
+    /// One for each column.
+    pub(crate) parts: Vec<Part>,
+    pub(crate) is_repeated: bool,
+    /// A later row of the same student counts toward the class's figures in its place.
+    pub(super) is_superseded: bool,
+}
+
+impl Script {
+    pub(crate) fn name(&self) -> String {
+        self.student
+            .as_ref()
+            .map_or_else(|| format!("(no name, {})", self.place), Student::to_string)
+    }
+
+    pub(crate) fn marks(&self) -> f64 {
+        self.parts.iter().fold(0.0, |sum, part| sum + part.marks)
+    }
+
+    /// This student's version of a problem, if the entry sets one and that can be known.
+    pub(crate) fn problem(&self, entry: &Entry) -> Option<Problem> {
+        let exercise = entry.exercise()?;
+        match &self.student {
+            Some(student) => Some(exercise.problem_for(student)),
+            None => (!exercise.varies).then(|| exercise.problem.clone()),
+        }
+    }
+}
+
+pub(crate) fn mark(columns: &Columns<'_>, submissions: Vec<Submission>) -> Vec<Script> {
+    // The answers to a problem that everybody has are worked out once.
+    let shared: Vec<Option<Marker<'_>>> = columns
+        .by_entry()
+        .map(|parts| {
+            parts[0].entry.exercise().filter(|it| !it.varies).map(|it| Marker::new(&it.problem))
+        })
+        .collect();
+    let script = |submission: Submission| {
+        let Submission { student, place, mut cells, doubt, is_repeated, is_superseded } =
+            submission;
+        let mut script = Script { student, place, parts: Vec::new(), is_repeated, is_superseded };
+        for (parts, shared) in columns.by_entry().zip(&shared) {
+            let indexes = script.parts.len()..script.parts.len() + parts.len();
+            let cells: Vec<Cell> =
+                indexes.map(|it| cells.remove(&it).unwrap_or_default()).collect();
+            let own = script.problem(parts[0].entry).filter(|_| shared.is_none());
+            let own = own.as_ref().map(Marker::new);
+            let answers =
+                Answers { columns: parts, cells, marker: shared.as_ref().or(own.as_ref()), doubt };
+            script.parts.extend((0..parts.len()).map(|index| answers.part(index)));
+        }
+        script
+    };
+    submissions.into_iter().map(script).collect()
+}
+
+/// One student's answers to one exercise.
+struct Answers<'a> {
+    columns: &'a [Column<'a>],
+    cells: Vec<Cell>,
+    marker: Option<&'a Marker<'a>>,
+    doubt: Option<&'a str>,
+}
+
+impl Answers<'_> {
+    fn right(&self, index: usize) -> Option<&Answer> {
+        self.marker?.answer(self.columns[index].name)
+    }
+
+    fn harm(&self, index: usize) -> Option<Harm> {
+        let cell = &self.cells[index];
+        let is_right =
+            self.marker.is_some_and(|it| it.accepts(self.columns[index].name, &cell.text));
+        cell.harm(self.right(index)).filter(|_| !is_right)
+    }
+
+    /// The mark, or why there can be none.
+    fn mark(&self, index: usize) -> Result<Mark, String> {
+        let (Column { entry, name }, given) = (&self.columns[index], &self.cells[index].text);
+        self.doubt.map_or(Ok(()), Err)?;
+        let mark = match (entry, self.marker, self.harm(index)) {
+            (Entry::Choice(choice), ..) => choice.mark(given),
+            (_, None, _) => return Err("without a name, the paper is not known".into()),
+            (.., Some(Harm::Fatal(cause))) => return Err(cause),
+            (_, Some(marker), harm) => {
+                let others = self.readings();
+                let others: Vec<(&str, &str)> =
+                    others.iter().map(|(name, it)| (*name, it.as_str())).collect();
+                let as_given = marker.mark(name, given, &others);
+                match harm {
+                    Some(Harm::Shortened(whole)) if as_given.follows_from.is_none() => {
+                        let restored = marker.mark(name, &whole, &others);
+                        if restored.follows_from.is_some() {
+                            return Err(Harm::NO_ZEROS.into());
+                        }
+                        if as_given.sure && !restored.sure { as_given } else { restored }
+                    }
+                    _ => as_given,
+                }
+            }
+        };
+        if mark.is_readable { Ok(mark) } else { Err(mark.feedback) }
+    }
+
+    /// Each part's name with what was given, and with what that may have been.
+    fn readings(&self) -> Vec<(&str, String)> {
+        let mut readings = Vec::new();
+        for (index, column) in self.columns.iter().enumerate() {
+            readings.push((column.name, self.cells[index].text.clone()));
+            if let Some(Harm::Shortened(whole)) = self.harm(index) {
+                readings.push((column.name, whole));
+            }
+        }
+        readings
+    }
+
+    fn part(&self, index: usize) -> Part {
+        let (entry, given) = (self.columns[index].entry, self.cells[index].text.clone());
+        let right = match entry {
+            Entry::Choice(choice) => Choice::letter(choice.right).into(),
+            _ => self.right(index).map(Answer::typed).unwrap_or_default(),
+        };
+        let (mistakes, feedback) = (Vec::new(), String::new());
+        let blank = Part {
+            given,
+            credit: Credit::Unanswered,
+            marks: 0.0,
+            mistakes,
+            follows_from: None,
+            feedback,
+            right,
+        };
+        if blank.given.is_empty() {
+            return blank;
+        }
+        let marks = entry.marks_for_each_part();
+        match self.mark(index) {
+            Err(feedback) => Part { credit: Credit::Review, feedback, ..blank },
+            Ok(Mark { correct: true, .. }) => Part { credit: Credit::Right, marks, ..blank },
+            Ok(Mark { follows_from: Some(cause), .. }) => {
+                let feedback = format!(
+                    "This follows rightly from your {}, so it earns its marks.",
+                    cause.replace('_', " ")
+                );
+                Part {
+                    credit: Credit::Follows,
+                    marks,
+                    follows_from: Some(cause),
+                    feedback,
+                    ..blank
+                }
+            }
+            Ok(Mark { mistakes, sure, feedback, .. }) => {
+                let mistakes = if sure { mistakes } else { Vec::new() };
+                Part { credit: Credit::Wrong, mistakes, feedback, ..blank }
+            }
+        }
+    }
+}

@@ -1,0 +1,20 @@
+//! A whole class: its roster, its answer sheets, its marks, and what it got wrong.
+
+mod cell;
+mod columns;
+mod hand_in;
+mod marks;
+mod sheets;
+mod summary;
+mod table;
+
+pub(crate) use cell::guarded;
+pub(crate) use columns::{Column, Columns};
+pub(crate) use hand_in::{answer_sheet, saved_answers};
+pub(crate) use marks::{Credit, Part, Script, mark};
+pub(crate) use sheets::{read_roster, read_sheets};
+pub(crate) use summary::Summary;
+pub(crate) use table::write_table;
+
+#[cfg(test)]
+mod tests;

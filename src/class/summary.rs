@@ -1,0 +1,120 @@
+//! How the class did: on each part, and by its commonest mistakes.
+
+use std::collections::BTreeMap;
+
+use super::{Column, Columns, Credit, Script};
+use crate::engine::{Kind, Problem};
+use crate::notation::Choice;
+
+/// How many students had each sort of credit on one part.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) struct Tally([usize; Credit::ALL.len()]);
+
+impl Tally {
+    pub(crate) fn count(self, credit: Credit) -> usize {
+        self.0[credit as usize]
+    }
+
+    /// From 0 to 1.
+    pub(crate) fn share(self, credit: Credit) -> f64 {
+        self.count(credit) as f64 / self.0.iter().sum::<usize>().max(1) as f64
+    }
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct CommonMistake {
+    pub(crate) kind: &'static Kind,
+    pub(crate) id: &'static str,
+    /// Once for each exercise in which a student made it.
+    pub(crate) times: usize,
+    /// What shows it on a projector.
+    pub(crate) command: String,
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Summary {
+    /// Each student's marks.
+    pub(crate) totals: Vec<f64>,
+    /// One for each column.
+    pub(crate) tallies: Vec<Tally>,
+    /// The commonest first.
+    pub(crate) mistakes: Vec<CommonMistake>,
+}
+
+/// An answer that sure mistakes explain.
+struct Case<'a> {
+    kind: &'static Kind,
+    script: &'a Script,
+    index: usize,
+}
+
+impl Case<'_> {
+    fn ids(&self) -> &[&'static str] {
+        &self.script.parts[self.index].mistakes
+    }
+
+    /// The lecturer's own problem where the mistake shows in it, and otherwise this student's.
+    fn command(&self, id: &str, column: &Column<'_>) -> String {
+        let own = self.script.problem(column.entry);
+        let as_set = column.entry.exercise().map(|exercise| &exercise.problem);
+        let shows = |problem: &&Problem| problem.mistaken(id).is_ok();
+        match (as_set.into_iter().chain(&own).find(shows), &own) {
+            (Some(problem), _) => problem.command(&["--mistake", id]),
+            (None, own) => {
+                let answer = format!("{}={}", column.name, self.script.parts[self.index].given);
+                own.iter().map(|problem| problem.command(&["--mine", &answer])).collect()
+            }
+        }
+    }
+}
+
+impl Summary {
+    pub(crate) fn new(columns: &Columns<'_>, scripts: &[Script]) -> Self {
+        let counted = || scripts.iter().filter(|script| !script.is_superseded);
+        let (mut tallies, mut cases) = (vec![Tally::default(); columns.all.len()], Vec::new());
+        for script in counted() {
+            let mut explained: Vec<&str> = Vec::new();
+            for (index, (part, column)) in script.parts.iter().zip(&columns.all).enumerate() {
+                tallies[index].0[part.credit as usize] += 1;
+                if index > 0 && !std::ptr::eq(column.entry, columns.all[index - 1].entry) {
+                    explained.clear();
+                }
+                let is_new = !part.mistakes.is_empty()
+                    && !part.mistakes.iter().any(|id| explained.contains(id));
+                if let Some(exercise) = column.entry.exercise().filter(|_| is_new) {
+                    cases.push(Case { kind: exercise.problem.kind, script, index });
+                    explained.extend(&part.mistakes);
+                }
+            }
+        }
+        let mistakes = commonest(cases, columns);
+        Self { totals: counted().map(Script::marks).collect(), tallies, mistakes }
+    }
+}
+
+/// Where several mistakes give one answer, it counts toward the one that explains the most.
+fn commonest(mut cases: Vec<Case<'_>>, columns: &Columns<'_>) -> Vec<CommonMistake> {
+    let mut found = Vec::new();
+    loop {
+        // How often each fits, and how often it is the likeliest.
+        let mut counts: BTreeMap<(&str, &'static str), (usize, usize)> = BTreeMap::new();
+        for case in &cases {
+            for (rank, id) in case.ids().iter().enumerate() {
+                let (fits, leads) = counts.entry((case.kind.name, id)).or_default();
+                (*fits, *leads) = (*fits + 1, *leads + usize::from(rank == 0));
+            }
+        }
+        let Some(((kind, id), (times, _))) = counts.into_iter().max_by_key(|(_, count)| *count)
+        else {
+            return found;
+        };
+        let is_explained = |case: &Case<'_>| case.kind.name == kind && case.ids().contains(&id);
+        found.extend(cases.iter().find(|case| is_explained(case)).map(|case| CommonMistake {
+            kind: case.kind,
+            id,
+            times,
+            command: case.command(id, &columns.all[case.index]),
+        }));
+        cases.retain(|case| !is_explained(case));
+    }
+}
