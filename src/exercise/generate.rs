@@ -1,7 +1,6 @@
 //! Packs of random problems. A seed gives the same pack on every platform and in every release.
 
 use std::collections::HashSet;
-use std::fmt::Write;
 
 use super::{Entry, Exercise, Pack};
 use crate::engine::{Draw, Fields, Kind, Level, Problem};
@@ -63,25 +62,4 @@ pub(crate) fn generate(
         student: None,
         entries: exercises.into_iter().map(Entry::from).collect(),
     })
-}
-
-/// A generated pack as an exercise file.
-pub(crate) fn to_toml(pack: &Pack) -> String {
-    let string = |text: &str| toml::Value::from(text).to_string();
-    let mut file = format!("format = 1\ntitle = {}\n", string(&pack.title));
-    for Exercise { id, problem, ask, .. } in pack.exercises() {
-        let mut lines = vec![("id", string(id)), ("kind", string(problem.kind.name))];
-        for field in problem.kind.fields {
-            let value = |text: &str| if text == "true" { text.into() } else { string(text) };
-            lines.extend(problem.fields.get(field.name).map(|text| (field.name, value(text))));
-        }
-        let names: Vec<String> = ask.iter().map(|question| string(&question.name)).collect();
-        lines.push(("ask", format!("[{}]", names.join(", "))));
-        file.push_str("\n[[exercise]]\n");
-        for (key, value) in lines {
-            // Writing to a string cannot fail.
-            let _ = writeln!(file, "{key} = {value}");
-        }
-    }
-    file
 }

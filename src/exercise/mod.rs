@@ -18,7 +18,7 @@ mod student;
 
 pub(crate) use choice::Choice;
 pub(crate) use drill::{Drill, Scope};
-pub(crate) use generate::{generate, to_toml};
+pub(crate) use generate::generate;
 pub(crate) use library::{Library, Shelf, Stamp};
 pub(crate) use markdown::{Passage, Phrase, Phrases};
 pub(crate) use marking::{Inquiry, Mark, Marker};

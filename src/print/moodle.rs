@@ -16,28 +16,45 @@ use crate::trace::{Answer, Trace};
 
 type Xml<'a> = Writer<&'a mut dyn Write>;
 
-/// With `solutions`, each question's general feedback holds the working.
-pub(super) fn quiz(pack: &Pack, solutions: bool, out: &mut dyn Write) -> io::Result<()> {
+/// With `solutions`, each question's general feedback holds the working. A part that varies gets
+/// a category of so many `variants`, from which Moodle can pick at random.
+pub(super) fn quiz(
+    pack: &Pack,
+    solutions: bool,
+    variants: usize,
+    out: &mut dyn Write,
+) -> io::Result<()> {
     let mut xml = Writer::new_with_indent(out, b' ', 2);
     xml.write_event(Event::Decl(BytesDecl::new("1.0", Some("UTF-8"), None)))?;
     xml.create_element("quiz").write_inner_content(|xml| {
-        xml.create_element("question").with_attribute(("type", "category")).write_inner_content(
-            |xml| {
-                // Moodle reads a single slash as the start of a subcategory.
-                wrapped(
-                    xml,
-                    "category",
-                    &format!("$course$/top/{}", without_tags(&pack.title).replace('/', "//")),
-                )
-            },
-        )?;
+        let title = pack.heading();
+        category(xml, &[&title])?;
         for (number, entry) in (1..).zip(&pack.entries) {
             let name = format!("{number:03} {}", without_tags(entry.title()));
+            let marks = entry.marks_for_each_part();
             match entry {
                 Entry::Note(note) => description(xml, &name, &passages(&note.text))?,
-                Entry::Choice(choice) => multiple_choice(xml, &name, choice)?,
+                Entry::Choice(choice) => multiple_choice(xml, &name, choice, marks)?,
+                Entry::Exercise(exercise) if entry.asks() && exercise.varies => {
+                    let problems = exercise.variants(variants);
+                    for question in &exercise.ask {
+                        category(xml, &[&title, &format!("{name}: {}", question.name)])?;
+                        for (number, problem) in (1..).zip(&problems) {
+                            let (problem, ask) = (problem.clone(), vec![question.clone()]);
+                            let variant = Exercise { problem, ask, ..*exercise.clone() };
+                            parts(
+                                xml,
+                                &format!("{name}, variant {number}"),
+                                &variant,
+                                marks,
+                                solutions,
+                            )?;
+                        }
+                    }
+                    category(xml, &[&title])?;
+                }
                 Entry::Exercise(exercise) if entry.asks() => {
-                    parts(xml, &name, exercise, solutions)?
+                    parts(xml, &name, exercise, marks, solutions)?
                 }
                 Entry::Exercise(example) => {
                     let working = working(&example.worked_problem().solve());
@@ -54,6 +71,18 @@ pub(super) fn quiz(pack: &Pack, solutions: bool, out: &mut dyn Write) -> io::Res
     writeln!(xml.get_mut())
 }
 
+/// The questions that follow go into it.
+fn category(xml: &mut Xml<'_>, path: &[&str]) -> io::Result<()> {
+    // Moodle reads a single slash as the start of a subcategory.
+    let names: Vec<String> =
+        path.iter().map(|name| without_tags(name).replace('/', "//")).collect();
+    let question = xml.create_element("question").with_attribute(("type", "category"));
+    question.write_inner_content(|xml| {
+        wrapped(xml, "category", &format!("$course$/top/{}", names.join("/")))
+    })?;
+    Ok(())
+}
+
 fn description(xml: &mut Xml<'_>, name: &str, text: &str) -> io::Result<()> {
     let question = xml.create_element("question").with_attribute(("type", "description"));
     question.write_inner_content(|xml| {
@@ -64,15 +93,16 @@ fn description(xml: &mut Xml<'_>, name: &str, text: &str) -> io::Result<()> {
     Ok(())
 }
 
-fn multiple_choice(xml: &mut Xml<'_>, name: &str, choice: &Choice) -> io::Result<()> {
+fn multiple_choice(xml: &mut Xml<'_>, name: &str, choice: &Choice, marks: f64) -> io::Result<()> {
     let question = xml.create_element("question").with_attribute(("type", "multichoice"));
     question.write_inner_content(|xml| {
         wrapped(xml, "name", name)?;
         html(xml, "questiontext", &(passages(&choice.text) + &paragraph(&choice.prompt)))?;
         html(xml, "generalfeedback", &remark(&choice.solution))?;
+        let grade = grade(marks);
         // Options may refer to each other by letter, so their order is kept.
         let settings = [
-            ("defaultgrade", "1"),
+            ("defaultgrade", grade.as_str()),
             ("single", "true"),
             ("shuffleanswers", "0"),
             ("answernumbering", "ABCD"),
@@ -86,7 +116,13 @@ fn multiple_choice(xml: &mut Xml<'_>, name: &str, choice: &Choice) -> io::Result
     Ok(())
 }
 
-fn parts(xml: &mut Xml<'_>, name: &str, exercise: &Exercise, solutions: bool) -> io::Result<()> {
+fn parts(
+    xml: &mut Xml<'_>,
+    name: &str,
+    exercise: &Exercise,
+    marks: f64,
+    solutions: bool,
+) -> io::Result<()> {
     let problem = exercise.worked_problem();
     let working = if solutions {
         working(&problem.solve()) + &remark(&exercise.solution)
@@ -97,7 +133,7 @@ fn parts(xml: &mut Xml<'_>, name: &str, exercise: &Exercise, solutions: bool) ->
     let key = document::key(exercise, &problem, &answers);
     let marker = Marker::knowing(&problem, answers);
     for (question, (_, solution)) in exercise.ask.iter().zip(key) {
-        let part = Part { name, exercise, question, working: &working };
+        let part = Part { name, exercise, question, marks, working: &working };
         match marker.answer(&question.name) {
             Some(answer) => part.short_answer(xml, answer, &marker)?,
             None => part.essay(xml, &solution)?,
@@ -119,6 +155,11 @@ fn statement(exercise: &Exercise) -> String {
     )
 }
 
+/// Moodle keeps seven decimal places.
+fn grade(marks: f64) -> String {
+    ((marks * 1e7).round() / 1e7).to_string()
+}
+
 fn remark(text: &str) -> String {
     if text.is_empty() { String::new() } else { paragraph(text) }
 }
@@ -127,6 +168,7 @@ struct Part<'a> {
     name: &'a str,
     exercise: &'a Exercise,
     question: &'a Question,
+    marks: f64,
     working: &'a str,
 }
 
@@ -136,7 +178,7 @@ impl Part<'_> {
         let question = paragraph(&format!("{}{advice}", self.question.text));
         html(xml, "questiontext", &(statement(self.exercise) + &question))?;
         html(xml, "generalfeedback", self.working)?;
-        plain(xml, "defaultgrade", "1")
+        plain(xml, "defaultgrade", &grade(self.marks))
     }
 
     fn short_answer(
