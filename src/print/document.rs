@@ -4,12 +4,23 @@ use std::borrow::Cow;
 use std::io;
 
 use super::page::{self, Block};
+use super::room::Room;
+use crate::class::Columns;
 use crate::engine::{Problem, Statement, UNDETECTED_ERROR};
 use crate::exercise::{self, Choice, Exercise, Pack, Passage, Worked};
+use crate::notation::figure;
 use crate::trace::{Answer, Trace};
 
 /// A name and its value.
 pub(super) type Entry = (String, String);
+
+/// How much of a pack's answers is printed.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Edition {
+    Worksheet,
+    Answers,
+    Solutions,
+}
 
 /// A document format. Every text that it is given is plain, and must stay so.
 pub(super) trait Markup {
@@ -25,8 +36,20 @@ pub(super) trait Markup {
         first_number: usize,
         captions: &mut dyn Iterator<Item = Cow<'_, str>>,
     ) -> io::Result<()>;
-    /// Empty space for a student's working, and a line for each answer.
-    fn room(&mut self, lines: usize, questions: &[&str]) -> io::Result<()>;
+    /// Space for a student's working, and a line for each answer.
+    fn room(&mut self, room: &Room) -> io::Result<()>;
+
+    /// A problem as a worksheet sets it.
+    fn task(&mut self, givens: &[Entry], room: &Room) -> io::Result<()> {
+        self.entries(givens)?;
+        self.room(room)
+    }
+
+    /// The student's name or a line for it, and a line for the marks out of a total.
+    fn name_line(&mut self, name: Option<&str>, total: &str) -> io::Result<()> {
+        let name = name.map_or("_".repeat(36), String::from);
+        self.paragraph(&format!("Name: {name}    Marks: ______ of {total}"))
+    }
 
     /// One sheet of a working, and its captions.
     fn sheet(&mut self, trace: &Trace, index: usize) -> io::Result<()> {
@@ -56,22 +79,56 @@ pub(super) fn problem(markup: &mut dyn Markup, problem: &Problem, trace: &Trace)
     markup.end()
 }
 
-pub(super) fn pack(markup: &mut dyn Markup, pack: &Pack, solutions: bool) -> io::Result<()> {
-    markup.begin(&if solutions {
-        format!("{}: worked solutions", pack.title)
-    } else {
-        pack.title.clone()
+pub(super) fn pack(markup: &mut dyn Markup, pack: &Pack, edition: Edition) -> io::Result<()> {
+    markup.begin(&match edition {
+        Edition::Worksheet => pack.title.clone(),
+        Edition::Answers => format!("{}: answers", pack.heading()),
+        Edition::Solutions => format!("{}: worked solutions", pack.heading()),
     })?;
+    match edition {
+        Edition::Answers => return answers_alone(markup, pack),
+        Edition::Worksheet if pack.tasks().next().is_some() => {
+            let name = pack.student.as_ref().map(ToString::to_string);
+            markup.name_line(name.as_deref(), &figure(Columns::of(pack).most_marks()))?;
+        }
+        _ => {}
+    }
     for (number, entry) in numbered(pack) {
         let title = entry.title();
         markup.heading(1, &number.map_or(title.into(), |number| format!("{number}. {title}")))?;
+        let marks = (edition == Edition::Worksheet).then(|| entry.marks_for_each_part());
         match entry {
             exercise::Entry::Note(note) => markup.passages(&note.text)?,
-            exercise::Entry::Choice(question) => choice(markup, question, solutions)?,
-            exercise::Entry::Exercise(problem) => exercise(markup, problem, solutions)?,
+            exercise::Entry::Choice(question) => choice(markup, question, marks)?,
+            exercise::Entry::Exercise(problem) => exercise(markup, problem, marks)?,
         }
     }
     markup.end()
+}
+
+fn answers_alone(markup: &mut dyn Markup, pack: &Pack) -> io::Result<()> {
+    let mut lines: Vec<Entry> = Vec::new();
+    for (number, entry) in (1..).zip(pack.tasks()) {
+        let (key, solution) = match entry {
+            exercise::Entry::Note(_) => continue,
+            exercise::Entry::Choice(choice) => (letter_key(choice), &choice.solution),
+            exercise::Entry::Exercise(exercise) => {
+                let problem = exercise.worked_problem();
+                (key(exercise, &problem, &problem.answers()), &exercise.solution)
+            }
+        };
+        lines.extend(key.into_iter().map(|(name, value)| (format!("{number}. {name}"), value)));
+        if !solution.is_empty() {
+            markup.entries(&std::mem::take(&mut lines))?;
+            markup.paragraph(solution)?;
+        }
+    }
+    markup.entries(&lines)?;
+    markup.end()
+}
+
+fn letter_key(choice: &Choice) -> Vec<Entry> {
+    vec![(Choice::ANSWER.into(), Choice::letter(choice.right).into())]
 }
 
 /// Only what is asked has a number.
@@ -82,16 +139,17 @@ fn numbered(pack: &Pack) -> impl Iterator<Item = (Option<usize>, &exercise::Entr
     })
 }
 
-fn choice(markup: &mut dyn Markup, choice: &Choice, solutions: bool) -> io::Result<()> {
+/// On a worksheet, and only there, each part has its `marks`.
+fn choice(markup: &mut dyn Markup, choice: &Choice, marks: Option<f64>) -> io::Result<()> {
     let indexes = || 0..choice.options.len();
     markup.passages(&choice.text)?;
     markup.paragraph(&choice.prompt)?;
     markup.paragraph(&indexes().map(|index| choice.label(index)).collect::<Vec<_>>().join("\n"))?;
-    if !solutions {
-        return markup.room(0, &["Your choice:"]);
+    if let Some(marks) = marks {
+        return markup.room(&Room::for_choice(marks));
     }
     markup.heading(2, "Answers")?;
-    markup.entries(&[(Choice::ANSWER.into(), Choice::letter(choice.right).into())])?;
+    markup.entries(&letter_key(choice))?;
     let replies = indexes().filter(|&index| !choice.reply(index).is_empty());
     let replies =
         replies.map(|index| format!("{}: {}", Choice::letter(index), choice.reply(index)));
@@ -99,14 +157,11 @@ fn choice(markup: &mut dyn Markup, choice: &Choice, solutions: bool) -> io::Resu
     remark(markup, &choice.solution)
 }
 
-fn exercise(markup: &mut dyn Markup, exercise: &Exercise, solutions: bool) -> io::Result<()> {
+fn exercise(markup: &mut dyn Markup, exercise: &Exercise, marks: Option<f64>) -> io::Result<()> {
     let (statement, is_example) = (exercise.problem.statement(), exercise.worked == Worked::All);
     markup.paragraph(&exercise.prompt)?;
-    if !solutions && !is_example {
-        markup.entries(&givens(&statement.as_set()))?;
-        let questions = exercise.questions();
-        return markup
-            .room(room_for(exercise), &questions.iter().map(String::as_str).collect::<Vec<_>>());
+    if let Some(marks) = marks.filter(|_| !is_example) {
+        return markup.task(&givens(&statement.as_set()), &Room::for_exercise(exercise, marks));
     }
     markup.entries(&givens(&statement))?;
     if !is_example {
@@ -158,14 +213,4 @@ fn working(
     markup.heading(level, last_heading)?;
     markup.entries(answers)?;
     markup.end_working()
-}
-
-/// As many lines as the working takes, in coarse sizes so that the room is no hint.
-fn room_for(exercise: &Exercise) -> usize {
-    const SIZES: [usize; 3] = [8, 16, 28];
-    let rows = match exercise.problem.is_slow() {
-        true => 0,
-        false => exercise.problem.solve().sheets.iter().map(|sheet| sheet.rows()).sum(),
-    };
-    SIZES.into_iter().find(|&size| rows <= size + size / 2).unwrap_or(SIZES[2])
 }

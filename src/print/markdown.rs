@@ -5,6 +5,7 @@ use std::io::{self, Write};
 
 use super::document::{Entry, Markup};
 use super::page::Block;
+use super::room::Room;
 use crate::exercise::{Passage, Phrase};
 
 pub(super) struct Markdown<'a>(pub(super) &'a mut dyn Write);
@@ -57,7 +58,7 @@ fn phrases(phrases: &[Phrase]) -> String {
     phrases.iter().map(phrase).collect()
 }
 
-fn passage(own: &Passage) -> String {
+pub(super) fn passage(own: &Passage) -> String {
     let within = |inside: &[Passage], first: &str, rest: &str| {
         let text = inside.iter().map(passage).collect::<Vec<_>>().join("\n\n");
         format!("{first}{}", text.replace('\n', &format!("\n{rest}")))
@@ -132,12 +133,11 @@ impl Markup for Markdown<'_> {
             .try_for_each(|(number, caption)| writeln!(self.0, "{number}. {}", escape(&caption)))
     }
 
-    fn room(&mut self, lines: usize, questions: &[&str]) -> io::Result<()> {
-        if lines > 0 {
-            writeln!(self.0, "\nWorking:\n\n```text{}```", "\n".repeat(lines + 1))?;
+    fn room(&mut self, room: &Room) -> io::Result<()> {
+        if room.rows > 0 {
+            let dots = format!("{}\n", " .".repeat(room.columns)).repeat(room.rows);
+            writeln!(self.0, "\nWorking:\n\n```text\n{dots}```")?;
         }
-        questions.iter().try_for_each(|question| {
-            writeln!(self.0, "\n{} {}", escape(question), "\\_".repeat(20))
-        })
+        room.ruled().try_for_each(|line| self.paragraph(&line))
     }
 }

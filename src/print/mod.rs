@@ -5,21 +5,28 @@ mod html;
 mod json;
 mod latex;
 mod markdown;
+mod marks;
 mod moodle;
+mod pack_file;
 mod page;
+mod room;
 mod svg;
 mod text;
 mod vector;
 
 use std::io::{self, Write};
 
+pub(crate) use document::Edition;
 use document::Markup;
 pub(crate) use json::{json, marked};
+pub(crate) use marks::{Marks, MarksFormat};
+pub(crate) use pack_file::to_toml;
 pub(crate) use svg::slide;
 
+use crate::class::{answer_sheet, write_table};
 use crate::engine::Problem;
 use crate::exercise::Pack;
-use crate::notation::choice;
+use crate::notation::{Choice, choice};
 use crate::trace::Trace;
 
 choice! {
@@ -43,7 +50,30 @@ choice! {
         Moodle = "moodle",
         Text = "text",
         Svg = "svg",
+        Toml = "toml",
+        Csv = "csv",
     }
+}
+
+impl PackFormat {
+    pub(crate) fn file_ending(self) -> &'static str {
+        match self {
+            Self::Markdown => "md",
+            Self::Latex => "tex",
+            Self::Moodle => "xml",
+            Self::Text => "txt",
+            _ => self.name(),
+        }
+    }
+}
+
+/// How a pack is to be printed.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Order {
+    pub(crate) format: PackFormat,
+    pub(crate) edition: Edition,
+    /// Of each Moodle question that varies.
+    pub(crate) variants: usize,
 }
 
 /// Writes the whole working of one problem.
@@ -64,22 +94,23 @@ pub(crate) fn working(
     document::problem(markup, problem, trace)
 }
 
-/// Writes a pack as a worksheet, or with `solutions` as a worked key.
-pub(crate) fn pack(
-    pack: &Pack,
-    format: PackFormat,
-    solutions: bool,
-    out: &mut dyn Write,
-) -> io::Result<()> {
-    let markup: &mut dyn Markup = match format {
-        PackFormat::Moodle => return moodle::quiz(pack, solutions, out),
-        PackFormat::Svg => return svg::pack(pack, solutions, out),
+pub(crate) fn pack(pack: &Pack, order: Order, out: &mut dyn Write) -> io::Result<()> {
+    let markup: &mut dyn Markup = match order.format {
+        PackFormat::Moodle => {
+            return moodle::quiz(pack, order.edition == Edition::Solutions, order.variants, out);
+        }
+        PackFormat::Svg => return svg::pack(pack, order.edition, out),
+        PackFormat::Toml => return out.write_all(to_toml(pack).as_bytes()),
+        PackFormat::Csv => {
+            let row = pack.student.iter().map(|student| (student, Vec::new()));
+            return write_table(&answer_sheet(pack, row), out);
+        }
         PackFormat::Text => &mut text::Text(out),
         PackFormat::Markdown => &mut markdown::Markdown(out),
         PackFormat::Latex => &mut latex::Latex(out),
         PackFormat::Html => &mut html::Html(out),
     };
-    document::pack(markup, pack, solutions)
+    document::pack(markup, pack, order.edition)
 }
 
 #[cfg(test)]

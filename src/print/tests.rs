@@ -13,6 +13,19 @@ fn printed(problem: &Problem, format: Format) -> String {
     String::from_utf8(out).unwrap()
 }
 
+fn order(format: PackFormat, solutions: bool) -> Order {
+    Order {
+        format,
+        edition: if solutions { Edition::Solutions } else { Edition::Worksheet },
+        variants: 1,
+    }
+}
+
+/// All but the two that are read by programs.
+fn formats_for_people() -> impl Iterator<Item = PackFormat> {
+    PackFormat::ALL.iter().copied().filter(|it| ![PackFormat::Toml, PackFormat::Csv].contains(it))
+}
+
 fn exported(line: &str, ask: &[&str], format: PackFormat, solutions: bool) -> String {
     let mut exercise = Exercise::new("q".into(), problem(line), ask).unwrap();
     (exercise.title, exercise.hints) = (HOSTILE.into(), vec![HOSTILE.into()]);
@@ -26,8 +39,7 @@ fn exported(line: &str, ask: &[&str], format: PackFormat, solutions: bool) -> St
             student: None,
             entries: vec![exercise.into()],
         },
-        format,
-        solutions,
+        order(format, solutions),
         &mut out,
     )
     .unwrap();
@@ -73,10 +85,10 @@ fn notes_and_choices_are_in_every_format_with_their_html_as_text() {
     std::fs::write(&path, text).unwrap();
     let lesson = Library::new(&Folders::under(folder.path().into())).open(&path, Rigour::Load);
     let lesson = lesson.merged().unwrap();
-    for &format in PackFormat::ALL {
+    for format in formats_for_people() {
         let [sheet, key] = [false, true].map(|solutions| {
             let mut out = Vec::new();
-            pack(&lesson, format, solutions, &mut out).unwrap();
+            pack(&lesson, order(format, solutions), &mut out).unwrap();
             String::from_utf8(out).unwrap()
         });
         assert!(["src=x", "bold", "two", "second"].iter().all(|it| sheet.contains(it)), "{sheet}");
@@ -89,8 +101,28 @@ fn notes_and_choices_are_in_every_format_with_their_html_as_text() {
 }
 
 #[test]
+fn every_built_in_pack_reads_back_from_its_own_toml() {
+    let folder = tempfile::TempDir::new().unwrap();
+    let library = Library::new(&Folders::under(folder.path().into()));
+    for own in library.all().packs {
+        let path = folder.path().join(format!("{}.toml", own.id));
+        std::fs::write(&path, to_toml(&own)).unwrap();
+        let again = library.open(&path, Rigour::Load).merged().unwrap();
+        let printed = |it: &Pack| {
+            let mut out = Vec::new();
+            pack(it, order(PackFormat::Text, false), &mut out).unwrap();
+            (
+                String::from_utf8(out).unwrap(),
+                it.entries.iter().map(|entry| it.key(entry)).collect::<Vec<_>>(),
+            )
+        };
+        assert_eq!(printed(&again), printed(&own));
+    }
+}
+
+#[test]
 fn only_the_key_has_the_answers() {
-    for &format in PackFormat::ALL.iter().filter(|&&format| format != PackFormat::Moodle) {
+    for format in formats_for_people().filter(|&format| format != PackFormat::Moodle) {
         let has_answer = |solutions| {
             exported("crc data=10101 generator=100101", &["codeword"], format, solutions)
                 .contains("1010101011")

@@ -8,6 +8,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::document::{Entry, Markup};
 use super::page::Block;
+use super::room::Room;
 use crate::drawing::Charset;
 use crate::exercise::{Passage, layout};
 
@@ -81,10 +82,9 @@ impl Markup for Text<'_> {
             .try_for_each(|(number, caption)| self.hanging(&format!("{number:>3}. "), &caption))
     }
 
-    fn room(&mut self, lines: usize, questions: &[&str]) -> io::Result<()> {
-        write!(self.0, "{}", "\n".repeat(lines.max(1)))?;
-        questions
-            .iter()
-            .try_for_each(|question| self.hanging("", &format!("{question} {}\n", "_".repeat(20))))
+    fn room(&mut self, room: &Room) -> io::Result<()> {
+        writeln!(self.0)?;
+        (0..room.rows).try_for_each(|_| writeln!(self.0, "{}", " .".repeat(room.columns)))?;
+        room.ruled().try_for_each(|line| self.paragraph(&line))
     }
 }

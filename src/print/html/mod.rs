@@ -11,6 +11,7 @@ use serde_json::json;
 
 use super::document::{Entry, Markup};
 use super::page::{Block, PAGE_WIDTH};
+use super::room::Room;
 use super::svg::marks::{elements, pixels, rectangle, typeface};
 use super::vector::{ROW, Strip};
 use crate::drawing::{Mark, Scale, Scene, View};
@@ -22,6 +23,26 @@ const STYLE: &str = include_str!("page.css");
 const PLAYER: &str = include_str!("player.js");
 
 pub(super) struct Html<'a>(pub(super) &'a mut dyn Write);
+
+/// A page, as far as its title.
+pub(super) fn begin(title: &str, more_style: &str, out: &mut dyn Write) -> io::Result<()> {
+    let title = escape(title);
+    writeln!(
+        out,
+        r#"<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>{title}</title>
+<style>
+{STYLE}{more_style}</style>
+</head>
+<body>
+<main>
+<h1>{title}</h1>"#
+    )
+}
 
 fn whole<'a>(scene: &'a Scene<'a>) -> View<'a> {
     let scale = Scale::vector(scene.sheet, PAGE_WIDTH as f64);
@@ -85,22 +106,7 @@ impl Html<'_> {
 
 impl Markup for Html<'_> {
     fn begin(&mut self, title: &str) -> io::Result<()> {
-        let title = escape(title);
-        writeln!(
-            self.0,
-            r#"<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>{title}</title>
-<style>
-{STYLE}</style>
-</head>
-<body>
-<main>
-<h1>{title}</h1>"#
-        )
+        begin(title, "", self.0)
     }
 
     fn heading(&mut self, level: usize, text: &str) -> io::Result<()> {
@@ -164,16 +170,33 @@ impl Markup for Html<'_> {
         writeln!(self.0, "</ol>")
     }
 
-    fn room(&mut self, lines: usize, questions: &[&str]) -> io::Result<()> {
+    fn room(&mut self, room: &Room) -> io::Result<()> {
+        let Room { rows, columns, questions, marks } = room;
         writeln!(self.0, "<div class=\"room\">")?;
-        if lines > 0 {
+        if *rows > 0 {
             let traits = "aria-label=\"Working\" spellcheck=\"false\"";
-            writeln!(self.0, "<textarea rows=\"{lines}\" {traits}></textarea>")?;
+            writeln!(
+                self.0,
+                "<textarea style=\"--rows:{rows};--columns:{columns}\" {traits}></textarea>"
+            )?;
         }
-        questions.iter().try_for_each(|question| {
-            writeln!(self.0, "<label>{} <input spellcheck=\"false\"></label>", escape(*question))
-        })?;
-        writeln!(self.0, "</div>")
+        writeln!(self.0, "<div>")?;
+        for question in questions {
+            let (question, field) = (escape(question), "<input spellcheck=\"false\">");
+            writeln!(
+                self.0,
+                "<label>{question} <span class=\"label\">{marks}</span> {field}</label>"
+            )?;
+        }
+        writeln!(self.0, "</div>\n</div>")
+    }
+
+    fn name_line(&mut self, name: Option<&str>, total: &str) -> io::Result<()> {
+        let name = name.map_or("<input>".into(), |name| format!("<b>{}</b>", escape(name)));
+        writeln!(
+            self.0,
+            "<p class=\"name\"><label>Name: {name}</label> Marks: ______ of {total}</p>"
+        )
     }
 
     fn begin_working(&mut self, trace: &Trace) -> io::Result<()> {

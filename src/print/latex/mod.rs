@@ -1,4 +1,4 @@
-//! LaTeX for pdflatex, with no package beyond those of texlive-latex-recommended.
+//! LaTeX for pdflatex, LuaLaTeX or XeLaTeX, with no package beyond texlive-latex-recommended.
 
 mod marks;
 mod passages;
@@ -12,30 +12,28 @@ use text::{escape, with_powers};
 
 use super::document::{Entry, Markup};
 use super::page::Block;
+use super::room::{NARROW, Room};
 use crate::exercise::Passage;
 use crate::trace::Trace;
 
 pub(super) struct Latex<'a>(pub(super) &'a mut dyn Write);
 
 /// The pictures use no macro of ours, so each can be pasted into a slide as it is.
-const PREAMBLE: &str = r"% Made by checkbit. To put a sum on a slide, copy the lines from one `% picture` to the
-% next `% end of picture`. They need only xcolor.
-\documentclass[a4paper,10pt]{article}
-\usepackage[margin=2cm]{geometry}
-\usepackage{xcolor}
-\setlength{\parindent}{0pt}
-\setlength{\parskip}{0.6ex}
-\raggedright
-\raggedbottom
-\newlength{\namewidth}
-\newcommand{\makeroom}[1]{\sbox0{\textbf{#1}}\ifdim\wd0>\namewidth\namewidth=\wd0\fi}
-\newcommand{\entry}[2]{{\interlinepenalty=9999 \hangindent=\dimexpr\namewidth+1em\relax
-  \makebox[\namewidth][l]{\textbf{#1}}\hspace{1em}#2\par}}
-\begin{document}";
+const PREAMBLE: &str = include_str!("preamble.tex");
+
+fn squares(Room { rows, columns, .. }: &Room) -> String {
+    format!("\\squares{{{columns}}}{{{rows}}}")
+}
+
+fn questions(room: &Room) -> String {
+    let question =
+        |text: &String| format!("\\question{{{}}}{{{}}}\n", escape(text), escape(&room.marks));
+    room.questions.iter().map(question).collect()
+}
 
 impl Markup for Latex<'_> {
     fn begin(&mut self, title: &str) -> io::Result<()> {
-        writeln!(self.0, "{PREAMBLE}\n{{\\LARGE\\bfseries {}\\par}}\\medskip", escape(title))
+        writeln!(self.0, "{PREAMBLE}{{\\LARGE\\bfseries {}\\par}}\\medskip", escape(title))
     }
 
     fn heading(&mut self, level: usize, text: &str) -> io::Result<()> {
@@ -97,15 +95,40 @@ impl Markup for Latex<'_> {
         writeln!(self.0, "\\end{{enumerate}}")
     }
 
-    fn room(&mut self, lines: usize, questions: &[&str]) -> io::Result<()> {
-        writeln!(self.0, "\n\\nopagebreak\\rule{{0pt}}{{{lines}\\baselineskip}}\\par")?;
-        questions.iter().try_for_each(|question| {
-            writeln!(
-                self.0,
-                "\n\\nopagebreak\\medskip {}\\hfill\\rule{{6cm}}{{0.4pt}}\\par",
-                escape(question)
-            )
-        })
+    fn room(&mut self, room: &Room) -> io::Result<()> {
+        if room.rows > 0 {
+            writeln!(self.0, "\n\\nopagebreak{}\\par", squares(room))?;
+        }
+        writeln!(self.0, "\n\\nopagebreak\\parbox{{\\linewidth}}{{\n{}}}\\par", questions(room))
+    }
+
+    /// Short givens stand beside the squares, to save pages.
+    fn task(&mut self, givens: &[Entry], room: &Room) -> io::Result<()> {
+        const LONGEST_WORD: usize = 26;
+        const MOST_LETTERS: usize = 600;
+        let texts = || givens.iter().map(|(_, value)| value).chain(&room.questions);
+        let is_short = texts().map(String::len).sum::<usize>() <= MOST_LETTERS
+            && texts().flat_map(|text| text.split(' ')).all(|word| word.len() <= LONGEST_WORD);
+        if !is_short || room.columns > NARROW {
+            self.entries(givens)?;
+            return self.room(room);
+        }
+        let given = |(name, value): &Entry| {
+            format!("\\given{{{}}}{{{}}}\n", escape(name), with_powers(value))
+        };
+        let givens: String = givens.iter().map(given).collect();
+        writeln!(
+            self.0,
+            "\n\\nopagebreak\\beside{{\n{givens}{}}}{{{}}}\\par",
+            questions(room),
+            squares(room)
+        )
+    }
+
+    fn name_line(&mut self, name: Option<&str>, total: &str) -> io::Result<()> {
+        let line = |length: &str| format!("\\rule[-2pt]{{{length}}}{{0.4pt}}");
+        let name = name.map_or(line("8cm"), |name| format!("\\textbf{{{}}}", escape(name)));
+        writeln!(self.0, "\n\\medskip Name: {name}\\hfill Marks: {} of {total}\\par", line("1.5cm"))
     }
 
     fn end(&mut self) -> io::Result<()> {

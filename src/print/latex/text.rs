@@ -1,6 +1,7 @@
-//! Any text as LaTeX that prints that text, using only the fonts that every TeX has.
+//! Any text as LaTeX that prints that text. The source stays ASCII unless pdflatex would fall short.
 
 use unicode_normalization::UnicodeNormalization;
+use unicode_width::UnicodeWidthChar;
 
 /// Characters that need a command, each with its command.
 #[rustfmt::skip]
@@ -19,37 +20,64 @@ const COMMANDS: &[(char, &str)] = &[
     ('Δ', "$\\Delta$"), ('Σ', "$\\Sigma$"), ('Ω', "$\\Omega$"),
 ];
 
+/// A cedilla only stands in for it.
+const OGONEK: char = '\u{328}';
+
 /// Combining marks, each with the letter of its accent command.
 #[rustfmt::skip]
 const ACCENTS: &[(char, char)] = &[
     ('\u{300}', '`'), ('\u{301}', '\''), ('\u{302}', '^'), ('\u{303}', '~'), ('\u{304}', '='),
     ('\u{306}', 'u'), ('\u{307}', '.'), ('\u{308}', '"'), ('\u{30A}', 'r'), ('\u{30B}', 'H'),
-    ('\u{30C}', 'v'), ('\u{323}', 'd'), ('\u{327}', 'c'), ('\u{328}', 'c'),
+    ('\u{30C}', 'v'), ('\u{323}', 'd'), ('\u{327}', 'c'), (OGONEK, 'c'),
 ];
 
 /// A long word may break after this many characters.
 const BREAK_EVERY: usize = 32;
 
 pub(super) fn escape(text: &str) -> String {
+    let characters: Vec<char> = text.nfc().collect();
+    let is_letter = |it: &char| it.is_alphabetic() && it.width() == Some(1);
     let (mut escaped, mut word_length) = (String::new(), 0);
-    for character in text.nfc() {
-        word_length = if character.is_whitespace() { 0 } else { word_length + 1 };
-        if word_length > BREAK_EVERY {
-            word_length = 1;
+    let words = characters.chunk_by(|a, b| is_letter(a) && is_letter(b));
+    for word in words.flat_map(|word| word.chunks(BREAK_EVERY)) {
+        word_length = if word[0].is_whitespace() { 0 } else { word_length + word.len() };
+        // Chinese has no spaces, and breaks anywhere.
+        if word_length > BREAK_EVERY
+            || (word_length > 1 && word[0].is_alphabetic() && !is_letter(&word[0]))
+        {
+            word_length = word.len();
             escaped.push_str("\\allowbreak%\n{}");
         }
         // TeX has a limit on the length of an input line.
-        let line_is_long =
-            character == ' ' && escaped.len() - escaped.rfind('\n').unwrap_or(0) > 100;
-        match line_is_long {
+        match word == [' '] && escaped.len() - escaped.rfind('\n').unwrap_or(0) > 100 {
             true => escaped.push('\n'),
-            false => escaped.push_str(
-                &command(character)
-                    .unwrap_or_else(|| format!("{{[}}U+{:04X}{{]}}", u32::from(character))),
-            ),
+            false => escaped.push_str(&set(word)),
         }
     }
     escaped
+}
+
+/// A word is set in one font. Where pdflatex has only stand-ins, the word itself is given too.
+fn set(word: &[char]) -> String {
+    let code_point = |it: char| format!("{{[}}U+{:04X}{{]}}\\allowbreak{{}}", u32::from(it));
+    let basic: String =
+        word.iter().map(|&it| command(it).unwrap_or_else(|| code_point(it))).collect();
+    let is_beyond = |&&it: &&char| {
+        let accents = || it.nfd().skip(1);
+        let is_greek_word = word.len() > 1 && ('\u{370}'..='\u{3FF}').contains(&it);
+        command(it).is_none()
+            || is_greek_word
+            || accents().count() > 1
+            || accents().any(|it| it == OGONEK)
+    };
+    // The rarest letter decides on the font.
+    let beyond = word.iter().filter(is_beyond).filter(|it| !it.is_control());
+    match beyond.max_by_key(|&&it| (command(it).is_none(), it)) {
+        Some(&it) => {
+            format!("\\unicode{{{:X}}}{{{}}}{{{basic}}}", u32::from(it), String::from_iter(word))
+        }
+        None => basic,
+    }
 }
 
 /// Like [`escape`], but raises the exponents in the engine's own sentences.

@@ -7,7 +7,7 @@ use std::io::{self, Write};
 
 use page::{Page, Words};
 
-use super::document::{self, givens};
+use super::document::{self, Edition, givens};
 use super::page::{Block, PAGE_WIDTH, blocks, runs};
 use crate::drawing::Scene;
 use crate::engine::Problem;
@@ -35,8 +35,8 @@ pub(crate) fn slide(
     })
 }
 
-pub(super) fn pack(pack: &Pack, solutions: bool, out: &mut dyn Write) -> io::Result<()> {
-    Page::write(&pack.title, out, |page| document::pack(page, pack, solutions))
+pub(super) fn pack(pack: &Pack, edition: Edition, out: &mut dyn Write) -> io::Result<()> {
+    Page::write(&pack.title, out, |page| document::pack(page, pack, edition))
 }
 
 fn whole(page: &mut Page<'_>, trace: &Trace) -> io::Result<()> {

@@ -12,6 +12,7 @@ use crate::exercise::{Passage, Phrase, layout};
 use crate::notation::{printable, raised};
 use crate::print::document::{Entry, Markup};
 use crate::print::page::{Block, PAGE_WIDTH};
+use crate::print::room::Room;
 use crate::print::vector::{ROW, Strip};
 use crate::trace::Role;
 
@@ -234,11 +235,18 @@ impl Markup for Page<'_> {
         })
     }
 
-    fn room(&mut self, lines: usize, questions: &[&str]) -> io::Result<()> {
-        self.skip(pixels(lines as f64 * ROW));
-        let blank = "_".repeat(20);
-        questions
-            .iter()
-            .try_for_each(|question| self.words(&format!("{question} {blank}"), Words::Prompt))
+    fn room(&mut self, room: &Room) -> io::Result<()> {
+        const SQUARE: usize = 22;
+        let (width, height, top) = (room.columns * SQUARE, room.rows * SQUARE, self.bottom.round());
+        let across = (0..=room.rows).map(|row| format!("M0 {}h{width}", row * SQUARE));
+        let down = (0..=room.columns).map(|column| format!("M{} 0v{height}", column * SQUARE));
+        let path: String = across.chain(down).collect();
+        writeln!(
+            self.out,
+            "<path transform=\"translate({MARGIN} {top})\" stroke=\"#ccc\" d=\"{path}\"/>"
+        )?;
+        self.widest[0] = self.widest[0].max(width as f64);
+        self.skip(height as f64 + GAP);
+        room.ruled().try_for_each(|line| self.paragraph(&line))
     }
 }
