@@ -7,9 +7,9 @@ use clap::builder::{PossibleValue, TypedValueParser};
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use clap_complete::Shell;
 
-use crate::engine::{Field, FileFormat, Kind, Level, Shape};
+use crate::engine::{Field, FileFormat, Kind, Level, Shape, command_line};
 use crate::notation::{Choice, keyword, plain};
-use crate::print::{Format, PackFormat};
+use crate::print::{Format, MarksFormat, PackFormat};
 use crate::topics::KINDS;
 
 /// The id of all of a kind's positional arguments, which are shared out later.
@@ -153,6 +153,7 @@ fn kind_command(kind: &Kind) -> Command {
             Shape::Choice(names) => Some(choice(field.name, names, field.help)),
         });
     }
+    let example = kind.arguments(&kind.example());
     let file = |format: FileFormat| {
         option("file", "PATH", format.help).value_parser(value_parser!(PathBuf))
     };
@@ -176,31 +177,12 @@ fn kind_command(kind: &Kind) -> Command {
                 .conflicts_with_all(["answer", "mistake"]),
         )
         .arg(option("mistake", "ID", "Work the problem with this mistake in it"))
-        .after_help(examples(&[&example(kind)]))
+        .after_help(format!("Example:\n  {}", command_line(example.iter().map(String::as_str))))
 }
 
 fn lower_first(text: &str) -> String {
     let (first, rest) = text.split_at_checked(1).unwrap_or((text, ""));
     first.to_lowercase() + rest
-}
-
-/// The kind's example as arguments.
-fn example(kind: &Kind) -> String {
-    let (fields, mut words) = (kind.example(), vec![kind.name.to_owned()]);
-    for (field, text) in
-        kind.fields.iter().filter_map(|field| Some((field, fields.get(field.name)?)))
-    {
-        let option = format!("--{}", field.name.replace('_', "-"));
-        let quoted = if text.contains([' ', '^']) { format!("\"{text}\"") } else { text.into() };
-        words.push(match field.shape {
-            Shape::Argument => quoted,
-            Shape::Arguments => text.replace(',', ""),
-            Shape::Flag => option,
-            Shape::Values(_) => format!("{option} {}", text.replace(", ", &format!(" {option} "))),
-            Shape::Value(_) | Shape::Choice(_) => format!("{option} {quoted}"),
-        });
-    }
-    words.join(" ")
 }
 
 fn pack_commands() -> Vec<Command> {
@@ -209,6 +191,7 @@ fn pack_commands() -> Vec<Command> {
             .value_parser(value_parser!(PathBuf))
             .help("A file, a folder of files, or a built-in pack's name")
     };
+    let student = || option("student", "NAME", "Whose paper, where the pack varies");
     let id = || Arg::new("ID").help("An exercise's id");
     let command = |name: &'static str, about: &'static str, example: &str| {
         Command::new(name).about(about).after_help(examples(&[example]))
@@ -216,7 +199,7 @@ fn pack_commands() -> Vec<Command> {
     vec![
         command("practice", "Answer exercises, and have mistakes explained", "practice crc")
             .visible_alias("practise")
-            .args([pack(), id()]),
+            .args([pack(), id(), student()]),
         command(
             "check",
             "Mark the answers given, and save nothing",
@@ -231,6 +214,18 @@ fn pack_commands() -> Vec<Command> {
                 .required(true)
                 .help("The answers to mark"),
             choice("format", &["text", "json"], "How to print the marks"),
+            student(),
+        ]),
+        command("hand-in", "Print your saved answers, as a sheet to send in", "hand-in crc --student \"Ada Byron\" > answers.csv")
+            .args([pack().required(true), student()]),
+        command("mark", "Mark a class's answer sheets", "mark homework.toml answers.csv > marks.csv").args([
+            pack().required(true),
+            Arg::new("SHEET")
+                .value_parser(value_parser!(PathBuf))
+                .num_args(1..)
+                .required(true)
+                .help("CSV files with a student column and a column ID.NAME for each part, or folders of them"),
+            choice("format", MarksFormat::NAMES, "How to print the marks").default_value("csv"),
         ]),
         command(
             "validate",
@@ -271,13 +266,20 @@ fn pack_commands() -> Vec<Command> {
         ]),
         command(
             "export",
-            "Print a pack as a worksheet, a worked key or a quiz",
+            "Print a pack as a worksheet, a key, a quiz or an answer sheet",
             "export crc --format latex --solutions",
         )
         .args([
             pack().required(true),
             choice("format", PackFormat::NAMES, "The format to print").default_value("markdown"),
             flag("solutions", "Include the working and the answers"),
+            flag("answers", "Print a key with the answers alone").conflicts_with("solutions"),
+            student().conflicts_with("roster"),
+            option("roster", "FILE", "A CSV file whose student column lists the class").value_parser(value_parser!(PathBuf)),
+            option("out", "FOLDER", "Where to write a file for each student of the roster")
+                .value_parser(value_parser!(PathBuf))
+                .requires("roster"),
+            option("variants", "N", "How many variants Moodle gets of a question that varies").default_value("10"),
         ]),
         command("completions", "Print a completion script for a shell", "completions bash").arg(
             Arg::new("SHELL")

@@ -55,6 +55,7 @@ pub(super) fn list(session: &Session, matches: &ArgMatches, out: &mut dyn Write)
         );
     }
     for (index, pack) in shelf.packs.iter().enumerate() {
+        let pack = &progress.own_paper(pack.clone());
         writeln!(out, "{}{}: {}", if index > 0 { "\n" } else { "" }, pack.title, solved(pack))?;
         let rows = pack.entries.iter().map(|exercise| {
             let record = progress.record(&pack.key(exercise));

@@ -1,7 +1,10 @@
 //! From arguments to calls.
 
 mod arguments;
+mod class;
+mod export;
 mod failure;
+mod latex_watch;
 mod listing;
 mod marking;
 mod mine;
@@ -47,7 +50,9 @@ fn dispatch(matches: &ArgMatches, out: &mut dyn Write) -> Outcome {
         Some(("validate", matches)) => packs::validate(&session, matches, out),
         Some(("list", matches)) => listing::list(&session, matches, out),
         Some(("progress", _)) => listing::progress(session, out),
-        Some(("export", matches)) => packs::export(&session, matches, out),
+        Some(("export", matches)) => export::export(&session, matches, out),
+        Some(("hand-in", matches)) => class::hand_in(&session, matches, out),
+        Some(("mark", matches)) => class::mark(&session, matches, out),
         Some(("generate", matches)) => packs::generate(matches, out),
         Some(("completions", matches)) => {
             // clap_complete panics if it cannot write, so it writes to memory.

@@ -6,14 +6,14 @@ use std::path::{Path, PathBuf};
 use clap::ArgMatches;
 
 use super::arguments::{text, texts};
-use super::failure::{Failure, Outcome, complain};
+use super::failure::{Failure, Outcome, complain, warn};
 use super::marking::Marking;
 use super::session::{Session, fresh_seed};
-use crate::engine::{Fields, Kind, Level};
-use crate::exercise::{self, Entry, Library, Rigour, Shelf};
+use crate::engine::{Fields, Kind, Level, command_line};
+use crate::exercise::{self, Entry, Library, Rigour, Shelf, Student};
 use crate::limits;
 use crate::notation::{Choice, count, join, quote, read_count};
-use crate::print::{self, Format, PackFormat};
+use crate::print::{self, Format};
 use crate::storage::{Fault, Severity};
 use crate::tui::Start;
 
@@ -53,6 +53,7 @@ pub(super) fn load(session: &Session, name: Option<&Path>) -> Outcome<Shelf> {
 }
 
 pub(super) fn practice(mut session: Session, matches: &ArgMatches) -> Outcome {
+    session.student = student(matches)?;
     let Some(name) = pack_name(matches) else { return session.show(Start::Packs(None)) };
     let shelf = load(&session, Some(name))?;
     session.notices.clone_from(&shelf.faults);
@@ -75,15 +76,10 @@ pub(super) fn present(mut session: Session, matches: &ArgMatches) -> Outcome {
     session.show(Start::Lecture(shelf.merged().ok_or_else(|| nothing_in(name))?, name.into()))
 }
 
-pub(super) fn export(session: &Session, matches: &ArgMatches, out: &mut dyn Write) -> Outcome {
-    let format = PackFormat::read(text(matches, "format").unwrap_or_default())
-        .map_err(|error| error.in_field("--format"))?;
-    let shelf = load(session, pack_name(matches))?;
-    let status = verdict(&shelf.faults);
-    if let Some(pack) = shelf.merged() {
-        print::pack(&pack, format, matches.get_flag("solutions"), out)?;
-    }
-    status
+/// The student that `--student` names.
+pub(super) fn student(matches: &ArgMatches) -> Outcome<Option<Student>> {
+    let student = text(matches, "student").map(Student::named).transpose();
+    Ok(student.map_err(|error| error.in_field("--student"))?)
 }
 
 pub(super) fn check(session: &Session, matches: &ArgMatches, out: &mut dyn Write) -> Outcome {
@@ -97,13 +93,12 @@ pub(super) fn check(session: &Session, matches: &ArgMatches, out: &mut dyn Write
     let entry = &pack.entries[index];
     let asks_nothing =
         || Failure::input(format!("{} is a note, which asks nothing.", quote(entry.id())));
-    let asked: Vec<&str> = match entry {
+    let asked = match entry {
         Entry::Note(_) => return Err(asks_nothing()),
-        Entry::Choice(_) => vec![exercise::Choice::ANSWER],
-        Entry::Exercise(exercise) => {
-            exercise.ask.iter().map(|question| question.name.as_str()).collect()
-        }
+        Entry::Choice(_) => entry.parts(),
+        Entry::Exercise(it) => it.ask.iter().map(|question| question.name.as_str()).collect(),
     };
+    let student = student(matches)?;
     let mut given: Vec<(&str, &str)> = Vec::new();
     for argument in texts(matches, "ANSWERS") {
         let Some((name, value)) = argument.split_once('=') else {
@@ -119,19 +114,27 @@ pub(super) fn check(session: &Session, matches: &ArgMatches, out: &mut dyn Write
     let marking = match entry {
         Entry::Note(_) => return Err(asks_nothing()),
         Entry::Choice(choice) => Marking::of_choice(choice, &given)?,
-        Entry::Exercise(exercise) => Marking::new(&exercise.problem, &given, &asked)?,
+        Entry::Exercise(exercise) => {
+            if exercise.varies && student.is_none() {
+                warn(
+                    "this is marked against the author's own data. For your paper, add --student NAME.",
+                );
+            }
+            let own = student.as_ref().map(|student| exercise.problem_for(student));
+            Marking::new(own.as_ref().unwrap_or(&exercise.problem), &given, &asked)?
+        }
     };
     if as_json {
         print::json(&marking, out)?;
     } else {
         marking.write(out)?;
         if !marking.correct && entry.exercise().is_some() {
-            let name = pack_name(matches).unwrap_or(Path::new("PACK")).display();
+            let name = pack_name(matches).unwrap_or(Path::new("PACK")).to_string_lossy();
+            let own = text(matches, "student").into_iter().flat_map(|name| ["--student", name]);
+            let command = command_line(["practice", &name, entry.id()].into_iter().chain(own));
             writeln!(
                 out,
-                "To find your first wrong line, run this and give your answer there:\n  checkbit \
-                 practice {name} {}",
-                entry.id()
+                "To find your first wrong line, run this and give your answer there:\n  {command}"
             )?;
         }
     }
@@ -188,5 +191,5 @@ pub(super) fn generate(matches: &ArgMatches, out: &mut dyn Write) -> Outcome {
         seed.unwrap_or_else(fresh_seed),
         &conventions,
     )?;
-    Ok(out.write_all(exercise::to_toml(&pack).as_bytes())?)
+    Ok(out.write_all(print::to_toml(&pack).as_bytes())?)
 }

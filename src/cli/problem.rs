@@ -9,6 +9,7 @@ use clap::ArgMatches;
 
 use super::arguments::{POSITIONALS, text, texts};
 use super::failure::{Failure, Outcome, warn};
+use super::latex_watch::LatexWatch;
 use super::mine;
 use super::session::Session;
 use crate::engine::{
@@ -58,6 +59,12 @@ pub(super) fn solve(
     }
     let Some(name) = answer else {
         let trace = with_progress(&problem, Problem::solve_watched);
+        if format == Some(Format::Latex) && text(matches, "step").is_none() {
+            let mut watch = LatexWatch::default();
+            print::working(&problem, &trace, Format::Latex, &mut watch.over(out))?;
+            watch.report();
+            return Ok(());
+        }
         return Ok(match text(matches, "step") {
             Some(typed) => print::slide(&problem, &trace, Some(step(typed, &trace, format)?), out),
             None => print::working(&problem, &trace, format.unwrap_or(Format::Text), out),

@@ -8,6 +8,7 @@ use clap::ArgMatches;
 
 use super::arguments::text;
 use super::failure::{Failure, Outcome, complain};
+use crate::exercise::{Event, Student};
 use crate::host::{self, Computer, Themes, detect_colours};
 use crate::storage::{Fault, Folders, Look, Settings, Severity, Staging};
 use crate::tui::{self, Context, Start};
@@ -20,6 +21,8 @@ pub(super) struct Session {
     ascii: bool,
     /// As the command line asks for it.
     pub(super) staging: Staging,
+    /// To be remembered once the screen opens.
+    pub(super) student: Option<Student>,
     /// Faults to show on the first screen, where standard error would be hidden.
     pub(super) notices: Vec<Fault>,
 }
@@ -38,6 +41,7 @@ impl Session {
             theme,
             ascii: matches.get_flag("ascii"),
             staging: Staging::default(),
+            student: None,
             notices: Vec::new(),
         }
     }
@@ -85,6 +89,9 @@ impl Session {
             zoom: self.staging.zoom || settings.staging.zoom,
             predict: self.staging.predict || settings.staging.predict,
         };
+        if let Some(student) = self.student.take() {
+            context.record([Event::Named(student)]);
+        }
         self.notices.drain(..).chain(warnings).for_each(|fault| context.notify(fault));
         Ok(host::run(tui::open(start, context))?)
     }

@@ -159,7 +159,7 @@ impl Context {
     }
 
     /// Saves at once, so that whatever is drawn next is already on disk.
-    pub(super) fn record(&mut self, events: impl IntoIterator<Item = Event>) {
+    pub(crate) fn record(&mut self, events: impl IntoIterator<Item = Event>) {
         let warnings = self.host.record(events.into_iter().collect());
         warnings.into_iter().for_each(|warning| self.notify(warning));
     }

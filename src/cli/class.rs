@@ -1,0 +1,71 @@
+//! `checkbit hand-in` and `checkbit mark`.
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use clap::ArgMatches;
+
+use super::arguments::text;
+use super::failure::{Failure, Outcome, complain, warn};
+use super::listing::saved_progress;
+use super::packs::{load, pack_name, student, verdict};
+use super::session::Session;
+use crate::class::{self, Columns, Summary};
+use crate::exercise::Pack;
+use crate::notation::{Choice, join, quote};
+use crate::print::{Marks, MarksFormat};
+
+/// An answer sheet belongs to one pack, which must ask something.
+fn one_pack(session: &Session, matches: &ArgMatches) -> Outcome<Pack> {
+    let shelf = load(session, pack_name(matches))?;
+    verdict(&shelf.faults)?;
+    match <[Pack; 1]>::try_from(shelf.packs) {
+        Ok([pack]) if pack.tasks().next().is_some() => Ok(pack),
+        Ok(_) => Err(Failure::input("this pack asks nothing.")),
+        Err(_) => Err(Failure::input("this folder has several packs. Name one of their files.")),
+    }
+}
+
+pub(super) fn hand_in(session: &Session, matches: &ArgMatches, out: &mut dyn Write) -> Outcome {
+    let (pack, store) = (one_pack(session, matches)?, saved_progress(session));
+    let known = store.progress().student();
+    let Some(student) = student(matches)?.or(known.clone()) else {
+        return Err(Failure::input("your name is needed. Add --student \"Your Name\"."));
+    };
+    if let Some(known) = known.filter(|known| pack.varies() && known.key() != student.key()) {
+        warn(format!("you last practised as {}, whose paper is another one.", quote(known)));
+    }
+    let paper = pack.set_for(&student);
+    let answers = class::saved_answers(&paper, store.progress());
+    let columns = Columns::of(&paper);
+    let empty = columns.all.iter().zip(&answers).filter(|(_, answer)| answer.is_empty());
+    if answers.iter().any(String::is_empty) {
+        warn(format!(
+            "there is no saved answer for {}.",
+            join(empty.map(|(it, _)| it.heading()), "or")
+        ));
+    }
+    Ok(class::write_table(&class::answer_sheet(&paper, [(&student, answers)]), out)?)
+}
+
+/// A file that cannot be read is reported, and the others are marked.
+pub(super) fn mark(session: &Session, matches: &ArgMatches, out: &mut dyn Write) -> Outcome {
+    let format = MarksFormat::read(text(matches, "format").unwrap_or_default())
+        .map_err(|error| error.in_field("--format"))?;
+    let pack = one_pack(session, matches)?;
+    let paths: Vec<PathBuf> = matches.get_many("SHEET").into_iter().flatten().cloned().collect();
+    let (columns, mut faults) = (Columns::of(&pack), Vec::new());
+    let submissions = class::read_sheets(&paths, &columns, &mut faults);
+    faults.iter().for_each(complain);
+    if submissions.is_empty() {
+        verdict(&faults)?;
+        return Err(Failure::input("there are no answers to mark."));
+    }
+    let scripts = &class::mark(&columns, submissions);
+    let marks =
+        Marks { pack: &pack, columns: &columns, scripts, summary: Summary::new(&columns, scripts) };
+    marks.write(format, out)?;
+    out.flush()?;
+    complain(marks.report());
+    verdict(&faults)
+}

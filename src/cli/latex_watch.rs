@@ -1,0 +1,44 @@
+//! Notices LaTeX that pdflatex cannot set properly, which is any that is not all ASCII.
+
+use std::io::{self, Write};
+
+use super::failure::warn;
+use crate::notation::quote;
+
+/// The first such word.
+#[derive(Default)]
+pub(super) struct LatexWatch(Option<String>);
+
+struct Watched<'a> {
+    watch: &'a mut LatexWatch,
+    out: &'a mut dyn Write,
+}
+
+impl LatexWatch {
+    pub(super) fn over<'a>(&'a mut self, out: &'a mut dyn Write) -> impl Write + 'a {
+        Watched { watch: self, out }
+    }
+
+    pub(super) fn report(self) {
+        if let Some(word) = self.0 {
+            warn(format!(
+                "pdflatex cannot set {}. Compile this with lualatex or xelatex.",
+                quote(word)
+            ));
+        }
+    }
+}
+
+impl Write for Watched<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        if self.watch.0.is_none() && !bytes.is_ascii() {
+            let text = String::from_utf8_lossy(bytes);
+            self.watch.0 = text.split(['{', '}']).find(|word| !word.is_ascii()).map(String::from);
+        }
+        self.out.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.out.flush()
+    }
+}
