@@ -88,6 +88,7 @@ impl Drill {
         let of_kind = |&kind: &&'static Kind| {
             progress
                 .mistakes_in(kind)
+                .chain(progress.suspected_in(kind))
                 .flat_map(move |(id, times)| std::iter::repeat_n((kind, id), times.min(HEAVIEST)))
         };
         let weighted: Vec<(&'static Kind, &str)> = kinds.iter().flat_map(of_kind).collect();

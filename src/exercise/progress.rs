@@ -110,6 +110,9 @@ pub(crate) struct Progress {
     /// By kind and mistake, drills included.
     #[serde(default)]
     mistakes: BTreeMap<String, Tally>,
+    /// The same for those that fitted an answer too short to be sure of.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    suspected: BTreeMap<String, Tally>,
     /// By kind, whether each of the latest first tries was right, the oldest first.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     recent: BTreeMap<String, Vec<bool>>,
@@ -136,6 +139,10 @@ pub(crate) enum Event {
         is_right: bool,
     },
     Named(Student),
+    Suspected {
+        kind: &'static str,
+        mistakes: Vec<&'static str>,
+    },
     /// The first try at an answer, which is right only if it had no help.
     Tried {
         kind: &'static str,
@@ -222,6 +229,13 @@ impl Progress {
         self.mistakes.get(kind.name).into_iter().flatten().map(|(id, times)| (id.as_str(), *times))
     }
 
+    pub(super) fn suspected_in(
+        &self,
+        kind: &Kind,
+    ) -> impl Iterator<Item = (&str, usize)> + use<'_> {
+        self.suspected.get(kind.name).into_iter().flatten().map(|(id, times)| (id.as_str(), *times))
+    }
+
     pub(super) fn apply(&mut self, event: &Event) {
         let tally = |tally: &mut Tally, ids: &[&str]| {
             for id in ids {
@@ -247,6 +261,9 @@ impl Progress {
                 if *is_right || !record.has_earned(name) {
                     record.answers.insert(name.clone(), given.clone());
                 }
+            }
+            Event::Suspected { kind, mistakes } => {
+                tally(self.suspected.entry((*kind).into()).or_default(), mistakes)
             }
             Event::Named(student) => self.student = Some(student.to_string()),
             Event::Tried { kind, is_right } => {

@@ -10,7 +10,8 @@ pub(crate) struct Effort {
     /// It has had a wrong answer, or help.
     pub(crate) has_faltered: bool,
     pub(crate) is_solved: bool,
-    pub(crate) mistakes: Vec<&'static str>,
+    /// Each with whether it is sure.
+    pub(crate) mistakes: Vec<(&'static str, bool)>,
 }
 
 #[derive(Debug, Clone, Default)]
@@ -32,13 +33,9 @@ impl Score {
             Some((_, tries)) => *tries = Tries { right: tries.right + right, made: tries.made + 1 },
             None => self.topics.push((kind, Tries { right, made: 1 })),
         }
-        for &id in &effort.mistakes {
-            match self.habits.iter_mut().find(|it| it.kind.name == kind.name && it.id == id) {
-                Some(habit) => habit.times += 1,
-                None => self.habits.push(Habit { kind, id: id.into(), times: 1 }),
-            }
+        for &(id, is_sure) in &effort.mistakes {
+            Habit::count(&mut self.habits, kind, (id, 1), is_sure);
         }
-        self.habits.sort_by_key(|habit| std::cmp::Reverse(habit.times));
         self
     }
 

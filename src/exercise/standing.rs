@@ -76,16 +76,35 @@ impl Standing {
 /// A mistake, and how often it was made.
 #[derive(Debug, Clone)]
 pub(crate) struct Habit {
-    pub(crate) kind: &'static Kind,
-    pub(crate) id: String,
-    pub(crate) times: usize,
+    kind: &'static Kind,
+    id: String,
+    times: usize,
+    /// It was the certain cause at least once.
+    is_sure: bool,
 }
 
 impl Habit {
     /// `CRC: dividing without appending zeros (3 times)`.
     pub(crate) fn in_words(&self) -> String {
         let times = if self.times == 1 { "once".into() } else { count(self.times, "time") };
-        format!("{}: {} ({times})", self.kind.title, self.kind.mistake_name(&self.id))
+        let doubt = if self.is_sure { "" } else { "perhaps " };
+        format!("{}: {doubt}{} ({times})", self.kind.title, self.kind.mistake_name(&self.id))
+    }
+
+    /// Counts a mistake into a list, which stays in order: the commonest first, then the surest.
+    pub(super) fn count(
+        habits: &mut Vec<Self>,
+        kind: &'static Kind,
+        (id, times): (&str, usize),
+        is_sure: bool,
+    ) {
+        match habits.iter_mut().find(|it| it.kind.name == kind.name && it.id == id) {
+            Some(it) => {
+                (it.times, it.is_sure) = (it.times.saturating_add(times), it.is_sure || is_sure)
+            }
+            None => habits.push(Self { kind, id: id.into(), times, is_sure }),
+        }
+        habits.sort_by_key(|habit| std::cmp::Reverse((habit.times, habit.is_sure)));
     }
 }
 
@@ -131,11 +150,11 @@ impl Report {
             .map(|kind| Standing::new(kind, &packs, progress))
             .filter(|standing| standing.problems > 0 || standing.grade != Grade::NotStarted)
             .partition(|standing| is_core(standing.kind) || standing.grade != Grade::NotStarted);
-        let habits_in = |&kind: &&'static Kind| {
-            progress.mistakes_in(kind).map(move |(id, times)| Habit { kind, id: id.into(), times })
-        };
-        let mut habits: Vec<Habit> = KINDS.iter().flat_map(habits_in).collect();
-        habits.sort_by_key(|habit| std::cmp::Reverse(habit.times));
+        let mut habits = Vec::new();
+        for kind in KINDS {
+            progress.mistakes_in(kind).for_each(|it| Habit::count(&mut habits, kind, it, true));
+            progress.suspected_in(kind).for_each(|it| Habit::count(&mut habits, kind, it, false));
+        }
         let next = next_step(&standings, packs, progress);
         Self { standings, not_started: others.len(), habits, next }
     }

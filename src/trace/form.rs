@@ -63,7 +63,20 @@ impl Form {
         {
             return Ok(true);
         }
-        Ok(self.readings(typed)?.contains(&self.reading(own).unwrap_or_else(|| own.into())))
+        let spaced = self.spaced_out(own, typed);
+        Ok(self
+            .readings(spaced.as_deref().unwrap_or(typed))?
+            .contains(&self.reading(own).unwrap_or_else(|| own.into())))
+    }
+
+    /// `2367` for a list of single digits, where it cannot be one number of the list.
+    fn spaced_out(self, own: &str, typed: &str) -> Option<String> {
+        let is_list = matches!(self, Self::Sequence(Self::Count) | Self::Set(Self::Count));
+        let typed = typed.trim();
+        (is_list
+            && typed.bytes().all(|it| it.is_ascii_digit())
+            && list_items(own).iter().all(|it| it.len() == 1))
+        .then(|| typed.chars().flat_map(|digit| [digit, ' ']).collect())
     }
 
     /// What `typed` most likely means.

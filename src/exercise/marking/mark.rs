@@ -56,12 +56,17 @@ impl Mark {
         }
     }
 
-    /// The mistake or pair that may be held against the student. Where several fit, it is the one
-    /// that the feedback leads with, so that one wrong answer counts once.
+    /// The mistake or pair that goes on the student's record. Where several fit, it is the one that
+    /// the feedback leads with, so that one wrong answer counts once. Pairs must be sure.
+    pub(crate) fn recorded(&self) -> Vec<&'static str> {
+        let pair = self.together.first().filter(|_| self.sure && self.together.len() == 1);
+        let ids = self.mistakes.first().into_iter().chain(pair.into_iter().flatten()).copied();
+        ids.filter(|_| self.follows_from.is_none()).collect()
+    }
+
+    /// The same, if that is no coincidence.
     pub(crate) fn proven(&self) -> Vec<&'static str> {
-        let pair = self.together.first().filter(|_| self.together.len() == 1).into_iter().flatten();
-        let ids = self.mistakes.first().into_iter().chain(pair).copied();
-        ids.filter(|_| self.sure && self.follows_from.is_none()).collect()
+        if self.sure { self.recorded() } else { Vec::new() }
     }
 
     /// The nearest convention or reading under which the answer is right.

@@ -126,7 +126,7 @@ impl<'a> Marker<'a> {
             .find(|other| has_shape(other))
             .filter(|_| !has_shape(right) && length > Some(right.typed().len() + 1))?;
         Some(format!(
-            "It is as long as the {0}. If it is your {0}, give it for that part: {0}=...",
+            "It is as long as the {0}. If it is your {0}, give it for the part of that name.",
             other.name()
         ))
     }

@@ -179,6 +179,13 @@ impl Code for Hamming {
             return vec!["Those are the right check bits. The codeword has them among the data, at positions \
                          1, 2, 4 and so on.".into()];
         }
+        if name == "codeword" && read_bits(value).is_ok_and(|word| word.len() == data.len()) {
+            return vec![
+                "It is as long as the data, and a codeword is longer. To repair a word that has \
+                         arrived, edit the problem and choose the receiver."
+                    .into(),
+            ];
+        }
         let fits =
             |word: &Bits| name == "codeword" && word.len() == self.shape_for(data.len()).length();
         let Some(word) = read_bits(value).ok().filter(fits) else { return Vec::new() };

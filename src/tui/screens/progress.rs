@@ -3,6 +3,7 @@
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
+use super::drill_menu::DrillMenu;
 use super::drilling::Drilling;
 use super::naming::Naming;
 use super::practice::Practice;
@@ -34,8 +35,13 @@ impl ProgressScreen {
     fn lines(&self, canvas: &Canvas<'_>, width: u16) -> Vec<Line<'static>> {
         let Report { standings, not_started, habits, .. } = &self.report;
         let bar = if width < LEAST_FOR_BARS { 0 } else { 8 };
-        let heads =
-            format!("{:18}{:13}{:3$}First tries", "Topic", "Standing", "Problems", bar + 18);
+        let heads = format!(
+            "{:18}{:13}{:3$}First tries",
+            "Topic",
+            "Standing",
+            "All its problems",
+            bar + 18
+        );
         let mut lines = vec![canvas.span(heads, Part::Key).into()];
         for standing in standings {
             let role = match standing.grade {
@@ -64,7 +70,7 @@ impl ProgressScreen {
             lines.extend(canvas.wrap(&habit.in_words(), width, Role::Plain));
         }
         if habits.is_empty() {
-            let words = "None so far. One is counted when its cause is certain.";
+            let words = "None so far.";
             lines.extend(canvas.wrap(words, width, Role::Label));
         }
         lines
@@ -73,8 +79,8 @@ impl ProgressScreen {
 
 impl Screen for ProgressScreen {
     fn commands(&self) -> Vec<Command> {
-        use Command::{Close, Revise, ScrollDown, ScrollUp, TakeStep};
-        vec![TakeStep, Revise, Close, ScrollDown, ScrollUp]
+        use Command::{Close, Drill, Revise, ScrollDown, ScrollUp, TakeStep};
+        vec![TakeStep, Revise, Drill, Close, ScrollDown, ScrollUp]
     }
 
     fn command(&mut self, command: Command, context: &mut Context) -> Action {
@@ -91,6 +97,7 @@ impl Screen for ProgressScreen {
             (Command::TakeStep | Command::Revise, _) => {
                 return Drilling::open(Scope::Weakest, Level::Medium, context);
             }
+            (Command::Drill, _) => return Action::open(DrillMenu::default()),
             (Command::ScrollDown, _) => self.view.scroll(1),
             (Command::ScrollUp, _) => self.view.scroll(-1),
             _ => return Action::BACK,

@@ -56,3 +56,8 @@ fn a_given_is_shown_as_its_author_wrote_it() {
 fn a_verdict_is_asked_with_its_choices() {
     Session::new(at("hamming", "find-the-bit")).shows("ok, corrected or uncorrectable");
 }
+
+#[test]
+fn single_digit_positions_need_no_spaces() {
+    Session::new(at("hamming", "guided")).press("Enter*5 2367 Enter").shows("Correct.");
+}

@@ -44,3 +44,10 @@ fn revision_ends_after_ten_minutes_but_not_within_a_problem() {
     assert_eq!(session.app.wake_at(), None);
     session.shows("the last problem").press("PageDown").shows("How it went");
 }
+
+#[test]
+fn a_mistake_in_a_short_answer_is_listed_as_a_doubt() {
+    let mut session = Session::new(at("hamming", "find-the-bit"));
+    session.press("011 Enter");
+    session.restart(Start::Progress).shows("perhaps reading the syndrome backwards (once)");
+}

@@ -190,6 +190,13 @@ impl Question {
             given: mark.given.clone(),
             is_right: mark.correct,
         });
+        let suspected =
+            (attempt.is_some() && !mark.sure && !mark.recorded().is_empty()).then(|| {
+                Event::Suspected {
+                    kind: self.exercise.problem.kind.name,
+                    mistakes: mark.recorded(),
+                }
+            });
         let first_try = (attempt.is_some() && !answer.was_tried).then(|| Event::Tried {
             kind: self.exercise.problem.kind.name,
             is_right: mark.correct && !self.has_had_help,
@@ -197,7 +204,7 @@ impl Question {
         if attempt.is_some() {
             (answer.was_tried, self.effort.has_answered) = (true, true);
             self.effort.has_faltered |= !mark.correct;
-            self.effort.mistakes.extend(mark.proven());
+            self.effort.mistakes.extend(mark.recorded().into_iter().map(|id| (id, mark.sure)));
         }
         answer.is_right = mark.correct;
         if !mark.correct {
@@ -211,7 +218,7 @@ impl Question {
         }
         let finished = self.key.clone().filter(|_| self.is_solved()).map(Event::Finished);
         let events: Vec<Event> =
-            [attempt, answered, first_try, finished].into_iter().flatten().collect();
+            [attempt, answered, suspected, first_try, finished].into_iter().flatten().collect();
         if !events.is_empty() {
             context.record(events);
         }
