@@ -25,8 +25,9 @@ pub(crate) struct Part {
     pub(crate) given: String,
     pub(crate) credit: Credit,
     pub(crate) marks: f64,
-    /// Those that surely give this answer.
+    /// Those that give exactly this answer, and whether that is too unlikely to be chance.
     pub(crate) mistakes: Vec<&'static str>,
+    pub(crate) is_sure: bool,
     pub(crate) follows_from: Option<String>,
     /// For a part under review, the cause.
     pub(crate) feedback: String,
@@ -166,6 +167,7 @@ impl Answers<'_> {
             credit: Credit::Unanswered,
             marks: 0.0,
             mistakes,
+            is_sure: false,
             follows_from: None,
             feedback,
             right,
@@ -191,8 +193,7 @@ impl Answers<'_> {
                 }
             }
             Ok(Mark { mistakes, sure, feedback, .. }) => {
-                let mistakes = if sure { mistakes } else { Vec::new() };
-                Part { credit: Credit::Wrong, mistakes, feedback, ..blank }
+                Part { credit: Credit::Wrong, mistakes, is_sure: sure, feedback, ..blank }
             }
         }
     }

@@ -39,9 +39,11 @@ pub(crate) struct Summary {
     pub(crate) tallies: Vec<Tally>,
     /// The commonest first.
     pub(crate) mistakes: Vec<CommonMistake>,
+    /// Those that fit several answers, each too short to be sure of.
+    pub(crate) suspected: Vec<CommonMistake>,
 }
 
-/// An answer that sure mistakes explain.
+/// An answer that known mistakes give.
 struct Case<'a> {
     kind: &'static Kind,
     script: &'a Script,
@@ -73,6 +75,7 @@ impl Summary {
         let counted = || scripts.iter().filter(|script| !script.is_superseded);
         let (mut tallies, mut cases) = (vec![Tally::default(); columns.all.len()], Vec::new());
         for script in counted() {
+            // A mistake that spoils several parts of an exercise counts once.
             let mut explained: Vec<&str> = Vec::new();
             for (index, (part, column)) in script.parts.iter().zip(&columns.all).enumerate() {
                 tallies[index].0[part.credit as usize] += 1;
@@ -87,8 +90,10 @@ impl Summary {
                 }
             }
         }
-        let mistakes = commonest(cases, columns);
-        Self { totals: counted().map(Script::marks).collect(), tallies, mistakes }
+        let (sure, others) = cases.into_iter().partition(|it| it.script.parts[it.index].is_sure);
+        let (mistakes, mut suspected) = (commonest(sure, columns), commonest(others, columns));
+        suspected.retain(|mistake| mistake.times > 1);
+        Self { totals: counted().map(Script::marks).collect(), tallies, mistakes, suspected }
     }
 }
 

@@ -1,1 +1,222 @@
+use std::fs;
 
+use proptest::prelude::*;
+use tempfile::TempDir;
+
+use super::cell::{Cell, guarded_answer};
+use super::*;
+use crate::exercise::{Event, Library, Pack, ProgressStore, Rigour, Student};
+use crate::notation::Choice;
+use crate::storage::Folders;
+
+/// The answers are 001 and 100100001, DDF2 and 220D, and B.
+const PACK: &str = "format = 1
+title = 'Homework'
+[[exercise]]
+id = 'div'
+kind = 'crc'
+data = '100100'
+generator = '1101'
+ask = ['remainder', 'codeword']
+marks = 3
+[[exercise]]
+id = 'add'
+kind = 'checksum'
+words = '0001 F203 F4F5 F6F7'
+ask = ['sum', 'checksum']
+[[exercise]]
+id = 'why'
+kind = 'choice'
+options = ['No', 'Yes']
+right = 'B'
+";
+const HEADER: &str = "student,div.remainder,div.codeword,add.sum,add.checksum,why.choice\n";
+const ROWS: &str = "Ann,001,100100001,DDF2,220D,b\nZoë Müller,011,100100011,DDF0,220F,A\n";
+
+struct Marked {
+    scripts: Vec<Script>,
+    summary: Summary,
+    faults: String,
+}
+
+impl Marked {
+    /// `Ann 6 right right ...`, a line for each.
+    fn lines(&self) -> Vec<String> {
+        let line = |script: &Script| {
+            let credits: Vec<&str> = script.parts.iter().map(|part| part.credit.name()).collect();
+            format!("{} {} {}", script.name(), script.marks(), credits.join(" "))
+        };
+        self.scripts.iter().map(line).collect()
+    }
+}
+
+fn pack(folder: &TempDir, text: &str) -> Pack {
+    let path = folder.path().join("homework.toml");
+    fs::write(&path, text).unwrap();
+    Library::new(&Folders::under(folder.path().into())).open(&path, Rigour::Load).merged().unwrap()
+}
+
+fn marked_under(text: &str, sheet: impl AsRef<[u8]>) -> Marked {
+    let folder = TempDir::new().unwrap();
+    let (pack, path) = (pack(&folder, text), folder.path().join("answers.csv"));
+    fs::write(&path, sheet).unwrap();
+    let (columns, mut faults) = (Columns::of(&pack), Vec::new());
+    let scripts = mark(&columns, read_sheets(&[path], &columns, &mut faults));
+    let faults = faults.iter().map(|fault| format!("{fault}\n")).collect();
+    Marked { summary: Summary::new(&columns, &scripts), scripts, faults }
+}
+
+fn marked(sheet: impl AsRef<[u8]>) -> Marked {
+    marked_under(PACK, sheet)
+}
+
+#[test]
+fn a_part_that_follows_from_a_wrong_one_earns_its_marks() {
+    let class = marked([HEADER, ROWS, "Cy,,,DDF0,220F,\n"].concat());
+    assert_eq!(
+        class.lines(),
+        [
+            "Ann 6 right right right right right",
+            "Zoë Müller 2.5 wrong follows wrong follows wrong",
+            "Cy 1 unanswered unanswered wrong follows unanswered",
+        ]
+    );
+    let [mistake] = class.summary.mistakes.as_slice() else { panic!("{:?}", class.summary) };
+    assert_eq!((mistake.id, mistake.times), ("carry-dropped", 2));
+    assert_eq!(
+        mistake.command,
+        "checkbit checksum \"0001 F203 F4F5 F6F7\" --mistake carry-dropped"
+    );
+    assert_eq!(class.summary.tallies[2].share(Credit::Right), 1.0 / 3.0);
+}
+
+#[test]
+fn sheets_as_they_are_saved_give_the_same_marks() {
+    let plain = [HEADER, ROWS].concat();
+    let utf16 =
+        |text: &str| format!("\u{FEFF}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let stamped =
+        plain.lines().map(|line| format!("\"20/12, 9:00\",{line},,\n")).collect::<String>();
+    let sheets: [Vec<u8>; 8] = [
+        format!("\u{FEFF}{}", plain.replace('\n', "\r\n")).into(),
+        utf16(&plain.replace(',', "\t")),
+        encoding_rs::WINDOWS_1252.encode(&plain).0.into(),
+        format!("sep=;\nHomework, week 2;;\n;;\n{}", plain.replace(',', ";")).into(),
+        format!("{}\n,,,\n{ROWS}\n", HEADER.to_uppercase().replace(',', " , ")).into(),
+        stamped.into(),
+        [HEADER, ROWS.split_inclusive('\n').collect::<Vec<_>>().join(HEADER).as_str()]
+            .concat()
+            .into(),
+        plain.replace(",001,", ",\"=\"\"001\"\"\",").replace("why.choice", "Why").into(),
+    ];
+    for sheet in sheets {
+        assert_eq!(
+            marked(&sheet).lines(),
+            marked(&plain).lines(),
+            "{}",
+            String::from_utf8_lossy(&sheet)
+        );
+    }
+}
+
+#[test]
+fn a_cell_that_a_spreadsheet_may_have_changed_is_set_aside() {
+    let long = PACK.replace("100100", "1001001101011101");
+    for (pack, cells, cause) in [
+        (PACK, "1,", "leading zeros"),
+        (PACK, ",1.001E+08", "scientific notation"),
+        (PACK, ",\"1,001E+08\"", "scientific notation"),
+        (PACK, ",100100001.0", "decimal places"),
+        (PACK, ",1-Dec", "date"),
+        (PACK, "#NAME?,", "cannot be read"),
+        (&long, ",1001001101011100000", "first 15 digits"),
+    ] {
+        let class = marked_under(pack, format!("{HEADER}Ann,{cells}"));
+        let part = class.scripts[0].parts.iter().find(|part| !part.given.is_empty()).unwrap();
+        assert!(
+            part.credit == Credit::Review && part.feedback.contains(cause),
+            "{cells}: {part:?}"
+        );
+    }
+    let own_doing = marked(format!("{HEADER}Ann,'1\nBob,11,100100011")).lines();
+    assert!(
+        own_doing[0].starts_with("Ann 0 wrong")
+            && own_doing[1].starts_with("Bob 1.5 wrong follows")
+    );
+}
+
+#[test]
+fn nobody_is_dropped_without_a_word() {
+    let header = HEADER.replace("add.sum", "add.summ");
+    let class =
+        marked([&header, ROWS, "\n ann ,111\n,001\nDi,1,2,3,4,5,6\nEd,\"001\nFlo,001\n"].concat());
+    assert_eq!(class.scripts.len(), 6);
+    assert_eq!(class.summary.totals.len(), 5);
+    for words in [
+        "\"add.summ\" is no part of this pack, and is left out. Did you mean \"add.sum\"?",
+        "there is no column for add.sum",
+        ":5:1: warning: \"ann\" is repeated from",
+        ":6:1: warning: the name is empty",
+        ":7:1: warning: the row has more cells",
+        ":8:1: warning: a cell runs over several lines",
+    ] {
+        assert!(class.faults.contains(words), "{words}:\n{}", class.faults);
+    }
+    assert!(marked("name,div.remainder\nAnn,001").faults.contains("no column headed \"student\""));
+    assert!(marked("PK\x03\x04").faults.contains("workbook"));
+}
+
+#[test]
+fn what_is_handed_in_is_marked_on_that_students_paper() {
+    let (folder, text) = (TempDir::new().unwrap(), PACK.replace("ask =", "vary = true\nask ="));
+    let student = Student::named("=Ann()").unwrap();
+    let paper = pack(&folder, &text).set_for(&student);
+    let key = |index: usize| paper.key(&paper.entries[index]);
+    let answered = |index, name: &str, given: &str, is_right| Event::Answered {
+        key: key(index),
+        name: name.into(),
+        given: given.into(),
+        is_right,
+    };
+    let sum = paper.entries[1].exercise().unwrap().right_answer("sum");
+    let mut store = ProgressStore::open(folder.path().join("progress.toml"));
+    store.record([
+        answered(0, "remainder", "1111", false),
+        Event::Finished(key(0)),
+        answered(1, "sum", &sum, true),
+        answered(1, "sum", "0000", false),
+        answered(1, "checksum", "0001", false),
+    ]);
+    let mut sheet = Vec::new();
+    let answers = saved_answers(&paper, store.progress());
+    write_table(&answer_sheet(&paper, [(&student, answers)]), &mut sheet).unwrap();
+    assert!(String::from_utf8_lossy(&sheet).ends_with(",'0001,\n"));
+    assert_eq!(marked_under(&text, sheet).lines(), ["=Ann() 4 right right right wrong unanswered"]);
+}
+
+#[test]
+fn what_a_spreadsheet_would_change_is_guarded() {
+    for text in
+        ["=1+1", "+1", "-1", "@a", "0101", "110110110110", "12E3", "DEC1", "2/5", "1, 2", "'a"]
+    {
+        assert_eq!(guarded(text), format!("'{text}"));
+    }
+    for text in ["Ann", "123", "2B1C", "ok"] {
+        assert_eq!(guarded(text), text);
+    }
+    assert_eq!(guarded("a;=b\t=c"), "a; =b =c");
+}
+
+proptest! {
+    #[test]
+    fn a_guarded_answer_reads_back(text in "[!-:<-~]{1,12}") {
+        prop_assert_eq!(Cell::read(&guarded_answer(&text)).text, text);
+    }
+
+    #[test]
+    fn any_rows_are_marked_or_reported(rows in "([01A-F,;\"'=.E+ é\n]|\\PC){0,40}") {
+        let class = marked([HEADER, &rows].concat());
+        prop_assert!(!class.scripts.is_empty() || !class.faults.is_empty());
+        prop_assert!(class.scripts.iter().all(|script| script.marks() <= 6.0));
+    }
+}

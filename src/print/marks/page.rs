@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use quick_xml::escape::escape;
 
 use super::Marks;
-use crate::class::{Credit, Part, Script};
+use crate::class::{CommonMistake, Credit, Part, Script};
 use crate::notation::{Choice, figure, printable, raised};
 use crate::print::{document, html};
 
@@ -22,7 +22,7 @@ pub(super) fn write(marks: &Marks<'_>, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "<p>{}</p>", marks.headline())?;
     totals(marks, out)?;
     parts(marks, out)?;
-    mistakes(marks, out)?;
+    marks.mistakes().try_for_each(|(heading, list)| mistakes(heading, list, out))?;
     students(marks, out)?;
     writeln!(out, "<h2>Feedback</h2>")?;
     (0..).zip(marks.scripts).try_for_each(|(index, script)| feedback(marks, index, script, out))?;
@@ -75,14 +75,12 @@ fn parts(marks: &Marks<'_>, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "</table>")
 }
 
-fn mistakes(marks: &Marks<'_>, out: &mut dyn Write) -> io::Result<()> {
-    writeln!(out, "<h2>Commonest sure mistakes</h2>")?;
-    let Some(commonest) = marks.summary.mistakes.first() else {
-        return writeln!(out, "<p>No wrong answer has a cause that is certain.</p>");
-    };
-    for it in &marks.summary.mistakes {
+fn mistakes(heading: &str, list: &[CommonMistake], out: &mut dyn Write) -> io::Result<()> {
+    writeln!(out, "<h2>{heading}</h2>")?;
+    let most = list.iter().map(|it| it.times).max().unwrap_or(1);
+    for it in list {
         let (name, width) =
-            (text(it.kind.mistake_name(it.id)), 100.0 * it.times as f64 / commonest.times as f64);
+            (text(it.kind.mistake_name(it.id)), 100.0 * it.times as f64 / most as f64);
         writeln!(
             out,
             "<div class=\"mistake\">{}: {name}<div class=\"bar\"><i class=\"is-wrong\" \
@@ -139,7 +137,7 @@ fn feedback(
                 format!("{} of {}", figure(part.marks), figure(entry.marks_for_each_part()));
             writeln!(
                 out,
-                "<p class=\"part\"><b class=\"is-{credit}\">{credit}, {earned}</b> {name} <code>{given}</code> {}</p>",
+                "<p class=\"part\"><b class=\"is-{credit}\">{credit}, {earned}</b> {name} <code>{given}</code>\n{}</p>",
                 remark(part)
             )?;
         }
@@ -152,6 +150,8 @@ fn remark(part: &Part) -> String {
     let right = right.map(|right| format!("The answer is <code>{}</code>.", text(right)));
     match part.credit {
         Credit::Review => format!("Set aside: {}.", text(part.feedback.trim_end_matches('.'))),
-        _ => format!("{} {}", text(&raised(&part.feedback)), right.unwrap_or_default()),
+        _ => {
+            format!("{} {}", text(&raised(&part.feedback)), right.unwrap_or_default()).trim().into()
+        }
     }
 }

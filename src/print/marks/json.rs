@@ -1,0 +1,80 @@
+//! Marks as JSON.
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+
+use super::Marks;
+use crate::class::{Column, Credit};
+use crate::notation::Choice;
+
+#[derive(Serialize)]
+struct JsonPart<'a> {
+    exercise: &'a str,
+    name: &'a str,
+    given: &'a str,
+    correct: bool,
+    status: &'static str,
+    marks: f64,
+    mistakes: &'a [&'static str],
+    sure: bool,
+    follows_from: Option<&'a str>,
+    feedback: &'a str,
+}
+
+#[derive(Serialize)]
+struct JsonStudent<'a> {
+    student: String,
+    marks: f64,
+    source: &'a str,
+    repeated: bool,
+    parts: Vec<JsonPart<'a>>,
+}
+
+#[derive(Serialize)]
+pub(super) struct Json<'a> {
+    format: u8,
+    out_of: f64,
+    students: Vec<JsonStudent<'a>>,
+    share_right: BTreeMap<String, f64>,
+    mistakes: BTreeMap<&'static str, usize>,
+}
+
+/// Thirds add up to whole marks.
+fn exact(marks: f64) -> f64 {
+    (marks * 1e9).round() / 1e9
+}
+
+pub(super) fn of<'a>(marks: &'a Marks<'a>) -> Json<'a> {
+    let student = |script| JsonStudent {
+        parts: marks
+            .parts(script)
+            .map(|(column, part)| JsonPart {
+                exercise: column.entry.id(),
+                name: column.name,
+                given: &part.given,
+                correct: part.credit == Credit::Right,
+                status: part.credit.name(),
+                marks: exact(part.marks),
+                mistakes: &part.mistakes,
+                sure: part.is_sure,
+                follows_from: part.follows_from.as_deref(),
+                feedback: &part.feedback,
+            })
+            .collect(),
+        student: script.name(),
+        marks: exact(script.marks()),
+        source: &script.place,
+        repeated: script.is_repeated,
+    };
+    let mut mistakes = BTreeMap::new();
+    marks.summary.mistakes.iter().for_each(|it| *mistakes.entry(it.id).or_default() += it.times);
+    let shares = marks.summary.tallies.iter().map(|tally| tally.share(Credit::Right));
+    Json {
+        format: 1,
+        out_of: exact(marks.columns.most_marks()),
+        students: marks.scripts.iter().map(student).collect(),
+        share_right: marks.columns.all.iter().map(Column::heading).zip(shares).collect(),
+        mistakes,
+    }
+}

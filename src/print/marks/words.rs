@@ -1,0 +1,93 @@
+//! A class's marks, and what every format says about them.
+
+use crate::class::{Column, Columns, CommonMistake, Credit, Part, Script, Summary};
+use crate::exercise::Pack;
+use crate::notation::{count, figure, quote};
+
+/// In each list.
+const MOST_MISTAKES: usize = 8;
+
+pub(crate) struct Marks<'a> {
+    pub(crate) pack: &'a Pack,
+    pub(crate) columns: &'a Columns<'a>,
+    pub(crate) scripts: &'a [Script],
+    pub(crate) summary: Summary,
+}
+
+impl Marks<'_> {
+    pub(super) fn parts<'s>(
+        &'s self,
+        script: &'s Script,
+    ) -> impl Iterator<Item = (&'s Column<'s>, &'s Part)> {
+        self.columns.all.iter().zip(&script.parts)
+    }
+
+    pub(super) fn notes(&self, script: &Script) -> Vec<String> {
+        let repeated =
+            script.is_repeated.then(|| format!("Repeated student: this row is {}.", script.place));
+        let follows = self.parts(script).filter_map(|(column, part)| {
+            Some(format!(
+                "Credit for {}, which follows from a wrong {}.",
+                column.heading(),
+                part.follows_from.as_ref()?
+            ))
+        });
+        let reviews = self.reviews(script).map(|review| format!("Review {review}"));
+        repeated.into_iter().chain(reviews).chain(follows).collect()
+    }
+
+    fn reviews<'s>(&'s self, script: &'s Script) -> impl Iterator<Item = String> {
+        self.parts(script).filter(|(_, part)| part.credit == Credit::Review).map(
+            |(column, part)| {
+                let cause = part.feedback.trim_end_matches('.');
+                format!("{} = {}: {cause}.", column.heading(), quote(&part.given))
+            },
+        )
+    }
+
+    /// `30 students, with a mean of 3.5 out of 5.`
+    pub(super) fn headline(&self) -> String {
+        let totals = &self.summary.totals;
+        let mean = totals.iter().sum::<f64>() / totals.len().max(1) as f64;
+        let (students, most) = (count(totals.len(), "student"), figure(self.columns.most_marks()));
+        format!("{students}, with a mean of {} out of {most}.", figure(mean))
+    }
+
+    /// Each list that is not empty, under its heading.
+    pub(super) fn mistakes(&self) -> impl Iterator<Item = (&'static str, &[CommonMistake])> {
+        let lists = [
+            ("Commonest sure mistakes", &self.summary.mistakes),
+            ("Possible mistakes, in answers too short to be sure of", &self.summary.suspected),
+        ];
+        let lists = lists.into_iter().filter(|(_, list)| !list.is_empty());
+        lists.map(|(heading, list)| (heading, &list[..list.len().min(MOST_MISTAKES)]))
+    }
+
+    /// What the lecturer should know besides the marks.
+    pub(crate) fn report(&self) -> String {
+        let mut lines = vec![self.headline(), "\nRight:".into()];
+        for (column, tally) in self.columns.all.iter().zip(&self.summary.tallies) {
+            lines.push(format!(
+                "  {:3.0}%  {}",
+                100.0 * tally.share(Credit::Right),
+                column.heading()
+            ));
+        }
+        for (heading, mistakes) in self.mistakes() {
+            lines.push(format!("\n{heading}:"));
+            for CommonMistake { kind, id, times, command } in mistakes {
+                let name = kind.mistake_name(id);
+                lines
+                    .push(format!("  {times:4}  {}: {name} ({id})\n        {command}", kind.title));
+            }
+        }
+        let reviews = self.scripts.iter().flat_map(|script| {
+            self.reviews(script).map(|review| format!("  {}: {review}", script.name()))
+        });
+        for (index, review) in reviews.enumerate() {
+            lines.extend((index == 0).then(|| "\nSet aside for review, with no marks yet:".into()));
+            lines.push(review);
+        }
+        lines.join("\n")
+    }
+}
