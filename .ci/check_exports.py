@@ -12,6 +12,7 @@ import re
 import subprocess
 import sys
 import tempfile
+import unicodedata
 from pathlib import Path
 from urllib.parse import quote
 from xml.etree import ElementTree
@@ -95,10 +96,10 @@ def run(*command: str, folder: Path) -> str:
     return done.stdout
 
 
-def compile_latex(source: str, folder: Path) -> str:
+def compile_latex(source: str, folder: Path, engine: str = "pdflatex") -> str:
     """Returns the text of the PDF."""
     (folder / "paper.tex").write_text(source, encoding="utf-8")
-    log = run("pdflatex", "-halt-on-error", "-interaction=nonstopmode", "paper.tex", folder=folder)
+    log = run(engine, "-halt-on-error", "-interaction=nonstopmode", "paper.tex", folder=folder)
     overflows = [float(points) for points in re.findall(r"Overfull .[hv]box \(([\d.]+)pt", log)]
     assert max(overflows, default=0) < 30, f"text runs off the page:\n{log}"
     check_overprinting(run("pdftotext", "-bbox", "paper.pdf", "-", folder=folder))
@@ -130,6 +131,20 @@ def browse(page: str, scripts: str, folder: Path) -> None:
     assert body.startswith("no faults"), body[:3000]
 
 
+def check_class(program: str, folder: Path) -> None:
+    """A paper in four scripts is set under LuaLaTeX, and its page of marks is read."""
+    words = ["Κώδικες", "Проверка", "Kiểm", "đường", "循环冗余校验"]
+    pack = f"format = 1\ntitle = '{' '.join(words)}'\n"
+    pack += "[[exercise]]\nid = 'q'\nkind = 'checksum'\nwords = '2B1C 11CA EEFB'\nvary = true\n"
+    (folder / "class.toml").write_text(pack, encoding="utf-8")
+    source = run(program, "export", "class.toml", "--format", "latex", folder=folder)
+    paper = unicodedata.normalize("NFC", compile_latex(source, folder, "lualatex"))
+    assert all(word in re.sub(r"\s", "", paper) for word in words), paper
+    (folder / "class.csv").write_text(f"student,q\n{AWKWARD_TEXT},1234\nAnn,1E+9\n", encoding="utf-8")
+    browse(run(program, "mark", "class.toml", "class.csv", "--format", "html", folder=folder), READER, folder)
+    print("a class's paper and marks: ok")
+
+
 def main() -> None:
     program = str(Path(sys.argv[1]).resolve())
     with tempfile.TemporaryDirectory() as name:
@@ -148,6 +163,7 @@ def main() -> None:
             assert ElementTree.fromstring(run(*export, "moodle", folder=folder)).tag == "quiz"
             assert ElementTree.fromstring(run(*export, "svg", "--solutions", folder=folder)).tag.endswith("svg")
             print(f"exports of {pack.stem}: ok")
+        check_class(program, folder)
 
 
 if __name__ == "__main__":

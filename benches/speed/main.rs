@@ -3,6 +3,7 @@
 //! `main` lists the sections. A yardstick that is not installed is left out; `docs/figures.md` says
 //! how to provide each.
 
+mod class;
 mod growth;
 mod memory;
 mod process;
@@ -26,13 +27,14 @@ fn main() -> Result<()> {
         return screen::be_the_empty_program();
     }
     type Section = (&'static str, fn() -> Result<()>);
-    let sections: [Section; 8] = [
+    let sections: [Section; 9] = [
         ("screen", screen::measure),
         ("answer", answer),
         ("growth", growth::measure),
         ("memory", memory::measure),
         ("diagnose", diagnose),
         ("export", export),
+        ("class", class::measure),
         ("profile", profile),
         ("simulate", simulate),
     ];
