@@ -180,9 +180,11 @@ fn every_command_has_a_help_example_that_works() {
         .filter_map(|line| line.split_whitespace().next())
         .collect();
     assert!(commands.len() > 10);
+    let home = with_homework();
+    fs::write(home.path().join("answers.csv"), "student,q\nAnn,1").unwrap();
     for command in commands.into_iter().filter(|&command| command != "help") {
         let help = run(&format!("{command} --help")).out;
-        let example = run(help.rsplit("  checkbit ").next().unwrap());
+        let example = run_in(&home, help.rsplit("  checkbit ").next().unwrap());
         assert!(
             example.status == 0 && !example.out.is_empty()
                 || example.error.contains("needs a terminal"),
@@ -190,4 +192,82 @@ fn every_command_has_a_help_example_that_works() {
             example.error
         );
     }
+}
+
+const HOMEWORK: &str = "format = 1\ntitle = 'Проверка'\n[[exercise]]\nid = 'q'\nkind = 'crc'\n\
+                        data = '110101101101'\ngenerator = '10011'\nvary = true\nmarks = 2";
+
+fn with_homework() -> TempDir {
+    let home = TempDir::new().unwrap();
+    fs::write(home.path().join("homework.toml"), HOMEWORK).unwrap();
+    home
+}
+
+#[test]
+fn each_student_gets_a_file_inside_the_folder_and_no_name_becomes_a_path() {
+    let home = with_homework();
+    fs::write(home.path().join("class.csv"), "Student\n../../Ann\nann!\nCON\nZoë\nZOË\n").unwrap();
+    let run = run_in(&home, "export homework.toml --format latex --roster class.csv --out papers");
+    assert!(
+        run.error.contains("is on line 5 too")
+            && run.error.contains("pdflatex cannot set \"Проверка\"")
+    );
+    let files = fs::read_dir(home.path().join("papers")).unwrap();
+    let mut names: Vec<String> =
+        files.map(|it| it.unwrap().file_name().into_string().unwrap()).collect();
+    names.sort();
+    assert_eq!(names, ["ann.tex", "ann_2.tex", "student-con.tex", "zoë.tex"]);
+    let own = run_in(&home, "export homework.toml --format latex --student ' zoË'").out;
+    assert_eq!(
+        own.replace("zo\\\"{E}", "Zo\\\"{e}"),
+        fs::read_to_string(home.path().join("papers/zoë.tex")).unwrap()
+    );
+}
+
+#[test]
+fn a_students_key_is_right_for_check_and_for_mark() {
+    let home = with_homework();
+    let key = run_in(&home, "export homework.toml --format text --answers --student Ann").out;
+    let right = key.split_whitespace().last().unwrap();
+    assert_eq!(
+        run_in(&home, &format!("check homework.toml q remainder={right} --student ANN")).status,
+        0
+    );
+    fs::write(
+        home.path().join("ann.toml"),
+        run_in(&home, "export homework.toml --format toml --student Ann").out,
+    )
+    .unwrap();
+    assert_eq!(run_in(&home, &format!("check ann.toml q remainder={right}")).error, "");
+    fs::create_dir_all(home.path().join("in/one")).unwrap();
+    fs::write(home.path().join("in/one/a.CSV"), format!("student,q.remainder\nAnn,{right}"))
+        .unwrap();
+    fs::write(
+        home.path().join("in/b.csv"),
+        run_in(&home, "hand-in homework.toml --student '<i>'").out,
+    )
+    .unwrap();
+    assert_eq!(
+        run_in(&home, "mark homework.toml in").out,
+        "student,marks,out_of,q.remainder,notes\n<i>,0,2,,\nAnn,2,2,2,\n"
+    );
+    let json: serde_json::Value =
+        serde_json::from_str(&run_in(&home, "mark homework.toml in --format json").out).unwrap();
+    assert_eq!(json["students"][1]["parts"][0]["status"], "right");
+    assert!(
+        run_in(&home, "mark homework.toml in --format html").out.contains("&lt;i&gt;: 0 out of 2")
+    );
+    let partly = run_in(&home, "mark homework.toml in missing.csv");
+    assert!(
+        partly.status == 2 && partly.out.contains("Ann,2") && partly.error.contains("missing.csv")
+    );
+}
+
+#[test]
+fn moodle_gets_a_category_of_variants() {
+    let quiz = run_in(&with_homework(), "export homework.toml --format moodle --variants 4").out;
+    assert_eq!(quiz.matches("type=\"shortanswer\"").count(), 4);
+    assert!(
+        quiz.contains("Проверка/001 CRC: sender: remainder") && quiz.contains("<defaultgrade>2<")
+    );
 }

@@ -1,6 +1,6 @@
 //! Runs the commands that the manual shows, on the files that it shows.
 //!
-//! A `toml` block whose first line is a comment naming a file is saved under that name. In a
+//! A `toml` or `csv` block whose first line is a comment naming a file is saved under that name. In a
 //! `console` block, the lines after a command are its output, up to any line of three dots.
 #![cfg(test)]
 
@@ -49,10 +49,11 @@ fn the_examples_do_what_the_manual_says() {
     for page in pages() {
         let home = TempDir::new().unwrap();
         for block in fs::read_to_string(&page).unwrap().split("```").skip(1).step_by(2) {
-            if let Some(file) = block.strip_prefix("toml\n# ") {
+            if let Some(file) = ["toml\n# ", "csv\n# "].iter().find_map(|it| block.strip_prefix(it))
+            {
                 let path = home.path().join(file.lines().next().unwrap());
                 fs::create_dir_all(path.parent().unwrap()).unwrap();
-                fs::write(path, &block["toml\n".len()..]).unwrap();
+                fs::write(path, file.split_once('\n').unwrap().1).unwrap();
             }
             for example in block
                 .strip_prefix("console\n")

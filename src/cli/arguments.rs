@@ -216,9 +216,9 @@ fn pack_commands() -> Vec<Command> {
             choice("format", &["text", "json"], "How to print the marks"),
             student(),
         ]),
-        command("hand-in", "Print your saved answers, as a sheet to send in", "hand-in crc --student \"Ada Byron\" > answers.csv")
+        command("hand-in", "Print your saved answers, as a sheet to send in", "hand-in crc --student \"Ada Byron\"")
             .args([pack().required(true), student()]),
-        command("mark", "Mark a class's answer sheets", "mark homework.toml answers.csv > marks.csv").args([
+        command("mark", "Mark a class's answer sheets", "mark homework.toml answers.csv").args([
             pack().required(true),
             Arg::new("SHEET")
                 .value_parser(value_parser!(PathBuf))

@@ -266,3 +266,33 @@ fn with_progress<T>(problem: &Problem, work: fn(&Problem, &Watch) -> T) -> T {
         result
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::exercise::{Library, Pack};
+    use crate::storage::Folders;
+
+    #[test]
+    fn a_problems_command_gives_that_problem() {
+        let packs = Library::new(&Folders::under("nowhere".into())).all().packs;
+        for own in packs.iter().flat_map(Pack::exercises).map(|exercise| &exercise.problem) {
+            let words = shlex::split(&own.command(&[])).unwrap();
+            let matches =
+                crate::cli::arguments::parse(words.iter().map(Into::into).collect()).unwrap();
+            let fields = given(own.kind, matches.subcommand().unwrap().1).unwrap().fields;
+            let outline = |problem: &Problem| {
+                let statement = problem.statement();
+                (
+                    statement.givens.into_iter().map(|it| it.value).collect::<Vec<_>>(),
+                    statement.conventions,
+                )
+            };
+            assert_eq!(
+                outline(&Problem::read(own.kind, fields).unwrap()),
+                outline(own),
+                "{words:?}"
+            );
+        }
+    }
+}
