@@ -70,6 +70,9 @@ impl Cell {
         let saved = saved.trim_matches(|it: char| it.is_whitespace() || it == '\u{200B}');
         let as_formula = saved.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'));
         let inside = saved.strip_prefix(['\'', '’']).or(as_formula);
+        // A column of numbers may be saved with decimal places.
+        let whole = [".0", ".00"].iter().find_map(|zeros| saved.strip_suffix(zeros));
+        let saved = whole.filter(|whole| is_digits(whole)).unwrap_or(saved);
         Self { text: inside.unwrap_or(saved).trim().into(), is_guarded: inside.is_some() }
     }
 
@@ -91,24 +94,23 @@ impl Cell {
         } else if is_date {
             return fatal("seems to have turned it into a date");
         }
-        let number = text.strip_suffix(".0").or(text.strip_suffix(".00")).unwrap_or(text);
-        let right = right.filter(|_| is_digits(number))?;
+        let right = right.filter(|_| is_digits(text))?;
         let own = right.typed();
         let (digits, lacks_zeros) =
-            (own.trim_start_matches('0'), number == "0" || !number.starts_with('0'));
-        let padded = format!("{number:0>0$}", own.len());
-        let is_rounded = number.len() == digits.len()
-            && number.get(..DIGITS_KEPT - 1) == digits.get(..DIGITS_KEPT - 1)
-            && number
+            (own.trim_start_matches('0'), text == "0" || !text.starts_with('0'));
+        let padded = format!("{text:0>0$}", own.len());
+        let is_rounded = text.len() == digits.len()
+            && text.get(..DIGITS_KEPT - 1) == digits.get(..DIGITS_KEPT - 1)
+            && text
                 .get(DIGITS_KEPT..)
                 .is_some_and(|rest| !rest.is_empty() && rest.bytes().all(|it| it == b'0'));
         match right.form {
-            _ if lacks_zeros && padded == own && number != own => {
+            _ if lacks_zeros && padded == own && text != own => {
                 Some(Harm::Fatal(Harm::NO_ZEROS.into()))
             }
-            _ if number == own => fatal("gave it decimal places"),
+
             _ if is_rounded => fatal("may have turned all but its first 15 digits into zeros"),
-            Form::Bits(_) | Form::Bytes if lacks_zeros && padded != number => {
+            Form::Bits(_) | Form::Bytes if lacks_zeros && padded != text => {
                 Some(Harm::Shortened(padded))
             }
             _ => None,

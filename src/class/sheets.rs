@@ -50,8 +50,11 @@ pub(crate) fn read_roster(path: &Path, faults: &mut Vec<Fault>) -> Vec<Student> 
 
 fn student(table: &Table, row: &Row, column: usize, faults: &mut Vec<Fault>) -> Option<Student> {
     let cell = row.cells.get(column).cloned().unwrap_or_default();
-    let student = match cell.is_scientific() {
-        true => Err(format!("a spreadsheet turned the name into {}.", quote(&cell.text))),
+    let student = match cell.is_scientific() || cell.text.contains(char::REPLACEMENT_CHARACTER) {
+        true => Err(format!(
+            "the name was damaged when it was saved, and is now {}.",
+            quote(&cell.text)
+        )),
         false => Student::named(&cell.text).map_err(|error| error.to_string()),
     };
     student.map_err(|message| faults.push(table.warning(row.line, message))).ok()

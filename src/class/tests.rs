@@ -107,7 +107,11 @@ fn sheets_as_they_are_saved_give_the_same_marks() {
         [HEADER, ROWS.split_inclusive('\n').collect::<Vec<_>>().join(HEADER).as_str()]
             .concat()
             .into(),
-        plain.replace(",001,", ",\"=\"\"001\"\"\",").replace("why.choice", "Why").into(),
+        plain
+            .replace(",001,", ",\"=\"\"001\"\"\",")
+            .replace("why.choice", "Why")
+            .replace("100001,", "100001.0,")
+            .into(),
     ];
     for sheet in sheets {
         assert_eq!(
@@ -123,10 +127,9 @@ fn sheets_as_they_are_saved_give_the_same_marks() {
 fn a_cell_that_a_spreadsheet_may_have_changed_is_set_aside() {
     let long = PACK.replace("100100", "1001001101011101");
     for (pack, cells, cause) in [
-        (PACK, "1,", "leading zeros"),
+        (PACK, "1.0,", "leading zeros"),
         (PACK, ",1.001E+08", "scientific notation"),
         (PACK, ",\"1,001E+08\"", "scientific notation"),
-        (PACK, ",100100001.0", "decimal places"),
         (PACK, ",1-Dec", "date"),
         (PACK, "#NAME?,", "cannot be read"),
         (&long, ",1001001101011100000", "first 15 digits"),
