@@ -182,7 +182,7 @@ fn what_is_handed_in_is_marked_on_that_students_paper() {
         is_right,
     };
     let sum = paper.entries[1].exercise().unwrap().right_answer("sum");
-    let mut store = ProgressStore::open(folder.path().join("progress.toml"));
+    let mut store = ProgressStore::open(Box::new(folder.path().join("progress.toml")));
     store.record([
         answered(0, "remainder", "1111", false),
         Event::Finished(key(0)),

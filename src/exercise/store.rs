@@ -1,20 +1,17 @@
-//! Keeps progress on disk without ever losing any.
+//! Keeps progress without ever losing any.
 
-use std::fs::{self, File};
 use std::io;
-use std::path::{Path, PathBuf};
 
 use serde::Deserialize;
 
 use super::{Event, Progress};
-use crate::limits;
-use crate::storage::{Source, read_at_most, replace_file};
+use crate::storage::{Document, Source};
 
 const FORMAT: u64 = 1;
 
 #[derive(Debug)]
 pub(crate) struct ProgressStore {
-    path: PathBuf,
+    file: Box<dyn Document>,
     progress: Progress,
     /// Changes that could not be written yet; each later save tries them again.
     unsaved: Vec<Event>,
@@ -26,18 +23,15 @@ struct Version {
     format: u64,
 }
 
-enum OnDisk {
-    Usable(Progress),
-    Damaged,
-}
+
 
 impl ProgressStore {
-    pub(crate) fn open(path: PathBuf) -> Self {
+    pub(crate) fn open(file: Box<dyn Document>) -> Self {
         let mut store =
-            Self { path, progress: Progress::default(), unsaved: Vec::new(), warning: None };
-        let loaded = match read(&store.path) {
-            Ok(OnDisk::Usable(progress)) => Ok(progress),
-            Ok(OnDisk::Damaged) => store.lock().and_then(|_lock| store.read_or_set_aside()),
+            Self { file, progress: Progress::default(), unsaved: Vec::new(), warning: None };
+        let loaded = match read(&*store.file) {
+            Ok(Some(progress)) => Ok(progress),
+            Ok(None) => store.file.lock().and_then(|_lock| store.read_or_set_aside()),
             Err(error) => Err(error),
         };
         match loaded {
@@ -70,70 +64,56 @@ impl ProgressStore {
 
     fn warn(&mut self, error: &io::Error) {
         self.warning =
-            Some(format!("Progress is not being saved: {error} ({}).", self.path.display()));
+            Some(format!("Progress is not being saved: {error} ({}).", self.file.name()));
     }
 
     /// Under a lock, replays the changes onto whatever another copy may have written meanwhile,
-    /// then renames a complete new file into place.
+    /// then replaces the whole file.
     fn save(&mut self) -> io::Result<()> {
-        let _lock = self.lock()?;
+        let _lock = self.file.lock()?;
         let mut merged = self.read_or_set_aside()?;
         self.unsaved.iter().for_each(|event| merged.apply(event));
-        let body = toml::to_string(&merged).map_err(io::Error::other)?;
-        replace_file(&self.path, &format!("format = {FORMAT}\n\n{body}"))?;
-        self.progress = merged;
+        self.file.replace(&merged.to_file()?)?;
+self.progress = merged;
         self.unsaved.clear();
         Ok(())
     }
 
-    fn folder(&self) -> &Path {
-        self.path.parent().unwrap_or(Path::new("."))
-    }
 
-    /// The lock is a file of its own, because the progress file is replaced on every save.
-    fn lock(&self) -> io::Result<File> {
-        fs::create_dir_all(self.folder())?;
-        // Windows cannot lock a file that is open for appending only.
-        let lock = File::options()
-            .create(true)
-            .write(true)
-            .truncate(false)
-            .open(self.path.with_extension("lock"))?;
-        // Drives without locks fail in many ways, and saving without one beats not saving.
-        while lock.lock().is_err_and(|error| error.kind() == io::ErrorKind::Interrupted) {}
-        Ok(lock)
-    }
+
+
 
     fn read_or_set_aside(&mut self) -> io::Result<Progress> {
-        if let OnDisk::Usable(progress) = read(&self.path)? {
+        if let Some(progress) = read(&*self.file)? {
             return Ok(progress);
         }
-        let mut names =
-            (1..).map(|number: u32| self.path.with_extension(format!("damaged-{number}.toml")));
-        let aside = names.find(|name| !name.exists()).unwrap_or_default();
-        fs::rename(&self.path, &aside)?;
-        self.warning =
-            Some(format!("The progress file was damaged, and is kept as {}.", aside.display()));
-        // What this copy read earlier, and has done since, is still good.
+        let aside = self.file.set_aside()?;
+        self.warning = Some(format!("The progress file was damaged, and is kept as {aside}."));
+// What this copy read earlier, and has done since, is still good.
         self.unsaved.clear();
         Ok(self.progress.clone())
     }
 }
 
-/// A file from a newer release is an error, so that nothing ever overwrites it.
-fn read(path: &Path) -> io::Result<OnDisk> {
-    let bytes = match read_at_most(path, limits::FILE_BYTES) {
-        Err(error) if error.kind() == io::ErrorKind::NotFound => {
-            return Ok(OnDisk::Usable(Progress::default()));
-        }
-        other => other?,
-    };
-    let source = Source::decode(String::new(), &bytes);
-    match source.deserialize::<Version>() {
-        Ok(Version { format }) if format > FORMAT => {
-            Err(io::Error::other("the file is from a newer checkbit and is left untouched"))
-        }
-        Ok(_) => Ok(source.deserialize().map_or(OnDisk::Damaged, OnDisk::Usable)),
-        Err(_) => Ok(OnDisk::Damaged),
+impl Progress {
+    pub(crate) fn to_file(&self) -> io::Result<String> {
+        Ok(format!("format = {FORMAT}\n\n{}", toml::to_string(self).map_err(io::Error::other)?))
     }
+
+    /// `None` for a damaged file. One from a newer release is an error, so that nothing ever
+    /// overwrites it.
+    pub(crate) fn from_file(bytes: &[u8]) -> io::Result<Option<Self>> {
+        let source = Source::decode(String::new(), bytes);
+        match source.deserialize::<Version>() {
+            Ok(Version { format }) if format > FORMAT => {
+                Err(io::Error::other("the file is from a newer checkbit and is left untouched"))
+            }
+            Ok(_) => Ok(source.deserialize().ok()),
+            Err(_) => Ok(None),
+        }
+    }
+}
+
+fn read(file: &dyn Document) -> io::Result<Option<Progress>> {
+    file.read()?.map_or(Ok(Some(Progress::default())), |bytes| Progress::from_file(&bytes))
 }

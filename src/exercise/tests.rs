@@ -352,7 +352,7 @@ mod progress_file {
     }
 
     fn status(path: &Path, key: &Key) -> Status {
-        ProgressStore::open(path.into()).progress().record(key).status
+        ProgressStore::open(Box::new(path.to_owned())).progress().record(key).status
     }
 
     /// A file as format 1 writes it. Every later release must read this, whole.
@@ -365,7 +365,7 @@ mod progress_file {
         let folder = TempDir::new().unwrap();
         let path = folder.path().join("progress.toml");
         fs::write(&path, include_str!("progress-format-1.toml")).unwrap();
-        let store = ProgressStore::open(path);
+        let store = ProgressStore::open(Box::new(path));
         let record = store.progress().record(&pack.key(&pack.entries[0]));
         assert_eq!(
             (
@@ -404,7 +404,7 @@ mod progress_file {
         let path = folder.path().join("progress.toml");
         std::thread::scope(|scope| {
             for copy in 0..3 {
-                let mut store = ProgressStore::open(path.clone());
+                let mut store = ProgressStore::open(Box::new(path.clone()));
                 scope.spawn(move || {
                     (0..4).for_each(|index| store.record([Event::Finished(key(copy * 4 + index))]))
                 });
@@ -419,7 +419,7 @@ mod progress_file {
         let path = folder.path().join("progress.toml");
         fs::write(&path, "format = 1\n[pa").unwrap();
         assert!(
-            ProgressStore::open(path.clone()).take_warning().unwrap().contains("damaged-1.toml")
+            ProgressStore::open(Box::new(path.clone())).take_warning().unwrap().contains("damaged-1.toml")
         );
         assert_eq!(
             fs::read_to_string(folder.path().join("progress.damaged-1.toml")).unwrap(),
@@ -427,7 +427,7 @@ mod progress_file {
         );
 
         fs::write(&path, "format = 2\npacks = 5").unwrap();
-        let mut store = ProgressStore::open(path.clone());
+        let mut store = ProgressStore::open(Box::new(path.clone()));
         store.record([Event::Finished(key(0))]);
         assert!(store.take_warning().unwrap().contains("newer"));
         assert_eq!(store.progress().record(&key(0)).status, Status::Solved);
@@ -440,7 +440,7 @@ mod progress_file {
         let (blocker, path) =
             (folder.path().join("home"), folder.path().join("home/progress.toml"));
         fs::write(&blocker, "").unwrap();
-        let mut store = ProgressStore::open(path.clone());
+        let mut store = ProgressStore::open(Box::new(path.clone()));
         store.record([Event::Helped(key(0)), Event::Finished(key(0))]);
         assert!(store.take_warning().unwrap().contains("not being saved"));
         fs::remove_file(blocker).unwrap();

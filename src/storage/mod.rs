@@ -1,15 +1,17 @@
 //! Files: where they live, how they are read as people save them, and how faults in them are
 //! reported.
 
+mod document;
 mod folders;
 mod mend;
 mod settings;
 mod source;
 
 use std::fs::File;
-use std::io::{self, Read, Write};
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
+pub(crate) use document::Document;
 pub(crate) use folders::Folders;
 pub(crate) use settings::{Defaults, Look, Settings, Staging, field_text};
 pub(crate) use source::{Fault, Node, Severity, Source};
@@ -17,14 +19,7 @@ pub(crate) use source::{Fault, Node, Severity, Source};
 use crate::limits;
 use crate::notation::printable;
 
-/// Renames a complete new file into place, so that a crash leaves the old one or the new.
-pub(crate) fn replace_file(path: &Path, text: &str) -> io::Result<()> {
-    let mut file = tempfile::NamedTempFile::new_in(path.parent().unwrap_or(Path::new(".")))?;
-    file.write_all(text.as_bytes())?;
-    file.as_file().sync_all()?;
-    file.persist(path)?;
-    Ok(())
-}
+
 
 /// A whole file, unless it is longer than `limit`. An endless stream is refused just as quickly.
 pub(crate) fn read_at_most(path: &Path, limit: usize) -> io::Result<Vec<u8>> {

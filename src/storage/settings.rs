@@ -1,15 +1,12 @@
 //! The settings file: a default look, and a course's conventions.
 
 use std::collections::BTreeMap;
-use std::fs;
 use std::io;
-use std::path::Path;
 
 use toml_edit::{DocumentMut, Item, Table};
 
-use super::{Fault, Node, Severity, Source, read_at_most, replace_file};
+use super::{Document, Fault, Node, Severity, Source};
 use crate::engine::{Changes, Field, Fields, Kind};
-use crate::limits;
 use crate::notation::{decode, did_you_mean, list_text, quote};
 
 #[derive(Debug, Clone, Default)]
@@ -37,11 +34,13 @@ pub(crate) struct Look {
     /// Whether carries and bits travel along their arrows.
     pub(crate) motion: bool,
     pub(crate) mouse: bool,
+    /// It is drawn in a browser, which keeps Ctrl for itself and is never quit.
+    pub(crate) is_page: bool,
 }
 
 impl Default for Look {
     fn default() -> Self {
-        Self { ascii: None, grow: true, motion: true, mouse: true }
+        Self { ascii: None, grow: true, motion: true, mouse: true, is_page: false }
     }
 }
 
@@ -115,17 +114,17 @@ pub(crate) fn field_text(source: &Source, field: &Field, node: &Node<'_>) -> Res
 impl Settings {
     /// Reads the file if there is one. A faulty line is skipped with a warning, since a slip in
     /// the settings must not keep a lecture from starting.
-    pub(crate) fn load(path: &Path) -> (Self, Vec<Fault>) {
+    pub(crate) fn load(file: &dyn Document) -> (Self, Vec<Fault>) {
         let mut faults = Vec::new();
-        let settings = match path.exists().then(|| Source::read(path)) {
-            Some(Ok(source)) => Self::read(&source, &mut faults),
-            Some(Err(fault)) => {
-                faults.push(fault);
+        let settings = match file.read() {
+            Ok(Some(bytes)) => Self::read(&Source::decode(file.name(), &bytes), &mut faults),
+            Ok(None) => Self::default(),
+            Err(error) => {
+                faults.push(Fault::unreadable(file.name(), format!("this cannot be read: {error}.")));
                 Self::default()
             }
-            None => Self::default(),
         };
-        (
+(
             settings,
             faults
                 .into_iter()
@@ -135,13 +134,9 @@ impl Settings {
     }
 
     /// Writes conventions into the file, and keeps all else in it as it is, comments too.
-    pub(crate) fn keep(path: &Path, kind: &Kind, changes: &Changes) -> io::Result<()> {
-        let text = if path.exists() {
-            decode(&read_at_most(path, limits::FILE_BYTES)?).0
-        } else {
-            "format = 1\n".into()
-        };
-        let faulty = || io::Error::other("it has a fault. Mend that first.");
+    pub(crate) fn keep(file: &dyn Document, kind: &Kind, changes: &Changes) -> io::Result<()> {
+        let text = file.read()?.map_or("format = 1\n".into(), |bytes| decode(&bytes).0);
+let faulty = || io::Error::other("it has a fault. Mend that first.");
         let mut document: DocumentMut = text.parse().map_err(|_| faulty())?;
         let mut table = document.as_item_mut();
         for name in ["defaults", kind.name] {
@@ -157,11 +152,8 @@ impl Settings {
         for (name, text) in changes {
             *table.entry(name).or_insert(Item::None) = toml_edit::value(text);
         }
-        // The file may be a link, which must stay one.
-        let path = path.canonicalize().unwrap_or_else(|_| path.into());
-        path.parent().map_or(Ok(()), fs::create_dir_all)?;
-        replace_file(&path, &document.to_string())
-    }
+        file.replace(&document.to_string())
+}
 
     pub(crate) fn read(source: &Source, faults: &mut Vec<Fault>) -> Self {
         const KEYS: [&str; 9] =
