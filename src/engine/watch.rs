@@ -1,7 +1,10 @@
 //! The line between long work and whoever is waiting for it.
 
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
+
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 
 use crate::trace::Trace;
 
@@ -10,6 +13,11 @@ use crate::trace::Trace;
 pub(crate) struct Watch {
     cancelled: AtomicBool,
     status: Mutex<Status>,
+    /// Whether somebody has looked since the last preview.
+    is_watched: AtomicBool,
+    /// For work in a program of its own: what passes its reports on, and what it found, as JSON.
+    relay: Option<fn(&str, f64)>,
+    findings: OnceLock<String>,
 }
 
 #[derive(Debug, Clone, Default)]
@@ -32,19 +40,51 @@ impl Watch {
     }
 
     pub(crate) fn status(&self) -> Status {
+        self.is_watched.store(true, Ordering::Relaxed);
         self.lock().clone()
     }
 
     pub(crate) fn report(&self, activity: impl Into<String>, done: f64) {
         let mut status = self.lock();
         (status.activity, status.done) = (activity.into(), done);
+        self.relay.iter().for_each(|relay| relay(&status.activity, done));
     }
 
-    pub(crate) fn preview(&self, trace: Trace) {
-        self.lock().preview = Some(Arc::new(trace));
+    /// Draws a preview, if anyone is looking.
+    pub(crate) fn preview(&self, draw: impl FnOnce() -> Trace) {
+        if self.is_watched.swap(false, Ordering::Relaxed) {
+            let trace = Arc::new(draw());
+            self.lock().preview = Some(trace);
+        }
+    }
+
+    /// The slow part of a working, unless another program has done it already.
+    pub(crate) fn find<T: Serialize + DeserializeOwned>(&self, search: impl FnOnce() -> T) -> T {
+        let known = self.findings.get().and_then(|json| serde_json::from_str(json).ok());
+        let found = known.unwrap_or_else(search);
+        if self.relay.is_some() {
+            self.findings.get_or_init(|| serde_json::to_string(&found).unwrap_or_default());
+        }
+        found
     }
 
     fn lock(&self) -> MutexGuard<'_, Status> {
         self.status.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+/// A browser has no threads that share memory, so its slow work is done by a second program.
+#[cfg(any(test, target_arch = "wasm32"))]
+impl Watch {
+    pub(crate) fn relaying(relay: fn(&str, f64)) -> Self {
+        Self { relay: Some(relay), ..Self::default() }
+    }
+
+    pub(crate) fn findings(&self) -> &str {
+        self.findings.get().map_or("", String::as_str)
+    }
+
+    pub(crate) fn knowing(findings: String) -> Self {
+        Self { findings: findings.into(), ..Self::default() }
     }
 }

@@ -24,6 +24,7 @@ impl Verdict {
 
 choice! {
     /// What became of a frame, as seen by someone who knows what was sent.
+    #[derive(serde::Serialize, serde::Deserialize)]
     pub(crate) enum Outcome {
         Clean = "clean",
         Corrected = "corrected",

@@ -4,13 +4,15 @@ use std::fmt;
 
 use rustc_hash::FxHashSet;
 
+use serde::{Deserialize, Serialize};
+
 use super::factors::{Factor, syndromes};
 use super::meeting::{Budget, Meeting};
 use super::{Progress, factors};
 use crate::notation::Bits;
 
 /// A number that is exact, or else only known to be at least this large.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Bound {
     pub(crate) value: u128,
     pub(crate) is_exact: bool,

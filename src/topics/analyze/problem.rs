@@ -1,5 +1,7 @@
 //! A generator, and what is found out about it.
 
+use serde::{Deserialize, Serialize};
+
 use crate::engine::{Fields, Task, Warnings, Watch};
 use crate::limits;
 use crate::maths::analysis::factors::{Factor, factors, period};
@@ -54,6 +56,7 @@ pub(super) fn one_in(power: usize) -> String {
 }
 
 /// The results of the searches.
+#[derive(Serialize, Deserialize)]
 pub(super) struct Findings {
     pub(super) factors: Vec<Factor>,
     pub(super) period: u128,
@@ -61,6 +64,7 @@ pub(super) struct Findings {
     pub(super) at_length: Option<AtLength>,
 }
 
+#[derive(Serialize, Deserialize)]
 pub(super) struct AtLength {
     pub(super) data_bits: usize,
     pub(super) distance: Bound,
@@ -71,6 +75,10 @@ pub(super) struct AtLength {
 
 impl Analysis {
     pub(super) fn find(&self, watch: &Watch) -> Findings {
+        watch.find(|| self.search(watch))
+    }
+
+    fn search(&self, watch: &Watch) -> Findings {
         let factors = factors(&self.core);
         let period = period(&factors);
         let profile = Profile::find(&self.core, &factors, period, &progress(watch, "looking for"));

@@ -117,10 +117,12 @@ impl Task for Simulation {
 
     fn work(&self, board: &mut Board, watch: &Watch) -> Vec<Answer> {
         let results = run::run(self, watch, |so_far| {
-            let mut board = Board::default();
+            watch.preview(|| {
+let mut board = Board::default();
             working::counts(self, so_far, &mut board);
-            watch.preview(board.finish(Vec::new()));
-        });
+            board.finish(Vec::new())
+});
+});
         working::untouched(self, board);
         working::counts(self, &results, board);
         working::details(self, &results, board);

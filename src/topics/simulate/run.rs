@@ -3,7 +3,8 @@
 use std::num::NonZero;
 use std::ops::Range;
 use std::thread;
-use std::time::{Duration, Instant};
+
+use serde::{Deserialize, Serialize};
 
 use super::problem::{Simulation, Tally};
 use crate::engine::Watch;
@@ -11,9 +12,8 @@ use crate::maths::verdict::Outcome;
 use crate::notation::Choice;
 
 const CHUNKS_FOR_A_THREAD: u64 = 8;
-const PREVIEW_EVERY: Duration = Duration::from_millis(40);
 
-#[derive(Debug, Default)]
+#[derive(Debug, Default, Serialize, Deserialize)]
 pub(super) struct Results {
     pub(super) frames: u64,
     /// By codec.
@@ -22,7 +22,7 @@ pub(super) struct Results {
 }
 
 /// One damaged frame, kept so that it can be opened.
-#[derive(Debug)]
+#[derive(Debug, Serialize, Deserialize)]
 pub(super) struct Sample {
     pub(super) codec: usize,
     pub(super) outcome: Outcome,
@@ -32,8 +32,12 @@ pub(super) struct Sample {
     pub(super) flips: Vec<usize>,
 }
 
-/// `preview` sees the results so far, now and then.
+/// `preview` sees the results so far.
 pub(super) fn run(simulation: &Simulation, watch: &Watch, preview: impl Fn(&Results)) -> Results {
+    watch.find(|| send_all(simulation, watch, preview))
+}
+
+fn send_all(simulation: &Simulation, watch: &Watch, preview: impl Fn(&Results)) -> Results {
     let threads = simulation
         .threads
         .unwrap_or_else(|| thread::available_parallelism().map_or(1, NonZero::get))
@@ -41,7 +45,7 @@ pub(super) fn run(simulation: &Simulation, watch: &Watch, preview: impl Fn(&Resu
     let chunks = simulation.frames.div_ceil(simulation.noise.frames_in_a_chunk());
     let mut results =
         Results { tallies: vec![Tally::default(); simulation.codecs.len()], ..Results::default() };
-    let (mut next, mut last_preview) = (0, Instant::now());
+    let mut next = 0;
     while next < chunks && !watch.is_cancelled() {
         let batch = next..chunks.min(next + threads * CHUNKS_FOR_A_THREAD);
         next = batch.end;
@@ -52,11 +56,8 @@ pub(super) fn run(simulation: &Simulation, watch: &Watch, preview: impl Fn(&Resu
             format!("{} frames sent", results.frames),
             results.frames as f64 / simulation.frames as f64,
         );
-        if last_preview.elapsed() >= PREVIEW_EVERY {
-            preview(&results);
-            last_preview = Instant::now();
-        }
-    }
+        preview(&results);
+}
     results
 }
 
