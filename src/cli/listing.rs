@@ -13,13 +13,13 @@ use crate::notation::{count, printable};
 use crate::tui::Start;
 
 pub(super) fn saved_progress(session: &Session) -> ProgressStore {
-    let mut store = ProgressStore::open(session.folders.progress());
+    let mut store = ProgressStore::open(session.machine.progress());
     store.take_warning().iter().for_each(warn);
     store
 }
 
 pub(super) fn progress(session: Session, out: &mut dyn Write) -> Outcome {
-    if session.has_terminal() {
+    if session.machine.has_screen() {
         return session.show(Start::Progress);
     }
     let report = Report::new(load(&session, None)?.packs, saved_progress(&session).progress());

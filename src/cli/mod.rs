@@ -15,6 +15,7 @@ mod session;
 use std::ffi::OsString;
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
+use std::rc::Rc;
 
 use clap::ArgMatches;
 use clap_complete::Shell;
@@ -23,6 +24,8 @@ use failure::{Failure, Outcome};
 use session::Session;
 
 use crate::engine::Kind;
+use crate::host::{Desktop, Machine};
+use crate::storage::Folders;
 use crate::tui::Start;
 
 /// Runs the `checkbit` program. As in [`std::env::args_os`], the first argument is its name.
@@ -34,15 +37,15 @@ pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString>>) -> ExitCode
         Err(error) => return failure::report_usage(&error),
     };
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout());
-    let outcome = dispatch(&matches, &mut out);
+    let outcome = dispatch(Rc::new(Desktop::new(Folders::locate())), &matches, &mut out);
     let flushed = out.flush();
     outcome.and(flushed.map_err(Failure::from)).map_or_else(Failure::report, |()| ExitCode::SUCCESS)
 }
 
-fn dispatch(matches: &ArgMatches, out: &mut dyn Write) -> Outcome {
-    let session = Session::new(matches);
+fn dispatch(machine: Rc<dyn Machine>, matches: &ArgMatches, out: &mut dyn Write) -> Outcome {
+    let session = Session::new(machine, matches);
     match matches.subcommand() {
-        None if session.has_terminal() => session.show(Start::Home),
+        None if session.machine.has_screen() => session.show(Start::Home),
         None => Ok(write!(out, "{}", arguments::command().render_help())?),
         Some(("practice", matches)) => packs::practice(session, matches),
         Some(("present", matches)) => packs::present(session, matches),
@@ -53,7 +56,7 @@ fn dispatch(matches: &ArgMatches, out: &mut dyn Write) -> Outcome {
         Some(("export", matches)) => export::export(&session, matches, out),
         Some(("hand-in", matches)) => class::hand_in(&session, matches, out),
         Some(("mark", matches)) => class::mark(&session, matches, out),
-        Some(("generate", matches)) => packs::generate(matches, out),
+        Some(("generate", matches)) => packs::generate(&session, matches, out),
         Some(("completions", matches)) => {
             // clap_complete panics if it cannot write, so it writes to memory.
             let mut script = Vec::new();

@@ -8,9 +8,9 @@ use clap::ArgMatches;
 use super::arguments::{text, texts};
 use super::failure::{Failure, Outcome, complain, warn};
 use super::marking::Marking;
-use super::session::{Session, fresh_seed};
+use super::session::Session;
 use crate::engine::{Fields, Kind, Level, command_line};
-use crate::exercise::{self, Entry, Library, Rigour, Shelf, Student};
+use crate::exercise::{self, Entry, Rigour, Shelf, Student};
 use crate::limits;
 use crate::notation::{Choice, count, join, quote, read_count};
 use crate::print::{self, Format};
@@ -43,7 +43,7 @@ fn nothing_in(name: &Path) -> Failure {
 
 /// Loads packs and reports their faults. It fails only if no pack at all can be used.
 pub(super) fn load(session: &Session, name: Option<&Path>) -> Outcome<Shelf> {
-    let library = Library::new(&session.folders);
+    let library = session.machine.library();
     let shelf = name.map_or_else(|| library.all(), |name| library.open(name, Rigour::Load));
     shelf.faults.iter().for_each(complain);
     match name.filter(|_| shelf.packs.is_empty()) {
@@ -142,7 +142,7 @@ pub(super) fn check(session: &Session, matches: &ArgMatches, out: &mut dyn Write
 }
 
 pub(super) fn validate(session: &Session, matches: &ArgMatches, out: &mut dyn Write) -> Outcome {
-    let (library, mut faults) = (Library::new(&session.folders), Vec::new());
+    let (library, mut faults) = (session.machine.library(), Vec::new());
     for name in matches.get_many::<PathBuf>("PACK").into_iter().flatten() {
         let mut shelf = library.open(name, Rigour::Validate);
         if shelf.packs.is_empty() && shelf.faults.is_empty() {
@@ -157,7 +157,7 @@ pub(super) fn validate(session: &Session, matches: &ArgMatches, out: &mut dyn Wr
     verdict(&faults)
 }
 
-pub(super) fn generate(matches: &ArgMatches, out: &mut dyn Write) -> Outcome {
+pub(super) fn generate(session: &Session, matches: &ArgMatches, out: &mut dyn Write) -> Outcome {
     let value = |name: &str| text(matches, name).unwrap_or_default();
     let kind = Kind::named(value("KIND"))?;
     let level = Level::read(value("level")).map_err(|error| error.in_field("--level"))?;
@@ -188,7 +188,7 @@ pub(super) fn generate(matches: &ArgMatches, out: &mut dyn Write) -> Outcome {
         kind,
         level,
         count as usize,
-        seed.unwrap_or_else(fresh_seed),
+        seed.unwrap_or_else(|| session.machine.fresh_seed()),
         &conventions,
     )?;
     Ok(out.write_all(print::to_toml(&pack).as_bytes())?)

@@ -36,7 +36,7 @@ pub(super) fn solve(
     let answer = text(matches, "answer");
     let mine = texts(matches, "mine");
     let is_interactive =
-        format.is_none() && answer.is_none() && mine.is_empty() && session.has_terminal();
+        format.is_none() && answer.is_none() && mine.is_empty() && session.machine.has_screen();
     let Given { fields: given, has_input, doubt } = given(kind, matches)?;
     let defaults = session.settings().0.defaults.of(kind);
     let mut problem = if is_interactive && !has_input {

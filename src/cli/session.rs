@@ -1,20 +1,19 @@
-//! The user's folders and settings, and the way into the interactive program.
+//! The user's machine and settings, and the way into the interactive program.
 
 use std::cell::OnceCell;
-use std::io::{self, IsTerminal};
-use std::time::SystemTime;
+use std::rc::Rc;
 
 use clap::ArgMatches;
 
 use super::arguments::text;
 use super::failure::{Failure, Outcome, complain};
 use crate::exercise::{Event, Student};
-use crate::host::{self, Computer, Themes, detect_colours};
-use crate::storage::{Fault, Folders, Look, Settings, Severity, Staging};
+use crate::host::{Machine, Services, Themes};
+use crate::storage::{Fault, Look, Settings, Severity, Staging};
 use crate::tui::{self, Context, Start};
 
 pub(super) struct Session {
-    pub(super) folders: Folders,
+    pub(super) machine: Rc<dyn Machine>,
     /// Read on first use, so that commands on packs can never depend on them.
     settings: OnceCell<(Settings, Vec<Fault>)>,
     theme: Option<String>,
@@ -27,16 +26,13 @@ pub(super) struct Session {
     pub(super) notices: Vec<Fault>,
 }
 
-/// A seed for when the user gives none.
-pub(super) fn fresh_seed() -> u64 {
-    SystemTime::UNIX_EPOCH.elapsed().map_or(0, |time| time.as_micros() as u64 % 1_000_000_000)
-}
+
 
 impl Session {
-    pub(super) fn new(matches: &ArgMatches) -> Self {
+    pub(super) fn new(machine: Rc<dyn Machine>, matches: &ArgMatches) -> Self {
         let theme = text(matches, "theme").map(String::from);
         Self {
-            folders: Folders::locate(),
+            machine,
             settings: OnceCell::new(),
             theme,
             ascii: matches.get_flag("ascii"),
@@ -46,15 +42,11 @@ impl Session {
         }
     }
 
-    pub(super) fn has_terminal(&self) -> bool {
-        io::stdout().is_terminal()
-            && io::stdin().is_terminal()
-            && std::env::var_os("TERM").is_none_or(|term| term != "dumb")
-    }
+
 
     pub(super) fn settings(&self) -> &(Settings, Vec<Fault>) {
         self.settings.get_or_init(|| {
-            let (settings, warnings) = Settings::load(&self.folders.settings());
+            let (settings, warnings) = Settings::load(&*self.machine.settings());
             warnings.iter().for_each(complain);
             (settings, warnings)
         })
@@ -71,21 +63,22 @@ impl Session {
     }
 
     pub(super) fn show(mut self, start: Start) -> Outcome {
-        if !self.has_terminal() {
+        if !self.machine.has_screen() {
             return Err(Failure::input(
                 "this needs a terminal. In a script, use check, list or export.",
             ));
         }
         let (settings, mut warnings) = self.settings().clone();
         let themes = self.themes(&mut warnings)?;
-        let ascii = self.ascii || settings.look.ascii.unwrap_or_else(|| !host::has_unicode());
+        let look = Look { ascii: self.ascii.then_some(true).or(settings.look.ascii), ..settings.look };
+        let is_chosen = self.theme.is_some() || settings.theme.is_some();
         let mut context = Context::new(
-            Computer::new(&self.folders, themes),
-            Look { ascii: Some(ascii), ..settings.look },
+            Services::new(Rc::clone(&self.machine), themes, is_chosen),
+            self.machine.look(look),
             settings.defaults,
-            fresh_seed(),
+            self.machine.fresh_seed(),
         );
-        context.staging = Staging {
+context.staging = Staging {
             zoom: self.staging.zoom || settings.staging.zoom,
             predict: self.staging.predict || settings.staging.predict,
         };
@@ -93,17 +86,18 @@ impl Session {
             context.record([Event::Named(student)]);
         }
         self.notices.drain(..).chain(warnings).for_each(|fault| context.notify(fault));
-        Ok(host::run(tui::open(start, context))?)
+        Ok(self.machine.show(tui::open(start, context))?)
     }
 
     /// A faulty theme in the settings gives way to the default, with a warning.
     fn themes(&self, warnings: &mut Vec<Fault>) -> Outcome<Themes> {
-        let (folder, colours) = (self.folders.themes(), detect_colours(self.theme.is_some()));
-        let name = self.theme.as_deref().or(self.settings().0.theme.as_deref());
+        let (folder, colours) = (self.machine.theme_folder(), self.machine.colours(self.theme.is_some()));
+        let usual = self.machine.usual_theme();
+        let name = self.theme.as_deref().or(self.settings().0.theme.as_deref()).or(usual);
         let loaded = match Themes::load(name, folder.clone(), colours, warnings) {
             Err(fault) if self.theme.is_none() => {
                 warnings.push(Fault { severity: Severity::Warning, ..fault });
-                Themes::load(None, folder, colours, warnings)
+                Themes::load(usual, folder, colours, warnings)
             }
             loaded => loaded,
         };

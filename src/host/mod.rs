@@ -1,10 +1,15 @@
-//! The real terminal and the real computer, behind the screens.
+//! Where the screens run: in a computer's terminal, or in a browser's page.
 
-mod computer;
-mod keyboard;
-mod terminal;
+#[cfg(target_arch = "wasm32")]
+pub(crate) mod browser;
+#[cfg(not(target_arch = "wasm32"))]
+mod desktop;
+mod machine;
+mod services;
 mod themes;
 
-pub(crate) use computer::Computer;
-pub(crate) use terminal::{has_unicode, run};
-pub(crate) use themes::{Themes, detect_colours};
+#[cfg(not(target_arch = "wasm32"))]
+pub(crate) use desktop::Desktop;
+pub(crate) use machine::Machine;
+pub(crate) use services::Services;
+pub(crate) use themes::Themes;

@@ -1,51 +1,34 @@
-//! The screens' host on a real computer.
+//! What the screens need of the world outside, on any machine.
 
-use std::path::{Path, PathBuf};
-use std::sync::mpsc;
-use std::thread;
-use std::time::Instant;
+use std::path::Path;
+use std::rc::Rc;
 
-use super::themes::Themes;
+use super::{Machine, Themes};
 use crate::engine::{Changes, Kind};
-use crate::exercise::{Event, Library, Progress, ProgressStore, Rigour, Shelf, Stamp};
-use crate::storage::{Folders, Settings};
-use crate::tui::{Host, Moment, Theme};
+use crate::exercise::{Event, Progress, ProgressStore, Rigour, Shelf, Stamp};
+use crate::storage::Settings;
+use crate::tui::{Errand, Host, Moment, Theme};
 
-#[derive(Debug)]
-pub(crate) struct Computer {
-    started: Instant,
+pub(crate) struct Services {
+    machine: Rc<dyn Machine>,
     themes: Themes,
-    library: Library,
-    settings_file: PathBuf,
-    progress_file: PathBuf,
+    is_theme_chosen: bool,
     store: Option<ProgressStore>,
 }
 
-impl Computer {
-    pub(crate) fn new(folders: &Folders, themes: Themes) -> Self {
-        Self {
-            started: Instant::now(),
-            themes,
-            library: Library::new(folders),
-            settings_file: folders.settings(),
-            progress_file: folders.progress(),
-            store: None,
-        }
+impl Services {
+    pub(crate) fn new(machine: Rc<dyn Machine>, themes: Themes, is_theme_chosen: bool) -> Self {
+        Self { machine, themes, is_theme_chosen, store: None }
     }
 }
 
-impl Host for Computer {
+impl Host for Services {
     fn now(&self) -> Moment {
-        self.started.elapsed()
+        self.machine.now()
     }
 
-    fn spawn(&self, work: Box<dyn FnOnce() + Send>) {
-        // The work comes back if there is no thread to receive it, and is then done here.
-        let (sender, receiver) = mpsc::channel::<Box<dyn FnOnce() + Send>>();
-        let _detached = thread::Builder::new().spawn(move || receiver.recv().map(|work| work()));
-        if let Err(mpsc::SendError(work)) = sender.send(work) {
-            work();
-        }
+    fn spawn(&self, errand: Errand) {
+        self.machine.spawn(errand);
     }
 
     fn theme(&self) -> &Theme {
@@ -53,26 +36,37 @@ impl Host for Computer {
     }
 
     fn next_theme(&mut self) -> String {
+        self.is_theme_chosen = true;
         self.themes.advance()
     }
 
+    fn follow_system(&mut self) {
+        if let Some(name) = self.machine.usual_theme().filter(|_| !self.is_theme_chosen) {
+            self.themes.change_to(name);
+        }
+    }
+
+    fn download(&self, name: &str, bytes: &[u8]) {
+        self.machine.download(name, bytes);
+    }
+
     fn all_packs(&self) -> Shelf {
-        self.library.all()
+        self.machine.library().all()
     }
 
     fn open_pack(&self, name: &Path) -> Shelf {
-        self.library.open(name, Rigour::Load)
+        self.machine.library().open(name, Rigour::Load)
     }
 
     fn stamp(&self, name: &Path) -> Stamp {
-        self.library.stamp(name)
+        self.machine.library().stamp(name)
     }
 
     fn keep_conventions(&self, kind: &Kind, changes: &Changes) -> Result<String, String> {
-        let file = self.settings_file.display();
-        match Settings::keep(&self.settings_file, kind, changes) {
-            Ok(()) => Ok(file.to_string()),
-            Err(error) => Err(format!("{file} is left as it was: {error}")),
+        let file = self.machine.settings();
+        match Settings::keep(&*file, kind, changes) {
+            Ok(()) => Ok(file.name()),
+            Err(error) => Err(format!("{} is left as it was: {error}", file.name())),
         }
     }
 
@@ -82,7 +76,7 @@ impl Host for Computer {
 
     fn record(&mut self, events: Vec<Event>) -> Vec<String> {
         let store =
-            self.store.get_or_insert_with(|| ProgressStore::open(self.progress_file.clone()));
+            self.store.get_or_insert_with(|| ProgressStore::open(self.machine.progress()));
         let mut warnings = Vec::from_iter(store.take_warning());
         if !events.is_empty() {
             store.record(events);

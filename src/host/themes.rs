@@ -1,6 +1,5 @@
 //! Finds the themes, built in and on disk, and follows their inheritance.
 
-use std::env;
 use std::path::{Path, PathBuf};
 
 use include_dir::{Dir, include_dir};
@@ -59,8 +58,13 @@ impl Themes {
         }
         let names = self.names();
         let place = names.iter().position(|name| canonical(name) == canonical(&self.name));
-        self.name.clone_from(&names[place.map_or(0, |place| (place + 1) % names.len())]);
-        match self.resolve(&self.name, &mut Vec::new()) {
+        self.change_to(&names[place.map_or(0, |place| (place + 1) % names.len())])
+    }
+
+    /// Says what happened.
+    pub(super) fn change_to(&mut self, name: &str) -> String {
+        self.name = name.into();
+match self.resolve(&self.name, &mut Vec::new()) {
             Ok(theme) => {
                 self.theme = theme;
                 format!("Theme: {}", self.name)
@@ -178,17 +182,3 @@ fn canonical(name: &str) -> String {
     }
 }
 
-/// Goes by the environment alone: a query's reply would leak into the input.
-/// A theme named on the command line outranks `NO_COLOR`.
-pub(crate) fn detect_colours(theme_was_named: bool) -> Colours {
-    let variable = |name: &str| env::var(name).unwrap_or_default();
-    if !variable("NO_COLOR").is_empty() && !theme_was_named {
-        Colours::None
-    } else if cfg!(windows) || ["truecolor", "24bit"].contains(&variable("COLORTERM").as_str()) {
-        Colours::True
-    } else if variable("TERM").contains("256") {
-        Colours::Indexed
-    } else {
-        Colours::Sixteen
-    }
-}

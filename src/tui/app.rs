@@ -1,7 +1,7 @@
 //! The stack of screens, and the keys that work on all of them.
 
-use ratatui::Frame;
-use ratatui::layout::Rect;
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect};
 use tui_input::InputRequest;
 
 use super::host::Moment;
@@ -62,15 +62,16 @@ impl App {
         true
     }
 
-    pub(crate) fn draw(&mut self, frame: &mut Frame<'_>) {
-        let (area, keys) = (frame.area(), self.keys());
-        let Some(screen) = self.screens.last_mut() else { return };
-        let mut canvas =
-            Canvas::new(frame.buffer_mut(), self.context.host.theme(), self.context.look);
+    /// Fills an empty buffer, and returns where the cursor belongs.
+    pub(crate) fn draw(&mut self, buffer: &mut Buffer) -> Option<Position> {
+        let (area, keys) = (buffer.area, self.keys());
+        let screen = self.screens.last_mut()?;
+        let mut canvas = Canvas::new(buffer, self.context.host.theme(), self.context.look);
         if screen.is_blank() {
-            return canvas.blank();
+            canvas.blank();
+            return None;
         }
-        let inner = Rect { x: 1, width: area.width.saturating_sub(2), ..area }.intersection(area);
+let inner = Rect { x: 1, width: area.width.saturating_sub(2), ..area }.intersection(area);
         let body = footer::draw(&mut canvas, inner, &keys);
         screen.draw(&mut canvas, body, &self.context);
         // A short notice takes the footer's place, so that it hides nothing of the screen.
@@ -79,10 +80,8 @@ impl App {
         footer::notices(&mut canvas, if is_short { inner } else { body }, &self.context.notices);
         let cursor;
         (cursor, self.targets) = canvas.finish();
-        if let Some(cursor) = cursor {
-            frame.set_cursor_position(cursor);
-        }
-    }
+        cursor
+}
 
     /// The top screen's commands and the global ones, with the keys that reach them.
     fn keys(&self) -> Vec<(Command, Vec<Key>)> {

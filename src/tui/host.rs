@@ -1,26 +1,50 @@
 //! All that the screens need of the world outside.
 
 use std::path::Path;
+use std::sync::Arc;
+use std::sync::mpsc::Sender;
 use std::time::Duration;
 
 use super::theme::Theme;
-use crate::engine::{Changes, Kind};
+use crate::engine::{Changes, Kind, Problem, Watch};
+use crate::trace::Trace;
 use crate::exercise::{Event, Progress, Shelf, Stamp};
 
 /// The time since the program started.
 pub(crate) type Moment = Duration;
 
+/// A slow problem, the line to whoever waits for it, and where its working goes.
+#[derive(Debug)]
+pub(crate) struct Errand {
+    pub(crate) problem: Problem,
+    pub(crate) watch: Arc<Watch>,
+    pub(crate) result: Sender<Trace>,
+}
+
+impl Errand {
+    pub(crate) fn run(self) {
+        // Nobody may be waiting any more.
+        let _ = self.result.send(self.problem.solve_watched(&self.watch));
+    }
+}
+
 /// A clock, files and threads.
 pub(crate) trait Host {
     fn now(&self) -> Moment;
 
-    /// Does `work` without holding up the screen, if it can.
-    fn spawn(&self, work: Box<dyn FnOnce() + Send>);
+    /// Works a slow problem without holding up the screen.
+    fn spawn(&self, errand: Errand);
 
     fn theme(&self) -> &Theme;
 
     /// Moves to the next theme, and says what happened.
     fn next_theme(&mut self) -> String;
+
+    /// Takes up the system's light or dark, unless the user has chosen a theme.
+    fn follow_system(&mut self);
+
+    /// Offers a file to the user, where the screen is a page.
+    fn download(&self, name: &str, bytes: &[u8]);
 
     fn all_packs(&self) -> Shelf;
 

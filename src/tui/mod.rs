@@ -16,7 +16,7 @@ mod widgets;
 use std::path::PathBuf;
 
 pub(crate) use app::App;
-pub(crate) use host::{Host, Moment};
+pub(crate) use host::{Errand, Host, Moment};
 pub(crate) use input::{Input, Key, KeyCode, Turn};
 pub(crate) use screen::Context;
 pub(crate) use theme::{Colours, Theme, ThemeFile};

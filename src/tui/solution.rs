@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, TryRecvError};
 use std::time::Duration;
 
-use super::host::{Host, Moment};
+use super::host::{Errand, Host, Moment};
 use crate::engine::{Problem, Watch};
 use crate::trace::Trace;
 
@@ -34,7 +34,7 @@ impl Job {
         let hand_over = || {
             let (sender, receiver) = mpsc::channel();
             let (problem, watch) = (self.problem.clone(), Arc::clone(&self.watch));
-            host.spawn(Box::new(move || drop(sender.send(problem.solve_watched(&watch)))));
+            host.spawn(Errand { problem, watch, result: sender });
             receiver
         };
         self.result.get_or_insert_with(hand_over).try_recv()

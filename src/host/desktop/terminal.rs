@@ -20,7 +20,7 @@ use crate::tui::App;
 const BATCH: Duration = Duration::from_millis(30);
 
 /// Takes over the terminal until the user quits.
-pub(crate) fn run(mut app: App) -> io::Result<()> {
+pub(super) fn run(mut app: App) -> io::Result<()> {
     let report = panic::take_hook();
     panic::set_hook(Box::new(move |panic| {
         restore();
@@ -34,7 +34,7 @@ pub(crate) fn run(mut app: App) -> io::Result<()> {
 }
 
 /// Whether the locale says that the terminal reads UTF-8. Windows has no such locale, and does.
-pub(crate) fn has_unicode() -> bool {
+pub(super) fn has_unicode() -> bool {
     let set = |name: &str| std::env::var(name).ok().filter(|value| !value.is_empty());
     let locale = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(set).unwrap_or_default();
     cfg!(windows) || locale.to_ascii_lowercase().replace('-', "").contains("utf8")
@@ -94,7 +94,9 @@ fn event_loop(terminal: &mut Screen, app: &mut App) -> io::Result<()> {
     };
     while app.is_running() {
         if std::mem::take(&mut is_stale) {
-            terminal.draw(|frame| app.draw(frame))?;
+            terminal.draw(|frame| {
+                app.draw(frame.buffer_mut()).into_iter().for_each(|at| frame.set_cursor_position(at));
+            })?;
         }
         // With nothing to wait for but the user, this blocks and uses no processor.
         let has_input = match app.wake_at() {

@@ -12,20 +12,20 @@ mod robustness;
 mod walkthrough;
 
 use std::path::Path;
+use std::rc::Rc;
 use std::time::Duration;
 
-use ratatui::Terminal;
-use ratatui::backend::TestBackend;
+use ratatui::layout::Rect;
 use ratatui::buffer::Buffer;
 use tempfile::TempDir;
 
 use super::{App, Colours, Context, Input, Key, KeyCode, Start, open};
 use crate::exercise::{Library, Pack, Rigour};
-use crate::host::{Computer, Themes};
+use crate::host::{Desktop, Services, Themes};
 use crate::storage::{Defaults, Folders, Look};
 use crate::topics::testing::problem;
 
-const STILL: Look = Look { ascii: Some(false), grow: true, motion: false, mouse: true };
+const STILL: Look = Look { ascii: Some(false), grow: true, motion: false, mouse: true, is_page: false };
 const ASCII: Look = Look { ascii: Some(true), ..STILL };
 
 struct Session {
@@ -71,7 +71,7 @@ impl Session {
         let mut session = Self {
             app: open(
                 start,
-                Context::new(Computer::new(&folders, themes), look, Defaults::default(), 1),
+                Context::new(Services::new(Rc::new(Desktop::new(folders)), themes, true), look, Defaults::default(), 1),
             ),
             home,
         };
@@ -151,9 +151,10 @@ impl Session {
     }
 
     fn buffer(&mut self, width: u16, height: u16) -> Buffer {
-        let mut terminal = Terminal::new(TestBackend::new(width, height)).unwrap();
-        terminal.draw(|frame| self.app.draw(frame)).unwrap().buffer.clone()
-    }
+        let mut buffer = Buffer::empty(Rect::new(0, 0, width, height));
+self.app.draw(&mut buffer);
+buffer
+}
 
     fn screen_at(&mut self, width: u16, height: u16) -> String {
         let buffer = self.buffer(width, height);

@@ -2,7 +2,7 @@ use super::*;
 use crate::exercise::{ProgressStore, Status, Student, Worked};
 
 fn saved_status(session: &Session, pack: &Pack, index: usize) -> Status {
-    ProgressStore::open(session.home.path().join("progress.toml"))
+    ProgressStore::open(Box::new(session.home.path().join("progress.toml")))
         .progress()
         .record(&pack.key(&pack.entries[index]))
         .status

@@ -1,0 +1,41 @@
+//! What differs between a computer's terminal and a browser's page.
+
+use std::io;
+use std::path::PathBuf;
+
+use crate::exercise::Library;
+use crate::storage::{Document, Look};
+use crate::tui::{App, Colours, Errand, Moment};
+
+pub(crate) trait Machine {
+    fn now(&self) -> Moment;
+
+    /// A seed for when the user gives none.
+    fn fresh_seed(&self) -> u64;
+
+    fn spawn(&self, errand: Errand);
+
+    fn library(&self) -> Library;
+
+    fn settings(&self) -> Box<dyn Document>;
+
+    fn progress(&self) -> Box<dyn Document>;
+
+    fn theme_folder(&self) -> PathBuf;
+
+    /// The theme that suits the system, for a user who has chosen none.
+    fn usual_theme(&self) -> Option<&'static str>;
+
+    fn colours(&self, theme_was_named: bool) -> Colours;
+
+    /// The look that the settings ask for, with what they leave open filled in.
+    fn look(&self, wanted: Look) -> Look;
+
+    fn has_screen(&self) -> bool;
+
+    /// Hands the screen to the interactive program.
+    fn show(&self, app: App) -> io::Result<()>;
+
+    /// Only a page is asked to.
+    fn download(&self, _name: &str, _bytes: &[u8]) {}
+}
