@@ -146,10 +146,7 @@ struct Stems {
 
 impl Stems {
     fn next(&mut self, student: &Student) -> String {
-        const LONGEST: usize = 48;
-        let words =
-            student.key().split(|it: char| !it.is_alphanumeric()).filter(|it| !it.is_empty());
-        let own: String = words.collect::<Vec<_>>().join("-").chars().take(LONGEST).collect();
+        let own = student.file_stem();
         let is_device = ["", "con", "prn", "aux", "nul"].contains(&own.as_str())
             || (own.chars().count() == 4
                 && (own.starts_with("com") || own.starts_with("lpt"))

@@ -74,7 +74,7 @@ impl Watch {
 }
 
 /// A browser has no threads that share memory, so its slow work is done by a second program.
-#[cfg(any(test, target_arch = "wasm32"))]
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
 impl Watch {
     pub(crate) fn relaying(relay: fn(&str, f64)) -> Self {
         Self { relay: Some(relay), ..Self::default() }

@@ -25,11 +25,20 @@ pub(crate) struct Shelf {
 #[derive(Debug, Clone)]
 pub(crate) struct Library {
     own_folder: PathBuf,
+    /// Packs that are in no file, by their ids.
+    carried: Vec<(String, Source)>,
 }
 
 impl Library {
     pub(crate) fn new(folders: &Folders) -> Self {
-        Self { own_folder: folders.packs() }
+        Self { own_folder: folders.packs(), carried: Vec::new() }
+    }
+
+    /// Adds a pack that is in no file, in place of any with the same id.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+    pub(crate) fn carry(&mut self, id: &str, source: Source) {
+        self.carried.retain(|(known, _)| known != id);
+        self.carried.push((id.into(), source));
     }
 
     /// The user's own packs, then the built-in ones: the core first, then as on the home screen.
@@ -53,6 +62,7 @@ impl Library {
         if self.own_folder.is_dir() {
             shelf.add_folder(&self.own_folder, Rigour::Load);
         }
+        self.carried.iter().for_each(|(id, source)| shelf.add(source, id, None, Rigour::Load));
         shelf.packs.rotate_left(built_in);
         shelf
     }
@@ -83,7 +93,11 @@ impl Library {
             storage::embedded(&BUILT_IN).find(|(name, _)| name.eq_ignore_ascii_case(&typed));
         // A folder that happens to be called "crc" must not hide the pack of that name.
         let has_packs = || storage::toml_files(name).is_ok_and(|files| !files.is_empty());
-        if name.is_dir() && (built_in.is_none() || has_packs()) {
+        if let Some((id, source)) =
+            self.carried.iter().find(|(id, _)| *id == typed || *id == storage::stem(name))
+        {
+            shelf.add(source, id, None, rigour);
+        } else if name.is_dir() && (built_in.is_none() || has_packs()) {
             shelf.add_folder(name, rigour);
         } else if name.exists() && !name.is_dir() {
             shelf.add_file(name, rigour);

@@ -63,7 +63,28 @@ fn is_zero(number: &usize) -> bool {
     *number == 0
 }
 
+fn keep_higher(own: &mut Tally, other: Tally) {
+    for (id, times) in other {
+        let kept = own.entry(id).or_default();
+        *kept = times.max(*kept);
+    }
+}
+
 impl Record {
+    fn merge(&mut self, mut other: Self) {
+        if other.status > self.status {
+            mem::swap(self, &mut other);
+        }
+        (self.attempts, self.step) = (self.attempts.max(other.attempts), self.step.max(other.step));
+        self.helped |= other.helped;
+        keep_higher(&mut self.mistakes, other.mistakes);
+        if self.status == Status::Unsolved {
+            other.answers.append(&mut self.answers);
+            other.parts.append(&mut self.parts);
+            (self.answers, self.parts) = (other.answers, other.parts);
+        }
+    }
+
     /// Whether the part with this name has been answered rightly.
     pub(crate) fn has_earned(&self, name: &str) -> bool {
         self.status != Status::Unsolved || self.parts.contains_key(name)
@@ -155,6 +176,9 @@ pub(crate) enum Event {
     Reached(Key, usize),
     Finished(Key),
     Reset(Vec<Key>),
+    /// Progress from a file, which adds to what is there.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+    Loaded(Box<Progress>),
 }
 
 impl Event {
@@ -288,6 +312,7 @@ impl Progress {
                 // Working row by row solves every part, and leaves earlier wrong answers behind.
                 record.answers = mem::take(&mut record.parts);
             }
+            Event::Loaded(other) => self.merge(*other.clone()),
             Event::Reset(keys) => {
                 for key in keys {
                     if let Some(versions) =
@@ -295,6 +320,33 @@ impl Progress {
                     {
                         versions.remove(&key.problem);
                     }
+                }
+            }
+        }
+    }
+
+    /// Keeps the better of each, so that loading a file twice changes nothing.
+    fn merge(&mut self, other: Self) {
+        self.last = self.last.take().or(other.last);
+        self.student = self.student.take().or(other.student);
+        for (own, tallies) in
+            [(&mut self.mistakes, other.mistakes), (&mut self.suspected, other.suspected)]
+        {
+            tallies
+                .into_iter()
+                .for_each(|(kind, tally)| keep_higher(own.entry(kind).or_default(), tally));
+        }
+        for (kind, tries) in other.recent {
+            let own = self.recent.entry(kind).or_default();
+            if tries.len() > own.len() {
+                *own = tries;
+            }
+        }
+        for (pack, exercises) in other.packs {
+            for (id, versions) in exercises {
+                for (problem, record) in versions {
+                    self.record_mut(&Key { pack: pack.clone(), id: id.clone(), problem })
+                        .merge(record);
                 }
             }
         }

@@ -23,8 +23,6 @@ struct Version {
     format: u64,
 }
 
-
-
 impl ProgressStore {
     pub(crate) fn open(file: Box<dyn Document>) -> Self {
         let mut store =
@@ -43,6 +41,18 @@ impl ProgressStore {
 
     pub(crate) fn progress(&self) -> &Progress {
         &self.progress
+    }
+
+    pub(crate) fn has_unsaved(&self) -> bool {
+        !self.unsaved.is_empty()
+    }
+
+    /// Takes up what another copy has saved.
+    pub(crate) fn reread(&mut self) {
+        if let Ok(Some(mut saved)) = read(&*self.file) {
+            self.unsaved.iter().for_each(|event| saved.apply(event));
+            self.progress = saved;
+        }
     }
 
     /// What went wrong since this was last asked.
@@ -74,14 +84,10 @@ impl ProgressStore {
         let mut merged = self.read_or_set_aside()?;
         self.unsaved.iter().for_each(|event| merged.apply(event));
         self.file.replace(&merged.to_file()?)?;
-self.progress = merged;
+        self.progress = merged;
         self.unsaved.clear();
         Ok(())
     }
-
-
-
-
 
     fn read_or_set_aside(&mut self) -> io::Result<Progress> {
         if let Some(progress) = read(&*self.file)? {
@@ -89,7 +95,7 @@ self.progress = merged;
         }
         let aside = self.file.set_aside()?;
         self.warning = Some(format!("The progress file was damaged, and is kept as {aside}."));
-// What this copy read earlier, and has done since, is still good.
+        // What this copy read earlier, and has done since, is still good.
         self.unsaved.clear();
         Ok(self.progress.clone())
     }

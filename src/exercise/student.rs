@@ -37,6 +37,13 @@ impl Student {
         &self.key
     }
 
+    /// Its letters and digits, which no system takes for a path.
+    pub(crate) fn file_stem(&self) -> String {
+        const LONGEST: usize = 48;
+        let words = self.key.split(|it: char| !it.is_alphanumeric()).filter(|it| !it.is_empty());
+        words.collect::<Vec<_>>().join("-").chars().take(LONGEST).collect()
+    }
+
     /// Papers depend on this, so it must never change.
     pub(super) fn dice<'a>(&'a self, exercise: impl IntoIterator<Item = &'a str>) -> Dice {
         Dice::new(digest([self.key.as_str()].into_iter().chain(exercise)), 0)

@@ -419,7 +419,10 @@ mod progress_file {
         let path = folder.path().join("progress.toml");
         fs::write(&path, "format = 1\n[pa").unwrap();
         assert!(
-            ProgressStore::open(Box::new(path.clone())).take_warning().unwrap().contains("damaged-1.toml")
+            ProgressStore::open(Box::new(path.clone()))
+                .take_warning()
+                .unwrap()
+                .contains("damaged-1.toml")
         );
         assert_eq!(
             fs::read_to_string(folder.path().join("progress.damaged-1.toml")).unwrap(),

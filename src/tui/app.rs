@@ -19,11 +19,12 @@ pub(crate) struct App {
     /// Those of the last frame, and the one that the mouse was last over.
     targets: Targets,
     hovered: Option<Target>,
+    width: u16,
 }
 
 impl App {
     pub(super) fn new(screens: Vec<Box<dyn Screen>>, context: Context) -> Self {
-        Self { screens, context, targets: Targets::default(), hovered: None }
+        Self { screens, context, targets: Targets::default(), hovered: None, width: 0 }
     }
 
     pub(crate) fn is_running(&self) -> bool {
@@ -55,6 +56,7 @@ impl App {
             Input::Text(text) => self.edit(Edit::Key(InputRequest::InsertChar(text))),
             Input::Paste(text) => self.edit(Edit::Paste(text)),
             Input::Click(position) => self.click(self.targets.at(position)),
+            Input::Tap(position) => self.tap(position),
             Input::Hover(position) => return self.hover(self.targets.at(position)),
             Input::Wheel(turn) => self.roll(turn),
             Input::Resize => {}
@@ -65,13 +67,14 @@ impl App {
     /// Fills an empty buffer, and returns where the cursor belongs.
     pub(crate) fn draw(&mut self, buffer: &mut Buffer) -> Option<Position> {
         let (area, keys) = (buffer.area, self.keys());
+        self.width = area.width;
         let screen = self.screens.last_mut()?;
         let mut canvas = Canvas::new(buffer, self.context.host.theme(), self.context.look);
         if screen.is_blank() {
             canvas.blank();
             return None;
         }
-let inner = Rect { x: 1, width: area.width.saturating_sub(2), ..area }.intersection(area);
+        let inner = Rect { x: 1, width: area.width.saturating_sub(2), ..area }.intersection(area);
         let body = footer::draw(&mut canvas, inner, &keys);
         screen.draw(&mut canvas, body, &self.context);
         // A short notice takes the footer's place, so that it hides nothing of the screen.
@@ -81,7 +84,7 @@ let inner = Rect { x: 1, width: area.width.saturating_sub(2), ..area }.intersect
         let cursor;
         (cursor, self.targets) = canvas.finish();
         cursor
-}
+    }
 
     /// The top screen's commands and the global ones, with the keys that reach them.
     fn keys(&self) -> Vec<(Command, Vec<Key>)> {
@@ -91,7 +94,8 @@ let inner = Rect { x: 1, width: area.width.saturating_sub(2), ..area }.intersect
         commands.retain(|command| {
             self.screens.len() > 1 || !matches!(command, Command::Close | Command::Leave)
         });
-        commands.extend([Command::Theme, Command::Quit, Command::Help]);
+        let quit = (!self.context.look.is_page).then_some(Command::Quit);
+        commands.extend([Command::Theme].into_iter().chain(quit).chain([Command::Help]));
         reachable(&commands, screen.typing())
     }
 
@@ -124,7 +128,7 @@ let inner = Rect { x: 1, width: area.width.saturating_sub(2), ..area }.intersect
                 return self.context.notify(notice);
             }
             (_, Some(keys)) if !screen.commands().contains(&Command::Help) => {
-                Action::open(Help::new(&keys, self.context.look.mouse))
+                Action::open(Help::new(&keys, self.context.look))
             }
             (Some(command), _) => screen.command(command, &mut self.context),
             (None, _) => Action::Stay,
@@ -142,6 +146,24 @@ let inner = Rect { x: 1, width: area.width.saturating_sub(2), ..area }.intersect
                 action.into_iter().for_each(|action| self.act(action));
             }
             None => self.obey(None),
+        }
+    }
+
+    /// The left quarter steps back, and the rest forward.
+    fn tap(&mut self, position: Position) {
+        let commands = self.screens.last().map(|screen| screen.commands()).unwrap_or_default();
+        let wanted: &[Command] = if position.x < self.width / 4 {
+            &[Command::Back]
+        } else {
+            &[Command::Forward, Command::Continue]
+        };
+        let is_choosing =
+            commands.contains(&Command::Toggle) || commands.contains(&Command::StopPointing);
+        match (self.targets.at(position), wanted.iter().find(|it| commands.contains(it))) {
+            (None | Some(Target::Row(_) | Target::Bit(_)), Some(&step)) if !is_choosing => {
+                self.obey(Some(step))
+            }
+            (target, _) => self.click(target),
         }
     }
 
@@ -192,5 +214,31 @@ let inner = Rect { x: 1, width: area.width.saturating_sub(2), ..area }.intersect
             Action::Dismiss => drop(self.screens.pop()),
             Action::Close(_) | Action::Stay => {}
         }
+    }
+}
+
+/// What a page needs besides.
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+impl App {
+    /// The arguments that open what is showing, or the nearest screen beneath it.
+    pub(crate) fn address(&self) -> Vec<String> {
+        self.screens.iter().rev().find_map(|screen| screen.address()).unwrap_or_default()
+    }
+
+    pub(crate) fn is_typing(&self) -> bool {
+        self.screens.last().is_some_and(|screen| screen.typing() != Typing::Nothing)
+    }
+
+    /// Whether the key is a command just now.
+    pub(crate) fn has_key(&self, key: Key) -> bool {
+        self.keys().iter().any(|(_, keys)| keys.contains(&key))
+    }
+
+    pub(crate) fn is_clickable(&self, position: Position) -> bool {
+        self.targets.at(position).is_some_and(|target| !matches!(target, Target::Row(_)))
+    }
+
+    pub(crate) fn context(&mut self) -> &mut Context {
+        &mut self.context
     }
 }

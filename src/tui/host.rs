@@ -7,8 +7,8 @@ use std::time::Duration;
 
 use super::theme::Theme;
 use crate::engine::{Changes, Kind, Problem, Watch};
-use crate::trace::Trace;
 use crate::exercise::{Event, Progress, Shelf, Stamp};
+use crate::trace::Trace;
 
 /// The time since the program started.
 pub(crate) type Moment = Duration;
@@ -41,6 +41,7 @@ pub(crate) trait Host {
     fn next_theme(&mut self) -> String;
 
     /// Takes up the system's light or dark, unless the user has chosen a theme.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     fn follow_system(&mut self);
 
     /// Offers a file to the user, where the screen is a page.
@@ -58,6 +59,14 @@ pub(crate) trait Host {
 
     /// `None` until [`Host::record`] has been called, so that a lecture never touches it.
     fn progress(&self) -> Option<&Progress>;
+
+    /// Takes up what another copy of the program has saved.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+    fn reread_progress(&mut self);
+
+    /// All the progress, if some of it could not be saved.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+    fn unsaved_progress(&self) -> Option<Progress>;
 
     /// Loads the progress, and saves any events. Returns what the user should be warned of.
     fn record(&mut self, events: Vec<Event>) -> Vec<String>;

@@ -3,7 +3,7 @@
 use ratatui::layout::Position;
 use tui_input::InputRequest;
 
-use crate::drawing::Charset;
+use crate::storage::Look;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) enum Input {
@@ -12,6 +12,9 @@ pub(crate) enum Input {
     Text(char),
     Paste(String),
     Click(Position),
+    /// A finger, which steps unless it is on a key or an item.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+    Tap(Position),
     /// The mouse has moved here.
     Hover(Position),
     Wheel(Turn),
@@ -59,7 +62,7 @@ impl Key {
     }
 
     /// Its name, or the arrow that is printed on it.
-    pub(super) fn symbol(self, charset: Charset) -> String {
+    pub(super) fn symbol(self, look: Look) -> String {
         let arrow = match self {
             Self::Plain(KeyCode::Left) => Some("←"),
             Self::Plain(KeyCode::Right) => Some("→"),
@@ -67,11 +70,12 @@ impl Key {
             Self::Plain(KeyCode::Down) => Some("↓"),
             _ => None,
         };
-        charset.either(arrow, None).map_or_else(|| self.name(), String::from)
+        arrow.filter(|_| look.ascii != Some(true)).map_or_else(|| self.name(look), String::from)
     }
 
-    pub(super) fn name(self) -> String {
+    pub(super) fn name(self, look: Look) -> String {
         match self {
+            Self::Control(letter) if look.is_page => format!("Alt+{}", letter.to_ascii_uppercase()),
             Self::Control(letter) => format!("Ctrl+{}", letter.to_ascii_uppercase()),
             Self::Plain(KeyCode::PageUp) => "PgUp".into(),
             Self::Plain(KeyCode::PageDown) => "PgDn".into(),

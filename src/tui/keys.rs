@@ -1,6 +1,7 @@
 //! The one table of keys, which feeds dispatch, the footer and the help screen.
 
 use super::input::{Key, KeyCode};
+use crate::storage::Look;
 
 /// Something that a screen can be told to do.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -52,6 +53,8 @@ pub(super) enum Command {
     Walkthrough,
     NextExercise,
     PreviousExercise,
+    HandIn,
+    Save,
     Rename,
     KeepName,
     Finish,
@@ -77,6 +80,12 @@ pub(super) struct Binding {
 }
 
 impl Command {
+    /// The name of a key that gives it even while something is being typed.
+    pub(super) fn chord(self, look: Look) -> String {
+        let key = self.binding().keys.iter().find(|key| !key.is_text());
+        key.map(|key| key.name(look)).unwrap_or_default()
+    }
+
     #[rustfmt::skip]
     pub(super) fn binding(self) -> Binding {
         use Key::{Control, Plain};
@@ -129,6 +138,8 @@ impl Command {
             Self::Walkthrough => (&[Plain(Char('o')), Control('o'), Plain(F(4))], "walkthrough", "open the walkthrough"),
             Self::NextExercise => (&[Plain(PageDown)], "skip", "next exercise"),
             Self::PreviousExercise => (&[Plain(PageUp)], "", "previous exercise"),
+            Self::HandIn => (&[Plain(Char('h'))], "hand in", "save my answers, to send in"),
+            Self::Save => (&[Plain(Char('s'))], "save", "save this as a file"),
             Self::Rename => (&[Plain(Char('n'))], "name", "change my name"),
             Self::KeepName => (&[Plain(Enter)], "go on", "keep this name"),
             Self::Finish => (&[Plain(Esc)], "finish", "stop, and see the score"),

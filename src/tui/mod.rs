@@ -19,10 +19,15 @@ pub(crate) use app::App;
 pub(crate) use host::{Errand, Host, Moment};
 pub(crate) use input::{Input, Key, KeyCode, Turn};
 pub(crate) use screen::Context;
+pub(crate) use screens::Printed;
+#[cfg(target_arch = "wasm32")]
+pub(crate) use theme::SIXTEEN;
 pub(crate) use theme::{Colours, Theme, ThemeFile};
 
 use screen::Screen;
-use screens::{ExerciseList, Home, Lecture, PackList, ProgressScreen, Purpose, Walkthrough};
+use screens::{
+    ExerciseList, Home, Lecture, PackList, Printout, ProgressScreen, Purpose, Walkthrough,
+};
 
 use crate::engine::Problem;
 use crate::exercise::Pack;
@@ -32,6 +37,8 @@ use crate::exercise::Pack;
 pub(crate) enum Start {
     Home,
     Progress,
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+    Printout(Printed),
     Walkthrough(Problem),
     /// These packs, or with `None` every pack there is.
     Packs(Option<Vec<Pack>>),
@@ -42,8 +49,12 @@ pub(crate) enum Start {
 }
 
 pub(crate) fn open(start: Start, mut context: Context) -> App {
+    // A page is never left, so everything in it leads back to the home screen.
+    let is_over_home = context.look.is_page && !matches!(start, Start::Home);
+    let home = is_over_home.then(|| Box::new(Home::new(&mut context)) as Box<dyn Screen>);
     let screens: Vec<Box<dyn Screen>> = match start {
         Start::Home => vec![Box::new(Home::new(&mut context))],
+        Start::Printout(printed) => vec![Box::new(Printout::new(printed))],
         Start::Progress => vec![Box::new(ProgressScreen::new(&mut context))],
         Start::Walkthrough(problem) => vec![Box::new(Walkthrough::new(problem))],
         Start::Packs(packs) => {
@@ -52,7 +63,7 @@ pub(crate) fn open(start: Start, mut context: Context) -> App {
         Start::Practice(pack, index) => ExerciseList::stack(pack, index, &mut context),
         Start::Lecture(pack, name) => vec![Box::new(Lecture::new(pack, name, &mut context))],
     };
-    App::new(screens, context)
+    App::new(home.into_iter().chain(screens).collect(), context)
 }
 
 #[cfg(test)]

@@ -60,6 +60,11 @@ pub(super) trait Screen {
         false
     }
 
+    /// The arguments that open this screen again, if any do.
+    fn address(&self) -> Option<Vec<String>> {
+        None
+    }
+
     /// A blanked screen has no footer, and any key brings it back.
     fn is_blank(&self) -> bool {
         false
@@ -108,7 +113,7 @@ pub(super) enum Reply {
 
 /// State that outlives any one screen.
 pub(crate) struct Context {
-    pub(super) host: Box<dyn Host>,
+    pub(crate) host: Box<dyn Host>,
     pub(super) look: Look,
     pub(crate) staging: Staging,
     pub(super) zoom: bool,

@@ -7,6 +7,7 @@ use ratatui::layout::Rect;
 use super::naming::Naming;
 use super::practice::Practice;
 use super::titled;
+use crate::class::{answer_sheet, saved_answers, write_table};
 use crate::exercise::{Event, Pack, Status};
 use crate::trace::Role;
 use crate::tui::keys::Command;
@@ -19,6 +20,10 @@ pub(in crate::tui) struct ExerciseList {
     pack: Rc<Pack>,
     menu: Menu,
     is_confirming_reset: bool,
+    /// Only a page can, since the terminal has a command for it.
+    can_hand_in: bool,
+    /// The name is being asked for, in order to hand in.
+    is_handing_in: bool,
     /// The exercise that was left, with whatever was typed into it.
     left_open: Option<(usize, Box<dyn Screen>)>,
 }
@@ -33,17 +38,42 @@ impl ExerciseList {
     ) -> Vec<Box<dyn Screen>> {
         let pack = context.load_progress().own_paper(original.clone());
         let menu = Menu::at(index.unwrap_or_else(|| context.load_progress().resume_at(&pack)));
-        let mut list =
-            Self { original, pack: pack.into(), menu, is_confirming_reset: false, left_open: None };
+        let mut list = Self {
+            original,
+            pack: pack.into(),
+            menu,
+            is_confirming_reset: false,
+            can_hand_in: context.look.is_page,
+            is_handing_in: false,
+            left_open: None,
+        };
         let over = (index.is_some() || list.pack.varies()).then(|| list.open(context));
         [Box::new(list) as Box<dyn Screen>].into_iter().chain(over).collect()
+    }
+
+    fn hand_in(&self, context: &mut Context) {
+        let progress = context.load_progress();
+        let Some(student) = progress.student() else { return };
+        let answers = saved_answers(&self.pack, progress);
+        let (given, parts) = (answers.iter().filter(|it| !it.is_empty()).count(), answers.len());
+        let (name, mut sheet) =
+            (format!("{}-{}.csv", self.pack.id, student.file_stem()), Vec::new());
+        match write_table(&answer_sheet(&self.pack, [(&student, answers)]), &mut sheet) {
+            Ok(()) => {
+                context.host.download(&name, &sheet);
+                context.notify(format!(
+                    "Send {name} to your lecturer. It has {given} of {parts} answers."
+                ));
+            }
+            Err(error) => context.notify(error),
+        }
     }
 
     /// The screen for the selected exercise.
     fn open(&mut self, context: &mut Context) -> Box<dyn Screen> {
         match self.left_open.take_if(|(index, _)| *index == self.menu.selected) {
             Some((_, screen)) => screen,
-            None if self.pack.varies() => Box::new(Naming::new(&self.pack.title, None)),
+            None if self.pack.varies() => Box::new(Naming::new(&self.original, None)),
             None => Box::new(Practice::new(Rc::clone(&self.pack), self.menu.selected, context)),
         }
     }
@@ -55,18 +85,27 @@ impl Screen for ExerciseList {
             true => vec![Command::Confirm, Command::Cancel],
             false => {
                 let rename = self.original.varies().then_some(Command::Rename);
-                [&Menu::COMMANDS[..], rename.as_slice(), &[Command::Reset, Command::Close]].concat()
+                let hand_in = self.can_hand_in.then_some(Command::HandIn);
+                [
+                    &Menu::COMMANDS[..],
+                    hand_in.as_slice(),
+                    rename.as_slice(),
+                    &[Command::Reset, Command::Close],
+                ]
+                .concat()
             }
         }
     }
 
     fn command(&mut self, command: Command, context: &mut Context) -> Action {
         self.is_confirming_reset = command == Command::Reset;
+        self.is_handing_in = command == Command::HandIn;
         match command {
             Command::Close => return Action::BACK,
             Command::Choose => return Action::Open(self.open(context)),
-            Command::Rename => {
-                return Action::open(Naming::new(&self.pack.title, self.pack.student.as_ref()));
+            Command::Rename | Command::HandIn => {
+                let known = context.load_progress().student();
+                return Action::open(Naming::new(&self.original, known.as_ref()));
             }
             Command::Confirm => {
                 context.record([Event::reset(&self.pack)]);
@@ -85,6 +124,9 @@ impl Screen for ExerciseList {
             Reply::Named => {
                 self.pack = context.load_progress().own_paper(self.original.clone()).into();
                 self.left_open = None;
+                if self.is_handing_in {
+                    self.hand_in(context);
+                }
             }
             _ => {}
         }
@@ -92,6 +134,10 @@ impl Screen for ExerciseList {
 
     fn menu(&mut self) -> Option<&mut Menu> {
         Some(&mut self.menu)
+    }
+
+    fn address(&self) -> Option<Vec<String>> {
+        Some(vec!["practice".into(), self.pack.locator()])
     }
 
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, context: &Context) {

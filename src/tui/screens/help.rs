@@ -4,6 +4,7 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::titled;
+use crate::storage::Look;
 use crate::trace::Role;
 use crate::tui::input::Key;
 use crate::tui::keys::Command;
@@ -12,7 +13,7 @@ use crate::tui::theme::Part;
 use crate::tui::widgets::{Canvas, gauge, split_bottom, split_left};
 
 const MOUSE: &str = "Click an item or a key to choose it, a bit to flip it, or a row to go to its \
-                     step. The wheel steps. Hold Shift to select text.";
+                     step. The wheel steps.";
 
 /// The names of some keys and what they do.
 type Entry = (String, &'static str);
@@ -20,18 +21,17 @@ type Entry = (String, &'static str);
 pub(in crate::tui) struct Help {
     entries: Vec<Entry>,
     top: usize,
-    has_mouse: bool,
 }
 
 impl Help {
-    pub(in crate::tui) fn new(keys: &[(Command, Vec<Key>)], has_mouse: bool) -> Self {
+    pub(in crate::tui) fn new(keys: &[(Command, Vec<Key>)], look: Look) -> Self {
         let entry = |(command, keys): &(Command, Vec<Key>)| {
             (
-                keys.iter().map(|key| key.name()).collect::<Vec<_>>().join(" "),
+                keys.iter().map(|key| key.name(look)).collect::<Vec<_>>().join(" "),
                 command.binding().help,
             )
         };
-        Self { entries: keys.iter().map(entry).collect(), top: 0, has_mouse }
+        Self { entries: keys.iter().map(entry).collect(), top: 0 }
     }
 }
 
@@ -60,8 +60,10 @@ impl Screen for Help {
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, _: &Context) {
         const COLUMN: usize = 39;
         let mut area = titled(canvas, area, "Help: the keys", "");
-        if self.has_mouse && area.height > 8 {
-            let lines = canvas.wrap(MOUSE, area.width, Role::Label);
+        if canvas.look.mouse && area.height > 8 {
+            let more =
+                if canvas.look.is_page { "So does a tap." } else { "Hold Shift to select text." };
+            let lines = canvas.wrap(&format!("{MOUSE} {more}"), area.width, Role::Label);
             let below;
             (area, below) = split_bottom(area, lines.len() + 1);
             canvas.lines(below, lines);

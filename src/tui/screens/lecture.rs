@@ -251,6 +251,10 @@ impl Screen for Lecture {
         self.is_blank
     }
 
+    fn address(&self) -> Option<Vec<String>> {
+        Some(vec!["present".into(), self.pack.locator()])
+    }
+
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, context: &Context) {
         let fault_lines = self
             .fault

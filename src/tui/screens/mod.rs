@@ -16,6 +16,7 @@ mod naming;
 mod overview;
 mod packs;
 mod practice;
+mod printout;
 mod progress;
 mod question;
 mod row_by_row;
@@ -27,6 +28,8 @@ pub(super) use help::Help;
 pub(super) use home::Home;
 pub(super) use lecture::Lecture;
 pub(super) use packs::{PackList, Purpose};
+pub(crate) use printout::Printed;
+pub(super) use printout::Printout;
 pub(super) use progress::ProgressScreen;
 pub(super) use walkthrough::Walkthrough;
 

@@ -120,11 +120,18 @@ impl Screen for MyAnswer {
         canvas.lines(top, warnings);
         let offer = match self.offer() {
             Some(other) => {
-                format!("Your answer is right with {}. Ctrl+D adopts that.", other.describe())
+                format!(
+                    "Your answer is right with {}. {} adopts that.",
+                    other.describe(),
+                    Command::Adopt.chord(canvas.look)
+                )
             }
             None if self.unkept.is_empty() => return self.question.draw(canvas, area, context),
             None => {
-                "Ctrl+S keeps this convention in your settings, for every later problem.".into()
+                format!(
+                    "{} keeps this convention in your settings, for every later problem.",
+                    Command::Keep.chord(canvas.look)
+                )
             }
         };
         let lines = canvas.wrap(&offer, area.width, Role::Good);

@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::titled;
-use crate::exercise::{Event, Student};
+use crate::exercise::{Event, Pack, Student};
 use crate::trace::Role;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
@@ -12,18 +12,20 @@ use crate::tui::screen::{Action, Context, Reply, Screen};
 use crate::tui::theme::Part;
 use crate::tui::widgets::{Canvas, TextField};
 
-const WHY: &str = "Each student gets other data in this pack, drawn from their name. Type yours as \
-                   your lecturer has it on the class list. Capitals do not matter.";
+const VARIES: &str = "Each student gets other data in this pack, drawn from their name. ";
+const HOW: &str =
+    "Type your name as your lecturer has it on the class list. Capitals do not matter.";
 
 pub(super) struct Naming {
     title: String,
+    varies: bool,
     field: TextField,
 }
 
 impl Naming {
-    pub(super) fn new(title: &str, known: Option<&Student>) -> Self {
+    pub(super) fn new(pack: &Pack, known: Option<&Student>) -> Self {
         let name = known.map(Student::to_string).unwrap_or_default();
-        Self { title: title.into(), field: TextField::new(&name) }
+        Self { title: pack.title.clone(), varies: pack.varies(), field: TextField::new(&name) }
     }
 }
 
@@ -56,7 +58,11 @@ impl Screen for Naming {
 
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, _: &Context) {
         let area = titled(canvas, area, &self.title, "");
-        let mut lines = canvas.wrap(WHY, area.width, Role::Plain);
+        let mut lines = canvas.wrap(
+            &[if self.varies { VARIES } else { "" }, HOW].concat(),
+            area.width,
+            Role::Plain,
+        );
         lines.extend([Line::default(), canvas.span("What is your name?", Role::Data).into()]);
         let (text, cursor) =
             self.field.view(canvas, usize::from(area.width).saturating_sub(2), true);

@@ -155,6 +155,14 @@ impl Screen for Practice {
         self.page.screen_mut().tick(now, context)
     }
 
+    fn address(&self) -> Option<Vec<String>> {
+        Some(vec![
+            "practice".into(),
+            self.pack.locator(),
+            self.pack.entries[self.index].id().into(),
+        ])
+    }
+
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, context: &Context) {
         let (sort, entries) = (self.pack.entries[self.index].sort(), self.pack.entries.len());
         let place = format!("{sort} {}/{entries}", self.index + 1);

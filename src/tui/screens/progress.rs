@@ -86,7 +86,7 @@ impl Screen for ProgressScreen {
     fn command(&mut self, command: Command, context: &mut Context) -> Action {
         match (command, &self.report.next) {
             (Command::TakeStep, NextStep::Learn(pack, _)) if pack.varies() => {
-                return Action::open(Naming::new(&pack.title, None));
+                return Action::open(Naming::new(pack, None));
             }
             (Command::TakeStep, NextStep::Learn(pack, index)) => {
                 return Action::open(Practice::new(pack.clone().into(), *index, context));
@@ -107,6 +107,10 @@ impl Screen for ProgressScreen {
 
     fn resume(&mut self, _: Box<dyn Screen>, _: Reply, context: &mut Context) {
         *self = Self::new(context);
+    }
+
+    fn address(&self) -> Option<Vec<String>> {
+        Some(vec!["progress".into()])
     }
 
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, _: &Context) {

@@ -378,6 +378,11 @@ impl Screen for Walkthrough {
         self.player.tick(now, &*context.host) || is_due
     }
 
+    fn address(&self) -> Option<Vec<String>> {
+        let problem = &self.player.problem;
+        (!self.is_example).then(|| problem.kind.arguments(&problem.fields))
+    }
+
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, context: &Context) {
         let player = &self.player;
         let modes = [

@@ -15,8 +15,8 @@ use std::path::Path;
 use std::rc::Rc;
 use std::time::Duration;
 
-use ratatui::layout::Rect;
 use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
 use tempfile::TempDir;
 
 use super::{App, Colours, Context, Input, Key, KeyCode, Start, open};
@@ -25,7 +25,8 @@ use crate::host::{Desktop, Services, Themes};
 use crate::storage::{Defaults, Folders, Look};
 use crate::topics::testing::problem;
 
-const STILL: Look = Look { ascii: Some(false), grow: true, motion: false, mouse: true, is_page: false };
+const STILL: Look =
+    Look { ascii: Some(false), grow: true, motion: false, mouse: true, is_page: false };
 const ASCII: Look = Look { ascii: Some(true), ..STILL };
 
 struct Session {
@@ -71,7 +72,12 @@ impl Session {
         let mut session = Self {
             app: open(
                 start,
-                Context::new(Services::new(Rc::new(Desktop::new(folders)), themes, true), look, Defaults::default(), 1),
+                Context::new(
+                    Services::new(Rc::new(Desktop::new(folders)), themes, true),
+                    look,
+                    Defaults::default(),
+                    1,
+                ),
             ),
             home,
         };
@@ -152,9 +158,9 @@ impl Session {
 
     fn buffer(&mut self, width: u16, height: u16) -> Buffer {
         let mut buffer = Buffer::empty(Rect::new(0, 0, width, height));
-self.app.draw(&mut buffer);
-buffer
-}
+        self.app.draw(&mut buffer);
+        buffer
+    }
 
     fn screen_at(&mut self, width: u16, height: u16) -> String {
         let buffer = self.buffer(width, height);

@@ -3,6 +3,15 @@
 use anstyle::RgbColor;
 use ratatui::style::Color;
 
+/// The named colours, in the order of their numbers.
+#[rustfmt::skip]
+pub(crate) const SIXTEEN: [Color; 16] = [
+    Color::Black, Color::Red, Color::Green, Color::Yellow,
+    Color::Blue, Color::Magenta, Color::Cyan, Color::Gray,
+    Color::DarkGray, Color::LightRed, Color::LightGreen, Color::LightYellow,
+    Color::LightBlue, Color::LightMagenta, Color::LightCyan, Color::White,
+];
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Colours {
     /// The user has asked for none, through `NO_COLOR`.
@@ -14,13 +23,6 @@ pub(crate) enum Colours {
 
 impl Colours {
     pub(super) fn nearest(self, colour: Color) -> Color {
-        #[rustfmt::skip]
-        const SIXTEEN: [Color; 16] = [
-            Color::Black, Color::Red, Color::Green, Color::Yellow,
-            Color::Blue, Color::Magenta, Color::Cyan, Color::Gray,
-            Color::DarkGray, Color::LightRed, Color::LightGreen, Color::LightYellow,
-            Color::LightBlue, Color::LightMagenta, Color::LightCyan, Color::White,
-        ];
         let exact: anstyle::Color = match colour {
             Color::Rgb(red, green, blue) => RgbColor(red, green, blue).into(),
             Color::Indexed(index) => anstyle::Ansi256Color(index).into(),

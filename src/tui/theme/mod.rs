@@ -9,6 +9,8 @@ use ratatui::style::Style;
 use serde::Deserialize;
 
 pub(crate) use colours::Colours;
+#[cfg(target_arch = "wasm32")]
+pub(crate) use colours::SIXTEEN;
 pub(crate) use file::ThemeFile;
 
 use crate::trace::Role;

@@ -23,6 +23,7 @@ const LARGE: (u16, u16) = (100, 32);
 pub(in crate::tui) struct Canvas<'a> {
     buffer: &'a mut Buffer,
     theme: &'a Theme,
+    pub(in crate::tui) look: Look,
     pub(in crate::tui) charset: Charset,
     /// Whether digits grow without being asked to.
     pub(in crate::tui) is_large: bool,
@@ -64,7 +65,7 @@ impl<'a> Canvas<'a> {
         let has_room = buffer.area.width >= LARGE.0 && buffer.area.height >= LARGE.1;
         // Large digits made of `#` are harder to read than small real ones.
         let is_large = has_room && look.grow && charset == Charset::Unicode;
-        Self { buffer, theme, charset, is_large, cursor: None, targets: Targets::default() }
+        Self { buffer, theme, look, charset, is_large, cursor: None, targets: Targets::default() }
     }
 
     /// What stands before the active row or item.

@@ -21,7 +21,7 @@ pub(in crate::tui) fn draw(
     let (body, footer) = split_bottom(area, usize::from(area.height > 2));
     let entry = |(command, keys): &(Command, Vec<Key>)| {
         let label = Some(command.binding().label).filter(|label| !label.is_empty())?;
-        let key = canvas.span(keys.first()?.symbol(canvas.charset), Part::Key);
+        let key = canvas.span(keys.first()?.symbol(canvas.look), Part::Key);
         Some((*command, Line::from(vec![key, canvas.span(format!(" {label}"), Role::Label)])))
     };
     let width = |(_, line): &(Command, Line<'_>)| line.width() + GAP;

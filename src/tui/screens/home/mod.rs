@@ -27,6 +27,8 @@ pub(in crate::tui) struct Home {
     top: usize,
     /// By the index of their items, each worked when it is first shown.
     previews: HashMap<usize, Option<Solution>>,
+    /// The title of the item whose screen is open, if that is to be kept.
+    opened: Option<&'static str>,
     /// Screens that were left, by title, so that a stray Esc loses nothing.
     left_open: HashMap<&'static str, Box<dyn Screen>>,
 }
@@ -40,6 +42,7 @@ impl Home {
             has_cards: true,
             top: 0,
             previews: HashMap::new(),
+            opened: None,
             left_open: HashMap::new(),
         }
     }
@@ -56,6 +59,7 @@ impl Home {
 
     fn choose(&mut self, context: &mut Context) -> Action {
         let item = self.items[self.menu.selected];
+        self.opened = matches!(item, Item::MyAnswer | Item::Topic(_)).then(|| item.title());
         if let Some(screen) = self.left_open.remove(item.title()) {
             return Action::Open(screen);
         }
@@ -120,9 +124,7 @@ impl Screen for Home {
     }
 
     fn resume(&mut self, closed: Box<dyn Screen>, _: Reply, _: &mut Context) {
-        if let item @ (Item::MyAnswer | Item::Topic(_)) = self.items[self.menu.selected] {
-            self.left_open.insert(item.title(), closed);
-        }
+        self.left_open.extend(self.opened.take().map(|title| (title, closed)));
     }
 
     fn wake_at(&self) -> Option<Moment> {

@@ -239,7 +239,10 @@ impl Question {
         } else if self.offers().iter().all(|(command, _)| *command != Command::RowByRow) {
             context.notify("There are no more hints.");
         } else {
-            context.notify("For a hint on each row of the working, press Ctrl+R and then Ctrl+T.");
+            let [rows, hint] = [Command::RowByRow, Command::Hint].map(|it| it.chord(context.look));
+            context.notify(format!(
+                "For a hint on each row of the working, press {rows} and then {hint}."
+            ));
         }
     }
 

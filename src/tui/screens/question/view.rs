@@ -135,10 +135,8 @@ impl Question {
         for (command, words) in
             self.offers().into_iter().filter(|_| self.wrong_mark().is_some()).take(2)
         {
-            let key =
-                command.binding().keys.iter().find(|key| !key.is_text()).map(|key| key.name());
             lines.extend(canvas.wrap(
-                &format!("{} {words}.", key.unwrap_or_default()),
+                &format!("{} {words}.", command.chord(canvas.look)),
                 width,
                 Role::Label,
             ));
