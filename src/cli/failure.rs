@@ -1,7 +1,7 @@
 //! Why a command did not succeed, and the exit status that says so.
 
 use std::fmt::Display;
-use std::io::{self, Write};
+use std::io;
 use std::process::ExitCode;
 
 use crate::InputError;
@@ -43,8 +43,26 @@ impl Failure {
 }
 
 /// Writes to standard error. Unlike `eprintln!`, it does not panic when that is closed.
+#[cfg(not(target_arch = "wasm32"))]
 pub(super) fn complain(message: impl Display) {
+    use io::Write;
     let _ = writeln!(io::stderr(), "{}", printable(&message.to_string()));
+}
+
+#[cfg(target_arch = "wasm32")]
+thread_local! {
+    /// A page has no standard error.
+    static COMPLAINTS: std::cell::RefCell<String> = std::cell::RefCell::default();
+}
+
+#[cfg(target_arch = "wasm32")]
+pub(super) fn complain(message: impl Display) {
+    COMPLAINTS.with_borrow_mut(|all| all.extend([&printable(&message.to_string()), "\n"]));
+}
+
+#[cfg(target_arch = "wasm32")]
+pub(super) fn take_complaints() -> String {
+    COMPLAINTS.take()
 }
 
 pub(super) fn warn(message: impl Display) {
@@ -52,6 +70,7 @@ pub(super) fn warn(message: impl Display) {
 }
 
 /// Prints what clap has to say, which is help or a version as often as an error.
+#[cfg(not(target_arch = "wasm32"))]
 pub(super) fn report_usage(error: &clap::Error) -> ExitCode {
     if error.use_stderr() {
         complain(error.render().to_string().trim_end());

@@ -50,7 +50,7 @@ pub(super) fn solve(
     if let Some(id) = text(matches, "mistake") {
         problem = problem.mistaken(id)?;
     }
-    if is_interactive {
+    if is_interactive || (problem.is_slow() && !session.machine.can_wait()) {
         return session.show(Start::Walkthrough(problem));
     }
     session.check_theme()?;

@@ -26,8 +26,6 @@ pub(super) struct Session {
     pub(super) notices: Vec<Fault>,
 }
 
-
-
 impl Session {
     pub(super) fn new(machine: Rc<dyn Machine>, matches: &ArgMatches) -> Self {
         let theme = text(matches, "theme").map(String::from);
@@ -41,8 +39,6 @@ impl Session {
             notices: Vec::new(),
         }
     }
-
-
 
     pub(super) fn settings(&self) -> &(Settings, Vec<Fault>) {
         self.settings.get_or_init(|| {
@@ -70,7 +66,8 @@ impl Session {
         }
         let (settings, mut warnings) = self.settings().clone();
         let themes = self.themes(&mut warnings)?;
-        let look = Look { ascii: self.ascii.then_some(true).or(settings.look.ascii), ..settings.look };
+        let look =
+            Look { ascii: self.ascii.then_some(true).or(settings.look.ascii), ..settings.look };
         let is_chosen = self.theme.is_some() || settings.theme.is_some();
         let mut context = Context::new(
             Services::new(Rc::clone(&self.machine), themes, is_chosen),
@@ -78,7 +75,7 @@ impl Session {
             settings.defaults,
             self.machine.fresh_seed(),
         );
-context.staging = Staging {
+        context.staging = Staging {
             zoom: self.staging.zoom || settings.staging.zoom,
             predict: self.staging.predict || settings.staging.predict,
         };
@@ -91,7 +88,8 @@ context.staging = Staging {
 
     /// A faulty theme in the settings gives way to the default, with a warning.
     fn themes(&self, warnings: &mut Vec<Fault>) -> Outcome<Themes> {
-        let (folder, colours) = (self.machine.theme_folder(), self.machine.colours(self.theme.is_some()));
+        let (folder, colours) =
+            (self.machine.theme_folder(), self.machine.colours(self.theme.is_some()));
         let usual = self.machine.usual_theme();
         let name = self.theme.as_deref().or(self.settings().0.theme.as_deref()).or(usual);
         let loaded = match Themes::load(name, folder.clone(), colours, warnings) {

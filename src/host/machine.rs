@@ -33,6 +33,9 @@ pub(crate) trait Machine {
 
     fn has_screen(&self) -> bool;
 
+    /// Whether slow work may hold everything up, as it may when a terminal waits for output.
+    fn can_wait(&self) -> bool;
+
     /// Hands the screen to the interactive program.
     fn show(&self, app: App) -> io::Result<()>;
 

@@ -64,7 +64,7 @@ impl Themes {
     /// Says what happened.
     pub(super) fn change_to(&mut self, name: &str) -> String {
         self.name = name.into();
-match self.resolve(&self.name, &mut Vec::new()) {
+        match self.resolve(&self.name, &mut Vec::new()) {
             Ok(theme) => {
                 self.theme = theme;
                 format!("Theme: {}", self.name)
@@ -181,4 +181,3 @@ fn canonical(name: &str) -> String {
         other => other.into(),
     }
 }
-

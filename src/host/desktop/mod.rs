@@ -64,20 +64,21 @@ impl Machine for Desktop {
         None
     }
 
-/// Goes by the environment alone: a query's reply would leak into the input.
-/// A theme named on the command line outranks `NO_COLOR`.
-fn colours(&self, theme_was_named: bool) -> Colours {
-    let variable = |name: &str| env::var(name).unwrap_or_default();
-    if !variable("NO_COLOR").is_empty() && !theme_was_named {
-        Colours::None
-    } else if cfg!(windows) || ["truecolor", "24bit"].contains(&variable("COLORTERM").as_str()) {
-        Colours::True
-    } else if variable("TERM").contains("256") {
-        Colours::Indexed
-    } else {
-        Colours::Sixteen
+    /// Goes by the environment alone: a query's reply would leak into the input.
+    /// A theme named on the command line outranks `NO_COLOR`.
+    fn colours(&self, theme_was_named: bool) -> Colours {
+        let variable = |name: &str| env::var(name).unwrap_or_default();
+        if !variable("NO_COLOR").is_empty() && !theme_was_named {
+            Colours::None
+        } else if cfg!(windows) || ["truecolor", "24bit"].contains(&variable("COLORTERM").as_str())
+        {
+            Colours::True
+        } else if variable("TERM").contains("256") {
+            Colours::Indexed
+        } else {
+            Colours::Sixteen
+        }
     }
-}
 
     fn look(&self, wanted: Look) -> Look {
         Look { ascii: wanted.ascii.or_else(|| Some(!terminal::has_unicode())), ..wanted }
@@ -87,6 +88,10 @@ fn colours(&self, theme_was_named: bool) -> Colours {
         io::stdout().is_terminal()
             && io::stdin().is_terminal()
             && env::var_os("TERM").is_none_or(|term| term != "dumb")
+    }
+
+    fn can_wait(&self) -> bool {
+        true
     }
 
     fn show(&self, app: App) -> io::Result<()> {

@@ -95,7 +95,9 @@ fn event_loop(terminal: &mut Screen, app: &mut App) -> io::Result<()> {
     while app.is_running() {
         if std::mem::take(&mut is_stale) {
             terminal.draw(|frame| {
-                app.draw(frame.buffer_mut()).into_iter().for_each(|at| frame.set_cursor_position(at));
+                app.draw(frame.buffer_mut())
+                    .into_iter()
+                    .for_each(|at| frame.set_cursor_position(at));
             })?;
         }
         // With nothing to wait for but the user, this blocks and uses no processor.

@@ -1,0 +1,67 @@
+//! Slow work, done by a second copy of the program in a worker. That one only searches: the
+//! working is written here, from what it found.
+
+use std::cell::{Cell, RefCell};
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use wasm_bindgen::prelude::*;
+
+use super::platform;
+use crate::engine::{Problem, Watch};
+use crate::tui::Errand;
+
+#[derive(Default)]
+pub(crate) struct Workers {
+    errands: RefCell<BTreeMap<u32, Errand>>,
+    last_id: Cell<u32>,
+}
+
+impl Workers {
+    pub(super) fn start(&self, errand: Errand) {
+        let id = self.last_id.get().wrapping_add(1);
+        self.last_id.set(id);
+        let fields: Vec<(&str, &str)> = errand.problem.fields.iter().collect();
+        let problem = serde_json::json!([errand.problem.kind.name, fields]).to_string();
+        self.errands.borrow_mut().insert(id, errand);
+        if platform::start_worker(id, &problem).is_err() {
+            self.finish(id, String::new());
+        }
+    }
+
+    pub(crate) fn report(&self, id: u32, activity: &str, done: f64) {
+        self.errands
+            .borrow()
+            .get(&id)
+            .into_iter()
+            .for_each(|errand| errand.watch.report(activity, done));
+    }
+
+    /// With no findings, as where workers are forbidden, the search is made here after all.
+    pub(crate) fn finish(&self, id: u32, findings: String) {
+        platform::stop_worker(id);
+        if let Some(errand) = self.errands.borrow_mut().remove(&id) {
+            Errand { watch: Arc::new(Watch::knowing(findings)), ..errand }.run();
+        }
+    }
+
+    pub(crate) fn stop_unwanted(&self) {
+        self.errands.borrow_mut().retain(|&id, errand| {
+            if errand.watch.is_cancelled() {
+                platform::stop_worker(id);
+            }
+            !errand.watch.is_cancelled()
+        });
+    }
+}
+
+/// What a worker runs: from a kind and its fields to the findings, both as JSON.
+#[wasm_bindgen]
+pub fn search(problem: &str) -> String {
+    let watch = Watch::relaying(platform::report);
+    let given = serde_json::from_str::<(String, Vec<(String, String)>)>(problem).ok();
+    if let Some(problem) = given.and_then(|(kind, fields)| Problem::new(&kind, fields).ok()) {
+        problem.answers_watched(&watch);
+    }
+    watch.findings().into()
+}
