@@ -15,6 +15,9 @@
 //! # Ok::<(), checkbit::InputError>(())
 //! ```
 
+// The terminal's build finds what is dead. `pub` is how wasm-bindgen is told what JavaScript may call.
+#![cfg_attr(target_arch = "wasm32", allow(dead_code, unreachable_pub))]
+
 // Each module uses only those above it.
 mod limits;
 
@@ -46,6 +49,10 @@ mod host;
 
 mod cli;
 
+#[cfg(target_arch = "wasm32")]
+mod page;
+
+#[cfg(not(target_arch = "wasm32"))]
 pub use cli::run;
 pub use engine::Problem;
 pub use notation::InputError;

@@ -55,7 +55,8 @@ impl Document for PathBuf {
     }
 
     fn set_aside(&self) -> io::Result<String> {
-        let mut names = (1..).map(|number: u32| self.with_extension(format!("damaged-{number}.toml")));
+        let mut names =
+            (1..).map(|number: u32| self.with_extension(format!("damaged-{number}.toml")));
         let aside = names.find(|name| !name.exists()).unwrap_or_default();
         fs::rename(self, &aside).map(|()| aside.name())
     }
@@ -64,7 +65,11 @@ impl Document for PathBuf {
     fn lock(&self) -> io::Result<Option<File>> {
         made_folder(self)?;
         // Windows cannot lock a file that is open for appending only.
-        let lock = File::options().create(true).write(true).truncate(false).open(self.with_extension("lock"))?;
+        let lock = File::options()
+            .create(true)
+            .write(true)
+            .truncate(false)
+            .open(self.with_extension("lock"))?;
         // Drives without locks fail in many ways, and saving without one beats not saving.
         while lock.lock().is_err_and(|error| error.kind() == io::ErrorKind::Interrupted) {}
         Ok(Some(lock))

@@ -19,8 +19,6 @@ pub(crate) use source::{Fault, Node, Severity, Source};
 use crate::limits;
 use crate::notation::printable;
 
-
-
 /// A whole file, unless it is longer than `limit`. An endless stream is refused just as quickly.
 pub(crate) fn read_at_most(path: &Path, limit: usize) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();

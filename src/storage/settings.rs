@@ -120,11 +120,12 @@ impl Settings {
             Ok(Some(bytes)) => Self::read(&Source::decode(file.name(), &bytes), &mut faults),
             Ok(None) => Self::default(),
             Err(error) => {
-                faults.push(Fault::unreadable(file.name(), format!("this cannot be read: {error}.")));
+                faults
+                    .push(Fault::unreadable(file.name(), format!("this cannot be read: {error}.")));
                 Self::default()
             }
         };
-(
+        (
             settings,
             faults
                 .into_iter()
@@ -136,7 +137,7 @@ impl Settings {
     /// Writes conventions into the file, and keeps all else in it as it is, comments too.
     pub(crate) fn keep(file: &dyn Document, kind: &Kind, changes: &Changes) -> io::Result<()> {
         let text = file.read()?.map_or("format = 1\n".into(), |bytes| decode(&bytes).0);
-let faulty = || io::Error::other("it has a fault. Mend that first.");
+        let faulty = || io::Error::other("it has a fault. Mend that first.");
         let mut document: DocumentMut = text.parse().map_err(|_| faulty())?;
         let mut table = document.as_item_mut();
         for name in ["defaults", kind.name] {
@@ -153,7 +154,7 @@ let faulty = || io::Error::other("it has a fault. Mend that first.");
             *table.entry(name).or_insert(Item::None) = toml_edit::value(text);
         }
         file.replace(&document.to_string())
-}
+    }
 
     pub(crate) fn read(source: &Source, faults: &mut Vec<Fault>) -> Self {
         const KEYS: [&str; 9] =

@@ -118,11 +118,11 @@ impl Task for Simulation {
     fn work(&self, board: &mut Board, watch: &Watch) -> Vec<Answer> {
         let results = run::run(self, watch, |so_far| {
             watch.preview(|| {
-let mut board = Board::default();
-            working::counts(self, so_far, &mut board);
-            board.finish(Vec::new())
-});
-});
+                let mut board = Board::default();
+                working::counts(self, so_far, &mut board);
+                board.finish(Vec::new())
+            });
+        });
         working::untouched(self, board);
         working::counts(self, &results, board);
         working::details(self, &results, board);

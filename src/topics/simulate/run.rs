@@ -57,7 +57,7 @@ fn send_all(simulation: &Simulation, watch: &Watch, preview: impl Fn(&Results)) 
             results.frames as f64 / simulation.frames as f64,
         );
         preview(&results);
-}
+    }
     results
 }
 
