@@ -37,12 +37,15 @@ impl Choice {
         let bare = keyword(typed.trim().trim_matches(['(', ')', '.']));
         let by_letter =
             (0..options.len()).find(|&index| keyword(&Self::letter(index).to_string()) == bare);
-        match by_letter
-            .or_else(|| options.iter().position(|option| option.eq_ignore_ascii_case(typed.trim())))
-        {
+        let is_spelled = |&index: &usize| {
+            let labelled = format!("{} {}", Self::letter(index), options[index]);
+            options[index].eq_ignore_ascii_case(typed.trim())
+                || keyword(&labelled) == keyword(&typed.replacen(')', " ", 1))
+        };
+        match by_letter.or_else(|| (0..options.len()).find(is_spelled)) {
             Some(index) => Ok(index),
             None => refuse!(
-                "{} is no option. Give {}.",
+                "{} is no option. Give the Latin letter {}.",
                 quote(typed),
                 join((0..options.len()).map(Self::letter), "or")
             ),

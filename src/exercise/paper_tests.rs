@@ -57,7 +57,7 @@ fn a_name_keeps_its_paper() {
 
 #[test]
 fn spellings_of_one_name_give_one_paper() {
-    let key = |name| Student::named(name).unwrap().key().to_owned();
+    let key = |name| Student::named(name).unwrap().paper().to_owned();
     for [a, b] in [
         ["  Ada  LOVELACE\u{A0}", "ada lovelace"],
         ["Zoe\u{308}", "ZOË"],
@@ -66,10 +66,14 @@ fn spellings_of_one_name_give_one_paper() {
         ["ΟΔΥΣΣΕΥΣ", "οδυσσευς"],
         ["'t Hart", "t hart"],
         ["00123", "123"],
+        ["王 伟", "王伟"],
+        ["Γιώργος", "ΓΙΩΡΓΟΣ"],
+        ["Łukasz Lefèvre", "Lukasz Lefevre"],
+        ["O'Neil, Mary-Jane", "Mary Jane ONeil"],
     ] {
         assert_eq!(key(a), key(b));
     }
-    assert!(key("Ann") != key("Anne") && Student::named(" ' ").is_err());
+    assert!(key("Amy") != key("May") && key("s12") != key("s21") && Student::named(" ' ").is_err());
 }
 
 #[test]

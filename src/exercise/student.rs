@@ -13,6 +13,7 @@ use crate::notation::{Reading, printable, quote, refuse};
 pub(crate) struct Student {
     name: String,
     key: String,
+    paper: String,
 }
 
 impl Student {
@@ -29,12 +30,17 @@ impl Student {
         if name.chars().count() > limits::NAME_LETTERS {
             refuse!("{} is over the limit of {} characters.", quote(&name), limits::NAME_LETTERS);
         }
-        Ok(Self { name: printable(&name), key })
+        Ok(Self { name: printable(&name), paper: paper(&key), key })
     }
 
-    /// The same for all spellings of one name.
+    /// What tells two people apart.
     pub(crate) fn key(&self) -> &str {
         &self.key
+    }
+
+    /// The same for all likely spellings of one name. Two people may share it, and so a paper.
+    pub(crate) fn paper(&self) -> &str {
+        &self.paper
     }
 
     /// Its letters and digits, which no system takes for a path.
@@ -46,7 +52,7 @@ impl Student {
 
     /// Papers depend on this, so it must never change.
     pub(super) fn dice<'a>(&'a self, exercise: impl IntoIterator<Item = &'a str>) -> Dice {
-        Dice::new(digest([self.key.as_str()].into_iter().chain(exercise)), 0)
+        Dice::new(digest([self.paper.as_str()].into_iter().chain(exercise)), 0)
     }
 }
 
@@ -70,6 +76,26 @@ fn key(name: &str) -> String {
         true => bare[bare.find(|it| it != '0').unwrap_or(bare.len().saturating_sub(1))..].into(),
         false => bare.into(),
     }
+}
+
+/// Also leaves out accents, punctuation and the order of words. Each Chinese sign is a word.
+fn paper(key: &str) -> String {
+    let mut plain = String::new();
+    for character in key.nfd() {
+        match character {
+            '\u{300}'..='\u{36F}' | '\'' => {}
+            'ł' => plain.push('l'),
+            'đ' => plain.push('d'),
+            'ø' => plain.push('o'),
+            'ς' => plain.push('σ'),
+            '\u{3400}'..='\u{9FFF}' => plain.extend([' ', character, ' ']),
+            _ if character.is_ascii_punctuation() => plain.push(' '),
+            _ => plain.push(character),
+        }
+    }
+    let mut words: Vec<&str> = plain.split_whitespace().collect();
+    words.sort_unstable();
+    words.join(" ")
 }
 
 impl fmt::Display for Student {

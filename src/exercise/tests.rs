@@ -79,7 +79,7 @@ fn a_faulty_note_or_choice_is_reported() {
     for (entry, fault) in [
         ("kind = 'note'".into(), "has no \"text\""),
         ("kind = 'note'\ntext = 'a'\nask = 'b'".into(), "unknown key \"ask\""),
-        (format!("{choice}right = 'C'"), "Give A or B"),
+        (format!("{choice}right = 'C'"), "letter A or B"),
         (format!("{choice}right = 'A'\nwhy = ['So']"), "one reply for each of the 2 options"),
         (
             "kind = 'parity'\ndata = '1'\nwording = { bit = 'a', crc = 'b' }".into(),

@@ -40,6 +40,7 @@ pub(super) fn vary(code: &BlockCode, fields: Fields, dice: &mut Dice) -> Fields 
 /// A code that detects an error gives way only to another that does.
 pub(super) fn difficulty(code: &BlockCode) -> Difficulty {
     let verdict = code.received.as_ref().map(|word| code.verdict(word) as usize);
-    let sort = [code.between(code.closest_pair()).min(2)].into_iter().chain(verdict).collect();
-    Difficulty { size: code.words.len().pow(2).saturating_mul(code.length()), sort, steps: 0 }
+    let steps = code.between(code.closest_pair());
+    let sort = [steps.min(2)].into_iter().chain(verdict).collect();
+    Difficulty { size: code.words.len().pow(2).saturating_mul(code.length()), sort, steps }
 }
