@@ -210,7 +210,7 @@ fn each_student_gets_a_file_inside_the_folder_and_no_name_becomes_a_path() {
     let run = run_in(&home, "export homework.toml --format latex --roster class.csv --out papers");
     assert!(
         run.error.contains("is on line 5 too")
-            && run.error.contains("pdflatex cannot set \"Проверка\"")
+            && run.error.contains("pdflatex cannot set words such as \"Проверка\"")
     );
     let files = fs::read_dir(home.path().join("papers")).unwrap();
     let mut names: Vec<String> =
@@ -261,6 +261,21 @@ fn a_students_key_is_right_for_check_and_for_mark() {
     assert!(
         partly.status == 2 && partly.out.contains("Ann,2") && partly.error.contains("missing.csv")
     );
+}
+
+#[test]
+fn a_roster_shows_who_is_missing_and_zeros_can_be_taken_on_trust() {
+    let home = TempDir::new().unwrap();
+    fs::write(home.path().join("class.csv"), "student\n\"García, José\"\nNoah").unwrap();
+    fs::write(
+        home.path().join("in.csv"),
+        "student,leading-zeros.remainder\nJose Garcia,1\nAverage,1",
+    )
+    .unwrap();
+    let run = run_in(&home, "mark crc in.csv --roster class.csv --restore-zeros");
+    assert!(run.out.contains("\"García, José\",1,") && !run.out.contains("review"), "{}", run.out);
+    assert!(run.error.contains("Noah (the roster): Nothing was handed in."));
+    assert!(run.error.contains("Average (in.csv:3): This name is not on the roster."));
 }
 
 #[test]

@@ -56,6 +56,8 @@ pub(super) struct Cell {
 pub(super) enum Harm {
     /// Only a person can mark it, for this reason.
     Fatal(String),
+    /// It would be right with leading zeros.
+    NoZeros,
     /// It is wrong either way, and was probably this.
     Shortened(String),
 }
@@ -105,10 +107,10 @@ impl Cell {
                 .get(DIGITS_KEPT..)
                 .is_some_and(|rest| !rest.is_empty() && rest.bytes().all(|it| it == b'0'));
         match right.form {
-            _ if lacks_zeros && padded == own && text != own => {
-                Some(Harm::Fatal(Harm::NO_ZEROS.into()))
-            }
+            _ if lacks_zeros && padded == own && text != own => Some(Harm::NoZeros),
 
+            // Spreadsheets count days from 1900.
+            Form::Fraction if text.len() == 5 => fatal("seems to have turned it into a date"),
             _ if is_rounded => fatal("may have turned all but its first 15 digits into zeros"),
             Form::Bits(_) | Form::Bytes if lacks_zeros && padded != text => {
                 Some(Harm::Shortened(padded))

@@ -1,7 +1,7 @@
 //! Marks for each row of answers.
 
 use super::cell::{Cell, Harm};
-use super::sheets::Submission;
+use super::sheets::{Flag, Submission, flag_repeats};
 use super::{Column, Columns};
 use crate::engine::Problem;
 use crate::exercise::{Choice, Entry, Mark, Marker, Student};
@@ -35,6 +35,12 @@ pub(crate) struct Part {
     pub(crate) right: String,
 }
 
+impl Part {
+    pub(crate) fn lacks_zeros(&self) -> bool {
+        self.feedback == Harm::NO_ZEROS
+    }
+}
+
 /// One row of answers, marked.
 #[derive(Debug, Clone)]
 pub(crate) struct Script {
@@ -42,9 +48,7 @@ pub(crate) struct Script {
     pub(crate) place: String,
     /// One for each column.
     pub(crate) parts: Vec<Part>,
-    pub(crate) is_repeated: bool,
-    /// A later row of the same student counts toward the class's figures in its place.
-    pub(super) is_superseded: bool,
+    pub(crate) flags: Vec<Flag>,
 }
 
 impl Script {
@@ -58,6 +62,19 @@ impl Script {
         self.parts.iter().fold(0.0, |sum, part| sum + part.marks)
     }
 
+    /// Whether several answers that vary are wrong, and none is right that could not be guessed.
+    fn fits_another_paper(&self, columns: &Columns<'_>) -> bool {
+        const SEVERAL: usize = 3;
+        let is_telling = |(column, part): &(&Column<'_>, &Part)| {
+            let is_long = part.right.len() > 2 && part.right.contains(char::is_numeric);
+            is_long && column.entry.exercise().is_some_and(|exercise| exercise.varies)
+        };
+        let telling = columns.all.iter().zip(&self.parts).filter(is_telling);
+        let count =
+            |credit: Credit| telling.clone().filter(|(_, part)| part.credit == credit).count();
+        count(Credit::Wrong) >= SEVERAL && count(Credit::Right) == 0
+    }
+
     /// This student's version of a problem, if the entry sets one and that can be known.
     pub(crate) fn problem(&self, entry: &Entry) -> Option<Problem> {
         let exercise = entry.exercise()?;
@@ -68,7 +85,13 @@ impl Script {
     }
 }
 
-pub(crate) fn mark(columns: &Columns<'_>, submissions: Vec<Submission>) -> Vec<Script> {
+/// With `restores_zeros`, an answer that lacks only its leading zeros is right.
+pub(crate) fn mark(
+    columns: &Columns<'_>,
+    mut submissions: Vec<Submission>,
+    restores_zeros: bool,
+) -> Vec<Script> {
+    flag_repeats(&mut submissions);
     // The answers to a problem that everybody has are worked out once.
     let shared: Vec<Option<Marker<'_>>> = columns
         .by_entry()
@@ -77,19 +100,24 @@ pub(crate) fn mark(columns: &Columns<'_>, submissions: Vec<Submission>) -> Vec<S
         })
         .collect();
     let script = |submission: Submission| {
-        let Submission { student, place, mut cells, doubt, is_repeated, is_superseded } =
-            submission;
-        let mut script = Script { student, place, parts: Vec::new(), is_repeated, is_superseded };
+        let Submission { student, place, mut cells, doubt, flags } = submission;
+        let mut script = Script { student, place, parts: Vec::new(), flags };
         for (parts, shared) in columns.by_entry().zip(&shared) {
             let indexes = script.parts.len()..script.parts.len() + parts.len();
             let cells: Vec<Cell> =
                 indexes.map(|it| cells.remove(&it).unwrap_or_default()).collect();
             let own = script.problem(parts[0].entry).filter(|_| shared.is_none());
             let own = own.as_ref().map(Marker::new);
-            let answers =
-                Answers { columns: parts, cells, marker: shared.as_ref().or(own.as_ref()), doubt };
+            let answers = Answers {
+                columns: parts,
+                cells,
+                marker: shared.as_ref().or(own.as_ref()),
+                doubt,
+                restores_zeros,
+            };
             script.parts.extend((0..parts.len()).map(|index| answers.part(index)));
         }
+        script.flags.extend(script.fits_another_paper(columns).then_some(Flag::OtherPaper));
         script
     };
     submissions.into_iter().map(script).collect()
@@ -101,6 +129,7 @@ struct Answers<'a> {
     cells: Vec<Cell>,
     marker: Option<&'a Marker<'a>>,
     doubt: Option<&'a str>,
+    restores_zeros: bool,
 }
 
 impl Answers<'_> {
@@ -123,6 +152,10 @@ impl Answers<'_> {
             (Entry::Choice(choice), ..) => choice.mark(given),
             (_, None, _) => return Err("without a name, the paper is not known".into()),
             (.., Some(Harm::Fatal(cause))) => return Err(cause),
+            (.., Some(Harm::NoZeros)) if !self.restores_zeros => return Err(Harm::NO_ZEROS.into()),
+            (_, Some(marker), Some(Harm::NoZeros)) => {
+                marker.mark(name, &self.right(index).map(Answer::typed).unwrap_or_default(), &[])
+            }
             (_, Some(marker), harm) => {
                 let others = self.readings();
                 let others: Vec<(&str, &str)> =
@@ -131,10 +164,14 @@ impl Answers<'_> {
                 match harm {
                     Some(Harm::Shortened(whole)) if as_given.follows_from.is_none() => {
                         let restored = marker.mark(name, &whole, &others);
-                        if restored.follows_from.is_some() {
+                        if restored.follows_from.is_some() && !self.restores_zeros {
                             return Err(Harm::NO_ZEROS.into());
                         }
-                        if as_given.sure && !restored.sure { as_given } else { restored }
+                        if as_given.sure && !restored.sure && !self.restores_zeros {
+                            as_given
+                        } else {
+                            restored
+                        }
                     }
                     _ => as_given,
                 }

@@ -24,9 +24,72 @@ pub(crate) struct Submission {
     pub(super) cells: HashMap<usize, Cell>,
     /// Why none of it can be trusted.
     pub(super) doubt: Option<&'static str>,
-    /// The same student has another row, and perhaps a later one.
-    pub(super) is_repeated: bool,
-    pub(super) is_superseded: bool,
+    pub(super) flags: Vec<Flag>,
+}
+
+/// What a lecturer should know about a whole row.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Flag {
+    /// The same student has a later row, which counts toward the class's figures instead.
+    Superseded,
+    Repeats,
+    Stranger,
+    Absent,
+    OtherPaper,
+}
+
+impl Flag {
+    pub(crate) fn in_words(self) -> &'static str {
+        match self {
+            Self::Superseded => "Repeated student: a later row counts toward the class's figures.",
+            Self::Repeats => "Repeated student: there is an earlier row too.",
+            Self::Stranger => "This name is not on the roster.",
+            Self::Absent => "Nothing was handed in.",
+            Self::OtherPaper => {
+                "Nothing that varies is right. Was the paper set under another name?"
+            }
+        }
+    }
+}
+
+/// Gives each row the roster's spelling of its name, and adds one for each student who has none.
+pub(crate) fn call_roll(submissions: &mut Vec<Submission>, roster: &[Student]) {
+    let mut by_paper: HashMap<&str, Vec<&Student>> = HashMap::new();
+    roster.iter().for_each(|student| by_paper.entry(student.paper()).or_default().push(student));
+    let mut present = HashSet::new();
+    for submission in submissions.iter_mut() {
+        let Some(own) = &submission.student else { continue };
+        let listed = match by_paper.get(own.paper()).map(Vec::as_slice).unwrap_or_default() {
+            [only] => Some(*only),
+            several => several.iter().copied().find(|it| it.key() == own.key()),
+        };
+        match listed {
+            Some(listed) => {
+                present.insert(listed.key());
+                submission.student = Some(listed.clone());
+            }
+            None => submission.flags.push(Flag::Stranger),
+        }
+    }
+    let absent = roster.iter().filter(|student| !present.contains(student.key()));
+    submissions.extend(absent.map(|student| Submission {
+        student: Some(student.clone()),
+        place: "the roster".into(),
+        cells: HashMap::new(),
+        doubt: None,
+        flags: vec![Flag::Absent],
+    }));
+}
+
+pub(super) fn flag_repeats(submissions: &mut [Submission]) {
+    let mut latest = HashMap::new();
+    for index in 0..submissions.len() {
+        let key = submissions[index].student.as_ref().map(|student| student.key().to_owned());
+        if let Some(earlier) = key.and_then(|key| latest.insert(key, index)) {
+            submissions[earlier].flags = vec![Flag::Superseded];
+            submissions[index].flags.push(Flag::Repeats);
+        }
+    }
 }
 
 pub(crate) fn read_roster(path: &Path, faults: &mut Vec<Fault>) -> Vec<Student> {
@@ -78,7 +141,7 @@ pub(crate) fn read_sheets(
 ) -> Vec<Submission> {
     let mut files = Vec::new();
     paths.iter().for_each(|path| gather(path, FOLDER_DEPTH, &mut files, faults));
-    let mut reader = Reader { columns, faults, submissions: Vec::new(), latest: HashMap::new() };
+    let mut reader = Reader { columns, faults, submissions: Vec::new() };
     for file in &files {
         if let Some(table) = Table::read(file, reader.faults) {
             reader.read(&table);
@@ -115,8 +178,6 @@ struct Reader<'a> {
     columns: &'a Columns<'a>,
     faults: &'a mut Vec<Fault>,
     submissions: Vec<Submission>,
-    /// The index of each student's latest row.
-    latest: HashMap<String, usize>,
 }
 
 /// Where the names are, and which of the pack's columns each of the file's is.
@@ -181,18 +242,6 @@ impl Reader<'_> {
             .then_some("the row has more cells than the header, so they may have shifted");
         self.faults.extend(doubt.map(|doubt| table.warning(row.line, format!("{doubt}."))));
         let student = student(table, row, header.student, self.faults);
-        let index = self.submissions.len();
-        let earlier = student.as_ref().and_then(|it| self.latest.insert(it.key().into(), index));
-        if let Some((earlier, student)) = earlier.zip(student.as_ref()) {
-            let earlier = &mut self.submissions[earlier];
-            (earlier.is_repeated, earlier.is_superseded) = (true, true);
-            let message = format!(
-                "{} is repeated from {}. Both rows are marked.",
-                quote(student),
-                earlier.place
-            );
-            self.faults.push(table.warning(row.line, message));
-        }
         let cells = header
             .columns
             .iter()
@@ -203,8 +252,7 @@ impl Reader<'_> {
             place: format!("{}:{}", table.file, row.line),
             cells: cells.collect(),
             doubt,
-            is_repeated: earlier.is_some(),
-            is_superseded: false,
+            flags: Vec::new(),
         });
     }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Column, Columns, Credit, Script};
+use super::{Column, Columns, Credit, Flag, Script};
 use crate::engine::{Kind, Problem};
 use crate::notation::Choice;
 
@@ -15,9 +15,10 @@ impl Tally {
         self.0[credit as usize]
     }
 
-    /// From 0 to 1.
-    pub(crate) fn share(self, credit: Credit) -> f64 {
-        self.count(credit) as f64 / self.0.iter().sum::<usize>().max(1) as f64
+    /// From 0 to 1, among all but the answers that are under review.
+    pub(crate) fn share_right(self) -> f64 {
+        let marked = self.0.iter().sum::<usize>() - self.count(Credit::Review);
+        self.count(Credit::Right) as f64 / marked.max(1) as f64
     }
 }
 
@@ -72,7 +73,8 @@ impl Case<'_> {
 
 impl Summary {
     pub(crate) fn new(columns: &Columns<'_>, scripts: &[Script]) -> Self {
-        let counted = || scripts.iter().filter(|script| !script.is_superseded);
+        let is_left_out = |flag: &Flag| matches!(flag, Flag::Superseded | Flag::Absent);
+        let counted = || scripts.iter().filter(|script| !script.flags.iter().any(is_left_out));
         let (mut tallies, mut cases) = (vec![Tally::default(); columns.all.len()], Vec::new());
         for script in counted() {
             // A mistake that spoils several parts of an exercise counts once.

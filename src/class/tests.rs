@@ -31,7 +31,7 @@ options = ['No', 'Yes']
 right = 'B'
 ";
 const HEADER: &str = "student,div.remainder,div.codeword,add.sum,add.checksum,why.choice\n";
-const ROWS: &str = "Ann,001,100100001,DDF2,220D,b\nZoë Müller,011,100100011,DDF0,220F,A\n";
+const ROWS: &str = "Ann,001,100100001,DDF2,220D,b. yes\nZoë Müller,011,100100011,DDF0,220F,A\n";
 
 struct Marked {
     scripts: Vec<Script>,
@@ -61,7 +61,7 @@ fn marked_under(text: &str, sheet: impl AsRef<[u8]>) -> Marked {
     let (pack, path) = (pack(&folder, text), folder.path().join("answers.csv"));
     fs::write(&path, sheet).unwrap();
     let (columns, mut faults) = (Columns::of(&pack), Vec::new());
-    let scripts = mark(&columns, read_sheets(&[path], &columns, &mut faults));
+    let scripts = mark(&columns, read_sheets(&[path], &columns, &mut faults), false);
     let faults = faults.iter().map(|fault| format!("{fault}\n")).collect();
     Marked { summary: Summary::new(&columns, &scripts), scripts, faults }
 }
@@ -87,7 +87,7 @@ fn a_part_that_follows_from_a_wrong_one_earns_its_marks() {
         mistake.command,
         "checkbit checksum \"0001 F203 F4F5 F6F7\" --mistake carry-dropped"
     );
-    assert_eq!(class.summary.tallies[2].share(Credit::Right), 1.0 / 3.0);
+    assert_eq!(class.summary.tallies[2].share_right(), 1.0 / 3.0);
 }
 
 #[test]
@@ -155,10 +155,13 @@ fn nobody_is_dropped_without_a_word() {
         marked([&header, ROWS, "\n ann ,111\n,001\nDi,1,2,3,4,5,6\nEd,\"001\nFlo,001\n"].concat());
     assert_eq!(class.scripts.len(), 6);
     assert_eq!(class.summary.totals.len(), 5);
+    assert_eq!(
+        [&class.scripts[0].flags[..], &class.scripts[2].flags],
+        [[Flag::Superseded], [Flag::Repeats]]
+    );
     for words in [
         "\"add.summ\" is no part of this pack, and is left out. Did you mean \"add.sum\"?",
         "there is no column for add.sum",
-        ":5:1: warning: \"ann\" is repeated from",
         ":6:1: warning: the name is empty",
         ":7:1: warning: the row has more cells",
         ":8:1: warning: a cell runs over several lines",

@@ -192,6 +192,10 @@ fn pack_commands() -> Vec<Command> {
             .help("A file, a folder of files, or a built-in pack's name")
     };
     let student = || option("student", "NAME", "Whose paper, where the pack varies");
+    let roster = || {
+        option("roster", "FILE", "A CSV file whose student column lists the class")
+            .value_parser(value_parser!(PathBuf))
+    };
     let id = || Arg::new("ID").help("An exercise's id");
     let command = |name: &'static str, about: &'static str, example: &str| {
         Command::new(name).about(about).after_help(examples(&[example]))
@@ -226,6 +230,8 @@ fn pack_commands() -> Vec<Command> {
                 .required(true)
                 .help("CSV files with a student column and a column ID.NAME for each part, or folders of them"),
             choice("format", MarksFormat::NAMES, "How to print the marks").default_value("csv"),
+roster(),
+flag("restore_zeros", "Take an answer as right if it lacks only its leading zeros"),
         ]),
         command(
             "validate",
@@ -275,7 +281,7 @@ fn pack_commands() -> Vec<Command> {
             flag("solutions", "Include the working and the answers"),
             flag("answers", "Print a key with the answers alone").conflicts_with("solutions"),
             student().conflicts_with("roster"),
-            option("roster", "FILE", "A CSV file whose student column lists the class").value_parser(value_parser!(PathBuf)),
+            roster(),
             option("out", "FOLDER", "Where to write a file for each student of the roster")
                 .value_parser(value_parser!(PathBuf))
                 .requires("roster"),

@@ -1,7 +1,7 @@
 //! `checkbit hand-in` and `checkbit mark`.
 
 use std::io::Write;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
 
@@ -11,7 +11,7 @@ use super::listing::saved_progress;
 use super::packs::{load, pack_name, student, verdict};
 use super::session::Session;
 use crate::class::{self, Columns, Summary};
-use crate::exercise::Pack;
+use crate::exercise::{Pack, Student};
 use crate::notation::{Choice, join, quote};
 use crate::print::{Marks, MarksFormat};
 
@@ -32,7 +32,7 @@ pub(super) fn hand_in(session: &Session, matches: &ArgMatches, out: &mut dyn Wri
     let Some(student) = student(matches)?.or(known.clone()) else {
         return Err(Failure::input("your name is needed. Add --student \"Your Name\"."));
     };
-    if let Some(known) = known.filter(|known| pack.varies() && known.key() != student.key()) {
+    if let Some(known) = known.filter(|known| pack.varies() && known.paper() != student.paper()) {
         warn(format!("you last practised as {}, whose paper is another one.", quote(known)));
     }
     let paper = pack.set_for(&student);
@@ -55,17 +55,31 @@ pub(super) fn mark(session: &Session, matches: &ArgMatches, out: &mut dyn Write)
     let pack = one_pack(session, matches)?;
     let paths: Vec<PathBuf> = matches.get_many("SHEET").into_iter().flatten().cloned().collect();
     let (columns, mut faults) = (Columns::of(&pack), Vec::new());
-    let submissions = class::read_sheets(&paths, &columns, &mut faults);
+    let mut submissions = class::read_sheets(&paths, &columns, &mut faults);
     faults.iter().for_each(complain);
     if submissions.is_empty() {
         verdict(&faults)?;
         return Err(Failure::input("there are no answers to mark."));
     }
-    let scripts = &class::mark(&columns, submissions);
+    if let Some(path) = matches.get_one::<PathBuf>("roster") {
+        class::call_roll(&mut submissions, &roster(path)?);
+    }
+    let scripts = &class::mark(&columns, submissions, matches.get_flag("restore_zeros"));
     let marks =
         Marks { pack: &pack, columns: &columns, scripts, summary: Summary::new(&columns, scripts) };
     marks.write(format, out)?;
     out.flush()?;
     complain(marks.report());
     verdict(&faults)
+}
+
+pub(super) fn roster(path: &Path) -> Outcome<Vec<Student>> {
+    let mut faults = Vec::new();
+    let class = class::read_roster(path, &mut faults);
+    faults.iter().for_each(complain);
+    verdict(&faults)?;
+    match class.is_empty() {
+        true => Err(Failure::input(format!("{} lists no students.", quote(path.display())))),
+        false => Ok(class),
+    }
 }

@@ -8,11 +8,12 @@ use std::path::{Path, PathBuf};
 use clap::ArgMatches;
 
 use super::arguments::text;
-use super::failure::{Failure, Outcome, complain, warn};
+use super::class::roster;
+use super::failure::{Failure, Outcome, warn};
 use super::latex_watch::LatexWatch;
 use super::packs::{load, pack_name, student, verdict};
 use super::session::Session;
-use crate::class::{answer_sheet, read_roster, write_table};
+use crate::class::{answer_sheet, write_table};
 use crate::engine::Fields;
 use crate::exercise::{Pack, Student};
 use crate::limits;
@@ -67,17 +68,6 @@ fn order(matches: &ArgMatches) -> Outcome<Order> {
         (false, true, _) => Edition::Solutions,
     };
     Ok(Order { format, edition, variants })
-}
-
-fn roster(path: &Path) -> Outcome<Vec<Student>> {
-    let mut faults = Vec::new();
-    let class = read_roster(path, &mut faults);
-    faults.iter().for_each(complain);
-    verdict(&faults)?;
-    match class.is_empty() {
-        true => Err(Failure::input(format!("{} lists no students.", quote(path.display())))),
-        false => Ok(class),
-    }
 }
 
 struct Printer {

@@ -22,7 +22,7 @@ impl LatexWatch {
     pub(super) fn report(self) {
         if let Some(word) = self.0 {
             warn(format!(
-                "pdflatex cannot set {}. Compile this with lualatex or xelatex.",
+                "pdflatex cannot set words such as {}. Compile with lualatex or xelatex.",
                 quote(word)
             ));
         }

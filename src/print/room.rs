@@ -56,7 +56,7 @@ fn written_size(exercise: &Exercise) -> (usize, usize) {
         None if problem.is_slow() => (0, 0),
         None => {
             let rows = problem.solve().sheets.iter().map(|sheet| sheet.rows()).max().unwrap_or(0);
-            (rows.div_ceil(2).min(MOST_GUESSED), longest)
+            (rows.min(MOST_GUESSED), longest)
         }
     }
 }

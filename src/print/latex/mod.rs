@@ -126,6 +126,14 @@ impl Markup for Latex<'_> {
     }
 
     fn name_line(&mut self, name: Option<&str>, total: &str) -> io::Result<()> {
+        // Pages come apart, so each later one has the name too.
+        if let Some(name) = name {
+            writeln!(
+                self.0,
+                "\\pagestyle{{myheadings}}\\markright{{{}}}\\thispagestyle{{plain}}",
+                escape(name)
+            )?;
+        }
         let line = |length: &str| format!("\\rule[-2pt]{{{length}}}{{0.4pt}}");
         let name = name.map_or(line("8cm"), |name| format!("\\textbf{{{}}}", escape(name)));
         writeln!(self.0, "\n\\medskip Name: {name}\\hfill Marks: {} of {total}\\par", line("1.5cm"))

@@ -27,7 +27,7 @@ struct JsonStudent<'a> {
     student: String,
     marks: f64,
     source: &'a str,
-    repeated: bool,
+    notes: Vec<String>,
     parts: Vec<JsonPart<'a>>,
 }
 
@@ -65,11 +65,11 @@ pub(super) fn of<'a>(marks: &'a Marks<'a>) -> Json<'a> {
         student: script.name(),
         marks: exact(script.marks()),
         source: &script.place,
-        repeated: script.is_repeated,
+        notes: marks.notes(script),
     };
     let mut mistakes = BTreeMap::new();
     marks.summary.mistakes.iter().for_each(|it| *mistakes.entry(it.id).or_default() += it.times);
-    let shares = marks.summary.tallies.iter().map(|tally| tally.share(Credit::Right));
+    let shares = marks.summary.tallies.iter().map(|tally| tally.share_right());
     Json {
         format: 1,
         out_of: exact(marks.columns.most_marks()),

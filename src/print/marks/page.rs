@@ -57,7 +57,7 @@ fn parts(marks: &Marks<'_>, out: &mut dyn Write) -> io::Result<()> {
         .try_for_each(|it| write!(out, "<span><i class=\"is-{0}\"></i> {0}</span> ", it.name()))?;
     writeln!(out, "</p>\n<table class=\"shares\">")?;
     for (column, tally) in marks.columns.all.iter().zip(&marks.summary.tallies) {
-        let share = 100.0 * tally.share(Credit::Right);
+        let share = 100.0 * tally.share_right();
         write!(
             out,
             "<tr><th>{}</th><td>{share:.0}% right</td><td><div class=\"bar\">",

@@ -23,8 +23,7 @@ impl Marks<'_> {
     }
 
     pub(super) fn notes(&self, script: &Script) -> Vec<String> {
-        let repeated =
-            script.is_repeated.then(|| format!("Repeated student: this row is {}.", script.place));
+        let flags = script.flags.iter().map(|flag| flag.in_words().into());
         let follows = self.parts(script).filter_map(|(column, part)| {
             Some(format!(
                 "Credit for {}, which follows from a wrong {}.",
@@ -33,7 +32,7 @@ impl Marks<'_> {
             ))
         });
         let reviews = self.reviews(script).map(|review| format!("Review {review}"));
-        repeated.into_iter().chain(reviews).chain(follows).collect()
+        flags.chain(reviews).chain(follows).collect()
     }
 
     fn reviews<'s>(&'s self, script: &'s Script) -> impl Iterator<Item = String> {
@@ -50,7 +49,13 @@ impl Marks<'_> {
         let totals = &self.summary.totals;
         let mean = totals.iter().sum::<f64>() / totals.len().max(1) as f64;
         let (students, most) = (count(totals.len(), "student"), figure(self.columns.most_marks()));
-        format!("{students}, with a mean of {} out of {most}.", figure(mean))
+        let waiting: usize = self.summary.tallies.iter().map(|it| it.count(Credit::Review)).sum();
+        let proviso = if waiting > 0 {
+            format!(", before the review of {}", count(waiting, "answer"))
+        } else {
+            String::new()
+        };
+        format!("{students}, with a mean of {} out of {most}{proviso}.", figure(mean))
     }
 
     /// Each list that is not empty, under its heading.
@@ -67,11 +72,7 @@ impl Marks<'_> {
     pub(crate) fn report(&self) -> String {
         let mut lines = vec![self.headline(), "\nRight:".into()];
         for (column, tally) in self.columns.all.iter().zip(&self.summary.tallies) {
-            lines.push(format!(
-                "  {:3.0}%  {}",
-                100.0 * tally.share(Credit::Right),
-                column.heading()
-            ));
+            lines.push(format!("  {:3.0}%  {}", 100.0 * tally.share_right(), column.heading()));
         }
         for (heading, mistakes) in self.mistakes() {
             lines.push(format!("\n{heading}:"));
@@ -81,12 +82,25 @@ impl Marks<'_> {
                     .push(format!("  {times:4}  {}: {name} ({id})\n        {command}", kind.title));
             }
         }
-        let reviews = self.scripts.iter().flat_map(|script| {
-            self.reviews(script).map(|review| format!("  {}: {review}", script.name()))
-        });
-        for (index, review) in reviews.enumerate() {
-            lines.extend((index == 0).then(|| "\nSet aside for review, with no marks yet:".into()));
-            lines.push(review);
+        let (mut flagged, mut reviews) = (Vec::new(), Vec::new());
+        for script in self.scripts {
+            let (name, place) = (script.name(), &script.place);
+            flagged.extend(
+                script.flags.iter().map(|flag| format!("  {name} ({place}): {}", flag.in_words())),
+            );
+            reviews.extend(self.reviews(script).map(|review| format!("  {name}: {review}")));
+        }
+        let lacks_zeros =
+            self.scripts.iter().flat_map(|script| &script.parts).any(Part::lacks_zeros);
+        reviews.extend(
+            lacks_zeros
+                .then(|| "To take missing leading zeros on trust, add --restore-zeros.".into()),
+        );
+        for (heading, list) in
+            [("Set aside for review, with no marks yet", reviews), ("Look into these", flagged)]
+        {
+            lines.extend((!list.is_empty()).then(|| format!("\n{heading}:")));
+            lines.extend(list);
         }
         lines.join("\n")
     }
