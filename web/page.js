@@ -15,13 +15,15 @@ function measure() {
   const [width, height] = [stage.clientWidth * ratio, stage.clientHeight * ratio];
   const fitting = Math.min(width / 80, height / 48, isLecture() ? Infinity : 11 * ratio);
   const cell = Math.floor(Math.max(fitting, 7 * ratio));
+  // An upright phone has height to spare, which makes rows easier to tap.
+  const row = cell * (width < 70 * cell && height >= 84 * cell ? 3 : 2);
   const fit = (length, size) => Math.min(500, Math.floor(length / size));
-  grid = { cell: cell / ratio, columns: fit(width, cell), rows: fit(height, 2 * cell) };
-  const lengths = { cell };
+  grid = { cell: cell / ratio, row: row / ratio, columns: fit(width, cell), rows: fit(height, row) };
+  const lengths = { cell, row };
   for (const [weight, share] of [["light", 9], ["heavy", 4]]) {
     const line = (lengths[weight] = Math.max(1, Math.round(cell / share)));
     lengths[`${weight}-x`] = Math.floor((cell - line) / 2);
-    lengths[`${weight}-y`] = Math.floor((2 * cell - line) / 2);
+    lengths[`${weight}-y`] = Math.floor((row - line) / 2);
   }
   for (const [name, pixels] of Object.entries(lengths)) stage.style.setProperty(`--${name}`, `${pixels / ratio}px`);
 }
@@ -51,7 +53,7 @@ function draw() {
 function placeField(cursor) {
   field.hidden = !cursor;
   if (!cursor) return;
-  field.style.translate = `${cursor[0] * grid.cell}px ${cursor[1] * 2 * grid.cell}px`;
+  field.style.translate = `${cursor[0] * grid.cell}px ${cursor[1] * grid.row}px`;
   const isElsewhere = byId("tools").contains(document.activeElement) || String(getSelection());
   if (!isElsewhere) field.focus({ preventScroll: true });
 }
@@ -76,7 +78,7 @@ function openAddress() {
 
 function cellAt({ clientX, clientY }) {
   const { left, top } = screenBox.getBoundingClientRect();
-  return [(clientX - left) / grid.cell, (clientY - top) / grid.cell / 2].map((it) => Math.max(0, Math.floor(it)));
+  return [(clientX - left) / grid.cell, (clientY - top) / grid.row].map((it) => Math.max(0, Math.floor(it)));
 }
 
 function toggleFullScreen() {
@@ -208,6 +210,7 @@ async function start() {
   screenBox.replaceChildren();
   openAddress();
   draw();
+  announce();
   listen();
   performance.mark("first frame");
 }

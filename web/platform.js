@@ -7,7 +7,7 @@ const platform = {
   isDark: () => matchMedia("(prefers-color-scheme: dark)").matches,
   wantsStillness: () => matchMedia("(prefers-reduced-motion: reduce)").matches,
   stored: (key) => localStorage.getItem(key),
-  store: (key, text) => (text === undefined ? localStorage.removeItem(key) : localStorage.setItem(key, text)),
+  store: (key, text) => localStorage.setItem(key, text),
 
   download(name, contents) {
     const link = Object.assign(document.createElement("a"), { download: name });

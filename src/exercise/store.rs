@@ -43,10 +43,6 @@ impl ProgressStore {
         &self.progress
     }
 
-    pub(crate) fn has_unsaved(&self) -> bool {
-        !self.unsaved.is_empty()
-    }
-
     /// Takes up what another copy has saved.
     pub(crate) fn reread(&mut self) {
         if let Ok(Some(mut saved)) = read(&*self.file) {

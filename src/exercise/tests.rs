@@ -399,6 +399,38 @@ mod progress_file {
     }
 
     #[test]
+    fn loading_a_file_keeps_the_better_of_each_and_counts_nothing_twice() {
+        let answered = |index, given: &str, is_right| Event::Answered {
+            key: key(index),
+            name: "remainder".into(),
+            given: given.into(),
+            is_right,
+        };
+        let tried =
+            Event::Attempted { key: Some(key(0)), kind: "crc", mistakes: vec!["stopped-early"] };
+        let (mut own, mut other) = (Progress::default(), Progress::default());
+        [answered(0, "1", false), answered(1, "11", true), Event::Finished(key(1))]
+            .iter()
+            .for_each(|it| own.apply(it));
+        [tried, answered(0, "10", true), Event::Finished(key(0)), answered(1, "0", false)]
+            .iter()
+            .for_each(|it| other.apply(it));
+        let file = other.to_file().unwrap();
+        let loaded = Event::Loaded(Progress::from_file(file.as_bytes()).unwrap().unwrap().into());
+        own.apply(&loaded);
+        let once = own.clone();
+        own.apply(&loaded);
+        assert_eq!(own, once);
+        for (index, given) in [(0, "10"), (1, "11")] {
+            let record = own.record(&key(index));
+            assert_eq!(
+                (record.status, record.answers["remainder"].as_str()),
+                (Status::Solved, given)
+            );
+        }
+    }
+
+    #[test]
     fn copies_running_at_once_lose_nothing() {
         let folder = TempDir::new().unwrap();
         let path = folder.path().join("progress.toml");

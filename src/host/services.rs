@@ -78,13 +78,6 @@ impl Host for Services {
         self.store.get_or_insert_with(|| ProgressStore::open(self.machine.progress())).reread();
     }
 
-    fn unsaved_progress(&self) -> Option<Progress> {
-        self.store
-            .as_ref()
-            .filter(|store| store.has_unsaved())
-            .map(|store| store.progress().clone())
-    }
-
     fn record(&mut self, events: Vec<Event>) -> Vec<String> {
         let store = self.store.get_or_insert_with(|| ProgressStore::open(self.machine.progress()));
         let mut warnings = Vec::from_iter(store.take_warning());

@@ -44,11 +44,11 @@ pub(super) fn class(character: char) -> String {
 }
 
 /// A rule that paints rectangles, each given as `position/size`.
-fn painted(character: char, rectangles: impl IntoIterator<Item = String>) -> String {
+fn painted(selector: &str, rectangles: impl IntoIterator<Item = String>) -> String {
     let layer =
         |rectangle: String| format!("linear-gradient(currentColor 0 0) {rectangle} no-repeat");
     let layers: Vec<String> = rectangles.into_iter().map(layer).collect();
-    format!(".{}{{background:{}}}", class(character), layers.join(","))
+    format!(".{selector}{{background:{}}}", layers.join(","))
 }
 
 fn arms(sides: &str, weight: &str) -> Vec<String> {
@@ -81,21 +81,27 @@ fn bend((character, upright, level): (char, &str, &str)) -> String {
 pub(super) fn style_sheet() -> String {
     let mut rules = Vec::from(BENDS.map(bend));
     for (light, heavy, sides) in JOINTS {
-        rules.extend([painted(light, arms(sides, "light")), painted(heavy, arms(sides, "heavy"))]);
+        rules.extend([
+            painted(&class(light), arms(sides, "light")),
+            painted(&class(heavy), arms(sides, "heavy")),
+        ]);
     }
     for (character, stem, corners) in HEADS {
         let shape =
             format!("content:'';inset:0;background:currentColor;clip-path:polygon({corners})");
         rules.extend([
-            painted(character, arms(stem, "light")),
+            painted(&class(character), arms(stem, "light")),
             format!(".{}::before{{{shape}}}", class(character)),
         ]);
     }
     for (index, character) in QUADRANTS.chars().enumerate().skip(1) {
         let quarters = (0..4).filter(|quarter| index >> quarter & 1 == 1);
         let size = "calc(50% + 0.5px) calc(50% + 0.5px)";
+        // Blocks overlap a little, or a seam would show where pixels are scaled.
+        let over = format!("{}::before", class(character));
+        rules.push(format!(".{over}{{content:'';inset:-0.5px}}"));
         rules.push(painted(
-            character,
+            &over,
             quarters.map(|it| format!("{}% {}%/{size}", it % 2 * 100, it / 2 * 100)),
         ));
     }

@@ -178,6 +178,7 @@ impl Page {
     pub fn frame(&mut self, columns: u16, rows: u16) -> String {
         let Some(app) = &mut self.app else { return "null".into() };
         app.tick(app.now());
+        Stored::take_refusal().into_iter().for_each(|notice| app.context().notify(notice));
         self.browser.workers.stop_unwanted();
         let mut buffer = Buffer::empty(Rect::new(0, 0, columns, rows));
         let cursor = app.draw(&mut buffer);
@@ -206,12 +207,7 @@ impl Page {
         if self.browser.shown.borrow().is_none() {
             cli::show_printed(self.machine(), printed);
         }
-        // Where storage is refused, the progress is only in the program that is being replaced.
-        let kept = self.app.as_mut().and_then(|app| app.context().host.unsaved_progress());
         self.app = self.browser.shown.take();
-        if let Some((app, progress)) = self.app.as_mut().zip(kept) {
-            app.context().record([Event::Loaded(progress.into())]);
-        }
     }
 
     fn carry(&mut self, id: String, text: String) {

@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use super::KINDS;
-use crate::engine::{Fields, Kind, Level, Problem};
+use crate::engine::{Fields, Kind, Level, Problem, Watch};
 use crate::exercise::{Marker, generate};
 use crate::notation::{Base, Bits, Choice, Reading, digit};
 use crate::trace::{Answer, Method, Region, Trace};
@@ -155,6 +155,18 @@ pub(crate) fn sound_trace(problem: &Problem) -> Trace {
         }
     }
     trace
+}
+
+#[test]
+fn findings_made_elsewhere_give_the_same_working() {
+    for line in ["analyze generator=x^20+x^3+1 length=40", "simulate frames=1000 ber=0.01"] {
+        let (problem, worker) = (problem(line), Watch::relaying(|_, _| {}));
+        problem.answers_watched(&worker);
+        // Once it is cancelled, it can search for nothing itself.
+        let page = Watch::knowing(worker.findings().into());
+        page.cancel();
+        assert_eq!(captions(&problem.solve_watched(&page)), captions(&problem.solve()));
+    }
 }
 
 #[test]

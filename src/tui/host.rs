@@ -64,10 +64,6 @@ pub(crate) trait Host {
     #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     fn reread_progress(&mut self);
 
-    /// All the progress, if some of it could not be saved.
-    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
-    fn unsaved_progress(&self) -> Option<Progress>;
-
     /// Loads the progress, and saves any events. Returns what the user should be warned of.
     fn record(&mut self, events: Vec<Event>) -> Vec<String>;
 }

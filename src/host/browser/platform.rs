@@ -17,9 +17,8 @@ extern "C" {
     #[wasm_bindgen(catch)]
     pub(super) fn stored(key: &str) -> Result<Option<String>, JsValue>;
 
-    /// Removes the item if there is no text.
     #[wasm_bindgen(catch)]
-    pub(super) fn store(key: &str, text: Option<&str>) -> Result<(), JsValue>;
+    pub(super) fn store(key: &str, text: &str) -> Result<(), JsValue>;
 
     pub(super) fn download(name: &str, bytes: &[u8]);
 

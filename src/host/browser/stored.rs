@@ -1,11 +1,17 @@
-//! A text in the browser's own storage.
+//! A text in the browser's own storage, or where that is refused, in memory.
 
+use std::cell::{Cell, RefCell};
+use std::collections::HashMap;
 use std::io;
-
-use wasm_bindgen::JsValue;
 
 use super::platform;
 use crate::storage::Document;
+
+thread_local! {
+    /// What the browser would not take, by its key.
+    static REFUSED: RefCell<HashMap<String, String>> = RefCell::default();
+    static IS_REFUSAL_NEW: Cell<bool> = const { Cell::new(false) };
+}
 
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Stored(&'static str);
@@ -13,10 +19,28 @@ pub(crate) struct Stored(&'static str);
 impl Stored {
     pub(crate) const SETTINGS: Self = Self("checkbit/settings.toml");
     pub(crate) const PROGRESS: Self = Self("checkbit/progress.toml");
+
+    /// What to tell the user, once, when storage has been refused.
+    pub(crate) fn take_refusal() -> Option<&'static str> {
+        IS_REFUSAL_NEW.take().then_some(
+            "This browser refuses storage, so your progress lasts only while this page is open. Use \
+             Save progress before you leave.",
+        )
+    }
 }
 
-fn refused(_: JsValue) -> io::Error {
-    io::Error::other("this browser refuses storage, so use Save progress before you leave")
+fn get(key: &str) -> Option<String> {
+    REFUSED
+        .with_borrow(|refused| refused.get(key).cloned())
+        .or_else(|| platform::stored(key).ok()?)
+}
+
+fn set(key: &str, text: &str) {
+    REFUSED.with_borrow_mut(|refused| match platform::store(key, text) {
+        Ok(()) => drop(refused.remove(key)),
+        Err(_) => IS_REFUSAL_NEW
+            .set(refused.insert(key.into(), text.into()).is_none() || IS_REFUSAL_NEW.get()),
+    });
 }
 
 impl Document for Stored {
@@ -24,22 +48,20 @@ impl Document for Stored {
         "the browser's storage".into()
     }
 
-    /// Storage that is refused holds nothing. It is writing that reports the refusal.
     fn read(&self) -> io::Result<Option<Vec<u8>>> {
-        Ok(platform::stored(self.0).unwrap_or_default().map(String::into_bytes))
+        Ok(get(self.0).filter(|text| !text.is_empty()).map(String::into_bytes))
     }
 
     fn replace(&self, text: &str) -> io::Result<()> {
-        platform::store(self.0, Some(text)).map_err(refused)
+        set(self.0, text);
+        Ok(())
     }
 
     fn set_aside(&self) -> io::Result<String> {
         let mut names = (1..).map(|number: u32| format!("{}.damaged-{number}", self.0));
-        let aside = names
-            .find(|name| !platform::stored(name).is_ok_and(|it| it.is_some()))
-            .unwrap_or_default();
-        let text = platform::stored(self.0).map_err(refused)?;
-        platform::store(&aside, text.as_deref()).map_err(refused)?;
-        platform::store(self.0, None).map_err(refused).map(|()| aside)
+        let aside = names.find(|name| get(name).is_none()).unwrap_or_default();
+        set(&aside, &get(self.0).unwrap_or_default());
+        set(self.0, "");
+        Ok(aside)
     }
 }
