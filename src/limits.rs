@@ -34,6 +34,14 @@ pub(crate) const ARQ_COUNT: usize = 1_000;
 pub(crate) const ARQ_WINDOW: usize = 128;
 /// Transmissions in one transfer.
 pub(crate) const TRANSMISSIONS: usize = 20_000;
+/// Frames in the window of a link calculation.
+pub(crate) const LINK_WINDOW: u64 = 1 << 40;
+/// Stations that are polled, frames that are sent after an enquiry, and refusals of one.
+pub(crate) const TURNS: usize = 6;
+/// Frames that ALOHA is offered in one frame time.
+pub(crate) const LOAD: u64 = 20;
+/// Data bits for which a Hamming code is only sized.
+pub(crate) const SIZED_BITS: usize = 1_000_000_000;
 /// Hosts on a LAN.
 pub(crate) const HOSTS: usize = 26;
 /// Packets that a host sends in one problem.

@@ -89,7 +89,9 @@ impl Cell {
         let fatal = |cause: &str| Some(Harm::Fatal(format!("a spreadsheet {cause}")));
         let is_date = (is_day_of_month(text) && text.contains(['-', ' ', '.', '/']))
             || (text.split(['/', '-']).count() == 3 && text.split(['/', '-']).all(is_digits));
-        if self.is_guarded {
+        // A quantity may rightly be written as 1.0E+06.
+        let is_quantity = right.is_some_and(|it| matches!(it.form, Form::Quantity(_)));
+        if self.is_guarded || (is_quantity && !is_date) {
             return None;
         } else if self.is_scientific() {
             return fatal("turned it into scientific notation, and its digits are lost");

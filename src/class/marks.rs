@@ -196,7 +196,7 @@ impl Answers<'_> {
         let (entry, given) = (self.columns[index].entry, self.cells[index].text.clone());
         let right = match entry {
             Entry::Choice(choice) => Choice::letter(choice.right).into(),
-            _ => self.right(index).map(Answer::typed).unwrap_or_default(),
+            _ => self.right(index).map(Answer::shown).unwrap_or_default(),
         };
         let (mistakes, feedback) = (Vec::new(), String::new());
         let blank = Part {

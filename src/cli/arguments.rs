@@ -60,7 +60,31 @@ pub(super) fn parse(mut arguments: Vec<OsString>) -> Result<ArgMatches, clap::Er
         is_text = mended == "--text";
         *argument = mended.into();
     }
-    command.try_get_matches_from(arguments)
+    command.try_get_matches_from(with_units_joined(arguments))
+}
+
+/// The shell splits an unquoted `--rate 64 kbps`, and this makes its value one again.
+fn with_units_joined(arguments: Vec<OsString>) -> Vec<OsString> {
+    let kind = arguments.get(1).and_then(|name| Kind::named(name.to_str()?).ok());
+    let has_unit = |option: &OsString| {
+        let field = option.to_str().and_then(|it| kind?.field(it.strip_prefix("--")?).ok());
+        field.is_some_and(|field| field.has_unit)
+    };
+    let mut joined: Vec<OsString> = Vec::new();
+    for argument in arguments {
+        let is_unit = argument.to_string_lossy().starts_with(char::is_alphabetic);
+        match joined.as_mut_slice() {
+            [.., option, value]
+                if is_unit
+                    && has_unit(option)
+                    && value.to_string_lossy().ends_with(char::is_numeric) =>
+            {
+                value.extend([OsStr::new(" "), &argument]);
+            }
+            _ => joined.push(argument),
+        }
+    }
+    joined
 }
 
 fn is_number(text: &str) -> bool {

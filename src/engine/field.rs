@@ -16,6 +16,7 @@ pub(crate) struct Field {
     pub(crate) is_convention: bool,
     /// It changes how the working is drawn and never an answer.
     pub(crate) is_view: bool,
+    pub(crate) has_unit: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -60,7 +61,15 @@ impl Field {
             .convention();
 
     pub(crate) const fn new(name: &'static str, shape: Shape, help: &'static str) -> Self {
-        Self { name, label: None, shape, help, is_convention: false, is_view: false }
+        Self {
+            name,
+            label: None,
+            shape,
+            help,
+            is_convention: false,
+            is_view: false,
+            has_unit: false,
+        }
     }
 
     pub(crate) const fn choice<C: Choice>(name: &'static str, help: &'static str) -> Self {
@@ -73,6 +82,10 @@ impl Field {
 
     pub(crate) const fn convention(self) -> Self {
         Self { is_convention: true, ..self }
+    }
+
+    pub(crate) const fn with_unit(self) -> Self {
+        Self { has_unit: true, ..self }
     }
 
     pub(crate) const fn view(self) -> Self {

@@ -44,6 +44,11 @@ impl Fact {
         Self { name, value: value.to_string(), as_set: None, joiner: None }
     }
 
+    /// Gives it another spelling for wherever something is being asked.
+    pub(crate) fn set_as(self, text: String) -> Self {
+        Self { as_set: Some(text), ..self }
+    }
+
     /// Marks it as the problem's input, which is set just as its author wrote it.
     pub(crate) fn input(self, joiner: &'static str) -> Self {
         Self { joiner: Some(joiner), ..self }

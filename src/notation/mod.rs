@@ -15,6 +15,7 @@ mod literal;
 mod number;
 mod polynomial;
 mod prose;
+mod quantity;
 mod tidy;
 mod word_doubts;
 mod word_reading;
@@ -42,6 +43,7 @@ pub(crate) use prose::{
     NUMBER_WORDS, abridge, count, did_you_mean, figure, is_base, join, printable, quote, raised,
     spell_ones, superscript,
 };
+pub(crate) use quantity::{Dimension, Exact, Kilo, decimal, from_float, roughly, whole};
 pub(crate) use tidy::{has_stray_bracket, keyword, plain, tidy};
 pub(crate) use words::{Words, all_ones};
 

@@ -81,7 +81,7 @@ pub(crate) fn superscript(character: char) -> Option<char> {
 
 /// Whether an exponent after this character is one of ours, and not part of a user's own symbol.
 pub(crate) fn is_base(character: char) -> bool {
-    character.is_ascii_digit() || "x)".contains(character)
+    character.is_ascii_digit() || "ax)".contains(character)
 }
 
 /// One of our own sentences, with `x^4` as `x⁴`.

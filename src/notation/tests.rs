@@ -294,3 +294,37 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn quantities_are_read_as_people_type_them() {
+    use Dimension::*;
+    for (dimension, spellings, value) in [
+        (
+            Rate,
+            &["64 kbps", "64Kb/s", "64 KBPS", "8 kB/s", "0,064 Mbit/s", "64,000 bits per second"][..],
+            "64000",
+        ),
+        (Dimension::BITS, &["1 kB", "1000 octets", "8kbit", "8,000-bit", "8e3 b"], "8000"),
+        (Size(Kilo::Binary), &["1 KB", "1KiB", "2^10 bytes"], "8192"),
+        (
+            Time,
+            &["25.6 µs", "25.6us", "2.56×10⁻⁵ s", "0.0256 msec", "25600 nanoseconds"],
+            "0.0000256",
+        ),
+        (Speed, &["2e8 m/s", "200 000 km/s", "5 us/km", "5ns/m", "2/3 c", "200 m/µs"], "200000000"),
+        (Share, &["50%", "1/2", "0.5", "50 percent", ".5"], "0.5"),
+        (Frequency, &["1000", "1000 frames/s", "1,000 a second"], "1000"),
+    ] {
+        for typed in spellings {
+            assert_eq!(
+                dimension.read(typed).map(|it| decimal(&it, 12)).as_deref(),
+                Ok(value),
+                "{typed}"
+            );
+        }
+    }
+    for typed in ["1000", "5 ms", "-3 bits", "1/0 bits", "1e99 bits", "bits", "0^-1 bits"] {
+        assert!(Dimension::BITS.read(typed).is_err(), "{typed}");
+    }
+    assert_eq!(Time.write(&(whole(2) / whole(3000)), 4), "666.7 us");
+}

@@ -185,7 +185,7 @@ pub(super) fn givens(statement: &Statement) -> Vec<Entry> {
 }
 
 pub(super) fn answers(trace: &Trace) -> Vec<Entry> {
-    trace.answers().iter().map(|answer| (answer.name().to_owned(), answer.typed())).collect()
+    trace.answers().iter().map(|answer| (answer.name().to_owned(), answer.shown())).collect()
 }
 
 /// The answers to what an exercise asks.
@@ -194,7 +194,7 @@ pub(super) fn key(exercise: &Exercise, worked: &Problem, answers: &[Answer]) -> 
         UNDETECTED_ERROR => {
             format!("{} (one of many)", worked.fields.get("error").unwrap_or_default())
         }
-        _ => Answer::named(answers, name).map(Answer::typed).unwrap_or_default(),
+        _ => Answer::named(answers, name).map(Answer::shown).unwrap_or_default(),
     };
     exercise.ask.iter().map(|question| (question.name.clone(), value(&question.name))).collect()
 }

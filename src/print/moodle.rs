@@ -12,7 +12,8 @@ use super::html::passages::passages;
 use super::{document, page};
 use crate::engine::Question;
 use crate::exercise::{Choice, Entry, Exercise, Mark, Marker, Pack};
-use crate::trace::{Answer, Trace};
+use crate::notation::{Dimension, decimal, whole};
+use crate::trace::{Answer, Form, Trace};
 
 type Xml<'a> = Writer<&'a mut dyn Write>;
 
@@ -135,6 +136,9 @@ fn parts(
     for (question, (_, solution)) in exercise.ask.iter().zip(key) {
         let part = Part { name, exercise, question, marks, working: &working };
         match marker.answer(&question.name) {
+            Some(answer @ Answer { form: Form::Quantity(dimension), .. }) => {
+                part.numerical(xml, answer, *dimension, &marker)?
+            }
             Some(answer) => part.short_answer(xml, answer, &marker)?,
             None => part.essay(xml, &solution)?,
         }
@@ -212,6 +216,34 @@ impl Part<'_> {
                 )?;
                 self.exercise.hints.iter().try_for_each(|hint| html(xml, "hint", &paragraph(hint)))
             })?;
+        Ok(())
+    }
+
+    fn numerical(
+        &self,
+        xml: &mut Xml<'_>,
+        right: &Answer,
+        dimension: Dimension,
+        marker: &Marker<'_>,
+    ) -> io::Result<()> {
+        let question = xml.create_element("question").with_attribute(("type", "numerical"));
+        question.write_inner_content(|xml| {
+            self.header(xml, &format!(" Give the number alone, as {}.", dimension.base_unit()))?;
+            let own = marker.mark(right.name(), &right.typed(), &[]);
+            let wrong = marker.known_wrong_answers(right.name()).into_iter().map(|(_, mark)| mark);
+            for mark in [own].into_iter().chain(wrong) {
+                let tolerance = dimension.read_answer(&mark.given).unwrap_or_default() / whole(100);
+                let fraction = ("fraction", if mark.correct { "100" } else { "0" });
+                xml.create_element("answer").with_attribute(fraction).write_inner_content(
+                    |xml| {
+                        plain(xml, "text", &mark.given)?;
+                        html(xml, "feedback", &paragraph(&mark.feedback))?;
+                        plain(xml, "tolerance", &decimal(&tolerance, Form::DIGITS_SHOWN))
+                    },
+                )?;
+            }
+            self.exercise.hints.iter().try_for_each(|hint| html(xml, "hint", &paragraph(hint)))
+        })?;
         Ok(())
     }
 

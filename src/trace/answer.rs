@@ -6,7 +6,7 @@ use std::fmt;
 use serde::Serialize;
 
 use super::{Form, fraction};
-use crate::notation::{Base, Bits, Literal, Reading, read_bits, tidy};
+use crate::notation::{Base, Bits, Dimension, Exact, Literal, Reading, decimal, read_bits, tidy};
 
 /// One result of a problem. It displays as it stands in JSON, with spaces between a list's items.
 #[derive(Debug, Clone)]
@@ -47,6 +47,10 @@ impl Answer {
         Self::new(name, count, Form::Count)
     }
 
+    pub(crate) fn quantity(name: &str, value: &Exact, dimension: Dimension) -> Self {
+        Self::new(name, decimal(value, Form::DIGITS), Form::Quantity(dimension))
+    }
+
     pub(crate) fn list<T: fmt::Display>(
         name: &str,
         items: impl IntoIterator<Item = T>,
@@ -72,6 +76,13 @@ impl Answer {
             Value::List(items) if items.iter().any(|item| !item.is_empty()) => items.join(", "),
             _ => "none".into(),
         }
+    }
+
+    /// The answer as a key gives it: a quantity is rounded, and has its unit.
+    pub(crate) fn shown(&self) -> String {
+        let Form::Quantity(dimension) = self.form else { return self.typed() };
+        let value = dimension.read_answer(&self.typed());
+        value.map_or_else(|_| self.typed(), |value| dimension.write(&value, Form::DIGITS_SHOWN))
     }
 
     /// The commonest equal spellings, for a marker that can only compare text.

@@ -3,7 +3,9 @@
 use std::net::IpAddr;
 
 use super::fraction;
-use crate::notation::{Base, Bits, Literal, Reading, hex, is_polynomial, join, keyword};
+use crate::notation::{
+    Base, Bits, Dimension, Literal, Reading, decimal, hex, is_polynomial, join, keyword, whole,
+};
 use crate::notation::{
     NUMBER_WORDS, all_ones, bare_bits, is_sign, list_items, plain, quote, read_bits, read_bytes,
     read_bytes_or_octets, refuse, symbols, tidy, whole_number,
@@ -28,6 +30,8 @@ pub(crate) enum Form {
     /// Words with spaces between them, in any case.
     Symbols,
     Fraction,
+    /// A decimal in the base unit. Any other unit will do, and so will anything within 1%.
+    Quantity(Dimension),
     /// A MAC address.
     Mac,
     /// An IP or MAC address.
@@ -39,6 +43,10 @@ pub(crate) enum Form {
 }
 
 impl Form {
+    /// The significant digits of a quantity as an answer, and as people read it.
+    pub(crate) const DIGITS: i32 = 10;
+    pub(crate) const DIGITS_SHOWN: i32 = 4;
+
     /// How to type a value of this form, without a hint at the value.
     pub(crate) fn advice(self) -> String {
         match self {
@@ -50,6 +58,9 @@ impl Form {
             Self::Bytes => "hex bytes".into(),
             Self::Symbols => "symbols, with spaces between".into(),
             Self::Fraction => "a fraction".into(),
+            Self::Quantity(Dimension::Share) => "a decimal, a fraction or a percentage".into(),
+            Self::Quantity(Dimension::Number | Dimension::Frequency) => "a number".into(),
+            Self::Quantity(_) => "with its unit".into(),
             Self::Mac => "a MAC address".into(),
             Self::Address => "an address".into(),
             Self::Sequence(_) | Self::Set(_) => "a list, with commas between".into(),
@@ -62,6 +73,10 @@ impl Form {
             || (self == Self::Fraction && fraction::is_rounded(typed, own))
         {
             return Ok(true);
+        }
+        if let Self::Quantity(dimension) = self {
+            let (own, given) = (dimension.read_answer(own)?, dimension.read_answer(typed)?);
+            return Ok((&own * whole(99)..=&own * whole(101)).contains(&(given * whole(100))));
         }
         let spaced = self.spaced_out(own, typed);
         Ok(self
@@ -120,6 +135,7 @@ impl Form {
                 return Ok(vec![text, abbreviated]);
             }
             Self::Fraction => fraction::reading(typed)?,
+            Self::Quantity(dimension) => decimal(&dimension.read_answer(typed)?, Self::DIGITS),
             Self::Sequence(item) => item_readings(typed, *item)?.join(", "),
             Self::Set(item) => {
                 let mut items = item_readings(typed, *item)?;

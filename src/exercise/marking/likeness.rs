@@ -30,7 +30,9 @@ fn digits(value: &str, form: Form) -> Vec<String> {
         Form::Symbols | Form::Sequence(_) | Form::Set(_) => {
             value.split([' ', ',']).filter(|item| !item.is_empty()).map(String::from).collect()
         }
-        Form::Keyword(_) | Form::Fraction | Form::Mac | Form::Address => vec![value.into()],
+        Form::Keyword(_) | Form::Fraction | Form::Quantity(_) | Form::Mac | Form::Address => {
+            vec![value.into()]
+        }
     }
 }
 
@@ -47,6 +49,7 @@ impl<'a> Likeness<'a> {
             Form::Symbols => ("symbol", 3),
             Form::Sequence(_) | Form::Set(_) => ("item", 3),
             Form::Fraction => ("value", 200),
+            Form::Quantity(_) => ("value", 1000),
             Form::Keyword(_) | Form::Mac | Form::Address => ("value", 2),
         };
         let [wanted, given] = [&right.typed(), given].map(|value| digits(value, right.form));
@@ -136,7 +139,7 @@ impl<'a> Likeness<'a> {
         let mut remarks = Vec::new();
         match (self.right.form, number(&self.wanted).zip(number(&self.given))) {
             (
-                Form::Count | Form::Fraction | Form::Number(Base::Decimal, _),
+                Form::Count | Form::Fraction | Form::Quantity(_) | Form::Number(Base::Decimal, _),
                 Some((wanted, given)),
             ) => {
                 return vec![format!(

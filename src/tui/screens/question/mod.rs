@@ -368,7 +368,7 @@ impl Screen for Question {
         if !self.exercise.asks_to_beat_the_code() {
             for (question, answer) in self.exercise.ask.iter().zip(&mut self.answers) {
                 let text =
-                    trace.answer(&question.name).map(|right| right.typed()).unwrap_or_default();
+                    trace.answer(&question.name).map(|right| right.shown()).unwrap_or_default();
                 *answer = AnswerField {
                     field: TextField::new(&text),
                     is_right: true,
