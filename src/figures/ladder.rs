@@ -37,6 +37,13 @@ pub(crate) fn lifeline(board: &mut Board, column: usize, rows: Range<usize>) {
     }
 }
 
+/// A bracket beside a party's line, over a stretch of time.
+pub(crate) fn stretch(board: &mut Board, column: usize, [from, to]: [f64; 2], role: Role) {
+    let at = |row: f64, left: f64| Point::plotted(row, column as f64 - left);
+    board
+        .path(Path::new(Pen::Rule, [at(from, 0.5), at(from, 1.0), at(to, 1.0), at(to, 0.5)]), role);
+}
+
 /// A reply, which goes to the left, is dashed.
 pub(crate) fn message(board: &mut Board, from: Rung, to: Rung, passage: Passage, role: Role) {
     // An arrow keeps clear of the middle of each party's cell, where that party's line runs.

@@ -4,6 +4,7 @@ pub(crate) mod chart;
 pub(crate) mod checksum;
 pub(crate) mod column;
 mod digits;
+pub(crate) mod formula;
 pub(crate) mod generator;
 pub(crate) mod ladder;
 pub(crate) mod long_division;

@@ -15,6 +15,7 @@ pub(crate) mod dice;
 pub(crate) mod division;
 pub(crate) mod hamming;
 pub(crate) mod lan;
+pub(crate) mod link;
 pub(crate) mod noise;
 pub(crate) mod parity;
 pub(crate) mod parity2d;

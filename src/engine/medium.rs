@@ -1,0 +1,246 @@
+//! The rate, the frame and the delay of a link, as the kinds that calculate with them read them.
+
+use num_traits::Zero;
+
+use super::{Fact, Field, Fields, Mistake, Shape, Warnings};
+use crate::figures::formula::{Formula, Formulas, used};
+use crate::maths::dice::Dice;
+use crate::notation::{
+    Choice, Dimension, Exact, FIELD, InputError, Kilo, Reading, decimal, printable, refuse, tidy,
+    whole,
+};
+use crate::trace::{Answer, Form};
+
+/// Whatever of these was given.
+#[derive(Debug, Clone)]
+pub(crate) struct Medium {
+    pub(crate) rate: Option<Exact>,
+    pub(crate) frame: Option<Exact>,
+    /// One way.
+    pub(crate) delay: Option<Exact>,
+    /// The distance and the speed, if the delay comes from those.
+    pub(crate) path: Option<[Exact; 2]>,
+    pub(crate) kilo: Kilo,
+    pub(crate) givens: Vec<Fact>,
+    is_frame_in_bytes: bool,
+}
+
+impl Medium {
+    pub(crate) const RATE: Field =
+        Field::new("rate", Shape::Value("RATE"), "The bit rate, such as 64kbps").with_unit();
+    pub(crate) const FRAME: Field =
+        Field::new("frame", Shape::Value("SIZE"), "A frame's size, such as 1000bits or 512bytes")
+            .with_unit();
+    pub(crate) const DELAY: Field =
+        Field::new("delay", Shape::Value("TIME"), "The propagation time one way, such as 270ms")
+            .with_unit()
+            .called("Delay, one way");
+    pub(crate) const DISTANCE: Field = Field::new(
+        "distance",
+        Shape::Value("LENGTH"),
+        "In place of the delay: the length, such as 2km",
+    )
+    .with_unit();
+    pub(crate) const SPEED: Field =
+        Field::new("speed", Shape::Value("SPEED"), "The signal's speed, such as 2e8m/s or 5us/km")
+            .with_unit();
+    pub(crate) const KILO: Field =
+        Field::choice::<Kilo>("kilo", "The bytes in a kilobyte; a rate always uses 1000")
+            .called("Kilobyte")
+            .convention();
+
+    /// What a calculation counts as, among problems that are measured in bits of input.
+    pub(crate) const SIZE: usize = 1 << 14;
+
+    pub(crate) const MISTAKES: &[(&str, &str)] = &[
+        ("one-way-for-round-trip", "using the delay one way for the round trip"),
+        ("bytes-for-bits", "mixing up bytes and bits"),
+        ("wrong-prefix", "being out by a prefix, such as milli or kilo"),
+    ];
+
+    pub(crate) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Self> {
+        let kilo = fields.choice("kilo")?;
+        let is_frame_in_bytes = fields
+            .get("frame")
+            .is_some_and(|it| !it.to_lowercase().contains("bit") && !it.ends_with('b'));
+        let mut medium = Self {
+            rate: None,
+            frame: None,
+            delay: None,
+            path: None,
+            kilo,
+            givens: Vec::new(),
+            is_frame_in_bytes,
+        };
+        medium.rate = medium.positive(fields, "rate", Dimension::Rate)?;
+        medium.frame = medium.positive(fields, "frame", medium.size())?;
+        if medium.frame.as_ref().is_some_and(|bits| !bits.is_integer()) {
+            refuse!(field = "frame", "this is no whole number of bits.");
+        }
+        let delay = medium.given(fields, "delay", Dimension::Time)?;
+        let distance = medium.given(fields, "distance", Dimension::Length)?;
+        match (delay, distance, medium.positive(fields, "speed", Dimension::Speed)?) {
+            (Some(_), Some(_), _) => refuse!(
+                field = "distance",
+                "delay and distance both give the delay. Keep one of them."
+            ),
+            (None, Some(_), None) => refuse!(
+                field = "distance",
+                "this needs a speed. Add {FIELD}speed 2e8m/s for a cable, or 3e8m/s for radio."
+            ),
+            (None, Some(distance), Some(speed)) => {
+                (medium.delay, medium.path) = (Some(&distance / &speed), Some([distance, speed]));
+            }
+            (delay, None, _) => {
+                medium.delay = delay;
+                warnings.unused("speed", "there is no distance");
+            }
+        }
+        Ok(medium)
+    }
+
+    pub(crate) fn size(&self) -> Dimension {
+        Dimension::Size(self.kilo)
+    }
+
+    /// Reads a quantity, and adds it to the givens: as it was typed, and as it was understood.
+    pub(crate) fn given(
+        &mut self,
+        fields: &Fields,
+        name: &'static str,
+        dimension: Dimension,
+    ) -> Reading<Option<Exact>> {
+        let Some(value) = fields.optional(name, |typed| dimension.read(typed))? else {
+            return Ok(None);
+        };
+        let (typed, read) = (
+            printable(&tidy(fields.get(name).unwrap_or_default())),
+            dimension.write(&value, Form::DIGITS),
+        );
+        let fact = match typed.replace(' ', "") == read.replace(' ', "") {
+            true => Fact::new(name, read),
+            false => Fact::new(name, format!("{} = {read}", typed.replace('μ', "u"))).set_as(typed),
+        };
+        self.givens.push(fact);
+        Ok(Some(value))
+    }
+
+    pub(crate) fn positive(
+        &mut self,
+        fields: &Fields,
+        name: &'static str,
+        dimension: Dimension,
+    ) -> Reading<Option<Exact>> {
+        match self.given(fields, name, dimension)? {
+            Some(value) if value.is_zero() => {
+                Err(InputError::new("this must be above zero.").in_field(name))
+            }
+            value => Ok(value),
+        }
+    }
+
+    /// The `fields` with other numbers for some quantities, within half of their own and in the same units.
+    pub(crate) fn vary(mut fields: Fields, names: &[&'static str], dice: &mut Dice) -> Fields {
+        for &name in names {
+            let Some(typed) = fields.get(name).map(tidy) else { continue };
+            let length =
+                typed.find(|it: char| !it.is_ascii_digit() && it != '.').unwrap_or(typed.len());
+            let (number, unit) = typed.split_at(length);
+            let places = number.split_once('.').map_or(0, |(_, after)| after.len());
+            let Some(own) = number
+                .replace('.', "")
+                .parse::<u32>()
+                .ok()
+                .filter(|_| !unit.starts_with([',', '^', '/']))
+            else {
+                continue;
+            };
+            // A round number stays nearly as round.
+            let step = 10_u64.pow(own.max(1).ilog10().saturating_sub(1));
+            let steps = (u64::from(own) / step) as usize;
+            let other =
+                whole(dice.within(steps.div_ceil(2)..=steps + steps.div_ceil(2)) as u64 * step);
+            let scale = (0..places).fold(whole(1), |scale, _| scale * whole(10));
+            fields.set(name, format!("{}{unit}", decimal(&(other / scale), Form::DIGITS)));
+        }
+        fields
+    }
+
+    pub(crate) fn kilobyte(&self) -> String {
+        format!("1 kB = {} bytes", self.kilo.name())
+    }
+
+    pub(crate) fn transmission_time(&self) -> Option<Exact> {
+        Some(self.frame.as_ref()? / self.rate.as_ref()?)
+    }
+
+    pub(crate) fn write_transmission_time(&self, sheet: &mut Formulas<'_>) -> Option<()> {
+        let numbers = format!(
+            "{} / {}",
+            used(self.frame.as_ref()?, self.size()),
+            used(self.rate.as_ref()?, Dimension::Rate)
+        );
+        let question = "How long does it take to send one frame?";
+        let why = "The transmission time is how long the sender takes to put one frame on the link. \
+                   The size must be in bits, and a byte has 8.";
+        let formula = Formula { name: "transmission", question, formula: "frame / rate", numbers };
+        sheet.quantity(formula, &self.transmission_time()?, Dimension::Time, why);
+        Some(())
+    }
+
+    pub(crate) fn write_delay(&self, sheet: &mut Formulas<'_>) -> Option<()> {
+        let [distance, speed] = self.path.as_ref()?;
+        let numbers =
+            format!("{} / {}", used(distance, Dimension::Length), used(speed, Dimension::Speed));
+        let question = "How long does a bit take to reach the far end?";
+        let why = "The propagation time is how long one bit takes to travel. It depends on the \
+                   length of the link, and not on its rate.";
+        let formula =
+            Formula { name: "propagation", question, formula: "distance / speed", numbers };
+        sheet.quantity(formula, self.delay.as_ref()?, Dimension::Time, why);
+        Some(())
+    }
+
+    /// The mistakes of misreading this medium, and of giving an answer in the wrong unit.
+    pub(crate) fn mistakes(&self, answers: impl Fn(&Self) -> Vec<Answer>) -> Vec<Mistake> {
+        let scaled = |value: &Option<Exact>, by: &Exact| value.as_ref().map(|value| value * by);
+        let (thousand, eighth) = (whole(1000), whole(8).recip());
+        let in_other_unit = |by: &Exact, only_sizes: bool| {
+            let rescale =
+                |answer: Answer| match answer.form {
+                    Form::Quantity(
+                        it @ (Dimension::Size(_) | Dimension::Rate | Dimension::Time),
+                    ) if !(only_sizes && it == Dimension::Time) => Some(Answer::quantity(
+                        answer.name(),
+                        &(it.read_answer(&answer.typed()).ok()? * by),
+                        it,
+                    )),
+                    _ => None,
+                };
+            answers(self).into_iter().filter_map(rescale).collect()
+        };
+        let mut mistakes = Vec::new();
+        if self.is_frame_in_bytes {
+            let feedback = "You took the frame's bytes for bits. A rate counts bits, so multiply the size by 8.";
+            mistakes.push(Mistake::new(
+                "bytes-for-bits",
+                feedback,
+                answers(&Self { frame: scaled(&self.frame, &eighth), ..self.clone() }),
+            ));
+        }
+        let feedback = "That is the number of bytes. Give it in bits, or type the unit after it.";
+        mistakes.push(Mistake::new("bytes-for-bits", feedback, in_other_unit(&eighth, true)));
+        for by in [thousand.clone(), thousand.recip()] {
+            let feedback = "A prefix has slipped. Kilo is 10^3 and mega 10^6; milli is 10^-3 and micro 10^-6. \
+                            An answer with no unit is read in bits and seconds.";
+            let wrong = [
+                answers(&Self { rate: scaled(&self.rate, &by), ..self.clone() }),
+                answers(&Self { delay: scaled(&self.delay, &by), ..self.clone() }),
+                in_other_unit(&by, false),
+                in_other_unit(&(&by * &by), false),
+            ];
+            mistakes.extend(wrong.map(|answers| Mistake::new("wrong-prefix", feedback, answers)));
+        }
+        mistakes
+    }
+}

@@ -1,0 +1,64 @@
+//! Calculations, each in three lines: the formula, the numbers with their units, and the result.
+
+use crate::notation::{Dimension, Exact};
+use crate::trace::{Board, Form, Method, Role};
+
+/// More than a result shows, so that working from the sheet gives the next one.
+const DIGITS_USED: i32 = 6;
+
+/// A value as it stands among the numbers of a later calculation.
+pub(crate) fn used(value: &Exact, dimension: Dimension) -> String {
+    dimension.write(value, DIGITS_USED)
+}
+
+pub(crate) struct Formula<'a> {
+    pub(crate) name: &'a str,
+    pub(crate) question: &'static str,
+    /// It is also the hint.
+    pub(crate) formula: &'static str,
+    pub(crate) numbers: String,
+}
+
+/// A sheet of calculations, one under another.
+pub(crate) struct Formulas<'a> {
+    pub(crate) board: &'a mut Board,
+    row: usize,
+}
+
+impl<'a> Formulas<'a> {
+    pub(crate) fn start(title: &str, board: &'a mut Board) -> Self {
+        board.diagram(title, 0);
+        Self { board, row: 0 }
+    }
+
+    pub(crate) fn quantity(
+        &mut self,
+        formula: Formula<'_>,
+        value: &Exact,
+        dimension: Dimension,
+        why: &str,
+    ) {
+        let text = dimension.write(value, Form::DIGITS_SHOWN);
+        let is_rounded = dimension.read_answer(&text).is_ok_and(|shown| shown != *value);
+        let method = Method::Whole(Form::Quantity(dimension));
+        self.write(formula, (&text, method), if is_rounded { "rounded" } else { "" }, why);
+    }
+
+    pub(crate) fn count(&mut self, formula: Formula<'_>, value: impl ToString, why: &str) {
+        self.write(formula, (&value.to_string(), Method::COUNT), "", why);
+    }
+
+    fn write(&mut self, it: Formula<'_>, (text, method): (&str, Method), remark: &str, why: &str) {
+        let (board, row) = (&mut *self.board, self.row);
+        board.label(row, it.name);
+        (row..row + 3).for_each(|row| _ = board.write(row, 0, "=", Role::Label));
+        board.write(row, 2, it.formula, Role::Generator);
+        board.write(row + 1, 2, it.numbers, Role::Plain);
+        let place = board.ask(it.question, it.formula, method, |board| {
+            board.write(row + 2, 2, text, Role::Result)
+        });
+        board.write(row + 2, place.end() + 2, remark, Role::Label);
+        board.say(place, row..row + 3, why);
+        self.row += 4;
+    }
+}

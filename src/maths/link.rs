@@ -1,0 +1,155 @@
+//! How well a sliding window uses a link. Each result needs some givens, and is `None` without them.
+
+use num_traits::{Signed, ToPrimitive};
+
+use crate::notation::{Exact, choice, from_float, roughly, whole};
+
+/// Past this many sends, a frame is as good as never delivered.
+const MOST_SENDS: f64 = 1e15;
+
+choice! {
+    pub(crate) enum Protocol {
+        GoBackN = "go-back-n",
+        SelectiveRepeat = "selective-repeat",
+        StopAndWait = "stop-and-wait",
+    }
+}
+
+#[derive(Debug, Clone)]
+pub(crate) enum Ack {
+    Bits(Exact),
+    /// It rides on a frame of the same size, going the other way.
+    Piggyback,
+}
+
+/// The choices that a person makes in working it out.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Way {
+    /// How often a cycle counts the delay.
+    pub(crate) crossings: u64,
+    pub(crate) counts_frame: bool,
+    /// Whether sequence numbers are kept for the receiver's window.
+    pub(crate) spares_numbers: bool,
+}
+
+impl Way {
+    pub(crate) const RIGHT: Self = Self { crossings: 2, counts_frame: true, spares_numbers: true };
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Link {
+    pub(crate) rate: Option<Exact>,
+    pub(crate) frame: Option<Exact>,
+    pub(crate) delay: Option<Exact>,
+    pub(crate) ack: Ack,
+    pub(crate) protocol: Protocol,
+    pub(crate) window: Option<u64>,
+    pub(crate) sequence_bits: Option<u32>,
+    pub(crate) target: Option<Exact>,
+    pub(crate) ber: Option<f64>,
+    pub(crate) way: Way,
+}
+
+impl Link {
+    pub(crate) fn transmission_time(&self) -> Option<Exact> {
+        Some(self.frame.as_ref()? / self.rate.as_ref()?)
+    }
+
+    pub(crate) fn ack_time(&self) -> Option<Exact> {
+        match &self.ack {
+            Ack::Bits(bits) => Some(bits / self.rate.as_ref()?),
+            Ack::Piggyback => self.transmission_time(),
+        }
+    }
+
+    pub(crate) fn round_trip(&self) -> Option<Exact> {
+        Some(self.delay.as_ref()? * whole(self.way.crossings))
+    }
+
+    /// From the first bit of a frame to the last of its acknowledgement.
+    pub(crate) fn cycle(&self) -> Option<Exact> {
+        let sending = self.transmission_time()? * whole(self.way.counts_frame.into());
+        Some(sending + self.round_trip()? + self.ack_time()?).filter(Signed::is_positive)
+    }
+
+    /// The largest that the sequence bits allow.
+    pub(crate) fn largest_window(&self) -> Option<u64> {
+        let numbers = 1_u64 << self.sequence_bits?;
+        Some(match self.protocol {
+            _ if !self.way.spares_numbers => numbers,
+            Protocol::GoBackN => numbers - 1,
+            Protocol::SelectiveRepeat => numbers / 2,
+            Protocol::StopAndWait => 1,
+        })
+    }
+
+    pub(crate) fn window(&self) -> u64 {
+        self.window.or(self.largest_window()).unwrap_or(1)
+    }
+
+    pub(crate) fn frames_in_a_cycle(&self) -> Option<Exact> {
+        Some(self.cycle()? / self.transmission_time()?)
+    }
+
+    pub(crate) fn utilisation(&self) -> Option<Exact> {
+        Some((whole(self.window()) / self.frames_in_a_cycle()?).min(whole(1)))
+    }
+
+    pub(crate) fn throughput(&self) -> Option<Exact> {
+        Some(self.utilisation()? * self.rate.as_ref()?)
+    }
+
+    pub(crate) fn full_window(&self) -> Option<u64> {
+        self.frames_in_a_cycle()?.ceil().to_u64()
+    }
+
+    /// The window given, or else the one that keeps the link busy.
+    pub(crate) fn numbered_window(&self) -> Option<u64> {
+        self.window.or(self.full_window())
+    }
+
+    pub(crate) fn sequence_numbers(&self) -> Option<u128> {
+        let window = u128::from(self.numbered_window()?);
+        Some(match self.protocol {
+            _ if !self.way.spares_numbers => window,
+            Protocol::SelectiveRepeat => 2 * window,
+            Protocol::GoBackN | Protocol::StopAndWait => window + 1,
+        })
+    }
+
+    pub(crate) fn bits_needed(&self) -> Option<u32> {
+        Some(self.sequence_numbers()?.next_power_of_two().ilog2())
+    }
+
+    /// The frames of its own size that a cycle holds.
+    pub(crate) fn own_frames(&self) -> u64 {
+        u64::from(self.way.counts_frame) + u64::from(matches!(self.ack, Ack::Piggyback))
+    }
+
+    /// The bits that could be sent in the rest of a cycle.
+    pub(crate) fn waiting_bits(&self) -> Option<Exact> {
+        let ack = if let Ack::Bits(bits) = &self.ack { bits.clone() } else { whole(0) };
+        Some(self.round_trip()? * self.rate.as_ref()? + ack)
+    }
+
+    /// Solves window x frame >= target x (own frames x frame + waiting bits).
+    pub(crate) fn smallest_frame(&self) -> Option<Exact> {
+        let target = self.target.as_ref()?;
+        let spare = Some(whole(self.window()) - target * whole(self.own_frames()))
+            .filter(Signed::is_positive)?;
+        Some((target * self.waiting_bits()? / spare).ceil().max(whole(1)))
+    }
+
+    /// The logarithm of the chance that a frame is intact, which keeps its digits when that is near 1.
+    fn log_intact(&self) -> Option<f64> {
+        Some(roughly(self.frame.as_ref()?) * libm::log1p(-self.ber?))
+    }
+
+    pub(crate) fn frame_error(&self) -> Option<Exact> {
+        Some(from_float(-libm::expm1(self.log_intact()?)))
+    }
+
+    pub(crate) fn expected_sends(&self) -> Option<Exact> {
+        Some(libm::exp(-self.log_intact()?)).filter(|&sends| sends <= MOST_SENDS).map(from_float)
+    }
+}
