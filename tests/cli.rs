@@ -33,6 +33,11 @@ fn run(line: &str) -> Run {
 }
 
 #[test]
+fn a_unit_needs_no_quotes() {
+    assert_eq!(run("link --rate 64 kbps --frame 8 kB --answer transmission_time").out, "1\n");
+}
+
+#[test]
 fn one_answer_prints_alone() {
     for line in ["crc 1101001 10011", "CRC 1101001 x^4 + x + 1", "crc 1101001 10011 —style FULL"]
     {

@@ -11,6 +11,7 @@ mod crc;
 mod distance;
 mod hamming;
 mod identify;
+mod link;
 mod mod2;
 mod modulo;
 mod packet;
@@ -40,6 +41,7 @@ pub(crate) static KINDS: &[&Kind] = &[
     &byte_stuffing::KIND,
     &bit_stuffing::KIND,
     &arq::KIND,
+    &link::KIND,
     &arp::KIND,
 ];
 

@@ -2,7 +2,7 @@
 
 use crate::maths::arq::setup::{Protocol, Setup};
 use crate::maths::arq::transfer::{Ending, Transfer};
-use crate::notation::count;
+use crate::notation::{Choice, count};
 use crate::trace::{Board, Method, Role};
 
 pub(super) fn draw(setup: &Setup, transfer: &Transfer, board: &mut Board) {
@@ -86,29 +86,40 @@ fn utilisation(setup: &Setup, slots: usize, board: &mut Board) {
  makes the sender wait."
             .into(),
     };
-    board.say(
-        place,
-        [],
-        format!(
-            "The last acknowledgement came after {}, and {} of them carried a new frame. {limit}",
-            count(slots, "slot"),
-            setup.frames
-        ),
+    let caption = format!(
+        "This is for this transfer alone, with its start, its end and any losses: the last \
+         acknowledgement came after {}, and {} of them carried a new frame.",
+        count(slots, "slot"),
+        setup.frames
     );
+    board.say(place, [], caption);
+    board.label(3, "steady state");
+    let steady = percent(setup.window.min(setup.round_trip), setup.round_trip);
+    let place = board.write(3, 0, format!("at most {steady}%"), Role::Plain);
+    // A slot becomes a millisecond.
+    let link = [
+        ("rate", "1 Mbps".into()),
+        ("frame", "1000 bits".into()),
+        ("delay", format!("{} us", 500 * (setup.round_trip - 1))),
+        ("window", setup.window.to_string()),
+        ("protocol", setup.protocol.name().into()),
+    ];
+    board.link("link", link.into());
+    board.say(place, [2], format!("{limit} The link calculation works that out."));
 }
 
 fn sequence_bits(setup: &Setup, board: &mut Board) {
-    board.label(4, "numbers");
+    board.label(5, "numbers");
     let rule = "Add the sender's window and the receiver's.";
     board.ask("How many different sequence numbers are needed?", rule, Method::COUNT, |board| {
-        board.write(4, 0, setup.sequence_numbers(), Role::Result)
+        board.write(5, 0, setup.sequence_numbers(), Role::Result)
     });
-    board.label(5, "sequence bits");
+    board.label(6, "sequence bits");
     let place = board.ask(
         "How many bits does that take?",
         "k bits give 2^k numbers.",
         Method::COUNT,
-        |board| board.write(5, 0, setup.sequence_bits(), Role::Result),
+        |board| board.write(6, 0, setup.sequence_bits(), Role::Result),
     );
     let caption = format!(
         "If every acknowledgement of a window is lost, the sender repeats {} while the receiver \
@@ -118,5 +129,5 @@ fn sequence_bits(setup: &Setup, board: &mut Board) {
         setup.sequence_numbers(),
         count(setup.sequence_bits(), "bit")
     );
-    board.say(place, [4], caption);
+    board.say(place, [5], caption);
 }

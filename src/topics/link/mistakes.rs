@@ -1,0 +1,119 @@
+//! The ways in which people get a link's figures wrong, and what follows from a wrong one.
+
+use num_traits::Signed;
+
+use super::problem::{Calculation, answers_of};
+use crate::engine::{Mistake, MistakeNames};
+use crate::maths::link::{Ack, Link, Protocol, Way};
+use crate::notation::{Dimension, from_float, roughly, whole};
+use crate::trace::Answer;
+
+pub(super) const NAMES: MistakeNames = &[
+    ("frame-time-left-out", "leaving the frame's own time out of the cycle"),
+    ("ack-left-out", "leaving the acknowledgement out of the cycle"),
+    ("window-left-out", "using a window of 1"),
+    ("window-fills-the-numbers", "using every sequence number for one window"),
+    ("other-protocol", "following another protocol's rules"),
+    ("rounded-down", "rounding a window down"),
+    ("probabilities-added", "adding chances that multiply"),
+    ("intact-for-damaged", "giving the chance of an intact frame"),
+];
+
+pub(super) fn all(problem: &Calculation) -> Vec<Mistake> {
+    let (link, size) = (problem.link(), problem.medium.size());
+    let by = |way: Way| Link { way, ..link.clone() };
+    let other = if link.protocol == Protocol::SelectiveRepeat {
+        Protocol::GoBackN
+    } else {
+        Protocol::SelectiveRepeat
+    };
+    let wrong_links = [
+        (
+            "one-way-for-round-trip",
+            "You counted the delay once. The frame must get there and its acknowledgement must come back.",
+            by(Way { crossings: 1, ..Way::RIGHT }),
+        ),
+        (
+            "frame-time-left-out",
+            "You left out the time that the frame itself takes. A cycle starts with its first bit.",
+            by(Way { counts_frame: false, ..Way::RIGHT }),
+        ),
+        (
+            "ack-left-out",
+            "You gave the acknowledgement no size, but here it takes time to send too.",
+            Link { ack: Ack::Bits(whole(0)), ..link.clone() },
+        ),
+        (
+            "window-fills-the-numbers",
+            "You let n bits give a window of 2^n. A repeat would then look like a new frame: go-back-N \
+             allows 2^n - 1, and selective repeat half of 2^n.",
+            by(Way { spares_numbers: false, ..Way::RIGHT }),
+        ),
+        (
+            "other-protocol",
+            "That is the other protocol's rule. With n bits, go-back-N allows a window of 2^n - 1, and \
+             selective repeat half of 2^n.",
+            Link { protocol: other, ..link.clone() },
+        ),
+    ];
+    let mut mistakes: Vec<Mistake> = wrong_links
+        .into_iter()
+        .map(|(id, feedback, link)| Mistake::new(id, feedback, answers_of(&link, size)))
+        .collect();
+    let mut single = answers_of(&Link { window: Some(1), ..link.clone() }, size);
+    single.retain(|answer| !["window", "sequence_bits"].contains(&answer.name()));
+    mistakes.push(Mistake::new(
+        "window-left-out",
+        "That is for one frame in each cycle, but the window holds more.",
+        single,
+    ));
+    mistakes.extend(link.frames_in_a_cycle().map(|frames| {
+        let feedback =
+            "You rounded down, which leaves the link idle for part of a frame in each cycle.";
+        Mistake::new("rounded-down", feedback, vec![Answer::count("full_window", frames.floor())])
+    }));
+    if let Some(((damaged, ber), frame)) = link.frame_error().zip(link.ber).zip(link.frame.as_ref())
+    {
+        let chance = |value| vec![Answer::quantity("frame_error", &value, Dimension::Share)];
+        let added = "You multiplied the error rate by the bits, which counts a frame with two errors twice. \
+                     Find the chance that every bit survives.";
+        mistakes.push(Mistake::new(
+            "probabilities-added",
+            added,
+            chance(from_float((ber * roughly(frame)).min(1.0))),
+        ));
+        let intact = "That is the chance that a frame is intact. Take it from 1.";
+        mistakes.push(Mistake::new("intact-for-damaged", intact, chance(whole(1) - damaged)));
+    }
+    mistakes.extend(problem.medium.mistakes(|medium| answers_of(&problem.over(medium), size)));
+    mistakes
+}
+
+/// The answers of a link that does have this value.
+pub(super) fn follow(problem: &Calculation, name: &str, typed: &str) -> Option<Vec<Answer>> {
+    let (link, value) = (problem.link(), Dimension::Number.read_answer(typed).ok()?);
+    let one = |name: &str, value, dimension| Some(vec![Answer::quantity(name, &value, dimension)]);
+    let other = match name {
+        "transmission_time" if value.is_positive() => {
+            Link { frame: Some(value * link.rate.as_ref()?), ber: None, ..link }
+        }
+        "propagation_time" => Link { delay: Some(value), ..link },
+        "cycle" => {
+            let delay = (value - link.transmission_time()? - link.ack_time()?) / whole(2);
+            Link { delay: Some(delay), target: None, ..link }
+        }
+        "window" => Link { window: Some(typed.parse().ok()?), ..link },
+        "full_window" if link.window.is_none() => {
+            let bits = Link { window: Some(typed.parse().ok()?), ..link }.bits_needed()?;
+            return Some(vec![Answer::count("sequence_bits", bits)]);
+        }
+        "utilisation" => return one("throughput", value * link.rate?, Dimension::Rate),
+        "frame_error" if value < whole(1) => {
+            return one("expected_sends", (whole(1) - value).recip(), Dimension::Number);
+        }
+        _ => return None,
+    };
+    let mut answers = answers_of(&other, problem.medium.size());
+    answers.retain(|answer| answer.name() != "propagation_time");
+    Some(answers)
+}

@@ -1,0 +1,151 @@
+//! Link calculations: delay, utilisation, windows, and the chance of a damaged frame.
+
+mod mistakes;
+mod pictures;
+mod problem;
+mod random;
+mod working;
+
+use problem::{Calculation, answers_of};
+
+use crate::engine::{
+    Difficulty, Field, Fields, Group, Kind, Medium, Mistake, Question, Shape, Statement, Task,
+    Watch,
+};
+use crate::maths::dice::Dice;
+use crate::maths::link::{Ack, Protocol};
+use crate::notation::{Choice, Dimension, whole};
+use crate::trace::{Answer, Board, Form};
+
+pub(super) static KIND: Kind = Kind {
+    name: "link",
+    aliases: &[],
+    title: "Link calculations",
+    summary: "Delay, utilisation, and the window that a link needs",
+    group: Group::Link,
+    is_done_by_hand: true,
+    fields: &[
+        Medium::RATE,
+        Medium::FRAME,
+        Medium::DELAY,
+        Medium::DISTANCE,
+        Medium::SPEED,
+        Field::new(
+            "window",
+            Shape::Value("N"),
+            "Frames that may be unacknowledged; 1 unless given",
+        )
+        .called("Window size"),
+        Field::new(
+            "ack",
+            Shape::Value("SIZE|piggyback"),
+            "An acknowledgement's size; 0 unless given",
+        )
+        .called("Ack size")
+        .with_unit()
+        .convention(),
+        Field::choice::<Protocol>("protocol", "Decides the sequence numbers that a window needs"),
+        Field::new(
+            "sequence_bits",
+            Shape::Value("N"),
+            "In place of the window: the largest that these allow",
+        ),
+        Field::new(
+            "target",
+            Shape::Value("SHARE"),
+            "Find the smallest frame for this utilisation, such as 50%",
+        ),
+        Field::new("ber", Shape::Value("CHANCE"), "The chance that a bit is flipped, such as 1e-5")
+            .called("Bit error rate"),
+        Medium::KILO,
+    ],
+    example: &[("rate", "1 Mbps"), ("frame", "1000 bits"), ("delay", "2 ms"), ("window", "3")],
+    file_format: None,
+    read: problem::read,
+    mistakes: &[mistakes::NAMES, Medium::MISTAKES],
+    random: random::draw,
+};
+
+const QUESTIONS: [(&str, &str); 11] = [
+    ("transmission_time", "What is the transmission time of a frame?"),
+    ("propagation_time", "What is the propagation time, one way?"),
+    ("cycle", "How long is it from a frame's first bit to the end of its acknowledgement?"),
+    ("window", "What is the window?"),
+    ("utilisation", "What is the utilisation?"),
+    ("throughput", "What is the throughput?"),
+    ("full_window", "What is the smallest window that keeps the link busy?"),
+    ("sequence_bits", "How many sequence bits does this window need?"),
+    ("smallest_frame", "What is the smallest frame that reaches the target?"),
+    ("frame_error", "What is the chance that a frame is damaged?"),
+    ("expected_sends", "How many times is a frame sent, on average?"),
+];
+
+impl Task for Calculation {
+    fn statement(&self) -> Statement {
+        let (link, answers) = (self.link(), answers_of(&self.link(), self.medium.size()));
+        let has = |name: &str| Answer::named(&answers, name).is_some();
+        let mut questions = Question::list(&QUESTIONS);
+        questions.retain(|question| has(&question.name));
+        for question in
+            questions.iter_mut().filter(|it| it.name == "sequence_bits" && link.window.is_none())
+        {
+            question.text =
+                "How many sequence bits does a window need that keeps the link busy?".into();
+        }
+        let mains = [
+            "smallest_frame",
+            "frame_error",
+            "utilisation",
+            "transmission_time",
+            "propagation_time",
+            "sequence_bits",
+        ];
+        let ack = match &link.ack {
+            Ack::Bits(bits) => format!("an ack has {}", Dimension::BITS.write(bits, Form::DIGITS)),
+            Ack::Piggyback => "acks ride on full frames".into(),
+        };
+        let is_flawless = link.ber.is_some() && has("utilisation");
+        let conventions = [link.protocol.name().replace("-n", "-N"), ack, self.medium.kilobyte()];
+        Statement {
+            title: "Link".into(),
+            instruction: "Calculate what this link can do.".into(),
+            givens: self.medium.givens.clone(),
+            conventions: conventions
+                .into_iter()
+                .chain(is_flawless.then(|| "utilisation ignores errors".into()))
+                .collect(),
+            main: mains.into_iter().find(|name| has(name)).unwrap_or("window").into(),
+            questions,
+        }
+    }
+
+    fn answers(&self, _: &Watch) -> Vec<Answer> {
+        answers_of(&self.link(), self.medium.size())
+    }
+
+    fn work(&self, board: &mut Board, watch: &Watch) -> Vec<Answer> {
+        working::draw(self, board);
+        self.answers(watch)
+    }
+
+    fn mistakes(&self) -> Vec<Mistake> {
+        mistakes::all(self)
+    }
+
+    fn follow(&self, name: &str, value: &str) -> Vec<Answer> {
+        mistakes::follow(self, name, value).unwrap_or_default()
+    }
+
+    fn vary(&self, fields: Fields, dice: &mut Dice) -> Option<Fields> {
+        Some(Medium::vary(fields, &["frame", "delay", "distance"], dice))
+    }
+
+    /// A window fills the link on every paper, or on none.
+    fn difficulty(&self) -> Difficulty {
+        let is_full = self.link().utilisation() == Some(whole(1));
+        Difficulty { size: Medium::SIZE, sort: vec![is_full.into()], steps: 0 }
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,246 @@
+//! A link's calculations, in the order in which each needs the last.
+
+use super::pictures;
+use super::problem::Calculation;
+use crate::figures::formula::{Formula, Formulas, used};
+use crate::maths::link::{Ack, Link, Protocol};
+use crate::notation::Dimension::{Number, Rate, Share, Time};
+use crate::notation::{Dimension, Exact, count, decimal, from_float, whole};
+use crate::trace::{Board, Form};
+
+pub(super) fn draw(problem: &Calculation, board: &mut Board) {
+    let (link, medium) = (&problem.link(), &problem.medium);
+    let sheet = &mut Formulas::start("Times", board);
+    medium.write_transmission_time(sheet);
+    medium.write_delay(sheet);
+    cycle(link, sheet);
+    round_trip(link, sheet);
+    window(link, &mut Formulas::start("The window", board));
+    pictures::one_cycle(link, board);
+    let sheet = &mut Formulas::start("Utilisation", board);
+    utilisation(link, sheet);
+    full_window(link, sheet);
+    pictures::chart(link, board);
+    sequence_bits(link, &mut Formulas::start("Sequence numbers", board));
+    smallest_frame(link, &mut Formulas::start("The smallest frame", board));
+    errors(link, &mut Formulas::start("Errors", board));
+}
+
+/// With enough digits to show which way it will be rounded.
+fn unrounded(value: &Exact) -> String {
+    let shows = |text: &String| value.is_integer() || text.contains('.');
+    let mut texts = (2..8).map(|tries| decimal(value, 3 * tries));
+    texts.find(shows).unwrap_or_else(|| value.to_string())
+}
+
+fn cycle(link: &Link, sheet: &mut Formulas<'_>) -> Option<()> {
+    let [frame, delay, ack] = [link.transmission_time()?, link.delay.clone()?, link.ack_time()?]
+        .map(|it| used(&it, Time));
+    let formula = Formula {
+        name: "cycle",
+        question: "How long is one cycle?",
+        formula: "transmission + 2 x propagation + ack",
+        numbers: format!("{frame} + 2 x {delay} + {ack}"),
+    };
+    let ack = match &link.ack {
+        Ack::Piggyback => "Here that rides on a whole frame, and takes as long.".into(),
+        Ack::Bits(bits) if *bits == whole(0) => {
+            "Here that is taken to be too short to count.".into()
+        }
+        Ack::Bits(bits) => format!("Its {} take {ack} at this rate.", used(bits, Dimension::BITS)),
+    };
+    let why = format!(
+        "In a cycle a frame is sent, travels there, and its acknowledgement comes back. {ack}"
+    );
+    sheet.quantity(formula, &link.cycle()?, Time, &why);
+    Some(())
+}
+
+/// Where there is no cycle, it is all that can be said about the delay.
+fn round_trip(link: &Link, sheet: &mut Formulas<'_>) -> Option<()> {
+    let numbers =
+        format!("2 x {}", used(link.delay.as_ref().filter(|_| link.cycle().is_none())?, Time));
+    let formula = Formula {
+        name: "round trip",
+        question: "What is the round trip?",
+        formula: "2 x propagation",
+        numbers,
+    };
+    sheet.quantity(
+        formula,
+        &link.round_trip()?,
+        Time,
+        "No reply can arrive until a signal has gone there and come back.",
+    );
+    Some(())
+}
+
+fn window(link: &Link, sheet: &mut Formulas<'_>) -> Option<()> {
+    let bits = link.sequence_bits.filter(|_| link.window.is_none())?;
+    let (formula, numbers, why) = match link.protocol {
+        Protocol::SelectiveRepeat => (
+            "2^n / 2",
+            format!("2^{bits} / 2"),
+            "The receiver has a window too, as large as the sender's. An old frame and a new one \
+             must never share a number, so each end gets half of them.",
+        ),
+        _ => (
+            "2^n - 1",
+            format!("2^{bits} - 1"),
+            "One number is kept free. If a whole window were repeated, its first frame would \
+             otherwise look like the next new one.",
+        ),
+    };
+    let question = "What is the largest window that n sequence bits allow?";
+    sheet.count(Formula { name: "window", question, formula, numbers }, link.window(), why);
+    Some(())
+}
+
+fn utilisation(link: &Link, sheet: &mut Formulas<'_>) -> Option<()> {
+    let (share, window) = (link.utilisation()?, link.window());
+    let formula = Formula {
+        name: "utilisation",
+        question: "What share of the time is the sender busy?",
+        formula: "window x transmission / cycle, at most 1",
+        numbers: format!(
+            "{window} x {} / {}",
+            used(&link.transmission_time()?, Time),
+            used(&link.cycle()?, Time)
+        ),
+    };
+    let why = match share == whole(1) {
+        true => "The window lasts for a whole cycle, so the sender never waits. A link cannot be more than fully used.".into(),
+        false => format!("The sender gets {} out in each cycle, and waits for the rest of it.", count(window, "frame")),
+    };
+    sheet.quantity(formula, &share, Share, &why);
+    let numbers = format!("{} x {}", used(&share, Share), used(link.rate.as_ref()?, Rate));
+    let formula = Formula {
+        name: "throughput",
+        question: "What is the throughput?",
+        formula: "utilisation x rate",
+        numbers,
+    };
+    sheet.quantity(
+        formula,
+        &link.throughput()?,
+        Rate,
+        "The throughput is the part of the rate that carries frames, headers and all.",
+    );
+    Some(())
+}
+
+fn full_window(link: &Link, sheet: &mut Formulas<'_>) -> Option<()> {
+    let frames = link.frames_in_a_cycle()?;
+    let mut numbers =
+        format!("{} / {}", used(&link.cycle()?, Time), used(&link.transmission_time()?, Time));
+    if !frames.is_integer() {
+        numbers += &format!(", which is {}", unrounded(&frames));
+    }
+    let question = "What is the smallest window that keeps the link busy?";
+    let formula = Formula {
+        name: "full window",
+        question,
+        formula: "cycle / transmission, rounded up",
+        numbers,
+    };
+    let why = "To keep the link busy, the sender must have frames to send until the first acknowledgement is in.";
+    sheet.count(formula, link.full_window()?, why);
+    Some(())
+}
+
+fn sequence_bits(link: &Link, sheet: &mut Formulas<'_>) -> Option<()> {
+    let (window, numbers, bits) =
+        (link.numbered_window()?, link.sequence_numbers()?, link.bits_needed()?);
+    let (formula, sum, why) = match link.protocol {
+        Protocol::SelectiveRepeat => (
+            "2 x window",
+            format!("2 x {window}"),
+            "The receiver's window is as large as the sender's.",
+        ),
+        _ => ("window + 1", format!("{window} + 1"), "The receiver waits for one frame."),
+    };
+    let whose = if link.window.is_some() { "" } else { "This is for the full window. " };
+    let question = "How many different sequence numbers are needed?";
+    let why = format!("{whose}{why} No number may stand for both a repeat and a new frame.");
+    sheet.count(Formula { name: "numbers", question, formula, numbers: sum }, numbers, &why);
+    let formula = Formula {
+        name: "bits",
+        question: "How many bits does that take?",
+        formula: "log2(numbers), rounded up",
+        numbers: format!("log2({numbers}), rounded up"),
+    };
+    sheet.count(
+        formula,
+        bits,
+        &format!(
+            "With {} there are {} numbers, which is the least power of two that is enough.",
+            count(bits, "bit"),
+            1_u128 << bits
+        ),
+    );
+    Some(())
+}
+
+fn smallest_frame(link: &Link, sheet: &mut Formulas<'_>) -> Option<()> {
+    let (frame, waiting, bits) = (link.smallest_frame()?, link.waiting_bits()?, Dimension::BITS);
+    let (ack, formula, twice) = match &link.ack {
+        Ack::Bits(ack) => (ack.clone(), "target x wait / (window - target)", ""),
+        Ack::Piggyback => (whole(0), "target x wait / (window - 2 x target)", "2 x "),
+    };
+    let numbers = format!(
+        "{} x {} + {}",
+        used(&link.round_trip()?, Time),
+        used(link.rate.as_ref()?, Rate),
+        used(&ack, bits)
+    );
+    let question = "How many bits could be sent while the sender waits?";
+    let why = "Count the wait in bits: what the link could carry between the end of a frame and the end of its acknowledgement.";
+    sheet.quantity(
+        Formula { name: "wait", question, formula: "round trip x rate + ack", numbers },
+        &waiting,
+        bits,
+        why,
+    );
+    let target = used(link.target.as_ref()?, Number);
+    let numbers =
+        format!("{target} x {} / ({} - {twice}{target})", used(&waiting, bits), link.window());
+    let why = format!(
+        "The utilisation is window x frame / ({twice}frame + wait). Set that equal to the target, solve \
+         for the frame, and round up to a whole bit."
+    );
+    sheet.quantity(
+        Formula { name: "frame", question: "What is the smallest frame?", formula, numbers },
+        &frame,
+        bits,
+        &why,
+    );
+    Some(())
+}
+
+fn errors(link: &Link, sheet: &mut Formulas<'_>) -> Option<()> {
+    let damaged = link.frame_error()?;
+    let formula = Formula {
+        name: "damaged",
+        question: "What is the chance that a frame is damaged?",
+        formula: "1 - (1 - error rate)^bits",
+        numbers: format!(
+            "1 - (1 - {})^{}",
+            decimal(&from_float(link.ber?), Form::DIGITS),
+            link.frame.as_ref()?
+        ),
+    };
+    let why = "A frame is intact only if every bit is. Bits are taken to be hit independently, so their chances multiply.";
+    sheet.quantity(formula, &damaged, Share, why);
+    let sends = link.expected_sends()?;
+    let numbers = format!("1 / {}", used(&sends.recip(), Number));
+    let question = "How many times is a frame sent, on average?";
+    let why =
+        "A frame is sent until it arrives intact. Acknowledgements are taken never to be lost.";
+    sheet.quantity(
+        Formula { name: "sends", question, formula: "1 / (1 - damaged)", numbers },
+        &sends,
+        Number,
+        why,
+    );
+    Some(())
+}
