@@ -59,7 +59,7 @@ impl Charset {
     pub(super) fn slants(self, pen: Pen) -> [char; 3] {
         match pen {
             Pen::Curve(Pattern::Solid) => ['*'; 3],
-            Pen::Curve(_) => [self.either('•', 'o'); 3],
+            Pen::Curve(_) => ['o'; 3],
             Pen::Dashed => self.either(['˙', '·', '.'], ['\'', '.', '.']),
             _ => self.either(['‾', '─', '_'], ['-', '-', '_']),
         }

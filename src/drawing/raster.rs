@@ -153,8 +153,8 @@ impl Raster {
                 Pen::Rule | Pen::Wire if from.x == to.x || from.y == to.y => {
                     self.draw_straight(from, to, line.pen, mark)
                 }
-                Pen::Curve(Pattern::Solid) if self.charset == Charset::Unicode => {
-                    self.draw_thick(from, to, mark)
+                Pen::Curve(pattern) if self.charset == Charset::Unicode => {
+                    self.draw_thick(from, to, pattern, mark)
                 }
                 _ => self.draw_slant(from, to, line.pen, mark),
             }
@@ -219,9 +219,10 @@ impl Raster {
         }
     }
 
-    /// In quarters of cells.
-    fn draw_thick(&mut self, from: Spot, to: Spot, mark: &Mark) {
-        for spot in samples(from, to, 0.5) {
+    /// In quarters of cells. Unless it is solid, it keeps to their left halves, and so is dotted.
+    fn draw_thick(&mut self, from: Spot, to: Spot, pattern: Pattern, mark: &Mark) {
+        let is_inked = |spot: &Spot| pattern == Pattern::Solid || spot.x.fract() < 0.5;
+        for spot in samples(from, to, 0.5).filter(is_inked) {
             let quarter =
                 usize::from(spot.x.fract() >= 0.5) + 2 * usize::from(spot.y.fract() >= 0.5);
             let old = self.at(spot).and_then(|place| *place).filter(|old| old.role == mark.role);

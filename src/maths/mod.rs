@@ -1,5 +1,6 @@
 //! The arithmetic, as plain values and steps. It has no words and no drawing.
 
+pub(crate) mod access;
 pub(crate) mod addition;
 pub(crate) mod address;
 pub(crate) mod analysis;

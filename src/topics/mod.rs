@@ -1,5 +1,6 @@
 //! Every kind of problem. Each is one folder, and none imports another.
 
+mod access;
 mod analyze;
 mod arp;
 mod arq;
@@ -42,6 +43,7 @@ pub(crate) static KINDS: &[&Kind] = &[
     &bit_stuffing::KIND,
     &arq::KIND,
     &link::KIND,
+    &access::KIND,
     &arp::KIND,
 ];
 

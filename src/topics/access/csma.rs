@@ -1,0 +1,120 @@
+//! CSMA/CD: the worst collision in space and time, the smallest frame, and backoff.
+
+use super::problem::{Access, slot_time, smallest_frame};
+use crate::engine::Medium;
+use crate::figures::formula::{Formula, Formulas, used};
+use crate::figures::ladder::{Passage, Rung, lifeline, message, stretch};
+use crate::maths::access::{LAST_DOUBLING, MOST_COLLISIONS, backoff_slots};
+use crate::notation::{Dimension, count};
+use crate::trace::{Board, Genre, Method, Role};
+
+/// The rows that a signal takes from end to end.
+const CROSSING: usize = 5;
+const LAST_ROW: usize = 1 + 2 * CROSSING;
+const NEAR: usize = 16;
+const FAR: usize = NEAR + 30;
+
+pub(super) fn draw(access: &Access, board: &mut Board) {
+    let medium = &access.medium;
+    medium.write_delay(&mut Formulas::start("The cable", board));
+    if medium.delay.is_some() {
+        collision(board);
+    }
+    sizes(medium, &mut Formulas::start("The smallest frame", board));
+    access.collisions.into_iter().for_each(|collisions| backoff(collisions, board));
+}
+
+fn collision(board: &mut Board) {
+    let (rows, middle) = (0..LAST_ROW + 1, 1 + CROSSING);
+    board.diagram("The worst collision", 0);
+    board.arrange(Genre::Diagram((NEAR..FAR).into()));
+    for (column, name) in [(NEAR, "A"), (FAR, "B")] {
+        board.write(0, column, name, Role::Data);
+        lifeline(board, column, 1..rows.end);
+    }
+    board.write(0, NEAR + 10, "the cable", Role::Label);
+    board.label(1, "0");
+    board.label(middle, "delay");
+    message(board, Rung::new(NEAR, 1), Rung::new(FAR, middle), Passage::Intact, Role::Generator);
+    let place = board.write_right(1, NEAR - 2, "A starts", Role::Generator);
+    let caption = "Across is the cable, and down is time. A hears nothing and starts to send. Its first bit takes one delay to reach B.";
+    board.say(place, rows.clone(), caption);
+
+    let place = board.write(middle - 1, FAR + 2, "B starts", Role::Check);
+    board.write(middle, FAR + 2, "collision", Role::Bad);
+    let caption = "Just before that, B also hears nothing, and starts. The signals meet beside B, which hears the collision at once and stops.";
+    board.say(place, rows.clone(), caption);
+
+    let start = Rung { column: FAR, row: middle as f64 - 0.3 };
+    message(
+        board,
+        start,
+        Rung { column: NEAR, row: start.row + CROSSING as f64 },
+        Passage::Intact,
+        Role::Check,
+    );
+    board.label(LAST_ROW, "2 delays");
+    let place = board.write_right(LAST_ROW, NEAR - 2, "A hears it", Role::Bad);
+    board.say(place, rows.clone(), "B's signal must now travel all the way back. A learns of the collision two delays after it started.");
+
+    stretch(board, NEAR, [1.0, LAST_ROW as f64], Role::Good);
+    board.write_right(middle - 1, NEAR - 2, "A must still", Role::Good);
+    let place = board.write_right(middle, NEAR - 2, "be sending", Role::Good);
+    let caption = "A listens only while it sends. A shorter frame would be over by then, and A would take it to have arrived. So a frame has a smallest size.";
+    board.say(place, rows, caption);
+}
+
+fn sizes(medium: &Medium, sheet: &mut Formulas<'_>) -> Option<()> {
+    let (slot, numbers) =
+        (slot_time(medium)?, format!("2 x {}", used(medium.delay.as_ref()?, Dimension::Time)));
+    let formula = Formula {
+        name: "slot time",
+        question: "What is the slot time?",
+        formula: "2 x propagation",
+        numbers,
+    };
+    let why = "The slot time is that round trip. A station that has sent for so long with no collision has the cable to itself.";
+    sheet.quantity(formula, &slot, Dimension::Time, why);
+    let numbers = format!(
+        "{} x {}",
+        used(&slot, Dimension::Time),
+        used(medium.rate.as_ref()?, Dimension::Rate)
+    );
+    let formula = Formula {
+        name: "frame",
+        question: "What is the smallest frame?",
+        formula: "slot time x rate, rounded up",
+        numbers,
+    };
+    let why =
+        "A frame must last for a slot time. A faster link needs longer frames, or a shorter cable.";
+    sheet.quantity(formula, &smallest_frame(medium)?, Dimension::BITS, why);
+    Some(())
+}
+
+fn backoff(collisions: u32, board: &mut Board) {
+    const MOST_ROWS: u32 = 4;
+    board.diagram("Backoff", 1);
+    board.write(0, 0, "collision   choices   slots to wait", Role::Label);
+    let mut shown: Vec<u32> = (1..collisions.min(MOST_ROWS)).collect();
+    shown.push(collisions);
+    for (row, number) in (1..).zip(shown) {
+        let slots = backoff_slots(number);
+        board.write_right(row, 9, number, Role::Data);
+        let rule = "After collision n there are 2^n, but n counts only up to 10.";
+        let place = board.ask(
+            "How many different waits are there to choose from?",
+            rule,
+            Method::COUNT,
+            |board| board.write_right(row, 19, slots, Role::Result),
+        );
+        board.write(row, 22, format!("0 to {}", slots - 1), Role::Plain);
+        let caption = match number {
+            1 => "Each station waits a random number of slot times, so that the two are unlikely to start together again.".into(),
+            MOST_COLLISIONS => format!("That would be the range, but at collision {MOST_COLLISIONS} Ethernet gives the frame up."),
+            _ if number > LAST_DOUBLING => format!("The range stopped doubling at collision {LAST_DOUBLING}."),
+            _ => format!("{} suggest a busy cable, so the range doubles with each.", count(number, "collision")),
+        };
+        board.say(place, [0], caption);
+    }
+}

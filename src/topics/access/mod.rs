@@ -1,0 +1,177 @@
+//! Medium access: who may send, when many stations share one link.
+
+mod aloha;
+mod csma;
+mod mistakes;
+mod problem;
+mod random;
+mod turns;
+mod working;
+
+use problem::{Access, Method};
+
+use crate::engine::{
+    Difficulty, Field, Fields, Group, Kind, Medium, Mistake, Question, Shape, Statement, Task,
+    Watch,
+};
+use crate::maths::access::LAST_DOUBLING;
+use crate::maths::dice::Dice;
+use crate::trace::{Answer, Board};
+
+pub(super) static KIND: Kind = Kind {
+    name: "access",
+    aliases: &[],
+    title: "Medium access",
+    summary: "Collisions, backoff, ALOHA and taking turns",
+    group: Group::Link,
+    is_done_by_hand: true,
+    fields: &[
+        Field::new(
+            "method",
+            Shape::Argument,
+            "csma-cd, aloha, slotted-aloha, enq-ack, poll or select",
+        ),
+        Medium::RATE,
+        Medium::DELAY,
+        Medium::DISTANCE,
+        Medium::SPEED,
+        Field::new("collisions", Shape::Value("N"), "CSMA/CD: how often this frame has collided"),
+        Field::new(
+            "load",
+            Shape::Value("G"),
+            "ALOHA: the frames that are offered in one frame time",
+        ),
+        Field::new(
+            "arrivals",
+            Shape::Value("N"),
+            "ALOHA: in place of the load, the frames offered each second",
+        ),
+        Medium::FRAME,
+        Field::new(
+            "stations",
+            Shape::Value("N"),
+            "Poll: how many secondary stations there are; 3 unless given",
+        ),
+        Field::new(
+            "ready",
+            Shape::Values("LIST"),
+            "Poll: the stations that have a frame; the last unless given",
+        ),
+        Field::new(
+            "frames",
+            Shape::Value("N"),
+            "ENQ/ACK and select: how many frames are sent; 2 unless given",
+        ),
+        Field::new(
+            "busy",
+            Shape::Value("N"),
+            "ENQ/ACK and select: how often the other end is not ready",
+        )
+        .called("Times busy"),
+        Medium::KILO,
+    ],
+    example: &[
+        ("method", "csma-cd"),
+        ("rate", "10 Mbps"),
+        ("delay", "25.6 us"),
+        ("collisions", "3"),
+    ],
+    file_format: None,
+    read: problem::read,
+    mistakes: &[mistakes::NAMES, Medium::MISTAKES],
+    random: random::draw,
+};
+
+const QUESTIONS: [(&str, &str); 7] = [
+    ("slot_time", "What is the slot time: the longest that it can take to hear a collision?"),
+    ("smallest_frame", "What is the smallest frame?"),
+    ("backoff_slots", "How many different waits can the station choose from?"),
+    ("first_try", "What is the chance that a frame gets through at its first try?"),
+    ("efficiency", "What is the efficiency: the share of the time that carries good frames?"),
+    ("delivered", "How many frames get through each second?"),
+    ("messages", "Which messages are sent, in order?"),
+];
+
+impl Task for Access {
+    fn statement(&self) -> Statement {
+        let (title, instruction, convention) = match self.method {
+            Method::CsmaCd => (
+                "CSMA/CD",
+                "Stations listen while they send, and stop when they hear a collision.",
+                format!("no jam or repeater delay, backoff doubles {LAST_DOUBLING} times"),
+            ),
+            Method::Aloha => (
+                "Pure ALOHA",
+                "Stations send whenever they have a frame.",
+                "the load counts repeats".into(),
+            ),
+            Method::SlottedAloha => (
+                "Slotted ALOHA",
+                "Stations send at the start of a slot.",
+                "the load counts repeats".into(),
+            ),
+            Method::EnqAck => (
+                "ENQ/ACK",
+                "One station asks another to take some frames.",
+                "ENQ, ACK, NAK, DATA and EOT".into(),
+            ),
+            Method::Poll => (
+                "Poll",
+                "The primary station asks each other one for a frame, once.",
+                "POLL, NAK, DATA and ACK".into(),
+            ),
+            Method::Select => (
+                "Select",
+                "The primary station has frames for another one.",
+                "SEL, ACK, NAK and DATA".into(),
+            ),
+        };
+        let answers = self.answers_over(&self.medium);
+        let mut questions = Question::list(&QUESTIONS);
+        questions.retain(|question| Answer::named(&answers, &question.name).is_some());
+        let is_asked = |name: &&str| questions.iter().any(|question| question.name == *name);
+        let main = ["smallest_frame", "efficiency"]
+            .into_iter()
+            .find(is_asked)
+            .or(answers.first().map(Answer::name));
+        Statement {
+            title: title.into(),
+            instruction: instruction.into(),
+            givens: self.medium.givens.clone(),
+            conventions: [convention]
+                .into_iter()
+                .chain(self.has_sizes().then(|| self.medium.kilobyte()))
+                .collect(),
+            main: main.unwrap_or_default().into(),
+            questions,
+        }
+    }
+
+    fn answers(&self, _: &Watch) -> Vec<Answer> {
+        self.answers_over(&self.medium)
+    }
+
+    fn work(&self, board: &mut Board, watch: &Watch) -> Vec<Answer> {
+        working::draw(self, board);
+        self.answers(watch)
+    }
+
+    fn mistakes(&self) -> Vec<Mistake> {
+        mistakes::all(self)
+    }
+
+    fn follow(&self, name: &str, value: &str) -> Vec<Answer> {
+        mistakes::follow(self, name, value).unwrap_or_default()
+    }
+
+    fn vary(&self, fields: Fields, dice: &mut Dice) -> Option<Fields> {
+        Some(Medium::vary(fields, &["delay", "distance", "load", "arrivals"], dice))
+    }
+
+    fn difficulty(&self) -> Difficulty {
+        Difficulty { size: Medium::SIZE, ..Difficulty::default() }
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,200 @@
+//! A way of sharing a link, its givens, and the answers that follow from them.
+
+use std::collections::BTreeSet;
+
+use crate::engine::{Fact, Fields, Medium, Task, Warnings};
+use crate::limits;
+use crate::maths::access::{MOST_COLLISIONS, Signal, Turn, backoff_slots, call, poll, survival};
+use crate::notation::{
+    Choice, Dimension, Exact, FIELD, Reading, choice, join, keyword, read_numbers, refuse, whole,
+};
+use crate::trace::{Answer, Form};
+
+choice! {
+    pub(super) enum Method {
+        CsmaCd = "csma-cd",
+        Aloha = "aloha",
+        SlottedAloha = "slotted-aloha",
+        EnqAck = "enq-ack",
+        Poll = "poll",
+        Select = "select",
+    }
+}
+
+impl Method {
+    fn fields(self) -> &'static [&'static str] {
+        match self {
+            Self::CsmaCd => &["rate", "delay", "distance", "speed", "collisions", "kilo"],
+            Self::Aloha | Self::SlottedAloha => &["load", "arrivals", "rate", "frame", "kilo"],
+            Self::EnqAck | Self::Select => &["frames", "busy"],
+            Self::Poll => &["stations", "ready"],
+        }
+    }
+}
+
+#[derive(Debug, Clone)]
+pub(super) struct Access {
+    pub(super) method: Method,
+    pub(super) medium: Medium,
+    pub(super) collisions: Option<u32>,
+    pub(super) given_load: Option<Exact>,
+    pub(super) arrivals: Option<Exact>,
+    pub(super) stations: usize,
+    pub(super) turns: Vec<Turn>,
+}
+
+pub(super) fn read(all: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
+    let method = all.required("method", &join(Method::NAMES, "or"), |typed| {
+        match keyword(typed).as_str() {
+            "pure-aloha" => Ok(Method::Aloha),
+            "polling" => Ok(Method::Poll),
+            _ => Method::read(&typed.replace('/', "-")),
+        }
+    })?;
+    let (own, others): (Vec<_>, Vec<_>) =
+        all.iter().partition(|(name, _)| method.fields().contains(name));
+    for (name, _) in others.into_iter().filter(|(name, _)| *name != "method") {
+        warnings.unused(name, format!("{} takes {}", method.name(), join(method.fields(), "and")));
+    }
+    let fields = &Fields::from_iter(own);
+    let mut medium = Medium::read(fields, warnings)?;
+    let collisions = fields.count("collisions", 1..=MOST_COLLISIONS as usize)?;
+    medium.givens.extend(collisions.map(|count| Fact::new("collisions", count)));
+    let given_load = medium.positive(fields, "load", Dimension::Number)?;
+    let arrivals = medium.positive(fields, "arrivals", Dimension::Frequency)?;
+    let (stations, turns) = read_turns(method, fields, &mut medium.givens)?;
+    let collisions = collisions.map(|count| count as u32);
+    let access = Access { method, medium, collisions, given_load, arrivals, stations, turns };
+    access.check(warnings)?;
+    Ok(Box::new(access))
+}
+
+fn read_turns(
+    method: Method,
+    fields: &Fields,
+    givens: &mut Vec<Fact>,
+) -> Reading<(usize, Vec<Turn>)> {
+    match method {
+        Method::Poll => {
+            let stations = fields.count("stations", 1..=limits::TURNS)?.unwrap_or(3);
+            let ready = fields.optional("ready", |typed| read_numbers(typed, 1..=stations))?;
+            let ready = BTreeSet::from_iter(ready.unwrap_or(vec![stations]));
+            let listed = if ready.is_empty() { "none".into() } else { join(&ready, "and") };
+            givens.extend([Fact::new("stations", stations), Fact::new("with a frame", listed)]);
+            Ok((stations, poll(stations, &ready)))
+        }
+        Method::EnqAck | Method::Select => {
+            let frames = fields.count("frames", 1..=limits::TURNS)?.unwrap_or(2);
+            let busy = fields.count("busy", 0..=limits::TURNS)?.unwrap_or(0);
+            givens.extend([Fact::new("frames", frames), Fact::new("times not ready", busy)]);
+            // A select passes a station that it is not meant for.
+            let (opening, station) =
+                if method == Method::Select { (Signal::Select, 2) } else { (Signal::Enquiry, 1) };
+            Ok((station, call(opening, station, busy, frames)))
+        }
+        Method::CsmaCd | Method::Aloha | Method::SlottedAloha => Ok((0, Vec::new())),
+    }
+}
+
+impl Access {
+    fn check(&self, warnings: &mut Warnings) -> Reading<()> {
+        let medium = &self.medium;
+        if self.turns.is_empty() && !self.has_sizes() {
+            warnings.unused("kilo", "there is no size");
+        }
+        match (self.method, self.load(medium)) {
+            (Method::CsmaCd, _) if medium.delay.is_none() && self.collisions.is_none() => {
+                refuse!(
+                    "give {FIELD}rate and {FIELD}delay, such as 10Mbps and 25.6us, or {FIELD}collisions."
+                )
+            }
+            (Method::CsmaCd, _) if medium.delay.is_none() => {
+                warnings.unused("rate", "it needs a delay")
+            }
+            _ if self.given_load.is_some() && self.arrivals.is_some() => {
+                refuse!(
+                    field = "arrivals",
+                    "load and arrivals both give the load. Keep one of them."
+                )
+            }
+            (Method::Aloha | Method::SlottedAloha, None) => {
+                refuse!(
+                    "give {FIELD}load, such as 0.5, or else {FIELD}rate, {FIELD}frame and {FIELD}arrivals."
+                )
+            }
+            (_, Some(load)) if load > whole(limits::LOAD) => {
+                refuse!(
+                    "the load is over the limit of {} frames in a frame time. Check the units.",
+                    limits::LOAD
+                )
+            }
+            (_, Some(_)) if medium.transmission_time().is_none() => {
+                ["rate", "frame"]
+                    .into_iter()
+                    .for_each(|name| warnings.unused(name, "it needs both a rate and a frame"));
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    pub(super) fn has_sizes(&self) -> bool {
+        self.turns.is_empty() && self.medium.rate.is_some()
+    }
+
+    /// The frames offered in one frame time.
+    pub(super) fn load(&self, medium: &Medium) -> Option<Exact> {
+        self.given_load
+            .clone()
+            .or_else(|| Some(self.arrivals.as_ref()? * medium.transmission_time()?))
+    }
+
+    /// The frame times in which another frame must not start.
+    pub(super) fn vulnerable_for(&self) -> u64 {
+        if self.method == Method::Aloha { 2 } else { 1 }
+    }
+
+    pub(super) fn answers_over(&self, medium: &Medium) -> Vec<Answer> {
+        let slot = slot_time(medium);
+        let mut answers =
+            Vec::from_iter(slot.map(|it| Answer::quantity("slot_time", &it, Dimension::Time)));
+        answers.extend(
+            smallest_frame(medium).map(|it| Answer::quantity("smallest_frame", &it, medium.size())),
+        );
+        answers.extend(self.collisions.map(|it| Answer::count("backoff_slots", backoff_slots(it))));
+        if let Some(load) = self.load(medium) {
+            answers.extend(aloha_answers(&load, survival(&load, self.vulnerable_for()), medium));
+        }
+        answers.extend((!self.turns.is_empty()).then(|| messages(&self.turns)));
+        answers
+    }
+}
+
+pub(super) fn slot_time(medium: &Medium) -> Option<Exact> {
+    Some(medium.delay.as_ref()? * whole(2))
+}
+
+pub(super) fn smallest_frame(medium: &Medium) -> Option<Exact> {
+    Some((slot_time(medium)? * medium.rate.as_ref()?).ceil())
+}
+
+pub(super) fn aloha_answers(load: &Exact, first_try: Exact, medium: &Medium) -> Vec<Answer> {
+    let efficiency = load * &first_try;
+    let delivered = medium
+        .transmission_time()
+        .map(|time| Answer::quantity("delivered", &(&efficiency / time), Dimension::Frequency));
+    let shares = [("first_try", first_try), ("efficiency", efficiency)];
+    shares
+        .iter()
+        .map(|(name, share)| Answer::quantity(name, share, Dimension::Share))
+        .chain(delivered)
+        .collect()
+}
+
+pub(super) fn messages<'a>(turns: impl IntoIterator<Item = &'a Turn>) -> Answer {
+    Answer::list(
+        "messages",
+        turns.into_iter().map(|turn| turn.signal.name()),
+        Form::Sequence(&Form::Symbols),
+    )
+}

@@ -1,0 +1,56 @@
+//! Random problems in medium access.
+
+use crate::engine::{Draft, Draw, Level};
+use crate::notation::Reading;
+
+/// The cases: a smallest frame, ALOHA by its load, ALOHA by its arrivals, and taking turns.
+pub(super) fn draw(draw: &mut Draw<'_>) -> Reading<Draft> {
+    let aloha = ("method", draw.dice.pick(&["aloha", "slotted-aloha"]).to_owned());
+    // There are only so many exchanges, so when the problems must grow, a cable takes their place.
+    Ok(match if draw.case == 3 && draw.stretch > 0 { 0 } else { draw.case } {
+        0 => {
+            let rate = ("rate", draw.by_level(["10 Mbps", "100 Mbps", "1 Gbps"]).into());
+            let distance = ("distance", format!("{}00 m", draw.size([2..=25, 2..=25, 1..=40])));
+            let collisions = draw.by_level([1..=4, 2..=9, 5..=15]);
+            let collisions = ("collisions", draw.dice.within(collisions).to_string());
+            let fields = [
+                ("method", "csma-cd".into()),
+                rate,
+                distance,
+                ("speed", "2e8 m/s".into()),
+                collisions,
+            ];
+            draw.draft(fields, &["slot_time", "smallest_frame", "backoff_slots"])
+        }
+        1 => {
+            let twentieths = draw.size([1..=40, 1..=60, 1..=80]);
+            draw.draft(
+                [aloha, ("load", format!("{}.{:02}", twentieths / 20, twentieths % 20 * 5))],
+                &["first_try", "efficiency"],
+            )
+        }
+        2 => {
+            let frame =
+                ("frame", if draw.level == Level::Easy { "200 bits" } else { "25 bytes" }.into());
+            let arrivals = ("arrivals", (25 * draw.size([4..=60, 4..=80, 4..=120])).to_string());
+            draw.draft(
+                [aloha, ("rate", "200 kbps".into()), frame, arrivals],
+                &["efficiency", "delivered"],
+            )
+        }
+        _ if draw.dice.coin() => {
+            let stations = draw.size([2..=3, 3..=4, 4..=5]);
+            let ready = ("ready", draw.dice.within(1..=stations).to_string());
+            draw.draft(
+                [("method", "poll".into()), ("stations", stations.to_string()), ready],
+                &["messages"],
+            )
+        }
+        _ => {
+            let method = ("method", draw.dice.pick(&["enq-ack", "select"]).into());
+            let (frames, busy) =
+                (draw.dice.within(1..=3).to_string(), draw.dice.below(3).to_string());
+            draw.draft([method, ("frames", frames), ("busy", busy)], &["messages"])
+        }
+    })
+}

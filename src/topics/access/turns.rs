@@ -1,0 +1,83 @@
+//! ENQ/ACK, poll and select, as ladders.
+
+use super::problem::{Access, Method};
+use crate::figures::ladder::{Passage, Rung, lifeline, message};
+use crate::maths::access::{Signal, Turn};
+use crate::notation::Choice;
+use crate::trace::{self, Board, Genre, Role};
+
+/// The column of the station in charge, after the longest name of a message.
+const LEFT: usize = 6;
+const WIDEST: usize = 54;
+
+pub(super) fn draw(access: &Access, board: &mut Board) {
+    let span = (WIDEST / access.stations).min(24);
+    let column = |station: usize| LEFT + span * station;
+    board.diagram("Messages", 1);
+    board.arrange(Genre::Diagram((LEFT..column(access.stations)).into()));
+    for station in 0..=access.stations {
+        let name = match (access.method, station) {
+            (Method::EnqAck, 0) => "sender".into(),
+            (Method::EnqAck, _) => "receiver".into(),
+            (_, 0) => "primary".into(),
+            _ => station.to_string(),
+        };
+        board.write(0, column(station) - name.len() / 2, name, Role::Label);
+        lifeline(board, column(station), 1..2 * access.turns.len() + 1);
+    }
+    for (index, turn) in access.turns.iter().enumerate() {
+        let (row, far) = (1 + 2 * index, column(turn.station));
+        let role = match turn.signal {
+            Signal::Data => Role::Data,
+            Signal::Ack => Role::Good,
+            Signal::Nak => Role::Bad,
+            _ => Role::Generator,
+        };
+        let question = if turn.is_reply {
+            "What is the reply?"
+        } else {
+            "What does the station on the left send next?"
+        };
+        let place =
+            board.ask(question, rule(access.method), trace::Method::WORD, |board| {
+                match turn.is_reply {
+                    true => board.write(row, far + 2, turn.signal.name(), role),
+                    false => board.write_right(row, LEFT - 1, turn.signal.name(), role),
+                }
+            });
+        let (from, to) = if turn.is_reply { (far, LEFT) } else { (LEFT, far) };
+        message(board, Rung::new(from, row), Rung::new(to, row + 1), Passage::Intact, role);
+        let before = index.checked_sub(1).map(|index| access.turns[index].signal);
+        board.say(place, row.saturating_sub(2)..row + 2, caption(*turn, before));
+    }
+}
+
+fn rule(method: Method) -> &'static str {
+    match method {
+        Method::Poll => {
+            "Each station is polled in turn. It sends a frame, which is acknowledged, or says that it has none."
+        }
+        Method::Select => {
+            "The primary asks until the station is ready. Then each frame is acknowledged."
+        }
+        _ => {
+            "The sender asks until the receiver is ready. Each frame is acknowledged, and then the sender says that it is done."
+        }
+    }
+}
+
+fn caption(Turn { signal, station, is_reply }: Turn, before: Option<Signal>) -> String {
+    match (signal, before) {
+        (Signal::Enquiry | Signal::Select, Some(_)) => "After a while, it asks again.".into(),
+        (Signal::Enquiry, None) => "Two equal stations share the line. The one with frames first enquires whether the other can take them.".into(),
+        (Signal::Select, None) => format!("The primary owns the line, and selects station {station} to receive. The others see that address, and keep quiet."),
+        (Signal::Poll, _) => format!("The primary asks station {station} whether it has a frame. No station sends unasked, so nothing can collide."),
+        (Signal::Nak, Some(Signal::Poll)) => format!("Station {station} has nothing to send, and says so."),
+        (Signal::Nak, _) => "The other end is not ready, and refuses.".into(),
+        (Signal::Data, _) if is_reply => format!("Station {station} has a frame, and sends it as its reply."),
+        (Signal::Data, _) => "A frame is sent, and its sender waits.".into(),
+        (Signal::Ack, Some(Signal::Data)) => "The frame is acknowledged.".into(),
+        (Signal::Ack, _) => "The other end is ready, and says so.".into(),
+        (Signal::End, _) => "That is the end of the transmission, and the line is free for either station.".into(),
+    }
+}

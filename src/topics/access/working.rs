@@ -1,0 +1,13 @@
+//! Each way of sharing a link has its own working.
+
+use super::problem::{Access, Method};
+use super::{aloha, csma, turns};
+use crate::trace::Board;
+
+pub(super) fn draw(access: &Access, board: &mut Board) {
+    match access.method {
+        Method::CsmaCd => csma::draw(access, board),
+        Method::Aloha | Method::SlottedAloha => _ = aloha::draw(access, board),
+        Method::EnqAck | Method::Poll | Method::Select => turns::draw(access, board),
+    }
+}
