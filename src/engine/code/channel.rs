@@ -37,7 +37,8 @@ pub(super) fn carry(code: &impl Code, sent: &Bits, error: &Bits, board: &mut Boa
     board.label(0, "sent");
     let end = write_grouped(board, (0, LEFT), sent, group, role_of).end();
     board.arrange(Genre::Digits((0..end).into()));
-    for (gaps, first) in (0..sent.len().min(MOST_FLIPPABLE)).step_by(group).enumerate() {
+    let flippable = if code.symbol_bits() == 1 { sent.len().min(MOST_FLIPPABLE) } else { 0 };
+    for (gaps, first) in (0..flippable).step_by(group).enumerate() {
         let start = LEFT + first + gaps;
         let columns = start..start + group.min(sent.len() - first);
         [0, 1, 3].into_iter().for_each(|row| board.flippable(row, columns.clone(), first));
@@ -67,6 +68,7 @@ pub(super) fn carry(code: &impl Code, sent: &Bits, error: &Bits, board: &mut Boa
         ),
     };
     board.say(place, 0..4, caption);
+    code.weigh(error).into_iter().for_each(|words| board.say(place, 0..4, words));
     received
 }
 

@@ -40,6 +40,25 @@ pub(crate) trait Code: Debug + Send + Sync + 'static {
     /// What [`Code::bit_number`] counts.
     const NUMBERED: &'static str = "bit";
 
+    /// The bits that are damaged as one, by a user or by chance.
+    fn symbol_bits(&self) -> usize {
+        1
+    }
+
+    /// How many symbols to damage in another codeword, for it to be like a word with this reception.
+    fn errors_like(&self, _word: &Bits, reception: &Reception) -> usize {
+        match reception.verdict {
+            Verdict::Ok => 0,
+            Verdict::Error | Verdict::Corrected => 1,
+            Verdict::Uncorrectable => 2,
+        }
+    }
+
+    /// What this code makes of an error pattern, in a sentence for the channel's sheet.
+    fn weigh(&self, _error: &Bits) -> Option<String> {
+        None
+    }
+
     fn brief(&self, end: End) -> Brief;
 
     fn givens(&self, input: &Bits, end: End) -> Vec<Fact> {

@@ -2,10 +2,12 @@
 
 use std::sync::Arc;
 
+use compact_str::ToCompactString;
+
 use super::at_receiver::{AtReceiver, RECEIVER_PREFIX, at_receiver};
 use super::{Code, End, Reception, channel, damage, variation};
 use crate::engine::{
-    Attempt, Difficulty, Fact, Fields, Mistake, Question, Statement, Strip, Task, Watch,
+    Attempt, Difficulty, Fact, Fields, Mistake, Question, Statement, Strip, StripCell, Task, Watch,
 };
 use crate::maths::dice::Dice;
 use crate::maths::verdict::{Outcome, Verdict};
@@ -227,14 +229,23 @@ impl<C: Code> Task for Transmission<C> {
 
     fn strip(&self) -> Option<Strip> {
         let (sent, error) = self.on_the_wire();
-        let role_of = |index: usize| {
-            channel::role(&self.code, index, sent.len()).unless_flipped(error[index])
+        let (size, arrived) = (self.code.symbol_bits(), sent.xor(&error));
+        let cell = |(index, symbol): (usize, &[bool])| {
+            let is_damaged = error[index * size..][..size].contains(&true);
+            StripCell {
+                text: Bits::from(symbol).value().to_compact_string(),
+                role: channel::role(&self.code, index * size, sent.len())
+                    .unless_flipped(is_damaged),
+                number: if size == 1 { self.code.bit_number(index, sent.len()) } else { index + 1 },
+                step: None,
+            }
         };
-        let mut strip = Strip::of_bits(&sent.xor(&error), self.code.group(), role_of);
-        strip.verb = format!("Flip {}", C::NUMBERED);
-        for (index, cell) in strip.cells.iter_mut().enumerate() {
-            cell.number = self.code.bit_number(index, sent.len());
-        }
+        let strip = Strip {
+            verb: if size == 1 { format!("Flip {}", C::NUMBERED) } else { "Damage symbol".into() },
+            cells: arrived.chunks(size).enumerate().map(cell).collect(),
+            results: &["outcome", "verdict"],
+            group: if size == 1 { self.code.group() } else { usize::MAX },
+        };
         Some(strip)
     }
 
@@ -244,10 +255,18 @@ impl<C: Code> Task for Transmission<C> {
 
     fn tamper(&self, fields: &mut Fields, cell: Option<usize>) {
         let (sent, error) = self.on_the_wire();
+        let size = self.code.symbol_bits();
+        // A symbol that is damaged is made whole, and any other has all its bits flipped.
+        let change = |cell: usize| -> Bits {
+            let is_damaged = error.chunks(size).nth(cell).is_some_and(|bits| bits.contains(&true));
+            (0..sent.len())
+                .map(|index| index / size == cell && (error[index] || !is_damaged))
+                .collect()
+        };
         match (self.end(), cell) {
-            (End::Receiver, Some(index)) => self.code.retype(fields, &sent.flipped(index)),
+            (End::Receiver, Some(cell)) => self.code.retype(fields, &sent.xor(&change(cell))),
             (End::Receiver, None) => {}
-            (End::Sender, Some(index)) => damage::set_error(fields, error.flipped(index)),
+            (End::Sender, Some(cell)) => damage::set_error(fields, error.xor(&change(cell))),
             (End::Sender, None) => damage::set_error(fields, error),
         }
     }

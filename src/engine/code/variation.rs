@@ -51,13 +51,11 @@ fn other_text(text: &str, dice: &mut Dice) -> String {
 fn other_arrival(code: &impl Code, word: &Bits, dice: &mut Dice) -> Bits {
     let reception = code.decode(word);
     let mut other = code.encode(&dice.bits(reception.data.len()));
-    let flips = match reception.verdict {
-        Verdict::Ok => 0,
-        Verdict::Error | Verdict::Corrected => 1,
-        Verdict::Uncorrectable => 2,
-    };
-    for _ in 0..flips {
-        other.flip(dice.below(other.len()));
+    let size = code.symbol_bits();
+    for _ in 0..code.errors_like(word, &reception) {
+        let first = dice.below(other.len() / size) * size;
+        let error = if size == 1 { 1 } else { dice.within(1..=(1 << size) - 1) };
+        (0..size).filter(|bit| error >> bit & 1 == 1).for_each(|bit| other.flip(first + bit));
     }
     other
 }

@@ -131,7 +131,7 @@ impl Flipper {
     /// How many cells show at once. Whole pages keep the strip still while the cursor moves.
     fn page(&self, width: usize) -> usize {
         let (cells, group) = (&self.strip.cells, self.strip.group);
-        let pitch = cells.get(self.cursor).map_or(1, |cell| cell.text.len()) + 1;
+        let pitch = cells.iter().take(256).map(|cell| cell.text.len()).max().unwrap_or(1) + 1;
         match cells.len() * pitch + cells.len() / group <= width {
             true => cells.len().max(1),
             false => (width * group.min(64) / ((pitch + 1) * group.min(64) + 1)).max(1),
