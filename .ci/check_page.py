@@ -35,6 +35,9 @@ VARYING = [
     "kind = 'bit-stuffing'\ndata = '0110111111010011111110'",
     "kind = 'byte-stuffing'\ndata = '41 7E 03 7D'",
     "kind = 'byte-count'\nframes = 'AABB, CC'",
+    "kind = 'reed-solomon'\ntext = 'Hello'\ncheck = 6\nflip = '3-12'",
+    "kind = 'link'\nrate = '10 Gbps'\nframe = '1500 bytes'\ndelay = '4000000000 ns'\nber = '1e-7'",
+    "kind = 'access'\nmethod = 'aloha'\nload = '0.75'",
 ]
 
 

@@ -45,6 +45,10 @@ fn a_name_keeps_its_paper() {
         "bit-stuffing data=0110111111010",
         "byte-stuffing data='41 7E 03 7D' style=ppp",
         "byte-count frames='AABB, CC, DDEEFF'",
+        "reed-solomon symbols='2 1 5' check=4 bits=3",
+        "reed-solomon symbols='3 1 2 0 5' check=2 bits=3 receiver",
+        "link rate=1Mbps frame=1000bits delay=20ms window=3",
+        "access method=csma-cd rate=10Mbps delay=25.6us",
     ];
     let student = Student::named("Zoë 李").unwrap();
     let paper =

@@ -18,6 +18,7 @@ mod modulo;
 mod packet;
 mod parity;
 mod parity2d;
+mod reed_solomon;
 mod simulate;
 
 use crate::engine::{Fields, Kind, Problem};
@@ -34,6 +35,7 @@ pub(crate) static KINDS: &[&Kind] = &[
     &hamming::KIND,
     &parity2d::KIND,
     &distance::KIND,
+    &reed_solomon::KIND,
     &mod2::KIND,
     &modulo::KIND,
     &analyze::KIND,

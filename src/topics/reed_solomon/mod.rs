@@ -1,0 +1,227 @@
+//! Reed-Solomon codes, which correct whole symbols.
+
+mod mistakes;
+mod problem;
+mod random;
+mod receiver;
+mod sender;
+mod table;
+
+use problem::{FirstRoot, listed, spaced};
+
+use crate::engine::{
+    Brief, Code, Difficulty, ERROR, End, FLIP, Fact, Field, Fields, Group, Kind, Mistake,
+    Reception, Shape,
+};
+use crate::maths::reed_solomon::ReedSolomon;
+use crate::maths::verdict::Verdict;
+use crate::notation::{Bits, Reading, count, polynomial, refuse};
+use crate::trace::{Answer, Board};
+
+pub(super) static KIND: Kind = Kind {
+    name: "reed-solomon",
+    aliases: &["rs"],
+    title: "Reed-Solomon",
+    summary: "Divide with symbols for bits, and repair whole symbols",
+    group: Group::Correcting,
+    is_done_by_hand: true,
+    fields: &[
+        Field::new(
+            "symbols",
+            Shape::Arguments,
+            "The data in decimal, highest power first; or with receiver the word that arrived",
+        ),
+        Field::new(
+            "check",
+            Shape::Value("N"),
+            "How many check symbols there are; half as many errors can be corrected",
+        )
+        .called("Check symbols"),
+        Field::new("bits", Shape::Value("3..8"), "The bits in a symbol; 8 unless given")
+            .called("Symbol bits"),
+        Field::RECEIVER,
+        Field::choice::<FirstRoot>(
+            "first_root",
+            "The power of a that is the generator's first root",
+        )
+        .convention(),
+        Field::new("field", Shape::Value("POLYNOMIAL"), "The field's polynomial, such as x^3+x+1")
+            .called("Field polynomial"),
+        ERROR,
+        FLIP,
+        Field::HEX,
+        Field::TEXT,
+    ],
+    example: &[("symbols", "2, 1, 5"), ("check", "4"), ("bits", "3")],
+    file_format: None,
+    read: problem::read,
+    mistakes: &[mistakes::NAMES],
+    random: random::draw,
+};
+
+impl Code for ReedSolomon {
+    const TITLE: &'static str = "Reed-Solomon";
+
+    fn symbol_bits(&self) -> usize {
+        self.field.bits
+    }
+
+    fn errors_like(&self, word: &Bits, reception: &Reception) -> usize {
+        match reception.verdict {
+            Verdict::Uncorrectable => self.check / 2 + 1,
+            _ => self.correct(&self.symbols(word)).errors.len(),
+        }
+    }
+
+    fn weigh(&self, error: &Bits) -> Option<String> {
+        let hit = error.chunks(self.field.bits).filter(|symbol| symbol.contains(&true)).count();
+        (hit > 0).then(|| {
+            format!(
+                "That is {} in {}, and this code repairs {}. A symbol costs the same however many of \
+                 its bits are wrong, so a burst costs little.",
+                count(error.ones(), "bit"),
+                count(hit, "symbol"),
+                count(self.check / 2, "symbol")
+            )
+        })
+    }
+
+    fn brief(&self, end: End) -> Brief {
+        match end {
+            End::Sender => Brief {
+                instruction: "Protect these symbols with a Reed-Solomon code.",
+                main: "check_symbols",
+                questions: &[
+                    ("generator", "What is the generator, highest power first?"),
+                    ("check_symbols", "What are the check symbols?"),
+                    ("codeword", "What is the codeword?"),
+                ],
+            },
+            End::Receiver => Brief {
+                instruction: "This Reed-Solomon codeword has arrived. Check it, and correct it if you can.",
+                main: "data",
+                questions: &[
+                    ("syndromes", "What are the syndromes, first root first?"),
+                    ("positions", "Which positions are repaired, from 1 at the left (or none)?"),
+                    ("verdict", "What is the verdict?"),
+                    ("data", "What are the data symbols, after any correction?"),
+                ],
+            },
+        }
+    }
+
+    fn givens(&self, input: &Bits, end: End) -> Vec<Fact> {
+        let name = if end == End::Sender { "data" } else { "received" };
+        vec![Fact::new(name, spaced(&self.symbols(input))), Fact::new("check symbols", self.check)]
+    }
+
+    fn conventions(&self) -> Vec<String> {
+        let field =
+            polynomial(&Bits::from_value(self.field.polynomial.into(), self.field.bits + 1));
+        vec![
+            format!("GF({}) by {field}", self.field.order() + 1),
+            format!("first root a^{}", self.first_root),
+        ]
+    }
+
+    fn check_received(&self, word: &Bits) -> Reading<()> {
+        if word.len() / self.field.bits <= self.check {
+            refuse!(
+                field = "symbols",
+                "this is too short: a received word has data and then {}.",
+                count(self.check, "check symbol")
+            );
+        }
+        Ok(())
+    }
+
+    fn encode(&self, data: &Bits) -> Bits {
+        self.bits(&self.codeword(&self.symbols(data)))
+    }
+
+    fn is_check_bit(&self, index: usize, length: usize) -> bool {
+        index + self.check * self.field.bits >= length
+    }
+
+    fn group(&self) -> usize {
+        self.field.bits
+    }
+
+    fn retype(&self, fields: &mut Fields, word: &Bits) {
+        fields.set_message("symbols", spaced(&self.symbols(word)));
+    }
+
+    fn retype_alike(&self, fields: &mut Fields, input: &Bits, _: End) {
+        self.retype(fields, input);
+    }
+
+    /// A sender's rows of zeros take no work, and a receiver's work grows with the errors.
+    fn difficulty(&self, input: &Bits, end: End) -> Difficulty {
+        let symbols = self.symbols(input);
+        match end {
+            End::Sender => {
+                let steps =
+                    self.stages(&symbols).iter().filter(|stage| stage.product[0] != 0).count();
+                Difficulty { steps, ..Difficulty::default() }
+            }
+            End::Receiver => Difficulty {
+                sort: vec![self.correct(&symbols).errors.len()],
+                ..Difficulty::default()
+            },
+        }
+    }
+
+    fn spell(&self, name: &str, word: &Bits) -> Answer {
+        listed(name, &self.symbols(word))
+    }
+
+    fn sender_answers(&self, data: &Bits) -> Vec<Answer> {
+        let data = self.symbols(data);
+        self.answers_for(&data, &self.codeword(&data)[data.len()..])
+    }
+
+    fn decode(&self, word: &Bits) -> Reception {
+        self.reception(&self.correct(&self.symbols(word)))
+    }
+
+    fn send(&self, data: &Bits, board: &mut Board) -> Vec<Answer> {
+        sender::draw(self, &self.symbols(data), board);
+        self.sender_answers(data)
+    }
+
+    fn receive(&self, word: &Bits, flips: &Bits, board: &mut Board) -> Reception {
+        let (word, errors) = (self.symbols(word), self.symbols(flips));
+        let decoding = self.correct(&word);
+        receiver::draw(self, &word, &errors, &decoding, board);
+        self.reception(&decoding)
+    }
+
+    fn explain_miss(&self, _: &Bits, _: &mut Board, _: usize) -> (String, usize) {
+        let why = format!(
+            "More symbols were damaged than the {} that this code can repair, and the word came that near to another codeword.",
+            self.check / 2
+        );
+        (why, 0)
+    }
+
+    fn mistakes(&self, input: &Bits, end: End) -> Vec<Mistake> {
+        mistakes::all(self, &self.symbols(input), end)
+    }
+
+    fn verdict_rule(&self) -> &'static str {
+        "Syndromes of zero mean ok. Otherwise the word is corrected only if changing at most half as \
+         many symbols as there are check symbols makes it a codeword."
+    }
+
+    fn follow(&self, input: &Bits, end: End, name: &str, value: &str) -> Vec<Answer> {
+        match (end, name, problem::read_symbols(value, self.field.bits)) {
+            (End::Sender, "check_symbols", Ok(check)) => {
+                vec![listed("codeword", &[self.symbols(input), check].concat())]
+            }
+            _ => Vec::new(),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,129 @@
+//! Reading a code and its symbols, and the answers about them.
+
+use crate::engine::{Fields, Message, Reception, Task, Transmission, Warnings};
+use crate::maths::galois::{Galois, Symbol};
+use crate::maths::reed_solomon::{Decoding, ReedSolomon};
+use crate::notation::{
+    Bits, FIELD, Reading, all_ones, choice, count, list_items, quote, read_bits, read_count, refuse,
+};
+use crate::trace::{Answer, Form};
+
+choice! {
+    pub(super) enum FirstRoot { Zero = "0", One = "1" }
+}
+
+/// By the bits of a symbol, from 3.
+const USUAL_FIELDS: [u16; 6] =
+    [0b1011, 0b1_0011, 0b10_0101, 0b100_0011, 0b1000_0011, 0b1_0001_1101];
+pub(super) const SYMBOLS: Form = Form::Sequence(&Form::Count);
+
+pub(super) fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
+    let code = read_code(fields)?;
+    let (bits, most) = (code.field.bits, code.field.order());
+    let symbols = match fields.message("symbols", "numbers, such as 2 1 5")? {
+        Message::Typed(typed) => {
+            read_symbols(typed, bits).map_err(|error| error.in_field("symbols"))?
+        }
+        Message::Bytes(bytes) if bits == 8 => bytes,
+        Message::Bytes(_) => refuse!(
+            field = "bits",
+            "bytes are symbols of 8 bits. Leave this out, or type the symbols."
+        ),
+    };
+    let length = symbols.len() + if fields.flag("receiver")? { 0 } else { code.check };
+    if length > most || symbols.is_empty() {
+        refuse!(
+            field = "symbols",
+            "this makes a codeword of {}. With {bits} bits in each, it has some data and at most {most} in all.",
+            count(length, "symbol")
+        );
+    }
+    let input = code.bits(&symbols);
+    Transmission::read(code, input, fields)
+}
+
+pub(super) fn read_code(fields: &Fields) -> Reading<ReedSolomon> {
+    let bits = fields.count("bits", 3..=8)?;
+    let read = |typed: &str| {
+        let value = read_bits(typed).map(|bits| bits.trimmed()).and_then(|bits| match bits.len() {
+            4..=9 => Ok(bits.value() as u16),
+            _ => refuse!("{} must have a degree from 3 to 8.", quote(typed)),
+        });
+        // Tables give them in decimal too, such as 285.
+        value.or_else(|error| read_count(typed, 8..=511).map(|value| value as u16).or(Err(error)))
+    };
+    let polynomial = fields.optional("field", read)?.unwrap_or(USUAL_FIELDS[bits.unwrap_or(8) - 3]);
+    let Some(field) = Galois::new(polynomial) else {
+        refuse!(
+            field = "field",
+            "this is not primitive: the powers of x would not give every symbol. Leave it out for the usual one."
+        )
+    };
+    if bits.is_some_and(|bits| bits != field.bits) {
+        refuse!(
+            field = "field",
+            "its degree is {}, which must be the same as {FIELD}bits.",
+            field.bits
+        );
+    }
+    let most = field.order() as u64 - 1;
+    let check =
+        fields.required("check", "how many check symbols there are, such as 4", |typed| {
+            read_count(typed, 1..=most)
+        })?;
+    Ok(ReedSolomon {
+        field,
+        check: check as usize,
+        first_root: fields.choice::<FirstRoot>("first_root")? as usize,
+    })
+}
+
+pub(super) fn read_symbols(typed: &str, bits: usize) -> Reading<Vec<Symbol>> {
+    let items = list_items(typed);
+    let words = items.iter().flat_map(|item| item.split_whitespace());
+    words.map(|word| Ok(read_count(word, 0..=all_ones(bits) as u64)? as Symbol)).collect()
+}
+
+pub(super) fn spaced(symbols: &[Symbol]) -> String {
+    symbols.iter().map(Symbol::to_string).collect::<Vec<_>>().join(" ")
+}
+
+pub(super) fn listed(name: &str, symbols: &[Symbol]) -> Answer {
+    Answer::list(name, symbols, SYMBOLS)
+}
+
+pub(super) fn positions(numbers: impl IntoIterator<Item = usize>) -> Answer {
+    Answer::list("positions", numbers, Form::Set(&Form::Count))
+}
+
+impl ReedSolomon {
+    pub(super) fn symbols(&self, bits: &Bits) -> Vec<Symbol> {
+        bits.chunks(self.field.bits).map(|symbol| Bits::from(symbol).value() as Symbol).collect()
+    }
+
+    pub(super) fn bits(&self, symbols: &[Symbol]) -> Bits {
+        symbols
+            .iter()
+            .flat_map(|&symbol| (0..self.field.bits).rev().map(move |bit| symbol >> bit & 1 == 1))
+            .collect()
+    }
+
+    pub(super) fn answers_for(&self, data: &[Symbol], check: &[Symbol]) -> Vec<Answer> {
+        vec![
+            listed("generator", &self.generator()),
+            listed("check_symbols", check),
+            listed("codeword", &[data, check].concat()),
+        ]
+    }
+
+    pub(super) fn reception(&self, decoding: &Decoding) -> Reception {
+        let data = &decoding.word[..decoding.word.len() - self.check];
+        let answers = vec![
+            listed("syndromes", &decoding.syndromes),
+            positions(decoding.errors.iter().map(|(index, _)| index + 1)),
+            decoding.verdict.correcting(),
+            listed("data", data),
+        ];
+        Reception { verdict: decoding.verdict, data: self.bits(data), answers }
+    }
+}

@@ -1,0 +1,33 @@
+//! Random Reed-Solomon problems, in fields that are small enough for a hand.
+
+use super::problem::{read_code, spaced};
+use crate::engine::{Draft, Draw};
+use crate::maths::galois::Symbol;
+use crate::notation::Reading;
+
+/// The cases: a sender, a clean word, one error, and as many as can be corrected.
+pub(super) fn draw(draw: &mut Draw<'_>) -> Reading<Draft> {
+    let (bits, check) = draw.by_level([(3, 2), (3, 4), (4, 4)]);
+    let mut draft = draw.draft(
+        [("check", check.to_string()), ("bits", bits.to_string())],
+        &["generator", "check_symbols"],
+    );
+    let code = read_code(&draft.fields)?;
+    let order = code.field.order();
+    let length = draw.size([2..=4, 3..=3, 4..=6]).min(order - check);
+    let mut word: Vec<Symbol> = (0..length)
+        .map(|index| draw.dice.within(usize::from(index == 0)..=order) as Symbol)
+        .collect();
+    if draw.case > 0 {
+        word = code.codeword(&word);
+        let mut indexes: Vec<usize> = (0..word.len()).collect();
+        draw.dice.shuffle(&mut indexes);
+        for &index in &indexes[..(draw.case - 1).min(check / 2)] {
+            word[index] ^= draw.dice.within(1..=order) as Symbol;
+        }
+        draft =
+            Draft { ask: vec!["syndromes", "positions", "verdict", "data"], ..draft.received() };
+    }
+    draft.fields.set("symbols", spaced(&word));
+    Ok(draft)
+}

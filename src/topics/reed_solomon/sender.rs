@@ -1,0 +1,127 @@
+//! The sender's working: the generator, and the long division.
+
+use super::problem::spaced;
+use super::table::{Table, introduce};
+use crate::maths::galois::Symbol;
+use crate::maths::reed_solomon::ReedSolomon;
+use crate::notation::{abridge, count};
+use crate::trace::{Board, Role, Stroke};
+
+/// A longer generator would crowd the working off the screen, so it stands there as `G`.
+const LONGEST_LABEL: usize = 16;
+
+pub(super) fn draw(code: &ReedSolomon, data: &[Symbol], board: &mut Board) {
+    introduce(&code.field, board);
+    generator(code, &mut Table::start("The generator", &code.field, board));
+    divide(code, data, &mut Table::start("Sender", &code.field, board));
+}
+
+fn generator(code: &ReedSolomon, table: &mut Table<'_>) {
+    let partials = code.partial_generators();
+    for (index, (root, partial)) in code.roots().zip(&partials).enumerate() {
+        let row = table.top + index;
+        table.board.label(row, format!("{}(x + {root})", if index > 0 { "times " } else { "" }));
+        let Some(before) = index.checked_sub(1).map(|index| &partials[index]) else {
+            let place = table.write(row, 0, partial, Role::Generator);
+            let caption = format!(
+                "The generator has one factor (x + root) for each check symbol. The roots are powers of a in a row, \
+                 from a^{} = {root}. Only the coefficients are written.",
+                code.first_root
+            );
+            table.say(place, [], caption);
+            continue;
+        };
+        let asked = (
+            "What is the row above times this factor?",
+            "Multiply each symbol of the row above by the root, move those one place right, and XOR them with that row.",
+        );
+        let place = table.ask(asked, (row, 0), partial, Role::Generator);
+        let scaled: Vec<Symbol> = before.iter().map(|&it| code.field.times(it, root)).collect();
+        let caption = format!(
+            "The next root is {root}. The row above times {root} is {}. Move that one place right, and XOR it with the row above.",
+            abridge(spaced(&scaled))
+        );
+        table.say(place, [row - 1], caption);
+    }
+}
+
+fn divide(code: &ReedSolomon, data: &[Symbol], table: &mut Table<'_>) {
+    let (generator, dividend, check) = (code.generator(), code.dividend(data), code.check);
+    let (quotient_row, mut row) = (table.top, table.top + 2);
+    let label = Some(spaced(&generator)).filter(|it| it.len() <= LONGEST_LABEL);
+    if label.is_none() {
+        table.board.note(row, format!("G = {}", spaced(&generator)), Role::Generator);
+    }
+    table.board.pin(row + 1);
+    table.board.gutter(row, label.unwrap_or("G".into()), Role::Generator);
+    table.board.draw_over(
+        row - 1..row + 1,
+        0..table.column(dividend.len()),
+        Stroke::Bracket,
+        Role::Rule,
+    );
+    table.write(row, 0, data, Role::Data);
+    let place = table.write(row, data.len(), &dividend[data.len()..], Role::Padding);
+    table.say(
+        place,
+        [row - 1],
+        format!(
+            "As for a CRC, append {} to make room, and divide by the generator.",
+            count(check, "zero")
+        ),
+    );
+    let (first_row, stages) = (row, code.stages(data));
+    for (index, stage) in stages.iter().enumerate() {
+        let (lead, under) =
+            (stage.product[0], table.column(index)..table.column(index + check + 1));
+        if index > 0 {
+            let brought =
+                table.write(row, index + check, &dividend[index + check..][..1], Role::Data);
+            table.board.briefly(|board| {
+                board.draw_over(
+                    row - 2..row,
+                    brought.end() - 1..brought.end(),
+                    Stroke::Descent,
+                    Role::Carry,
+                )
+            });
+        }
+        table.write(quotient_row, index + check, &[lead], Role::Result);
+        let asked = (
+            "What is the generator times the first symbol in hand?",
+            "Multiply each symbol of the generator by it: add their exponents, and look the sum up.",
+        );
+        let place = table.ask(asked, (row + 1, index), &stage.product, Role::Generator);
+        let example = table.product(lead, generator[1]);
+        let brought = if index > 0 { "Bring down a symbol. " } else { "" };
+        table.board.within(under.clone());
+        table.say(place, [quotient_row, first_row, row], format!("{brought}The first in hand is {lead}, so take {lead} times the generator. For instance, {example}."));
+        table.board.draw_over(row + 1..row + 3, under.clone(), Stroke::XorRule, Role::Rule);
+        table.write(row + 3, index, &[0], Role::Cancelled);
+        let asked = (
+            "What is left, after the leading 0?",
+            "XOR the bits of the two symbols in each column. Nothing is carried.",
+        );
+        let place = table.ask(asked, (row + 3, index + 1), &stage.rest, Role::Plain);
+        let (taken, left) = (stage.product[1], stage.rest[0]);
+        table.board.within(under);
+        table.say(
+            place,
+            row..row + 3,
+            format!(
+                "XOR each column, bit by bit: {} + {taken} = {left}. The first symbols cancel.",
+                taken ^ left
+            ),
+        );
+        row += 3;
+    }
+    let rest = stages.last().map(|last| last.rest.as_slice()).unwrap_or_default();
+    table.board.label(row + 2, "codeword");
+    table.write(row + 2, 0, data, Role::Data);
+    let place = table.write(row + 2, data.len(), rest, Role::Check);
+    let caption = format!(
+        "The remainder takes the place of the zeros. The codeword then divides by the generator, so it is 0 at every root. It can repair {}.",
+        count(check / 2, "wrong symbol")
+    );
+    table.say(place, [row], caption);
+}
