@@ -6,6 +6,7 @@ mod paper;
 mod problem;
 mod random;
 mod receiver_working;
+mod sizing;
 mod working;
 
 use std::sync::Arc;
@@ -47,6 +48,11 @@ pub(super) static KIND: Kind = Kind {
         FLIP,
         Field::HEX,
         Field::TEXT,
+        Field::new(
+            "data_bits",
+            Shape::Value("N"),
+            "In place of the data: only size a code for so many bits",
+        ),
     ],
     example: &[("data", "0101")],
     file_format: None,

@@ -1,12 +1,24 @@
 //! A Hamming problem's conventions, and its answers.
 
+use super::sizing::Sizing;
 use crate::engine::{Fields, Reception, Task, Transmission, Warnings};
+use crate::limits;
 use crate::maths::hamming::{Decoded, Hamming, Way};
-use crate::notation::{Bits, Reading};
+use crate::notation::{Bits, Reading, refuse};
 use crate::trace::Answer;
 
-pub(super) fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
-    Transmission::read(read_code(fields)?, fields.data_bits()?, fields)
+pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
+    let code = read_code(fields)?;
+    let Some(data_bits) = fields.count("data_bits", 1..=limits::SIZED_BITS)? else {
+        return Transmission::read(code, fields.data_bits()?, fields);
+    };
+    if fields.has_bytes() || fields.get("data").is_some() {
+        refuse!(field = "data_bits", "this sizes a code without data. Keep one of them.");
+    }
+    ["receiver", "error", "flip"]
+        .into_iter()
+        .for_each(|name| warnings.unused(name, "there is no data"));
+    Ok(Box::new(Sizing { code, data_bits }))
 }
 
 pub(super) fn answers_of(check_count: usize, codeword: &Bits) -> Vec<Answer> {

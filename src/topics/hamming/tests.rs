@@ -83,3 +83,12 @@ fn bits_are_flipped_by_their_positions() {
     assert!(refusal("hamming data=1011 flip=8").contains("1 to 7"));
     assert!(refusal("hamming data=1011 flip=0").contains("1 to 7"));
 }
+
+#[test]
+fn a_code_is_sized_without_data() {
+    assert_answers("hamming data_bits=11", "check_count=4 length=15");
+    assert_answers("hamming data_bits=12", "check_count=5 length=17");
+    assert_answers("hamming data_bits=64 secded=right", "check_count=7 length=72");
+    assert_answers("hamming data_bits=1e9", "check_count=30");
+    assert_eq!(mistakes("hamming data_bits=64", "check_count", "6"), ["check-bits-not-counted"]);
+}
