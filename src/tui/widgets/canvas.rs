@@ -109,7 +109,7 @@ impl<'a> Canvas<'a> {
             .collect()
     }
 
-    /// Draws a line at an offset within `area`.
+    /// Draws a line at an offset within `area`, with an ellipsis where its words are cut.
     pub(in crate::tui) fn line(
         &mut self,
         area: Rect,
@@ -117,8 +117,20 @@ impl<'a> Canvas<'a> {
         y: usize,
         line: impl Into<Line<'static>>,
     ) {
-        if let Some(at) = place(area, x, y) {
-            self.buffer.set_line(at.x, at.y, &line.into(), area.right() - at.x);
+        let (Some(at), line) = (place(area, x, y), line.into()) else { return };
+        let room = area.right() - at.x;
+        let is_cut = line.width() > room.into()
+            && line.to_string().trim_end_matches([' ', '_']).width() > room.into();
+        let (end, _) = self.buffer.set_line(at.x, at.y, &line, room - u16::from(is_cut));
+        if is_cut {
+            let (sign, last) = (self.charset.ellipsis(), line.spans.last());
+            self.put(
+                area,
+                (end - area.x).into(),
+                y,
+                sign,
+                last.map(|it| it.style).unwrap_or_default(),
+            );
         }
     }
 

@@ -1,4 +1,4 @@
-//! The line of keys at the bottom, and notices just above it.
+//! The keys at the bottom, and notices just above it.
 
 use ratatui::layout::Rect;
 use ratatui::text::Line;
@@ -11,6 +11,8 @@ use crate::tui::target::Target;
 use crate::tui::theme::Part;
 
 const GAP: usize = 2;
+/// A window that is narrower than this, such as a phone's, gives its keys more lines.
+const NARROW: u16 = 56;
 
 /// Draws as many keys as fit, always ending with the last, and returns the area above.
 pub(in crate::tui) fn draw(
@@ -18,7 +20,8 @@ pub(in crate::tui) fn draw(
     area: Rect,
     keys: &[(Command, Vec<Key>)],
 ) -> Rect {
-    let (body, footer) = split_bottom(area, usize::from(area.height > 2));
+    let most = if area.width < NARROW { (area.height / 10).clamp(1, 3) } else { 1 };
+    let (body, footer) = split_bottom(area, if area.height > 2 { most.into() } else { 0 });
     let entry = |(command, keys): &(Command, Vec<Key>)| {
         let label = Some(command.binding().label).filter(|label| !label.is_empty())?;
         let key = canvas.span(keys.first()?.symbol(canvas.look), Part::Key);
@@ -27,14 +30,19 @@ pub(in crate::tui) fn draw(
     let width = |(_, line): &(Command, Line<'_>)| line.width() + GAP;
     let mut entries: Vec<(Command, Line<'static>)> = keys.iter().filter_map(entry).collect();
     let last = entries.pop();
-    let mut room = (usize::from(footer.width) + GAP).saturating_sub(last.as_ref().map_or(0, width));
-    entries.retain(|entry| room.checked_sub(width(entry)).map(|left| room = left).is_some());
-    let mut x = 0;
-    for (command, line) in entries.into_iter().chain(last) {
-        let end = x + line.width();
-        canvas.line(footer, x, 0, line);
-        canvas.offer(footer, x..end, 0..1, Target::Command(command));
-        x = end + GAP;
+    let bottom = usize::from(most) - 1;
+    for y in 0..=bottom {
+        let last = last.clone().filter(|_| y == bottom);
+        let mut room =
+            (usize::from(footer.width) + GAP).saturating_sub(last.as_ref().map_or(0, width));
+        let fits = |entry: &mut _| room.checked_sub(width(entry)).map(|left| room = left).is_some();
+        let mut x = 0;
+        for (command, line) in entries.extract_if(.., fits).chain(last) {
+            let end = x + line.width();
+            canvas.line(footer, x, y, line);
+            canvas.offer(footer, x..end, y..y + 1, Target::Command(command));
+            x = end + GAP;
+        }
     }
     body
 }
