@@ -12,6 +12,8 @@ pub(super) enum Target {
     Item(usize),
     /// One of a field's keywords.
     Keyword { field: usize, index: usize },
+    /// The place in a field's text before the character with this index.
+    Text { field: usize, index: usize },
     /// A row of the sheet.
     Row(usize),
     /// The index of a bit, or of another cell, in what is sent.

@@ -16,6 +16,7 @@ use crate::tui::host::Moment;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
 use crate::tui::screen::{Action, Context, Reply, Screen};
+use crate::tui::target::Target;
 use crate::tui::theme::Part;
 use crate::tui::widgets::{Canvas, Scrolled, gauge};
 
@@ -119,6 +120,10 @@ impl Screen for Drilling {
             (_, None) => return self.question.command(command, context),
         }
         Action::Stay
+    }
+
+    fn click(&mut self, target: Target, context: &mut Context) -> Action {
+        self.question.click(target, context)
     }
 
     fn typing(&self) -> Typing {

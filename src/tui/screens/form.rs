@@ -13,7 +13,7 @@ use crate::tui::keys::{Command, Typing};
 use crate::tui::screen::{Action, Context, Reply, Screen};
 use crate::tui::target::Target;
 use crate::tui::theme::Part;
-use crate::tui::widgets::{Canvas, Menu, TextField, gauge, header, split_top};
+use crate::tui::widgets::{Canvas, Menu, TextField, gauge, header, split_left, split_top};
 
 /// The columns of the line that shows where to type.
 const LEAST_FIELD: usize = 24;
@@ -173,7 +173,8 @@ impl Form {
     fn draw_control(&self, canvas: &mut Canvas<'_>, area: Rect, index: usize, y: usize) {
         let indent = self.rows.iter().map(|field| field.label().len()).max().unwrap_or(0) + 4;
         let is_selected = index == self.menu.selected;
-        let name_role = if self.faulty_field() == Some(index) {
+        let is_typed = !self.controls[index].text().is_empty();
+        let name_role = if is_typed && self.faulty_field() == Some(index) {
             Role::Bad
         } else if is_selected {
             Role::Data
@@ -192,6 +193,8 @@ impl Form {
                 let (text, column) =
                     field.view(canvas, usize::from(area.width).saturating_sub(indent), is_selected);
                 cursor = indent + column;
+                let place = split_left(split_top(area, y).1, indent).1;
+                field.offer(canvas, place, is_selected, index);
                 let rest = "_".repeat(LEAST_FIELD.saturating_sub(text.width()));
                 line.extend([text, canvas.span(rest, Role::Cancelled)]);
             }
@@ -257,15 +260,19 @@ impl Screen for Form {
     }
 
     fn click(&mut self, target: Target, _: &mut Context) -> Action {
-        let (Target::Item(field) | Target::Keyword { field, .. }) = target else {
+        let (Target::Item(field) | Target::Keyword { field, .. } | Target::Text { field, .. }) =
+            target
+        else {
             return Action::Stay;
         };
         self.menu.selected = field;
-        if let (Target::Keyword { index, .. }, Control::Choice(_, chosen)) =
-            (target, &mut self.controls[field])
-        {
-            *chosen = index;
-            self.reread();
+        match (target, &mut self.controls[field]) {
+            (Target::Keyword { index, .. }, Control::Choice(_, chosen)) => {
+                *chosen = index;
+                self.reread();
+            }
+            (Target::Text { index, .. }, Control::Text(text)) => text.move_to(index),
+            _ => {}
         }
         Action::Stay
     }

@@ -12,6 +12,7 @@ use crate::tui::host::Moment;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
 use crate::tui::screen::{Action, Context, Reply, Screen};
+use crate::tui::target::Target;
 use crate::tui::widgets::{Canvas, header, split_bottom, split_top};
 
 pub(super) struct MyAnswer {
@@ -91,6 +92,10 @@ impl Screen for MyAnswer {
             _ => return self.question.command(command, context),
         }
         Action::Stay
+    }
+
+    fn click(&mut self, target: Target, context: &mut Context) -> Action {
+        self.question.click(target, context)
     }
 
     fn typing(&self) -> Typing {

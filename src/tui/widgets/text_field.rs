@@ -1,5 +1,6 @@
 //! One line of typed text.
 
+use ratatui::layout::Rect;
 use ratatui::text::Span;
 use tui_input::{Input, InputRequest};
 use unicode_width::UnicodeWidthChar;
@@ -9,6 +10,7 @@ use crate::limits;
 use crate::trace::Role;
 use crate::tui::input::Edit;
 use crate::tui::screen::Context;
+use crate::tui::target::Target;
 use crate::tui::theme::Part;
 
 #[derive(Debug, Clone, Default)]
@@ -65,6 +67,12 @@ impl TextField {
         }
     }
 
+    /// Puts the cursor before the character with this index, or else at the end.
+    pub(in crate::tui) fn move_to(&mut self, index: usize) {
+        self.is_selected = false;
+        self.input.handle(InputRequest::SetCursor(index));
+    }
+
     /// The part around the cursor that fits in `width`, and the cursor's column within it.
     pub(in crate::tui) fn view(
         &self,
@@ -72,8 +80,35 @@ impl TextField {
         width: usize,
         has_cursor: bool,
     ) -> (Span<'static>, usize) {
-        let shown = |character: char| if character.is_control() { ' ' } else { character };
-        let columns = |character: char| shown(character).width().unwrap_or(0).max(1);
+        let (start, column) = self.first_in_view(width, has_cursor);
+        let visible: String = self.text()[start..].chars().take(width).map(shown).collect();
+        let mut span = canvas.span(visible, Role::Data);
+        if self.is_selected && has_cursor {
+            span = span.patch_style(canvas.style(Part::Focus));
+        }
+        (span, column)
+    }
+
+    /// Lets the mouse find the characters of that view, which fills the first line of `area`.
+    pub(in crate::tui) fn offer(
+        &self,
+        canvas: &mut Canvas<'_>,
+        area: Rect,
+        has_cursor: bool,
+        field: usize,
+    ) {
+        let width = usize::from(area.width);
+        let (before, rest) = self.text().split_at(self.first_in_view(width, has_cursor).0);
+        let widths = rest.chars().take(width).map(columns).chain([width]);
+        let mut x = 0;
+        for (index, width) in (before.chars().count()..).zip(widths) {
+            canvas.offer(area, x..x + width, 0..1, Target::Text { field, index });
+            x += width;
+        }
+    }
+
+    /// The byte at which a view starts, and the cursor's column in it.
+    fn first_in_view(&self, width: usize, has_cursor: bool) -> (usize, usize) {
         let text = self.text();
         let cursor = if has_cursor {
             text.char_indices().nth(self.input.cursor()).map_or(text.len(), |(at, _)| at)
@@ -87,11 +122,14 @@ impl TextField {
             }
             (start, column) = (at, column + columns(character));
         }
-        let visible: String = text[start..].chars().take(width).map(shown).collect();
-        let mut span = canvas.span(visible, Role::Data);
-        if self.is_selected && has_cursor {
-            span = span.patch_style(canvas.style(Part::Focus));
-        }
-        (span, column)
+        (start, column)
     }
+}
+
+fn shown(character: char) -> char {
+    if character.is_control() { ' ' } else { character }
+}
+
+fn columns(character: char) -> usize {
+    shown(character).width().unwrap_or(0).max(1)
 }

@@ -16,6 +16,7 @@ use crate::tui::keys::{Command, Typing};
 use crate::tui::player::Player;
 use crate::tui::screen::{Action, Context, Reply, Screen};
 use crate::tui::solution::Solution;
+use crate::tui::target::Target;
 use crate::tui::widgets::{Canvas, TextField};
 
 pub(super) struct Question {
@@ -337,6 +338,18 @@ impl Screen for Question {
                 return Action::Walk(self.walked());
             }
             _ => {}
+        }
+        Action::Stay
+    }
+
+    fn click(&mut self, target: Target, _: &mut Context) -> Action {
+        if let Target::Item(field) | Target::Text { field, .. } = target
+            && !self.answers[field].is_right
+        {
+            (self.current, self.scroll) = (field, 0);
+            if let Target::Text { index, .. } = target {
+                self.answers[field].field.move_to(index);
+            }
         }
         Action::Stay
     }

@@ -7,11 +7,15 @@ use super::Question;
 use crate::exercise::Status;
 use crate::trace::{Form, Role};
 use crate::tui::screen::Context;
+use crate::tui::target::Target;
 use crate::tui::theme::Part;
-use crate::tui::widgets::{Canvas, Scrolled, header};
+use crate::tui::widgets::{Canvas, Scrolled, header, split_left, split_top};
 
 /// Nobody works by hand on more than this.
 const LONGEST_GIVEN: usize = 8192;
+/// The columns before an answer, and those for its mark after it.
+const MARGIN: usize = 2;
+const MARK_WIDTH: usize = 14;
 
 impl Question {
     pub(super) fn draw_page(&mut self, canvas: &mut Canvas<'_>, area: Rect, context: &Context) {
@@ -20,12 +24,13 @@ impl Question {
         lines.push(Line::default());
         lines.extend(header::givens(canvas, &self.statement, area.width, LONGEST_GIVEN));
         lines.push(Line::default());
-        let mut cursor = (0, 0);
+        let (mut cursor, mut places) = ((0, 0), Vec::new());
         for index in 0..self.answers.len() {
             let (more, (x, y)) = self.answer_lines(canvas, index, area.width);
             if index == self.current {
                 cursor = (x, lines.len() + y);
             }
+            places.push((lines.len(), lines.len() + y));
             lines.extend(more);
         }
         lines.push(Line::default());
@@ -42,6 +47,21 @@ impl Question {
         };
         let top = natural.saturating_add_signed(self.scroll).min(hidden);
         self.scroll = top as isize - natural as isize;
+        for (index, (asked, typed)) in places.into_iter().enumerate() {
+            let rows = asked.saturating_sub(top)..(typed + 1).saturating_sub(top);
+            canvas.offer(area, 0..usize::MAX, rows, Target::Item(index));
+            let Some(y) = typed.checked_sub(top) else { continue };
+            let (line, _) = split_left(
+                split_top(area, y).1,
+                usize::from(area.width).saturating_sub(MARK_WIDTH),
+            );
+            self.answers[index].field.offer(
+                canvas,
+                split_left(line, MARGIN).1,
+                index == self.current,
+                index,
+            );
+        }
         Scrolled::at(top).draw(canvas, area, lines);
         if let Some(y) = cursor.1.checked_sub(top).filter(|_| !self.is_solved()) {
             canvas.set_cursor(area, cursor.0, y);
@@ -54,7 +74,6 @@ impl Question {
         index: usize,
         width: u16,
     ) -> (Vec<Line<'static>>, (usize, usize)) {
-        const MARK_WIDTH: usize = 14;
         let (question, answer) = (&self.exercise.ask[index], &self.answers[index]);
         let is_current = index == self.current && !answer.is_right;
         let form = self
@@ -69,7 +88,7 @@ impl Question {
         let mut lines = canvas.wrap(&format!("{}{advice}", question.text), width, Role::Data);
         let (text, cursor) = answer.field.view(
             canvas,
-            usize::from(width).saturating_sub(2 + MARK_WIDTH),
+            usize::from(width).saturating_sub(MARGIN + MARK_WIDTH),
             is_current,
         );
         let rest =
@@ -80,7 +99,7 @@ impl Question {
             Some(mark) if mark.is_readable => canvas.span("  Not right", Role::Bad),
             _ => canvas.span("", Role::Plain),
         };
-        let cursor = (2 + cursor, lines.len());
+        let cursor = (MARGIN + cursor, lines.len());
         lines.push(Line::from(vec![
             canvas.span(if is_current { "> " } else { "  " }, Part::Key),
             text,
