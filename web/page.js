@@ -4,7 +4,7 @@ const [stage, screenBox, field] = ["stage", "screen", "field"].map(byId);
 const PACKS = `checkbit/packs${location.pathname}`;
 // A phone's keyboard reports Backspace only where there is something to delete.
 const FILLER = " ";
-let program, page, timer, grid, address;
+let program, page, timer, grid, address, depth;
 let shown = [];
 
 const isLecture = () => address.startsWith("present ");
@@ -28,13 +28,35 @@ function measure() {
   for (const [name, pixels] of Object.entries(lengths)) stage.style.setProperty(`--${name}`, `${pixels / ratio}px`);
 }
 
+// While a screen is open over the one that the address gave, an extra entry in the history lets the
+// browser's Back close it.
+let firstDepth, hasExtraEntry;
+function followInHistory() {
+  const hash = (address = page.address()).replaceAll("%", "%25");
+  firstDepth = Math.min(firstDepth, page.depth());
+  if (!hasExtraEntry && page.depth() > firstDepth) {
+    hasExtraEntry = true;
+    history.replaceState("beneath", "");
+    history.pushState(null, "", `#${hash}`);
+  } else history.replaceState(history.state, "", `#${hash}`);
+}
+
+function goBack({ state }) {
+  if (state !== "beneath" || !hasExtraEntry) return false;
+  hasExtraEntry = false;
+  page.depth() > firstDepth ? page.back() : history.back();
+  noteAddress();
+}
+
+function noteAddress() {
+  depth = page.depth();
+  // A sandboxed frame may not change its address.
+  try { followInHistory(); } catch {}
+}
+
 function draw() {
-  if (page.address() !== address) {
-    address = page.address();
-    // A sandboxed frame may not change its address.
-    try { history.replaceState(null, "", `#${address.replaceAll("%", "%25")}`); } catch {}
-  }
-  measure();
+  if (page.address() !== address || page.depth() !== depth) noteAddress();
+measure();
   const { rows, ink, paper, cursor, wait } = JSON.parse(page.frame(grid.columns, grid.rows));
   document.body.style.cssText = `--ink: ${ink}; --paper: ${paper}`;
   while (screenBox.children.length > rows.length) screenBox.lastChild.remove();
@@ -68,12 +90,16 @@ function announce() {
   heard = new Set(lines);
 }
 
+function typedAddress() {
+  const line = location.hash.slice(1);
+  try { return decodeURIComponent(line); } catch { return unescape(line); }
+}
+
 function openAddress() {
-  let line = location.hash.slice(1);
-  try { line = decodeURIComponent(line); } catch { line = unescape(line); }
+  const line = typedAddress();
   line.trim() || address !== undefined ? page.open(line) : page.openFirst();
   // The address stays as it was typed, until the screen is another one.
-  address = page.address();
+  [address, depth, firstDepth, hasExtraEntry] = [page.address(), page.depth(), page.depth(), false];
 }
 
 function cellAt({ clientX, clientY }) {
@@ -81,8 +107,8 @@ function cellAt({ clientX, clientY }) {
   return [(clientX - left) / grid.cell, (clientY - top) / grid.row].map((it) => Math.max(0, Math.floor(it)));
 }
 
-function toggleFullScreen() {
-  document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen?.();
+function fillScreen() {
+  document.documentElement.requestFullscreen?.();
 }
 
 async function load(files) {
@@ -111,7 +137,7 @@ function listen() {
     const isOnButton = byId("tools").contains(event.target) && event.key !== "Escape";
     if (event.isComposing || event.keyCode === 229 || isOnButton) return false;
     // A clicker's "start" button sends F5, which would reload the page.
-    if (event.key === "F5" && isLecture()) toggleFullScreen();
+    if (event.key === "F5" && isLecture()) fillScreen();
     else if (!page.key(event.key, event.code, event.shiftKey, event.altKey, event.ctrlKey || event.metaKey)) return false;
     event.preventDefault();
     if (event.target !== field) getSelection().removeAllRanges();
@@ -147,22 +173,24 @@ function listen() {
   on(stage, "wheel", (event) => {
     if (event.ctrlKey) return false;
     event.preventDefault();
+    if (Math.abs(event.deltaX) > Math.max(10, 2 * Math.abs(event.deltaY))) return page.wheel(true, event.deltaX > 0);
     wheeled += event.deltaMode ? 100 * event.deltaY : event.deltaY;
     if (Math.abs(wheeled) < 50) return false;
-    page.wheel(wheeled > 0);
+    page.wheel(false, wheeled > 0);
     wheeled = 0;
   });
-  // A finger that is drawn up or down is the wheel.
-  let touchedAt = 0;
-  on(stage, "touchstart", ({ touches }) => ((touchedAt = touches[0].clientY), false));
+    // A finger that is drawn along is the wheel.
+  let touched;
+  on(stage, "touchstart", ({ touches }) => ((touched = touches[0]), false));
   on(stage, "touchmove", ({ touches }) => {
-    const moved = touchedAt - touches[0].clientY;
+    const [across, down] = ["clientX", "clientY"].map((axis) => touched[axis] - touches[0][axis]);
+    const moved = Math.abs(across) > Math.abs(down) ? across : down;
     if (touches.length > 1 || Math.abs(moved) < 6 * grid.cell) return false;
-    touchedAt = touches[0].clientY;
-    page.wheel(moved > 0);
+    touched = touches[0];
+    page.wheel(moved === across, moved > 0);
   });
 
-  on(document, "dragover", (event) => (event.preventDefault(), false));
+on(document, "dragover", (event) => (event.preventDefault(), false));
   on(document, "drop", (event) => {
     event.preventDefault();
     load([...event.dataTransfer.files]);
@@ -172,11 +200,11 @@ function listen() {
     target.value = "";
   });
   const tools = {
-    back: () => press(isLecture() ? "Backspace" : "Escape"),
+    back: () => page.back(),
     open: () => byId("file").click(),
     copy: saveCopy,
     progress: () => page.saveProgress(),
-    full: toggleFullScreen,
+    full: fillScreen,
   };
   for (const [id, use] of Object.entries(tools)) {
     on(byId(id), "click", ({ target }) => {
@@ -185,7 +213,8 @@ function listen() {
     });
   }
 
-  on(window, "hashchange", openAddress);
+  on(window, "popstate", goBack);
+  on(window, "hashchange", () => typedAddress() !== address && openAddress());
   on(window, "storage", () => page.refresh());
   on(matchMedia("(prefers-color-scheme: dark)"), "change", () => page.refresh());
   on(visualViewport, "resize", () => {

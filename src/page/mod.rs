@@ -154,9 +154,20 @@ impl Page {
         self.app.as_ref().is_some_and(|app| app.is_clickable(Position::new(x, y)))
     }
 
-    /// One notch of the wheel.
-    pub fn wheel(&mut self, is_down: bool) {
-        self.handle(Input::Wheel(if is_down { Turn::Down } else { Turn::Up }));
+    /// One notch of the wheel, or of a finger's drag. Onward is down, or to the right.
+    pub fn wheel(&mut self, is_across: bool, is_onward: bool) {
+        let turns = if is_across { [Turn::Left, Turn::Right] } else { [Turn::Up, Turn::Down] };
+        self.handle(Input::Wheel(turns[usize::from(is_onward)]));
+    }
+
+    /// How many screens are open, one over another.
+    pub fn depth(&self) -> usize {
+        self.app.as_ref().map_or(0, App::depth)
+    }
+
+    /// Leaves the top screen.
+    pub fn back(&mut self) {
+        self.app.iter_mut().for_each(App::go_back);
     }
 
     /// A worker's news.

@@ -174,14 +174,16 @@ impl App {
 
     /// The wheel steps where there are steps, and otherwise scrolls or moves through a list.
     fn roll(&mut self, turn: Turn) {
-        let wanted = match turn {
-            Turn::Down => [Command::Forward, Command::ScrollDown, Command::Down],
-            Turn::Up => [Command::Back, Command::ScrollUp, Command::Up],
+        let wanted: &[Command] = match turn {
+            Turn::Down => &[Command::Forward, Command::ScrollDown, Command::Down],
+            Turn::Up => &[Command::Back, Command::ScrollUp, Command::Up],
+            Turn::Left => &[Command::ScrollLeft],
+            Turn::Right => &[Command::ScrollRight],
         };
         let Some(screen) = self.screens.last_mut() else { return };
         let commands = screen.commands();
         let before = screen.menu().map(|menu| menu.selected);
-        self.obey(wanted.into_iter().find(|command| commands.contains(command)));
+        self.obey(wanted.iter().copied().find(|command| commands.contains(command)));
         // A list comes round at its ends under the keys, but a spinning wheel must stop there.
         if let Some((menu, before)) = self.screens.last_mut().and_then(|it| it.menu()).zip(before) {
             let keep = if turn == Turn::Down { usize::max } else { usize::min };
@@ -212,6 +214,10 @@ impl App {
                 }
             }
             Action::Dismiss => drop(self.screens.pop()),
+            Action::Then(first, command) => {
+                self.act(*first);
+                self.obey(Some(command));
+            }
             Action::Close(_) | Action::Stay => {}
         }
     }
@@ -223,6 +229,17 @@ impl App {
     /// The arguments that open what is showing, or the nearest screen beneath it.
     pub(crate) fn address(&self) -> Vec<String> {
         self.screens.iter().rev().find_map(|screen| screen.address()).unwrap_or_default()
+    }
+
+    /// How many screens are open, one over another.
+    pub(crate) fn depth(&self) -> usize {
+        self.screens.len()
+    }
+
+    /// Leaves the top screen, whichever key does that.
+    pub(crate) fn go_back(&mut self) {
+        let is_lecture = self.keys().iter().any(|(command, _)| *command == Command::Leave);
+        self.press(Key::Plain(if is_lecture { KeyCode::Backspace } else { KeyCode::Esc }));
     }
 
     pub(crate) fn is_typing(&self) -> bool {

@@ -25,6 +25,8 @@ pub(crate) enum Input {
 pub(crate) enum Turn {
     Up,
     Down,
+    Left,
+    Right,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

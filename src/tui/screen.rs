@@ -81,6 +81,8 @@ pub(super) enum Action {
     Close(Reply),
     /// Closes a screen that the one beneath did not open, and so must not be handed.
     Dismiss,
+    /// Does the first, and then gives the command to the screen that is on top.
+    Then(Box<Action>, Command),
 }
 
 impl Action {
@@ -88,6 +90,10 @@ impl Action {
 
     pub(super) fn open(screen: impl Screen + 'static) -> Self {
         Self::Open(Box::new(screen))
+    }
+
+    pub(super) fn then(self, command: Command) -> Self {
+        Self::Then(self.into(), command)
     }
 }
 

@@ -65,6 +65,8 @@ fn mouse_of(event: MouseEvent) -> Option<Input> {
         MouseEventKind::Moved => Some(Input::Hover(position)),
         MouseEventKind::ScrollUp => Some(Input::Wheel(Turn::Up)),
         MouseEventKind::ScrollDown => Some(Input::Wheel(Turn::Down)),
+        MouseEventKind::ScrollLeft => Some(Input::Wheel(Turn::Left)),
+        MouseEventKind::ScrollRight => Some(Input::Wheel(Turn::Right)),
         _ => None,
     }
 }

@@ -22,15 +22,13 @@ pub(in crate::tui) struct ExerciseList {
     is_confirming_reset: bool,
     /// Only a page can, since the terminal has a command for it.
     can_hand_in: bool,
-    /// The name is being asked for, in order to hand in.
-    is_handing_in: bool,
     /// The exercise that was left, with whatever was typed into it.
     left_open: Option<(usize, Box<dyn Screen>)>,
 }
 
 impl ExerciseList {
     /// The list, and over it the entry with this index if there is one. Where the pack varies and
-    /// the student is not known yet, the name is asked for instead.
+    /// the student is not known yet, the name is asked for first.
     pub(in crate::tui) fn stack(
         original: Pack,
         index: Option<usize>,
@@ -44,10 +42,14 @@ impl ExerciseList {
             menu,
             is_confirming_reset: false,
             can_hand_in: context.look.is_page,
-            is_handing_in: false,
             left_open: None,
         };
-        let over = (index.is_some() || list.pack.varies()).then(|| list.open(context));
+        let over = match index {
+            Some(_) => Some(list.open(context)),
+            None => {
+                list.pack.varies().then(|| Box::new(Naming::new(&list.original, None, None)) as _)
+            }
+        };
         [Box::new(list) as Box<dyn Screen>].into_iter().chain(over).collect()
     }
 
@@ -73,7 +75,9 @@ impl ExerciseList {
     fn open(&mut self, context: &mut Context) -> Box<dyn Screen> {
         match self.left_open.take_if(|(index, _)| *index == self.menu.selected) {
             Some((_, screen)) => screen,
-            None if self.pack.varies() => Box::new(Naming::new(&self.original, None)),
+            None if self.pack.varies() => {
+                Box::new(Naming::new(&self.original, None, Some(Command::Choose)))
+            }
             None => Box::new(Practice::new(Rc::clone(&self.pack), self.menu.selected, context)),
         }
     }
@@ -99,14 +103,15 @@ impl Screen for ExerciseList {
 
     fn command(&mut self, command: Command, context: &mut Context) -> Action {
         self.is_confirming_reset = command == Command::Reset;
-        self.is_handing_in = command == Command::HandIn;
         match command {
             Command::Close => return Action::BACK,
             Command::Choose => return Action::Open(self.open(context)),
             Command::Rename | Command::HandIn => {
                 let known = context.load_progress().student();
-                return Action::open(Naming::new(&self.original, known.as_ref()));
+                let purpose = (command == Command::HandIn).then_some(Command::Save);
+                return Action::open(Naming::new(&self.original, known.as_ref(), purpose));
             }
+            Command::Save => self.hand_in(context),
             Command::Confirm => {
                 context.record([Event::reset(&self.pack)]);
                 self.left_open = None;
@@ -124,9 +129,6 @@ impl Screen for ExerciseList {
             Reply::Named => {
                 self.pack = context.load_progress().own_paper(self.original.clone()).into();
                 self.left_open = None;
-                if self.is_handing_in {
-                    self.hand_in(context);
-                }
             }
             _ => {}
         }

@@ -9,6 +9,7 @@ use crate::trace::Role;
 use crate::tui::input::Key;
 use crate::tui::keys::Command;
 use crate::tui::screen::{Action, Context, Screen};
+use crate::tui::target::Target;
 use crate::tui::theme::Part;
 use crate::tui::widgets::{Canvas, gauge, split_bottom, split_left};
 
@@ -16,7 +17,7 @@ const MOUSE: &str = "Click an item or a key to choose it, a bit to flip it, or a
                      step. The wheel steps.";
 
 /// The names of some keys and what they do.
-type Entry = (String, &'static str);
+type Entry = (String, Command);
 
 pub(in crate::tui) struct Help {
     entries: Vec<Entry>,
@@ -26,10 +27,7 @@ pub(in crate::tui) struct Help {
 impl Help {
     pub(in crate::tui) fn new(keys: &[(Command, Vec<Key>)], look: Look) -> Self {
         let entry = |(command, keys): &(Command, Vec<Key>)| {
-            (
-                keys.iter().map(|key| key.name(look)).collect::<Vec<_>>().join(" "),
-                command.binding().help,
-            )
+            (keys.iter().map(|key| key.name(look)).collect::<Vec<_>>().join(" "), *command)
         };
         Self { entries: keys.iter().map(entry).collect(), top: 0 }
     }
@@ -57,6 +55,14 @@ impl Screen for Help {
         Action::Stay
     }
 
+    fn click(&mut self, target: Target, _: &mut Context) -> Action {
+        let Target::Item(index) = target else { return Action::Stay };
+        match self.entries[index].1 {
+            Command::Help => Action::Dismiss,
+            command => Action::Dismiss.then(command),
+        }
+    }
+
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, _: &Context) {
         const COLUMN: usize = 39;
         let mut area = titled(canvas, area, "Help: the keys", "");
@@ -73,16 +79,19 @@ impl Screen for Help {
         let rows = self.entries.len().div_ceil(1 + usize::from(needs_two)).max(1);
         self.top = self.top.min(rows.saturating_sub(usize::from(area.height)));
         gauge::scroll_bar_beside(canvas, area, self.top..self.top + usize::from(area.height), rows);
-        for column in self.entries.chunks(rows) {
+        for (first, column) in (0..).step_by(rows).zip(self.entries.chunks(rows)) {
             let width = column.iter().map(|(keys, _)| keys.len()).max().unwrap_or(0);
-            let line = |(keys, help): &Entry| {
+            let line = |(keys, command): &Entry| {
                 Line::from(vec![
                     canvas.span(format!("{keys:width$}  "), Part::Key),
-                    canvas.span(help, Role::Plain),
+                    canvas.span(command.binding().help, Role::Plain),
                 ])
             };
             let lines: Vec<Line<'static>> = column.iter().skip(self.top).map(line).collect();
             let used = lines.iter().map(Line::width).max().unwrap_or(0);
+            for y in 0..lines.len() {
+                canvas.offer(area, 0..used, y..y + 1, Target::Item(first + self.top + y));
+            }
             canvas.lines(area, lines);
             area = split_left(area, used + 2).1;
         }

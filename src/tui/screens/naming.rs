@@ -15,17 +15,30 @@ use crate::tui::widgets::{Canvas, TextField};
 const VARIES: &str = "Each student gets other data in this pack, drawn from their name. ";
 const HOW: &str =
     "Type your name as your lecturer has it on the class list. Capitals do not matter.";
+const HANDING_IN: &str = "Your answers will be saved as a file to send in, under this name. ";
+const RENAMING: &str = "Another name gives other data, and sets aside your answers to the old data \
+                        until you change it back. ";
 
 pub(super) struct Naming {
     title: String,
-    varies: bool,
+    advice: String,
     field: TextField,
+    /// What the screen beneath needs the name for.
+    purpose: Option<Command>,
 }
 
 impl Naming {
-    pub(super) fn new(pack: &Pack, known: Option<&Student>) -> Self {
+    pub(super) fn new(pack: &Pack, known: Option<&Student>, purpose: Option<Command>) -> Self {
         let name = known.map(Student::to_string).unwrap_or_default();
-        Self { title: pack.title.clone(), varies: pack.varies(), field: TextField::new(&name) }
+        let advice = [
+            (HANDING_IN, purpose == Some(Command::Save)),
+            (VARIES, pack.varies() && known.is_none()),
+            (RENAMING, pack.varies() && known.is_some()),
+            (HOW, true),
+        ];
+        let advice =
+            advice.into_iter().filter_map(|(text, is_due)| is_due.then_some(text)).collect();
+        Self { title: pack.title.clone(), advice, field: TextField::new(&name), purpose }
     }
 }
 
@@ -39,7 +52,7 @@ impl Screen for Naming {
             _ if command == Command::Close => Action::BACK,
             Ok(student) => {
                 context.record([Event::Named(student)]);
-                Action::Close(Reply::Named)
+                self.purpose.into_iter().fold(Action::Close(Reply::Named), Action::then)
             }
             Err(error) => {
                 context.notify(format!("Type your name: {error}"));
@@ -58,11 +71,7 @@ impl Screen for Naming {
 
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, _: &Context) {
         let area = titled(canvas, area, &self.title, "");
-        let mut lines = canvas.wrap(
-            &[if self.varies { VARIES } else { "" }, HOW].concat(),
-            area.width,
-            Role::Plain,
-        );
+        let mut lines = canvas.wrap(&self.advice, area.width, Role::Plain);
         lines.extend([Line::default(), canvas.span("What is your name?", Role::Data).into()]);
         let (text, cursor) =
             self.field.view(canvas, usize::from(area.width).saturating_sub(2), true);

@@ -86,7 +86,7 @@ impl Screen for ProgressScreen {
     fn command(&mut self, command: Command, context: &mut Context) -> Action {
         match (command, &self.report.next) {
             (Command::TakeStep, NextStep::Learn(pack, _)) if pack.varies() => {
-                return Action::open(Naming::new(pack, None));
+                return Action::open(Naming::new(pack, None, Some(Command::TakeStep)));
             }
             (Command::TakeStep, NextStep::Learn(pack, index)) => {
                 return Action::open(Practice::new(pack.clone().into(), *index, context));

@@ -96,3 +96,24 @@ fn the_preview_follows_the_cursor() {
     session.app.handle(Input::Hover(position));
     assert_eq!(session.shows("in binary").app.wake_at(), None);
 }
+
+#[test]
+fn a_click_chooses_an_answer_and_a_place_in_it() {
+    let mut session = Session::new(at("link", "fill-it"));
+    session.press("1 4").click("How many sequence bits", 0).press("4 Enter").shows("4 Correct");
+    session.click("> 14", 3).press("3 Right Backspace Enter").shows("Solved.");
+}
+
+#[test]
+fn a_click_in_the_help_gives_that_command() {
+    let mut session = Session::walkthrough("crc data=10101 generator=100101");
+    session.press("?").click("next layout", 0).shows("full layout").hides("Help");
+}
+
+#[test]
+fn a_sideways_wheel_scrolls_a_wide_sheet() {
+    let mut session = Session::walkthrough(&format!("hamming data={}", "10".repeat(20)));
+    let before = session.press("Right Right").screen();
+    assert_ne!(session.roll(Turn::Right, 1).screen(), before);
+    assert_eq!(session.roll(Turn::Left, 1).screen(), before);
+}
