@@ -195,7 +195,21 @@ class ThePage(unittest.TestCase):
         page = self.open("present crc-lecture")
         self.press(page, "F5 PageDown PageDown PageUp")
         self.shows(page, "slide 2/")
+        self.press(page, "F5")
         page.wait_for_function("document.fullscreenElement")
+        page.reload()
+        self.shows(page, "slide 2/")
+
+    def test_the_browsers_back_closes_a_screen_and_at_last_leaves(self) -> None:
+        page = self.open("practice")
+        self.press(page, "Enter Enter")
+        self.shows(page, "note 1/")
+        page.go_back()
+        self.shows(page, "r reset")
+        page.go_back()
+        self.shows(page, "Link calculations")
+        page.go_back()
+        page.wait_for_url("about:blank")
 
     def test_slow_work_leaves_the_keys_alive_and_arrives(self) -> None:
         page = self.open("simulate --frames 1e10 --ber 0.001")

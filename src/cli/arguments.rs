@@ -291,6 +291,7 @@ flag("restore_zeros", "Take an answer as right if it lacks only its leading zero
         ]),
         command("present", "Show a pack as a lecture", "present crc-lecture").args([
             pack().required(true),
+            Arg::new("ID").help("The slide to start on"),
             flag("zoom", "Start with large digits"),
             flag("predict", "Ask the room for each result before it is shown"),
         ]),

@@ -73,7 +73,9 @@ pub(super) fn present(mut session: Session, matches: &ArgMatches) -> Outcome {
     session.notices.clone_from(&shelf.faults);
     let staging = &mut session.staging;
     (staging.zoom, staging.predict) = (matches.get_flag("zoom"), matches.get_flag("predict"));
-    session.show(Start::Lecture(shelf.merged().ok_or_else(|| nothing_in(name))?, name.into()))
+    let first = text(matches, "ID").map_or(Ok(0), |id| shelf.index_when_merged(id))?;
+    let pack = shelf.merged().ok_or_else(|| nothing_in(name))?;
+    session.show(Start::Lecture(pack, name.into(), first))
 }
 
 /// The student that `--student` names.

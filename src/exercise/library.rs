@@ -156,6 +156,12 @@ impl Shelf {
         }
     }
 
+    pub(crate) fn index_when_merged(&self, id: &str) -> Reading<usize> {
+        let (own, index) = self.find(id)?;
+        let before = self.packs.iter().take_while(|&pack| !std::ptr::eq(pack, own));
+        Ok(before.map(|pack| pack.entries.len()).sum::<usize>() + index)
+    }
+
     /// All the packs as one, as for a lecture or a handout made from a folder.
     pub(crate) fn merged(self) -> Option<Pack> {
         self.packs.into_iter().reduce(|mut all, pack| {

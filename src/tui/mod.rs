@@ -44,8 +44,8 @@ pub(crate) enum Start {
     Packs(Option<Vec<Pack>>),
     /// One pack, and perhaps the index of an exercise to start on.
     Practice(Pack, Option<usize>),
-    /// A lecture, and the name under which to reload it.
-    Lecture(Pack, PathBuf),
+    /// A lecture, the name under which to reload it, and the index of the slide to start on.
+    Lecture(Pack, PathBuf, usize),
 }
 
 pub(crate) fn open(start: Start, mut context: Context) -> App {
@@ -61,7 +61,9 @@ pub(crate) fn open(start: Start, mut context: Context) -> App {
             vec![Box::new(PackList::new(packs, Purpose::Practice, &mut context))]
         }
         Start::Practice(pack, index) => ExerciseList::stack(pack, index, &mut context),
-        Start::Lecture(pack, name) => vec![Box::new(Lecture::new(pack, name, &mut context))],
+        Start::Lecture(pack, name, first) => {
+            vec![Box::new(Lecture::new(pack, name, first, &mut context))]
+        }
     };
     App::new(home.into_iter().chain(screens).collect(), context)
 }

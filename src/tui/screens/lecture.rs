@@ -30,6 +30,8 @@ pub(in crate::tui) struct Lecture {
     predicts: bool,
     /// The first step that the room predicts, where the pack says and the lecturer has not overruled it.
     predicts_from: Option<usize>,
+    /// Those that it was started with.
+    flags: Vec<&'static str>,
     is_blank: bool,
     file: Option<WatchedFile>,
     /// What is wrong with the file as it was last saved.
@@ -54,9 +56,15 @@ fn heading(pack: &Pack, index: usize) -> String {
 
 impl Lecture {
     /// `name` is what the pack was opened by, and is reloaded by.
-    pub(in crate::tui) fn new(pack: Pack, name: PathBuf, context: &mut Context) -> Self {
+    pub(in crate::tui) fn new(
+        pack: Pack,
+        name: PathBuf,
+        first: usize,
+        context: &mut Context,
+    ) -> Self {
         let (stamp, next_look) = (context.host.stamp(&name), context.host.now() + WATCH_EVERY);
         context.zoom |= context.staging.zoom;
+        let flags = [("zoom", context.staging.zoom), ("predict", context.staging.predict)];
         let mut lecture = Self {
             pack,
             index: 0,
@@ -65,11 +73,12 @@ impl Lecture {
             shows_slide: true,
             predicts: context.predict || context.staging.predict,
             predicts_from: None,
+            flags: flags.into_iter().filter_map(|(flag, is_on)| is_on.then_some(flag)).collect(),
             is_blank: false,
             file: (!stamp.is_empty()).then_some(WatchedFile { name, stamp, next_look }),
             fault: None,
         };
-        lecture.go_to(0, context);
+        lecture.go_to(first, context);
         lecture
     }
 
@@ -252,7 +261,11 @@ impl Screen for Lecture {
     }
 
     fn address(&self) -> Option<Vec<String>> {
-        Some(vec!["present".into(), self.pack.locator()])
+        let slide = (self.index > 0).then(|| self.pack.entries[self.index].id().into());
+        let flags = self.flags.iter().map(|flag| format!("--{flag}"));
+        Some(
+            ["present".into(), self.pack.locator()].into_iter().chain(slide).chain(flags).collect(),
+        )
     }
 
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, context: &Context) {

@@ -55,7 +55,7 @@ impl Screen for PackList {
                 return Action::Stack(ExerciseList::stack(pack.clone(), None, context));
             }
             (Command::Choose, Some(pack), Purpose::Lecture) => {
-                return Action::open(Lecture::new(pack.clone(), pack.locator().into(), context));
+                return Action::open(Lecture::new(pack.clone(), pack.locator().into(), 0, context));
             }
             _ => self.menu.command(command, self.packs.len()),
         }

@@ -41,7 +41,7 @@ fn long_text_pages_or_scrolls_and_says_so() {
     let mut session = Session::new(Start::Practice(pack.clone(), Some(0)));
     session.shows("▼ more").hides("line 25.").press("Enter").shows("line 25.");
     session.press("Enter").shows("Quel mot ?").shows("more above").press("Up*20").shows("line 1.");
-    let mut lecture = Session::new(Start::Lecture(pack, "".into()));
+    let mut lecture = Session::new(Start::Lecture(pack, "".into(), 0));
     lecture.screen();
     lecture.press("PageDown").shows("line 25.").press("PageDown").shows("page 1 of 2");
     lecture.press("PageDown").shows("Quel mot ?");

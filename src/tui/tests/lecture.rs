@@ -4,7 +4,7 @@ use super::*;
 use crate::exercise::Exercise;
 
 fn lecture(name: impl AsRef<Path>) -> Session {
-    Session::new(Start::Lecture(pack(&name), name.as_ref().into()))
+    Session::new(Start::Lecture(pack(&name), name.as_ref().into(), 0))
 }
 
 #[test]

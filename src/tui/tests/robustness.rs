@@ -12,7 +12,7 @@ fn starts() -> Vec<Start> {
         Start::Home,
         Start::Packs(None),
         Start::Practice(pack("hamming"), Some(4)),
-        Start::Lecture(pack("crc-lecture"), "crc-lecture".into()),
+        Start::Lecture(pack("crc-lecture"), "crc-lecture".into(), 0),
         Start::Walkthrough(problem("crc text=hello model=crc-32 error=1")),
     ];
     others.into_iter().chain(examples).collect()
@@ -21,7 +21,7 @@ fn starts() -> Vec<Start> {
 #[test]
 fn every_screen_draws_at_every_size() {
     let walk = || Start::Walkthrough(problem("crc data=10101 generator=100101"));
-    let talk = || Start::Lecture(pack("crc-lecture"), "crc-lecture".into());
+    let talk = || Start::Lecture(pack("crc-lecture"), "crc-lecture".into(), 0);
     for (start, keys) in [
         (Start::Home, "t"),
         (Start::Home, "?"),
