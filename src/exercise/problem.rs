@@ -142,7 +142,7 @@ impl Exercise {
 
 /// The question with this name about a problem.
 pub(crate) fn question(problem: &Problem, typed: &str) -> Reading<Question> {
-    let name = keyword(typed).replace('-', "_");
+    let name = keyword(typed).replace('-', "_").replace("ization", "isation");
     let mut questions = problem.statement().questions;
     if name == UNDETECTED_ERROR && problem.beaten().is_some() {
         let text = "Which error pattern gets wrong data accepted? Write 1 for each bit to flip; a \

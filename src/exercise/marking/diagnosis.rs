@@ -16,8 +16,8 @@ pub(crate) struct Diagnosis {
     /// The first of them is too unlikely to be a coincidence.
     pub(crate) is_sure: bool,
     remarks: Vec<String>,
-    /// It seems to answer another part.
-    pub(super) other_part: Option<String>,
+    /// It seems to answer another part, or to be only rounded.
+    pub(super) plainer: Option<String>,
 }
 
 impl Diagnosis {
@@ -64,12 +64,7 @@ impl Diagnosis {
         if causes.is_empty() {
             remarks.extend(likeness.remarks());
         }
-        Self {
-            causes,
-            is_sure,
-            remarks: if is_sure { Vec::new() } else { remarks },
-            other_part: None,
-        }
+        Self { causes, is_sure, remarks: if is_sure { Vec::new() } else { remarks }, plainer: None }
     }
 
     /// The causes that are worth naming. A named mistake says more than the convention that it is.
@@ -153,12 +148,12 @@ impl Diagnosis {
             ),
         };
         match self
-            .other_part
+            .plainer
             .clone()
             .filter(|_| !self.is_sure)
             .unwrap_or_else(|| self.remarks.join(" "))
         {
-            remarks if texts.is_empty() && self.other_part.is_some() => remarks,
+            remarks if texts.is_empty() && self.plainer.is_some() => remarks,
             remarks if remarks.is_empty() => causes,
             remarks if texts.is_empty() => format!("{remarks} {causes}"),
             remarks => format!("{remarks}\n{causes}"),

@@ -131,6 +131,20 @@ impl<'a> Likeness<'a> {
         ))
     }
 
+    /// Whether two quantities are the same when both are rounded to so many digits, or with `None`
+    /// to as many as were given.
+    pub(super) fn agrees_to(&self, digits: Option<usize>) -> Option<bool> {
+        let (Form::Quantity(_), [wanted], [given]) =
+            (self.right.form, &self.wanted[..], &self.given[..])
+        else {
+            return None;
+        };
+        let places =
+            digits.unwrap_or(given.replace('.', "").trim_matches('0').len()).checked_sub(1)?;
+        let rounded = |value: &str| Some(format!("{:.places$e}", value.parse::<f64>().ok()?));
+        Some(rounded(wanted)? == rounded(given)?)
+    }
+
     /// What is right so far, and what cannot be.
     pub(super) fn remarks(&self) -> Vec<String> {
         let (noun, start, wanted, given) =
@@ -154,7 +168,7 @@ impl<'a> Likeness<'a> {
             (Form::Set(_), _) => {
                 let shared = self.given.iter().filter(|item| self.wanted.contains(item)).count();
                 return vec![format!(
-                    "Of its {}, {shared} belong, and {wanted} are needed.",
+                    "You gave {}, with {shared} right. The answer has {wanted}.",
                     count(given, noun)
                 )];
             }

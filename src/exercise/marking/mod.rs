@@ -11,11 +11,15 @@ use std::cell::OnceCell;
 use cause::Cause;
 use diagnosis::Diagnosis;
 pub(crate) use inquiry::Inquiry;
+use likeness::Likeness;
 pub(crate) use mark::Mark;
 
 use crate::engine::{Mistake, Problem, UNDETECTED_ERROR};
 use crate::notation::{Reading, bare_bits};
 use crate::trace::{Answer, Form};
+
+const ROUNDED: &str =
+    "That is the right value rounded, but it is more than 1% off. Give three digits.";
 
 /// Marks answers to one problem, without working it.
 pub(crate) struct Marker<'a> {
@@ -79,11 +83,20 @@ impl<'a> Marker<'a> {
     }
 
     fn against(&self, right: &Answer, others: &[(&str, &str)], mark: Mark) -> Reading<Mark> {
+        let agrees_to =
+            |digits| Likeness::new(right, &right.reading(&mark.given)?).agrees_to(digits);
         if self.problem.accepts(right, &mark.given)? {
-            return Ok(Mark { correct: true, feedback: "Correct.".into(), ..mark });
+            let feedback = match agrees_to(Some(3)) {
+                Some(false) => format!("Correct. That is within 1% of {}.", right.shown()),
+                _ => "Correct.".into(),
+            };
+            return Ok(Mark { correct: true, feedback, ..mark });
         }
         let mut diagnosis = Diagnosis::find(self.problem, &self.known(right), right, &mark.given);
-        diagnosis.other_part = self.other_part(right, &mark.given);
+        diagnosis.plainer = self.other_part(right, &mark.given);
+        if agrees_to(None) == Some(true) {
+            (diagnosis.plainer, diagnosis.is_sure) = (Some(ROUNDED.into()), false);
+        }
         let is_given =
             |wrong: &Answer| wrong.name() == mark.name && wrong.accepts(&mark.given) == Ok(true);
         // Only a part that the working finds earlier can be the cause.
