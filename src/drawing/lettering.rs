@@ -4,7 +4,7 @@
 
 use std::ops::Range;
 
-use super::{Charset, Face, Scale};
+use super::{Charset, Face, Font, Scale};
 use crate::notation::{is_base, superscript};
 use crate::trace::{Cell, Genre, Point, Role, RowKind};
 
@@ -45,6 +45,27 @@ impl<'a> Stretch<'a> {
         }
         let cells = |part: &Range<usize>| &self.cells[part.start - self.start..][..part.len()];
         parts.iter().map(|part| Self { cells: cells(part), start: part.start }).collect()
+    }
+
+    /// A number's unit apart from it. The large fonts lack small letters, and `MBPS` is no `Mbps`.
+    fn split_off_unit(self) -> (Self, Option<Self>) {
+        let is_unit = |word: Self| {
+            let letters = || word.cells.iter().map(|cell| cell.character);
+            letters().all(|it| it.is_ascii_alphabetic() || it == '/')
+                && letters().any(|it| it.is_ascii_lowercase() && it != 'x')
+        };
+        match self.split(1)[..] {
+            [.., number, unit]
+                if number.cells.iter().all(|it| "0123456789.".contains(it.character))
+                    && is_unit(unit) =>
+            {
+                (
+                    Self { cells: &self.cells[..number.columns().end - self.start], ..self },
+                    Some(unit),
+                )
+            }
+            _ => (self, None),
+        }
     }
 
     fn is_small(self) -> bool {
@@ -99,6 +120,8 @@ pub(super) fn letters(
     for (index, &phrase) in phrases.iter().enumerate() {
         let limit = phrases.get(index + 1).map_or(limit, |next| scale.left(next.start));
         let limit = if is_large { limit } else { f64::MIN };
+        let (phrase, unit) =
+            if scale.font.is_some() { phrase.split_off_unit() } else { (phrase, None) };
         let words = phrase.split(1);
         if !is_whole && is_aligned(scale, phrase) {
             letters.extend(aligned(scale, phrase, is_large));
@@ -106,6 +129,11 @@ pub(super) fn letters(
             letters.extend(words.into_iter().flat_map(|word| whole(scale, word, limit)));
         } else {
             letters.extend(whole(scale, phrase, limit));
+        }
+        if let Some((unit, last)) = unit.zip(letters.last()) {
+            let width = scale.font.filter(|_| last.face == Face::Digit).map_or(1, Font::width);
+            let x = (last.x + width as f64 / 2.0).floor() + 1.5;
+            letters.extend(unit.run(x, 1.0, Face::Fixed, scale.charset));
         }
     }
     letters

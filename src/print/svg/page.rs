@@ -96,7 +96,7 @@ impl Page<'_> {
             let value = raised(&printable(value));
             let pieces = textwrap::wrap(&value, length.saturating_sub(name.len() + 1).max(1));
             for (index, piece) in pieces.iter().enumerate() {
-                let name = if index == 0 { name.as_str() } else { "" };
+                let name = if index == 0 { name.replace('_', " ") } else { String::new() };
                 let needed = name.len() + 1 + piece.width();
                 if used > 0 && (index > 0 || used + needed > length) {
                     self.line(
