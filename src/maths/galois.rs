@@ -48,6 +48,10 @@ impl Galois {
         self.log(a).zip(self.log(b)).map_or(0, |(a, b)| self.power(a + b))
     }
 
+    pub(crate) fn over(&self, a: Symbol, b: Symbol) -> Option<Symbol> {
+        Some(self.times(a, self.inverse(b)?))
+    }
+
     fn inverse(&self, symbol: Symbol) -> Option<Symbol> {
         Some(self.power(self.order() - self.log(symbol)?))
     }

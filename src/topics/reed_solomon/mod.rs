@@ -1,5 +1,6 @@
 //! Reed-Solomon codes, which correct whole symbols.
 
+mod equations;
 mod mistakes;
 mod problem;
 mod random;
@@ -121,6 +122,7 @@ impl Code for ReedSolomon {
         vec![
             format!("GF({}) by {field}", self.field.order() + 1),
             format!("first root a^{}", self.first_root),
+            "decimal".into(),
         ]
     }
 
@@ -214,7 +216,7 @@ impl Code for ReedSolomon {
     }
 
     fn follow(&self, input: &Bits, end: End, name: &str, value: &str) -> Vec<Answer> {
-        match (end, name, problem::read_symbols(value, self.field.bits)) {
+        match (end, name, problem::read_symbols(value, &self.field)) {
             (End::Sender, "check_symbols", Ok(check)) => {
                 vec![listed("codeword", &[self.symbols(input), check].concat())]
             }

@@ -4,7 +4,7 @@ use crate::engine::{Fields, Message, Reception, Task, Transmission, Warnings};
 use crate::maths::galois::{Galois, Symbol};
 use crate::maths::reed_solomon::{Decoding, ReedSolomon};
 use crate::notation::{
-    Bits, FIELD, Reading, all_ones, choice, count, list_items, quote, read_bits, read_count, refuse,
+    Bits, FIELD, Reading, choice, count, list_items, quote, read_bits, read_count, refuse, tidy,
 };
 use crate::trace::{Answer, Form};
 
@@ -22,7 +22,7 @@ pub(super) fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> 
     let (bits, most) = (code.field.bits, code.field.order());
     let symbols = match fields.message("symbols", "numbers, such as 2 1 5")? {
         Message::Typed(typed) => {
-            read_symbols(typed, bits).map_err(|error| error.in_field("symbols"))?
+            read_symbols(typed, &code.field).map_err(|error| error.in_field("symbols"))?
         }
         Message::Bytes(bytes) if bits == 8 => bytes,
         Message::Bytes(_) => refuse!(
@@ -78,10 +78,27 @@ pub(super) fn read_code(fields: &Fields) -> Reading<ReedSolomon> {
     })
 }
 
-pub(super) fn read_symbols(typed: &str, bits: usize) -> Reading<Vec<Symbol>> {
-    let items = list_items(typed);
-    let words = items.iter().flat_map(|item| item.split_whitespace());
-    words.map(|word| Ok(read_count(word, 0..=all_ones(bits) as u64)? as Symbol)).collect()
+/// Each is in decimal, or a power of a, or bits after `0b`.
+pub(super) fn read_symbols(typed: &str, field: &Galois) -> Reading<Vec<Symbol>> {
+    let read = |word: &str| {
+        let word = tidy(word).replace("alpha", "a").replace('α', "a");
+        let exponent = if word == "a" { Some("1") } else { word.strip_prefix("a^") };
+        let most = field.order() as u64;
+        match exponent {
+            Some(exponent) => Ok(field.power(read_count(exponent, 0..=most)? as usize)),
+            None if word.len() > 1
+                && word.starts_with('0')
+                && word.bytes().all(|it| b"01".contains(&it)) =>
+            {
+                refuse!(
+                    "{} looks like bits. Type symbols in decimal, or put 0b before each.",
+                    quote(&word)
+                )
+            }
+            None => Ok(read_count(&word, 0..=most)? as Symbol),
+        }
+    };
+    list_items(typed).iter().flat_map(|item| item.split_whitespace()).map(read).collect()
 }
 
 pub(super) fn spaced(symbols: &[Symbol]) -> String {

@@ -1,5 +1,6 @@
 //! The receiver's working: the syndromes, how many errors there are, where, and what they are.
 
+use super::equations::{MOST_UNKNOWNS, eliminate, how_solved, unknowns, write_equations};
 use super::problem::spaced;
 use super::table::{Table, introduce};
 use crate::maths::galois::Symbol;
@@ -8,8 +9,6 @@ use crate::maths::verdict::Verdict;
 use crate::notation::{abridge, count, join};
 use crate::trace::{Board, Role};
 
-/// Nobody solves more equations than this by hand, so they are not written out.
-const MOST_UNKNOWNS: usize = 4;
 const VERDICT_RULE: &str =
     "It is ok if every syndrome is 0, and corrected if a repair makes them so.";
 
@@ -54,33 +53,6 @@ pub(super) fn draw(
     receiver.result(&mut Table::start("Receiver", field, board));
 }
 
-/// `3 L1 + 5 L2 = 7`, a row for each, and returns the row after them.
-fn write_equations(
-    equations: &[Vec<Symbol>],
-    letter: char,
-    first_row: usize,
-    table: &mut Table<'_>,
-) -> usize {
-    let shown = equations.iter().filter(|it| it.len() <= MOST_UNKNOWNS + 1).take(2 * MOST_UNKNOWNS);
-    let mut row = first_row;
-    for (right, left) in shown.filter_map(|equation| equation.split_last()) {
-        let terms: Vec<String> =
-            (1..).zip(left).map(|(number, it)| format!("{it} {letter}{number}")).collect();
-        table.board.write(row, 1, format!("{} = {right}", terms.join(" + ")), Role::Plain);
-        row += 1;
-    }
-    row
-}
-
-fn unknowns(letter: char, how_many: usize) -> String {
-    match how_many {
-        ..=MOST_UNKNOWNS => {
-            (1..=how_many).map(|it| format!("{letter}{it}")).collect::<Vec<_>>().join(" ")
-        }
-        _ => format!("{letter}1 to {letter}{how_many}"),
-    }
-}
-
 impl Receiver<'_> {
     fn write_word(&self, row: usize, table: &mut Table<'_>) {
         table.board.label(row, "received");
@@ -109,14 +81,18 @@ impl Receiver<'_> {
                 format!("S{} = {syndrome}", index + 1),
                 Role::of_test(syndrome == 0),
             );
+            // A zero would show nothing of the multiplying.
+            let at = running[..running.len() - 1].iter().position(|&it| it > 1).unwrap_or(0);
             let opening = if index == 0 {
                 "A codeword is 0 at each root of the generator, so try them. "
             } else {
                 ""
             };
             let caption = format!(
-                "{opening}From the left, multiply by the root {root} and XOR the next symbol in: {} x {root} + {} = {}. The last value is the syndrome.",
-                running[0], self.word[1], running[1]
+                "{opening}From the left, multiply by the root {root} and XOR the next symbol in, as in {} x {root} + {} = {}. The last value is the syndrome.",
+                running[at],
+                self.word[at + 1],
+                running[at + 1]
             );
             table.say(place, [top], caption);
         }
@@ -126,14 +102,10 @@ impl Receiver<'_> {
         let (top, syndromes) = (table.top, &self.decoding.syndromes);
         table.board.label(top, "syndromes");
         let place = table.write(top, 0, syndromes, Role::Result);
-        let end = write_equations(
-            &ReedSolomon::locator_equations(syndromes, *errors),
-            'L',
-            top + 2,
-            table,
-        );
+        let equations = ReedSolomon::locator_equations(syndromes, *errors);
+        let end = write_equations(&equations, 'L', top + 2, table);
         let law = match errors {
-            1 => "Each syndrome is then the one before it times the same number, L1.".into(),
+            1 => "Each syndrome is then the one before it times the same number, L1, which is that symbol's label.".into(),
             _ => format!(
                 "Each syndrome is then L1 times the one before it, plus L2 times the one before that{}.",
                 if *errors > 2 { ", and so on" } else { "" }
@@ -147,6 +119,7 @@ impl Receiver<'_> {
                 if *errors == 1 { "one symbol is".into() } else { format!("{errors} symbols are") }
             ),
         );
+        let end = eliminate(&equations, 'L', end, table);
         table.board.label(end + 1, unknowns('L', *errors));
         let first = if *errors == 1 {
             "The first equation".into()
@@ -178,11 +151,12 @@ impl Receiver<'_> {
             if broken.is_some() { "does not fit" } else { "fits" },
             Role::of_test(broken.is_none()),
         );
+        let how = how_solved(&equations, 'L', table);
         let verb = if *errors == 1 { "gives" } else { "give" };
         table.say(
             place,
             top..end,
-            format!("{first} {verb} {}. {check}", abridge(spaced(solution))),
+            format!("{how}{first} {verb} {}. {check}", abridge(spaced(solution))),
         );
     }
 
@@ -207,9 +181,13 @@ impl Receiver<'_> {
         let place = table.ask(asked, (top + 4, 0), &values, Role::Plain);
         let roots: Vec<usize> = (0..length).filter(|&index| values[index] == 0).collect();
         roots.iter().for_each(|&index| _ = table.write(top + 4, index, &[0], Role::Bad));
+        let example = match locator {
+            [_, only] => format!(": {} + {only} = {}", labels[0], values[0]),
+            _ => String::new(),
+        };
         let caption = match roots.len() + 1 == locator.len() {
             true => format!(
-                "The locator is 0 at the label of each wrong symbol, and so at position {}.",
+                "Put each label into the locator, as for a syndrome{example}. It is 0 at the label of each wrong symbol, and so at position {}.",
                 join(roots.iter().map(|it| it + 1), "and")
             ),
             false => format!(
@@ -226,28 +204,24 @@ impl Receiver<'_> {
         let (indexes, values): (Vec<usize>, Vec<Symbol>) =
             self.decoding.errors.iter().copied().unzip();
         table.board.label(top, "their labels");
-        table.write(
-            top,
-            0,
-            &Vec::from_iter(indexes.iter().map(|&it| self.code.label(it, length))),
-            Role::Data,
+        let labels = Vec::from_iter(indexes.iter().map(|&it| self.code.label(it, length)));
+        let place = table.write(top, 0, &labels, Role::Data);
+        let equations = self.code.value_equations(&self.decoding.syndromes, &indexes, length);
+        let end = write_equations(&equations, 'E', top + 2, table);
+        let caption = format!(
+            "The syndrome at the root a^k is the sum of each error E times its label to the power k. Write that out from k = {}.",
+            self.code.first_root
         );
-        let end = write_equations(
-            &self.code.value_equations(&self.decoding.syndromes, &indexes, length),
-            'E',
-            top + 2,
-            table,
-        );
+        table.say(place, top..end, caption);
+        let end = eliminate(&equations, 'E', end, table);
         table.board.label(end + 1, unknowns('E', values.len()));
         let asked = (
             "What are the errors, from the left?",
             "Solve the equations as before. To divide, subtract exponents.",
         );
         let place = table.ask(asked, (end + 1, 0), &values, Role::Flipped);
-        let caption = format!(
-            "The syndrome at the root a^k is the sum of each error times its label to the power k. From k = {}, that gives the errors.",
-            self.code.first_root
-        );
+        let how = how_solved(&equations, 'E', table);
+        let caption = format!("{how}Each E is what the noise XORed into its symbol.");
         table.say(place, top..end, caption);
     }
 

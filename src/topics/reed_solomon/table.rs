@@ -10,7 +10,7 @@ const MOST_PINNED: usize = 16;
 /// A sheet that is being written.
 pub(super) struct Table<'a> {
     pub(super) board: &'a mut Board,
-    field: &'a Galois,
+    pub(super) field: &'a Galois,
     /// The first row under the field's table.
     pub(super) top: usize,
 }
@@ -79,6 +79,12 @@ impl<'a> Table<'a> {
         caption: impl AsRef<str>,
     ) {
         self.board.say(place, (0..self.top.saturating_sub(1)).chain(rows), caption);
+    }
+
+    /// `4 / 5 = a^2 / a^6 = 3`, unless one of them is 0.
+    pub(super) fn quotient(&self, a: Symbol, b: Symbol) -> Option<String> {
+        let (top, bottom) = self.field.log(a).zip(self.field.log(b))?;
+        Some(format!("{a} / {b} = a^{top} / a^{bottom} = {}", self.field.over(a, b)?))
     }
 
     /// `6 x 3 = a^4 x a^3 = a^7 = 1`.

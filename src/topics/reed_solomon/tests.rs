@@ -86,6 +86,14 @@ fn only_a_primitive_polynomial_makes_a_field() {
 }
 
 #[test]
+fn symbols_may_be_powers_of_a_or_marked_bits() {
+    assert_answers("reed-solomon symbols='α 0b001 a^6' check=4 bits=3", "codeword='2 1 5 7 6 3 4'");
+    assert!(
+        refusal("reed-solomon symbols='001 010 011' check=2 bits=4").contains("looks like bits")
+    );
+}
+
+#[test]
 fn mistakes_are_named() {
     let (sender, receiver) =
         (format!("{SMALL} symbols='2 1 5'"), format!("{SMALL} symbols='0 1 5 7 6 1 4' receiver"));
