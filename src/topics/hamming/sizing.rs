@@ -75,7 +75,10 @@ impl Task for Sizing {
         let without = vec![Answer::count("length", self.data_bits + checks)];
         let overall =
             Mistake::new("overall-bit-missed", "The overall parity bit is sent too.", without);
-        vec![too_few(0), too_few(1), overall]
+        let with = vec![Answer::count("check_count", checks + self.code.secded.bits())];
+        let feedback =
+            "You counted the overall parity bit, which has no number. Leave it out here.";
+        vec![too_few(0), too_few(1), overall, Mistake::new("overall-bit-counted", feedback, with)]
     }
 
     fn follow(&self, _: &str, value: &str) -> Vec<Answer> {
