@@ -11,6 +11,9 @@ use crate::notation::{
 };
 use crate::trace::{Answer, Form};
 
+/// In metres a second. Text that is copied from a page often loses the raising of 10^8.
+const SLOWEST_SIGNAL: u64 = 100_000;
+
 /// Whatever of these was given.
 #[derive(Debug, Clone)]
 pub(crate) struct Medium {
@@ -18,8 +21,8 @@ pub(crate) struct Medium {
     pub(crate) frame: Option<Exact>,
     /// One way.
     pub(crate) delay: Option<Exact>,
-    /// The distance and the speed, if the delay comes from those.
-    pub(crate) path: Option<[Exact; 2]>,
+    pub(crate) distance: Option<Exact>,
+    pub(crate) speed: Option<Exact>,
     pub(crate) kilo: Kilo,
     pub(crate) givens: Vec<Fact>,
     is_frame_in_bytes: bool,
@@ -35,6 +38,12 @@ impl Medium {
         Field::new("delay", Shape::Value("TIME"), "The propagation time one way, such as 270ms")
             .with_unit()
             .called("Delay, one way");
+    pub(crate) const ROUND_TRIP: Field = Field::new(
+        "round_trip",
+        Shape::Value("TIME"),
+        "In place of the delay: the time there and back",
+    )
+    .with_unit();
     pub(crate) const DISTANCE: Field = Field::new(
         "distance",
         Shape::Value("LENGTH"),
@@ -67,7 +76,8 @@ impl Medium {
             rate: None,
             frame: None,
             delay: None,
-            path: None,
+            distance: None,
+            speed: None,
             kilo,
             givens: Vec::new(),
             is_frame_in_bytes,
@@ -78,23 +88,25 @@ impl Medium {
             refuse!(field = "frame", "this is no whole number of bits.");
         }
         let delay = medium.given(fields, "delay", Dimension::Time)?;
-        let distance = medium.given(fields, "distance", Dimension::Length)?;
-        match (delay, distance, medium.positive(fields, "speed", Dimension::Speed)?) {
-            (Some(_), Some(_), _) => refuse!(
-                field = "distance",
-                "delay and distance both give the delay. Keep one of them."
-            ),
-            (None, Some(_), None) => refuse!(
+        let round_trip = medium.given(fields, "round_trip", Dimension::Time)?;
+        medium.distance = medium.given(fields, "distance", Dimension::Length)?;
+        medium.speed = medium.positive(fields, "speed", Dimension::Speed)?;
+        medium.delay = match (delay, round_trip, &medium.distance, &medium.speed) {
+            (delay, None, None, _) => delay,
+            (None, Some(round_trip), None, _) => Some(round_trip / whole(2)),
+            (None, None, Some(distance), Some(speed)) => Some(distance / speed),
+            (None, None, Some(_), None) => refuse!(
                 field = "distance",
                 "this needs a speed. Add {FIELD}speed 2e8m/s for a cable, or 3e8m/s for radio."
             ),
-            (None, Some(distance), Some(speed)) => {
-                (medium.delay, medium.path) = (Some(&distance / &speed), Some([distance, speed]));
+            (_, _, Some(_), _) => {
+                refuse!(field = "distance", "the delay is given already. Keep one of them.")
             }
-            (delay, None, _) => {
-                medium.delay = delay;
-                warnings.unused("speed", "there is no distance");
-            }
+            _ => refuse!(field = "round_trip", "the delay is given already. Keep one of them."),
+        };
+        if medium.speed.as_ref().is_some_and(|speed| *speed < whole(SLOWEST_SIGNAL)) {
+            let doubt = "this is far slower than any signal in a cable. A power of ten is typed as in 2e8 m/s.";
+            warnings.doubt("speed", doubt);
         }
         Ok(medium)
     }
@@ -113,13 +125,16 @@ impl Medium {
         let Some(value) = fields.optional(name, |typed| dimension.read(typed))? else {
             return Ok(None);
         };
+        let label = if name == "round_trip" { "round trip" } else { name };
         let (typed, read) = (
             printable(&tidy(fields.get(name).unwrap_or_default())),
             dimension.write(&value, Form::DIGITS),
         );
         let fact = match typed.replace(' ', "") == read.replace(' ', "") {
-            true => Fact::new(name, read),
-            false => Fact::new(name, format!("{} = {read}", typed.replace('μ', "u"))).set_as(typed),
+            true => Fact::new(label, read),
+            false => {
+                Fact::new(label, format!("{} = {read}", typed.replace('μ', "u"))).set_as(typed)
+            }
         };
         self.givens.push(fact);
         Ok(Some(value))
@@ -189,7 +204,7 @@ impl Medium {
     }
 
     pub(crate) fn write_delay(&self, sheet: &mut Formulas<'_>) -> Option<()> {
-        let [distance, speed] = self.path.as_ref()?;
+        let (distance, speed) = self.distance.as_ref().zip(self.speed.as_ref())?;
         let numbers =
             format!("{} / {}", used(distance, Dimension::Length), used(speed, Dimension::Speed));
         let question = "How long does a bit take to reach the far end?";
@@ -201,8 +216,13 @@ impl Medium {
         Some(())
     }
 
-    /// The mistakes of misreading this medium, and of giving an answer in the wrong unit.
-    pub(crate) fn mistakes(&self, answers: impl Fn(&Self) -> Vec<Answer>) -> Vec<Mistake> {
+    /// The mistakes of misreading this medium, and of giving an answer in the wrong unit, besides
+    /// those that a kind has `named`.
+    pub(crate) fn mistakes(
+        &self,
+        named: &[Mistake],
+        answers: impl Fn(&Self) -> Vec<Answer>,
+    ) -> Vec<Mistake> {
         let scaled = |value: &Option<Exact>, by: &Exact| value.as_ref().map(|value| value * by);
         let (thousand, eighth) = (whole(1000), whole(8).recip());
         let in_other_unit = |by: &Exact, only_sizes: bool| {
@@ -230,12 +250,25 @@ impl Medium {
         }
         let feedback = "That is the number of bytes. Give it in bits, or type the unit after it.";
         mistakes.push(Mistake::new("bytes-for-bits", feedback, in_other_unit(&eighth, true)));
+        let feedback = "That number is right in bits, but you gave it in bytes.";
+        mistakes.push(Mistake::new("bytes-for-bits", feedback, in_other_unit(&whole(8), true)));
+        // A term that a prefix makes vanish is likelier to have been left out, and has its own name.
+        let known = || named.iter().flat_map(|mistake| &mistake.answers);
+        let slipped = |medium: Self| {
+            let mut wrong = answers(&medium);
+            wrong.retain(|it| {
+                !known().any(|other| {
+                    other.name() == it.name() && other.accepts(&it.typed()) == Ok(true)
+                })
+            });
+            wrong
+        };
         for by in [thousand.clone(), thousand.recip()] {
             let feedback = "A prefix has slipped. Kilo is 10^3 and mega 10^6; milli is 10^-3 and micro 10^-6. \
                             An answer with no unit is read in bits and seconds.";
             let wrong = [
-                answers(&Self { rate: scaled(&self.rate, &by), ..self.clone() }),
-                answers(&Self { delay: scaled(&self.delay, &by), ..self.clone() }),
+                slipped(Self { rate: scaled(&self.rate, &by), ..self.clone() }),
+                slipped(Self { delay: scaled(&self.delay, &by), ..self.clone() }),
                 in_other_unit(&by, false),
                 in_other_unit(&(&by * &by), false),
             ];

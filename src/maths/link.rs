@@ -84,7 +84,7 @@ impl Link {
     }
 
     pub(crate) fn window(&self) -> u64 {
-        self.window.or(self.largest_window()).unwrap_or(1)
+        self.given_window().unwrap_or(1)
     }
 
     pub(crate) fn frames_in_a_cycle(&self) -> Option<Exact> {
@@ -103,9 +103,19 @@ impl Link {
         self.frames_in_a_cycle()?.ceil().to_u64()
     }
 
+    /// The smallest that reaches the target.
+    pub(crate) fn target_window(&self) -> Option<u64> {
+        (self.frames_in_a_cycle()? * self.target.as_ref()?).ceil().to_u64()
+    }
+
+    /// The window that was given, by itself or by its sequence bits.
+    pub(crate) fn given_window(&self) -> Option<u64> {
+        self.window.or(self.largest_window())
+    }
+
     /// The window given, or else the one that keeps the link busy.
     pub(crate) fn numbered_window(&self) -> Option<u64> {
-        self.window.or(self.full_window())
+        self.given_window().or(self.full_window())
     }
 
     pub(crate) fn sequence_numbers(&self) -> Option<u128> {

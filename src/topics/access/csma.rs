@@ -1,6 +1,6 @@
 //! CSMA/CD: the worst collision in space and time, the smallest frame, and backoff.
 
-use super::problem::{Access, slot_time, smallest_frame};
+use super::problem::{Access, longest_cable, slot_time, smallest_frame};
 use crate::engine::Medium;
 use crate::figures::formula::{Formula, Formulas, used};
 use crate::figures::ladder::{Passage, Rung, lifeline, message, stretch};
@@ -17,10 +17,11 @@ const FAR: usize = NEAR + 30;
 pub(super) fn draw(access: &Access, board: &mut Board) {
     let medium = &access.medium;
     medium.write_delay(&mut Formulas::start("The cable", board));
-    if medium.delay.is_some() {
+    if medium.delay.is_some() || longest_cable(medium).is_some() {
         collision(board);
     }
     sizes(medium, &mut Formulas::start("The smallest frame", board));
+    cable(medium, &mut Formulas::start("The longest cable", board));
     access.collisions.into_iter().for_each(|collisions| backoff(collisions, board));
 }
 
@@ -92,11 +93,30 @@ fn sizes(medium: &Medium, sheet: &mut Formulas<'_>) -> Option<()> {
     Some(())
 }
 
+fn cable(medium: &Medium, sheet: &mut Formulas<'_>) -> Option<()> {
+    let length = longest_cable(medium)?;
+    medium.write_transmission_time(sheet);
+    let formula = Formula {
+        name: "cable",
+        question: "How long may the cable be?",
+        formula: "speed x transmission / 2",
+        numbers: format!(
+            "{} x {} / 2",
+            used(medium.speed.as_ref()?, Dimension::Speed),
+            used(&medium.transmission_time()?, Dimension::Time)
+        ),
+    };
+    let why = "The signal must get there and back while the frame is being sent, so it has half of that time for one way.";
+    sheet.quantity(formula, &length, Dimension::Length, why);
+    Some(())
+}
+
 fn backoff(collisions: u32, board: &mut Board) {
     const MOST_ROWS: u32 = 4;
     board.diagram("Backoff", 1);
     board.write(0, 0, "collision   choices   slots to wait", Role::Label);
     let mut shown: Vec<u32> = (1..collisions.min(MOST_ROWS)).collect();
+    shown.extend((collisions > LAST_DOUBLING).then_some(LAST_DOUBLING));
     shown.push(collisions);
     for (row, number) in (1..).zip(shown) {
         let slots = backoff_slots(number);

@@ -18,12 +18,14 @@ pub(super) const NAMES: MistakeNames = &[
 
 pub(super) fn all(access: &Access) -> Vec<Mistake> {
     let medium = &access.medium;
-    let mut mistakes = medium.mistakes(|medium| access.answers_over(medium));
+    let mut mistakes = medium.mistakes(&[], |medium| access.answers_over(medium));
     let mut add = |id: &'static str, feedback: &str, answers: Vec<Answer>| {
         mistakes.push(Mistake::new(id, feedback, answers))
     };
     let mut one_way = medium.clone();
     one_way.delay = medium.delay.as_ref().map(|delay| delay / whole(2));
+    // For the longest cable, that is as if the signal were twice as fast.
+    one_way.speed = medium.speed.as_ref().map(|speed| speed * whole(2));
     let feedback = "You counted the delay once. The first bit must reach the far end, and news of the collision must come back.";
     add("one-way-for-round-trip", feedback, access.answers_over(&one_way));
     if let Some(collisions) = access.collisions {

@@ -82,9 +82,10 @@ pub(super) static KIND: Kind = Kind {
     random: random::draw,
 };
 
-const QUESTIONS: [(&str, &str); 7] = [
+const QUESTIONS: [(&str, &str); 8] = [
     ("slot_time", "What is the slot time: the longest that it can take to hear a collision?"),
     ("smallest_frame", "What is the smallest frame?"),
+    ("longest_cable", "How long may the cable be, if no frame is smaller than this one?"),
     ("backoff_slots", "How many different waits can the station choose from?"),
     ("first_try", "What is the chance that a frame gets through at its first try?"),
     ("efficiency", "What is the efficiency: the share of the time that carries good frames?"),
@@ -130,7 +131,7 @@ impl Task for Access {
         let mut questions = Question::list(&QUESTIONS);
         questions.retain(|question| Answer::named(&answers, &question.name).is_some());
         let is_asked = |name: &&str| questions.iter().any(|question| question.name == *name);
-        let main = ["smallest_frame", "efficiency"]
+        let main = ["smallest_frame", "longest_cable", "efficiency"]
             .into_iter()
             .find(is_asked)
             .or(answers.first().map(Answer::name));
@@ -165,7 +166,7 @@ impl Task for Access {
     }
 
     fn vary(&self, fields: Fields, dice: &mut Dice) -> Option<Fields> {
-        Some(Medium::vary(fields, &["delay", "distance", "load", "arrivals"], dice))
+        Some(Medium::vary(fields, &["delay", "distance", "frame", "load", "arrivals"], dice))
     }
 
     fn difficulty(&self) -> Difficulty {

@@ -21,10 +21,20 @@ choice! {
     }
 }
 
+const SIGNALS: Form = Form::Keyword(&[
+    &["ENQ", "enq", "enquiry", "inquiry"],
+    &["POLL", "poll"],
+    &["SEL", "sel", "select"],
+    &["DATA", "data"],
+    &["ACK", "ack"],
+    &["NAK", "nak", "nack"],
+    &["EOT", "eot"],
+]);
+
 impl Method {
     fn fields(self) -> &'static [&'static str] {
         match self {
-            Self::CsmaCd => &["rate", "delay", "distance", "speed", "collisions", "kilo"],
+            Self::CsmaCd => &["rate", "delay", "distance", "speed", "frame", "collisions", "kilo"],
             Self::Aloha | Self::SlottedAloha => &["load", "arrivals", "rate", "frame", "kilo"],
             Self::EnqAck | Self::Select => &["frames", "busy"],
             Self::Poll => &["stations", "ready"],
@@ -62,6 +72,11 @@ pub(super) fn read(all: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Tas
     medium.givens.extend(collisions.map(|count| Fact::new("collisions", count)));
     let given_load = medium.positive(fields, "load", Dimension::Number)?;
     let arrivals = medium.positive(fields, "arrivals", Dimension::Frequency)?;
+    medium
+        .givens
+        .iter_mut()
+        .filter(|fact| fact.name == "arrivals")
+        .for_each(|fact| fact.name = "arrivals a second");
     let (stations, turns) = read_turns(method, fields, &mut medium.givens)?;
     let collisions = collisions.map(|count| count as u32);
     let access = Access { method, medium, collisions, given_load, arrivals, stations, turns };
@@ -79,7 +94,10 @@ fn read_turns(
             let stations = fields.count("stations", 1..=limits::TURNS)?.unwrap_or(3);
             let ready = fields.optional("ready", |typed| read_numbers(typed, 1..=stations))?;
             let ready = BTreeSet::from_iter(ready.unwrap_or(vec![stations]));
-            let listed = if ready.is_empty() { "none".into() } else { join(&ready, "and") };
+            let listed = match ready.is_empty() {
+                true => "none".into(),
+                false => format!("number {}", join(&ready, "and")),
+            };
             givens.extend([Fact::new("stations", stations), Fact::new("with a frame", listed)]);
             Ok((stations, poll(stations, &ready)))
         }
@@ -103,13 +121,19 @@ impl Access {
             warnings.unused("kilo", "there is no size");
         }
         match (self.method, self.load(medium)) {
-            (Method::CsmaCd, _) if medium.delay.is_none() && self.collisions.is_none() => {
+            (Method::CsmaCd, _) if self.answers_over(medium).is_empty() => {
                 refuse!(
-                    "give {FIELD}rate and {FIELD}delay, such as 10Mbps and 25.6us, or {FIELD}collisions."
+                    "give {FIELD}rate and {FIELD}delay, such as 10Mbps and 25.6us; or {FIELD}rate, {FIELD}frame and {FIELD}speed; or {FIELD}collisions."
                 )
             }
-            (Method::CsmaCd, _) if medium.delay.is_none() => {
-                warnings.unused("rate", "it needs a delay")
+            (Method::CsmaCd, _) if longest_cable(medium).is_none() => {
+                warnings.unused("frame", "it needs a rate and a speed");
+                if medium.distance.is_none() {
+                    warnings.unused("speed", "it needs a distance, or a rate and a frame");
+                }
+                if medium.delay.is_none() {
+                    warnings.unused("rate", "it needs a delay, or a frame and a speed");
+                }
             }
             _ if self.given_load.is_some() && self.arrivals.is_some() => {
                 refuse!(
@@ -161,6 +185,10 @@ impl Access {
         answers.extend(
             smallest_frame(medium).map(|it| Answer::quantity("smallest_frame", &it, medium.size())),
         );
+        answers.extend(
+            longest_cable(medium)
+                .map(|it| Answer::quantity("longest_cable", &it, Dimension::Length)),
+        );
         answers.extend(self.collisions.map(|it| Answer::count("backoff_slots", backoff_slots(it))));
         if let Some(load) = self.load(medium) {
             answers.extend(aloha_answers(&load, survival(&load, self.vulnerable_for()), medium));
@@ -176,6 +204,10 @@ pub(super) fn slot_time(medium: &Medium) -> Option<Exact> {
 
 pub(super) fn smallest_frame(medium: &Medium) -> Option<Exact> {
     Some((slot_time(medium)? * medium.rate.as_ref()?).ceil())
+}
+
+pub(super) fn longest_cable(medium: &Medium) -> Option<Exact> {
+    Some(medium.transmission_time()? / whole(2) * medium.speed.as_ref()?)
 }
 
 pub(super) fn aloha_answers(load: &Exact, first_try: Exact, medium: &Medium) -> Vec<Answer> {
@@ -195,6 +227,6 @@ pub(super) fn messages<'a>(turns: impl IntoIterator<Item = &'a Turn>) -> Answer 
     Answer::list(
         "messages",
         turns.into_iter().map(|turn| turn.signal.name()),
-        Form::Sequence(&Form::Symbols),
+        Form::Sequence(&SIGNALS),
     )
 }

@@ -1,3 +1,4 @@
+use crate::exercise::Marker;
 use crate::topics::testing::*;
 
 #[test]
@@ -9,6 +10,10 @@ fn textbook_problems() {
     assert_answers(
         "access method=CSMA/CD rate=1Gbps distance=1km speed=200000km/s",
         "smallest_frame=10000",
+    );
+    assert_answers(
+        "access method=csma-cd rate=10Mbps frame=64bytes speed=2e8m/s",
+        "longest_cable=5120",
     );
     for (collisions, slots) in [(1, 2), (5, 32), (10, 1024), (11, 1024), (16, 1024)] {
         assert_answers(
@@ -41,6 +46,8 @@ fn stations_take_turns() {
         &format!("messages='{}'", ["POLL NAK"; 6].join(" ")),
     );
     assert_answers("access method=select frames=1", "messages='SEL ACK DATA ACK'");
+    let select = problem("access method=select frames=1 busy=1");
+    assert!(Marker::new(&select).accepts("messages", "select, NACK, sel, ack, data, ack"));
 }
 
 #[test]

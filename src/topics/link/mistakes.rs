@@ -15,6 +15,9 @@ pub(super) const NAMES: MistakeNames = &[
     ("window-fills-the-numbers", "using every sequence number for one window"),
     ("other-protocol", "following another protocol's rules"),
     ("rounded-down", "rounding a window down"),
+    ("round-trip-for-one-way", "using the round trip for the delay one way"),
+    ("rate-over-size", "dividing the rate by the size"),
+    ("idle-for-busy", "giving the idle share for the utilisation"),
     ("probabilities-added", "adding chances that multiply"),
     ("intact-for-damaged", "giving the chance of an intact frame"),
 ];
@@ -85,7 +88,30 @@ pub(super) fn all(problem: &Calculation) -> Vec<Mistake> {
         let intact = "That is the chance that a frame is intact. Take it from 1.";
         mistakes.push(Mistake::new("intact-for-damaged", intact, chance(whole(1) - damaged)));
     }
-    mistakes.extend(problem.medium.mistakes(|medium| answers_of(&problem.over(medium), size)));
+    let single_values = [
+        (
+            "round-trip-for-one-way",
+            "That is there and back. The propagation time is one way.",
+            ("propagation_time", link.round_trip(), Dimension::Time),
+        ),
+        (
+            "rate-over-size",
+            "You divided the rate by the size, which gives frames a second. Turn it over.",
+            ("transmission_time", link.transmission_time().map(|it| it.recip()), Dimension::Time),
+        ),
+        (
+            "idle-for-busy",
+            "That is the share of the time that the sender is idle. Take it from 1.",
+            ("utilisation", link.utilisation().map(|it| whole(1) - it), Dimension::Share),
+        ),
+    ];
+    for (id, feedback, (name, value, dimension)) in single_values {
+        let answer = value.map(|value| Answer::quantity(name, &value, dimension));
+        mistakes.extend(answer.map(|answer| Mistake::new(id, feedback, vec![answer])));
+    }
+    mistakes.extend(
+        problem.medium.mistakes(&mistakes, |medium| answers_of(&problem.over(medium), size)),
+    );
     mistakes
 }
 
@@ -103,7 +129,7 @@ pub(super) fn follow(problem: &Calculation, name: &str, typed: &str) -> Option<V
             Link { delay: Some(delay), target: None, ..link }
         }
         "window" => Link { window: Some(typed.parse().ok()?), ..link },
-        "full_window" if link.window.is_none() => {
+        "full_window" if link.given_window().is_none() => {
             let bits = Link { window: Some(typed.parse().ok()?), ..link }.bits_needed()?;
             return Some(vec![Answer::count("sequence_bits", bits)]);
         }

@@ -28,6 +28,7 @@ pub(super) static KIND: Kind = Kind {
         Medium::RATE,
         Medium::FRAME,
         Medium::DELAY,
+        Medium::ROUND_TRIP,
         Medium::DISTANCE,
         Medium::SPEED,
         Field::new(
@@ -53,7 +54,7 @@ pub(super) static KIND: Kind = Kind {
         Field::new(
             "target",
             Shape::Value("SHARE"),
-            "Find the smallest frame for this utilisation, such as 50%",
+            "Find the smallest frame, or window, for this utilisation, such as 50%",
         ),
         Field::new("ber", Shape::Value("CHANCE"), "The chance that a bit is flipped, such as 1e-5")
             .called("Bit error rate"),
@@ -66,7 +67,7 @@ pub(super) static KIND: Kind = Kind {
     random: random::draw,
 };
 
-const QUESTIONS: [(&str, &str); 11] = [
+const QUESTIONS: [(&str, &str); 12] = [
     ("transmission_time", "What is the transmission time of a frame?"),
     ("propagation_time", "What is the propagation time, one way?"),
     ("cycle", "How long is it from a frame's first bit to the end of its acknowledgement?"),
@@ -74,6 +75,7 @@ const QUESTIONS: [(&str, &str); 11] = [
     ("utilisation", "What is the utilisation?"),
     ("throughput", "What is the throughput?"),
     ("full_window", "What is the smallest window that keeps the link busy?"),
+    ("target_window", "What is the smallest window that reaches the target?"),
     ("sequence_bits", "How many sequence bits does this window need?"),
     ("smallest_frame", "What is the smallest frame that reaches the target?"),
     ("frame_error", "What is the chance that a frame is damaged?"),
@@ -86,13 +88,15 @@ impl Task for Calculation {
         let has = |name: &str| Answer::named(&answers, name).is_some();
         let mut questions = Question::list(&QUESTIONS);
         questions.retain(|question| has(&question.name));
-        for question in
-            questions.iter_mut().filter(|it| it.name == "sequence_bits" && link.window.is_none())
+        for question in questions
+            .iter_mut()
+            .filter(|it| it.name == "sequence_bits" && link.given_window().is_none())
         {
             question.text =
                 "How many sequence bits does a window need that keeps the link busy?".into();
         }
         let mains = [
+            "target_window",
             "smallest_frame",
             "frame_error",
             "utilisation",
@@ -104,15 +108,23 @@ impl Task for Calculation {
             Ack::Bits(bits) => format!("an ack has {}", Dimension::BITS.write(bits, Form::DIGITS)),
             Ack::Piggyback => "acks ride on full frames".into(),
         };
-        let is_flawless = link.ber.is_some() && has("utilisation");
-        let conventions = [link.protocol.name().replace("-n", "-N"), ack, self.medium.kilobyte()];
+        let waits = has("cycle") || has("smallest_frame");
+        let protocol = link.protocol.name().replace("-n", "-N");
+        let is_named = link.given_window().is_some();
+        let conventions = [
+            (waits && !is_named, "window 1".into()),
+            (has("sequence_bits"), if is_named { protocol } else { format!("{protocol} numbers") }),
+            (waits, ack),
+            (true, self.medium.kilobyte()),
+            (link.ber.is_some() && has("utilisation"), "utilisation ignores errors".into()),
+        ];
         Statement {
             title: "Link".into(),
             instruction: "Calculate what this link can do.".into(),
             givens: self.medium.givens.clone(),
             conventions: conventions
                 .into_iter()
-                .chain(is_flawless.then(|| "utilisation ignores errors".into()))
+                .filter_map(|(holds, text)| holds.then_some(text))
                 .collect(),
             main: mains.into_iter().find(|name| has(name)).unwrap_or("window").into(),
             questions,
@@ -137,7 +149,7 @@ impl Task for Calculation {
     }
 
     fn vary(&self, fields: Fields, dice: &mut Dice) -> Option<Fields> {
-        Some(Medium::vary(fields, &["frame", "delay", "distance"], dice))
+        Some(Medium::vary(fields, &["frame", "delay", "round_trip", "distance"], dice))
     }
 
     /// A window fills the link on every paper, or on none.

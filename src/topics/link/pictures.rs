@@ -11,7 +11,7 @@ const ROWS: usize = 10;
 const SENDER: usize = 20;
 const RECEIVER: usize = SENDER + 26;
 /// More arrows would only fill the picture.
-const MOST_FRAMES: u64 = 5;
+const MOST_FRAMES: usize = 4;
 const AXES: Axes = Axes { top: 1, left: 5, rows: 10, columns: 50 };
 
 fn time(value: &Exact) -> String {
@@ -62,7 +62,9 @@ pub(super) fn one_cycle(link: &Link, board: &mut Board) -> Option<()> {
     );
 
     // A later frame is drawn only as far as the cycle goes.
-    for number in 2..=link.window().min(MOST_FRAMES) {
+    // Arrows that are less than a row apart would be a tangle, so then the last stands for them all.
+    let (window, is_roomy) = (link.window(), row(&frame) - row(&start) >= 1.0);
+    for number in (if is_roomy { 2..=window } else { window.max(2)..=window }).take(MOST_FRAMES) {
         let sent = &frame * whole(number);
         if &sent + &delay <= cycle {
             message(

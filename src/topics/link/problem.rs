@@ -58,6 +58,9 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn 
     };
     let calculation = Calculation { medium, rules };
     check(&calculation.link(), warnings)?;
+    if calculation.medium.distance.is_none() {
+        warnings.unused("speed", "there is no distance");
+    }
     Ok(Box::new(calculation))
 }
 
@@ -87,7 +90,7 @@ fn check(link: &Link, warnings: &mut Warnings) -> Reading<()> {
         Some(_) if link.waiting_bits().is_none() => {
             warnings.unused("target", "it needs a rate and a delay")
         }
-        Some(_) if link.smallest_frame().is_none() => {
+        Some(_) if link.smallest_frame().is_none() && link.frame.is_none() => {
             refuse!(
                 field = "target",
                 "no frame reaches this with a window of {window}. Lower it, or widen the window."
@@ -101,8 +104,13 @@ fn check(link: &Link, warnings: &mut Warnings) -> Reading<()> {
     if link.transmission_time().or(link.smallest_frame()).is_none() {
         warnings.unused("rate", "it needs a frame or a target");
     }
-    let has_numbers = link.window.is_some() || link.sequence_bits.is_some();
-    if answers_of(link, Dimension::BITS).len() == 1 && !has_numbers {
+    if link.cycle().or(link.smallest_frame()).is_none() {
+        warnings.unused("ack", "it needs a rate and a delay, with a frame or a target");
+    }
+    if link.bits_needed().is_none() {
+        warnings.unused("protocol", "there is no window");
+    }
+    if answers_of(link, Dimension::BITS).len() == 1 {
         refuse!(
             "there is too little to calculate from. Give {FIELD}rate, {FIELD}frame and {FIELD}delay, such as 1Mbps, 1000bits and 20ms."
         );
@@ -122,6 +130,7 @@ pub(super) fn answers_of(link: &Link, size: Dimension) -> Vec<Answer> {
         quantity("utilisation", link.utilisation(), Dimension::Share),
         quantity("throughput", link.throughput(), Dimension::Rate),
         link.full_window().map(|window| Answer::count("full_window", window)),
+        link.target_window().map(|window| Answer::count("target_window", window)),
         link.bits_needed().map(|bits| Answer::count("sequence_bits", bits)),
         quantity("smallest_frame", link.smallest_frame(), size),
         quantity("frame_error", link.frame_error(), Dimension::Share),

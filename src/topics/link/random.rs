@@ -19,7 +19,10 @@ pub(super) fn draw(draw: &mut Draw<'_>) -> Reading<Draft> {
     let delay = ("delay", format!("{} ms", draw.size([2..=25, 5..=270, 5..=270])));
     let by_distance = draw.by_level([false, false, true]);
     let mut draft = match (draw.case, draw.dice.coin()) {
-        (0, _) => draw.draft([rate, frame, delay], &["transmission_time", "utilisation"]),
+        (0, _) => {
+            let protocol = ("protocol", "stop-and-wait".into());
+            draw.draft([rate, frame, delay, protocol], &["transmission_time", "utilisation"])
+        }
         (1, _) => draw.draft([rate, frame, delay], &["full_window", "sequence_bits"]),
         (2, is_selective) => {
             let protocol =

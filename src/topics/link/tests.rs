@@ -12,11 +12,15 @@ fn textbook_links() {
     );
     assert_answers(
         &format!("{SATELLITE} ack=piggyback sequence_bits=3"),
-        "cycle=0.542 window=7 sequence_bits=10",
+        "cycle=0.542 window=7 sequence_bits=3",
     );
     assert_answers(
         &format!("{SATELLITE} window=600 protocol=sr"),
         "utilisation=1 throughput=1000000 sequence_bits=11",
+    );
+    assert_answers(
+        "link rate=1Gbps frame=1500bytes round_trip=30ms target=98%",
+        "target_window=2451",
     );
     assert_answers("link rate=4kbps delay=20ms target=50%", "smallest_frame=160");
     assert_answers("link rate=1Mbps delay=1ms target=25% ack=piggyback", "smallest_frame=1000");
@@ -59,6 +63,20 @@ fn an_answer_may_have_any_unit_and_be_one_percent_off() {
 }
 
 #[test]
+fn an_answer_that_is_only_rounded_is_told_so() {
+    let problem = problem("link rate=50kbps frame=1000bits delay=250ms");
+    let mark = |name, typed| Marker::new(&problem).mark(name, typed, &[]);
+    for rounded in [mark("utilisation", "3.8%"), mark("utilisation", "4%")] {
+        assert!(
+            !rounded.correct && !rounded.sure && rounded.feedback.contains("right value rounded")
+        );
+    }
+    assert_eq!(mark("cycle", "516 ms").feedback, "Correct. That is within 1% of 520 ms.");
+    assert_eq!(mark("utilisation", "3.85%").feedback, "Correct.");
+    assert_eq!(mark("throughput", "2 kbps").mistakes, ["frame-time-left-out"]);
+}
+
+#[test]
 fn mistakes_are_named() {
     for (more, name, given, id) in [
         ("", "utilisation", "0.369%", "one-way-for-round-trip"),
@@ -66,6 +84,8 @@ fn mistakes_are_named() {
         ("", "transmission_time", "1 s", "wrong-prefix"),
         ("sequence_bits=3", "window", "8", "window-fills-the-numbers"),
         ("window=8", "sequence_bits", "3", "window-fills-the-numbers"),
+        ("", "propagation_time", "540 ms", "round-trip-for-one-way"),
+        ("", "utilisation", "99.8%", "idle-for-busy"),
         ("ber=1e-3", "frame_error", "36.8%", "intact-for-damaged"),
     ] {
         assert!(mistakes(&format!("{SATELLITE} {more}"), name, given).contains(&id), "{given}");

@@ -22,7 +22,9 @@ pub(super) fn draw(problem: &Calculation, board: &mut Board) {
     full_window(link, sheet);
     pictures::chart(link, board);
     sequence_bits(link, &mut Formulas::start("Sequence numbers", board));
-    smallest_frame(link, &mut Formulas::start("The smallest frame", board));
+    let sheet = &mut Formulas::start("Reaching the target", board);
+    target_window(link, sheet);
+    smallest_frame(link, sheet);
     errors(link, &mut Formulas::start("Errors", board));
 }
 
@@ -151,15 +153,20 @@ fn full_window(link: &Link, sheet: &mut Formulas<'_>) -> Option<()> {
 fn sequence_bits(link: &Link, sheet: &mut Formulas<'_>) -> Option<()> {
     let (window, numbers, bits) =
         (link.numbered_window()?, link.sequence_numbers()?, link.bits_needed()?);
+    let is_given = link.given_window().is_some();
     let (formula, sum, why) = match link.protocol {
         Protocol::SelectiveRepeat => (
-            "2 x window",
+            if is_given { "2 x window" } else { "2 x full window" },
             format!("2 x {window}"),
             "The receiver's window is as large as the sender's.",
         ),
-        _ => ("window + 1", format!("{window} + 1"), "The receiver waits for one frame."),
+        _ => (
+            if is_given { "window + 1" } else { "full window + 1" },
+            format!("{window} + 1"),
+            "The receiver waits for one frame.",
+        ),
     };
-    let whose = if link.window.is_some() { "" } else { "This is for the full window. " };
+    let whose = if is_given { "" } else { "This is for the full window. " };
     let question = "How many different sequence numbers are needed?";
     let why = format!("{whose}{why} No number may stand for both a repeat and a new frame.");
     sheet.count(Formula { name: "numbers", question, formula, numbers: sum }, numbers, &why);
@@ -178,6 +185,21 @@ fn sequence_bits(link: &Link, sheet: &mut Formulas<'_>) -> Option<()> {
             1_u128 << bits
         ),
     );
+    Some(())
+}
+
+fn target_window(link: &Link, sheet: &mut Formulas<'_>) -> Option<()> {
+    let target = link.target.as_ref()?;
+    let [cycle, frame] = [link.cycle()?, link.transmission_time()?].map(|it| used(&it, Time));
+    let exact = unrounded(&(link.frames_in_a_cycle()? * target));
+    let formula = Formula {
+        name: "window",
+        question: "What is the smallest window that reaches the target?",
+        formula: "target x cycle / transmission, rounded up",
+        numbers: format!("{} x {cycle} / {frame}, which is {exact}", used(target, Number)),
+    };
+    let why = "One way to the target is to keep this frame, and send more of them in each cycle.";
+    sheet.count(formula, link.target_window()?, why);
     Some(())
 }
 
