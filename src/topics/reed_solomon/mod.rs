@@ -4,9 +4,9 @@ mod equations;
 mod mistakes;
 mod problem;
 mod random;
-mod receiver;
-mod sender;
+mod receiver_working;
 mod table;
+mod working;
 
 use problem::{FirstRoot, listed, spaced};
 
@@ -187,14 +187,14 @@ impl Code for ReedSolomon {
     }
 
     fn send(&self, data: &Bits, board: &mut Board) -> Vec<Answer> {
-        sender::draw(self, &self.symbols(data), board);
+        working::draw(self, &self.symbols(data), board);
         self.sender_answers(data)
     }
 
     fn receive(&self, word: &Bits, flips: &Bits, board: &mut Board) -> Reception {
         let (word, errors) = (self.symbols(word), self.symbols(flips));
         let decoding = self.correct(&word);
-        receiver::draw(self, &word, &errors, &decoding, board);
+        receiver_working::draw(self, &word, &errors, &decoding, board);
         self.reception(&decoding)
     }
 
