@@ -8,7 +8,8 @@ use crate::process::{checkbit, median_run, message};
 
 const EXERCISES: usize = 20;
 /// An exercise's fields, the answer that it asks for, and that answer's length in bits.
-const SORTS: [(&str, &str, usize); 3] = [
+type Sort = (&'static str, &'static str, usize);
+const SORTS: [Sort; 3] = [
     ("kind = 'crc'\ndata = '110101101101'\ngenerator = '10011'", "remainder", 4),
     ("kind = 'checksum'\nwords = '2B1C 11CA EEFB FF01'", "checksum", 16),
     ("kind = 'hamming'\ndata = '10011010'", "codeword", 12),
@@ -18,7 +19,7 @@ const SORTS: [(&str, &str, usize); 3] = [
 pub(crate) fn measure() -> Result<()> {
     let folder = tempfile::tempdir()?;
     let sorts = || (1..=EXERCISES).zip(SORTS.iter().cycle());
-    let exercise = |(id, (fields, name, _)): (usize, &(&str, &str, usize))| {
+    let exercise = |(id, (fields, name, _)): (usize, &Sort)| {
         format!("[[exercise]]\nid = 'q{id}'\n{fields}\nask = '{name}'\nvary = true\n")
     };
     let (pack, sheet) = (folder.path().join("pack.toml"), folder.path().join("sheet.csv"));
@@ -31,7 +32,7 @@ pub(crate) fn measure() -> Result<()> {
     for students in [1_000, 10_000] {
         let random = message(students * EXERCISES * 2);
         let rows = random.chunks(EXERCISES * 2).enumerate().map(|(student, bytes)| {
-            let guess = |((_, &(_, _, bits)), two): ((usize, &(&str, &str, usize)), &[u8])| {
+            let guess = |((_, &(_, _, bits)), two): ((usize, &Sort), &[u8])| {
                 format!(",0b{:01$b}", u16::from_be_bytes([two[0], two[1]]) >> (16 - bits), bits)
             };
             format!("s{student}{}\n", sorts().zip(bytes.chunks(2)).map(guess).collect::<String>())

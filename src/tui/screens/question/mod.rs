@@ -198,7 +198,7 @@ impl Question {
                     mistakes: mark.recorded(),
                 }
             });
-        let first_try = (attempt.is_some() && !answer.was_tried).then(|| Event::Tried {
+        let first_try = (attempt.is_some() && !answer.was_tried).then_some(Event::Tried {
             kind: self.exercise.problem.kind.name,
             is_right: mark.correct && !self.has_had_help,
         });
