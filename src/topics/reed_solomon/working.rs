@@ -109,7 +109,7 @@ fn divide(code: &ReedSolomon, data: &[Symbol], table: &mut Table<'_>) {
             place,
             row..row + 3,
             format!(
-                "XOR each column, bit by bit: {} + {taken} = {left}. The first symbols cancel.",
+                "XOR each column, bit by bit: {} XOR {taken} = {left}. The first symbols cancel.",
                 taken ^ left
             ),
         );
