@@ -95,7 +95,8 @@ fn utilisation(setup: &Setup, slots: usize, board: &mut Board) {
     board.say(place, [], caption);
     board.label(3, "steady state");
     let steady = percent(setup.window.min(setup.round_trip), setup.round_trip);
-    let place = board.write(3, 0, format!("at most {steady}%"), Role::Plain);
+    let place = board.write(3, 0, format!("{steady}%"), Role::Plain);
+    board.note(3, "at most, with no losses", Role::Label);
     // A slot becomes a millisecond.
     let link = [
         ("rate", "1 Mbps".into()),
