@@ -36,9 +36,17 @@ impl<'a> Stretch<'a> {
 
     /// Its parts between runs of at least `gap` spaces.
     fn split(self, gap: usize) -> Vec<Self> {
+        self.split_by(gap, |_| ())
+    }
+
+    /// Those parts, split again wherever the `sort` of a cell changes.
+    fn split_by<T: PartialEq>(self, gap: usize, sort: impl Fn(Cell) -> T) -> Vec<Self> {
         let mut parts: Vec<Range<usize>> = Vec::new();
-        for (column, _) in self.written() {
-            match parts.last_mut().filter(|part| column - part.end < gap) {
+        for (column, cell) in self.written() {
+            let goes_on = |part: &&mut Range<usize>| {
+                column - part.end < gap && sort(self.cells[part.start - self.start]) == sort(cell)
+            };
+            match parts.last_mut().filter(goes_on) {
                 Some(part) => part.end = column + 1,
                 None => parts.push(column..column + 1),
             }
@@ -107,14 +115,17 @@ pub(super) fn letters(
     cells: Stretch<'_>,
     limit: f64,
 ) -> Vec<Letter> {
-    let is_whole = scale.sheet().row_kind(row) == RowKind::Numbers;
-    if is_whole && scale.font.is_none() {
+    let kind = scale.sheet().row_kind(row);
+    let is_whole = kind == RowKind::Numbers;
+    if kind == RowKind::Words || (is_whole && scale.font.is_none()) {
         let first = scale.sheet().extent(row).start;
         let x = |column: usize| scale.x(Point::centre(0, first)) + column as f64 - first as f64;
         let run = |it: Stretch<'_>| it.run(x(it.start), 1.0, Face::Fixed, scale.charset);
         return cells.split(2).into_iter().flat_map(run).collect();
     }
-    let (phrases, mut letters) = (cells.split(if is_whole { 3 } else { 2 }), Vec::new());
+    let phrases =
+        if is_whole { cells.split_by(3, |cell| cell.role.is_small()) } else { cells.split(2) };
+    let mut letters = Vec::new();
     let is_large = scale.is_lit(row);
     let keeps_terms = scale.sheet().genre == Genre::Terms;
     for (index, &phrase) in phrases.iter().enumerate() {

@@ -107,6 +107,7 @@ impl<'a> Scale<'a> {
     /// Whether a row's digits are set at the scale's own size.
     pub(super) fn is_lit(&self, row: usize) -> bool {
         self.spotlight.is_none_or(|it| row == it.row || row < it.top_rows)
+            && self.sheet.row_kind(row) != RowKind::Words
     }
 
     /// With any divisor at normal size.

@@ -84,17 +84,16 @@ impl View<'_> {
         let mut letters = letters.filter(|letter| !letter.cell.is_empty());
         let Some(first) = letters.next() else { return };
         let last = letters.last().unwrap_or(first);
-        let is_large = first.face == Face::Digit;
-        let ink = if is_large { self.scale.ink } else { 1.0 };
-        let lead = self.scale.within(ink, Point::MIDDLE);
+        let ink = |letter: &Letter| if letter.face == Face::Digit { self.scale.ink } else { 1.0 };
+        let left = |letter: &Letter| letter.x - self.scale.within(ink(letter), Point::MIDDLE);
         let middle = self.spot(Point::centre(row, 0), band).y;
         let index = row - band.rows.start;
-        let y = if is_large {
+        let y = if first.face == Face::Digit {
             band.edges[index]..band.edges[index + 1]
         } else {
             middle - 0.5..middle + 0.5
         };
-        let area = Rectangle { x: first.x - lead..last.x - lead + ink, y };
+        let area = Rectangle { x: left(first)..left(last) + ink(last), y };
         band.marks.push(Mark {
             shape: Shape::Highlight(area),
             role: first.cell.role,

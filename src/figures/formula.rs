@@ -1,10 +1,12 @@
 //! Calculations, each in three lines: the formula, the numbers with their units, and the result.
 
 use crate::notation::{Dimension, Exact};
-use crate::trace::{Board, Form, Method, Role};
+use crate::trace::{Board, Form, Genre, Method, Role};
 
 /// More than a result shows, so that working from the sheet gives the next one.
 const DIGITS_USED: i32 = 6;
+/// The column after the equals signs.
+const VALUES: usize = 2;
 
 /// A value as it stands among the numbers of a later calculation.
 pub(crate) fn used(value: &Exact, dimension: Dimension) -> String {
@@ -23,12 +25,14 @@ pub(crate) struct Formula<'a> {
 pub(crate) struct Formulas<'a> {
     pub(crate) board: &'a mut Board,
     row: usize,
+    /// Where the longest result ends.
+    results_end: usize,
 }
 
 impl<'a> Formulas<'a> {
     pub(crate) fn start(title: &str, board: &'a mut Board) -> Self {
-        board.diagram(title, 0);
-        Self { board, row: 0 }
+        board.sheet(title, 0);
+        Self { board, row: 0, results_end: VALUES }
     }
 
     pub(crate) fn quantity(
@@ -52,12 +56,16 @@ impl<'a> Formulas<'a> {
         let (board, row) = (&mut *self.board, self.row);
         board.label(row, it.name);
         (row..row + 3).for_each(|row| _ = board.write(row, 0, "=", Role::Label));
-        board.write(row, 2, it.formula, Role::Generator);
-        board.write(row + 1, 2, it.numbers, Role::Plain);
+        board.write(row, VALUES, it.formula, Role::Generator);
+        board.write(row + 1, VALUES, it.numbers, Role::Plain);
+        (row..row + 2).for_each(|row| board.keep_small(row));
+        board.keep_whole(row + 2);
         let place = board.ask(it.question, it.formula, method, |board| {
-            board.write(row + 2, 2, text, Role::Result)
+            board.write(row + 2, VALUES, text, Role::Result)
         });
         board.write(row + 2, place.end() + 2, remark, Role::Label);
+        self.results_end = self.results_end.max(place.end());
+        board.arrange(Genre::Digits((VALUES..self.results_end).into()));
         board.say(place, row..row + 3, why);
         self.row += 4;
     }

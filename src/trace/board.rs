@@ -62,6 +62,11 @@ impl Board {
         self.raise_row(row, RowKind::Numbers);
     }
 
+    /// Keeps a row in one piece and at normal size, where the digits of other rows grow.
+    pub(crate) fn keep_small(&mut self, row: usize) {
+        self.raise_row(row, RowKind::Words);
+    }
+
     /// Says what sort of thing the sheet is.
     pub(crate) fn arrange(&mut self, genre: Genre) {
         self.sheet.genre = genre;

@@ -57,6 +57,8 @@ pub(crate) enum RowKind {
     Digits,
     /// As tall as digits, but read as whole numbers.
     Numbers,
+    /// Read as a sentence, and so never large.
+    Words,
 }
 
 /// The checks that cover one bit.

@@ -51,7 +51,7 @@ pub(super) fn verify(coverage: &Coverage, carry: Carry, board: &mut Board) -> u1
     let name = coverage.protocol.name();
     board.sheet(format!("{name} checksum"), 0);
     let row = gather(coverage, board);
-    (0..=row).for_each(|row| board.keep_whole(row));
+    (0..=row).for_each(|row| board.keep_small(row));
     let pseudo = coverage.pseudo_header.iter().flat_map(|(name, bytes)| {
         words(bytes).map(move |value| Addend {
             value,

@@ -133,3 +133,21 @@ fn a_step_too_tall_for_large_digits_enlarges_its_focus_in_place() {
         .press("z End")
         .shows("codeword");
 }
+
+#[test]
+fn a_formula_stays_text_while_its_result_grows() {
+    let mut session = Session::walkthrough("link rate=8Mbps frame=1000bits delay=2ms");
+    for screen in [session.screen_at(120, 34), session.press("z").screen()] {
+        let numbers = screen.lines().position(|line| line.contains("= 1000 bits / 8 Mbps"));
+        assert_eq!(large_digits(&screen, numbers.unwrap() + 1), 3, "125 us:\n{screen}");
+        assert!(screen.contains(" us"), "{screen}");
+    }
+}
+
+#[test]
+fn the_rows_of_a_packet_keep_one_size() {
+    let screen = Session::walkthrough("packet dump=450000140001000040118E9CC0000201C6336407")
+        .press("Right*2")
+        .screen_at(200, 50);
+    assert!(screen.lines().skip(2).any(|line| line.trim() == "C633 6407"), "{screen}");
+}

@@ -79,7 +79,8 @@ impl Room {
                 .or_else(|| tight().find(|scale| fits(scale, &all, false)))
                 .or_else(|| tight().find(|scale| fits(scale, &wanted, false)))
         };
-        let smallest = large().last()?;
+        let can_grow = scene.sheet.row_kind(scene.focus.row) != RowKind::Words;
+        let smallest = large().last().filter(|_| can_grow)?;
         let whole = |scale: Scale<'a>| Fold::holds(scene, scale, self.height);
         match whole(smallest) {
             true => largest(&|scale| whole(scale).then_some(scale)),
