@@ -18,14 +18,14 @@ pub(super) fn draw(access: &Access, board: &mut Board) {
     let medium = &access.medium;
     medium.write_delay(&mut Formulas::start("The cable", board));
     if medium.delay.is_some() || longest_cable(medium).is_some() {
-        collision(board);
+        collision(medium, board);
     }
     sizes(medium, &mut Formulas::start("The smallest frame", board));
     cable(medium, &mut Formulas::start("The longest cable", board));
     access.collisions.into_iter().for_each(|collisions| backoff(collisions, board));
 }
 
-fn collision(board: &mut Board) {
+fn collision(medium: &Medium, board: &mut Board) {
     let (rows, middle) = (0..LAST_ROW + 1, 1 + CROSSING);
     board.diagram("The worst collision", 0);
     board.arrange(Genre::Diagram((NEAR..FAR).into()));
@@ -38,7 +38,12 @@ fn collision(board: &mut Board) {
     board.label(middle, "delay");
     message(board, Rung::new(NEAR, 1), Rung::new(FAR, middle), Passage::Intact, Role::Generator);
     let place = board.write_right(1, NEAR - 2, "A starts", Role::Generator);
-    let caption = "Across is the cable, and down is time. A hears nothing and starts to send. Its first bit takes one delay to reach B.";
+    let delay = medium.delay.as_ref().map(|it| format!(", {},", used(it, Dimension::Time)));
+    let caption = format!(
+        "Across is the cable, and down is time. A hears nothing and starts to send. Its first bit \
+         takes one delay{} to reach B.",
+        delay.unwrap_or_default()
+    );
     board.say(place, rows.clone(), caption);
 
     let place = board.write(middle - 1, FAR + 2, "B starts", Role::Check);

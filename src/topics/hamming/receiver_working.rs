@@ -124,13 +124,13 @@ fn read_syndrome(grid: &Grid, decoded: &Decoded, board: &mut Board) -> usize {
     let caption = match position {
         0 => format!("{spelled}: no numbered check fails."),
         _ if position > shape.positions => format!(
-            "{spelled}, which is binary for {position}. But the word ends at position {}.",
+            "{spelled}, which is {position} in decimal. But the word ends at position {}.",
             shape.positions
         ),
         _ => {
             point_at(grid, number, shape.index(position), &failed, board);
             format!(
-                "{spelled}, which is binary for {position}. Only that column is covered by {} and \
+                "{spelled}, which is {position} in decimal. Only that column is covered by {} and \
                  by no other numbered check.",
                 join(failed.iter().map(|&check| check_name(Some(check))), "and")
             )
