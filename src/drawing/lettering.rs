@@ -119,7 +119,11 @@ pub(super) fn letters(
     let is_whole = kind == RowKind::Numbers;
     if kind == RowKind::Words || (is_whole && scale.font.is_none()) {
         let first = scale.sheet().extent(row).start;
-        let x = |column: usize| scale.x(Point::centre(0, first)) + column as f64 - first as f64;
+        let start = match scale.font {
+            Some(_) => scale.left(first) + 0.5,
+            None => scale.x(Point::centre(0, first)),
+        };
+        let x = |column: usize| start + column as f64 - first as f64;
         let run = |it: Stretch<'_>| it.run(x(it.start), 1.0, Face::Fixed, scale.charset);
         return cells.split(2).into_iter().flat_map(run).collect();
     }

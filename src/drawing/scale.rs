@@ -42,7 +42,7 @@ impl<'a> Scale<'a> {
     pub(crate) fn compact(sheet: &'a Sheet, charset: Charset) -> Self {
         let lattice = match sheet.genre {
             Genre::Digits(lattice) | Genre::Diagram(lattice) => lattice,
-            Genre::Lines | Genre::Terms => (0..sheet.body_width()).into(),
+            Genre::Lines | Genre::Terms => (0..sheet.word_columns()[1].start).into(),
         };
         Self {
             sheet,
@@ -140,6 +140,19 @@ impl<'a> Scale<'a> {
 
     /// The left edge of a column of the body.
     pub(crate) fn left(&self, column: usize) -> f64 {
+        let [shared, own] = self.sheet.word_columns();
+        match column.min(own.end).saturating_sub(own.start) {
+            0 => self.spread(column),
+            // Words do not spread, so their ends use up the room that digits have gained.
+            words => {
+                let gained =
+                    self.spread(shared.end) - self.spread(shared.start) - shared.len() as f64;
+                self.spread(column) - gained.clamp(0.0, words as f64)
+            }
+        }
+    }
+
+    fn spread(&self, column: usize) -> f64 {
         let Lattice { start, step, count } = self.lattice;
         let wide = self.lattice.before(column);
         let between = column.saturating_sub(start).min(count * step) - wide;

@@ -98,6 +98,8 @@ struct Size {
     gutter: usize,
     divisor: usize,
     body: usize,
+    /// The last column at which a row of words starts, and the first that only such rows reach.
+    words: [usize; 2],
     /// Notes line up at this column, unless their row reaches past it.
     note_column: usize,
     with_notes: usize,
@@ -132,12 +134,30 @@ impl Sheet {
             gutter: gutter.1 + usize::from(gutter.1 > 0),
             divisor,
             body: body.1.max(strokes.1),
+            words: [0; 2],
             note_column: if reach <= LAST_NOTE_COLUMN { reach } else { 0 },
             with_notes: 0,
         };
         let notes = self.layer(Zone::Note).all();
         let ends = notes.map(|(note, _)| self.note_column(note.row as usize) + note.columns().end);
-        self.size.with_notes = ends.fold(self.size.body, usize::max);
+        let notes_end = ends.max().unwrap_or(0);
+        self.size.with_notes = notes_end.max(self.size.body);
+        self.size.words = self.measure_words(notes_end.max(strokes.1));
+    }
+
+    fn measure_words(&self, others_end: usize) -> [usize; 2] {
+        let is_words = |row: usize| self.row_kind(row) == RowKind::Words;
+        let starts = (0..self.rows()).filter(|&row| is_words(row)).map(|it| self.extent(it).start);
+        let Some(start) = starts.max() else { return [0, self.size.body] };
+        let others = self.layer(Zone::Body).all().filter(|(it, _)| !is_words(it.row as usize));
+        [start, others.map(|(it, _)| it.columns().end).fold(others_end.max(start), usize::max)]
+    }
+
+    /// The columns that rows of words share with rows that may grow, and those that they have to
+    /// themselves.
+    pub(crate) fn word_columns(&self) -> [Range<usize>; 2] {
+        let [start, own] = self.size.words;
+        [start..own, own..self.size.body]
     }
 
     pub(crate) fn rows(&self) -> usize {
