@@ -21,6 +21,7 @@ pub(super) fn write_equations(
         let terms: Vec<String> =
             (1..).zip(left).map(|(number, it)| format!("{it} {letter}{number}")).collect();
         table.board.write(row, 1, format!("{} = {right}", terms.join(" + ")), Role::Plain);
+        table.board.keep_small(row);
         row += 1;
     }
     row
@@ -49,6 +50,7 @@ pub(super) fn eliminate(
     let (left, right) = (e ^ field.times(b, factor), f ^ field.times(c, factor));
     table.board.label(end + 1, format!("without {letter}1"));
     let place = table.board.write(end + 1, 1, format!("{left} {letter}2 = {right}"), Role::Plain);
+    table.board.keep_small(end + 1);
     let caption = format!(
         "Multiply the first equation by {d} / {a} = {factor}, and XOR it into the second. {letter}1 cancels."
     );

@@ -166,7 +166,7 @@ impl Receiver<'_> {
         let place = table.write(top, 0, locator, Role::Generator);
         let labels: Vec<Symbol> = (0..length).map(|index| code.label(index, length)).collect();
         table.board.label(top + 2, "position");
-        table.write(top + 2, 0, &Vec::from_iter((1..=length).map(|it| it as Symbol)), Role::Label);
+        table.write(top + 2, 0, &Vec::from_iter((1..=length).map(|it| it as Symbol)), Role::Plain);
         table.board.label(top + 3, "label");
         table.write(top + 3, 0, &labels, Role::Data);
         let caption = "A 1 and then the Ls are the coefficients of the locator. Each position has a label: a^0 at the right, then a^1, and so on leftward.";

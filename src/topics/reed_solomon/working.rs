@@ -117,8 +117,8 @@ fn divide(code: &ReedSolomon, data: &[Symbol], table: &mut Table<'_>) {
     }
     let rest = stages.last().map(|last| last.rest.as_slice()).unwrap_or_default();
     table.board.label(row + 2, "codeword");
-    table.write(row + 2, 0, data, Role::Data);
-    let place = table.write(row + 2, data.len(), rest, Role::Check);
+    let place = table.write(row + 2, 0, &[data, rest].concat(), Role::Data);
+    table.write(row + 2, data.len(), rest, Role::Check);
     let caption = format!(
         "The remainder takes the place of the zeros. The codeword then divides by the generator, so it is 0 at every root. It can repair {}.",
         count(check / 2, "wrong symbol")
