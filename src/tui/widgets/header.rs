@@ -1,5 +1,7 @@
 //! The top of a screen: its title, and for a problem its givens and the conventions in force.
 
+use std::mem;
+
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
@@ -11,6 +13,8 @@ use crate::trace::Role;
 use crate::tui::theme::Part;
 
 const GAP: &str = "   ";
+/// A given of this length, such as `1500 bytes = 12000 bits`, is shown whole.
+const NEVER_CUT: usize = 24;
 
 /// Draws a title and a remark at its right. Returns the area below.
 pub(in crate::tui) fn title(canvas: &mut Canvas<'_>, area: Rect, title: &str, right: &str) -> Rect {
@@ -37,29 +41,34 @@ pub(in crate::tui) fn progress(
     title(canvas, area, name, right)
 }
 
-/// Draws the givens, shortened to one line, and all the conventions. Returns the area below.
+/// Draws the givens, on one line unless short ones would be cut, and all the conventions. Returns
+/// the area below.
 pub(in crate::tui) fn problem(canvas: &mut Canvas<'_>, area: Rect, statement: &Statement) -> Rect {
     let width = usize::from(area.width);
     let names: usize = statement.givens.iter().map(|fact| fact.name.len() + 1 + GAP.len()).sum();
     let lengths: Vec<usize> = statement.givens.iter().map(|fact| fact.value.len()).collect();
     let room = (width + GAP.len()).saturating_sub(names);
     // The longest values are cut first.
-    let longest = (8..width)
+    let least = (width / 3).clamp(8, NEVER_CUT);
+    let longest = (least..width)
         .rev()
         .find(|&cap| lengths.iter().map(|&length| length.min(cap)).sum::<usize>() <= room)
-        .unwrap_or(8);
-    let spans = statement.givens.iter().flat_map(|fact| {
-        [
-            canvas.span(format!("{} ", fact.name), Role::Label),
-            canvas.span(canvas.typeset(&shorten(&fact.value, longest)), Role::Data),
-            Span::raw(GAP),
-        ]
-    });
-    let mut lines = vec![spans.collect::<Line<'static>>()];
+        .unwrap_or(least);
+    let (mut lines, mut line) = (Vec::new(), Line::default());
+    for fact in &statement.givens {
+        let name = canvas.span(format!("{} ", fact.name), Role::Label);
+        let value = canvas.span(canvas.typeset(&shorten(&fact.value, longest)), Role::Data);
+        let may_break = line.width() > 0 && lines.len() + 1 < usize::from(area.height) / 8;
+        if may_break && line.width() + name.width() + value.width() > width {
+            lines.push(mem::take(&mut line));
+        }
+        line.extend([name, value, Span::raw(GAP)]);
+    }
     let conventions = canvas.typeset(&statement.conventions.join(", ")).into_owned();
-    if lines[0].width() + conventions.len() <= width {
-        lines[0].push_span(canvas.span(conventions, Role::Generator));
-    } else if !conventions.is_empty() {
+    if line.width() + conventions.len() <= width || conventions.is_empty() {
+        lines.push(line + canvas.span(conventions, Role::Generator));
+    } else {
+        lines.push(line);
         lines.extend(canvas.wrap(&conventions, area.width, Role::Generator));
     }
     let (top, rest) = split_top(area, lines.len());
