@@ -77,7 +77,8 @@ impl Room {
                 scales.iter().copied().filter(|scale| self.holds_rows(scale, ROWS_OF_A_SUM));
             (steady.chain(narrow()).find(|scale| fits(scale, &all, true)))
                 .or_else(|| tight().find(|scale| fits(scale, &all, false)))
-                .or_else(|| tight().find(|scale| fits(scale, &wanted, false)))
+                // A large divisor would run into a dividend whose start is cut off.
+                .or_else(|| tight().map(Scale::narrow_divisor).find(|it| fits(it, &wanted, false)))
         };
         let can_grow = scene.sheet.row_kind(scene.focus.row) != RowKind::Words;
         let smallest = large().last().filter(|_| can_grow)?;

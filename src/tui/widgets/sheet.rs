@@ -86,7 +86,7 @@ fn draw_band(canvas: &mut Canvas<'_>, area: Rect, view: &View<'_>, rows: Range<u
     let mut top = 0;
     for row in rows {
         let height = view.scale.height(row) as usize;
-        draw_margins(canvas, area, view, row, top + (height - 1) / 2);
+        draw_margins(canvas, area, view, row, top..top + height);
         canvas.offer(area, 0..usize::MAX, top..top + height, Target::Row(row));
         for (index, columns) in view.bits(row) {
             canvas.offer(body, columns, top..top + height, Target::Bit(index));
@@ -96,19 +96,27 @@ fn draw_band(canvas: &mut Canvas<'_>, area: Rect, view: &View<'_>, rows: Range<u
 }
 
 /// The pointer at the active row, and a mark at each edge that cuts a row.
-fn draw_margins(canvas: &mut Canvas<'_>, area: Rect, view: &View<'_>, row: usize, y: usize) {
-    let style = canvas.style(Part::Key);
+fn draw_margins(
+    canvas: &mut Canvas<'_>,
+    area: Rect,
+    view: &View<'_>,
+    row: usize,
+    lines: Range<usize>,
+) {
+    let (style, y) = (canvas.style(Part::Key), lines.start + (lines.len() - 1) / 2);
     if row == view.scene.focus.row && !view.scene.rows.is_empty() {
         canvas.put(area, 0, y, canvas.pointer(), style);
         canvas.set_cursor(area, 0, y);
     }
     let [is_cut_left, is_cut_right] = view.cuts(row);
     let [left, right] = canvas.charset.either(['‹', '›'], ['<', '>']);
-    if is_cut_left {
-        canvas.put(area, MARGIN + view.gutter as usize - 1, y, left, style);
-    }
-    if is_cut_right {
-        canvas.put(Rect { width: area.width + 1, ..area }, area.width.into(), y, right, style);
+    for y in lines {
+        if is_cut_left {
+            canvas.put(area, MARGIN + view.gutter as usize - 1, y, left, style);
+        }
+        if is_cut_right {
+            canvas.put(Rect { width: area.width + 1, ..area }, area.width.into(), y, right, style);
+        }
     }
 }
 
