@@ -151,3 +151,30 @@ fn the_rows_of_a_packet_keep_one_size() {
         .screen_at(200, 50);
     assert!(screen.lines().skip(2).any(|line| line.trim() == "C633 6407"), "{screen}");
 }
+
+#[test]
+fn short_givens_wrap_and_are_never_cut() {
+    Session::walkthrough(
+        "access method=csma-cd rate=10Mbps distance=2500m speed=2e8m/s frame=64bytes collisions=3",
+    )
+    .shows("frame 64bytes = 512 bits")
+    .shows("collisions 3");
+}
+
+#[test]
+fn only_a_value_is_enlarged_over_a_diagram() {
+    let mut session = Session::walkthrough("access method=csma-cd rate=10Mbps delay=5us");
+    session.press("z Right*3").shows("be sending").hides("█");
+    let screen =
+        Session::walkthrough("crc data=11010011101100 generator=1011").press("z End").screen();
+    assert_eq!(large_digits(&screen, 2), 17, "{screen}");
+}
+
+#[test]
+fn positions_grow_with_their_symbols_and_equations_stay_whole() {
+    let mut session =
+        Session::walkthrough("reed-solomon symbols='3 6 1' check=4 bits=3 flip=4,5,15");
+    let screen = session.press("z Right*23").shows("7 L1 + 0 L2 = 2").press("Right*2").screen();
+    let top = screen.lines().position(|line| line.contains("position")).unwrap() - 1;
+    assert_eq!(large_digits(&screen, top), 7, "{screen}");
+}

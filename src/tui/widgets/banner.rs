@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 
 use super::{Canvas, Scroll, sheet};
 use crate::drawing::{Font, Scale, Scene};
-use crate::trace::{Board, Region, Role, Trace, Zone};
+use crate::trace::{Board, Cell, Region, Role, Trace, Zone};
 
 /// A row's name is looked for so many columns before the focus.
 const LONGEST_LEAD: usize = 64;
@@ -19,20 +19,16 @@ impl Banner {
         Self(board.finish(Vec::new()))
     }
 
-    /// What is highlighted, under the name of its row: alone it could be taken for something else.
-    pub(super) fn of_focus(scene: &Scene<'_>) -> Self {
-        let (sheet, focus) = (scene.sheet, scene.focus);
-        let gutter = sheet.written(focus.row, Zone::Gutter, 0..sheet.gutter_width(), scene.moment);
-        let before = scene.body(focus.row, focus.column.saturating_sub(LONGEST_LEAD)..focus.column);
-        let names = gutter
-            .iter()
-            .chain(before.iter().take_while(|cell| cell.is_empty() || cell.role == Role::Label));
-        let name: String = names.map(|cell| cell.character).collect();
-        let name = name.split("  ").map(str::trim).find(|it| it.starts_with(char::is_alphabetic));
-        Self::new(|board| {
-            name.into_iter().for_each(|name| board.label(0, name));
-            let cells = scene.body(focus.row, focus.columns());
-            board.write_each(0, 0, cells.iter().map(|cell| (cell.character, cell.role)));
+    /// What is highlighted, if that is a value: with the name of its row, and then without it.
+    pub(super) fn of_focus(scene: &Scene<'_>) -> impl Iterator<Item = Self> {
+        let cells = scene.body(scene.focus.row, scene.focus.columns());
+        let large = |role: Role| if role.is_small() { Role::Plain } else { role };
+        let names = is_value(&text(&cells)).then(|| [name_of_focus(scene), None]);
+        names.into_iter().flatten().map(move |name| {
+            Self::new(|board| {
+                name.into_iter().for_each(|name| board.label(0, name));
+                board.write_each(0, 0, cells.iter().map(|it| (it.character, large(it.role))));
+            })
         })
     }
 
@@ -49,4 +45,29 @@ impl Banner {
             .map(|scale| sheet::draw(canvas, area, &scene, scale, &mut Scroll::default()))
             .is_some()
     }
+}
+
+fn text<'a>(cells: impl IntoIterator<Item = &'a Cell>) -> String {
+    cells.into_iter().map(|cell| cell.character).collect()
+}
+
+/// One word, or numbers with a word or two. A remark is harder to read in blocks than as it is.
+fn is_value(text: &str) -> bool {
+    let is_number = |word: &&str| word.contains(|it: char| it.is_ascii_digit() || it == '?');
+    let words = text.split(' ').filter(|it| is_number(it) || it.contains(char::is_alphabetic));
+    let (numbers, words): (Vec<&str>, Vec<&str>) = words.partition(is_number);
+    matches!((numbers.len(), words.len()), (0, 1) | (1.., ..=2))
+}
+
+/// The name of the focus's row, unless it names a longer value of which the focus is only a part.
+fn name_of_focus(scene: &Scene<'_>) -> Option<String> {
+    let (sheet, focus) = (scene.sheet, scene.focus);
+    let is_bare = |cell: &Cell| cell.is_empty() || cell.role == Role::Label;
+    let before = scene.body(focus.row, focus.column.saturating_sub(LONGEST_LEAD)..focus.column);
+    let after = scene.body(focus.row, focus.end()..focus.end() + 2);
+    let is_whole = before.iter().rev().take(2).chain(&after).all(is_bare);
+    let gutter = sheet.written(focus.row, Zone::Gutter, 0..sheet.gutter_width(), scene.moment);
+    let names = text(gutter.iter().chain(before.iter().take_while(|cell| is_bare(cell))));
+    let name = names.split("  ").map(str::trim).find(|it| it.starts_with(char::is_alphabetic));
+    name.filter(|_| is_whole).map(String::from)
 }

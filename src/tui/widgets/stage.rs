@@ -77,8 +77,8 @@ impl Stage {
         if !Fold::holds(scene, Scale::compact(scene.sheet, canvas.charset), rest.height.into()) {
             return self.sheet;
         }
-        let is_drawn =
-            focus.width <= banner.width.into() && Banner::of_focus(scene).draw(canvas, banner);
+        let is_drawn = focus.width <= banner.width.into()
+            && Banner::of_focus(scene).any(|it| it.draw(canvas, banner));
         if is_drawn { rest } else { self.sheet }
     }
 }
