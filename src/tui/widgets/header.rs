@@ -49,11 +49,10 @@ pub(in crate::tui) fn problem(canvas: &mut Canvas<'_>, area: Rect, statement: &S
     let lengths: Vec<usize> = statement.givens.iter().map(|fact| fact.value.len()).collect();
     let room = (width + GAP.len()).saturating_sub(names);
     // The longest values are cut first.
-    let least = (width / 3).clamp(8, NEVER_CUT);
-    let longest = (least..width)
+    let longest = (NEVER_CUT..width)
         .rev()
         .find(|&cap| lengths.iter().map(|&length| length.min(cap)).sum::<usize>() <= room)
-        .unwrap_or(least);
+        .unwrap_or(NEVER_CUT);
     let (mut lines, mut line) = (Vec::new(), Line::default());
     for fact in &statement.givens {
         let name = canvas.span(format!("{} ", fact.name), Role::Label);
