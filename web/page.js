@@ -28,23 +28,19 @@ function measure() {
   for (const [name, pixels] of Object.entries(lengths)) stage.style.setProperty(`--${name}`, `${pixels / ratio}px`);
 }
 
-// While a screen is open over the one that the address gave, an extra entry in the history lets the
-// browser's Back close it.
-let firstDepth, hasExtraEntry;
+// While a screen is open over the home screen, an extra entry in the history lets the browser's Back
+// close it. The entries are named, so that this outlasts a reload.
 function followInHistory() {
-  const hash = (address = page.address()).replaceAll("%", "%25");
-  firstDepth = Math.min(firstDepth, page.depth());
-  if (!hasExtraEntry && page.depth() > firstDepth) {
-    hasExtraEntry = true;
+  const hash = `#${(address = page.address()).replaceAll("%", "%25")}`;
+  if (depth > 1 && history.state !== "over") {
     history.replaceState("beneath", "");
-    history.pushState(null, "", `#${hash}`);
-  } else history.replaceState(history.state, "", `#${hash}`);
+    history.pushState("over", "", hash);
+  } else history.replaceState(history.state, "", hash);
 }
 
 function goBack({ state }) {
-  if (state !== "beneath" || !hasExtraEntry) return false;
-  hasExtraEntry = false;
-  page.depth() > firstDepth ? page.back() : history.back();
+  if (state !== "beneath") return false;
+  depth > 1 ? page.back() : history.back();
   noteAddress();
 }
 
@@ -56,7 +52,7 @@ function noteAddress() {
 
 function draw() {
   if (page.address() !== address || page.depth() !== depth) noteAddress();
-measure();
+  measure();
   const { rows, ink, paper, cursor, wait } = JSON.parse(page.frame(grid.columns, grid.rows));
   document.body.style.cssText = `--ink: ${ink}; --paper: ${paper}`;
   while (screenBox.children.length > rows.length) screenBox.lastChild.remove();
@@ -99,7 +95,7 @@ function openAddress() {
   const line = typedAddress();
   line.trim() || address !== undefined ? page.open(line) : page.openFirst();
   // The address stays as it was typed, until the screen is another one.
-  [address, depth, firstDepth, hasExtraEntry] = [page.address(), page.depth(), page.depth(), false];
+  [address, depth] = [page.address(), page.depth()];
 }
 
 function cellAt({ clientX, clientY }) {
@@ -179,7 +175,7 @@ function listen() {
     page.wheel(false, wheeled > 0);
     wheeled = 0;
   });
-    // A finger that is drawn along is the wheel.
+  // A finger that is drawn along is the wheel.
   let touched;
   on(stage, "touchstart", ({ touches }) => ((touched = touches[0]), false));
   on(stage, "touchmove", ({ touches }) => {
@@ -190,7 +186,7 @@ function listen() {
     page.wheel(moved === across, moved > 0);
   });
 
-on(document, "dragover", (event) => (event.preventDefault(), false));
+  on(document, "dragover", (event) => (event.preventDefault(), false));
   on(document, "drop", (event) => {
     event.preventDefault();
     load([...event.dataTransfer.files]);
