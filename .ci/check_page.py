@@ -206,10 +206,23 @@ class ThePage(unittest.TestCase):
         self.shows(page, "note 1/")
         page.go_back()
         self.shows(page, "r reset")
-        page.go_back()
-        self.shows(page, "Link calculations")
+        self.press(page, "Enter")
+        page.reload()
+        self.shows(page, "note 1/")
+        for text in ["r reset", "Check my answer"]:
+            page.go_back()
+            self.shows(page, text)
         page.go_back()
         page.wait_for_url("about:blank")
+
+    def test_a_reload_keeps_an_answer_that_was_checked(self) -> None:
+        page = self.open("checksum 0001 F203 F4F5 F6F7")
+        page.keyboard.type("m220F\n")
+        self.shows(page, "dropped the carry")
+        page.reload()
+        self.shows(page, "dropped the carry")
+        page.get_by_text("draws that way").click(force=True)
+        self.shows(page, "step ")
 
     def test_slow_work_leaves_the_keys_alive_and_arrives(self) -> None:
         page = self.open("simulate --frames 1e10 --ber 0.001")

@@ -50,7 +50,11 @@ pub(super) fn solve(
     if let Some(id) = text(matches, "mistake") {
         problem = problem.mistaken(id)?;
     }
-    if is_interactive || (problem.is_slow() && !session.machine.can_wait()) {
+    if !mine.is_empty() && format.is_none() && !session.machine.has_shell() {
+        let typed = mine.into_iter().map(String::from).collect();
+        return session.show(Start::Checking(problem, typed));
+    }
+    if is_interactive || (problem.is_slow() && !session.machine.has_shell()) {
         return session.show(Start::Walkthrough(problem));
     }
     session.check_theme()?;

@@ -33,8 +33,8 @@ pub(crate) trait Machine {
 
     fn has_screen(&self) -> bool;
 
-    /// Whether slow work may hold everything up, as it may when a terminal waits for output.
-    fn can_wait(&self) -> bool;
+    /// A shell waits for slow output, and takes another command after it. A page does neither.
+    fn has_shell(&self) -> bool;
 
     /// Hands the screen to the interactive program.
     fn show(&self, app: App) -> io::Result<()>;

@@ -228,7 +228,11 @@ impl App {
 impl App {
     /// The arguments that open what is showing, or the nearest screen beneath it.
     pub(crate) fn address(&self) -> Vec<String> {
-        self.screens.iter().rev().find_map(|screen| screen.address()).unwrap_or_default()
+        self.screens
+            .iter()
+            .rev()
+            .find_map(|screen| screen.address(&self.context))
+            .unwrap_or_default()
     }
 
     /// How many screens are open, one over another.

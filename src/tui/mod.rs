@@ -26,7 +26,7 @@ pub(crate) use theme::{Colours, Theme, ThemeFile};
 
 use screen::Screen;
 use screens::{
-    ExerciseList, Home, Lecture, PackList, Printout, ProgressScreen, Purpose, Walkthrough,
+    ExerciseList, Home, Lecture, MyAnswer, PackList, Printout, ProgressScreen, Purpose, Walkthrough,
 };
 
 use crate::engine::Problem;
@@ -40,6 +40,8 @@ pub(crate) enum Start {
     #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     Printout(Printed),
     Walkthrough(Problem),
+    /// A student's own problem, and the answers to check, each as `--mine` takes it.
+    Checking(Problem, Vec<String>),
     /// These packs, or with `None` every pack there is.
     Packs(Option<Vec<Pack>>),
     /// One pack, and perhaps the index of an exercise to start on.
@@ -57,6 +59,11 @@ pub(crate) fn open(start: Start, mut context: Context) -> App {
         Start::Printout(printed) => vec![Box::new(Printout::new(printed))],
         Start::Progress => vec![Box::new(ProgressScreen::new(&mut context))],
         Start::Walkthrough(problem) => vec![Box::new(Walkthrough::new(problem))],
+        Start::Checking(problem, typed) => {
+            let checking = MyAnswer::new(&problem, &typed, &mut context);
+            let checking = checking.map(|it| Box::new(it) as _).map_err(|it| context.notify(it));
+            [Box::new(Walkthrough::new(problem)) as _].into_iter().chain(checking).collect()
+        }
         Start::Packs(packs) => {
             vec![Box::new(PackList::new(packs, Purpose::Practice, &mut context))]
         }

@@ -61,7 +61,7 @@ pub(super) trait Screen {
     }
 
     /// The arguments that open this screen again, if any do.
-    fn address(&self) -> Option<Vec<String>> {
+    fn address(&self, _: &Context) -> Option<Vec<String>> {
         None
     }
 

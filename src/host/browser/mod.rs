@@ -83,7 +83,7 @@ impl Machine for Browser {
         true
     }
 
-    fn can_wait(&self) -> bool {
+    fn has_shell(&self) -> bool {
         false
     }
 

@@ -90,7 +90,7 @@ impl Machine for Desktop {
             && env::var_os("TERM").is_none_or(|term| term != "dumb")
     }
 
-    fn can_wait(&self) -> bool {
+    fn has_shell(&self) -> bool {
         true
     }
 

@@ -138,7 +138,7 @@ impl Screen for ExerciseList {
         Some(&mut self.menu)
     }
 
-    fn address(&self) -> Option<Vec<String>> {
+    fn address(&self, _: &Context) -> Option<Vec<String>> {
         Some(vec!["practice".into(), self.pack.locator()])
     }
 

@@ -110,7 +110,7 @@ impl Form {
             self.menu.selected = row;
             return Action::Stay;
         }
-        MyAnswer::new(problem, typed, context).map(Action::open).unwrap_or_else(|error| {
+        MyAnswer::new(problem, &[typed], context).map(Action::open).unwrap_or_else(|error| {
             context.notify(error);
             Action::Stay
         })

@@ -30,8 +30,6 @@ pub(in crate::tui) struct Lecture {
     predicts: bool,
     /// The first step that the room predicts, where the pack says and the lecturer has not overruled it.
     predicts_from: Option<usize>,
-    /// Those that it was started with.
-    flags: Vec<&'static str>,
     is_blank: bool,
     file: Option<WatchedFile>,
     /// What is wrong with the file as it was last saved.
@@ -64,7 +62,6 @@ impl Lecture {
     ) -> Self {
         let (stamp, next_look) = (context.host.stamp(&name), context.host.now() + WATCH_EVERY);
         context.zoom |= context.staging.zoom;
-        let flags = [("zoom", context.staging.zoom), ("predict", context.staging.predict)];
         let mut lecture = Self {
             pack,
             index: 0,
@@ -73,7 +70,6 @@ impl Lecture {
             shows_slide: true,
             predicts: context.predict || context.staging.predict,
             predicts_from: None,
-            flags: flags.into_iter().filter_map(|(flag, is_on)| is_on.then_some(flag)).collect(),
             is_blank: false,
             file: (!stamp.is_empty()).then_some(WatchedFile { name, stamp, next_look }),
             fault: None,
@@ -260,9 +256,10 @@ impl Screen for Lecture {
         self.is_blank
     }
 
-    fn address(&self) -> Option<Vec<String>> {
+    fn address(&self, context: &Context) -> Option<Vec<String>> {
         let slide = (self.index > 0).then(|| self.pack.entries[self.index].id().into());
-        let flags = self.flags.iter().map(|flag| format!("--{flag}"));
+        let flags = [("--zoom", context.zoom), ("--predict", self.predicts)];
+        let flags = flags.into_iter().filter_map(|(flag, is_on)| is_on.then_some(flag.into()));
         Some(
             ["present".into(), self.pack.locator()].into_iter().chain(slide).chain(flags).collect(),
         )

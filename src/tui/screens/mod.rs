@@ -27,6 +27,7 @@ pub(super) use exercises::ExerciseList;
 pub(super) use help::Help;
 pub(super) use home::Home;
 pub(super) use lecture::Lecture;
+pub(super) use my_answer::MyAnswer;
 pub(super) use packs::{PackList, Purpose};
 pub(crate) use printout::Printed;
 pub(super) use printout::Printout;

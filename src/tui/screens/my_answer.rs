@@ -15,7 +15,7 @@ use crate::tui::screen::{Action, Context, Reply, Screen};
 use crate::tui::target::Target;
 use crate::tui::widgets::{Canvas, header, split_bottom, split_top};
 
-pub(super) struct MyAnswer {
+pub(in crate::tui) struct MyAnswer {
     problem: Problem,
     question: Question,
     has_changed: bool,
@@ -32,14 +32,19 @@ fn every_part(problem: &Problem, context: &mut Context) -> Reading<Question> {
 }
 
 impl MyAnswer {
-    /// `typed` is empty, or a value for the main answer, or `NAME=VALUE`.
-    pub(super) fn new(problem: &Problem, typed: &str, context: &mut Context) -> Reading<Self> {
+    /// Each of `typed` is empty, or a value for the main answer, or `NAME=VALUE`.
+    pub(in crate::tui) fn new(
+        problem: &Problem,
+        typed: &[impl AsRef<str>],
+        context: &mut Context,
+    ) -> Reading<Self> {
         let (problem, main) = (problem.afresh()?, problem.statement().main);
-        let (name, value) = named_answer(typed).unwrap_or((&main, typed));
-        let name = question(&problem, name)?.name;
-        let mut question = every_part(&problem, context)?;
-        question.give(&name, value, context);
-        Ok(Self { problem, question, has_changed: false, unkept: Vec::new() })
+        let mut parts = every_part(&problem, context)?;
+        for typed in typed.iter().map(AsRef::as_ref) {
+            let (name, value) = named_answer(typed).unwrap_or((&main, typed));
+            parts.give(&question(&problem, name)?.name, value, context);
+        }
+        Ok(Self { problem, question: parts, has_changed: false, unkept: Vec::new() })
     }
 
     fn offer(&self) -> Option<&Alternative> {
@@ -118,29 +123,36 @@ impl Screen for MyAnswer {
         self.question.tick(now, context)
     }
 
+    fn address(&self, _: &Context) -> Option<Vec<String>> {
+        let mut mine = self.question.checked();
+        mine.extend(mine.is_empty().then(String::new));
+        let mut words = self.problem.kind.arguments(&self.problem.fields);
+        words.extend(mine.into_iter().flat_map(|answer| ["--mine".into(), answer]));
+        Some(words)
+    }
+
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, context: &Context) {
         let area = titled(canvas, area, "Check my answer", "");
         let warnings = header::warnings(canvas, &self.problem.warnings, area.width);
         let (top, area) = split_top(area, warnings.len().min(usize::from(area.height) / 4));
         canvas.lines(top, warnings);
-        let offer = match self.offer() {
+        let (command, offer) = match self.offer() {
             Some(other) => {
-                format!(
-                    "Your answer is right with {}. {} adopts that.",
-                    other.describe(),
-                    Command::Adopt.chord(canvas.look)
-                )
+                let (way, key) = (other.describe(), Command::Adopt.chord(canvas.look));
+                (Command::Adopt, format!("Your answer is right with {way}. {key} adopts that."))
             }
             None if self.unkept.is_empty() => return self.question.draw(canvas, area, context),
             None => {
-                format!(
-                    "{} keeps this convention in your settings, for every later problem.",
-                    Command::Keep.chord(canvas.look)
-                )
+                let key = Command::Keep.chord(canvas.look);
+                let offer = format!(
+                    "{key} keeps this convention in your settings, for every later problem."
+                );
+                (Command::Keep, offer)
             }
         };
         let lines = canvas.wrap(&offer, area.width, Role::Good);
         let (area, below) = split_bottom(area, lines.len());
+        canvas.offer(below, 0..usize::MAX, 0..lines.len(), Target::Command(command));
         canvas.lines(below, lines);
         self.question.draw(canvas, area, context);
     }

@@ -10,7 +10,7 @@ use super::choosing::Choosing;
 use super::lesson::Lesson;
 use super::question::Question;
 use super::titled;
-use crate::exercise::{Entry, Event, Pack, Worked};
+use crate::exercise::{Entry, Event, Pack, Status, Worked};
 use crate::tui::host::Moment;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
@@ -97,6 +97,9 @@ impl Practice {
             context.notify("Every exercise in this pack is solved.");
             return Action::BACK;
         };
+        if command == Command::Continue && following.is_none() {
+            context.notify("That was the last. This one is still to do; Esc shows the list.");
+        }
         let next = skipped.remove(&target).unwrap_or_else(|| open(pack, target, context));
         let left = mem::replace(&mut self.page, next);
         if left.has_unsaved_typing() {
@@ -155,7 +158,7 @@ impl Screen for Practice {
         self.page.screen_mut().tick(now, context)
     }
 
-    fn address(&self) -> Option<Vec<String>> {
+    fn address(&self, _: &Context) -> Option<Vec<String>> {
         Some(vec![
             "practice".into(),
             self.pack.locator(),
@@ -164,8 +167,11 @@ impl Screen for Practice {
     }
 
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, context: &Context) {
-        let (sort, entries) = (self.pack.entries[self.index].sort(), self.pack.entries.len());
-        let place = format!("{sort} {}/{entries}", self.index + 1);
+        let (entry, entries) = (&self.pack.entries[self.index], self.pack.entries.len());
+        let status = context.host.progress().map(|it| it.record(&self.pack.key(entry)).status);
+        let is_solved = entry.asks() && status.is_some_and(|it| it != Status::Unsolved);
+        let solved = if is_solved { "solved  " } else { "" };
+        let place = format!("{solved}{} {}/{entries}", entry.sort(), self.index + 1);
         let area = titled(canvas, area, &self.pack.heading(), &place);
         self.page.screen_mut().draw(canvas, area, context);
     }

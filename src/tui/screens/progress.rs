@@ -109,7 +109,7 @@ impl Screen for ProgressScreen {
         *self = Self::new(context);
     }
 
-    fn address(&self) -> Option<Vec<String>> {
+    fn address(&self, _: &Context) -> Option<Vec<String>> {
         Some(vec!["progress".into()])
     }
 

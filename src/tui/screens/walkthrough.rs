@@ -214,7 +214,7 @@ impl Walkthrough {
             (Command::Mine, ..) => {
                 match self.answering.take().filter(|(fields, _)| *fields == player.problem.fields) {
                     Some((_, screen)) => Action::Open(screen),
-                    None => Action::open(MyAnswer::new(&player.problem, "", context)?),
+                    None => Action::open(MyAnswer::new(&player.problem, &[""], context)?),
                 }
             }
             (Command::OpenLink, _, Some(link)) => Action::open(Self::new(Problem::linked(link)?)),
@@ -378,7 +378,7 @@ impl Screen for Walkthrough {
         self.player.tick(now, &*context.host) || is_due
     }
 
-    fn address(&self) -> Option<Vec<String>> {
+    fn address(&self, _: &Context) -> Option<Vec<String>> {
         let problem = &self.player.problem;
         (!self.is_example).then(|| problem.kind.arguments(&problem.fields))
     }

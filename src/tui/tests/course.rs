@@ -61,3 +61,14 @@ fn a_verdict_is_asked_with_its_choices() {
 fn single_digit_positions_need_no_spaces() {
     Session::new(at("hamming", "guided")).press("Enter*5 2367 Enter").shows("Correct.");
 }
+
+#[test]
+fn the_last_exercise_leads_back_to_one_that_was_skipped_and_says_so() {
+    let parity = |id| {
+        format!("[[exercise]]\nid = '{id}'\nkind = 'parity'\ndata = '101'\nask = 'codeword'\n")
+    };
+    let mut session =
+        Session::new(Start::Practice(written(&(parity("a") + &parity("b"))), Some(1)));
+    session.hides("solved").press("1010 Enter Enter").shows("still to do").shows("exercise 1/2");
+    session.hides("solved").press("PageDown").shows("solved  exercise 2/2");
+}

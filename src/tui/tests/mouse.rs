@@ -117,3 +117,9 @@ fn a_sideways_wheel_scrolls_a_wide_sheet() {
     assert_ne!(session.roll(Turn::Right, 1).screen(), before);
     assert_eq!(session.roll(Turn::Left, 1).screen(), before);
 }
+
+#[test]
+fn a_click_takes_up_the_offer_under_a_wrong_answer() {
+    let mut session = Session::walkthrough("checksum words='0001 F203 F4F5 F6F7'");
+    session.press("m 220F Enter").click("draws that way", 0).shows("carry added");
+}

@@ -67,3 +67,15 @@ fn row_by_row_asks_for_the_decisions_and_names_mistakes() {
         .press("0111110 Enter")
         .shows("Correct.");
 }
+
+#[test]
+fn the_address_holds_the_answers_that_were_checked() {
+    let problem = problem("crc data=1101011011 generator=10011");
+    let mut session = Session::new(Start::Checking(problem.clone(), vec![String::new()]));
+    assert_eq!(session.shows("Check my answer").app.address()[3..], ["--mine", ""]);
+    let address = session.press("0010 Enter").app.address();
+    assert_eq!(address[3..], ["--mine", "remainder=0010"]);
+    let reopened = Session::new(Start::Checking(problem.clone(), address[4..].into())).screen();
+    assert_eq!(reopened, session.screen());
+    Session::new(Start::Checking(problem, vec!["sum=1".into()])).shows("\"sum\"").shows("step 1/");
+}

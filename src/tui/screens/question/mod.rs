@@ -95,6 +95,13 @@ impl Question {
         parts.map(|(question, answer)| (question.name.as_str(), answer.field.text())).collect()
     }
 
+    /// Each answer that has been checked, as `NAME=VALUE`, with the current one last.
+    pub(super) fn checked(&self) -> Vec<String> {
+        let (up_to, after) = self.answers.split_at(self.current + 1);
+        let marks = after.iter().chain(up_to).filter_map(|answer| answer.mark.as_ref());
+        marks.map(|mark| format!("{}={}", mark.name, mark.given)).collect()
+    }
+
     /// Goes to a part, and checks an answer to it unless that is empty.
     pub(super) fn give(&mut self, name: &str, typed: &str, context: &mut Context) {
         let Some(index) = self.exercise.ask.iter().position(|question| question.name == name)

@@ -35,6 +35,14 @@ impl Question {
         }
         lines.push(Line::default());
         lines.extend(self.closing_lines(canvas, area.width, context));
+        let mut offered = Vec::new();
+        for (command, words) in
+            self.offers().into_iter().filter(|_| self.wrong_mark().is_some()).take(2)
+        {
+            let (first, text) = (lines.len(), format!("{} {words}.", command.chord(canvas.look)));
+            lines.extend(canvas.wrap(&text, area.width, Role::Label));
+            offered.push((command, first..lines.len()));
+        }
         // Show as much of the end as leaves the current answer and its question in view.
         let hidden = lines.len().saturating_sub(usize::from(area.height));
         let natural = hidden.min(cursor.1.saturating_sub(usize::from(area.height / 3).min(2)));
@@ -47,6 +55,10 @@ impl Question {
         };
         let top = natural.saturating_add_signed(self.scroll).min(hidden);
         self.scroll = top as isize - natural as isize;
+        for (command, rows) in offered {
+            let rows = rows.start.saturating_sub(top)..rows.end.saturating_sub(top);
+            canvas.offer(area, 0..usize::MAX, rows, Target::Command(command));
+        }
         for (index, (asked, typed)) in places.into_iter().enumerate() {
             let rows = asked.saturating_sub(top)..(typed + 1).saturating_sub(top);
             canvas.offer(area, 0..usize::MAX, rows, Target::Item(index));
@@ -148,18 +160,8 @@ impl Question {
             return lines;
         }
         let hints = self.exercise.hints.iter().take(self.hints_shown);
-        let mut lines: Vec<Line<'static>> = hints
+        hints
             .flat_map(|hint| canvas.wrap(&format!("Hint: {hint}"), width, Role::Generator))
-            .collect();
-        for (command, words) in
-            self.offers().into_iter().filter(|_| self.wrong_mark().is_some()).take(2)
-        {
-            lines.extend(canvas.wrap(
-                &format!("{} {words}.", command.chord(canvas.look)),
-                width,
-                Role::Label,
-            ));
-        }
-        lines
+            .collect()
     }
 }
