@@ -4,7 +4,7 @@ use std::fs;
 
 use color_eyre::Result;
 
-use crate::process::{checkbit, median_run, message};
+use crate::process::{checkbit, message, run};
 
 const EXERCISES: usize = 20;
 /// An exercise's fields, the answer that it asks for, and that answer's length in bits.
@@ -38,7 +38,7 @@ pub(crate) fn measure() -> Result<()> {
             format!("s{student}{}\n", sorts().zip(bytes.chunks(2)).map(guess).collect::<String>())
         });
         fs::write(&sheet, format!("student{header}\n{}", rows.collect::<String>()))?;
-        let cost = median_run(checkbit("mark").arg(&pack).arg(&sheet), 3)?;
+        let cost = run(checkbit("mark").arg(&pack).arg(&sheet))?;
         println!("  {students:6} students  {:6.1} s  {:6.1} MiB", cost.seconds, cost.mebibytes);
         costs.push(cost);
     }
