@@ -72,10 +72,9 @@ impl<'a> Scale<'a> {
         is_stretchy.then_some(Self { pitch, ink: pitch, heights, ..self })
     }
 
-    /// A ladder at twice the height, where arrows that cross can be told apart. It is the diagram
-    /// that has a heading to pin, and so is meant to scroll.
+    /// A ladder at twice the height, where arrows that cross can be told apart.
     pub(crate) fn tall_ladder(self, across: u8) -> Option<Self> {
-        self.stretched(across, 2).filter(|_| self.sheet.pinned_rows > 1)
+        self.stretched(across, 2).filter(|_| self.sheet.is_ladder())
     }
 
     /// With its digits in a font of blocks.

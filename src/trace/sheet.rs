@@ -160,6 +160,11 @@ impl Sheet {
         [start..own, own..self.size.body]
     }
 
+    /// It is the diagram that has a heading to pin, and so is meant to scroll.
+    pub(crate) fn is_ladder(&self) -> bool {
+        matches!(self.genre, Genre::Diagram(_)) && self.pinned_rows > 1
+    }
+
     pub(crate) fn rows(&self) -> usize {
         self.size.rows
     }

@@ -178,3 +178,19 @@ fn positions_grow_with_their_symbols_and_equations_stay_whole() {
     let top = screen.lines().position(|line| line.contains("position")).unwrap() - 1;
     assert_eq!(large_digits(&screen, top), 7, "{screen}");
 }
+
+#[test]
+fn a_ladder_scrolls_one_way_and_seldom() {
+    for line in ["arq frames=12 lose=2", "arq frames=12 window=4 round_trip=4 lose=3"] {
+        let mut session = Session::walkthrough(&format!("{line} protocol=go-back-n"));
+        let hidden = |screen: String| {
+            let seam = screen.split_once("· · ·").map(|(_, rest)| rest.split_whitespace().next());
+            seam.flatten().map_or(0, |rows| rows.parse().unwrap())
+        };
+        let mut tops: Vec<usize> =
+            (0..20).map(|_| hidden(session.press("Right").screen())).collect();
+        assert!(tops.is_sorted(), "{tops:?}");
+        tops.dedup();
+        assert!((3..=8).contains(&tops.len()), "{tops:?}");
+    }
+}

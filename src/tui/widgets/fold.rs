@@ -55,7 +55,8 @@ impl<'a> Fold<'a> {
     }
 
     fn around_step(mut self, scene: &Scene<'_>) -> Self {
-        let last = scene.rows.last().copied().unwrap_or(0);
+        let foot = self.ladder_foot(scene);
+        let last = foot.or(scene.rows.last().copied()).unwrap_or(0);
         // Nothing shifts for as long as the top of the sheet holds the step.
         let mut top = self.clone();
         top.take(0..scene.sheet.rows());
@@ -77,9 +78,25 @@ impl<'a> Fold<'a> {
         }
         let last = self.rows.last().copied().unwrap_or(0);
         self.take_pinned(scene.sheet);
+        if let Some(foot) = foot {
+            let jump = (self.room / self.scale.height(foot) as usize / 4).max(1);
+            self.take(last..(foot + 1).next_multiple_of(jump).min(scene.sheet.rows()));
+        }
         self.take((scene.sheet.pinned_rows..last).rev());
         self.take(last..scene.sheet.rows());
         self
+    }
+
+    /// The lowest row of a ladder that is written by now. A view that followed its steps would
+    /// shake, since they go down with a frame and up again with an acknowledgement.
+    fn ladder_foot(&self, scene: &Scene<'_>) -> Option<usize> {
+        let (sheet, last) = (scene.sheet, *scene.rows.last()?);
+        let own = &scene.rows[scene.rows.partition_point(|&row| row < sheet.pinned_rows)..];
+        let is_one_run = sheet.is_ladder() && own.first()? + own.len() == last + 1;
+        let is_written =
+            |&row: &usize| scene.body(row, 0..sheet.body_width()).iter().any(|it| !it.is_empty());
+        let below = last + 1..(last + self.room / 2).min(sheet.rows());
+        is_one_run.then(|| below.rev().find(is_written).unwrap_or(last))
     }
 
     /// All of them, or else as many as fit of those with text: half of a box would only confuse.
