@@ -1,5 +1,7 @@
 //! Marks for each row of answers.
 
+use std::thread;
+
 use super::cell::{Cell, Harm};
 use super::sheets::{Flag, Submission, flag_repeats};
 use super::{Column, Columns};
@@ -120,7 +122,26 @@ pub(crate) fn mark(
         script.flags.extend(script.fits_another_paper(columns).then_some(Flag::OtherPaper));
         script
     };
-    submissions.into_iter().map(script).collect()
+    collect_compactly(submissions.into_iter().map(script))
+}
+
+/// Marking makes thousands of short-lived values for each that it keeps. Kept among them, the
+/// scripts would fragment the heap, and each would take longer than the last. So they are made on
+/// another thread, which allocators give a heap of its own, and copied from there in batches.
+fn collect_compactly(mut scripts: impl ExactSizeIterator<Item = Script> + Send) -> Vec<Script> {
+    const BATCH: usize = 250;
+    let mut all = Vec::with_capacity(scripts.len());
+    for _ in 0..scripts.len() / BATCH {
+        let mut batch = Vec::new();
+        thread::scope(|scope| {
+            let work = || batch.extend(scripts.by_ref().take(BATCH));
+            // Without a thread, they are left for the end.
+            let _ = thread::Builder::new().spawn_scoped(scope, work);
+        });
+        all.extend_from_slice(&batch);
+    }
+    all.extend(scripts);
+    all
 }
 
 /// One student's answers to one exercise.

@@ -226,3 +226,12 @@ proptest! {
         prop_assert!(class.scripts.iter().all(|script| script.marks() <= 6.0));
     }
 }
+
+#[test]
+fn a_class_of_several_batches_keeps_everybody_in_order() {
+    let rows: String = (0..510).map(|number| format!("s{number},001\n")).collect();
+    let marked = marked_under(PACK, format!("student,div.remainder\n{rows}"));
+    let names: Vec<String> = marked.scripts.iter().map(Script::name).collect();
+    assert_eq!(names, Vec::from_iter((0..510).map(|number| format!("s{number}"))));
+    assert!(marked.scripts.iter().all(|script| script.marks() == 1.5));
+}

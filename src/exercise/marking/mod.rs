@@ -6,7 +6,7 @@ mod inquiry;
 mod likeness;
 mod mark;
 
-use std::cell::OnceCell;
+use std::sync::OnceLock;
 
 use cause::Cause;
 use diagnosis::Diagnosis;
@@ -25,7 +25,7 @@ const ROUNDED: &str =
 pub(crate) struct Marker<'a> {
     problem: &'a Problem,
     answers: Vec<Answer>,
-    mistakes: OnceCell<Vec<Mistake>>,
+    mistakes: OnceLock<Vec<Mistake>>,
 }
 
 impl<'a> Marker<'a> {
@@ -35,7 +35,7 @@ impl<'a> Marker<'a> {
 
     /// For a problem whose answers have been found already.
     pub(crate) fn knowing(problem: &'a Problem, answers: Vec<Answer>) -> Self {
-        Self { problem, answers, mistakes: OnceCell::new() }
+        Self { problem, answers, mistakes: OnceLock::new() }
     }
 
     pub(crate) fn answer(&self, name: &str) -> Option<&Answer> {
