@@ -47,7 +47,7 @@ fn cycle(link: &Link, sheet: &mut Formulas<'_>) -> Option<()> {
     let ack = match &link.ack {
         Ack::Piggyback => "Here that rides on a whole frame, and takes as long.".into(),
         Ack::Bits(bits) if *bits == whole(0) => {
-            "Here that has no bits to send, and only travels.".into()
+            "Here the acknowledgement has 0 bits, so only its delay counts.".into()
         }
         Ack::Bits(bits) => format!("Its {} take {ack} at this rate.", used(bits, Dimension::BITS)),
     };
