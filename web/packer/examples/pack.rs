@@ -1,4 +1,8 @@
-//! `checkbit-packer PROGRAM.wasm PAGE.html`, as `web/build` runs it.
+//! Packs the program and its scripts into one page. `web/build` runs it with two arguments: the
+//! WebAssembly file to read, and the HTML file to write.
+//!
+//! It is an example because `cargo install --git` needs a package name as soon as a second package
+//! in the repository has a binary.
 
 use std::io::Write;
 use std::{env, fs};
