@@ -8,6 +8,7 @@ mod crc;
 mod dump;
 mod encoding;
 mod error;
+mod exact;
 mod hex;
 mod list;
 mod listing;
@@ -32,6 +33,7 @@ pub(crate) use crc::{Generator, Model, catalogue, doubt_model, find_model};
 pub(crate) use encoding::{as_text, decode};
 pub use error::InputError;
 pub(crate) use error::{FIELD, Place, Reading, refuse};
+pub(crate) use exact::{Exact, decimal, from_float, roughly, whole};
 pub(crate) use hex::{hex, spaced_hex};
 pub(crate) use list::{
     is_sign, list_items, list_text, read_bit_strings, read_numbers, symbols, without_thousands,
@@ -43,7 +45,7 @@ pub(crate) use prose::{
     NUMBER_WORDS, abridge, count, did_you_mean, figure, is_base, join, printable, quote, raised,
     spell_ones, superscript,
 };
-pub(crate) use quantity::{Dimension, Exact, Kilo, decimal, from_float, roughly, whole};
+pub(crate) use quantity::{Dimension, Kilo};
 pub(crate) use tidy::{has_stray_bracket, keyword, plain, tidy};
 pub(crate) use words::{Words, all_ones};
 

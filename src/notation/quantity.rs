@@ -1,33 +1,13 @@
-//! Numbers with units, such as `64 kbps`. They are kept as exact fractions, so that rounding can
-//! never move a whole-number answer.
+//! Numbers with units, such as `64 kbps`.
 
-use num_rational::BigRational;
-use num_traits::{FromPrimitive, Pow, Signed, ToPrimitive, Zero};
+use num_traits::{Pow, Zero};
 
-use super::{Reading, choice, quote, refuse, tidy};
-
-pub(crate) type Exact = BigRational;
+use super::exact::ten_to;
+use super::{Exact, Reading, choice, decimal, quote, refuse, tidy, whole};
 
 /// No link has a quantity above 10 to this power, or below its inverse.
 const MOST_DECADES: i32 = 18;
 const LONGEST: usize = 64;
-
-pub(crate) fn whole(number: u64) -> Exact {
-    Exact::from_integer(number.into())
-}
-
-pub(crate) fn roughly(value: &Exact) -> f64 {
-    value.to_f64().unwrap_or_default()
-}
-
-/// For what only floating point can work out, such as a power of e.
-pub(crate) fn from_float(value: f64) -> Exact {
-    Exact::from_f64(value).unwrap_or_default()
-}
-
-fn ten_to(power: i32) -> Exact {
-    whole(10).pow(power)
-}
 
 choice! {
     /// The bytes in a kilobyte.
@@ -169,23 +149,6 @@ impl Dimension {
         let &(power, name) = suits.or(units.last()).unwrap_or(&(0, ""));
         format!("{}{name}", decimal(&(value / ten_to(power)), digits))
     }
-}
-
-/// A plain decimal, rounded to so many significant digits, but never before its point.
-pub(crate) fn decimal(value: &Exact, digits: i32) -> String {
-    const MOST_PLACES: i32 = 60;
-    if value.is_negative() {
-        return format!("-{}", decimal(&-value, digits));
-    }
-    let places = (0..MOST_PLACES).find(|&places| value * ten_to(places) >= ten_to(digits - 1));
-    let places = places.unwrap_or(MOST_PLACES);
-    let all = format!(
-        "{:0>1$}",
-        (value * ten_to(places)).round().to_integer().to_string(),
-        places as usize + 1
-    );
-    let (before, after) = all.split_at(all.len() - places as usize);
-    format!("{before}.{}", after.trim_end_matches('0')).trim_end_matches('.').into()
 }
 
 /// `1.5`, `1,500`, `0,5`, `2e8`, `2*10^8`, `2^10` or `2/3`.

@@ -1,0 +1,40 @@
+//! Exact fractions. Quantities are kept this way so that rounding never moves a whole-number answer.
+
+use num_rational::BigRational;
+use num_traits::{FromPrimitive, Pow, Signed, ToPrimitive};
+
+pub(crate) type Exact = BigRational;
+
+pub(crate) fn whole(number: u64) -> Exact {
+    Exact::from_integer(number.into())
+}
+
+pub(crate) fn roughly(value: &Exact) -> f64 {
+    value.to_f64().unwrap_or_default()
+}
+
+/// Converts a value that only floating point can work out, such as a power of e.
+pub(crate) fn from_float(value: f64) -> Exact {
+    Exact::from_f64(value).unwrap_or_default()
+}
+
+pub(super) fn ten_to(power: i32) -> Exact {
+    whole(10).pow(power)
+}
+
+/// Writes a plain decimal, rounded to so many significant digits, but never before its point.
+pub(crate) fn decimal(value: &Exact, digits: i32) -> String {
+    const MOST_PLACES: i32 = 60;
+    if value.is_negative() {
+        return format!("-{}", decimal(&-value, digits));
+    }
+    let places = (0..MOST_PLACES).find(|&places| value * ten_to(places) >= ten_to(digits - 1));
+    let places = places.unwrap_or(MOST_PLACES);
+    let all = format!(
+        "{:0>1$}",
+        (value * ten_to(places)).round().to_integer().to_string(),
+        places as usize + 1
+    );
+    let (before, after) = all.split_at(all.len() - places as usize);
+    format!("{before}.{}", after.trim_end_matches('0')).trim_end_matches('.').into()
+}
