@@ -6,6 +6,8 @@ pub(crate) const MESSAGE_BYTES: usize = 66_000;
 pub(crate) const MESSAGE_BITS: usize = MESSAGE_BYTES * 8;
 /// Bytes of text in one field: a full message spelled as spaced bits, or as a dump.
 pub(crate) const FIELD_BYTES: usize = 2 << 20;
+/// Characters in one number or sum, such as `(2/3) x 3e8 m/s`.
+pub(crate) const EXPRESSION_LETTERS: usize = 200;
 /// Bytes in a file of captured packets.
 pub(crate) const CAPTURE_BYTES: usize = 64 << 20;
 /// Degree of a CRC generator.

@@ -9,6 +9,7 @@ mod dump;
 mod encoding;
 mod error;
 mod exact;
+mod expression;
 mod hex;
 mod list;
 mod listing;
