@@ -82,15 +82,17 @@ impl Medium {
             givens: Vec::new(),
             is_frame_in_bytes,
         };
-        medium.rate = medium.positive(fields, "rate", Dimension::Rate)?;
-        medium.frame = medium.positive(fields, "frame", medium.size())?;
+        medium.rate = medium.positive(fields, "rate", Dimension::Rate, warnings)?;
+        medium.frame = medium.positive(fields, "frame", medium.size(), warnings)?;
         if medium.frame.as_ref().is_some_and(|bits| !bits.is_integer()) {
-            refuse!(field = "frame", "this is no whole number of bits.");
+            let doubt = fields.get("frame").and_then(|typed| medium.size().doubt(typed));
+            let advice = doubt.map(|(doubt, _)| format!(" {doubt}")).unwrap_or_default();
+            refuse!(field = "frame", "this is not a whole number of bits.{advice}");
         }
-        let delay = medium.given(fields, "delay", Dimension::Time)?;
-        let round_trip = medium.given(fields, "round_trip", Dimension::Time)?;
-        medium.distance = medium.given(fields, "distance", Dimension::Length)?;
-        medium.speed = medium.positive(fields, "speed", Dimension::Speed)?;
+        let delay = medium.given(fields, "delay", Dimension::Time, warnings)?;
+        let round_trip = medium.given(fields, "round_trip", Dimension::Time, warnings)?;
+        medium.distance = medium.given(fields, "distance", Dimension::Length, warnings)?;
+        medium.speed = medium.positive(fields, "speed", Dimension::Speed, warnings)?;
         medium.delay = match (delay, round_trip, &medium.distance, &medium.speed) {
             (delay, None, None, _) => delay,
             (None, Some(round_trip), None, _) => Some(round_trip / whole(2)),
@@ -121,10 +123,12 @@ impl Medium {
         fields: &Fields,
         name: &'static str,
         dimension: Dimension,
+        warnings: &mut Warnings,
     ) -> Reading<Option<Exact>> {
         let Some(value) = fields.optional(name, |typed| dimension.read(typed))? else {
             return Ok(None);
         };
+        warnings.doubt_text(name, fields.get(name).and_then(|typed| dimension.doubt(typed)));
         let label = if name == "round_trip" { "round trip" } else { name };
         let (typed, read) = (
             printable(&tidy(fields.get(name).unwrap_or_default())),
@@ -145,8 +149,9 @@ impl Medium {
         fields: &Fields,
         name: &'static str,
         dimension: Dimension,
+        warnings: &mut Warnings,
     ) -> Reading<Option<Exact>> {
-        match self.given(fields, name, dimension)? {
+        match self.given(fields, name, dimension, warnings)? {
             Some(value) if value.is_zero() => {
                 Err(InputError::new("this must be above zero.").in_field(name))
             }
@@ -154,7 +159,8 @@ impl Medium {
         }
     }
 
-    /// The `fields` with other numbers for some quantities, within half of their own and in the same units.
+    /// Returns `fields` with other numbers for some quantities, in the same units. Each is from about
+    /// half to one and a half times its own, rounded up, so that 1 may become 2.
     pub(crate) fn vary(mut fields: Fields, names: &[&'static str], dice: &mut Dice) -> Fields {
         for &name in names {
             let Some(typed) = fields.get(name).map(tidy) else { continue };
@@ -162,14 +168,15 @@ impl Medium {
                 typed.find(|it: char| !it.is_ascii_digit() && it != '.').unwrap_or(typed.len());
             let (number, unit) = typed.split_at(length);
             let places = number.split_once('.').map_or(0, |(_, after)| after.len());
-            let Some(own) = number
-                .replace('.', "")
-                .parse::<u32>()
-                .ok()
-                .filter(|_| !unit.starts_with([',', '^', '/']))
-            else {
+            // In "10-3 s" the minus starts an exponent, and in "8000-bit" it is a hyphen.
+            let has_exponent = unit
+                .trim_start()
+                .strip_prefix('-')
+                .is_some_and(|rest| rest.starts_with(|it: char| it.is_ascii_digit()));
+            if has_exponent || unit.starts_with([',', '^', '/']) {
                 continue;
-            };
+            }
+            let Ok(own) = number.replace('.', "").parse::<u32>() else { continue };
             // A round number stays nearly as round.
             let step = 10_u64.pow(own.max(1).ilog10().saturating_sub(1));
             let steps = (u64::from(own) / step) as usize;

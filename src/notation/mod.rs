@@ -35,18 +35,21 @@ pub(crate) use encoding::{as_text, decode};
 pub use error::InputError;
 pub(crate) use error::{FIELD, Place, Reading, refuse};
 pub(crate) use exact::{Exact, decimal, from_float, roughly, whole};
+pub(crate) use expression::{Kilo, continues_quantity};
 pub(crate) use hex::{hex, spaced_hex};
 pub(crate) use list::{
     is_sign, list_items, list_text, read_bit_strings, read_numbers, symbols, without_thousands,
 };
 pub(crate) use literal::{Base, Literal};
-pub(crate) use number::{greatest_common_divisor, read_count, read_probability, whole_number};
+pub(crate) use number::{
+    Rounded, greatest_common_divisor, read_count, read_fraction, read_probability, whole_numbers,
+};
 pub(crate) use polynomial::{is_polynomial, polynomial, power, read_polynomial};
 pub(crate) use prose::{
     NUMBER_WORDS, abridge, count, did_you_mean, figure, is_base, join, printable, quote, raised,
     spell_ones, superscript,
 };
-pub(crate) use quantity::{Dimension, Kilo};
+pub(crate) use quantity::Dimension;
 pub(crate) use tidy::{has_stray_bracket, keyword, plain, tidy};
 pub(crate) use words::{Words, all_ones};
 

@@ -1,18 +1,13 @@
 //! Numbers with units, such as `64 kbps`.
 
-use num_traits::{Pow, Zero};
+use num_traits::{Signed, Zero};
 
 use super::exact::ten_to;
-use super::{Exact, Reading, choice, decimal, quote, refuse, tidy, whole};
+use super::expression::{Expression, Measure, Numeral, Powers, Separators, Style, stated_result};
+use super::{Exact, Kilo, Reading, decimal, quote, refuse, tidy, whole};
 
 /// No link has a quantity above 10 to this power, or below its inverse.
 const MOST_DECADES: i32 = 18;
-const LONGEST: usize = 64;
-
-choice! {
-    /// The bytes in a kilobyte.
-    pub(crate) enum Kilo { Decimal = "1000", Binary = "1024" }
-}
 
 /// What a quantity measures. Each is kept in bits, seconds and metres.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -59,15 +54,41 @@ impl Dimension {
         }
     }
 
+    fn powers(self) -> Powers {
+        match self {
+            Self::Size(_) => Powers::BITS,
+            Self::Time => Powers::SECONDS,
+            Self::Rate => Powers::BITS.per(Powers::SECONDS),
+            Self::Length => Powers::METRES,
+            Self::Speed => Powers::METRES.per(Powers::SECONDS),
+            Self::Frequency => Powers::NONE.per(Powers::SECONDS),
+            Self::Share | Self::Number => Powers::NONE,
+        }
+    }
+
+    fn style(self) -> Style {
+        match self {
+            Self::Size(kilo) => Style { kilo, ..Style::USUAL },
+            _ => Style::USUAL,
+        }
+    }
+
     /// Reads a given, which must have its unit.
     pub(crate) fn read(self, typed: &str) -> Reading<Exact> {
-        let (value, unit) = self.split(typed)?;
-        let needs_unit = !matches!(self, Self::Frequency | Self::Share | Self::Number);
-        if unit.is_empty() && needs_unit && !value.is_zero() {
+        let value = self.read_answer(typed)?;
+        let needs_unit = match self {
+            // "150k" can only be bits a second, whereas a size of "150k" may be bits or bytes.
+            Self::Rate => !typed.trim_end().ends_with(['k', 'K', 'M', 'G']),
+            Self::Frequency | Self::Share | Self::Number => false,
+            Self::Size(_) | Self::Time | Self::Length | Self::Speed => true,
+        };
+        if value.is_zero() {
+            return Ok(value);
+        }
+        if needs_unit && !self.expression(typed)?.has_unit() {
             refuse!("{} has no unit. Type one, as in {}.", quote(typed), self.examples());
         }
-        let value = self.read_answer(typed)?;
-        if !value.is_zero() && !(ten_to(-MOST_DECADES)..=ten_to(MOST_DECADES)).contains(&value) {
+        if !(ten_to(-MOST_DECADES)..=ten_to(MOST_DECADES)).contains(&value) {
             refuse!(
                 "{} is outside the limits of 1e-{MOST_DECADES} to 1e{MOST_DECADES}.",
                 quote(typed)
@@ -76,60 +97,105 @@ impl Dimension {
         Ok(value)
     }
 
+    /// Returns a warning about a given that has a second plausible value, and a text for that value.
+    pub(crate) fn doubt(self, typed: &str) -> Option<(String, String)> {
+        let expression = self.expression(typed).ok()?;
+        let is_counted = self.is_counted_in_ones(&expression);
+        let is_doubtful = |numeral: &&Numeral| match numeral.ambiguous_mark() {
+            Some(',') => !is_counted && !numeral.as_str().ends_with("000"),
+            // Few people write a zero at the end of their decimals.
+            Some(_) => is_counted || numeral.as_str().ends_with('0'),
+            None => false,
+        };
+        let numeral = expression.numerals().find(is_doubtful)?;
+        let (meaning, other) = match numeral.ambiguous_mark()? {
+            ',' => ("the comma is a decimal point", numeral.as_str().replace(',', ".")),
+            _ => ("the point sets thousands apart", numeral.as_str().replace('.', "")),
+        };
+        // Without its last zeros, "1.500" draws no warning of its own.
+        let other = if other.contains('.') { other.trim_end_matches('0') } else { &other };
+        let text = tidy(typed);
+        let taken = decimal(&numeral.value(Separators::English)?, 12);
+        let other = text.replacen(numeral.as_str(), other, 1);
+        let doubt = format!(
+            "{} is read as {}. If {meaning}, type {}.",
+            quote(typed.trim()),
+            quote(text.replacen(numeral.as_str(), &taken, 1)),
+            quote(&other)
+        );
+        Some((doubt, other))
+    }
+
+    /// Whether its unit is one of which people do not give fractions, such as bytes or bits a second.
+    fn is_counted_in_ones(self, expression: &Expression) -> bool {
+        let is_one = |unit: Measure| unit.value == whole(1) || unit.value == whole(8);
+        let is_plain_number =
+            expression.lone_numeral().is_some() && expression.numerals().count() == 1;
+        !matches!(self, Self::Time | Self::Share | Self::Number)
+            && is_plain_number
+            && expression.final_unit().is_none_or(is_one)
+    }
+
     /// Reads an answer. A bare number is in the base unit, or as a share above 1, a percentage.
     pub(crate) fn read_answer(self, typed: &str) -> Reading<Exact> {
-        let (value, unit) = self.split(typed)?;
-        let scaled = match (self, unit.as_str()) {
-            (Self::Share, "") if value > whole(1) => Some(value / whole(100)),
-            (_, "") => Some(value),
-            (Self::Speed, _) => speed(value, &unit),
-            _ => self.unit(&unit).map(|unit| value * unit),
-        };
-        match scaled {
-            Some(value) => Ok(value),
-            None => {
-                refuse!("{} is no unit for this. Type one as in {}.", quote(&unit), self.examples())
-            }
+        self.evaluate(typed, &self.expression(typed)?, self.style())
+    }
+
+    /// Returns each value that an answer can fairly mean, the usual one first.
+    pub(crate) fn answer_readings(self, typed: &str) -> Reading<Vec<Exact>> {
+        let expression = self.expression(typed)?;
+        let usual = self.style();
+        let mut readings = vec![self.evaluate(typed, &expression, usual)?];
+        let mut styles = Vec::new();
+        if typed.contains(',') {
+            styles.push(usual.with(Separators::DecimalComma));
+        }
+        // For a time or a rate, "1.848" in place of 1848 is the commonest slip of a prefix.
+        if matches!(self, Self::Size(_)) && self.is_counted_in_ones(&expression) {
+            styles.push(usual.with(Separators::ThousandsPoint));
+        }
+        if expression.lone_numeral().is_none() {
+            styles.push(Style { powers_of_ten_bind_tightly: true, ..usual });
+        }
+        readings.extend(styles.into_iter().flat_map(|it| self.evaluate(typed, &expression, it)));
+        if self == Self::Share && !expression.has_unit() && expression.lone_numeral().is_some() {
+            let bare = expression.value(usual.with(Separators::DecimalComma));
+            readings.extend(bare.map(|measure| measure.value / whole(100)));
+        }
+        readings.dedup();
+        Ok(readings)
+    }
+
+    fn expression(self, typed: &str) -> Reading<Expression> {
+        let text = stated_result(typed);
+        // A length of "500 M" is in metres, and not in millions.
+        let text = if self == Self::Length { text.to_lowercase() } else { text.into() };
+        match Expression::read(&text) {
+            Ok(expression) => Ok(expression),
+            Err(error) => refuse!("{} {error}. Type it as in {}.", quote(typed), self.examples()),
         }
     }
 
-    fn split(self, typed: &str) -> Reading<(Exact, String)> {
-        let mut text =
-            tidy(&typed.replace(['≈', '~'], "")).replace(" per ", "/").replace(" a second", "/s");
-        text.retain(|it| !it.is_whitespace() && !"{}()".contains(it));
-        let text =
-            text.trim_start_matches("about").replace(['x', 'X'], "*").replace(['μ', 'µ'], "u");
-        let last_digit = text.rfind(|it: char| it.is_ascii_digit()).map_or(0, |at| at + 1);
-        let (digits, unit) = text.split_at(last_digit);
-        match number(digits).filter(|_| digits.len() <= LONGEST) {
-            Some(value) => Ok((value, unit.trim_start_matches(['-', '*', '.']).into())),
-            None => refuse!("{} cannot be read. Type it as in {}.", quote(typed), self.examples()),
-        }
-    }
-
-    fn unit(self, unit: &str) -> Option<Exact> {
-        let word = unit.to_lowercase();
-        let singular = word.strip_suffix('s').filter(|rest| rest.len() > 2).unwrap_or(&word);
-        let power = match (self, singular) {
-            (Self::Size(kilo), _) => return size(unit, kilo),
-            (Self::Rate, _) => return rate(unit),
-            (Self::Time, "min" | "minute") => return Some(whole(60)),
-            (Self::Length, "mi" | "mile") => return Some(whole(1_609_344) * ten_to(-3)),
-            (Self::Time, "s" | "sec" | "second") | (Self::Length, "m" | "metre" | "meter") => 0,
-            (Self::Time, "ms" | "msec" | "millisecond") => -3,
-            (Self::Time, "us" | "usec" | "microsecond") => -6,
-            (Self::Time, "ns" | "nsec" | "nanosecond") => -9,
-            (Self::Length, "km" | "kilometre" | "kilometer") => 3,
-            (Self::Length, "cm") | (Self::Share, "%" | "percent") => -2,
-            (
-                Self::Frequency,
-                "/s" | "/sec" | "/second" | "fps" | "frame" | "frames/" | "frames/sec"
-                | "frames/second",
-            ) => 0,
-            (Self::Number, "time" | "send" | "transmission") => 0,
-            _ => return None,
+    fn evaluate(self, typed: &str, expression: &Expression, style: Style) -> Reading<Exact> {
+        let Measure { value, powers } = match expression.value(style) {
+            Ok(measure) => measure,
+            Err(error) => refuse!("{} {error}. Type it as in {}.", quote(typed), self.examples()),
         };
-        Some(ten_to(power))
+        if value.is_negative() {
+            refuse!("{} is below zero. Type it as in {}.", quote(typed), self.examples());
+        }
+        let is_time_per_length = powers == Powers::SECONDS.per(Powers::METRES);
+        match self {
+            Self::Share if !expression.has_unit() && value > whole(1) => Ok(value / whole(100)),
+            _ if !expression.has_unit() || powers == self.powers() => Ok(value),
+            Self::Frequency if powers == Powers::NONE => Ok(value),
+            Self::Speed if is_time_per_length && !value.is_zero() => Ok(value.recip()),
+            _ => refuse!(
+                "{} has the wrong unit for this. Type it as in {}.",
+                quote(typed),
+                self.examples()
+            ),
+        }
     }
 
     /// In a unit that suits its size, to so many significant digits.
@@ -148,68 +214,5 @@ impl Dimension {
         let suits = units.iter().find(|(power, _)| value.is_zero() || *value >= ten_to(*power));
         let &(power, name) = suits.or(units.last()).unwrap_or(&(0, ""));
         format!("{}{name}", decimal(&(value / ten_to(power)), digits))
-    }
-}
-
-/// `1.5`, `1,500`, `0,5`, `2e8`, `2*10^8`, `2^10` or `2/3`.
-fn number(text: &str) -> Option<Exact> {
-    if let Some((top, bottom)) = text.split_once('/') {
-        return Some(number(top)? / number(bottom).filter(|it| !it.is_zero())?);
-    }
-    if let Some((left, right)) = text.split_once('*') {
-        return Some(number(left)? * number(right)?);
-    }
-    let exponent = |text: &str| text.parse::<i8>().ok().map(i32::from);
-    if let Some((base, power)) = text.split_once('^') {
-        return Some(
-            whole(base.parse::<u8>().ok().filter(|&it| it > 0)?.into()).pow(exponent(power)?),
-        );
-    }
-    let (digits, power) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
-    let is_grouped = !digits.starts_with('0')
-        && digits.split('.').next()?.split(',').skip(1).all(|it| it.len() == 3);
-    let digits = digits.replace(',', if is_grouped { "" } else { "." });
-    let (before, after) = digits.split_once('.').unwrap_or((&digits, ""));
-    let all =
-        Some(format!("{before}{after}")).filter(|all| all.bytes().all(|it| it.is_ascii_digit()))?;
-    Some(Exact::from_integer(all.parse().ok()?) * ten_to(exponent(power)? - after.len() as i32))
-}
-
-/// A lone `b` is a bit and a lone `B` a byte. Case matters nowhere else.
-fn size(unit: &str, kilo: Kilo) -> Option<Exact> {
-    const PREFIXES: [[&str; 3]; 4] =
-        [["k", "kilo", "ki"], ["m", "mega", "mi"], ["g", "giga", "gi"], ["t", "tera", "ti"]];
-    let word = unit.to_lowercase();
-    let spelled = [("bit", 1), ("byte", 8), ("octet", 8)]
-        .into_iter()
-        .find_map(|(name, bits)| Some((word.trim_end_matches('s').strip_suffix(name)?, bits)));
-    let lone =
-        word.strip_suffix('b').map(|prefix| (prefix, if unit.ends_with('B') { 8 } else { 1 }));
-    let (prefix, bits) = spelled.or(lone)?;
-    if prefix.is_empty() {
-        return Some(whole(bits));
-    }
-    let power = PREFIXES.iter().position(|names| names.contains(&prefix))? as u32 + 1;
-    let step: u64 = if kilo == Kilo::Binary || prefix.ends_with('i') { 1024 } else { 1000 };
-    Some(whole(bits * step.pow(power)))
-}
-
-fn rate(unit: &str) -> Option<Exact> {
-    // In "KBPS" the capital says nothing.
-    let unit = unit.replace("BPS", "bps");
-    let endings = ["ps", "/s", "/S", "/sec", "/second"];
-    size(endings.iter().find_map(|ending| unit.strip_suffix(ending))?, Kilo::Decimal)
-}
-
-/// A length over a time, a time over a length, or a share of the textbooks' speed of light.
-fn speed(value: Exact, unit: &str) -> Option<Exact> {
-    if unit == "c" {
-        return Some(value * whole(300_000_000));
-    }
-    let (top, bottom) = unit.split_once('/')?;
-    match Dimension::Length.unit(top).zip(Dimension::Time.unit(bottom)) {
-        Some((length, time)) => Some(value * length / time),
-        None if value.is_zero() => None,
-        None => Some(Dimension::Length.unit(bottom)? / (value * Dimension::Time.unit(top)?)),
     }
 }

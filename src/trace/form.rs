@@ -8,7 +8,7 @@ use crate::notation::{
 };
 use crate::notation::{
     NUMBER_WORDS, all_ones, bare_bits, is_sign, list_items, plain, quote, read_bits, read_bytes,
-    read_bytes_or_octets, refuse, symbols, tidy, whole_number,
+    read_bytes_or_octets, refuse, symbols, tidy, whole_numbers,
 };
 
 /// What sort of value an answer is, which decides the spellings that count as equal.
@@ -75,8 +75,9 @@ impl Form {
             return Ok(true);
         }
         if let Self::Quantity(dimension) = self {
-            let (own, given) = (dimension.read_answer(own)?, dimension.read_answer(typed)?);
-            return Ok((&own * whole(99)..=&own * whole(101)).contains(&(given * whole(100))));
+            let own = dimension.read_answer(own)?;
+            let near = &own * whole(99) / whole(100)..=&own * whole(101) / whole(100);
+            return Ok(dimension.answer_readings(typed)?.iter().any(|given| near.contains(given)));
         }
         let spaced = self.spaced_out(own, typed);
         Ok(self
@@ -109,7 +110,7 @@ impl Form {
                     .map(|n| base.write(n, bits))
                     .collect());
             }
-            Self::Count => count_reading(typed)?,
+            Self::Count => return count_readings(typed),
             Self::Pattern => pattern_reading(typed),
             Self::Keyword(choices) => {
                 let word = gist(typed);
@@ -135,7 +136,10 @@ impl Form {
                 return Ok(vec![text, abbreviated]);
             }
             Self::Fraction => fraction::reading(typed)?,
-            Self::Quantity(dimension) => decimal(&dimension.read_answer(typed)?, Self::DIGITS),
+            Self::Quantity(dimension) => {
+                let values = dimension.answer_readings(typed)?;
+                return Ok(values.iter().map(|value| decimal(value, Self::DIGITS)).collect());
+            }
             Self::Sequence(item) => item_readings(typed, *item)?.join(", "),
             Self::Set(item) => {
                 let mut items = item_readings(typed, *item)?;
@@ -201,25 +205,32 @@ fn bytes_readings(typed: &str) -> Reading<Vec<String>> {
 }
 
 /// A count may also be a lower bound, or have no end.
-fn count_reading(typed: &str) -> Reading<String> {
-    let mut text = plain(typed).to_lowercase().replace('≥', ">=");
-    for word in ["position", "column", "col", "row", "bits", "bit", "frames", "errors", "error"] {
-        text = text.replace(word, "");
+fn count_readings(typed: &str) -> Reading<Vec<String>> {
+    const NOUNS: [&str; 11] = [
+        "position", "column", "col", "row", "bits", "bit", "frames", "packets", "slots", "errors",
+        "error",
+    ];
+    if is_nothing(typed) {
+        return Ok(vec!["0".into()]);
     }
-    let (bound, digits) =
-        text.trim().strip_prefix(">=").map_or(("", text.as_str()), |digits| (">=", digits));
-    let (word, in_words) =
-        (keyword(typed), NUMBER_WORDS.iter().position(|word| *word == keyword(&text)));
-    match (
-        word.as_str(),
-        whole_number(&tidy(digits).trim_end_matches(['%', ' ']).to_ascii_lowercase())
-            .or(in_words.map(|number| number as u128)),
-    ) {
-        _ if is_nothing(typed) => Ok("0".into()),
-        ("infinite" | "never", _) => Ok("infinite".into()),
-        (_, Some(number)) => Ok(format!("{bound}{number}")),
-        (_, None) => refuse!("{} is not a whole number.", quote(typed)),
+    if ["infinite", "never"].contains(&keyword(typed).as_str()) {
+        return Ok(vec!["infinite".into()]);
     }
+    let lower = plain(typed).to_lowercase().replace('≥', ">=");
+    let text = NOUNS.iter().fold(lower, |text, noun| text.replace(noun, ""));
+    let (bound, digits) = match text.trim().strip_prefix(">=") {
+        Some(digits) => (">=", digits),
+        None => ("", text.rsplit('=').next().unwrap_or(&text)),
+    };
+    let digits = tidy(digits);
+    let digits = digits.trim_end_matches(['%', ' ']);
+    let mut numbers = whole_numbers(digits);
+    let in_words = NUMBER_WORDS.iter().position(|word| *word == keyword(digits));
+    numbers.extend(in_words.map(|number| number as u128));
+    if numbers.is_empty() {
+        refuse!("{} is not a whole number.", quote(typed));
+    }
+    Ok(numbers.iter().map(|number| format!("{bound}{number}")).collect())
 }
 
 /// Hex and polynomials cannot show a width, so they take the answer's.

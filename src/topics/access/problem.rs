@@ -70,8 +70,8 @@ pub(super) fn read(all: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Tas
     let mut medium = Medium::read(fields, warnings)?;
     let collisions = fields.count("collisions", 1..=MOST_COLLISIONS as usize)?;
     medium.givens.extend(collisions.map(|count| Fact::new("collisions", count)));
-    let given_load = medium.positive(fields, "load", Dimension::Number)?;
-    let arrivals = medium.positive(fields, "arrivals", Dimension::Frequency)?;
+    let given_load = medium.positive(fields, "load", Dimension::Number, warnings)?;
+    let arrivals = medium.positive(fields, "arrivals", Dimension::Frequency, warnings)?;
     medium
         .givens
         .iter_mut()

@@ -34,12 +34,13 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn 
         "none" | "negligible" => Ok(Ack::Bits(whole(0))),
         _ => medium.size().read(typed).map(Ack::Bits),
     })?;
+    warnings.doubt_text("ack", fields.get("ack").and_then(|typed| medium.size().doubt(typed)));
     let protocol = fields.choice("protocol")?;
     let window = fields.optional("window", |typed| read_count(typed, 1..=limits::LINK_WINDOW))?;
     let sequence_bits = fields.count("sequence_bits", 1..=limits::LINK_WINDOW.ilog2() as usize)?;
     medium.givens.extend(window.map(|window| Fact::new("window", window)));
     medium.givens.extend(sequence_bits.map(|bits| Fact::new("sequence bits", bits)));
-    let target = medium.positive(fields, "target", Dimension::Share)?;
+    let target = medium.positive(fields, "target", Dimension::Share, warnings)?;
     let ber = fields.optional("ber", read_probability)?;
     medium
         .givens

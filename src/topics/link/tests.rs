@@ -37,6 +37,33 @@ fn textbook_links() {
 }
 
 #[test]
+fn a_given_may_be_a_sum() {
+    assert_answers("link delay='1/2 x 10^-3 s'", "propagation_time=0.0005");
+    assert_answers("link distance=2km speed='(2/3)*3e8 m/s'", "propagation_time=0.00001");
+    assert_answers("link rate='2 10^6 bps' frame=1000bits", "transmission_time=0.0005");
+    assert_answers(
+        "link rate=150k frame=1500bits window='2^3 - 1'",
+        "transmission_time=0.01 window=7",
+    );
+}
+
+#[test]
+fn a_given_with_two_plausible_readings_draws_a_warning() {
+    assert_answers("link rate='1,544 Mbps' frame=1544bits", "transmission_time=0.000001");
+    assert_answers("link rate=1kbps frame='1.500 bytes'", "transmission_time=0.012");
+    assert_warnings(&[
+        ("link rate='1,544 Mbps' frame=1000bits", "type \"1.544 Mbps\""),
+        ("link rate=1Mbps frame='1.500 bytes'", "type \"1500 bytes\""),
+        ("link distance='36.000 km' speed=3e8m/s", "type \"36000 km\""),
+        ("link delay='1,250 ms'", "type \"1.25 ms\""),
+        ("link rate='1.544 Mbps' frame='1,500 bytes' distance='36,000 km' speed=3e8m/s", ""),
+        ("link rate='9,600 bps' frame=1kB delay='0,125 s'", ""),
+    ]);
+    assert!(refusal("link rate=1Mbps frame='1.024 bytes'").contains("type \"1024 bytes\""));
+    assert!(refusal("link window=1.000").contains("could be 1 or 1000"));
+}
+
+#[test]
 fn rounding_never_moves_a_whole_number() {
     // In floating point, (0.1 + 2 x 0.1) / 0.1 is a little over 3.
     assert_answers("link rate=1kbps frame=100bits delay=0.1s", "full_window=3 sequence_bits=2");
@@ -50,10 +77,12 @@ fn an_answer_may_have_any_unit_and_be_one_percent_off() {
     let marker = Marker::new(&problem);
     for (name, right, wrong) in [
         ("cycle", &["541 ms", "0.54", "0.545 s", "541000µs"][..], &["541", "0.53", "541 bits"][..]),
-        ("utilisation", &["1/541", "0.185%", "1.85e-3"], &["0.2%", "0.185"]),
-        ("throughput", &["1.85 kbps", "231 B/s"], &["1.85 Mbps"]),
-        ("smallest_frame", &["540 kbit", "67500 bytes"], &["67500"]),
-        ("full_window", &["541 frames"], &["540"]),
+        ("utilisation", &["1/541", "0.185%", "1.85e-3", "0.185"], &["0.2%", "185"]),
+        ("utilisation", &["1 ms / 541 ms", "1/(1 + 2 x 270) = 0,185 %"], &["18.5"]),
+        ("transmission_time", &["1,000 ms", "1000/1 x 10^6 s"], &["1000 ms", "1,100 ms"]),
+        ("throughput", &["1.85 kbps", "231 B/s", "1.85k"], &["1.85 Mbps", "1.848 bps"]),
+        ("smallest_frame", &["540 kbit", "67500 bytes", "67.500 bytes"], &["67500"]),
+        ("full_window", &["541 frames", "1 + 2*270", "0.541k"], &["540", "5 41"]),
     ] {
         assert!(right.iter().all(|typed| marker.accepts(name, typed)), "{name}");
         assert!(!wrong.iter().any(|typed| marker.accepts(name, typed)), "{name}");
