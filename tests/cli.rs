@@ -34,7 +34,14 @@ fn run(line: &str) -> Run {
 
 #[test]
 fn a_unit_needs_no_quotes() {
-    assert_eq!(run("link --rate 64 kbps --frame 8 kB --answer transmission_time").out, "1\n");
+    for line in [
+        "link --rate 64 kbps --frame 8 kB",
+        "--ascii LINK --rate 64 kbps --frame=8 kB",
+        "--theme dark link --rate 6.4 x 10^4 bits per second --frame 64 000 bits",
+    ] {
+        assert_eq!(run(&format!("{line} --answer transmission_time")).out, "1\n", "{line}");
+    }
+    assert_eq!(run("access --rate 10 Mbps csma-cd --delay 25.6 us --mine 64 bytes").status, 0);
 }
 
 #[test]

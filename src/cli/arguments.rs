@@ -8,7 +8,7 @@ use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use clap_complete::Shell;
 
 use crate::engine::{Field, FileFormat, Kind, Level, Shape, command_line};
-use crate::notation::{Choice, keyword, plain};
+use crate::notation::{Choice, continues_quantity, keyword, plain};
 use crate::print::{Format, MarksFormat, PackFormat};
 use crate::topics::KINDS;
 
@@ -40,6 +40,7 @@ impl TypedValueParser for Suggest {
 pub(super) fn parse(mut arguments: Vec<OsString>) -> Result<ArgMatches, clap::Error> {
     let command = command();
     let is_command = |word: &str| command.find_subcommand(word).is_some();
+    let command_at = command_index(&arguments);
     let mut is_text = false;
     for (index, argument) in arguments.iter_mut().enumerate().skip(1) {
         let Some(typed) = argument.to_str() else { continue };
@@ -52,9 +53,7 @@ pub(super) fn parse(mut arguments: Vec<OsString>) -> Result<ArgMatches, clap::Er
             _ if !is_text && typed.strip_prefix('-').is_some_and(is_number) => {
                 typed.replacen('-', "−", 1)
             }
-            _ if index == 1 && !typed.starts_with('-') && is_command(&keyword(typed)) => {
-                keyword(typed)
-            }
+            _ if Some(index) == command_at && is_command(&keyword(typed)) => keyword(typed),
             _ => typed.into(),
         };
         is_text = mended == "--text";
@@ -63,22 +62,32 @@ pub(super) fn parse(mut arguments: Vec<OsString>) -> Result<ArgMatches, clap::Er
     command.try_get_matches_from(with_units_joined(arguments))
 }
 
-/// The shell splits an unquoted `--rate 64 kbps`, and this makes its value one again.
+/// Returns where the command's name is, which options that apply to every command may precede.
+fn command_index(arguments: &[OsString]) -> Option<usize> {
+    (1..arguments.len()).find(|&index| {
+        let is_option = arguments[index].to_string_lossy().starts_with(['-', '–', '—']);
+        !is_option && arguments[index - 1] != "--theme"
+    })
+}
+
+/// The shell splits an unquoted `--rate 2 x 10^6 bps`, and this makes its value one again.
 fn with_units_joined(arguments: Vec<OsString>) -> Vec<OsString> {
-    let kind = arguments.get(1).and_then(|name| Kind::named(name.to_str()?).ok());
-    let has_unit = |option: &OsString| {
-        let field = option.to_str().and_then(|it| kind?.field(it.strip_prefix("--")?).ok());
-        field.is_some_and(|field| field.has_unit)
+    let kind = command_index(&arguments).and_then(|at| Kind::named(arguments[at].to_str()?).ok());
+    let Some(kind) = kind.filter(|kind| kind.fields.iter().any(|field| field.has_unit)) else {
+        return arguments;
+    };
+    let takes_quantity = |option: &OsString| {
+        let name = option.to_str().and_then(|option| option.strip_prefix("--"));
+        name.is_some_and(|name| name == "mine" || kind.field(name).is_ok_and(|it| it.has_unit))
     };
     let mut joined: Vec<OsString> = Vec::new();
     for argument in arguments {
-        let is_unit = argument.to_string_lossy().starts_with(char::is_alphabetic);
-        match joined.as_mut_slice() {
-            [.., option, value]
-                if is_unit
-                    && has_unit(option)
-                    && value.to_string_lossy().ends_with(char::is_numeric) =>
-            {
+        let word = argument.to_string_lossy();
+        match (joined.as_mut_slice(), word.split_once('=')) {
+            (_, Some((option, value))) if takes_quantity(&option.into()) => {
+                joined.extend([option.into(), value.into()]);
+            }
+            ([.., option, value], _) if takes_quantity(option) && continues_quantity(&word) => {
                 value.extend([OsStr::new(" "), &argument]);
             }
             _ => joined.push(argument),

@@ -45,7 +45,8 @@ pub(super) static KIND: Kind = Kind {
             "arrivals",
             Shape::Value("N"),
             "ALOHA: in place of the load, the frames offered each second",
-        ),
+        )
+        .with_unit(),
         Medium::FRAME,
         Field::new(
             "stations",

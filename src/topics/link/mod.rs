@@ -55,7 +55,8 @@ pub(super) static KIND: Kind = Kind {
             "target",
             Shape::Value("SHARE"),
             "Find the smallest frame, or window, for this utilisation, such as 50%",
-        ),
+        )
+        .with_unit(),
         Field::new("ber", Shape::Value("CHANCE"), "The chance that a bit is flipped, such as 1e-5")
             .called("Bit error rate"),
         Medium::KILO,
