@@ -5,8 +5,9 @@ use std::fmt;
 
 use serde::Serialize;
 
+use super::digits::TypedDigits;
 use super::{Form, fraction};
-use crate::notation::{Base, Bits, Dimension, Exact, Literal, Reading, decimal, read_bits, tidy};
+use crate::notation::{Base, Bits, Dimension, Exact, Reading, decimal, read_bits};
 
 /// One result of a problem. It displays as it stands in JSON, with spaces between a list's items.
 #[derive(Debug, Clone)]
@@ -104,7 +105,7 @@ impl Answer {
             Form::Number(Base::Hex, _) => vec![format!("0x{own}"), grouped(2)],
             Form::Number(Base::Binary, _) => vec![format!("0b{own}"), grouped(4)],
             Form::Bytes => vec![grouped(2), format!("0x{own}")],
-            Form::Sequence(_) | Form::Set(_) => {
+            Form::Sequence(_) | Form::Set(_) | Form::FieldElements { .. } => {
                 vec![own.replace(", ", " "), own.replace(", ", ",")]
             }
             Form::Keyword(choices) => {
@@ -120,19 +121,59 @@ impl Answer {
         spellings
     }
 
-    /// Whether `typed` is an equal spelling of this answer.
+    /// Whether `typed` is an equal spelling of this answer, in any base that its digits allow.
     pub(crate) fn accepts(&self, typed: &str) -> Reading<bool> {
-        let equates = |typed: &str| self.form.equates(&self.typed(), typed);
-        let as_typed = equates(typed);
-        match self.with_hex_prefix(typed) {
-            Some(hex) if as_typed != Ok(true) => equates(&hex),
-            _ => as_typed,
+        let as_typed = self.form.equates(&self.typed(), typed);
+        if as_typed == Ok(true) {
+            return as_typed;
         }
+        let Some(digits) = TypedDigits::new(self, typed) else { return as_typed };
+        if digits.base_that_is_right()?.is_some() {
+            return Ok(true);
+        }
+        // Digits that make sense in another base are wrong, and not unreadable.
+        if digits.likeliest_other_base().is_some() { Ok(false) } else { as_typed }
     }
 
-    /// What `typed` most likely means, spelled as the engine would.
+    /// Returns what `typed` most likely means, spelled as the engine would. Of several readings,
+    /// that is the one nearest to this answer.
     pub(crate) fn reading(&self, typed: &str) -> Option<String> {
-        self.form.reading(self.with_hex_prefix(typed).as_deref().unwrap_or(typed))
+        if let Some(digits) = TypedDigits::new(self, typed)
+            && let Some(base) = digits.likeliest_other_base()
+        {
+            return digits.converted_from(base);
+        }
+        let own = self.typed();
+        let distance = |reading: &String| match (self.form, own.parse(), reading.parse()) {
+            (Form::Count | Form::Quantity(_), Ok::<f64, _>(own), Ok::<f64, _>(reading)) => {
+                (reading / own).ln().abs()
+            }
+            _ => reading.len().abs_diff(own.len()) as f64,
+        };
+        let readings = self.form.readings(typed).ok()?;
+        readings.into_iter().min_by(|a, b| distance(a).total_cmp(&distance(b)))
+    }
+
+    /// If `typed` is in another base, returns this answer in that base, with the digits typed.
+    pub(crate) fn in_base_of(&self, typed: &str) -> Option<(Self, String)> {
+        let digits = TypedDigits::new(self, typed)?;
+        digits.side_by_side(digits.likeliest_other_base()?)
+    }
+
+    /// Says how a right answer was read, if that is not how it would be read at first sight.
+    pub(crate) fn unusual_reading(&self, typed: &str) -> Option<String> {
+        if let Form::Quantity(dimension) = self.form {
+            let usual = decimal(&dimension.read_answer(typed).ok()?, Form::DIGITS);
+            let taken = self.reading(typed).filter(|taken| *taken != usual)?;
+            return Some(
+                dimension.write(&Dimension::Number.read_answer(&taken).ok()?, Form::DIGITS),
+            );
+        }
+        let digits = TypedDigits::new(self, typed)?;
+        let base = digits.base_that_is_right().ok()??;
+        let is_plain = self.form.equates(&self.typed(), typed) == Ok(true);
+        let is_expected = base == Base::Hex && self.takes_bare_hex;
+        (!is_plain && !is_expected).then(|| base.name().into())
     }
 
     /// Bits in hex, where they may be given so.
@@ -141,14 +182,6 @@ impl Answer {
         let bits = read_bits(&self.typed()).ok().filter(|_| is_bits)?;
         let nibbles = bits.fitted(bits.len().next_multiple_of(4));
         Some(nibbles.chunks(4).map(|nibble| format!("{:X}", Bits::from(nibble).value())).collect())
-    }
-
-    /// Digits that could be bits count as hex only if there are as many as the hex has.
-    fn with_hex_prefix(&self, typed: &str) -> Option<String> {
-        let (length, literal) = (self.in_hex()?.len(), Literal::new(&tidy(typed), true));
-        let is_hex = literal.base.is_none() && literal.is_written_in(Base::Hex);
-        (is_hex && (!literal.is_written_in(Base::Binary) || literal.digits.len() == length))
-            .then(|| format!("0x{}", literal.digits))
     }
 }
 

@@ -2,13 +2,13 @@
 
 use std::net::IpAddr;
 
-use super::fraction;
+use super::{field_elements, fraction};
 use crate::notation::{
     Base, Bits, Dimension, Literal, Reading, decimal, hex, is_polynomial, join, keyword, whole,
 };
 use crate::notation::{
-    NUMBER_WORDS, all_ones, bare_bits, is_sign, list_items, plain, quote, read_bits, read_bytes,
-    read_bytes_or_octets, refuse, symbols, tidy, whole_numbers,
+    NUMBER_WORDS, all_ones, as_octets, bare_bits, is_sign, list_items, plain, quote, read_bits,
+    read_bytes, refuse, symbols, tidy, whole_numbers,
 };
 
 /// What sort of value an answer is, which decides the spellings that count as equal.
@@ -38,6 +38,11 @@ pub(crate) enum Form {
     Address,
     /// A list in which order counts.
     Sequence(&'static Form),
+    /// So many symbols of the Galois field with this polynomial, highest power of x first.
+    FieldElements {
+        polynomial: u16,
+        length: usize,
+    },
     /// A list in any order.
     Set(&'static Form),
 }
@@ -63,7 +68,9 @@ impl Form {
             Self::Quantity(_) => "to 3 digits, with its unit".into(),
             Self::Mac => "a MAC address".into(),
             Self::Address => "an address".into(),
-            Self::Sequence(_) | Self::Set(_) => "a list, with commas between".into(),
+            Self::Sequence(_) | Self::Set(_) | Self::FieldElements { .. } => {
+                "a list, with commas between".into()
+            }
         }
     }
 
@@ -140,11 +147,19 @@ impl Form {
                 let values = dimension.answer_readings(typed)?;
                 return Ok(values.iter().map(|value| decimal(value, Self::DIGITS)).collect());
             }
-            Self::Sequence(item) => item_readings(typed, *item)?.join(", "),
+            Self::Sequence(item) => {
+                return Ok(list_readings(typed, *item)?
+                    .iter()
+                    .map(|list| list.join(", "))
+                    .collect());
+            }
             Self::Set(item) => {
-                let mut items = item_readings(typed, *item)?;
-                items.sort();
-                items.join(", ")
+                let mut lists = list_readings(typed, *item)?;
+                lists.iter_mut().for_each(|list| list.sort());
+                return Ok(lists.iter().map(|list| list.join(", ")).collect());
+            }
+            Self::FieldElements { polynomial, length } => {
+                return field_elements::readings(typed, polynomial, length);
             }
         };
         Ok(vec![one])
@@ -187,7 +202,8 @@ fn pattern_reading(typed: &str) -> String {
     cells.map(|cell| if cell.is_ascii_digit() { cell } else { '?' }).collect()
 }
 
-/// Bytes may also be written as their bits, or without their leading zeros.
+/// Reads bytes in hex, in binary and in decimal, in that order. Where the digits do not allow one
+/// of those, the first that they do allow stands in for it, so that a list's items keep in step.
 fn bytes_readings(typed: &str) -> Reading<Vec<String>> {
     let padded: Vec<String> = tidy(typed)
         .split([' ', ':', ','])
@@ -196,12 +212,13 @@ fn bytes_readings(typed: &str) -> Reading<Vec<String>> {
         .collect();
     let plainly =
         read_bytes(typed).or_else(|error| read_bytes(&padded.join(" ")).map_err(|_| error));
-    let readings: Vec<String> = [&plainly, &read_bytes_or_octets(typed)]
-        .into_iter()
-        .flatten()
-        .map(|bytes| hex(bytes))
-        .collect();
-    if readings.is_empty() { plainly.map(|_| readings) } else { Ok(readings) }
+    let in_decimal = padded.iter().map(|byte| byte.parse().ok()).collect::<Option<Vec<u8>>>();
+    let readings = [plainly.clone().ok(), as_octets(typed), in_decimal.filter(|it| !it.is_empty())];
+    let first = match readings.iter().flatten().next() {
+        Some(first) => first.clone(),
+        None => plainly?,
+    };
+    Ok(readings.iter().map(|bytes| hex(bytes.as_ref().unwrap_or(&first))).collect())
 }
 
 /// A count may also be a lower bound, or have no end.
@@ -282,8 +299,18 @@ fn number_readings(typed: &str, base: Base, bits: usize) -> Reading<impl Iterato
     Ok(readings.into_iter())
 }
 
-fn item_readings(typed: &str, item: Form) -> Reading<Vec<String>> {
-    let read = |text: &String| Ok(item.readings(text)?.into_iter().next().unwrap_or_default());
+/// Reads every item in its likeliest way, then every item in its second way, and so on.
+fn list_readings(typed: &str, item: Form) -> Reading<Vec<Vec<String>>> {
     let items = if keyword(typed) == "none" { Vec::new() } else { list_items(typed) };
-    items.iter().map(read).collect()
+    let items: Vec<Vec<String>> =
+        items.iter().map(|text| item.readings(text)).collect::<Reading<_>>()?;
+    let ways = items.iter().map(Vec::len).max().unwrap_or(1);
+    let list = |way: usize| {
+        items
+            .iter()
+            .filter_map(|readings| readings.get(way).or(readings.first()))
+            .cloned()
+            .collect()
+    };
+    Ok((0..ways).map(list).collect())
 }

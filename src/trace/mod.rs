@@ -7,6 +7,8 @@
 mod answer;
 mod blank;
 mod board;
+mod digits;
+mod field_elements;
 mod form;
 mod fraction;
 mod grid;
@@ -25,6 +27,7 @@ use std::ops::{Range, RangeInclusive};
 pub use answer::Answer;
 pub(crate) use blank::{Blank, Method, Prompt, Remark};
 pub(crate) use board::Board;
+pub(crate) use field_elements::read_field_elements;
 pub(crate) use form::Form;
 use grid::Place;
 pub(crate) use grid::{Cell, Moment, Region, Zone};

@@ -64,8 +64,10 @@ fn equal_spellings_are_equal_answers() {
                 "0000 1011 0000 1101",
                 "0b101100001101",
                 "2829₁₀",
+                "2829",
+                "101100001101",
             ],
-            &["0D0B", "2829"],
+            &["0D0B", "2830"],
         ),
         (&rate, &["1/2", "0.5", "50%", "2^-1", "2⁻¹", "1 in 2", "\\frac{2}{4}", "½"], &["2/3"]),
     ];
@@ -73,6 +75,29 @@ fn equal_spellings_are_equal_answers() {
         right.iter().for_each(|typed| assert_eq!(answer.accepts(typed), Ok(true), "{typed}"));
         wrong.iter().for_each(|typed| assert_eq!(answer.accepts(typed), Ok(false), "{typed}"));
     }
+}
+
+#[test]
+fn a_number_is_right_in_any_base_that_its_digits_allow() {
+    let bits = |text: &str| Answer::new("r", text, Form::Bits(text.len()));
+    let cases: [(Answer, &[&str], &[&str]); 8] = [
+        (bits("1110"), &["14", "E", "e"], &["15", "F", "110"]),
+        (bits("01100101"), &["101", "65"], &["1100101", "100"]),
+        (Answer::new("q", "0011010", Form::Value), &["26", "1A"], &["27"]),
+        (Answer::number("crc", 0x2A, Base::Hex, 8), &["42", "101010", "0010 1010"], &["43"]),
+        (Answer::number("sum", 179, Base::Decimal, 8), &["B3", "10110011"], &["178"]),
+        (Answer::number("total", 0x2DDF0, Base::Hex, 0), &["187,888", "101101110111110000"], &[]),
+        // In so small a word, 11 is just a wrong number.
+        (Answer::number("result", 3, Base::Decimal, 4), &["0011"], &["11"]),
+        (Answer::new("wire", "A105", Form::Bytes), &["161 5", "1010000100000101"], &["5 161"]),
+    ];
+    for (answer, right, wrong) in cases {
+        right.iter().for_each(|typed| assert_eq!(answer.accepts(typed), Ok(true), "{typed}"));
+        wrong.iter().for_each(|typed| assert_eq!(answer.accepts(typed), Ok(false), "{typed}"));
+    }
+    assert!(bits("1011").accepts("11").unwrap_err().to_string().contains("could be bits"));
+    assert_eq!(bits("1011").accepts("11 (decimal)"), Ok(true));
+    assert!(bits("1011").accepts("1021").unwrap_err().to_string().contains("is not a bit"));
 }
 
 #[test]

@@ -1,5 +1,8 @@
 //! What to tell a student about a wrong answer: its likeliest causes, and how sure they are.
 
+use std::collections::HashSet;
+use std::hash::Hash;
+
 use super::cause::{self, Cause, Nature};
 use super::likeness::Likeness;
 use crate::engine::Problem;
@@ -33,6 +36,12 @@ impl Diagnosis {
     pub(super) fn find(problem: &Problem, known: &[Cause], right: &Answer, given: &str) -> Self {
         let value = right.reading(given).unwrap_or_default();
         let likeness = Likeness::new(right, &value);
+        // Digits are pointed at in the base that the student used.
+        let rebased = right.in_base_of(given);
+        let as_written = match &rebased {
+            Some((right, digits)) => Likeness::new(right, digits),
+            None => Likeness::new(right, &value),
+        };
         let singles = [cause::alternatives(problem, right), known.to_vec()].concat();
         let mut causes: Vec<Cause> = giving(&singles, given).cloned().collect();
         let slips = cause::slips(problem, right);
@@ -49,7 +58,7 @@ impl Diagnosis {
         let mut is_sure = has_one_sort && likeness.rules_out_chance(&tried);
         causes.extend(own_pairs.into_iter().chain(own_slips));
         let is_covered = by_slip || (!slips.is_empty() && !causes.is_empty());
-        if let Some((slip, is_rare)) = likeness.slip().filter(|_| !is_covered) {
+        if let Some((slip, is_rare)) = as_written.slip().filter(|_| !is_covered) {
             is_sure |= causes.is_empty() && is_rare;
             causes.push(slip);
         }
@@ -62,7 +71,10 @@ impl Diagnosis {
             remarks.push(format!("It is another of the choices: {}.", right.form.advice()));
         }
         if causes.is_empty() {
-            remarks.extend(likeness.remarks());
+            if let Some((Answer { form: Form::Number(base, _), .. }, _)) = rebased {
+                remarks.push(format!("Your answer is read as {}.", base.name()));
+            }
+            remarks.extend(as_written.remarks());
         }
         Self { causes, is_sure, remarks: if is_sure { Vec::new() } else { remarks }, plainer: None }
     }
@@ -161,12 +173,15 @@ impl Diagnosis {
     }
 
     fn slip_text(&self, first: &Cause) -> String {
-        let is_other = |place: &String| {
-            !self.causes.iter().any(|cause| {
-                cause.text == first.text
-                    && matches!(&cause.nature, Nature::Slip(own, _) if own == place)
+        let named_already: HashSet<&String> = self
+            .causes
+            .iter()
+            .filter_map(|cause| match &cause.nature {
+                Nature::Slip(place, _) if cause.text == first.text => Some(place),
+                _ => None,
             })
-        };
+            .collect();
+        let is_other = |place: &String| !named_already.contains(place);
         let others: Vec<String> =
             self.slips().into_iter().filter(is_other).take(MOST_OFFERED).collect();
         match others.is_empty() {
@@ -183,14 +198,14 @@ fn has_mistake(causes: &[Cause]) -> bool {
 }
 
 fn giving<'a>(causes: &'a [Cause], given: &'a str) -> impl Iterator<Item = &'a Cause> {
-    causes.iter().filter(move |cause| cause.value.accepts(given) == Ok(true))
+    // Reading a long text again for each of thousands of short values would take their product.
+    let could_spell = |value: &Answer| given.len() <= 16 * value.typed().len() + 256;
+    causes
+        .iter()
+        .filter(move |cause| could_spell(&cause.value) && cause.value.accepts(given) == Ok(true))
 }
 
-fn distinct<T: PartialEq>(items: impl Iterator<Item = T>) -> Vec<T> {
-    items.fold(Vec::new(), |mut seen, item| {
-        if !seen.contains(&item) {
-            seen.push(item);
-        }
-        seen
-    })
+fn distinct<T: Clone + Eq + Hash>(items: impl Iterator<Item = T>) -> Vec<T> {
+    let mut seen = HashSet::new();
+    items.filter(|item| seen.insert(item.clone())).collect()
 }

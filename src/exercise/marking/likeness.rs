@@ -27,7 +27,7 @@ fn digits(value: &str, form: Form) -> Vec<String> {
         _ if value == "none" => Vec::new(),
         Form::Bits(_) | Form::Pattern | Form::Value | Form::Number(..) | Form::Count => runs(1),
         Form::Bytes => runs(2),
-        Form::Symbols | Form::Sequence(_) | Form::Set(_) => {
+        Form::Symbols | Form::Sequence(_) | Form::Set(_) | Form::FieldElements { .. } => {
             value.split([' ', ',']).filter(|item| !item.is_empty()).map(String::from).collect()
         }
         Form::Keyword(_) | Form::Fraction | Form::Quantity(_) | Form::Mac | Form::Address => {
@@ -47,7 +47,7 @@ impl<'a> Likeness<'a> {
             Form::Count => ("digit", 6),
             Form::Bytes => ("byte", 256),
             Form::Symbols => ("symbol", 3),
-            Form::Sequence(_) | Form::Set(_) => ("item", 3),
+            Form::Sequence(_) | Form::Set(_) | Form::FieldElements { .. } => ("item", 3),
             Form::Fraction => ("value", 200),
             Form::Quantity(_) => ("value", 1000),
             Form::Keyword(_) | Form::Mac | Form::Address => ("value", 2),

@@ -24,6 +24,9 @@ pub(crate) struct Mark {
     /// The earlier, wrong part from which this one follows rightly.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) follows_from: Option<String>,
+    /// How a right answer was read, where it is right only under a second reading.
+    #[serde(skip)]
+    pub(crate) read_as: Option<String>,
     /// False for what cannot be read, which is no attempt at all.
     #[serde(skip)]
     pub(crate) is_readable: bool,

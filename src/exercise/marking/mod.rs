@@ -86,11 +86,15 @@ impl<'a> Marker<'a> {
         let agrees_to =
             |digits| Likeness::new(right, &right.reading(&mark.given)?).agrees_to(digits);
         if self.problem.accepts(right, &mark.given)? {
-            let feedback = match agrees_to(Some(3)) {
-                Some(false) => format!("Correct. That is within 1% of {}.", right.shown()),
-                _ => "Correct.".into(),
-            };
-            return Ok(Mark { correct: true, feedback, ..mark });
+            let mut feedback = String::from("Correct.");
+            let read_as = right.unusual_reading(&mark.given);
+            if let Some(reading) = &read_as {
+                feedback += &format!(" Your answer is read as {reading}.");
+            }
+            if agrees_to(Some(3)) == Some(false) {
+                feedback += &format!(" That is within 1% of {}.", right.shown());
+            }
+            return Ok(Mark { correct: true, feedback, read_as, ..mark });
         }
         let mut diagnosis = Diagnosis::find(self.problem, &self.known(right), right, &mark.given);
         diagnosis.plainer = self.other_part(right, &mark.given);

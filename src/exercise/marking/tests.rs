@@ -85,7 +85,7 @@ fn students_with_a_planted_cause_have_it_found() {
             let is_single =
                 |cause: &Cause| known.iter().any(|one| one.value.typed() == cause.value.typed());
             causes.retain(|cause| {
-                cause.value.typed() != right.typed() && !(sort == 1 && is_single(cause))
+                right.accepts(&cause.value.typed()) == Ok(false) && !(sort == 1 && is_single(cause))
             });
             if causes.is_empty() {
                 continue;
@@ -201,6 +201,19 @@ fn without_a_cause_it_says_what_is_right_so_far() {
         let feedback = mark(line, name, given).feedback;
         assert!(feedback.contains(remark), "{feedback}");
     }
+}
+
+#[test]
+fn an_answer_in_another_base_is_described_in_that_base() {
+    let sum = "checksum words='0001 F203 F4F5 F6F7'";
+    assert_eq!(mark(sum, "checksum", "8717").feedback, "Correct. Your answer is read as decimal.");
+    assert_eq!(mark(sum, "checksum", "0010001000001111").mistakes, ["carry-dropped"]);
+    assert_eq!(
+        mark("crc data=1010001101 generator=110101", "remainder", "2").mistakes,
+        ["zeros-appended-twice"]
+    );
+    let short = mark(sum, "checksum", "11100100").feedback;
+    assert!(short.starts_with("Your answer is read as binary. It has 8 bits, where 16"), "{short}");
 }
 
 #[test]

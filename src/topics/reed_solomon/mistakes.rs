@@ -1,6 +1,6 @@
 //! The ways in which people get a Reed-Solomon code wrong.
 
-use super::problem::{listed, positions};
+use super::problem::positions;
 use crate::engine::{End, Mistake, MistakeNames};
 use crate::maths::galois::Symbol;
 use crate::maths::reed_solomon::{ReedSolomon, Stage};
@@ -54,8 +54,8 @@ fn sending(code: &ReedSolomon, data: &[Symbol]) -> Vec<Mistake> {
             "lowest-power-first",
             BACKWARDS,
             vec![
-                listed("generator", &reversed(&code.generator())),
-                listed("check_symbols", &reversed(remainder)),
+                code.listed("generator", &reversed(&code.generator())),
+                code.listed("check_symbols", &reversed(remainder)),
             ],
         ),
     ]
@@ -72,7 +72,7 @@ fn receiving(code: &ReedSolomon, word: &[Symbol]) -> Vec<Mistake> {
         Mistake::new(
             "lowest-power-first",
             BACKWARDS,
-            vec![listed("syndromes", &code.syndromes(&reversed(word)))],
+            vec![code.listed("syndromes", &code.syndromes(&reversed(word)))],
         ),
         Mistake::new("counted-from-other-end", from_right, counted(&|index| length - 1 - index)),
         Mistake::new("counted-from-other-end", from_right, counted(&|index| length - index)),
@@ -84,12 +84,12 @@ fn receiving(code: &ReedSolomon, word: &[Symbol]) -> Vec<Mistake> {
         Mistake::new(
             "data-not-corrected",
             "That is the data as it arrived. XOR the errors out first.",
-            vec![listed("data", &word[..length - code.check])],
+            vec![code.listed("data", &word[..length - code.check])],
         ),
         Mistake::new(
             "check-symbols-kept",
             "That is the whole codeword. Leave out the check symbols.",
-            vec![listed("data", &decoding.word)],
+            vec![code.listed("data", &decoding.word)],
         ),
     ]
 }

@@ -8,7 +8,7 @@ mod receiver_working;
 mod table;
 mod working;
 
-use problem::{FirstRoot, listed, spaced};
+use problem::{FirstRoot, spaced};
 
 use crate::engine::{
     Brief, Code, Difficulty, ERROR, End, FLIP, Fact, Field, Fields, Group, Kind, Mistake,
@@ -17,7 +17,7 @@ use crate::engine::{
 use crate::maths::reed_solomon::ReedSolomon;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, Reading, count, polynomial, refuse};
-use crate::trace::{Answer, Board};
+use crate::trace::{Answer, Board, read_field_elements};
 
 pub(super) static KIND: Kind = Kind {
     name: "reed-solomon",
@@ -30,7 +30,7 @@ pub(super) static KIND: Kind = Kind {
         Field::new(
             "symbols",
             Shape::Arguments,
-            "The data in decimal, highest power first; or with receiver the word that arrived",
+            "The data in decimal, highest power first, or as a polynomial; or with receiver the word that arrived",
         ),
         Field::new(
             "check",
@@ -174,7 +174,7 @@ impl Code for ReedSolomon {
     }
 
     fn spell(&self, name: &str, word: &Bits) -> Answer {
-        listed(name, &self.symbols(word))
+        self.listed(name, &self.symbols(word))
     }
 
     fn sender_answers(&self, data: &Bits) -> Vec<Answer> {
@@ -216,9 +216,9 @@ impl Code for ReedSolomon {
     }
 
     fn follow(&self, input: &Bits, end: End, name: &str, value: &str) -> Vec<Answer> {
-        match (end, name, problem::read_symbols(value, &self.field)) {
+        match (end, name, read_field_elements(value, &self.field)) {
             (End::Sender, "check_symbols", Ok(check)) => {
-                vec![listed("codeword", &[self.symbols(input), check].concat())]
+                vec![self.listed("codeword", &[self.symbols(input), check].concat())]
             }
             _ => Vec::new(),
         }

@@ -3,10 +3,8 @@
 use crate::engine::{Fields, Message, Reception, Task, Transmission, Warnings};
 use crate::maths::galois::{Galois, Symbol};
 use crate::maths::reed_solomon::{Decoding, ReedSolomon};
-use crate::notation::{
-    Bits, FIELD, Reading, choice, count, list_items, quote, read_bits, read_count, refuse, tidy,
-};
-use crate::trace::{Answer, Form};
+use crate::notation::{Bits, FIELD, Reading, choice, count, quote, read_bits, read_count, refuse};
+use crate::trace::{Answer, Form, read_field_elements};
 
 choice! {
     pub(super) enum FirstRoot { Zero = "0", One = "1" }
@@ -22,7 +20,7 @@ pub(super) fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> 
     let (bits, most) = (code.field.bits, code.field.order());
     let symbols = match fields.message("symbols", "numbers, such as 2 1 5")? {
         Message::Typed(typed) => {
-            read_symbols(typed, &code.field).map_err(|error| error.in_field("symbols"))?
+            read_field_elements(typed, &code.field).map_err(|error| error.in_field("symbols"))?
         }
         Message::Bytes(bytes) if bits == 8 => bytes,
         Message::Bytes(_) => refuse!(
@@ -78,35 +76,8 @@ pub(super) fn read_code(fields: &Fields) -> Reading<ReedSolomon> {
     })
 }
 
-/// Each is in decimal, or a power of a, or bits after `0b`.
-pub(super) fn read_symbols(typed: &str, field: &Galois) -> Reading<Vec<Symbol>> {
-    let read = |word: &str| {
-        let word = tidy(word).replace("alpha", "a").replace('α', "a");
-        let exponent = if word == "a" { Some("1") } else { word.strip_prefix("a^") };
-        let most = field.order() as u64;
-        match exponent {
-            Some(exponent) => Ok(field.power(read_count(exponent, 0..=most)? as usize)),
-            None if word.len() > 1
-                && word.starts_with('0')
-                && word.bytes().all(|it| b"01".contains(&it)) =>
-            {
-                refuse!(
-                    "{} looks like bits. Type symbols in decimal, or put 0b before each.",
-                    quote(&word)
-                )
-            }
-            None => Ok(read_count(&word, 0..=most)? as Symbol),
-        }
-    };
-    list_items(typed).iter().flat_map(|item| item.split_whitespace()).map(read).collect()
-}
-
 pub(super) fn spaced(symbols: &[Symbol]) -> String {
     symbols.iter().map(Symbol::to_string).collect::<Vec<_>>().join(" ")
-}
-
-pub(super) fn listed(name: &str, symbols: &[Symbol]) -> Answer {
-    Answer::list(name, symbols, SYMBOLS)
 }
 
 pub(super) fn positions(numbers: impl IntoIterator<Item = usize>) -> Answer {
@@ -114,6 +85,11 @@ pub(super) fn positions(numbers: impl IntoIterator<Item = usize>) -> Answer {
 }
 
 impl ReedSolomon {
+    pub(super) fn listed(&self, name: &str, symbols: &[Symbol]) -> Answer {
+        let form = Form::FieldElements { polynomial: self.field.polynomial, length: symbols.len() };
+        Answer::list(name, symbols, form)
+    }
+
     pub(super) fn symbols(&self, bits: &Bits) -> Vec<Symbol> {
         bits.chunks(self.field.bits).map(|symbol| Bits::from(symbol).value() as Symbol).collect()
     }
@@ -127,19 +103,19 @@ impl ReedSolomon {
 
     pub(super) fn answers_for(&self, data: &[Symbol], check: &[Symbol]) -> Vec<Answer> {
         vec![
-            listed("generator", &self.generator()),
-            listed("check_symbols", check),
-            listed("codeword", &[data, check].concat()),
+            self.listed("generator", &self.generator()),
+            self.listed("check_symbols", check),
+            self.listed("codeword", &[data, check].concat()),
         ]
     }
 
     pub(super) fn reception(&self, decoding: &Decoding) -> Reception {
         let data = &decoding.word[..decoding.word.len() - self.check];
         let answers = vec![
-            listed("syndromes", &decoding.syndromes),
+            self.listed("syndromes", &decoding.syndromes),
             positions(decoding.errors.iter().map(|(index, _)| index + 1)),
             decoding.verdict.correcting(),
-            listed("data", data),
+            self.listed("data", data),
         ];
         Reception { verdict: decoding.verdict, data: self.bits(data), answers }
     }

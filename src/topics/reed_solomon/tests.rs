@@ -119,3 +119,24 @@ proptest! {
         prop_assert_eq!(code.correct(&word).word, theirs.to_vec());
     }
 }
+
+#[test]
+fn symbols_may_be_a_polynomial_or_in_another_base() {
+    let generator = solve("reed-solomon symbols='2 1 5' check=4 bits=3");
+    let generator = generator.answer("generator").unwrap();
+    for typed in [
+        "x^4 + 4x^3 + 7x^2 + 7x + 5",
+        "g(x) = x⁴ + α²x³ + α⁵x² + α⁵x + α⁶",
+        "5 + 7*x + 7*x^2 + 4*x^3 + x^4",
+        "1 a^2 a^5 a^5 a^6",
+        "001 100 111 111 101",
+        "14775",
+    ] {
+        assert_eq!(generator.accepts(typed), Ok(true), "{typed}");
+    }
+    assert_eq!(generator.accepts("x^4 + 4x^3 + 7x + 5"), Ok(false));
+    let bytes = solve("reed-solomon symbols='0x12 0x34 0x56' check=4");
+    assert_eq!(bytes.answer("check_symbols").unwrap().accepts("37 E6 78 D9"), Ok(true));
+    let data = solve("reed-solomon symbols='2x^2 + x + 5' check=4 bits=3");
+    assert!(value(&data, "codeword").starts_with("2 1 5 "));
+}
