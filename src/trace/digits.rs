@@ -43,8 +43,15 @@ impl<'a> TypedDigits<'a> {
     pub(super) fn base_that_is_right(&self) -> Reading<Option<Base>> {
         let wanted = value_of(&self.answer.typed(), self.own_base);
         let is_right = |base: &Base| self.value_in(*base).is_some_and(|it| Some(it) == wanted);
+        if self.is_bare_hex() && is_right(&Base::Hex) {
+            return Ok(Some(Base::Hex));
+        }
+        // "1" for 0001 has lost its leading zeros, though it is the same number in every base.
+        if is_right(&self.own_base) {
+            return Ok(None);
+        }
         let Some(base) = self.other_bases().find(is_right) else { return Ok(None) };
-        if self.width >= WIDE || !self.could_be_in_own_base() || self.is_bare_hex(base) {
+        if self.width >= WIDE || !self.could_be_in_own_base() {
             return Ok(Some(base));
         }
         if self.own_base == Base::Binary && base == Base::Decimal {
@@ -61,7 +68,7 @@ impl<'a> TypedDigits<'a> {
         if let Some(named) = self.literal.base {
             return (named != self.own_base).then_some(named);
         }
-        if self.is_bare_hex(Base::Hex) && self.fits_in(Base::Hex) {
+        if self.is_bare_hex() && self.fits_in(Base::Hex) {
             return Some(Base::Hex);
         }
         if self.could_be_in_own_base() {
@@ -126,9 +133,9 @@ impl<'a> TypedDigits<'a> {
     }
 
     /// Whether the problem is set in hex, and these digits look like bits written that way.
-    fn is_bare_hex(&self, base: Base) -> bool {
+    fn is_bare_hex(&self) -> bool {
         let has_hex_length = self.literal.digits.len() == self.width.div_ceil(4);
-        base == Base::Hex
+        self.literal.base.is_none()
             && self.own_base == Base::Binary
             && self.answer.takes_bare_hex
             && (has_hex_length || !self.literal.is_written_in(Base::Binary))
