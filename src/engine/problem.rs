@@ -119,6 +119,15 @@ impl Problem {
         statement
     }
 
+    /// The name of the answer that an exercise asks for when its pack names none.
+    pub(crate) fn asked_by_default(&self) -> String {
+        self.task.asked_by_default().map_or_else(|| self.statement().main, String::from)
+    }
+
+    pub(crate) fn split_frame(&self, typed: &str) -> Option<Vec<(&'static str, String)>> {
+        self.task.split_frame(typed)
+    }
+
     /// Whether `typed` is right for one of this problem's answers.
     pub(crate) fn accepts(&self, answer: &Answer, typed: &str) -> Reading<bool> {
         Ok(self.task.also_accepts(answer, typed) || answer.accepts(typed)?)

@@ -38,6 +38,17 @@ pub(crate) trait Task: Debug + Send + Sync {
     /// Writes the working, and returns the answers that come out of it.
     fn work(&self, board: &mut Board, watch: &Watch) -> Vec<Answer>;
 
+    /// The answer that an exercise asks for when its pack names none, if that is not the main one.
+    fn asked_by_default(&self) -> Option<&'static str> {
+        None
+    }
+
+    /// Splits a whole frame into the answers that it holds, as names and typed values. Returns
+    /// `None` unless `typed` is this problem's data with its check bits in place.
+    fn split_frame(&self, _typed: &str) -> Option<Vec<(&'static str, String)>> {
+        None
+    }
+
     /// Whether `typed` is right although it differs from `answer`, where several values are.
     fn also_accepts(&self, _answer: &Answer, _typed: &str) -> bool {
         false

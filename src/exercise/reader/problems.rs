@@ -67,7 +67,7 @@ impl Reader<'_> {
         let mut asked = self.names(&problem, entry, "ask");
         let also = self.names(&problem, entry, "also_ask");
         if asked.is_empty() {
-            asked.push(problem.statement().main);
+            asked.push(problem.asked_by_default());
         }
         let (first_asked, worked) = (asked.len(), self.worked(entry));
         let plain = Exercise::new(id?, problem, &[asked, also].concat());

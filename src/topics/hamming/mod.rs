@@ -13,7 +13,7 @@ use std::sync::Arc;
 
 use grid::check_name;
 use mistakes::Checking;
-use problem::{answers_of, reception_of};
+use problem::{CHECK_COUNT, SECDED_COUNTS, answers_of, reception_of};
 
 use crate::engine::{Attempt, Brief, Code, ERROR, End, FLIP, Field, Group, Kind, Reception, Shape};
 use crate::maths::hamming::{Hamming, Secded, Side};
@@ -66,14 +66,15 @@ impl Code for Hamming {
     const NUMBERED: &'static str = "position";
 
     fn brief(&self, end: End) -> Brief {
+        const CODEWORD: (&str, &str) = ("codeword", "What is the codeword?");
         match end {
             End::Sender => Brief {
                 instruction: "Protect this data with a Hamming code.",
                 main: "codeword",
-                questions: &[
-                    ("check_count", "How many numbered check bits are needed?"),
-                    ("codeword", "What is the codeword?"),
-                ],
+                questions: match self.secded {
+                    Secded::None => &[CHECK_COUNT, CODEWORD],
+                    _ => &[SECDED_COUNTS[0], SECDED_COUNTS[1], CODEWORD],
+                },
             },
             End::Receiver => Brief {
                 instruction: "This Hamming codeword has arrived. Check it, and correct it if you \
@@ -137,7 +138,7 @@ impl Code for Hamming {
     }
 
     fn sender_answers(&self, data: &Bits) -> Vec<Answer> {
-        answers_of(self.check_count(data.len()), &self.encode(data))
+        answers_of(self, self.check_count(data.len()), &self.encode(data))
     }
 
     fn decode(&self, word: &Bits) -> Reception {
@@ -145,7 +146,8 @@ impl Code for Hamming {
     }
 
     fn send(&self, data: &Bits, board: &mut Board) -> Vec<Answer> {
-        answers_of(working::count_checks(data.len(), board), &working::encode(self, data, board))
+        let check_count = working::count_checks(self, data.len(), board);
+        answers_of(self, check_count, &working::encode(self, data, board))
     }
 
     fn receive(&self, word: &Bits, flips: &Bits, board: &mut Board) -> Reception {

@@ -1,8 +1,9 @@
 //! How many check bits a code needs, with no data at hand.
 
+use super::problem::{CHECK_COUNT, SECDED_COUNTS, count_answers};
 use super::working::count_checks;
 use crate::engine::{Code, Fact, Mistake, Question, Statement, Task, Watch};
-use crate::maths::hamming::{Hamming, checks_needed};
+use crate::maths::hamming::{Hamming, Secded, checks_needed};
 use crate::notation::count;
 use crate::trace::{Answer, Board, Method, Role};
 
@@ -18,23 +19,33 @@ impl Sizing {
     }
 
     fn answers_for(&self, checks: usize) -> Vec<Answer> {
-        vec![Answer::count("check_count", checks), Answer::count("length", self.length(checks))]
+        let mut answers = count_answers(&self.code, checks);
+        answers.push(Answer::count("length", self.length(checks)));
+        answers
+    }
+
+    fn is_secded(&self) -> bool {
+        self.code.secded != Secded::None
     }
 }
 
 impl Task for Sizing {
     fn statement(&self) -> Statement {
+        let counts = if self.is_secded() { &SECDED_COUNTS[..] } else { &[CHECK_COUNT] };
+        let length = ("length", "How many bits does a codeword have in all?");
         Statement {
             title: "Hamming: the size of a code".into(),
             instruction: "Size a Hamming code for this many data bits.".into(),
             givens: vec![Fact::new("data", count(self.data_bits, "bit"))],
             conventions: self.code.conventions(),
-            questions: Question::list(&[
-                ("check_count", "How many numbered check bits are needed?"),
-                ("length", "How many bits does a codeword have in all?"),
-            ]),
-            main: "check_count".into(),
+            questions: Question::list(&[counts, &[length]].concat()),
+            main: if self.is_secded() { "check_total" } else { "check_count" }.into(),
         }
+    }
+
+    /// Saved progress and answer sheets name this answer, so a pack goes on asking for it.
+    fn asked_by_default(&self) -> Option<&'static str> {
+        Some("check_count")
     }
 
     fn answers(&self, _: &Watch) -> Vec<Answer> {
@@ -42,22 +53,22 @@ impl Task for Sizing {
     }
 
     fn work(&self, board: &mut Board, _: &Watch) -> Vec<Answer> {
-        let checks = count_checks(self.data_bits, board);
+        let checks = count_checks(&self.code, self.data_bits, board);
         let length = self.length(checks);
-        board.label(6, "length");
+        let row = 6 + self.code.secded.bits();
+        board.label(row, "length");
         let place = board.ask(
             "How long is a codeword?",
             "Add up every bit that is sent.",
             Method::COUNT,
-            |board| board.write(6, 0, length, Role::Result),
+            |board| board.write(row, 0, length, Role::Result),
         );
-        let overall = if self.code.secded.bits() == 1 { ", the overall parity bit" } else { "" };
-        let data = count(self.data_bits, "data bit");
+        let (data, total) = (count(self.data_bits, "data bit"), length - self.data_bits);
         board.say(
             place,
-            [0, 5],
+            [0, row - 1],
             format!(
-                "With {data}{overall} and {checks} check bits, it is a ({length},{}) code.",
+                "With {data} and {total} check bits, it is a ({length},{}) code.",
                 self.data_bits
             ),
         );
@@ -72,16 +83,22 @@ impl Task for Sizing {
             Mistake::new("check-bits-not-counted", feedback, self.answers_for(checks))
         };
         let checks = checks_needed(self.data_bits);
-        let without = vec![Answer::count("length", self.data_bits + checks)];
-        let overall =
-            Mistake::new("overall-bit-missed", "The overall parity bit is sent too.", without);
+        let without = vec![
+            Answer::count("check_total", checks),
+            Answer::count("length", self.data_bits + checks),
+        ];
+        let feedback =
+            "That is enough to correct one error. SECDED also sends an overall parity bit.";
+        let overall = Mistake::new("overall-bit-missed", feedback, without);
         let with = vec![Answer::count("check_count", checks + self.code.secded.bits())];
         let feedback =
-            "You counted the overall parity bit, which has no number. Leave it out here.";
+            "That is the total with the overall parity bit. This part asks for the others alone.";
         vec![too_few(0), too_few(1), overall, Mistake::new("overall-bit-counted", feedback, with)]
     }
 
-    fn follow(&self, _: &str, value: &str) -> Vec<Answer> {
-        value.parse::<u16>().map(|checks| self.answers_for(checks.into())).unwrap_or_default()
+    fn follow(&self, name: &str, value: &str) -> Vec<Answer> {
+        let overall = usize::from(name == "check_total");
+        let checks = value.parse::<u16>().ok().and_then(|it| usize::from(it).checked_sub(overall));
+        checks.map(|checks| self.answers_for(checks)).unwrap_or_default()
     }
 }

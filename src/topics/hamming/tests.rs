@@ -1,7 +1,9 @@
 use proptest::prelude::*;
 
 use crate::notation::Bits;
-use crate::topics::testing::{assert_answers, bits, captions, mistakes, refusal, solve, value};
+use crate::topics::testing::{
+    assert_answers, bits, captions, mistakes, problem, refusal, solve, value,
+};
 
 #[test]
 fn course_problems() {
@@ -88,7 +90,12 @@ fn bits_are_flipped_by_their_positions() {
 fn a_code_is_sized_without_data() {
     assert_answers("hamming data_bits=11", "check_count=4 length=15");
     assert_answers("hamming data_bits=12", "check_count=5 length=17");
-    assert_answers("hamming data_bits=64 secded=right", "check_count=7 length=72");
+    assert_answers("hamming data_bits=64 secded=right", "check_count=7 check_total=8 length=72");
+    assert_answers("hamming data=0x1234 secded=left", "check_count=5 check_total=6");
+    let secded = "hamming data_bits=16 secded=left";
+    assert_eq!(problem(secded).statement().main, "check_total");
+    assert_eq!(problem(secded).asked_by_default(), "check_count");
+    assert!(mistakes(secded, "check_total", "5").contains(&"overall-bit-missed"));
     assert_answers("hamming data_bits=1e9", "check_count=30");
     assert_eq!(mistakes("hamming data_bits=64", "check_count", "6"), ["check-bits-not-counted"]);
 }

@@ -1,14 +1,15 @@
 //! The sender's working: count the check bits, place the data, fill in each check.
 
 use super::grid::{Grid, check_name};
+use super::problem::{CHECK_COUNT, SECDED_COUNTS};
 use crate::engine::Code;
-use crate::maths::hamming::{Hamming, checks_needed};
+use crate::maths::hamming::{Hamming, Secded, checks_needed};
 use crate::maths::parity::Sense;
 use crate::notation::{Bits, Choice, abridge, count, digit, join, spell_ones};
 use crate::trace::{Board, Form, Method, Path, Point, Role};
 
-/// Shows how many check bits the data needs, and returns that number.
-pub(super) fn count_checks(data_bits: usize, board: &mut Board) -> usize {
+/// Shows how many check bits the data needs, and returns how many of them have a position.
+pub(super) fn count_checks(code: &Hamming, data_bits: usize, board: &mut Board) -> usize {
     let checks = checks_needed(data_bits);
     board.sheet("How many check bits?", 0);
     board.label(0, "data bits");
@@ -18,9 +19,10 @@ pub(super) fn count_checks(data_bits: usize, board: &mut Board) -> usize {
     board.label(5, "check bits");
     board.write(5, 0, "r = ", Role::Check);
     let rule = "Try r = 1, 2, 3 and so on, until 2^r is at least m + r + 1.";
-    let place = board.ask("How many check bits are needed?", rule, Method::COUNT, |board| {
-        board.write(5, 4, checks, Role::Check)
-    });
+    let is_secded = code.secded != Secded::None;
+    let (_, question) = if is_secded { SECDED_COUNTS[0] } else { CHECK_COUNT };
+    let place =
+        board.ask(question, rule, Method::COUNT, |board| board.write(5, 4, checks, Role::Check));
     for (row, tried) in [(2, checks - 1), (3, checks)] {
         let (sign, note) = if tried == checks { (">=", "enough") } else { ("< ", "too few") };
         board.label(row, format!("try r = {tried}"));
@@ -41,6 +43,20 @@ pub(super) fn count_checks(data_bits: usize, board: &mut Board) -> usize {
         data_bits + checks + 1
     );
     board.say(place, 1..4, caption);
+    if is_secded {
+        board.label(6, "with SECDED");
+        board.write(6, 0, "r+1 = ", Role::Check);
+        let rule = "SECDED adds one parity bit, which covers the whole word.";
+        let place = board.ask(SECDED_COUNTS[1].1, rule, Method::COUNT, |board| {
+            board.write(6, 6, checks + 1, Role::Check)
+        });
+        let caption = format!(
+            "To detect two errors as well, SECDED adds an overall parity bit. That makes {} check \
+             bits in all.",
+            checks + 1
+        );
+        board.say(place, [5], caption);
+    }
     checks
 }
 
