@@ -1,5 +1,7 @@
-//! A single parity bit.
+//! A parity bit, for a whole word or for each block of it.
 
+mod blocks;
+mod input;
 mod mistakes;
 mod problem;
 mod random;
@@ -29,6 +31,12 @@ pub(super) static KIND: Kind = Kind {
         Field::choice::<Place>("bit_at", "The end at which the parity bit stands")
             .called("Parity bit at")
             .convention(),
+        Field::new(
+            "block",
+            Shape::Value("N"),
+            "One parity bit for every N data bits; with text, 7 means 7-bit ASCII",
+        )
+        .called("Bits in a block"),
         Field::RECEIVER,
         ERROR,
         FLIP,
@@ -37,7 +45,7 @@ pub(super) static KIND: Kind = Kind {
     ],
     example: &[("data", "1011101")],
     file_format: None,
-    read: problem::read,
+    read: input::read,
     mistakes: &[mistakes::NAMES],
     random: random::draw,
 };

@@ -1,6 +1,6 @@
 //! A parity problem's conventions.
 
-use crate::engine::{Fields, Task, Transmission, Warnings};
+use crate::engine::Fields;
 use crate::maths::parity::Sense;
 use crate::notation::{Reading, choice};
 
@@ -12,10 +12,6 @@ choice! {
 pub(super) struct Parity {
     pub(super) sense: Sense,
     pub(super) place: Place,
-}
-
-pub(super) fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
-    Transmission::read(Parity::read(fields)?, fields.data_bits()?, fields)
 }
 
 impl Parity {

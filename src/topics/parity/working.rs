@@ -4,8 +4,11 @@ use super::problem::{Parity, Place};
 use crate::engine::Code;
 use crate::maths::parity::Sense;
 use crate::maths::verdict::Verdict;
-use crate::notation::{Bits, Choice, abridge, digit};
+use crate::notation::{Bits, Choice, abridge, count, digit};
 use crate::trace::{Board, Genre, Method, Region, Role, Sign, Stroke};
+
+/// How many blocks a step about all of them keeps in view.
+const BLOCKS_IN_VIEW: usize = 10;
 
 pub(super) fn send(code: &Parity, data: &Bits, board: &mut Board) {
     let (word, sense) = (code.encode(data), code.sense.name());
@@ -76,19 +79,89 @@ pub(super) fn receive(code: &Parity, word: &Bits, flips: &Bits, board: &mut Boar
     board.say(place, [0, 2], caption);
 }
 
-fn write_word(code: &Parity, board: &mut Board, row: usize, word: &Bits, flips: &Bits) -> Region {
-    let role = |index: usize| {
-        if code.is_check_bit(index, word.len()) { Role::Check } else { Role::Data }
+/// `word` is what is sent, in blocks of `width` bits with their parity bits.
+pub(super) fn send_blocks(code: &Parity, width: usize, word: &Bits, board: &mut Board) {
+    let (column, bit_column) = if code.place == Place::Right { (0, width - 1) } else { (1, 0) };
+    let blocks = word.len() / width;
+    start_blocks("Sender", width, blocks, board);
+    for (row, block) in word.chunks(width).enumerate() {
+        board.write(row, column, Bits::from(&block[column..][..width - 1]), Role::Data);
+    }
+    let caption = format!(
+        "The data is cut into {} of {}. Each gets its own parity bit, so that it has an {} number of 1s.",
+        count(blocks, "block"),
+        count(width - 1, "bit"),
+        code.sense.name()
+    );
+    board.say(Region::new(0, column, width - 1), 0..blocks.min(BLOCKS_IN_VIEW), caption);
+    for (row, block) in word.chunks(width).enumerate() {
+        let bit = block[bit_column];
+        let question = "What is this block's parity bit?";
+        let place = board.ask(question, code.sense.sender_rule(), Method::BITS, |board| {
+            board.write(row, bit_column, digit(bit), Role::Check)
+        });
+        let ones = Sense::describe(Bits::from(block).ones() - usize::from(bit));
+        let caption = format!("Block {} has {ones}, so its parity bit is {}.", row + 1, digit(bit));
+        board.say(place, [], caption);
+    }
+}
+
+pub(super) fn receive_blocks(
+    code: &Parity,
+    width: usize,
+    word: &Bits,
+    flips: &Bits,
+    verdict: Verdict,
+    board: &mut Board,
+) {
+    let blocks = word.len() / width;
+    start_blocks("Receiver", width, blocks, board);
+    for (row, (block, flips)) in word.chunks(width).zip(flips.chunks(width)).enumerate() {
+        board.write_each(row, 0, with_roles(code, block, flips));
+    }
+    for (row, block) in word.chunks(width).enumerate() {
+        let ones = Bits::from(block).ones();
+        let passes = !code.sense.bit_for(ones);
+        let rule = "Count the 1s, the parity bit among them.";
+        let place = board.ask("How many 1s has this block?", rule, Method::COUNT, |board| {
+            board.write(row, width + 2, ones, Role::Result)
+        });
+        let result = if passes { "passes" } else { "fails" };
+        board.note(row, result, Role::of_test(passes));
+        let caption = format!("Block {} has {}, so it {result}.", row + 1, Sense::describe(ones));
+        board.say(place, [], caption);
+    }
+    let place =
+        verdict.ask(board, blocks + 1, 0, "The data is accepted only if every block passes.");
+    let caption = match verdict {
+        Verdict::Ok => {
+            "Every block passes, so the data is accepted. Two flips in one block would pass too."
+        }
+        _ => "A block that fails has an odd number of flipped bits, so the data is rejected.",
     };
+    board.say(place, blocks.saturating_sub(BLOCKS_IN_VIEW)..blocks, caption);
+}
+
+fn start_blocks(title: &str, width: usize, blocks: usize, board: &mut Board) {
+    board.sheet(title, 0);
+    board.arrange(Genre::Digits((0..width).into()));
+    for row in 0..blocks {
+        board.label(row, format!("block {}", row + 1));
+        board.flippable(row, 0..width, row * width);
+    }
+}
+
+fn with_roles(code: &Parity, word: &[bool], flips: &[bool]) -> impl Iterator<Item = (char, Role)> {
+    word.iter().zip(flips).enumerate().map(|(index, (&bit, &is_flipped))| {
+        let role = if code.is_check_bit(index, word.len()) { Role::Check } else { Role::Data };
+        (digit(bit), role.unless_flipped(is_flipped))
+    })
+}
+
+fn write_word(code: &Parity, board: &mut Board, row: usize, word: &Bits, flips: &Bits) -> Region {
     board.arrange(Genre::Digits((0..word.len()).into()));
     board.flippable(row, 0..word.len(), 0);
-    board.write_each(
-        row,
-        0,
-        word.iter()
-            .enumerate()
-            .map(|(index, &bit)| (digit(bit), role(index).unless_flipped(flips[index]))),
-    )
+    board.write_each(row, 0, with_roles(code, word, flips))
 }
 
 /// Asks for the number of 1s in the row above, and marks each of them.
