@@ -5,8 +5,8 @@ use std::io::{self, Write};
 use super::failure::Outcome;
 use super::marking::{Marking, paragraph};
 use crate::engine::Problem;
-use crate::exercise::{Inquiry, Mark, named_answer};
-use crate::notation::{abridge, printable};
+use crate::exercise::{Inquiry, Mark, name_parts, named_answer};
+use crate::notation::{abridge, join, printable};
 use crate::print::{self, Format};
 
 /// The right answer is printed only if a format asks for the working.
@@ -17,18 +17,33 @@ pub(super) fn check(
     out: &mut dyn Write,
 ) -> Outcome {
     let main = problem.statement().main;
-    let given: Vec<(&str, &str)> =
-        typed.iter().map(|typed| named_answer(typed).unwrap_or((&main, typed))).collect();
-    let asked = if typed.iter().any(|typed| named_answer(typed).is_some()) {
-        &[][..]
-    } else {
-        &[main.as_str()]
-    };
-    let marking = Marking::new(problem, &given, asked)?;
+    let mut given: Vec<(String, String)> = Vec::new();
+    let mut renamed: Vec<String> = Vec::new();
+    for typed in typed {
+        if let Some((name, value)) = named_answer(typed) {
+            given.push((name.into(), value.into()));
+            continue;
+        }
+        let parts = name_parts(problem, typed);
+        if !matches!(parts.as_slice(), [(name, _)] if *name == main) {
+            renamed.extend(parts.iter().map(|(name, _)| name.replace('_', " ")));
+        }
+        given.extend(parts);
+    }
+    let given: Vec<(&str, &str)> = given.iter().map(|(name, it)| (&**name, &**it)).collect();
+    let marking = Marking::new(problem, &given, &[])?;
     let wrong = marking.parts.iter().find(|mark| !mark.correct && mark.is_readable);
     match format {
         None => {
             paragraph(&read_as(problem), out)?;
+            if !renamed.is_empty() {
+                let parts = join(&renamed, "and");
+                let note = format!(
+                    "Your answer is marked as the {parts}. To choose the part yourself, type --mine \
+                     NAME=VALUE."
+                );
+                paragraph(&note, out)?;
+            }
             marking.write(out)?;
             wrong
                 .iter()

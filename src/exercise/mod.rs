@@ -21,7 +21,7 @@ pub(crate) use drill::{Drill, Scope};
 pub(crate) use generate::generate;
 pub(crate) use library::{Library, Shelf, Stamp};
 pub(crate) use markdown::{Passage, Phrase, Phrases};
-pub(crate) use marking::{Inquiry, Mark, Marker};
+pub(crate) use marking::{Inquiry, Mark, Marker, name_parts};
 pub(crate) use pack::{Entry, Key, Note, Pack};
 pub(crate) use problem::{Exercise, Worked, named_answer, question};
 pub(crate) use progress::{Event, Progress, Status, Tries};

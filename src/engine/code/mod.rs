@@ -112,6 +112,11 @@ pub(crate) trait Code: Debug + Send + Sync + 'static {
 
     fn sender_answers(&self, data: &Bits) -> Vec<Answer>;
 
+    /// Splits a typed frame into the sender's answers, where no one answer is the whole frame.
+    fn split_frame(&self, _data: &Bits, _typed: &str) -> Option<Vec<(&'static str, String)>> {
+        None
+    }
+
     fn decode(&self, word: &Bits) -> Reception;
 
     /// Writes the sender's working, and returns the answers that come out of it.

@@ -168,6 +168,10 @@ impl<C: Code> Task for Transmission<C> {
         self.end_to_end(answers, &received, reception)
     }
 
+    fn split_frame(&self, typed: &str) -> Option<Vec<(&'static str, String)>> {
+        if self.end() == End::Sender { self.code.split_frame(&self.input, typed) } else { None }
+    }
+
     fn mistakes(&self) -> Vec<Mistake> {
         let mut mistakes = self.code.mistakes(&self.input, self.end());
         if let Route::EndToEnd { sent, error } = &self.route {

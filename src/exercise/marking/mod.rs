@@ -5,6 +5,7 @@ mod diagnosis;
 mod inquiry;
 mod likeness;
 mod mark;
+mod unnamed;
 
 use std::sync::OnceLock;
 
@@ -13,6 +14,7 @@ use diagnosis::Diagnosis;
 pub(crate) use inquiry::Inquiry;
 use likeness::Likeness;
 pub(crate) use mark::Mark;
+pub(crate) use unnamed::name_parts;
 
 use crate::engine::{Mistake, Problem, UNDETECTED_ERROR};
 use crate::notation::{Reading, bare_bits};

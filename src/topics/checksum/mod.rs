@@ -18,7 +18,7 @@ use crate::engine::{
 use crate::figures::checksum::SUMMING_MISTAKES;
 use crate::maths::addition::Wrap;
 use crate::maths::checksum::Scheme;
-use crate::notation::{Base, Bits, Reading, all_ones, count, hex, refuse};
+use crate::notation::{Base, Bits, Reading, Words, all_ones, count, hex, read_bytes, refuse};
 use crate::trace::{Answer, Board, Form};
 
 pub(super) static KIND: Kind = Kind {
@@ -170,6 +170,28 @@ impl Code for Checksum {
 
     fn sender_answers(&self, data: &Bits) -> Vec<Answer> {
         self.answers(self.sums(data, End::Sender))
+    }
+
+    /// The checksum follows the words, or takes the place of a word of zeros, as in an IP header.
+    fn split_frame(&self, data: &Bits, typed: &str) -> Option<Vec<(&'static str, String)>> {
+        let given = self.words(data);
+        let checksum_in = |frame: Words| match frame.values.strip_prefix(given.as_slice()) {
+            Some([checksum]) => Some(*checksum),
+            _ if frame.values.len() == given.len() && given.len() > 1 => {
+                let mut changed = given.iter().zip(&frame.values).filter(|(old, new)| old != new);
+                match (changed.next(), changed.next()) {
+                    (Some((0, checksum)), None) => Some(*checksum),
+                    _ => None,
+                }
+            }
+            _ => None,
+        };
+        let as_words = [self.base, Base::Binary, Base::Hex]
+            .map(|base| Words::read(typed, Some(base), Some(self.bits)));
+        let as_bytes =
+            read_bytes(typed).and_then(|it| Words::from_bytes(&it, None, Some(self.bits)));
+        let checksum = as_words.into_iter().chain([as_bytes]).flatten().find_map(checksum_in)?;
+        Some(vec![("checksum", self.base.write(checksum, self.bits))])
     }
 
     fn decode(&self, word: &Bits) -> Reception {

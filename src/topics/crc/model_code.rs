@@ -7,7 +7,7 @@ use super::model_working;
 use super::modelled::Modelled;
 use crate::engine::{Attempt, Brief, Code, Difficulty, End, Fact, Fields, Reception};
 use crate::maths::division::divide;
-use crate::notation::{Bits, Choice, Reading, count, hex, refuse};
+use crate::notation::{Bits, Choice, Reading, count, hex, read_bits, read_bytes_or_octets, refuse};
 use crate::trace::{Answer, Board, Form};
 
 impl Code for Modelled {
@@ -115,6 +115,16 @@ impl Code for Modelled {
 
     fn sender_answers(&self, data: &Bits) -> Vec<Answer> {
         self.answers(self.crc(data))
+    }
+
+    fn split_frame(&self, data: &Bits, typed: &str) -> Option<Vec<(&'static str, String)>> {
+        let frame = match self.in_bytes {
+            true => Bits::from_bytes(&read_bytes_or_octets(typed).ok()?),
+            false => read_bits(typed).ok()?,
+        };
+        let (message, check) = self.split(&frame);
+        let name = if self.in_bytes { "wire" } else { "remainder" };
+        (message == *data).then(|| vec![(name, self.show(&check))])
     }
 
     fn decode(&self, word: &Bits) -> Reception {

@@ -5,7 +5,7 @@ mod problem;
 mod random;
 mod working;
 
-use problem::spell_rows;
+use problem::{spell_rows, without_rules};
 
 use crate::engine::{
     Brief, Code, ERROR, End, FLIP, Fact, Field, Fields, Group, Kind, Mistake, Reception, Shape,
@@ -129,6 +129,43 @@ impl Code for Block {
             Answer::bits("column_bits", &last[..self.columns].into()),
             Answer::bits("corner", &last[self.columns..].into()),
         ]
+    }
+
+    /// The corner may be left out, as some courses do.
+    fn split_frame(&self, data: &Bits, typed: &str) -> Option<Vec<(&'static str, String)>> {
+        let block = read_bits(&without_rules(typed)).ok()?;
+        let rows = data.len() / self.columns;
+        let (body, last_row) = block.split_at_checked(rows * self.width())?;
+        let (column_bits, corner) = last_row.split_at_checked(self.columns)?;
+        let copied: Bits =
+            body.chunks(self.width()).flat_map(|row| &row[..self.columns]).copied().collect();
+        if copied != *data || corner.len() > 1 {
+            return None;
+        }
+        let row_bits: Bits = body.chunks(self.width()).map(|row| row[self.columns]).collect();
+        let parts = [
+            ("row_bits", row_bits),
+            ("column_bits", column_bits.into()),
+            ("corner", corner.into()),
+        ];
+        let given = parts.into_iter().filter(|(_, bits)| !bits.is_empty());
+        Some(given.map(|(name, bits)| (name, bits.to_string())).collect())
+    }
+
+    fn remarks(&self, data: &Bits, _: &str, value: &str) -> Vec<String> {
+        let Ok(block) = read_bits(value) else { return Vec::new() };
+        if block.len() != self.encode(data).len() {
+            return Vec::new();
+        }
+        let mut rows = block.chunks(self.width()).zip(data.chunks(self.columns));
+        let remark = match rows.position(|(typed, given)| !typed.starts_with(given)) {
+            Some(index) => format!(
+                "That looks like the whole block, but its row {} does not start with the data given.",
+                index + 1
+            ),
+            None => "That looks like the whole block, and this part asks for less.".into(),
+        };
+        vec![remark]
     }
 
     fn decode(&self, word: &Bits) -> Reception {

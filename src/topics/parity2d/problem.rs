@@ -27,7 +27,7 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn 
 }
 
 /// Drops the lines that are ruled before the parity column and above the parity row.
-fn without_rules(typed: &str) -> String {
+pub(super) fn without_rules(typed: &str) -> String {
     let rows: Vec<&str> = typed.split_inclusive([',', ';', '\n']).collect();
     if rows.len() == 1 {
         return typed.into();

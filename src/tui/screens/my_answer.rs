@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use super::question::Question;
 use super::titled;
 use crate::engine::{Alternative, Changes, Problem};
-use crate::exercise::{Exercise, named_answer, question};
+use crate::exercise::{Exercise, name_parts, named_answer, question};
 use crate::notation::Reading;
 use crate::trace::Role;
 use crate::tui::host::Moment;
@@ -32,17 +32,22 @@ fn every_part(problem: &Problem, context: &mut Context) -> Reading<Question> {
 }
 
 impl MyAnswer {
-    /// Each of `typed` is empty, or a value for the main answer, or `NAME=VALUE`.
+    /// Each of `typed` is empty, or a value without a name, or `NAME=VALUE`.
     pub(in crate::tui) fn new(
         problem: &Problem,
         typed: &[impl AsRef<str>],
         context: &mut Context,
     ) -> Reading<Self> {
-        let (problem, main) = (problem.afresh()?, problem.statement().main);
+        let problem = problem.afresh()?;
         let mut parts = every_part(&problem, context)?;
         for typed in typed.iter().map(AsRef::as_ref) {
-            let (name, value) = named_answer(typed).unwrap_or((&main, typed));
-            parts.give(&question(&problem, name)?.name, value, context);
+            let given = match named_answer(typed) {
+                Some((name, value)) => vec![(question(&problem, name)?.name, value.into())],
+                None => name_parts(&problem, typed),
+            };
+            for (name, value) in given {
+                parts.give(&name, &value, context);
+            }
         }
         Ok(Self { problem, question: parts, has_changed: false, unkept: Vec::new() })
     }

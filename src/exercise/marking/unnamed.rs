@@ -1,0 +1,193 @@
+//! Decides which part of a problem an answer without a name is meant for.
+
+use super::Marker;
+use crate::engine::Problem;
+use crate::notation::{Dimension, keyword, list_items};
+use crate::trace::{Answer, Form};
+
+/// Returns the parts that `typed` answers, as names and values. That is the main answer, unless
+/// `typed` cannot be that and has the shape of another part, or of several parts together.
+pub(crate) fn name_parts(problem: &Problem, typed: &str) -> Vec<(String, String)> {
+    let main = problem.statement().main;
+    if typed.trim().is_empty() || problem.is_slow() {
+        return vec![(main, typed.into())];
+    }
+    let marker = Marker::new(problem);
+    let other_parts = marker.answer(&main).and_then(|main| other_parts(&marker, main, typed));
+    other_parts.unwrap_or_else(|| vec![(main, typed.into())])
+}
+
+fn other_parts(marker: &Marker<'_>, main: &Answer, typed: &str) -> Option<Vec<(String, String)>> {
+    if marker.accepts(main.name(), typed) {
+        return None;
+    }
+    let others: Vec<&Answer> = marker.answers.iter().filter(|it| it.name != main.name).collect();
+    let alone = |part: &Answer| Some(vec![(part.name.clone(), typed.to_owned())]);
+    let right = others.iter().find(|part| marker.accepts(part.name(), typed));
+    // Whoever gives the right codeword or frame has found the main answer too, since it is inside.
+    if let Some(whole) = right.filter(|part| surroundings(part, main).is_some()) {
+        return alone(whole);
+    }
+    if let Some(parts) = marker.problem.split_frame(typed) {
+        return Some(parts.into_iter().map(|(name, value)| (name.into(), value)).collect());
+    }
+    let is_known_mistake = |part: &Answer| {
+        marker.known(part).iter().any(|cause| cause.value.accepts(typed) == Ok(true))
+    };
+    if misfit(main, typed).is_some_and(|digits| digits <= 1) || is_known_mistake(main) {
+        return None;
+    }
+    if let Some(part) = right.or(others.iter().find(|part| has_surroundings(part, main, typed))) {
+        return alone(part);
+    }
+    if let Some(parts) = several_parts(&marker.answers, typed) {
+        return Some(parts);
+    }
+    let mut fitting: Vec<&Answer> = others
+        .into_iter()
+        .filter(|part| misfit(part, typed).is_some_and(|digits| digits <= 1))
+        .collect();
+    fitting.sort_by(|a, b| {
+        let rank = |part: &Answer| (misfit(part, typed), !is_known_mistake(part));
+        rank(a).cmp(&rank(b)).then(ratio(a, typed).total_cmp(&ratio(b, typed)))
+    });
+    alone(fitting.first()?)
+}
+
+/// Returns how many digits or items `typed` has too many or too few for a part, or `None` if it is
+/// not even that sort of value.
+fn misfit(part: &Answer, typed: &str) -> Option<usize> {
+    let (own, reading) = (part.typed(), part.reading(typed)?);
+    match part.form {
+        Form::Quantity(Dimension::Share) => (reading.parse::<f64>().ok()? <= 1.0).then_some(0),
+        Form::Keyword(_) | Form::Fraction | Form::Quantity(_) | Form::Mac | Form::Address => {
+            Some(0)
+        }
+        // Bits are not a count: "0011" is not eleven, and "101" is not a position in seven bits.
+        Form::Count if typed.trim().starts_with('0') && typed.trim().len() > 1 => None,
+        Form::Count | Form::Number(..) => Some(reading.len().saturating_sub(own.len())),
+        Form::Bits(_) | Form::Value | Form::Pattern => Some(reading.len().abs_diff(own.len())),
+        Form::Bytes => Some(reading.len().abs_diff(own.len()) / 2),
+        Form::Set(_) => Some(0),
+        Form::Symbols | Form::Sequence(_) | Form::FieldElements { .. } => {
+            Some(reading.split(' ').count().abs_diff(own.split(' ').count()))
+        }
+    }
+}
+
+/// Returns how far a number is from a part's, on a scale on which half and double are equally far.
+fn ratio(part: &Answer, typed: &str) -> f64 {
+    let number = |text: String| text.parse::<f64>().ok();
+    match (number(part.typed()), part.reading(typed).and_then(number)) {
+        (Some(own), Some(given)) => (given / own).ln().abs(),
+        _ => f64::INFINITY,
+    }
+}
+
+/// If `whole` is `inner` with data or flags round it, returns what stands before and after it.
+fn surroundings(whole: &Answer, inner: &Answer) -> Option<(String, String)> {
+    let is_frame = ["codeword", "frame"].contains(&whole.name());
+    let (whole, inner) = (whole.typed(), inner.typed());
+    let (before, after) = match whole.strip_suffix(&inner) {
+        Some(before) => (before, ""),
+        None => {
+            let flag = whole.len().checked_sub(inner.len())? / 2;
+            let after = whole.get(flag..)?.strip_prefix(&inner)?;
+            (&whole[..flag], after)
+        }
+    };
+    (is_frame && !before.is_empty()).then(|| (before.into(), after.into()))
+}
+
+/// Whether `typed` has the data or the flags that stand round the main answer in `whole`.
+fn has_surroundings(whole: &Answer, main: &Answer, typed: &str) -> bool {
+    surroundings(whole, main).zip(whole.reading(typed)).is_some_and(|((before, after), reading)| {
+        reading
+            .strip_prefix(&before)
+            .is_some_and(|rest| rest.len() > after.len() && rest.ends_with(&after))
+    })
+}
+
+/// Reads a list such as `(2, 3)` or `column 3, row 2` as an answer to several parts.
+fn several_parts(answers: &[Answer], typed: &str) -> Option<Vec<(String, String)>> {
+    let items = list_items(typed.trim().trim_start_matches('(').trim_end_matches(')'));
+    if !(2..=answers.len()).contains(&items.len()) {
+        return None;
+    }
+    let labelled = |item: &String| {
+        let (label, value) = item.rsplit_once([' ', '=', ':'])?;
+        let name = keyword(label.trim_end_matches([' ', '=', ':'])).replace('-', "_");
+        Answer::named(answers, &name).map(|_| (name, value.to_owned()))
+    };
+    if let Some(parts) = items.iter().map(labelled).collect() {
+        return Some(parts);
+    }
+    let fits = |(part, item): (&Answer, &String)| misfit(part, item) == Some(0);
+    let parts = answers.windows(items.len()).find(|parts| parts.iter().zip(&items).all(fits))?;
+    Some(parts.iter().map(|part| part.name.clone()).zip(items).collect())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::topics::testing::problem;
+
+    /// `row_bits:wrong corner:right`
+    fn marked(line: &str, typed: &str) -> String {
+        let problem = problem(line);
+        let marker = Marker::new(&problem);
+        let verdict = |(name, value): &(String, String)| {
+            format!("{name}:{}", if marker.accepts(name, value) { "right" } else { "wrong" })
+        };
+        name_parts(&problem, typed).iter().map(verdict).collect::<Vec<_>>().join(" ")
+    }
+
+    #[test]
+    fn a_value_goes_to_the_part_whose_shape_it_has() {
+        let crc = "crc data=1101011011 generator=10011";
+        let block = "parity2d rows='110 011 100'";
+        let sum = "checksum words='0001 F203 F4F5 F6F7'";
+        let link = "link rate=1Mbps frame=1000bits delay=270ms";
+        for (line, typed, expected) in [
+            (crc, "1110", "remainder:right"),
+            (crc, "11100", "remainder:wrong"),
+            (crc, "1101011011 1110", "codeword:right"),
+            (crc, "11010110111100", "codeword:wrong"),
+            (crc, "1101011011110", "codeword:wrong"),
+            // Giving the quotient for the CRC is a known mistake, and is named as one.
+            (crc, "1100001010", "remainder:wrong"),
+            ("crc hex=0103 model=modbus", "01 03 40 21", "wire:right"),
+            (block, "110 0\n011 0\n100 1\n001 1", "row_bits:right column_bits:right corner:right"),
+            (block, "110|0\n011|1\n100|1\n---+-\n001", "row_bits:wrong column_bits:right"),
+            ("parity2d rows='1100 0100 1001 0011' receiver", "(2, 3)", "row:right column:right"),
+            (
+                "parity2d rows='1100 0100 1001 0011' receiver",
+                "column 3, row 1",
+                "column:right row:wrong",
+            ),
+            (sum, "0001 F203 F4F5 F6F7 220D", "checksum:right"),
+            (sum, "00 01 F2 03 F4 F5 F6 F7 22 0F", "checksum:wrong"),
+            ("checksum words='4500 0000 0011'", "4500 BAEE 0011", "checksum:right"),
+            ("hamming data=0110111 receiver", "0110011", "codeword:right"),
+            ("hamming data=0110111 receiver", "1011", "data:right"),
+            ("hamming data=0110111 receiver", "4", "position:wrong"),
+            ("hamming data_bits=16 secded=left", "5", "check_total:wrong"),
+            ("parity data=1011", "1", "bit:right"),
+            ("bit-stuffing data=0111111", "01111110 01111101 01111110", "frame:right"),
+            ("bit-stuffing data=0111111", "01111110 0111111 01111110", "frame:wrong"),
+            ("byte-stuffing data='A FLAG B'", "FLAG A ESC FLAG B FLAG", "frame:right"),
+            ("reed-solomon symbols='2 1 5' check=4 bits=3", "2 1 5 7 6 3 4", "codeword:right"),
+            (
+                "mod2 operation=div operands='1101101 1011'",
+                "1111, 100",
+                "quotient:right remainder:right",
+            ),
+            (link, "541 ms", "cycle:right"),
+            (link, "600 ms", "cycle:wrong"),
+            (link, "541", "full_window:right"),
+            (link, "7", "utilisation:wrong"),
+        ] {
+            assert_eq!(marked(line, typed), expected, "{typed} for {line}");
+        }
+    }
+}
