@@ -8,9 +8,16 @@ use crate::limits;
 use crate::notation::{InputError, Reading, refuse};
 
 pub(super) struct Frame<'a> {
-    link: Linktype,
+    /// `None` for a record that holds no packet. Wireshark numbers those too, so they are kept.
+    link: Option<Linktype>,
     bytes: &'a [u8],
 }
+
+/// Types of pcapng block that the parser does not know.
+const OBSOLETE_PACKET: u32 = 2;
+const SYSDIG_EVENTS: [u32; 3] = [0x204, 0x216, 0x221];
+/// Before raw IP had one number on every system, it was 12 on most and 14 on OpenBSD.
+const OLD_RAW_IP: [i32; 2] = [12, 14];
 
 /// `None` when this is no capture file. One that breaks off ends in an error.
 pub(super) fn frames(file: &[u8]) -> Option<Vec<Reading<Frame<'_>>>> {
@@ -40,7 +47,7 @@ fn read_pcap<'a>(
     let link = Linktype(header.network.0 & 0xFFFF);
     while !rest.is_empty() {
         let (after, block) = parse(rest).ok()?;
-        frames.push(Frame { link, bytes: block.data });
+        frames.push(Frame { link: Some(link), bytes: block.data });
         rest = after;
     }
     Some(())
@@ -54,25 +61,53 @@ fn read_pcapng<'a>(file: &'a [u8], frames: &mut Vec<Frame<'a>>) -> Option<()> {
             Block::SectionHeader(_) => links.clear(),
             Block::InterfaceDescription(interface) => links.push(interface.linktype),
             Block::EnhancedPacket(packet) => frames.push(Frame {
-                link: *links.get(packet.if_id as usize)?,
+                link: Some(*links.get(packet.if_id as usize)?),
                 bytes: packet.data.get(..packet.caplen as usize)?,
             }),
             Block::SimplePacket(packet) => frames.push(Frame {
-                link: *links.first()?,
+                link: Some(*links.first()?),
                 bytes: &packet.data[..packet.packet_data().len()],
             }),
+            Block::Custom(_) | Block::SystemdJournalExport(_) => frames.push(Frame::NOT_A_PACKET),
+            Block::Unknown(block) if SYSDIG_EVENTS.contains(&block.block_type) => {
+                frames.push(Frame::NOT_A_PACKET);
+            }
+            Block::Unknown(block) if block.block_type == OBSOLETE_PACKET => {
+                frames.push(obsolete_packet(block.data, &links)?);
+            }
             _ => {}
         }
     }
     Some(())
 }
 
+/// Reads the packet block of early files, which starts with an interface, a count of drops, a time
+/// and two lengths. The parser recognises its type only in little-endian files.
+fn obsolete_packet<'a>(body: &'a [u8], links: &[Linktype]) -> Option<Frame<'a>> {
+    let interface = u16::from_le_bytes(*body.first_chunk()?);
+    let length = u32::from_le_bytes(*body.get(12..)?.first_chunk()?);
+    let bytes = body.get(20..)?.get(..length as usize)?;
+    Some(Frame { link: Some(*links.get(usize::from(interface))?), bytes })
+}
+
 impl Frame<'_> {
+    const NOT_A_PACKET: Self = Self { link: None, bytes: &[] };
+
+    pub(super) fn is_packet(&self) -> bool {
+        self.link.is_some()
+    }
+
     /// An Ethernet frame whole, or else the IP packet in the frame.
     pub(super) fn without_other_link(self) -> Reading<(Vec<u8>, Start)> {
         let is_ip =
             |at: usize| matches!(self.bytes.get(at..at + 2), Some([0x08, 0x00] | [0x86, 0xDD]));
-        let (header, start) = match self.link {
+        let Some(link) = self.link else {
+            refuse!(
+                "this frame is a record of the capturing program, not a packet. Choose another."
+            )
+        };
+        let (header, start) = match link {
+            Linktype(number) if OLD_RAW_IP.contains(&number) => (0, Start::Ip),
             Linktype::ETHERNET => (0, Start::Ethernet),
             Linktype::RAW | Linktype::IPV4 | Linktype::IPV6 => (0, Start::Ip),
             Linktype::NULL | Linktype::LOOP => (4, Start::Ip),

@@ -1,7 +1,7 @@
 //! Takes one packet out of what a user brings: a dump, an export of several, a capture file, or
 //! the packet's own bytes.
 
-use super::capture;
+use super::capture::{self, Frame};
 use super::recognise::Start;
 use crate::engine::{Field, Fields, Message};
 use crate::limits;
@@ -33,7 +33,13 @@ pub(super) fn open_file(contents: &[u8], fields: &mut Fields) -> Reading<()> {
 
 /// No packet is all printable, so whatever is text must be a dump.
 fn from_bytes(bytes: &[u8], fields: &Fields) -> Reading<Found> {
-    if let Some(frames) = capture::frames(bytes) {
+    if let Some(mut frames) = capture::frames(bytes) {
+        // With one packet among other records, there is nothing to choose.
+        let is_packet = |frame: &Reading<Frame<'_>>| frame.as_ref().is_ok_and(Frame::is_packet);
+        let is_only_one = frames.iter().filter(|frame| is_packet(frame)).count() == 1;
+        if is_only_one && fields.get("number").is_none() && frames.iter().all(Result::is_ok) {
+            frames.retain(is_packet);
+        }
         return choose(frames, fields)?.without_other_link();
     }
     match as_text(bytes) {

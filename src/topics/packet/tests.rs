@@ -167,9 +167,14 @@ fn a_packet_is_taken_from_a_capture_file() {
         ))
     };
     let cooked = "00000001000602000000000100000800";
-    for file in
-        [pcap("0001", FRAME), pcap("0065", ""), pcap("0000", "00000002"), pcap("0071", cooked)]
-    {
+    for file in [
+        pcap("0001", FRAME),
+        pcap("0065", ""),
+        pcap("000c", ""),
+        pcap("000e", ""),
+        pcap("0000", "00000002"),
+        pcap("0071", cooked),
+    ] {
         assert_eq!([opened(&file, "1"), opened(&file, "2")], ["8E91", "8E90"]);
         assert!(opened(&file, "").contains("--number, from 1 to 2"));
         assert!(opened(&file, "3").contains("holds 2 packets"));
@@ -183,6 +188,13 @@ fn a_packet_is_taken_from_a_capture_file() {
         0
     ));
     assert_eq!(opened(&pcapng, ""), "8E91");
+    // Wireshark gives a number to a custom block, and none to a block of an unknown type.
+    let (head, packet) = pcapng.split_at(48);
+    let [custom, unknown] =
+        ["ad0b0000", "34120000"].map(|it| bytes(&format!("{it}10000000d97e000010000000")));
+    let mixed = [head, &custom, &unknown, packet].concat();
+    assert_eq!([opened(&mixed, "2"), opened(&mixed, "")], ["8E91", "8E91"]);
+    assert!(opened(&mixed, "1").contains("not a packet"));
     for end in 1..pcapng.len() {
         assert_ne!(opened(&pcapng[..end], ""), "8E91");
     }
