@@ -17,7 +17,7 @@ pub(crate) fn read_bits(typed: &str) -> Reading<Bits> {
     {
         return within_limit(Bits::from_bytes(&bytes));
     }
-    let text = tidy(typed);
+    let text = tidy(&listing::hex_constants(typed)?);
     // Slides write "x^3 + 1 (1001)" as often as "x^3 + 1 = 1001".
     let is_bits = |text: &str| text.len() > 1 && text.chars().all(|c| "01".contains(c));
     let gloss = text

@@ -8,9 +8,7 @@ use super::{Reading, quote, refuse};
 /// loses its comments.
 pub(super) fn array_values(text: &str) -> Reading<String> {
     let text = text.split_once(".fromhex").map_or(text, |(_, argument)| argument);
-    let mut pieces = text.split("/*");
-    let mut code = pieces.next().unwrap_or_default().to_owned();
-    code.extend(pieces.map(|piece| piece.split_once("*/").map_or(piece, |(_, after)| after)));
+    let code = without_comments(text).replace("(byte)", "").replace("(uint8_t)", "");
     let Some((_, values)) =
         code.split_once('=').filter(|(declaration, _)| declaration.contains('['))
     else {
@@ -29,6 +27,37 @@ pub(super) fn array_values(text: &str) -> Reading<String> {
         ),
         None => Ok(values.into()),
     }
+}
+
+/// Removes `/* ... */`, and the rest of a line after `//` or after Python's `# `.
+fn without_comments(text: &str) -> String {
+    let mut code = String::with_capacity(text.len());
+    let mut rest = text;
+    while let Some(start) = rest.find(['/', '#']) {
+        let (before, from) = rest.split_at(start);
+        code.push_str(before);
+        // "#F8" is a hex number.
+        let end = if from.starts_with("//") || from.starts_with("# ") {
+            from.find('\n').unwrap_or(from.len())
+        } else if let Some(inside) = from.strip_prefix("/*") {
+            code.push(' ');
+            // Were an unclosed comment dropped, the bytes after it would be lost without a word.
+            let Some(length) = inside.find("*/") else { return code + from };
+            length + "/**/".len()
+        } else {
+            code.push_str(&from[..1]);
+            1
+        };
+        rest = &from[end..];
+    }
+    code + rest
+}
+
+/// Returns the values of an array of hex constants, without its declaration, comments and casts.
+/// Any other text is returned as it is.
+pub(super) fn hex_constants(text: &str) -> Reading<String> {
+    let is_code = text.contains("0x") && text.contains(['/', '#', '{', '(']);
+    if is_code { array_values(text) } else { Ok(text.into()) }
 }
 
 /// Each array that a text declares, as Wireshark exports one for each packet.

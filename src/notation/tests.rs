@@ -54,6 +54,10 @@ fn bits_are_read_in_every_spelling() {
         assert_eq!(read_bits(typed).map(|bits| bits.to_string()), Ok("1101001".into()), "{typed}");
     }
     assert_eq!(read_bits("(x+1)^2").unwrap().to_string(), "101");
+    assert_eq!(
+        read_bits("char c[] = {0x0D, /* CR */ 0xF0};").unwrap().to_string(),
+        "0000110111110000"
+    );
     assert_eq!(read_bits("0x0D").unwrap().to_string(), "00001101");
     assert_eq!(read_bits("(x+1)(x^3+x+1)").unwrap().to_string(), "11101");
 }
@@ -107,6 +111,10 @@ fn bytes_are_read_in_every_spelling() {
         "f8 1a\r\n61 62",
         "static const unsigned char pkt[4] = {\n0xf8, 0x1a, /* .. */\n0x61, 0x62 /* ab */\n};",
         "0000   f8 1a 61 62                                       ..ab",
+        "0xf8, 0x1a, // don't = [x]; /*\n0x61, 0x62 /* a // b */",
+        "uint8_t frame[] = { // header\n  0xf8, 0x1a, // 10 bytes\n  0x61, 0x62\n}; // end",
+        "byte[] frame = {(byte) 0xf8, 0x1a, 0x61, 0x62};",
+        "[0xf8, 0x1a,  # header\n 0x61, 0x62]",
         "0000   f8 1a 61 62",
         "0000   f8 1a 0002   61 62",
         "00000000: f81a .. 00000002: 6162 ab",
@@ -172,6 +180,12 @@ fn words_get_their_base_and_size_by_the_documented_rules() {
         ("25 36", Some(Decimal), Some(8), (vec![25, 36], 8, Decimal)),
         ("{F81A, B301}", None, None, (vec![0xF81A, 0xB301], 16, Hex)),
         ("F81A₁₆ + (B301)₁₆", None, None, (vec![0xF81A, 0xB301], 16, Hex)),
+        (
+            "uint16_t w[] = {\n0xF81A, // one\n0xB301 /* 2 */\n};",
+            None,
+            None,
+            (vec![0xF81A, 0xB301], 16, Hex),
+        ),
         ("0B11 F203", None, None, (vec![0xB11, 0xF203], 16, Hex)),
         ("12,345 23,456", Some(Decimal), Some(16), (vec![12345, 23456], 16, Decimal)),
         ("Word 1: 0110\nWord 2: 1011", None, None, (vec![6, 11], 4, Binary)),

@@ -2,6 +2,7 @@
 
 use super::bytes::read_listed;
 use super::list::{chunks, tidy_list};
+use super::listing::hex_constants;
 use super::{
     Base, FIELD, Literal, Reading, Words, all_ones, count, quote, read_bits, refuse,
     without_thousands, word_doubts,
@@ -14,8 +15,10 @@ impl Words {
         if let Some(bytes) = read_listed(typed)? {
             return Self::from_bytes(&bytes, base, bits);
         }
-        let text =
-            if base == Some(Base::Decimal) { without_thousands(typed) } else { typed.into() };
+        let text = match base {
+            Some(Base::Decimal) => without_thousands(typed),
+            _ => hex_constants(typed)?,
+        };
         let tokens = tokens(&tidy_list(&text), bits)?;
         let base_was_given = base.is_some();
         let literals = literals(&tokens, base)?;
@@ -58,7 +61,9 @@ impl Words {
         let words = Self { values, bits, base, padding: 0, doubts: Vec::new() }.checked()?;
         let doubts = [
             word_doubts::other_base(&literals, &words).filter(|_| !base_was_given),
-            word_doubts::other_cut(&literals, &words, size_was_given),
+            // Adding the base is how a user says that bytes are short words.
+            word_doubts::other_cut(&literals, &words, size_was_given)
+                .filter(|_| !(are_bytes && base == Base::Hex && base_was_given && size_was_given)),
         ];
         Ok(Self { doubts: doubts.into_iter().flatten().collect(), ..words })
     }

@@ -146,7 +146,26 @@ fn read_message(typed: &str, model: &Model, warnings: &mut Warnings) -> Reading<
             warnings.doubt_text("data", doubt_decimal(typed));
             Ok((Bits::from_bytes(&bytes), true))
         }
+        (Ok(bits), Err(_)) => {
+            // A real format sends whole bytes, so a digit is likely to be missing.
+            if model.name.is_some() || model.reflect_in {
+                let digits = Literal::new(&text, true).digits;
+                let doubt = format!(
+                    "this is not whole bytes, so it is read as {} in sending order. For bytes, type \
+                     0x0{}.",
+                    count(bits.len(), "bit"),
+                    abridge(&digits)
+                );
+                warnings.doubt("data", doubt).or(&[("data", &format!("0x0{digits}"))]);
+            }
+            Ok((bits, false))
+        }
         (_, Err(error)) if has_prefix => Err(error),
+        _ if Literal::new(&text, true).is_written_in(Base::Hex) && !text.contains(' ') => refuse!(
+            "{} has an odd number of hex digits. To send just those bits, put 0x in front. For \
+             characters use {FIELD}text.",
+            quote(&text)
+        ),
         (_, Err(error)) => refuse!("{} For characters use {FIELD}text.", error.message()),
     }
 }

@@ -285,3 +285,8 @@ fn what_is_copied_from_a_program_or_a_file_is_doubted() {
     assert_answers("crc data='bytes.fromhex(\"3132\")' model=crc32", "crc=4F5344CD");
     assert!(refusal("crc text=1 model=sd").contains("CRC-7/MMC"));
 }
+
+#[test]
+fn a_model_takes_an_odd_number_of_hex_digits_as_bits() {
+    assert_answers("crc data=0xABC generator=0x07 width=8 init=0xFF", "crc=A2");
+}
