@@ -30,7 +30,16 @@ pub(crate) fn read_bytes(typed: &str) -> Reading<Vec<u8>> {
     // A file arrives here as bare digits, which need no tidying.
     let bytes = match pairs(typed).map_or_else(|| read_listed(typed), |bytes| Ok(Some(bytes)))? {
         Some(bytes) => bytes,
-        None => read_groups(&tidy(&listing::array_values(&plain(typed))?))?,
+        None => {
+            match (read_groups(&tidy(&listing::array_values(&plain(typed))?)), decimal_list(typed))
+            {
+                (Err(_), Some(bytes)) => refuse!(
+                    "this list is not hex bytes. If it is decimal, type {}.",
+                    abridge(spaced_hex(&bytes))
+                ),
+                (bytes, _) => bytes?,
+            }
+        }
     };
     if bytes.is_empty() {
         refuse!("this is empty. Type hex bytes, such as 45 00 00 1F.");
@@ -90,15 +99,20 @@ pub(crate) fn doubt_hex(typed: &str, bytes: &[u8]) -> Option<(String, String)> {
 
 /// The same where `typed` is a list as a program prints it, and so may be decimal.
 pub(crate) fn doubt_decimal(typed: &str) -> Option<(String, String)> {
-    let list = typed.trim().strip_prefix(['[', '{', '('])?.strip_suffix([']', '}', ')'])?;
-    let byte =
-        |item: &str| item.trim().parse::<u8>().ok().filter(|byte| byte.to_string() == item.trim());
-    let bytes: Vec<u8> = list.split(',').map(byte).collect::<Option<_>>()?;
+    let bytes = decimal_list(typed)?;
     let doubt = format!(
         "this list is read as hex. If it is decimal, type {}.",
         abridge(spaced_hex(&bytes))
     );
     Some((doubt, format!("0x{}", hex(&bytes))))
+}
+
+/// Reads `[69, 0, 28]`.
+fn decimal_list(typed: &str) -> Option<Vec<u8>> {
+    let list = typed.trim().strip_prefix(['[', '{', '('])?.strip_suffix([']', '}', ')'])?;
+    let byte =
+        |item: &str| item.trim().parse::<u8>().ok().filter(|byte| byte.to_string() == item.trim());
+    list.split(',').map(byte).collect()
 }
 
 fn bit_groups(typed: &str) -> Vec<String> {

@@ -3,7 +3,10 @@
 use crate::engine::{Fields, Message, Task, Warnings};
 use crate::limits;
 use crate::maths::byte_count::Counting;
-use crate::notation::{Reading, doubt_hex, hex, plain, read_bytes_or_octets, refuse, spaced_hex};
+use crate::notation::{
+    Reading, abridge, as_octets, count, doubt_hex, hex, plain, quote, read_bytes_or_octets, refuse,
+    spaced_hex,
+};
 use crate::trace::{Answer, Form};
 
 #[derive(Debug)]
@@ -24,7 +27,7 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn 
     if fields.flag("receiver")? {
         let stream = match fields.message("frames", example)? {
             Message::Typed(typed) => {
-                read_frame(typed, warnings).map_err(|error| error.in_field("frames"))?
+                read_stream(typed, warnings).map_err(|error| error.in_field("frames"))?
             }
             Message::Bytes(bytes) => bytes,
         };
@@ -63,26 +66,42 @@ fn read_frames(typed: &str, warnings: &mut Warnings) -> Reading<Vec<Vec<u8>>> {
     let has_own_separator = text.contains([';', '|']);
     let separators: &[char] = if has_own_separator { &[';', '|', '\n'] } else { &[',', '\n'] };
     let typed_frames = text.split(separators).filter(|frame| !frame.trim().is_empty());
+    let typed_frames: Vec<&str> = typed_frames.map(str::trim).collect();
     let frames: Vec<Vec<u8>> =
-        typed_frames.map(|frame| read_frame(frame, warnings)).collect::<Reading<_>>()?;
-    if let Some(warning) = warnings.0.first_mut() {
-        let in_bits: Vec<String> =
-            text.split(separators).map(|frame| format!("0b{}", frame.trim())).collect();
-        warning.or(&[("frames", &in_bits.join(";"))]);
-    }
+        typed_frames.iter().map(|frame| read_bytes_or_octets(frame)).collect::<Reading<_>>()?;
+    doubt_bits(&typed_frames, &frames, warnings);
     if !has_own_separator && frames.len() >= MANY && frames.iter().all(|frame| frame.len() == 1) {
         let doubt = "each byte is read as a frame of its own. For one frame, put quotes around \
-                     them, with spaces between; semicolons keep them apart.";
+                     them, with spaces between; semicolons inside the quotes keep them apart.";
         warnings.doubt("frames", doubt).or(&[("frames", &text.replace(',', " "))]);
     }
     Ok(frames)
 }
 
-fn read_frame(typed: &str, warnings: &mut Warnings) -> Reading<Vec<u8>> {
+/// Warns where frames that were read as hex have only 0s and 1s.
+fn doubt_bits(typed: &[&str], frames: &[Vec<u8>], warnings: &mut Warnings) {
+    let each = typed.iter().zip(frames).find_map(|(typed, bytes)| doubt_hex(typed, bytes));
+    let joined = format!("0b{}", typed.join(" "));
+    // The shell cuts one frame at its spaces, so "0b" alone would make a frame of each group.
+    let doubt = match (as_octets(&joined), each) {
+        (Some(bytes), each) if typed.len() > 1 && bytes != frames.concat() => format!(
+            "these are read as {} in hex. If they are the bits of the one frame {}, type {} with its \
+             quotes.{}",
+            count(frames.len(), "frame"),
+            abridge(spaced_hex(&bytes)),
+            quote(&joined),
+            each.map_or("", |_| " If each is the bits of a frame, put 0b before each.")
+        ),
+        (_, Some((doubt, _))) => doubt,
+        (_, None) => return,
+    };
+    let apart: Vec<String> = typed.iter().map(|frame| format!("0b{frame}")).collect();
+    warnings.doubt("frames", doubt).or(&[("frames", &joined)]).or(&[("frames", &apart.join(";"))]);
+}
+
+fn read_stream(typed: &str, warnings: &mut Warnings) -> Reading<Vec<u8>> {
     let bytes = read_bytes_or_octets(typed)?;
-    if let Some((doubt, _)) = doubt_hex(typed, &bytes).filter(|_| warnings.0.is_empty()) {
-        warnings.doubt("frames", doubt);
-    }
+    warnings.doubt_text("frames", doubt_hex(typed, &bytes));
     Ok(bytes)
 }
 

@@ -11,7 +11,7 @@ fn a_count_may_leave_itself_out() {
 fn frames_that_could_be_read_another_way_are_named() {
     assert_answers("byte-count frames='0b0100011111100011, 0b11100000'", "stream=0347E302E0");
     assert_warnings(&[
-        ("byte-count frames='01000111, 11100011'", "the bits of 47, put 0b"),
+        ("byte-count frames='01000111, 11100011'", "the one frame 47 E3"),
         ("byte-count frames='0000 0010 0100 0111' receiver", "the bits of 02 47"),
         ("byte-count frames='41, 42, 43'", "one frame"),
         ("byte-count frames='41; 42; 43'", ""),
