@@ -31,7 +31,8 @@ function measure() {
 // While a screen is open over the home screen, an extra entry in the history lets the browser's Back
 // close it. The entries are named, so that this outlasts a reload.
 function followInHistory() {
-  const hash = `#${(address = page.address()).replaceAll("%", "%25")}`;
+  // A browser drops line breaks and tabs from an address unless they are escaped.
+  const hash = `#${(address = page.address()).replace(/[%\n\r\t]/g, encodeURIComponent)}`;
   if (depth > 1 && history.state !== "over") {
     history.replaceState("beneath", "");
     history.pushState("over", "", hash);

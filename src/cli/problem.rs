@@ -274,29 +274,63 @@ fn with_progress<T>(problem: &Problem, work: fn(&Problem, &Watch) -> T) -> T {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::engine::command_line;
     use crate::exercise::{Library, Pack};
     use crate::storage::Folders;
+    use crate::topics::KINDS;
+    use crate::topics::testing::{problem, samples};
+
+    /// Settings that differ from the usual ones in every convention that changes an answer.
+    fn other_conventions(kind: &Kind) -> Fields {
+        let other = |field: &Field| match (field.shape, kind.name, field.name) {
+            (Shape::Choice(names), ..) => names[1],
+            (_, "bit-stuffing", "run") => "3",
+            (_, "bit-stuffing", "flag") => "011110",
+            (.., "flag") => "SOH",
+            (.., "escape") => "SUB",
+            (.., "accm") => "0",
+            (.., "lifetime") => "5",
+            (.., "ack") => "piggyback",
+            _ => panic!("{} needs another value here", field.name),
+        };
+        let conventions = kind.fields.iter().filter(|field| field.is_convention && !field.is_view);
+        conventions.map(|field| (field.name, other(field))).collect()
+    }
 
     #[test]
-    fn a_problems_command_gives_that_problem() {
+    fn a_problems_command_gives_that_problem_under_any_settings() {
         let packs = Library::new(&Folders::under("nowhere".into())).all().packs;
-        for own in packs.iter().flat_map(Pack::exercises).map(|exercise| &exercise.problem) {
-            let words = shlex::split(&own.command(&[])).unwrap();
-            let matches =
-                crate::cli::arguments::parse(words.iter().map(Into::into).collect()).unwrap();
-            let fields = given(own.kind, matches.subcommand().unwrap().1).unwrap().fields;
-            let outline = |problem: &Problem| {
-                let statement = problem.statement();
-                (
-                    statement.givens.into_iter().map(|it| it.value).collect::<Vec<_>>(),
-                    statement.conventions,
-                )
-            };
-            assert_eq!(
-                outline(&Problem::read(own.kind, fields).unwrap()),
-                outline(own),
-                "{words:?}"
-            );
+        let built_in = packs.iter().flat_map(Pack::exercises).map(|it| it.problem.clone());
+        let random = KINDS.iter().flat_map(|kind| samples(kind, 1));
+        let awkward = [
+            "byte-count frames='01 02\n03 04 05'",
+            "byte-count frames='01, 02; 03'",
+            "checksum words='12,345 23,456' base=10 bits=16",
+            "checksum hex='0x45, // version\n0x00'",
+            "crc text='a\tb\n' generator=1011",
+            "crc text=-a generator=1011",
+            "modulo operation=add operands='-1B, -0x2' modulus=FF base=16",
+            "parity2d rows='1 1 0\n0 1 1'",
+        ];
+        for own in built_in.chain(random).chain(awkward.map(problem)) {
+            let command = own.command(&[]);
+            let shared = command_line(own.arguments().iter().map(String::as_str));
+            for line in [command, shared] {
+                let words = shlex::split(&line).unwrap().into_iter().map(Into::into).collect();
+                let matches = crate::cli::arguments::parse(words).unwrap();
+                let fields = given(own.kind, matches.subcommand().unwrap().1).unwrap().fields;
+                let other = Problem::read_under(own.kind, &fields, &other_conventions(own.kind));
+                let other = other.unwrap_or_else(|error| panic!("{line}: {error}"));
+                let outline = |problem: &Problem| {
+                    let statement = problem.statement();
+                    let givens: Vec<_> = statement.givens.into_iter().map(|it| it.value).collect();
+                    (givens, statement.conventions)
+                };
+                let own = Problem::read(own.kind, own.fields.clone()).unwrap();
+                assert_eq!(outline(&other), outline(&own), "{line}");
+                assert!(other.warnings.len() <= own.warnings.len(), "{line}: {:?}", other.warnings);
+            }
         }
+        assert!(!problem(awkward[0]).command(&[]).contains('\n'));
     }
 }

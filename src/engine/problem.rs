@@ -18,6 +18,8 @@ pub struct Problem {
     pub(crate) warnings: Vec<Warning>,
     /// The other ways in which the input could be read.
     pub(super) readings: Vec<Changes>,
+    /// The fields that would have no effect on it, whether or not they were given.
+    pub(super) unused_fields: Vec<&'static str>,
     is_set_in_hex: bool,
     pub(super) task: Arc<dyn Task>,
 }
@@ -48,12 +50,22 @@ impl Problem {
         let mut warnings = Warnings::default();
         let task = (kind.read)(&fields, &mut warnings)?.into();
         warnings.doubt_text(Field::HEX.name, fields.get(Field::HEX.name).and_then(doubt_decimal));
+        let unused = warnings.0.iter().filter(|warning| warning.is_about_unused_field);
+        let unused_fields = unused.map(|warning| warning.field).collect();
         warnings.0.retain(|warning| given.get(warning.field).is_some());
         let typed = kind.fields.iter().filter(|field| field.is_positional());
         let is_set_in_hex =
             fields.has_bytes() || typed.filter_map(|field| fields.get(field.name)).any(is_hex);
         let readings = warnings.0.iter().flat_map(|warning| warning.readings.clone()).collect();
-        Ok(Self { kind, fields, readings, warnings: warnings.0, is_set_in_hex, task })
+        Ok(Self {
+            kind,
+            fields,
+            readings,
+            unused_fields,
+            warnings: warnings.0,
+            is_set_in_hex,
+            task,
+        })
     }
 
     /// The kind's example, with the `given` conventions over a course's `defaults`.

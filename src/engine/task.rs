@@ -38,6 +38,11 @@ pub(crate) trait Task: Debug + Send + Sync {
     /// Writes the working, and returns the answers that come out of it.
     fn work(&self, board: &mut Board, watch: &Watch) -> Vec<Answer>;
 
+    /// The values of the conventions that are typed rather than chosen from a list, given or not.
+    fn conventions_in_force(&self) -> Fields {
+        Fields::default()
+    }
+
     /// The answer that an exercise asks for when its pack names none, if that is not the main one.
     fn asked_by_default(&self) -> Option<&'static str> {
         None

@@ -14,11 +14,13 @@ pub(crate) struct Warning {
     message: String,
     /// For each other reading, the fields that ask for it.
     pub(super) readings: Vec<Changes>,
+    /// It says that the field has no effect on this problem.
+    pub(super) is_about_unused_field: bool,
 }
 
 impl Warning {
     pub(crate) fn new(field: &'static str, message: impl Into<String>) -> Self {
-        Self { field, message: message.into(), readings: Vec::new() }
+        Self { field, message: message.into(), readings: Vec::new(), is_about_unused_field: false }
     }
 
     /// Adds a reading under which a student's answer might be right.
@@ -64,6 +66,7 @@ impl Warnings {
 
     /// A field changes nothing in this problem.
     pub(crate) fn unused(&mut self, field: &'static str, why: impl fmt::Display) {
-        self.0.push(Warning::new(field, format!("this has no effect, because {why}.")));
+        let warning = Warning::new(field, format!("this has no effect, because {why}."));
+        self.0.push(Warning { is_about_unused_field: true, ..warning });
     }
 }

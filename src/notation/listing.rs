@@ -38,6 +38,10 @@ fn without_comments(text: &str) -> String {
         code.push_str(before);
         // "#F8" is a hex number.
         let end = if from.starts_with("//") || from.starts_with("# ") {
+            // If the line breaks were lost, the comment would swallow the values after it.
+            if !text.contains('\n') && from.contains("0x") {
+                return code + from;
+            }
             from.find('\n').unwrap_or(from.len())
         } else if let Some(inside) = from.strip_prefix("/*") {
             code.push(' ');

@@ -150,6 +150,7 @@ fn doubtful_bytes_are_refused_with_the_cause() {
         ("F81", "odd"),
         ("uint8_t d[] = {10, 20};", "decimal"),
         ("F8 1 A", "odd"),
+        ("0x45, // version 0x00", "not a hex digit"),
         ("F8 1G", "\"G\""),
         ("0000 f8 1a", "offset"),
         ("\\x00ab", "escape"),

@@ -63,7 +63,7 @@ pub(super) fn read(all: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Tas
     })?;
     let (own, others): (Vec<_>, Vec<_>) =
         all.iter().partition(|(name, _)| method.fields().contains(name));
-    for (name, _) in others.into_iter().filter(|(name, _)| *name != "method") {
+    for (name, _) in others.into_iter().filter(|(name, _)| !["method", "kilo"].contains(name)) {
         warnings.unused(name, format!("{} takes {}", method.name(), join(method.fields(), "and")));
     }
     let fields = &Fields::from_iter(own);
@@ -117,7 +117,7 @@ fn read_turns(
 impl Access {
     fn check(&self, warnings: &mut Warnings) -> Reading<()> {
         let medium = &self.medium;
-        if self.turns.is_empty() && !self.has_sizes() {
+        if !self.has_sizes() {
             warnings.unused("kilo", "there is no size");
         }
         match (self.method, self.load(medium)) {

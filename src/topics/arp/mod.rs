@@ -11,7 +11,9 @@ mod working;
 use hosts::name;
 use problem::answers_of;
 
-use crate::engine::{Fact, Field, Group, Kind, Mistake, Question, Shape, Statement, Task, Watch};
+use crate::engine::{
+    Fact, Field, Fields, Group, Kind, Mistake, Question, Shape, Statement, Task, Watch,
+};
 use crate::maths::address::Host;
 use crate::maths::lan::{Caching, Lan, Target};
 use crate::notation::count;
@@ -119,6 +121,10 @@ impl Task for Lan {
         let sendings = self.send_all(Caching::Right);
         working::draw(self, &sendings, board);
         answers_of(&sendings)
+    }
+
+    fn conventions_in_force(&self) -> Fields {
+        Fields::default().with("lifetime", self.lifetime)
     }
 
     fn mistakes(&self) -> Vec<Mistake> {

@@ -96,6 +96,10 @@ impl Task for BitStuffing {
         random::difficulty(self)
     }
 
+    fn conventions_in_force(&self) -> Fields {
+        Fields::default().with("run", self.way().run).with("flag", &self.flag)
+    }
+
     fn mistakes(&self) -> Vec<Mistake> {
         mistakes::all(self)
     }

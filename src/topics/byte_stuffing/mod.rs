@@ -97,6 +97,12 @@ impl Task for ByteStuffing {
         random::difficulty(self)
     }
 
+    fn conventions_in_force(&self) -> Fields {
+        let scheme = &self.scheme;
+        let marks = Fields::default().with("flag", &scheme.flag).with("escape", &scheme.escape);
+        marks.with("accm", format!("{:08X}", scheme.accm))
+    }
+
     fn mistakes(&self) -> Vec<Mistake> {
         mistakes::all(self)
     }

@@ -71,7 +71,7 @@ impl Special {
                 self.field
             );
         }
-        if self.own_name().is_none() {
+        if self.typed.is_some() && self.own_name().is_none() {
             warnings.unused(self.field, format!("the data is symbols, among which it is {usual}"));
         } else if name != usual && symbols.iter().any(|symbol| symbol == usual) {
             warnings

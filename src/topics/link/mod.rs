@@ -141,6 +141,10 @@ impl Task for Calculation {
         self.answers(watch)
     }
 
+    fn conventions_in_force(&self) -> Fields {
+        Fields::default().with("ack", "none")
+    }
+
     fn mistakes(&self) -> Vec<Mistake> {
         mistakes::all(self)
     }

@@ -131,7 +131,7 @@ impl Screen for MyAnswer {
     fn address(&self, _: &Context) -> Option<Vec<String>> {
         let mut mine = self.question.checked();
         mine.extend(mine.is_empty().then(String::new));
-        let mut words = self.problem.kind.arguments(&self.problem.fields);
+        let mut words = self.problem.arguments();
         words.extend(mine.into_iter().flat_map(|answer| ["--mine".into(), answer]));
         Some(words)
     }

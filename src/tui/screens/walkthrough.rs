@@ -380,7 +380,7 @@ impl Screen for Walkthrough {
 
     fn address(&self, _: &Context) -> Option<Vec<String>> {
         let problem = &self.player.problem;
-        (!self.is_example).then(|| problem.kind.arguments(&problem.fields))
+        (!self.is_example).then(|| problem.arguments())
     }
 
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, context: &Context) {
