@@ -66,6 +66,12 @@ pub(crate) const PACK_WEIGHT: usize = 128 << 20;
 pub(crate) const NAME_LETTERS: usize = 200;
 /// Rows in a roster, or in all the answer sheets together.
 pub(crate) const STUDENTS: usize = 100_000;
+/// Answers in one class: its rows times the parts that the pack asks.
+pub(crate) const CLASS_ANSWERS: usize = 2_000_000;
+/// Bytes in one row of a roster or an answer sheet.
+pub(crate) const ROW_BYTES: usize = 4 << 20;
+/// Warnings that are shown about one such file.
+pub(crate) const SHEET_WARNINGS: usize = 1_000;
 /// Bytes in a roster or an answer sheet, and the rows that may stand above its header.
 pub(crate) const SHEET_BYTES: usize = 64 << 20;
 pub(crate) const ROWS_ABOVE_HEADER: usize = 100;

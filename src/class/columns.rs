@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use crate::exercise::{Entry, Pack};
+use crate::limits;
 use crate::notation::keyword;
 
 #[derive(Debug, Clone)]
@@ -47,6 +48,11 @@ impl<'a> Columns<'a> {
     /// The columns of each entry in turn.
     pub(crate) fn by_entry(&self) -> impl Iterator<Item = &[Column<'a>]> {
         self.all.chunk_by(|a, b| std::ptr::eq(a.entry, b.entry))
+    }
+
+    /// Returns how many rows of these columns a class may have.
+    pub(super) fn most_rows(&self) -> usize {
+        limits::STUDENTS.min(limits::CLASS_ANSWERS / self.all.len().max(1))
     }
 
     pub(crate) fn most_marks(&self) -> f64 {

@@ -1,5 +1,7 @@
 //! Marks for each row of answers.
 
+use std::collections::HashSet;
+use std::sync::Arc;
 use std::thread;
 
 use super::cell::{Cell, Harm};
@@ -31,15 +33,15 @@ pub(crate) struct Part {
     pub(crate) mistakes: Vec<&'static str>,
     pub(crate) is_sure: bool,
     pub(crate) follows_from: Option<String>,
-    /// For a part under review, the cause.
-    pub(crate) feedback: String,
+    /// For a part under review, the cause. Many students get the same words, and share them.
+    pub(crate) feedback: Arc<str>,
     /// Empty where many answers are right.
     pub(crate) right: String,
 }
 
 impl Part {
     pub(crate) fn lacks_zeros(&self) -> bool {
-        self.feedback == Harm::NO_ZEROS
+        *self.feedback == *Harm::NO_ZEROS
     }
 }
 
@@ -102,12 +104,11 @@ pub(crate) fn mark(
         })
         .collect();
     let script = |submission: Submission| {
-        let Submission { student, place, mut cells, doubt, flags } = submission;
+        let Submission { student, place, cells, doubt, flags } = submission;
+        let mut cells = cells.into_iter().chain(std::iter::repeat(Cell::default()));
         let mut script = Script { student, place, parts: Vec::new(), flags };
         for (parts, shared) in columns.by_entry().zip(&shared) {
-            let indexes = script.parts.len()..script.parts.len() + parts.len();
-            let cells: Vec<Cell> =
-                indexes.map(|it| cells.remove(&it).unwrap_or_default()).collect();
+            let cells: Vec<Cell> = cells.by_ref().take(parts.len()).collect();
             let own = script.problem(parts[0].entry).filter(|_| shared.is_none());
             let own = own.as_ref().map(Marker::new);
             let answers = Answers {
@@ -131,6 +132,7 @@ pub(crate) fn mark(
 fn collect_compactly(mut scripts: impl ExactSizeIterator<Item = Script> + Send) -> Vec<Script> {
     const BATCH: usize = 250;
     let mut all = Vec::with_capacity(scripts.len());
+    let mut texts: HashSet<Arc<str>> = HashSet::new();
     for _ in 0..scripts.len() / BATCH {
         let mut batch = Vec::new();
         thread::scope(|scope| {
@@ -138,6 +140,12 @@ fn collect_compactly(mut scripts: impl ExactSizeIterator<Item = Script> + Send) 
             // Without a thread, they are left for the end.
             let _ = thread::Builder::new().spawn_scoped(scope, work);
         });
+        for part in batch.iter_mut().flat_map(|script| &mut script.parts) {
+            if !texts.contains(&part.feedback) {
+                texts.insert(Arc::from(&*part.feedback));
+            }
+            part.feedback = texts.get(&part.feedback).unwrap_or(&part.feedback).clone();
+        }
         all.extend_from_slice(&batch);
     }
     all.extend(scripts);
@@ -219,7 +227,7 @@ impl Answers<'_> {
             Entry::Choice(choice) => Choice::letter(choice.right).into(),
             _ => self.right(index).map(Answer::shown).unwrap_or_default(),
         };
-        let (mistakes, feedback) = (Vec::new(), String::new());
+        let (mistakes, feedback) = (Vec::new(), Arc::default());
         let blank = Part {
             given,
             credit: Credit::Unanswered,
@@ -235,7 +243,7 @@ impl Answers<'_> {
         }
         let marks = entry.marks_for_each_part();
         match self.mark(index) {
-            Err(feedback) => Part { credit: Credit::Review, feedback, ..blank },
+            Err(feedback) => Part { credit: Credit::Review, feedback: feedback.into(), ..blank },
             Ok(Mark { correct: true, .. }) => Part { credit: Credit::Right, marks, ..blank },
             Ok(Mark { follows_from: Some(cause), .. }) => {
                 let feedback = format!(
@@ -246,13 +254,17 @@ impl Answers<'_> {
                     credit: Credit::Follows,
                     marks,
                     follows_from: Some(cause),
-                    feedback,
+                    feedback: feedback.into(),
                     ..blank
                 }
             }
-            Ok(Mark { mistakes, sure, feedback, .. }) => {
-                Part { credit: Credit::Wrong, mistakes, is_sure: sure, feedback, ..blank }
-            }
+            Ok(Mark { mistakes, sure, feedback, .. }) => Part {
+                credit: Credit::Wrong,
+                mistakes,
+                is_sure: sure,
+                feedback: feedback.into(),
+                ..blank
+            },
         }
     }
 }

@@ -4,6 +4,7 @@ mod cell;
 mod columns;
 mod hand_in;
 mod marks;
+mod roster;
 mod sheets;
 mod summary;
 mod table;
@@ -12,7 +13,8 @@ pub(crate) use cell::guarded;
 pub(crate) use columns::{Column, Columns};
 pub(crate) use hand_in::{answer_sheet, saved_answers};
 pub(crate) use marks::{Credit, Part, Script, mark};
-pub(crate) use sheets::{Flag, call_roll, read_roster, read_sheets};
+pub(crate) use roster::read_roster;
+pub(crate) use sheets::{Flag, call_roll, read_sheets};
 pub(crate) use summary::{CommonMistake, Summary};
 pub(crate) use table::write_table;
 

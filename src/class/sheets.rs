@@ -1,14 +1,14 @@
-//! Reading rosters and answer sheets. Whatever is left out or doubted is named in a fault.
+//! Reading answer sheets. Whatever is left out or doubted is named in a fault.
 
 use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 
 use super::cell::Cell;
-use super::table::{Row, Table};
+use super::roster::student_named;
+use super::table::{Row, Table, limits_in_words};
 use super::{Column, Columns};
 use crate::exercise::Student;
-use crate::limits;
-use crate::notation::{did_you_mean, join, quote};
+use crate::notation::{Reading, did_you_mean, join, quote, refuse};
 use crate::storage::{Fault, Severity};
 
 /// A learning platform puts each student's file in a folder of its own.
@@ -20,8 +20,8 @@ pub(crate) struct Submission {
     pub(super) student: Option<Student>,
     /// The file and the line.
     pub(super) place: String,
-    /// By the index of their column.
-    pub(super) cells: HashMap<usize, Cell>,
+    /// One for each of the pack's columns, or none at all for a student who is absent.
+    pub(super) cells: Vec<Cell>,
     /// Why none of it can be trusted.
     pub(super) doubt: Option<&'static str>,
     pub(super) flags: Vec<Flag>,
@@ -53,7 +53,11 @@ impl Flag {
 }
 
 /// Gives each row the roster's spelling of its name, and adds one for each student who has none.
-pub(crate) fn call_roll(submissions: &mut Vec<Submission>, roster: &[Student]) {
+pub(crate) fn call_roll(
+    submissions: &mut Vec<Submission>,
+    roster: &[Student],
+    columns: &Columns<'_>,
+) -> Reading<()> {
     let mut by_paper: HashMap<&str, Vec<&Student>> = HashMap::new();
     roster.iter().for_each(|student| by_paper.entry(student.paper()).or_default().push(student));
     let mut present = HashSet::new();
@@ -75,10 +79,14 @@ pub(crate) fn call_roll(submissions: &mut Vec<Submission>, roster: &[Student]) {
     submissions.extend(absent.map(|student| Submission {
         student: Some(student.clone()),
         place: "the roster".into(),
-        cells: HashMap::new(),
+        cells: Vec::new(),
         doubt: None,
         flags: vec![Flag::Absent],
     }));
+    if submissions.len() > columns.most_rows() {
+        refuse!("with its roster, the class is over the limit. {}", limits_in_words());
+    }
+    Ok(())
 }
 
 pub(super) fn flag_repeats(submissions: &mut [Submission]) {
@@ -92,47 +100,6 @@ pub(super) fn flag_repeats(submissions: &mut [Submission]) {
     }
 }
 
-pub(crate) fn read_roster(path: &Path, faults: &mut Vec<Fault>) -> Vec<Student> {
-    let Some(table) = Table::read(path, faults) else { return Vec::new() };
-    let column = table.rows.first().and_then(Row::student_column).unwrap_or(0);
-    let (mut students, mut lines) = (Vec::new(), HashMap::new());
-    for row in table.rows.iter().skip(1) {
-        let Some(student) = student(&table, row, column, faults) else { continue };
-        match *lines.entry(student.key().to_owned()).or_insert(row.line) {
-            first if first == row.line => students.push(student),
-            first => {
-                let advice =
-                    "Two people of one name get one paper: add something to tell them apart.";
-                let message = format!("{} is on line {first} too. {advice}", quote(&student));
-                faults.push(table.warning(row.line, message));
-            }
-        }
-    }
-    within_limit(students, path, faults)
-}
-
-fn student(table: &Table, row: &Row, column: usize, faults: &mut Vec<Fault>) -> Option<Student> {
-    let cell = row.cells.get(column).cloned().unwrap_or_default();
-    let student = match cell.is_scientific() || cell.text.contains(char::REPLACEMENT_CHARACTER) {
-        true => Err(format!(
-            "the name was damaged when it was saved, and is now {}.",
-            quote(&cell.text)
-        )),
-        false => Student::named(&cell.text).map_err(|error| error.to_string()),
-    };
-    student.map_err(|message| faults.push(table.warning(row.line, message))).ok()
-}
-
-fn within_limit<T>(rows: Vec<T>, path: &Path, faults: &mut Vec<Fault>) -> Vec<T> {
-    if rows.len() <= limits::STUDENTS {
-        return rows;
-    }
-    let message =
-        format!("by here the class is over the limit of {} rows. Split it.", limits::STUDENTS);
-    faults.push(Fault::unreadable(path.display(), message));
-    Vec::new()
-}
-
 /// Each path is a file, or a folder of them.
 pub(crate) fn read_sheets(
     paths: &[PathBuf],
@@ -141,16 +108,16 @@ pub(crate) fn read_sheets(
 ) -> Vec<Submission> {
     let mut files = Vec::new();
     paths.iter().for_each(|path| gather(path, FOLDER_DEPTH, &mut files, faults));
-    let mut reader = Reader { columns, faults, submissions: Vec::new() };
+    let mut submissions = Vec::new();
     for file in &files {
-        if let Some(table) = Table::read(file, reader.faults) {
-            reader.read(&table);
-        }
-        if reader.submissions.len() > limits::STUDENTS {
-            return within_limit(reader.submissions, file, faults);
+        let Some(table) = Table::read(file, faults) else { continue };
+        let room = columns.most_rows().saturating_sub(submissions.len());
+        match read_sheet(&table, columns, room, faults) {
+            Ok(rows) => submissions.extend(rows),
+            Err(message) => faults.push(Fault::unreadable(&table.file, message)),
         }
     }
-    reader.submissions
+    submissions
 }
 
 fn gather(path: &Path, depth: usize, files: &mut Vec<PathBuf>, faults: &mut Vec<Fault>) {
@@ -174,85 +141,111 @@ fn gather(path: &Path, depth: usize, files: &mut Vec<PathBuf>, faults: &mut Vec<
     }
 }
 
-struct Reader<'a> {
-    columns: &'a Columns<'a>,
-    faults: &'a mut Vec<Fault>,
-    submissions: Vec<Submission>,
-}
-
 /// Where the names are, and which of the pack's columns each of the file's is.
-#[derive(Default)]
 struct Header {
     student: usize,
     columns: Vec<Option<usize>>,
+    /// All its cells, including empty ones at the end.
+    width: usize,
 }
 
-impl Reader<'_> {
-    fn read(&mut self, table: &Table) {
-        let mut header = Header::default();
-        for (index, row) in table.rows.iter().enumerate() {
-            // Files that were joined end to end have a header each.
-            let has_heading = || {
-                row.cells
-                    .iter()
-                    .any(|it| it.text.contains('.') && self.columns.find(&it.text).is_some())
-            };
-            match row.student_column().filter(|_| index == 0 || has_heading()) {
-                Some(student) => header = self.header(table, row, student),
-                None => self.submission(table, row, &header),
+/// Reads at most `room` rows, and none if the file has more.
+fn read_sheet(
+    table: &Table,
+    columns: &Columns<'_>,
+    room: usize,
+    faults: &mut Vec<Fault>,
+) -> Result<Vec<Submission>, String> {
+    let mut submissions = Vec::new();
+    let mut header: Option<Header> = None;
+    let mut header_line = 1;
+    table.for_each_row(room, faults, |row, faults| {
+        // Files that were joined end to end have a header each.
+        let has_heading =
+            || row.cells().any(|it| it.text.contains('.') && columns.find(&it.text).is_some());
+        match (row.student_column(), &header) {
+            (Some(student), known) if known.is_none() || has_heading() => {
+                header = Some(read_header(table, row, student, columns, faults));
+                header_line = row.line;
             }
+            (_, Some(header)) => submissions.push(read_row(table, row, header, columns, faults)),
+            (_, None) => {}
         }
-        if table.rows.len() == 1 {
-            self.faults.push(
-                table.warning(table.rows[0].line, "there are no students under this header."),
-            );
+    })?;
+    if submissions.is_empty() {
+        faults.push(table.warning(header_line, "there are no students under this header."));
+    }
+    Ok(submissions)
+}
+
+fn read_header(
+    table: &Table,
+    row: &Row,
+    student: usize,
+    pack: &Columns<'_>,
+    faults: &mut Vec<Fault>,
+) -> Header {
+    /// Any more unknown columns are listed in one line.
+    const NAMED_SINGLY: usize = 20;
+    let mut warn = |message: String| faults.push(table.warning(row.line, message));
+    let headings: Vec<String> = pack.all.iter().map(Column::heading).collect();
+    let (mut found, mut columns, mut unknown) = (HashSet::new(), Vec::new(), Vec::new());
+    for (index, Cell { text, .. }) in row.cells().enumerate() {
+        let is_answer = index != student && !text.is_empty();
+        let known = if is_answer { pack.find(&text) } else { None };
+        let first = known.filter(|&column| found.insert(column));
+        if known.is_some() && first.is_none() {
+            warn(format!("the column {} is there twice. Only the first is marked.", quote(&text)));
+        } else if is_answer && known.is_none() {
+            unknown.push(text);
+        }
+        columns.push(first);
+    }
+    let (named, others) = unknown.split_at(unknown.len().min(NAMED_SINGLY));
+    for text in named {
+        let guess = did_you_mean(text, headings.iter().map(String::as_str));
+        warn(format!(
+            "the column {} is no part of this pack, and is left out.{guess}",
+            quote(text)
+        ));
+    }
+    if !others.is_empty() {
+        warn(format!("so are {} more: {}.", others.len(), join(others.iter().map(quote), "and")));
+    }
+    let missing = (0..headings.len()).filter(|it| !found.contains(it)).map(|it| &headings[it]);
+    if found.len() < headings.len() {
+        warn(format!("there is no column for {}.", join(missing, "or")));
+    }
+    Header { student, columns, width: row.width() }
+}
+
+fn read_row(
+    table: &Table,
+    row: &Row,
+    header: &Header,
+    pack: &Columns<'_>,
+    faults: &mut Vec<Fault>,
+) -> Submission {
+    // An unquoted "Lovelace, Ada" shifts the row, even where only an empty cell falls off its end.
+    let after_name = row.saved(header.student + 1);
+    let has_split_name = row.width() > header.width
+        && after_name.starts_with(' ')
+        && after_name.trim().chars().all(|c| c.is_alphabetic() || " -'.".contains(c))
+        && after_name.contains(char::is_alphabetic);
+    let doubt = (row.used() > header.columns.len() || has_split_name)
+        .then_some("the row has more cells than the header, so they may have shifted");
+    faults.extend(doubt.map(|doubt| table.warning(row.line, format!("{doubt}."))));
+    let mut cells = vec![Cell::default(); pack.all.len()];
+    for (index, column) in header.columns.iter().enumerate() {
+        if let Some(column) = column {
+            cells[*column] = row.cell(index);
         }
     }
-
-    fn header(&mut self, table: &Table, row: &Row, student: usize) -> Header {
-        let mut warn = |message: String| self.faults.push(table.warning(row.line, message));
-        let headings: Vec<String> = self.columns.all.iter().map(Column::heading).collect();
-        let (mut found, mut columns) = (HashSet::new(), Vec::new());
-        for (index, Cell { text, .. }) in row.cells.iter().enumerate() {
-            let known = self.columns.find(text).filter(|_| index != student);
-            let first = known.filter(|&column| found.insert(column));
-            match (known, first) {
-                (Some(_), None) => warn(format!(
-                    "the column {} is there twice. Only the first is marked.",
-                    quote(text)
-                )),
-                (None, _) if index != student && !text.is_empty() => warn(format!(
-                    "the column {} is no part of this pack, and is left out.{}",
-                    quote(text),
-                    did_you_mean(text, headings.iter().map(String::as_str))
-                )),
-                _ => {}
-            }
-            columns.push(first);
-        }
-        let missing = (0..headings.len()).filter(|it| !found.contains(it)).map(|it| &headings[it]);
-        if found.len() < headings.len() {
-            warn(format!("there is no column for {}.", join(missing, "or")));
-        }
-        Header { student, columns }
-    }
-
-    fn submission(&mut self, table: &Table, row: &Row, header: &Header) {
-        let doubt = (row.cells.len() > header.columns.len())
-            .then_some("the row has more cells than the header, so they may have shifted");
-        self.faults.extend(doubt.map(|doubt| table.warning(row.line, format!("{doubt}."))));
-        let student = student(table, row, header.student, self.faults);
-        let cells = header
-            .columns
-            .iter()
-            .zip(&row.cells)
-            .filter_map(|(column, cell)| Some(((*column)?, cell.clone())));
-        self.submissions.push(Submission {
-            student,
-            place: format!("{}:{}", table.file, row.line),
-            cells: cells.collect(),
-            doubt,
-            flags: Vec::new(),
-        });
+    Submission {
+        student: student_named(table, row, &row.cell(header.student), faults),
+        place: format!("{}:{}", table.file, row.line),
+        cells,
+        doubt,
+        flags: Vec::new(),
     }
 }

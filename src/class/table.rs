@@ -1,7 +1,9 @@
 //! CSV files, read as spreadsheets save them and written so that they survive one.
 
-use std::io::{self, Write};
+use std::io::{self, Read, Take, Write};
 use std::path::Path;
+
+use csv::StringRecord;
 
 use super::cell::Cell;
 use crate::limits;
@@ -10,21 +12,55 @@ use crate::storage::{Fault, Severity, read_at_most};
 
 pub(super) const STUDENT: &str = "student";
 
-/// A file's rows from its header on, without the empty ones.
+/// The text of a roster or an answer sheet. Its rows are read one at a time, since the cells of a
+/// large file take many times the room of its text.
 pub(super) struct Table {
     pub(super) file: String,
-    pub(super) rows: Vec<Row>,
+    text: String,
+    delimiter: u8,
 }
 
 pub(super) struct Row {
     pub(super) line: usize,
-    pub(super) cells: Vec<Cell>,
+    record: StringRecord,
 }
 
 impl Row {
+    /// Returns a cell, which is empty if the row ends before it.
+    pub(super) fn cell(&self, column: usize) -> Cell {
+        Cell::read(self.saved(column))
+    }
+
+    /// Returns a cell just as it was saved, with any spaces round it.
+    pub(super) fn saved(&self, column: usize) -> &str {
+        self.record.get(column).unwrap_or_default()
+    }
+
+    /// Returns the cells up to the last that is not empty.
+    pub(super) fn cells(&self) -> impl Iterator<Item = Cell> {
+        (0..self.used()).map(|column| self.cell(column))
+    }
+
+    /// Counts the cells up to the last that is not empty.
+    pub(super) fn used(&self) -> usize {
+        (0..self.width())
+            .rfind(|&column| !self.saved(column).trim().is_empty())
+            .map_or(0, |it| it + 1)
+    }
+
+    /// Counts all the cells, including empty ones at the end.
+    pub(super) fn width(&self) -> usize {
+        self.record.len()
+    }
+
     /// Where the column of names is, if this could be a header.
     pub(super) fn student_column(&self) -> Option<usize> {
-        self.cells.iter().position(|cell| keyword(&cell.text) == STUDENT)
+        // Most cells are ruled out by their length, which is much quicker than tidying them.
+        let is_heading = |saved: &str| {
+            (STUDENT.len()..=4 * STUDENT.len()).contains(&saved.trim().len())
+                && keyword(&Cell::read(saved).text) == STUDENT
+        };
+        self.record.iter().position(is_heading)
     }
 }
 
@@ -42,19 +78,7 @@ impl Table {
             return Err("this is a workbook. Save its sheet as CSV, and give that.".into());
         }
         let (text, code_page) = decode(bytes);
-        let is_header = |row: &Row| row.student_column().is_some();
-        let header_width = |&delimiter: &u8| {
-            let mut first_rows = rows(&text, delimiter).take(limits::ROWS_ABOVE_HEADER + 1);
-            first_rows.find(is_header).map(|row| row.cells.len())
-        };
-        let delimiter = [b'|', b'\t', b';', b','].into_iter().max_by_key(header_width);
-        let Some(delimiter) = delimiter.filter(|it| header_width(it).is_some()) else {
-            return Err(format!(
-                "this has no column headed \"{STUDENT}\". Give the names that heading."
-            ));
-        };
-        let table =
-            Self { rows: rows(&text, delimiter).skip_while(|row| !is_header(row)).collect(), file };
+        let table = Self { delimiter: find_delimiter(&text)?, file, text };
         faults.extend(code_page.map(|code_page| {
             let advice =
                 "If a name looks wrong, so is that student's paper: save the file as UTF-8.";
@@ -63,15 +87,53 @@ impl Table {
                 format!("this file is not UTF-8, and was read as {code_page}. {advice}"),
             )
         }));
-        let spills = |cell: &Cell| {
-            cell.text.lines().skip(1).any(|line| line.contains(char::from(delimiter)))
-        };
-        for row in table.rows.iter().filter(|row| row.cells.iter().any(spills)) {
-            let message = "a cell runs over several lines. If its closing quote is missing, the \
-                           students on those lines have not been read.";
-            faults.push(table.warning(row.line, message));
-        }
         Ok(table)
+    }
+
+    /// Passes each row that is not empty to `read`, from the header on. It stops with an error at a
+    /// row that is too long, or after `most` rows under the header.
+    pub(super) fn for_each_row(
+        &self,
+        most: usize,
+        faults: &mut Vec<Fault>,
+        mut read: impl FnMut(&Row, &mut Vec<Fault>),
+    ) -> Result<(), String> {
+        let is_above_header =
+            |row: &Result<Row, String>| row.as_ref().is_ok_and(|it| it.student_column().is_none());
+        let rows = Rows::new(&self.text, self.delimiter).skip_while(is_above_header);
+        let most_faults = faults.len() + limits::SHEET_WARNINGS;
+        let mut unlisted = 0;
+        for (index, row) in rows.enumerate() {
+            let row = row?;
+            if index > most {
+                return Err(format!(
+                    "by line {}, the class is over the limit. {}",
+                    row.line,
+                    limits_in_words()
+                ));
+            }
+            let spills = |cell: &str| {
+                cell.trim().lines().skip(1).any(|line| line.contains(char::from(self.delimiter)))
+            };
+            if row.record.as_slice().contains('\n') && row.record.iter().any(spills) {
+                let message = "a cell runs over several lines. If its closing quote is missing, the \
+                               students on those lines have not been read.";
+                faults.push(self.warning(row.line, message));
+            }
+            read(&row, faults);
+            unlisted += faults.len().saturating_sub(most_faults);
+            faults.truncate(most_faults);
+        }
+        if unlisted > 0 {
+            faults.push(
+                self.warning(1, format!("{unlisted} more warnings about this file are not shown.")),
+            );
+        }
+        Ok(())
+    }
+
+    pub(super) fn is_separated_by_commas(&self) -> bool {
+        self.delimiter == b','
     }
 
     pub(super) fn warning(&self, line: usize, message: impl Into<String>) -> Fault {
@@ -80,23 +142,82 @@ impl Table {
     }
 }
 
-fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
-    let mut options = csv::ReaderBuilder::new();
-    let reader = options.delimiter(delimiter).has_headers(false).flexible(true);
-    // Text in memory, with rows of any length, cannot fail to be read.
-    let records = reader.from_reader(text.as_bytes()).into_records().flatten();
-    records.filter_map(move |record| {
-        let used =
-            record.iter().enumerate().filter(|(_, cell)| !cell.trim().is_empty()).last()?.0 + 1;
-        // A record's position is that of any empty lines before it.
-        let (line, start) =
-            record.position().map_or((1, 0), |it| (it.line() as usize, it.byte() as usize));
-        let empty_lines = text.bytes().skip(start).take_while(|&it| it == b'\n').count();
-        Some(Row {
-            line: line + empty_lines,
-            cells: record.iter().take(used).map(Cell::read).collect(),
-        })
-    })
+pub(super) fn limits_in_words() -> String {
+    format!(
+        "It may have {} rows, and {} answers in all. Split it.",
+        limits::STUDENTS,
+        limits::CLASS_ANSWERS
+    )
+}
+
+/// Returns the delimiter that gives the header the most columns. Between equals, as when there is
+/// one column, it is the one that a first line such as `sep=;` names, or else the comma.
+fn find_delimiter(text: &str) -> Result<u8, String> {
+    let first_line = text.lines().next().unwrap_or_default().trim_matches('"').to_ascii_lowercase();
+    let named = first_line.strip_prefix("sep=").and_then(|rest| rest.bytes().next());
+    let mut widest = None;
+    for delimiter in named.filter(u8::is_ascii).into_iter().chain(*b",;\t|") {
+        for row in Rows::new(text, delimiter).take(limits::ROWS_ABOVE_HEADER + 1) {
+            let row = row?;
+            if row.student_column().is_some() {
+                let size = (row.used(), row.width());
+                if widest.is_none_or(|(most, _)| size > most) {
+                    widest = Some((size, delimiter));
+                }
+                break;
+            }
+        }
+    }
+    match widest {
+        Some((_, delimiter)) => Ok(delimiter),
+        None => {
+            Err(format!("this has no column headed \"{STUDENT}\". Give the names that heading."))
+        }
+    }
+}
+
+/// The rows of a text that are not empty.
+struct Rows<'a> {
+    text: &'a str,
+    /// Its source is given a new allowance for each row, which bounds the memory that one can take.
+    reader: csv::Reader<Take<&'a [u8]>>,
+}
+
+impl<'a> Rows<'a> {
+    fn new(text: &'a str, delimiter: u8) -> Self {
+        let mut options = csv::ReaderBuilder::new();
+        options.delimiter(delimiter).has_headers(false).flexible(true);
+        Self { text, reader: options.from_reader(text.as_bytes().take(0)) }
+    }
+}
+
+impl Iterator for Rows<'_> {
+    type Item = Result<Row, String>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let mut record = StringRecord::new();
+        loop {
+            self.reader.get_mut().set_limit(limits::ROW_BYTES as u64);
+            // Text in memory, with rows of any length, cannot fail to be read.
+            let is_row = self.reader.read_record(&mut record).unwrap_or(false);
+            // A record's position is that of any empty lines before it.
+            let (line, start) =
+                record.position().map_or((1, 0), |it| (it.line() as usize, it.byte() as usize));
+            let line = line + self.text.bytes().skip(start).take_while(|&it| it == b'\n').count();
+            if self.reader.get_ref().limit() == 0 {
+                let most = limits::ROW_BYTES >> 20;
+                return Some(Err(format!(
+                    "the row on line {line} is over the limit of {most} MiB. Is a closing quote missing?"
+                )));
+            }
+            if !is_row {
+                return None;
+            }
+            if !record.as_slice().trim().is_empty() {
+                return Some(Ok(Row { line, record }));
+            }
+        }
+    }
 }
 
 /// Text in the cells must be guarded already.

@@ -85,7 +85,7 @@ fn a_part_that_follows_from_a_wrong_one_earns_its_marks() {
     assert_eq!((mistake.id, mistake.times), ("carry-dropped", 2));
     assert_eq!(
         mistake.command,
-        "checkbit checksum \"0001 F203 F4F5 F6F7\" --mistake carry-dropped"
+        "checkbit checksum \"0001 F203 F4F5 F6F7\" --scheme internet --carry each --mistake carry-dropped"
     );
     assert_eq!(class.summary.tallies[2].share_right(), 1.0 / 3.0);
 }
@@ -170,6 +170,38 @@ fn nobody_is_dropped_without_a_word() {
     }
     assert!(marked("name,div.remainder\nAnn,001").faults.contains("no column headed \"student\""));
     assert!(marked("PK\x03\x04").faults.contains("workbook"));
+}
+
+#[test]
+fn a_roster_keeps_both_halves_of_an_unquoted_name() {
+    let folder = TempDir::new().unwrap();
+    let read = |text: &str| {
+        let (path, mut faults) = (folder.path().join("class.csv"), Vec::new());
+        fs::write(&path, text).unwrap();
+        let names: Vec<String> =
+            read_roster(&path, &mut faults).iter().map(Student::to_string).collect();
+        (names.join("/"), faults.len())
+    };
+    for text in [
+        "student\nLovelace, Ada\nLovelace,Ben\n",
+        "sep=;\nstudent\nLovelace, Ada\nLovelace, Ben\n",
+        "student;\nLovelace, Ada;\nLovelace, Ben;\n",
+        "student,email\n\"Lovelace, Ada\",a@x\n\"Lovelace, Ben\",b@x\n",
+    ] {
+        assert_eq!(read(text), ("Lovelace, Ada/Lovelace, Ben".into(), 0), "{text}");
+    }
+    assert_eq!(read("student,email\nLovelace, Ada,a@x\n"), ("Lovelace".into(), 1));
+    assert_eq!(read("student\nAda,a@x\n"), ("Ada".into(), 1));
+    let shifted = marked(format!("{HEADER}Lovelace, Ada,001,100100001,DDF2,220D,\n"));
+    assert!(shifted.faults.contains("may have shifted"));
+}
+
+#[test]
+fn a_sheet_over_a_limit_is_refused_before_any_of_it_is_marked() {
+    let many = marked(format!("student,div.remainder\n{}", "s,1\n".repeat(100_001)));
+    assert!(many.scripts.is_empty() && many.faults.contains("by line 100002, the class is over"));
+    let wide = marked(format!("{HEADER}Ann{}", ",".repeat(5 << 20)));
+    assert!(wide.scripts.is_empty() && wide.faults.contains("row on line 2 is over the limit"));
 }
 
 #[test]

@@ -62,7 +62,7 @@ pub(super) fn mark(session: &Session, matches: &ArgMatches, out: &mut dyn Write)
         return Err(Failure::input("there are no answers to mark."));
     }
     if let Some(path) = matches.get_one::<PathBuf>("roster") {
-        class::call_roll(&mut submissions, &roster(path)?);
+        class::call_roll(&mut submissions, &roster(path)?, &columns)?;
     }
     let scripts = &class::mark(&columns, submissions, matches.get_flag("restore_zeros"));
     let marks =
