@@ -127,7 +127,7 @@ impl Answer {
         if as_typed == Ok(true) {
             return as_typed;
         }
-        let Some(digits) = TypedDigits::new(self, typed) else { return as_typed };
+        let Some(digits) = self.digits(typed) else { return as_typed };
         if digits.base_that_is_right()?.is_some() {
             return Ok(true);
         }
@@ -138,7 +138,7 @@ impl Answer {
     /// Returns what `typed` most likely means, spelled as the engine would. Of several readings,
     /// that is the one nearest to this answer.
     pub(crate) fn reading(&self, typed: &str) -> Option<String> {
-        if let Some(digits) = TypedDigits::new(self, typed)
+        if let Some(digits) = self.digits(typed)
             && let Some(base) = digits.likeliest_other_base()
         {
             return digits.converted_from(base);
@@ -156,8 +156,9 @@ impl Answer {
 
     /// If `typed` is in another base, returns this answer in that base, with the digits typed.
     pub(crate) fn in_base_of(&self, typed: &str) -> Option<(Self, String)> {
-        let digits = TypedDigits::new(self, typed)?;
-        digits.side_by_side(digits.likeliest_other_base()?)
+        let digits = self.digits(typed)?;
+        let (right, given, form) = digits.side_by_side(digits.likeliest_other_base()?)?;
+        Some((Self::new(&self.name, right, form), given))
     }
 
     /// Says how a right answer was read, if that is not how it would be read at first sight.
@@ -169,11 +170,15 @@ impl Answer {
                 dimension.write(&Dimension::Number.read_answer(&taken).ok()?, Form::DIGITS),
             );
         }
-        let digits = TypedDigits::new(self, typed)?;
+        let digits = self.digits(typed)?;
         let base = digits.base_that_is_right().ok()??;
         let is_plain = self.form.equates(&self.typed(), typed) == Ok(true);
         let is_expected = base == Base::Hex && self.takes_bare_hex;
         (!is_plain && !is_expected).then(|| base.name().into())
+    }
+
+    fn digits(&self, typed: &str) -> Option<TypedDigits> {
+        TypedDigits::new(self.form, &self.typed(), self.takes_bare_hex, typed)
     }
 
     /// Bits in hex, where they may be given so.

@@ -1,6 +1,6 @@
 //! A number that a student typed in another base than the problem's, often without saying so.
 
-use super::{Answer, Form};
+use super::Form;
 use crate::notation::{
     Base, Bits, Literal, Reading, all_ones, bare_bits, quote, read_bits, refuse, tidy,
 };
@@ -11,8 +11,12 @@ const WIDE: usize = 8;
 const FEWEST_BITS: usize = 4;
 
 /// The digits that were typed for an answer that is a number or a string of bits.
-pub(super) struct TypedDigits<'a> {
-    answer: &'a Answer,
+pub(super) struct TypedDigits {
+    form: Form,
+    /// The right answer, without leading zeros.
+    right: Bits,
+    /// The problem was set in hex.
+    takes_bare_hex: bool,
     literal: Literal,
     /// The base in which the answer itself is written.
     own_base: Base,
@@ -20,29 +24,36 @@ pub(super) struct TypedDigits<'a> {
     width: usize,
 }
 
-impl<'a> TypedDigits<'a> {
-    /// Returns `None` if the answer is of another sort, or `typed` is not digits.
-    pub(super) fn new(answer: &'a Answer, typed: &str) -> Option<Self> {
-        let (own_base, width) = match answer.form {
+impl TypedDigits {
+    /// Returns `None` if the `right` answer is of another form, or `typed` is not digits.
+    pub(super) fn new(form: Form, right: &str, takes_bare_hex: bool, typed: &str) -> Option<Self> {
+        let (own_base, width) = match form {
             Form::Bits(width) => (Base::Binary, width),
-            Form::Value => (Base::Binary, answer.typed().len()),
-            Form::Number(base, 0) => (base, value_of(&answer.typed(), base)?.len() + 1),
+            Form::Value => (Base::Binary, right.len()),
+            Form::Number(base, 0) => (base, value_of(right, base)?.len() + 1),
             Form::Number(base, width) => (base, width),
             _ => return None,
         };
+        let right = value_of(right, own_base)?;
         let text = tidy(typed).replace(',', "");
         // A last B marks binary, unless it is needed as a hex digit: "1B" for five bits.
         let is_hex_expected = own_base == Base::Hex || text.len() <= width.div_ceil(4);
         let literal = Literal::new(&text, is_hex_expected && !text.starts_with("0b"));
-        literal.is_written_in(Base::Hex).then_some(Self { answer, literal, own_base, width })
+        literal.is_written_in(Base::Hex).then_some(Self {
+            form,
+            right,
+            takes_bare_hex,
+            literal,
+            own_base,
+            width,
+        })
     }
 
     /// Returns the other base in which these digits are the answer, if there is one.
     ///
     /// It is an error if they are at least as likely to be a few wrong bits.
     pub(super) fn base_that_is_right(&self) -> Reading<Option<Base>> {
-        let wanted = value_of(&self.answer.typed(), self.own_base);
-        let is_right = |base: &Base| self.value_in(*base).is_some_and(|it| Some(it) == wanted);
+        let is_right = |base: &Base| self.value_in(*base).is_some_and(|it| it == self.right);
         if self.is_bare_hex() && is_right(&Base::Hex) {
             return Ok(Some(Base::Hex));
         }
@@ -51,7 +62,7 @@ impl<'a> TypedDigits<'a> {
             return Ok(None);
         }
         let Some(base) = self.other_bases().find(is_right) else { return Ok(None) };
-        if self.width >= WIDE || !self.could_be_in_own_base() {
+        if !self.could_be_in_own_base() || (self.width >= WIDE && self.own_base != Base::Binary) {
             return Ok(Some(base));
         }
         if self.own_base == Base::Binary && base == Base::Decimal {
@@ -81,7 +92,7 @@ impl<'a> TypedDigits<'a> {
     /// Returns what the digits mean in `base`, written as the answer is.
     pub(super) fn converted_from(&self, base: Base) -> Option<String> {
         let value = self.value_in(base)?;
-        match self.answer.form {
+        match self.form {
             Form::Bits(width) => Some(value.fitted(width.max(value.len())).to_string()),
             Form::Number(own, width) => {
                 (value.len() <= 128).then(|| own.write(value.value(), width))
@@ -90,18 +101,17 @@ impl<'a> TypedDigits<'a> {
         }
     }
 
-    /// Returns the right answer and the student's digits, both written in `base`.
-    pub(super) fn side_by_side(&self, base: Base) -> Option<(Answer, String)> {
-        let value = value_of(&self.answer.typed(), self.own_base).filter(|it| it.len() <= 128)?;
-        let is_padded = !matches!(self.answer.form, Form::Value | Form::Number(_, 0));
+    /// Returns the right answer and the student's digits, both written in `base`, and their form.
+    pub(super) fn side_by_side(&self, base: Base) -> Option<(String, String, Form)> {
+        let is_padded = !matches!(self.form, Form::Value | Form::Number(_, 0));
         let width = if is_padded { self.width } else { 0 };
-        let right = Answer::number(self.answer.name(), value.value(), base, width);
+        let right = (self.width <= 128).then(|| base.write(self.right.value(), width))?;
         // Leading zeros matter only in binary.
         let digits = match base {
             Base::Binary => self.literal.digits.clone(),
             Base::Decimal | Base::Hex => base.write(self.literal.value(base).ok()?, width),
         };
-        Some((right, digits))
+        Some((right, digits, Form::Number(base, width)))
     }
 
     fn other_bases(&self) -> impl Iterator<Item = Base> {
@@ -137,7 +147,7 @@ impl<'a> TypedDigits<'a> {
         let has_hex_length = self.literal.digits.len() == self.width.div_ceil(4);
         self.literal.base.is_none()
             && self.own_base == Base::Binary
-            && self.answer.takes_bare_hex
+            && self.takes_bare_hex
             && (has_hex_length || !self.literal.is_written_in(Base::Binary))
     }
 

@@ -83,7 +83,7 @@ fn a_number_is_right_in_any_base_that_its_digits_allow() {
     let cases: [(Answer, &[&str], &[&str]); 9] = [
         (bits("1110"), &["14", "E", "e"], &["15", "F", "110"]),
         (bits("00000001"), &["0x01"], &["1", "01"]),
-        (bits("01100101"), &["101", "65"], &["1100101", "100"]),
+        (bits("01100101"), &["101 (decimal)", "65"], &["1100101", "100"]),
         (Answer::new("q", "0011010", Form::Value), &["26", "1A"], &["27"]),
         (Answer::number("crc", 0x2A, Base::Hex, 8), &["42", "101010", "0010 1010"], &["43"]),
         (Answer::number("sum", 179, Base::Decimal, 8), &["B3", "10110011"], &["178"]),

@@ -3,58 +3,22 @@
 //! Every count, probability, fraction and quantity is read by this one grammar. The text is
 //! limited in length and each value in size, so that no input takes long or exhausts the stack.
 
+mod error;
 mod measure;
 mod numeral;
 mod parser;
+mod style;
 mod tokenizer;
 mod unit;
 
+pub(super) use error::ExpressionError;
 pub(super) use measure::{Measure, Powers};
 pub(super) use numeral::{Numeral, Separators};
+pub(super) use style::Style;
 use tokenizer::Token;
 pub(crate) use unit::Kilo;
 
 use crate::limits;
-
-/// Why an expression has no value. Each message continues a sentence that starts with the text.
-#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
-pub(super) enum ExpressionError {
-    #[error("is over the limit of {} characters for a number", limits::EXPRESSION_LETTERS)]
-    TooLong,
-    #[error("cannot be read")]
-    Syntax,
-    #[error("has the unknown unit {0}")]
-    UnknownUnit(String),
-    #[error("adds values with different units")]
-    MixedUnits,
-    #[error("divides by zero")]
-    DivisionByZero,
-    #[error("is outside the limits: it is too large or too small")]
-    OutOfRange,
-    #[error("could mean a power of ten, typed as in 2e-3, or a power of e, typed as in 2*e^-3")]
-    AmbiguousE,
-}
-
-/// The choices that decide the value of an expression that can be read in several ways.
-#[derive(Debug, Clone, Copy)]
-pub(super) struct Style {
-    pub(super) separators: Separators,
-    pub(super) kilo: Kilo,
-    /// Whether `1/2 x 10^8` divides by all of `2 x 10^8`, as it often does in handwritten working.
-    pub(super) powers_of_ten_bind_tightly: bool,
-}
-
-impl Style {
-    pub(super) const USUAL: Self = Self {
-        separators: Separators::English,
-        kilo: Kilo::Decimal,
-        powers_of_ten_bind_tightly: false,
-    };
-
-    pub(super) fn with(self, separators: Separators) -> Self {
-        Self { separators, ..self }
-    }
-}
 
 /// A typed expression, ready to be evaluated in any style.
 #[derive(Debug, Clone)]

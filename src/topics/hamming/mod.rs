@@ -1,5 +1,6 @@
 //! Hamming codes of any length, with or without an overall parity bit.
 
+mod counts;
 mod grid;
 mod mistakes;
 mod paper;
@@ -11,9 +12,10 @@ mod working;
 
 use std::sync::Arc;
 
+use counts::{CHECK_COUNT, SECDED_COUNTS};
 use grid::check_name;
 use mistakes::Checking;
-use problem::{CHECK_COUNT, SECDED_COUNTS, answers_of, reception_of};
+use problem::{answers_of, reception_of};
 
 use crate::engine::{Attempt, Brief, Code, ERROR, End, FLIP, Field, Group, Kind, Reception, Shape};
 use crate::maths::hamming::{Hamming, Secded, Side};

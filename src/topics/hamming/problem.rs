@@ -1,9 +1,10 @@
 //! A Hamming problem's conventions, and its answers.
 
+use super::counts::count_answers;
 use super::sizing::Sizing;
 use crate::engine::{Fields, Reception, Task, Transmission, Warnings};
 use crate::limits;
-use crate::maths::hamming::{Decoded, Hamming, Secded, Way};
+use crate::maths::hamming::{Decoded, Hamming, Way};
 use crate::notation::{Bits, Reading, refuse};
 use crate::trace::Answer;
 
@@ -19,22 +20,6 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn 
         .into_iter()
         .for_each(|name| warnings.unused(name, "there is no data"));
     Ok(Box::new(Sizing { code, data_bits }))
-}
-
-pub(super) const CHECK_COUNT: (&str, &str) = ("check_count", "How many check bits are needed?");
-/// With an overall parity bit, textbooks count it among the check bits, though it has no position.
-pub(super) const SECDED_COUNTS: [(&str, &str); 2] = [
-    ("check_count", "How many check bits are needed, not counting the overall parity bit?"),
-    ("check_total", "How many check bits are needed, counting the overall parity bit?"),
-];
-
-/// Returns the number of check bits without the overall parity bit, and with it if there is one.
-pub(super) fn count_answers(code: &Hamming, check_count: usize) -> Vec<Answer> {
-    let mut answers = vec![Answer::count("check_count", check_count)];
-    if code.secded != Secded::None {
-        answers.push(Answer::count("check_total", check_count + 1));
-    }
-    answers
 }
 
 pub(super) fn answers_of(code: &Hamming, check_count: usize, codeword: &Bits) -> Vec<Answer> {

@@ -1,6 +1,6 @@
 //! How many check bits a code needs, with no data at hand.
 
-use super::problem::{CHECK_COUNT, SECDED_COUNTS, count_answers};
+use super::counts::{CHECK_COUNT, SECDED_COUNTS, count_answers};
 use super::working::count_checks;
 use crate::engine::{Code, Fact, Mistake, Question, Statement, Task, Watch};
 use crate::maths::hamming::{Hamming, Secded, checks_needed};

@@ -1,7 +1,7 @@
 //! The sender's working: count the check bits, place the data, fill in each check.
 
+use super::counts::{CHECK_COUNT, SECDED_COUNTS};
 use super::grid::{Grid, check_name};
-use super::problem::{CHECK_COUNT, SECDED_COUNTS};
 use crate::engine::Code;
 use crate::maths::hamming::{Hamming, Secded, checks_needed};
 use crate::maths::parity::Sense;
