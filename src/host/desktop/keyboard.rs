@@ -8,43 +8,74 @@ use ratatui::layout::Position;
 
 use crate::tui::{Input, Key, KeyCode, Turn};
 
+/// The accents that some layouts put on dead keys, which type nothing until the next key is pressed.
+const ACCENTS: &str = "^`´¨~¸ˇ˘˙˚˛˝¯°'\"";
+
 /// Tells typing from the release of a key. Windows reports releases too, and a character that is
-/// typed by Alt code, or pasted from outside the keyboard's layout, arrives only as one.
+/// typed by Alt code, or pasted from outside the keyboard's layout, arrives only as one. So does a
+/// dead key, whose accent then arrives again with the next key.
 #[derive(Debug, Default)]
 pub(super) struct Keyboard {
     /// The characters whose keys are down, oldest first.
     held: VecDeque<char>,
+    /// An accent that arrived only as a release. The next key shows whether it was a dead key.
+    accent: Option<char>,
 }
 
 impl Keyboard {
     /// Other terminals report no releases, so only the last few presses are kept.
     const MOST_HELD: usize = 4;
 
-    pub(super) fn read(&mut self, event: Event) -> Option<Input> {
+    /// Returns the inputs that an event completes, which are two if an accent was waiting.
+    pub(super) fn read(&mut self, event: Event) -> Vec<Input> {
         match event {
-            Event::Key(event) => self.read_key(event),
-            Event::Mouse(event) => mouse_of(event),
-            Event::Resize(..) => Some(Input::Resize),
-            Event::Paste(text) => Some(Input::Paste(text)),
-            _ => None,
+            Event::Key(event) if event.kind == KeyEventKind::Release => self.release(event),
+            Event::Key(event) => self.press(event),
+            Event::Mouse(event) => Vec::from_iter(mouse_of(event)),
+            Event::Resize(..) => vec![Input::Resize],
+            Event::Paste(text) => vec![Input::Paste(text)],
+            _ => Vec::new(),
         }
     }
 
-    fn read_key(&mut self, event: KeyEvent) -> Option<Input> {
-        match (event.kind, event.code) {
-            (KeyEventKind::Release, Code::Char(character)) => {
-                // With Shift let go first, "^" comes up as "6", so any held key will do.
-                let own = self.held.iter().position(|&held| held == character);
-                let was_held = self.held.remove(own.unwrap_or(0)).is_some();
-                let is_shortcut = event.modifiers.contains(KeyModifiers::CONTROL);
-                (!was_held && !is_shortcut).then_some(Input::Text(character))
-            }
-            (KeyEventKind::Release, _) => None,
-            (_, code) => {
-                code.as_char().into_iter().for_each(|character| self.hold(character));
-                key_of(event).map(Input::Key)
-            }
+    fn press(&mut self, event: KeyEvent) -> Vec<Input> {
+        let character = event.code.as_char();
+        let accent = self.accent.take();
+        // A dead key's accent comes again by itself, or on a letter. Its key is up already.
+        let is_repeated = accent.is_some() && character == accent;
+        let is_composed = character.is_some_and(|it| it.is_alphabetic() && !it.is_ascii());
+        if let Some(character) = character.filter(|_| !is_repeated) {
+            self.hold(character);
         }
+        let by_alt_code = accent.filter(|_| !is_repeated && !is_composed).map(Input::Text);
+        by_alt_code.into_iter().chain(key_of(event).map(Input::Key)).collect()
+    }
+
+    fn release(&mut self, event: KeyEvent) -> Vec<Input> {
+        let Some(character) = event.code.as_char() else { return Vec::new() };
+        let is_accent = ACCENTS.contains(character);
+        // With Shift let go first, "^" comes up as "6", so any held key will do. But a dead key
+        // often comes up while the letter or digit before it is still down.
+        let could_be = |held: &char| {
+            !is_accent
+                || !held.is_alphanumeric()
+                || (held.is_ascii_digit() && "'\"".contains(character))
+        };
+        let own = self.held.iter().position(|&held| held == character);
+        if let Some(index) = own.or_else(|| self.held.iter().position(could_be)) {
+            self.held.remove(index);
+            return Vec::new();
+        }
+        if event.modifiers.contains(KeyModifiers::CONTROL) || character == ' ' {
+            return Vec::new();
+        }
+        let mut typed = Vec::from_iter(self.accent.take().map(Input::Text));
+        if is_accent {
+            self.accent = Some(character);
+        } else {
+            typed.push(Input::Text(character));
+        }
+        typed
     }
 
     fn hold(&mut self, character: char) {
@@ -117,7 +148,7 @@ mod tests {
         let mut keyboard = Keyboard::default();
         let event =
             |&(code, modifiers, kind)| Event::Key(KeyEvent::new_with_kind(code, modifiers, kind));
-        events.iter().map(event).filter_map(|event| keyboard.read(event)).collect()
+        events.iter().map(event).flat_map(|event| keyboard.read(event)).collect()
     }
 
     fn typed(character: char) -> Input {
@@ -134,6 +165,39 @@ mod tests {
             (Code::Char('C'), KeyModifiers::CONTROL, Press),
         ];
         assert_eq!(read(&events), [typed('^'), Input::Key(Key::Control('c'))]);
+    }
+
+    #[test]
+    fn a_dead_key_types_its_accent_once() {
+        // In these scripts, "+" goes before a press and "-" before a release.
+        for (script, expected) in [
+            ("+x-x-^+^+5-5", "x^5"),
+            ("+x-^-x+^+5-5-³", "x^5³"),
+            ("-^+^- +5-5", "^5"),
+            ("-^+â-a", "â"),
+            // Alt+94 is no dead key.
+            ("+x-x-^+5-5", "x^5"),
+            ("+x-x+^-6+5-5", "x^5"),
+        ] {
+            let characters: Vec<char> = script.chars().collect();
+            let event = |pair: &[char]| {
+                (
+                    Code::Char(pair[1]),
+                    KeyModifiers::NONE,
+                    if pair[0] == '+' { Press } else { Release },
+                )
+            };
+            let text = |input: Input| match input {
+                Input::Text(it) | Input::Key(Key::Plain(KeyCode::Char(it))) => it,
+                other => panic!("{other:?}"),
+            };
+            let events: Vec<_> = characters.chunks(2).map(event).collect();
+            assert_eq!(
+                String::from_iter(read(&events).into_iter().map(text)),
+                expected,
+                "{script}"
+            );
+        }
     }
 
     #[test]

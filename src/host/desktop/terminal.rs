@@ -90,7 +90,11 @@ fn event_loop(terminal: &mut Screen, app: &mut App) -> io::Result<()> {
     let (mut is_stale, mut keyboard) = (true, Keyboard::default());
     // Returns whether the screen needs drawing.
     let mut read = |app: &mut App| -> io::Result<bool> {
-        Ok(keyboard.read(event::read()?).is_some_and(|input| app.handle(input)))
+        let mut has_changed = false;
+        for input in keyboard.read(event::read()?) {
+            has_changed |= app.handle(input);
+        }
+        Ok(has_changed)
     };
     while app.is_running() {
         if std::mem::take(&mut is_stale) {
