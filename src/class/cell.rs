@@ -1,5 +1,6 @@
 //! What spreadsheets do to a cell, and how to keep them from it.
 
+use crate::notation::{Rounded, read_fraction, whole};
 use crate::trace::{Answer, Form};
 
 const MONTHS: [&str; 12] =
@@ -49,6 +50,8 @@ pub(super) struct Cell {
     pub(super) text: String,
     /// It was marked as text, so no spreadsheet has changed it.
     is_guarded: bool,
+    /// It ended in zero decimals, as in `0.00`, which are not part of its text.
+    had_decimals: bool,
 }
 
 /// What may have become of an answer on its way.
@@ -73,14 +76,41 @@ impl Cell {
         let as_formula = saved.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'));
         let inside = saved.strip_prefix(['\'', '’']).or(as_formula);
         // A column of numbers may be saved with decimal places.
-        let whole = [".0", ".00"].iter().find_map(|zeros| saved.strip_suffix(zeros));
-        let saved = whole.filter(|whole| is_digits(whole)).unwrap_or(saved);
-        Self { text: inside.unwrap_or(saved).trim().into(), is_guarded: inside.is_some() }
+        let integer = [".0", ".00"].iter().find_map(|zeros| saved.strip_suffix(zeros));
+        let integer = integer.filter(|integer| is_digits(integer));
+        Self {
+            text: inside.or(integer).unwrap_or(saved).trim().into(),
+            is_guarded: inside.is_some(),
+            had_decimals: integer.is_some(),
+        }
     }
 
     pub(super) fn is_scientific(&self) -> bool {
         let text = self.text.to_uppercase().replace(',', ".");
         !self.is_guarded && text.contains("E+") && text.parse::<f64>().is_ok()
+    }
+
+    /// Whether a spreadsheet that shows few digits could have made this of a right answer, as it
+    /// makes 0.19% of 0.185%. A cell with a unit is text, which no spreadsheet rounds.
+    fn is_rounding_of(&self, right: &Answer) -> bool {
+        if !matches!(right.form, Form::Quantity(_) | Form::Fraction) {
+            return false;
+        }
+        let saved = format!("{}{}", self.text, if self.had_decimals { ".0" } else { "" });
+        let (Some(shown), Ok(exact)) = (Rounded::read(&saved), read_fraction(&right.typed()))
+        else {
+            return false;
+        };
+        // A plain 0 or 1 is what a student types who has no idea.
+        if is_digits(&saved) && shown.value <= whole(1) {
+            return false;
+        }
+        let (least, most) = (&exact * whole(99) / whole(100), &exact * whole(101) / whole(100));
+        let could_be_right = |shown: &Rounded| {
+            shown.is_nearest_to(&shown.value.clone().clamp(least.clone(), most.clone()))
+        };
+        let is_bare_percentage = right.form.is_share() && !saved.contains('%');
+        could_be_right(&shown) || (is_bare_percentage && could_be_right(&shown.as_percentage()))
     }
 
     /// For a cell that is not right as it stands. `right` is `None` where many answers are.
@@ -91,7 +121,11 @@ impl Cell {
             || (text.split(['/', '-']).count() == 3 && text.split(['/', '-']).all(is_digits));
         // A quantity may rightly be written as 1.0E+06.
         let is_quantity = right.is_some_and(|it| matches!(it.form, Form::Quantity(_)));
-        if self.is_guarded || (is_quantity && !is_date) {
+        if self.is_guarded {
+            return None;
+        } else if right.is_some_and(|right| self.is_rounding_of(right)) {
+            return fatal("may have rounded a right answer to this");
+        } else if is_quantity && !is_date {
             return None;
         } else if self.is_scientific() {
             return fatal("turned it into scientific notation, and its digits are lost");

@@ -33,10 +33,21 @@ pub(crate) struct Part {
     pub(crate) mistakes: Vec<&'static str>,
     pub(crate) is_sure: bool,
     pub(crate) follows_from: Option<String>,
+    /// What the lecturer should know about how the marks were given or withheld.
+    pub(crate) note: Option<Box<Note>>,
     /// For a part under review, the cause. Many students get the same words, and share them.
     pub(crate) feedback: Arc<str>,
     /// Empty where many answers are right.
     pub(crate) right: String,
+}
+
+/// A decision about one answer that a lecturer may want to overrule.
+#[derive(Debug, Clone)]
+pub(crate) enum Note {
+    /// It is right only when read in this way, such as `decimal` or `1.125 ms`.
+    ReadAs(String),
+    /// It follows from this earlier part, which is too far from a real attempt to earn it credit.
+    FollowsNonsense(String),
 }
 
 impl Part {
@@ -235,6 +246,7 @@ impl Answers<'_> {
             mistakes,
             is_sure: false,
             follows_from: None,
+            note: None,
             feedback,
             right,
         };
@@ -244,7 +256,10 @@ impl Answers<'_> {
         let marks = entry.marks_for_each_part();
         match self.mark(index) {
             Err(feedback) => Part { credit: Credit::Review, feedback: feedback.into(), ..blank },
-            Ok(Mark { correct: true, .. }) => Part { credit: Credit::Right, marks, ..blank },
+            Ok(Mark { correct: true, read_as, .. }) => {
+                let note = read_as.map(|reading| Box::new(Note::ReadAs(reading)));
+                Part { credit: Credit::Right, marks, note, ..blank }
+            }
             Ok(Mark { follows_from: Some(cause), .. }) => {
                 let feedback = format!(
                     "This follows rightly from your {}, so it earns its marks.",
@@ -258,7 +273,8 @@ impl Answers<'_> {
                     ..blank
                 }
             }
-            Ok(Mark { mistakes, sure, feedback, .. }) => Part {
+            Ok(Mark { mistakes, sure, feedback, follows_nonsense, .. }) => Part {
+                note: follows_nonsense.map(|part| Box::new(Note::FollowsNonsense(part))),
                 credit: Credit::Wrong,
                 mistakes,
                 is_sure: sure,

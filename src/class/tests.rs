@@ -172,6 +172,58 @@ fn nobody_is_dropped_without_a_word() {
     assert!(marked("PK\x03\x04").faults.contains("workbook"));
 }
 
+const LINK: &str = "format = 1
+title = 'Link'
+[[exercise]]
+id = 'q'
+kind = 'link'
+rate = '1 Mbps'
+frame = '1000 bits'
+delay = '270 ms'
+ask = ['transmission_time', 'cycle', 'utilisation', 'throughput', 'full_window']
+";
+
+fn link_marks(cells: &str) -> String {
+    let header = "student,q.transmission_time,q.cycle,q.utilisation,q.throughput,q.full_window";
+    marked_under(LINK, format!("{header}\nAnn,{cells}\n")).lines().concat()
+}
+
+#[test]
+fn credit_follows_only_from_a_plausible_attempt() {
+    for (cells, expected) in [
+        ("1e9 s,1e9 s,100%,1Mbps,2", "Ann 0 wrong wrong wrong wrong wrong"),
+        ("1000 s,1000 s,100%,1Mbps,2", "Ann 0 wrong wrong wrong wrong wrong"),
+        ("1 ms,541 ms,100%,1Mbps,541", "Ann 3 right right wrong wrong right"),
+        ("1 ms,541 ms,0,0,541", "Ann 3 right right wrong wrong right"),
+        // A wrong prefix, and the delay counted once.
+        ("1 s,1.54 s,64.9%,649 kbps,2", "Ann 4 wrong follows follows follows follows"),
+        ("1 ms,271 ms,0.369%,3.69 kbps,271", "Ann 4 right wrong follows follows follows"),
+    ] {
+        assert_eq!(link_marks(cells), expected, "{cells}");
+    }
+    let blank = marked(format!("{HEADER}Ann,'000,100100000,'0000,FFFF,\n"));
+    assert_eq!(blank.lines(), ["Ann 0 wrong wrong wrong wrong unanswered"]);
+    assert!(matches!(blank.scripts[0].parts[1].note.as_deref(), Some(Note::FollowsNonsense(_))));
+}
+
+#[test]
+fn a_number_that_a_spreadsheet_may_have_rounded_is_set_aside() {
+    for cell in ["0.19%", "\"0,2%\"", "0%", "0.002", "0.00", "1.8E-03", "0.18"] {
+        assert!(link_marks(&format!(",,{cell},,")).contains("review"), "{cell}");
+    }
+    for cell in ["'0.18%", "0.25%", "0"] {
+        assert!(link_marks(&format!(",,{cell},,")).contains("wrong"), "{cell}");
+    }
+}
+
+#[test]
+fn one_hostile_cell_costs_nobody_else_a_mark() {
+    for cell in ["1/".repeat(10_000), "255^127*".repeat(700), "(".repeat(20_000)] {
+        let marks = link_marks(&format!("{cell}1,541 ms,{cell}1,{cell}1,{cell}1"));
+        assert_eq!(marks, "Ann 1 review right review review review");
+    }
+}
+
 #[test]
 fn a_roster_keeps_both_halves_of_an_unquoted_name() {
     let folder = TempDir::new().unwrap();

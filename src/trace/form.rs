@@ -52,6 +52,10 @@ impl Form {
     pub(crate) const DIGITS: i32 = 10;
     pub(crate) const DIGITS_SHOWN: i32 = 4;
 
+    pub(crate) fn is_share(self) -> bool {
+        self == Self::Quantity(Dimension::Share)
+    }
+
     /// How to type a value of this form, without a hint at the value.
     pub(crate) fn advice(self) -> String {
         match self {

@@ -24,6 +24,9 @@ pub(crate) struct Mark {
     /// The earlier, wrong part from which this one follows rightly.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) follows_from: Option<String>,
+    /// The same, where that part is too far from a real attempt for this one to earn credit.
+    #[serde(skip)]
+    pub(crate) follows_nonsense: Option<String>,
     /// How a right answer was read, where it is right only under a second reading.
     #[serde(skip)]
     pub(crate) read_as: Option<String>,

@@ -5,6 +5,7 @@ mod diagnosis;
 mod inquiry;
 mod likeness;
 mod mark;
+mod plausibility;
 mod unnamed;
 
 use std::sync::OnceLock;
@@ -103,22 +104,48 @@ impl<'a> Marker<'a> {
         if agrees_to(None) == Some(true) {
             (diagnosis.plainer, diagnosis.is_sure) = (Some(ROUNDED.into()), false);
         }
-        let is_given =
-            |wrong: &Answer| wrong.name() == mark.name && wrong.accepts(&mark.given) == Ok(true);
-        // Only a part that the working finds earlier can be the cause.
-        let earlier: Vec<&str> =
-            self.answers.iter().map(Answer::name).take_while(|name| *name != mark.name).collect();
-        let follows = |&&(name, typed): &&(&str, &str)| {
-            earlier.contains(&name) && self.consequences(name, typed).iter().any(is_given)
-        };
-        let Some((cause, _)) = others.iter().find(follows) else {
-            return Ok(mark.explained(diagnosis));
+        let mark = mark.explained(diagnosis);
+        let sources = self.sources(right.name(), &mark.given, others);
+        let credited =
+            sources.iter().find(|(name, typed)| self.is_real_attempt(name, typed, others));
+        let Some((cause, _)) = credited else {
+            let follows_nonsense = sources.first().map(|(name, _)| (*name).into());
+            return Ok(Mark { follows_nonsense, ..mark });
         };
         let feedback = format!(
             "This follows correctly from your {}, but that is wrong: mend it first.",
             cause.replace('_', " ")
         );
-        Ok(Mark { feedback, follows_from: Some((*cause).into()), ..mark.explained(diagnosis) })
+        Ok(Mark { feedback, follows_from: Some((*cause).into()), ..mark })
+    }
+
+    /// Returns those of the student's `others` from which the wrong answer `given` follows rightly.
+    fn sources<'t>(
+        &self,
+        name: &str,
+        given: &str,
+        others: &[(&'t str, &'t str)],
+    ) -> Vec<(&'t str, &'t str)> {
+        // Only a part that the working finds earlier can be the cause.
+        let earlier: Vec<&str> =
+            self.answers.iter().map(Answer::name).take_while(|other| *other != name).collect();
+        let is_given = |wrong: &Answer| wrong.name() == name && wrong.accepts(given) == Ok(true);
+        let leads_here = |(other, typed): &(&str, &str)| {
+            earlier.contains(other) && self.consequences(other, typed).iter().any(is_given)
+        };
+        others.iter().copied().filter(leads_here).collect()
+    }
+
+    /// Whether a wrong answer is plausible by itself, or follows from an earlier one that is.
+    fn is_real_attempt(&self, name: &str, typed: &str, others: &[(&str, &str)]) -> bool {
+        let Some(right) = self.answer(name) else { return false };
+        let is_plausible =
+            |value: String| plausibility::is_real_attempt(right, &value, &self.known(right));
+        right.reading(typed).is_some_and(is_plausible)
+            || self
+                .sources(name, typed, others)
+                .iter()
+                .any(|(name, typed)| self.is_real_attempt(name, typed, others))
     }
 
     /// What to say where `given` is right for another part, or is shaped for one.

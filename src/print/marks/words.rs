@@ -1,6 +1,6 @@
 //! A class's marks, and what every format says about them.
 
-use crate::class::{Column, Columns, CommonMistake, Credit, Part, Script, Summary};
+use crate::class::{Column, Columns, CommonMistake, Credit, Note, Part, Script, Summary};
 use crate::exercise::Pack;
 use crate::notation::{count, figure, quote};
 
@@ -32,7 +32,16 @@ impl Marks<'_> {
             ))
         });
         let reviews = self.reviews(script).map(|review| format!("Review {review}"));
-        flags.chain(reviews).chain(follows).collect()
+        let others = self.parts(script).filter_map(|(column, part)| {
+            let heading = column.heading();
+            Some(match part.note.as_deref()? {
+                Note::ReadAs(reading) => format!("Credit for {heading}, read as {reading}."),
+                Note::FollowsNonsense(cause) => format!(
+                    "No credit for {heading}: it follows from {cause}, but that is not a plausible attempt."
+                ),
+            })
+        });
+        flags.chain(reviews).chain(follows).chain(others).collect()
     }
 
     fn reviews<'s>(&'s self, script: &'s Script) -> impl Iterator<Item = String> {

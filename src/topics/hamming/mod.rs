@@ -225,7 +225,9 @@ impl Code for Hamming {
             }
             _ => None,
         };
+        // The checks can spell no number with more bits than there are checks.
         syndrome
+            .filter(|&syndrome| syndrome < (input.len() + 1).next_power_of_two())
             .map(|syndrome| reception_of(self.act_on(input, syndrome)).answers)
             .unwrap_or_default()
     }

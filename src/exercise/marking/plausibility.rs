@@ -1,0 +1,38 @@
+//! Decides whether a wrong answer was a real attempt. Only then does a later answer that follows
+//! from it earn credit, since `100%` or `0000` make the next part trivial.
+
+use super::cause::Cause;
+use crate::trace::{Answer, Form};
+
+/// A slip in arithmetic seldom moves a number further than this factor.
+const NEAR: f64 = 10.0;
+/// A known mistake, such as a wrong prefix, may move it this far.
+const EXPLAINED: f64 = 1010.0;
+
+/// `value` is the student's answer as the engine would spell it, and `known` are the known mistakes.
+pub(super) fn is_real_attempt(right: &Answer, value: &str, known: &[Cause]) -> bool {
+    let own = right.typed();
+    let is_explained = || known.iter().any(|cause| cause.value.accepts(value) == Ok(true));
+    match right.form {
+        Form::Quantity(_) | Form::Count => {
+            let (Ok(own), Ok(given)) = (own.parse::<f64>(), value.parse::<f64>()) else {
+                return false;
+            };
+            if given == 0.0 || (right.form.is_share() && given >= 1.0) {
+                return false;
+            }
+            // Among small counts, such as positions, any is as near as any other.
+            let floor = if right.form == Form::Count { 2.0 } else { 0.0 };
+            let (own, given) = (own.max(floor), given.max(floor));
+            let factor = (own / given).max(given / own);
+            factor <= NEAR || (factor <= EXPLAINED && is_explained())
+        }
+        Form::Bits(_) | Form::Value | Form::Number(..) | Form::Bytes => {
+            let is_blank =
+                own.len() > 1 && ['0', 'F'].iter().any(|&it| value.chars().all(|c| c == it));
+            let has_about_the_length = value.len().abs_diff(own.len()) <= 2.max(own.len() / 8);
+            !is_blank && (has_about_the_length || is_explained())
+        }
+        _ => true,
+    }
+}
