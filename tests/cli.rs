@@ -228,7 +228,10 @@ fn each_student_gets_a_file_inside_the_folder_and_no_name_becomes_a_path() {
     let mut names: Vec<String> =
         files.map(|it| it.unwrap().file_name().into_string().unwrap()).collect();
     names.sort();
-    assert_eq!(names, ["ann.tex", "ann_2.tex", "student-con.tex", "zoë.tex"]);
+    assert_eq!(
+        names,
+        ["ann.tex", "ann_2.tex", "homework.as-set.toml", "student-con.tex", "zoë.tex"]
+    );
     let own = run_in(&home, "export homework.toml --format latex --student ' zoË'").out;
     assert_eq!(
         own.replace("zo\\\"{E}", "Zo\\\"{e}"),
@@ -273,6 +276,35 @@ fn a_students_key_is_right_for_check_and_for_mark() {
     assert!(
         partly.status == 2 && partly.out.contains("Ann,2") && partly.error.contains("missing.csv")
     );
+}
+
+#[test]
+fn a_pack_that_was_edited_after_its_papers_were_set_is_noticed() {
+    let home = TempDir::new().unwrap();
+    let write = |name: &str, text: &str| fs::write(home.path().join(name), text).unwrap();
+    let pack = "format = 1\ntitle = 'H'\n[[exercise]]\nid = 'q'\nkind = 'crc'\nvary = true\n\
+                data = '110101101101'\ngenerator = 'x^4 + x + 1'\nask = ['codeword']\n";
+    write("h.toml", pack);
+    write("class.csv", "student\nAda\nBen\nCy\n");
+    let set = "export h.toml --format toml --roster class.csv --out papers";
+    assert!(run_in(&home, set).out.contains("h.as-set.toml"));
+    let mut sheet = String::from("student,q.codeword\n");
+    for name in ["ada", "ben", "cy"] {
+        let paper = fs::read_to_string(home.path().join(format!("papers/{name}.toml"))).unwrap();
+        let data = paper.lines().find_map(|line| line.strip_prefix("data = ")).unwrap();
+        sheet += &format!("{name},'{}", run(&format!("crc {data} 10011 --answer codeword")).out);
+    }
+    write("answers.csv", &sheet);
+    assert!(!run_in(&home, "mark h.toml answers.csv").error.contains("warning"));
+
+    write("h.toml", &pack.replace(" + ", "+"));
+    let error = run_in(&home, "mark h.toml answers.csv").error;
+    assert!(error.contains("3 of the 3 answers to \"q\" do not fit"), "{error}");
+    assert!(error.contains("\"q\" changed since the papers of \"papers"), "{error}");
+    // Setting it again must not destroy the only pack that can mark the first papers.
+    assert!(run_in(&home, set).out.contains("h.as-set-2.toml"));
+    let marks = run_in(&home, "mark papers/h.as-set.toml answers.csv");
+    assert!(marks.error.contains("mean of 1 out of 1") && !marks.error.contains("warning"));
 }
 
 #[test]

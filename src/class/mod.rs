@@ -2,6 +2,7 @@
 
 mod cell;
 mod columns;
+mod edits;
 mod hand_in;
 mod marks;
 mod roster;
@@ -11,8 +12,9 @@ mod table;
 
 pub(crate) use cell::guarded;
 pub(crate) use columns::{Column, Columns};
+pub(crate) use edits::signs_of_editing;
 pub(crate) use hand_in::{answer_sheet, saved_answers};
-pub(crate) use marks::{Credit, Part, Script, mark};
+pub(crate) use marks::{Credit, Note, Part, Script, mark};
 pub(crate) use roster::read_roster;
 pub(crate) use sheets::{Flag, call_roll, read_sheets};
 pub(crate) use summary::{CommonMistake, Summary};

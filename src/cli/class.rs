@@ -8,6 +8,7 @@ use clap::ArgMatches;
 use super::arguments::text;
 use super::failure::{Failure, Outcome, complain, warn};
 use super::listing::saved_progress;
+use super::pack_copy;
 use super::packs::{load, pack_name, student, verdict};
 use super::session::Session;
 use crate::class::{self, Columns, Summary};
@@ -70,6 +71,13 @@ pub(super) fn mark(session: &Session, matches: &ArgMatches, out: &mut dyn Write)
     marks.write(format, out)?;
     out.flush()?;
     complain(marks.report());
+    let signs = class::signs_of_editing(&columns, scripts);
+    let (copies, has_matching_copy) = pack_copy::compare(session, &pack, &paths);
+    signs.iter().for_each(warn);
+    // A pack that was corrected and then set again is no cause for alarm.
+    if !has_matching_copy || !signs.is_empty() {
+        copies.iter().for_each(warn);
+    }
     verdict(&faults)
 }
 

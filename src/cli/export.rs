@@ -11,6 +11,7 @@ use super::arguments::text;
 use super::class::roster;
 use super::failure::{Failure, Outcome, warn};
 use super::latex_watch::LatexWatch;
+use super::pack_copy;
 use super::packs::{load, pack_name, student, verdict};
 use super::session::Session;
 use crate::class::{answer_sheet, write_table};
@@ -24,12 +25,20 @@ pub(super) fn export(session: &Session, matches: &ArgMatches, out: &mut dyn Writ
     let (order, student) = (order(matches)?, student(matches)?);
     let shelf = load(session, pack_name(matches))?;
     let status = verdict(&shelf.faults);
+    let sources = if matches.contains_id("out") { shelf.packs.clone() } else { Vec::new() };
     let Some(pack) = shelf.merged() else { return status };
     let path = |name: &str| matches.get_one::<PathBuf>(name);
     let mut printer = Printer { order, watch: LatexWatch::default() };
     match (student, path("roster").map(|path| roster(path)).transpose()?, path("out")) {
         (Some(student), ..) => printer.print(&pack.set_for(&student), out)?,
-        (_, Some(class), Some(folder)) => printer.print_each(&pack, &class, folder, out)?,
+        (_, Some(class), Some(folder)) => {
+            printer.print_each(&pack, &class, folder, out)?;
+            for source in &sources {
+                let Some(copy) = pack_copy::keep(session, source, folder)? else { continue };
+                let copy = printable(&copy.display().to_string());
+                writeln!(out, "Kept the pack as {copy}. Mark with that, and do not hand it out.")?;
+            }
+        }
         (_, Some(class), None) if order.format == PackFormat::Csv => {
             write_table(&answer_sheet(&pack, class.iter().map(|it| (it, Vec::new()))), out)?;
         }

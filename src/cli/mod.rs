@@ -11,6 +11,7 @@ mod latex_watch;
 mod listing;
 mod marking;
 mod mine;
+mod pack_copy;
 mod packs;
 mod problem;
 #[cfg(not(target_arch = "wasm32"))]

@@ -116,6 +116,17 @@ impl Exercise {
             .unwrap_or_else(|| self.problem.clone())
     }
 
+    /// Whether every student gets the same problem from both exercises.
+    pub(crate) fn sets_same_papers(&self, other: &Self) -> bool {
+        let is_written_alike = self.id == other.id && self.givens().eq(other.givens());
+        if self.varies || other.varies {
+            return is_written_alike && self.varies == other.varies;
+        }
+        let answers =
+            |it: &Self| it.problem.answers().iter().map(Answer::typed).collect::<Vec<_>>();
+        is_written_alike || answers(self) == answers(other)
+    }
+
     /// Up to `wanted` different problems of those that students get.
     pub(crate) fn variants(&self, wanted: usize) -> Vec<Problem> {
         const NAMES_FOR_EACH: usize = 8;
