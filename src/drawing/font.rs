@@ -1,8 +1,9 @@
 //! Large characters made of block elements.
 
-use font8x8::legacy::BASIC_LEGACY;
+use font8x8::legacy::{BASIC_LEGACY, BOX_LEGACY, LATIN_LEGACY};
 
 use super::Charset;
+use crate::notation::lowered;
 
 /// Every mix of the four quarters of a cell, indexed by upper left 1, upper right 2, lower left 4
 /// and lower right 8. Common fonts have no finer blocks than these.
@@ -21,7 +22,7 @@ const TINY: &[(char, u16)] = &[
     ('G', 0o74557), ('H', 0o55755), ('I', 0o72227), ('J', 0o11157), ('K', 0o55655), ('L', 0o44447),
     ('M', 0o57755), ('N', 0o65555), ('O', 0o25552), ('P', 0o65644), ('Q', 0o25573), ('R', 0o65655),
     ('S', 0o34216), ('T', 0o72222), ('U', 0o55557), ('V', 0o55552), ('W', 0o55775), ('X', 0o55255),
-    ('Y', 0o55222), ('Z', 0o71247), ('!', 0o22202), ('\'', 0o22000),
+    ('Y', 0o55222), ('Z', 0o71247), ('!', 0o22202), ('\'', 0o22000), ('ʳ', 0o05644),
 ];
 
 /// A font at one size. A pixel is `across` by `down` half cells.
@@ -34,6 +35,24 @@ pub(crate) struct Font {
 }
 
 impl Font {
+    /// The smallest that has small letters: four cells by four.
+    pub(crate) const PROSE: Self =
+        Self { is_tiny: false, across: 1, down: 1, charset: Charset::Unicode };
+
+    /// Whether [`Font::PROSE`] can draw this character.
+    pub(crate) fn has(character: char) -> bool {
+        eight_by_eight(character).is_some()
+    }
+
+    /// Returns the font for exponents, or `None` if ordinary characters are the next size down.
+    pub(super) fn for_exponents(self) -> Option<Self> {
+        if !self.is_tiny {
+            return Some(Self { is_tiny: true, ..self });
+        }
+        Self::sizes(self.charset)
+            .find(|font| 4 * font.height() <= 3 * self.height() && font.is_tiny)
+    }
+
     /// Largest first. ASCII cannot show half of a cell.
     pub(crate) fn sizes(charset: Charset) -> impl Iterator<Item = Self> {
         #[rustfmt::skip]
@@ -49,7 +68,7 @@ impl Font {
     }
 
     /// In cells, with the gap before the next character.
-    pub(super) fn width(self) -> usize {
+    pub(crate) const fn width(self) -> usize {
         (if self.is_tiny { 4 } else { 8 }) * self.across / 2
     }
 
@@ -58,12 +77,12 @@ impl Font {
         self.width() - self.across / 2
     }
 
-    pub(crate) fn height(self) -> usize {
+    pub(crate) const fn height(self) -> usize {
         (if self.is_tiny { 6 } else { 8 }) * self.down / 2
     }
 
     /// Each cell of a character, after its column and line.
-    pub(super) fn cells(self, character: char) -> impl Iterator<Item = (usize, usize, char)> {
+    pub(crate) fn cells(self, character: char) -> impl Iterator<Item = (usize, usize, char)> {
         let pixels = self.pixels(character);
         let places = (0..self.height()).flat_map(move |y| (0..self.ink()).map(move |x| (x, y)));
         places.map(move |(x, y)| (x, y, self.cell(pixels, x, y)))
@@ -84,13 +103,29 @@ impl Font {
     fn pixels(self, character: char) -> [u8; 8] {
         if self.is_tiny {
             let find = |wanted: char| TINY.iter().find(|(known, _)| *known == wanted);
-            let found = find(character).or_else(|| find(character.to_ascii_uppercase()));
+            let plain = lowered(character).unwrap_or(character);
+            let found = find(character).or_else(|| find(plain.to_ascii_uppercase()));
             let rows = found.map_or(0, |(_, rows)| *rows);
             let row = |y: usize| ((rows >> (12 - 3 * y)) as u8 & 0o7).reverse_bits() >> 5;
             return std::array::from_fn(|y| if y < 5 { row(y) } else { 0 });
         }
         // The font's zero has a slash, which from the back row looks like an 8.
-        let character = if character == '0' { 'O' } else { character };
-        BASIC_LEGACY.get(character as usize).copied().unwrap_or_default()
+        eight_by_eight(if character == '0' { 'O' } else { character }).unwrap_or_default()
     }
+}
+
+fn eight_by_eight(character: char) -> Option<[u8; 8]> {
+    // An exponent is a tiny character at the top of the cell.
+    if lowered(character).is_some() {
+        return Some(Font { is_tiny: true, ..Font::PROSE }.pixels(character));
+    }
+    let (table, first): (&[[u8; 8]], char) = match character {
+        ' '..='~' => (&BASIC_LEGACY, '\0'),
+        '\u{A0}'..='ÿ' => (&LATIN_LEGACY, '\u{A0}'),
+        '─'..='╿' => (&BOX_LEGACY, '─'),
+        '•' => return eight_by_eight('·'),
+        '►' => return eight_by_eight('>'),
+        _ => return None,
+    };
+    table.get(character as usize - first as usize).copied()
 }

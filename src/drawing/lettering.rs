@@ -5,7 +5,7 @@
 use std::ops::Range;
 
 use super::{Charset, Face, Font, Scale};
-use crate::notation::{is_base, superscript};
+use crate::notation::{is_base, lowered, superscript};
 use crate::trace::{Cell, Genre, Point, Role, RowKind};
 
 /// One character in its place.
@@ -35,7 +35,7 @@ impl<'a> Stretch<'a> {
     }
 
     /// Its parts between runs of at least `gap` spaces.
-    fn split(self, gap: usize) -> Vec<Self> {
+    pub(super) fn split(self, gap: usize) -> Vec<Self> {
         self.split_by(gap, |_| ())
     }
 
@@ -130,7 +130,8 @@ pub(super) fn letters(
     let phrases =
         if is_whole { cells.split_by(3, |cell| cell.role.is_small()) } else { cells.split(2) };
     let mut letters = Vec::new();
-    let is_large = scale.is_lit(row);
+    // A row of small text is one line high, even while a blank stands in it.
+    let is_large = scale.is_lit(row) && kind >= RowKind::Digits;
     let keeps_terms = scale.sheet().genre == Genre::Terms;
     for (index, &phrase) in phrases.iter().enumerate() {
         let limit = phrases.get(index + 1).map_or(limit, |next| scale.left(next.start));
@@ -165,8 +166,11 @@ fn is_aligned(scale: &Scale<'_>, phrase: Stretch<'_>) -> bool {
     };
     match scale.sheet().genre {
         Genre::Digits(_) => phrase.written().all(is_digit),
-        Genre::Lines | Genre::Terms => scale.font.is_some() && !phrase.is_small(),
-        Genre::Diagram(_) => false,
+        Genre::Lines => {
+            let has_power = phrase.cells.iter().any(|cell| cell.character == '^');
+            scale.font.is_some() && !phrase.is_small() && !has_power
+        }
+        Genre::Terms | Genre::Diagram(_) => false,
     }
 }
 
@@ -188,16 +192,35 @@ fn anchor(scale: &Scale<'_>, word: Stretch<'_>) -> Option<usize> {
     (lattice.before(word.columns().end) == first + 1).then(|| lattice.column(first))
 }
 
+/// Sets text in large letters from the edge `left`, and returns where it ends. Exponents are
+/// narrower than the rest.
+pub(super) fn large(
+    text: Stretch<'_>,
+    left: f64,
+    font: Font,
+    scale: &Scale<'_>,
+) -> (Vec<Letter>, f64) {
+    let mut letters = text.run(0.0, 0.0, Face::Digit, scale.charset);
+    let mut edge = left;
+    for letter in &mut letters {
+        letter.x = edge + scale.within(font.ink() as f64, Point::MIDDLE);
+        edge += match lowered(letter.cell.character) {
+            Some(_) => font.for_exponents().map_or(1, Font::width),
+            None => font.width(),
+        } as f64;
+    }
+    (letters, edge)
+}
+
 /// A word or a phrase in one piece.
 fn whole(scale: &Scale<'_>, text: Stretch<'_>, limit: f64) -> Vec<Letter> {
     let (columns, length) = (text.columns(), text.cells.len() as f64);
     let first = scale.x(Point::centre(0, text.start));
-    let fitting = scale.font.map(|font| font.width() as f64).filter(|&pitch| {
-        !text.is_small() && scale.left(text.start) + length * pitch <= limit + 1.0
-    });
-    if let Some((pitch, font)) = fitting.zip(scale.font) {
-        let x = scale.left(text.start) + scale.within(font.ink() as f64, Point::MIDDLE);
-        return text.run(x, pitch, Face::Digit, Charset::Ascii);
+    if let Some(font) = scale.font.filter(|_| !text.is_small()) {
+        let (letters, end) = large(text, scale.left(text.start), font, scale);
+        if end <= limit + 1.0 {
+            return letters;
+        }
     }
     let mut letters = text.run(0.0, 1.0, Face::Fixed, scale.charset);
     let half = (letters.len() - 1) as f64 / 2.0;

@@ -3,6 +3,7 @@
 use super::font::QUADRANTS;
 use super::line_art::Arms;
 use super::{Charset, Face, Font, Line, Mark, Rectangle, Scale, Shape, Spot, Text};
+use crate::notation::lowered;
 use crate::trace::{Pattern, Pen, Point, Role, Sign, Tip};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -118,6 +119,11 @@ impl Raster {
     fn write_large(&mut self, character: char, centre: Spot, font: Font, mark: &Mark) {
         let left = centre.x - ((font.ink() - 1) / 2) as f64;
         let top = centre.y - ((font.height() - 1) / 2) as f64;
+        let font = match (lowered(character), font.for_exponents()) {
+            (Some(_), Some(smaller)) => smaller,
+            (Some(exponent), None) => return self.put(Spot { x: left, y: top }, exponent, mark),
+            (None, _) => font,
+        };
         for (x, y, block) in font.cells(character) {
             self.put(Spot { x: left + x as f64, y: top + y as f64 }, block, mark);
         }

@@ -80,8 +80,12 @@ impl<'a> Scale<'a> {
     /// With its digits in a font of blocks.
     pub(crate) fn large(self, font: Font) -> Option<Self> {
         let (ink, is_close) = (font.ink() as f64, self.lattice.step == 1);
+        // A term such as `x^3 + ` has six columns, and only three characters once it is raised.
+        let is_raised = self.sheet.genre == Genre::Terms && self.charset == Charset::Unicode;
+        let width = if is_raised { font.width() / 2 } else { font.width() };
         (!matches!(self.sheet.genre, Genre::Diagram(_))).then_some(Self {
-            pitch: if is_close { font.width() as f64 } else { ink },
+            pitch: if is_close { width as f64 } else { ink },
+            has_wide_divisor: self.has_wide_divisor || is_raised,
             ink,
             heights: [1.0, 1.0, font.height() as f64],
             font: Some(font),
@@ -187,7 +191,10 @@ impl<'a> Scale<'a> {
 
     /// The width of the gutter, with the space after it.
     pub(crate) fn gutter(&self) -> f64 {
-        let divisor = (self.sheet.divisor_width() as f64 * self.divisor_pitch()).ceil();
+        // A polynomial's last character is as wide as two of its columns.
+        let overhang = usize::from(self.has_wide_divisor && self.sheet.genre == Genre::Terms);
+        let divisor =
+            ((self.sheet.divisor_width() + overhang) as f64 * self.divisor_pitch()).ceil();
         let margin = usize::from(self.font.is_some() && self.sheet.gutter_width() > 0);
         ((self.sheet.gutter_width() + margin) as f64).max(divisor)
     }

@@ -46,8 +46,8 @@ pub(crate) use number::{
 };
 pub(crate) use polynomial::{is_polynomial, polynomial, power, read_polynomial};
 pub(crate) use prose::{
-    NUMBER_WORDS, abridge, count, did_you_mean, figure, is_base, join, printable, quote, raised,
-    spell_ones, superscript,
+    NUMBER_WORDS, abridge, count, did_you_mean, figure, is_base, join, lowered, printable, quote,
+    raised, spell_ones, superscript,
 };
 pub(crate) use quantity::Dimension;
 pub(crate) use tidy::{has_stray_bracket, keyword, plain, tidy};

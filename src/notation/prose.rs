@@ -79,6 +79,11 @@ pub(crate) fn superscript(character: char) -> Option<char> {
     }
 }
 
+/// Returns the ordinary form of a raised character.
+pub(crate) fn lowered(raised: char) -> Option<char> {
+    "0123456789knr".chars().find(|&character| superscript(character) == Some(raised))
+}
+
 /// Whether an exponent after this character is one of ours, and not part of a user's own symbol.
 pub(crate) fn is_base(character: char) -> bool {
     character.is_ascii_digit() || "ax)".contains(character)

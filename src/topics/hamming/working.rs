@@ -42,7 +42,7 @@ pub(super) fn count_checks(code: &Hamming, data_bits: usize, board: &mut Board) 
         1_usize << checks,
         data_bits + checks + 1
     );
-    board.say(place, 1..4, caption);
+    board.say(place, 0..4, caption);
     if is_secded {
         board.label(6, "with SECDED");
         board.write(6, 0, "r+1 = ", Role::Check);

@@ -60,7 +60,19 @@ impl Room {
     /// The largest digits in which nothing that the step is about goes missing.
     pub(super) fn zoomed<'a>(self, scene: &Scene<'a>, charset: Charset) -> Option<Scale<'a>> {
         let compact = Scale::compact(scene.sheet, charset);
-        let large = || Font::sizes(charset).filter_map(|font| compact.large(font));
+        let mut fonts = Vec::from_iter(Font::sizes(charset));
+        // The smallest font has no room for exponents, which say the most in a polynomial.
+        if scene.sheet.genre == Genre::Terms && charset == Charset::Unicode {
+            fonts.pop();
+            fonts.push(Font::PROSE);
+        }
+        // A row of whole numbers stays small in a font that is too wide for it.
+        if scene.sheet.row_kind(scene.focus.row) == RowKind::Numbers {
+            fonts.retain(|&font| {
+                compact.large(font).is_some_and(|it| self.holds_focus(scene, &it, font))
+            });
+        }
+        let large = || fonts.iter().filter_map(|&font| compact.large(font));
         let (all, wanted) = (0..scene.sheet.body_width(), wanted_columns(scene));
         let fits = |scale: &Scale<'_>, columns: &Range<usize>, has_names: bool| {
             let gutter =
@@ -68,17 +80,24 @@ impl Room {
             gutter.min(scale.gutter()) + scale.width(columns.clone()) <= self.width
         };
         let largest = |light: &dyn Fn(Scale<'a>) -> Option<Scale<'a>>| {
-            let scales: Vec<Scale<'a>> = large().filter_map(light).collect();
+            let mut scales: Vec<Scale<'a>> = large().filter_map(light).collect();
+            // If no size suits every step, the smallest suits the most, and so changes least often.
+            if !scales.iter().any(|scale| self.holds_rows(scale, ROWS_OF_A_SUM)) {
+                scales.reverse();
+            }
             let narrow = || scales.iter().flat_map(|&scale| [scale, scale.narrow_divisor()]);
             // Closing up the cells of a table is the last resort.
             let tight =
                 || narrow().chain(scales.iter().map(|scale| scale.narrow_divisor().tight()));
             let steady =
                 scales.iter().copied().filter(|scale| self.holds_rows(scale, ROWS_OF_A_SUM));
+            // A polynomial without its leading term would read as another one.
+            let may_be_cut = scene.sheet.genre != Genre::Terms;
+            // A large divisor would run into a dividend whose start is cut off.
+            let cut = || tight().map(Scale::narrow_divisor).find(|it| fits(it, &wanted, false));
             (steady.chain(narrow()).find(|scale| fits(scale, &all, true)))
-                .or_else(|| tight().find(|scale| fits(scale, &all, false)))
-                // A large divisor would run into a dividend whose start is cut off.
-                .or_else(|| tight().map(Scale::narrow_divisor).find(|it| fits(it, &wanted, false)))
+                .or_else(|| tight().find(|scale| fits(scale, &all, false)).filter(|_| may_be_cut))
+                .or_else(|| if may_be_cut { cut() } else { None })
         };
         let can_grow = scene.sheet.row_kind(scene.focus.row) != RowKind::Words;
         let smallest = large().last().filter(|_| can_grow)?;
@@ -97,6 +116,13 @@ impl Room {
             [scene.sheet.pinned_rows, 0].map(|top_rows| scale.spotlit(scene.focus.row, top_rows));
         let fewer = spotlit.into_iter().filter(|_| scale.font.is_some());
         [scale].into_iter().chain(fewer).find(|&scale| Fold::holds(scene, scale, self.height))
+    }
+
+    /// Whether the focus fits as one run of large letters, when the sheet is in the middle.
+    fn holds_focus(self, scene: &Scene<'_>, scale: &Scale<'_>, font: Font) -> bool {
+        let margin = (self.width - scale.gutter() - scale.noted_width()).max(0.0) / 2.0;
+        let start = margin + scale.gutter() + scale.left(scene.focus.column);
+        start + (scene.focus.width * font.width()) as f64 <= self.width
     }
 
     pub(super) fn holds_all(self, scale: &Scale<'_>) -> bool {

@@ -1,7 +1,7 @@
 //! A step with its open blank masked, or half typed.
 
 use crate::drawing::Scene;
-use crate::trace::{Blank, Cell, Method, Moment, Region, Role, Sheet, Step};
+use crate::trace::{Blank, Cell, Form, Genre, Method, Moment, Region, Role, Sheet, Step};
 
 /// What a student has typed for the open blank.
 #[derive(Debug, Clone, Copy, Default)]
@@ -50,8 +50,14 @@ fn mask(scene: &mut Scene<'_>, blank: &Blank, filled: Moment, attempt: Attempt<'
             under.splice(0..0, end.saturating_sub(extra)..end);
             (under, digits)
         }
-        Method::Whole(_) => (blank.place().columns().collect(), typed.collect()),
-        Method::Sequence(_) => {
+        // The length of a word would give it away.
+        Method::Whole(form)
+            if scene.sheet.genre != Genre::Terms
+                && !matches!(form, Form::Keyword(_) | Form::Symbols) =>
+        {
+            (blank.place().columns().collect(), typed.collect())
+        }
+        Method::Whole(_) | Method::Sequence(_) => {
             let room = scene.sheet.body_width().saturating_sub(blank.place().column);
             let typed: Vec<char> = typed.take(room).collect();
             ((blank.place().column..).take(typed.len().max(1)).collect(), typed)
