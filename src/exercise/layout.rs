@@ -79,7 +79,11 @@ fn table(rows: &[Vec<Phrases>], width: usize, rule: &str) -> Vec<Phrases> {
         |column: usize| rows.iter().filter_map(|row| row.get(column)).map(|it| width_of(it)).max();
     let natural: Vec<usize> =
         (0..columns).map(|column| natural(column).unwrap_or(0).max(1)).collect();
-    let room = width.saturating_sub(GAP * columns.saturating_sub(1));
+    // Columns move closer together if that saves their cells from being broken.
+    let room_with = |gap: usize| width.saturating_sub(gap * columns.saturating_sub(1));
+    let gap =
+        (1..=GAP).rfind(|&gap| natural.iter().sum::<usize>() <= room_with(gap)).unwrap_or(GAP);
+    let room = room_with(gap);
     let fits = |cap: &usize| natural.iter().map(|it| it.min(cap)).sum::<usize>() <= room;
     let Some(cap) = (1..=width).rev().find(fits) else {
         // With too many columns for the width, each cell gets a line.
@@ -98,14 +102,14 @@ fn table(rows: &[Vec<Phrases>], width: usize, rule: &str) -> Vec<Phrases> {
         for down in 0..cells.iter().map(Vec::len).max().unwrap_or(0) {
             let padded = |(cell, width): (&Vec<Phrases>, &usize)| {
                 let own = cell.get(down).cloned().unwrap_or_default();
-                let padding = plain(" ".repeat((width + GAP).saturating_sub(width_of(&own))));
+                let padding = plain(" ".repeat((width + gap).saturating_sub(width_of(&own))));
                 own.into_iter().chain([padding])
             };
             lines.push(cells.iter().zip(&widths).flat_map(padded).collect());
         }
         if index == 0 {
             lines.push(
-                widths.iter().map(|&width| plain(rule.repeat(width) + &" ".repeat(GAP))).collect(),
+                widths.iter().map(|&width| plain(rule.repeat(width) + &" ".repeat(gap))).collect(),
             );
         }
     }

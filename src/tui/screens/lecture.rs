@@ -283,6 +283,9 @@ impl Screen for Lecture {
         // The first slide is the title, and is large in any case.
         let is_title = self.index == 0 && self.walkthrough.is_none();
         let is_large = context.zoom || canvas.is_large || is_title;
-        self.slide.draw(canvas, area, &self.pack.entries[self.index], is_large);
+        let entry = &self.pack.entries[self.index];
+        if !(context.zoom && self.slide.draw_enlarged(canvas, area, entry)) {
+            self.slide.draw(canvas, area, entry, is_large);
+        }
     }
 }

@@ -86,3 +86,27 @@ fn a_saved_pack_reloads_and_a_faulty_one_does_not_stop_the_lecture() {
     save(&mut session, "110011");
     session.hides("Not reloaded").shows("data 110011").shows("step 4/");
 }
+
+/// The screens of one zoomed and predicted slide, up to the next slide.
+fn zoomed_steps(name: &str, slide: usize, (width, height): (u16, u16)) -> Vec<String> {
+    let mut session = Session::new(Start::Lecture(pack(name), name.into(), slide - 1));
+    session.press("z p");
+    let screens = std::iter::repeat_with(|| session.press("PageDown").screen_at(width, height));
+    screens.take_while(|screen| !has(screen, &format!("slide {}/", slide + 1))).collect()
+}
+
+#[test]
+fn a_blank_in_a_row_of_small_text_stays_small_and_whole() {
+    for slide in [4, 8] {
+        let screens = zoomed_steps("hamming-lecture", slide, (80, 24));
+        let asking: Vec<&String> = screens.iter().filter(|it| has(it, "Which positions")).collect();
+        assert!(asking.len() >= 3 && asking.iter().all(|screen| has(screen, "covers ???????")));
+    }
+}
+
+#[test]
+fn a_zoomed_polynomial_keeps_its_leading_term_under_a_large_caption() {
+    let screens = zoomed_steps("crc-lecture", 9, (160, 45));
+    assert!(screens.iter().all(|screen| !screen.contains(['‹', '›'])));
+    insta::assert_snapshot!("large_polynomial", screens[screens.len() - 6]);
+}

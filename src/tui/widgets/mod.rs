@@ -7,6 +7,7 @@ mod fold;
 pub(super) mod footer;
 pub(super) mod gauge;
 pub(super) mod header;
+mod large_text;
 mod mask;
 mod menu;
 mod pager;

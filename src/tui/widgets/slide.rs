@@ -5,6 +5,7 @@ use ratatui::style::Modifier;
 use ratatui::text::Line;
 
 use super::banner::Banner;
+use super::large_text::LargeText;
 use super::{Canvas, Pager, centred, header, split_bottom, split_top};
 use crate::engine::Statement;
 use crate::exercise::{Choice, Entry, Exercise, Note, Passage, Phrase, Worked, layout};
@@ -25,6 +26,94 @@ pub(in crate::tui) struct Slide {
 }
 
 impl Slide {
+    /// Draws the entry with its sentences in large letters, for a zoomed lecture in a large window.
+    /// It draws nothing, and returns false, if the window or the entry does not allow that.
+    pub(in crate::tui) fn draw_enlarged(
+        &mut self,
+        canvas: &mut Canvas<'_>,
+        area: Rect,
+        entry: &Entry,
+    ) -> bool {
+        let Some(columns) = LargeText::columns(canvas, area) else { return false };
+        let area = split_top(area, 1).1;
+        let lines = match entry {
+            Entry::Note(note)
+                if note.text.iter().all(|it| keeps_its_shape(canvas, it, columns)) =>
+            {
+                [
+                    canvas.wrap(&note.title, columns, Part::Key),
+                    passages(canvas, &note.text, columns),
+                ]
+                .concat()
+            }
+            Entry::Note(_) => return false,
+            Entry::Choice(choice) => return self.draw_large_choice(canvas, area, choice, columns),
+            Entry::Exercise(exercise) => {
+                return self.draw_large_problem(canvas, area, exercise, columns);
+            }
+        };
+        let Some(text) = LargeText::new(lines) else { return false };
+        self.pager.draw_large(canvas, area, &text);
+        true
+    }
+
+    /// The room must see the question and all its options at once. The answer then takes their place.
+    fn draw_large_choice(
+        &mut self,
+        canvas: &mut Canvas<'_>,
+        area: Rect,
+        choice: &Choice,
+        columns: u16,
+    ) -> bool {
+        let mut lines = passages(canvas, &choice.text, columns);
+        lines.extend(canvas.wrap(&choice.prompt, columns, Role::Data));
+        let listed = options(canvas, choice, None, |_| Role::Plain, columns);
+        lines.extend(listed.into_iter().map(|(line, _)| line));
+        let fits = |text: &LargeText| text.height() < area.height.into();
+        let mut answer = canvas.wrap(&choice.label(choice.right), columns, Role::Data);
+        answer.extend(canvas.wrap(&explanation(choice), columns, Role::Good));
+        let [Some(question), Some(answer)] =
+            [lines, answer].map(|it| LargeText::new(it).filter(fits))
+        else {
+            return false;
+        };
+        self.pager.draw_large(canvas, area, if self.is_revealed { &answer } else { &question });
+        true
+    }
+
+    fn draw_large_problem(
+        &mut self,
+        canvas: &mut Canvas<'_>,
+        area: Rect,
+        exercise: &Exercise,
+        columns: u16,
+    ) -> bool {
+        let statement = exercise.problem.statement().as_set();
+        let questions =
+            if exercise.worked == Worked::All { Vec::new() } else { exercise.questions() };
+        let asked =
+            questions.iter().flat_map(|it| canvas.wrap(it, columns, Role::Unknown)).collect();
+        let prompt = canvas.wrap(&canvas.typeset(&exercise.prompt), columns, Role::Plain);
+        let (Some(prompt), Some(asked)) = (LargeText::new(prompt), LargeText::new(asked)) else {
+            return false;
+        };
+        let (title, rest) = split_top(area, 2);
+        let (top, rest) = split_top(rest, prompt.height());
+        let (rest, bottom) = split_bottom(rest, asked.height());
+        let (middle, conventions) = split_bottom(rest, 2);
+        let is_ascii = statement.givens.iter().all(|fact| fact.value.is_ascii());
+        if !is_ascii || !Banner::new(|board| write_givens(&statement, board)).draw(canvas, middle) {
+            return false;
+        }
+        self.pager = Pager::default();
+        canvas.lines(title, canvas.wrap(&exercise.title, title.width, Part::Key));
+        prompt.draw(canvas, top);
+        let in_force = canvas.wrap(&statement.conventions.join(", "), area.width, Role::Generator);
+        canvas.lines(conventions, in_force);
+        asked.draw(canvas, bottom);
+        true
+    }
+
     /// `is_large` asks for large letters and digits, where all else still fits beside them.
     pub(in crate::tui) fn draw(
         &mut self,
@@ -67,13 +156,7 @@ impl Slide {
                 .map(|(line, _)| line),
         );
         lines.push(Line::default());
-        let words = format!(
-            "{} is right. {} {}",
-            Choice::letter(choice.right),
-            choice.reply(choice.right),
-            choice.solution
-        );
-        let answer = canvas.wrap(words.trim_end(), column.width, Role::Good);
+        let answer = canvas.wrap(&explanation(choice), column.width, Role::Good);
         // The answer's lines are kept free where there is room, so that nothing shifts.
         let kept = answer.len().min(usize::from(column.height).saturating_sub(lines.len()));
         lines.extend(if self.is_revealed { answer } else { vec![Line::default(); kept] });
@@ -110,6 +193,25 @@ impl Slide {
         }
         let givens = header::givens(canvas, &statement, column.width, 4 * WIDEST);
         self.pager.draw(canvas, column, [above, givens, below].concat());
+    }
+}
+
+fn explanation(choice: &Choice) -> String {
+    let (letter, reply) = (Choice::letter(choice.right), choice.reply(choice.right));
+    format!("{letter} is right. {reply} {}", choice.solution).trim_end().into()
+}
+
+/// Code is lined up by hand, and so cannot be broken into shorter lines. A table's cells can, but
+/// not within a word.
+fn keeps_its_shape(canvas: &Canvas<'_>, passage: &Passage, columns: u16) -> bool {
+    let lines = |width: u16| passages(canvas, std::slice::from_ref(passage), width);
+    let words = |width: u16| -> usize {
+        lines(width).iter().map(|line| line.to_string().split_whitespace().count()).sum()
+    };
+    match passage {
+        Passage::Code(_) => lines(columns).len() == lines(WIDEST as u16).len(),
+        Passage::Table(_) => words(columns) == words(WIDEST as u16),
+        _ => true,
     }
 }
 

@@ -3,6 +3,7 @@
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
+use super::large_text::LargeText;
 use super::stage::{Stage, USUAL_CAPTION_LINES};
 use super::{Attempt, Canvas, Scroll, centred, gauge, sheet, split_bottom, split_top};
 use crate::drawing::Scene;
@@ -10,6 +11,9 @@ use crate::engine::Watch;
 use crate::trace::{Cell, Cover, Moment, Role, Step, Trace};
 use crate::tui::player::Player;
 use crate::tui::solution::Solution;
+
+/// When zoomed in a large window, a caption starts with at most this many lines of large letters.
+const LARGE_CAPTION_LINES: usize = 3;
 
 /// Leaves `spare` lines free between the sheet and the caption, and returns them.
 pub(in crate::tui) fn draw(
@@ -25,7 +29,12 @@ pub(in crate::tui) fn draw(
         draw_waiting(canvas, area, &player.solution);
         return aside;
     };
-    let mut stage = Stage::new(area, trace, zoom, USUAL_CAPTION_LINES, &step.words());
+    let large_columns = LargeText::columns(canvas, area).filter(|_| zoom);
+    let caption_lines = match large_columns {
+        Some(_) => LARGE_CAPTION_LINES * LargeText::LINE_HEIGHT + 1,
+        None => USUAL_CAPTION_LINES,
+    };
+    let mut stage = Stage::new(area, trace, zoom, caption_lines, &step.words());
     let aside = stage.set_aside(spare);
     let mut scene = player.scene(trace, step, Attempt::default());
     let cover = player.cover();
@@ -36,7 +45,19 @@ pub(in crate::tui) fn draw(
         (None, Some(blank)) => (step.blanks[blank].prompt.question.as_ref(), Role::Unknown),
         (None, None) => (step.caption(), Role::Plain),
     };
-    canvas.lines(stage.panel, canvas.wrap(&canvas.typeset(words), stage.panel.width, role));
+    let words = canvas.typeset(words);
+    let opening = large_columns.and_then(|columns| {
+        LargeText::opening(canvas, &words, (columns, LARGE_CAPTION_LINES), role)
+    });
+    match opening {
+        Some((large, rest)) => {
+            let panel = Rect { x: area.x, width: area.width, ..stage.panel };
+            let (top, below) = split_top(panel, large.height());
+            large.draw(canvas, top);
+            canvas.lines(below, canvas.wrap(rest, below.width, role));
+        }
+        None => canvas.lines(stage.panel, canvas.wrap(&words, stage.panel.width, role)),
+    }
     player.scroll = scroll;
     aside
 }
