@@ -96,6 +96,8 @@ impl Problem {
 #[cfg(test)]
 mod advice_tests;
 #[cfg(test)]
+mod edit_tests;
+#[cfg(test)]
 mod field_tests;
 #[cfg(test)]
 mod leak_tests;
