@@ -130,6 +130,12 @@ fn diagnose() -> Result<()> {
             );
         }
     }
+    // Dividing by 11, a slip in any column gives the wrong remainder, so every one is a cause.
+    let time = |bits: usize| {
+        let mut command = checkbit(&format!("crc {} 11 --mine 1", "1".repeat(bits)));
+        median_run(&mut command, 5).map(|cost| cost.seconds)
+    };
+    println!("  16,000 causes take {:.1} times as long as 1,600", time(16_000)? / time(1_600)?);
     Ok(())
 }
 
