@@ -60,8 +60,23 @@ fn without_comments(text: &str) -> String {
 /// Returns the values of an array of hex constants, without its declaration, comments and casts.
 /// Any other text is returned as it is.
 pub(super) fn hex_constants(text: &str) -> Reading<String> {
-    let is_code = text.contains("0x") && text.contains(['/', '#', '{', '(']);
-    if is_code { array_values(text) } else { Ok(text.into()) }
+    let has_constants = text.contains("0x") && text.contains(['/', '#', '{', '(']);
+    if has_constants || declaration(text).is_some() { array_values(text) } else { Ok(text.into()) }
+}
+
+/// Returns the bits in each element of an array, if its declaration gives them more than a byte.
+pub(super) fn element_bits(text: &str) -> Option<usize> {
+    declaration(text)?.split(|c: char| !c.is_alphanumeric()).find_map(|word| match word {
+        "uint16" | "int16" | "u16" | "short" | "ushort" => Some(16),
+        "uint32" | "int32" | "u32" => Some(32),
+        _ => None,
+    })
+}
+
+/// Returns what stands before the values in `char frame[] = { ... }`.
+fn declaration(text: &str) -> Option<&str> {
+    let (before, values) = text.split_once('=')?;
+    (before.contains('[') && values.trim_start().starts_with(['{', '['])).then_some(before)
 }
 
 /// Each array that a text declares, as Wireshark exports one for each packet.

@@ -2,7 +2,7 @@
 
 use super::bytes::read_listed;
 use super::list::{chunks, tidy_list};
-use super::listing::hex_constants;
+use super::listing::{element_bits, hex_constants};
 use super::{
     Base, FIELD, Literal, Reading, Words, all_ones, count, quote, read_bits, refuse,
     without_thousands, word_doubts,
@@ -20,7 +20,9 @@ impl Words {
             _ => hex_constants(typed)?,
         };
         let tokens = tokens(&tidy_list(&text), bits)?;
-        let base_was_given = base.is_some();
+        let declared_bits = element_bits(typed);
+        let bits = bits.or(declared_bits);
+        let base_was_given = base.is_some() || declared_bits.is_some();
         let literals = literals(&tokens, base)?;
         let base = match base {
             Some(base) => base,

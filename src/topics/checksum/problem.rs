@@ -51,8 +51,9 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn 
     for doubt in &words.doubts {
         offer_readings(warnings.doubt("words", doubt), fields, &words);
     }
-    // A few bytes are a classroom sum; more are likely to be a real header.
-    let are_bytes = words.bits == 8 && words.base == Base::Hex && words.values.len() > 4;
+    // A few bytes are a classroom sum; more, or a program's array, are likely to be a real header.
+    let is_real = words.values.len() > 4 || fields.get("words").is_some_and(|it| it.contains('{'));
+    let are_bytes = words.bits == 8 && words.base == Base::Hex && is_real;
     if are_bytes && scheme == Scheme::Internet && bits.is_none() && base.is_none() {
         let doubt = format!(
             "these are read as 8-bit words. To pair the bytes into 16-bit words, as IP \

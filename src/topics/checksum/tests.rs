@@ -120,3 +120,10 @@ fn words_that_may_be_meant_shorter_or_longer_are_named() {
         ("checksum text=GPGLL scheme=xor bits=8", ""),
     ]);
 }
+
+#[test]
+fn an_arrays_declaration_gives_the_size_of_its_words() {
+    assert_answers("checksum words='uint16_t w[] = {0x01, 0x02, 0x03};'", "checksum=FFF9");
+    assert_warnings(&[("checksum words='char b[4] = {0x45, 0x00, 0x00, 0x73};'", "--hex")]);
+    assert!(refusal("checksum words='int b[] = {10, 11};' bits=8").contains("is decimal"));
+}

@@ -121,7 +121,8 @@ impl Modelled {
 /// Returns the bits, and whether they are bytes.
 fn read_message(typed: &str, model: &Model, warnings: &mut Warnings) -> Reading<(Bits, bool)> {
     let text = tidy(typed);
-    let has_prefix = Literal::new(&text, false).base == Some(Base::Hex);
+    // In a C array, the first prefix comes after a brace.
+    let has_prefix = Literal::new(&text, false).base == Some(Base::Hex) || typed.contains("0x");
     let is_in_pairs = text.len() > 2 && text.split([' ', ':', ',']).all(|group| group.len() == 2);
     match (read_bits(typed), read_bytes(typed)) {
         (Ok(bits), bytes) if !has_prefix && !is_in_pairs => {

@@ -290,3 +290,8 @@ fn what_is_copied_from_a_program_or_a_file_is_doubted() {
 fn a_model_takes_an_odd_number_of_hex_digits_as_bits() {
     assert_answers("crc data=0xABC generator=0x07 width=8 init=0xFF", "crc=A2");
 }
+
+#[test]
+fn a_model_takes_an_array_in_braces_as_bytes() {
+    assert_answers("crc data='{0x01, 0x03, 0x00, 0x00, 0x00, 0x0A}' model=modbus", "crc=CDC5");
+}
