@@ -132,7 +132,8 @@ impl Attempt for Checking {
             let Some(position) = shape.position(index) else { continue };
             let miscopied = Self { input: Arc::new(self.input.flipped(own)), ..self.clone() };
             let place = format!("position {position}");
-            slips.push(miscopied.slip(place.clone(), format!("miscopied the bit at {place}")));
+            let what = format!("miscopied the bit at {place} before you started counting");
+            slips.push(miscopied.slip(place.clone(), what));
             if !position.is_power_of_two() {
                 let what = format!("misread the bit at {place} while counting");
                 slips.push(self.miscounting(position).slip(place.clone(), what));

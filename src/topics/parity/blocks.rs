@@ -87,9 +87,14 @@ impl Code for Blocks {
 
     fn check_received(&self, word: &Bits) -> Reading<()> {
         if !word.len().is_multiple_of(self.size + 1) {
+            let advice = if self.size > 1 && word.len().is_multiple_of(self.size) {
+                format!("The block counts only the data bits, so perhaps it is {}.", self.size - 1)
+            } else {
+                "Add the bits that are missing.".into()
+            };
             refuse!(
                 field = "block",
-                "{} do not fill blocks of {} and a parity bit. Add the bits that are missing.",
+                "{} do not fill blocks of {} and a parity bit. {advice}",
                 count(word.len(), "bit"),
                 count(self.size, "data bit")
             );
