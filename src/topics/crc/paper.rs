@@ -2,6 +2,7 @@
 
 use crate::engine::End;
 use crate::figures::paper::{Line, Paper, Query};
+use crate::limits;
 use crate::maths::crc::Way;
 use crate::notation::Bits;
 use crate::trace::{Form, Role};
@@ -49,9 +50,10 @@ pub(super) fn division(
             "What is left after your XOR number {}? Count only those with the generator.",
             index + 1
         );
+        // People bring down one bit, or enough for the next XOR, or in a short sum all of them.
+        let all = if dividend.len() <= limits::REPLAYED_BITS { dividend.len() } else { reach };
         let query = Query {
-            // People bring down one bit, or enough for the next XOR, or all of them.
-            values: [end, dividend.len().min(end + 1), reach, dividend.len()]
+            values: [end, dividend.len().min(end + 1), reach, all]
                 .map(|reach| result.then(&dividend[end..reach]).to_string())
                 .into(),
             places: index.checked_sub(1).map_or(0, |before| xors[before])..reach,
