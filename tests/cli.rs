@@ -301,8 +301,12 @@ fn a_pack_that_was_edited_after_its_papers_were_set_is_noticed() {
     let error = run_in(&home, "mark h.toml answers.csv").error;
     assert!(error.contains("3 of the 3 answers to \"q\" do not fit"), "{error}");
     assert!(error.contains("\"q\" changed since the papers of \"papers"), "{error}");
+    write("renamed.toml", &pack.replace(" + ", "+"));
+    assert!(run_in(&home, "mark renamed.toml answers.csv").error.contains("\"q\" changed since"));
     // Setting it again must not destroy the only pack that can mark the first papers.
     assert!(run_in(&home, set).out.contains("h.as-set-2.toml"));
+    write("h.toml", &format!("{pack}\nmarks = 6"));
+    assert!(run_in(&home, set).out.contains("h.as-set-3.toml"));
     let marks = run_in(&home, "mark papers/h.as-set.toml answers.csv");
     assert!(marks.error.contains("mean of 1 out of 1") && !marks.error.contains("warning"));
 }

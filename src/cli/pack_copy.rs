@@ -1,8 +1,8 @@
 //! The copy of a pack that is kept beside its papers. Any change to an exercise's fields draws other
 //! data for every student, so only the pack as it was set can mark them.
 
-use std::fs;
 use std::path::{Path, PathBuf};
+use std::{fs, io};
 
 use super::failure::{Failure, Outcome, warn};
 use super::packs::load;
@@ -13,30 +13,32 @@ use crate::notation::{join, quote};
 
 const SUFFIX: &str = ".as-set";
 
-/// Copies the pack's file into `folder`, and returns where. It never overwrites a copy that set
-/// other papers. A built-in pack, which cannot be edited, gets none.
+/// Copies the pack's file into `folder`, and returns where. It never overwrites a copy that differs.
+/// A built-in pack, which cannot be edited, gets none.
 pub(super) fn keep(session: &Session, pack: &Pack, folder: &Path) -> Outcome<Option<PathBuf>> {
     let Some(source) = pack.path.as_deref().filter(|path| path.is_file()) else { return Ok(None) };
+    let failure = |path: &Path, error: io::Error| {
+        Failure::input(format!("the pack cannot be copied to {}: {error}.", quote(path.display())))
+    };
+    let bytes = fs::read(source).map_err(|error| failure(folder, error))?;
     for number in 1..=limits::FOLDER_FILES {
         let path = folder.join(file_name(pack, number));
-        let changed = if path.exists() { changes_since(session, &path, pack) } else { Vec::new() };
+        if !path.exists() {
+            fs::write(&path, &bytes).map_err(|error| failure(&path, error))?;
+            return Ok(Some(path));
+        }
+        if fs::read(&path).is_ok_and(|kept| kept == bytes) {
+            return Ok(Some(path));
+        }
+        let changed =
+            read_copy(session, &path).map(|copy| changes(&copy, pack)).unwrap_or_default();
         if !changed.is_empty() {
             warn(format!(
                 "{} changed since the papers of {} were set. Mark those papers with that file.",
                 join(changed, "and"),
                 quote(path.display())
             ));
-            continue;
         }
-        // The pack may be that very copy, so it is read whole before anything is written.
-        let copied = fs::read(source).and_then(|bytes| fs::write(&path, bytes));
-        return match copied {
-            Ok(()) => Ok(Some(path)),
-            Err(error) => Err(Failure::input(format!(
-                "{} cannot be written: {error}.",
-                quote(path.display())
-            ))),
-        };
     }
     Ok(None)
 }
@@ -45,8 +47,13 @@ pub(super) fn keep(session: &Session, pack: &Pack, folder: &Path) -> Outcome<Opt
 /// that set other papers, and whether some copy set the same papers as the pack does now.
 pub(super) fn compare(session: &Session, pack: &Pack, sheets: &[PathBuf]) -> (Vec<String>, bool) {
     let (mut warnings, mut has_match) = (Vec::new(), false);
-    for copy in copies(pack, sheets) {
-        let changed = changes_since(session, &copy, pack);
+    for path in copies(pack, sheets) {
+        let Some(copy) = read_copy(session, &path) else { continue };
+        // A pack may have been renamed, or given another title, but hardly both.
+        if stem(&copy) != stem(pack) && copy.title != pack.title {
+            continue;
+        }
+        let changed = changes(&copy, pack);
         if changed.is_empty() {
             has_match = true;
             continue;
@@ -55,21 +62,26 @@ pub(super) fn compare(session: &Session, pack: &Pack, sheets: &[PathBuf]) -> (Ve
             "{} changed since the papers of {} were set. If these answers are to those papers, mark \
              them with that file.",
             join(changed, "and"),
-            quote(copy.display())
+            quote(path.display())
         ));
     }
     (warnings, has_match)
 }
 
+/// Returns the name of a pack's file, without the ending that a copy has.
+fn stem(pack: &Pack) -> &str {
+    pack.id.split(SUFFIX).next().unwrap_or(&pack.id)
+}
+
 fn file_name(pack: &Pack, number: usize) -> String {
-    let name = pack.id.split(SUFFIX).next().unwrap_or(&pack.id);
+    let name = stem(pack);
     match number {
         1 => format!("{name}{SUFFIX}.toml"),
         _ => format!("{name}{SUFFIX}-{number}.toml"),
     }
 }
 
-/// Returns the copies in the folders of the pack and of the sheets, and in the folders inside those.
+/// Returns the copies of any pack in the folders of the pack and of the sheets, and in the folders inside those.
 fn copies(pack: &Pack, sheets: &[PathBuf]) -> Vec<PathBuf> {
     let mut folders: Vec<PathBuf> = Vec::new();
     let mut parents: Vec<&Path> =
@@ -82,18 +94,23 @@ fn copies(pack: &Pack, sheets: &[PathBuf]) -> Vec<PathBuf> {
     }
     folders.sort();
     folders.dedup();
-    let in_folder = |folder: PathBuf| {
-        let paths = (1..).map(move |number| folder.join(file_name(pack, number)));
-        paths.take_while(|path| path.is_file())
-    };
-    folders.into_iter().flat_map(in_folder).collect()
+    let mut copies = Vec::new();
+    for folder in folders {
+        let entries = Path::new(".").join(&folder).read_dir().into_iter().flatten().flatten();
+        let names = entries.filter_map(|entry| entry.file_name().into_string().ok());
+        let is_copy = |name: &String| name.contains(SUFFIX) && name.ends_with(".toml");
+        copies.extend(names.filter(is_copy).map(|name| folder.join(name)));
+    }
+    copies.sort();
+    copies
 }
 
-/// Returns the quoted ids of the exercises that the copy at `path` sets differently from `pack`.
-fn changes_since(session: &Session, path: &Path, pack: &Pack) -> Vec<String> {
-    let Some(copy) = load(session, Some(path)).ok().and_then(|shelf| shelf.merged()) else {
-        return Vec::new();
-    };
+fn read_copy(session: &Session, path: &Path) -> Option<Pack> {
+    load(session, Some(path)).ok()?.merged()
+}
+
+/// Returns the quoted ids of the exercises that `copy` sets differently from `pack`.
+fn changes(copy: &Pack, pack: &Pack) -> Vec<String> {
     let changed = copy.exercises().filter(|old| {
         pack.exercises().find(|new| new.id == old.id).is_none_or(|new| !new.sets_same_papers(old))
     });
