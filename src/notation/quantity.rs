@@ -162,6 +162,10 @@ impl Dimension {
             let bare = expression.value(usual.with(Separators::DecimalComma));
             readings.extend(bare.map(|measure| measure.value / whole(100)));
         }
+        // A share over 1 is most likely a percentage, but may be a ratio that was not capped.
+        if self == Self::Share && !expression.has_unit() {
+            readings.extend(expression.value(usual).map(|measure| measure.value));
+        }
         readings.dedup();
         Ok(readings)
     }

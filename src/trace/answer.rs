@@ -82,7 +82,7 @@ impl Answer {
     /// The answer as a key gives it: a quantity is rounded, and has its unit.
     pub(crate) fn shown(&self) -> String {
         let Form::Quantity(dimension) = self.form else { return self.typed() };
-        let value = dimension.read_answer(&self.typed());
+        let value = Dimension::Number.read_answer(&self.typed());
         value.map_or_else(|_| self.typed(), |value| dimension.write(&value, Form::DIGITS_SHOWN))
     }
 

@@ -4,7 +4,8 @@ use std::net::IpAddr;
 
 use super::{field_elements, fraction};
 use crate::notation::{
-    Base, Bits, Dimension, Literal, Reading, decimal, hex, is_polynomial, join, keyword, whole,
+    Base, Bits, Dimension, Exact, Literal, Reading, decimal, hex, is_polynomial, join, keyword,
+    whole,
 };
 use crate::notation::{
     NUMBER_WORDS, all_ones, as_octets, bare_bits, is_sign, list_items, plain, quote, read_bits,
@@ -86,9 +87,13 @@ impl Form {
             return Ok(true);
         }
         if let Self::Quantity(dimension) = self {
-            let own = dimension.read_answer(own)?;
+            let own = Dimension::Number.read_answer(own)?;
             let near = &own * whole(99) / whole(100)..=&own * whole(101) / whole(100);
-            return Ok(dimension.answer_readings(typed)?.iter().any(|given| near.contains(given)));
+            // A size is a least size, which people round up to whole bytes.
+            let in_bytes = matches!(dimension, Dimension::Size(_))
+                .then(|| (&own / whole(8)).ceil() * whole(8));
+            let is_right = |given: &Exact| near.contains(given) || Some(given) == in_bytes.as_ref();
+            return Ok(dimension.answer_readings(typed)?.iter().any(is_right));
         }
         let spaced = self.spaced_out(own, typed);
         Ok(self
@@ -236,6 +241,10 @@ fn count_readings(typed: &str) -> Reading<Vec<String>> {
     }
     if ["infinite", "never"].contains(&keyword(typed).as_str()) {
         return Ok(vec!["infinite".into()]);
+    }
+    if typed.split([',', ';']).filter(|item| item.contains('=') && !item.contains(">=")).count() > 1
+    {
+        refuse!("{} gives several values. Type only the number that is asked for.", quote(typed));
     }
     let lower = plain(typed).to_lowercase().replace('≥', ">=");
     let text = NOUNS.iter().fold(lower, |text, noun| text.replace(noun, ""));
