@@ -113,6 +113,14 @@ impl Cell {
         could_be_right(&shown) || (is_bare_percentage && could_be_right(&shown.as_percentage()))
     }
 
+    /// Whether this is a bare number that would be right with some unit, as `541` is for 541 ms.
+    fn lacks_only_its_unit(&self, right: &Answer) -> bool {
+        const UNITS: [&str; 9] = ["ms", "us", "ns", "kbps", "Mbps", "Gbps", "bytes", "kbit", "kB"];
+        let is_bare = self.text.replace(',', ".").parse::<f64>().is_ok();
+        let is_right_in = |unit: &&str| right.accepts(&format!("{} {unit}", self.text)) == Ok(true);
+        is_bare && matches!(right.form, Form::Quantity(_)) && UNITS.iter().any(is_right_in)
+    }
+
     /// For a cell that is not right as it stands. `right` is `None` where many answers are.
     pub(super) fn harm(&self, right: Option<&Answer>) -> Option<Harm> {
         let text = self.text.as_str();
@@ -125,6 +133,8 @@ impl Cell {
             return None;
         } else if right.is_some_and(|right| self.is_rounding_of(right)) {
             return fatal("may have rounded a right answer to this");
+        } else if right.is_some_and(|right| self.lacks_only_its_unit(right)) {
+            return Some(Harm::Fatal("it has no unit, and with the right one it is right".into()));
         } else if is_quantity && !is_date {
             return None;
         } else if self.is_scientific() {

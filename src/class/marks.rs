@@ -46,6 +46,8 @@ pub(crate) struct Part {
 pub(crate) enum Note {
     /// It is right only when read in this way, such as `decimal` or `1.125 ms`.
     ReadAs(String),
+    /// It is not the answer to three digits, but is within the margin.
+    OnlyNear,
     /// It follows from this earlier part, which is too far from a real attempt to earn it credit.
     FollowsNonsense(String),
 }
@@ -256,8 +258,9 @@ impl Answers<'_> {
         let marks = entry.marks_for_each_part();
         match self.mark(index) {
             Err(feedback) => Part { credit: Credit::Review, feedback: feedback.into(), ..blank },
-            Ok(Mark { correct: true, read_as, .. }) => {
-                let note = read_as.map(|reading| Box::new(Note::ReadAs(reading)));
+            Ok(Mark { correct: true, read_as, is_only_near, .. }) => {
+                let note = read_as.map(Note::ReadAs).or(is_only_near.then_some(Note::OnlyNear));
+                let note = note.map(Box::new);
                 Part { credit: Credit::Right, marks, note, ..blank }
             }
             Ok(Mark { follows_from: Some(cause), .. }) => {

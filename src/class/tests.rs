@@ -198,9 +198,16 @@ fn credit_follows_only_from_a_plausible_attempt() {
         // A wrong prefix, and the delay counted once.
         ("1 s,1.54 s,64.9%,649 kbps,2", "Ann 4 wrong follows follows follows follows"),
         ("1 ms,271 ms,0.369%,3.69 kbps,271", "Ann 4 right wrong follows follows follows"),
+        // Two slips, and the rest worked from both.
+        ("2 ms,100 ms,2%,20 kbps,50", "Ann 3 wrong wrong follows follows follows"),
+        ("1,541,0.185%,1.85,541", "Ann 2 review review right review right"),
     ] {
         assert_eq!(link_marks(cells), expected, "{cells}");
     }
+    assert_eq!(
+        marked(format!("{HEADER}Ann,,,'0001,FFFE,\n")).lines(),
+        ["Ann 0 unanswered unanswered wrong wrong unanswered"]
+    );
     let blank = marked(format!("{HEADER}Ann,'000,100100000,'0000,FFFF,\n"));
     assert_eq!(blank.lines(), ["Ann 0 wrong wrong wrong wrong unanswered"]);
     assert!(matches!(blank.scripts[0].parts[1].note.as_deref(), Some(Note::FollowsNonsense(_))));

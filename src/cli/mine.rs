@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use super::failure::Outcome;
 use super::marking::{Marking, paragraph};
 use crate::engine::Problem;
-use crate::exercise::{Inquiry, Mark, name_parts, named_answer};
+use crate::exercise::{Inquiry, Mark, Placed, place_answer};
 use crate::notation::{abridge, join, printable};
 use crate::print::{self, Format};
 
@@ -16,16 +16,11 @@ pub(super) fn check(
     format: Option<Format>,
     out: &mut dyn Write,
 ) -> Outcome {
-    let main = problem.statement().main;
     let mut given: Vec<(String, String)> = Vec::new();
     let mut renamed: Vec<String> = Vec::new();
     for typed in typed {
-        if let Some((name, value)) = named_answer(typed) {
-            given.push((name.into(), value.into()));
-            continue;
-        }
-        let parts = name_parts(problem, typed);
-        if !matches!(parts.as_slice(), [(name, _)] if *name == main) {
+        let Placed { parts, is_by_shape } = place_answer(problem, typed);
+        if is_by_shape {
             renamed.extend(parts.iter().map(|(name, _)| name.replace('_', " ")));
         }
         given.extend(parts);

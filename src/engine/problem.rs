@@ -168,6 +168,10 @@ impl Problem {
         self.as_set(self.task.follow(name, value))
     }
 
+    pub(crate) fn follow_several(&self, values: &[(&str, String)]) -> Vec<Answer> {
+        self.as_set(self.task.follow_several(values))
+    }
+
     /// An answer may be given in the notation in which the problem was set.
     fn as_set(&self, answers: Vec<Answer>) -> Vec<Answer> {
         let takes_bare_hex = self.is_set_in_hex;

@@ -79,6 +79,11 @@ pub(crate) trait Task: Debug + Send + Sync {
         Vec::new()
     }
 
+    /// The same for several answers at once, where a later answer depends on more than one.
+    fn follow_several(&self, _values: &[(&str, String)]) -> Vec<Answer> {
+        Vec::new()
+    }
+
     /// The things that a user may damage on their way to the receiver.
     fn strip(&self) -> Option<Strip> {
         None

@@ -93,6 +93,14 @@ impl Exercise {
         }
     }
 
+    /// Whether some part is a time, a rate or the like, for which the digits and the unit matter.
+    pub(crate) fn asks_for_a_quantity(&self) -> bool {
+        let answers = if self.problem.is_slow() { Vec::new() } else { self.problem.answers() };
+        let mut asked =
+            self.ask.iter().filter_map(|question| Answer::named(&answers, &question.name));
+        asked.any(|answer| matches!(answer.form, Form::Quantity(_)))
+    }
+
     /// Each question in words, with its choices if those are fixed and it does not name them.
     pub(crate) fn questions(&self) -> Vec<String> {
         let answers = if self.problem.is_slow() { Vec::new() } else { self.problem.answers() };
@@ -119,6 +127,11 @@ impl Exercise {
     /// Whether every student gets the same problem from both exercises.
     pub(crate) fn sets_same_papers(&self, other: &Self) -> bool {
         let is_written_alike = self.id == other.id && self.givens().eq(other.givens());
+        let asked =
+            |it: &Self| it.ask.iter().map(|question| question.name.clone()).collect::<Vec<_>>();
+        if asked(self) != asked(other) {
+            return false;
+        }
         if self.varies || other.varies {
             return is_written_alike && self.varies == other.varies;
         }
@@ -174,7 +187,7 @@ pub(crate) fn question(problem: &Problem, typed: &str) -> Reading<Question> {
 }
 
 /// The name and the value in `NAME=VALUE`. A label such as `R(x) =` is part of a value.
-pub(crate) fn named_answer(typed: &str) -> Option<(&str, &str)> {
+pub(super) fn named_answer(typed: &str) -> Option<(&str, &str)> {
     let is_name = |name: &str| {
         name.len() > 2
             && name.chars().all(|c| c.is_ascii_alphanumeric() || "_- ".contains(c))

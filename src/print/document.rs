@@ -166,6 +166,9 @@ fn exercise(markup: &mut dyn Markup, exercise: &Exercise, marks: Option<f64>) ->
     markup.entries(&givens(&statement))?;
     if !is_example {
         markup.paragraph(&exercise.questions().join("\n"))?;
+        if exercise.asks_for_a_quantity() {
+            markup.paragraph("Give each quantity to three digits, with its unit.")?;
+        }
     }
     let problem = exercise.worked_problem();
     let (trace, heading) = (problem.solve(), if is_example { "Result" } else { "Answers" });

@@ -4,7 +4,7 @@
 use super::KINDS;
 use super::testing::{samples, sound_trace};
 use crate::engine::Problem;
-use crate::exercise::{Marker, name_parts};
+use crate::exercise::{Marker, place_answer};
 use crate::maths::dice::Dice;
 
 const PIECES: [&str; 24] = [
@@ -74,7 +74,9 @@ fn an_edited_problem_is_solved_soundly_and_edited_answers_are_marked() {
                 .collect();
             for (name, typed) in &given {
                 let mark = marker.mark(name, typed, &given);
-                assert!(!mark.feedback.is_empty() && !name_parts(&problem, typed).is_empty());
+                assert!(
+                    !mark.feedback.is_empty() && !place_answer(&problem, typed).parts.is_empty()
+                );
                 marked += usize::from(mark.is_readable);
             }
         }

@@ -57,7 +57,13 @@ pub(super) fn known(mistakes: &[Mistake], right: &Answer) -> Vec<Cause> {
     mistakes.iter().filter_map(cause).collect()
 }
 
-pub(super) fn alternatives(problem: &Problem, right: &Answer) -> Vec<Cause> {
+/// Returns the other conventions and readings, but for those that would make one of the student's
+/// `right_parts` wrong.
+pub(super) fn alternatives(
+    problem: &Problem,
+    right: &Answer,
+    right_parts: &[(&str, &str)],
+) -> Vec<Cause> {
     // Nearly any change could turn one verdict into another.
     if matches!(right.form, Form::Keyword(_)) {
         return Vec::new();
@@ -68,9 +74,16 @@ pub(super) fn alternatives(problem: &Problem, right: &Answer) -> Vec<Cause> {
         } else {
             "with the input read another way"
         };
+        let answers = other.problem.answers();
+        let becomes_wrong = |(name, typed): &(&str, &str)| {
+            Answer::named(&answers, name).is_some_and(|it| it.accepts(typed) != Ok(true))
+        };
+        if right_parts.iter().any(becomes_wrong) {
+            return None;
+        }
         Some(Cause {
             text: format!("That would be right {how}: {}.", other.describe()),
-            value: counterpart(&other.problem.answers(), right)?,
+            value: counterpart(&answers, right)?,
             attempt: other.problem.attempt(right.name()),
             nature: Nature::Alternative(Arc::new(other)),
         })

@@ -33,7 +33,14 @@ impl Diagnosis {
         Self { causes, is_sure, ..Self::default() }
     }
 
-    pub(super) fn find(problem: &Problem, known: &[Cause], right: &Answer, given: &str) -> Self {
+    /// Looks for every sort of cause. `right_parts` are the student's right answers to other parts.
+    pub(super) fn find(
+        problem: &Problem,
+        known: &[Cause],
+        right: &Answer,
+        given: &str,
+        right_parts: &[(&str, &str)],
+    ) -> Self {
         let value = right.reading(given).unwrap_or_default();
         let likeness = Likeness::new(right, &value);
         // Digits are pointed at in the base that the student used.
@@ -42,7 +49,7 @@ impl Diagnosis {
             Some((right, digits)) => Likeness::new(right, digits),
             None => Likeness::new(right, &value),
         };
-        let singles = [cause::alternatives(problem, right), known.to_vec()].concat();
+        let singles = [cause::alternatives(problem, right, right_parts), known.to_vec()].concat();
         let mut causes: Vec<Cause> = giving(&singles, given).cloned().collect();
         let slips = cause::slips(problem, right);
         let pairs = if has_mistake(&causes) { Vec::new() } else { cause::pairs(known, right) };

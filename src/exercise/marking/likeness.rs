@@ -63,6 +63,10 @@ impl<'a> Likeness<'a> {
     /// Whether it is too unlikely that a value of this shape is one of those that `causes` give.
     pub(super) fn rules_out_chance(&self, causes: &[&Cause]) -> bool {
         let (is_bits, given) = (matches!(self.right.form, Form::Bits(_)), self.given.concat());
+        // 100% is the first thing that anybody would guess.
+        if self.right.form.is_share() && given == "1" {
+            return false;
+        }
         let own = self.right.typed();
         if is_bits
             && own.contains('1')

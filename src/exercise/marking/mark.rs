@@ -30,6 +30,9 @@ pub(crate) struct Mark {
     /// How a right answer was read, where it is right only under a second reading.
     #[serde(skip)]
     pub(crate) read_as: Option<String>,
+    /// The answer is right only thanks to the margin that a quantity has.
+    #[serde(skip)]
+    pub(crate) is_only_near: bool,
     /// False for what cannot be read, which is no attempt at all.
     #[serde(skip)]
     pub(crate) is_readable: bool,

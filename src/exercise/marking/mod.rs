@@ -3,6 +3,7 @@
 mod cause;
 mod diagnosis;
 mod inquiry;
+mod labels;
 mod likeness;
 mod mark;
 mod plausibility;
@@ -15,7 +16,7 @@ use diagnosis::Diagnosis;
 pub(crate) use inquiry::Inquiry;
 use likeness::Likeness;
 pub(crate) use mark::Mark;
-pub(crate) use unnamed::name_parts;
+pub(crate) use unnamed::{Placed, place_answer};
 
 use crate::engine::{Mistake, Problem, UNDETECTED_ERROR};
 use crate::notation::{Reading, bare_bits};
@@ -23,6 +24,9 @@ use crate::trace::{Answer, Form};
 
 const ROUNDED: &str =
     "That is the right value rounded, but it is more than 1% off. Give three digits.";
+
+/// Some of a student's answers, each as the name of a part and the text that was typed for it.
+type Parts<'t> = Vec<(&'t str, &'t str)>;
 
 /// Marks answers to one problem, without working it.
 pub(crate) struct Marker<'a> {
@@ -94,58 +98,70 @@ impl<'a> Marker<'a> {
             if let Some(reading) = &read_as {
                 feedback += &format!(" Your answer is read as {reading}.");
             }
-            if agrees_to(Some(3)) == Some(false) {
-                feedback += &format!(" That is within 1% of {}.", right.shown());
+            let is_only_near = agrees_to(Some(3)) == Some(false);
+            if is_only_near {
+                feedback += &format!(" That is near enough to {}.", right.shown());
             }
-            return Ok(Mark { correct: true, feedback, read_as, ..mark });
+            return Ok(Mark { correct: true, feedback, read_as, is_only_near, ..mark });
         }
-        let mut diagnosis = Diagnosis::find(self.problem, &self.known(right), right, &mark.given);
+        let right_parts: Vec<(&str, &str)> =
+            others.iter().copied().filter(|(name, typed)| self.accepts(name, typed)).collect();
+        let mut diagnosis =
+            Diagnosis::find(self.problem, &self.known(right), right, &mark.given, &right_parts);
         diagnosis.plainer = self.other_part(right, &mark.given);
         if agrees_to(None) == Some(true) {
             (diagnosis.plainer, diagnosis.is_sure) = (Some(ROUNDED.into()), false);
         }
         let mark = mark.explained(diagnosis);
         let sources = self.sources(right.name(), &mark.given, others);
-        let credited =
-            sources.iter().find(|(name, typed)| self.is_real_attempt(name, typed, others));
-        let Some((cause, _)) = credited else {
-            let follows_nonsense = sources.first().map(|(name, _)| (*name).into());
-            return Ok(Mark { follows_nonsense, ..mark });
+        let last_name = |parts: &Parts<'_>| parts.last().map(|(name, _)| String::from(*name));
+        let credited = sources.iter().find(|parts| self.are_real_attempts(parts, others));
+        let Some(cause) = credited.and_then(last_name) else {
+            return Ok(Mark { follows_nonsense: sources.first().and_then(last_name), ..mark });
         };
         let feedback = format!(
             "This follows correctly from your {}, but that is wrong: mend it first.",
             cause.replace('_', " ")
         );
-        Ok(Mark { feedback, follows_from: Some((*cause).into()), ..mark })
+        Ok(Mark { feedback, follows_from: Some(cause), ..mark })
     }
 
-    /// Returns those of the student's `others` from which the wrong answer `given` follows rightly.
+    /// Returns each choice among the student's `others` from which the wrong answer `given` follows
+    /// rightly. A choice is one earlier wrong part or, failing those, several of them together.
     fn sources<'t>(
         &self,
         name: &str,
         given: &str,
         others: &[(&'t str, &'t str)],
-    ) -> Vec<(&'t str, &'t str)> {
-        // Only a part that the working finds earlier can be the cause.
-        let earlier: Vec<&str> =
-            self.answers.iter().map(Answer::name).take_while(|other| *other != name).collect();
-        let is_given = |wrong: &Answer| wrong.name() == name && wrong.accepts(given) == Ok(true);
-        let leads_here = |(other, typed): &(&str, &str)| {
-            earlier.contains(other) && self.consequences(other, typed).iter().any(is_given)
-        };
-        others.iter().copied().filter(leads_here).collect()
+    ) -> Vec<Parts<'t>> {
+        let mut wrong: Parts<'t> = Vec::new();
+        for earlier in self.answers.iter().take_while(|answer| answer.name() != name) {
+            let is_wrong = |(other, typed): &&(&str, &str)| {
+                *other == earlier.name() && earlier.accepts(typed) == Ok(false)
+            };
+            wrong.extend(others.iter().filter(is_wrong));
+        }
+        let is_given = |answer: &Answer| answer.name() == name && answer.accepts(given) == Ok(true);
+        let leads_here = |parts: &Parts<'t>| self.consequences(parts).iter().any(is_given);
+        let singles: Vec<Parts<'t>> =
+            wrong.iter().map(|&part| vec![part]).filter(leads_here).collect();
+        if !singles.is_empty() {
+            return singles;
+        }
+        (2..=wrong.len()).map(|count| wrong[..count].to_vec()).filter(leads_here).collect()
     }
 
-    /// Whether a wrong answer is plausible by itself, or follows from an earlier one that is.
-    fn is_real_attempt(&self, name: &str, typed: &str, others: &[(&str, &str)]) -> bool {
-        let Some(right) = self.answer(name) else { return false };
-        let is_plausible =
-            |value: String| plausibility::is_real_attempt(right, &value, &self.known(right));
-        right.reading(typed).is_some_and(is_plausible)
-            || self
-                .sources(name, typed, others)
-                .iter()
-                .any(|(name, typed)| self.is_real_attempt(name, typed, others))
+    /// Whether each wrong part is plausible. One that follows from earlier parts is as good as they are.
+    fn are_real_attempts(&self, parts: &[(&str, &str)], others: &[(&str, &str)]) -> bool {
+        parts.iter().all(|(name, typed)| {
+            let sources = self.sources(name, typed, others);
+            if !sources.is_empty() {
+                return sources.iter().any(|parts| self.are_real_attempts(parts, others));
+            }
+            let Some(right) = self.answer(name) else { return false };
+            let Some(value) = right.reading(typed) else { return false };
+            plausibility::is_real_attempt(right, &value, &self.known(right))
+        })
     }
 
     /// What to say where `given` is right for another part, or is shaped for one.
@@ -155,8 +171,9 @@ impl<'a> Marker<'a> {
             (right.name().replace('_', " "), bare_bits(given).map(|bits| bits.len()));
         let others = || {
             self.answers.iter().filter(|other| {
+                let shortest = if other.form == Form::Count { 2 } else { SHORTEST_TELLING };
                 other.name() != right.name()
-                    && other.typed().len() >= SHORTEST_TELLING
+                    && other.typed().len() >= shortest
                     && !matches!(other.form, Form::Keyword(_))
             })
         };
@@ -177,14 +194,17 @@ impl<'a> Marker<'a> {
         ))
     }
 
-    /// What would follow if a wrong answer were right. A right answer has no such consequences.
-    fn consequences(&self, name: &str, typed: &str) -> Vec<Answer> {
-        let wrong = self.answer(name).filter(|answer| answer.accepts(typed) == Ok(false));
-        let reading = wrong.and_then(|answer| answer.reading(typed));
-        let mut answers =
-            reading.map(|value| self.problem.follow(name, &value)).unwrap_or_default();
-        answers.retain(|answer| answer.name() != name);
-        answers
+    /// Returns the answers that would follow if these wrong parts were right.
+    fn consequences(&self, parts: &[(&str, &str)]) -> Vec<Answer> {
+        let read = |&(name, typed): &(&str, &str)| {
+            let answer = self.answer(name)?;
+            Some((answer.name(), answer.reading(typed)?))
+        };
+        match parts.iter().map(read).collect::<Option<Vec<_>>>().as_deref() {
+            Some([(name, value)]) => self.problem.follow(name, value),
+            Some(several) => self.problem.follow_several(several),
+            None => Vec::new(),
+        }
     }
 
     /// Any pattern is right that really gets wrong data accepted.

@@ -31,8 +31,17 @@ pub(super) fn is_real_attempt(right: &Answer, value: &str, known: &[Cause]) -> b
             let is_blank =
                 own.len() > 1 && ['0', 'F'].iter().any(|&it| value.chars().all(|c| c == it));
             let has_about_the_length = value.len().abs_diff(own.len()) <= 2.max(own.len() / 8);
-            !is_blank && (has_about_the_length || is_explained())
+            !is_blank
+                && ((has_about_the_length && !is_far_too_small(right, value)) || is_explained())
         }
         _ => true,
     }
+}
+
+fn is_far_too_small(right: &Answer, value: &str) -> bool {
+    let Form::Number(base, width) = right.form else { return false };
+    let number = |digits: &str| u128::from_str_radix(digits, base.radix()).unwrap_or(u128::MAX);
+    // A word wraps round, so a slip may leave it small. A total, which has no width, does not.
+    let factor = if width == 0 { NEAR } else { EXPLAINED };
+    number(value) as f64 * factor < number(&right.typed()) as f64
 }

@@ -254,3 +254,19 @@ fn every_mistake_can_be_worked_alone_and_beside_the_right_way() {
             .contains("Try ")
     );
 }
+
+#[test]
+fn no_convention_is_offered_that_would_make_a_right_part_wrong() {
+    let block = problem("parity2d rows='1100111 1011101 0111001 0101001'");
+    let marker = Marker::new(&block);
+    assert!(marker.mark("corner", "0", &[]).alternative().is_some());
+    assert!(marker.mark("corner", "0", &[("row_bits", "1101")]).alternative().is_none());
+}
+
+#[test]
+fn a_least_size_may_be_rounded_up_to_whole_bytes() {
+    let link = problem("access method=csma-cd rate=10Mbps delay=12.5us");
+    let marker = Marker::new(&link);
+    assert!(marker.accepts("smallest_frame", "32 bytes"));
+    assert!(!marker.accepts("smallest_frame", "33 bytes"));
+}

@@ -1,20 +1,45 @@
 //! Decides which part of a problem an answer without a name is meant for.
 
 use super::Marker;
+use super::labels::labelled_parts;
 use crate::engine::Problem;
+use crate::exercise::problem::named_answer;
 use crate::notation::{Dimension, keyword, list_items};
 use crate::trace::{Answer, Form};
 
-/// Returns the parts that `typed` answers, as names and values. That is the main answer, unless
+/// A value this long is not right for some part by chance.
+const LONG: usize = 8;
+
+/// The names of the parts that hold everything that is sent.
+const FRAMES: [&str; 2] = ["codeword", "frame"];
+
+/// The parts that one typed answer is for.
+#[derive(Debug)]
+pub(crate) struct Placed {
+    /// The name of each part, with the text that answers it.
+    pub(crate) parts: Vec<(String, String)>,
+    /// Whether the value's shape chose the parts, so that the student should be told which.
+    pub(crate) is_by_shape: bool,
+}
+
+/// Finds the parts that `typed` answers. A label decides. Without one it is the main answer, unless
 /// `typed` cannot be that and has the shape of another part, or of several parts together.
-pub(crate) fn name_parts(problem: &Problem, typed: &str) -> Vec<(String, String)> {
+pub(crate) fn place_answer(problem: &Problem, typed: &str) -> Placed {
     let main = problem.statement().main;
-    if typed.trim().is_empty() || problem.is_slow() {
-        return vec![(main, typed.into())];
+    let marker = (!typed.trim().is_empty() && !problem.is_slow()).then(|| Marker::new(problem));
+    if let Some(parts) = marker.as_ref().and_then(|it| labelled_parts(&it.answers, typed)) {
+        return Placed { parts, is_by_shape: false };
     }
-    let marker = Marker::new(problem);
-    let other_parts = marker.answer(&main).and_then(|main| other_parts(&marker, main, typed));
-    other_parts.unwrap_or_else(|| vec![(main, typed.into())])
+    if let Some((name, value)) = named_answer(typed) {
+        return Placed { parts: vec![(name.into(), value.into())], is_by_shape: false };
+    }
+    match marker.and_then(|marker| other_parts(&marker, marker.answer(&main)?, typed)) {
+        Some(parts) => {
+            let is_main = matches!(parts.as_slice(), [(name, _)] if *name == main);
+            Placed { parts, is_by_shape: !is_main }
+        }
+        None => Placed { parts: vec![(main, typed.into())], is_by_shape: false },
+    }
 }
 
 fn other_parts(marker: &Marker<'_>, main: &Answer, typed: &str) -> Option<Vec<(String, String)>> {
@@ -25,7 +50,7 @@ fn other_parts(marker: &Marker<'_>, main: &Answer, typed: &str) -> Option<Vec<(S
     let alone = |part: &Answer| Some(vec![(part.name.clone(), typed.to_owned())]);
     let right = others.iter().find(|part| marker.accepts(part.name(), typed));
     // Whoever gives the right codeword or frame has found the main answer too, since it is inside.
-    if let Some(whole) = right.filter(|part| surroundings(part, main).is_some()) {
+    if let Some(whole) = right.filter(|part| FRAMES.contains(&part.name())) {
         return alone(whole);
     }
     if let Some(parts) = marker.problem.split_frame(typed) {
@@ -34,7 +59,10 @@ fn other_parts(marker: &Marker<'_>, main: &Answer, typed: &str) -> Option<Vec<(S
     let is_known_mistake = |part: &Answer| {
         marker.known(part).iter().any(|cause| cause.value.accepts(typed) == Ok(true))
     };
-    if misfit(main, typed).is_some_and(|digits| digits <= 1) || is_known_mistake(main) {
+    let is_surely_another =
+        right.is_some_and(|part| part.typed().len() >= LONG && misfit(main, typed) != Some(0));
+    let could_be_main = misfit(main, typed).is_some_and(|digits| digits <= 1);
+    if (could_be_main && !is_surely_another) || is_known_mistake(main) {
         return None;
     }
     if let Some(part) = right.or(others.iter().find(|part| has_surroundings(part, main, typed))) {
@@ -86,7 +114,7 @@ fn ratio(part: &Answer, typed: &str) -> f64 {
 
 /// If `whole` is `inner` with data or flags round it, returns what stands before and after it.
 fn surroundings(whole: &Answer, inner: &Answer) -> Option<(String, String)> {
-    let is_frame = ["codeword", "frame"].contains(&whole.name());
+    let is_frame = FRAMES.contains(&whole.name());
     let (whole, inner) = (whole.typed(), inner.typed());
     let (before, after) = match whole.strip_suffix(&inner) {
         Some(before) => (before, ""),
@@ -123,7 +151,15 @@ fn several_parts(answers: &[Answer], typed: &str) -> Option<Vec<(String, String)
         return Some(parts);
     }
     let fits = |(part, item): (&Answer, &String)| misfit(part, item) == Some(0);
-    let parts = answers.windows(items.len()).find(|parts| parts.iter().zip(&items).all(fits))?;
+    let right_count = |parts: &&[Answer]| {
+        parts.iter().zip(&items).filter(|(part, item)| part.accepts(item) == Ok(true)).count()
+    };
+    let fitting = answers.windows(items.len()).filter(|parts| parts.iter().zip(&items).all(fits));
+    let parts = fitting.rev().max_by_key(right_count)?;
+    // Spaces may only group the digits of one value.
+    if !typed.contains([',', ';']) && 2 * right_count(&parts) < items.len() {
+        return None;
+    }
     Some(parts.iter().map(|part| part.name.clone()).zip(items).collect())
 }
 
@@ -139,7 +175,7 @@ mod tests {
         let verdict = |(name, value): &(String, String)| {
             format!("{name}:{}", if marker.accepts(name, value) { "right" } else { "wrong" })
         };
-        name_parts(&problem, typed).iter().map(verdict).collect::<Vec<_>>().join(" ")
+        place_answer(&problem, typed).parts.iter().map(verdict).collect::<Vec<_>>().join(" ")
     }
 
     #[test]
@@ -186,6 +222,33 @@ mod tests {
             (link, "600 ms", "cycle:wrong"),
             (link, "541", "full_window:right"),
             (link, "7", "utilisation:wrong"),
+            ("parity text=wo block=7", "11101110 11011110", "codeword:right"),
+            ("checksum words='10101001 00111001'", "11100010 00011101", "sum:right checksum:right"),
+            ("checksum words='E3 4F 23 96 44 27 99 F3'", "1A FF", "total:wrong"),
+            (
+                "reed-solomon symbols='7 3 2' check=4 bits=3 first_root=1",
+                "1 3 1 2 3",
+                "generator:right",
+            ),
+        ] {
+            assert_eq!(marked(line, typed), expected, "{typed} for {line}");
+        }
+    }
+
+    #[test]
+    fn a_label_decides_the_part_whatever_the_value() {
+        let crc = "crc data=1001 generator=1011";
+        let link = "link rate=1Mbps frame=1000bits delay=10ms";
+        let block = "parity2d rows='1100 0100 1001 0011' receiver";
+        for (line, typed, expected) in [
+            (crc, "Q=110", "quotient:wrong"),
+            (crc, "FCS = 110", "remainder:right"),
+            (crc, "Q=1010, R(x)=x^2+x", "quotient:right remainder:right"),
+            (link, "Tp = 1 ms", "propagation_time:wrong"),
+            (link, "T_t = 1,0 ms; W=21", "transmission_time:right full_window:right"),
+            (link, "efficiency=4.76%", "utilisation:right"),
+            (block, "row=3, column=2", "row:wrong column:wrong"),
+            ("hamming data=1110011 receiver", "s1=1, s2=1, s3=1", "position:wrong"),
         ] {
             assert_eq!(marked(line, typed), expected, "{typed} for {line}");
         }

@@ -36,6 +36,7 @@ impl Marks<'_> {
             let heading = column.heading();
             Some(match part.note.as_deref()? {
                 Note::ReadAs(reading) => format!("Credit for {heading}, read as {reading}."),
+                Note::OnlyNear => format!("Credit for {heading}, which is near but not exact."),
                 Note::FollowsNonsense(cause) => format!(
                     "No credit for {heading}: it follows from {cause}, but that is not a plausible attempt."
                 ),

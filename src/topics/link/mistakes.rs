@@ -18,6 +18,7 @@ pub(super) const NAMES: MistakeNames = &[
     ("round-trip-for-one-way", "using the round trip for the delay one way"),
     ("rate-over-size", "dividing the rate by the size"),
     ("idle-for-busy", "giving the idle share for the utilisation"),
+    ("utilisation-over-one", "letting the utilisation pass 100%"),
     ("probabilities-added", "adding chances that multiply"),
     ("intact-for-damaged", "giving the chance of an intact frame"),
 ];
@@ -88,7 +89,14 @@ pub(super) fn all(problem: &Calculation) -> Vec<Mistake> {
         let intact = "That is the chance that a frame is intact. Take it from 1.";
         mistakes.push(Mistake::new("intact-for-damaged", intact, chance(whole(1) - damaged)));
     }
+    let uncapped = link.frames_in_a_cycle().map(|frames| whole(link.window()) / frames);
     let single_values = [
+        (
+            "utilisation-over-one",
+            "A link cannot be busy for more than all of the time. Once the window covers a cycle, \
+             more frames add nothing.",
+            ("utilisation", uncapped.filter(|share| *share > whole(1)), Dimension::Share),
+        ),
         (
             "round-trip-for-one-way",
             "That is there and back. The propagation time is one way.",
@@ -115,31 +123,49 @@ pub(super) fn all(problem: &Calculation) -> Vec<Mistake> {
     mistakes
 }
 
-/// The answers of a link that does have this value.
+/// Returns the answers that follow if the part `name` has the value `typed`.
 pub(super) fn follow(problem: &Calculation, name: &str, typed: &str) -> Option<Vec<Answer>> {
     let (link, value) = (problem.link(), Dimension::Number.read_answer(typed).ok()?);
     let one = |name: &str, value, dimension| Some(vec![Answer::quantity(name, &value, dimension)]);
-    let other = match name {
-        "transmission_time" if value.is_positive() => {
-            Link { frame: Some(value * link.rate.as_ref()?), ber: None, ..link }
-        }
-        "propagation_time" => Link { delay: Some(value), ..link },
-        "cycle" => {
-            let delay = (value - link.transmission_time()? - link.ack_time()?) / whole(2);
-            Link { delay: Some(delay), target: None, ..link }
-        }
-        "window" => Link { window: Some(typed.parse().ok()?), ..link },
+    match name {
         "full_window" if link.given_window().is_none() => {
             let bits = Link { window: Some(typed.parse().ok()?), ..link }.bits_needed()?;
-            return Some(vec![Answer::count("sequence_bits", bits)]);
+            Some(vec![Answer::count("sequence_bits", bits)])
         }
-        "utilisation" => return one("throughput", value * link.rate?, Dimension::Rate),
+        "utilisation" => one("throughput", value * link.rate?, Dimension::Rate),
         "frame_error" if value < whole(1) => {
-            return one("expected_sends", (whole(1) - value).recip(), Dimension::Number);
+            one("expected_sends", (whole(1) - value).recip(), Dimension::Number)
         }
-        _ => return None,
-    };
-    let mut answers = answers_of(&other, problem.medium.size());
+        _ => follow_several(problem, &[(name, typed.into())]),
+    }
+}
+
+/// Returns the answers of a link that has all these values.
+pub(super) fn follow_several(
+    problem: &Calculation,
+    values: &[(&str, String)],
+) -> Option<Vec<Answer>> {
+    let mut link = problem.link();
+    for (name, typed) in values {
+        link = with_value(link, name, typed)?;
+    }
+    let mut answers = answers_of(&link, problem.medium.size());
     answers.retain(|answer| answer.name() != "propagation_time");
     Some(answers)
+}
+
+fn with_value(link: Link, name: &str, typed: &str) -> Option<Link> {
+    let value = Dimension::Number.read_answer(typed).ok()?;
+    match name {
+        "transmission_time" if value.is_positive() => {
+            Some(Link { frame: Some(value * link.rate.as_ref()?), ber: None, ..link })
+        }
+        "propagation_time" => Some(Link { delay: Some(value), ..link }),
+        "cycle" => {
+            let delay = (value - link.transmission_time()? - link.ack_time()?) / whole(2);
+            Some(Link { delay: Some(delay), target: None, ..link })
+        }
+        "window" => Some(Link { window: Some(typed.parse().ok()?), ..link }),
+        _ => None,
+    }
 }

@@ -153,6 +153,10 @@ impl Task for Calculation {
         mistakes::follow(self, name, value).unwrap_or_default()
     }
 
+    fn follow_several(&self, values: &[(&str, String)]) -> Vec<Answer> {
+        mistakes::follow_several(self, values).unwrap_or_default()
+    }
+
     fn vary(&self, fields: Fields, dice: &mut Dice) -> Option<Fields> {
         Some(Medium::vary(fields, &["frame", "delay", "round_trip", "distance"], dice))
     }

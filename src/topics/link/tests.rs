@@ -100,7 +100,7 @@ fn an_answer_that_is_only_rounded_is_told_so() {
             !rounded.correct && !rounded.sure && rounded.feedback.contains("right value rounded")
         );
     }
-    assert_eq!(mark("cycle", "516 ms").feedback, "Correct. That is within 1% of 520 ms.");
+    assert_eq!(mark("cycle", "516 ms").feedback, "Correct. That is near enough to 520 ms.");
     assert_eq!(mark("utilisation", "3.85%").feedback, "Correct.");
     assert_eq!(mark("throughput", "2 kbps").mistakes, ["frame-time-left-out"]);
 }
@@ -115,6 +115,7 @@ fn mistakes_are_named() {
         ("window=8", "sequence_bits", "3", "window-fills-the-numbers"),
         ("", "propagation_time", "540 ms", "round-trip-for-one-way"),
         ("", "utilisation", "99.8%", "idle-for-busy"),
+        ("window=1040", "utilisation", "1040/541", "utilisation-over-one"),
         ("ber=1e-3", "frame_error", "36.8%", "intact-for-damaged"),
     ] {
         assert!(mistakes(&format!("{SATELLITE} {more}"), name, given).contains(&id), "{given}");

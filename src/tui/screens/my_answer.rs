@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use super::question::Question;
 use super::titled;
 use crate::engine::{Alternative, Changes, Problem};
-use crate::exercise::{Exercise, name_parts, named_answer, question};
+use crate::exercise::{Exercise, place_answer, question};
 use crate::notation::Reading;
 use crate::trace::Role;
 use crate::tui::host::Moment;
@@ -41,12 +41,8 @@ impl MyAnswer {
         let problem = problem.afresh()?;
         let mut parts = every_part(&problem, context)?;
         for typed in typed.iter().map(AsRef::as_ref) {
-            let given = match named_answer(typed) {
-                Some((name, value)) => vec![(question(&problem, name)?.name, value.into())],
-                None => name_parts(&problem, typed),
-            };
-            for (name, value) in given {
-                parts.give(&name, &value, context);
+            for (name, value) in place_answer(&problem, typed).parts {
+                parts.give(&question(&problem, &name)?.name, &value, context);
             }
         }
         Ok(Self { problem, question: parts, has_changed: false, unkept: Vec::new() })
