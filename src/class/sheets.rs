@@ -8,7 +8,7 @@ use super::roster::student_named;
 use super::table::{Row, Table, limits_in_words};
 use super::{Column, Columns};
 use crate::exercise::Student;
-use crate::notation::{Reading, did_you_mean, join, quote, refuse};
+use crate::notation::{ParseResult, did_you_mean, join, quote, refuse};
 use crate::storage::{Fault, Severity};
 
 /// A learning platform puts each student's file in a folder of its own.
@@ -57,7 +57,7 @@ pub(crate) fn call_roll(
     submissions: &mut Vec<Submission>,
     roster: &[Student],
     columns: &Columns<'_>,
-) -> Reading<()> {
+) -> ParseResult<()> {
     let mut by_paper: HashMap<&str, Vec<&Student>> = HashMap::new();
     roster.iter().for_each(|student| by_paper.entry(student.paper()).or_default().push(student));
     let mut present = HashSet::new();

@@ -2,7 +2,7 @@
 
 use crate::maths::addition::Carry;
 use crate::maths::parity::Sense;
-use crate::notation::{Choice, Reading, choose};
+use crate::notation::{Choice, ParseResult, choose};
 
 /// The declaration of one input.
 #[derive(Debug, Clone, Copy)]
@@ -93,7 +93,7 @@ impl Field {
     }
 
     /// Checks a value by itself, as far as that can be done without a whole problem.
-    pub(crate) fn check(&self, typed: &str) -> Reading<()> {
+    pub(crate) fn check(&self, typed: &str) -> ParseResult<()> {
         match self.shape {
             Shape::Choice(names) => {
                 choose(typed, names).map(drop).map_err(|error| error.in_field(self.name))

@@ -6,8 +6,8 @@ use std::ops::RangeInclusive;
 use super::{Field, Warnings};
 use crate::limits;
 use crate::notation::{
-    Base, Bits, Choice, Generator, InputError, Literal, Reading, abridge, is_polynomial, keyword,
-    polynomial, quote, read_bits, read_bytes, read_count, refuse, tidy,
+    Base, Bits, Choice, Generator, InputError, Literal, ParseResult, abridge, is_polynomial,
+    keyword, polynomial, quote, read_bits, read_bytes, read_count, refuse, tidy,
 };
 
 /// Fields as they were typed. A list is one text with commas between its items.
@@ -78,8 +78,8 @@ impl Fields {
     pub(crate) fn optional<T>(
         &self,
         name: &'static str,
-        read: impl FnOnce(&str) -> Reading<T>,
-    ) -> Reading<Option<T>> {
+        read: impl FnOnce(&str) -> ParseResult<T>,
+    ) -> ParseResult<Option<T>> {
         let text = self.get(name).filter(|text| !text.trim().is_empty());
         text.map(read).transpose().map_err(|error| error.in_field(name))
     }
@@ -88,13 +88,13 @@ impl Fields {
         &self,
         name: &'static str,
         example: &str,
-        read: impl FnOnce(&str) -> Reading<T>,
-    ) -> Reading<T> {
+        read: impl FnOnce(&str) -> ParseResult<T>,
+    ) -> ParseResult<T> {
         let missing = || InputError::new(format!("this is empty or missing. Type {example}."));
         self.optional(name, read)?.ok_or_else(|| missing().in_field(name))
     }
 
-    pub(crate) fn flag(&self, name: &'static str) -> Reading<bool> {
+    pub(crate) fn flag(&self, name: &'static str) -> ParseResult<bool> {
         let read = |typed: &str| match keyword(typed).as_str() {
             "true" | "yes" | "on" | "1" => Ok(true),
             "false" | "no" | "off" | "0" => Ok(false),
@@ -103,7 +103,7 @@ impl Fields {
         Ok(self.optional(name, read)?.unwrap_or(false))
     }
 
-    pub(crate) fn choice<C: Choice>(&self, name: &'static str) -> Reading<C> {
+    pub(crate) fn choice<C: Choice>(&self, name: &'static str) -> ParseResult<C> {
         Ok(self.optional(name, C::read)?.unwrap_or(C::ALL[0]))
     }
 
@@ -111,12 +111,12 @@ impl Fields {
         &self,
         name: &'static str,
         range: RangeInclusive<usize>,
-    ) -> Reading<Option<usize>> {
+    ) -> ParseResult<Option<usize>> {
         let range = *range.start() as u64..=*range.end() as u64;
         Ok(self.optional(name, |typed| read_count(typed, range))?.map(|count| count as usize))
     }
 
-    pub(crate) fn base(&self) -> Reading<Option<Base>> {
+    pub(crate) fn base(&self) -> ParseResult<Option<Base>> {
         self.optional("base", |typed| match keyword(typed).as_str() {
             "2" | "bin" | "binary" => Ok(Base::Binary),
             "10" | "dec" | "decimal" => Ok(Base::Decimal),
@@ -126,7 +126,7 @@ impl Fields {
     }
 
     /// Reads the `generator` and `width` self.
-    pub(crate) fn generator(&self, warnings: &mut Warnings) -> Reading<Generator> {
+    pub(crate) fn generator(&self, warnings: &mut Warnings) -> ParseResult<Generator> {
         let width = self.count("width", 1..=limits::GENERATOR_DEGREE)?;
         let example = "a generator, such as 1011, x^3+x+1 or CRC-32";
         let generator =
@@ -159,7 +159,7 @@ impl Fields {
     }
 
     /// The main input: the field `name`, or else `hex` or `text`.
-    pub(crate) fn message(&self, name: &'static str, example: &str) -> Reading<Message<'_>> {
+    pub(crate) fn message(&self, name: &'static str, example: &str) -> ParseResult<Message<'_>> {
         let given: Vec<&'static str> =
             [name, "hex", "text"].into_iter().filter(|n| self.get(n).is_some()).collect();
         if let [first, second, ..] = given[..] {
@@ -187,7 +187,7 @@ impl Fields {
     }
 
     /// The main input, or what stands in for it, as bytes.
-    pub(crate) fn bytes(&self, name: &'static str, example: &str) -> Reading<Vec<u8>> {
+    pub(crate) fn bytes(&self, name: &'static str, example: &str) -> ParseResult<Vec<u8>> {
         match self.message(name, example)? {
             Message::Typed(typed) => read_bytes(typed).map_err(|error| error.in_field(name)),
             Message::Bytes(bytes) => Ok(bytes),
@@ -195,7 +195,7 @@ impl Fields {
     }
 
     /// The `data` field, or what stands in for it, as bits.
-    pub(crate) fn data_bits(&self) -> Reading<Bits> {
+    pub(crate) fn data_bits(&self) -> ParseResult<Bits> {
         match self.message("data", "bits, such as 1101")? {
             Message::Typed(typed) => read_bits(typed).map_err(|error| error.in_field("data")),
             Message::Bytes(bytes) => Ok(Bits::from_bytes(&bytes)),

@@ -2,7 +2,7 @@
 
 use super::{Draft, Draw, Field, Fields, Task, Warnings};
 use crate::limits;
-use crate::notation::{Reading, did_you_mean, hex, join, keyword, quote, refuse};
+use crate::notation::{ParseResult, did_you_mean, hex, join, keyword, quote, refuse};
 
 /// One kind of problem.
 #[derive(Debug)]
@@ -20,11 +20,11 @@ pub(crate) struct Kind {
     pub(crate) example: &'static [(&'static str, &'static str)],
     /// How `--file` is read, where a file is more than the message itself.
     pub(crate) file_format: Option<FileFormat>,
-    pub(crate) read: fn(&Fields, &mut Warnings) -> Reading<Box<dyn Task>>,
+    pub(crate) read: fn(&Fields, &mut Warnings) -> ParseResult<Box<dyn Task>>,
     pub(crate) mistakes: &'static [MistakeNames],
     /// Makes a problem. Released seeds must keep their problems, so what this draws from the
     /// dice, and in which order, must never change.
-    pub(crate) random: fn(&mut Draw<'_>) -> Reading<Draft>,
+    pub(crate) random: fn(&mut Draw<'_>) -> ParseResult<Draft>,
 }
 
 /// Each mistake's id, and a few words for it that can follow "you keep".
@@ -46,7 +46,7 @@ pub(crate) struct FileFormat {
     pub(crate) help: &'static str,
     pub(crate) most_bytes: usize,
     /// Puts what the file holds into the fields.
-    pub(crate) open: fn(&[u8], &mut Fields) -> Reading<()>,
+    pub(crate) open: fn(&[u8], &mut Fields) -> ParseResult<()>,
 }
 
 impl FileFormat {
@@ -85,7 +85,7 @@ impl Group {
 
 impl Kind {
     /// The field with this name, in any case, with `-` or `_`.
-    pub(crate) fn field(&self, typed: &str) -> Reading<&'static Field> {
+    pub(crate) fn field(&self, typed: &str) -> ParseResult<&'static Field> {
         let name = keyword(typed).replace('-', "_");
         let names = || self.fields.iter().map(|field| field.name);
         match self.fields.iter().find(|field| field.name == name) {

@@ -6,8 +6,8 @@ use super::{Fact, Field, Fields, Mistake, Shape, Warnings};
 use crate::figures::formula::{Formula, Formulas, used};
 use crate::maths::dice::Dice;
 use crate::notation::{
-    Choice, Dimension, Exact, FIELD, InputError, Kilo, Reading, decimal, printable, refuse, tidy,
-    whole,
+    Choice, Dimension, Exact, FIELD, InputError, Kilo, ParseResult, decimal, printable, refuse,
+    tidy, whole,
 };
 use crate::trace::{Answer, Form};
 
@@ -67,7 +67,7 @@ impl Medium {
         ("wrong-prefix", "being out by a prefix, such as milli or kilo"),
     ];
 
-    pub(crate) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Self> {
+    pub(crate) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Self> {
         let kilo = fields.choice("kilo")?;
         let is_frame_in_bytes = fields
             .get("frame")
@@ -124,7 +124,7 @@ impl Medium {
         name: &'static str,
         dimension: Dimension,
         warnings: &mut Warnings,
-    ) -> Reading<Option<Exact>> {
+    ) -> ParseResult<Option<Exact>> {
         let Some(value) = fields.optional(name, |typed| dimension.read(typed))? else {
             return Ok(None);
         };
@@ -150,7 +150,7 @@ impl Medium {
         name: &'static str,
         dimension: Dimension,
         warnings: &mut Warnings,
-    ) -> Reading<Option<Exact>> {
+    ) -> ParseResult<Option<Exact>> {
         match self.given(fields, name, dimension, warnings)? {
             Some(value) if value.is_zero() => {
                 Err(InputError::new("this must be above zero.").in_field(name))

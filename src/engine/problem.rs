@@ -7,7 +7,7 @@ use super::{
     Warnings, Watch, code,
 };
 use crate::limits;
-use crate::notation::{InputError, Reading, choose, doubt_decimal, is_hex};
+use crate::notation::{InputError, ParseResult, choose, doubt_decimal, is_hex};
 use crate::trace::{Answer, Board, Trace};
 
 /// A problem of some kind, ready to be solved.
@@ -30,7 +30,7 @@ impl Problem {
         self.solve_watched(&Watch::default())
     }
 
-    pub(crate) fn read(kind: &'static Kind, fields: Fields) -> Reading<Self> {
+    pub(crate) fn read(kind: &'static Kind, fields: Fields) -> ParseResult<Self> {
         Self::read_under(kind, &fields, &Fields::default())
     }
 
@@ -40,7 +40,7 @@ impl Problem {
         kind: &'static Kind,
         given: &Fields,
         defaults: &Fields,
-    ) -> Reading<Self> {
+    ) -> ParseResult<Self> {
         let fields = given.clone().over(defaults);
         if let Some((name, _)) = fields.iter().find(|(_, text)| text.len() > limits::FIELD_BYTES) {
             let message =
@@ -69,7 +69,11 @@ impl Problem {
     }
 
     /// The kind's example, with the `given` conventions over a course's `defaults`.
-    pub(crate) fn example(kind: &'static Kind, given: &Fields, defaults: &Fields) -> Reading<Self> {
+    pub(crate) fn example(
+        kind: &'static Kind,
+        given: &Fields,
+        defaults: &Fields,
+    ) -> ParseResult<Self> {
         Self::read_under(kind, given, &defaults.clone().over(&kind.example()))
     }
 
@@ -79,18 +83,18 @@ impl Problem {
     }
 
     /// The same problem with one field changed.
-    pub(crate) fn with(&self, name: &'static str, text: impl ToString) -> Reading<Self> {
+    pub(crate) fn with(&self, name: &'static str, text: impl ToString) -> ParseResult<Self> {
         self.rewritten(self.fields.clone().with(name, text))
     }
 
     /// The problem itself, where this may be a wrong working of it.
-    pub(crate) fn afresh(&self) -> Reading<Self> {
+    pub(crate) fn afresh(&self) -> ParseResult<Self> {
         let problem = self.rewritten(self.fields.clone())?;
         Ok(Self { readings: self.readings.clone(), ..problem })
     }
 
     /// The warnings stay those about what the user typed.
-    fn rewritten(&self, fields: Fields) -> Reading<Self> {
+    fn rewritten(&self, fields: Fields) -> ParseResult<Self> {
         Ok(Self { warnings: self.warnings.clone(), ..Self::read(self.kind, fields)? })
     }
 
@@ -141,7 +145,7 @@ impl Problem {
     }
 
     /// Whether `typed` is right for one of this problem's answers.
-    pub(crate) fn accepts(&self, answer: &Answer, typed: &str) -> Reading<bool> {
+    pub(crate) fn accepts(&self, answer: &Answer, typed: &str) -> ParseResult<bool> {
         Ok(self.task.also_accepts(answer, typed) || answer.accepts(typed)?)
     }
 
@@ -187,7 +191,7 @@ impl Problem {
     }
 
     /// The problem as its receiver sees it, with one cell of the strip toggled, if any.
-    pub(crate) fn tampered(&self, cell: Option<usize>) -> Reading<Self> {
+    pub(crate) fn tampered(&self, cell: Option<usize>) -> ParseResult<Self> {
         let mut fields = self.fields.clone();
         self.task.tamper(&mut fields, cell);
         self.rewritten(fields)
@@ -199,7 +203,7 @@ impl Problem {
     }
 
     /// A code's problem with this error pattern in place of any damage that it has.
-    pub(crate) fn with_error(&self, pattern: impl ToString) -> Reading<Self> {
+    pub(crate) fn with_error(&self, pattern: impl ToString) -> ParseResult<Self> {
         let mut fields = self.fields.clone();
         code::set_error(&mut fields, pattern);
         self.rewritten(fields)

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::{Mistake, Problem, Statement, Task, Watch};
 use crate::figures::paper::{Line, Paper};
 use crate::limits;
-use crate::notation::{Reading, did_you_mean, keyword, quote, refuse};
+use crate::notation::{ParseResult, did_you_mean, keyword, quote, refuse};
 use crate::trace::{Answer, Board, Role};
 
 #[derive(Debug)]
@@ -37,7 +37,7 @@ impl Task for Replay {
 
 impl Problem {
     /// The mistake with this id, which must change some answer.
-    fn mistake(&self, typed: &str, right: &[Answer]) -> Reading<Mistake> {
+    fn mistake(&self, typed: &str, right: &[Answer]) -> ParseResult<Mistake> {
         let (id, statement) = (keyword(typed), self.statement());
         let changes = |mistake: &Mistake, name: Option<&str>| {
             let mut answers =
@@ -71,7 +71,7 @@ impl Problem {
     }
 
     /// The working with a mistake in it, the right working, and what to say about that mistake.
-    pub(crate) fn papers(&self, id: &str) -> Reading<(Paper, Paper, String)> {
+    pub(crate) fn papers(&self, id: &str) -> ParseResult<(Paper, Paper, String)> {
         let mistake = self.mistake(id, &self.answers())?;
         match mistake.attempt.zip(self.attempt(&self.statement().main)) {
             Some((wrong, right)) => Ok((wrong.paper(), right.paper(), mistake.feedback)),
@@ -83,7 +83,7 @@ impl Problem {
     }
 
     /// The problem as someone works it who makes the mistake with this id.
-    pub(crate) fn mistaken(&self, id: &str) -> Reading<Self> {
+    pub(crate) fn mistaken(&self, id: &str) -> ParseResult<Self> {
         let (right, mut statement) = (self.answers(), self.statement());
         let mistake = self.mistake(id, &right)?;
         let mut answers = Vec::<Answer>::new();

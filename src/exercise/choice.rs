@@ -3,7 +3,7 @@
 use super::{Mark, Passage};
 use crate::engine::Problem;
 use crate::figures::paper::{Line, Paper};
-use crate::notation::{Reading, join, keyword, quote, refuse};
+use crate::notation::{ParseResult, join, keyword, quote, refuse};
 
 #[derive(Debug, Clone)]
 pub(crate) struct Choice {
@@ -33,7 +33,7 @@ impl Choice {
     }
 
     /// The index of the option that a letter names, as in `b`, `B)` or `(b)`, or that is spelled out.
-    pub(super) fn index_among(options: &[String], typed: &str) -> Reading<usize> {
+    pub(super) fn index_among(options: &[String], typed: &str) -> ParseResult<usize> {
         let bare = keyword(typed.trim().trim_matches(['(', ')', '.']));
         let by_letter =
             (0..options.len()).find(|&index| keyword(&Self::letter(index).to_string()) == bare);
@@ -79,7 +79,11 @@ impl Choice {
     }
 
     /// Asks for the first wrong line of a problem that is worked with the mistake of this id.
-    pub(super) fn spot_the_error(id: String, problem: &Problem, mistake: &str) -> Reading<Self> {
+    pub(super) fn spot_the_error(
+        id: String,
+        problem: &Problem,
+        mistake: &str,
+    ) -> ParseResult<Self> {
         let (wrong, right, feedback) = problem.papers(mistake)?;
         // The lines without a label only copy the generator.
         let numbered: Vec<usize> =

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::{Exercise, Marker, Progress};
 use crate::engine::{Draw, Fields, Kind, Level, Problem};
 use crate::maths::dice::Dice;
-use crate::notation::Reading;
+use crate::notation::ParseResult;
 use crate::storage::Defaults;
 use crate::topics::{CORE, KINDS};
 
@@ -49,7 +49,7 @@ impl Drill {
         self.served
     }
 
-    pub(crate) fn next(&mut self, progress: &Progress) -> Reading<Exercise> {
+    pub(crate) fn next(&mut self, progress: &Progress) -> ParseResult<Exercise> {
         let is_known = |kind: &&Kind| {
             CORE.iter().any(|core| core.name == kind.name)
                 || (kind.is_done_by_hand && progress.has_tried(kind))
@@ -95,7 +95,7 @@ impl Drill {
         (!weighted.is_empty() && self.dice.below(3) > 0).then(|| self.dice.pick(&weighted))
     }
 
-    fn draw(&mut self, kind: &'static Kind) -> Reading<Exercise> {
+    fn draw(&mut self, kind: &'static Kind) -> ParseResult<Exercise> {
         let (case, conventions) = (self.dice.below(Draw::CASES), self.conventions.of(kind));
         let draft = (kind.random)(&mut Draw {
             dice: &mut self.dice,

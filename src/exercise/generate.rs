@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::{Entry, Exercise, Pack};
 use crate::engine::{Draw, Fields, Kind, Level, Problem};
 use crate::maths::dice::Dice;
-use crate::notation::{Choice, Reading, refuse};
+use crate::notation::{Choice, ParseResult, refuse};
 
 /// After this many repeats in a row the small problems are used up, and they grow.
 const REPEATS_BEFORE_STRETCH: usize = 24;
@@ -19,7 +19,7 @@ pub(crate) fn generate(
     count: usize,
     seed: u64,
     conventions: &Fields,
-) -> Reading<Pack> {
+) -> ParseResult<Pack> {
     let mut dice = Dice::new(seed, 0);
     let mut cases: [usize; Draw::CASES] = std::array::from_fn(|case| case);
     let (mut seen, mut exercises, mut stretch) = (HashSet::new(), Vec::new(), 0);

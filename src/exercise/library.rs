@@ -6,7 +6,7 @@ use std::time::SystemTime;
 use include_dir::{Dir, include_dir};
 
 use super::{Pack, Rigour, reader};
-use crate::notation::{Reading, did_you_mean, join, quote, refuse};
+use crate::notation::{ParseResult, did_you_mean, join, quote, refuse};
 use crate::storage::{self, Fault, Folders, Source};
 use crate::topics::{CORE, KINDS};
 
@@ -128,7 +128,7 @@ impl Library {
 
 impl Shelf {
     /// The pack and the index of the exercise with this id, or with `pack/id`.
-    pub(crate) fn find(&self, id: &str) -> Reading<(&Pack, usize)> {
+    pub(crate) fn find(&self, id: &str) -> ParseResult<(&Pack, usize)> {
         let places = || {
             self.packs
                 .iter()
@@ -156,7 +156,7 @@ impl Shelf {
         }
     }
 
-    pub(crate) fn index_when_merged(&self, id: &str) -> Reading<usize> {
+    pub(crate) fn index_when_merged(&self, id: &str) -> ParseResult<usize> {
         let (own, index) = self.find(id)?;
         let before = self.packs.iter().take_while(|&pack| !std::ptr::eq(pack, own));
         Ok(before.map(|pack| pack.entries.len()).sum::<usize>() + index)

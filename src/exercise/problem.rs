@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::Student;
 use crate::engine::{Problem, Question, UNDETECTED_ERROR};
-use crate::notation::{Reading, did_you_mean, join, keyword, quote, refuse};
+use crate::notation::{ParseResult, did_you_mean, join, keyword, quote, refuse};
 use crate::trace::{Answer, Form};
 
 #[derive(Debug, Clone)]
@@ -38,7 +38,7 @@ pub(crate) enum Worked {
 
 impl Exercise {
     /// An exercise in the kind's own words. With nothing in `ask`, it asks the main question.
-    pub(crate) fn new(id: String, problem: Problem, ask: &[impl AsRef<str>]) -> Reading<Self> {
+    pub(crate) fn new(id: String, problem: Problem, ask: &[impl AsRef<str>]) -> ParseResult<Self> {
         let statement = problem.statement();
         let mut questions: Vec<Question> = Vec::new();
         for name in
@@ -165,7 +165,7 @@ impl Exercise {
 }
 
 /// The question with this name about a problem.
-pub(crate) fn question(problem: &Problem, typed: &str) -> Reading<Question> {
+pub(crate) fn question(problem: &Problem, typed: &str) -> ParseResult<Question> {
     let name = keyword(typed).replace('-', "_").replace("ization", "isation");
     let mut questions = problem.statement().questions;
     if name == UNDETECTED_ERROR && problem.beaten().is_some() {

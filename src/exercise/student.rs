@@ -7,7 +7,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use crate::limits;
 use crate::maths::dice::Dice;
-use crate::notation::{Reading, printable, quote, refuse};
+use crate::notation::{ParseResult, printable, quote, refuse};
 
 #[derive(Debug, Clone)]
 pub(crate) struct Student {
@@ -17,7 +17,7 @@ pub(crate) struct Student {
 }
 
 impl Student {
-    pub(crate) fn named(typed: &str) -> Reading<Self> {
+    pub(crate) fn named(typed: &str) -> ParseResult<Self> {
         let is_invisible = |it: &char| {
             matches!(it, '\u{200B}' | '\u{200E}' | '\u{200F}' | '\u{2060}' | '\u{FEFF}')
         };

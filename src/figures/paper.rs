@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::notation::{Reading, abridge};
+use crate::notation::{ParseResult, abridge};
 use crate::trace::{Board, Form, Region, Role};
 
 /// Between a paper's labels and the next paper.
@@ -51,7 +51,7 @@ impl Query {
         Self { question, rule, form, values, is_optional: false, places: 0..usize::MAX }
     }
 
-    pub(crate) fn accepts(&self, typed: &str) -> Reading<bool> {
+    pub(crate) fn accepts(&self, typed: &str) -> ParseResult<bool> {
         for value in &self.values {
             if self.form.equates(value, typed)? {
                 return Ok(true);

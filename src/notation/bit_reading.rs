@@ -2,13 +2,13 @@
 
 use super::literal::advice_on;
 use super::{
-    Base, Bits, InputError, Literal, Reading, has_stray_bracket, is_polynomial, listing, plain,
+    Base, Bits, InputError, Literal, ParseResult, has_stray_bracket, is_polynomial, listing, plain,
     quote, read_bytes, read_polynomial, refuse, tidy,
 };
 use crate::limits;
 
 /// Reads bits typed as digits in any grouping, as hex with a prefix, or as a polynomial.
-pub(crate) fn read_bits(typed: &str) -> Reading<Bits> {
+pub(crate) fn read_bits(typed: &str) -> ParseResult<Bits> {
     if let Some(bits) = bare_bits(typed) {
         return within_limit(bits);
     }
@@ -38,7 +38,7 @@ pub(crate) fn bare_bits(typed: &str) -> Option<Bits> {
     bits.filter(|bits| !bits.is_empty())
 }
 
-fn within_limit(bits: Bits) -> Reading<Bits> {
+fn within_limit(bits: Bits) -> ParseResult<Bits> {
     if bits.is_empty() {
         refuse!("this is empty. Type bits, such as 1101.");
     }
@@ -49,7 +49,7 @@ fn within_limit(bits: Bits) -> Reading<Bits> {
 }
 
 /// `x^3 + 1 = 1001`: two spellings, which must agree.
-fn read_equation(left: &str, right: &str) -> Reading<Bits> {
+fn read_equation(left: &str, right: &str) -> ParseResult<Bits> {
     let (left, right) = (read_spelling(left.trim())?, read_spelling(right.trim())?);
     if left.trimmed() != right.trimmed() {
         refuse!("the two sides differ: {} and {}. Type one of them.", quote(left), quote(right));
@@ -57,7 +57,7 @@ fn read_equation(left: &str, right: &str) -> Reading<Bits> {
     Ok(if left.len() > right.len() { left } else { right })
 }
 
-fn read_spelling(text: &str) -> Reading<Bits> {
+fn read_spelling(text: &str) -> ParseResult<Bits> {
     if is_polynomial(text) {
         return read_polynomial(text);
     }

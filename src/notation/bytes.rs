@@ -3,8 +3,8 @@
 use super::hex::{hex, pairs};
 use super::literal::advice_on;
 use super::{
-    Base, Bits, Literal, Reading, abridge, count, dump, listing, plain, quote, refuse, spaced_hex,
-    tidy,
+    Base, Bits, Literal, ParseResult, abridge, count, dump, listing, plain, quote, refuse,
+    spaced_hex, tidy,
 };
 use crate::limits;
 
@@ -17,7 +17,7 @@ pub(crate) fn is_hex(typed: &str) -> bool {
 }
 
 /// The bytes of a dump with offsets or of a Python literal, or `None` for anything else.
-pub(super) fn read_listed(typed: &str) -> Reading<Option<Vec<u8>>> {
+pub(super) fn read_listed(typed: &str) -> ParseResult<Option<Vec<u8>>> {
     let text = plain(typed);
     match listing::python_bytes(text.trim())? {
         Some(bytes) => Ok(Some(bytes)),
@@ -26,7 +26,7 @@ pub(super) fn read_listed(typed: &str) -> Reading<Option<Vec<u8>>> {
 }
 
 /// Reads hex bytes, a dump, or bytes from a program.
-pub(crate) fn read_bytes(typed: &str) -> Reading<Vec<u8>> {
+pub(crate) fn read_bytes(typed: &str) -> ParseResult<Vec<u8>> {
     // A file arrives here as bare digits, which need no tidying.
     let bytes = match pairs(typed).map_or_else(|| read_listed(typed), |bytes| Ok(Some(bytes)))? {
         Some(bytes) => bytes,
@@ -51,7 +51,7 @@ pub(crate) fn read_bytes(typed: &str) -> Reading<Vec<u8>> {
 }
 
 /// Reads a text that may hold several dumps. A fault in one leaves the others usable.
-pub(crate) fn read_byte_strings(typed: &str) -> Vec<Reading<Vec<u8>>> {
+pub(crate) fn read_byte_strings(typed: &str) -> Vec<ParseResult<Vec<u8>>> {
     let (whole, text) = (read_bytes(typed), plain(typed));
     let parts =
         [dump::sections(&text), listing::arrays(&text)].into_iter().find(|parts| !parts.is_empty());
@@ -62,7 +62,7 @@ pub(crate) fn read_byte_strings(typed: &str) -> Vec<Reading<Vec<u8>>> {
 }
 
 /// Like [`read_bytes`], where textbooks also write each byte as its eight bits.
-pub(crate) fn read_bytes_or_octets(typed: &str) -> Reading<Vec<u8>> {
+pub(crate) fn read_bytes_or_octets(typed: &str) -> ParseResult<Vec<u8>> {
     let groups = bit_groups(typed);
     let is_marked = groups.first().is_some_and(|group| group.starts_with("0b"));
     let is_octet = |group: &String| group.trim_start_matches("0b").len() == 8;
@@ -120,7 +120,7 @@ fn bit_groups(typed: &str) -> Vec<String> {
     tidy(typed).split(is_separator).filter(|group| !group.is_empty()).map(String::from).collect()
 }
 
-fn read_groups(text: &str) -> Reading<Vec<u8>> {
+fn read_groups(text: &str) -> ParseResult<Vec<u8>> {
     if text.contains("..") {
         refuse!("{} leaves bytes out at the dots. Type every byte.", quote(text));
     }

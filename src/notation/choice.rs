@@ -1,6 +1,6 @@
 //! Enums whose values are typed as keywords.
 
-use super::{Reading, did_you_mean, join, keyword, quote, refuse};
+use super::{ParseResult, did_you_mean, join, keyword, quote, refuse};
 
 /// An enum whose values are typed as keywords. Declare one with [`choice!`].
 pub(crate) trait Choice: Copy + PartialEq + 'static {
@@ -10,13 +10,13 @@ pub(crate) trait Choice: Copy + PartialEq + 'static {
     fn name(self) -> &'static str;
 
     /// Reads a keyword in any case and with any joiner.
-    fn read(typed: &str) -> Reading<Self> {
+    fn read(typed: &str) -> ParseResult<Self> {
         Ok(Self::ALL[choose(typed, Self::NAMES)?])
     }
 }
 
 /// The index of the keyword that was typed.
-pub(crate) fn choose(typed: &str, names: &[&str]) -> Reading<usize> {
+pub(crate) fn choose(typed: &str, names: &[&str]) -> ParseResult<usize> {
     let word = keyword(typed).replace('-', "");
     // Names of several words also go by their initials, as in GBN.
     let initials = |name: &str| name.split('-').flat_map(|part| part.get(..1)).collect::<String>();

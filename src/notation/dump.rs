@@ -2,7 +2,7 @@
 //! tcpdump, xxd and `hexdump -C` print them.
 
 use super::hex::pairs;
-use super::{Reading, quote, refuse};
+use super::{ParseResult, quote, refuse};
 use crate::limits;
 
 /// One line that may be part of a dump.
@@ -25,7 +25,7 @@ enum Order {
 }
 
 /// The bytes of a dump, or `None` when the text has no offsets and so is plain hex.
-pub(super) fn read(text: &str) -> Reading<Option<Vec<u8>>> {
+pub(super) fn read(text: &str) -> ParseResult<Option<Vec<u8>>> {
     let text = with_line_breaks(text);
     let lines = text.lines().map(str::trim).filter(|l| !l.is_empty() && !l.starts_with("```"));
     let lines: Vec<&str> = lines.skip_while(|line| is_summary(line)).collect();
@@ -45,7 +45,7 @@ pub(super) fn read(text: &str) -> Reading<Option<Vec<u8>>> {
 }
 
 /// Tools that print whole words put the bytes of each in the computer's order, not the file's.
-fn check_order(first: &Line<'_>, lines: &[&str]) -> Reading<()> {
+fn check_order(first: &Line<'_>, lines: &[&str]) -> ParseResult<()> {
     let orders: Vec<Order> =
         lines.iter().filter_map(|line| Line::read(line)?.text_column).collect();
     let could_be_words = match first.label.strip_suffix(':') {
@@ -72,7 +72,7 @@ fn check_order(first: &Line<'_>, lines: &[&str]) -> Reading<()> {
 }
 
 /// Joins the lines' bytes, and holds each offset against those before it.
-fn assemble(lines: &[&str], radix: u32) -> Reading<Vec<u8>> {
+fn assemble(lines: &[&str], radix: u32) -> ParseResult<Vec<u8>> {
     let mut bytes: Vec<u8> = Vec::new();
     let (mut origin, mut previous, mut repeats) = (None, Vec::new(), false);
     for &text in lines {
@@ -176,7 +176,7 @@ fn is_summary(line: &str) -> bool {
     Line::read(line).is_none() && line.split_whitespace().any(is_word)
 }
 
-fn is_dump(first: &Line<'_>, second: Option<Line<'_>>) -> Reading<bool> {
+fn is_dump(first: &Line<'_>, second: Option<Line<'_>>) -> ParseResult<bool> {
     if first.bytes.is_empty() {
         return Ok(false);
     }

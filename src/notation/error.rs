@@ -32,7 +32,7 @@ pub struct InputError {
 }
 
 /// A value read from what someone typed.
-pub(crate) type Reading<T> = Result<T, InputError>;
+pub(crate) type ParseResult<T> = Result<T, InputError>;
 
 impl InputError {
     pub(crate) fn new(message: impl Into<String>) -> Self {

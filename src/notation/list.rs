@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::{
-    Bits, Reading, is_polynomial, keyword, plain, quote, read_bits, read_count, refuse, tidy,
+    Bits, ParseResult, is_polynomial, keyword, plain, quote, read_bits, read_count, refuse, tidy,
 };
 use crate::limits;
 
@@ -14,7 +14,7 @@ pub(crate) fn list_text(items: &[impl AsRef<str>]) -> String {
 }
 
 /// Reads a list of bit strings or polynomials.
-pub(crate) fn read_bit_strings(typed: &str) -> Reading<Vec<Bits>> {
+pub(crate) fn read_bit_strings(typed: &str) -> ParseResult<Vec<Bits>> {
     let items = match is_polynomial(&tidy(typed)) {
         true => plain(typed)
             .split([',', ';', '\n'])
@@ -38,7 +38,7 @@ pub(crate) fn read_bit_strings(typed: &str) -> Reading<Vec<Bits>> {
 }
 
 /// Reads numbers and ranges within `bounds`, such as `2, 5-7` or `bits 3 and 4`.
-pub(crate) fn read_numbers(typed: &str, bounds: RangeInclusive<usize>) -> Reading<Vec<usize>> {
+pub(crate) fn read_numbers(typed: &str, bounds: RangeInclusive<usize>) -> ParseResult<Vec<usize>> {
     const FILLERS: [&str; 6] = ["and", "none", "bit", "bits", "position", "positions"];
     let most = *bounds.end();
     let number = |text: &str| Ok(read_count(text, *bounds.start() as u64..=most as u64)? as usize);

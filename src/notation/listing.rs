@@ -2,11 +2,11 @@
 
 use std::str::Chars;
 
-use super::{Reading, quote, refuse};
+use super::{ParseResult, quote, refuse};
 
 /// The values of `char frame[] = { 0x45, /* E */ ... };`, without comments. Other text only
 /// loses its comments.
-pub(super) fn array_values(text: &str) -> Reading<String> {
+pub(super) fn array_values(text: &str) -> ParseResult<String> {
     let text = text.split_once(".fromhex").map_or(text, |(_, argument)| argument);
     let code = without_comments(text).replace("(byte)", "").replace("(uint8_t)", "");
     let Some((_, values)) =
@@ -59,7 +59,7 @@ fn without_comments(text: &str) -> String {
 
 /// Returns the values of an array of hex constants, without its declaration, comments and casts.
 /// Any other text is returned as it is.
-pub(super) fn hex_constants(text: &str) -> Reading<String> {
+pub(super) fn hex_constants(text: &str) -> ParseResult<String> {
     let has_constants = text.contains("0x") && text.contains(['/', '#', '{', '(']);
     if has_constants || declaration(text).is_some() { array_values(text) } else { Ok(text.into()) }
 }
@@ -86,7 +86,7 @@ pub(super) fn arrays(text: &str) -> Vec<String> {
 }
 
 /// The bytes of `b'E\x00'`, or `None` for anything else. `b'4500'` is left to be read as digits.
-pub(super) fn python_bytes(text: &str) -> Reading<Option<Vec<u8>>> {
+pub(super) fn python_bytes(text: &str) -> ParseResult<Option<Vec<u8>>> {
     let opens = |at: &usize| text[*at..].starts_with("b'") || text[*at..].starts_with("b\"");
     let is_lead_in =
         |at: &usize| text[..*at].trim_end().chars().last().is_none_or(|c| "=(`".contains(c));
@@ -121,7 +121,7 @@ pub(super) fn python_bytes(text: &str) -> Reading<Option<Vec<u8>>> {
 }
 
 /// Reads from an opening quote to its partner.
-fn read_literal(characters: &mut Chars<'_>, bytes: &mut Vec<u8>) -> Reading<()> {
+fn read_literal(characters: &mut Chars<'_>, bytes: &mut Vec<u8>) -> ParseResult<()> {
     let closer = characters.next();
     loop {
         match characters.next() {
@@ -138,7 +138,7 @@ fn read_literal(characters: &mut Chars<'_>, bytes: &mut Vec<u8>) -> Reading<()> 
     }
 }
 
-fn read_escape(characters: &mut Chars<'_>) -> Reading<u8> {
+fn read_escape(characters: &mut Chars<'_>) -> ParseResult<u8> {
     let rest = characters.as_str();
     let octal = rest.chars().take(3).take_while(|c| c.is_digit(8)).count();
     let hex = rest.get(1..3).filter(|digits| digits.chars().all(|c| c.is_ascii_hexdigit()));

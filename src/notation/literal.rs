@@ -1,6 +1,6 @@
 //! One written number: its digits, and the base that a prefix or suffix gives it.
 
-use super::{Reading, quote, refuse};
+use super::{ParseResult, quote, refuse};
 
 /// A base in which words are written.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -100,7 +100,7 @@ impl Literal {
     }
 
     /// The value, in the literal's own base if it names one.
-    pub(crate) fn value(&self, assumed: Base) -> Reading<u128> {
+    pub(crate) fn value(&self, assumed: Base) -> ParseResult<u128> {
         let base = self.base.unwrap_or(assumed);
         let typed = quote(&self.digits);
         if self.digits.is_empty() {

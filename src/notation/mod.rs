@@ -33,7 +33,7 @@ pub(crate) use choice::{Choice, choice, choose};
 pub(crate) use crc::{Generator, Model, catalogue, doubt_model, find_model};
 pub(crate) use encoding::{as_text, decode};
 pub use error::InputError;
-pub(crate) use error::{FIELD, Place, Reading, refuse};
+pub(crate) use error::{FIELD, ParseResult, Place, refuse};
 pub(crate) use exact::{Exact, decimal, from_float, roughly, whole};
 pub(crate) use expression::{Kilo, continues_quantity};
 pub(crate) use hex::{hex, spaced_hex};

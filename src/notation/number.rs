@@ -5,10 +5,10 @@ use std::ops::RangeInclusive;
 use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::expression::{Expression, ExpressionError, Powers, Separators, Style, stated_result};
-use super::{Base, Exact, Literal, Reading, quote, refuse, roughly, tidy, whole};
+use super::{Base, Exact, Literal, ParseResult, quote, refuse, roughly, tidy, whole};
 
 /// Reads a whole number such as `1500`, `1,500`, `1e6`, `2k` or `2^3 - 1`, within `range`.
-pub(crate) fn read_count(typed: &str, range: RangeInclusive<u64>) -> Reading<u64> {
+pub(crate) fn read_count(typed: &str, range: RangeInclusive<u64>) -> ParseResult<u64> {
     let (least, most) = (range.start(), range.end());
     let outside = format!("is outside the limits. Type a number from {least} to {most}.");
     let value = match whole_numbers(typed).as_slice() {
@@ -64,7 +64,7 @@ fn plain_number(typed: &str, style: Style) -> Result<Exact, ExpressionError> {
 }
 
 /// Reads a share such as `3/8`, `2^-5`, `0,25` or `25%`.
-pub(crate) fn read_fraction(typed: &str) -> Reading<Exact> {
+pub(crate) fn read_fraction(typed: &str) -> ParseResult<Exact> {
     // Only the bottom of a fraction is large enough to have its thousands set apart.
     let has_bottom = ["/", "frac", " in ", " out of "].iter().any(|sign| typed.contains(sign));
     let separators = if has_bottom { Separators::ThousandsPoint } else { Separators::DecimalComma };
@@ -79,7 +79,7 @@ pub(crate) fn read_fraction(typed: &str) -> Reading<Exact> {
 }
 
 /// Reads a probability such as `0.01`, `1e-3`, `2 x 10^-4`, `1/1000` or `1%`.
-pub(crate) fn read_probability(typed: &str) -> Reading<f64> {
+pub(crate) fn read_probability(typed: &str) -> ParseResult<f64> {
     match read_fraction(typed) {
         Ok(value) if value <= whole(1) => Ok(roughly(&value)),
         _ => refuse!("{} is not a probability. Type one from 0 to 1, such as 1e-3.", quote(typed)),

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{Bits, Reading, quote, refuse};
+use super::{Bits, ParseResult, quote, refuse};
 use crate::limits;
 
 /// Letters that textbooks use for the variable.
@@ -36,7 +36,7 @@ pub(crate) fn is_polynomial(text: &str) -> bool {
 }
 
 /// Reads a tidied sum of powers, or a product of such sums in brackets.
-pub(crate) fn read_polynomial(text: &str) -> Reading<Bits> {
+pub(crate) fn read_polynomial(text: &str) -> ParseResult<Bits> {
     let lower = text.to_ascii_lowercase().replace("**", "^");
     let mut factors = factors(&lower).into_iter().map(read_sum);
     let mut product = factors.next().unwrap_or_else(|| read_sum(""))?;
@@ -76,7 +76,7 @@ fn factors(text: &str) -> Vec<&str> {
     found
 }
 
-fn read_sum(text: &str) -> Reading<Bits> {
+fn read_sum(text: &str) -> ParseResult<Bits> {
     let mut exponents = BTreeSet::new();
     // Modulo 2, minus is plus.
     for term in text.split(['+', '-']) {
@@ -95,7 +95,7 @@ fn read_sum(text: &str) -> Reading<Bits> {
 }
 
 /// The exponent of one term, or `None` when its coefficient is 0.
-fn read_term(term: &str, whole: &str) -> Reading<Option<usize>> {
+fn read_term(term: &str, whole: &str) -> ParseResult<Option<usize>> {
     let trim = |text: &'_ str| -> String {
         text.trim_matches(|c: char| c.is_whitespace() || "{}".contains(c)).to_owned()
     };

@@ -4,7 +4,7 @@ use num_traits::{Signed, Zero};
 
 use super::exact::ten_to;
 use super::expression::{Expression, Measure, Numeral, Powers, Separators, Style, stated_result};
-use super::{Exact, Kilo, Reading, decimal, quote, refuse, tidy, whole};
+use super::{Exact, Kilo, ParseResult, decimal, quote, refuse, tidy, whole};
 
 /// No link has a quantity above 10 to this power, or below its inverse.
 const MOST_DECADES: i32 = 18;
@@ -74,7 +74,7 @@ impl Dimension {
     }
 
     /// Reads a given, which must have its unit.
-    pub(crate) fn read(self, typed: &str) -> Reading<Exact> {
+    pub(crate) fn read(self, typed: &str) -> ParseResult<Exact> {
         let value = self.read_answer(typed)?;
         let needs_unit = match self {
             // "150k" can only be bits a second, whereas a size of "150k" may be bits or bytes.
@@ -137,12 +137,12 @@ impl Dimension {
     }
 
     /// Reads an answer. A bare number is in the base unit, or as a share above 1, a percentage.
-    pub(crate) fn read_answer(self, typed: &str) -> Reading<Exact> {
+    pub(crate) fn read_answer(self, typed: &str) -> ParseResult<Exact> {
         self.evaluate(typed, &self.expression(typed)?, self.style())
     }
 
     /// Returns each value that an answer can fairly mean, the usual one first.
-    pub(crate) fn answer_readings(self, typed: &str) -> Reading<Vec<Exact>> {
+    pub(crate) fn answer_readings(self, typed: &str) -> ParseResult<Vec<Exact>> {
         let expression = self.expression(typed)?;
         let usual = self.style();
         let mut readings = vec![self.evaluate(typed, &expression, usual)?];
@@ -170,7 +170,7 @@ impl Dimension {
         Ok(readings)
     }
 
-    fn expression(self, typed: &str) -> Reading<Expression> {
+    fn expression(self, typed: &str) -> ParseResult<Expression> {
         let text = stated_result(typed);
         // A length of "500 M" is in metres, and not in millions.
         let text = if self == Self::Length { text.to_lowercase() } else { text.into() };
@@ -180,7 +180,7 @@ impl Dimension {
         }
     }
 
-    fn evaluate(self, typed: &str, expression: &Expression, style: Style) -> Reading<Exact> {
+    fn evaluate(self, typed: &str, expression: &Expression, style: Style) -> ParseResult<Exact> {
         let Measure { value, powers } = match expression.value(style) {
             Ok(measure) => measure,
             Err(error) => refuse!("{} {error}. Type it as in {}.", quote(typed), self.examples()),

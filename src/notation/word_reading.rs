@@ -4,14 +4,14 @@ use super::bytes::read_listed;
 use super::list::{chunks, tidy_list};
 use super::listing::{element_bits, hex_constants};
 use super::{
-    Base, FIELD, Literal, Reading, Words, all_ones, count, quote, read_bits, refuse,
+    Base, FIELD, Literal, ParseResult, Words, all_ones, count, quote, read_bits, refuse,
     without_thousands, word_doubts,
 };
 use crate::limits;
 
 impl Words {
     /// Reads typed words. `docs/conventions.md` gives the rules for base and size.
-    pub(crate) fn read(typed: &str, base: Option<Base>, bits: Option<usize>) -> Reading<Self> {
+    pub(crate) fn read(typed: &str, base: Option<Base>, bits: Option<usize>) -> ParseResult<Self> {
         if let Some(bytes) = read_listed(typed)? {
             return Self::from_bytes(&bytes, base, bits);
         }
@@ -45,7 +45,7 @@ impl Words {
             return Self::from_bits(&read_bits(&format!("{prefix}{}", only.digits))?, bits, base);
         }
         let values: Vec<u128> =
-            literals.iter().map(|word| word.value(base)).collect::<Reading<_>>()?;
+            literals.iter().map(|word| word.value(base)).collect::<ParseResult<_>>()?;
         let size_was_given = bits.is_some();
         let Some(bits) = bits.or_else(|| literals.iter().filter_map(written_bits).max()) else {
             refuse!(
@@ -72,7 +72,7 @@ impl Words {
 }
 
 /// One string for each word. In `1001 1001, 1110 0010` the spaces only group digits.
-fn tokens(text: &str, bits: Option<usize>) -> Reading<Vec<String>> {
+fn tokens(text: &str, bits: Option<usize>) -> ParseResult<Vec<String>> {
     if text.contains("..") {
         refuse!("{} leaves words out at the dots. Type every word.", quote(text));
     }
@@ -112,7 +112,7 @@ fn tokens(text: &str, bits: Option<usize>) -> Reading<Vec<String>> {
 }
 
 /// `0B11` and `101B` are both hex words and marked binary; their neighbours decide.
-fn literals(tokens: &[String], base: Option<Base>) -> Reading<Vec<Literal>> {
+fn literals(tokens: &[String], base: Option<Base>) -> ParseResult<Vec<Literal>> {
     let read = |hex_expected: bool| -> Vec<Literal> {
         tokens.iter().map(|token| Literal::new(token, hex_expected)).collect()
     };
@@ -138,7 +138,7 @@ fn literals(tokens: &[String], base: Option<Base>) -> Reading<Vec<Literal>> {
     }
 }
 
-fn infer_base(words: &[Literal], bits: Option<usize>) -> Reading<Base> {
+fn infer_base(words: &[Literal], bits: Option<usize>) -> ParseResult<Base> {
     let all_have_digits = |digits: usize| words.iter().all(|word| word.digits.len() == digits);
     let looks_like_hex = |word: &Literal| {
         !word.is_written_in(Base::Decimal)

@@ -1,6 +1,6 @@
 //! A list of words of one size.
 
-use super::{Base, Bits, FIELD, Reading, count, refuse};
+use super::{Base, Bits, FIELD, ParseResult, count, refuse};
 use crate::limits;
 
 /// Words of `bits` bits each, as they were understood.
@@ -22,7 +22,7 @@ pub(crate) fn all_ones(bits: usize) -> u128 {
 
 impl Words {
     /// Cuts a message into words, padding the last on the right.
-    pub(crate) fn from_bits(message: &Bits, bits: usize, base: Base) -> Reading<Self> {
+    pub(crate) fn from_bits(message: &Bits, bits: usize, base: Base) -> ParseResult<Self> {
         let padding = message.len().next_multiple_of(bits) - message.len();
         let padded = message.then(&Bits::zeros(padding));
         let values = padded.chunks(bits).map(|word| Bits::from(word).value()).collect();
@@ -34,7 +34,7 @@ impl Words {
         bytes: &[u8],
         base: Option<Base>,
         bits: Option<usize>,
-    ) -> Reading<Self> {
+    ) -> ParseResult<Self> {
         Self::from_bits(&Bits::from_bytes(bytes), bits.unwrap_or(16), base.unwrap_or(Base::Hex))
     }
 
@@ -42,7 +42,7 @@ impl Words {
         self.values.iter().flat_map(|&word| Bits::from_value(word, self.bits).to_vec()).collect()
     }
 
-    pub(super) fn checked(self) -> Reading<Self> {
+    pub(super) fn checked(self) -> ParseResult<Self> {
         if !(2..=limits::WORD_BITS).contains(&self.bits) {
             refuse!(
                 "these are words of {}, and the limits are 2 to {}. Put spaces between the words, \

@@ -22,7 +22,7 @@ mod reed_solomon;
 mod simulate;
 
 use crate::engine::{Fields, Kind, Problem};
-use crate::notation::{InputError, Reading, did_you_mean, keyword, quote, refuse};
+use crate::notation::{InputError, ParseResult, did_you_mean, keyword, quote, refuse};
 use crate::trace::Link;
 
 /// Every kind, in the order of the home screen.
@@ -53,7 +53,7 @@ pub(crate) static KINDS: &[&Kind] = &[
 pub(crate) static CORE: &[&Kind] = &[&crc::KIND, &checksum::KIND, &hamming::KIND];
 
 impl Kind {
-    pub(crate) fn named(typed: &str) -> Reading<&'static Self> {
+    pub(crate) fn named(typed: &str) -> ParseResult<&'static Self> {
         let word = keyword(typed);
         let names = || KINDS.iter().map(|kind| kind.name);
         match KINDS.iter().find(|kind| kind.name == word || kind.aliases.contains(&word.as_str())) {
@@ -88,7 +88,7 @@ impl Problem {
         Self::read(kind, known)
     }
 
-    pub(crate) fn linked(link: &Link) -> Reading<Self> {
+    pub(crate) fn linked(link: &Link) -> ParseResult<Self> {
         Self::new(link.kind, link.fields.clone()).map(Self::without_warnings)
     }
 }

@@ -5,11 +5,11 @@ use proptest::prelude::*;
 use super::KINDS;
 use crate::engine::{Fields, Kind, Level, Problem, Watch};
 use crate::exercise::{Marker, generate};
-use crate::notation::{Base, Bits, Choice, Reading, digit};
+use crate::notation::{Base, Bits, Choice, ParseResult, digit};
 use crate::trace::{Answer, Method, Region, Trace};
 
 /// Reads `crc data=10101 generator='x^5 + 1' receiver`.
-pub(crate) fn read(line: &str) -> Reading<Problem> {
+pub(crate) fn read(line: &str) -> ParseResult<Problem> {
     let words = shlex::split(line).unwrap();
     Problem::new(
         &words[0],

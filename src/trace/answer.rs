@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use super::digits::TypedDigits;
 use super::{Form, fraction};
-use crate::notation::{Base, Bits, Dimension, Exact, Reading, decimal, read_bits};
+use crate::notation::{Base, Bits, Dimension, Exact, ParseResult, decimal, read_bits};
 
 /// One result of a problem. It displays as it stands in JSON, with spaces between a list's items.
 #[derive(Debug, Clone)]
@@ -122,7 +122,7 @@ impl Answer {
     }
 
     /// Whether `typed` is an equal spelling of this answer, in any base that its digits allow.
-    pub(crate) fn accepts(&self, typed: &str) -> Reading<bool> {
+    pub(crate) fn accepts(&self, typed: &str) -> ParseResult<bool> {
         let as_typed = self.form.equates(&self.typed(), typed);
         if as_typed == Ok(true) {
             return as_typed;

@@ -2,7 +2,7 @@
 
 use super::Form;
 use crate::notation::{
-    Base, Bits, Literal, Reading, all_ones, bare_bits, quote, read_bits, refuse, tidy,
+    Base, Bits, Literal, ParseResult, all_ones, bare_bits, quote, read_bits, refuse, tidy,
 };
 
 /// In a narrower word, the same digits are too often right in another base by chance.
@@ -52,7 +52,7 @@ impl TypedDigits {
     /// Returns the other base in which these digits are the answer, if there is one.
     ///
     /// It is an error if they are at least as likely to be a few wrong bits.
-    pub(super) fn base_that_is_right(&self) -> Reading<Option<Base>> {
+    pub(super) fn base_that_is_right(&self) -> ParseResult<Option<Base>> {
         let is_right = |base: &Base| self.value_in(*base).is_some_and(|it| it == self.right);
         if self.is_bare_hex() && is_right(&Base::Hex) {
             return Ok(Some(Base::Hex));

@@ -4,7 +4,7 @@ use std::net::IpAddr;
 
 use super::{field_elements, fraction};
 use crate::notation::{
-    Base, Bits, Dimension, Exact, Literal, Reading, decimal, hex, is_polynomial, join, keyword,
+    Base, Bits, Dimension, Exact, Literal, ParseResult, decimal, hex, is_polynomial, join, keyword,
     whole,
 };
 use crate::notation::{
@@ -80,7 +80,7 @@ impl Form {
     }
 
     /// Whether `typed` is an equal spelling of the engine's `own`.
-    pub(crate) fn equates(self, own: &str, typed: &str) -> Reading<bool> {
+    pub(crate) fn equates(self, own: &str, typed: &str) -> ParseResult<bool> {
         if plain(typed).trim().eq_ignore_ascii_case(own)
             || (self == Self::Fraction && fraction::is_rounded(typed, own))
         {
@@ -117,7 +117,7 @@ impl Form {
     }
 
     /// Each value that `typed` can fairly mean, likeliest first, spelled as the engine would.
-    pub(crate) fn readings(self, typed: &str) -> Reading<Vec<String>> {
+    pub(crate) fn readings(self, typed: &str) -> ParseResult<Vec<String>> {
         let one = match self {
             Self::Bits(width) => bits_reading(typed, width)?.to_string(),
             Self::Value => bits_reading(typed, 0)?.trimmed().to_string(),
@@ -213,7 +213,7 @@ fn pattern_reading(typed: &str) -> String {
 
 /// Reads bytes in hex, in binary and in decimal, in that order. Where the digits do not allow one
 /// of those, the first that they do allow stands in for it, so that a list's items keep in step.
-fn bytes_readings(typed: &str) -> Reading<Vec<String>> {
+fn bytes_readings(typed: &str) -> ParseResult<Vec<String>> {
     let padded: Vec<String> = tidy(typed)
         .split([' ', ':', ','])
         .filter(|byte| !byte.is_empty())
@@ -231,7 +231,7 @@ fn bytes_readings(typed: &str) -> Reading<Vec<String>> {
 }
 
 /// A count may also be a lower bound, or have no end.
-fn count_readings(typed: &str) -> Reading<Vec<String>> {
+fn count_readings(typed: &str) -> ParseResult<Vec<String>> {
     const NOUNS: [&str; 11] = [
         "position", "column", "col", "row", "bits", "bit", "frames", "packets", "slots", "errors",
         "error",
@@ -264,7 +264,7 @@ fn count_readings(typed: &str) -> Reading<Vec<String>> {
 }
 
 /// Hex and polynomials cannot show a width, so they take the answer's.
-fn bits_reading(typed: &str, width: usize) -> Reading<Bits> {
+fn bits_reading(typed: &str, width: usize) -> ParseResult<Bits> {
     if let Some(bits) = bare_bits(typed) {
         return Ok(bits);
     }
@@ -284,7 +284,11 @@ fn bits_reading(typed: &str, width: usize) -> Reading<Bits> {
     Ok(if shows_width { bits } else { value.fitted(width.max(value.len())) })
 }
 
-fn number_readings(typed: &str, base: Base, bits: usize) -> Reading<impl Iterator<Item = u128>> {
+fn number_readings(
+    typed: &str,
+    base: Base,
+    bits: usize,
+) -> ParseResult<impl Iterator<Item = u128>> {
     if let Some(bit) = repeated_bit(typed) {
         return Ok(vec![if bit { all_ones(bits) } else { 0 }].into_iter());
     }
@@ -313,10 +317,10 @@ fn number_readings(typed: &str, base: Base, bits: usize) -> Reading<impl Iterato
 }
 
 /// Reads every item in its likeliest way, then every item in its second way, and so on.
-fn list_readings(typed: &str, item: Form) -> Reading<Vec<Vec<String>>> {
+fn list_readings(typed: &str, item: Form) -> ParseResult<Vec<Vec<String>>> {
     let items = if keyword(typed) == "none" { Vec::new() } else { list_items(typed) };
     let items: Vec<Vec<String>> =
-        items.iter().map(|text| item.readings(text)).collect::<Reading<_>>()?;
+        items.iter().map(|text| item.readings(text)).collect::<ParseResult<_>>()?;
     let ways = items.iter().map(Vec::len).max().unwrap_or(1);
     let list = |way: usize| {
         items

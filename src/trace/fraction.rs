@@ -2,7 +2,7 @@
 
 use num_traits::Signed;
 
-use crate::notation::{Exact, Reading, Rounded, keyword, read_fraction, roughly, whole};
+use crate::notation::{Exact, ParseResult, Rounded, keyword, read_fraction, roughly, whole};
 
 /// A decimal that is more percent off than this is rounded too coarsely to show the fraction.
 const COARSEST_PERCENT: u64 = 3;
@@ -47,7 +47,7 @@ pub(super) fn spellings(own: &str) -> Vec<String> {
 }
 
 /// The fraction in lowest terms, so that equal fractions are equal answers.
-pub(super) fn reading(typed: &str) -> Reading<String> {
+pub(super) fn reading(typed: &str) -> ParseResult<String> {
     let value = match keyword(typed).as_str() {
         "none" | "zero" => whole(0),
         "all" => whole(1),

@@ -2,7 +2,7 @@
 
 use super::Code;
 use crate::engine::{Field, Fields, Shape};
-use crate::notation::{Bits, FIELD, Reading, count, quote, read_bits, read_numbers, refuse};
+use crate::notation::{Bits, FIELD, ParseResult, count, quote, read_bits, read_numbers, refuse};
 
 pub(crate) const ERROR: Field = Field::new(
     "error",
@@ -19,7 +19,7 @@ pub(crate) const FLIP: Field = Field::new(
 .called("Bits to flip");
 
 /// The field that gives the damage, if one does.
-pub(super) fn field(fields: &Fields) -> Reading<Option<&'static str>> {
+pub(super) fn field(fields: &Fields) -> ParseResult<Option<&'static str>> {
     let is_given =
         |name: &'static str| fields.get(name).is_some_and(|text| !text.trim().is_empty());
     if is_given(ERROR.name) && is_given(FLIP.name) {
@@ -32,7 +32,7 @@ pub(super) fn field(fields: &Fields) -> Reading<Option<&'static str>> {
 }
 
 /// The error pattern for a word of `length` bits.
-pub(super) fn read(code: &impl Code, length: usize, fields: &Fields) -> Reading<Bits> {
+pub(super) fn read(code: &impl Code, length: usize, fields: &Fields) -> ParseResult<Bits> {
     match fields.optional(FLIP.name, |typed| read_flips(typed, code, length))? {
         Some(pattern) => Ok(pattern),
         None => fields.required(ERROR.name, "a pattern", |typed| read_pattern(typed, length)),
@@ -55,7 +55,7 @@ pub(super) fn replace(code: &impl Code, fields: &mut Fields, pattern: &Bits) {
     fields.set(FLIP.name, numbers.collect::<Vec<_>>().join(", "));
 }
 
-fn read_pattern(typed: &str, length: usize) -> Reading<Bits> {
+fn read_pattern(typed: &str, length: usize) -> ParseResult<Bits> {
     let pattern = match read_bits(typed) {
         Err(_) if read_numbers(typed, 1..=length).is_ok_and(|bits| !bits.is_empty()) => refuse!(
             "{} is not a pattern of 0s and 1s. To name bits by their numbers, use {FIELD}flip.",
@@ -73,7 +73,7 @@ fn read_pattern(typed: &str, length: usize) -> Reading<Bits> {
     Ok(pattern.fitted(length))
 }
 
-fn read_flips(typed: &str, code: &impl Code, length: usize) -> Reading<Bits> {
+fn read_flips(typed: &str, code: &impl Code, length: usize) -> ParseResult<Bits> {
     let own: Vec<usize> = (0..length).map(|index| code.bit_number(index, length)).collect();
     let first = own.iter().copied().min().unwrap_or(1);
     let mut numbers = read_numbers(typed, first..=first + length - 1)?;

@@ -11,7 +11,7 @@ use std::sync::Arc;
 
 use crate::engine::{Attempt, Difficulty, Fact, Fields, Mistake};
 use crate::maths::verdict::Verdict;
-use crate::notation::{Bits, Reading};
+use crate::notation::{Bits, ParseResult};
 use crate::trace::{Answer, Board};
 
 pub(crate) use damage::{ERROR, FLIP, set_error};
@@ -68,7 +68,7 @@ pub(crate) trait Code: Debug + Send + Sync + 'static {
     fn conventions(&self) -> Vec<String>;
 
     /// Refuses a word that no sender could have sent, because of its length.
-    fn check_received(&self, word: &Bits) -> Reading<()>;
+    fn check_received(&self, word: &Bits) -> ParseResult<()>;
 
     fn encode(&self, data: &Bits) -> Bits;
 

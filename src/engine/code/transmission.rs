@@ -11,7 +11,7 @@ use crate::engine::{
 };
 use crate::maths::dice::Dice;
 use crate::maths::verdict::{Outcome, Verdict};
-use crate::notation::{Bits, InputError, Reading, read_bits};
+use crate::notation::{Bits, InputError, ParseResult, read_bits};
 use crate::trace::{Answer, Board};
 
 #[derive(Debug)]
@@ -34,7 +34,7 @@ enum Route {
 
 impl<C: Code> Transmission<C> {
     /// Reads the `receiver`, `error` and `flip` fields.
-    pub(crate) fn read(code: C, input: Bits, fields: &Fields) -> Reading<Box<dyn Task>> {
+    pub(crate) fn read(code: C, input: Bits, fields: &Fields) -> ParseResult<Box<dyn Task>> {
         let route = match (fields.flag("receiver")?, damage::field(fields)?) {
             (false, None) => Route::Sender,
             (true, None) => {

@@ -8,7 +8,7 @@ use super::mark::Mark;
 use crate::engine::Problem;
 use crate::figures::paper::{Paper, Query};
 use crate::limits;
-use crate::notation::{Reading, abridge, bare_bits, plain};
+use crate::notation::{ParseResult, abridge, bare_bits, plain};
 use crate::trace::Form;
 
 #[derive(Debug, Clone)]
@@ -81,7 +81,7 @@ impl Inquiry {
     }
 
     /// Takes the student's line, or `None` if they have no such line.
-    pub(crate) fn reply(&mut self, typed: Option<&str>) -> Reading<()> {
+    pub(crate) fn reply(&mut self, typed: Option<&str>) -> ParseResult<()> {
         let Some((index, query)) =
             self.next_index().and_then(|index| Some((index, self.query(index)?)))
         else {

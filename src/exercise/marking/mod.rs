@@ -19,7 +19,7 @@ pub(crate) use mark::Mark;
 pub(crate) use unnamed::{Placed, place_answer};
 
 use crate::engine::{Mistake, Problem, UNDETECTED_ERROR};
-use crate::notation::{Reading, bare_bits};
+use crate::notation::{ParseResult, bare_bits};
 use crate::trace::{Answer, Form};
 
 const ROUNDED: &str =
@@ -89,7 +89,7 @@ impl<'a> Marker<'a> {
         cause::known(self.mistakes.get_or_init(|| self.problem.mistakes()), right)
     }
 
-    fn against(&self, right: &Answer, others: &[(&str, &str)], mark: Mark) -> Reading<Mark> {
+    fn against(&self, right: &Answer, others: &[(&str, &str)], mark: Mark) -> ParseResult<Mark> {
         let agrees_to =
             |digits| Likeness::new(right, &right.reading(&mark.given)?).agrees_to(digits);
         if self.problem.accepts(right, &mark.given)? {
@@ -208,7 +208,7 @@ impl<'a> Marker<'a> {
     }
 
     /// Any pattern is right that really gets wrong data accepted.
-    fn attack(&self, mark: Mark) -> Reading<Mark> {
+    fn attack(&self, mark: Mark) -> ParseResult<Mark> {
         let damaged = self.problem.with_error(&mark.given)?;
         let outcome =
             Answer::named(&damaged.answers(), "outcome").map(Answer::typed).unwrap_or_default();

@@ -5,7 +5,7 @@ use super::generator::Generator;
 use super::model_names::{find_model, offer};
 use crate::limits;
 use crate::notation::{
-    Base, Bits, FIELD, Literal, Reading, abridge, is_polynomial, join, polynomial, quote,
+    Base, Bits, FIELD, Literal, ParseResult, abridge, is_polynomial, join, polynomial, quote,
     read_bits, refuse, tidy,
 };
 
@@ -23,7 +23,7 @@ const NAMED: &[(&[&str], usize, u128)] = &[
 ];
 
 impl Generator {
-    pub(crate) fn from_typed(typed: &str, width: Option<usize>) -> Reading<Self> {
+    pub(crate) fn from_typed(typed: &str, width: Option<usize>) -> ParseResult<Self> {
         let text = tidy(typed);
         if let Some(named) = Self::from_name(&text)? {
             return Ok(named);
@@ -66,7 +66,7 @@ impl Generator {
         ))
     }
 
-    fn from_bits(bits: Bits) -> Reading<Self> {
+    fn from_bits(bits: Bits) -> ParseResult<Self> {
         if bits.is_zero() {
             refuse!("a generator cannot be zero: nothing divides by it. Type one such as 1011.");
         }
@@ -81,7 +81,7 @@ impl Generator {
         Ok(Self { bits, name: None, is_in_powers: false })
     }
 
-    fn from_hex(text: &str, bits: &Bits, width: Option<usize>) -> Reading<Self> {
+    fn from_hex(text: &str, bits: &Bits, width: Option<usize>) -> ParseResult<Self> {
         let with_top = |degree: usize| Bits::from_value(1, 1).then(&bits.fitted(degree));
         let shown = |bits: &Bits| abridge(polynomial(bits));
         let Some(width) = width else {
@@ -114,7 +114,7 @@ impl Generator {
         Self::from_bits(with_top(width))
     }
 
-    fn from_name(text: &str) -> Reading<Option<Self>> {
+    fn from_name(text: &str) -> ParseResult<Option<Self>> {
         let key = catalogue::key(text);
         // "x25" is a power of x here, though it is also a model's alias.
         if !key.starts_with(|c: char| c.is_ascii_alphabetic()) || read_bits(text).is_ok() {

@@ -4,7 +4,7 @@
 use super::catalogue;
 use super::catalogue::{key, swaps_bytes};
 use super::model::Model;
-use crate::notation::{Reading, abridge, join, plain, quote, refuse};
+use crate::notation::{ParseResult, abridge, join, plain, quote, refuse};
 
 const MOST_OFFERED: usize = 4;
 
@@ -87,7 +87,7 @@ fn is_parameter(word: &str, model: &Model) -> bool {
 }
 
 /// The model with this name or alias, or the only one whose name ends so, as in `modbus`.
-pub(crate) fn find_model(typed: &str) -> Reading<Model> {
+pub(crate) fn find_model(typed: &str) -> ParseResult<Model> {
     let wanted = key(typed);
     let aliases = || {
         catalogue::ALIASES

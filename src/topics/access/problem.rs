@@ -6,7 +6,8 @@ use crate::engine::{Fact, Fields, Medium, Task, Warnings};
 use crate::limits;
 use crate::maths::access::{MOST_COLLISIONS, Signal, Turn, backoff_slots, call, poll, survival};
 use crate::notation::{
-    Choice, Dimension, Exact, FIELD, Reading, choice, join, keyword, read_numbers, refuse, whole,
+    Choice, Dimension, Exact, FIELD, ParseResult, choice, join, keyword, read_numbers, refuse,
+    whole,
 };
 use crate::trace::{Answer, Form};
 
@@ -53,7 +54,7 @@ pub(super) struct Access {
     pub(super) turns: Vec<Turn>,
 }
 
-pub(super) fn read(all: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
+pub(super) fn read(all: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn Task>> {
     let method = all.required("method", &join(Method::NAMES, "or"), |typed| {
         match keyword(typed).as_str() {
             "pure-aloha" => Ok(Method::Aloha),
@@ -88,7 +89,7 @@ fn read_turns(
     method: Method,
     fields: &Fields,
     givens: &mut Vec<Fact>,
-) -> Reading<(usize, Vec<Turn>)> {
+) -> ParseResult<(usize, Vec<Turn>)> {
     match method {
         Method::Poll => {
             let stations = fields.count("stations", 1..=limits::TURNS)?.unwrap_or(3);
@@ -115,7 +116,7 @@ fn read_turns(
 }
 
 impl Access {
-    fn check(&self, warnings: &mut Warnings) -> Reading<()> {
+    fn check(&self, warnings: &mut Warnings) -> ParseResult<()> {
         let medium = &self.medium;
         if !self.has_sizes() {
             warnings.unused("kilo", "there is no size");

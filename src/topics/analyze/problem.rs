@@ -7,7 +7,7 @@ use crate::limits;
 use crate::maths::analysis::factors::{Factor, factors, period};
 use crate::maths::analysis::profile::{Bound, Profile};
 use crate::maths::analysis::weights::count_missed;
-use crate::notation::{Bits, Generator, Reading, count, refuse};
+use crate::notation::{Bits, Generator, ParseResult, count, refuse};
 use crate::trace::{Answer, Form};
 
 #[derive(Debug)]
@@ -19,7 +19,7 @@ pub(super) struct Analysis {
     pub(super) burst: Option<usize>,
 }
 
-pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
+pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn Task>> {
     let generator = fields.generator(warnings)?;
     let core = generator.bits().reversed().trimmed().reversed();
     if core.len() == 1 {

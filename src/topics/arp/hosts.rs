@@ -3,14 +3,14 @@
 use std::net::IpAddr;
 
 use crate::maths::address::{Host, Mac, address_bits};
-use crate::notation::{Reading, plain, quote, read_bytes, read_count, refuse};
+use crate::notation::{ParseResult, plain, quote, read_bytes, read_count, refuse};
 
 /// Reads from 1 to `most` items. Spaces may stand around `=`, `@` and `/`.
 pub(super) fn read_items<T>(
     typed: &str,
     most: usize,
-    read: impl FnMut(&str) -> Reading<T>,
-) -> Reading<Vec<T>> {
+    read: impl FnMut(&str) -> ParseResult<T>,
+) -> ParseResult<Vec<T>> {
     let mut text = plain(typed)
         .replace([',', ';', '"', '[', ']'], " ")
         .split_whitespace()
@@ -26,7 +26,7 @@ pub(super) fn read_items<T>(
     items.into_iter().map(read).collect()
 }
 
-pub(super) fn read_ip(typed: &str) -> Reading<IpAddr> {
+pub(super) fn read_ip(typed: &str) -> ParseResult<IpAddr> {
     match plain(typed).trim().parse() {
         Ok(ip) => Ok(ip),
         Err(_) => refuse!(
@@ -37,7 +37,7 @@ pub(super) fn read_ip(typed: &str) -> Reading<IpAddr> {
     }
 }
 
-pub(super) fn read_host(typed: &str) -> Reading<Host> {
+pub(super) fn read_host(typed: &str) -> ParseResult<Host> {
     let Some((address, mac)) = typed.split_once('=') else {
         refuse!(
             "{} has no MAC address. Type a host as 192.0.2.10/24=02:00:00:00:00:0a.",

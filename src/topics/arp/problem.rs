@@ -7,18 +7,18 @@ use crate::engine::{Fields, Task, Warnings};
 use crate::limits;
 use crate::maths::address::{Host, Mac};
 use crate::maths::lan::{Lan, Sending, Target};
-use crate::notation::{Reading, quote, read_count, refuse};
+use crate::notation::{ParseResult, quote, read_count, refuse};
 use crate::trace::{Answer, Form};
 
-pub(super) fn read_lifetime(fields: &Fields) -> Reading<u64> {
+pub(super) fn read_lifetime(fields: &Fields) -> ParseResult<u64> {
     Ok(fields.optional("lifetime", read_seconds)?.unwrap_or(120))
 }
 
-fn read_seconds(typed: &str) -> Reading<u64> {
+fn read_seconds(typed: &str) -> ParseResult<u64> {
     read_count(typed.trim().trim_end_matches(['s', 'S']), 0..=limits::SECONDS)
 }
 
-pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
+pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn Task>> {
     let hosts: Vec<Host> =
         fields.required("host", "hosts such as 192.0.2.10/24=02:00:00:00:00:0a", |typed| {
             read_items(typed, limits::HOSTS, read_host)

@@ -6,7 +6,7 @@ use crate::engine::{Fields, Task, Warnings};
 use crate::limits;
 use crate::maths::arq::setup::{AckNaming, Protocol, Setup};
 use crate::maths::arq::transfer::{Ending, Transfer, run_transfer};
-use crate::notation::{Choice, FIELD, Reading, count, read_numbers, refuse};
+use crate::notation::{Choice, FIELD, ParseResult, count, read_numbers, refuse};
 use crate::trace::{Answer, Form};
 
 #[derive(Debug)]
@@ -15,7 +15,7 @@ pub(super) struct Arq {
     pub(super) transfer: Transfer,
 }
 
-pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
+pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn Task>> {
     let setup = read_setup(fields)?;
     let transfer = run_transfer(&setup);
     if transfer.ending == Ending::TooLong {
@@ -30,12 +30,12 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn 
     Ok(Box::new(Arq { setup, transfer }))
 }
 
-fn read_list(fields: &Fields, name: &'static str) -> Reading<BTreeSet<usize>> {
+fn read_list(fields: &Fields, name: &'static str) -> ParseResult<BTreeSet<usize>> {
     let numbers = fields.optional(name, |typed| read_numbers(typed, 1..=limits::TRANSMISSIONS))?;
     Ok(numbers.into_iter().flatten().collect())
 }
 
-fn read_setup(fields: &Fields) -> Reading<Setup> {
+fn read_setup(fields: &Fields) -> ParseResult<Setup> {
     let protocol: Protocol = fields.choice("protocol")?;
     let frames = fields.count("frames", 1..=limits::ARQ_COUNT)?.unwrap_or(6);
     let window = match (protocol, fields.count("window", 1..=limits::ARQ_WINDOW)?) {

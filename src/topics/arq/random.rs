@@ -2,10 +2,10 @@
 
 use crate::engine::{Draft, Draw, Level};
 use crate::maths::arq::setup::Protocol;
-use crate::notation::{Choice, Reading};
+use crate::notation::{Choice, ParseResult};
 
 /// The cases: stop-and-wait with a lost ack, go-back-N, selective repeat, sequence bits.
-pub(super) fn draw(draw: &mut Draw<'_>) -> Reading<Draft> {
+pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
     let frames = draw.size([4..=6, 6..=9, 9..=12]);
     let (lost, window) = (draw.dice.within(2..=frames), draw.dice.within(2..=4 + draw.stretch));
     let second = if draw.level == Level::Easy {

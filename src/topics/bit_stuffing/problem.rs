@@ -4,7 +4,7 @@ use crate::engine::{Fields, SEVERAL_FRAMES, Task, Warnings};
 use crate::limits;
 use crate::maths::bit_stuffing::{Part, Stretch, Way, unstuff};
 use crate::maths::verdict::Verdict;
-use crate::notation::{Bits, Reading, quote, read_bits, refuse, spell_ones};
+use crate::notation::{Bits, ParseResult, quote, read_bits, refuse, spell_ones};
 use crate::trace::Answer;
 
 #[derive(Debug)]
@@ -15,7 +15,7 @@ pub(super) struct BitStuffing {
 }
 
 /// The flag, from the `flag` field or else the `run` field.
-pub(super) fn read_flag(fields: &Fields) -> Reading<Bits> {
+pub(super) fn read_flag(fields: &Fields) -> ParseResult<Bits> {
     let run = fields.count("run", 1..=limits::STUFFING_RUN)?;
     let read = |typed: &str| {
         let flag =
@@ -45,7 +45,7 @@ fn usual_flag(run: usize) -> Bits {
     Bits::zeros(1).then(&vec![true; run + 1]).then(&[false])
 }
 
-pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
+pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn Task>> {
     let (bits, flag) = (fields.data_bits()?, read_flag(fields)?);
     let is_receiver = fields.flag("receiver")?;
     let has = |part: Part| unstuff(&bits, &flag).iter().any(|stretch| stretch.part == part);

@@ -4,10 +4,10 @@ use super::problem::{BitStuffing, read_flag};
 use crate::engine::{Difficulty, Draft, Draw, Fields};
 use crate::maths::bit_stuffing::{Way, unstuff};
 use crate::maths::dice::Dice;
-use crate::notation::{Bits, Reading, read_bits};
+use crate::notation::{Bits, ParseResult, read_bits};
 
 /// The cases: a run that ends just in time, a double run, a receiver, a malformed stream.
-pub(super) fn draw(draw: &mut Draw<'_>) -> Reading<Draft> {
+pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
     let way = Way::hiding(&read_flag(draw.conventions)?);
     let run = way.run;
     let (before, after) = (draw.size([2..=4, 4..=8, 8..=14]), draw.size([2..=4, 4..=8, 8..=14]));

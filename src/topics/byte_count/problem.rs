@@ -4,8 +4,8 @@ use crate::engine::{Fields, Message, Task, Warnings};
 use crate::limits;
 use crate::maths::byte_count::Counting;
 use crate::notation::{
-    Reading, abridge, as_octets, count, doubt_hex, hex, plain, quote, read_bytes_or_octets, refuse,
-    spaced_hex,
+    ParseResult, abridge, as_octets, count, doubt_hex, hex, plain, quote, read_bytes_or_octets,
+    refuse, spaced_hex,
 };
 use crate::trace::{Answer, Form};
 
@@ -21,7 +21,7 @@ pub(super) struct ByteCount {
     pub(super) input: Input,
 }
 
-pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
+pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn Task>> {
     let counting: Counting = fields.choice("count")?;
     let example = "frames in hex, such as 0102, 030405";
     if fields.flag("receiver")? {
@@ -59,7 +59,7 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn 
 }
 
 /// Commas separate frames, unless semicolons do.
-fn read_frames(typed: &str, warnings: &mut Warnings) -> Reading<Vec<Vec<u8>>> {
+fn read_frames(typed: &str, warnings: &mut Warnings) -> ParseResult<Vec<Vec<u8>>> {
     // As many frames of one byte are more likely to be one frame that the shell has split.
     const MANY: usize = 3;
     let text = plain(typed);
@@ -68,7 +68,7 @@ fn read_frames(typed: &str, warnings: &mut Warnings) -> Reading<Vec<Vec<u8>>> {
     let typed_frames = text.split(separators).filter(|frame| !frame.trim().is_empty());
     let typed_frames: Vec<&str> = typed_frames.map(str::trim).collect();
     let frames: Vec<Vec<u8>> =
-        typed_frames.iter().map(|frame| read_bytes_or_octets(frame)).collect::<Reading<_>>()?;
+        typed_frames.iter().map(|frame| read_bytes_or_octets(frame)).collect::<ParseResult<_>>()?;
     doubt_bits(&typed_frames, &frames, warnings);
     if !has_own_separator && frames.len() >= MANY && frames.iter().all(|frame| frame.len() == 1) {
         let doubt = "each byte is read as a frame of its own. For one frame, put quotes around \
@@ -99,7 +99,7 @@ fn doubt_bits(typed: &[&str], frames: &[Vec<u8>], warnings: &mut Warnings) {
     warnings.doubt("frames", doubt).or(&[("frames", &joined)]).or(&[("frames", &apart.join(";"))]);
 }
 
-fn read_stream(typed: &str, warnings: &mut Warnings) -> Reading<Vec<u8>> {
+fn read_stream(typed: &str, warnings: &mut Warnings) -> ParseResult<Vec<u8>> {
     let bytes = read_bytes_or_octets(typed)?;
     warnings.doubt_text("frames", doubt_hex(typed, &bytes));
     Ok(bytes)

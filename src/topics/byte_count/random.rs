@@ -4,10 +4,10 @@ use super::problem::{ByteCount, Input, spell};
 use crate::engine::{Difficulty, Draft, Draw, Fields};
 use crate::maths::byte_count::Counting;
 use crate::maths::dice::Dice;
-use crate::notation::{Reading, spaced_hex};
+use crate::notation::{ParseResult, spaced_hex};
 
 /// The cases: two senders, a clean stream, and a stream with a damaged count.
-pub(super) fn draw(draw: &mut Draw<'_>) -> Reading<Draft> {
+pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
     let counting: Counting = draw.conventions.choice("count")?;
     let frames: Vec<Vec<u8>> = (0..draw.size([2..=2, 3..=3, 4..=4]))
         .map(|_| (0..draw.dice.within(1..=4)).map(|_| draw.dice.within(1..=9) as u8).collect())

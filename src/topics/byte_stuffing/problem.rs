@@ -5,7 +5,7 @@ use super::receiver::unstuff;
 use super::scheme::Scheme;
 use super::unit::{Unit, spell};
 use crate::engine::{Fields, Task, Warnings};
-use crate::notation::{Reading, hex};
+use crate::notation::{ParseResult, hex};
 use crate::trace::{Answer, Form};
 
 #[derive(Debug)]
@@ -15,7 +15,7 @@ pub(super) struct ByteStuffing {
     pub(super) is_receiver: bool,
 }
 
-pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
+pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn Task>> {
     let ((scheme, input), is_receiver) =
         (reading::read(fields, warnings)?, fields.flag("receiver")?);
     if is_receiver && let Some(doubt) = unstuff(&scheme, &input).doubt {

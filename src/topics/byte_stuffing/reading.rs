@@ -4,7 +4,7 @@ use super::scheme::{PPP_MASK, Scheme, Style};
 use super::unit::{Mark, Unit, read_hex, read_symbols};
 use crate::engine::{Fields, Message, Warnings};
 use crate::notation::{
-    FIELD, InputError, Reading, as_octets, doubt_hex, hex, quote, read_bytes_or_octets, refuse,
+    FIELD, InputError, ParseResult, as_octets, doubt_hex, hex, quote, read_bytes_or_octets, refuse,
 };
 
 /// The flag or the escape: its field, what was typed there, and its usual name and value.
@@ -15,7 +15,7 @@ struct Special {
 }
 
 impl Special {
-    fn both(fields: &Fields, style: Style) -> Reading<[Self; 2]> {
+    fn both(fields: &Fields, style: Style) -> ParseResult<[Self; 2]> {
         let (flag, escape) =
             (fields.optional("flag", Mark::read)?, fields.optional("escape", Mark::read)?);
         let usual = if style == Style::Dle { ("DLE", 0x10) } else { ("ESC", 0x7D) };
@@ -37,7 +37,7 @@ impl Special {
         self.typed.as_ref().map_or(Some(self.usual.1), |mark| mark.byte)
     }
 
-    fn among_bytes(&self, warnings: &mut Warnings) -> Reading<Unit> {
+    fn among_bytes(&self, warnings: &mut Warnings) -> ParseResult<Unit> {
         let name = self.own_name().unwrap_or_default();
         let Some(byte) = self.value() else {
             let clash = format!(
@@ -57,7 +57,7 @@ impl Special {
         Ok(Unit::Byte(byte))
     }
 
-    fn among_symbols(&self, symbols: &[String], warnings: &mut Warnings) -> Reading<Unit> {
+    fn among_symbols(&self, symbols: &[String], warnings: &mut Warnings) -> ParseResult<Unit> {
         let (usual, _) = self.usual;
         let name = self.own_name().unwrap_or(usual);
         if let Some(value) =
@@ -82,13 +82,13 @@ impl Special {
 }
 
 /// The scheme for data that is bytes.
-pub(super) fn scheme_for_bytes(fields: &Fields, warnings: &mut Warnings) -> Reading<Scheme> {
+pub(super) fn scheme_for_bytes(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Scheme> {
     let style = fields.choice("style")?;
     let [flag, escape] = Special::both(fields, style)?;
     scheme(fields, style, flag.among_bytes(warnings)?, escape.among_bytes(warnings)?)
 }
 
-pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<(Scheme, Vec<Unit>)> {
+pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<(Scheme, Vec<Unit>)> {
     let style = fields.choice("style")?;
     if style == Style::Dle {
         warnings.unused("flag", "this style frames with DLE STX and DLE ETX");
@@ -121,7 +121,7 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<(Scheme,
     Ok((scheme_for_bytes(fields, warnings)?, bytes.into_iter().map(Unit::Byte).collect()))
 }
 
-fn scheme(fields: &Fields, style: Style, flag: Unit, escape: Unit) -> Reading<Scheme> {
+fn scheme(fields: &Fields, style: Style, flag: Unit, escape: Unit) -> ParseResult<Scheme> {
     let accm = fields.optional("accm", read_hex)?.unwrap_or(u32::MAX);
     let scheme = Scheme { style, flag, escape, accm };
     let (opening, closing) = scheme.delimiters();

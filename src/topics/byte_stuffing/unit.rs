@@ -4,7 +4,7 @@ use std::fmt;
 
 use crate::limits;
 use crate::notation::{
-    Base, FIELD, Literal, Reading, count, is_sign, plain, quote, refuse, symbols, tidy,
+    Base, FIELD, Literal, ParseResult, count, is_sign, plain, quote, refuse, symbols, tidy,
 };
 
 /// ASCII's names for the bytes from 00 up.
@@ -45,7 +45,7 @@ pub(super) struct Mark {
 }
 
 impl Mark {
-    pub(super) fn read(typed: &str) -> Reading<Self> {
+    pub(super) fn read(typed: &str) -> ParseResult<Self> {
         let bare = plain(typed).trim().to_owned();
         let text = if bare.len() == 1 { bare } else { tidy(typed) };
         let name = Some(text.to_ascii_uppercase()).filter(|name| is_name(name));
@@ -69,7 +69,7 @@ impl Mark {
     }
 }
 
-pub(super) fn read_hex<T: TryFrom<u128>>(typed: &str) -> Reading<T> {
+pub(super) fn read_hex<T: TryFrom<u128>>(typed: &str) -> ParseResult<T> {
     match T::try_from(Literal::new(&tidy(typed), true).value(Base::Hex)?) {
         Ok(value) => Ok(value),
         Err(_) => {
@@ -91,7 +91,7 @@ fn is_name(word: &str) -> bool {
 
 /// The symbols in `typed`, or `None` when it is bytes. It is symbols if one of them is `FLAG`, a
 /// control name or one of `own_names`, or if each is one character and not all are digits.
-pub(super) fn read_symbols(typed: &str, own_names: &[&str]) -> Reading<Option<Vec<String>>> {
+pub(super) fn read_symbols(typed: &str, own_names: &[&str]) -> ParseResult<Option<Vec<String>>> {
     let respell = |word: String| {
         if word == "ESCAPE" && !own_names.contains(&"ESCAPE") { "ESC".into() } else { word }
     };

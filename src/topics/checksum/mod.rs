@@ -18,7 +18,7 @@ use crate::engine::{
 use crate::figures::checksum::SUMMING_MISTAKES;
 use crate::maths::addition::Wrap;
 use crate::maths::checksum::Scheme;
-use crate::notation::{Base, Bits, Reading, Words, all_ones, count, hex, read_bytes, refuse};
+use crate::notation::{Base, Bits, ParseResult, Words, all_ones, count, hex, read_bytes, refuse};
 use crate::trace::{Answer, Board, Form};
 
 pub(super) static KIND: Kind = Kind {
@@ -115,7 +115,7 @@ impl Code for Checksum {
         conventions
     }
 
-    fn check_received(&self, word: &Bits) -> Reading<()> {
+    fn check_received(&self, word: &Bits) -> ParseResult<()> {
         if word.len() < 2 * self.bits {
             refuse!(
                 field = "words",

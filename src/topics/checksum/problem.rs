@@ -5,7 +5,7 @@ use crate::limits;
 use crate::maths::addition::{Adder, Carry};
 use crate::maths::checksum::{Scheme, Sums, Way};
 use crate::maths::verdict::Verdict;
-use crate::notation::{Base, Bits, FIELD, Reading, Words, choice};
+use crate::notation::{Base, Bits, FIELD, ParseResult, Words, choice};
 use crate::trace::Answer;
 
 choice! {
@@ -25,7 +25,7 @@ pub(super) struct Checksum {
     pub(super) padding: usize,
 }
 
-pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
+pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn Task>> {
     let (base, bits) = (fields.base()?, fields.count("bits", 2..=limits::WORD_BITS)?);
     let words = match fields.message("words", "words, such as F81A B301 2A2A")? {
         Message::Typed(typed) => Words::read(typed, base, bits),

@@ -22,7 +22,7 @@ use crate::engine::{
 use crate::figures::long_division::Style;
 use crate::maths::crc::Crc;
 use crate::maths::verdict::Verdict;
-use crate::notation::{Bits, Choice, Reading, count, read_bits, refuse};
+use crate::notation::{Bits, Choice, ParseResult, count, read_bits, refuse};
 use crate::trace::{Answer, Board};
 
 pub(super) static KIND: Kind = Kind {
@@ -114,7 +114,7 @@ impl Code for Textbook {
         [format!("{} layout", self.style.name())].into_iter().chain(plain).collect()
     }
 
-    fn check_received(&self, word: &Bits) -> Reading<()> {
+    fn check_received(&self, word: &Bits) -> ParseResult<()> {
         let degree = self.generator.degree();
         if word.len() <= degree {
             refuse!(

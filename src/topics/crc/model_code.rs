@@ -7,7 +7,9 @@ use super::model_working;
 use super::modelled::Modelled;
 use crate::engine::{Attempt, Brief, Code, Difficulty, End, Fact, Fields, Reception};
 use crate::maths::division::divide;
-use crate::notation::{Bits, Choice, Reading, count, hex, read_bits, read_bytes_or_octets, refuse};
+use crate::notation::{
+    Bits, Choice, ParseResult, count, hex, read_bits, read_bytes_or_octets, refuse,
+};
 use crate::trace::{Answer, Board, Form};
 
 impl Code for Modelled {
@@ -64,7 +66,7 @@ impl Code for Modelled {
         ]
     }
 
-    fn check_received(&self, word: &Bits) -> Reading<()> {
+    fn check_received(&self, word: &Bits) -> ParseResult<()> {
         let check = self.check_field(0).len();
         if word.len() <= check {
             refuse!(

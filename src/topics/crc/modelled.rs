@@ -4,8 +4,9 @@ use crate::engine::{Fields, Message, Reception, Warnings};
 use crate::figures::long_division::Style;
 use crate::maths::verdict::Verdict;
 use crate::notation::{
-    Base, Bits, FIELD, Literal, Model, Reading, abridge, all_ones, choice, count, doubt_decimal,
-    doubt_model, find_model, hex, keyword, quote, read_bits, read_bytes, refuse, spaced_hex, tidy,
+    Base, Bits, FIELD, Literal, Model, ParseResult, abridge, all_ones, choice, count,
+    doubt_decimal, doubt_model, find_model, hex, keyword, quote, read_bits, read_bytes, refuse,
+    spaced_hex, tidy,
 };
 use crate::trace::{Answer, Form};
 
@@ -25,7 +26,7 @@ impl Modelled {
         style: Style,
         fields: &Fields,
         warnings: &mut Warnings,
-    ) -> Reading<(Self, Bits)> {
+    ) -> ParseResult<(Self, Bits)> {
         let (input, in_bytes) =
             match fields.message("data", "hex bytes, or bits in sending order")? {
                 Message::Bytes(bytes) => (Bits::from_bytes(&bytes), true),
@@ -119,7 +120,7 @@ impl Modelled {
 
 /// Bits in sending order if it can be, and otherwise bytes; pairs of digits are always bytes.
 /// Returns the bits, and whether they are bytes.
-fn read_message(typed: &str, model: &Model, warnings: &mut Warnings) -> Reading<(Bits, bool)> {
+fn read_message(typed: &str, model: &Model, warnings: &mut Warnings) -> ParseResult<(Bits, bool)> {
     let text = tidy(typed);
     // In a C array, the first prefix comes after a brace.
     let has_prefix = Literal::new(&text, false).base == Some(Base::Hex) || typed.contains("0x");
@@ -203,7 +204,7 @@ choice! {
 }
 
 /// The model that the fields name or spell out; `None` for a textbook CRC.
-pub(super) fn read_model(fields: &Fields, warnings: &mut Warnings) -> Reading<Option<Model>> {
+pub(super) fn read_model(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Option<Model>> {
     let reflect = fields.flag("reflect")?;
     let has_own_parameters = reflect || fields.get("init").or(fields.get("xor_out")).is_some();
     if let Some(model) = fields.optional("model", find_model)? {
@@ -252,7 +253,7 @@ pub(super) fn read_model(fields: &Fields, warnings: &mut Warnings) -> Reading<Op
 }
 
 /// Hex, unless it is exactly as many bits as the register has.
-fn read_parameter(typed: &str, width: usize) -> Reading<u128> {
+fn read_parameter(typed: &str, width: usize) -> ParseResult<u128> {
     let literal = Literal::new(&tidy(typed), false);
     let is_bits = literal.digits.len() == width && literal.is_written_in(Base::Binary);
     let value = literal.value(if is_bits { Base::Binary } else { Base::Hex })?;

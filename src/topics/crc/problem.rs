@@ -5,7 +5,7 @@ use crate::engine::{End, Fields, Reception, Task, Transmission, Warnings};
 use crate::figures::long_division::Style;
 use crate::maths::crc::{Crc, Way};
 use crate::maths::verdict::Verdict;
-use crate::notation::{Bits, Generator, Reading};
+use crate::notation::{Bits, Generator, ParseResult};
 use crate::trace::{Answer, Form};
 
 /// Append zeros, divide, send the remainder.
@@ -15,7 +15,7 @@ pub(super) struct Textbook {
     pub(super) style: Style,
 }
 
-pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
+pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn Task>> {
     let style = fields.choice("style")?;
     if let Some(model) = read_model(fields, warnings)? {
         let (code, input) = Modelled::read(model, style, fields, warnings)?;

@@ -2,7 +2,7 @@
 
 use crate::engine::{Draft, Draw};
 use crate::maths::crc::Way;
-use crate::notation::{Bits, Reading, polynomial, read_bits};
+use crate::notation::{Bits, ParseResult, polynomial, read_bits};
 
 const GENERATORS: [&[&str]; 3] = [
     &["1011", "1101", "1001", "1111"],
@@ -11,7 +11,7 @@ const GENERATORS: [&[&str]; 3] = [
 ];
 
 /// The cases: any sender, a remainder with a leading zero, a damaged word, a clean word.
-pub(super) fn draw(draw: &mut Draw<'_>) -> Reading<Draft> {
+pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
     let choices = draw.by_level(GENERATORS);
     let generator = read_bits(draw.dice.pick(choices))?;
     let length = draw.size([4..=6, 7..=9, 10..=14]);

@@ -3,10 +3,10 @@
 use crate::engine::{Fields, Task, Warnings};
 use crate::limits;
 use crate::maths::block_code::BlockCode;
-use crate::notation::{Reading, count, quote, read_bit_strings, read_bits, refuse};
+use crate::notation::{ParseResult, count, quote, read_bit_strings, read_bits, refuse};
 use crate::trace::{Answer, Form};
 
-pub(super) fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
+pub(super) fn read(fields: &Fields, _: &mut Warnings) -> ParseResult<Box<dyn Task>> {
     let words =
         fields.required("codewords", "two or more words, such as 000 011 101", read_bit_strings)?;
     if !(2..=limits::CODEWORDS).contains(&words.len()) {

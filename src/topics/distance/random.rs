@@ -3,10 +3,10 @@
 use crate::engine::{Difficulty, Draft, Draw, Fields};
 use crate::maths::block_code::{BlockCode, distance};
 use crate::maths::dice::Dice;
-use crate::notation::{Bits, Reading};
+use crate::notation::{Bits, ParseResult};
 
 /// The cases: two words, a code's strength, its rate, a word to decode.
-pub(super) fn draw(draw: &mut Draw<'_>) -> Reading<Draft> {
+pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
     let length = draw.size([5..=5, 6..=7, 8..=9]);
     let mut words: Vec<Bits> = Vec::new();
     while words.len() < if draw.case == 0 { 2 } else { 4 } {

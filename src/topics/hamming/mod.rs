@@ -19,7 +19,7 @@ use problem::{answers_of, reception_of};
 
 use crate::engine::{Attempt, Brief, Code, ERROR, End, FLIP, Field, Group, Kind, Reception, Shape};
 use crate::maths::hamming::{Hamming, Secded, Side};
-use crate::notation::{Bits, Choice, FIELD, Reading, count, join, read_bits, refuse};
+use crate::notation::{Bits, Choice, FIELD, ParseResult, count, join, read_bits, refuse};
 use crate::trace::{Answer, Board};
 
 pub(super) static KIND: Kind = Kind {
@@ -102,7 +102,7 @@ impl Code for Hamming {
             .collect()
     }
 
-    fn check_received(&self, word: &Bits) -> Reading<()> {
+    fn check_received(&self, word: &Bits) -> ParseResult<()> {
         let (positions, length) = (self.shape(word.len()).positions, count(word.len(), "bit"));
         if positions < 3 {
             refuse!(

@@ -5,10 +5,10 @@ use super::sizing::Sizing;
 use crate::engine::{Fields, Reception, Task, Transmission, Warnings};
 use crate::limits;
 use crate::maths::hamming::{Decoded, Hamming, Way};
-use crate::notation::{Bits, Reading, refuse};
+use crate::notation::{Bits, ParseResult, refuse};
 use crate::trace::Answer;
 
-pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
+pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn Task>> {
     let code = read_code(fields)?;
     let Some(data_bits) = fields.count("data_bits", 1..=limits::SIZED_BITS)? else {
         return Transmission::read(code, fields.data_bits()?, fields);
@@ -39,7 +39,7 @@ pub(super) fn reception_of(decoded: Decoded) -> Reception {
     Reception { verdict: decoded.verdict, data: decoded.data, answers }
 }
 
-pub(super) fn read_code(fields: &Fields) -> Reading<Hamming> {
+pub(super) fn read_code(fields: &Fields) -> ParseResult<Hamming> {
     Ok(Hamming {
         from: fields.choice("from")?,
         sense: fields.choice("parity")?,

@@ -1,7 +1,7 @@
 //! A message and its CRC, and the models that fit them.
 
 use crate::engine::{Fields, Task, Warnings};
-use crate::notation::{Base, Bits, Literal, Model, Reading, doubt_decimal, tidy};
+use crate::notation::{Base, Bits, Literal, Model, ParseResult, doubt_decimal, tidy};
 use crate::trace::{Answer, Form};
 
 #[derive(Debug)]
@@ -11,7 +11,7 @@ pub(super) struct Identify {
     digits: usize,
 }
 
-pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
+pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn Task>> {
     let message = fields.bytes("data", "hex bytes, such as 01 03 7D")?;
     warnings.doubt_text("data", fields.get("data").and_then(doubt_decimal));
     let (crc, digits) = fields.required("crc", "the CRC in hex, such as 4B37", |typed| {

@@ -4,8 +4,8 @@ use crate::engine::{Fact, Fields, Medium, Task, Warnings};
 use crate::limits;
 use crate::maths::link::{Ack, Link, Protocol, Way};
 use crate::notation::{
-    Choice, Dimension, Exact, FIELD, Reading, count, keyword, read_count, read_probability, refuse,
-    whole,
+    Choice, Dimension, Exact, FIELD, ParseResult, count, keyword, read_count, read_probability,
+    refuse, whole,
 };
 use crate::trace::Answer;
 
@@ -27,7 +27,7 @@ impl Calculation {
     }
 }
 
-pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
+pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn Task>> {
     let mut medium = Medium::read(fields, warnings)?;
     let ack = fields.optional("ack", |typed| match keyword(typed).replace('-', "").as_str() {
         "piggyback" | "piggybacked" => Ok(Ack::Piggyback),
@@ -65,7 +65,7 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn 
     Ok(Box::new(calculation))
 }
 
-fn check(link: &Link, warnings: &mut Warnings) -> Reading<()> {
+fn check(link: &Link, warnings: &mut Warnings) -> ParseResult<()> {
     let window = link.window();
     if link.protocol == Protocol::StopAndWait && window > 1 {
         refuse!(field = "window", "stop-and-wait has a window of 1. Choose another protocol.");

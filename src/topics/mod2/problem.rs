@@ -3,8 +3,8 @@
 use crate::engine::{Fields, Task, Warnings};
 use crate::limits;
 use crate::notation::{
-    Bits, Choice, Reading, choice, count, has_stray_bracket, is_polynomial, keyword, plain, quote,
-    read_bit_strings, refuse,
+    Bits, Choice, ParseResult, choice, count, has_stray_bracket, is_polynomial, keyword, plain,
+    quote, read_bit_strings, refuse,
 };
 use crate::trace::{Answer, Form};
 
@@ -18,7 +18,7 @@ pub(super) struct Sum {
     pub(super) operands: Vec<Bits>,
 }
 
-pub(super) fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
+pub(super) fn read(fields: &Fields, _: &mut Warnings) -> ParseResult<Box<dyn Task>> {
     let operation =
         fields.required("operation", "add, sub, mul or div", |typed| {
             match keyword(typed).as_str() {
@@ -59,7 +59,7 @@ pub(super) fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> 
 }
 
 /// The operation's own sign may stand between the operands, and no other.
-fn read_operands(typed: &str, operation: Operation) -> Reading<Vec<Bits>> {
+fn read_operands(typed: &str, operation: Operation) -> ParseResult<Vec<Bits>> {
     let text = plain(typed).replace("**", "^");
     let text = match operation {
         Operation::Multiply if !text.contains([',', ';']) => {

@@ -4,8 +4,8 @@ use crate::engine::{Fields, Task, Warnings};
 use crate::limits;
 use crate::maths::addition::Wrap;
 use crate::notation::{
-    Base, Choice, FIELD, Literal, Reading, all_ones, choice, count, list_items, quote, read_count,
-    refuse, tidy, without_thousands,
+    Base, Choice, FIELD, Literal, ParseResult, all_ones, choice, count, list_items, quote,
+    read_count, refuse, tidy, without_thousands,
 };
 use crate::trace::Answer;
 
@@ -21,7 +21,7 @@ pub(super) struct Modular {
     pub(super) base: Base,
 }
 
-pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
+pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn Task>> {
     let operation = fields.required("operation", "add, negate or reduce", Operation::read)?;
     let typed_base = fields.base()?;
     let assumed = typed_base.unwrap_or(Base::Decimal);
@@ -35,7 +35,7 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn 
     let operands: Vec<i128> = items
         .iter()
         .map(|item| read_number(item, assumed))
-        .collect::<Reading<_>>()
+        .collect::<ParseResult<_>>()
         .map_err(|error| error.in_field("operands"))?;
     let allowed = if operation == Operation::Add { 2..=limits::OPERANDS } else { 1..=1 };
     if !allowed.contains(&operands.len()) {
@@ -113,7 +113,7 @@ fn doubt_bases(
     }
 }
 
-fn read_number(text: &str, base: Base) -> Reading<i128> {
+fn read_number(text: &str, base: Base) -> ParseResult<i128> {
     let (sign, digits) = text.strip_prefix('-').map_or((1, text), |digits| (-1, digits));
     let literal = Literal::new(digits, base == Base::Hex);
     if base == Base::Decimal
@@ -129,7 +129,7 @@ fn read_number(text: &str, base: Base) -> Reading<i128> {
     }
 }
 
-fn read_modulus(typed: &str, base: Base) -> Reading<i128> {
+fn read_modulus(typed: &str, base: Base) -> ParseResult<i128> {
     let text = tidy(typed).replace("**", "^").replace(' ', "");
     let modulus = match text.trim_start_matches('(').strip_prefix("2^") {
         Some(rest) => {

@@ -3,10 +3,10 @@
 use super::problem::Modular;
 use crate::engine::{Difficulty, Draft, Draw, Fields};
 use crate::maths::dice::Dice;
-use crate::notation::{Base, Reading};
+use crate::notation::{Base, ParseResult};
 
 /// The cases: reduce, add modulo 2^n, add modulo 2^n - 1, negate.
-pub(super) fn draw(draw: &mut Draw<'_>) -> Reading<Draft> {
+pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
     let (base, bits) = draw.by_level([(Base::Decimal, 4), (Base::Binary, 5), (Base::Hex, 8)]);
     let bits = bits + draw.stretch.min(20);
     let large = |draw: &mut Draw<'_>| {

@@ -5,7 +5,7 @@ use pcap_parser::{Block, Linktype, PcapBlockOwned, PcapNGSlice};
 
 use super::recognise::Start;
 use crate::limits;
-use crate::notation::{InputError, Reading, refuse};
+use crate::notation::{InputError, ParseResult, refuse};
 
 pub(super) struct Frame<'a> {
     /// `None` for a record that holds no packet. Wireshark numbers those too, so they are kept.
@@ -20,7 +20,7 @@ const SYSDIG_EVENTS: [u32; 3] = [0x204, 0x216, 0x221];
 const OLD_RAW_IP: [i32; 2] = [12, 14];
 
 /// `None` when this is no capture file. One that breaks off ends in an error.
-pub(super) fn frames(file: &[u8]) -> Option<Vec<Reading<Frame<'_>>>> {
+pub(super) fn frames(file: &[u8]) -> Option<Vec<ParseResult<Frame<'_>>>> {
     const PCAPNG: &[u8] = b"\n\r\r\n";
     let mut frames = Vec::new();
     let is_whole = match pcap_parser::parse_pcap_header(file) {
@@ -98,7 +98,7 @@ impl Frame<'_> {
     }
 
     /// An Ethernet frame whole, or else the IP packet in the frame.
-    pub(super) fn without_other_link(self) -> Reading<(Vec<u8>, Start)> {
+    pub(super) fn without_other_link(self) -> ParseResult<(Vec<u8>, Start)> {
         let is_ip =
             |at: usize| matches!(self.bytes.get(at..at + 2), Some([0x08, 0x00] | [0x86, 0xDD]));
         let Some(link) = self.link else {

@@ -4,7 +4,7 @@ use super::coverage::{Coverage, Protocol, protocol_name, word};
 use super::layer::{Layer, Meaning};
 use super::transport;
 use super::transport::Envelope;
-use crate::notation::{Reading, count, refuse};
+use crate::notation::{ParseResult, count, refuse};
 
 /// No real packet nests headers deeper than this.
 const MOST_HEADERS: usize = 16;
@@ -19,7 +19,7 @@ pub(super) struct Dissection {
 }
 
 /// `start` is the index of the IP header. What comes before it is Ethernet's.
-pub(super) fn dissect(bytes: &[u8], start: usize) -> Reading<Dissection> {
+pub(super) fn dissect(bytes: &[u8], start: usize) -> ParseResult<Dissection> {
     let mut layers = Vec::from_iter((start > 0).then(|| ethernet(bytes, start)));
     let (header, envelope) = match bytes.get(start).map(|byte| byte >> 4) {
         Some(4) => ipv4(bytes, start, &mut layers)?,
@@ -64,7 +64,7 @@ fn ipv4(
     bytes: &[u8],
     start: usize,
     layers: &mut Vec<Layer>,
-) -> Reading<(Option<Coverage>, Envelope)> {
+) -> ParseResult<(Option<Coverage>, Envelope)> {
     let length = 4 * usize::from(bytes[start] & 15);
     if length < 20 {
         refuse!(
@@ -141,7 +141,7 @@ fn source_route_end(mut options: &[u8]) -> Option<&[u8]> {
     }
 }
 
-fn ipv6(bytes: &[u8], start: usize, layers: &mut Vec<Layer>) -> Reading<Envelope> {
+fn ipv6(bytes: &[u8], start: usize, layers: &mut Vec<Layer>) -> ParseResult<Envelope> {
     let Some(header) = bytes.get(start..start + 40) else {
         refuse!(
             "the IPv6 header is cut off after {} of its 40 bytes. Paste all of it.",

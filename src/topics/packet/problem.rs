@@ -5,7 +5,7 @@ use super::dissect::Dissection;
 use super::{dissect, recognise, source};
 use crate::engine::{Fields, Task, Warnings};
 use crate::maths::addition::Carry;
-use crate::notation::{InputError, Reading};
+use crate::notation::{InputError, ParseResult};
 use crate::trace::{Answer, Form};
 
 #[derive(Debug)]
@@ -17,7 +17,7 @@ pub(super) struct Packet {
     pub(super) carry: Carry,
 }
 
-pub(super) fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
+pub(super) fn read(fields: &Fields, _: &mut Warnings) -> ParseResult<Box<dyn Task>> {
     let (bytes, start) = source::read(fields)?;
     let in_dump = |error: InputError| error.in_field("dump");
     let ip = recognise::find_ip(&bytes, start).map_err(in_dump)?;

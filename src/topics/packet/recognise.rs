@@ -2,7 +2,7 @@
 //! like a frame's type, so each reading must show signs of its own.
 
 use super::coverage::{sum, word};
-use crate::notation::{FIELD, Reading, choice, quote, refuse, spaced_hex};
+use crate::notation::{FIELD, ParseResult, choice, quote, refuse, spaced_hex};
 
 choice! {
     /// The first header of a dump.
@@ -33,7 +33,7 @@ const ENOUGH_SIGNS: usize = 2;
 const CHECKSUM_SIGNS: usize = 4;
 
 /// The index of the IP header.
-pub(super) fn find_ip(bytes: &[u8], start: Start) -> Reading<usize> {
+pub(super) fn find_ip(bytes: &[u8], start: Start) -> ParseResult<usize> {
     let is_tag =
         |tag: &usize| word(bytes, 12 + 4 * tag).is_some_and(|kind| VLAN_TAGS.contains(&kind));
     let after = 14 + 4 * (0..MOST_TAGS).take_while(is_tag).count();

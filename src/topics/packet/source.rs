@@ -5,12 +5,12 @@ use super::capture::{self, Frame};
 use super::recognise::Start;
 use crate::engine::{Field, Fields, Message};
 use crate::limits;
-use crate::notation::{Choice, FIELD, Reading, as_text, count, hex, read_byte_strings, refuse};
+use crate::notation::{Choice, FIELD, ParseResult, as_text, count, hex, read_byte_strings, refuse};
 
 /// A packet's bytes, and where they start if their source says so.
 pub(super) type Found = (Vec<u8>, Start);
 
-pub(super) fn read(fields: &Fields) -> Reading<Found> {
+pub(super) fn read(fields: &Fields) -> ParseResult<Found> {
     let (bytes, start) = match fields.message("dump", "a packet in hex, such as 4500 001F ...")? {
         Message::Typed(typed) => from_text(typed, fields),
         Message::Bytes(bytes) => from_bytes(&bytes, fields),
@@ -21,7 +21,7 @@ pub(super) fn read(fields: &Fields) -> Reading<Found> {
 }
 
 /// A capture may be far larger than a field, so only the packet wanted is kept.
-pub(super) fn open_file(contents: &[u8], fields: &mut Fields) -> Reading<()> {
+pub(super) fn open_file(contents: &[u8], fields: &mut Fields) -> ParseResult<()> {
     let (bytes, start) = from_bytes(contents, fields)?;
     fields.set(Field::HEX.name, hex(&bytes));
     fields.set("number", "");
@@ -32,10 +32,10 @@ pub(super) fn open_file(contents: &[u8], fields: &mut Fields) -> Reading<()> {
 }
 
 /// No packet is all printable, so whatever is text must be a dump.
-fn from_bytes(bytes: &[u8], fields: &Fields) -> Reading<Found> {
+fn from_bytes(bytes: &[u8], fields: &Fields) -> ParseResult<Found> {
     if let Some(mut frames) = capture::frames(bytes) {
         // With one packet among other records, there is nothing to choose.
-        let is_packet = |frame: &Reading<Frame<'_>>| frame.as_ref().is_ok_and(Frame::is_packet);
+        let is_packet = |frame: &ParseResult<Frame<'_>>| frame.as_ref().is_ok_and(Frame::is_packet);
         let is_only_one = frames.iter().filter(|frame| is_packet(frame)).count() == 1;
         if is_only_one && fields.get("number").is_none() && frames.iter().all(Result::is_ok) {
             frames.retain(is_packet);
@@ -55,7 +55,7 @@ fn from_bytes(bytes: &[u8], fields: &Fields) -> Reading<Found> {
 }
 
 /// A filtered export keeps the numbers that its frames had in the capture.
-fn from_text(text: &str, fields: &Fields) -> Reading<Found> {
+fn from_text(text: &str, fields: &Fields) -> ParseResult<Found> {
     let packets = read_byte_strings(text);
     let label = |line: &str| line.strip_prefix("Frame ")?.split_once(':')?.0.parse().ok();
     let labels: Vec<usize> = text.lines().filter_map(label).collect();
@@ -66,11 +66,11 @@ fn from_text(text: &str, fields: &Fields) -> Reading<Found> {
     Ok((bytes, Start::Auto))
 }
 
-fn choose<T>(packets: Vec<Reading<T>>, fields: &Fields) -> Reading<T> {
+fn choose<T>(packets: Vec<ParseResult<T>>, fields: &Fields) -> ParseResult<T> {
     choose_among((1..).zip(packets).collect(), fields)
 }
 
-fn choose_among<T>(packets: Vec<(usize, Reading<T>)>, fields: &Fields) -> Reading<T> {
+fn choose_among<T>(packets: Vec<(usize, ParseResult<T>)>, fields: &Fields) -> ParseResult<T> {
     let (Some(&(first, _)), Some(&(last, _))) = (packets.first(), packets.last()) else {
         refuse!("this capture holds no packets.")
     };

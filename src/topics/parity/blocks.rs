@@ -4,7 +4,7 @@ use super::problem::{Parity, Place};
 use super::working;
 use crate::engine::{Brief, Code, End, Fact, Fields, Mistake, Reception};
 use crate::maths::verdict::Verdict;
-use crate::notation::{Bits, Reading, count, list_items, refuse};
+use crate::notation::{Bits, ParseResult, count, list_items, refuse};
 use crate::trace::{Answer, Board, Form};
 
 #[derive(Debug, Clone, Copy)]
@@ -85,7 +85,7 @@ impl Code for Blocks {
         conventions
     }
 
-    fn check_received(&self, word: &Bits) -> Reading<()> {
+    fn check_received(&self, word: &Bits) -> ParseResult<()> {
         if !word.len().is_multiple_of(self.size + 1) {
             let advice = if self.size > 1 && word.len().is_multiple_of(self.size) {
                 format!("The block counts only the data bits, so perhaps it is {}.", self.size - 1)

@@ -4,11 +4,11 @@ use super::blocks::Blocks;
 use super::problem::Parity;
 use crate::engine::{Field, Fields, Task, Transmission, Warnings};
 use crate::limits;
-use crate::notation::{Bits, FIELD, Reading, count, quote, refuse};
+use crate::notation::{Bits, FIELD, ParseResult, count, quote, refuse};
 
 const ASCII_BITS: usize = 7;
 
-pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
+pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn Task>> {
     let (parity, data) = (Parity::read(fields)?, fields.data_bits()?);
     let is_sender = !fields.flag("receiver")?;
     let text = fields.get(Field::TEXT.name).filter(|_| is_sender);
@@ -36,7 +36,7 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn 
     Transmission::read(Blocks { parity, size }, data, fields)
 }
 
-fn seven_bit_ascii(text: &str) -> Reading<Bits> {
+fn seven_bit_ascii(text: &str) -> ParseResult<Bits> {
     if let Some(other) = text.chars().find(|character| !character.is_ascii()) {
         refuse!(
             field = "text",

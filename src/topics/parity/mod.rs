@@ -11,7 +11,7 @@ use problem::{Parity, Place};
 
 use crate::engine::{Brief, Code, ERROR, End, FLIP, Field, Group, Kind, Mistake, Reception, Shape};
 use crate::maths::verdict::Verdict;
-use crate::notation::{Bits, Choice, Reading, refuse};
+use crate::notation::{Bits, Choice, ParseResult, refuse};
 use crate::trace::{Answer, Board};
 
 pub(super) static KIND: Kind = Kind {
@@ -75,7 +75,7 @@ impl Code for Parity {
         vec![self.sense.convention(), format!("parity bit at the {}", self.place.name())]
     }
 
-    fn check_received(&self, word: &Bits) -> Reading<()> {
+    fn check_received(&self, word: &Bits) -> ParseResult<()> {
         if word.len() < 2 {
             refuse!(
                 field = "data",

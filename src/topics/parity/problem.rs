@@ -2,7 +2,7 @@
 
 use crate::engine::Fields;
 use crate::maths::parity::Sense;
-use crate::notation::{Reading, choice};
+use crate::notation::{ParseResult, choice};
 
 choice! {
     pub(super) enum Place { Right = "right", Left = "left" }
@@ -15,7 +15,7 @@ pub(super) struct Parity {
 }
 
 impl Parity {
-    pub(super) fn read(fields: &Fields) -> Reading<Self> {
+    pub(super) fn read(fields: &Fields) -> ParseResult<Self> {
         Ok(Self { sense: fields.choice("parity")?, place: fields.choice("bit_at")? })
     }
 }

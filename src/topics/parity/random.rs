@@ -2,10 +2,10 @@
 
 use super::problem::Parity;
 use crate::engine::{Code, Draft, Draw};
-use crate::notation::{Bits, Reading};
+use crate::notation::{Bits, ParseResult};
 
 /// The cases: a sender, a clean word, one flip, and two flips that slip through.
-pub(super) fn draw(draw: &mut Draw<'_>) -> Reading<Draft> {
+pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
     let length = draw.size([5..=7, 8..=11, 12..=16]);
     let data = draw.dice.bits(length);
     let word = Parity::read(draw.conventions)?.encode(&data);

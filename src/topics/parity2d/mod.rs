@@ -13,7 +13,7 @@ use crate::engine::{
 use crate::maths::parity::Sense;
 use crate::maths::parity2d::Block;
 use crate::maths::verdict::Verdict;
-use crate::notation::{Bits, Reading, read_bits, refuse};
+use crate::notation::{Bits, ParseResult, read_bits, refuse};
 use crate::trace::{Answer, Board};
 
 pub(super) static KIND: Kind = Kind {
@@ -82,7 +82,7 @@ impl Code for Block {
         vec![self.sense.convention(), "corner from the row bits".into()]
     }
 
-    fn check_received(&self, word: &Bits) -> Reading<()> {
+    fn check_received(&self, word: &Bits) -> ParseResult<()> {
         if self.columns == 0 || word.len() < 2 * self.width() {
             refuse!(
                 field = "rows",

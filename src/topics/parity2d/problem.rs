@@ -3,9 +3,9 @@
 use crate::engine::{Fields, Message, Task, Transmission, Warnings};
 use crate::limits;
 use crate::maths::parity2d::Block;
-use crate::notation::{Bits, FIELD, Reading, count, quote, read_bit_strings, refuse};
+use crate::notation::{Bits, FIELD, ParseResult, count, quote, read_bit_strings, refuse};
 
-pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
+pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn Task>> {
     let rows = match fields.message("rows", "rows of bits, such as 0110 1011")? {
         Message::Typed(typed) => {
             read_bit_strings(&without_rules(typed)).map_err(|error| error.in_field("rows"))?
@@ -36,7 +36,7 @@ pub(super) fn without_rules(typed: &str) -> String {
     rows.into_iter().filter(|row| !is_rule(row)).map(|row| row.replace('|', " ")).collect()
 }
 
-fn common_width(first: &Bits, rows: &[Bits], warnings: &mut Warnings) -> Reading<usize> {
+fn common_width(first: &Bits, rows: &[Bits], warnings: &mut Warnings) -> ParseResult<usize> {
     if let Some(odd) = rows.iter().find(|row| row.len() != first.len()) {
         refuse!(
             field = "rows",
@@ -60,7 +60,7 @@ fn check_cut(
     width: usize,
     is_receiver: bool,
     warnings: &mut Warnings,
-) -> Reading<usize> {
+) -> ParseResult<usize> {
     let wider = (is_receiver && length.is_multiple_of(width + 1)).then(|| {
         format!("For {width} data bits and a parity bit in each row, type {}.", width + 1)
     });

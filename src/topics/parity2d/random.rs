@@ -3,10 +3,10 @@
 use super::problem::spell_rows;
 use crate::engine::{Code, Draft, Draw};
 use crate::maths::parity2d::Block;
-use crate::notation::Reading;
+use crate::notation::ParseResult;
 
 /// The cases: a sender, a clean block, one error, two errors.
-pub(super) fn draw(draw: &mut Draw<'_>) -> Reading<Draft> {
+pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
     let block = Block {
         sense: draw.conventions.choice("parity")?,
         columns: draw.size([3..=4, 4..=6, 7..=8]),

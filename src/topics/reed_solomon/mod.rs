@@ -16,7 +16,7 @@ use crate::engine::{
 };
 use crate::maths::reed_solomon::ReedSolomon;
 use crate::maths::verdict::Verdict;
-use crate::notation::{Bits, Reading, count, polynomial, refuse};
+use crate::notation::{Bits, ParseResult, count, polynomial, refuse};
 use crate::trace::{Answer, Board, read_field_elements};
 
 pub(super) static KIND: Kind = Kind {
@@ -126,7 +126,7 @@ impl Code for ReedSolomon {
         ]
     }
 
-    fn check_received(&self, word: &Bits) -> Reading<()> {
+    fn check_received(&self, word: &Bits) -> ParseResult<()> {
         if word.len() / self.field.bits <= self.check {
             refuse!(
                 field = "symbols",

@@ -3,7 +3,9 @@
 use crate::engine::{Fields, Message, Reception, Task, Transmission, Warnings};
 use crate::maths::galois::{Galois, Symbol};
 use crate::maths::reed_solomon::{Decoding, ReedSolomon};
-use crate::notation::{Bits, FIELD, Reading, choice, count, quote, read_bits, read_count, refuse};
+use crate::notation::{
+    Bits, FIELD, ParseResult, choice, count, quote, read_bits, read_count, refuse,
+};
 use crate::trace::{Answer, Form, read_field_elements};
 
 choice! {
@@ -15,7 +17,7 @@ const USUAL_FIELDS: [u16; 6] =
     [0b1011, 0b1_0011, 0b10_0101, 0b100_0011, 0b1000_0011, 0b1_0001_1101];
 pub(super) const SYMBOLS: Form = Form::Sequence(&Form::Count);
 
-pub(super) fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> {
+pub(super) fn read(fields: &Fields, _: &mut Warnings) -> ParseResult<Box<dyn Task>> {
     let code = read_code(fields)?;
     let (bits, most) = (code.field.bits, code.field.order());
     let symbols = match fields.message("symbols", "numbers, such as 2 1 5")? {
@@ -40,7 +42,7 @@ pub(super) fn read(fields: &Fields, _: &mut Warnings) -> Reading<Box<dyn Task>> 
     Transmission::read(code, input, fields)
 }
 
-pub(super) fn read_code(fields: &Fields) -> Reading<ReedSolomon> {
+pub(super) fn read_code(fields: &Fields) -> ParseResult<ReedSolomon> {
     let bits = fields.count("bits", 3..=8)?;
     let read = |typed: &str| {
         let value = read_bits(typed).map(|bits| bits.trimmed()).and_then(|bits| match bits.len() {

@@ -3,10 +3,10 @@
 use super::problem::{read_code, spaced};
 use crate::engine::{Draft, Draw};
 use crate::maths::galois::Symbol;
-use crate::notation::Reading;
+use crate::notation::ParseResult;
 
 /// The cases: a sender, a clean word, one error, and as many as can be corrected.
-pub(super) fn draw(draw: &mut Draw<'_>) -> Reading<Draft> {
+pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
     let (bits, check) = draw.by_level([(3, 2), (3, 4), (4, 4)]);
     let mut draft = draw.draft(
         [("check", check.to_string()), ("bits", bits.to_string())],

@@ -7,7 +7,7 @@ use crate::maths::codec::{Codec, Protection};
 use crate::maths::noise::Noise;
 use crate::maths::verdict::Outcome;
 use crate::notation::{
-    Choice, FIELD, Generator, Reading, keyword, read_count, read_probability, refuse,
+    Choice, FIELD, Generator, ParseResult, keyword, read_count, read_probability, refuse,
 };
 use crate::trace::Answer;
 
@@ -27,7 +27,7 @@ pub(super) struct Simulation {
     pub(super) threads: Option<usize>,
 }
 
-fn read_rate(typed: &str) -> Reading<f64> {
+fn read_rate(typed: &str) -> ParseResult<f64> {
     let word = keyword(typed).replace("fiber", "fibre").replace("-line", "");
     PRESETS
         .iter()
@@ -35,7 +35,7 @@ fn read_rate(typed: &str) -> Reading<f64> {
         .map_or_else(|| read_probability(typed), |(_, rate)| Ok(*rate))
 }
 
-pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn Task>> {
+pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn Task>> {
     let simulation = Simulation::read(fields, warnings)?;
     if simulation.codecs.iter().all(|codec| codec.scheme != Protection::Crc) {
         let message = format!(
@@ -54,7 +54,7 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Box<dyn 
 pub(super) type Tally = [u64; 4];
 
 impl Simulation {
-    pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> Reading<Self> {
+    pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Self> {
         let number = |name: &'static str, least: u64, most: u64| {
             fields.optional(name, |typed| read_count(typed, least..=most))
         };

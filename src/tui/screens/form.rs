@@ -6,7 +6,7 @@ use ratatui::text::Line;
 use super::my_answer::MyAnswer;
 use super::titled;
 use crate::engine::{Field, Fields, Kind, Problem, Shape, Statement};
-use crate::notation::{Place, Reading, choose};
+use crate::notation::{ParseResult, Place, choose};
 use crate::trace::Role;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
@@ -27,7 +27,7 @@ pub(super) struct Form {
     shown: usize,
     controls: Vec<Control>,
     menu: Menu,
-    reading: Reading<(Problem, Statement)>,
+    reading: ParseResult<(Problem, Statement)>,
 }
 
 enum Control {
@@ -228,7 +228,7 @@ fn sorted(kind: &Kind, fields: &Fields) -> (Vec<Field>, Vec<Field>) {
     })
 }
 
-fn read(kind: &'static Kind, fields: Fields) -> Reading<(Problem, Statement)> {
+fn read(kind: &'static Kind, fields: Fields) -> ParseResult<(Problem, Statement)> {
     Problem::read(kind, fields).map(|problem| (problem.clone(), problem.statement()))
 }
 

@@ -6,7 +6,7 @@ use super::question::Question;
 use super::titled;
 use crate::engine::{Alternative, Changes, Problem};
 use crate::exercise::{Exercise, place_answer, question};
-use crate::notation::Reading;
+use crate::notation::ParseResult;
 use crate::trace::Role;
 use crate::tui::host::Moment;
 use crate::tui::input::Edit;
@@ -23,7 +23,7 @@ pub(in crate::tui) struct MyAnswer {
     unkept: Changes,
 }
 
-fn every_part(problem: &Problem, context: &mut Context) -> Reading<Question> {
+fn every_part(problem: &Problem, context: &mut Context) -> ParseResult<Question> {
     let names: Vec<String> =
         problem.statement().questions.into_iter().map(|question| question.name).collect();
     let mut exercise = Exercise::new("mine".into(), problem.clone(), &names)?;
@@ -37,7 +37,7 @@ impl MyAnswer {
         problem: &Problem,
         typed: &[impl AsRef<str>],
         context: &mut Context,
-    ) -> Reading<Self> {
+    ) -> ParseResult<Self> {
         let problem = problem.afresh()?;
         let mut parts = every_part(&problem, context)?;
         for typed in typed.iter().map(AsRef::as_ref) {
@@ -52,7 +52,7 @@ impl MyAnswer {
         self.question.wrong_mark()?.alternative()
     }
 
-    fn adopt(&mut self, context: &mut Context) -> Reading<()> {
+    fn adopt(&mut self, context: &mut Context) -> ParseResult<()> {
         let Some(other) = self.offer().cloned() else { return Ok(()) };
         let mut question = every_part(&other.problem, context)?;
         for (name, typed) in self.question.typed() {

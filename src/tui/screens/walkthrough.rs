@@ -11,7 +11,7 @@ use super::form::Form;
 use super::my_answer::MyAnswer;
 use super::row_by_row::RowByRow;
 use crate::engine::{Fields, Problem};
-use crate::notation::Reading;
+use crate::notation::ParseResult;
 use crate::tui::host::Moment;
 use crate::tui::keys::Command;
 use crate::tui::player::Player;
@@ -100,7 +100,7 @@ impl Walkthrough {
         self.player.go(0, context.predict);
     }
 
-    fn start_flipping(&mut self, context: &Context) -> Reading<()> {
+    fn start_flipping(&mut self, context: &Context) -> ParseResult<()> {
         let player = Player::new(self.player.problem.tampered(None)?);
         if let Some(strip) = player.problem.strip() {
             let flipper = Flipper::new(strip, self.player.index());
@@ -126,7 +126,7 @@ impl Walkthrough {
         }
     }
 
-    fn flip(&mut self, command: Command, context: &Context) -> Reading<()> {
+    fn flip(&mut self, command: Command, context: &Context) -> ParseResult<()> {
         let Some((flipper, _)) = &mut self.flipping else { return Ok(()) };
         if command == Command::Toggle {
             self.player = Player::new(self.player.problem.tampered(Some(flipper.cursor))?);
@@ -138,7 +138,7 @@ impl Walkthrough {
     }
 
     /// Flips one bit, and goes on flipping.
-    fn flip_at(&mut self, index: usize, context: &Context) -> Reading<()> {
+    fn flip_at(&mut self, index: usize, context: &Context) -> ParseResult<()> {
         if !self.is_flipping() {
             (self.is_pointing, self.player.pointed, self.autoplay) = (false, None, None);
             self.start_flipping(context)?;
@@ -149,7 +149,7 @@ impl Walkthrough {
         }
     }
 
-    fn point(&mut self, command: Command, context: &Context) -> Reading<()> {
+    fn point(&mut self, command: Command, context: &Context) -> ParseResult<()> {
         let (index, last) =
             (self.player.pointed.unwrap_or(0), self.player.pointable_bits().saturating_sub(1));
         self.is_pointing = true;
@@ -191,7 +191,7 @@ impl Walkthrough {
         self.autoplay = Some(now + Duration::from_millis(1000 + 10 * length.min(300) as u64));
     }
 
-    fn open(&mut self, command: Command, context: &mut Context) -> Reading<Action> {
+    fn open(&mut self, command: Command, context: &mut Context) -> ParseResult<Action> {
         let player = &self.player;
         let link = player.link();
         Ok(match (command, player.solution.trace(), link) {
@@ -222,7 +222,7 @@ impl Walkthrough {
         })
     }
 
-    fn run(&mut self, command: Command, context: &mut Context) -> Reading<Action> {
+    fn run(&mut self, command: Command, context: &mut Context) -> ParseResult<Action> {
         let was_playing =
             !matches!(command, Command::Zoom | Command::Predict) && self.autoplay.take().is_some();
         match command {

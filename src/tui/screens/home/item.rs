@@ -1,7 +1,7 @@
 //! What the home screen offers.
 
 use crate::engine::{Fields, Group, Kind, Problem};
-use crate::notation::Reading;
+use crate::notation::ParseResult;
 use crate::topics::{CORE, KINDS};
 use crate::tui::screen::Context;
 
@@ -69,7 +69,7 @@ impl Item {
     }
 
     /// The problem that its preview shows.
-    pub(super) fn example(self, context: &Context) -> Reading<Problem> {
+    pub(super) fn example(self, context: &Context) -> ParseResult<Problem> {
         let example = |kind: &'static Kind| {
             Problem::example(kind, &Fields::default(), &context.conventions.of(kind))
         };
