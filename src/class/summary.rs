@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::{Column, Columns, Credit, Flag, Script};
 use crate::engine::{Kind, Problem};
-use crate::notation::Choice;
+use crate::notation::Keyword;
 
 /// How many students had each sort of credit on one part.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]

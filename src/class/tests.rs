@@ -6,7 +6,7 @@ use tempfile::TempDir;
 use super::cell::{Cell, guarded_answer};
 use super::*;
 use crate::exercise::{Event, Library, Pack, ProgressStore, Rigour, Student};
-use crate::notation::Choice;
+use crate::notation::Keyword;
 use crate::storage::Folders;
 
 /// The answers are 001 and 100100001, DDF2 and 220D, and B.

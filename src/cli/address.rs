@@ -7,7 +7,7 @@ use super::failure::{Failure, Outcome, complain, take_complaints};
 use super::session::Session;
 use super::{arguments, commands};
 use crate::host::Machine;
-use crate::notation::Choice;
+use crate::notation::Keyword;
 use crate::print::PackFormat;
 use crate::tui::{Printed, Start};
 

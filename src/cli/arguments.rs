@@ -8,7 +8,7 @@ use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use clap_complete::Shell;
 
 use crate::engine::{Field, FileFormat, Kind, Level, Shape, command_line};
-use crate::notation::{Choice, continues_quantity, keyword, plain};
+use crate::notation::{Keyword, continues_quantity, keyword, plain};
 use crate::print::{Format, MarksFormat, PackFormat};
 use crate::topics::KINDS;
 

@@ -13,7 +13,7 @@ use super::packs::{load, pack_name, student, verdict};
 use super::session::Session;
 use crate::class::{self, Columns, Summary};
 use crate::exercise::{Pack, Student};
-use crate::notation::{Choice, join, quote};
+use crate::notation::{Keyword, join, quote};
 use crate::print::{Marks, MarksFormat};
 
 /// An answer sheet belongs to one pack, which must ask something.

@@ -18,7 +18,7 @@ use crate::class::{answer_sheet, write_table};
 use crate::engine::Fields;
 use crate::exercise::{Pack, Student};
 use crate::limits;
-use crate::notation::{Choice, count, printable, quote, read_count};
+use crate::notation::{Keyword, count, printable, quote, read_count};
 use crate::print::{self, Edition, Order, PackFormat};
 
 pub(super) fn export(session: &Session, matches: &ArgMatches, out: &mut dyn Write) -> Outcome {

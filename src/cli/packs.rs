@@ -12,7 +12,7 @@ use super::session::Session;
 use crate::engine::{Fields, Kind, Level, command_line};
 use crate::exercise::{self, Entry, Rigour, Shelf, Student};
 use crate::limits;
-use crate::notation::{Choice, count, join, quote, read_count};
+use crate::notation::{Keyword, count, join, quote, read_count};
 use crate::print::{self, Format};
 use crate::storage::{Fault, Severity};
 use crate::tui::Start;

@@ -16,7 +16,7 @@ use crate::engine::{
     Field, Fields, FileFormat, Kind, Problem, Shape, UNDETECTED_ERROR, Warning, Watch,
 };
 use crate::notation::{
-    Choice, as_text, count, hex, list_text, quote, read_bits, read_bytes, read_count,
+    Keyword, as_text, count, hex, list_text, quote, read_bits, read_bytes, read_count,
 };
 use crate::print::{self, Format};
 use crate::trace::{Answer, Step, Trace};

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use crate::figures::paper::Paper;
 use crate::maths::parity::Sense;
-use crate::notation::Choice;
+use crate::notation::Keyword;
 use crate::trace::Answer;
 
 /// A mistake's id, what to say about it, and the attempt that makes it.

@@ -2,7 +2,7 @@
 
 use crate::maths::addition::Carry;
 use crate::maths::parity::Sense;
-use crate::notation::{Choice, ParseResult, choose};
+use crate::notation::{Keyword, ParseResult, choose};
 
 /// The declaration of one input.
 #[derive(Debug, Clone, Copy)]
@@ -72,7 +72,7 @@ impl Field {
         }
     }
 
-    pub(crate) const fn choice<C: Choice>(name: &'static str, help: &'static str) -> Self {
+    pub(crate) const fn choice<C: Keyword>(name: &'static str, help: &'static str) -> Self {
         Self::new(name, Shape::Choice(C::NAMES), help)
     }
 

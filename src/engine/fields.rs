@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use super::{Field, Warnings};
 use crate::limits;
 use crate::notation::{
-    Base, Bits, Choice, Generator, InputError, Literal, ParseResult, abridge, is_polynomial,
+    Base, Bits, Generator, InputError, Keyword, Literal, ParseResult, abridge, is_polynomial,
     keyword, polynomial, quote, read_bits, read_bytes, read_count, refuse, tidy,
 };
 
@@ -103,7 +103,7 @@ impl Fields {
         Ok(self.optional(name, read)?.unwrap_or(false))
     }
 
-    pub(crate) fn choice<C: Choice>(&self, name: &'static str) -> ParseResult<C> {
+    pub(crate) fn choice<C: Keyword>(&self, name: &'static str) -> ParseResult<C> {
         Ok(self.optional(name, C::read)?.unwrap_or(C::ALL[0]))
     }
 

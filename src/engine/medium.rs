@@ -6,7 +6,7 @@ use super::{Fact, Field, Fields, Mistake, Shape, Warnings};
 use crate::figures::formula::{Formula, Formulas, used};
 use crate::maths::dice::Dice;
 use crate::notation::{
-    Choice, Dimension, Exact, FIELD, InputError, Kilo, ParseResult, decimal, printable, refuse,
+    Dimension, FIELD, InputError, Keyword, Kilo, ParseResult, Rational, decimal, printable, refuse,
     tidy, whole,
 };
 use crate::trace::{Answer, Form};
@@ -17,12 +17,12 @@ const SLOWEST_SIGNAL: u64 = 100_000;
 /// Whatever of these was given.
 #[derive(Debug, Clone)]
 pub(crate) struct Medium {
-    pub(crate) rate: Option<Exact>,
-    pub(crate) frame: Option<Exact>,
+    pub(crate) rate: Option<Rational>,
+    pub(crate) frame: Option<Rational>,
     /// One way.
-    pub(crate) delay: Option<Exact>,
-    pub(crate) distance: Option<Exact>,
-    pub(crate) speed: Option<Exact>,
+    pub(crate) delay: Option<Rational>,
+    pub(crate) distance: Option<Rational>,
+    pub(crate) speed: Option<Rational>,
     pub(crate) kilo: Kilo,
     pub(crate) givens: Vec<Fact>,
     is_frame_in_bytes: bool,
@@ -124,7 +124,7 @@ impl Medium {
         name: &'static str,
         dimension: Dimension,
         warnings: &mut Warnings,
-    ) -> ParseResult<Option<Exact>> {
+    ) -> ParseResult<Option<Rational>> {
         let Some(value) = fields.optional(name, |typed| dimension.read(typed))? else {
             return Ok(None);
         };
@@ -150,7 +150,7 @@ impl Medium {
         name: &'static str,
         dimension: Dimension,
         warnings: &mut Warnings,
-    ) -> ParseResult<Option<Exact>> {
+    ) -> ParseResult<Option<Rational>> {
         match self.given(fields, name, dimension, warnings)? {
             Some(value) if value.is_zero() => {
                 Err(InputError::new("this must be above zero.").in_field(name))
@@ -192,7 +192,7 @@ impl Medium {
         format!("1 kB = {} bytes", self.kilo.name())
     }
 
-    pub(crate) fn transmission_time(&self) -> Option<Exact> {
+    pub(crate) fn transmission_time(&self) -> Option<Rational> {
         Some(self.frame.as_ref()? / self.rate.as_ref()?)
     }
 
@@ -230,9 +230,10 @@ impl Medium {
         named: &[Mistake],
         answers: impl Fn(&Self) -> Vec<Answer>,
     ) -> Vec<Mistake> {
-        let scaled = |value: &Option<Exact>, by: &Exact| value.as_ref().map(|value| value * by);
+        let scaled =
+            |value: &Option<Rational>, by: &Rational| value.as_ref().map(|value| value * by);
         let (thousand, eighth) = (whole(1000), whole(8).recip());
-        let in_other_unit = |by: &Exact, only_sizes: bool| {
+        let in_other_unit = |by: &Rational, only_sizes: bool| {
             let rescale =
                 |answer: Answer| match answer.form {
                     Form::Quantity(

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::notation::Place;
+use crate::notation::MessageContext;
 
 /// New texts for some fields. An empty one unsets its field.
 pub(crate) type Changes = Vec<(&'static str, String)>;
@@ -29,14 +29,14 @@ impl Warning {
         self
     }
 
-    pub(crate) fn worded(&self, place: Place) -> String {
+    pub(crate) fn worded(&self, place: MessageContext) -> String {
         place.word(Some(self.field), &self.message)
     }
 }
 
 impl fmt::Display for Warning {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(&self.worded(Place::CommandLine))
+        formatter.write_str(&self.worded(MessageContext::CommandLine))
     }
 }
 

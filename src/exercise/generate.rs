@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::{Entry, Exercise, Pack};
 use crate::engine::{Draw, Fields, Kind, Level, Problem};
 use crate::maths::dice::Dice;
-use crate::notation::{Choice, ParseResult, refuse};
+use crate::notation::{Keyword, ParseResult, refuse};
 
 /// After this many repeats in a row the small problems are used up, and they grow.
 const REPEATS_BEFORE_STRETCH: usize = 24;

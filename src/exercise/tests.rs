@@ -7,7 +7,7 @@ use tempfile::TempDir;
 
 use super::*;
 use crate::engine::{Fields, Kind, Level};
-use crate::notation::Choice;
+use crate::notation::Keyword;
 use crate::print::to_toml;
 use crate::storage::{Defaults, Folders, Source};
 use crate::topics::testing::{captions, problem, value};

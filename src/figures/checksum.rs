@@ -2,7 +2,7 @@
 
 use crate::maths::addition::{Adder, Carry, Wrap};
 use crate::maths::checksum::{Finish, Last, Scheme, Way};
-use crate::notation::{Base, Choice, all_ones, count};
+use crate::notation::{Base, Keyword, all_ones, count};
 
 /// Each id of [`Summing::wrong_ways`], with its name in words.
 pub(crate) const SUMMING_MISTAKES: &[(&str, &str)] = &[

@@ -1,6 +1,6 @@
 //! Calculations, each in three lines: the formula, the numbers with their units, and the result.
 
-use crate::notation::{Dimension, Exact};
+use crate::notation::{Dimension, Rational};
 use crate::trace::{Board, Form, Genre, Method, Role};
 
 /// More than a result shows, so that working from the sheet gives the next one.
@@ -9,7 +9,7 @@ const DIGITS_USED: i32 = 6;
 const VALUES: usize = 2;
 
 /// A value as it stands among the numbers of a later calculation.
-pub(crate) fn used(value: &Exact, dimension: Dimension) -> String {
+pub(crate) fn used(value: &Rational, dimension: Dimension) -> String {
     dimension.write(value, DIGITS_USED)
 }
 
@@ -38,7 +38,7 @@ impl<'a> Formulas<'a> {
     pub(crate) fn quantity(
         &mut self,
         formula: Formula<'_>,
-        value: &Exact,
+        value: &Rational,
         dimension: Dimension,
         why: &str,
     ) {

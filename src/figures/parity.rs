@@ -1,7 +1,7 @@
 //! The words for a parity check.
 
 use crate::maths::parity::Sense;
-use crate::notation::{Choice, spell_ones};
+use crate::notation::{Keyword, spell_ones};
 
 impl Sense {
     /// How a sender finds a parity bit.

@@ -1,7 +1,7 @@
 //! How a verdict is asked for, and the words that count as one.
 
 use crate::maths::verdict::{Outcome, Verdict};
-use crate::notation::Choice;
+use crate::notation::Keyword;
 use crate::trace::{Answer, Board, Form, Method, Region, Role};
 
 #[rustfmt::skip]

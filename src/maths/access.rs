@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::notation::{Exact, choice, from_float, roughly, whole};
+use crate::notation::{Rational, choice, from_float, roughly, whole};
 
 /// Ethernet's range of slots stops doubling here, and it gives up at the other.
 pub(crate) const LAST_DOUBLING: u32 = 10;
@@ -13,7 +13,7 @@ pub(crate) fn backoff_slots(collisions: u32) -> u64 {
 }
 
 /// The chance that no other frame starts within so many frame times, at `load` frames to each.
-pub(crate) fn survival(load: &Exact, vulnerable_for: u64) -> Exact {
+pub(crate) fn survival(load: &Rational, vulnerable_for: u64) -> Rational {
     from_float(libm::exp(-roughly(&(load * whole(vulnerable_for)))))
 }
 

@@ -2,7 +2,7 @@
 
 use num_traits::{Signed, ToPrimitive};
 
-use crate::notation::{Exact, choice, from_float, roughly, whole};
+use crate::notation::{Rational, choice, from_float, roughly, whole};
 
 /// Past this many sends, a frame is as good as never delivered.
 const MOST_SENDS: f64 = 1e15;
@@ -17,7 +17,7 @@ choice! {
 
 #[derive(Debug, Clone)]
 pub(crate) enum Ack {
-    Bits(Exact),
+    Bits(Rational),
     /// It rides on a frame of the same size, going the other way.
     Piggyback,
 }
@@ -38,36 +38,36 @@ impl Way {
 
 #[derive(Debug, Clone)]
 pub(crate) struct Link {
-    pub(crate) rate: Option<Exact>,
-    pub(crate) frame: Option<Exact>,
-    pub(crate) delay: Option<Exact>,
+    pub(crate) rate: Option<Rational>,
+    pub(crate) frame: Option<Rational>,
+    pub(crate) delay: Option<Rational>,
     pub(crate) ack: Ack,
     pub(crate) protocol: Protocol,
     pub(crate) window: Option<u64>,
     pub(crate) sequence_bits: Option<u32>,
-    pub(crate) target: Option<Exact>,
+    pub(crate) target: Option<Rational>,
     pub(crate) ber: Option<f64>,
     pub(crate) way: Way,
 }
 
 impl Link {
-    pub(crate) fn transmission_time(&self) -> Option<Exact> {
+    pub(crate) fn transmission_time(&self) -> Option<Rational> {
         Some(self.frame.as_ref()? / self.rate.as_ref()?)
     }
 
-    pub(crate) fn ack_time(&self) -> Option<Exact> {
+    pub(crate) fn ack_time(&self) -> Option<Rational> {
         match &self.ack {
             Ack::Bits(bits) => Some(bits / self.rate.as_ref()?),
             Ack::Piggyback => self.transmission_time(),
         }
     }
 
-    pub(crate) fn round_trip(&self) -> Option<Exact> {
+    pub(crate) fn round_trip(&self) -> Option<Rational> {
         Some(self.delay.as_ref()? * whole(self.way.crossings))
     }
 
     /// From the first bit of a frame to the last of its acknowledgement.
-    pub(crate) fn cycle(&self) -> Option<Exact> {
+    pub(crate) fn cycle(&self) -> Option<Rational> {
         let sending = self.transmission_time()? * whole(self.way.counts_frame.into());
         Some(sending + self.round_trip()? + self.ack_time()?).filter(Signed::is_positive)
     }
@@ -87,15 +87,15 @@ impl Link {
         self.given_window().unwrap_or(1)
     }
 
-    pub(crate) fn frames_in_a_cycle(&self) -> Option<Exact> {
+    pub(crate) fn frames_in_a_cycle(&self) -> Option<Rational> {
         Some(self.cycle()? / self.transmission_time()?)
     }
 
-    pub(crate) fn utilisation(&self) -> Option<Exact> {
+    pub(crate) fn utilisation(&self) -> Option<Rational> {
         Some((whole(self.window()) / self.frames_in_a_cycle()?).min(whole(1)))
     }
 
-    pub(crate) fn throughput(&self) -> Option<Exact> {
+    pub(crate) fn throughput(&self) -> Option<Rational> {
         Some(self.utilisation()? * self.rate.as_ref()?)
     }
 
@@ -137,13 +137,13 @@ impl Link {
     }
 
     /// The bits that could be sent in the rest of a cycle.
-    pub(crate) fn waiting_bits(&self) -> Option<Exact> {
+    pub(crate) fn waiting_bits(&self) -> Option<Rational> {
         let ack = if let Ack::Bits(bits) = &self.ack { bits.clone() } else { whole(0) };
         Some(self.round_trip()? * self.rate.as_ref()? + ack)
     }
 
     /// Solves window x frame >= target x (own frames x frame + waiting bits).
-    pub(crate) fn smallest_frame(&self) -> Option<Exact> {
+    pub(crate) fn smallest_frame(&self) -> Option<Rational> {
         let target = self.target.as_ref()?;
         let spare = Some(whole(self.window()) - target * whole(self.own_frames()))
             .filter(Signed::is_positive)?;
@@ -155,11 +155,11 @@ impl Link {
         Some(roughly(self.frame.as_ref()?) * libm::log1p(-self.ber?))
     }
 
-    pub(crate) fn frame_error(&self) -> Option<Exact> {
+    pub(crate) fn frame_error(&self) -> Option<Rational> {
         Some(from_float(-libm::expm1(self.log_intact()?)))
     }
 
-    pub(crate) fn expected_sends(&self) -> Option<Exact> {
+    pub(crate) fn expected_sends(&self) -> Option<Rational> {
         Some(libm::exp(-self.log_intact()?)).filter(|&sends| sends <= MOST_SENDS).map(from_float)
     }
 }

@@ -3,7 +3,7 @@
 use super::{ParseResult, did_you_mean, join, keyword, quote, refuse};
 
 /// An enum whose values are typed as keywords. Declare one with [`choice!`].
-pub(crate) trait Choice: Copy + PartialEq + 'static {
+pub(crate) trait Keyword: Copy + PartialEq + 'static {
     const ALL: &'static [Self];
     const NAMES: &'static [&'static str];
 
@@ -45,7 +45,7 @@ macro_rules! choice {
         #[derive(Debug, Clone, Copy, PartialEq, Eq)]
         $visibility enum $name { $($(#[$variant_doc])* $variant),+ }
 
-        impl $crate::notation::Choice for $name {
+        impl $crate::notation::Keyword for $name {
             const ALL: &'static [Self] = &[$(Self::$variant),+];
             const NAMES: &'static [&'static str] = &[$($word),+];
 

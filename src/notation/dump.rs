@@ -6,19 +6,19 @@ use super::{ParseResult, quote, refuse};
 use crate::limits;
 
 /// One line that may be part of a dump.
-struct Line<'a> {
+struct DumpLine<'a> {
     label: &'a str,
     offset: usize,
     bytes: Vec<u8>,
     /// Digits in the first group of bytes.
     group_width: usize,
-    text_column: Option<Order>,
+    text_column: Option<GroupOrder>,
     has_wide_gap: bool,
 }
 
 /// What a text column shows about the order of the bytes in each group.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-enum Order {
+enum GroupOrder {
     AsWritten,
     Swapped,
     Unknown,
@@ -29,10 +29,10 @@ pub(super) fn read(text: &str) -> ParseResult<Option<Vec<u8>>> {
     let text = with_line_breaks(text);
     let lines = text.lines().map(str::trim).filter(|l| !l.is_empty() && !l.starts_with("```"));
     let lines: Vec<&str> = lines.skip_while(|line| is_summary(line)).collect();
-    let Some(first) = lines.first().and_then(|line| Line::read(line)) else {
+    let Some(first) = lines.first().and_then(|line| DumpLine::read(line)) else {
         return Ok(None);
     };
-    if !is_dump(&first, lines.get(1).and_then(|line| Line::read(line)))? {
+    if !is_dump(&first, lines.get(1).and_then(|line| DumpLine::read(line)))? {
         return Ok(None);
     }
     check_order(&first, &lines)?;
@@ -45,22 +45,23 @@ pub(super) fn read(text: &str) -> ParseResult<Option<Vec<u8>>> {
 }
 
 /// Tools that print whole words put the bytes of each in the computer's order, not the file's.
-fn check_order(first: &Line<'_>, lines: &[&str]) -> ParseResult<()> {
-    let orders: Vec<Order> =
-        lines.iter().filter_map(|line| Line::read(line)?.text_column).collect();
+fn check_order(first: &DumpLine<'_>, lines: &[&str]) -> ParseResult<()> {
+    let orders: Vec<GroupOrder> =
+        lines.iter().filter_map(|line| DumpLine::read(line)?.text_column).collect();
     let could_be_words = match first.label.strip_suffix(':') {
         Some(_) => first.group_width >= 8 && !orders.is_empty(),
         None => first.group_width >= 4 && (6..=7).contains(&first.label.len()),
     };
     let is_bit = |byte: &u8| byte & 0xEE == 0;
-    if could_be_words && first.bytes.iter().all(is_bit) && !orders.contains(&Order::AsWritten) {
+    if could_be_words && first.bytes.iter().all(is_bit) && !orders.contains(&GroupOrder::AsWritten)
+    {
         refuse!(
             "this dump seems to be in bits, as xxd -b prints them. Paste the output of plain xxd."
         );
     }
-    let finding = if orders.contains(&Order::Swapped) {
+    let finding = if orders.contains(&GroupOrder::Swapped) {
         "its text column shows that the bytes of each group are in reverse order"
-    } else if could_be_words && !orders.contains(&Order::AsWritten) {
+    } else if could_be_words && !orders.contains(&GroupOrder::AsWritten) {
         "the bytes of each group could be in either order"
     } else {
         return Ok(());
@@ -81,7 +82,7 @@ fn assemble(lines: &[&str], radix: u32) -> ParseResult<Vec<u8>> {
             continue;
         }
         let Some((offset, line)) =
-            Line::read(text).and_then(|line| Some((offset_in(line.label, radix)?, line)))
+            DumpLine::read(text).and_then(|line| Some((offset_in(line.label, radix)?, line)))
         else {
             refuse!("{} is not a line of the dump. Paste one packet alone.", quote(text));
         };
@@ -111,8 +112,8 @@ fn assemble(lines: &[&str], radix: u32) -> ParseResult<Vec<u8>> {
 pub(super) fn sections(text: &str) -> Vec<String> {
     let lines: Vec<&str> = text.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
     let starts = |index: usize| {
-        let next = lines.get(index + 1).and_then(|line| Line::read(line));
-        Line::read(lines[index])
+        let next = lines.get(index + 1).and_then(|line| DumpLine::read(line));
+        DumpLine::read(lines[index])
             .is_some_and(|line| line.offset == 0 && is_dump(&line, next) == Ok(true))
     };
     let has_offset =
@@ -130,8 +131,9 @@ pub(super) fn sections(text: &str) -> Vec<String> {
         let end = (start + 1..lines.len()).find(|&index| starts(index)).unwrap_or(lines.len());
         let (own, after) = lines[start..end]
             .split_at(lines[start..end].iter().take_while(|line| has_offset(line)).count());
-        let strays =
-            after.iter().filter(|line| Line::read(line).is_some_and(|line| !line.bytes.is_empty()));
+        let strays = after
+            .iter()
+            .filter(|line| DumpLine::read(line).is_some_and(|line| !line.bytes.is_empty()));
         own.iter().chain(strays).copied().collect::<Vec<_>>().join("\n")
     };
     (0..lines.len()).filter(|&index| starts(index) && !is_derived(index)).map(section).collect()
@@ -173,10 +175,10 @@ fn offset_in(label: &str, radix: u32) -> Option<usize> {
 fn is_summary(line: &str) -> bool {
     let is_word =
         |word: &str| word.chars().filter(|c| matches!(c, 'g'..='w' | 'G'..='W')).count() > 1;
-    Line::read(line).is_none() && line.split_whitespace().any(is_word)
+    DumpLine::read(line).is_none() && line.split_whitespace().any(is_word)
 }
 
-fn is_dump(first: &Line<'_>, second: Option<Line<'_>>) -> ParseResult<bool> {
+fn is_dump(first: &DumpLine<'_>, second: Option<DumpLine<'_>>) -> ParseResult<bool> {
     if first.bytes.is_empty() {
         return Ok(false);
     }
@@ -201,7 +203,7 @@ fn is_dump(first: &Line<'_>, second: Option<Line<'_>>) -> ParseResult<bool> {
     Ok(false)
 }
 
-impl<'a> Line<'a> {
+impl<'a> DumpLine<'a> {
     fn read(text: &'a str) -> Option<Self> {
         let (label, rest) = text.split_once(char::is_whitespace).unwrap_or((text, ""));
         let offset = offset_of(label)?;
@@ -222,7 +224,7 @@ impl<'a> Line<'a> {
 
 /// The bytes of a line, and what any text after them shows. The text can look like hex (`cafe`), so
 /// the surest sign of it is that it spells the bytes before it.
-fn split_columns(line: &str) -> Option<(Vec<u8>, Option<Order>)> {
+fn split_columns(line: &str) -> Option<(Vec<u8>, Option<GroupOrder>)> {
     const LONGEST_LINE: usize = 256;
     let (mut bytes, mut swapped) = (Vec::new(), Vec::new());
     let mut before_gap = None;
@@ -241,14 +243,14 @@ fn split_columns(line: &str) -> Option<(Vec<u8>, Option<Order>)> {
                 let (length, text): (usize, &str) = before_gap?;
                 let fits = text.chars().count() <= length + 3 && text.contains(['.', '*']);
                 bytes.truncate(length);
-                return fits.then_some((bytes, Some(Order::Unknown)));
+                return fits.then_some((bytes, Some(GroupOrder::Unknown)));
             }
         }
         rest = after.trim_start();
         let order = match (spells(rest, &bytes), spells(rest, &swapped)) {
-            (true, true) => Some(Order::Unknown),
-            (true, false) => Some(Order::AsWritten),
-            (false, true) => Some(Order::Swapped),
+            (true, true) => Some(GroupOrder::Unknown),
+            (true, false) => Some(GroupOrder::AsWritten),
+            (false, true) => Some(GroupOrder::Swapped),
             (false, false) => None,
         };
         if !rest.is_empty() && order.is_some() {

@@ -6,12 +6,12 @@ pub(crate) const FIELD: &str = "\u{1}";
 
 /// Where a message is read.
 #[derive(Debug, Clone, Copy)]
-pub(crate) enum Place {
+pub(crate) enum MessageContext {
     CommandLine,
     Screen,
 }
 
-impl Place {
+impl MessageContext {
     /// A message about `field`, in the words of this place.
     pub(crate) fn word(self, field: Option<&str>, message: &str) -> String {
         let prefix = match self {
@@ -25,7 +25,7 @@ impl Place {
 /// Input that cannot be used. The message says what was read, what is wrong with it and what
 /// to type instead.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
-#[error("{}", self.worded(Place::CommandLine))]
+#[error("{}", self.worded(MessageContext::CommandLine))]
 pub struct InputError {
     field: Option<&'static str>,
     message: String,
@@ -50,10 +50,10 @@ impl InputError {
     }
 
     pub(crate) fn message(&self) -> String {
-        Place::CommandLine.word(None, &self.message)
+        MessageContext::CommandLine.word(None, &self.message)
     }
 
-    pub(crate) fn worded(&self, place: Place) -> String {
+    pub(crate) fn worded(&self, place: MessageContext) -> String {
         place.word(self.field, &self.message)
     }
 }

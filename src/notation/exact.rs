@@ -3,27 +3,27 @@
 use num_rational::BigRational;
 use num_traits::{FromPrimitive, Pow, Signed, ToPrimitive};
 
-pub(crate) type Exact = BigRational;
+pub(crate) type Rational = BigRational;
 
-pub(crate) fn whole(number: u64) -> Exact {
-    Exact::from_integer(number.into())
+pub(crate) fn whole(number: u64) -> Rational {
+    Rational::from_integer(number.into())
 }
 
-pub(crate) fn roughly(value: &Exact) -> f64 {
+pub(crate) fn roughly(value: &Rational) -> f64 {
     value.to_f64().unwrap_or_default()
 }
 
 /// Converts a value that only floating point can work out, such as a power of e.
-pub(crate) fn from_float(value: f64) -> Exact {
-    Exact::from_f64(value).unwrap_or_default()
+pub(crate) fn from_float(value: f64) -> Rational {
+    Rational::from_f64(value).unwrap_or_default()
 }
 
-pub(super) fn ten_to(power: i32) -> Exact {
+pub(super) fn ten_to(power: i32) -> Rational {
     whole(10).pow(power)
 }
 
 /// Writes a plain decimal, rounded to so many significant digits, but never before its point.
-pub(crate) fn decimal(value: &Exact, digits: i32) -> String {
+pub(crate) fn decimal(value: &Rational, digits: i32) -> String {
     const MOST_PLACES: i32 = 60;
     if value.is_negative() {
         return format!("-{}", decimal(&-value, digits));

@@ -29,12 +29,12 @@ pub(crate) use bytes::{
     as_octets, doubt_decimal, doubt_hex, is_hex, read_byte_strings, read_bytes,
     read_bytes_or_octets,
 };
-pub(crate) use choice::{Choice, choice, choose};
+pub(crate) use choice::{Keyword, choice, choose};
 pub(crate) use crc::{Generator, Model, catalogue, doubt_model, find_model};
 pub(crate) use encoding::{as_text, decode};
 pub use error::InputError;
-pub(crate) use error::{FIELD, ParseResult, Place, refuse};
-pub(crate) use exact::{Exact, decimal, from_float, roughly, whole};
+pub(crate) use error::{FIELD, MessageContext, ParseResult, refuse};
+pub(crate) use exact::{Rational, decimal, from_float, roughly, whole};
 pub(crate) use expression::{Kilo, continues_quantity};
 pub(crate) use hex::{hex, spaced_hex};
 pub(crate) use list::{

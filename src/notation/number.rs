@@ -4,8 +4,10 @@ use std::ops::RangeInclusive;
 
 use num_traits::{Signed, ToPrimitive, Zero};
 
-use super::expression::{Expression, ExpressionError, Powers, Separators, Style, stated_result};
-use super::{Base, Exact, Literal, ParseResult, quote, refuse, roughly, tidy, whole};
+use super::expression::{
+    Expression, ExpressionError, NumberStyle, Powers, Separators, stated_result,
+};
+use super::{Base, Literal, ParseResult, Rational, quote, refuse, roughly, tidy, whole};
 
 /// Reads a whole number such as `1500`, `1,500`, `1e6`, `2k` or `2^3 - 1`, within `range`.
 pub(crate) fn read_count(typed: &str, range: RangeInclusive<u64>) -> ParseResult<u64> {
@@ -17,7 +19,9 @@ pub(crate) fn read_count(typed: &str, range: RangeInclusive<u64>) -> ParseResult
             refuse!("{} could be {small} or {large}. Type one of those.", quote(typed))
         }
         [value, ..] => *value,
-        [] if plain_number(typed, Style::USUAL) == Err(ExpressionError::OutOfRange) => u128::MAX,
+        [] if plain_number(typed, NumberStyle::USUAL) == Err(ExpressionError::OutOfRange) => {
+            u128::MAX
+        }
         [] => refuse!("{} is not a whole number. Type one from {least} to {most}.", quote(typed)),
     };
     match u64::try_from(value) {
@@ -46,7 +50,7 @@ pub(crate) fn whole_numbers(typed: &str) -> Vec<u128> {
     }
     let mut found = Vec::new();
     for separators in [Separators::English, Separators::DecimalComma, Separators::ThousandsPoint] {
-        if let Ok(value) = plain_number(&text, Style::USUAL.with(separators))
+        if let Ok(value) = plain_number(&text, NumberStyle::USUAL.with(separators))
             && value.is_integer()
             && let Some(value) = value.to_u128()
             && !found.contains(&value)
@@ -58,18 +62,18 @@ pub(crate) fn whole_numbers(typed: &str) -> Vec<u128> {
 }
 
 /// Evaluates an expression whose result has no unit. A percentage counts as a hundredth.
-fn plain_number(typed: &str, style: Style) -> Result<Exact, ExpressionError> {
+fn plain_number(typed: &str, style: NumberStyle) -> Result<Rational, ExpressionError> {
     let measure = Expression::read(typed)?.value(style)?;
     if measure.powers == Powers::NONE { Ok(measure.value) } else { Err(ExpressionError::Syntax) }
 }
 
 /// Reads a share such as `3/8`, `2^-5`, `0,25` or `25%`.
-pub(crate) fn read_fraction(typed: &str) -> ParseResult<Exact> {
+pub(crate) fn read_fraction(typed: &str) -> ParseResult<Rational> {
     // Only the bottom of a fraction is large enough to have its thousands set apart.
     let has_bottom = ["/", "frac", " in ", " out of "].iter().any(|sign| typed.contains(sign));
     let separators = if has_bottom { Separators::ThousandsPoint } else { Separators::DecimalComma };
     let text = tidy(stated_result(typed)).replace("10 - ", "10^-");
-    match plain_number(&text, Style::USUAL.with(separators)) {
+    match plain_number(&text, NumberStyle::USUAL.with(separators)) {
         Ok(value) if !value.is_negative() => Ok(value),
         Ok(_) | Err(ExpressionError::Syntax | ExpressionError::UnknownUnit(_)) => {
             refuse!("{} is not a fraction. Type one such as 3/8, 1/2^5, 0.25 or 25%.", quote(typed))
@@ -89,14 +93,14 @@ pub(crate) fn read_probability(typed: &str) -> ParseResult<f64> {
 /// One decimal number without a unit, such as `0.33`, `33%` or `3.3e-1`. It may have been rounded.
 #[derive(Debug, Clone)]
 pub(crate) struct Rounded {
-    pub(crate) value: Exact,
+    pub(crate) value: Rational,
     /// What its last digit is worth.
-    pub(crate) step: Exact,
+    pub(crate) step: Rational,
 }
 
 impl Rounded {
     pub(crate) fn read(typed: &str) -> Option<Self> {
-        let style = Style::USUAL.with(Separators::DecimalComma);
+        let style = NumberStyle::USUAL.with(Separators::DecimalComma);
         let text = stated_result(typed);
         let expression = Expression::read(text).ok()?;
         let numeral = expression.lone_numeral()?;
@@ -111,12 +115,12 @@ impl Rounded {
     }
 
     /// Whether rounding `exact` to this many digits gives this.
-    pub(crate) fn is_nearest_to(&self, exact: &Exact) -> bool {
+    pub(crate) fn is_nearest_to(&self, exact: &Rational) -> bool {
         (exact - &self.value).abs() * whole(2) <= self.step
     }
 
     /// Whether cutting `exact` off after this many digits gives this.
-    pub(crate) fn is_start_of(&self, exact: &Exact) -> bool {
+    pub(crate) fn is_start_of(&self, exact: &Rational) -> bool {
         (self.value.clone()..&self.value + &self.step).contains(exact)
     }
 

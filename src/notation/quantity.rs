@@ -3,8 +3,10 @@
 use num_traits::{Signed, Zero};
 
 use super::exact::ten_to;
-use super::expression::{Expression, Measure, Numeral, Powers, Separators, Style, stated_result};
-use super::{Exact, Kilo, ParseResult, decimal, quote, refuse, tidy, whole};
+use super::expression::{
+    Expression, Measure, NumberStyle, Numeral, Powers, Separators, stated_result,
+};
+use super::{Kilo, ParseResult, Rational, decimal, quote, refuse, tidy, whole};
 
 /// No link has a quantity above 10 to this power, or below its inverse.
 const MOST_DECADES: i32 = 18;
@@ -66,15 +68,15 @@ impl Dimension {
         }
     }
 
-    fn style(self) -> Style {
+    fn style(self) -> NumberStyle {
         match self {
-            Self::Size(kilo) => Style { kilo, ..Style::USUAL },
-            _ => Style::USUAL,
+            Self::Size(kilo) => NumberStyle { kilo, ..NumberStyle::USUAL },
+            _ => NumberStyle::USUAL,
         }
     }
 
     /// Reads a given, which must have its unit.
-    pub(crate) fn read(self, typed: &str) -> ParseResult<Exact> {
+    pub(crate) fn read(self, typed: &str) -> ParseResult<Rational> {
         let value = self.read_answer(typed)?;
         let needs_unit = match self {
             // "150k" can only be bits a second, whereas a size of "150k" may be bits or bytes.
@@ -137,12 +139,12 @@ impl Dimension {
     }
 
     /// Reads an answer. A bare number is in the base unit, or as a share above 1, a percentage.
-    pub(crate) fn read_answer(self, typed: &str) -> ParseResult<Exact> {
+    pub(crate) fn read_answer(self, typed: &str) -> ParseResult<Rational> {
         self.evaluate(typed, &self.expression(typed)?, self.style())
     }
 
     /// Returns each value that an answer can fairly mean, the usual one first.
-    pub(crate) fn answer_readings(self, typed: &str) -> ParseResult<Vec<Exact>> {
+    pub(crate) fn answer_readings(self, typed: &str) -> ParseResult<Vec<Rational>> {
         let expression = self.expression(typed)?;
         let usual = self.style();
         let mut readings = vec![self.evaluate(typed, &expression, usual)?];
@@ -155,7 +157,7 @@ impl Dimension {
             styles.push(usual.with(Separators::ThousandsPoint));
         }
         if expression.lone_numeral().is_none() {
-            styles.push(Style { powers_of_ten_bind_tightly: true, ..usual });
+            styles.push(NumberStyle { powers_of_ten_bind_tightly: true, ..usual });
         }
         readings.extend(styles.into_iter().flat_map(|it| self.evaluate(typed, &expression, it)));
         if self == Self::Share && !expression.has_unit() && expression.lone_numeral().is_some() {
@@ -180,7 +182,12 @@ impl Dimension {
         }
     }
 
-    fn evaluate(self, typed: &str, expression: &Expression, style: Style) -> ParseResult<Exact> {
+    fn evaluate(
+        self,
+        typed: &str,
+        expression: &Expression,
+        style: NumberStyle,
+    ) -> ParseResult<Rational> {
         let Measure { value, powers } = match expression.value(style) {
             Ok(measure) => measure,
             Err(error) => refuse!("{} {error}. Type it as in {}.", quote(typed), self.examples()),
@@ -203,7 +210,7 @@ impl Dimension {
     }
 
     /// In a unit that suits its size, to so many significant digits.
-    pub(crate) fn write(self, value: &Exact, digits: i32) -> String {
+    pub(crate) fn write(self, value: &Rational, digits: i32) -> String {
         let units: &[(i32, &str)] = match self {
             Self::Size(_) if *value == whole(1) => &[(0, " bit")],
             Self::Size(_) => &[(0, " bits")],

@@ -26,7 +26,7 @@ pub(crate) use svg::slide;
 use crate::class::{answer_sheet, write_table};
 use crate::engine::Problem;
 use crate::exercise::Pack;
-use crate::notation::{Choice, choice};
+use crate::notation::{Keyword, choice};
 use crate::trace::Trace;
 
 choice! {

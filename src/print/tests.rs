@@ -1,6 +1,6 @@
 use super::*;
 use crate::exercise::{Exercise, Library, Rigour};
-use crate::notation::Choice;
+use crate::notation::Keyword;
 use crate::storage::Folders;
 use crate::topics::KINDS;
 use crate::topics::testing::problem;

@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use super::KINDS;
 use crate::engine::{Fields, Kind, Level, Problem, Watch};
 use crate::exercise::{Marker, generate};
-use crate::notation::{Base, Bits, Choice, ParseResult, digit};
+use crate::notation::{Base, Bits, Keyword, ParseResult, digit};
 use crate::trace::{Answer, Method, Region, Trace};
 
 /// Reads `crc data=10101 generator='x^5 + 1' receiver`.

@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use super::digits::TypedDigits;
 use super::{Form, fraction};
-use crate::notation::{Base, Bits, Dimension, Exact, ParseResult, decimal, read_bits};
+use crate::notation::{Base, Bits, Dimension, ParseResult, Rational, decimal, read_bits};
 
 /// One result of a problem. It displays as it stands in JSON, with spaces between a list's items.
 #[derive(Debug, Clone)]
@@ -48,7 +48,7 @@ impl Answer {
         Self::new(name, count, Form::Count)
     }
 
-    pub(crate) fn quantity(name: &str, value: &Exact, dimension: Dimension) -> Self {
+    pub(crate) fn quantity(name: &str, value: &Rational, dimension: Dimension) -> Self {
         Self::new(name, decimal(value, Form::DIGITS), Form::Quantity(dimension))
     }
 

@@ -4,8 +4,8 @@ use std::net::IpAddr;
 
 use super::{field_elements, fraction};
 use crate::notation::{
-    Base, Bits, Dimension, Exact, Literal, ParseResult, decimal, hex, is_polynomial, join, keyword,
-    whole,
+    Base, Bits, Dimension, Literal, ParseResult, Rational, decimal, hex, is_polynomial, join,
+    keyword, whole,
 };
 use crate::notation::{
     NUMBER_WORDS, all_ones, as_octets, bare_bits, is_sign, list_items, plain, quote, read_bits,
@@ -92,7 +92,8 @@ impl Form {
             // A size is a least size, which people round up to whole bytes.
             let in_bytes = matches!(dimension, Dimension::Size(_))
                 .then(|| (&own / whole(8)).ceil() * whole(8));
-            let is_right = |given: &Exact| near.contains(given) || Some(given) == in_bytes.as_ref();
+            let is_right =
+                |given: &Rational| near.contains(given) || Some(given) == in_bytes.as_ref();
             return Ok(dimension.answer_readings(typed)?.iter().any(is_right));
         }
         let spaced = self.spaced_out(own, typed);

@@ -2,7 +2,7 @@
 
 use num_traits::Signed;
 
-use crate::notation::{Exact, ParseResult, Rounded, keyword, read_fraction, roughly, whole};
+use crate::notation::{ParseResult, Rational, Rounded, keyword, read_fraction, roughly, whole};
 
 /// A decimal that is more percent off than this is rounded too coarsely to show the fraction.
 const COARSEST_PERCENT: u64 = 3;
@@ -16,7 +16,7 @@ pub(super) fn is_rounded(typed: &str, own: &str) -> bool {
         || (!typed.contains('%') && stands_for(&decimal.as_percentage(), &exact))
 }
 
-fn stands_for(decimal: &Rounded, exact: &Exact) -> bool {
+fn stands_for(decimal: &Rounded, exact: &Rational) -> bool {
     (decimal.is_nearest_to(exact) || decimal.is_start_of(exact))
         && (exact - &decimal.value).abs() * whole(100) <= exact * whole(COARSEST_PERCENT)
 }

@@ -2,7 +2,7 @@
 
 use super::{Code, Reception};
 use crate::maths::verdict::{Outcome, Verdict};
-use crate::notation::{Bits, Choice, count, digit};
+use crate::notation::{Bits, Keyword, count, digit};
 use crate::trace::{Board, Genre, Method, Region, Role, Stroke};
 
 pub(super) fn role(code: &impl Code, index: usize, length: usize) -> Role {

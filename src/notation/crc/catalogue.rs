@@ -5,7 +5,7 @@ use super::model::Model;
 use crate::notation::plain;
 
 /// A model, and the CRC that the catalogue gives for the text `123456789`.
-pub(crate) struct Entry {
+pub(crate) struct CatalogueEntry {
     pub(crate) model: Model,
     #[cfg(test)]
     pub(crate) check: u128,
@@ -19,7 +19,7 @@ macro_rules! entries {
 fn entry<W: crc_catalog::Width + Copy + Into<u128>>(
     constant: &str,
     algorithm: &crc_catalog::Algorithm<W>,
-) -> Entry {
+) -> CatalogueEntry {
     let width = usize::from(algorithm.width);
     let suffix = constant.splitn(3, '_').last().unwrap_or_default().replace('_', "-");
     let name = format!("CRC-{width}/{suffix}");
@@ -32,14 +32,14 @@ fn entry<W: crc_catalog::Width + Copy + Into<u128>>(
         reflect_out: algorithm.refout,
         xor_out: algorithm.xorout.into(),
     };
-    Entry {
+    CatalogueEntry {
         model,
         #[cfg(test)]
         check: algorithm.check.into(),
     }
 }
 
-pub(crate) fn all() -> Vec<Entry> {
+pub(crate) fn all() -> Vec<CatalogueEntry> {
     entries! {
         CRC_3_GSM CRC_3_ROHC CRC_4_G_704 CRC_4_INTERLAKEN CRC_5_EPC_C1G2 CRC_5_G_704 CRC_5_USB
         CRC_6_CDMA2000_A CRC_6_CDMA2000_B CRC_6_DARC CRC_6_G_704 CRC_6_GSM CRC_7_MMC CRC_7_ROHC

@@ -3,7 +3,7 @@
 use num_traits::{Pow, Signed, ToPrimitive, Zero};
 
 use super::ExpressionError;
-use crate::notation::{Exact, from_float, roughly};
+use crate::notation::{Rational, from_float, roughly};
 
 /// A fraction's top and bottom may have this many bits, which is enough for any `f64`. The bound
 /// keeps each operation quick, whatever was typed.
@@ -35,12 +35,12 @@ impl Powers {
 /// A value in bits, seconds and metres.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(in crate::notation) struct Measure {
-    pub(in crate::notation) value: Exact,
+    pub(in crate::notation) value: Rational,
     pub(in crate::notation) powers: Powers,
 }
 
 impl Measure {
-    pub(super) fn number(value: Exact) -> Self {
+    pub(super) fn number(value: Rational) -> Self {
         Self { value, powers: Powers::NONE }
     }
 
@@ -93,10 +93,10 @@ impl Measure {
     }
 }
 
-fn bits_in(value: &Exact) -> u64 {
+fn bits_in(value: &Rational) -> u64 {
     value.numer().bits().max(value.denom().bits())
 }
 
-fn rounded(value: f64) -> Result<Exact, ExpressionError> {
+fn rounded(value: f64) -> Result<Rational, ExpressionError> {
     if value.is_normal() { Ok(from_float(value)) } else { Err(ExpressionError::OutOfRange) }
 }

@@ -14,7 +14,7 @@ mod unit;
 pub(super) use error::ExpressionError;
 pub(super) use measure::{Measure, Powers};
 pub(super) use numeral::{Numeral, Separators};
-pub(super) use style::Style;
+pub(super) use style::NumberStyle;
 use tokenizer::Token;
 pub(crate) use unit::Kilo;
 
@@ -49,7 +49,7 @@ impl Expression {
         Ok(Self { tokens, final_unit })
     }
 
-    pub(super) fn value(&self, style: Style) -> Result<Measure, ExpressionError> {
+    pub(super) fn value(&self, style: NumberStyle) -> Result<Measure, ExpressionError> {
         let value = parser::evaluate(&self.tokens, style)?;
         match &self.final_unit {
             Some(word) => value.times(&unit::named(word, style.kilo)?),

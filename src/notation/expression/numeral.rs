@@ -1,6 +1,6 @@
 //! One written decimal number, whose commas and points mean different things in different countries.
 
-use crate::notation::Exact;
+use crate::notation::Rational;
 use crate::notation::exact::ten_to;
 
 /// How to read a numeral such as `1,500` or `1.500`, which has two meanings.
@@ -50,13 +50,13 @@ impl Numeral {
     }
 
     /// Returns the value, or `None` if its marks make no sense, as in `1,2,3`.
-    pub(in crate::notation) fn value(&self, separators: Separators) -> Option<Exact> {
+    pub(in crate::notation) fn value(&self, separators: Separators) -> Option<Rational> {
         let (digits, places) = self.digits_and_places(separators)?;
-        Some(Exact::from_integer(digits.parse().ok()?) * ten_to(-places))
+        Some(Rational::from_integer(digits.parse().ok()?) * ten_to(-places))
     }
 
     /// Returns what the last digit is worth: 0.01 in `3.14`.
-    pub(in crate::notation) fn last_digit(&self, separators: Separators) -> Option<Exact> {
+    pub(in crate::notation) fn last_digit(&self, separators: Separators) -> Option<Rational> {
         Some(ten_to(-self.digits_and_places(separators)?.1))
     }
 

@@ -11,12 +11,12 @@
 //! ```
 
 use super::tokenizer::Token;
-use super::{ExpressionError, Measure, Style, unit};
+use super::{ExpressionError, Measure, NumberStyle, unit};
 use crate::notation::{from_float, whole};
 
 type Evaluated = Result<Measure, ExpressionError>;
 
-pub(super) fn evaluate(tokens: &[Token], style: Style) -> Evaluated {
+pub(super) fn evaluate(tokens: &[Token], style: NumberStyle) -> Evaluated {
     let mut parser = Parser { rest: tokens, style };
     let value = parser.sum()?;
     if parser.rest.is_empty() { Ok(value) } else { Err(ExpressionError::Syntax) }
@@ -24,7 +24,7 @@ pub(super) fn evaluate(tokens: &[Token], style: Style) -> Evaluated {
 
 struct Parser<'a> {
     rest: &'a [Token],
-    style: Style,
+    style: NumberStyle,
 }
 
 impl Parser<'_> {

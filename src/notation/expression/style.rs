@@ -3,14 +3,14 @@
 use super::{Kilo, Separators};
 
 #[derive(Debug, Clone, Copy)]
-pub(in crate::notation) struct Style {
+pub(in crate::notation) struct NumberStyle {
     pub(in crate::notation) separators: Separators,
     pub(in crate::notation) kilo: Kilo,
     /// Whether `1/2 x 10^8` divides by all of `2 x 10^8`, as it often does in handwritten working.
     pub(in crate::notation) powers_of_ten_bind_tightly: bool,
 }
 
-impl Style {
+impl NumberStyle {
     pub(in crate::notation) const USUAL: Self = Self {
         separators: Separators::English,
         kilo: Kilo::Decimal,

@@ -4,7 +4,7 @@ use super::*;
 use crate::notation::{decimal, roughly};
 
 fn value(typed: &str) -> Result<String, ExpressionError> {
-    Ok(decimal(&Expression::read(typed)?.value(Style::USUAL)?.value, 6))
+    Ok(decimal(&Expression::read(typed)?.value(NumberStyle::USUAL)?.value, 6))
 }
 
 #[test]
@@ -56,7 +56,7 @@ fn a_lone_final_unit_covers_the_whole_expression_and_others_their_own_number() {
 #[test]
 fn digits_may_be_grouped_as_in_any_country() {
     for typed in ["1,234,567.5", "1.234.567,5", "1 234 567,5", "12,34,567.5", "1'234'567.5"] {
-        let measure = Expression::read(typed).unwrap().value(Style::USUAL).unwrap();
+        let measure = Expression::read(typed).unwrap().value(NumberStyle::USUAL).unwrap();
         assert_eq!(roughly(&measure.value), 1_234_567.5, "{typed}");
     }
     assert_eq!(value("0.000 025 6").as_deref(), Ok("0.0000256"));
@@ -101,7 +101,7 @@ fn bracketed() -> impl Strategy<Value = (String, f64)> {
 proptest! {
     #[test]
     fn the_value_agrees_with_floating_point((typed, expected) in bracketed()) {
-        let found = roughly(&Expression::read(&typed).unwrap().value(Style::USUAL).unwrap().value);
+        let found = roughly(&Expression::read(&typed).unwrap().value(NumberStyle::USUAL).unwrap().value);
         prop_assert!((found / expected - 1.0).abs() < 1e-9, "{typed}");
     }
 
@@ -109,7 +109,7 @@ proptest! {
     fn any_chain_of_operations_has_a_small_value_or_is_refused(
         typed in r"([0-9]{1,4}(\.[0-9]{1,3})?(e-?[0-9]{1,3})?( ms| kbps)?[-+*/^]){0,30}[0-9]{1,3}",
     ) {
-        if let Ok(measure) = Expression::read(&typed).and_then(|it| it.value(Style::USUAL)) {
+        if let Ok(measure) = Expression::read(&typed).and_then(|it| it.value(NumberStyle::USUAL)) {
             prop_assert!(measure.value.numer().bits().max(measure.value.denom().bits()) <= 1200);
         }
     }

@@ -2,7 +2,7 @@
 
 use super::{ExpressionError, Measure, Powers};
 use crate::notation::exact::ten_to;
-use crate::notation::{Exact, choice, quote, whole};
+use crate::notation::{Rational, choice, quote, whole};
 
 choice! {
     /// The bytes in a kilobyte.
@@ -21,7 +21,7 @@ pub(super) fn named(word: &str, kilo: Kilo) -> Result<Measure, ExpressionError> 
 }
 
 /// Returns the factor of a prefix that stands without a unit, as in `150k`.
-pub(super) fn multiplier(word: &str) -> Option<Exact> {
+pub(super) fn multiplier(word: &str) -> Option<Rational> {
     match word {
         "k" | "K" | "thousand" => Some(ten_to(3)),
         "M" | "million" => Some(ten_to(6)),
@@ -66,7 +66,7 @@ fn simple(word: &str, kilo: Kilo) -> Option<Measure> {
 }
 
 /// A lone `b` is a bit and a lone `B` a byte. Case matters nowhere else.
-fn size(word: &str, kilo: Kilo) -> Option<Exact> {
+fn size(word: &str, kilo: Kilo) -> Option<Rational> {
     const PREFIXES: [[&str; 3]; 4] =
         [["k", "kilo", "ki"], ["m", "mega", "mi"], ["g", "giga", "gi"], ["t", "tera", "ti"]];
     let lower = word.to_lowercase();

@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::Marks;
 use crate::class::{Column, Credit};
-use crate::notation::Choice;
+use crate::notation::Keyword;
 
 #[derive(Serialize)]
 struct JsonPart<'a> {

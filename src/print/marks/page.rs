@@ -6,7 +6,7 @@ use quick_xml::escape::escape;
 
 use super::Marks;
 use crate::class::{CommonMistake, Credit, Part, Script};
-use crate::notation::{Choice, figure, printable, raised};
+use crate::notation::{Keyword, figure, printable, raised};
 use crate::print::{document, html};
 
 const STYLE: &str = include_str!("marks.css");

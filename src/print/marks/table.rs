@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use super::Marks;
 use crate::class::{Credit, Part, guarded, write_table};
-use crate::notation::{Choice, figure, printable};
+use crate::notation::{Keyword, figure, printable};
 
 pub(super) fn write(marks: &Marks<'_>, out: &mut dyn Write) -> io::Result<()> {
     let headings = marks.columns.all.iter().map(|column| guarded(&column.heading()));

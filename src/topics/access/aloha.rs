@@ -5,7 +5,7 @@ use crate::figures::chart::{Axes, swatch};
 use crate::figures::formula::{Formula, Formulas, used};
 use crate::maths::access::survival;
 use crate::notation::Dimension::{Frequency, Number, Share, Time};
-use crate::notation::{Exact, from_float, roughly};
+use crate::notation::{Rational, from_float, roughly};
 use crate::trace::{Board, Path, Pattern, Pen, Point, Role, Stroke};
 
 /// The columns of one frame time.
@@ -116,7 +116,7 @@ fn vulnerable_time(is_pure: bool, board: &mut Board) {
     board.say(place, 0..7, caption);
 }
 
-fn chart(load: &Exact, efficiency: &Exact, board: &mut Board) {
+fn chart(load: &Rational, efficiency: &Rational, board: &mut Board) {
     const TICKS: usize = 5;
     let widest = (roughly(load) / TICKS as f64).ceil() * TICKS as f64;
     board.diagram("Efficiency and the load", 0);

@@ -6,7 +6,7 @@ use crate::engine::{Fact, Fields, Medium, Task, Warnings};
 use crate::limits;
 use crate::maths::access::{MOST_COLLISIONS, Signal, Turn, backoff_slots, call, poll, survival};
 use crate::notation::{
-    Choice, Dimension, Exact, FIELD, ParseResult, choice, join, keyword, read_numbers, refuse,
+    Dimension, FIELD, Keyword, ParseResult, Rational, choice, join, keyword, read_numbers, refuse,
     whole,
 };
 use crate::trace::{Answer, Form};
@@ -48,8 +48,8 @@ pub(super) struct Access {
     pub(super) method: Method,
     pub(super) medium: Medium,
     pub(super) collisions: Option<u32>,
-    pub(super) given_load: Option<Exact>,
-    pub(super) arrivals: Option<Exact>,
+    pub(super) given_load: Option<Rational>,
+    pub(super) arrivals: Option<Rational>,
     pub(super) stations: usize,
     pub(super) turns: Vec<Turn>,
 }
@@ -168,7 +168,7 @@ impl Access {
     }
 
     /// The frames offered in one frame time.
-    pub(super) fn load(&self, medium: &Medium) -> Option<Exact> {
+    pub(super) fn load(&self, medium: &Medium) -> Option<Rational> {
         self.given_load
             .clone()
             .or_else(|| Some(self.arrivals.as_ref()? * medium.transmission_time()?))
@@ -199,19 +199,19 @@ impl Access {
     }
 }
 
-pub(super) fn slot_time(medium: &Medium) -> Option<Exact> {
+pub(super) fn slot_time(medium: &Medium) -> Option<Rational> {
     Some(medium.delay.as_ref()? * whole(2))
 }
 
-pub(super) fn smallest_frame(medium: &Medium) -> Option<Exact> {
+pub(super) fn smallest_frame(medium: &Medium) -> Option<Rational> {
     Some((slot_time(medium)? * medium.rate.as_ref()?).ceil())
 }
 
-pub(super) fn longest_cable(medium: &Medium) -> Option<Exact> {
+pub(super) fn longest_cable(medium: &Medium) -> Option<Rational> {
     Some(medium.transmission_time()? / whole(2) * medium.speed.as_ref()?)
 }
 
-pub(super) fn aloha_answers(load: &Exact, first_try: Exact, medium: &Medium) -> Vec<Answer> {
+pub(super) fn aloha_answers(load: &Rational, first_try: Rational, medium: &Medium) -> Vec<Answer> {
     let efficiency = load * &first_try;
     let delivered = medium
         .transmission_time()

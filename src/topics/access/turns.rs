@@ -3,7 +3,7 @@
 use super::problem::{Access, Method};
 use crate::figures::ladder::{Passage, Rung, lifeline, message};
 use crate::maths::access::{Signal, Turn};
-use crate::notation::Choice;
+use crate::notation::Keyword;
 use crate::trace::{self, Board, Genre, Role};
 
 /// The column of the station in charge, after the longest name of a message.

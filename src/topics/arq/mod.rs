@@ -18,7 +18,7 @@ use crate::engine::{
 };
 use crate::maths::arq::receiver::Fate;
 use crate::maths::arq::setup::{AckNaming, Protocol};
-use crate::notation::{Choice, count};
+use crate::notation::{Keyword, count};
 use crate::trace::{Answer, Board, Role};
 
 pub(super) static KIND: Kind = Kind {

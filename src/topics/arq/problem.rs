@@ -6,7 +6,7 @@ use crate::engine::{Fields, Task, Warnings};
 use crate::limits;
 use crate::maths::arq::setup::{AckNaming, Protocol, Setup};
 use crate::maths::arq::transfer::{Ending, Transfer, run_transfer};
-use crate::notation::{Choice, FIELD, ParseResult, count, read_numbers, refuse};
+use crate::notation::{FIELD, Keyword, ParseResult, count, read_numbers, refuse};
 use crate::trace::{Answer, Form};
 
 #[derive(Debug)]

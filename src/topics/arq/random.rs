@@ -2,7 +2,7 @@
 
 use crate::engine::{Draft, Draw, Level};
 use crate::maths::arq::setup::Protocol;
-use crate::notation::{Choice, ParseResult};
+use crate::notation::{Keyword, ParseResult};
 
 /// The cases: stop-and-wait with a lost ack, go-back-N, selective repeat, sequence bits.
 pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {

@@ -2,7 +2,7 @@
 
 use crate::maths::arq::setup::{Protocol, Setup};
 use crate::maths::arq::transfer::{Ending, Transfer};
-use crate::notation::{Choice, count};
+use crate::notation::{Keyword, count};
 use crate::trace::{Board, Method, Role};
 
 pub(super) fn draw(setup: &Setup, transfer: &Transfer, board: &mut Board) {

@@ -7,7 +7,7 @@ use crate::engine::{Task, Watch};
 use crate::maths::arq::receiver::Fate;
 use crate::maths::arq::setup::*;
 use crate::maths::arq::transfer::*;
-use crate::notation::Choice;
+use crate::notation::Keyword;
 use crate::topics::testing::{assert_answers, captions, mistakes, problem, solve, value};
 use crate::trace::Board;
 

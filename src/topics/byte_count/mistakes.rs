@@ -2,7 +2,7 @@
 
 use super::problem::{ByteCount, Input, frames_answer, stream_answer};
 use crate::engine::{Mistake, MistakeNames};
-use crate::notation::Choice;
+use crate::notation::Keyword;
 
 pub(super) const NAMES: MistakeNames = &[
     ("other-count", "counting the count byte the other way"),

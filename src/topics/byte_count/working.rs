@@ -4,7 +4,7 @@ use super::problem::ByteCount;
 use crate::figures::staircase::{Piece, Staircase, Token, output};
 use crate::maths::byte_count::Counting;
 use crate::maths::verdict::Verdict;
-use crate::notation::{Choice, count, hex, spaced_hex};
+use crate::notation::{Keyword, count, hex, spaced_hex};
 use crate::trace::{Board, Form, Role};
 
 fn tokens(bytes: &[u8], role: Role) -> Vec<Token> {

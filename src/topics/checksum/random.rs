@@ -4,7 +4,7 @@ use super::problem::Checksum;
 use crate::engine::{Code, Draft, Draw};
 use crate::maths::addition::{Carry, Wrap};
 use crate::maths::checksum::Scheme;
-use crate::notation::{Base, Bits, Choice, ParseResult, all_ones};
+use crate::notation::{Base, Bits, Keyword, ParseResult, all_ones};
 
 /// The cases: a carry, a carry that needs a second fold, a damaged frame, a clean frame.
 pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {

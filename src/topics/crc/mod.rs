@@ -22,7 +22,7 @@ use crate::engine::{
 use crate::figures::long_division::Style;
 use crate::maths::crc::Crc;
 use crate::maths::verdict::Verdict;
-use crate::notation::{Bits, Choice, ParseResult, count, read_bits, refuse};
+use crate::notation::{Bits, Keyword, ParseResult, count, read_bits, refuse};
 use crate::trace::{Answer, Board};
 
 pub(super) static KIND: Kind = Kind {

@@ -8,7 +8,7 @@ use super::modelled::Modelled;
 use crate::engine::{Attempt, Brief, Code, Difficulty, End, Fact, Fields, Reception};
 use crate::maths::division::divide;
 use crate::notation::{
-    Bits, Choice, ParseResult, count, hex, read_bits, read_bytes_or_octets, refuse,
+    Bits, Keyword, ParseResult, count, hex, read_bits, read_bytes_or_octets, refuse,
 };
 use crate::trace::{Answer, Board, Form};
 

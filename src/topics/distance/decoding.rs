@@ -2,7 +2,7 @@
 
 use crate::maths::block_code::{BlockCode, distance};
 use crate::maths::verdict::{Outcome, Verdict};
-use crate::notation::{Bits, Choice, abridge, count, digit, join};
+use crate::notation::{Bits, Keyword, abridge, count, digit, join};
 use crate::trace::{Board, Genre, Method, Path, Point, Region, Role};
 
 /// Longer codes have too many possible words to list.

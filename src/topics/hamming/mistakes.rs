@@ -7,7 +7,7 @@ use crate::engine::{Attempt, Code, End, Mistake, MistakeNames, Slip, WrongWay};
 use crate::figures::paper::Paper;
 use crate::limits;
 use crate::maths::hamming::{Hamming, Secded, Side, Way};
-use crate::notation::{Bits, Choice};
+use crate::notation::{Bits, Keyword};
 use crate::trace::Answer;
 
 pub(super) const NAMES: MistakeNames = &[

@@ -19,7 +19,7 @@ use problem::{answers_of, reception_of};
 
 use crate::engine::{Attempt, Brief, Code, ERROR, End, FLIP, Field, Group, Kind, Reception, Shape};
 use crate::maths::hamming::{Hamming, Secded, Side};
-use crate::notation::{Bits, Choice, FIELD, ParseResult, count, join, read_bits, refuse};
+use crate::notation::{Bits, FIELD, Keyword, ParseResult, count, join, read_bits, refuse};
 use crate::trace::{Answer, Board};
 
 pub(super) static KIND: Kind = Kind {

@@ -5,7 +5,7 @@ use crate::engine::Code;
 use crate::maths::hamming::{Decoded, Hamming};
 use crate::maths::parity::Sense;
 use crate::maths::verdict::Verdict;
-use crate::notation::{Bits, Choice, abridge, digit, join, spell_ones};
+use crate::notation::{Bits, Keyword, abridge, digit, join, spell_ones};
 use crate::trace::{Board, Method, Path, Point, Region, Role, Sign, Stroke};
 
 /// Beside a longer word, an 80-column screen has no room for each count of 1s.

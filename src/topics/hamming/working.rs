@@ -5,7 +5,7 @@ use super::grid::{Grid, check_name};
 use crate::engine::Code;
 use crate::maths::hamming::{Hamming, Secded, checks_needed};
 use crate::maths::parity::Sense;
-use crate::notation::{Bits, Choice, abridge, count, digit, join, spell_ones};
+use crate::notation::{Bits, Keyword, abridge, count, digit, join, spell_ones};
 use crate::trace::{Board, Form, Method, Path, Point, Role};
 
 /// Shows how many check bits the data needs, and returns how many of them have a position.

@@ -14,7 +14,7 @@ use crate::engine::{
 };
 use crate::maths::dice::Dice;
 use crate::maths::link::{Ack, Protocol};
-use crate::notation::{Choice, Dimension, whole};
+use crate::notation::{Dimension, Keyword, whole};
 use crate::trace::{Answer, Board, Form};
 
 pub(super) static KIND: Kind = Kind {

@@ -3,7 +3,7 @@
 use crate::figures::chart::Axes;
 use crate::figures::ladder::{Passage, Rung, lifeline, message, stretch};
 use crate::maths::link::Link;
-use crate::notation::{Dimension, Exact, count, roughly, whole};
+use crate::notation::{Dimension, Rational, count, roughly, whole};
 use crate::trace::{Board, Form, Genre, Path, Pattern, Pen, Role};
 
 /// The rows of a cycle, under the row of names.
@@ -14,14 +14,14 @@ const RECEIVER: usize = SENDER + 26;
 const MOST_FRAMES: usize = 4;
 const AXES: Axes = Axes { top: 1, left: 5, rows: 10, columns: 50 };
 
-fn time(value: &Exact) -> String {
+fn time(value: &Rational) -> String {
     Dimension::Time.write(value, Form::DIGITS_SHOWN)
 }
 
 pub(super) fn one_cycle(link: &Link, board: &mut Board) -> Option<()> {
     let (cycle, frame, delay) = (link.cycle()?, link.transmission_time()?, link.delay.clone()?);
-    let row = |time: &Exact| 1.0 + ROWS as f64 * roughly(&(time / &cycle));
-    let at = |column: usize, time: &Exact| Rung { column, row: row(time) };
+    let row = |time: &Rational| 1.0 + ROWS as f64 * roughly(&(time / &cycle));
+    let at = |column: usize, time: &Rational| Rung { column, row: row(time) };
     board.diagram("One cycle", 0);
     board.arrange(Genre::Diagram((SENDER..RECEIVER).into()));
     for (column, name) in [(SENDER, "sender"), (RECEIVER, "receiver")] {

@@ -4,7 +4,7 @@ use crate::engine::{Fact, Fields, Medium, Task, Warnings};
 use crate::limits;
 use crate::maths::link::{Ack, Link, Protocol, Way};
 use crate::notation::{
-    Choice, Dimension, Exact, FIELD, ParseResult, count, keyword, read_count, read_probability,
+    Dimension, FIELD, Keyword, ParseResult, Rational, count, keyword, read_count, read_probability,
     refuse, whole,
 };
 use crate::trace::Answer;
@@ -120,7 +120,7 @@ fn check(link: &Link, warnings: &mut Warnings) -> ParseResult<()> {
 }
 
 pub(super) fn answers_of(link: &Link, size: Dimension) -> Vec<Answer> {
-    let quantity = |name: &str, value: Option<Exact>, dimension: Dimension| {
+    let quantity = |name: &str, value: Option<Rational>, dimension: Dimension| {
         value.map(|value| Answer::quantity(name, &value, dimension))
     };
     [

@@ -5,7 +5,7 @@ use super::problem::Calculation;
 use crate::figures::formula::{Formula, Formulas, used};
 use crate::maths::link::{Ack, Link, Protocol};
 use crate::notation::Dimension::{Number, Rate, Share, Time};
-use crate::notation::{Dimension, Exact, count, decimal, from_float, whole};
+use crate::notation::{Dimension, Rational, count, decimal, from_float, whole};
 use crate::trace::{Board, Form};
 
 pub(super) fn draw(problem: &Calculation, board: &mut Board) {
@@ -29,7 +29,7 @@ pub(super) fn draw(problem: &Calculation, board: &mut Board) {
 }
 
 /// With enough digits to show which way it will be rounded.
-fn unrounded(value: &Exact) -> String {
+fn unrounded(value: &Rational) -> String {
     let shows = |text: &String| value.is_integer() || text.contains('.');
     let mut texts = (2..8).map(|tries| decimal(value, 3 * tries));
     texts.find(shows).unwrap_or_else(|| value.to_string())

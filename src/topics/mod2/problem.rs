@@ -3,7 +3,7 @@
 use crate::engine::{Fields, Task, Warnings};
 use crate::limits;
 use crate::notation::{
-    Bits, Choice, ParseResult, choice, count, has_stray_bracket, is_polynomial, keyword, plain,
+    Bits, Keyword, ParseResult, choice, count, has_stray_bracket, is_polynomial, keyword, plain,
     quote, read_bit_strings, refuse,
 };
 use crate::trace::{Answer, Form};

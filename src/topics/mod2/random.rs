@@ -4,7 +4,7 @@ use super::problem::{Operation, Sum};
 use crate::engine::{Difficulty, Draft, Draw, Fields};
 use crate::maths::dice::Dice;
 use crate::maths::division::divide;
-use crate::notation::{Bits, Choice, ParseResult, is_polynomial, polynomial, tidy};
+use crate::notation::{Bits, Keyword, ParseResult, is_polynomial, polynomial, tidy};
 
 /// One case for each operation.
 pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {

@@ -12,7 +12,7 @@ use crate::engine::{
 };
 use crate::maths::addition::Wrap;
 use crate::maths::dice::Dice;
-use crate::notation::{Choice, all_ones};
+use crate::notation::{Keyword, all_ones};
 use crate::trace::{Answer, Board};
 
 pub(super) static KIND: Kind = Kind {

@@ -4,7 +4,7 @@ use crate::engine::{Fields, Task, Warnings};
 use crate::limits;
 use crate::maths::addition::Wrap;
 use crate::notation::{
-    Base, Choice, FIELD, Literal, ParseResult, all_ones, choice, count, list_items, quote,
+    Base, FIELD, Keyword, Literal, ParseResult, all_ones, choice, count, list_items, quote,
     read_count, refuse, tidy, without_thousands,
 };
 use crate::trace::Answer;

@@ -1,7 +1,7 @@
 //! The bytes that one checksum covers, and the verdict on the value found.
 
 use crate::maths::addition::Wrap;
-use crate::notation::{Base, Choice, choice};
+use crate::notation::{Base, Keyword, choice};
 use crate::trace::{Answer, Form};
 
 /// A protocol with a checksum.

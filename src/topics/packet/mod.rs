@@ -23,7 +23,7 @@ use crate::engine::{
 use crate::figures::checksum::SUMMING_MISTAKES;
 use crate::limits;
 use crate::maths::addition::Wrap;
-use crate::notation::{Bits, Choice, hex, spaced_hex};
+use crate::notation::{Bits, Keyword, hex, spaced_hex};
 use crate::trace::{Answer, Board, Role};
 
 pub(super) static KIND: Kind = Kind {

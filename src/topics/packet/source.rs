@@ -5,7 +5,9 @@ use super::capture::{self, Frame};
 use super::recognise::Start;
 use crate::engine::{Field, Fields, Message};
 use crate::limits;
-use crate::notation::{Choice, FIELD, ParseResult, as_text, count, hex, read_byte_strings, refuse};
+use crate::notation::{
+    FIELD, Keyword, ParseResult, as_text, count, hex, read_byte_strings, refuse,
+};
 
 /// A packet's bytes, and where they start if their source says so.
 pub(super) type Found = (Vec<u8>, Start);

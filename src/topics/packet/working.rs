@@ -4,7 +4,7 @@ use super::coverage::{Coverage, Finding, Protocol, sum, words};
 use super::dissect::Dissection;
 use crate::figures::column::{Addend, Ask, Column};
 use crate::maths::addition::{Adder, Carry, Wrap};
-use crate::notation::{Base, Choice, count, hex};
+use crate::notation::{Base, Keyword, count, hex};
 use crate::trace::{Board, Method, Region, Role};
 
 const BYTES_IN_A_ROW: usize = 16;

@@ -2,7 +2,7 @@
 
 use super::problem::{Parity, Place};
 use crate::engine::{Code, End, Mistake, MistakeNames};
-use crate::notation::{Bits, Choice};
+use crate::notation::{Bits, Keyword};
 
 pub(super) const NAMES: MistakeNames = &[("other-end", "putting the parity bit at the other end")];
 

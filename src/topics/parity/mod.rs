@@ -11,7 +11,7 @@ use problem::{Parity, Place};
 
 use crate::engine::{Brief, Code, ERROR, End, FLIP, Field, Group, Kind, Mistake, Reception, Shape};
 use crate::maths::verdict::Verdict;
-use crate::notation::{Bits, Choice, ParseResult, refuse};
+use crate::notation::{Bits, Keyword, ParseResult, refuse};
 use crate::trace::{Answer, Board};
 
 pub(super) static KIND: Kind = Kind {

@@ -4,7 +4,7 @@ use super::problem::{Parity, Place};
 use crate::engine::Code;
 use crate::maths::parity::Sense;
 use crate::maths::verdict::Verdict;
-use crate::notation::{Bits, Choice, abridge, count, digit};
+use crate::notation::{Bits, Keyword, abridge, count, digit};
 use crate::trace::{Board, Genre, Method, Region, Role, Sign, Stroke};
 
 /// How many blocks a step about all of them keeps in view.

@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::engine::Code;
 use crate::maths::parity::Sense;
 use crate::maths::parity2d::{Block, Checks};
-use crate::notation::{Bits, Choice, count, digit};
+use crate::notation::{Bits, Keyword, count, digit};
 use crate::trace::{Board, Genre, Lattice, Method, Region, Role, Script, Sign, Stroke};
 
 /// How many rows a step about a whole column keeps in view.

@@ -14,7 +14,7 @@ use problem::Simulation;
 use crate::engine::{Fact, Field, Group, Kind, Mistake, Question, Shape, Statement, Task, Watch};
 use crate::maths::codec::{Codec, Protection};
 use crate::maths::verdict::Outcome;
-use crate::notation::{Choice, count, read_probability};
+use crate::notation::{Keyword, count, read_probability};
 use crate::trace::{Answer, Board};
 
 pub(super) static KIND: Kind = Kind {

@@ -7,7 +7,7 @@ use crate::maths::codec::{Codec, Protection};
 use crate::maths::noise::Noise;
 use crate::maths::verdict::Outcome;
 use crate::notation::{
-    Choice, FIELD, Generator, ParseResult, keyword, read_count, read_probability, refuse,
+    FIELD, Generator, Keyword, ParseResult, keyword, read_count, read_probability, refuse,
 };
 use crate::trace::Answer;
 

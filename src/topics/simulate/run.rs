@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::problem::{Simulation, Tally};
 use crate::engine::Watch;
 use crate::maths::verdict::Outcome;
-use crate::notation::Choice;
+use crate::notation::Keyword;
 
 const CHUNKS_FOR_A_THREAD: u64 = 8;
 

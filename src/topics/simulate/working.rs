@@ -6,7 +6,7 @@ use super::run::{Results, Sample};
 use crate::figures::chart::{Axes, swatch};
 use crate::maths::chances::{chances, intact, interval};
 use crate::maths::verdict::Outcome;
-use crate::notation::{Choice, count, join};
+use crate::notation::{Keyword, count, join};
 use crate::trace::{Board, Method, Pattern, Pen, Region, Role};
 
 const BAR: usize = 20;

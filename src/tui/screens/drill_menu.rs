@@ -6,7 +6,7 @@ use super::drilling::Drilling;
 use super::titled;
 use crate::engine::{Kind, Level};
 use crate::exercise::Scope;
-use crate::notation::Choice;
+use crate::notation::Keyword;
 use crate::topics::KINDS;
 use crate::tui::keys::Command;
 use crate::tui::screen::{Action, Context, Screen};

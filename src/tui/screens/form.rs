@@ -6,7 +6,7 @@ use ratatui::text::Line;
 use super::my_answer::MyAnswer;
 use super::titled;
 use crate::engine::{Field, Fields, Kind, Problem, Shape, Statement};
-use crate::notation::{ParseResult, Place, choose};
+use crate::notation::{MessageContext, ParseResult, choose};
 use crate::trace::Role;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
@@ -350,7 +350,7 @@ impl Screen for Form {
                 let is_unreached =
                     self.faulty_field().is_some_and(|row| self.controls[row].text().is_empty());
                 let role = if is_unreached { Role::Label } else { Role::Bad };
-                lines.extend(canvas.wrap(&error.worded(Place::Screen), area.width, role))
+                lines.extend(canvas.wrap(&error.worded(MessageContext::Screen), area.width, role))
             }
         }
         canvas.lines(below, lines);

@@ -8,7 +8,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::{Canvas, gauge, split_top};
 use crate::engine::{Statement, Warning};
-use crate::notation::Place;
+use crate::notation::MessageContext;
 use crate::trace::Role;
 use crate::tui::theme::Part;
 
@@ -82,7 +82,7 @@ pub(in crate::tui) fn warnings(
     width: u16,
 ) -> Vec<Line<'static>> {
     let wrap = |warning: &Warning| {
-        canvas.wrap(&format!("! {}", warning.worded(Place::Screen)), width, Role::Unknown)
+        canvas.wrap(&format!("! {}", warning.worded(MessageContext::Screen)), width, Role::Unknown)
     };
     warnings.iter().flat_map(wrap).collect()
 }
