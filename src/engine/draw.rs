@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::Fields;
-use crate::maths::dice::Dice;
+use crate::maths::dice::SeededRng;
 use crate::notation::choice;
 
 choice! {
@@ -14,7 +14,7 @@ choice! {
 /// An order for one random problem.
 #[derive(Debug)]
 pub(crate) struct Draw<'a> {
-    pub(crate) dice: &'a mut Dice,
+    pub(crate) dice: &'a mut SeededRng,
     pub(crate) level: Level,
     /// Which teaching case to show, below [`Draw::CASES`].
     pub(crate) case: usize,

@@ -4,7 +4,7 @@ use num_traits::Zero;
 
 use super::{Fact, Field, Fields, Mistake, Shape, Warnings};
 use crate::figures::formula::{Formula, Formulas, used};
-use crate::maths::dice::Dice;
+use crate::maths::dice::SeededRng;
 use crate::notation::{
     Dimension, FIELD, InputError, Keyword, Kilo, ParseResult, Rational, decimal, printable, refuse,
     tidy, whole,
@@ -161,7 +161,7 @@ impl Medium {
 
     /// Returns `fields` with other numbers for some quantities, in the same units. Each is from about
     /// half to one and a half times its own, rounded up, so that 1 may become 2.
-    pub(crate) fn vary(mut fields: Fields, names: &[&'static str], dice: &mut Dice) -> Fields {
+    pub(crate) fn vary(mut fields: Fields, names: &[&'static str], dice: &mut SeededRng) -> Fields {
         for &name in names {
             let Some(typed) = fields.get(name).map(tidy) else { continue };
             let length =

@@ -4,7 +4,7 @@ use std::fmt::Debug;
 use std::sync::Arc;
 
 use super::{Attempt, Fields, Mistake, Statement, Strip, Watch};
-use crate::maths::dice::Dice;
+use crate::maths::dice::SeededRng;
 use crate::notation::Bits;
 use crate::trace::{Answer, Board};
 
@@ -103,7 +103,7 @@ pub(crate) trait Task: Debug + Send + Sync {
     }
 
     /// These `fields` with other data of the same size and shape, for a kind that can vary.
-    fn vary(&self, _fields: Fields, _dice: &mut Dice) -> Option<Fields> {
+    fn vary(&self, _fields: Fields, _dice: &mut SeededRng) -> Option<Fields> {
         None
     }
 

@@ -4,7 +4,7 @@
 //! what it counts as equally hard, must never change.
 
 use super::Problem;
-use crate::maths::dice::Dice;
+use crate::maths::dice::SeededRng;
 
 /// The search gives up after drawing about so many bits, within these bounds on its tries.
 const BITS_DRAWN: usize = 1 << 20;
@@ -13,7 +13,7 @@ const MOST_TRIES: usize = 1024;
 
 impl Problem {
     /// The same problem with other data, or `None` if none of its sort is found.
-    pub(crate) fn varied(&self, dice: &mut Dice) -> Option<Self> {
+    pub(crate) fn varied(&self, dice: &mut SeededRng) -> Option<Self> {
         let wanted = self.task.difficulty();
         let givens = |problem: &Self| -> Vec<String> {
             problem.task.statement().givens.into_iter().map(|fact| fact.value).collect()

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::{Exercise, Marker, Progress};
 use crate::engine::{Draw, Fields, Kind, Level, Problem};
-use crate::maths::dice::Dice;
+use crate::maths::dice::SeededRng;
 use crate::notation::ParseResult;
 use crate::storage::Defaults;
 use crate::topics::{CORE, KINDS};
@@ -27,7 +27,7 @@ pub(crate) struct Drill {
     scope: Scope,
     level: Level,
     conventions: Defaults,
-    dice: Dice,
+    dice: SeededRng,
     seen: HashSet<Fields>,
     served: usize,
 }
@@ -38,7 +38,7 @@ impl Drill {
             scope,
             level,
             conventions,
-            dice: Dice::new(seed, 0),
+            dice: SeededRng::new(seed, 0),
             seen: HashSet::new(),
             served: 0,
         }

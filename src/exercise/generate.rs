@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::{Entry, Exercise, Pack};
 use crate::engine::{Draw, Fields, Kind, Level, Problem};
-use crate::maths::dice::Dice;
+use crate::maths::dice::SeededRng;
 use crate::notation::{Keyword, ParseResult, refuse};
 
 /// After this many repeats in a row the small problems are used up, and they grow.
@@ -20,7 +20,7 @@ pub(crate) fn generate(
     seed: u64,
     conventions: &Fields,
 ) -> ParseResult<Pack> {
-    let mut dice = Dice::new(seed, 0);
+    let mut dice = SeededRng::new(seed, 0);
     let mut cases: [usize; Draw::CASES] = std::array::from_fn(|case| case);
     let (mut seen, mut exercises, mut stretch) = (HashSet::new(), Vec::new(), 0);
     for index in 0..count {

@@ -1,7 +1,7 @@
 //! The words for each checksum, and for the wrong ways of working one, which packets share.
 
 use crate::maths::addition::{Adder, Carry, Wrap};
-use crate::maths::checksum::{Finish, Last, Scheme, Way};
+use crate::maths::checksum::{ChecksumMethod, ChecksumScheme, Finish, LastWord};
 use crate::notation::{Base, Keyword, all_ones, count};
 
 /// Each id of [`Summing::wrong_ways`], with its name in words.
@@ -24,7 +24,7 @@ pub(crate) const SUMMING_MISTAKES: &[(&str, &str)] = &[
     ("bytes-swapped", "pairing the bytes in the other order"),
 ];
 
-impl Scheme {
+impl ChecksumScheme {
     pub(crate) fn title(self) -> &'static str {
         match self {
             Self::Internet => "Internet (one's complement)",
@@ -41,11 +41,11 @@ impl Scheme {
 }
 
 /// A mistake's id, what to say about it, and the way of working that makes it.
-pub(crate) type WrongWay = (&'static str, String, Way);
+pub(crate) type WrongWay = (&'static str, String, ChecksumMethod);
 
 /// Some words to be summed, as far as that decides which mistakes can be made.
 pub(crate) struct Summing<'a> {
-    pub(crate) scheme: Scheme,
+    pub(crate) scheme: ChecksumScheme,
     pub(crate) words: &'a [u128],
     pub(crate) bits: usize,
     pub(crate) base: Base,
@@ -56,39 +56,52 @@ pub(crate) struct Summing<'a> {
 
 impl Summing<'_> {
     /// Each changes one thing in `right`.
-    pub(crate) fn wrong_ways(&self, right: Way) -> Vec<WrongWay> {
+    pub(crate) fn wrong_ways(&self, right: ChecksumMethod) -> Vec<WrongWay> {
         let mut ways = match self.scheme {
-            Scheme::Xor => self.with_xor(right),
+            ChecksumScheme::Xor => self.with_xor(right),
             _ => [self.with_carries(right), self.with_finish(right)].concat(),
         };
         ways.extend(self.with_words(right));
         ways
     }
 
-    fn with_xor(&self, right: Way) -> Vec<WrongWay> {
+    fn with_xor(&self, right: ChecksumMethod) -> Vec<WrongWay> {
         let added =
             "You added the words, with carries. This scheme XORs them: each column stands alone.";
         let flipped = "You flipped the bits, but this scheme sends the XOR as it is.";
         let adding = |wrap: Wrap| Adder { xors: false, wrap, ..right.adder };
         vec![
-            ("sum-for-xor", added.into(), Way { adder: adding(Wrap::Drop), ..right }),
-            ("sum-for-xor", added.into(), Way { adder: adding(Wrap::EndAround), ..right }),
-            ("sum-for-xor", added.into(), Scheme::Internet.way(self.bits, self.is_receiver)),
-            ("complemented", flipped.into(), Way { finish: Finish::Complement, ..right }),
+            ("sum-for-xor", added.into(), ChecksumMethod { adder: adding(Wrap::Drop), ..right }),
+            (
+                "sum-for-xor",
+                added.into(),
+                ChecksumMethod { adder: adding(Wrap::EndAround), ..right },
+            ),
+            (
+                "sum-for-xor",
+                added.into(),
+                ChecksumScheme::Internet.way(self.bits, self.is_receiver),
+            ),
+            (
+                "complemented",
+                flipped.into(),
+                ChecksumMethod { finish: Finish::Complement, ..right },
+            ),
         ]
     }
 
-    fn with_carries(&self, right: Way) -> Vec<WrongWay> {
+    fn with_carries(&self, right: ChecksumMethod) -> Vec<WrongWay> {
         let word = count(self.bits, "bit");
         // A carry of more than 1, or a second one, needs a sum that is folded only at the end.
         let wrapping = |wrap: Wrap| {
             let is_usual = matches!(wrap, Wrap::Drop | Wrap::EndAround);
             let carry = if is_usual { right.adder.carry } else { Carry::End };
-            Way { adder: Adder { wrap, carry, ..right.adder }, ..right }
+            ChecksumMethod { adder: Adder { wrap, carry, ..right.adder }, ..right }
         };
         let mut ways = Vec::new();
-        let mut add =
-            |id: &'static str, feedback: &str, way: Way| ways.push((id, feedback.into(), way));
+        let mut add = |id: &'static str, feedback: &str, way: ChecksumMethod| {
+            ways.push((id, feedback.into(), way))
+        };
         if right.adder.wrap == Wrap::EndAround {
             let feedback = format!(
                 "You dropped the carry{}. Whatever does not fit in {word} travels round and is \
@@ -114,19 +127,19 @@ impl Summing<'_> {
         for total in [Wrap::Drop, right.adder.wrap] {
             let feedback = "The plain total keeps its carries, standing at its left. Only the \
                             sum must fit in a word.";
-            add("carry-dropped", feedback, Way { total, ..right });
+            add("carry-dropped", feedback, ChecksumMethod { total, ..right });
         }
         let feedback = format!(
             "The carry is still standing at the left of your sum. A sum must fit in {word} before \
              you go on."
         );
         for digit_bits in [1, if self.base == Base::Hex { 4 } else { 1 }] {
-            add("carry-kept", &feedback, Way { digit_bits, ..wrapping(Wrap::Keep) });
+            add("carry-kept", &feedback, ChecksumMethod { digit_bits, ..wrapping(Wrap::Keep) });
         }
         ways
     }
 
-    fn with_finish(&self, right: Way) -> Vec<WrongWay> {
+    fn with_finish(&self, right: ChecksumMethod) -> Vec<WrongWay> {
         let finishes: &[(&str, Finish, &str)] = match right.finish {
             Finish::Complement => &[
                 (
@@ -162,26 +175,34 @@ impl Summing<'_> {
         };
         let mut ways: Vec<WrongWay> = finishes
             .iter()
-            .map(|&(id, finish, feedback)| (id, feedback.into(), Way { finish, ..right }))
+            .map(|&(id, finish, feedback)| {
+                (id, feedback.into(), ChecksumMethod { finish, ..right })
+            })
             .collect();
         let feedback = "That is the complement of the sum. This part asks for the sum itself, \
                         before any bits are flipped.";
-        ways.push(("complemented-sum", feedback.into(), Way { complements_sum: true, ..right }));
-        for &other in Scheme::ALL.iter().filter(|other| ![self.scheme, Scheme::Xor].contains(other))
+        ways.push((
+            "complemented-sum",
+            feedback.into(),
+            ChecksumMethod { complements_sum: true, ..right },
+        ));
+        for &other in ChecksumScheme::ALL
+            .iter()
+            .filter(|other| ![self.scheme, ChecksumScheme::Xor].contains(other))
         {
             let feedback = format!(
                 "That would be right for the {} checksum, which {}. This problem uses the {} one.",
                 other.title(),
                 match other {
-                    Scheme::Internet => "adds each carry back in and then flips the bits",
-                    Scheme::Twos => "drops the carries and then negates the sum",
+                    ChecksumScheme::Internet => "adds each carry back in and then flips the bits",
+                    ChecksumScheme::Twos => "drops the carries and then negates the sum",
                     _ => "drops the carries and does not flip the bits",
                 },
                 self.scheme.title()
             );
             let way = other.way(self.bits, self.is_receiver);
             ways.push(("other-scheme", feedback.clone(), way));
-            if (self.scheme, other) == (Scheme::Internet, Scheme::Twos) {
+            if (self.scheme, other) == (ChecksumScheme::Internet, ChecksumScheme::Twos) {
                 ways.push(("twos-complement", feedback, way));
             }
         }
@@ -190,20 +211,20 @@ impl Summing<'_> {
         ways.push((
             "xor-for-sum",
             feedback.into(),
-            Way { adder: Adder { xors: true, ..right.adder }, ..right },
+            ChecksumMethod { adder: Adder { xors: true, ..right.adder }, ..right },
         ));
         ways
     }
 
-    fn with_words(&self, right: Way) -> Vec<WrongWay> {
+    fn with_words(&self, right: ChecksumMethod) -> Vec<WrongWay> {
         let mut ways = Vec::new();
-        if self.padding > 0 && right.last == Last::Added {
+        if self.padding > 0 && right.last == LastWord::Added {
             let feedback = "You padded the last, short word on the left. Its zeros go on the \
                             right, after the last byte.";
             ways.push((
                 "padded-on-left",
                 feedback.into(),
-                Way { last: Last::PaddedOnLeft(self.padding), ..right },
+                ChecksumMethod { last: LastWord::PaddedOnLeft(self.padding), ..right },
             ));
         }
         if self.is_receiver {
@@ -212,13 +233,25 @@ impl Summing<'_> {
                 "You left out the last word. The receiver {verb} everything that arrived, the \
                  checksum too."
             );
-            ways.push(("checksum-left-out", feedback, Way { last: Last::LeftOut, ..right }));
+            ways.push((
+                "checksum-left-out",
+                feedback,
+                ChecksumMethod { last: LastWord::LeftOut, ..right },
+            ));
         }
         if self.bits > 8 && self.bits.is_multiple_of(8) {
             let feedback = "The bytes of each word are the wrong way round. In a network the \
                             first byte of a word is its high byte.";
-            ways.push(("bytes-swapped", feedback.into(), Way { swaps_words: true, ..right }));
-            ways.push(("bytes-swapped", feedback.into(), Way { swaps_results: true, ..right }));
+            ways.push((
+                "bytes-swapped",
+                feedback.into(),
+                ChecksumMethod { swaps_words: true, ..right },
+            ));
+            ways.push((
+                "bytes-swapped",
+                feedback.into(),
+                ChecksumMethod { swaps_results: true, ..right },
+            ));
         }
         ways
     }

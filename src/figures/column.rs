@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::digits::Digits;
-use crate::maths::addition::{Adder, Carry, Line, Wrap};
+use crate::maths::addition::{Adder, AdditionLine, Carry, Wrap};
 use crate::notation::{Base, all_ones, count};
 use crate::trace::{Board, Genre, Method, Path, Point, Region, Role};
 
@@ -60,9 +60,9 @@ impl Column {
     }
 
     /// Records the steps for one line of the sum of `addends`.
-    pub(crate) fn draw(&mut self, line: Line, addends: &[Addend], board: &mut Board) {
+    pub(crate) fn draw(&mut self, line: AdditionLine, addends: &[Addend], board: &mut Board) {
         match line {
-            Line::Add { index, so_far, total } => {
+            AdditionLine::Add { index, so_far, total } => {
                 let name = if self.adder.xors { "XOR so far" } else { "sum so far" };
                 let so_far = Addend { value: so_far, name: name.into(), role: Role::Plain };
                 let upper = if index == 1 { &addends[0] } else { &so_far };
@@ -75,10 +75,12 @@ impl Column {
                 }
                 self.make_flippable(self.row - 2, index, board);
             }
-            Line::Wrap { total, result, .. } if self.adder.wrap == Wrap::Drop => {
+            AdditionLine::Wrap { total, result, .. } if self.adder.wrap == Wrap::Drop => {
                 self.drop_carry(total, result, board)
             }
-            Line::Wrap { total, result, is_repeat } => self.fold(total, result, is_repeat, board),
+            AdditionLine::Wrap { total, result, is_repeat } => {
+                self.fold(total, result, is_repeat, board)
+            }
         }
     }
 

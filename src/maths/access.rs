@@ -31,22 +31,30 @@ choice! {
 
 /// One message between the station in charge and another, which count from 1.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Turn {
+pub(crate) struct Exchange {
     pub(crate) signal: Signal,
     pub(crate) station: usize,
     pub(crate) is_reply: bool,
 }
 
-fn exchange(station: usize, out: Signal, back: Signal) -> [Turn; 2] {
-    [Turn { signal: out, station, is_reply: false }, Turn { signal: back, station, is_reply: true }]
+fn exchange(station: usize, out: Signal, back: Signal) -> [Exchange; 2] {
+    [
+        Exchange { signal: out, station, is_reply: false },
+        Exchange { signal: back, station, is_reply: true },
+    ]
 }
 
 /// Asks until a station is ready, and then sends it some frames.
-pub(crate) fn call(opening: Signal, station: usize, refusals: usize, frames: usize) -> Vec<Turn> {
+pub(crate) fn call(
+    opening: Signal,
+    station: usize,
+    refusals: usize,
+    frames: usize,
+) -> Vec<Exchange> {
     let replies = std::iter::repeat_n(Signal::Nak, refusals).chain([Signal::Ack]);
     let asking = replies.flat_map(|reply| exchange(station, opening, reply));
     let sending = (0..frames).flat_map(|_| exchange(station, Signal::Data, Signal::Ack));
-    let end = (opening == Signal::Enquiry).then_some(Turn {
+    let end = (opening == Signal::Enquiry).then_some(Exchange {
         signal: Signal::End,
         station,
         is_reply: false,
@@ -55,10 +63,10 @@ pub(crate) fn call(opening: Signal, station: usize, refusals: usize, frames: usi
 }
 
 /// One round, in which each station that is `ready` has a frame.
-pub(crate) fn poll(stations: usize, ready: &BTreeSet<usize>) -> Vec<Turn> {
+pub(crate) fn poll(stations: usize, ready: &BTreeSet<usize>) -> Vec<Exchange> {
     let turns = |station: usize| {
         let has_frame = ready.contains(&station);
-        let ack = has_frame.then_some(Turn { signal: Signal::Ack, station, is_reply: false });
+        let ack = has_frame.then_some(Exchange { signal: Signal::Ack, station, is_reply: false });
         exchange(station, Signal::Poll, if has_frame { Signal::Data } else { Signal::Nak })
             .into_iter()
             .chain(ack)

@@ -33,7 +33,7 @@ pub(crate) struct Adder {
 
 /// One line of the sum.
 #[derive(Debug, Clone, Copy)]
-pub(crate) enum Line {
+pub(crate) enum AdditionLine {
     /// The word with this index is added to what there was so far.
     Add { index: usize, so_far: u128, total: u128 },
     /// A carry is dealt with, perhaps one that came of the last.
@@ -46,17 +46,17 @@ impl Adder {
     }
 
     /// Shows each line to `record`, and returns the sum.
-    pub(crate) fn add_up(self, words: &[u128], mut record: impl FnMut(Line)) -> u128 {
+    pub(crate) fn add_up(self, words: &[u128], mut record: impl FnMut(AdditionLine)) -> u128 {
         let mut so_far = words.first().copied().unwrap_or(0);
         for (index, word) in words.iter().enumerate().skip(1) {
             let total = if self.xors { so_far ^ word } else { so_far + word };
-            record(Line::Add { index, so_far, total });
+            record(AdditionLine::Add { index, so_far, total });
             so_far = if self.carry == Carry::Each { self.fit(total, &mut record) } else { total };
         }
         self.fit(so_far, &mut record)
     }
 
-    fn fit(self, mut total: u128, record: &mut impl FnMut(Line)) -> u128 {
+    fn fit(self, mut total: u128, record: &mut impl FnMut(AdditionLine)) -> u128 {
         let mut is_repeat = false;
         while total > all_ones(self.bits) {
             let (carry, word) = (total >> self.bits, total & all_ones(self.bits));
@@ -66,7 +66,7 @@ impl Adder {
                 (Wrap::OneOnly, _) => word + 1,
                 _ => word + carry,
             };
-            record(Line::Wrap { total, result, is_repeat });
+            record(AdditionLine::Wrap { total, result, is_repeat });
             (total, is_repeat) = (result, true);
         }
         total

@@ -29,7 +29,7 @@ impl fmt::Display for Mac {
 }
 
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Host {
+pub(crate) struct LanHost {
     pub(crate) ip: IpAddr,
     pub(crate) typed_prefix: Option<u32>,
     pub(crate) mac: Mac,
@@ -51,7 +51,7 @@ pub(crate) fn solicited_node(ip: IpAddr) -> IpAddr {
     Ipv6Addr::from_bits(0xFF02_0000_0000_0000_0000_0001_FF00_0000 | bits(ip) & 0xFF_FFFF).into()
 }
 
-impl Host {
+impl LanHost {
     pub(crate) fn prefix(&self) -> u32 {
         self.typed_prefix.unwrap_or(if self.ip.is_ipv6() { 64 } else { 24 })
     }

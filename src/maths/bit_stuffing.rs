@@ -6,14 +6,14 @@ use crate::notation::Bits;
 
 /// When a 0 is stuffed.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Way {
+pub(crate) struct StuffingMethod {
     pub(crate) run: usize,
     /// The count of 1s starts again after a stuffed 0.
     pub(crate) restarts: bool,
     pub(crate) only_before_a_one: bool,
 }
 
-impl Way {
+impl StuffingMethod {
     /// The right way to hide a flag, which has one more 1 than the run.
     pub(crate) fn hiding(flag: &Bits) -> Self {
         Self { run: flag.ones() - 1, restarts: true, only_before_a_one: false }
@@ -40,7 +40,7 @@ impl Way {
 
 /// What some bits of a stream turn out to be. The last four are faults.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Part {
+pub(crate) enum StreamPart {
     Idle,
     Opening,
     /// Data that ends in a whole run, and the 0 that was stuffed after it.
@@ -54,21 +54,27 @@ pub(crate) enum Part {
 }
 
 #[derive(Debug, Clone)]
-pub(crate) struct Stretch {
-    pub(crate) part: Part,
+pub(crate) struct StreamSpan {
+    pub(crate) part: StreamPart,
     pub(crate) bits: Range<usize>,
     /// Those of the bits that are data.
     pub(crate) data: Range<usize>,
 }
 
-impl Stretch {
+impl StreamSpan {
     pub(crate) fn is_fault(&self) -> bool {
-        matches!(self.part, Part::MissingZero | Part::EarlyFlag | Part::Abort | Part::Unclosed)
+        matches!(
+            self.part,
+            StreamPart::MissingZero
+                | StreamPart::EarlyFlag
+                | StreamPart::Abort
+                | StreamPart::Unclosed
+        )
     }
 }
 
 /// Reads a stream, with its flags or without, as far as its first fault.
-pub(crate) fn unstuff(stream: &Bits, flag: &Bits) -> Vec<Stretch> {
+pub(crate) fn unstuff(stream: &Bits, flag: &Bits) -> Vec<StreamSpan> {
     let busy = without_idling(stream, flag);
     let Range { mut start, mut end } = busy;
     // An idle line may also repeat the flag.
@@ -82,26 +88,30 @@ pub(crate) fn unstuff(stream: &Bits, flag: &Bits) -> Vec<Stretch> {
         start += flag.len();
     }
     let is_unclosed = start > 0 && end == stream.len();
-    let bare = |part: Part, bits: Range<usize>| Stretch { part, bits, data: 0..0 };
+    let bare = |part: StreamPart, bits: Range<usize>| StreamSpan { part, bits, data: 0..0 };
     let mut stretches =
-        vec![bare(Part::Idle, 0..busy.start), bare(Part::Opening, busy.start..start)];
+        vec![bare(StreamPart::Idle, 0..busy.start), bare(StreamPart::Opening, busy.start..start)];
     let mut is_sound = true;
-    while is_sound && let Some(length) = Way::hiding(flag).places(&stream[start..end]).next() {
+    while is_sound
+        && let Some(length) = StuffingMethod::hiding(flag).places(&stream[start..end]).next()
+    {
         let stop = start + length;
         let part = match stream[stop..end] {
-            [false, ..] => Part::Run,
-            [] => Part::MissingZero,
-            [true, false, ..] => Part::EarlyFlag,
-            [true, ..] => Part::Abort,
+            [false, ..] => StreamPart::Run,
+            [] => StreamPart::MissingZero,
+            [true, false, ..] => StreamPart::EarlyFlag,
+            [true, ..] => StreamPart::Abort,
         };
-        stretches.push(Stretch { part, bits: start..end.min(stop + 1), data: start..stop });
-        (start, is_sound) = (stop + 1, part == Part::Run);
+        stretches.push(StreamSpan { part, bits: start..end.min(stop + 1), data: start..stop });
+        (start, is_sound) = (stop + 1, part == StreamPart::Run);
     }
     if is_sound {
-        stretches.push(Stretch { part: Part::Rest, bits: start..end, data: start..end });
-        stretches.extend(is_unclosed.then(|| bare(Part::Unclosed, end - 1..end)));
-        stretches
-            .extend([bare(Part::Closing, end..busy.end), bare(Part::Idle, busy.end..stream.len())]);
+        stretches.push(StreamSpan { part: StreamPart::Rest, bits: start..end, data: start..end });
+        stretches.extend(is_unclosed.then(|| bare(StreamPart::Unclosed, end - 1..end)));
+        stretches.extend([
+            bare(StreamPart::Closing, end..busy.end),
+            bare(StreamPart::Idle, busy.end..stream.len()),
+        ]);
     }
     stretches.retain(|stretch| !stretch.bits.is_empty());
     stretches

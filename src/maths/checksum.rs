@@ -1,10 +1,10 @@
 //! Checksums: add the words, and send something that makes the sum come out right.
 
-use super::addition::{Adder, Carry, Line, Wrap};
+use super::addition::{Adder, AdditionLine, Carry, Wrap};
 use crate::notation::{all_ones, choice};
 
 choice! {
-    pub(crate) enum Scheme { Internet = "internet", Simple = "simple", Twos = "twos", Xor = "xor" }
+    pub(crate) enum ChecksumScheme { Internet = "internet", Simple = "simple", Twos = "twos", Xor = "xor" }
 }
 
 /// What makes a checksum of a sum.
@@ -17,7 +17,7 @@ pub(crate) enum Finish {
 
 /// What is done with the last word.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Last {
+pub(crate) enum LastWord {
     Added,
     LeftOut,
     /// So many zeros of padding are put at its left instead of its right.
@@ -26,9 +26,9 @@ pub(crate) enum Last {
 
 /// Every choice that a person makes in working a checksum. Each known mistake changes one.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Way {
+pub(crate) struct ChecksumMethod {
     pub(crate) swaps_words: bool,
-    pub(crate) last: Last,
+    pub(crate) last: LastWord,
     pub(crate) adder: Adder,
     pub(crate) finish: Finish,
     /// A carry that is kept widens the word by whole digits of this many bits.
@@ -47,17 +47,21 @@ pub(crate) struct Sums {
     pub(crate) checksum: u128,
 }
 
-impl Scheme {
-    pub(crate) fn way(self, bits: usize, is_receiver: bool) -> Way {
+impl ChecksumScheme {
+    pub(crate) fn way(self, bits: usize, is_receiver: bool) -> ChecksumMethod {
         let (wrap, finish) = match self {
             Self::Internet => (Wrap::EndAround, Finish::Complement),
             Self::Twos => (Wrap::Drop, Finish::Negate),
             Self::Simple | Self::Xor => (Wrap::Drop, Finish::Copy),
         };
-        Way {
+        ChecksumMethod {
             swaps_words: false,
             // This receiver keeps the checksum apart, to compare its sum with.
-            last: if is_receiver && self == Self::Simple { Last::LeftOut } else { Last::Added },
+            last: if is_receiver && self == Self::Simple {
+                LastWord::LeftOut
+            } else {
+                LastWord::Added
+            },
             adder: Adder { bits, xors: self == Self::Xor, wrap, carry: Carry::End },
             finish,
             digit_bits: 1,
@@ -77,9 +81,9 @@ impl Scheme {
     }
 }
 
-impl Way {
+impl ChecksumMethod {
     /// Shows each line of the addition to `record`.
-    pub(crate) fn work(self, words: &[u128], record: impl FnMut(Line)) -> Sums {
+    pub(crate) fn work(self, words: &[u128], record: impl FnMut(AdditionLine)) -> Sums {
         let bits = self.adder.bits;
         let swapped = |word: u128, is_swapped: bool| {
             if is_swapped { word.swap_bytes() >> (128 - bits) } else { word }
@@ -87,8 +91,8 @@ impl Way {
         let mut words: Vec<u128> =
             words.iter().map(|&word| swapped(word, self.swaps_words)).collect();
         match (self.last, words.last_mut()) {
-            (Last::LeftOut, _) => drop(words.pop()),
-            (Last::PaddedOnLeft(zeros), Some(last)) => *last >>= zeros,
+            (LastWord::LeftOut, _) => drop(words.pop()),
+            (LastWord::PaddedOnLeft(zeros), Some(last)) => *last >>= zeros,
             _ => {}
         }
         let sum = self.adder.add_up(&words, record);

@@ -1,11 +1,11 @@
 //! The cyclic redundancy check: as courses teach it, and as real protocols specify it.
 
-use super::division::{Division, Rules, remainder};
+use super::division::{Division, DivisionRules, remainder};
 use crate::notation::{Bits, Model};
 
 /// What is taken for the remainder.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Taken {
+pub(crate) enum RemainderSource {
     Remainder,
     Quotient,
     QuotientWithoutZeros,
@@ -20,7 +20,7 @@ pub(crate) enum Taken {
 
 /// Where the remainder is put in the codeword.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Placing {
+pub(crate) enum RemainderPlace {
     AfterData,
     AfterZeros,
     BeforeData,
@@ -28,14 +28,14 @@ pub(crate) enum Placing {
 
 /// Every choice that a person makes in working a CRC. Each known mistake changes one.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Way {
+pub(crate) struct CrcMethod {
     pub(crate) zeros: usize,
     pub(crate) reverses_generator: bool,
-    pub(crate) rules: Rules,
-    pub(crate) taken: Taken,
+    pub(crate) rules: DivisionRules,
+    pub(crate) taken: RemainderSource,
     /// The bits to which the remainder is cut or padded.
     pub(crate) width: Option<usize>,
-    pub(crate) placing: Placing,
+    pub(crate) placing: RemainderPlace,
 }
 
 #[derive(Debug, Clone)]
@@ -45,16 +45,16 @@ pub(crate) struct Crc {
     pub(crate) codeword: Bits,
 }
 
-impl Way {
+impl CrcMethod {
     /// The right way: a sender appends as many zeros as the degree, and a receiver none.
     pub(crate) fn appending(zeros: usize) -> Self {
         Self {
             zeros,
             reverses_generator: false,
-            rules: Rules::default(),
-            taken: Taken::Remainder,
+            rules: DivisionRules::default(),
+            taken: RemainderSource::Remainder,
             width: None,
-            placing: Placing::AfterData,
+            placing: RemainderPlace::AfterData,
         }
     }
 
@@ -70,8 +70,10 @@ impl Way {
         let (mut last_window, mut last_xor) = (Vec::new(), Vec::new());
         let Division { quotient, remainder } =
             self.rules.divide(&dividend, &divisor, |window, goes_in| match self.taken {
-                Taken::BeforeLastBit => window.clone_into(&mut last_window),
-                Taken::BeforeLastXor { .. } | Taken::AfterLastXor if goes_in => {
+                RemainderSource::BeforeLastBit => window.clone_into(&mut last_window),
+                RemainderSource::BeforeLastXor { .. } | RemainderSource::AfterLastXor
+                    if goes_in =>
+                {
                     window.clone_into(&mut last_xor)
                 }
                 _ => {}
@@ -79,23 +81,23 @@ impl Way {
         let (last_xor, to_come) =
             (Bits::from(&last_xor[..]), quotient.iter().rev().take_while(|&&bit| !bit).count());
         let taken = match self.taken {
-            Taken::Quotient => quotient.clone(),
-            Taken::QuotientWithoutZeros => quotient.trimmed(),
-            Taken::BeforeLastBit if !last_window.is_empty() => {
+            RemainderSource::Quotient => quotient.clone(),
+            RemainderSource::QuotientWithoutZeros => quotient.trimmed(),
+            RemainderSource::BeforeLastBit if !last_window.is_empty() => {
                 last_window[..last_window.len() - 1].into()
             }
             _ if last_xor.is_empty() => remainder,
-            Taken::BeforeLastXor { with_rest: true } => {
+            RemainderSource::BeforeLastXor { with_rest: true } => {
                 last_xor.then(&dividend[dividend.len() - to_come..])
             }
-            Taken::BeforeLastXor { with_rest: false } => last_xor,
+            RemainderSource::BeforeLastXor { with_rest: false } => last_xor,
             _ => last_xor.xor(&divisor)[1..].into(),
         };
         let remainder = taken.fitted(self.width.unwrap_or(taken.len()));
         let codeword = match self.placing {
-            Placing::AfterData => data.then(&remainder),
-            Placing::AfterZeros => dividend.then(&remainder),
-            Placing::BeforeData => remainder.then(data),
+            RemainderPlace::AfterData => data.then(&remainder),
+            RemainderPlace::AfterZeros => dividend.then(&remainder),
+            RemainderPlace::BeforeData => remainder.then(data),
         };
         Crc { quotient, remainder, codeword }
     }

@@ -10,9 +10,9 @@ use crate::notation::Bits;
 /// A stream of random values. ChaCha's output is fixed by its specification, and everything
 /// built on it is spelled out here, because a library's sampling may change between versions.
 #[derive(Debug, Clone)]
-pub(crate) struct Dice(ChaCha8Rng);
+pub(crate) struct SeededRng(ChaCha8Rng);
 
-impl Dice {
+impl SeededRng {
     /// One of the many independent streams of a seed.
     pub(crate) fn new(seed: u64, stream: u64) -> Self {
         let mut key = [0; 32];

@@ -4,7 +4,7 @@ use crate::notation::{Bits, pack};
 
 /// When the divisor goes into a window.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub(crate) enum Test {
+pub(crate) enum GoesIn {
     #[default]
     LeadingOne,
     /// As in ordinary division: when the window is the larger number.
@@ -22,8 +22,8 @@ pub(crate) enum Subtraction {
 
 /// How a division is done. The default is right.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub(crate) struct Rules {
-    pub(crate) test: Test,
+pub(crate) struct DivisionRules {
+    pub(crate) test: GoesIn,
     pub(crate) subtraction: Subtraction,
     /// Bits that were not cancelled, and are carried along at the window's left.
     pub(crate) carried: usize,
@@ -39,7 +39,7 @@ pub(crate) struct Division {
 
 /// The divisor must start with 1.
 pub(crate) fn divide(dividend: &Bits, divisor: &Bits) -> Division {
-    Rules::default().divide(dividend, divisor, |_, _| {})
+    DivisionRules::default().divide(dividend, divisor, |_, _| {})
 }
 
 /// The remainder alone, found as hardware finds it: in a shift register. The degree is 1 to 128.
@@ -59,7 +59,7 @@ pub(crate) fn effects_of_slips(divisor: &Bits) -> impl Iterator<Item = Bits> {
     std::iter::successors(Some(first), |effect| Some(remainder(&effect.then(&[false]), divisor)))
 }
 
-impl Rules {
+impl DivisionRules {
     /// Shows `record` each window, and whether the divisor goes into it.
     pub(crate) fn divide(
         self,
@@ -87,8 +87,8 @@ impl Rules {
     fn goes_in(self, window: &[bool], divisor: &[bool]) -> bool {
         let (carried, own) = window.split_at(self.carried);
         match self.test {
-            Test::LeadingOne => own[0],
-            Test::Size => carried.contains(&true) || own >= divisor,
+            GoesIn::LeadingOne => own[0],
+            GoesIn::Size => carried.contains(&true) || own >= divisor,
         }
     }
 
@@ -115,7 +115,7 @@ impl Rules {
 
 /// A division with every window kept, so that any stage can be looked at again.
 #[derive(Debug)]
-pub(crate) struct Worked {
+pub(crate) struct RecordedDivision {
     pub(crate) dividend: Bits,
     pub(crate) divisor: Bits,
     pub(crate) division: Division,
@@ -125,18 +125,18 @@ pub(crate) struct Worked {
 
 /// The work for one quotient bit.
 #[derive(Debug, Clone)]
-pub(crate) struct Stage {
+pub(crate) struct DivisionStep {
     /// What was left, and one more bit of the dividend: as many bits as the divisor has.
     pub(crate) window: Bits,
     /// The window after the divisor, or zeros, is XORed in. It starts with 0.
     pub(crate) result: Bits,
 }
 
-impl Worked {
+impl RecordedDivision {
     pub(crate) fn new(dividend: &Bits, divisor: &Bits) -> Self {
         let mut windows = Vec::new();
-        let division =
-            Rules::default().divide(dividend, divisor, |window, _| windows.extend(pack(window)));
+        let division = DivisionRules::default()
+            .divide(dividend, divisor, |window, _| windows.extend(pack(window)));
         Self { dividend: dividend.clone(), divisor: divisor.clone(), division, windows }
     }
 
@@ -145,13 +145,13 @@ impl Worked {
     }
 
     /// A stage's number is the index of its quotient bit, and of its first bit in the dividend.
-    pub(crate) fn stage(&self, number: usize) -> Stage {
+    pub(crate) fn stage(&self, number: usize) -> DivisionStep {
         let size = self.divisor.len().div_ceil(8);
         let window = Bits::from(
             &Bits::from_bytes(&self.windows[number * size..][..size])[..self.divisor.len()],
         );
         let result = if window[0] { window.xor(&self.divisor) } else { window.clone() };
-        Stage { window, result }
+        DivisionStep { window, result }
     }
 
     /// The numbers of the stages in which the divisor goes in.

@@ -3,7 +3,7 @@
 pub(crate) type Symbol = u8;
 
 #[derive(Debug, Clone)]
-pub(crate) struct Galois {
+pub(crate) struct GaloisField {
     pub(crate) bits: usize,
     pub(crate) polynomial: u16,
     /// a^0, a^1 and so on, until they come round.
@@ -11,7 +11,7 @@ pub(crate) struct Galois {
     logs: Vec<usize>,
 }
 
-impl Galois {
+impl GaloisField {
     /// `None` unless the polynomial's degree is 1 to 8, and the powers of x give every symbol but 0.
     pub(crate) fn new(polynomial: u16) -> Option<Self> {
         let bits = polynomial.checked_ilog2().filter(|bits| (1..=8).contains(bits))? as usize;

@@ -25,12 +25,12 @@ pub(crate) struct Hamming {
     pub(crate) from: Side,
     pub(crate) sense: Sense,
     pub(crate) secded: Secded,
-    pub(crate) way: Way,
+    pub(crate) way: HammingMethod,
 }
 
 /// What people do otherwise. The default is right, and each known mistake changes one thing.
 #[derive(Debug, Clone, Copy, Default)]
-pub(crate) struct Way {
+pub(crate) struct HammingMethod {
     /// The checks are counted as if they had to tell apart only the data bits and this many more.
     pub(crate) sized_for_data_and: Option<usize>,
     pub(crate) counts_overall_bit: bool,

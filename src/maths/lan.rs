@@ -2,10 +2,10 @@
 
 use std::net::IpAddr;
 
-use super::address::{Host, Mac, solicited_node};
+use super::address::{LanHost, Mac, solicited_node};
 
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Target {
+pub(crate) struct Destination {
     pub(crate) ip: IpAddr,
     pub(crate) time: u64,
 }
@@ -13,10 +13,10 @@ pub(crate) struct Target {
 /// There is at least one host, and the first one asks.
 #[derive(Debug, Clone)]
 pub(crate) struct Lan {
-    pub(crate) hosts: Vec<Host>,
+    pub(crate) hosts: Vec<LanHost>,
     pub(crate) gateway: Option<IpAddr>,
     pub(crate) lifetime: u64,
-    pub(crate) targets: Vec<Target>,
+    pub(crate) targets: Vec<Destination>,
 }
 
 /// The right rule for a cache, and the wrong ones that students use.
@@ -30,7 +30,7 @@ pub(crate) enum Caching {
 
 /// One host's knowledge of another. Hosts are given by their indexes.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Entry {
+pub(crate) struct ArpEntry {
     pub(crate) holder: usize,
     pub(crate) about: usize,
     pub(crate) until: u64,
@@ -48,14 +48,14 @@ pub(crate) enum Lookup {
 /// The story of one packet.
 #[derive(Debug, Clone)]
 pub(crate) struct Sending {
-    pub(crate) target: Target,
+    pub(crate) target: Destination,
     pub(crate) hop: Option<IpAddr>,
     pub(crate) lookup: Lookup,
     /// IPv6 first has to find its router.
     pub(crate) finds_router: bool,
     /// Every cache as the packet finds it, expired entries included, and as it leaves it.
-    pub(crate) before: Vec<Entry>,
-    pub(crate) after: Vec<Entry>,
+    pub(crate) before: Vec<ArpEntry>,
+    pub(crate) after: Vec<ArpEntry>,
     pub(crate) mac: Option<Mac>,
 }
 
@@ -66,7 +66,7 @@ impl Sending {
     }
 }
 
-fn learn(caches: &mut Vec<Entry>, new: Entry) {
+fn learn(caches: &mut Vec<ArpEntry>, new: ArpEntry) {
     match caches.iter_mut().find(|entry| (entry.holder, entry.about) == (new.holder, new.about)) {
         Some(entry) => *entry = new,
         None => caches.push(new),
@@ -92,9 +92,9 @@ impl Lan {
 
     fn send(
         &self,
-        target: Target,
+        target: Destination,
         caching: Caching,
-        caches: &mut Vec<Entry>,
+        caches: &mut Vec<ArpEntry>,
         knows_router: &mut bool,
     ) -> Sending {
         let (asker, until) = (self.hosts[0], target.time + self.lifetime);
@@ -109,7 +109,7 @@ impl Lan {
             *knows_router = hop.is_some();
             hop.and_then(|router| self.owner(router))
                 .into_iter()
-                .for_each(|holder| learn(caches, Entry { holder, about: 0, until }));
+                .for_each(|holder| learn(caches, ArpEntry { holder, about: 0, until }));
         }
         let before = caches.clone();
         caches.retain(|entry| {
@@ -137,9 +137,9 @@ impl Lan {
         match (lookup, owner) {
             (Lookup::Miss, Some(owner)) => [(owner, 0), (0, owner)]
                 .into_iter()
-                .for_each(|(holder, about)| learn(caches, Entry { holder, about, until })),
+                .for_each(|(holder, about)| learn(caches, ArpEntry { holder, about, until })),
             (Lookup::Hit, Some(about)) if caching != Caching::NotExtended => {
-                learn(caches, Entry { holder: 0, about, until })
+                learn(caches, ArpEntry { holder: 0, about, until })
             }
             _ => {}
         }

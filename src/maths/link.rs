@@ -8,7 +8,7 @@ use crate::notation::{Rational, choice, from_float, roughly, whole};
 const MOST_SENDS: f64 = 1e15;
 
 choice! {
-    pub(crate) enum Protocol {
+    pub(crate) enum WindowProtocol {
         GoBackN = "go-back-n",
         SelectiveRepeat = "selective-repeat",
         StopAndWait = "stop-and-wait",
@@ -24,7 +24,7 @@ pub(crate) enum Ack {
 
 /// The choices that a person makes in working it out.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Way {
+pub(crate) struct LinkMethod {
     /// How often a cycle counts the delay.
     pub(crate) crossings: u64,
     pub(crate) counts_frame: bool,
@@ -32,7 +32,7 @@ pub(crate) struct Way {
     pub(crate) spares_numbers: bool,
 }
 
-impl Way {
+impl LinkMethod {
     pub(crate) const RIGHT: Self = Self { crossings: 2, counts_frame: true, spares_numbers: true };
 }
 
@@ -42,12 +42,12 @@ pub(crate) struct Link {
     pub(crate) frame: Option<Rational>,
     pub(crate) delay: Option<Rational>,
     pub(crate) ack: Ack,
-    pub(crate) protocol: Protocol,
+    pub(crate) protocol: WindowProtocol,
     pub(crate) window: Option<u64>,
     pub(crate) sequence_bits: Option<u32>,
     pub(crate) target: Option<Rational>,
     pub(crate) ber: Option<f64>,
-    pub(crate) way: Way,
+    pub(crate) way: LinkMethod,
 }
 
 impl Link {
@@ -77,9 +77,9 @@ impl Link {
         let numbers = 1_u64 << self.sequence_bits?;
         Some(match self.protocol {
             _ if !self.way.spares_numbers => numbers,
-            Protocol::GoBackN => numbers - 1,
-            Protocol::SelectiveRepeat => numbers / 2,
-            Protocol::StopAndWait => 1,
+            WindowProtocol::GoBackN => numbers - 1,
+            WindowProtocol::SelectiveRepeat => numbers / 2,
+            WindowProtocol::StopAndWait => 1,
         })
     }
 
@@ -122,8 +122,8 @@ impl Link {
         let window = u128::from(self.numbered_window()?);
         Some(match self.protocol {
             _ if !self.way.spares_numbers => window,
-            Protocol::SelectiveRepeat => 2 * window,
-            Protocol::GoBackN | Protocol::StopAndWait => window + 1,
+            WindowProtocol::SelectiveRepeat => 2 * window,
+            WindowProtocol::GoBackN | WindowProtocol::StopAndWait => window + 1,
         })
     }
 

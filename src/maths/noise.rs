@@ -1,6 +1,6 @@
 //! The channel. It draws the gaps between errors, so that quiet stretches cost nothing.
 
-use super::dice::Dice;
+use super::dice::SeededRng;
 use crate::notation::Bits;
 
 /// Flips that one chunk of frames is expected to hold.
@@ -53,10 +53,10 @@ impl Noise {
     pub(crate) fn damage_chunk(self, chunk: u64, frames: u64, mut visit: impl FnMut(&Damage)) {
         let (first, slot) = (chunk * self.frames_in_a_chunk(), self.slot as u64);
         let end = self.frames_in_a_chunk().min(frames - first) * slot;
-        let mut dice = Dice::new(self.seed, chunk);
+        let mut dice = SeededRng::new(self.seed, chunk);
         // libm gives the same logarithms on every platform.
         let scale = 1.0 / libm::log1p(-self.rate);
-        let next_after = |bit: u64, dice: &mut Dice| {
+        let next_after = |bit: u64, dice: &mut SeededRng| {
             let uniform = ((dice.word() >> 11) + 1) as f64 / (1_u64 << 53) as f64;
             if self.rate == 0.0 {
                 end

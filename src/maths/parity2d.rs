@@ -6,7 +6,7 @@ use crate::notation::Bits;
 
 /// A block is sent row by row, each with its parity bit, and then the row of column bits.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Block {
+pub(crate) struct ParityBlock {
     pub(crate) sense: Sense,
     /// Data bits in a row.
     pub(crate) columns: usize,
@@ -19,7 +19,7 @@ pub(crate) struct Checks {
     pub(crate) failed_columns: Vec<usize>,
 }
 
-impl Block {
+impl ParityBlock {
     /// Bits in a row that is sent.
     pub(crate) fn width(self) -> usize {
         self.columns + 1

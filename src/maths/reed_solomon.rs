@@ -1,11 +1,11 @@
 //! Reed-Solomon codes: a CRC's division with symbols for bits, and Peterson's way of decoding.
 
-use super::galois::{Galois, Symbol};
+use super::galois::{GaloisField, Symbol};
 use super::verdict::Verdict;
 
 #[derive(Debug, Clone)]
 pub(crate) struct ReedSolomon {
-    pub(crate) field: Galois,
+    pub(crate) field: GaloisField,
     /// How many check symbols there are.
     pub(crate) check: usize,
     /// The generator's roots are a^first_root and the powers after it.
@@ -14,7 +14,7 @@ pub(crate) struct ReedSolomon {
 
 /// One row of the division.
 #[derive(Debug, Clone)]
-pub(crate) struct Stage {
+pub(crate) struct SymbolDivisionStep {
     /// The generator times the first symbol in hand.
     pub(crate) product: Vec<Symbol>,
     /// What is left after that symbol has cancelled.
@@ -69,12 +69,12 @@ impl ReedSolomon {
         &self,
         dividend: &[Symbol],
         times: impl Fn(Symbol, Symbol) -> Symbol,
-    ) -> Vec<Stage> {
+    ) -> Vec<SymbolDivisionStep> {
         let (generator, mut left) = (self.generator(), dividend.to_vec());
         let stage = |first: usize| {
             let product: Vec<Symbol> = generator.iter().map(|&it| times(it, left[first])).collect();
             left[first..].iter_mut().zip(&product).for_each(|(it, taken)| *it ^= taken);
-            Stage { product, rest: left[first + 1..=first + self.check].to_vec() }
+            SymbolDivisionStep { product, rest: left[first + 1..=first + self.check].to_vec() }
         };
         (0..dividend.len().saturating_sub(self.check)).map(stage).collect()
     }
@@ -83,7 +83,7 @@ impl ReedSolomon {
         [data, &vec![0; self.check]].concat()
     }
 
-    pub(crate) fn stages(&self, data: &[Symbol]) -> Vec<Stage> {
+    pub(crate) fn stages(&self, data: &[Symbol]) -> Vec<SymbolDivisionStep> {
         self.divide(&self.dividend(data), |a, b| self.field.times(a, b))
     }
 

@@ -5,7 +5,7 @@ use super::KINDS;
 use super::testing::{samples, sound_trace};
 use crate::engine::Problem;
 use crate::exercise::{Marker, place_answer};
-use crate::maths::dice::Dice;
+use crate::maths::dice::SeededRng;
 
 const PIECES: [&str; 24] = [
     "0",
@@ -34,7 +34,7 @@ const PIECES: [&str; 24] = [
     "999999999999",
 ];
 
-fn edited(text: &str, dice: &mut Dice) -> String {
+fn edited(text: &str, dice: &mut SeededRng) -> String {
     let mut characters: Vec<char> = text.chars().collect();
     let at = dice.below(characters.len() + 1);
     let end = (at + dice.below(4)).min(characters.len());
@@ -51,7 +51,7 @@ fn edited(text: &str, dice: &mut Dice) -> String {
 
 #[test]
 fn an_edited_problem_is_solved_soundly_and_edited_answers_are_marked() {
-    let mut dice = Dice::new(23, 0);
+    let mut dice = SeededRng::new(23, 0);
     for kind in KINDS {
         let (mut solved, mut tried, mut marked) = (0, 0, 0);
         for original in samples(kind, 2).iter().cycle().take(36) {

@@ -1,11 +1,11 @@
 //! Symbols of a Galois field, as people write them: in decimal, hex or binary, as powers of a, or
 //! as the coefficients of a polynomial in x.
 
-use crate::maths::galois::{Galois, Symbol};
+use crate::maths::galois::{GaloisField, Symbol};
 use crate::notation::{ParseResult, list_items, quote, read_count, refuse, tidy};
 
 /// Reads symbols in decimal, as powers of a or after `0b` or `0x`, or else a polynomial of them.
-pub(crate) fn read_field_elements(typed: &str, field: &Galois) -> ParseResult<Vec<Symbol>> {
+pub(crate) fn read_field_elements(typed: &str, field: &GaloisField) -> ParseResult<Vec<Symbol>> {
     match as_polynomial(typed) {
         Some(text) => coefficients(&text, field),
         None => words(typed).iter().map(|word| element(word, field)).collect(),
@@ -14,7 +14,7 @@ pub(crate) fn read_field_elements(typed: &str, field: &Galois) -> ParseResult<Ve
 
 /// Returns each list that an answer of `length` symbols can mean, in decimal, likeliest first.
 pub(super) fn readings(typed: &str, polynomial: u16, length: usize) -> ParseResult<Vec<String>> {
-    let Some(field) = Galois::new(polynomial) else { refuse!("this is not a Galois field.") };
+    let Some(field) = GaloisField::new(polynomial) else { refuse!("this is not a Galois field.") };
     let usual = read_field_elements(typed, &field);
     let mut lists = Vec::from_iter(usual.clone());
     if as_polynomial(typed).is_some() {
@@ -54,7 +54,7 @@ fn cut_into(run: &str, digits: usize) -> Vec<String> {
     run.as_bytes().chunks(digits).map(|word| String::from_utf8_lossy(word).into()).collect()
 }
 
-fn element(word: &str, field: &Galois) -> ParseResult<Symbol> {
+fn element(word: &str, field: &GaloisField) -> ParseResult<Symbol> {
     let word = tidy(word).replace("\\alpha", "a").replace("alpha", "a").replace('α', "a");
     let most = field.order() as u64;
     if word == "a" {
@@ -87,7 +87,7 @@ fn as_polynomial(typed: &str) -> Option<String> {
 }
 
 /// Reads `x^2 + 4x + a^3` as its coefficients, highest power first.
-fn coefficients(text: &str, field: &Galois) -> ParseResult<Vec<Symbol>> {
+fn coefficients(text: &str, field: &GaloisField) -> ParseResult<Vec<Symbol>> {
     let mut by_power: Vec<Option<Symbol>> = Vec::new();
     // In these fields, minus is plus.
     for term in text.split(['+', '-']).map(str::trim) {

@@ -9,7 +9,7 @@ use super::{Code, End, Reception, channel, damage, variation};
 use crate::engine::{
     Attempt, Difficulty, Fact, Fields, Mistake, Question, Statement, Strip, StripCell, Task, Watch,
 };
-use crate::maths::dice::Dice;
+use crate::maths::dice::SeededRng;
 use crate::maths::verdict::{Outcome, Verdict};
 use crate::notation::{Bits, InputError, ParseResult, read_bits};
 use crate::trace::{Answer, Board};
@@ -275,7 +275,7 @@ impl<C: Code> Task for Transmission<C> {
         }
     }
 
-    fn vary(&self, fields: Fields, dice: &mut Dice) -> Option<Fields> {
+    fn vary(&self, fields: Fields, dice: &mut SeededRng) -> Option<Fields> {
         variation::vary(&self.code, self.setting(), fields, dice)
     }
 

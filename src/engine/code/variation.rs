@@ -2,7 +2,7 @@
 
 use super::{Code, End, damage};
 use crate::engine::{Difficulty, Field, Fields};
-use crate::maths::dice::Dice;
+use crate::maths::dice::SeededRng;
 use crate::maths::verdict::{Outcome, Verdict};
 use crate::notation::{Bits, read_bytes, spaced_hex};
 
@@ -11,7 +11,7 @@ pub(super) fn vary(
     code: &impl Code,
     (input, end, error): (&Bits, End, Option<&Bits>),
     mut fields: Fields,
-    dice: &mut Dice,
+    dice: &mut SeededRng,
 ) -> Option<Fields> {
     let hex_bytes = fields.get(Field::HEX.name).and_then(|typed| read_bytes(typed).ok());
     match (end, fields.get(Field::TEXT.name)) {
@@ -37,7 +37,7 @@ pub(super) fn vary(
 }
 
 /// Letters for letters and digits for digits.
-fn other_text(text: &str, dice: &mut Dice) -> String {
+fn other_text(text: &str, dice: &mut SeededRng) -> String {
     let other = |character: char| match character {
         'a'..='z' => char::from(b'a' + dice.below(26) as u8),
         'A'..='Z' => char::from(b'A' + dice.below(26) as u8),
@@ -48,7 +48,7 @@ fn other_text(text: &str, dice: &mut Dice) -> String {
 }
 
 /// Another codeword, with the fewest flips that can give this word's verdict.
-fn other_arrival(code: &impl Code, word: &Bits, dice: &mut Dice) -> Bits {
+fn other_arrival(code: &impl Code, word: &Bits, dice: &mut SeededRng) -> Bits {
     let reception = code.decode(word);
     let mut other = code.encode(&dice.bits(reception.data.len()));
     let size = code.symbol_bits();
@@ -61,7 +61,7 @@ fn other_arrival(code: &impl Code, word: &Bits, dice: &mut Dice) -> Bits {
 }
 
 /// The same burst, anywhere in the word.
-fn moved(error: &Bits, dice: &mut Dice) -> Bits {
+fn moved(error: &Bits, dice: &mut SeededRng) -> Bits {
     let burst = error.trimmed().reversed().trimmed().reversed();
     let after = dice.within(0..=error.len() - burst.len());
     burst.then(&Bits::zeros(after)).fitted(error.len())

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::maths::division::Worked;
+use crate::maths::division::RecordedDivision;
 use crate::notation::{Bits, choice, polynomial};
 use crate::trace::{Board, Role, Script, Stroke};
 
@@ -31,7 +31,7 @@ choice! {
 /// A division to be drawn.
 pub(crate) struct Layout<'a> {
     pub(crate) style: Style,
-    pub(crate) worked: Arc<Worked>,
+    pub(crate) worked: Arc<RecordedDivision>,
     /// What the captions call the divisor.
     pub(crate) noun: &'static str,
     /// Whether rows of bits get their polynomials as notes.
@@ -42,7 +42,7 @@ pub(crate) struct Layout<'a> {
 
 impl Layout<'_> {
     /// A text for each stage, by its number.
-    pub(super) fn script(&self, write: fn(&Worked, usize, &str) -> String) -> Script {
+    pub(super) fn script(&self, write: fn(&RecordedDivision, usize, &str) -> String) -> Script {
         let (worked, noun) = (Arc::clone(&self.worked), self.noun);
         Script::new(move |number| write(&worked, number, noun))
     }

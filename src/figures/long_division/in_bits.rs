@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::frame::{
     DIVIDEND_ROW, LEFT, Layout, QUOTIENT_ROW, WORK_ROW, draw_bracket, note_polynomial,
 };
-use crate::maths::division::Worked;
+use crate::maths::division::RecordedDivision;
 use crate::notation::{Bits, abridge, count, digit};
 use crate::trace::{Board, Genre, Method, Region, Role, Script, Stroke, Zone};
 
@@ -160,7 +160,7 @@ impl<'a> Rows<'a> {
     }
 }
 
-fn full_caption(worked: &Worked, number: usize, noun: &str) -> String {
+fn full_caption(worked: &RecordedDivision, number: usize, noun: &str) -> String {
     let window = worked.stage(number).window;
     let opening = match number {
         0 => format!("Take the first {}.", count(window.len(), "bit")),
@@ -171,7 +171,7 @@ fn full_caption(worked: &Worked, number: usize, noun: &str) -> String {
     format!("{opening} {window} starts with {bit}, so the quotient bit is {bit}: {action}.")
 }
 
-fn xor_caption(worked: &Worked, number: usize, noun: &str) -> String {
+fn xor_caption(worked: &RecordedDivision, number: usize, noun: &str) -> String {
     let stage = worked.stage(number);
     let (window, result) = (abridge(stage.window), abridge(stage.result));
     match worked.run_up_to(number) {
@@ -184,7 +184,7 @@ fn xor_caption(worked: &Worked, number: usize, noun: &str) -> String {
 }
 
 /// For moving on to a stage in which the divisor goes in, or past the last stage.
-fn advance_caption(worked: &Worked, number: usize, noun: &str) -> String {
+fn advance_caption(worked: &RecordedDivision, number: usize, noun: &str) -> String {
     let (degree, stages) = (worked.degree(), worked.division.quotient.len());
     let run = worked.run_up_to(number)..stages.min(number + 1);
     let brought = abridge(Bits::from(&worked.dividend[run.start + degree..run.end + degree]));

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::frame::{DIVIDEND_ROW, LEFT, Layout, QUOTIENT_ROW, draw_bracket};
-use crate::maths::division::Worked;
+use crate::maths::division::RecordedDivision;
 use crate::notation::{abridge, polynomial, power};
 use crate::trace::{Board, Genre, Method, Region, Role, Zone};
 
@@ -17,7 +17,7 @@ struct Columns {
 const JOINER: usize = 3;
 
 impl Columns {
-    fn of(worked: &Worked) -> Self {
+    fn of(worked: &RecordedDivision) -> Self {
         let terms = worked.dividend.len();
         Self { terms, pitch: power(terms - 1).len() + JOINER }
     }
@@ -167,13 +167,13 @@ pub(super) fn divide(layout: &Layout<'_>, board: &mut Board) -> usize {
 }
 
 /// The terms that come down for a stage, after the index of the first, if there are any.
-fn brought_down(worked: &Worked, number: usize) -> Option<(usize, &[bool])> {
+fn brought_down(worked: &RecordedDivision, number: usize) -> Option<(usize, &[bool])> {
     let start = Some(worked.run_up_to(number)).filter(|&start| start > 0)? + worked.degree();
     let terms = &worked.dividend[start..worked.dividend.len().min(number + worked.divisor.len())];
     terms.contains(&true).then_some((start, terms))
 }
 
-fn bring_down(worked: &Worked, board: &mut Board, row: usize, number: usize) {
+fn bring_down(worked: &RecordedDivision, board: &mut Board, row: usize, number: usize) {
     if let Some((start, terms)) = brought_down(worked, number) {
         let columns = Columns::of(worked);
         let column = columns.place(row, start, terms).column - 2;
@@ -181,13 +181,13 @@ fn bring_down(worked: &Worked, board: &mut Board, row: usize, number: usize) {
     }
 }
 
-fn bringing_down(worked: &Worked, number: usize) -> String {
+fn bringing_down(worked: &RecordedDivision, number: usize) -> String {
     let terms = brought_down(worked, number)
         .map(|(start, terms)| Columns::of(worked).in_words(start, terms));
     terms.map(|terms| format!("Bring down {terms}. ")).unwrap_or_default()
 }
 
-fn term_caption(worked: &Worked, number: usize, _: &str) -> String {
+fn term_caption(worked: &RecordedDivision, number: usize, _: &str) -> String {
     let (exponent, degree) = (Columns::of(worked).exponent(number), worked.degree());
     let [leading, top, term] = [exponent, degree, exponent - degree].map(power);
     format!(
@@ -197,7 +197,7 @@ fn term_caption(worked: &Worked, number: usize, _: &str) -> String {
     )
 }
 
-fn subtraction_caption(worked: &Worked, number: usize, noun: &str) -> String {
+fn subtraction_caption(worked: &RecordedDivision, number: usize, noun: &str) -> String {
     let columns = Columns::of(worked);
     let term = power(columns.exponent(number + worked.degree()));
     let left = columns.in_words(number, &worked.stage(number).result);

@@ -1,7 +1,7 @@
 //! The same division as hardware does it: a shift register with an XOR tap for each term.
 
 use super::frame::Layout;
-use crate::maths::division::Worked;
+use crate::maths::division::RecordedDivision;
 use crate::notation::{Bits, abridge, count, digit, power};
 use crate::trace::{
     Board, Genre, Lattice, Method, Path, Pen, Point, Region, Role, Sign, Stroke, Zone,
@@ -91,7 +91,7 @@ impl<'a> Circuit<'a> {
 }
 
 /// The bits from `next` on, as they wait at the input.
-fn queue(worked: &Worked, next: usize) -> String {
+fn queue(worked: &RecordedDivision, next: usize) -> String {
     let waiting = &worked.dividend[next..];
     let more = if waiting.len() > QUEUE { ".." } else { "" };
     format!(
@@ -186,12 +186,12 @@ pub(super) fn divide(layout: &Layout<'_>, board: &mut Board) -> usize {
 
 const XOR_NOTE: &str = " XOR G";
 
-fn window_note(worked: &Worked, number: usize, _: &str) -> String {
+fn window_note(worked: &RecordedDivision, number: usize, _: &str) -> String {
     let window = worked.stage(number).window;
     abridge(&window) + if window[0] { XOR_NOTE } else { "" }
 }
 
-fn clock_caption(worked: &Worked, number: usize, _: &str) -> String {
+fn clock_caption(worked: &RecordedDivision, number: usize, _: &str) -> String {
     let bits = worked.stage(number).window;
     let (enters, window) = (digit(bits[worked.degree()]), abridge(&bits));
     match bits[0] {

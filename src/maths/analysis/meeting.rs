@@ -11,7 +11,7 @@ use rustc_hash::FxHashMap;
 /// A bit for each value of a sum's low bits rules out most look-ups without leaving the cache.
 const FILTER_BITS: usize = 1 << 22;
 
-pub(super) struct Meeting {
+pub(super) struct MeetInTheMiddle {
     /// The remainders of x^0 up to x^d.
     syndromes: Vec<u128>,
     /// How many sets of `tabled` inner terms give each sum.
@@ -78,7 +78,7 @@ fn halves(weight: usize) -> (usize, usize) {
     ((weight - 2).div_ceil(2), (weight - 2) / 2)
 }
 
-impl Meeting {
+impl MeetInTheMiddle {
     /// For a weight of 2 or more.
     pub(super) fn new(weight: usize) -> Self {
         let (tabled, enumerated) = halves(weight);

@@ -7,4 +7,4 @@ pub(crate) mod weights;
 
 /// Hears how many flips are being looked at and how far along that is, whenever there is news.
 /// It returns false once nobody wants the result.
-pub(crate) type Progress<'a> = &'a dyn Fn(Option<(usize, f64)>) -> bool;
+pub(crate) type SearchCallback<'a> = &'a dyn Fn(Option<(usize, f64)>) -> bool;

@@ -7,8 +7,8 @@ use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
 use super::factors::{Factor, syndromes};
-use super::meeting::{Budget, Meeting};
-use super::{Progress, factors};
+use super::meeting::{Budget, MeetInTheMiddle};
+use super::{SearchCallback, factors};
 use crate::notation::Bits;
 
 /// A number that is exact, or else only known to be at least this large.
@@ -53,7 +53,7 @@ impl Profile {
         generator: &Bits,
         factors: &[Factor],
         period: u128,
-        watch: Progress<'_>,
+        watch: SearchCallback<'_>,
     ) -> Self {
         let degree = generator.len() - 1;
         let enumerated = (degree * 2 / 3 + 1).min(22);
@@ -113,7 +113,7 @@ impl Profile {
         weight: usize,
         lighter: Bound,
         known: usize,
-        watch: Progress<'_>,
+        watch: SearchCallback<'_>,
     ) -> Bound {
         let budget = match self.degree {
             ..=32 => Budget { table: 1_800_000, look_ups: 1_200_000_000 },
@@ -122,7 +122,7 @@ impl Profile {
                 look_ups: if weight == 4 { 200_000_000 } else { 8_000_000 },
             },
         };
-        let mut meeting = Meeting::new(weight);
+        let mut meeting = MeetInTheMiddle::new(weight);
         for (degree, syndrome) in syndromes(generator).enumerate().skip(1) {
             if degree as u128 >= lighter.value {
                 break;

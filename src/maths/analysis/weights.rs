@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 use std::ops::{Add, Sub};
 
-use super::Progress;
+use super::SearchCallback;
 use super::factors::syndromes;
-use super::meeting::{Budget, Meeting, binomial};
+use super::meeting::{Budget, MeetInTheMiddle, binomial};
 use super::profile::for_each_codeword;
 use crate::notation::Bits;
 
@@ -15,7 +15,11 @@ const MOST_BITS_ENUMERATED: usize = 24;
 const BUDGET: Budget = Budget { table: 1_800_000, look_ups: 1_200_000_000 };
 
 /// The missed errors of 1, 2, 3... flips: up to six, or as far as the count can be exact.
-pub(crate) fn count_missed(generator: &Bits, data_bits: usize, watch: Progress<'_>) -> Vec<u128> {
+pub(crate) fn count_missed(
+    generator: &Bits,
+    data_bits: usize,
+    watch: SearchCallback<'_>,
+) -> Vec<u128> {
     let degree = generator.len() - 1;
     watch(Some((1, 0.0)));
     if degree <= MOST_BITS_ENUMERATED {
@@ -83,7 +87,7 @@ pub(crate) fn from_codewords(generator: &Bits, data_bits: usize) -> Vec<u128> {
 }
 
 /// Counts the multiples 1 + ... + x^d for each d. Each can be shifted to `length - d` places.
-pub(crate) fn by_meeting(generator: &Bits, length: usize, watch: Progress<'_>) -> Vec<u128> {
+pub(crate) fn by_meeting(generator: &Bits, length: usize, watch: SearchCallback<'_>) -> Vec<u128> {
     let mut counts = vec![0];
     // By weight and degree, where there are any.
     let mut found: BTreeMap<(usize, usize), u128> = BTreeMap::new();
@@ -95,7 +99,7 @@ pub(crate) fn by_meeting(generator: &Bits, length: usize, watch: Progress<'_>) -
         if !BUDGET.allows(weight, length) {
             break;
         }
-        let (mut meeting, mut total) = (Meeting::new(weight), 0);
+        let (mut meeting, mut total) = (MeetInTheMiddle::new(weight), 0);
         for (degree, syndrome) in
             syndromes(generator).enumerate().take(length).skip(1).take_while(|_| watch(None))
         {

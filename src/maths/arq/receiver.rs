@@ -2,10 +2,10 @@
 
 use std::collections::{BTreeSet, VecDeque};
 
-use super::setup::{Protocol, Setup};
+use super::setup::{ArqProtocol, Setup};
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(super) struct Receiver {
+pub(super) struct ArqReceiver {
     /// The first frame that is still missing.
     pub(super) expected: usize,
     /// Frames kept out of order.
@@ -16,14 +16,14 @@ pub(super) struct Receiver {
     busy_for: usize,
 }
 
-impl Receiver {
+impl ArqReceiver {
     pub(super) fn new() -> Self {
         Self { expected: 1, held: BTreeSet::new(), queue: VecDeque::new(), busy_for: 0 }
     }
 
     /// What becomes of an undamaged frame.
     pub(super) fn receive(&mut self, setup: &Setup, frame: usize) -> Fate {
-        if setup.protocol == Protocol::None {
+        if setup.protocol == ArqProtocol::None {
             self.expected = frame;
         }
         // A frame out of order needs room for the missing ones before it too.
@@ -63,9 +63,9 @@ impl Receiver {
     pub(super) fn reply(&self, setup: &Setup, frame: usize, fate: Fate) -> Option<usize> {
         let done = self.queue.front().unwrap_or(&self.expected) - 1;
         match (setup.protocol, fate) {
-            (Protocol::None, _) | (_, Fate::Lost | Fate::Damaged | Fate::Overflow) => None,
+            (ArqProtocol::None, _) | (_, Fate::Lost | Fate::Damaged | Fate::Overflow) => None,
             (_, Fate::Accepted { .. } | Fate::Held) if setup.drain.is_some() => None,
-            (Protocol::SelectiveRepeat, _) => {
+            (ArqProtocol::SelectiveRepeat, _) => {
                 Some(frame).filter(|&frame| setup.drain.is_none() || frame <= done)
             }
             _ => Some(done).filter(|&done| done > 0),

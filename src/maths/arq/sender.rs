@@ -2,10 +2,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::setup::{Protocol, Setup};
+use super::setup::{ArqProtocol, Setup};
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(super) struct Sender {
+pub(super) struct ArqSender {
     /// The oldest frame that is not acknowledged.
     pub(super) base: usize,
     /// The next frame in turn. Go-back-N winds it back.
@@ -17,7 +17,7 @@ pub(super) struct Sender {
     overdue: BTreeSet<usize>,
 }
 
-impl Sender {
+impl ArqSender {
     pub(super) fn new() -> Self {
         Self {
             base: 1,
@@ -32,7 +32,7 @@ impl Sender {
     /// whether it is news.
     pub(super) fn acknowledge(&mut self, setup: &Setup, frame: usize) -> bool {
         let is_news = frame >= self.base && self.acknowledged.insert(frame);
-        if setup.protocol != Protocol::SelectiveRepeat {
+        if setup.protocol != ArqProtocol::SelectiveRepeat {
             self.acknowledged.extend(self.base..frame);
         }
         self.timers.retain(|frame, _| !self.acknowledged.contains(frame));
@@ -48,7 +48,7 @@ impl Sender {
     pub(super) fn time_out(&mut self, setup: &Setup) -> Vec<usize> {
         let expired: Vec<usize> =
             self.timers.iter().filter(|(_, left)| **left == 0).map(|(frame, _)| *frame).collect();
-        if setup.protocol == Protocol::SelectiveRepeat {
+        if setup.protocol == ArqProtocol::SelectiveRepeat {
             self.timers.retain(|_, left| *left > 0);
             self.overdue.extend(&expired);
         } else if !expired.is_empty() {
@@ -67,7 +67,7 @@ impl Sender {
             Some(frame)
         })?;
         match setup.protocol {
-            Protocol::None => self.base = self.next,
+            ArqProtocol::None => self.base = self.next,
             _ => drop(self.timers.insert(frame, setup.timeout)),
         }
         Some(frame)

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use crate::notation::choice;
 
 choice! {
-    pub(crate) enum Protocol {
+    pub(crate) enum ArqProtocol {
         StopAndWait = "stop-and-wait",
         GoBackN = "go-back-n",
         SelectiveRepeat = "selective-repeat",
@@ -20,7 +20,7 @@ choice! {
 /// Everything that decides a transfer. Frames and transmissions count from 1, and slots from 0.
 #[derive(Debug, Clone)]
 pub(crate) struct Setup {
-    pub(crate) protocol: Protocol,
+    pub(crate) protocol: ArqProtocol,
     pub(crate) frames: usize,
     pub(crate) window: usize,
     pub(crate) round_trip: usize,
@@ -44,9 +44,9 @@ impl Setup {
     /// How many sequence numbers keep a repeat from being taken for a new frame.
     pub(crate) fn sequence_numbers(&self) -> usize {
         match self.protocol {
-            Protocol::None => 1,
-            Protocol::SelectiveRepeat => 2 * self.window,
-            Protocol::StopAndWait | Protocol::GoBackN => self.window + 1,
+            ArqProtocol::None => 1,
+            ArqProtocol::SelectiveRepeat => 2 * self.window,
+            ArqProtocol::StopAndWait | ArqProtocol::GoBackN => self.window + 1,
         }
     }
 
@@ -56,6 +56,6 @@ impl Setup {
 
     /// The frames that the receiver is willing to take.
     pub(crate) fn receiver_window(&self) -> usize {
-        if self.protocol == Protocol::SelectiveRepeat { self.window } else { 1 }
+        if self.protocol == ArqProtocol::SelectiveRepeat { self.window } else { 1 }
     }
 }

@@ -5,13 +5,13 @@
 
 use std::collections::{HashMap, VecDeque};
 
-use super::receiver::{Fate, Receiver};
-use super::sender::Sender;
-use super::setup::{Protocol, Setup};
+use super::receiver::{ArqReceiver, Fate};
+use super::sender::ArqSender;
+use super::setup::{ArqProtocol, Setup};
 use crate::limits;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Happening {
+pub(crate) enum ArqEventKind {
     Sent {
         frame: usize,
         is_repeat: bool,
@@ -35,9 +35,9 @@ pub(crate) enum Happening {
 
 /// A happening, and both ends as it leaves them.
 #[derive(Debug, Clone)]
-pub(crate) struct Event {
+pub(crate) struct ArqEvent {
     pub(crate) slot: usize,
-    pub(crate) happening: Happening,
+    pub(crate) happening: ArqEventKind,
     pub(crate) base: usize,
     pub(crate) expected: usize,
     pub(crate) held: Vec<usize>,
@@ -56,7 +56,7 @@ pub(crate) enum Ending {
 
 #[derive(Debug, Clone)]
 pub(crate) struct Transfer {
-    pub(crate) events: Vec<Event>,
+    pub(crate) events: Vec<ArqEvent>,
     pub(crate) delivered: Vec<usize>,
     pub(crate) acks_sent: usize,
     pub(crate) ending: Ending,
@@ -68,7 +68,7 @@ impl Transfer {
     /// Each transmission's event index, frame and fate.
     pub(crate) fn transmissions(&self) -> impl Iterator<Item = (usize, usize, Fate)> {
         self.events.iter().enumerate().filter_map(|(index, event)| match event.happening {
-            Happening::Sent { frame, fate, .. } => Some((index, frame, fate)),
+            ArqEventKind::Sent { frame, fate, .. } => Some((index, frame, fate)),
             _ => None,
         })
     }
@@ -77,15 +77,15 @@ impl Transfer {
 /// All that decides the future, with time counted from now.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 struct State {
-    sender: Sender,
-    receiver: Receiver,
+    sender: ArqSender,
+    receiver: ArqReceiver,
     /// Slots to go, the frame, and whether the acknowledgement is lost.
     acks: VecDeque<(usize, usize, bool)>,
     /// How far through the periodic losses, the listed losses and the listed acknowledgements.
     phase: (usize, usize, usize),
 }
 
-struct Link<'a> {
+struct ArqLink<'a> {
     setup: &'a Setup,
     state: State,
     transfer: Transfer,
@@ -95,8 +95,8 @@ struct Link<'a> {
 
 pub(crate) fn run_transfer(setup: &Setup) -> Transfer {
     let state = State {
-        sender: Sender::new(),
-        receiver: Receiver::new(),
+        sender: ArqSender::new(),
+        receiver: ArqReceiver::new(),
         acks: VecDeque::new(),
         phase: (0, 0, 0),
     };
@@ -107,7 +107,7 @@ pub(crate) fn run_transfer(setup: &Setup) -> Transfer {
         ending: Ending::Done,
         end: 0,
     };
-    let mut link = Link { setup, state, transfer, transmissions: 0, highest_sent: 0 };
+    let mut link = ArqLink { setup, state, transfer, transmissions: 0, highest_sent: 0 };
     let mut seen: HashMap<State, usize> = HashMap::new();
     loop {
         link.take_acks();
@@ -116,7 +116,7 @@ pub(crate) fn run_transfer(setup: &Setup) -> Transfer {
             return link.transfer;
         }
         let expired = link.state.sender.time_out(setup);
-        expired.iter().for_each(|&frame| link.record(Happening::Timeout { frame }));
+        expired.iter().for_each(|&frame| link.record(ArqEventKind::Timeout { frame }));
         if !expired.is_empty() {
             // A state with an older base can never come back.
             if seen.keys().next().is_some_and(|state| state.sender.base != link.state.sender.base) {
@@ -134,12 +134,12 @@ pub(crate) fn run_transfer(setup: &Setup) -> Transfer {
     }
 }
 
-impl Link<'_> {
-    fn record(&mut self, happening: Happening) {
+impl ArqLink<'_> {
+    fn record(&mut self, happening: ArqEventKind) {
         let State { sender, receiver, .. } = &self.state;
         let (held, buffered) =
             (receiver.held.iter().copied().collect(), receiver.queue.len() + receiver.held.len());
-        self.transfer.events.push(Event {
+        self.transfer.events.push(ArqEvent {
             slot: self.transfer.end,
             happening,
             base: sender.base,
@@ -153,7 +153,7 @@ impl Link<'_> {
         while let Some(&(0, frame, is_lost)) = self.state.acks.front() {
             self.state.acks.pop_front();
             let is_news = !is_lost && self.state.sender.acknowledge(self.setup, frame);
-            self.record(Happening::Ack { frame, is_lost, is_news });
+            self.record(ArqEventKind::Ack { frame, is_lost, is_news });
         }
     }
 
@@ -172,8 +172,8 @@ impl Link<'_> {
         while let Some(frame) = self.state.receiver.deliver(self.setup) {
             self.transfer.delivered.push(frame);
             if self.setup.drain.is_some() {
-                self.record(Happening::Drained { frame });
-                if self.setup.protocol != Protocol::None {
+                self.record(ArqEventKind::Drained { frame });
+                if self.setup.protocol != ArqProtocol::None {
                     self.send_ack(frame);
                 }
             }
@@ -198,7 +198,12 @@ impl Link<'_> {
         self.drain();
         let reply = self.state.receiver.reply(setup, frame, fate);
         reply.into_iter().for_each(|frame| self.send_ack(frame));
-        self.record(Happening::Sent { frame, is_repeat: frame <= self.highest_sent, fate, reply });
+        self.record(ArqEventKind::Sent {
+            frame,
+            is_repeat: frame <= self.highest_sent,
+            fate,
+            reply,
+        });
         self.highest_sent = self.highest_sent.max(frame);
         true
     }

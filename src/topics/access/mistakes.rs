@@ -2,7 +2,7 @@
 
 use super::problem::{Access, aloha_answers, messages};
 use crate::engine::{Mistake, MistakeNames};
-use crate::maths::access::{Signal, Turn, backoff_slots, survival};
+use crate::maths::access::{Exchange, Signal, backoff_slots, survival};
 use crate::notation::{Dimension, whole};
 use crate::trace::Answer;
 
@@ -62,8 +62,9 @@ pub(super) fn all(access: &Access) -> Vec<Mistake> {
     if !turns.is_empty() {
         let without =
             |signal: Signal| vec![messages(turns.iter().filter(|turn| turn.signal != signal))];
-        let is_kept =
-            |(index, _): &(usize, &Turn)| *index == 0 || turns[index - 1].signal != Signal::Data;
+        let is_kept = |(index, _): &(usize, &Exchange)| {
+            *index == 0 || turns[index - 1].signal != Signal::Data
+        };
         let unacknowledged =
             messages(turns.iter().enumerate().filter(is_kept).map(|(_, turn)| turn));
         add(

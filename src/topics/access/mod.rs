@@ -15,7 +15,7 @@ use crate::engine::{
     Watch,
 };
 use crate::maths::access::LAST_DOUBLING;
-use crate::maths::dice::Dice;
+use crate::maths::dice::SeededRng;
 use crate::trace::{Answer, Board};
 
 pub(super) static KIND: Kind = Kind {
@@ -166,7 +166,7 @@ impl Task for Access {
         mistakes::follow(self, name, value).unwrap_or_default()
     }
 
-    fn vary(&self, fields: Fields, dice: &mut Dice) -> Option<Fields> {
+    fn vary(&self, fields: Fields, dice: &mut SeededRng) -> Option<Fields> {
         Some(Medium::vary(fields, &["delay", "distance", "frame", "load", "arrivals"], dice))
     }
 

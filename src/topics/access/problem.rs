@@ -4,7 +4,9 @@ use std::collections::BTreeSet;
 
 use crate::engine::{Fact, Fields, Medium, Task, Warnings};
 use crate::limits;
-use crate::maths::access::{MOST_COLLISIONS, Signal, Turn, backoff_slots, call, poll, survival};
+use crate::maths::access::{
+    Exchange, MOST_COLLISIONS, Signal, backoff_slots, call, poll, survival,
+};
 use crate::notation::{
     Dimension, FIELD, Keyword, ParseResult, Rational, choice, join, keyword, read_numbers, refuse,
     whole,
@@ -51,7 +53,7 @@ pub(super) struct Access {
     pub(super) given_load: Option<Rational>,
     pub(super) arrivals: Option<Rational>,
     pub(super) stations: usize,
-    pub(super) turns: Vec<Turn>,
+    pub(super) turns: Vec<Exchange>,
 }
 
 pub(super) fn read(all: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn Task>> {
@@ -89,7 +91,7 @@ fn read_turns(
     method: Method,
     fields: &Fields,
     givens: &mut Vec<Fact>,
-) -> ParseResult<(usize, Vec<Turn>)> {
+) -> ParseResult<(usize, Vec<Exchange>)> {
     match method {
         Method::Poll => {
             let stations = fields.count("stations", 1..=limits::TURNS)?.unwrap_or(3);
@@ -224,7 +226,7 @@ pub(super) fn aloha_answers(load: &Rational, first_try: Rational, medium: &Mediu
         .collect()
 }
 
-pub(super) fn messages<'a>(turns: impl IntoIterator<Item = &'a Turn>) -> Answer {
+pub(super) fn messages<'a>(turns: impl IntoIterator<Item = &'a Exchange>) -> Answer {
     Answer::list(
         "messages",
         turns.into_iter().map(|turn| turn.signal.name()),

@@ -2,7 +2,7 @@
 
 use super::problem::{Access, Method};
 use crate::figures::ladder::{Passage, Rung, lifeline, message};
-use crate::maths::access::{Signal, Turn};
+use crate::maths::access::{Exchange, Signal};
 use crate::notation::Keyword;
 use crate::trace::{self, Board, Genre, Role};
 
@@ -66,7 +66,7 @@ fn rule(method: Method) -> &'static str {
     }
 }
 
-fn caption(Turn { signal, station, is_reply }: Turn, before: Option<Signal>) -> String {
+fn caption(Exchange { signal, station, is_reply }: Exchange, before: Option<Signal>) -> String {
     match (signal, before) {
         (Signal::Enquiry | Signal::Select, Some(_)) => "After a while, it asks again.".into(),
         (Signal::Enquiry, None) => "Two equal stations share the line. The one with frames first enquires whether the other can take them.".into(),

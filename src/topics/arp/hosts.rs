@@ -2,7 +2,7 @@
 
 use std::net::IpAddr;
 
-use crate::maths::address::{Host, Mac, address_bits};
+use crate::maths::address::{LanHost, Mac, address_bits};
 use crate::notation::{ParseResult, plain, quote, read_bytes, read_count, refuse};
 
 /// Reads from 1 to `most` items. Spaces may stand around `=`, `@` and `/`.
@@ -37,7 +37,7 @@ pub(super) fn read_ip(typed: &str) -> ParseResult<IpAddr> {
     }
 }
 
-pub(super) fn read_host(typed: &str) -> ParseResult<Host> {
+pub(super) fn read_host(typed: &str) -> ParseResult<LanHost> {
     let Some((address, mac)) = typed.split_once('=') else {
         refuse!(
             "{} has no MAC address. Type a host as 192.0.2.10/24=02:00:00:00:00:0a.",
@@ -53,7 +53,7 @@ pub(super) fn read_host(typed: &str) -> ParseResult<Host> {
     // Some tools drop the leading zero of each byte.
     let padded = mac.split(':').map(|byte| format!("{byte:0>2}")).collect::<Vec<_>>().join(":");
     match <[u8; 6]>::try_from(read_bytes(&padded)?) {
-        Ok(bytes) if !ip.is_multicast() => Ok(Host { ip, typed_prefix, mac: Mac(bytes) }),
+        Ok(bytes) if !ip.is_multicast() => Ok(LanHost { ip, typed_prefix, mac: Mac(bytes) }),
         Ok(_) => refuse!("{ip} is a multicast group, not a host's own address."),
         Err(_) => refuse!(
             "{} is not a MAC address. Type six bytes, such as 02:00:00:00:00:0a.",

@@ -14,8 +14,8 @@ use problem::answers_of;
 use crate::engine::{
     Fact, Field, Fields, Group, Kind, Mistake, Question, Shape, Statement, Task, Watch,
 };
-use crate::maths::address::Host;
-use crate::maths::lan::{Caching, Lan, Target};
+use crate::maths::address::LanHost;
+use crate::maths::lan::{Caching, Destination, Lan};
 use crate::notation::count;
 use crate::trace::{Answer, Board};
 
@@ -64,7 +64,7 @@ pub(super) static KIND: Kind = Kind {
 
 impl Task for Lan {
     fn statement(&self) -> Statement {
-        let target = |target: &Target| {
+        let target = |target: &Destination| {
             if target.time == 0 {
                 target.ip.to_string()
             } else {
@@ -75,8 +75,9 @@ impl Task for Lan {
             "A sends to",
             self.targets.iter().map(target).collect::<Vec<_>>().join(", "),
         )];
-        let host =
-            |(index, host): (usize, &Host)| format!("{} {} is {}", name(index), host.ip, host.mac);
+        let host = |(index, host): (usize, &LanHost)| {
+            format!("{} {} is {}", name(index), host.ip, host.mac)
+        };
         givens.push(Fact::new(
             "hosts",
             self.hosts.iter().enumerate().map(host).collect::<Vec<_>>().join("; "),

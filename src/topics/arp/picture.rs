@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::hosts::name;
 use super::messages::Message;
 use crate::figures::ladder::{Passage, Rung, lifeline, message};
-use crate::maths::lan::{Entry, Lan, Sending};
+use crate::maths::lan::{ArpEntry, Lan, Sending};
 use crate::trace::{Board, Form, Method, Region, Role, Stroke};
 
 const LADDER_ROW: usize = 3;
@@ -108,7 +108,7 @@ impl<'a> Picture<'a> {
         top..top + FLIGHT_ROWS + 1
     }
 
-    pub(super) fn write_entry(&self, board: &mut Board, entry: &Entry, role: Role) -> Region {
+    pub(super) fn write_entry(&self, board: &mut Board, entry: &ArpEntry, role: Role) -> Region {
         let row = HOP_ROW
             + 1
             + self.entries.iter().position(|&key| key == (entry.holder, entry.about)).unwrap_or(0);
@@ -131,7 +131,7 @@ impl<'a> Picture<'a> {
     pub(super) fn write_changes(
         &self,
         board: &mut Board,
-        is_wanted: impl Fn(&Entry) -> bool,
+        is_wanted: impl Fn(&ArpEntry) -> bool,
     ) -> Option<Region> {
         let changed = self.sending.after.iter().filter(|entry| is_wanted(entry));
         changed

@@ -5,8 +5,8 @@ use std::net::IpAddr;
 use super::hosts::{read_host, read_ip, read_items};
 use crate::engine::{Fields, Task, Warnings};
 use crate::limits;
-use crate::maths::address::{Host, Mac};
-use crate::maths::lan::{Lan, Sending, Target};
+use crate::maths::address::{LanHost, Mac};
+use crate::maths::lan::{Destination, Lan, Sending};
 use crate::notation::{ParseResult, quote, read_count, refuse};
 use crate::trace::{Answer, Form};
 
@@ -19,7 +19,7 @@ fn read_seconds(typed: &str) -> ParseResult<u64> {
 }
 
 pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn Task>> {
-    let hosts: Vec<Host> =
+    let hosts: Vec<LanHost> =
         fields.required("host", "hosts such as 192.0.2.10/24=02:00:00:00:00:0a", |typed| {
             read_items(typed, limits::HOSTS, read_host)
         })?;
@@ -34,7 +34,7 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<
             );
         }
         now = time;
-        Ok(Target { ip: read_ip(ip)?, time })
+        Ok(Destination { ip: read_ip(ip)?, time })
     };
     let targets = fields.required("targets", "an IP address, such as 192.0.2.24", |typed| {
         read_items(typed, limits::TARGETS, read_target)

@@ -6,7 +6,7 @@ use super::hosts::name;
 use super::messages;
 use super::picture::{HOP_ROW, Leg, Picture, REACTION_ROW, VALUES, second_column};
 use crate::maths::address::solicited_node;
-use crate::maths::lan::{Entry, Lan, Lookup, Sending};
+use crate::maths::lan::{ArpEntry, Lan, Lookup, Sending};
 use crate::trace::{Board, Form, Method, Region, Role};
 
 pub(super) fn draw(lan: &Lan, sendings: &[Sending], board: &mut Board) {
@@ -142,7 +142,7 @@ impl Picture<'_> {
                     Role::of_test(is_hit),
                 )
             });
-        let is_own = |entry: &Entry| entry.holder == 0 && Some(entry.about) == owner;
+        let is_own = |entry: &ArpEntry| entry.holder == 0 && Some(entry.about) == owner;
         if let Some((owner, mac)) = owner.zip(sending.mac).filter(|_| is_hit) {
             let entry = self.write_changes(board, is_own);
             let flight = self.travel(board, Leg::Packet { was_cached: true }, owner);

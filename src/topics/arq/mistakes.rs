@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::problem::Arq;
 use crate::engine::{Mistake, MistakeNames};
 use crate::maths::arq::receiver::Fate;
-use crate::maths::arq::setup::{Protocol, Setup};
+use crate::maths::arq::setup::{ArqProtocol, Setup};
 use crate::maths::arq::transfer::run_transfer;
 use crate::trace::{Answer, Form};
 
@@ -57,13 +57,13 @@ pub(super) fn all(arq: &Arq) -> Vec<Mistake> {
         vec![Answer::list("order", from_zero, Form::Sequence(&Form::Count))],
     ));
     let other = match setup.protocol {
-        Protocol::GoBackN => Some((
-            Protocol::SelectiveRepeat,
+        ArqProtocol::GoBackN => Some((
+            ArqProtocol::SelectiveRepeat,
             "That is what selective repeat would do. A go-back-N receiver keeps nothing out \
              of order, so everything from the lost frame on is sent again.",
         )),
-        Protocol::SelectiveRepeat => Some((
-            Protocol::GoBackN,
+        ArqProtocol::SelectiveRepeat => Some((
+            ArqProtocol::GoBackN,
             "That is what go-back-N would do. A selective-repeat receiver has a window too, \
              and keeps the frames that come after a gap.",
         )),

@@ -17,7 +17,7 @@ use crate::engine::{
     Watch,
 };
 use crate::maths::arq::receiver::Fate;
-use crate::maths::arq::setup::{AckNaming, Protocol};
+use crate::maths::arq::setup::{AckNaming, ArqProtocol};
 use crate::notation::{Keyword, count};
 use crate::trace::{Answer, Board, Role};
 
@@ -29,7 +29,7 @@ pub(super) static KIND: Kind = Kind {
     group: Group::Link,
     is_done_by_hand: true,
     fields: &[
-        Field::choice::<Protocol>(
+        Field::choice::<ArqProtocol>(
             "protocol",
             "With none, there is no window and nothing is acknowledged",
         ),
@@ -105,21 +105,24 @@ impl Task for Arq {
         ];
         givens
             .extend(optional.into_iter().filter_map(|(name, value)| Some(Fact::new(name, value?))));
-        let conventions = match setup.protocol {
-            Protocol::None => vec!["no window, no acknowledgements".into()],
-            protocol => vec![
-                protocol.name().replace("-n", "-N"),
-                format!("window {}", setup.window),
-                format!("round trip {}", setup.round_trip),
-                format!("timeout {}", setup.timeout),
-                if setup.naming == AckNaming::Next && setup.protocol != Protocol::SelectiveRepeat {
-                    "ack = next frame"
-                } else {
-                    "ack = last frame"
-                }
-                .into(),
-            ],
-        };
+        let conventions =
+            match setup.protocol {
+                ArqProtocol::None => vec!["no window, no acknowledgements".into()],
+                protocol => vec![
+                    protocol.name().replace("-n", "-N"),
+                    format!("window {}", setup.window),
+                    format!("round trip {}", setup.round_trip),
+                    format!("timeout {}", setup.timeout),
+                    if setup.naming == AckNaming::Next
+                        && setup.protocol != ArqProtocol::SelectiveRepeat
+                    {
+                        "ack = next frame"
+                    } else {
+                        "ack = last frame"
+                    }
+                    .into(),
+                ],
+            };
         Statement {
             title: "Retransmission".into(),
             instruction: "Frames count from 1, and one is sent in each slot. Losses are numbered \

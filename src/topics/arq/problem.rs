@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use crate::engine::{Fields, Task, Warnings};
 use crate::limits;
-use crate::maths::arq::setup::{AckNaming, Protocol, Setup};
+use crate::maths::arq::setup::{AckNaming, ArqProtocol, Setup};
 use crate::maths::arq::transfer::{Ending, Transfer, run_transfer};
 use crate::notation::{FIELD, Keyword, ParseResult, count, read_numbers, refuse};
 use crate::trace::{Answer, Form};
@@ -36,11 +36,11 @@ fn read_list(fields: &Fields, name: &'static str) -> ParseResult<BTreeSet<usize>
 }
 
 fn read_setup(fields: &Fields) -> ParseResult<Setup> {
-    let protocol: Protocol = fields.choice("protocol")?;
+    let protocol: ArqProtocol = fields.choice("protocol")?;
     let frames = fields.count("frames", 1..=limits::ARQ_COUNT)?.unwrap_or(6);
     let window = match (protocol, fields.count("window", 1..=limits::ARQ_WINDOW)?) {
-        (Protocol::GoBackN | Protocol::SelectiveRepeat, window) => window.unwrap_or(4),
-        (Protocol::StopAndWait, None | Some(1)) | (Protocol::None, None) => 1,
+        (ArqProtocol::GoBackN | ArqProtocol::SelectiveRepeat, window) => window.unwrap_or(4),
+        (ArqProtocol::StopAndWait, None | Some(1)) | (ArqProtocol::None, None) => 1,
         (_, Some(window)) => {
             refuse!(
                 field = "window",
@@ -74,12 +74,12 @@ fn read_setup(fields: &Fields) -> ParseResult<Setup> {
 }
 
 fn warn_of_unused(setup: &Setup, transfer: &Transfer, warnings: &mut Warnings) {
-    if setup.protocol == Protocol::None {
+    if setup.protocol == ArqProtocol::None {
         for field in ["round_trip", "timeout", "acks"] {
             warnings.unused(field, "nothing is acknowledged under this protocol");
         }
     }
-    if setup.protocol == Protocol::SelectiveRepeat && setup.naming == AckNaming::Next {
+    if setup.protocol == ArqProtocol::SelectiveRepeat && setup.naming == AckNaming::Next {
         warnings.unused("acks", "selective repeat names each frame that it has received");
     }
     if setup.drain.is_none() && setup.buffer >= Some(setup.receiver_window()) {

@@ -1,7 +1,7 @@
 //! Random problems in retransmission.
 
 use crate::engine::{Draft, Draw, Level};
-use crate::maths::arq::setup::Protocol;
+use crate::maths::arq::setup::ArqProtocol;
 use crate::notation::{Keyword, ParseResult};
 
 /// The cases: stop-and-wait with a lost ack, go-back-N, selective repeat, sequence bits.
@@ -14,7 +14,7 @@ pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
         format!(", {}", draw.dice.within(lost + 1..=frames + 1))
     };
     let (frames, lose) = (("frames", frames.to_string()), ("lose", format!("{lost}{second}")));
-    let windowed = |protocol: Protocol, window: usize| {
+    let windowed = |protocol: ArqProtocol, window: usize| {
         [
             ("protocol", protocol.name().to_owned()),
             ("window", window.to_string()),
@@ -27,11 +27,13 @@ pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
             [frames.clone(), ("lose_ack", lose.1.clone()), ("round_trip", window.to_string())],
             &["order"],
         ),
-        1 => draw.draft(windowed(Protocol::GoBackN, window), &["order", "transmissions"]),
-        2 => draw.draft(windowed(Protocol::SelectiveRepeat, window), &["order", "transmissions"]),
+        1 => draw.draft(windowed(ArqProtocol::GoBackN, window), &["order", "transmissions"]),
+        2 => {
+            draw.draft(windowed(ArqProtocol::SelectiveRepeat, window), &["order", "transmissions"])
+        }
         _ => {
             let fields = windowed(
-                draw.dice.pick(&[Protocol::GoBackN, Protocol::SelectiveRepeat]),
+                draw.dice.pick(&[ArqProtocol::GoBackN, ArqProtocol::SelectiveRepeat]),
                 draw.dice.within(2..=16),
             );
             draw.draft(fields, &["sequence_bits"])

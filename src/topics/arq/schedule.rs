@@ -2,8 +2,8 @@
 
 use std::collections::VecDeque;
 
-use crate::maths::arq::setup::{Protocol, Setup};
-use crate::maths::arq::transfer::{Event, Happening};
+use crate::maths::arq::setup::{ArqProtocol, Setup};
+use crate::maths::arq::transfer::{ArqEvent, ArqEventKind};
 
 const MOST_ROWS_OF_WAITING: usize = 4;
 
@@ -23,18 +23,18 @@ enum Lane {
 }
 
 /// The rows of each event, from `top` down.
-pub(super) fn schedule(setup: &Setup, events: &[Event], top: usize) -> Vec<Rows> {
+pub(super) fn schedule(setup: &Setup, events: &[ArqEvent], top: usize) -> Vec<Rows> {
     // Times count half slots, so that the way there is a whole number of them.
     let mut ends: Vec<(usize, Lane, usize)> = Vec::new();
     for (index, event) in events.iter().enumerate() {
         let (now, arrival) = (2 * event.slot, 2 * event.slot + setup.round_trip);
         match event.happening {
-            Happening::Sent { .. } => {
+            ArqEventKind::Sent { .. } => {
                 ends.extend([(now, Lane::Sender, index), (arrival, Lane::Receiver, index)])
             }
-            Happening::Ack { .. } => ends.push((now, Lane::AckArrives, index)),
-            Happening::Timeout { .. } => ends.push((now.saturating_sub(1), Lane::Sender, index)),
-            Happening::Drained { .. } => ends.push((arrival, Lane::Receiver, index)),
+            ArqEventKind::Ack { .. } => ends.push((now, Lane::AckArrives, index)),
+            ArqEventKind::Timeout { .. } => ends.push((now.saturating_sub(1), Lane::Sender, index)),
+            ArqEventKind::Drained { .. } => ends.push((arrival, Lane::Receiver, index)),
         }
     }
     ends.sort_unstable();
@@ -56,11 +56,13 @@ pub(super) fn schedule(setup: &Setup, events: &[Event], top: usize) -> Vec<Rows>
     let mut departures = VecDeque::new();
     for (event, rows) in events.iter().zip(&mut rows) {
         match event.happening {
-            Happening::Sent { reply: Some(_), .. } => departures.push_back(rows.receiver),
-            Happening::Drained { .. } if setup.protocol != Protocol::None => {
+            ArqEventKind::Sent { reply: Some(_), .. } => departures.push_back(rows.receiver),
+            ArqEventKind::Drained { .. } if setup.protocol != ArqProtocol::None => {
                 departures.push_back(rows.receiver)
             }
-            Happening::Ack { .. } => rows.receiver = departures.pop_front().unwrap_or(rows.sender),
+            ArqEventKind::Ack { .. } => {
+                rows.receiver = departures.pop_front().unwrap_or(rows.sender)
+            }
             _ => {}
         }
     }

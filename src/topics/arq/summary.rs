@@ -1,6 +1,6 @@
 //! What a transfer cost, and how many sequence numbers it needs.
 
-use crate::maths::arq::setup::{Protocol, Setup};
+use crate::maths::arq::setup::{ArqProtocol, Setup};
 use crate::maths::arq::transfer::{Ending, Transfer};
 use crate::notation::{Keyword, count};
 use crate::trace::{Board, Method, Role};
@@ -27,7 +27,7 @@ pub(super) fn draw(setup: &Setup, transfer: &Transfer, board: &mut Board) {
             transfer.events.last().map_or(1, |event| event.base)
         );
         board.say(place, [0], caption);
-    } else if setup.protocol == Protocol::None {
+    } else if setup.protocol == ArqProtocol::None {
         board.write(1, 0, sent, Role::Result);
         let caption = match setup.frames - delivered {
             0 => "Every frame got through, but only by luck: nothing would have slowed the sender \

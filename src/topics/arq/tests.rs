@@ -77,7 +77,7 @@ fn setups() -> impl Strategy<Value = Setup> {
             lose_every,
             (buffer, drain),
         )| Setup {
-            protocol: Protocol::ALL[protocol],
+            protocol: ArqProtocol::ALL[protocol],
             window: if protocol == 0 { 1 } else { window },
             naming: AckNaming::Received,
             frames,
@@ -108,10 +108,10 @@ proptest! {
         let mut acknowledged = BTreeSet::new();
         for event in &transfer.events {
             match event.happening {
-                Happening::Ack { frame, is_lost: false, .. } => acknowledged.extend(
-                    if setup.protocol == Protocol::SelectiveRepeat { frame } else { 1 }..=frame,
+                ArqEventKind::Ack { frame, is_lost: false, .. } => acknowledged.extend(
+                    if setup.protocol == ArqProtocol::SelectiveRepeat { frame } else { 1 }..=frame,
                 ),
-                Happening::Sent { frame, fate, .. } => {
+                ArqEventKind::Sent { frame, fate, .. } => {
                     let oldest = (1..).find(|frame| !acknowledged.contains(frame)).unwrap();
                     prop_assert!(
                         (oldest..oldest + setup.window).contains(&frame)

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::maths::arq::setup::{Protocol, Setup};
+use crate::maths::arq::setup::{ArqProtocol, Setup};
 use crate::trace::{Board, Region, Role, Stroke};
 
 /// The width of the strips that show the windows.
@@ -15,7 +15,7 @@ pub(super) fn window(setup: &Setup, first: usize, size: usize) -> Range<usize> {
 pub(super) fn window_text(setup: &Setup, first: usize, size: usize) -> String {
     let frames: Vec<String> = window(setup, first, size).map(|frame| frame.to_string()).collect();
     match frames.as_slice() {
-        _ if setup.protocol == Protocol::None => String::new(),
+        _ if setup.protocol == ArqProtocol::None => String::new(),
         [first, _, _, _, .., last] => format!("[{first}..{last}]"),
         _ => format!("[{}]", frames.join(" ")),
     }
@@ -59,7 +59,7 @@ pub(super) fn show_windows(
             };
             let is_held = row == 2 && held.contains(&frame);
             let sequence = (frame - 1) % setup.sequence_numbers().next_power_of_two();
-            let text = if setup.protocol == Protocol::None {
+            let text = if setup.protocol == ArqProtocol::None {
                 "-".into()
             } else {
                 format!("{}{sequence}", if is_held { "*" } else { "" })
@@ -72,7 +72,7 @@ pub(super) fn show_windows(
         place = Region::new(row, span.start, span.len());
         board.briefly(|board| {
             board.write_each(row, 0, cells);
-            if setup.protocol != Protocol::None {
+            if setup.protocol != ArqProtocol::None {
                 board.draw(row, span, frame, Role::Check);
             }
         });

@@ -6,8 +6,8 @@ use super::schedule::{Rows, schedule};
 use super::windows::{show_windows, window_text};
 use crate::figures::ladder::{Passage, Rung, lifeline, message};
 use crate::maths::arq::receiver::Fate;
-use crate::maths::arq::setup::{AckNaming, Protocol, Setup};
-use crate::maths::arq::transfer::{Event, Happening, Transfer};
+use crate::maths::arq::setup::{AckNaming, ArqProtocol, Setup};
+use crate::maths::arq::transfer::{ArqEvent, ArqEventKind, Transfer};
 use crate::notation::count;
 use crate::trace::{Board, Genre, Method, Path, Pen, Point, Region, Role};
 
@@ -54,7 +54,7 @@ pub(super) fn draw(setup: &Setup, transfer: &Transfer, board: &mut Board) {
     let mut before: (usize, usize, &[usize]) = (1, 1, &[]);
     for (event, rows) in transfer.events.iter().zip(rows) {
         // While a blank is asked, the windows stand as the last event left them.
-        if matches!(event.happening, Happening::Sent { .. } | Happening::Timeout { .. }) {
+        if matches!(event.happening, ArqEventKind::Sent { .. } | ArqEventKind::Timeout { .. }) {
             show_windows(setup, before.0, before.1, before.2, board);
         }
         before = (event.base, event.expected, &event.held);
@@ -64,17 +64,17 @@ pub(super) fn draw(setup: &Setup, transfer: &Transfer, board: &mut Board) {
 
 fn opening(setup: &Setup) -> String {
     let rule = match setup.protocol {
-        Protocol::None => {
+        ArqProtocol::None => {
             return "There is no window and there are no acknowledgements: the sender sends a \
                     frame in every slot, and hopes."
                 .into();
         }
-        Protocol::StopAndWait => "The sender may have one frame unacknowledged.".into(),
-        Protocol::GoBackN => format!(
+        ArqProtocol::StopAndWait => "The sender may have one frame unacknowledged.".into(),
+        ArqProtocol::GoBackN => format!(
             "The sender may have {} unacknowledged; the receiver takes only the next in order.",
             count(setup.window, "frame")
         ),
-        Protocol::SelectiveRepeat => format!(
+        ArqProtocol::SelectiveRepeat => format!(
             "The sender may have {} unacknowledged, and the receiver keeps as many out of order.",
             count(setup.window, "frame")
         ),
@@ -99,16 +99,16 @@ impl Diagram<'_> {
         frame
             + usize::from(
                 self.setup.naming == AckNaming::Next
-                    && self.setup.protocol != Protocol::SelectiveRepeat,
+                    && self.setup.protocol != ArqProtocol::SelectiveRepeat,
             )
     }
 
-    fn show_event(&mut self, event: &Event, rows: Rows, board: &mut Board) {
-        if matches!(event.happening, Happening::Sent { .. } | Happening::Ack { .. }) {
+    fn show_event(&mut self, event: &ArqEvent, rows: Rows, board: &mut Board) {
+        if matches!(event.happening, ArqEventKind::Sent { .. } | ArqEventKind::Ack { .. }) {
             board.label(rows.sender, format!("{:>4}", event.slot));
         }
         let (place, caption) = match event.happening {
-            Happening::Sent { frame, is_repeat, fate, reply } => {
+            ArqEventKind::Sent { frame, is_repeat, fate, reply } => {
                 let place = self.show_frame(event, rows, (frame, is_repeat, fate), board);
                 let (note, role, what) = self.describe(frame, fate, event);
                 board.note(rows.receiver, note, role);
@@ -118,11 +118,11 @@ impl Diagram<'_> {
                 let sent = format!("Slot {}: frame {frame} is sent{again}.", event.slot);
                 (place, format!("{sent} {what}{}", reply.unwrap_or_default()))
             }
-            Happening::Ack { frame, is_lost, is_news } => {
+            ArqEventKind::Ack { frame, is_lost, is_news } => {
                 self.show_ack(event, rows, (frame, is_lost, is_news), board)
             }
-            Happening::Timeout { frame } => self.show_timeout(event, rows.sender, frame, board),
-            Happening::Drained { frame } => self.show_drained(event, rows, frame, board),
+            ArqEventKind::Timeout { frame } => self.show_timeout(event, rows.sender, frame, board),
+            ArqEventKind::Drained { frame } => self.show_drained(event, rows, frame, board),
         };
         show_windows(self.setup, event.base, event.expected, &event.held, board);
         let ends = [rows.sender, rows.receiver].map(|row| if row == 0 { place.row } else { row });
@@ -131,7 +131,7 @@ impl Diagram<'_> {
         board.say(place, (0..=HEADING_ROW).chain(between).chain(ends), caption);
     }
 
-    fn write_window(&self, event: &Event, row: usize, board: &mut Board) -> Region {
+    fn write_window(&self, event: &ArqEvent, row: usize, board: &mut Board) -> Region {
         let window = window_text(self.setup, event.base, self.setup.window);
         board.write_right(row, self.window_width, window, Role::Label)
     }
@@ -161,7 +161,7 @@ impl Diagram<'_> {
 
     fn show_frame(
         &mut self,
-        event: &Event,
+        event: &ArqEvent,
         rows: Rows,
         (frame, is_repeat, fate): (usize, bool, Fate),
         board: &mut Board,
@@ -185,7 +185,7 @@ impl Diagram<'_> {
 
     fn show_ack(
         &self,
-        event: &Event,
+        event: &ArqEvent,
         rows: Rows,
         (frame, is_lost, is_news): (usize, bool, bool),
         board: &mut Board,
@@ -220,7 +220,7 @@ impl Diagram<'_> {
 
     fn show_timeout(
         &self,
-        event: &Event,
+        event: &ArqEvent,
         row: usize,
         frame: usize,
         board: &mut Board,
@@ -233,7 +233,7 @@ impl Diagram<'_> {
         let timer = Path::new(Pen::Wire, [top.right(), top, foot, foot.right()]);
         board.briefly(|board| board.path(timer, Role::Bad));
         let reaction = match self.setup.protocol {
-            Protocol::GoBackN => "goes back, to send it and every frame after it again",
+            ArqProtocol::GoBackN => "goes back, to send it and every frame after it again",
             _ => "will send it again",
         };
         let caption = format!(
@@ -246,7 +246,7 @@ impl Diagram<'_> {
 
     fn show_drained(
         &self,
-        event: &Event,
+        event: &ArqEvent,
         rows: Rows,
         frame: usize,
         board: &mut Board,
@@ -261,20 +261,20 @@ impl Diagram<'_> {
         let mut caption = format!(
             "The receiver has finished with frame {frame}, which frees a place in its buffer."
         );
-        if self.setup.protocol != Protocol::None {
+        if self.setup.protocol != ArqProtocol::None {
             self.write_ack(frame, rows, board);
             caption += " Only now is it acknowledged, which is what holds the sender back.";
         }
         (place, caption)
     }
 
-    fn buffer_note(&self, event: &Event) -> String {
+    fn buffer_note(&self, event: &ArqEvent) -> String {
         let size = self.setup.buffer.map(|size| format!(" of {size}"));
         format!("buffer {}{}", event.buffered, size.unwrap_or_default())
     }
 
     /// A transmission's note, the note's role, and its sentence.
-    fn describe(&self, frame: usize, fate: Fate, event: &Event) -> (String, Role, String) {
+    fn describe(&self, frame: usize, fate: Fate, event: &ArqEvent) -> (String, Role, String) {
         let expected = event.expected;
         match fate {
             Fate::Lost => (

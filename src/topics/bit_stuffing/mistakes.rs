@@ -2,7 +2,7 @@
 
 use super::problem::BitStuffing;
 use crate::engine::{Mistake, MistakeNames, flags_included, flags_left_in};
-use crate::maths::bit_stuffing::{Way, unstuff};
+use crate::maths::bit_stuffing::{StuffingMethod, unstuff};
 use crate::notation::Bits;
 use crate::trace::Answer;
 
@@ -29,7 +29,7 @@ pub(super) fn all(problem: &BitStuffing) -> Vec<Mistake> {
             flags_left_in(Answer::bits("data", &problem.framed(&problem.received(&stretches).0))),
         ];
     }
-    let by = |way: Way| problem.sender_answers(&way.stuff(&problem.bits));
+    let by = |way: StuffingMethod| problem.sender_answers(&way.stuff(&problem.bits));
     vec![
         Mistake::new(
             "run-not-restarted",
@@ -37,7 +37,7 @@ pub(super) fn all(problem: &BitStuffing) -> Vec<Mistake> {
                 "You stuffed once in a long run of 1s. After a stuffed 0 the count starts \
                  again, and the next {run} need another."
             ),
-            by(Way { restarts: false, ..right }),
+            by(StuffingMethod { restarts: false, ..right }),
         ),
         Mistake::new(
             "stuffed-after-six",
@@ -45,7 +45,7 @@ pub(super) fn all(problem: &BitStuffing) -> Vec<Mistake> {
                 "You stuffed one place too late. The 0 goes after {run}; one more would \
                  already be the flag."
             ),
-            by(Way { run: right.run + 1, ..right }),
+            by(StuffingMethod { run: right.run + 1, ..right }),
         ),
         Mistake::new(
             "stuffed-only-before-a-one",
@@ -53,7 +53,7 @@ pub(super) fn all(problem: &BitStuffing) -> Vec<Mistake> {
                 "You left out the 0 where no 1 came next. It goes in after every run of \
                  {run}, because the receiver always removes it."
             ),
-            by(Way { only_before_a_one: true, ..right }),
+            by(StuffingMethod { only_before_a_one: true, ..right }),
         ),
         flags_included(Answer::bits("stuffed", &problem.stream())),
     ]

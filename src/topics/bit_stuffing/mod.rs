@@ -12,7 +12,7 @@ use crate::engine::{
     framing_rule, stuffing_statement,
 };
 use crate::maths::bit_stuffing::unstuff;
-use crate::maths::dice::Dice;
+use crate::maths::dice::SeededRng;
 use crate::notation::{read_bits, spell_ones};
 use crate::trace::{Answer, Board, Role};
 
@@ -88,7 +88,7 @@ impl Task for BitStuffing {
         }
     }
 
-    fn vary(&self, fields: Fields, dice: &mut Dice) -> Option<Fields> {
+    fn vary(&self, fields: Fields, dice: &mut SeededRng) -> Option<Fields> {
         Some(random::vary(self, fields, dice))
     }
 

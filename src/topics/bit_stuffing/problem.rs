@@ -2,7 +2,7 @@
 
 use crate::engine::{Fields, SEVERAL_FRAMES, Task, Warnings};
 use crate::limits;
-use crate::maths::bit_stuffing::{Part, Stretch, Way, unstuff};
+use crate::maths::bit_stuffing::{StreamPart, StreamSpan, StuffingMethod, unstuff};
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, ParseResult, quote, read_bits, refuse, spell_ones};
 use crate::trace::Answer;
@@ -48,16 +48,16 @@ fn usual_flag(run: usize) -> Bits {
 pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn Task>> {
     let (bits, flag) = (fields.data_bits()?, read_flag(fields)?);
     let is_receiver = fields.flag("receiver")?;
-    let has = |part: Part| unstuff(&bits, &flag).iter().any(|stretch| stretch.part == part);
-    if is_receiver && has(Part::Opening) && has(Part::EarlyFlag) {
+    let has = |part: StreamPart| unstuff(&bits, &flag).iter().any(|stretch| stretch.part == part);
+    if is_receiver && has(StreamPart::Opening) && has(StreamPart::EarlyFlag) {
         warnings.doubt("receiver", SEVERAL_FRAMES);
     }
     Ok(Box::new(BitStuffing { bits, flag, is_receiver }))
 }
 
 impl BitStuffing {
-    pub(super) fn way(&self) -> Way {
-        Way::hiding(&self.flag)
+    pub(super) fn way(&self) -> StuffingMethod {
+        StuffingMethod::hiding(&self.flag)
     }
 
     /// `five 1s`.
@@ -74,9 +74,9 @@ impl BitStuffing {
     }
 
     /// The data that arrived, and the verdict on the stream.
-    pub(super) fn received(&self, stretches: &[Stretch]) -> (Bits, Verdict) {
+    pub(super) fn received(&self, stretches: &[StreamSpan]) -> (Bits, Verdict) {
         let data = stretches.iter().flat_map(|stretch| &self.bits[stretch.data.clone()]);
-        (data.copied().collect(), Verdict::of_test(!stretches.iter().any(Stretch::is_fault)))
+        (data.copied().collect(), Verdict::of_test(!stretches.iter().any(StreamSpan::is_fault)))
     }
 
     /// What is on the wire.

@@ -2,13 +2,13 @@
 
 use super::problem::{BitStuffing, read_flag};
 use crate::engine::{Difficulty, Draft, Draw, Fields};
-use crate::maths::bit_stuffing::{Way, unstuff};
-use crate::maths::dice::Dice;
+use crate::maths::bit_stuffing::{StuffingMethod, unstuff};
+use crate::maths::dice::SeededRng;
 use crate::notation::{Bits, ParseResult, read_bits};
 
 /// The cases: a run that ends just in time, a double run, a receiver, a malformed stream.
 pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
-    let way = Way::hiding(&read_flag(draw.conventions)?);
+    let way = StuffingMethod::hiding(&read_flag(draw.conventions)?);
     let run = way.run;
     let (before, after) = (draw.size([2..=4, 4..=8, 8..=14]), draw.size([2..=4, 4..=8, 8..=14]));
     let ones = "1".repeat(if draw.case == 0 { run } else { 2 * run + draw.dice.below(2) });
@@ -21,7 +21,7 @@ pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
 }
 
 /// The runs of 1s change places, so just as many 0s are stuffed. A receiver's flags stay.
-pub(super) fn vary(problem: &BitStuffing, mut fields: Fields, dice: &mut Dice) -> Fields {
+pub(super) fn vary(problem: &BitStuffing, mut fields: Fields, dice: &mut SeededRng) -> Fields {
     let (bits, flag) = (&problem.bits, &problem.flag);
     let inside = bits.strip_prefix(&**flag).and_then(|rest| rest.strip_suffix(&**flag));
     let inside = inside.filter(|_| problem.is_receiver);

@@ -2,7 +2,7 @@
 
 use super::problem::BitStuffing;
 use crate::figures::staircase::{Piece, Staircase, Token};
-use crate::maths::bit_stuffing::{Part, Stretch, unstuff};
+use crate::maths::bit_stuffing::{StreamPart, StreamSpan, unstuff};
 use crate::notation::count;
 use crate::trace::{Board, Form, Role};
 
@@ -73,29 +73,31 @@ pub(super) fn receive(problem: &BitStuffing, board: &mut Board) {
     stairs.conclude("data", &tokens(&data, Role::Data), verdict);
 }
 
-fn describe(problem: &BitStuffing, stretch: &Stretch) -> String {
+fn describe(problem: &BitStuffing, stretch: &StreamSpan) -> String {
     let run = problem.run();
     match stretch.part {
-        Part::Idle => "These 1s are the idle line, outside the frame.".into(),
-        Part::Opening => "The flag opens the frame, and is no part of the data.".into(),
-        Part::Run => format!(
+        StreamPart::Idle => "These 1s are the idle line, outside the frame.".into(),
+        StreamPart::Opening => "The flag opens the frame, and is no part of the data.".into(),
+        StreamPart::Run => format!(
             "Bit {} completes a run of {run}, so the 0 after it was stuffed. Drop it, and start \
              counting afresh.",
             stretch.data.end
         ),
-        Part::Rest => copying(problem),
-        Part::Closing => "The flag closes the frame.".into(),
-        Part::MissingZero => format!(
+        StreamPart::Rest => copying(problem),
+        StreamPart::Closing => "The flag closes the frame.".into(),
+        StreamPart::MissingZero => format!(
             "The data ends in a run of {run}, but the 0 that a sender stuffs after it is missing."
         ),
-        Part::EarlyFlag => format!(
+        StreamPart::EarlyFlag => format!(
             "After {run} comes a 1 and then a 0. That is a flag's pattern, so the frame would end \
              here, too early."
         ),
-        Part::Abort => format!(
+        StreamPart::Abort => format!(
             "After {run} comes another 1. A sender always stuffs a 0 there, so this is damage, or \
              a signal to abort the frame."
         ),
-        Part::Unclosed => "The stream ends with no closing flag, so the frame was cut off.".into(),
+        StreamPart::Unclosed => {
+            "The stream ends with no closing flag, so the frame was cut off.".into()
+        }
     }
 }

@@ -12,7 +12,7 @@ use crate::engine::{
     Watch, arrive, framing_rule,
 };
 use crate::maths::byte_count::Counting;
-use crate::maths::dice::Dice;
+use crate::maths::dice::SeededRng;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, spaced_hex};
 use crate::trace::{Answer, Board, Role};
@@ -96,7 +96,7 @@ impl Task for ByteCount {
         framing_rule(name)
     }
 
-    fn vary(&self, fields: Fields, dice: &mut Dice) -> Option<Fields> {
+    fn vary(&self, fields: Fields, dice: &mut SeededRng) -> Option<Fields> {
         random::vary(self, fields, dice)
     }
 

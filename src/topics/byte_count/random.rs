@@ -3,7 +3,7 @@
 use super::problem::{ByteCount, Input, spell};
 use crate::engine::{Difficulty, Draft, Draw, Fields};
 use crate::maths::byte_count::Counting;
-use crate::maths::dice::Dice;
+use crate::maths::dice::SeededRng;
 use crate::notation::{ParseResult, spaced_hex};
 
 /// The cases: two senders, a clean stream, and a stream with a damaged count.
@@ -20,7 +20,11 @@ pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
     Ok(draw.draft([("frames", spaced_hex(&stream))], &["frames", "verdict"]).received())
 }
 
-pub(super) fn vary(problem: &ByteCount, mut fields: Fields, dice: &mut Dice) -> Option<Fields> {
+pub(super) fn vary(
+    problem: &ByteCount,
+    mut fields: Fields,
+    dice: &mut SeededRng,
+) -> Option<Fields> {
     let Input::Frames(frames) = &problem.input else { return None };
     let mut others: Vec<Vec<u8>> =
         frames.iter().map(|it| dice.bits(8 * it.len()).to_bytes()).collect();

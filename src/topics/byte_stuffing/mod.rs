@@ -18,7 +18,7 @@ use crate::engine::{
     Difficulty, Field, Fields, Group, Kind, Mistake, Shape, Statement, Strip, Task, Watch, arrive,
     framing_rule, stuffing_statement,
 };
-use crate::maths::dice::Dice;
+use crate::maths::dice::SeededRng;
 use crate::notation::{Bits, read_bytes};
 use crate::trace::{Answer, Board, Role};
 
@@ -89,7 +89,7 @@ impl Task for ByteStuffing {
         framing_rule(name)
     }
 
-    fn vary(&self, fields: Fields, dice: &mut Dice) -> Option<Fields> {
+    fn vary(&self, fields: Fields, dice: &mut SeededRng) -> Option<Fields> {
         random::vary(self, fields, dice)
     }
 

@@ -4,7 +4,7 @@ use super::problem::{ByteStuffing, bytes_of};
 use super::reading;
 use super::unit::{Unit, spell};
 use crate::engine::{Difficulty, Draft, Draw, Fields, Warnings};
-use crate::maths::dice::Dice;
+use crate::maths::dice::SeededRng;
 use crate::notation::{ParseResult, spaced_hex};
 
 /// The cases: a flag in the data, an escape and then a flag, a receiver, a malformed stream.
@@ -29,7 +29,11 @@ pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
 }
 
 /// Everything changes places, and each byte that needs no escape becomes a letter.
-pub(super) fn vary(problem: &ByteStuffing, mut fields: Fields, dice: &mut Dice) -> Option<Fields> {
+pub(super) fn vary(
+    problem: &ByteStuffing,
+    mut fields: Fields,
+    dice: &mut SeededRng,
+) -> Option<Fields> {
     if problem.is_receiver {
         return None;
     }

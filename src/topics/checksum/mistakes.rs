@@ -8,7 +8,7 @@ use crate::engine::{Attempt, End, Slip, WrongWay};
 use crate::figures::checksum::Summing;
 use crate::figures::paper::Paper;
 use crate::maths::addition::Wrap;
-use crate::maths::checksum::{Last, Way};
+use crate::maths::checksum::{ChecksumMethod, LastWord};
 use crate::notation::all_ones;
 use crate::trace::Answer;
 
@@ -18,14 +18,15 @@ pub(super) struct Adding {
     pub(super) code: Checksum,
     pub(super) words: Arc<[u128]>,
     pub(super) end: End,
-    pub(super) way: Way,
+    pub(super) way: ChecksumMethod,
     /// The index of a word, and how often it is added instead of once.
     pub(super) miscounted: Option<(usize, u128)>,
 }
 
 impl Adding {
     fn answers_from(&self, total: u128) -> Vec<Answer> {
-        self.code.answers(Way { last: Last::Added, ..self.way }.work(&[total], |_| {}))
+        self.code
+            .answers(ChecksumMethod { last: LastWord::Added, ..self.way }.work(&[total], |_| {}))
     }
 
     /// The totals that are off by a power of two, in each direction.
@@ -56,7 +57,7 @@ impl Adding {
     }
 
     fn word_slips(&self, total: u128) -> impl Iterator<Item = Slip> {
-        let added = self.words.len() - usize::from(self.way.last == Last::LeftOut);
+        let added = self.words.len() - usize::from(self.way.last == LastWord::LeftOut);
         self.words.iter().take(added).enumerate().flat_map(move |(index, &word)| {
             let totals =
                 if self.way.adder.xors { [total ^ word; 2] } else { [total - word, total + word] };

@@ -17,7 +17,7 @@ use crate::engine::{
 };
 use crate::figures::checksum::SUMMING_MISTAKES;
 use crate::maths::addition::Wrap;
-use crate::maths::checksum::Scheme;
+use crate::maths::checksum::ChecksumScheme;
 use crate::notation::{Base, Bits, ParseResult, Words, all_ones, count, hex, read_bytes, refuse};
 use crate::trace::{Answer, Board, Form};
 
@@ -30,7 +30,7 @@ pub(super) static KIND: Kind = Kind {
     is_done_by_hand: true,
     fields: &[
         Field::new("words", Shape::Arguments, "The words, in binary, hex or decimal"),
-        Field::choice::<Scheme>(
+        Field::choice::<ChecksumScheme>(
             "scheme",
             "internet: one's complement; simple: the sum; twos: its negation; xor: no carries",
         )
@@ -65,7 +65,7 @@ impl Code for Checksum {
 
     fn brief(&self, end: End) -> Brief {
         match end {
-            End::Sender if self.scheme == Scheme::Xor => Brief {
+            End::Sender if self.scheme == ChecksumScheme::Xor => Brief {
                 instruction: "Work out the checksum that the sender adds to these words.",
                 main: "checksum",
                 questions: &[
@@ -106,7 +106,7 @@ impl Code for Checksum {
             format!("{}-bit {} words", self.bits, self.base.name()),
         ];
         conventions.extend(
-            (self.scheme != Scheme::Xor)
+            (self.scheme != ChecksumScheme::Xor)
                 .then(|| self.carry.convention(self.way(End::Sender).adder.wrap)),
         );
         conventions.extend((self.padding > 0).then(|| "last word padded on the right".into()));
@@ -208,11 +208,13 @@ impl Code for Checksum {
 
     fn verdict_rule(&self) -> &'static str {
         match self.scheme {
-            Scheme::Internet => "The frame is accepted only if all its words add up to all 1s.",
-            Scheme::Simple => {
+            ChecksumScheme::Internet => {
+                "The frame is accepted only if all its words add up to all 1s."
+            }
+            ChecksumScheme::Simple => {
                 "The frame is accepted only if the other words add up to its checksum."
             }
-            Scheme::Twos | Scheme::Xor => {
+            ChecksumScheme::Twos | ChecksumScheme::Xor => {
                 "The frame is accepted only if all its words come to zero."
             }
         }

@@ -4,14 +4,14 @@ use super::problem::Checksum;
 use crate::engine::End;
 use crate::figures::paper::{Line, Paper, Query};
 use crate::maths::addition;
-use crate::maths::checksum::{Finish, Way};
+use crate::maths::checksum::{ChecksumMethod, Finish};
 use crate::notation::all_ones;
 use crate::trace::{Form, Role};
 
 const RUNNING_RULE: &str =
     "Check that you copied that word rightly, and then work the line again from the right.";
 
-pub(super) fn addition(code: &Checksum, words: &[u128], end: End, way: Way) -> Paper {
+pub(super) fn addition(code: &Checksum, words: &[u128], end: End, way: ChecksumMethod) -> Paper {
     let (adder, form) = (way.adder, Form::Number(code.base, code.bits));
     let write = |value: u128| code.base.write(value, code.bits);
     let right = write(all_ones(code.bits) * (words.len() as u128 + 1)).len();
@@ -20,7 +20,7 @@ pub(super) fn addition(code: &Checksum, words: &[u128], end: End, way: Way) -> P
     let fit = |total: u128| adder.wrap.reduce(total, code.bits);
     let (mut lines, mut plain) = (Vec::new(), 0);
     let sums = way.work(words, |step| match step {
-        addition::Line::Add { index, so_far, total } => {
+        addition::AdditionLine::Add { index, so_far, total } => {
             if index == 1 {
                 plain = so_far;
                 lines.push(line("word 1", so_far, Role::Data));
@@ -50,7 +50,7 @@ pub(super) fn addition(code: &Checksum, words: &[u128], end: End, way: Way) -> P
                 line(&format!("up to {number}"), total, Role::Plain).under_rule().asking(query),
             );
         }
-        addition::Line::Wrap { total, result, .. } => {
+        addition::AdditionLine::Wrap { total, result, .. } => {
             let label =
                 if result == total & all_ones(code.bits) { "carry dropped" } else { "carry added" };
             lines.push(line(label, result, Role::Carry));

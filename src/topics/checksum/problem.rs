@@ -3,7 +3,7 @@
 use crate::engine::{End, Fields, Message, Reception, Task, Transmission, Warning, Warnings};
 use crate::limits;
 use crate::maths::addition::{Adder, Carry};
-use crate::maths::checksum::{Scheme, Sums, Way};
+use crate::maths::checksum::{ChecksumMethod, ChecksumScheme, Sums};
 use crate::maths::verdict::Verdict;
 use crate::notation::{Base, Bits, FIELD, ParseResult, Words, choice};
 use crate::trace::Answer;
@@ -14,7 +14,7 @@ choice! {
 
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Checksum {
-    pub(super) scheme: Scheme,
+    pub(super) scheme: ChecksumScheme,
     pub(super) carry: Carry,
     pub(super) bits: usize,
     /// The base of the input and of the answers.
@@ -39,7 +39,7 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<
         Show::Decimal => Base::Decimal,
     };
     let (scheme, carry) = (fields.choice("scheme")?, fields.choice("carry")?);
-    if scheme == Scheme::Xor {
+    if scheme == ChecksumScheme::Xor {
         warnings.unused("carry", "an XOR has no carries");
         if fields.has_bytes() && bits.is_none() {
             let doubt = format!(
@@ -54,7 +54,7 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<
     // A few bytes are a classroom sum; more, or a program's array, are likely to be a real header.
     let is_real = words.values.len() > 4 || fields.get("words").is_some_and(|it| it.contains('{'));
     let are_bytes = words.bits == 8 && words.base == Base::Hex && is_real;
-    if are_bytes && scheme == Scheme::Internet && bits.is_none() && base.is_none() {
+    if are_bytes && scheme == ChecksumScheme::Internet && bits.is_none() && base.is_none() {
         let doubt = format!(
             "these are read as 8-bit words. To pair the bytes into 16-bit words, as IP \
                      does, give them with {FIELD}hex; {FIELD}bits 8 keeps them apart."
@@ -104,9 +104,9 @@ impl Checksum {
             .join(" ")
     }
 
-    pub(super) fn way(&self, end: End) -> Way {
+    pub(super) fn way(&self, end: End) -> ChecksumMethod {
         let way = self.scheme.way(self.bits, end == End::Receiver);
-        Way { adder: Adder { carry: self.carry, ..way.adder }, ..way }
+        ChecksumMethod { adder: Adder { carry: self.carry, ..way.adder }, ..way }
     }
 
     pub(super) fn sums(&self, input: &Bits, end: End) -> Sums {
@@ -119,8 +119,8 @@ impl Checksum {
     }
 
     pub(super) fn answers(&self, Sums { total, sum, checksum }: Sums) -> Vec<Answer> {
-        let total =
-            (self.scheme != Scheme::Xor).then(|| Answer::number("total", total, self.base, 0));
+        let total = (self.scheme != ChecksumScheme::Xor)
+            .then(|| Answer::number("total", total, self.base, 0));
         total
             .into_iter()
             .chain([self.answer("sum", sum), self.answer("checksum", checksum)])

@@ -3,7 +3,7 @@
 use super::problem::Checksum;
 use crate::engine::{Code, Draft, Draw};
 use crate::maths::addition::{Carry, Wrap};
-use crate::maths::checksum::Scheme;
+use crate::maths::checksum::ChecksumScheme;
 use crate::notation::{Base, Bits, Keyword, ParseResult, all_ones};
 
 /// The cases: a carry, a carry that needs a second fold, a damaged frame, a clean frame.
@@ -37,7 +37,7 @@ pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
         _ => draw.draft(fields, &["sum", "verdict"]).received(),
     };
     // Folding after each addition would hide the second fold.
-    if draw.case == 1 && scheme != Scheme::Xor && draft.fields.get("carry").is_none() {
+    if draw.case == 1 && scheme != ChecksumScheme::Xor && draft.fields.get("carry").is_none() {
         draft.fields.set("carry", Carry::End.name());
     }
     Ok(draft)

@@ -4,7 +4,7 @@ use super::problem::Checksum;
 use crate::engine::{End, Reception};
 use crate::figures::column::{Addend, Ask, Column};
 use crate::maths::addition::Carry;
-use crate::maths::checksum::{Scheme, Sums};
+use crate::maths::checksum::{ChecksumScheme, Sums};
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, all_ones, count};
 use crate::trace::{Board, Method, Region, Role};
@@ -22,17 +22,18 @@ pub(super) fn send(code: &Checksum, words: &[u128], board: &mut Board) -> Sums {
             count(bits, "bit")
         ),
     };
-    let verb = if code.scheme == Scheme::Xor { "XORs them together" } else { "adds them up" };
+    let verb =
+        if code.scheme == ChecksumScheme::Xor { "XORs them together" } else { "adds them up" };
     let mut column = list(code, &addends, &format!("{padding} The sender {verb}."), board);
     let sums = code.way(End::Sender).work(words, |line| column.draw(line, &addends, board));
     let Sums { total, sum, checksum } = sums;
     let write = |value: u128| code.shown.write(value, code.bits);
     column.line(1, sum, code.scheme.noun(), Role::Result, board);
     let (question, how) = match code.scheme {
-        Scheme::Internet => {
+        ChecksumScheme::Internet => {
             (Ask::complement(code.shown), format!("Flip every bit of the sum {}", write(sum)))
         }
-        Scheme::Twos => (
+        ChecksumScheme::Twos => (
             Ask {
                 text: "What is the two's complement of the sum?",
                 rule: "Flip every bit, then add 1 and drop any carry.",
@@ -40,7 +41,7 @@ pub(super) fn send(code: &Checksum, words: &[u128], board: &mut Board) -> Sums {
             },
             format!("Negate the sum {}, by flipping every bit and adding 1,", write(sum)),
         ),
-        Scheme::Simple | Scheme::Xor => (
+        ChecksumScheme::Simple | ChecksumScheme::Xor => (
             Ask {
                 text: "What is the checksum?",
                 rule: "In this scheme the checksum is the row above, unchanged.",
@@ -50,12 +51,12 @@ pub(super) fn send(code: &Checksum, words: &[u128], board: &mut Board) -> Sums {
             format!("Take the {} as it is", code.scheme.noun()),
         ),
     };
-    if matches!(code.scheme, Scheme::Simple | Scheme::Xor) {
+    if matches!(code.scheme, ChecksumScheme::Simple | ChecksumScheme::Xor) {
         board.copying();
     }
     let place = column.ask(question, checksum, Role::Check, board);
     let test = match code.scheme {
-        Scheme::Simple => "The receiver will add the words again and compare.".into(),
+        ChecksumScheme::Simple => "The receiver will add the words again and compare.".into(),
         _ => {
             let (noun, expected) =
                 (code.scheme.noun(), write(code.scheme.expected(checksum, code.bits)));
@@ -63,7 +64,7 @@ pub(super) fn send(code: &Checksum, words: &[u128], board: &mut Board) -> Sums {
         }
     };
     let total = match code.carry {
-        Carry::Each if total != sum && code.scheme != Scheme::Xor => {
+        Carry::Each if total != sum && code.scheme != ChecksumScheme::Xor => {
             format!(" (The plain total, carries and all, is {}.)", code.shown.write(total, 0))
         }
         _ => String::new(),
@@ -87,10 +88,10 @@ pub(super) fn receive(
     board.sheet("Receiver", 0);
     let addends = addends(words, flips, End::Receiver);
     let plan = match code.scheme {
-        Scheme::Simple => {
+        ChecksumScheme::Simple => {
             " The last is the checksum. The receiver adds up the others and compares."
         }
-        Scheme::Xor => " The receiver XORs all of them, the checksum included.",
+        ChecksumScheme::Xor => " The receiver XORs all of them, the checksum included.",
         _ => " The receiver adds up all of them, the checksum included, wherever it stands.",
     };
     let mut column = list(code, &addends, plan, board);
@@ -98,13 +99,17 @@ pub(super) fn receive(
     let (expected, reception) = (code.expected(word), code.reception(word, sum));
     let verdict = reception.verdict;
     let (name, rule) = match code.scheme {
-        Scheme::Internet => (
+        ChecksumScheme::Internet => (
             "all ones",
             "A sum plus its own complement is all 1s, so an undamaged frame adds up to that.",
         ),
-        Scheme::Simple => ("the checksum", "An undamaged frame's words add up to its checksum."),
-        Scheme::Xor => ("zero", "A word XOR itself is zero, so an undamaged frame comes to that."),
-        Scheme::Twos => {
+        ChecksumScheme::Simple => {
+            ("the checksum", "An undamaged frame's words add up to its checksum.")
+        }
+        ChecksumScheme::Xor => {
+            ("zero", "A word XOR itself is zero, so an undamaged frame comes to that.")
+        }
+        ChecksumScheme::Twos => {
             ("zero", "A sum plus its own negation is zero, so an undamaged frame adds up to that.")
         }
     };
@@ -166,22 +171,22 @@ fn list(code: &Checksum, addends: &[Addend], plan: &str, board: &mut Board) -> C
     column
 }
 
-pub(super) fn explain_miss(scheme: Scheme) -> &'static str {
+pub(super) fn explain_miss(scheme: ChecksumScheme) -> &'static str {
     match scheme {
-        Scheme::Internet => {
+        ChecksumScheme::Internet => {
             "The changes cancel in the sum: what one word gains, another loses, or the sum \
              moves by a whole word of 1s, which counts as zero. The test sees only the sum, \
              not the words."
         }
-        Scheme::Simple => {
+        ChecksumScheme::Simple => {
             "The changes cancel in the sum, or move the sum and the checksum alike, or end in \
              a carry that is dropped. The test sees only the sum, not the words."
         }
-        Scheme::Xor => {
+        ChecksumScheme::Xor => {
             "Each column of bits has an even number of flips, and those cancel in the XOR. \
              The test sees only the XOR, not the words."
         }
-        Scheme::Twos => {
+        ChecksumScheme::Twos => {
             "The changes cancel in the sum, or end in a carry that is dropped. The test sees \
              only the sum, not the words."
         }

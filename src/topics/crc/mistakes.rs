@@ -7,8 +7,8 @@ use super::problem::{Textbook, answers_of};
 use crate::engine::{Attempt, End, MistakeNames, Slip, WrongWay};
 use crate::figures::paper::Paper;
 use crate::limits;
-use crate::maths::crc::{Crc, Placing, Taken, Way};
-use crate::maths::division::{Rules, Subtraction, Test, effects_of_slips};
+use crate::maths::crc::{Crc, CrcMethod, RemainderPlace, RemainderSource};
+use crate::maths::division::{DivisionRules, GoesIn, Subtraction, effects_of_slips};
 use crate::notation::{Bits, abridge, count};
 use crate::trace::Answer;
 
@@ -43,7 +43,7 @@ pub(super) struct Dividing {
     pub(super) code: Arc<Textbook>,
     pub(super) input: Arc<Bits>,
     pub(super) end: End,
-    pub(super) way: Way,
+    pub(super) way: CrcMethod,
     /// The index of a column in which one bit is written wrongly.
     pub(super) slip: Option<usize>,
 }
@@ -100,7 +100,7 @@ fn wrong_ways(attempt: &Dividing) -> Vec<WrongWay> {
     let (right, end, generator) = (attempt.way, attempt.end, &attempt.code.generator);
     let (divisor, degree) = (generator.bits(), generator.degree());
     let mut mistakes: Vec<WrongWay> = Vec::new();
-    let mut add = |id: &'static str, feedback: &str, way: Way| {
+    let mut add = |id: &'static str, feedback: &str, way: CrcMethod| {
         mistakes.push((id, feedback.into(), Arc::new(Dividing { way, ..attempt.clone() })));
     };
     let zeros_rule = format!(
@@ -118,77 +118,85 @@ fn wrong_ways(attempt: &Dividing) -> Vec<WrongWay> {
             ("too-few-zeros", degree - 1, "You appended one zero too few."),
             ("zeros-appended-twice", 2 * degree, "You appended the zeros twice."),
         ] {
-            add(id, &format!("{what} {zeros_rule}"), Way { zeros, ..right });
+            add(id, &format!("{what} {zeros_rule}"), CrcMethod { zeros, ..right });
             // The remainder may be written into the place of all those zeros.
             if zeros > degree {
                 add(
                     id,
                     &format!("{what} {zeros_rule}"),
-                    Way { zeros, width: Some(zeros), ..right },
+                    CrcMethod { zeros, width: Some(zeros), ..right },
                 );
             }
         }
     } else {
         let feedback = "You appended zeros, which only the sender does. The word that arrived \
                         already ends in its CRC, so divide it as it stands.";
-        add("zeros-appended-at-receiver", feedback, Way { zeros: degree, ..right });
+        add("zeros-appended-at-receiver", feedback, CrcMethod { zeros: degree, ..right });
     }
     let length_rule =
         format!("A remainder always has {}, the generator's degree.", count(degree, "bit"));
     let feedback =
         format!("Your division is right, but the remainder lost leading zeros. {length_rule}");
     for width in attempt.crc().remainder.trimmed().len()..degree {
-        add("remainder-not-padded", &feedback, Way { width: Some(width), ..right });
+        add("remainder-not-padded", &feedback, CrcMethod { width: Some(width), ..right });
     }
     let feedback = format!(
         "Your division is right, but you kept the last row's cancelled first bit. {length_rule}"
     );
-    add("remainder-too-long", &feedback, Way { width: Some(degree + 1), ..right });
-    for taken in [Taken::Quotient, Taken::QuotientWithoutZeros] {
+    add("remainder-too-long", &feedback, CrcMethod { width: Some(degree + 1), ..right });
+    for taken in [RemainderSource::Quotient, RemainderSource::QuotientWithoutZeros] {
         let feedback = "That uses the quotient, from the top of the division. A CRC is the \
                         remainder, which is left at the bottom.";
-        add("quotient-for-remainder", feedback, Way { taken, ..right });
+        add("quotient-for-remainder", feedback, CrcMethod { taken, ..right });
     }
     // What is left may then be too long, and people either cut it or give it whole.
     for (id, feedback, rules) in by_size() {
-        add(id, feedback, Way { rules, width: Some(degree), ..right });
-        add(id, feedback, Way { rules, ..right });
+        add(id, feedback, CrcMethod { rules, width: Some(degree), ..right });
+        add(id, feedback, CrcMethod { rules, ..right });
     }
     if divisor[degree] {
         let feedback = format!(
             "You divided by the generator written backwards. The highest power goes at the left: {}.",
             abridge(divisor)
         );
-        add("generator-reversed", &feedback, Way { reverses_generator: true, ..right });
+        add("generator-reversed", &feedback, CrcMethod { reverses_generator: true, ..right });
     }
-    let [with_rest, alone] = [true, false].map(|with_rest| Taken::BeforeLastXor { with_rest });
-    for taken in [Taken::BeforeLastBit, with_rest, Taken::AfterLastXor, alone] {
+    let [with_rest, alone] =
+        [true, false].map(|with_rest| RemainderSource::BeforeLastXor { with_rest });
+    for taken in [RemainderSource::BeforeLastBit, with_rest, RemainderSource::AfterLastXor, alone] {
         let feedback = "You stopped before the end. Keep going until the last bit has been \
                         brought down and no full window starts with 1.";
-        add("stopped-early", feedback, Way { taken, ..right });
+        add("stopped-early", feedback, CrcMethod { taken, ..right });
     }
     if end == End::Sender {
         let feedback = "The appended zeros are still in your codeword. They only held the CRC's \
                         place: the remainder replaces them.";
-        add("zeros-left-in", feedback, Way { placing: Placing::AfterZeros, ..right });
+        add("zeros-left-in", feedback, CrcMethod { placing: RemainderPlace::AfterZeros, ..right });
         let feedback =
             "You put the remainder before the data. It goes after it, where the zeros were.";
-        add("remainder-in-front", feedback, Way { placing: Placing::BeforeData, ..right });
+        add(
+            "remainder-in-front",
+            feedback,
+            CrcMethod { placing: RemainderPlace::BeforeData, ..right },
+        );
     }
     mistakes
 }
 
 /// The divisions that go by which number is larger. After a skipped XOR the window grows, and
 /// people either lose its leading 1 or carry it along.
-fn by_size() -> [(&'static str, &'static str, Rules); 4] {
+fn by_size() -> [(&'static str, &'static str, DivisionRules); 4] {
     const CARRIED: usize = 32;
     let borrowed = "You subtracted with borrows, as in ordinary binary division. A CRC subtracts \
                     by XOR: 0 - 1 is 1, and nothing is borrowed.";
     let compared = "You skipped an XOR because the window was a smaller number than the \
                     generator. Size does not matter: the generator goes in whenever the window \
                     starts with 1.";
-    let rules =
-        |subtraction: Subtraction, carried: usize| Rules { test: Test::Size, subtraction, carried };
+    let rules = |subtraction: Subtraction, carried: usize| DivisionRules {
+        test: GoesIn::Size,
+        subtraction,
+        carried,
+    };
     [
         ("borrowing-subtraction", borrowed, rules(Subtraction::Borrowing, 1)),
         ("compared-magnitudes", compared, rules(Subtraction::Xor, 0)),

@@ -3,7 +3,7 @@
 use crate::engine::End;
 use crate::figures::paper::{Line, Paper, Query};
 use crate::limits;
-use crate::maths::crc::Way;
+use crate::maths::crc::CrcMethod;
 use crate::notation::Bits;
 use crate::trace::{Form, Role};
 
@@ -17,7 +17,7 @@ pub(super) fn division(
     generator: &Bits,
     input: &Bits,
     end: End,
-    way: Way,
+    way: CrcMethod,
     slip: Option<usize>,
 ) -> Paper {
     let (written, divisor) = way.operands(input, generator);

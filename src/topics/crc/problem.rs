@@ -3,7 +3,7 @@
 use super::modelled::{Modelled, read_model};
 use crate::engine::{End, Fields, Reception, Task, Transmission, Warnings};
 use crate::figures::long_division::Style;
-use crate::maths::crc::{Crc, Way};
+use crate::maths::crc::{Crc, CrcMethod};
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, Generator, ParseResult};
 use crate::trace::{Answer, Form};
@@ -27,11 +27,11 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<
 }
 
 impl Textbook {
-    pub(super) fn right_way(&self, end: End) -> Way {
-        Way::appending(if end == End::Sender { self.generator.degree() } else { 0 })
+    pub(super) fn right_way(&self, end: End) -> CrcMethod {
+        CrcMethod::appending(if end == End::Sender { self.generator.degree() } else { 0 })
     }
 
-    pub(super) fn crc(&self, input: &Bits, way: Way) -> Crc {
+    pub(super) fn crc(&self, input: &Bits, way: CrcMethod) -> Crc {
         way.work(input, self.generator.bits())
     }
 

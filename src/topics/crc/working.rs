@@ -7,7 +7,7 @@ use crate::engine::{Code, Reception};
 use crate::figures::generator::write_spellings;
 use crate::figures::long_division::{CIRCUIT_ROWS, DIVIDEND_ROW, LEFT, Layout, Style};
 use crate::maths::crc::Crc;
-use crate::maths::division::{Division, Worked, divide};
+use crate::maths::division::{Division, RecordedDivision, divide};
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, abridge, count, digit, polynomial, power};
 use crate::trace::{Answer, Board, Genre, Lattice, Method, Region, Role};
@@ -20,7 +20,7 @@ impl Textbook {
     ) -> Layout<'a> {
         Layout {
             style: self.style,
-            worked: Arc::new(Worked::new(dividend, self.generator.bits())),
+            worked: Arc::new(RecordedDivision::new(dividend, self.generator.bits())),
             noun: "generator",
             with_polynomials: false,
             role_of,

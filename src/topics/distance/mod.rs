@@ -13,7 +13,7 @@ use crate::engine::{
     Watch,
 };
 use crate::maths::block_code::BlockCode;
-use crate::maths::dice::Dice;
+use crate::maths::dice::SeededRng;
 use crate::notation::Bits;
 use crate::trace::{Answer, Board, Role};
 
@@ -121,7 +121,7 @@ impl Task for BlockCode {
         self.answers(watch)
     }
 
-    fn vary(&self, fields: Fields, dice: &mut Dice) -> Option<Fields> {
+    fn vary(&self, fields: Fields, dice: &mut SeededRng) -> Option<Fields> {
         Some(random::vary(self, fields, dice))
     }
 

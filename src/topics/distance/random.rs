@@ -2,7 +2,7 @@
 
 use crate::engine::{Difficulty, Draft, Draw, Fields};
 use crate::maths::block_code::{BlockCode, distance};
-use crate::maths::dice::Dice;
+use crate::maths::dice::SeededRng;
 use crate::notation::{Bits, ParseResult};
 
 /// The cases: two words, a code's strength, its rate, a word to decode.
@@ -25,7 +25,7 @@ pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
     })
 }
 
-pub(super) fn vary(code: &BlockCode, fields: Fields, dice: &mut Dice) -> Fields {
+pub(super) fn vary(code: &BlockCode, fields: Fields, dice: &mut SeededRng) -> Fields {
     let words: Vec<Bits> = code.words.iter().map(|_| dice.bits(code.length())).collect();
     let received = code.received.as_ref().map(|own| {
         let mut word = words[dice.below(words.len())].clone();

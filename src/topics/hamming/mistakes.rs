@@ -6,7 +6,7 @@ use super::paper;
 use crate::engine::{Attempt, Code, End, Mistake, MistakeNames, Slip, WrongWay};
 use crate::figures::paper::Paper;
 use crate::limits;
-use crate::maths::hamming::{Hamming, Secded, Side, Way};
+use crate::maths::hamming::{Hamming, HammingMethod, Secded, Side};
 use crate::notation::{Bits, Keyword};
 use crate::trace::Answer;
 
@@ -42,7 +42,7 @@ pub(super) struct Checking {
 impl Checking {
     fn miscounting(&self, miscounted: usize) -> Self {
         Self {
-            code: Hamming { way: Way { miscounted, ..self.code.way }, ..self.code },
+            code: Hamming { way: HammingMethod { miscounted, ..self.code.way }, ..self.code },
             ..self.clone()
         }
     }
@@ -160,19 +160,23 @@ fn at_sender(code: Hamming) -> Vec<WrongCode> {
     let (right, mut wrong) = (code.way, Vec::new());
     let mut add =
         |id: &'static str, feedback: &str, code: Hamming| wrong.push((id, feedback.into(), code));
-    let by = |way: Way| Hamming { way, ..code };
+    let by = |way: HammingMethod| Hamming { way, ..code };
     let feedback = "You placed the data bits in reverse. Whichever end position 1 is at, they \
                     keep the order in which they are written.";
-    add("data-reversed", feedback, by(Way { reverses_data: true, ..right }));
+    add("data-reversed", feedback, by(HammingMethod { reverses_data: true, ..right }));
     let feedback = format!(
         "Your bits are right, but written backwards. Position 1 goes at the {}.",
         code.from.name()
     );
-    add("written-backwards", &feedback, by(Way { writes_backwards: true, ..right }));
+    add("written-backwards", &feedback, by(HammingMethod { writes_backwards: true, ..right }));
     for side in [Side::Right, Side::Left] {
         let feedback = "Your check bits are right, but they stand together after the data. They \
                         belong at positions 1, 2, 4 and so on.";
-        add("check-bits-appended", feedback, by(Way { appends_checks: Some(side), ..right }));
+        add(
+            "check-bits-appended",
+            feedback,
+            by(HammingMethod { appends_checks: Some(side), ..right }),
+        );
     }
     if code.secded != Secded::None {
         let secded = if code.secded == Secded::Left { Secded::Right } else { Secded::Left };
@@ -186,7 +190,11 @@ fn at_sender(code: Hamming) -> Vec<WrongCode> {
         add("overall-bit-misplaced", &moved, Hamming { secded, ..code });
         let feedback =
             "You counted the overall parity bit. This part asks only for the numbered check bits.";
-        add("overall-bit-counted", feedback, by(Way { counts_overall_bit: true, ..right }));
+        add(
+            "overall-bit-counted",
+            feedback,
+            by(HammingMethod { counts_overall_bit: true, ..right }),
+        );
     }
     for more in [0, 1] {
         let feedback = "That many checks could point at the data bits only. A check bit can be \
@@ -194,7 +202,7 @@ fn at_sender(code: Hamming) -> Vec<WrongCode> {
         add(
             "check-bits-not-counted",
             feedback,
-            by(Way { sized_for_data_and: Some(more), ..right }),
+            by(HammingMethod { sized_for_data_and: Some(more), ..right }),
         );
     }
     wrong
@@ -209,42 +217,42 @@ fn at_receiver(code: Hamming) -> Vec<WrongCode> {
             "syndrome-reversed",
             "You read the checks' results in the wrong order. The highest check is the highest \
              binary digit, so p1 comes last.",
-            Way { reverses_syndrome: true, ..right },
+            HammingMethod { reverses_syndrome: true, ..right },
         ),
         (
             "check-bits-counted-twice",
             "Each check bit was counted twice, or not at all. Count the 1s of a whole group, with \
              its check bit in it once.",
-            Way { counts_check_bits_twice: true, ..right },
+            HammingMethod { counts_check_bits_twice: true, ..right },
         ),
         (
             "check-bits-kept",
             "That is the whole codeword. The data is what is left without the check bits.",
-            Way { keeps_check_bits: true, ..right },
+            HammingMethod { keeps_check_bits: true, ..right },
         ),
         (
             "data-reversed",
             "Your data bits are in reverse. Read them from left to right, as they are written.",
-            Way { reverses_data: true, ..right },
+            HammingMethod { reverses_data: true, ..right },
         ),
         (
             "counted-from-other-end",
             "You found the bit, but counted its position from the other end. The syndrome counts \
              from position 1, as the checks do.",
-            Way { counts_from_other_end: true, ..right },
+            HammingMethod { counts_from_other_end: true, ..right },
         ),
-        ("counted-from-zero", one_off, Way { miscount: -1, ..right }),
-        ("counted-from-zero", one_off, Way { miscount: 1, ..right }),
+        ("counted-from-zero", one_off, HammingMethod { miscount: -1, ..right }),
+        ("counted-from-zero", one_off, HammingMethod { miscount: 1, ..right }),
         (
             "data-not-corrected",
             "Those bits are as they arrived. First flip the bit that the syndrome points at.",
-            Way { leaves_uncorrected: true, ..right },
+            HammingMethod { leaves_uncorrected: true, ..right },
         ),
         (
             "overall-check-ignored",
             "You went by the syndrome alone. Look at the overall check too: one flipped bit \
              always makes it fail.",
-            Way { ignores_overall_check: true, ..right },
+            HammingMethod { ignores_overall_check: true, ..right },
         ),
     ];
     ways.map(|(id, feedback, way)| (id, feedback.into(), Hamming { way, ..code })).into()

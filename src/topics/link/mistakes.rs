@@ -4,7 +4,7 @@ use num_traits::Signed;
 
 use super::problem::{Calculation, answers_of};
 use crate::engine::{Mistake, MistakeNames};
-use crate::maths::link::{Ack, Link, Protocol, Way};
+use crate::maths::link::{Ack, Link, LinkMethod, WindowProtocol};
 use crate::notation::{Dimension, from_float, roughly, whole};
 use crate::trace::Answer;
 
@@ -25,22 +25,22 @@ pub(super) const NAMES: MistakeNames = &[
 
 pub(super) fn all(problem: &Calculation) -> Vec<Mistake> {
     let (link, size) = (problem.link(), problem.medium.size());
-    let by = |way: Way| Link { way, ..link.clone() };
-    let other = if link.protocol == Protocol::SelectiveRepeat {
-        Protocol::GoBackN
+    let by = |way: LinkMethod| Link { way, ..link.clone() };
+    let other = if link.protocol == WindowProtocol::SelectiveRepeat {
+        WindowProtocol::GoBackN
     } else {
-        Protocol::SelectiveRepeat
+        WindowProtocol::SelectiveRepeat
     };
     let wrong_links = [
         (
             "one-way-for-round-trip",
             "You counted the delay once. The frame must get there and its acknowledgement must come back.",
-            by(Way { crossings: 1, ..Way::RIGHT }),
+            by(LinkMethod { crossings: 1, ..LinkMethod::RIGHT }),
         ),
         (
             "frame-time-left-out",
             "You left out the time that the frame itself takes. A cycle starts with its first bit.",
-            by(Way { counts_frame: false, ..Way::RIGHT }),
+            by(LinkMethod { counts_frame: false, ..LinkMethod::RIGHT }),
         ),
         (
             "ack-left-out",
@@ -51,7 +51,7 @@ pub(super) fn all(problem: &Calculation) -> Vec<Mistake> {
             "window-fills-the-numbers",
             "You let n bits give a window of 2^n. A repeat would then look like a new frame: go-back-N \
              allows 2^n - 1, and selective repeat half of 2^n.",
-            by(Way { spares_numbers: false, ..Way::RIGHT }),
+            by(LinkMethod { spares_numbers: false, ..LinkMethod::RIGHT }),
         ),
         (
             "other-protocol",

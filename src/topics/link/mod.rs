@@ -12,8 +12,8 @@ use crate::engine::{
     Difficulty, Field, Fields, Group, Kind, Medium, Mistake, Question, Shape, Statement, Task,
     Watch,
 };
-use crate::maths::dice::Dice;
-use crate::maths::link::{Ack, Protocol};
+use crate::maths::dice::SeededRng;
+use crate::maths::link::{Ack, WindowProtocol};
 use crate::notation::{Dimension, Keyword, whole};
 use crate::trace::{Answer, Board, Form};
 
@@ -45,7 +45,10 @@ pub(super) static KIND: Kind = Kind {
         .called("Ack size")
         .with_unit()
         .convention(),
-        Field::choice::<Protocol>("protocol", "Decides the sequence numbers that a window needs"),
+        Field::choice::<WindowProtocol>(
+            "protocol",
+            "Decides the sequence numbers that a window needs",
+        ),
         Field::new(
             "sequence_bits",
             Shape::Value("N"),
@@ -157,7 +160,7 @@ impl Task for Calculation {
         mistakes::follow_several(self, values).unwrap_or_default()
     }
 
-    fn vary(&self, fields: Fields, dice: &mut Dice) -> Option<Fields> {
+    fn vary(&self, fields: Fields, dice: &mut SeededRng) -> Option<Fields> {
         Some(Medium::vary(fields, &["frame", "delay", "round_trip", "distance"], dice))
     }
 

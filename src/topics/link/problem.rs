@@ -2,7 +2,7 @@
 
 use crate::engine::{Fact, Fields, Medium, Task, Warnings};
 use crate::limits;
-use crate::maths::link::{Ack, Link, Protocol, Way};
+use crate::maths::link::{Ack, Link, LinkMethod, WindowProtocol};
 use crate::notation::{
     Dimension, FIELD, Keyword, ParseResult, Rational, count, keyword, read_count, read_probability,
     refuse, whole,
@@ -51,11 +51,11 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<
         delay: None,
         ack: ack.unwrap_or(Ack::Bits(whole(0))),
         protocol,
-        window: window.or((protocol == Protocol::StopAndWait).then_some(1)),
+        window: window.or((protocol == WindowProtocol::StopAndWait).then_some(1)),
         sequence_bits: sequence_bits.map(|bits| bits as u32),
         target,
         ber,
-        way: Way::RIGHT,
+        way: LinkMethod::RIGHT,
     };
     let calculation = Calculation { medium, rules };
     check(&calculation.link(), warnings)?;
@@ -67,7 +67,7 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<
 
 fn check(link: &Link, warnings: &mut Warnings) -> ParseResult<()> {
     let window = link.window();
-    if link.protocol == Protocol::StopAndWait && window > 1 {
+    if link.protocol == WindowProtocol::StopAndWait && window > 1 {
         refuse!(field = "window", "stop-and-wait has a window of 1. Choose another protocol.");
     }
     if let Some(largest) = link.largest_window().filter(|&largest| largest < window) {

@@ -3,7 +3,7 @@
 use super::pictures;
 use super::problem::Calculation;
 use crate::figures::formula::{Formula, Formulas, used};
-use crate::maths::link::{Ack, Link, Protocol};
+use crate::maths::link::{Ack, Link, WindowProtocol};
 use crate::notation::Dimension::{Number, Rate, Share, Time};
 use crate::notation::{Dimension, Rational, count, decimal, from_float, whole};
 use crate::trace::{Board, Form};
@@ -80,7 +80,7 @@ fn round_trip(link: &Link, sheet: &mut Formulas<'_>) -> Option<()> {
 fn window(link: &Link, sheet: &mut Formulas<'_>) -> Option<()> {
     let bits = link.sequence_bits.filter(|_| link.window.is_none())?;
     let (formula, numbers, why) = match link.protocol {
-        Protocol::SelectiveRepeat => (
+        WindowProtocol::SelectiveRepeat => (
             "2^n / 2",
             format!("2^{bits} / 2"),
             "The receiver has a window too, as large as the sender's. An old frame and a new one \
@@ -155,7 +155,7 @@ fn sequence_bits(link: &Link, sheet: &mut Formulas<'_>) -> Option<()> {
         (link.numbered_window()?, link.sequence_numbers()?, link.bits_needed()?);
     let is_given = link.given_window().is_some();
     let (formula, sum, why) = match link.protocol {
-        Protocol::SelectiveRepeat => (
+        WindowProtocol::SelectiveRepeat => (
             if is_given { "2 x window" } else { "2 x full window" },
             format!("2 x {window}"),
             "The receiver's window is as large as the sender's.",

@@ -10,7 +10,7 @@ use problem::{Operation, Sum, answer};
 use crate::engine::{
     Difficulty, Fact, Field, Fields, Group, Kind, Mistake, Question, Shape, Statement, Task, Watch,
 };
-use crate::maths::dice::Dice;
+use crate::maths::dice::SeededRng;
 use crate::maths::division::{Division, divide};
 use crate::notation::Bits;
 use crate::trace::{Answer, Board};
@@ -88,7 +88,7 @@ impl Task for Sum {
         }
     }
 
-    fn vary(&self, fields: Fields, dice: &mut Dice) -> Option<Fields> {
+    fn vary(&self, fields: Fields, dice: &mut SeededRng) -> Option<Fields> {
         Some(random::vary(self, fields, dice))
     }
 

@@ -2,7 +2,7 @@
 
 use super::problem::{Operation, Sum};
 use crate::engine::{Difficulty, Draft, Draw, Fields};
-use crate::maths::dice::Dice;
+use crate::maths::dice::SeededRng;
 use crate::maths::division::divide;
 use crate::notation::{Bits, Keyword, ParseResult, is_polynomial, polynomial, tidy};
 
@@ -17,7 +17,7 @@ pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
 }
 
 /// A divisor stays, as a CRC's generator does.
-pub(super) fn vary(sum: &Sum, fields: Fields, dice: &mut Dice) -> Fields {
+pub(super) fn vary(sum: &Sum, fields: Fields, dice: &mut SeededRng) -> Fields {
     let in_powers = fields.get("operands").is_some_and(|typed| is_polynomial(&tidy(typed)));
     let other = |(index, own): (usize, &Bits)| {
         let kept = if sum.operation == Operation::Divide && index == 1 { own.len() } else { 1 };

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::problem::{Operation, Sum, answer};
 use crate::figures::long_division::{LEFT, Layout, Style, note_polynomial};
-use crate::maths::division::Worked;
+use crate::maths::division::RecordedDivision;
 use crate::notation::{Bits, abridge, count, power};
 use crate::trace::{Answer, Board, Genre, Method, Region, Role};
 
@@ -129,7 +129,7 @@ impl Sum {
         let dividend = dividend.fitted(dividend.len().max(divisor.len()));
         let layout = Layout {
             style: Style::Compact,
-            worked: Arc::new(Worked::new(&dividend, &divisor)),
+            worked: Arc::new(RecordedDivision::new(&dividend, &divisor)),
             noun: "divisor",
             with_polynomials: true,
             role_of: &|_| Role::Data,

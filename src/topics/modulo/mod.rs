@@ -11,7 +11,7 @@ use crate::engine::{
     Difficulty, Fact, Field, Fields, Group, Kind, Mistake, Question, Shape, Statement, Task, Watch,
 };
 use crate::maths::addition::Wrap;
-use crate::maths::dice::Dice;
+use crate::maths::dice::SeededRng;
 use crate::notation::{Keyword, all_ones};
 use crate::trace::{Answer, Board};
 
@@ -89,7 +89,7 @@ impl Task for Modular {
         })
     }
 
-    fn vary(&self, fields: Fields, dice: &mut Dice) -> Option<Fields> {
+    fn vary(&self, fields: Fields, dice: &mut SeededRng) -> Option<Fields> {
         Some(random::vary(self, fields, dice))
     }
 

@@ -2,7 +2,7 @@
 
 use super::problem::Modular;
 use crate::engine::{Difficulty, Draft, Draw, Fields};
-use crate::maths::dice::Dice;
+use crate::maths::dice::SeededRng;
 use crate::notation::{Base, ParseResult};
 
 /// The cases: reduce, add modulo 2^n, add modulo 2^n - 1, negate.
@@ -34,7 +34,7 @@ pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
 }
 
 /// Each number keeps its sign and its length in bits.
-pub(super) fn vary(sum: &Modular, fields: Fields, dice: &mut Dice) -> Fields {
+pub(super) fn vary(sum: &Modular, fields: Fields, dice: &mut SeededRng) -> Fields {
     let other = |own: &i128| {
         let lower = own.unsigned_abs().max(1).ilog2() as usize;
         sum.write(own.signum() * ((1 << lower) + dice.bits(lower).value() as i128))

@@ -4,7 +4,7 @@ use super::coverage::{Coverage, Protocol, answer, sum, words};
 use super::problem::Packet;
 use crate::engine::{Mistake, MistakeNames};
 use crate::figures::checksum::{Summing, WrongWay};
-use crate::maths::checksum::Scheme;
+use crate::maths::checksum::ChecksumScheme;
 use crate::notation::Base;
 
 pub(super) const NAMES: MistakeNames = &[
@@ -24,7 +24,7 @@ pub(super) fn all(packet: &Packet) -> Vec<Mistake> {
 fn in_sum(bytes: &[u8], prefix: &str) -> Vec<Mistake> {
     let (words, padding) = (&words(bytes).collect::<Vec<u128>>(), 8 * (bytes.len() % 2));
     let summing = Summing {
-        scheme: Scheme::Internet,
+        scheme: ChecksumScheme::Internet,
         words,
         bits: 16,
         base: Base::Hex,
@@ -35,7 +35,7 @@ fn in_sum(bytes: &[u8], prefix: &str) -> Vec<Mistake> {
         Mistake::new(id, feedback, vec![answer(prefix, way.work(words, |_| {}).checksum)])
     };
     summing
-        .wrong_ways(Scheme::Internet.way(16, summing.is_receiver))
+        .wrong_ways(ChecksumScheme::Internet.way(16, summing.is_receiver))
         .into_iter()
         .map(replay)
         .collect()

@@ -1,7 +1,7 @@
 //! The ways in which people go wrong in 2-D parity.
 
 use crate::engine::{Code, End, Mistake, MistakeNames};
-use crate::maths::parity2d::Block;
+use crate::maths::parity2d::ParityBlock;
 use crate::notation::Bits;
 use crate::trace::Answer;
 
@@ -12,8 +12,8 @@ pub(super) const NAMES: MistakeNames = &[
     ("row-for-column", "mixing up rows and columns"),
 ];
 
-pub(super) fn all(block: &Block, input: &Bits, end: End) -> Vec<Mistake> {
-    let other = Block { sense: block.sense.other(), ..*block };
+pub(super) fn all(block: &ParityBlock, input: &Bits, end: End) -> Vec<Mistake> {
+    let other = ParityBlock { sense: block.sense.other(), ..*block };
     if end == End::Sender {
         let word = block.encode(input);
         let column_bits = Bits::from(&word[word.len() - block.width()..word.len() - 1]);

@@ -11,7 +11,7 @@ use crate::engine::{
     Brief, Code, ERROR, End, FLIP, Fact, Field, Fields, Group, Kind, Mistake, Reception, Shape,
 };
 use crate::maths::parity::Sense;
-use crate::maths::parity2d::Block;
+use crate::maths::parity2d::ParityBlock;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, ParseResult, read_bits, refuse};
 use crate::trace::{Answer, Board};
@@ -44,7 +44,7 @@ pub(super) static KIND: Kind = Kind {
     random: random::draw,
 };
 
-impl Code for Block {
+impl Code for ParityBlock {
     const TITLE: &'static str = "2-D parity";
 
     fn brief(&self, end: End) -> Brief {

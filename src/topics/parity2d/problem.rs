@@ -2,7 +2,7 @@
 
 use crate::engine::{Fields, Message, Task, Transmission, Warnings};
 use crate::limits;
-use crate::maths::parity2d::Block;
+use crate::maths::parity2d::ParityBlock;
 use crate::notation::{Bits, FIELD, ParseResult, count, quote, read_bit_strings, refuse};
 
 pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn Task>> {
@@ -22,7 +22,7 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<
         None => common_width(first, &rows, warnings)?,
     };
     let block =
-        Block { sense: fields.choice("parity")?, columns: width - usize::from(is_receiver) };
+        ParityBlock { sense: fields.choice("parity")?, columns: width - usize::from(is_receiver) };
     Transmission::read(block, bits, fields)
 }
 

@@ -2,12 +2,12 @@
 
 use super::problem::spell_rows;
 use crate::engine::{Code, Draft, Draw};
-use crate::maths::parity2d::Block;
+use crate::maths::parity2d::ParityBlock;
 use crate::notation::ParseResult;
 
 /// The cases: a sender, a clean block, one error, two errors.
 pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
-    let block = Block {
+    let block = ParityBlock {
         sense: draw.conventions.choice("parity")?,
         columns: draw.size([3..=4, 4..=6, 7..=8]),
     };

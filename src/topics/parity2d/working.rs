@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::engine::Code;
 use crate::maths::parity::Sense;
-use crate::maths::parity2d::{Block, Checks};
+use crate::maths::parity2d::{Checks, ParityBlock};
 use crate::notation::{Bits, Keyword, count, digit};
 use crate::trace::{Board, Genre, Lattice, Method, Region, Role, Script, Sign, Stroke};
 
@@ -14,14 +14,14 @@ const ROWS_IN_VIEW: usize = 10;
 const MOST_ROWS_LIT: usize = 1024;
 
 struct Table<'a> {
-    block: Block,
+    block: ParityBlock,
     word: &'a Bits,
     /// Rows of data.
     rows: usize,
 }
 
 impl<'a> Table<'a> {
-    fn new(block: Block, word: &'a Bits, title: &str, board: &mut Board) -> Self {
+    fn new(block: ParityBlock, word: &'a Bits, title: &str, board: &mut Board) -> Self {
         let table = Self { block, word, rows: word.len() / block.width() - 1 };
         let divider = table.x(block.columns) - 2;
         board.sheet(title, 0);
@@ -75,7 +75,7 @@ impl<'a> Table<'a> {
     }
 }
 
-pub(super) fn send(block: Block, word: &Bits, board: &mut Board) {
+pub(super) fn send(block: ParityBlock, word: &Bits, board: &mut Board) {
     let (table, sense) = (Table::new(block, word, "Sender", board), block.sense);
     for (row, column) in
         (0..table.rows).flat_map(|row| (0..block.columns).map(move |column| (row, column)))
@@ -140,7 +140,13 @@ pub(super) fn send(block: Block, word: &Bits, board: &mut Board) {
     }
 }
 
-pub(super) fn receive(block: Block, word: &Bits, flips: &Bits, checks: &Checks, board: &mut Board) {
+pub(super) fn receive(
+    block: ParityBlock,
+    word: &Bits,
+    flips: &Bits,
+    checks: &Checks,
+    board: &mut Board,
+) {
     let table = Table::new(block, word, "Receiver", board);
     for index in 0..word.len() {
         let role = if block.is_check_bit(index, word.len()) { Role::Check } else { Role::Data };
@@ -229,7 +235,7 @@ pub(super) fn receive(block: Block, word: &Bits, flips: &Bits, checks: &Checks, 
 }
 
 /// Draws a small error pattern as a table, and returns the rows used.
-pub(super) fn draw_error(block: Block, error: &Bits, board: &mut Board, top: usize) -> usize {
+pub(super) fn draw_error(block: ParityBlock, error: &Bits, board: &mut Board, top: usize) -> usize {
     let rows = error.len() / block.width();
     if rows > ROWS_IN_VIEW {
         return 0;

@@ -3,7 +3,7 @@
 use super::problem::positions;
 use crate::engine::{End, Mistake, MistakeNames};
 use crate::maths::galois::Symbol;
-use crate::maths::reed_solomon::{ReedSolomon, Stage};
+use crate::maths::reed_solomon::{ReedSolomon, SymbolDivisionStep};
 
 pub(super) const NAMES: MistakeNames = &[
     ("no-zeros-appended", "dividing without appending zeros"),
@@ -27,7 +27,7 @@ pub(super) fn all(code: &ReedSolomon, input: &[Symbol], end: End) -> Vec<Mistake
 }
 
 fn sending(code: &ReedSolomon, data: &[Symbol]) -> Vec<Mistake> {
-    let answers = |mut stages: Vec<Stage>| {
+    let answers = |mut stages: Vec<SymbolDivisionStep>| {
         let whole = || [&vec![0; code.check.saturating_sub(data.len())], data].concat();
         code.answers_for(data, &stages.pop().map_or_else(whole, |last| last.rest))
     };

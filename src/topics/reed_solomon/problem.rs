@@ -1,7 +1,7 @@
 //! Reading a code and its symbols, and the answers about them.
 
 use crate::engine::{Fields, Message, Reception, Task, Transmission, Warnings};
-use crate::maths::galois::{Galois, Symbol};
+use crate::maths::galois::{GaloisField, Symbol};
 use crate::maths::reed_solomon::{Decoding, ReedSolomon};
 use crate::notation::{
     Bits, FIELD, ParseResult, choice, count, quote, read_bits, read_count, refuse,
@@ -53,7 +53,7 @@ pub(super) fn read_code(fields: &Fields) -> ParseResult<ReedSolomon> {
         value.or_else(|error| read_count(typed, 8..=511).map(|value| value as u16).or(Err(error)))
     };
     let polynomial = fields.optional("field", read)?.unwrap_or(USUAL_FIELDS[bits.unwrap_or(8) - 3]);
-    let Some(field) = Galois::new(polynomial) else {
+    let Some(field) = GaloisField::new(polynomial) else {
         refuse!(
             field = "field",
             "this is not primitive: the powers of x would not give every symbol. Leave it out for the usual one."

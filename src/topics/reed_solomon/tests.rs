@@ -1,6 +1,6 @@
 use proptest::prelude::*;
 
-use crate::maths::galois::Galois;
+use crate::maths::galois::GaloisField;
 use crate::maths::reed_solomon::ReedSolomon;
 use crate::maths::verdict::Verdict;
 use crate::topics::testing::*;
@@ -8,7 +8,7 @@ use crate::topics::testing::*;
 const SMALL: &str = "reed-solomon check=4 bits=3 first_root=1";
 
 fn code(polynomial: u16, check: usize, first_root: usize) -> ReedSolomon {
-    ReedSolomon { field: Galois::new(polynomial).unwrap(), check, first_root }
+    ReedSolomon { field: GaloisField::new(polynomial).unwrap(), check, first_root }
 }
 
 #[test]
@@ -77,8 +77,9 @@ fn a_correction_is_always_the_one_codeword_within_reach() {
 
 #[test]
 fn only_a_primitive_polynomial_makes_a_field() {
-    let primitive =
-        |degree: u16| (1 << degree..2 << degree).filter(|&it| Galois::new(it).is_some()).count();
+    let primitive = |degree: u16| {
+        (1 << degree..2 << degree).filter(|&it| GaloisField::new(it).is_some()).count()
+    };
     assert_eq!([3, 4, 5, 6, 7, 8].map(primitive), [2, 2, 6, 6, 18, 16]);
     assert!(refusal("reed-solomon symbols=1 check=2 field=0x11B").contains("not primitive"));
     assert!(refusal("reed-solomon symbols='1 2 3 4' check=4 bits=3").contains("at most 7"));
