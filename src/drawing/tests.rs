@@ -1,8 +1,8 @@
 use super::*;
-use crate::trace::{Board, Genre, Moment, Path, Point, Region, Role, Stroke, Trace};
+use crate::trace::{Genre, Moment, Path, Point, Region, Role, Stroke, Trace, TraceBuilder};
 
-fn drawn(draw: impl FnOnce(&mut Board)) -> Trace {
-    let mut board = Board::default();
+fn drawn(draw: impl FnOnce(&mut TraceBuilder)) -> Trace {
+    let mut board = TraceBuilder::default();
     board.sheet("Test", 0);
     draw(&mut board);
     board.say(Region::default(), [], "A caption.");

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::limits;
 use crate::notation::{InputError, ParseResult, choose, doubt_decimal, is_hex};
-use crate::trace::{Answer, Board, Trace};
+use crate::trace::{Answer, Trace, TraceBuilder};
 
 /// A problem of some kind, ready to be solved.
 #[derive(Debug, Clone)]
@@ -111,7 +111,7 @@ impl Problem {
     }
 
     pub(crate) fn solve_watched(&self, watch: &Watch) -> Trace {
-        let mut board = Board::default();
+        let mut board = TraceBuilder::default();
         let answers = self.task.work(&mut board, watch);
         board.finish(self.as_set(answers))
     }

@@ -6,7 +6,7 @@ use super::{Mistake, Problem, Statement, Task, Watch};
 use crate::figures::paper::{Line, Paper};
 use crate::limits;
 use crate::notation::{ParseResult, did_you_mean, keyword, quote, refuse};
-use crate::trace::{Answer, Board, Role};
+use crate::trace::{Answer, Role, TraceBuilder};
 
 #[derive(Debug)]
 struct Replay {
@@ -26,7 +26,7 @@ impl Task for Replay {
         self.answers.clone()
     }
 
-    fn work(&self, board: &mut Board, watch: &Watch) -> Vec<Answer> {
+    fn work(&self, board: &mut TraceBuilder, watch: &Watch) -> Vec<Answer> {
         match &self.beside {
             Some((right, why)) => self.wrong.draw_beside(right, why, board),
             None => self.wrong.draw(board),

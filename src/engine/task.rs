@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::{Attempt, Fields, Mistake, Statement, Strip, Watch};
 use crate::maths::dice::SeededRng;
 use crate::notation::Bits;
-use crate::trace::{Answer, Board};
+use crate::trace::{Answer, TraceBuilder};
 
 /// What makes two problems equally hard.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -36,7 +36,7 @@ pub(crate) trait Task: Debug + Send + Sync {
     fn answers(&self, watch: &Watch) -> Vec<Answer>;
 
     /// Writes the working, and returns the answers that come out of it.
-    fn work(&self, board: &mut Board, watch: &Watch) -> Vec<Answer>;
+    fn work(&self, board: &mut TraceBuilder, watch: &Watch) -> Vec<Answer>;
 
     /// The values of the conventions that are typed rather than chosen from a list, given or not.
     fn conventions_in_force(&self) -> Fields {

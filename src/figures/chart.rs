@@ -1,6 +1,6 @@
 //! Two axes with their ticks, and the bars and curves between them.
 
-use crate::trace::{Board, Genre, Path, Pattern, Pen, Point, Region, Role};
+use crate::trace::{Genre, Path, Pattern, Pen, Point, Region, Role, TraceBuilder};
 
 /// Places along an axis are shares of its length, from 0 at the origin to 1.
 #[derive(Debug, Clone, Copy)]
@@ -14,7 +14,7 @@ pub(crate) struct Axes {
 }
 
 impl Axes {
-    pub(crate) fn draw(self, board: &mut Board) -> Self {
+    pub(crate) fn draw(self, board: &mut TraceBuilder) -> Self {
         board.arrange(Genre::Diagram((self.left + 1..self.left + self.columns + 1).into()));
         let (at, bottom) = (Point::centre, self.bottom());
         let corners = [
@@ -31,7 +31,7 @@ impl Axes {
         self.top + self.rows
     }
 
-    pub(crate) fn tick_below(self, board: &mut Board, share: f64, label: &str) {
+    pub(crate) fn tick_below(self, board: &mut TraceBuilder, share: f64, label: &str) {
         let column = self.left + (share * self.columns as f64).round() as usize;
         let point = Point::centre(self.bottom(), column);
         board.path(Path::new(Pen::Rule, [point, Point { down: 0.8, ..point }]), Role::Rule);
@@ -43,7 +43,7 @@ impl Axes {
         );
     }
 
-    pub(crate) fn tick_beside(self, board: &mut Board, share: f64, label: &str) {
+    pub(crate) fn tick_beside(self, board: &mut TraceBuilder, share: f64, label: &str) {
         let point =
             Point::centre(self.bottom() - (share * self.rows as f64).round() as usize, self.left);
         board.path(Path::new(Pen::Rule, [point.left(), point]), Role::Rule);
@@ -51,7 +51,7 @@ impl Axes {
     }
 
     /// Names the level axis, under its ticks.
-    pub(crate) fn title_below(self, board: &mut Board, title: &str) -> Region {
+    pub(crate) fn title_below(self, board: &mut TraceBuilder, title: &str) -> Region {
         let column = self.left + self.columns.saturating_sub(title.len()) / 2;
         board.write(self.bottom() + 2, column, title, Role::Label)
     }
@@ -64,7 +64,7 @@ impl Axes {
     /// Plots `height` at each column.
     pub(crate) fn curve(
         self,
-        board: &mut Board,
+        board: &mut TraceBuilder,
         pattern: Pattern,
         role: Role,
         height: impl Fn(f64) -> f64,
@@ -77,7 +77,7 @@ impl Axes {
     /// A bar along a row, between two shares. Returns the first column after it.
     pub(crate) fn bar(
         self,
-        board: &mut Board,
+        board: &mut TraceBuilder,
         row: usize,
         [from, to]: [f64; 2],
         pattern: Pattern,
@@ -93,7 +93,7 @@ impl Axes {
 }
 
 /// A sample of a bar or a curve, two columns wide.
-pub(crate) fn swatch(board: &mut Board, row: usize, column: usize, pen: Pen, role: Role) {
+pub(crate) fn swatch(board: &mut TraceBuilder, row: usize, column: usize, pen: Pen, role: Role) {
     let ends = [Point::centre(row, column).left(), Point::centre(row, column + 1).right()];
     board.path(Path::new(pen, ends), role);
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::digits::Digits;
 use crate::maths::addition::{Adder, AdditionLine, Carry, Wrap};
 use crate::notation::{Base, all_ones, count};
-use crate::trace::{Board, Genre, Method, Path, Point, Region, Role};
+use crate::trace::{Genre, Method, Path, Point, Region, Role, TraceBuilder};
 
 /// A word to add, and what to call it.
 #[derive(Debug, Clone)]
@@ -54,13 +54,18 @@ impl Column {
     }
 
     /// Adds up the words, one step at a time, and returns the sum.
-    pub(crate) fn add_up(&mut self, addends: &[Addend], board: &mut Board) -> u128 {
+    pub(crate) fn add_up(&mut self, addends: &[Addend], board: &mut TraceBuilder) -> u128 {
         let words: Vec<u128> = addends.iter().map(|addend| addend.value).collect();
         self.adder.add_up(&words, |line| self.draw(line, addends, board))
     }
 
     /// Records the steps for one line of the sum of `addends`.
-    pub(crate) fn draw(&mut self, line: AdditionLine, addends: &[Addend], board: &mut Board) {
+    pub(crate) fn draw(
+        &mut self,
+        line: AdditionLine,
+        addends: &[Addend],
+        board: &mut TraceBuilder,
+    ) {
         match line {
             AdditionLine::Add { index, so_far, total } => {
                 let name = if self.adder.xors { "XOR so far" } else { "sum so far" };
@@ -91,7 +96,7 @@ impl Column {
         value: u128,
         name: &str,
         role: Role,
-        board: &mut Board,
+        board: &mut TraceBuilder,
     ) -> Region {
         self.row += 1 + gap;
         board.note(self.row, name, Role::Label);
@@ -104,7 +109,7 @@ impl Column {
         question: Ask,
         value: u128,
         role: Role,
-        board: &mut Board,
+        board: &mut TraceBuilder,
     ) -> Region {
         self.row += 1;
         if !question.name.is_empty() {
@@ -126,13 +131,19 @@ impl Column {
     }
 
     /// Completes a step about the last `rows` rows.
-    pub(crate) fn say(&self, place: Region, rows: usize, caption: String, board: &mut Board) {
+    pub(crate) fn say(
+        &self,
+        place: Region,
+        rows: usize,
+        caption: String,
+        board: &mut TraceBuilder,
+    ) {
         board.within(self.columns());
         board.say(place, self.row + 1 - rows..=self.row, caption);
     }
 
     /// Says where a row shows the bits of the word with this index, if it does.
-    fn make_flippable(&self, row: usize, index: usize, board: &mut Board) {
+    fn make_flippable(&self, row: usize, index: usize, board: &mut TraceBuilder) {
         const MOST_WORDS: usize = 256;
         let bits = self.digits.bits;
         match self.binary_right {
@@ -150,14 +161,17 @@ impl Column {
         }
     }
 
-    fn put(&self, value: u128, role: Role, board: &mut Board) -> Region {
+    fn put(&self, value: u128, role: Role, board: &mut TraceBuilder) -> Region {
         board.arrange(Genre::Digits(self.columns().into()));
-        let write =
-            |board: &mut Board, right: usize, text: String, carry_digits: usize, role: Role| {
-                let carried = if role.is_small() { Role::Lit } else { Role::Carry };
-                let roles = (0..).map(|index| if index < carry_digits { carried } else { role });
-                board.write_each(self.row, right - text.len(), text.chars().zip(roles))
-            };
+        let write = |board: &mut TraceBuilder,
+                     right: usize,
+                     text: String,
+                     carry_digits: usize,
+                     role: Role| {
+            let carried = if role.is_small() { Role::Lit } else { Role::Carry };
+            let roles = (0..).map(|index| if index < carry_digits { carried } else { role });
+            board.write_each(self.row, right - text.len(), text.chars().zip(roles))
+        };
         let carry = value >> self.digits.bits;
         let carry_digits = |text: &str| if carry > 0 { text.find(' ').unwrap_or(0) } else { 0 };
         if let Some(right) = self.binary_right {
@@ -170,20 +184,20 @@ impl Column {
         write(board, self.right, text, length, role)
     }
 
-    fn underline(&mut self, board: &mut Board) {
+    fn underline(&mut self, board: &mut TraceBuilder) {
         self.row += 1;
         board.rule(self.row, self.columns());
     }
 
     /// Writes two words over a line.
-    fn stack(&mut self, upper: &Addend, lower: &Addend, sign: &str, board: &mut Board) {
+    fn stack(&mut self, upper: &Addend, lower: &Addend, sign: &str, board: &mut TraceBuilder) {
         self.line(2, upper.value, &upper.name, upper.role, board);
         self.line(0, lower.value, &lower.name, lower.role, board);
         board.write(self.row, 0, sign, if sign.len() > 1 { Role::Label } else { Role::Rule });
         self.underline(board);
     }
 
-    fn xor(&mut self, upper: &Addend, lower: &Addend, value: u128, board: &mut Board) {
+    fn xor(&mut self, upper: &Addend, lower: &Addend, value: u128, board: &mut TraceBuilder) {
         self.stack(upper, lower, "XOR", board);
         let question = Ask {
             name: "",
@@ -204,7 +218,7 @@ impl Column {
         );
     }
 
-    fn add(&mut self, upper: &Addend, lower: &Addend, total: u128, board: &mut Board) {
+    fn add(&mut self, upper: &Addend, lower: &Addend, total: u128, board: &mut TraceBuilder) {
         let digits = self.digits;
         self.stack(upper, lower, "+", board);
         let carries_row = self.row - 3;
@@ -243,7 +257,7 @@ impl Column {
         self.say(place, 4, caption, board);
     }
 
-    fn drop_carry(&mut self, total: u128, kept: u128, board: &mut Board) {
+    fn drop_carry(&mut self, total: u128, kept: u128, board: &mut TraceBuilder) {
         let digits = self.digits;
         let question = Ask {
             name: "carry dropped",
@@ -266,7 +280,7 @@ impl Column {
     }
 
     /// The way from the left of a sum, round under it, to where the carry is added.
-    fn carry_round(&self, row: usize, start: usize, load: Region, board: &mut Board) {
+    fn carry_round(&self, row: usize, start: usize, load: Region, board: &mut TraceBuilder) {
         let (at, turn) = (Point::centre, start.saturating_sub(1));
         let tip = at(load.row, (load.column - 1).max(start));
         let way = [at(row, start).left(), at(row, turn), at(load.row, turn), tip];
@@ -274,7 +288,7 @@ impl Column {
     }
 
     /// Two steps: the carry travels round, then it is added.
-    fn fold(&mut self, total: u128, result: u128, again: bool, board: &mut Board) {
+    fn fold(&mut self, total: u128, result: u128, again: bool, board: &mut TraceBuilder) {
         let digits = self.digits;
         let (carry, low) = (total >> digits.bits, total & all_ones(digits.bits));
         let (carry_text, start) =

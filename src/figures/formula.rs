@@ -1,7 +1,7 @@
 //! Calculations, each in three lines: the formula, the numbers with their units, and the result.
 
 use crate::notation::{Dimension, Rational};
-use crate::trace::{Board, Form, Genre, Method, Role};
+use crate::trace::{Form, Genre, Method, Role, TraceBuilder};
 
 /// More than a result shows, so that working from the sheet gives the next one.
 const DIGITS_USED: i32 = 6;
@@ -23,14 +23,14 @@ pub(crate) struct Formula<'a> {
 
 /// A sheet of calculations, one under another.
 pub(crate) struct Formulas<'a> {
-    pub(crate) board: &'a mut Board,
+    pub(crate) board: &'a mut TraceBuilder,
     row: usize,
     /// Where the longest result ends.
     results_end: usize,
 }
 
 impl<'a> Formulas<'a> {
-    pub(crate) fn start(title: &str, board: &'a mut Board) -> Self {
+    pub(crate) fn start(title: &str, board: &'a mut TraceBuilder) -> Self {
         board.sheet(title, 0);
         Self { board, row: 0, results_end: VALUES }
     }

@@ -1,10 +1,10 @@
 //! A polynomial over several rows, and a generator in all its spellings.
 
 use crate::notation::{Bits, Generator, polynomial};
-use crate::trace::{Board, Role};
+use crate::trace::{Role, TraceBuilder};
 
 /// Writes a polynomial from `top` down, over as many rows as it needs. Returns the next free row.
-pub(crate) fn write_polynomial(board: &mut Board, top: usize, bits: &Bits) -> usize {
+pub(crate) fn write_polynomial(board: &mut TraceBuilder, top: usize, bits: &Bits) -> usize {
     const TERMS_IN_A_ROW: usize = 7;
     let text = polynomial(bits);
     let terms: Vec<&str> = text.split(" + ").collect();
@@ -20,7 +20,7 @@ pub(crate) fn write_polynomial(board: &mut Board, top: usize, bits: &Bits) -> us
 }
 
 /// Writes the polynomial, and on four more rows its bits and its hex. Returns the rows used.
-pub(crate) fn write_spellings(generator: &Generator, board: &mut Board) -> usize {
+pub(crate) fn write_spellings(generator: &Generator, board: &mut TraceBuilder) -> usize {
     board.label(0, "polynomial");
     let top = write_polynomial(board, 0, generator.bits()) + 1;
     let spellings =

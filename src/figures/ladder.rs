@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::trace::{Board, Path, Pen, Point, Role, Stroke, Tip};
+use crate::trace::{Path, Pen, Point, Role, Stroke, Tip, TraceBuilder};
 
 /// A long line is drawn in pieces, so that a search for what is in view need not look far up.
 const ROWS_IN_A_PIECE: usize = 16;
@@ -30,7 +30,7 @@ impl Rung {
     }
 }
 
-pub(crate) fn lifeline(board: &mut Board, column: usize, rows: Range<usize>) {
+pub(crate) fn lifeline(board: &mut TraceBuilder, column: usize, rows: Range<usize>) {
     for top in rows.clone().step_by(ROWS_IN_A_PIECE) {
         let piece = top..rows.end.min(top + ROWS_IN_A_PIECE);
         board.draw_over(piece, column..column + 1, Stroke::Upright, Role::Label);
@@ -38,14 +38,20 @@ pub(crate) fn lifeline(board: &mut Board, column: usize, rows: Range<usize>) {
 }
 
 /// A bracket beside a party's line, over a stretch of time.
-pub(crate) fn stretch(board: &mut Board, column: usize, [from, to]: [f64; 2], role: Role) {
+pub(crate) fn stretch(board: &mut TraceBuilder, column: usize, [from, to]: [f64; 2], role: Role) {
     let at = |row: f64, left: f64| Point::plotted(row, column as f64 - left);
     board
         .path(Path::new(Pen::Rule, [at(from, 0.5), at(from, 1.0), at(to, 1.0), at(to, 0.5)]), role);
 }
 
 /// A reply, which goes to the left, is dashed.
-pub(crate) fn message(board: &mut Board, from: Rung, to: Rung, passage: Passage, role: Role) {
+pub(crate) fn message(
+    board: &mut TraceBuilder,
+    from: Rung,
+    to: Rung,
+    passage: Passage,
+    role: Role,
+) {
     // An arrow keeps clear of the middle of each party's cell, where that party's line runs.
     let (inward, pen) =
         if from.column < to.column { (1.0, Pen::Wire) } else { (-1.0, Pen::Dashed) };

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::notation::{ParseResult, abridge};
-use crate::trace::{Board, Form, Region, Role};
+use crate::trace::{Form, Region, Role, TraceBuilder};
 
 /// Between a paper's labels and the next paper.
 const GAP: usize = 4;
@@ -123,7 +123,7 @@ impl Paper {
     }
 
     /// One step for each line, in words that do not say whether it is right.
-    pub(crate) fn draw(&self, board: &mut Board) {
+    pub(crate) fn draw(&self, board: &mut TraceBuilder) {
         board.sheet("Spot the error", 0);
         let mut pen = Pen::new(self, 0, 0);
         for line in &self.lines {
@@ -136,7 +136,7 @@ impl Paper {
     }
 
     /// Draws both papers down to the line at which they part, and then the rest.
-    pub(crate) fn draw_beside(&self, right: &Self, why: &str, board: &mut Board) {
+    pub(crate) fn draw_beside(&self, right: &Self, why: &str, board: &mut TraceBuilder) {
         board.sheet("Your way and the right way", FIRST_ROW);
         let parting = self.parting(right);
         let own = Pen::new(self, 0, FIRST_ROW);
@@ -144,7 +144,7 @@ impl Paper {
         board.write(0, 0, "your way", Role::Bad);
         board.write(0, other.left, "the right way", Role::Good);
         let mut sides = [(self, own, Role::Flipped), (right, other, Role::Good)];
-        let mut write = |lines: Range<usize>, board: &mut Board| {
+        let mut write = |lines: Range<usize>, board: &mut TraceBuilder| {
             sides.each_mut().map(|(paper, pen, marked)| {
                 let lines = paper.lines.iter().enumerate().take(lines.end).skip(lines.start);
                 let role =
@@ -194,7 +194,7 @@ impl Pen {
         self.widths[0] + 2 + self.widths[1]
     }
 
-    fn write(&mut self, line: &Line, role: Role, board: &mut Board) -> Region {
+    fn write(&mut self, line: &Line, role: Role, board: &mut TraceBuilder) -> Region {
         if line.has_rule_above {
             board.rule(self.row, self.above.clone());
             self.row += 1;

@@ -6,7 +6,7 @@ use compact_str::CompactString;
 
 use crate::limits;
 use crate::maths::verdict::Verdict;
-use crate::trace::{Board, Form, Genre, Method, Region, Role, Stroke};
+use crate::trace::{Form, Genre, Method, Region, Role, Stroke, TraceBuilder};
 
 /// A bit, a byte or a symbol as it is written.
 pub(crate) type Token = (CompactString, Role);
@@ -20,7 +20,7 @@ pub(crate) struct Piece {
 
 /// The input on a pinned row, and under it a staircase with one row for each piece.
 pub(crate) struct Staircase<'a> {
-    pub(crate) board: &'a mut Board,
+    pub(crate) board: &'a mut TraceBuilder,
     /// What stands between two tokens.
     pub(crate) gap: &'static str,
     /// The column of each input token, and lastly the end of the row.
@@ -30,7 +30,7 @@ pub(crate) struct Staircase<'a> {
 
 impl<'a> Staircase<'a> {
     pub(crate) fn start(
-        board: &'a mut Board,
+        board: &'a mut TraceBuilder,
         is_receiver: bool,
         input: &[Token],
         gap: &'static str,
@@ -63,7 +63,7 @@ impl<'a> Staircase<'a> {
         for Piece { input, output, caption } in pieces {
             let (start, row, gap) = (self.columns[input.start], self.row, self.gap);
             let width = (self.columns[input.end] - start).saturating_sub(gap.len()).max(1);
-            let mark = |board: &mut Board, width: usize| {
+            let mark = |board: &mut TraceBuilder, width: usize| {
                 board.briefly(|board| {
                     board.draw(1, start..start + width, Stroke::Brace, Role::Carry)
                 })
@@ -128,7 +128,7 @@ impl<'a> Staircase<'a> {
 }
 
 pub(crate) fn write(
-    board: &mut Board,
+    board: &mut TraceBuilder,
     row: usize,
     column: usize,
     tokens: &[Token],

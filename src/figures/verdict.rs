@@ -2,7 +2,7 @@
 
 use crate::maths::verdict::{Outcome, Verdict};
 use crate::notation::Keyword;
-use crate::trace::{Answer, Board, Form, Method, Region, Role};
+use crate::trace::{Answer, Form, Method, Region, Role, TraceBuilder};
 
 #[rustfmt::skip]
 const ACCEPTED: &[&str] = &[
@@ -47,7 +47,7 @@ impl Verdict {
     /// Asks for the verdict of a detecting code, on a row of its own.
     pub(crate) fn ask(
         self,
-        board: &mut Board,
+        board: &mut TraceBuilder,
         row: usize,
         column: usize,
         rule: &'static str,
@@ -59,7 +59,7 @@ impl Verdict {
     /// Like [`Verdict::ask`], on a sheet that names its rows in another way.
     pub(crate) fn ask_unlabelled(
         self,
-        board: &mut Board,
+        board: &mut TraceBuilder,
         row: usize,
         column: usize,
         rule: &'static str,
@@ -75,7 +75,7 @@ impl Verdict {
     /// Asks for the verdict of a correcting code, on a row of its own.
     pub(crate) fn ask_correcting(
         self,
-        board: &mut Board,
+        board: &mut TraceBuilder,
         row: usize,
         column: usize,
         rule: &'static str,
@@ -89,7 +89,7 @@ impl Verdict {
         )
     }
 
-    pub(crate) fn write(self, board: &mut Board, row: usize, column: usize) -> Region {
+    pub(crate) fn write(self, board: &mut TraceBuilder, row: usize, column: usize) -> Region {
         board.write(row, column, self.name(), Role::of_test(self.accepts()))
     }
 }

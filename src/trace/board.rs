@@ -22,9 +22,9 @@ const CAPTIONS_MEASURED: usize = 128;
 const PROMPTS_REMEMBERED: usize = 8;
 
 /// A trace being written. Whatever is written belongs to the step that the next
-/// [`Board::say`] completes.
+/// [`TraceBuilder::say`] completes.
 #[derive(Debug, Default)]
-pub(crate) struct Board {
+pub(crate) struct TraceBuilder {
     trace: Trace,
     sheet: Sheet,
     steps_on_sheet: usize,
@@ -38,7 +38,7 @@ pub(crate) struct Board {
     prompts: Vec<Arc<Prompt>>,
 }
 
-impl Board {
+impl TraceBuilder {
     /// Starts a fresh sheet, whose first `pinned_rows` stay in view.
     pub(crate) fn sheet(&mut self, title: impl Into<String>, pinned_rows: usize) {
         self.put_sheet_away();
@@ -288,7 +288,7 @@ impl Board {
         );
     }
 
-    /// Like [`Board::say`], with a script's text of this number as the caption.
+    /// Like [`TraceBuilder::say`], with a script's text of this number as the caption.
     pub(crate) fn say_later(
         &mut self,
         focus: Region,

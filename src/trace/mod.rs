@@ -26,7 +26,7 @@ use std::ops::{Range, RangeInclusive};
 
 pub use answer::Answer;
 pub(crate) use blank::{Blank, Method, Prompt, Remark};
-pub(crate) use board::Board;
+pub(crate) use board::TraceBuilder;
 pub(crate) use field_elements::read_field_elements;
 pub(crate) use form::Form;
 use grid::Place;

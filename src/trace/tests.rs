@@ -2,7 +2,7 @@ use super::*;
 use crate::notation::Base;
 
 fn sum_trace() -> Trace {
-    let mut board = Board::default();
+    let mut board = TraceBuilder::default();
     board.sheet("Sum", 0);
     board.write(0, 1, "0F", Role::Data);
     board.write(1, 1, "F3", Role::Data);

@@ -3,7 +3,7 @@
 use super::{Code, Reception};
 use crate::maths::verdict::{Outcome, Verdict};
 use crate::notation::{Bits, Keyword, count, digit};
-use crate::trace::{Board, Genre, Method, Region, Role, Stroke};
+use crate::trace::{Genre, Method, Region, Role, Stroke, TraceBuilder};
 
 pub(super) fn role(code: &impl Code, index: usize, length: usize) -> Role {
     if code.is_check_bit(index, length) { Role::Check } else { Role::Data }
@@ -16,7 +16,7 @@ const MOST_FLIPPABLE: usize = 4096;
 
 /// Writes bits with a gap after every `group`.
 fn write_grouped(
-    board: &mut Board,
+    board: &mut TraceBuilder,
     (row, column): (usize, usize),
     bits: &Bits,
     group: usize,
@@ -30,7 +30,7 @@ fn write_grouped(
 }
 
 /// XORs the error onto what was sent, and returns what arrives.
-pub(super) fn carry(code: &impl Code, sent: &Bits, error: &Bits, board: &mut Board) -> Bits {
+pub(super) fn carry(code: &impl Code, sent: &Bits, error: &Bits, board: &mut TraceBuilder) -> Bits {
     let (received, group) = (sent.xor(error), code.group());
     let role_of = |index: usize| role(code, index, sent.len());
     board.sheet("Channel", 0);
@@ -79,7 +79,7 @@ pub(super) fn judge(
     data: &Bits,
     reception: &Reception,
     error: &Bits,
-    board: &mut Board,
+    board: &mut TraceBuilder,
 ) {
     board.sheet("Outcome", 0);
     board.arrange(Genre::Digits((0..2 * error.len()).into()));

@@ -12,7 +12,7 @@ use std::sync::Arc;
 use crate::engine::{Attempt, Difficulty, Fact, Fields, Mistake};
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, ParseResult};
-use crate::trace::{Answer, Board};
+use crate::trace::{Answer, TraceBuilder};
 
 pub(crate) use damage::{ERROR, FLIP, set_error};
 pub(crate) use transmission::Transmission;
@@ -120,14 +120,19 @@ pub(crate) trait Code: Debug + Send + Sync + 'static {
     fn decode(&self, word: &Bits) -> Reception;
 
     /// Writes the sender's working, and returns the answers that come out of it.
-    fn send(&self, data: &Bits, board: &mut Board) -> Vec<Answer>;
+    fn send(&self, data: &Bits, board: &mut TraceBuilder) -> Vec<Answer>;
 
     /// The same for the receiver. `flips` marks the bits that the channel is known to have changed.
-    fn receive(&self, word: &Bits, flips: &Bits, board: &mut Board) -> Reception;
+    fn receive(&self, word: &Bits, flips: &Bits, board: &mut TraceBuilder) -> Reception;
 
     /// Why the receiver accepted wrong data, in a sentence or two. Working may be written on
     /// the board from row `free_row` down; the rows used are returned with the sentence.
-    fn explain_miss(&self, error: &Bits, board: &mut Board, free_row: usize) -> (String, usize);
+    fn explain_miss(
+        &self,
+        error: &Bits,
+        board: &mut TraceBuilder,
+        free_row: usize,
+    ) -> (String, usize);
 
     fn attempt(&self, _input: &Bits, _end: End) -> Option<Arc<dyn Attempt>> {
         None

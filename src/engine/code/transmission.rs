@@ -12,7 +12,7 @@ use crate::engine::{
 use crate::maths::dice::SeededRng;
 use crate::maths::verdict::{Outcome, Verdict};
 use crate::notation::{Bits, InputError, ParseResult, read_bits};
-use crate::trace::{Answer, Board};
+use crate::trace::{Answer, TraceBuilder};
 
 #[derive(Debug)]
 pub(crate) struct Transmission<C> {
@@ -152,7 +152,7 @@ impl<C: Code> Task for Transmission<C> {
         }
     }
 
-    fn work(&self, board: &mut Board, _: &Watch) -> Vec<Answer> {
+    fn work(&self, board: &mut TraceBuilder, _: &Watch) -> Vec<Answer> {
         let code = &self.code;
         let (sent, error) = match &self.route {
             Route::Sender => return code.send(&self.input, board),

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::maths::division::RecordedDivision;
 use crate::notation::{Bits, choice, polynomial};
-use crate::trace::{Board, Role, Script, Stroke};
+use crate::trace::{Role, Script, Stroke, TraceBuilder};
 
 pub(super) const QUOTIENT_ROW: usize = 0;
 pub(crate) const DIVIDEND_ROW: usize = 2;
@@ -49,7 +49,7 @@ impl Layout<'_> {
 }
 
 /// The divisor at the left, and the bracket over a dividend that reaches column `end`.
-pub(super) fn draw_bracket(board: &mut Board, divisor: &str, end: usize) {
+pub(super) fn draw_bracket(board: &mut TraceBuilder, divisor: &str, end: usize) {
     let label = if divisor.len() > LONGEST_DIVISOR_LABEL { "G" } else { divisor };
     board.pin(WORK_ROW);
     board.gutter(DIVIDEND_ROW, label, Role::Generator);
@@ -57,7 +57,7 @@ pub(super) fn draw_bracket(board: &mut Board, divisor: &str, end: usize) {
 }
 
 /// Writes some bits' polynomial beside them, if it is short enough to help.
-pub(crate) fn note_polynomial(board: &mut Board, row: usize, bits: &Bits) {
+pub(crate) fn note_polynomial(board: &mut TraceBuilder, row: usize, bits: &Bits) {
     const MOST_TERMS: usize = 8;
     if bits.ones() <= MOST_TERMS {
         board.note(row, polynomial(bits), Role::Label);

@@ -7,7 +7,7 @@ use super::frame::{
 };
 use crate::maths::division::RecordedDivision;
 use crate::notation::{Bits, abridge, count, digit};
-use crate::trace::{Board, Genre, Method, Region, Role, Script, Stroke, Zone};
+use crate::trace::{Genre, Method, Region, Role, Script, Stroke, TraceBuilder, Zone};
 
 /// Large digits show all of a dividend up to this long.
 const LONGEST_SHOWN_WHOLE: usize = 16;
@@ -23,14 +23,14 @@ struct Rows<'a> {
     left: Script,
 }
 
-pub(super) fn set_up(layout: &Layout<'_>, board: &mut Board) -> Region {
+pub(super) fn set_up(layout: &Layout<'_>, board: &mut TraceBuilder) -> Region {
     let place = Rows::new(layout).write_dividend(board, 0..layout.worked.dividend.len());
     draw_bracket(board, &layout.worked.divisor.to_string(), place.end());
     board.arrange(Genre::Digits((0..place.end()).into()));
     place
 }
 
-pub(super) fn divide_fully(layout: &Layout<'_>, board: &mut Board) -> usize {
+pub(super) fn divide_fully(layout: &Layout<'_>, board: &mut TraceBuilder) -> usize {
     let (mut rows, worked, caption) =
         (Rows::new(layout), &layout.worked, layout.script(full_caption));
     for number in 0..worked.division.quotient.len() {
@@ -40,7 +40,7 @@ pub(super) fn divide_fully(layout: &Layout<'_>, board: &mut Board) -> usize {
     rows.row
 }
 
-pub(super) fn divide_compactly(layout: &Layout<'_>, board: &mut Board) -> usize {
+pub(super) fn divide_compactly(layout: &Layout<'_>, board: &mut TraceBuilder) -> usize {
     let (mut rows, worked) = (Rows::new(layout), &layout.worked);
     let (advancing, subtracting) = (layout.script(advance_caption), layout.script(xor_caption));
     let (stages, degree) = (worked.division.quotient.len(), worked.degree());
@@ -81,7 +81,7 @@ impl<'a> Rows<'a> {
     }
 
     /// Writes some bits of the dividend in their own columns.
-    fn write_dividend(&self, board: &mut Board, indexes: Range<usize>) -> Region {
+    fn write_dividend(&self, board: &mut TraceBuilder, indexes: Range<usize>) -> Region {
         let bit = |index: usize| {
             (digit(self.layout.worked.dividend[index]), (self.layout.role_of)(index))
         };
@@ -90,7 +90,7 @@ impl<'a> Rows<'a> {
 
     /// Brings down a bit for each of some stages, so that the window starts in column `first`, and
     /// asks for their quotient bits.
-    fn advance(&self, board: &mut Board, stages: Range<usize>, first: usize) {
+    fn advance(&self, board: &mut TraceBuilder, stages: Range<usize>, first: usize) {
         let worked = &self.layout.worked;
         let columns = stages.start + worked.degree()..stages.end + worked.degree();
         if self.row > DIVIDEND_ROW {
@@ -112,7 +112,7 @@ impl<'a> Rows<'a> {
         });
     }
 
-    fn draw_descent(&self, board: &mut Board, columns: Range<usize>) {
+    fn draw_descent(&self, board: &mut TraceBuilder, columns: Range<usize>) {
         let mut rows = self.row - 2..self.row;
         if self.layout.worked.dividend.len() <= LONGEST_WITH_TRAILS {
             rows.start = WORK_ROW;
@@ -122,7 +122,7 @@ impl<'a> Rows<'a> {
     }
 
     /// Writes the divisor or zeros under the window, and asks for the XOR.
-    fn subtract(&mut self, board: &mut Board, number: usize, caption: &Script) {
+    fn subtract(&mut self, board: &mut TraceBuilder, number: usize, caption: &Script) {
         let (worked, row) = (&self.layout.worked, self.row);
         let (goes_in, under) = (
             worked.division.quotient[number],

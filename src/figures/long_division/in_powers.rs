@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::frame::{DIVIDEND_ROW, LEFT, Layout, QUOTIENT_ROW, draw_bracket};
 use crate::maths::division::RecordedDivision;
 use crate::notation::{abridge, polynomial, power};
-use crate::trace::{Board, Genre, Method, Region, Role, Zone};
+use crate::trace::{Genre, Method, Region, Role, TraceBuilder, Zone};
 
 /// Where each term goes. A term's index is that of its bit in the dividend.
 struct Columns {
@@ -63,7 +63,7 @@ impl Columns {
 
     fn write(
         &self,
-        board: &mut Board,
+        board: &mut TraceBuilder,
         row: usize,
         start: usize,
         bits: &[bool],
@@ -86,7 +86,7 @@ impl Columns {
     }
 }
 
-pub(super) fn set_up(layout: &Layout<'_>, board: &mut Board) -> Region {
+pub(super) fn set_up(layout: &Layout<'_>, board: &mut TraceBuilder) -> Region {
     let (worked, columns) = (&layout.worked, Columns::of(&layout.worked));
     board.arrange(Genre::Terms);
     let place = columns.write(board, DIVIDEND_ROW, 0, &worked.dividend, Role::Data);
@@ -94,7 +94,7 @@ pub(super) fn set_up(layout: &Layout<'_>, board: &mut Board) -> Region {
     place
 }
 
-pub(super) fn divide(layout: &Layout<'_>, board: &mut Board) -> usize {
+pub(super) fn divide(layout: &Layout<'_>, board: &mut TraceBuilder) -> usize {
     let (worked, columns, degree) =
         (&layout.worked, Columns::of(&layout.worked), layout.worked.degree());
     let multiple =
@@ -173,7 +173,7 @@ fn brought_down(worked: &RecordedDivision, number: usize) -> Option<(usize, &[bo
     terms.contains(&true).then_some((start, terms))
 }
 
-fn bring_down(worked: &RecordedDivision, board: &mut Board, row: usize, number: usize) {
+fn bring_down(worked: &RecordedDivision, board: &mut TraceBuilder, row: usize, number: usize) {
     if let Some((start, terms)) = brought_down(worked, number) {
         let columns = Columns::of(worked);
         let column = columns.place(row, start, terms).column - 2;

@@ -4,7 +4,7 @@ use super::frame::Layout;
 use crate::maths::division::RecordedDivision;
 use crate::notation::{Bits, abridge, count, digit, power};
 use crate::trace::{
-    Board, Genre, Lattice, Method, Path, Pen, Point, Region, Role, Sign, Stroke, Zone,
+    Genre, Lattice, Method, Path, Pen, Point, Region, Role, Sign, Stroke, TraceBuilder, Zone,
 };
 
 const FEEDBACK_ROW: usize = 0;
@@ -49,7 +49,7 @@ impl<'a> Circuit<'a> {
         self.left_wall(self.taps.len()) + 2
     }
 
-    fn draw(&self, board: &mut Board) {
+    fn draw(&self, board: &mut TraceBuilder) {
         let on_wire = |column: usize| Point::centre(CELL_ROW, column);
         for index in 0..self.taps.len() {
             let walls = self.left_wall(index)..self.cells.column(index) + self.reach + 1;
@@ -63,7 +63,7 @@ impl<'a> Circuit<'a> {
     }
 
     /// From the last cell, up and back over the register, and down into each gate.
-    fn draw_feedback(&self, board: &mut Board, role: Role) {
+    fn draw_feedback(&self, board: &mut TraceBuilder, role: Role) {
         let at = Point::centre;
         let out = [at(CELL_ROW, self.left_wall(0)), at(CELL_ROW, 0), at(FEEDBACK_ROW, 0)];
         let tap = |gate: usize| [at(FEEDBACK_ROW, gate), at(CELL_ROW - 1, gate)];
@@ -101,7 +101,7 @@ fn queue(worked: &RecordedDivision, next: usize) -> String {
     )
 }
 
-pub(super) fn set_up(layout: &Layout<'_>, board: &mut Board) -> Region {
+pub(super) fn set_up(layout: &Layout<'_>, board: &mut TraceBuilder) -> Region {
     let (worked, circuit) = (&layout.worked, Circuit::of(&layout.worked.divisor));
     board.pin(CIRCUIT_ROWS);
     board.arrange(Genre::Digits(circuit.cells));
@@ -118,7 +118,7 @@ pub(super) fn set_up(layout: &Layout<'_>, board: &mut Board) -> Region {
     Region::new(CELL_ROW, circuit.input(), QUEUE + 2)
 }
 
-pub(super) fn divide(layout: &Layout<'_>, board: &mut Board) -> usize {
+pub(super) fn divide(layout: &Layout<'_>, board: &mut TraceBuilder) -> usize {
     let (worked, circuit, degree) =
         (&layout.worked, Circuit::of(&layout.worked.divisor), layout.worked.degree());
     // These two go by how many stages are done.
@@ -127,7 +127,7 @@ pub(super) fn divide(layout: &Layout<'_>, board: &mut Board) -> usize {
         None => Circuit::of(&worked.divisor).spaced(&worked.dividend),
     });
     let waiting = layout.script(|worked, done, _| queue(worked, done + worked.degree()));
-    let show = |board: &mut Board, done: usize| {
+    let show = |board: &mut TraceBuilder, done: usize| {
         board.briefly(|board| {
             board.write_later(Zone::Body, circuit.bits_in(CELL_ROW), (&cells, done), Role::Result);
             let input = Region::new(CELL_ROW, circuit.input(), QUEUE + 2);

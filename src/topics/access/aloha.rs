@@ -6,7 +6,7 @@ use crate::figures::formula::{Formula, Formulas, used};
 use crate::maths::access::survival;
 use crate::notation::Dimension::{Frequency, Number, Share, Time};
 use crate::notation::{Rational, from_float, roughly};
-use crate::trace::{Board, Path, Pattern, Pen, Point, Role, Stroke};
+use crate::trace::{Path, Pattern, Pen, Point, Role, Stroke, TraceBuilder};
 
 /// The columns of one frame time.
 const FRAME: usize = 16;
@@ -14,7 +14,7 @@ const AXES: Axes = Axes { top: 1, left: 5, rows: 12, columns: 50 };
 /// The top of the chart.
 const HIGHEST: f64 = 0.4;
 
-pub(super) fn draw(access: &Access, board: &mut Board) -> Option<()> {
+pub(super) fn draw(access: &Access, board: &mut TraceBuilder) -> Option<()> {
     let (medium, is_pure) = (&access.medium, access.method == Method::Aloha);
     let (load, time) = (access.load(medium)?, medium.transmission_time());
     let sheet = &mut Formulas::start("The load", board);
@@ -80,7 +80,7 @@ pub(super) fn draw(access: &Access, board: &mut Board) -> Option<()> {
     Some(())
 }
 
-fn vulnerable_time(is_pure: bool, board: &mut Board) {
+fn vulnerable_time(is_pure: bool, board: &mut TraceBuilder) {
     board.diagram("When a frame is hit", 0);
     let mut frame = |row: usize, name: &str, start: usize, role: Role| {
         board.label(row, name);
@@ -116,7 +116,7 @@ fn vulnerable_time(is_pure: bool, board: &mut Board) {
     board.say(place, 0..7, caption);
 }
 
-fn chart(load: &Rational, efficiency: &Rational, board: &mut Board) {
+fn chart(load: &Rational, efficiency: &Rational, board: &mut TraceBuilder) {
     const TICKS: usize = 5;
     let widest = (roughly(load) / TICKS as f64).ceil() * TICKS as f64;
     board.diagram("Efficiency and the load", 0);

@@ -6,7 +6,7 @@ use crate::figures::formula::{Formula, Formulas, used};
 use crate::figures::ladder::{Passage, Rung, lifeline, message, stretch};
 use crate::maths::access::{LAST_DOUBLING, MOST_COLLISIONS, backoff_slots};
 use crate::notation::{Dimension, count};
-use crate::trace::{Board, Genre, Method, Role};
+use crate::trace::{Genre, Method, Role, TraceBuilder};
 
 /// The rows that a signal takes from end to end.
 const CROSSING: usize = 5;
@@ -14,7 +14,7 @@ const LAST_ROW: usize = 1 + 2 * CROSSING;
 const NEAR: usize = 16;
 const FAR: usize = NEAR + 30;
 
-pub(super) fn draw(access: &Access, board: &mut Board) {
+pub(super) fn draw(access: &Access, board: &mut TraceBuilder) {
     let medium = &access.medium;
     medium.write_delay(&mut Formulas::start("The cable", board));
     if medium.delay.is_some() || longest_cable(medium).is_some() {
@@ -25,7 +25,7 @@ pub(super) fn draw(access: &Access, board: &mut Board) {
     access.collisions.into_iter().for_each(|collisions| backoff(collisions, board));
 }
 
-fn collision(medium: &Medium, board: &mut Board) {
+fn collision(medium: &Medium, board: &mut TraceBuilder) {
     let (rows, middle) = (0..LAST_ROW + 1, 1 + CROSSING);
     board.diagram("The worst collision", 0);
     board.arrange(Genre::Diagram((NEAR..FAR).into()));
@@ -116,7 +116,7 @@ fn cable(medium: &Medium, sheet: &mut Formulas<'_>) -> Option<()> {
     Some(())
 }
 
-fn backoff(collisions: u32, board: &mut Board) {
+fn backoff(collisions: u32, board: &mut TraceBuilder) {
     const MOST_ROWS: u32 = 4;
     board.diagram("Backoff", 1);
     board.write(0, 0, "collision   choices   slots to wait", Role::Label);

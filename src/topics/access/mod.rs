@@ -16,7 +16,7 @@ use crate::engine::{
 };
 use crate::maths::access::LAST_DOUBLING;
 use crate::maths::dice::SeededRng;
-use crate::trace::{Answer, Board};
+use crate::trace::{Answer, TraceBuilder};
 
 pub(super) static KIND: Kind = Kind {
     name: "access",
@@ -153,7 +153,7 @@ impl Task for Access {
         self.answers_over(&self.medium)
     }
 
-    fn work(&self, board: &mut Board, watch: &Watch) -> Vec<Answer> {
+    fn work(&self, board: &mut TraceBuilder, watch: &Watch) -> Vec<Answer> {
         working::draw(self, board);
         self.answers(watch)
     }

@@ -4,13 +4,13 @@ use super::problem::{Access, Method};
 use crate::figures::ladder::{Passage, Rung, lifeline, message};
 use crate::maths::access::{Exchange, Signal};
 use crate::notation::Keyword;
-use crate::trace::{self, Board, Genre, Role};
+use crate::trace::{self, Genre, Role, TraceBuilder};
 
 /// The column of the station in charge, after the longest name of a message.
 const LEFT: usize = 6;
 const WIDEST: usize = 54;
 
-pub(super) fn draw(access: &Access, board: &mut Board) {
+pub(super) fn draw(access: &Access, board: &mut TraceBuilder) {
     let span = (WIDEST / access.stations).min(24);
     let column = |station: usize| LEFT + span * station;
     board.diagram("Messages", 1);

@@ -2,9 +2,9 @@
 
 use super::problem::{Access, Method};
 use super::{aloha, csma, turns};
-use crate::trace::Board;
+use crate::trace::TraceBuilder;
 
-pub(super) fn draw(access: &Access, board: &mut Board) {
+pub(super) fn draw(access: &Access, board: &mut TraceBuilder) {
     match access.method {
         Method::CsmaCd => csma::draw(access, board),
         Method::Aloha | Method::SlottedAloha => _ = aloha::draw(access, board),

@@ -11,7 +11,7 @@ use problem::{Analysis, AtLength};
 use crate::engine::{Fact, Field, Group, Kind, Mistake, Question, Shape, Statement, Task, Watch};
 use crate::maths::division::divide;
 use crate::notation::{count, read_bits};
-use crate::trace::{Answer, Board};
+use crate::trace::{Answer, TraceBuilder};
 
 pub(super) static KIND: Kind = Kind {
     name: "analyze",
@@ -94,7 +94,7 @@ impl Task for Analysis {
         self.answers_of(self.find(watch))
     }
 
-    fn work(&self, board: &mut Board, watch: &Watch) -> Vec<Answer> {
+    fn work(&self, board: &mut TraceBuilder, watch: &Watch) -> Vec<Answer> {
         let found = self.find(watch);
         working::basics(self, &found.factors, board);
         working::double_errors(self, found.period, board);

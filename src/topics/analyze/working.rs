@@ -7,7 +7,7 @@ use crate::maths::analysis::factors::{Factor, syndromes};
 use crate::maths::analysis::meeting::binomial;
 use crate::maths::analysis::profile::Bound;
 use crate::notation::{Bits, abridge, count, digit, polynomial, power};
-use crate::trace::{Board, Form, Method, Pattern, Region, Role};
+use crate::trace::{Form, Method, Pattern, Region, Role, TraceBuilder};
 
 /// Powers of x are listed one by one for a period up to this.
 const LONGEST_PERIOD_LISTED: u128 = 15;
@@ -17,7 +17,7 @@ fn noun(analysis: &Analysis) -> &'static str {
     if analysis.idle_bits() > 0 { "G" } else { "the generator" }
 }
 
-pub(super) fn basics(analysis: &Analysis, factors: &[Factor], board: &mut Board) {
+pub(super) fn basics(analysis: &Analysis, factors: &[Factor], board: &mut TraceBuilder) {
     let (generator, terms) = (&analysis.generator, analysis.core.ones());
     board.diagram("Single and odd errors", 0);
     let mut row = write_spellings(generator, board);
@@ -67,7 +67,7 @@ pub(super) fn basics(analysis: &Analysis, factors: &[Factor], board: &mut Board)
     board.say(place, 0..row, caption);
 }
 
-pub(super) fn double_errors(analysis: &Analysis, period: u128, board: &mut Board) {
+pub(super) fn double_errors(analysis: &Analysis, period: u128, board: &mut TraceBuilder) {
     let (degree, g) = (analysis.degree(), noun(analysis));
     board.sheet("Double errors", 0);
     let mut row = 0;
@@ -75,7 +75,7 @@ pub(super) fn double_errors(analysis: &Analysis, period: u128, board: &mut Board
         for (exponent, syndrome) in syndromes(&analysis.core).enumerate().take(period as usize + 1)
         {
             board.label(exponent, format!("x^{exponent}"));
-            let write = |board: &mut Board| {
+            let write = |board: &mut TraceBuilder| {
                 board.write(
                     exponent,
                     0,
@@ -122,7 +122,7 @@ pub(super) fn double_errors(analysis: &Analysis, period: u128, board: &mut Board
     board.say(place, [row + 1], caption);
 }
 
-pub(super) fn bursts(analysis: &Analysis, board: &mut Board) {
+pub(super) fn bursts(analysis: &Analysis, board: &mut TraceBuilder) {
     let (degree, g) = (analysis.degree(), noun(analysis));
     board.diagram("Bursts", 0);
     board.label(0, "burst");
@@ -193,7 +193,7 @@ pub(super) fn at_length(
     distance: Bound,
     example: &Bits,
     counts: &[u128],
-    board: &mut Board,
+    board: &mut TraceBuilder,
 ) {
     let (generator, flips) = (&analysis.generator, example.ones());
     board.diagram(format!("At {}", count(data_bits, "data bit")), 0);
@@ -207,7 +207,7 @@ pub(super) fn at_length(
         );
     }
     board.label(row + 2, "distance");
-    let write = |board: &mut Board| board.write(row + 2, 0, distance, Role::Result);
+    let write = |board: &mut TraceBuilder| board.write(row + 2, 0, distance, Role::Result);
     let (place, caption) = match distance.is_exact {
         true => (
             board.ask(
@@ -267,7 +267,7 @@ pub(super) fn at_length(
     board.say(Region::new(first + 1, 0, widest), 0..=counts.len(), caption);
 }
 
-pub(super) fn chart(lengths: &[Bound], board: &mut Board) {
+pub(super) fn chart(lengths: &[Bound], board: &mut TraceBuilder) {
     const COLUMNS: usize = 42;
     const MOST_TICKS: usize = 7;
     board.diagram("Distance against length", 1);

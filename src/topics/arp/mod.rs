@@ -17,7 +17,7 @@ use crate::engine::{
 use crate::maths::address::LanHost;
 use crate::maths::lan::{Caching, Destination, Lan};
 use crate::notation::count;
-use crate::trace::{Answer, Board};
+use crate::trace::{Answer, TraceBuilder};
 
 pub(super) static KIND: Kind = Kind {
     name: "arp",
@@ -118,7 +118,7 @@ impl Task for Lan {
         answers_of(&self.send_all(Caching::Right))
     }
 
-    fn work(&self, board: &mut Board, _: &Watch) -> Vec<Answer> {
+    fn work(&self, board: &mut TraceBuilder, _: &Watch) -> Vec<Answer> {
         let sendings = self.send_all(Caching::Right);
         working::draw(self, &sendings, board);
         answers_of(&sendings)

@@ -6,7 +6,7 @@ use super::hosts::name;
 use super::messages::Message;
 use crate::figures::ladder::{Passage, Rung, lifeline, message};
 use crate::maths::lan::{ArpEntry, Lan, Sending};
-use crate::trace::{Board, Form, Method, Region, Role, Stroke};
+use crate::trace::{Form, Method, Region, Role, Stroke, TraceBuilder};
 
 const LADDER_ROW: usize = 3;
 /// The rows that a frame takes to reach the furthest host.
@@ -45,7 +45,7 @@ impl<'a> Picture<'a> {
         lan: &'a Lan,
         sending: &'a Sending,
         title: &str,
-        board: &mut Board,
+        board: &mut TraceBuilder,
     ) -> Self {
         board.diagram(title, LADDER_ROW);
         let (mut columns, mut right) = (Vec::new(), 0);
@@ -82,7 +82,7 @@ impl<'a> Picture<'a> {
     }
 
     /// Draws a frame between A and another host, and returns the rows that show it.
-    pub(super) fn travel(&self, board: &mut Board, leg: Leg, other: usize) -> Range<usize> {
+    pub(super) fn travel(&self, board: &mut TraceBuilder, leg: Leg, other: usize) -> Range<usize> {
         let (top, name, role) = match leg {
             Leg::Request => (LADDER_ROW, "request", Role::Check),
             Leg::Reply => (REACTION_ROW, "reply", Role::Result),
@@ -108,7 +108,12 @@ impl<'a> Picture<'a> {
         top..top + FLIGHT_ROWS + 1
     }
 
-    pub(super) fn write_entry(&self, board: &mut Board, entry: &ArpEntry, role: Role) -> Region {
+    pub(super) fn write_entry(
+        &self,
+        board: &mut TraceBuilder,
+        entry: &ArpEntry,
+        role: Role,
+    ) -> Region {
         let row = HOP_ROW
             + 1
             + self.entries.iter().position(|&key| key == (entry.holder, entry.about)).unwrap_or(0);
@@ -130,7 +135,7 @@ impl<'a> Picture<'a> {
     /// Writes the entries of some holders that this packet changes, and returns the last's place.
     pub(super) fn write_changes(
         &self,
-        board: &mut Board,
+        board: &mut TraceBuilder,
         is_wanted: impl Fn(&ArpEntry) -> bool,
     ) -> Option<Region> {
         let changed = self.sending.after.iter().filter(|entry| is_wanted(entry));
@@ -142,7 +147,7 @@ impl<'a> Picture<'a> {
     /// Writes a message in a column, asking for its destination first. Returns that field's place.
     pub(super) fn write_message(
         &self,
-        board: &mut Board,
+        board: &mut TraceBuilder,
         message: &Message,
         column: usize,
         question: &'static str,

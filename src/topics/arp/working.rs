@@ -7,9 +7,9 @@ use super::messages;
 use super::picture::{HOP_ROW, Leg, Picture, REACTION_ROW, VALUES, second_column};
 use crate::maths::address::solicited_node;
 use crate::maths::lan::{ArpEntry, Lan, Lookup, Sending};
-use crate::trace::{Board, Form, Method, Region, Role};
+use crate::trace::{Form, Method, Region, Role, TraceBuilder};
 
-pub(super) fn draw(lan: &Lan, sendings: &[Sending], board: &mut Board) {
+pub(super) fn draw(lan: &Lan, sendings: &[Sending], board: &mut TraceBuilder) {
     for (number, sending) in (1..).zip(sendings) {
         if sending.finds_router {
             Picture::start(lan, sending, "Finding the router", board).find_router(board);
@@ -25,7 +25,7 @@ pub(super) fn draw(lan: &Lan, sendings: &[Sending], board: &mut Board) {
 }
 
 impl Picture<'_> {
-    fn find_router(mut self, board: &mut Board) {
+    fn find_router(mut self, board: &mut TraceBuilder) {
         self.entries.clear();
         let solicitation = messages::router_solicitation(&self.lan.hosts[0]);
         let rule =
@@ -71,7 +71,7 @@ impl Picture<'_> {
         );
     }
 
-    fn send(&self, board: &mut Board) {
+    fn send(&self, board: &mut TraceBuilder) {
         let (sending, asker) = (self.sending, self.lan.hosts[0]);
         let target = sending.target.ip;
         for entry in &sending.before {
@@ -129,7 +129,7 @@ impl Picture<'_> {
         self.look_up(board, hop, place.end() + 2);
     }
 
-    fn look_up(&self, board: &mut Board, hop: IpAddr, column: usize) {
+    fn look_up(&self, board: &mut TraceBuilder, hop: IpAddr, column: usize) {
         let (sending, owner) = (self.sending, self.lan.owner(hop));
         let is_hit = sending.lookup == Lookup::Hit;
         let rule = "It is a hit if A's cache has this address in an entry that has not expired.";
@@ -168,7 +168,7 @@ impl Picture<'_> {
         self.resolve(board, hop);
     }
 
-    fn resolve(&self, board: &mut Board, hop: IpAddr) {
+    fn resolve(&self, board: &mut TraceBuilder, hop: IpAddr) {
         let (lan, asker, owner) = (self.lan, self.lan.hosts[0], self.lan.owner(hop));
         let request = messages::request(&asker, hop);
         let (rule, caption) = match hop {

@@ -19,7 +19,7 @@ use crate::engine::{
 use crate::maths::arq::receiver::Fate;
 use crate::maths::arq::setup::{AckNaming, ArqProtocol};
 use crate::notation::{Keyword, count};
-use crate::trace::{Answer, Board, Role};
+use crate::trace::{Answer, Role, TraceBuilder};
 
 pub(super) static KIND: Kind = Kind {
     name: "arq",
@@ -105,10 +105,9 @@ impl Task for Arq {
         ];
         givens
             .extend(optional.into_iter().filter_map(|(name, value)| Some(Fact::new(name, value?))));
-        let conventions =
-            match setup.protocol {
-                ArqProtocol::None => vec!["no window, no acknowledgements".into()],
-                protocol => vec![
+        let conventions = match setup.protocol {
+            ArqProtocol::None => vec!["no window, no acknowledgements".into()],
+            protocol => vec![
                     protocol.name().replace("-n", "-N"),
                     format!("window {}", setup.window),
                     format!("round trip {}", setup.round_trip),
@@ -122,7 +121,7 @@ impl Task for Arq {
                     }
                     .into(),
                 ],
-            };
+        };
         Statement {
             title: "Retransmission".into(),
             instruction: "Frames count from 1, and one is sent in each slot. Losses are numbered \
@@ -144,7 +143,7 @@ impl Task for Arq {
         self.setup.answers(&self.transfer)
     }
 
-    fn work(&self, board: &mut Board, _: &Watch) -> Vec<Answer> {
+    fn work(&self, board: &mut TraceBuilder, _: &Watch) -> Vec<Answer> {
         working::draw(&self.setup, &self.transfer, board);
         summary::draw(&self.setup, &self.transfer, board);
         self.setup.answers(&self.transfer)

@@ -3,9 +3,9 @@
 use crate::maths::arq::setup::{ArqProtocol, Setup};
 use crate::maths::arq::transfer::{Ending, Transfer};
 use crate::notation::{Keyword, count};
-use crate::trace::{Board, Method, Role};
+use crate::trace::{Method, Role, TraceBuilder};
 
-pub(super) fn draw(setup: &Setup, transfer: &Transfer, board: &mut Board) {
+pub(super) fn draw(setup: &Setup, transfer: &Transfer, board: &mut TraceBuilder) {
     let (sent, delivered) = (transfer.transmissions().count(), transfer.delivered.len());
     board.sheet("Result", 0);
     board.label(0, "delivered");
@@ -62,7 +62,7 @@ pub(super) fn draw(setup: &Setup, transfer: &Transfer, board: &mut Board) {
     sequence_bits(setup, board);
 }
 
-fn utilisation(setup: &Setup, slots: usize, board: &mut Board) {
+fn utilisation(setup: &Setup, slots: usize, board: &mut TraceBuilder) {
     let percent = |part: usize, whole: usize| (100.0 * part as f64 / whole as f64).round();
     board.label(2, "utilisation");
     let place = board.write(
@@ -109,7 +109,7 @@ fn utilisation(setup: &Setup, slots: usize, board: &mut Board) {
     board.say(place, [2], format!("{limit} The link calculation works that out."));
 }
 
-fn sequence_bits(setup: &Setup, board: &mut Board) {
+fn sequence_bits(setup: &Setup, board: &mut TraceBuilder) {
     board.label(5, "numbers");
     let rule = "Add the sender's window and the receiver's.";
     board.ask("How many different sequence numbers are needed?", rule, Method::COUNT, |board| {

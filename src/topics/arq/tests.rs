@@ -9,7 +9,7 @@ use crate::maths::arq::setup::*;
 use crate::maths::arq::transfer::*;
 use crate::notation::Keyword;
 use crate::topics::testing::{assert_answers, captions, mistakes, problem, solve, value};
-use crate::trace::Board;
+use crate::trace::TraceBuilder;
 
 #[test]
 fn textbook_transfers() {
@@ -123,7 +123,7 @@ proptest! {
             }
             prop_assert!(event.buffered <= setup.buffer.unwrap_or(usize::MAX));
         }
-        let mut board = Board::default();
+        let mut board = TraceBuilder::default();
         Arq { setup, transfer: transfer.clone() }.work(&mut board, &Watch::default());
         prop_assert!(board.finish(Vec::new()).steps().len() > transfer.events.len());
     }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::maths::arq::setup::{ArqProtocol, Setup};
-use crate::trace::{Board, Region, Role, Stroke};
+use crate::trace::{Region, Role, Stroke, TraceBuilder};
 
 /// The width of the strips that show the windows.
 const STRIP: usize = 64;
@@ -27,7 +27,7 @@ pub(super) fn show_windows(
     base: usize,
     expected: usize,
     held: &[usize],
-    board: &mut Board,
+    board: &mut TraceBuilder,
 ) -> Region {
     let pitch =
         setup.frames.max(setup.sequence_numbers().next_power_of_two()).to_string().len() + 2;

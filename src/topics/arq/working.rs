@@ -9,7 +9,7 @@ use crate::maths::arq::receiver::Fate;
 use crate::maths::arq::setup::{AckNaming, ArqProtocol, Setup};
 use crate::maths::arq::transfer::{ArqEvent, ArqEventKind, Transfer};
 use crate::notation::count;
-use crate::trace::{Board, Genre, Method, Path, Pen, Point, Region, Role};
+use crate::trace::{Genre, Method, Path, Pen, Point, Region, Role, TraceBuilder};
 
 const HEADING_ROW: usize = 3;
 /// Columns between the sender's line and the receiver's.
@@ -33,7 +33,7 @@ struct Diagram<'a> {
     last_sent: HashMap<usize, usize>,
 }
 
-pub(super) fn draw(setup: &Setup, transfer: &Transfer, board: &mut Board) {
+pub(super) fn draw(setup: &Setup, transfer: &Transfer, board: &mut TraceBuilder) {
     let last_window =
         window_text(setup, setup.frames.saturating_sub(setup.window) + 1, setup.window);
     let (window_width, number_width) = (last_window.len(), (setup.frames + 1).to_string().len());
@@ -103,7 +103,7 @@ impl Diagram<'_> {
             )
     }
 
-    fn show_event(&mut self, event: &ArqEvent, rows: Rows, board: &mut Board) {
+    fn show_event(&mut self, event: &ArqEvent, rows: Rows, board: &mut TraceBuilder) {
         if matches!(event.happening, ArqEventKind::Sent { .. } | ArqEventKind::Ack { .. }) {
             board.label(rows.sender, format!("{:>4}", event.slot));
         }
@@ -131,7 +131,7 @@ impl Diagram<'_> {
         board.say(place, (0..=HEADING_ROW).chain(between).chain(ends), caption);
     }
 
-    fn write_window(&self, event: &ArqEvent, row: usize, board: &mut Board) -> Region {
+    fn write_window(&self, event: &ArqEvent, row: usize, board: &mut TraceBuilder) -> Region {
         let window = window_text(self.setup, event.base, self.setup.window);
         board.write_right(row, self.window_width, window, Role::Label)
     }
@@ -143,7 +143,7 @@ impl Diagram<'_> {
         (word, role): (&str, Role),
         frame: usize,
         (question, rule): (&'static str, &'static str),
-        board: &mut Board,
+        board: &mut TraceBuilder,
     ) -> Region {
         let column = self.left() - 1 - self.number_width;
         let word = board.write_right(row, column - 1, word, role);
@@ -153,7 +153,7 @@ impl Diagram<'_> {
         Region { width: number.end() - word.column, ..word }
     }
 
-    fn write_ack(&self, frame: usize, rows: Rows, board: &mut Board) -> String {
+    fn write_ack(&self, frame: usize, rows: Rows, board: &mut TraceBuilder) -> String {
         let name = format!("ack {}", self.ack_name(frame));
         board.write(rows.receiver, self.right() + 2, &name, Role::Result);
         name
@@ -164,7 +164,7 @@ impl Diagram<'_> {
         event: &ArqEvent,
         rows: Rows,
         (frame, is_repeat, fate): (usize, bool, Fate),
-        board: &mut Board,
+        board: &mut TraceBuilder,
     ) -> Region {
         let rule = "A frame whose timer ran out goes first. Otherwise it is the next in turn, if \
                     the window allows.";
@@ -188,7 +188,7 @@ impl Diagram<'_> {
         event: &ArqEvent,
         rows: Rows,
         (frame, is_lost, is_news): (usize, bool, bool),
-        board: &mut Board,
+        board: &mut TraceBuilder,
     ) -> (Region, String) {
         let (from, to) =
             (Rung::new(self.right(), rows.receiver), Rung::new(self.left(), rows.sender));
@@ -223,7 +223,7 @@ impl Diagram<'_> {
         event: &ArqEvent,
         row: usize,
         frame: usize,
-        board: &mut Board,
+        board: &mut TraceBuilder,
     ) -> (Region, String) {
         let rule = "Look for a frame that was sent one timeout ago and has not been acknowledged.";
         let asked = ("Which frame's timer runs out?", rule);
@@ -249,7 +249,7 @@ impl Diagram<'_> {
         event: &ArqEvent,
         rows: Rows,
         frame: usize,
-        board: &mut Board,
+        board: &mut TraceBuilder,
     ) -> (Region, String) {
         let place = board.write_right(
             rows.receiver,

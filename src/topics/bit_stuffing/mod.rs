@@ -14,7 +14,7 @@ use crate::engine::{
 use crate::maths::bit_stuffing::unstuff;
 use crate::maths::dice::SeededRng;
 use crate::notation::{read_bits, spell_ones};
-use crate::trace::{Answer, Board, Role};
+use crate::trace::{Answer, Role, TraceBuilder};
 
 pub(super) static KIND: Kind = Kind {
     name: "bit-stuffing",
@@ -67,7 +67,7 @@ impl Task for BitStuffing {
         vec![Answer::bits("data", &data), verdict.detecting()]
     }
 
-    fn work(&self, board: &mut Board, watch: &Watch) -> Vec<Answer> {
+    fn work(&self, board: &mut TraceBuilder, watch: &Watch) -> Vec<Answer> {
         if self.is_receiver {
             working::receive(self, board)
         } else {

@@ -4,7 +4,7 @@ use super::problem::BitStuffing;
 use crate::figures::staircase::{Piece, Staircase, Token};
 use crate::maths::bit_stuffing::{StreamPart, StreamSpan, unstuff};
 use crate::notation::count;
-use crate::trace::{Board, Form, Role};
+use crate::trace::{Form, Role, TraceBuilder};
 
 fn tokens(bits: &[bool], role: Role) -> Vec<Token> {
     bits.iter().map(|&bit| (if bit { "1" } else { "0" }.into(), role)).collect()
@@ -14,7 +14,7 @@ fn copying(problem: &BitStuffing) -> String {
     format!("There is no run of {} in the rest, so copy it.", problem.run())
 }
 
-pub(super) fn send(problem: &BitStuffing, board: &mut Board) {
+pub(super) fn send(problem: &BitStuffing, board: &mut TraceBuilder) {
     let (BitStuffing { bits, flag, .. }, run) = (problem, problem.run());
     let caption = format!(
         "The flag {flag} marks each end of a frame, so it must never appear inside. The sender \
@@ -52,7 +52,7 @@ pub(super) fn send(problem: &BitStuffing, board: &mut Board) {
     stairs.frame(&stuffed, [&flag, &flag], &why);
 }
 
-pub(super) fn receive(problem: &BitStuffing, board: &mut Board) {
+pub(super) fn receive(problem: &BitStuffing, board: &mut TraceBuilder) {
     let (bits, stretches) = (&problem.bits, unstuff(&problem.bits, &problem.flag));
     let caption = format!(
         "The receiver counts 1s, just as the sender did. The bit after {} tells it what it is \

@@ -15,7 +15,7 @@ use crate::maths::byte_count::Counting;
 use crate::maths::dice::SeededRng;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, spaced_hex};
-use crate::trace::{Answer, Board, Role};
+use crate::trace::{Answer, Role, TraceBuilder};
 
 pub(super) static KIND: Kind = Kind {
     name: "byte-count",
@@ -84,7 +84,7 @@ impl Task for ByteCount {
         vec![frames_answer(&frames), Verdict::of_test(fault.is_none()).detecting()]
     }
 
-    fn work(&self, board: &mut Board, watch: &Watch) -> Vec<Answer> {
+    fn work(&self, board: &mut TraceBuilder, watch: &Watch) -> Vec<Answer> {
         match &self.input {
             Input::Frames(frames) => working::send(self, frames, board),
             Input::Stream(stream) => working::receive(self, stream, board),

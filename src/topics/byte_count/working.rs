@@ -5,7 +5,7 @@ use crate::figures::staircase::{Piece, Staircase, Token, output};
 use crate::maths::byte_count::Counting;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Keyword, count, hex, spaced_hex};
-use crate::trace::{Board, Form, Role};
+use crate::trace::{Form, Role, TraceBuilder};
 
 fn tokens(bytes: &[u8], role: Role) -> Vec<Token> {
     bytes.iter().map(|&byte| (hex(&[byte]).into(), role)).collect()
@@ -20,7 +20,7 @@ fn barred(frames: &[Vec<u8>]) -> Vec<Token> {
         .join(&("|".into(), Role::Rule))
 }
 
-pub(super) fn send(problem: &ByteCount, frames: &[Vec<u8>], board: &mut Board) {
+pub(super) fn send(problem: &ByteCount, frames: &[Vec<u8>], board: &mut TraceBuilder) {
     let own = if problem.counting == Counting::Inclusive {
         " The count includes itself, so it"
     } else {
@@ -79,7 +79,7 @@ pub(super) fn send(problem: &ByteCount, frames: &[Vec<u8>], board: &mut Board) {
     );
 }
 
-pub(super) fn receive(problem: &ByteCount, stream: &[u8], board: &mut Board) {
+pub(super) fn receive(problem: &ByteCount, stream: &[u8], board: &mut TraceBuilder) {
     let (frames, fault) = problem.counting.split(stream);
     let mut start = 0;
     let piece = |frame: &Vec<u8>| {

@@ -20,7 +20,7 @@ use crate::engine::{
 };
 use crate::maths::dice::SeededRng;
 use crate::notation::{Bits, read_bytes};
-use crate::trace::{Answer, Board, Role};
+use crate::trace::{Answer, Role, TraceBuilder};
 
 pub(super) static KIND: Kind = Kind {
     name: "byte-stuffing",
@@ -80,7 +80,7 @@ impl Task for ByteStuffing {
         vec![self.answer("data", &data), verdict.detecting()]
     }
 
-    fn work(&self, board: &mut Board, watch: &Watch) -> Vec<Answer> {
+    fn work(&self, board: &mut TraceBuilder, watch: &Watch) -> Vec<Answer> {
         working::draw(self, board);
         self.answers(watch)
     }

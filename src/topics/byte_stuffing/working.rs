@@ -6,9 +6,9 @@ use super::scheme::{Scheme, Style};
 use super::unit::{Unit, spell};
 use crate::figures::staircase::{Piece, Staircase, output};
 use crate::notation::count;
-use crate::trace::{Board, Role};
+use crate::trace::{Role, TraceBuilder};
 
-pub(super) fn draw(problem: &ByteStuffing, board: &mut Board) {
+pub(super) fn draw(problem: &ByteStuffing, board: &mut TraceBuilder) {
     let scheme = &problem.scheme;
     let (input, flag, escape) = (scheme.tokens(&problem.input), &scheme.flag, &scheme.escape);
     if problem.is_receiver {

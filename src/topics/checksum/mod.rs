@@ -19,7 +19,7 @@ use crate::figures::checksum::SUMMING_MISTAKES;
 use crate::maths::addition::Wrap;
 use crate::maths::checksum::ChecksumScheme;
 use crate::notation::{Base, Bits, ParseResult, Words, all_ones, count, hex, read_bytes, refuse};
-use crate::trace::{Answer, Board, Form};
+use crate::trace::{Answer, Form, TraceBuilder};
 
 pub(super) static KIND: Kind = Kind {
     name: "checksum",
@@ -198,11 +198,11 @@ impl Code for Checksum {
         self.reception(word, self.sums(word, End::Receiver).sum)
     }
 
-    fn send(&self, data: &Bits, board: &mut Board) -> Vec<Answer> {
+    fn send(&self, data: &Bits, board: &mut TraceBuilder) -> Vec<Answer> {
         self.answers(working::send(self, &self.words(data), board))
     }
 
-    fn receive(&self, word: &Bits, flips: &Bits, board: &mut Board) -> Reception {
+    fn receive(&self, word: &Bits, flips: &Bits, board: &mut TraceBuilder) -> Reception {
         working::receive(self, word, &self.words(flips), board)
     }
 
@@ -220,7 +220,7 @@ impl Code for Checksum {
         }
     }
 
-    fn explain_miss(&self, _: &Bits, _: &mut Board, _: usize) -> (String, usize) {
+    fn explain_miss(&self, _: &Bits, _: &mut TraceBuilder, _: usize) -> (String, usize) {
         (working::explain_miss(self.scheme).into(), 0)
     }
 

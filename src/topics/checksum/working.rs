@@ -7,12 +7,12 @@ use crate::maths::addition::Carry;
 use crate::maths::checksum::{ChecksumScheme, Sums};
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, all_ones, count};
-use crate::trace::{Board, Method, Region, Role};
+use crate::trace::{Method, Region, Role, TraceBuilder};
 
 /// The widest that the list of words may be.
 const LIST_WIDTH: usize = 48;
 
-pub(super) fn send(code: &Checksum, words: &[u128], board: &mut Board) -> Sums {
+pub(super) fn send(code: &Checksum, words: &[u128], board: &mut TraceBuilder) -> Sums {
     board.sheet("Sender", 0);
     let addends = addends(words, &[], End::Sender);
     let padding = match code.padding {
@@ -82,7 +82,7 @@ pub(super) fn receive(
     code: &Checksum,
     word: &Bits,
     flips: &[u128],
-    board: &mut Board,
+    board: &mut TraceBuilder,
 ) -> Reception {
     let words = &code.words(word);
     board.sheet("Receiver", 0);
@@ -140,7 +140,7 @@ fn addends(words: &[u128], flips: &[u128], end: End) -> Vec<Addend> {
 }
 
 /// Shows how the input was read, and starts the column under it.
-fn list(code: &Checksum, addends: &[Addend], plan: &str, board: &mut Board) -> Column {
+fn list(code: &Checksum, addends: &[Addend], plan: &str, board: &mut TraceBuilder) -> Column {
     const ROWS_IN_VIEW: usize = 4;
     let write = |value: u128| code.shown.write(value, code.bits);
     let pitch = write(all_ones(code.bits)).len() + 2;

@@ -23,7 +23,7 @@ use crate::figures::long_division::Style;
 use crate::maths::crc::Crc;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, Keyword, ParseResult, count, read_bits, refuse};
-use crate::trace::{Answer, Board};
+use crate::trace::{Answer, TraceBuilder};
 
 pub(super) static KIND: Kind = Kind {
     name: "crc",
@@ -151,11 +151,11 @@ impl Code for Textbook {
         self.reception(word, &self.crc(word, self.right_way(End::Receiver)).remainder)
     }
 
-    fn send(&self, data: &Bits, board: &mut Board) -> Vec<Answer> {
+    fn send(&self, data: &Bits, board: &mut TraceBuilder) -> Vec<Answer> {
         self.draw_sender(data, board)
     }
 
-    fn receive(&self, word: &Bits, flips: &Bits, board: &mut Board) -> Reception {
+    fn receive(&self, word: &Bits, flips: &Bits, board: &mut TraceBuilder) -> Reception {
         self.draw_receiver(word, flips, board)
     }
 
@@ -163,7 +163,12 @@ impl Code for Textbook {
         "Every codeword divides exactly, so the word is accepted only if the remainder is zero."
     }
 
-    fn explain_miss(&self, error: &Bits, board: &mut Board, free_row: usize) -> (String, usize) {
+    fn explain_miss(
+        &self,
+        error: &Bits,
+        board: &mut TraceBuilder,
+        free_row: usize,
+    ) -> (String, usize) {
         self.draw_miss(error, board, free_row)
     }
 

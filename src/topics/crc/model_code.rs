@@ -10,7 +10,7 @@ use crate::maths::division::divide;
 use crate::notation::{
     Bits, Keyword, ParseResult, count, hex, read_bits, read_bytes_or_octets, refuse,
 };
-use crate::trace::{Answer, Board, Form};
+use crate::trace::{Answer, Form, TraceBuilder};
 
 impl Code for Modelled {
     const TITLE: &'static str = "CRC";
@@ -133,14 +133,14 @@ impl Code for Modelled {
         self.reception(word, self.crc(&self.split(word).0))
     }
 
-    fn send(&self, data: &Bits, board: &mut Board) -> Vec<Answer> {
+    fn send(&self, data: &Bits, board: &mut TraceBuilder) -> Vec<Answer> {
         model_working::introduce(&self.model, board);
         let (crc, row) = model_working::compute(self, data, "Sender", board);
         model_working::dispatch(self, data, crc, row, board);
         self.answers(crc)
     }
 
-    fn receive(&self, word: &Bits, _: &Bits, board: &mut Board) -> Reception {
+    fn receive(&self, word: &Bits, _: &Bits, board: &mut TraceBuilder) -> Reception {
         let (data, check) = self.split(word);
         model_working::separate(self, &data, &check, board);
         let (crc, row) = model_working::compute(self, &data, "Receiver", board);
@@ -154,7 +154,7 @@ impl Code for Modelled {
          the check field that arrived."
     }
 
-    fn explain_miss(&self, _: &Bits, _: &mut Board, _: usize) -> (String, usize) {
+    fn explain_miss(&self, _: &Bits, _: &mut TraceBuilder, _: usize) -> (String, usize) {
         let why = "Taken in the order of the division, the error is a multiple of the generator, \
                    so it changes the message's CRC and the check field alike. No initial value or \
                    final XOR can catch that.";

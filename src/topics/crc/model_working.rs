@@ -4,7 +4,7 @@ use super::modelled::Modelled;
 use super::problem::Textbook;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Base, Bits, Model, abridge, count, spaced_hex};
-use crate::trace::{Board, Form, Method, Role};
+use crate::trace::{Form, Method, Role, TraceBuilder};
 
 const XOR_RULE: &str = "XOR each column by itself: equal bits give 0, different bits give 1.";
 
@@ -13,7 +13,7 @@ fn in_bytes(bits: &Bits) -> String {
     bits.chunks(8).map(|byte| Bits::from(byte).to_string()).collect::<Vec<_>>().join(" ")
 }
 
-pub(super) fn introduce(model: &Model, board: &mut Board) {
+pub(super) fn introduce(model: &Model, board: &mut TraceBuilder) {
     let yes_or_no = |yes: bool| if yes { "yes" } else { "no" }.to_owned();
     let notations = model.generator.notations().map(|(name, hex)| (name, hex, Role::Generator));
     let parameters = [
@@ -45,7 +45,7 @@ pub(super) fn compute(
     code: &Modelled,
     message: &Bits,
     end: &str,
-    board: &mut Board,
+    board: &mut TraceBuilder,
 ) -> (u128, usize) {
     board.sheet(format!("{end}: prepare"), 0);
     let dividend = prepare(code, message, board);
@@ -62,7 +62,7 @@ pub(super) fn compute(
     finish(code, message, &layout.worked.division.remainder, board)
 }
 
-fn prepare(code: &Modelled, message: &Bits, board: &mut Board) -> Bits {
+fn prepare(code: &Modelled, message: &Bits, board: &mut TraceBuilder) -> Bits {
     let (model, width) = (&code.model, code.model.width());
     let ordered = code.in_sending_order(message);
     let mut row = 0;
@@ -131,7 +131,12 @@ fn prepare(code: &Modelled, message: &Bits, board: &mut Board) -> Bits {
     dividend
 }
 
-fn finish(code: &Modelled, message: &Bits, remainder: &Bits, board: &mut Board) -> (u128, usize) {
+fn finish(
+    code: &Modelled,
+    message: &Bits,
+    remainder: &Bits,
+    board: &mut TraceBuilder,
+) -> (u128, usize) {
     let (model, width) = (&code.model, code.model.width());
     let (mut row, (reflected, crc)) = (0, model.finish(remainder));
     board.label(0, "remainder");
@@ -195,7 +200,13 @@ fn finish(code: &Modelled, message: &Bits, remainder: &Bits, board: &mut Board) 
     (crc, row + 2)
 }
 
-pub(super) fn dispatch(code: &Modelled, message: &Bits, crc: u128, row: usize, board: &mut Board) {
+pub(super) fn dispatch(
+    code: &Modelled,
+    message: &Bits,
+    crc: u128,
+    row: usize,
+    board: &mut TraceBuilder,
+) {
     let wire = spaced_hex(&code.wire(crc));
     board.label(row + 1, "bytes sent");
     let place = board.ask(
@@ -226,7 +237,7 @@ pub(super) fn dispatch(code: &Modelled, message: &Bits, crc: u128, row: usize, b
     board.say(place, row..row + 3, caption);
 }
 
-pub(super) fn separate(code: &Modelled, message: &Bits, check: &Bits, board: &mut Board) {
+pub(super) fn separate(code: &Modelled, message: &Bits, check: &Bits, board: &mut TraceBuilder) {
     board.sheet("Receiver", 0);
     board.label(0, "message");
     board.write(0, 0, code.show(message), Role::Data);
@@ -246,7 +257,7 @@ pub(super) fn compare(
     check: &Bits,
     verdict: Verdict,
     row: usize,
-    board: &mut Board,
+    board: &mut TraceBuilder,
 ) {
     board.label(row + 2, "expected");
     board.write(row + 2, 0, code.show(&code.check_field(crc)), Role::Check);

@@ -10,7 +10,7 @@ use crate::maths::crc::Crc;
 use crate::maths::division::{Division, RecordedDivision, divide};
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, abridge, count, digit, polynomial, power};
-use crate::trace::{Answer, Board, Genre, Lattice, Method, Region, Role};
+use crate::trace::{Answer, Genre, Lattice, Method, Region, Role, TraceBuilder};
 
 impl Textbook {
     pub(super) fn layout<'a>(
@@ -28,7 +28,7 @@ impl Textbook {
     }
 
     /// A sheet for a generator that has a name, and so is met in several notations.
-    fn introduce(&self, board: &mut Board) {
+    fn introduce(&self, board: &mut TraceBuilder) {
         let generator = &self.generator;
         let Some(name) = generator.name() else { return };
         board.sheet("Generator", 0);
@@ -44,7 +44,7 @@ impl Textbook {
     }
 
     /// Divides, and reads the remainder off on a row of its own, under the last of any dividend.
-    pub(super) fn divide(&self, layout: &Layout<'_>, board: &mut Board) -> Region {
+    pub(super) fn divide(&self, layout: &Layout<'_>, board: &mut TraceBuilder) -> Region {
         let (last_row, worked) = (layout.divide(board), &layout.worked);
         let (row, remainder) = (last_row + 2, &worked.division.remainder);
         let end =
@@ -86,13 +86,13 @@ impl Textbook {
         place
     }
 
-    fn make_dividend_flippable(&self, bits: usize, board: &mut Board) {
+    fn make_dividend_flippable(&self, bits: usize, board: &mut TraceBuilder) {
         if matches!(self.style, Style::Compact | Style::Full) {
             board.flippable(DIVIDEND_ROW, LEFT..LEFT + bits, 0);
         }
     }
 
-    fn state_degree(&self, board: &mut Board) {
+    fn state_degree(&self, board: &mut TraceBuilder) {
         let (bits, degree) = (self.generator.bits(), self.generator.degree());
         board.sheet("Degree", 0);
         let step = power(degree).len() + 1;
@@ -125,7 +125,7 @@ impl Textbook {
         board.say(place, 0..2, caption);
     }
 
-    pub(super) fn draw_sender(&self, data: &Bits, board: &mut Board) -> Vec<Answer> {
+    pub(super) fn draw_sender(&self, data: &Bits, board: &mut TraceBuilder) -> Vec<Answer> {
         let degree = self.generator.degree();
         let dividend = data.then(&Bits::zeros(degree));
         let role_of = |index: usize| if index < data.len() { Role::Data } else { Role::Padding };
@@ -189,7 +189,12 @@ impl Textbook {
         answers_of(&Crc { quotient, remainder, codeword })
     }
 
-    pub(super) fn draw_receiver(&self, word: &Bits, flips: &Bits, board: &mut Board) -> Reception {
+    pub(super) fn draw_receiver(
+        &self,
+        word: &Bits,
+        flips: &Bits,
+        board: &mut TraceBuilder,
+    ) -> Reception {
         let role_of = |index: usize| {
             if self.is_check_bit(index, word.len()) { Role::Check } else { Role::Data }
                 .unless_flipped(flips[index])
@@ -237,7 +242,7 @@ impl Textbook {
     pub(super) fn draw_miss(
         &self,
         error: &Bits,
-        board: &mut Board,
+        board: &mut TraceBuilder,
         free_row: usize,
     ) -> (String, usize) {
         const MOST_ROWS: usize = 8;

@@ -3,7 +3,7 @@
 use crate::maths::block_code::{BlockCode, distance};
 use crate::maths::verdict::{Outcome, Verdict};
 use crate::notation::{Bits, Keyword, abridge, count, digit, join};
-use crate::trace::{Board, Genre, Method, Path, Point, Region, Role};
+use crate::trace::{Genre, Method, Path, Point, Region, Role, TraceBuilder};
 
 /// Longer codes have too many possible words to list.
 const LONGEST_SURVEYED: usize = 7;
@@ -11,7 +11,7 @@ const WORDS_IN_A_LINE: usize = 6;
 /// They follow an arrow to their codeword.
 const WORDS_COLUMN: usize = 3;
 
-pub(super) fn decode(code: &BlockCode, word: &Bits, least: usize, board: &mut Board) {
+pub(super) fn decode(code: &BlockCode, word: &Bits, least: usize, board: &mut TraceBuilder) {
     let column = code.length() + 2;
     board.sheet("Decoding", 1);
     board.arrange(Genre::Digits((0..code.length()).into()));
@@ -73,7 +73,7 @@ pub(super) fn decode(code: &BlockCode, word: &Bits, least: usize, board: &mut Bo
 }
 
 /// For a small code, where every possible word ends up, and the four outcomes that follow.
-pub(super) fn survey(code: &BlockCode, board: &mut Board) {
+pub(super) fn survey(code: &BlockCode, board: &mut TraceBuilder) {
     let length = code.length();
     if length > LONGEST_SURVEYED {
         return;

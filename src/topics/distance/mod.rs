@@ -15,7 +15,7 @@ use crate::engine::{
 use crate::maths::block_code::BlockCode;
 use crate::maths::dice::SeededRng;
 use crate::notation::Bits;
-use crate::trace::{Answer, Board, Role};
+use crate::trace::{Answer, Role, TraceBuilder};
 
 pub(super) static KIND: Kind = Kind {
     name: "distance",
@@ -107,7 +107,7 @@ impl Task for BlockCode {
         answers
     }
 
-    fn work(&self, board: &mut Board, watch: &Watch) -> Vec<Answer> {
+    fn work(&self, board: &mut TraceBuilder, watch: &Watch) -> Vec<Answer> {
         let least = working::measure(self, board);
         working::explain_strength(self, least, board);
         if let Some(data_bits) = self.data_bits() {

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use crate::maths::block_code::BlockCode;
 use crate::notation::{abridge, count, digit};
-use crate::trace::{Board, Genre, Method, Role};
+use crate::trace::{Genre, Method, Role, TraceBuilder};
 
 /// A code with more pairs than this shows the XOR of its closest pair only.
 const MOST_PAIRS_WORKED: usize = 6;
@@ -12,7 +12,7 @@ const MOST_PAIRS_WORKED: usize = 6;
 const LONGEST_WALK: usize = 9;
 
 /// Returns the minimum distance.
-pub(super) fn measure(code: &BlockCode, board: &mut Board) -> usize {
+pub(super) fn measure(code: &BlockCode, board: &mut TraceBuilder) -> usize {
     let closest = code.closest_pair();
     let pairs: Vec<(usize, usize)> = code.pairs().take(MOST_PAIRS_WORKED + 1).collect();
     board.sheet("XOR and count", 0);
@@ -28,7 +28,7 @@ pub(super) fn measure(code: &BlockCode, board: &mut Board) -> usize {
     code.between(closest)
 }
 
-fn compare(code: &BlockCode, (a, b): (usize, usize), top: usize, board: &mut Board) {
+fn compare(code: &BlockCode, (a, b): (usize, usize), top: usize, board: &mut TraceBuilder) {
     let difference = code.words[a].xor(&code.words[b]);
     for (row, index) in [(top, a), (top + 1, b)] {
         board.label(row, format!("word {}", index + 1));
@@ -66,7 +66,7 @@ fn compare(code: &BlockCode, (a, b): (usize, usize), top: usize, board: &mut Boa
     board.say(place, top..top + 4, caption);
 }
 
-fn tabulate(code: &BlockCode, (a, b): (usize, usize), board: &mut Board) {
+fn tabulate(code: &BlockCode, (a, b): (usize, usize), board: &mut TraceBuilder) {
     let (words, least) = (code.words.len(), code.between((a, b)));
     let pitch = words.max(code.length()).to_string().len() + 2;
     let spaced = |numbers: &mut dyn Iterator<Item = usize>| {
@@ -103,7 +103,7 @@ fn tabulate(code: &BlockCode, (a, b): (usize, usize), board: &mut Board) {
 }
 
 /// Walks from one of the closest codewords to the other, a flip at a time.
-pub(super) fn explain_strength(code: &BlockCode, least: usize, board: &mut Board) {
+pub(super) fn explain_strength(code: &BlockCode, least: usize, board: &mut TraceBuilder) {
     let (a, b) = code.closest_pair();
     let (mut word, mut row) = (code.words[a].clone(), 0);
     let mut differences =
@@ -184,7 +184,7 @@ pub(super) fn explain_strength(code: &BlockCode, least: usize, board: &mut Board
     );
 }
 
-pub(super) fn explain_rate(code: &BlockCode, data_bits: usize, board: &mut Board) {
+pub(super) fn explain_rate(code: &BlockCode, data_bits: usize, board: &mut TraceBuilder) {
     let length = code.length();
     board.sheet("What it costs", 0);
     board.label(0, "length n");

@@ -6,8 +6,8 @@ use std::ops::Range;
 use crate::maths::hamming::{Check, Numbering};
 use crate::notation::{Bits, digit, join};
 use crate::trace::{
-    Board, Cover, Form, Genre, Lattice, Method, Path, Pen, Point, Region, Role, Script, Sign,
-    Stroke,
+    Cover, Form, Genre, Lattice, Method, Path, Pen, Point, Region, Role, Script, Sign, Stroke,
+    TraceBuilder,
 };
 
 const POSITION_ROW: usize = 0;
@@ -37,7 +37,12 @@ pub(super) fn check_name(position: Option<usize>) -> String {
 
 impl Grid {
     /// Starts a sheet with the positions, their binary, their roles and the empty boxes.
-    pub(super) fn new(shape: Numbering, title: &str, word_name: &str, board: &mut Board) -> Self {
+    pub(super) fn new(
+        shape: Numbering,
+        title: &str,
+        word_name: &str,
+        board: &mut TraceBuilder,
+    ) -> Self {
         let (digits, length) = (shape.check_positions().count(), shape.length());
         let step = (format!("d{}", shape.positions).len() + 1).next_multiple_of(2).max(4);
         let columns = Lattice { start: step / 2, step, count: (length + 1).max(digits + 2) };
@@ -103,14 +108,14 @@ impl Grid {
         0..self.box_rows().end
     }
 
-    pub(super) fn make_flippable(&self, board: &mut Board, row: usize) {
+    pub(super) fn make_flippable(&self, board: &mut TraceBuilder, row: usize) {
         board.flippable(row, Lattice { count: self.shape.length(), ..self.columns }, 0);
     }
 
     /// Writes one character for each bit, or none where `cell` gives none.
     pub(super) fn write_bits(
         &self,
-        board: &mut Board,
+        board: &mut TraceBuilder,
         row: usize,
         cell: impl Fn(usize) -> Option<(char, Role)>,
     ) -> Region {
@@ -127,7 +132,7 @@ impl Grid {
     /// of them there. `unknown` is the check's own bit, while that is still to be found.
     pub(super) fn show_coverage(
         &self,
-        board: &mut Board,
+        board: &mut TraceBuilder,
         check: Check,
         word: &Bits,
         unknown: Option<usize>,
@@ -155,7 +160,12 @@ impl Grid {
     }
 
     /// Runs a check's thread on to its result.
-    pub(super) fn lead_to_result(&self, board: &mut Board, position: Option<usize>, role: Role) {
+    pub(super) fn lead_to_result(
+        &self,
+        board: &mut TraceBuilder,
+        position: Option<usize>,
+        role: Role,
+    ) {
         let first = self.covered(position).next().map_or(0, |index| self.column(index));
         let ends = [first, self.result_column(position) - 2];
         board.path(Path::arrow(ends.map(|it| Point::centre(self.check_row(position), it))), role);
@@ -206,7 +216,7 @@ impl Grid {
     }
 
     /// The positions are listed under the checks for this step only.
-    fn ask_coverage(&self, board: &mut Board, position: Option<usize>) {
+    fn ask_coverage(&self, board: &mut TraceBuilder, position: Option<usize>) {
         let Some(check) = position.filter(|_| self.shape.positions <= MOST_LISTED) else { return };
         let covered = (1..=self.shape.positions).filter(|at| at & check != 0);
         let covered: Vec<String> = covered.map(|at| at.to_string()).collect();
@@ -241,7 +251,7 @@ impl Grid {
         if self.digits <= MOST_DIGITS_ACROSS { 1 } else { self.digits - check.ilog2() as usize }
     }
 
-    fn write_binary(&self, board: &mut Board) {
+    fn write_binary(&self, board: &mut TraceBuilder) {
         let digits = self.digits;
         if digits <= MOST_DIGITS_ACROSS {
             board.label(1, "in binary");
@@ -260,7 +270,7 @@ impl Grid {
     /// Writes a label for each position as one piece of text, each centred on its bit.
     fn write_labels(
         &self,
-        board: &mut Board,
+        board: &mut TraceBuilder,
         row: usize,
         indexes: Range<usize>,
         label: impl Fn(Option<usize>) -> String,

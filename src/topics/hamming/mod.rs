@@ -20,7 +20,7 @@ use problem::{answers_of, reception_of};
 use crate::engine::{Attempt, Brief, Code, ERROR, End, FLIP, Field, Group, Kind, Reception, Shape};
 use crate::maths::hamming::{Hamming, Secded, Side};
 use crate::notation::{Bits, FIELD, Keyword, ParseResult, count, join, read_bits, refuse};
-use crate::trace::{Answer, Board};
+use crate::trace::{Answer, TraceBuilder};
 
 pub(super) static KIND: Kind = Kind {
     name: "hamming",
@@ -147,12 +147,12 @@ impl Code for Hamming {
         reception_of(self.correct(word))
     }
 
-    fn send(&self, data: &Bits, board: &mut Board) -> Vec<Answer> {
+    fn send(&self, data: &Bits, board: &mut TraceBuilder) -> Vec<Answer> {
         let check_count = working::count_checks(self, data.len(), board);
         answers_of(self, check_count, &working::encode(self, data, board))
     }
 
-    fn receive(&self, word: &Bits, flips: &Bits, board: &mut Board) -> Reception {
+    fn receive(&self, word: &Bits, flips: &Bits, board: &mut TraceBuilder) -> Reception {
         let decoded = self.correct(word);
         receiver_working::draw(self, word, flips, &decoded, board);
         reception_of(decoded)
@@ -171,7 +171,7 @@ impl Code for Hamming {
         }
     }
 
-    fn explain_miss(&self, error: &Bits, _: &mut Board, _: usize) -> (String, usize) {
+    fn explain_miss(&self, error: &Bits, _: &mut TraceBuilder, _: usize) -> (String, usize) {
         (receiver_working::explain_miss(self, error), 0)
     }
 

@@ -6,7 +6,7 @@ use crate::maths::hamming::{Decoded, Hamming};
 use crate::maths::parity::Sense;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, Keyword, abridge, digit, join, spell_ones};
-use crate::trace::{Board, Method, Path, Point, Region, Role, Sign, Stroke};
+use crate::trace::{Method, Path, Point, Region, Role, Sign, Stroke, TraceBuilder};
 
 /// Beside a longer word, an 80-column screen has no room for each count of 1s.
 const LONGEST_WITH_COUNTS: usize = 11;
@@ -16,7 +16,7 @@ pub(super) fn draw(
     word: &Bits,
     flips: &Bits,
     decoded: &Decoded,
-    board: &mut Board,
+    board: &mut TraceBuilder,
 ) {
     let shape = code.shape(word.len());
     let grid = Grid::new(shape, "Receiver", "received", board);
@@ -86,7 +86,7 @@ fn failed_checks(grid: &Grid, syndrome: usize) -> Vec<usize> {
 }
 
 /// Draws the way from the syndrome's number up through the checks that failed, to the bit.
-fn point_at(grid: &Grid, number: Region, index: usize, failed: &[usize], board: &mut Board) {
+fn point_at(grid: &Grid, number: Region, index: usize, failed: &[usize], board: &mut TraceBuilder) {
     let (column, turn) = (grid.column(index), number.row - 1);
     let start = Point::centre(number.row, number.column).top();
     let corners = [number.column, column].map(|column| Point::centre(turn, column));
@@ -99,7 +99,7 @@ fn point_at(grid: &Grid, number: Region, index: usize, failed: &[usize], board: 
 }
 
 /// Returns the row that it used.
-fn read_syndrome(grid: &Grid, decoded: &Decoded, board: &mut Board) -> usize {
+fn read_syndrome(grid: &Grid, decoded: &Decoded, board: &mut TraceBuilder) -> usize {
     let (shape, position, row) = (grid.shape, decoded.position, grid.check_rows().end + 1);
     board.label(row, "syndrome");
     let rule = "Write the results of the numbered checks in a row, the highest check first.";
@@ -148,7 +148,7 @@ fn repair(
     word: &Bits,
     decoded: &Decoded,
     above: usize,
-    board: &mut Board,
+    board: &mut TraceBuilder,
     role_of: &dyn Fn(usize) -> Role,
 ) -> usize {
     let (position, row, is_secded) = (decoded.position, above + 1, code.secded.bits() == 1);

@@ -5,7 +5,7 @@ use super::working::count_checks;
 use crate::engine::{Code, Fact, Mistake, Question, Statement, Task, Watch};
 use crate::maths::hamming::{Hamming, Secded, checks_needed};
 use crate::notation::count;
-use crate::trace::{Answer, Board, Method, Role};
+use crate::trace::{Answer, Method, Role, TraceBuilder};
 
 #[derive(Debug)]
 pub(super) struct Sizing {
@@ -52,7 +52,7 @@ impl Task for Sizing {
         self.answers_for(checks_needed(self.data_bits))
     }
 
-    fn work(&self, board: &mut Board, _: &Watch) -> Vec<Answer> {
+    fn work(&self, board: &mut TraceBuilder, _: &Watch) -> Vec<Answer> {
         let checks = count_checks(&self.code, self.data_bits, board);
         let length = self.length(checks);
         let row = 6 + self.code.secded.bits();

@@ -6,10 +6,10 @@ use crate::engine::Code;
 use crate::maths::hamming::{Hamming, Secded, checks_needed};
 use crate::maths::parity::Sense;
 use crate::notation::{Bits, Keyword, abridge, count, digit, join, spell_ones};
-use crate::trace::{Board, Form, Method, Path, Point, Role};
+use crate::trace::{Form, Method, Path, Point, Role, TraceBuilder};
 
 /// Shows how many check bits the data needs, and returns how many of them have a position.
-pub(super) fn count_checks(code: &Hamming, data_bits: usize, board: &mut Board) -> usize {
+pub(super) fn count_checks(code: &Hamming, data_bits: usize, board: &mut TraceBuilder) -> usize {
     let checks = checks_needed(data_bits);
     board.sheet("How many check bits?", 0);
     board.label(0, "data bits");
@@ -60,7 +60,7 @@ pub(super) fn count_checks(code: &Hamming, data_bits: usize, board: &mut Board) 
     checks
 }
 
-pub(super) fn encode(code: &Hamming, data: &Bits, board: &mut Board) -> Bits {
+pub(super) fn encode(code: &Hamming, data: &Bits, board: &mut TraceBuilder) -> Bits {
     let shape = code.shape_for(data.len());
     let grid = Grid::new(shape, "Sender", "bit", board);
     let role_of = |index: usize| {

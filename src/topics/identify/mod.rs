@@ -9,7 +9,7 @@ use problem::Identify;
 
 use crate::engine::{Fact, Field, Group, Kind, Mistake, Question, Shape, Statement, Task, Watch};
 use crate::notation::spaced_hex;
-use crate::trace::{Answer, Board};
+use crate::trace::{Answer, TraceBuilder};
 
 pub(super) static KIND: Kind = Kind {
     name: "identify",
@@ -53,7 +53,7 @@ impl Task for Identify {
         self.answers_of(&self.matches())
     }
 
-    fn work(&self, board: &mut Board, _: &Watch) -> Vec<Answer> {
+    fn work(&self, board: &mut TraceBuilder, _: &Watch) -> Vec<Answer> {
         let found = self.matches();
         working::draw(self, &found, board);
         self.answers_of(&found)

@@ -2,9 +2,9 @@
 
 use super::problem::Identify;
 use crate::notation::{Model, count, spaced_hex};
-use crate::trace::{Board, Role};
+use crate::trace::{Role, TraceBuilder};
 
-pub(super) fn draw(problem: &Identify, found: &[(Model, u128)], board: &mut Board) {
+pub(super) fn draw(problem: &Identify, found: &[(Model, u128)], board: &mut TraceBuilder) {
     let tried = crate::notation::catalogue::models().len();
     board.sheet("Search", 1);
     board.label(0, "wanted");

@@ -15,7 +15,7 @@ use crate::engine::{
 use crate::maths::dice::SeededRng;
 use crate::maths::link::{Ack, WindowProtocol};
 use crate::notation::{Dimension, Keyword, whole};
-use crate::trace::{Answer, Board, Form};
+use crate::trace::{Answer, Form, TraceBuilder};
 
 pub(super) static KIND: Kind = Kind {
     name: "link",
@@ -139,7 +139,7 @@ impl Task for Calculation {
         answers_of(&self.link(), self.medium.size())
     }
 
-    fn work(&self, board: &mut Board, watch: &Watch) -> Vec<Answer> {
+    fn work(&self, board: &mut TraceBuilder, watch: &Watch) -> Vec<Answer> {
         working::draw(self, board);
         self.answers(watch)
     }

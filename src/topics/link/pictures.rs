@@ -4,7 +4,7 @@ use crate::figures::chart::Axes;
 use crate::figures::ladder::{Passage, Rung, lifeline, message, stretch};
 use crate::maths::link::Link;
 use crate::notation::{Dimension, Rational, count, roughly, whole};
-use crate::trace::{Board, Form, Genre, Path, Pattern, Pen, Role};
+use crate::trace::{Form, Genre, Path, Pattern, Pen, Role, TraceBuilder};
 
 /// The rows of a cycle, under the row of names.
 const ROWS: usize = 10;
@@ -18,7 +18,7 @@ fn time(value: &Rational) -> String {
     Dimension::Time.write(value, Form::DIGITS_SHOWN)
 }
 
-pub(super) fn one_cycle(link: &Link, board: &mut Board) -> Option<()> {
+pub(super) fn one_cycle(link: &Link, board: &mut TraceBuilder) -> Option<()> {
     let (cycle, frame, delay) = (link.cycle()?, link.transmission_time()?, link.delay.clone()?);
     let row = |time: &Rational| 1.0 + ROWS as f64 * roughly(&(time / &cycle));
     let at = |column: usize, time: &Rational| Rung { column, row: row(time) };
@@ -98,7 +98,7 @@ pub(super) fn one_cycle(link: &Link, board: &mut Board) -> Option<()> {
     Some(())
 }
 
-pub(super) fn chart(link: &Link, board: &mut Board) -> Option<()> {
+pub(super) fn chart(link: &Link, board: &mut TraceBuilder) -> Option<()> {
     const TICKS: u64 = 5;
     let (full, frames, window) =
         (link.full_window()?, roughly(&link.frames_in_a_cycle()?), link.window());

@@ -6,9 +6,9 @@ use crate::figures::formula::{Formula, Formulas, used};
 use crate::maths::link::{Ack, Link, WindowProtocol};
 use crate::notation::Dimension::{Number, Rate, Share, Time};
 use crate::notation::{Dimension, Rational, count, decimal, from_float, whole};
-use crate::trace::{Board, Form};
+use crate::trace::{Form, TraceBuilder};
 
-pub(super) fn draw(problem: &Calculation, board: &mut Board) {
+pub(super) fn draw(problem: &Calculation, board: &mut TraceBuilder) {
     let (link, medium) = (&problem.link(), &problem.medium);
     let sheet = &mut Formulas::start("Times", board);
     medium.write_transmission_time(sheet);

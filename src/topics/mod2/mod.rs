@@ -13,7 +13,7 @@ use crate::engine::{
 use crate::maths::dice::SeededRng;
 use crate::maths::division::{Division, divide};
 use crate::notation::Bits;
-use crate::trace::{Answer, Board};
+use crate::trace::{Answer, TraceBuilder};
 
 pub(super) static KIND: Kind = Kind {
     name: "mod2",
@@ -79,7 +79,7 @@ impl Task for Sum {
         }
     }
 
-    fn work(&self, board: &mut Board, _: &Watch) -> Vec<Answer> {
+    fn work(&self, board: &mut TraceBuilder, _: &Watch) -> Vec<Answer> {
         board.sheet("Working", 0);
         match self.operation {
             Operation::Add | Operation::Subtract => self.add(board),

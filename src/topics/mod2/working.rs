@@ -6,10 +6,16 @@ use super::problem::{Operation, Sum, answer};
 use crate::figures::long_division::{LEFT, Layout, Style, note_polynomial};
 use crate::maths::division::RecordedDivision;
 use crate::notation::{Bits, abridge, count, power};
-use crate::trace::{Answer, Board, Genre, Method, Region, Role};
+use crate::trace::{Answer, Genre, Method, Region, Role, TraceBuilder};
 
 /// Asks for the XOR of all the rows above `row`, under a line.
-fn ask_total(board: &mut Board, row: usize, total: &Bits, right: usize, method: Method) -> Region {
+fn ask_total(
+    board: &mut TraceBuilder,
+    row: usize,
+    total: &Bits,
+    right: usize,
+    method: Method,
+) -> Region {
     board.rule(row, 0..right);
     board.label(row + 1, "result");
     let rule = "In each column, an odd number of 1s gives 1 and an even number gives 0. Nothing \
@@ -24,7 +30,7 @@ fn ask_total(board: &mut Board, row: usize, total: &Bits, right: usize, method: 
 impl Sum {
     fn write_operands(
         &self,
-        board: &mut Board,
+        board: &mut TraceBuilder,
         operands: &[Bits],
         right: usize,
         sign: &str,
@@ -47,7 +53,7 @@ impl Sum {
         );
     }
 
-    pub(super) fn add(&self, board: &mut Board) -> Vec<Answer> {
+    pub(super) fn add(&self, board: &mut TraceBuilder) -> Vec<Answer> {
         let total = self.total();
         let operands: Vec<Bits> =
             self.operands.iter().map(|operand| operand.fitted(total.len())).collect();
@@ -76,7 +82,7 @@ impl Sum {
         vec![answer("result", &total)]
     }
 
-    pub(super) fn multiply(&self, board: &mut Board) -> Vec<Answer> {
+    pub(super) fn multiply(&self, board: &mut TraceBuilder) -> Vec<Answer> {
         let (upper, lower) = (self.operands[0].trimmed(), self.operands[1].trimmed());
         let right = upper.len() + lower.len() - 1;
         self.write_operands(
@@ -123,7 +129,7 @@ impl Sum {
         vec![answer("result", &product)]
     }
 
-    pub(super) fn divide(&self, board: &mut Board) -> Vec<Answer> {
+    pub(super) fn divide(&self, board: &mut TraceBuilder) -> Vec<Answer> {
         let divisor = self.operands[1].trimmed();
         let dividend = self.operands[0].trimmed();
         let dividend = dividend.fitted(dividend.len().max(divisor.len()));

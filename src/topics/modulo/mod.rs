@@ -13,7 +13,7 @@ use crate::engine::{
 use crate::maths::addition::Wrap;
 use crate::maths::dice::SeededRng;
 use crate::notation::{Keyword, all_ones};
-use crate::trace::{Answer, Board};
+use crate::trace::{Answer, TraceBuilder};
 
 pub(super) static KIND: Kind = Kind {
     name: "modulo",
@@ -77,7 +77,7 @@ impl Task for Modular {
         self.answer(self.value().rem_euclid(self.modulus))
     }
 
-    fn work(&self, board: &mut Board, _: &Watch) -> Vec<Answer> {
+    fn work(&self, board: &mut TraceBuilder, _: &Watch) -> Vec<Answer> {
         board.sheet("Working", 0);
         let are_words = self
             .operands

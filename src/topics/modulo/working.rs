@@ -4,10 +4,10 @@ use super::problem::{Modular, Operation};
 use crate::figures::column::{Addend, Column};
 use crate::maths::addition::{Adder, Carry, Wrap};
 use crate::notation::count;
-use crate::trace::{Board, Method, Region, Role};
+use crate::trace::{Method, Region, Role, TraceBuilder};
 
 impl Modular {
-    pub(super) fn add_in_columns(&self, wrap: Wrap, board: &mut Board) -> i128 {
+    pub(super) fn add_in_columns(&self, wrap: Wrap, board: &mut TraceBuilder) -> i128 {
         let addend = |(index, &value): (usize, &i128)| Addend {
             value: value.unsigned_abs(),
             name: format!("number {}", index + 1),
@@ -53,7 +53,7 @@ impl Modular {
         result
     }
 
-    pub(super) fn by_division(&self, board: &mut Board) -> i128 {
+    pub(super) fn by_division(&self, board: &mut TraceBuilder) -> i128 {
         let value = self.value();
         let (quotient, result) = (value.div_euclid(self.modulus), value.rem_euclid(self.modulus));
         let right = self
@@ -63,7 +63,7 @@ impl Modular {
             .map(|&number| self.write(number).len())
             .fold(self.residue(0).len(), usize::max);
         let mut row = 0;
-        let mut line = |board: &mut Board,
+        let mut line = |board: &mut TraceBuilder,
                         name: &str,
                         text: String,
                         role: Role,
@@ -71,7 +71,7 @@ impl Modular {
          -> Region {
             row += 1;
             board.label(row - 1, name);
-            let write = |board: &mut Board| board.write_right(row - 1, right, &text, role);
+            let write = |board: &mut TraceBuilder| board.write_right(row - 1, right, &text, role);
             match question {
                 Some((question, rule)) => {
                     board.ask(question, rule, Method::number(self.base), write)

@@ -24,7 +24,7 @@ use crate::figures::checksum::SUMMING_MISTAKES;
 use crate::limits;
 use crate::maths::addition::Wrap;
 use crate::notation::{Bits, Keyword, hex, spaced_hex};
-use crate::trace::{Answer, Board, Role};
+use crate::trace::{Answer, Role, TraceBuilder};
 
 pub(super) static KIND: Kind = Kind {
     name: "packet",
@@ -99,7 +99,7 @@ impl Task for Packet {
         self.answers_with(|coverage| coverage.checksum_for(sum(&coverage.bytes())))
     }
 
-    fn work(&self, board: &mut Board, _: &Watch) -> Vec<Answer> {
+    fn work(&self, board: &mut TraceBuilder, _: &Watch) -> Vec<Answer> {
         working::label_fields(&self.bytes, &self.dissection, board);
         let answers = self.answers_with(|coverage| working::verify(coverage, self.carry, board));
         if let Err(why) = &self.dissection.transport {

@@ -5,7 +5,7 @@ use super::dissect::Dissection;
 use crate::figures::column::{Addend, Ask, Column};
 use crate::maths::addition::{Adder, Carry, Wrap};
 use crate::notation::{Base, Keyword, count, hex};
-use crate::trace::{Board, Method, Region, Role};
+use crate::trace::{Method, Region, Role, TraceBuilder};
 
 const BYTES_IN_A_ROW: usize = 16;
 
@@ -14,7 +14,13 @@ fn in_words(bytes: &[u8]) -> String {
 }
 
 /// Writes a named value over as many rows as it needs, and returns the place of the first.
-fn write_field(board: &mut Board, row: &mut usize, name: &str, bytes: &[u8], role: Role) -> Region {
+fn write_field(
+    board: &mut TraceBuilder,
+    row: &mut usize,
+    name: &str,
+    bytes: &[u8],
+    role: Role,
+) -> Region {
     board.label(*row, name);
     let places: Vec<Region> = (*row..)
         .zip(bytes.chunks(BYTES_IN_A_ROW))
@@ -24,7 +30,7 @@ fn write_field(board: &mut Board, row: &mut usize, name: &str, bytes: &[u8], rol
     places.first().copied().unwrap_or_default()
 }
 
-pub(super) fn label_fields(bytes: &[u8], dissection: &Dissection, board: &mut Board) {
+pub(super) fn label_fields(bytes: &[u8], dissection: &Dissection, board: &mut TraceBuilder) {
     for layer in &dissection.layers {
         board.diagram(format!("{} fields", layer.name), 0);
         let (mut row, mut focus) = (0, None);
@@ -47,7 +53,7 @@ pub(super) fn label_fields(bytes: &[u8], dissection: &Dissection, board: &mut Bo
 }
 
 /// Works one checksum, holds it against the packet's, and returns it.
-pub(super) fn verify(coverage: &Coverage, carry: Carry, board: &mut Board) -> u16 {
+pub(super) fn verify(coverage: &Coverage, carry: Carry, board: &mut TraceBuilder) -> u16 {
     let name = coverage.protocol.name();
     board.sheet(format!("{name} checksum"), 0);
     let row = gather(coverage, board);
@@ -106,7 +112,7 @@ pub(super) fn verify(coverage: &Coverage, carry: Carry, board: &mut Board) -> u1
 }
 
 /// Shows what is summed, and returns the last row used.
-fn gather(coverage: &Coverage, board: &mut Board) -> usize {
+fn gather(coverage: &Coverage, board: &mut TraceBuilder) -> usize {
     let mut row = 0;
     let pseudo: Vec<Region> = coverage
         .pseudo_header
@@ -177,7 +183,7 @@ fn explain(coverage: &Coverage, checksum: u16) -> String {
     }
 }
 
-pub(super) fn explain_skip(why: &str, board: &mut Board) {
+pub(super) fn explain_skip(why: &str, board: &mut TraceBuilder) {
     board.sheet("Transport checksum", 0);
     let place = board.write(0, 0, "not checked", Role::Unknown);
     board.say(place, [], why);

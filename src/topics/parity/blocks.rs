@@ -5,7 +5,7 @@ use super::working;
 use crate::engine::{Brief, Code, End, Fact, Fields, Mistake, Reception};
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, ParseResult, count, list_items, refuse};
-use crate::trace::{Answer, Board, Form};
+use crate::trace::{Answer, Form, TraceBuilder};
 
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Blocks {
@@ -140,12 +140,12 @@ impl Code for Blocks {
         Reception { verdict, data: data[..].into(), answers: vec![failed, verdict.detecting()] }
     }
 
-    fn send(&self, data: &Bits, board: &mut Board) -> Vec<Answer> {
+    fn send(&self, data: &Bits, board: &mut TraceBuilder) -> Vec<Answer> {
         working::send_blocks(&self.parity, self.group(), &self.encode(data), board);
         self.sender_answers(data)
     }
 
-    fn receive(&self, word: &Bits, flips: &Bits, board: &mut Board) -> Reception {
+    fn receive(&self, word: &Bits, flips: &Bits, board: &mut TraceBuilder) -> Reception {
         let reception = self.decode(word);
         working::receive_blocks(&self.parity, self.group(), word, flips, reception.verdict, board);
         reception
@@ -156,7 +156,7 @@ impl Code for Blocks {
          only if every count has the agreed parity."
     }
 
-    fn explain_miss(&self, _: &Bits, _: &mut Board, _: usize) -> (String, usize) {
+    fn explain_miss(&self, _: &Bits, _: &mut TraceBuilder, _: usize) -> (String, usize) {
         let why = "Each damaged block has an even number of flips, which turn its count of 1s back \
                    to the agreed parity. So every block passes.";
         (why.into(), 0)

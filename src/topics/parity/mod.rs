@@ -12,7 +12,7 @@ use problem::{Parity, Place};
 use crate::engine::{Brief, Code, ERROR, End, FLIP, Field, Group, Kind, Mistake, Reception, Shape};
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, Keyword, ParseResult, refuse};
-use crate::trace::{Answer, Board};
+use crate::trace::{Answer, TraceBuilder};
 
 pub(super) static KIND: Kind = Kind {
     name: "parity",
@@ -106,12 +106,12 @@ impl Code for Parity {
         Reception { verdict, data: data.into(), answers: vec![verdict.detecting()] }
     }
 
-    fn send(&self, data: &Bits, board: &mut Board) -> Vec<Answer> {
+    fn send(&self, data: &Bits, board: &mut TraceBuilder) -> Vec<Answer> {
         working::send(self, data, board);
         self.sender_answers(data)
     }
 
-    fn receive(&self, word: &Bits, flips: &Bits, board: &mut Board) -> Reception {
+    fn receive(&self, word: &Bits, flips: &Bits, board: &mut TraceBuilder) -> Reception {
         working::receive(self, word, flips, board);
         self.decode(word)
     }
@@ -121,7 +121,7 @@ impl Code for Parity {
          only if that count has the agreed parity."
     }
 
-    fn explain_miss(&self, error: &Bits, _: &mut Board, _: usize) -> (String, usize) {
+    fn explain_miss(&self, error: &Bits, _: &mut TraceBuilder, _: usize) -> (String, usize) {
         let why = format!(
             "Each flip turns an even count of 1s odd, or an odd one even. {} flips turn it back \
              to what it was, so parity misses every even number of errors.",

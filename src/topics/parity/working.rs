@@ -5,12 +5,12 @@ use crate::engine::Code;
 use crate::maths::parity::Sense;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, Keyword, abridge, count, digit};
-use crate::trace::{Board, Genre, Method, Region, Role, Sign, Stroke};
+use crate::trace::{Genre, Method, Region, Role, Sign, Stroke, TraceBuilder};
 
 /// How many blocks a step about all of them keeps in view.
 const BLOCKS_IN_VIEW: usize = 10;
 
-pub(super) fn send(code: &Parity, data: &Bits, board: &mut Board) {
+pub(super) fn send(code: &Parity, data: &Bits, board: &mut TraceBuilder) {
     let (word, sense) = (code.encode(data), code.sense.name());
     let (column, bit_column) = if code.place == Place::Right { (0, data.len()) } else { (1, 0) };
     board.sheet("Sender", 0);
@@ -51,7 +51,7 @@ pub(super) fn send(code: &Parity, data: &Bits, board: &mut Board) {
     );
 }
 
-pub(super) fn receive(code: &Parity, word: &Bits, flips: &Bits, board: &mut Board) {
+pub(super) fn receive(code: &Parity, word: &Bits, flips: &Bits, board: &mut TraceBuilder) {
     let (verdict, sense) = (code.decode(word).verdict, code.sense.name());
     board.sheet("Receiver", 0);
     board.label(0, "received");
@@ -80,7 +80,7 @@ pub(super) fn receive(code: &Parity, word: &Bits, flips: &Bits, board: &mut Boar
 }
 
 /// `word` is what is sent, in blocks of `width` bits with their parity bits.
-pub(super) fn send_blocks(code: &Parity, width: usize, word: &Bits, board: &mut Board) {
+pub(super) fn send_blocks(code: &Parity, width: usize, word: &Bits, board: &mut TraceBuilder) {
     let (column, bit_column) = if code.place == Place::Right { (0, width - 1) } else { (1, 0) };
     let blocks = word.len() / width;
     start_blocks("Sender", width, blocks, board);
@@ -112,7 +112,7 @@ pub(super) fn receive_blocks(
     word: &Bits,
     flips: &Bits,
     verdict: Verdict,
-    board: &mut Board,
+    board: &mut TraceBuilder,
 ) {
     let blocks = word.len() / width;
     start_blocks("Receiver", width, blocks, board);
@@ -142,7 +142,7 @@ pub(super) fn receive_blocks(
     board.say(place, blocks.saturating_sub(BLOCKS_IN_VIEW)..blocks, caption);
 }
 
-fn start_blocks(title: &str, width: usize, blocks: usize, board: &mut Board) {
+fn start_blocks(title: &str, width: usize, blocks: usize, board: &mut TraceBuilder) {
     board.sheet(title, 0);
     board.arrange(Genre::Digits((0..width).into()));
     for row in 0..blocks {
@@ -158,14 +158,20 @@ fn with_roles(code: &Parity, word: &[bool], flips: &[bool]) -> impl Iterator<Ite
     })
 }
 
-fn write_word(code: &Parity, board: &mut Board, row: usize, word: &Bits, flips: &Bits) -> Region {
+fn write_word(
+    code: &Parity,
+    board: &mut TraceBuilder,
+    row: usize,
+    word: &Bits,
+    flips: &Bits,
+) -> Region {
     board.arrange(Genre::Digits((0..word.len()).into()));
     board.flippable(row, 0..word.len(), 0);
     board.write_each(row, 0, with_roles(code, word, flips))
 }
 
 /// Asks for the number of 1s in the row above, and marks each of them.
-fn count_ones(board: &mut Board, bits: &Bits, column: usize) -> Region {
+fn count_ones(board: &mut TraceBuilder, bits: &Bits, column: usize) -> Region {
     board.label(2, "1s");
     board.keep_whole(2);
     let place = board.ask(

@@ -14,7 +14,7 @@ use crate::maths::parity::Sense;
 use crate::maths::parity2d::ParityBlock;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, ParseResult, read_bits, refuse};
-use crate::trace::{Answer, Board};
+use crate::trace::{Answer, TraceBuilder};
 
 pub(super) static KIND: Kind = Kind {
     name: "parity2d",
@@ -179,12 +179,12 @@ impl Code for ParityBlock {
         Reception { verdict: checks.verdict(), data: self.data_of(word, &checks), answers }
     }
 
-    fn send(&self, data: &Bits, board: &mut Board) -> Vec<Answer> {
+    fn send(&self, data: &Bits, board: &mut TraceBuilder) -> Vec<Answer> {
         working::send(*self, &self.encode(data), board);
         self.sender_answers(data)
     }
 
-    fn receive(&self, word: &Bits, flips: &Bits, board: &mut Board) -> Reception {
+    fn receive(&self, word: &Bits, flips: &Bits, board: &mut TraceBuilder) -> Reception {
         working::receive(*self, word, flips, &self.check(word), board);
         self.decode(word)
     }
@@ -194,7 +194,12 @@ impl Code for ParityBlock {
          which is corrected. Anything else is uncorrectable."
     }
 
-    fn explain_miss(&self, error: &Bits, board: &mut Board, free_row: usize) -> (String, usize) {
+    fn explain_miss(
+        &self,
+        error: &Bits,
+        board: &mut TraceBuilder,
+        free_row: usize,
+    ) -> (String, usize) {
         let why = match (Self { sense: Sense::Even, ..*self }).check(error).verdict() {
             Verdict::Ok => {
                 "Every row and every column has an even number of flips, as the four corners of a \

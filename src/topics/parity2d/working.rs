@@ -6,7 +6,7 @@ use crate::engine::Code;
 use crate::maths::parity::Sense;
 use crate::maths::parity2d::{Checks, ParityBlock};
 use crate::notation::{Bits, Keyword, count, digit};
-use crate::trace::{Board, Genre, Lattice, Method, Region, Role, Script, Sign, Stroke};
+use crate::trace::{Genre, Lattice, Method, Region, Role, Script, Sign, Stroke, TraceBuilder};
 
 /// How many rows a step about a whole column keeps in view.
 const ROWS_IN_VIEW: usize = 10;
@@ -21,7 +21,7 @@ struct Table<'a> {
 }
 
 impl<'a> Table<'a> {
-    fn new(block: ParityBlock, word: &'a Bits, title: &str, board: &mut Board) -> Self {
+    fn new(block: ParityBlock, word: &'a Bits, title: &str, board: &mut TraceBuilder) -> Self {
         let table = Self { block, word, rows: word.len() / block.width() - 1 };
         let divider = table.x(block.columns) - 2;
         board.sheet(title, 0);
@@ -56,11 +56,11 @@ impl<'a> Table<'a> {
         digit(self.word[row * self.block.width() + column])
     }
 
-    fn write(&self, board: &mut Board, row: usize, column: usize, role: Role) -> Region {
+    fn write(&self, board: &mut TraceBuilder, row: usize, column: usize, role: Role) -> Region {
         board.write(self.y(row), self.x(column), self.bit(row, column), role)
     }
 
-    fn light_column(&self, board: &mut Board, column: usize, rows: Range<usize>) {
+    fn light_column(&self, board: &mut TraceBuilder, column: usize, rows: Range<usize>) {
         for row in rows.rev().take(MOST_ROWS_LIT) {
             board.flash(self.y(row), self.x(column), self.bit(row, column), Role::Carry);
         }
@@ -75,7 +75,7 @@ impl<'a> Table<'a> {
     }
 }
 
-pub(super) fn send(block: ParityBlock, word: &Bits, board: &mut Board) {
+pub(super) fn send(block: ParityBlock, word: &Bits, board: &mut TraceBuilder) {
     let (table, sense) = (Table::new(block, word, "Sender", board), block.sense);
     for (row, column) in
         (0..table.rows).flat_map(|row| (0..block.columns).map(move |column| (row, column)))
@@ -91,7 +91,7 @@ pub(super) fn send(block: ParityBlock, word: &Bits, board: &mut Board) {
             sense.name()
         ),
     );
-    let ask = |board: &mut Board, row: usize, column: usize, question: &'static str| {
+    let ask = |board: &mut TraceBuilder, row: usize, column: usize, question: &'static str| {
         board.ask(question, sense.sender_rule(), Method::BITS, |board| {
             table.write(board, row, column, Role::Check)
         })
@@ -145,7 +145,7 @@ pub(super) fn receive(
     word: &Bits,
     flips: &Bits,
     checks: &Checks,
-    board: &mut Board,
+    board: &mut TraceBuilder,
 ) {
     let table = Table::new(block, word, "Receiver", board);
     for index in 0..word.len() {
@@ -163,7 +163,7 @@ pub(super) fn receive(
         "The last row and the last column are parity bits. The receiver counts the 1s of every \
          row and every column, those included.",
     );
-    let test = |board: &mut Board, (y, x): (usize, usize), ones: usize, sense: Sense| {
+    let test = |board: &mut TraceBuilder, (y, x): (usize, usize), ones: usize, sense: Sense| {
         let fails = sense.bit_for(ones);
         board.ask("Does it pass (0) or fail (1)?", sense.receiver_rule(), Method::TEST, |board| {
             board.write(y, x, digit(fails), Role::of_test(!fails))
@@ -235,7 +235,12 @@ pub(super) fn receive(
 }
 
 /// Draws a small error pattern as a table, and returns the rows used.
-pub(super) fn draw_error(block: ParityBlock, error: &Bits, board: &mut Board, top: usize) -> usize {
+pub(super) fn draw_error(
+    block: ParityBlock,
+    error: &Bits,
+    board: &mut TraceBuilder,
+    top: usize,
+) -> usize {
     let rows = error.len() / block.width();
     if rows > ROWS_IN_VIEW {
         return 0;

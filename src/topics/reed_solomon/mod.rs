@@ -17,7 +17,7 @@ use crate::engine::{
 use crate::maths::reed_solomon::ReedSolomon;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, ParseResult, count, polynomial, refuse};
-use crate::trace::{Answer, Board, read_field_elements};
+use crate::trace::{Answer, TraceBuilder, read_field_elements};
 
 pub(super) static KIND: Kind = Kind {
     name: "reed-solomon",
@@ -186,19 +186,19 @@ impl Code for ReedSolomon {
         self.reception(&self.correct(&self.symbols(word)))
     }
 
-    fn send(&self, data: &Bits, board: &mut Board) -> Vec<Answer> {
+    fn send(&self, data: &Bits, board: &mut TraceBuilder) -> Vec<Answer> {
         working::draw(self, &self.symbols(data), board);
         self.sender_answers(data)
     }
 
-    fn receive(&self, word: &Bits, flips: &Bits, board: &mut Board) -> Reception {
+    fn receive(&self, word: &Bits, flips: &Bits, board: &mut TraceBuilder) -> Reception {
         let (word, errors) = (self.symbols(word), self.symbols(flips));
         let decoding = self.correct(&word);
         receiver_working::draw(self, &word, &errors, &decoding, board);
         self.reception(&decoding)
     }
 
-    fn explain_miss(&self, _: &Bits, _: &mut Board, _: usize) -> (String, usize) {
+    fn explain_miss(&self, _: &Bits, _: &mut TraceBuilder, _: usize) -> (String, usize) {
         let why = format!(
             "More symbols were damaged than the {} that this code can repair, and the word came that near to another codeword.",
             self.check / 2

@@ -7,7 +7,7 @@ use crate::maths::galois::Symbol;
 use crate::maths::reed_solomon::{Decoding, Guess, ReedSolomon};
 use crate::maths::verdict::Verdict;
 use crate::notation::{abridge, count, join};
-use crate::trace::{Board, Role};
+use crate::trace::{Role, TraceBuilder};
 
 const VERDICT_RULE: &str =
     "It is ok if every syndrome is 0, and corrected if a repair makes them so.";
@@ -25,7 +25,7 @@ pub(super) fn draw(
     word: &[Symbol],
     damage: &[Symbol],
     decoding: &Decoding,
-    board: &mut Board,
+    board: &mut TraceBuilder,
 ) {
     let (receiver, field) = (Receiver { code, word, damage, decoding }, &code.field);
     // After a channel, the sender has introduced it.

@@ -2,21 +2,21 @@
 
 use super::problem::SYMBOLS;
 use crate::maths::galois::{GaloisField, Symbol};
-use crate::trace::{Board, Method, Region, Role};
+use crate::trace::{Method, Region, Role, TraceBuilder};
 
 /// A larger field has a sheet to itself, with so many powers in each row.
 const MOST_PINNED: usize = 16;
 
 /// A sheet that is being written.
 pub(super) struct Table<'a> {
-    pub(super) board: &'a mut Board,
+    pub(super) board: &'a mut TraceBuilder,
     pub(super) field: &'a GaloisField,
     /// The first row under the field's table.
     pub(super) top: usize,
 }
 
 impl<'a> Table<'a> {
-    pub(super) fn start(title: &str, field: &'a GaloisField, board: &'a mut Board) -> Self {
+    pub(super) fn start(title: &str, field: &'a GaloisField, board: &'a mut TraceBuilder) -> Self {
         let top = if field.order() < MOST_PINNED { 3 } else { 0 };
         board.sheet(title, top);
         let mut table = Self { board, field, top };
@@ -99,7 +99,7 @@ impl<'a> Table<'a> {
 }
 
 /// How the table is made, and how it is used.
-pub(super) fn introduce(field: &GaloisField, board: &mut Board) {
+pub(super) fn introduce(field: &GaloisField, board: &mut TraceBuilder) {
     board.sheet("The field", 0);
     let (mut table, order) = (Table { board, field, top: 0 }, field.order());
     let powers: Vec<Symbol> = (0..order).map(|it| field.power(it)).collect();

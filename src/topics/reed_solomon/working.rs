@@ -5,12 +5,12 @@ use super::table::{Table, introduce};
 use crate::maths::galois::Symbol;
 use crate::maths::reed_solomon::ReedSolomon;
 use crate::notation::{abridge, count};
-use crate::trace::{Board, Role, Stroke};
+use crate::trace::{Role, Stroke, TraceBuilder};
 
 /// A longer generator would crowd the working off the screen, so it stands there as `G`.
 const LONGEST_LABEL: usize = 16;
 
-pub(super) fn draw(code: &ReedSolomon, data: &[Symbol], board: &mut Board) {
+pub(super) fn draw(code: &ReedSolomon, data: &[Symbol], board: &mut TraceBuilder) {
     introduce(&code.field, board);
     generator(code, &mut Table::start("The generator", &code.field, board));
     divide(code, data, &mut Table::start("Sender", &code.field, board));

@@ -15,7 +15,7 @@ use crate::engine::{Fact, Field, Group, Kind, Mistake, Question, Shape, Statemen
 use crate::maths::codec::{Codec, Protection};
 use crate::maths::verdict::Outcome;
 use crate::notation::{Keyword, count, read_probability};
-use crate::trace::{Answer, Board};
+use crate::trace::{Answer, TraceBuilder};
 
 pub(super) static KIND: Kind = Kind {
     name: "simulate",
@@ -115,10 +115,10 @@ impl Task for Simulation {
         self.answers_of(&run::run(self, watch, |_| {}).tallies)
     }
 
-    fn work(&self, board: &mut Board, watch: &Watch) -> Vec<Answer> {
+    fn work(&self, board: &mut TraceBuilder, watch: &Watch) -> Vec<Answer> {
         let results = run::run(self, watch, |so_far| {
             watch.preview(|| {
-                let mut board = Board::default();
+                let mut board = TraceBuilder::default();
                 working::counts(self, so_far, &mut board);
                 board.finish(Vec::new())
             });

@@ -4,7 +4,7 @@ use super::codes::rate;
 use super::problem::{PRESETS, Simulation};
 use crate::figures::chart::{Axes, swatch};
 use crate::maths::throughput::Throughput;
-use crate::trace::{Board, Method, Path, Pattern, Pen, Role, Tip};
+use crate::trace::{Method, Path, Pattern, Pen, Role, Tip, TraceBuilder};
 
 /// The chart spans the error rates from 10^-7 to 10^-1.
 const DECADES: usize = 6;
@@ -15,7 +15,7 @@ fn ber_at(across: f64) -> f64 {
 }
 
 /// Returns the error rate at which the two curves cross.
-fn chart(link: Throughput, board: &mut Board) -> f64 {
+fn chart(link: Throughput, board: &mut TraceBuilder) -> f64 {
     board.diagram("Resend or correct?", 0);
     let (axes, rows) = (AXES.draw(board), 0..AXES.bottom() + 3);
     board.write(0, 0, "useful share", Role::Label);
@@ -31,7 +31,7 @@ fn chart(link: Throughput, board: &mut Board) -> f64 {
                 pattern: Pattern,
                 role: Role,
                 share: fn(Throughput, f64) -> f64,
-                board: &mut Board| {
+                board: &mut TraceBuilder| {
         axes.curve(board, pattern, role, |across| share(link, ber_at(across)));
         swatch(board, row, axes.left + 3, Pen::Curve(pattern), role);
         board.write(row, axes.left + 6, name, role)
@@ -63,7 +63,7 @@ fn chart(link: Throughput, board: &mut Board) -> f64 {
     crossing
 }
 
-pub(super) fn compare(simulation: &Simulation, board: &mut Board) {
+pub(super) fn compare(simulation: &Simulation, board: &mut TraceBuilder) {
     let link = Throughput::new(simulation.data_bits, simulation.generator.degree());
     let crossing = chart(link, board);
     board.diagram("On real links", 0);

@@ -7,7 +7,7 @@ use crate::figures::chart::{Axes, swatch};
 use crate::maths::chances::{chances, intact, interval};
 use crate::maths::verdict::Outcome;
 use crate::notation::{Keyword, count, join};
-use crate::trace::{Board, Method, Pattern, Pen, Region, Role};
+use crate::trace::{Method, Pattern, Pen, Region, Role, TraceBuilder};
 
 const BAR: usize = 20;
 /// The mark and the role of each outcome's bar.
@@ -30,14 +30,14 @@ fn share(value: f64) -> String {
 }
 
 /// The live view: one code's bars, or a row for each code.
-pub(super) fn counts(simulation: &Simulation, results: &Results, board: &mut Board) {
+pub(super) fn counts(simulation: &Simulation, results: &Results, board: &mut TraceBuilder) {
     match results.tallies.as_slice() {
         [_] => one_code(simulation, results, 0, board),
         _ => side_by_side(simulation, results, board),
     }
 }
 
-fn side_by_side(simulation: &Simulation, results: &Results, board: &mut Board) {
+fn side_by_side(simulation: &Simulation, results: &Results, board: &mut TraceBuilder) {
     let pitch = simulation.frames.to_string().len().max("undetected".len()) + 1;
     // The bar takes what is left of an 80-column screen.
     let bar = 60_usize.saturating_sub(4 * pitch).max(BAR / 2) / 2 * 2;
@@ -82,7 +82,7 @@ fn side_by_side(simulation: &Simulation, results: &Results, board: &mut Board) {
 }
 
 /// For bars that each show a share of all the frames.
-fn share_axes(axes: Axes, board: &mut Board) -> Axes {
+fn share_axes(axes: Axes, board: &mut TraceBuilder) -> Axes {
     axes.draw(board);
     for (share, label) in [(0.0, "0"), (0.5, "50%"), (1.0, "100%")] {
         axes.tick_below(board, share, label);
@@ -90,7 +90,7 @@ fn share_axes(axes: Axes, board: &mut Board) -> Axes {
     axes
 }
 
-fn stack_bars(board: &mut Board, axes: Axes, row: usize, tally: &Tally, frames: u64) {
+fn stack_bars(board: &mut TraceBuilder, axes: Axes, row: usize, tally: &Tally, frames: u64) {
     let mut so_far = 0;
     for (&count, (pattern, role)) in tally.iter().zip(MARKS) {
         let ends = [so_far, so_far + count].map(|count| count as f64 / frames.max(1) as f64);
@@ -99,7 +99,7 @@ fn stack_bars(board: &mut Board, axes: Axes, row: usize, tally: &Tally, frames: 
     }
 }
 
-fn one_code(simulation: &Simulation, results: &Results, index: usize, board: &mut Board) {
+fn one_code(simulation: &Simulation, results: &Results, index: usize, board: &mut TraceBuilder) {
     let (codec, tally, frames) =
         (&simulation.codecs[index], results.tallies[index], results.frames);
     let chances = chances(codec, simulation.noise, &simulation.generator);
@@ -153,7 +153,7 @@ fn one_code(simulation: &Simulation, results: &Results, index: usize, board: &mu
 }
 
 /// Each code's own table and some of its damaged frames.
-pub(super) fn details(simulation: &Simulation, results: &Results, board: &mut Board) {
+pub(super) fn details(simulation: &Simulation, results: &Results, board: &mut TraceBuilder) {
     for (index, codec) in simulation.codecs.iter().enumerate() {
         if simulation.codecs.len() > 1 {
             one_code(simulation, results, index, board);
@@ -192,7 +192,7 @@ pub(super) fn details(simulation: &Simulation, results: &Results, board: &mut Bo
 }
 
 /// The chance of an untouched frame. It is asked first, since the run's table holds it.
-pub(super) fn untouched(simulation: &Simulation, board: &mut Board) {
+pub(super) fn untouched(simulation: &Simulation, board: &mut TraceBuilder) {
     let (bits, ber) = (simulation.noise.slot, simulation.noise.rate);
     board.sheet("Why frames get hit", 0);
     board.label(0, "bits sent");

@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 
 use super::{Canvas, Scroll, sheet};
 use crate::drawing::{Font, Scale, Scene};
-use crate::trace::{Board, Cell, Region, Role, Trace, Zone};
+use crate::trace::{Cell, Region, Role, Trace, TraceBuilder, Zone};
 
 /// A row's name is looked for so many columns before the focus.
 const LONGEST_LEAD: usize = 64;
@@ -12,8 +12,8 @@ const LONGEST_LEAD: usize = 64;
 pub(super) struct Banner(Trace);
 
 impl Banner {
-    pub(super) fn new(write: impl FnOnce(&mut Board)) -> Self {
-        let mut board = Board::default();
+    pub(super) fn new(write: impl FnOnce(&mut TraceBuilder)) -> Self {
+        let mut board = TraceBuilder::default();
         write(&mut board);
         board.say(Region::default(), [], "");
         Self(board.finish(Vec::new()))

@@ -9,7 +9,7 @@ use super::large_text::LargeText;
 use super::{Canvas, Pager, centred, header, split_bottom, split_top};
 use crate::engine::Statement;
 use crate::exercise::{Choice, Entry, Exercise, Note, Passage, Phrase, Worked, layout};
-use crate::trace::{Board, Role};
+use crate::trace::{Role, TraceBuilder};
 use crate::tui::theme::Part;
 
 const WIDEST: usize = 84;
@@ -292,7 +292,7 @@ fn passages(canvas: &Canvas<'_>, passages: &[Passage], width: u16) -> Vec<Line<'
 }
 
 /// Each in its first spelling.
-fn write_givens(statement: &Statement, board: &mut Board) {
+fn write_givens(statement: &Statement, board: &mut TraceBuilder) {
     for (row, fact) in statement.givens.iter().enumerate() {
         board.label(row, fact.name);
         board.write(row, 0, fact.value.split(" = ").next().unwrap_or_default(), Role::Data);
