@@ -1,7 +1,7 @@
 //! What spreadsheets do to a cell, and how to keep them from it.
 
 use crate::notation::{Rounded, read_fraction, whole};
-use crate::trace::{Answer, Form};
+use crate::trace::{Answer, AnswerType};
 
 const MONTHS: [&str; 12] =
     ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
@@ -93,7 +93,7 @@ impl Cell {
     /// Whether a spreadsheet that shows few digits could have made this of a right answer, as it
     /// makes 0.19% of 0.185%. A cell with a unit is text, which no spreadsheet rounds.
     fn is_rounding_of(&self, right: &Answer) -> bool {
-        if !matches!(right.form, Form::Quantity(_) | Form::Fraction) {
+        if !matches!(right.form, AnswerType::Quantity(_) | AnswerType::Fraction) {
             return false;
         }
         let saved = format!("{}{}", self.text, if self.had_decimals { ".0" } else { "" });
@@ -118,7 +118,7 @@ impl Cell {
         const UNITS: [&str; 9] = ["ms", "us", "ns", "kbps", "Mbps", "Gbps", "bytes", "kbit", "kB"];
         let is_bare = self.text.replace(',', ".").parse::<f64>().is_ok();
         let is_right_in = |unit: &&str| right.accepts(&format!("{} {unit}", self.text)) == Ok(true);
-        is_bare && matches!(right.form, Form::Quantity(_)) && UNITS.iter().any(is_right_in)
+        is_bare && matches!(right.form, AnswerType::Quantity(_)) && UNITS.iter().any(is_right_in)
     }
 
     /// For a cell that is not right as it stands. `right` is `None` where many answers are.
@@ -128,7 +128,7 @@ impl Cell {
         let is_date = (is_day_of_month(text) && text.contains(['-', ' ', '.', '/']))
             || (text.split(['/', '-']).count() == 3 && text.split(['/', '-']).all(is_digits));
         // A quantity may rightly be written as 1.0E+06.
-        let is_quantity = right.is_some_and(|it| matches!(it.form, Form::Quantity(_)));
+        let is_quantity = right.is_some_and(|it| matches!(it.form, AnswerType::Quantity(_)));
         if self.is_guarded {
             return None;
         } else if right.is_some_and(|right| self.is_rounding_of(right)) {
@@ -156,9 +156,9 @@ impl Cell {
             _ if lacks_zeros && padded == own && text != own => Some(Harm::NoZeros),
 
             // Spreadsheets count days from 1900.
-            Form::Fraction if text.len() == 5 => fatal("seems to have turned it into a date"),
+            AnswerType::Fraction if text.len() == 5 => fatal("seems to have turned it into a date"),
             _ if is_rounded => fatal("may have turned all but its first 15 digits into zeros"),
-            Form::Bits(_) | Form::Bytes if lacks_zeros && padded != text => {
+            AnswerType::Bits(_) | AnswerType::Bytes if lacks_zeros && padded != text => {
                 Some(Harm::Shortened(padded))
             }
             _ => None,

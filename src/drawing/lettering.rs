@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use super::{Charset, Face, Font, Scale};
 use crate::notation::{is_base, lowered, superscript};
-use crate::trace::{Cell, Genre, Point, Role, RowKind};
+use crate::trace::{Cell, LayoutKind, Point, Role, RowKind};
 
 /// One character in its place.
 #[derive(Debug, Clone, Copy)]
@@ -132,7 +132,7 @@ pub(super) fn letters(
     let mut letters = Vec::new();
     // A row of small text is one line high, even while a blank stands in it.
     let is_large = scale.is_lit(row) && kind >= RowKind::Digits;
-    let keeps_terms = scale.sheet().genre == Genre::Terms;
+    let keeps_terms = scale.sheet().genre == LayoutKind::Terms;
     for (index, &phrase) in phrases.iter().enumerate() {
         let limit = phrases.get(index + 1).map_or(limit, |next| scale.left(next.start));
         let limit = if is_large { limit } else { f64::MIN };
@@ -165,12 +165,12 @@ fn is_aligned(scale: &Scale<'_>, phrase: Stretch<'_>) -> bool {
             && character != '^'
     };
     match scale.sheet().genre {
-        Genre::Digits(_) => phrase.written().all(is_digit),
-        Genre::Lines => {
+        LayoutKind::Digits(_) => phrase.written().all(is_digit),
+        LayoutKind::Lines => {
             let has_power = phrase.cells.iter().any(|cell| cell.character == '^');
             scale.font.is_some() && !phrase.is_small() && !has_power
         }
-        Genre::Terms | Genre::Diagram(_) => false,
+        LayoutKind::Terms | LayoutKind::Diagram(_) => false,
     }
 }
 
@@ -231,10 +231,10 @@ fn whole(scale: &Scale<'_>, text: Stretch<'_>, limit: f64) -> Vec<Letter> {
             let lead = if scale.is_grid { before as f64 } else { half };
             scale.x(Point::centre(0, column)) - lead
         }
-        (_, Genre::Diagram(_)) if scale.pitch > 1.0 => {
+        (_, LayoutKind::Diagram(_)) if scale.pitch > 1.0 => {
             scale.left(text.start) + ((scale.width(columns) - length) / 2.0).floor() + 0.5
         }
-        (_, Genre::Terms) if !scale.is_grid => first + (length - 1.0) / 2.0 - half,
+        (_, LayoutKind::Terms) if !scale.is_grid => first + (length - 1.0) / 2.0 - half,
         _ if scale.font.is_some() => scale.left(text.start) + 0.5,
         _ => first,
     };

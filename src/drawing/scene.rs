@@ -3,13 +3,13 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use crate::trace::{Cell, Moment, Region, Sheet, Step, Zone};
+use crate::trace::{Cell, Region, Sheet, Step, Tick, Zone};
 
 /// Arrows that are still on their way.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Motion {
     /// Those that appear after this moment.
-    pub(crate) after: Moment,
+    pub(crate) after: Tick,
     /// From 0 to 1.
     pub(crate) progress: f64,
 }
@@ -17,9 +17,9 @@ pub(crate) struct Motion {
 #[derive(Debug, Clone)]
 pub(crate) struct Scene<'a> {
     pub(crate) sheet: &'a Sheet,
-    pub(crate) moment: Moment,
+    pub(crate) moment: Tick,
     /// What has been drawn since this moment never recedes.
-    pub(crate) start: Moment,
+    pub(crate) start: Tick,
     /// The rows that the step is about, in order.
     pub(crate) rows: Vec<usize>,
     /// The columns of those rows that matter, unless they all do.
@@ -38,7 +38,7 @@ impl<'a> Scene<'a> {
         Self {
             sheet,
             moment: sheet.end,
-            start: Moment::default(),
+            start: Tick::default(),
             rows: Vec::new(),
             columns: None,
             focus: Region::default(),

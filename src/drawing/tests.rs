@@ -1,5 +1,5 @@
 use super::*;
-use crate::trace::{Genre, Moment, Path, Point, Region, Role, Stroke, Trace, TraceBuilder};
+use crate::trace::{LayoutKind, Path, Point, Region, Role, Stroke, Tick, Trace, TraceBuilder};
 
 fn drawn(draw: impl FnOnce(&mut TraceBuilder)) -> Trace {
     let mut board = TraceBuilder::default();
@@ -34,7 +34,7 @@ fn lines_that_meet_are_joined_in_both_character_sets() {
 #[test]
 fn spacing_moves_digits_apart_and_leaves_words_whole() {
     let trace = drawn(|board| {
-        board.arrange(Genre::Digits((0..4).into()));
+        board.arrange(LayoutKind::Digits((0..4).into()));
         board.write(0, 0, "1011", Role::Data);
         board.rule(1, 0..4);
         board.write(2, 1, "ok", Role::Good);
@@ -67,7 +67,7 @@ fn a_load_travels_down_its_arrow() {
         board.write(4, 0, "1", Role::Data);
     });
     let at = |progress| {
-        let motion = Some(Motion { after: Moment(0), progress });
+        let motion = Some(Motion { after: Tick(0), progress });
         let scene = Scene { motion, ..Scene::finished(&trace.sheets[0]) };
         picture(&View::new(&scene, Scale::compact(scene.sheet, Charset::Ascii), 0..1))
     };

@@ -4,14 +4,14 @@ use std::ops::Range;
 
 use super::lettering::{Stretch, letters};
 use super::{Face, Mark, Rectangle, Shape, Spot, View};
-use crate::trace::{Cell, Moment, Point, Run, Zone};
+use crate::trace::{Cell, Point, Run, Tick, Zone};
 
 /// Some marks, drawn from the top of their first row.
 #[derive(Debug)]
 pub(crate) struct Appearance {
     pub(crate) marks: Vec<Mark>,
     pub(crate) rows: Range<usize>,
-    pub(crate) shown: Range<Moment>,
+    pub(crate) shown: Range<Tick>,
     pub(crate) is_text: bool,
     /// Where it is written over earlier text, which must be hidden.
     pub(crate) covers: Option<Rectangle>,
@@ -52,7 +52,7 @@ impl View<'_> {
                 let letters =
                     letters(&self.scale, row, Stretch { cells: &cells, start: place.column }, 0.0);
                 self.write(row, &letters, Spot { x: self.origin(), y: 0.0 }, &mut band);
-                let before = Moment(shown.start.0.saturating_sub(1));
+                let before = Tick(shown.start.0.saturating_sub(1));
                 let under = self.scene.sheet.written(row, zone, place.columns(), before);
                 if before < shown.start && !under.into_iter().all(Cell::is_empty) {
                     let reach =

@@ -4,7 +4,7 @@ use super::lettering::{Letter, Stretch, large, letters};
 use super::scale::NOTE_GAP;
 use super::view::Band;
 use super::{Charset, Face, Mark, Rectangle, Shape, Spot, Text, View};
-use crate::trace::{Cell, Genre, Point, Role};
+use crate::trace::{Cell, LayoutKind, Point, Role};
 
 impl View<'_> {
     pub(super) fn write_gutter(&self, row: usize, cells: &[Cell], band: &mut Band) {
@@ -15,7 +15,9 @@ impl View<'_> {
         let pitch = if is_wide { scale.divisor_pitch() } else { 1.0 };
         let room = if is_wide { usize::MAX } else { (self.gutter - 1.0).max(0.0) as usize };
         let cells = shortened(&cells[..=last], room, scale.charset);
-        if let Some(font) = scale.font.filter(|_| is_wide && scale.sheet().genre == Genre::Terms) {
+        if let Some(font) =
+            scale.font.filter(|_| is_wide && scale.sheet().genre == LayoutKind::Terms)
+        {
             let terms = Stretch { cells: &cells, start: 0 }.split(1).into_iter();
             let set = |term: Stretch<'_>| large(term, term.start as f64 * pitch, font, scale).0;
             return self.write(row, &Vec::from_iter(terms.flat_map(set)), Spot::default(), band);

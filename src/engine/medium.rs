@@ -9,7 +9,7 @@ use crate::notation::{
     Dimension, FIELD, InputError, Keyword, Kilo, ParseResult, Rational, decimal, printable, refuse,
     tidy, whole,
 };
-use crate::trace::{Answer, Form};
+use crate::trace::{Answer, AnswerType};
 
 /// In metres a second. Text that is copied from a page often loses the raising of 10^8.
 const SLOWEST_SIGNAL: u64 = 100_000;
@@ -132,7 +132,7 @@ impl Medium {
         let label = if name == "round_trip" { "round trip" } else { name };
         let (typed, read) = (
             printable(&tidy(fields.get(name).unwrap_or_default())),
-            dimension.write(&value, Form::DIGITS),
+            dimension.write(&value, AnswerType::DIGITS),
         );
         let fact = match typed.replace(' ', "") == read.replace(' ', "") {
             true => Fact::new(label, read),
@@ -183,7 +183,7 @@ impl Medium {
             let other =
                 whole(dice.within(steps.div_ceil(2)..=steps + steps.div_ceil(2)) as u64 * step);
             let scale = (0..places).fold(whole(1), |scale, _| scale * whole(10));
-            fields.set(name, format!("{}{unit}", decimal(&(other / scale), Form::DIGITS)));
+            fields.set(name, format!("{}{unit}", decimal(&(other / scale), AnswerType::DIGITS)));
         }
         fields
     }
@@ -234,17 +234,16 @@ impl Medium {
             |value: &Option<Rational>, by: &Rational| value.as_ref().map(|value| value * by);
         let (thousand, eighth) = (whole(1000), whole(8).recip());
         let in_other_unit = |by: &Rational, only_sizes: bool| {
-            let rescale =
-                |answer: Answer| match answer.form {
-                    Form::Quantity(
-                        it @ (Dimension::Size(_) | Dimension::Rate | Dimension::Time),
-                    ) if !(only_sizes && it == Dimension::Time) => Some(Answer::quantity(
-                        answer.name(),
-                        &(it.read_answer(&answer.typed()).ok()? * by),
-                        it,
-                    )),
-                    _ => None,
-                };
+            let rescale = |answer: Answer| match answer.form {
+                AnswerType::Quantity(
+                    it @ (Dimension::Size(_) | Dimension::Rate | Dimension::Time),
+                ) if !(only_sizes && it == Dimension::Time) => Some(Answer::quantity(
+                    answer.name(),
+                    &(it.read_answer(&answer.typed()).ok()? * by),
+                    it,
+                )),
+                _ => None,
+            };
             answers(self).into_iter().filter_map(rescale).collect()
         };
         let mut mistakes = Vec::new();

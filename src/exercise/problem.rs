@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::Student;
 use crate::engine::{Problem, Question, UNDETECTED_ERROR};
 use crate::notation::{ParseResult, did_you_mean, join, keyword, quote, refuse};
-use crate::trace::{Answer, Form};
+use crate::trace::{Answer, AnswerType};
 
 #[derive(Debug, Clone)]
 pub(crate) struct Exercise {
@@ -98,7 +98,7 @@ impl Exercise {
         let answers = if self.problem.is_slow() { Vec::new() } else { self.problem.answers() };
         let mut asked =
             self.ask.iter().filter_map(|question| Answer::named(&answers, &question.name));
-        asked.any(|answer| matches!(answer.form, Form::Quantity(_)))
+        asked.any(|answer| matches!(answer.form, AnswerType::Quantity(_)))
     }
 
     /// Each question in words, with its choices if those are fixed and it does not name them.
@@ -106,7 +106,7 @@ impl Exercise {
         let answers = if self.problem.is_slow() { Vec::new() } else { self.problem.answers() };
         let listed =
             |question: &Question| match Answer::named(&answers, &question.name).map(|it| it.form) {
-                Some(form @ Form::Keyword(_)) if !question.text.contains(&form.advice()) => {
+                Some(form @ AnswerType::Keyword(_)) if !question.text.contains(&form.advice()) => {
                     format!("{} ({})", question.text, form.advice())
                 }
                 _ => question.text.clone(),

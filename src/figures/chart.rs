@@ -1,6 +1,6 @@
 //! Two axes with their ticks, and the bars and curves between them.
 
-use crate::trace::{Genre, Path, Pattern, Pen, Point, Region, Role, TraceBuilder};
+use crate::trace::{LayoutKind, Path, Pattern, Pen, Point, Region, Role, TraceBuilder};
 
 /// Places along an axis are shares of its length, from 0 at the origin to 1.
 #[derive(Debug, Clone, Copy)]
@@ -15,7 +15,7 @@ pub(crate) struct Axes {
 
 impl Axes {
     pub(crate) fn draw(self, board: &mut TraceBuilder) -> Self {
-        board.arrange(Genre::Diagram((self.left + 1..self.left + self.columns + 1).into()));
+        board.arrange(LayoutKind::Diagram((self.left + 1..self.left + self.columns + 1).into()));
         let (at, bottom) = (Point::centre, self.bottom());
         let corners = [
             at(self.top, self.left).top(),

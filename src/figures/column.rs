@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::digits::Digits;
 use crate::maths::addition::{Adder, AdditionLine, Carry, Wrap};
 use crate::notation::{Base, all_ones, count};
-use crate::trace::{Genre, Method, Path, Point, Region, Role, TraceBuilder};
+use crate::trace::{BlankRule, LayoutKind, Path, Point, Region, Role, TraceBuilder};
 
 /// A word to add, and what to call it.
 #[derive(Debug, Clone)]
@@ -162,7 +162,7 @@ impl Column {
     }
 
     fn put(&self, value: u128, role: Role, board: &mut TraceBuilder) -> Region {
-        board.arrange(Genre::Digits(self.columns().into()));
+        board.arrange(LayoutKind::Digits(self.columns().into()));
         let write = |board: &mut TraceBuilder,
                      right: usize,
                      text: String,
@@ -204,8 +204,8 @@ impl Column {
             text: "What is the XOR of the two rows?",
             rule: "In binary, equal bits give 0 and different bits give 1. Nothing is carried.",
             method: match self.digits.base {
-                Base::Binary => Method::Xor,
-                base => Method::number(base),
+                Base::Binary => BlankRule::Xor,
+                base => BlankRule::number(base),
             },
         };
         let place = self.ask(question, value, Role::Plain, board);
@@ -235,7 +235,7 @@ impl Column {
                 }
                 Base::Decimal => "Add from the right, as in school.",
             },
-            method: Method::Sum(digits.base),
+            method: BlankRule::Sum(digits.base),
         };
         let place = self.ask(question, total, Role::Plain, board);
         let carries = digits.carries(upper.value, lower.value);
@@ -263,7 +263,7 @@ impl Column {
             name: "carry dropped",
             text: "What is left when the carry is dropped?",
             rule: "Keep only as many bits, at the right, as a word has.",
-            method: Method::number(digits.base),
+            method: BlankRule::number(digits.base),
         };
         if digits.splits() {
             board.copying();
@@ -309,7 +309,7 @@ impl Column {
         let place = board.ask(
             "Which carry travels round to the right?",
             rule,
-            Method::number(digits.base),
+            BlankRule::number(digits.base),
             |board| board.write(self.row, end, &carry_text, Role::Carry),
         );
         if digits.splits() {
@@ -335,7 +335,7 @@ impl Column {
             name: "",
             text: "What is the sum, with the carry added at the right?",
             rule: "Add the carry to the last digit of the word, and carry on to the left as usual.",
-            method: Method::Sum(digits.base),
+            method: BlankRule::Sum(digits.base),
         };
         let place = self.ask(question, result, Role::Plain, board);
         self.say(
@@ -358,7 +358,7 @@ pub(crate) struct Ask {
     pub(crate) name: &'static str,
     pub(crate) text: &'static str,
     pub(crate) rule: &'static str,
-    pub(crate) method: Method,
+    pub(crate) method: BlankRule,
 }
 
 impl Ask {
@@ -368,7 +368,7 @@ impl Ask {
             name: "checksum",
             text: "What is the complement of the sum?",
             rule: "Flip every bit. In hex or decimal, subtract the sum from the word of all 1s.",
-            method: Method::number(base),
+            method: BlankRule::number(base),
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Calculations, each in three lines: the formula, the numbers with their units, and the result.
 
 use crate::notation::{Dimension, Rational};
-use crate::trace::{Form, Genre, Method, Role, TraceBuilder};
+use crate::trace::{AnswerType, BlankRule, LayoutKind, Role, TraceBuilder};
 
 /// More than a result shows, so that working from the sheet gives the next one.
 const DIGITS_USED: i32 = 6;
@@ -42,17 +42,23 @@ impl<'a> Formulas<'a> {
         dimension: Dimension,
         why: &str,
     ) {
-        let text = dimension.write(value, Form::DIGITS_SHOWN);
+        let text = dimension.write(value, AnswerType::DIGITS_SHOWN);
         let is_rounded = dimension.read_answer(&text).is_ok_and(|shown| shown != *value);
-        let method = Method::Whole(Form::Quantity(dimension));
+        let method = BlankRule::Whole(AnswerType::Quantity(dimension));
         self.write(formula, (&text, method), if is_rounded { "rounded" } else { "" }, why);
     }
 
     pub(crate) fn count(&mut self, formula: Formula<'_>, value: impl ToString, why: &str) {
-        self.write(formula, (&value.to_string(), Method::COUNT), "", why);
+        self.write(formula, (&value.to_string(), BlankRule::COUNT), "", why);
     }
 
-    fn write(&mut self, it: Formula<'_>, (text, method): (&str, Method), remark: &str, why: &str) {
+    fn write(
+        &mut self,
+        it: Formula<'_>,
+        (text, method): (&str, BlankRule),
+        remark: &str,
+        why: &str,
+    ) {
         let (board, row) = (&mut *self.board, self.row);
         board.label(row, it.name);
         (row..row + 3).for_each(|row| _ = board.write(row, 0, "=", Role::Label));
@@ -65,7 +71,7 @@ impl<'a> Formulas<'a> {
         });
         board.write(row + 2, place.end() + 2, remark, Role::Label);
         self.results_end = self.results_end.max(place.end());
-        board.arrange(Genre::Digits((VALUES..self.results_end).into()));
+        board.arrange(LayoutKind::Digits((VALUES..self.results_end).into()));
         board.say(place, row..row + 3, why);
         self.row += 4;
     }

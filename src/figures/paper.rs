@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::notation::{ParseResult, abridge};
-use crate::trace::{Form, Region, Role, TraceBuilder};
+use crate::trace::{AnswerType, Region, Role, TraceBuilder};
 
 /// Between a paper's labels and the next paper.
 const GAP: usize = 4;
@@ -31,7 +31,7 @@ pub(crate) struct Query {
     pub(crate) question: String,
     /// How the line is found, without its value.
     pub(crate) rule: &'static str,
-    pub(crate) form: Form,
+    pub(crate) form: AnswerType,
     /// The line's value, and then others that are as good at this point.
     pub(crate) values: Vec<String>,
     /// People who work rightly may have no such line.
@@ -44,7 +44,7 @@ impl Query {
     pub(crate) fn new(
         question: impl Into<String>,
         rule: &'static str,
-        form: Form,
+        form: AnswerType,
         value: impl ToString,
     ) -> Self {
         let (question, values) = (question.into(), vec![value.to_string()]);

@@ -6,7 +6,7 @@ use compact_str::CompactString;
 
 use crate::limits;
 use crate::maths::verdict::Verdict;
-use crate::trace::{Form, Genre, Method, Region, Role, Stroke, TraceBuilder};
+use crate::trace::{AnswerType, BlankRule, LayoutKind, Region, Role, Stroke, TraceBuilder};
 
 /// A bit, a byte or a symbol as it is written.
 pub(crate) type Token = (CompactString, Role);
@@ -40,7 +40,9 @@ impl<'a> Staircase<'a> {
         board.label(0, if is_receiver { "received" } else { "data" });
         if gap.is_empty() {
             // No frame is twice as long as its data and two flags of the longest sort.
-            board.arrange(Genre::Digits((0..2 * (input.len() + limits::STUFFING_RUN + 2)).into()));
+            board.arrange(LayoutKind::Digits(
+                (0..2 * (input.len() + limits::STUFFING_RUN + 2)).into(),
+            ));
         }
         let ends = input.iter().scan(0, |column, (text, _)| {
             *column += text.len() + gap.len();
@@ -56,7 +58,7 @@ impl<'a> Staircase<'a> {
     pub(crate) fn descend(
         &mut self,
         pieces: impl IntoIterator<Item = Piece>,
-        form: Form,
+        form: AnswerType,
         question: &'static str,
         rule: &'static str,
     ) {
@@ -71,7 +73,7 @@ impl<'a> Staircase<'a> {
             // Among bits, where a piece ends is the very thing to decide.
             mark(self.board, if gap.is_empty() { 1 } else { width });
             let written = (!output.is_empty()).then(|| {
-                self.board.ask(question, rule, Method::Sequence(form), |board| {
+                self.board.ask(question, rule, BlankRule::Sequence(form), |board| {
                     write(board, row, start, &output, gap)
                 })
             });

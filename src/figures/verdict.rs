@@ -2,7 +2,7 @@
 
 use crate::maths::verdict::{Outcome, Verdict};
 use crate::notation::Keyword;
-use crate::trace::{Answer, Form, Method, Region, Role, TraceBuilder};
+use crate::trace::{Answer, AnswerType, BlankRule, Region, Role, TraceBuilder};
 
 #[rustfmt::skip]
 const ACCEPTED: &[&str] = &[
@@ -12,7 +12,7 @@ const ACCEPTED: &[&str] = &[
 
 impl Verdict {
     #[rustfmt::skip]
-    const DETECTING: Form = Form::Keyword(&[
+    const DETECTING: AnswerType = AnswerType::Keyword(&[
         ACCEPTED,
         &[
             "error", "reject", "rejected", "discard", "discarded", "invalid", "incorrect",
@@ -21,7 +21,7 @@ impl Verdict {
         ],
     ]);
     #[rustfmt::skip]
-    const CORRECTING: Form = Form::Keyword(&[
+    const CORRECTING: AnswerType = AnswerType::Keyword(&[
         ACCEPTED,
         &[
             "corrected", "correctable", "fixed", "repaired", "error-corrected", "single-error",
@@ -67,7 +67,7 @@ impl Verdict {
         board.ask(
             "What is the verdict: ok or error?",
             rule,
-            Method::Whole(Self::DETECTING),
+            BlankRule::Whole(Self::DETECTING),
             |board| self.write(board, row, column),
         )
     }
@@ -84,7 +84,7 @@ impl Verdict {
         board.ask(
             "What is the verdict: ok, corrected or uncorrectable?",
             rule,
-            Method::Whole(Self::CORRECTING),
+            BlankRule::Whole(Self::CORRECTING),
             |board| self.write(board, row, column),
         )
     }
@@ -96,7 +96,7 @@ impl Verdict {
 
 impl Outcome {
     #[rustfmt::skip]
-    pub(crate) const FORM: Form = Form::Keyword(&[
+    pub(crate) const FORM: AnswerType = AnswerType::Keyword(&[
         &["clean", "ok", "none", "no-error", "error-free", "intact"],
         &["corrected", "error-corrected", "fixed", "repaired", "error-detected-and-corrected"],
         &["detected", "error-detected", "error-found", "wrong", "parity-error", "crc-error", "caught", "rejected", "discarded"],

@@ -13,7 +13,7 @@ use super::{document, page};
 use crate::engine::Question;
 use crate::exercise::{Choice, Entry, Exercise, Mark, Marker, Pack};
 use crate::notation::{Dimension, decimal, whole};
-use crate::trace::{Answer, Form, Trace};
+use crate::trace::{Answer, AnswerType, Trace};
 
 type Xml<'a> = Writer<&'a mut dyn Write>;
 
@@ -136,7 +136,7 @@ fn parts(
     for (question, (_, solution)) in exercise.ask.iter().zip(key) {
         let part = Part { name, exercise, question, marks, working: &working };
         match marker.answer(&question.name) {
-            Some(answer @ Answer { form: Form::Quantity(dimension), .. }) => {
+            Some(answer @ Answer { form: AnswerType::Quantity(dimension), .. }) => {
                 part.numerical(xml, answer, *dimension, &marker)?
             }
             Some(answer) => part.short_answer(xml, answer, &marker)?,
@@ -238,7 +238,7 @@ impl Part<'_> {
                     |xml| {
                         plain(xml, "text", &mark.given)?;
                         html(xml, "feedback", &paragraph(&mark.feedback))?;
-                        plain(xml, "tolerance", &decimal(&tolerance, Form::DIGITS_SHOWN))
+                        plain(xml, "tolerance", &decimal(&tolerance, AnswerType::DIGITS_SHOWN))
                     },
                 )?;
             }

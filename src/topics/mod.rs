@@ -23,7 +23,7 @@ mod simulate;
 
 use crate::engine::{Fields, Kind, Problem};
 use crate::notation::{InputError, ParseResult, did_you_mean, keyword, quote, refuse};
-use crate::trace::Link;
+use crate::trace::ProblemLink;
 
 /// Every kind, in the order of the home screen.
 pub(crate) static KINDS: &[&Kind] = &[
@@ -88,7 +88,7 @@ impl Problem {
         Self::read(kind, known)
     }
 
-    pub(crate) fn linked(link: &Link) -> ParseResult<Self> {
+    pub(crate) fn linked(link: &ProblemLink) -> ParseResult<Self> {
         Self::new(link.kind, link.fields.clone()).map(Self::without_warnings)
     }
 }

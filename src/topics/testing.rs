@@ -6,7 +6,7 @@ use super::KINDS;
 use crate::engine::{Fields, Kind, Level, Problem, Watch};
 use crate::exercise::{Marker, generate};
 use crate::notation::{Base, Bits, Keyword, ParseResult, digit};
-use crate::trace::{Answer, Method, Region, Trace};
+use crate::trace::{Answer, BlankRule, Region, Trace};
 
 /// Reads `crc data=10101 generator='x^5 + 1' receiver`.
 pub(crate) fn read(line: &str) -> ParseResult<Problem> {
@@ -141,12 +141,12 @@ pub(crate) fn sound_trace(problem: &Problem) -> Trace {
                 u128::from_str_radix(&text.replace([' ', '+'], ""), base.radix()).unwrap()
             };
             match blank.prompt.method {
-                Method::Xor => {
+                BlankRule::Xor => {
                     let xor = |(a, b): (char, char)| if a == ' ' { ' ' } else { digit(a != b) };
                     let expected: String = upper.chars().zip(lower.chars()).map(xor).collect();
                     assert_eq!(sheet.text(blank.place(), filled), expected, "{context}");
                 }
-                Method::Sum(base) => {
+                BlankRule::Sum(base) => {
                     let sum = number(&upper, base) + number(&lower, base);
                     assert_eq!(number(&written, base), sum, "{context}");
                 }

@@ -6,7 +6,7 @@ use std::fmt;
 use serde::Serialize;
 
 use super::digits::TypedDigits;
-use super::{Form, fraction};
+use super::{AnswerType, fraction};
 use crate::notation::{Base, Bits, Dimension, ParseResult, Rational, decimal, read_bits};
 
 /// One result of a problem. It displays as it stands in JSON, with spaces between a list's items.
@@ -14,7 +14,7 @@ use crate::notation::{Base, Bits, Dimension, ParseResult, Rational, decimal, rea
 pub struct Answer {
     pub(crate) name: String,
     pub(crate) value: Value,
-    pub(crate) form: Form,
+    pub(crate) form: AnswerType,
     /// The problem was set in hex, so bits may be given in hex without a prefix.
     pub(crate) takes_bare_hex: bool,
 }
@@ -27,7 +27,7 @@ pub(crate) enum Value {
 }
 
 impl Answer {
-    pub(crate) fn new(name: &str, value: impl fmt::Display, form: Form) -> Self {
+    pub(crate) fn new(name: &str, value: impl fmt::Display, form: AnswerType) -> Self {
         Self {
             name: name.into(),
             value: Value::Text(value.to_string()),
@@ -37,25 +37,25 @@ impl Answer {
     }
 
     pub(crate) fn bits(name: &str, bits: &Bits) -> Self {
-        Self::new(name, bits, Form::Bits(bits.len()))
+        Self::new(name, bits, AnswerType::Bits(bits.len()))
     }
 
     pub(crate) fn number(name: &str, value: u128, base: Base, bits: usize) -> Self {
-        Self::new(name, base.write(value, bits), Form::Number(base, bits))
+        Self::new(name, base.write(value, bits), AnswerType::Number(base, bits))
     }
 
     pub(crate) fn count(name: &str, count: impl fmt::Display) -> Self {
-        Self::new(name, count, Form::Count)
+        Self::new(name, count, AnswerType::Count)
     }
 
     pub(crate) fn quantity(name: &str, value: &Rational, dimension: Dimension) -> Self {
-        Self::new(name, decimal(value, Form::DIGITS), Form::Quantity(dimension))
+        Self::new(name, decimal(value, AnswerType::DIGITS), AnswerType::Quantity(dimension))
     }
 
     pub(crate) fn list<T: fmt::Display>(
         name: &str,
         items: impl IntoIterator<Item = T>,
-        form: Form,
+        form: AnswerType,
     ) -> Self {
         let items = items.into_iter().map(|item| item.to_string()).collect();
         Self { name: name.into(), value: Value::List(items), form, takes_bare_hex: false }
@@ -81,9 +81,12 @@ impl Answer {
 
     /// The answer as a key gives it: a quantity is rounded, and has its unit.
     pub(crate) fn shown(&self) -> String {
-        let Form::Quantity(dimension) = self.form else { return self.typed() };
+        let AnswerType::Quantity(dimension) = self.form else { return self.typed() };
         let value = Dimension::Number.read_answer(&self.typed());
-        value.map_or_else(|_| self.typed(), |value| dimension.write(&value, Form::DIGITS_SHOWN))
+        value.map_or_else(
+            |_| self.typed(),
+            |value| dimension.write(&value, AnswerType::DIGITS_SHOWN),
+        )
     }
 
     /// The commonest equal spellings, for a marker that can only compare text.
@@ -96,19 +99,21 @@ impl Answer {
         let in_hex = self.in_hex().into_iter().flat_map(|hex| [format!("0x{hex}"), hex]);
         let mut spellings = match self.form {
             _ if own == "none" => Vec::new(),
-            Form::Bits(_) => {
+            AnswerType::Bits(_) => {
                 [grouped(4), grouped(8), format!("0b{own}")].into_iter().chain(in_hex).collect()
             }
-            Form::Value => self.form.readings(&own).into_iter().flatten().chain(in_hex).collect(),
-            Form::Count if own == "0" => vec!["none".into(), "no error".into()],
-            Form::Fraction => fraction::spellings(&own),
-            Form::Number(Base::Hex, _) => vec![format!("0x{own}"), grouped(2)],
-            Form::Number(Base::Binary, _) => vec![format!("0b{own}"), grouped(4)],
-            Form::Bytes => vec![grouped(2), format!("0x{own}")],
-            Form::Sequence(_) | Form::Set(_) | Form::FieldElements { .. } => {
+            AnswerType::Value => {
+                self.form.readings(&own).into_iter().flatten().chain(in_hex).collect()
+            }
+            AnswerType::Count if own == "0" => vec!["none".into(), "no error".into()],
+            AnswerType::Fraction => fraction::spellings(&own),
+            AnswerType::Number(Base::Hex, _) => vec![format!("0x{own}"), grouped(2)],
+            AnswerType::Number(Base::Binary, _) => vec![format!("0b{own}"), grouped(4)],
+            AnswerType::Bytes => vec![grouped(2), format!("0x{own}")],
+            AnswerType::Sequence(_) | AnswerType::Set(_) | AnswerType::FieldElements { .. } => {
                 vec![own.replace(", ", " "), own.replace(", ", ",")]
             }
-            Form::Keyword(choices) => {
+            AnswerType::Keyword(choices) => {
                 let synonyms =
                     choices.iter().filter(|words| words[0] == own).flat_map(|words| words.iter());
                 synonyms.map(|word| word.replace('-', " ")).collect()
@@ -145,9 +150,11 @@ impl Answer {
         }
         let own = self.typed();
         let distance = |reading: &String| match (self.form, own.parse(), reading.parse()) {
-            (Form::Count | Form::Quantity(_), Ok::<f64, _>(own), Ok::<f64, _>(reading)) => {
-                (reading / own).ln().abs()
-            }
+            (
+                AnswerType::Count | AnswerType::Quantity(_),
+                Ok::<f64, _>(own),
+                Ok::<f64, _>(reading),
+            ) => (reading / own).ln().abs(),
             _ => reading.len().abs_diff(own.len()) as f64,
         };
         let readings = self.form.readings(typed).ok()?;
@@ -163,11 +170,11 @@ impl Answer {
 
     /// Says how a right answer was read, if that is not how it would be read at first sight.
     pub(crate) fn unusual_reading(&self, typed: &str) -> Option<String> {
-        if let Form::Quantity(dimension) = self.form {
-            let usual = decimal(&dimension.read_answer(typed).ok()?, Form::DIGITS);
+        if let AnswerType::Quantity(dimension) = self.form {
+            let usual = decimal(&dimension.read_answer(typed).ok()?, AnswerType::DIGITS);
             let taken = self.reading(typed).filter(|taken| *taken != usual)?;
             return Some(
-                dimension.write(&Dimension::Number.read_answer(&taken).ok()?, Form::DIGITS),
+                dimension.write(&Dimension::Number.read_answer(&taken).ok()?, AnswerType::DIGITS),
             );
         }
         let digits = self.digits(typed)?;
@@ -183,7 +190,8 @@ impl Answer {
 
     /// Bits in hex, where they may be given so.
     fn in_hex(&self) -> Option<String> {
-        let is_bits = self.takes_bare_hex && matches!(self.form, Form::Bits(_) | Form::Value);
+        let is_bits =
+            self.takes_bare_hex && matches!(self.form, AnswerType::Bits(_) | AnswerType::Value);
         let bits = read_bits(&self.typed()).ok().filter(|_| is_bits)?;
         let nibbles = bits.fitted(bits.len().next_multiple_of(4));
         Some(nibbles.chunks(4).map(|nibble| format!("{:X}", Bits::from(nibble).value())).collect())

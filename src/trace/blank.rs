@@ -3,14 +3,14 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use super::{Form, Moment, Place, Region, Sheet};
+use super::{AnswerType, PackedRegion, Region, Sheet, Tick};
 use crate::notation::{Base, count};
 
 /// A question whose answer is whatever the sheet says at its place once it is filled in, so that
 /// what is shown and what is marked cannot disagree.
 #[derive(Debug, Clone)]
 pub(crate) struct Blank {
-    pub(super) place: Place,
+    pub(super) place: PackedRegion,
     pub(crate) prompt: Arc<Prompt>,
 }
 
@@ -20,51 +20,53 @@ pub(crate) struct Prompt {
     pub(crate) question: Cow<'static, str>,
     /// How to find the value, without giving it away.
     pub(crate) rule: &'static str,
-    pub(crate) method: Method,
+    pub(crate) method: BlankRule,
     /// Its value stands just above. A student must still write it down, but a room cannot predict it.
     pub(crate) is_copy: bool,
 }
 
 /// How a blank's value is spelled and follows from the sheet, which lets a wrong digit be explained.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Method {
+pub(crate) enum BlankRule {
     /// A value that is right or wrong as a whole.
-    Whole(Form),
+    Whole(AnswerType),
     /// Digits, of which the problem shows how many there are.
-    Digits(Form),
+    Digits(AnswerType),
     /// Digits or symbols whose number is part of the answer.
-    Sequence(Form),
+    Sequence(AnswerType),
     /// The XOR of the two rows above the line, column by column.
     Xor,
     /// Their sum, column by column from the right.
     Sum(Base),
 }
 
-impl Method {
-    pub(crate) const BITS: Self = Self::Digits(Form::Bits(0));
-    pub(crate) const COUNT: Self = Self::Whole(Form::Count);
-    pub(crate) const WORD: Self = Self::Whole(Form::Symbols);
-    pub(crate) const POLYNOMIAL: Self = Self::Whole(Form::Value);
+impl BlankRule {
+    pub(crate) const BITS: Self = Self::Digits(AnswerType::Bits(0));
+    pub(crate) const COUNT: Self = Self::Whole(AnswerType::Count);
+    pub(crate) const WORD: Self = Self::Whole(AnswerType::Symbols);
+    pub(crate) const POLYNOMIAL: Self = Self::Whole(AnswerType::Value);
     pub(crate) const TEST: Self =
-        Self::Whole(Form::Keyword(&[&["0", "pass", "passes"], &["1", "fail", "fails"]]));
+        Self::Whole(AnswerType::Keyword(&[&["0", "pass", "passes"], &["1", "fail", "fails"]]));
 
     /// A number, in which leading zeros do not matter.
     pub(crate) const fn number(base: Base) -> Self {
-        Self::Whole(Form::Number(base, 0))
+        Self::Whole(AnswerType::Number(base, 0))
     }
 
     /// The form of a value that has so many digits on the sheet.
-    fn form(self, digits: usize) -> Form {
+    fn form(self, digits: usize) -> AnswerType {
         let form = match self {
             Self::Whole(form) | Self::Digits(form) | Self::Sequence(form) => form,
-            Self::Xor => Form::Value,
-            Self::Sum(base) => Form::Number(base, 0),
+            Self::Xor => AnswerType::Value,
+            Self::Sum(base) => AnswerType::Number(base, 0),
         };
         match form {
-            Form::Bits(_) => Form::Bits(digits),
-            Form::Number(Base::Binary, _) => Form::Value,
-            Form::Number(Base::Decimal, _) => Form::Count,
-            Form::Number(Base::Hex, _) => Form::Number(Base::Hex, (4 * digits).saturating_sub(3)),
+            AnswerType::Bits(_) => AnswerType::Bits(digits),
+            AnswerType::Number(Base::Binary, _) => AnswerType::Value,
+            AnswerType::Number(Base::Decimal, _) => AnswerType::Count,
+            AnswerType::Number(Base::Hex, _) => {
+                AnswerType::Number(Base::Hex, (4 * digits).saturating_sub(3))
+            }
             _ => form,
         }
     }
@@ -89,7 +91,7 @@ impl Blank {
     }
 
     /// The right value. `filled` is the moment just after this blank.
-    pub(crate) fn value(&self, sheet: &Sheet, filled: Moment) -> String {
+    pub(crate) fn value(&self, sheet: &Sheet, filled: Tick) -> String {
         // The key "?" asks for help, so an unknown bit is typed as "x".
         sheet
             .text(self.place(), filled)
@@ -100,24 +102,26 @@ impl Blank {
     }
 
     /// The sheet columns that hold a character of the value.
-    pub(crate) fn slots(&self, sheet: &Sheet, filled: Moment) -> Vec<usize> {
+    pub(crate) fn slots(&self, sheet: &Sheet, filled: Tick) -> Vec<usize> {
         let text = sheet.text(self.place(), filled);
         let columns = self.place().columns().zip(text.chars());
         columns.filter(|(_, character)| *character != ' ').map(|(column, _)| column).collect()
     }
 
     /// Marks an attempt: `None` when it is right.
-    pub(crate) fn fault(&self, typed: &str, sheet: &Sheet, filled: Moment) -> Option<Remark> {
+    pub(crate) fn fault(&self, typed: &str, sheet: &Sheet, filled: Tick) -> Option<Remark> {
         let Prompt { rule, method, .. } = *self.prompt;
         let (value, slots) = (self.value(sheet, filled), self.slots(sheet, filled));
         let (wanted, form) = (value.replace(' ', ""), method.form(slots.len()));
         let remark = |reason: String| Some(Remark { column: None, reason });
-        match form.equates(if matches!(method, Method::Sum(_)) { &wanted } else { &value }, typed) {
+        match form
+            .equates(if matches!(method, BlankRule::Sum(_)) { &wanted } else { &value }, typed)
+        {
             Ok(true) => return None,
-            Ok(false) if method == Method::Xor && self.is_brought_down(&value, typed, sheet) => {
+            Ok(false) if method == BlankRule::Xor && self.is_brought_down(&value, typed, sheet) => {
                 return None;
             }
-            Ok(false) if !matches!(method, Method::Whole(_)) => {}
+            Ok(false) if !matches!(method, BlankRule::Whole(_)) => {}
             Ok(false) => return remark(rule.into()),
             Err(error) => {
                 return remark(format!("That cannot be read: {} {rule}", error.message()));
@@ -125,21 +129,21 @@ impl Blank {
         }
         let given = form.reading(typed).unwrap_or_default().replace(' ', "");
         let given = match method {
-            Method::Xor | Method::Sum(_) => format!("{given:0>0$}", wanted.len()),
+            BlankRule::Xor | BlankRule::Sum(_) => format!("{given:0>0$}", wanted.len()),
             _ => given,
         };
         if let Some(reason) = self.mistake(&given, &value, sheet, filled) {
             return remark(reason.into());
         }
         match method {
-            Method::Sum(base) if is_folded(&given, &value, base) => {
+            BlankRule::Sum(base) if is_folded(&given, &value, base) => {
                 let reason = "You have brought the carry round already, which is the next step. \
                               First write the plain sum.";
                 return remark(reason.into());
             }
             _ if given.len() == wanted.len() => {}
-            Method::Sequence(_) => return remark(rule.into()),
-            Method::Sum(_) => return remark(format!("That has too many digits. {rule}")),
+            BlankRule::Sequence(_) => return remark(rule.into()),
+            BlankRule::Sum(_) => return remark(format!("That has too many digits. {rule}")),
             _ => {
                 let length = count(wanted.len(), "character");
                 return remark(format!(
@@ -152,7 +156,7 @@ impl Blank {
         let mut wrong = pairs.filter(|(_, (given, wanted))| given != wanted).map(|(&slot, _)| slot);
         // People add from the right, so that is where their first slip is.
         let column =
-            if matches!(method, Method::Sum(_)) { wrong.next_back() } else { wrong.next() };
+            if matches!(method, BlankRule::Sum(_)) { wrong.next_back() } else { wrong.next() };
         let reason =
             column.map_or(rule.into(), |column| self.explain(column, &slots, sheet, filled));
         Some(Remark { column, reason })
@@ -165,15 +169,15 @@ impl Blank {
         let tail = sheet.text(Region::new(place.row, place.end(), width), sheet.end);
         [1, width].into_iter().any(|bits| {
             let row: String = value.chars().chain(tail.chars().take(bits)).collect();
-            Form::Value.equates(&row, typed) == Ok(true)
+            AnswerType::Value.equates(&row, typed) == Ok(true)
         })
     }
 
     /// What to say where another operation on the two rows above gives what was typed.
-    fn mistake(&self, given: &str, value: &str, sheet: &Sheet, at: Moment) -> Option<&'static str> {
+    fn mistake(&self, given: &str, value: &str, sheet: &Sheet, at: Tick) -> Option<&'static str> {
         let base = match self.prompt.method {
-            Method::Xor => Base::Binary,
-            Method::Sum(base) => base,
+            BlankRule::Xor => Base::Binary,
+            BlankRule::Sum(base) => base,
             _ => return None,
         };
         let number =
@@ -183,7 +187,7 @@ impl Blank {
             .map(|row| number(&sheet.operand(Region { row, ..self.place() }, at)));
         let (a, b, given) = (a?, b?, Some(number(given)?));
         let others = match self.prompt.method {
-            Method::Xor => vec![
+            BlankRule::Xor => vec![
                 (
                     a.checked_sub(b),
                     "That is what subtracting with borrows gives. Here 0 - 1 is 1, and nothing is borrowed.",
@@ -205,7 +209,7 @@ impl Blank {
         others.into_iter().find(|(result, _)| *result == given).map(|(_, reason)| reason)
     }
 
-    fn explain(&self, column: usize, slots: &[usize], sheet: &Sheet, at: Moment) -> String {
+    fn explain(&self, column: usize, slots: &[usize], sheet: &Sheet, at: Tick) -> String {
         let pair = |column: usize, base: Base| {
             self.operand_rows().map(|row| {
                 let text = sheet.operand(Region::new(row, column, 1), at);
@@ -213,14 +217,14 @@ impl Blank {
             })
         };
         match self.prompt.method {
-            Method::Xor => {
+            BlankRule::Xor => {
                 let [a, b] = pair(column, Base::Binary);
                 format!(
                     "Look at the marked column: it holds {a} and {b}. XOR gives 0 for equal bits \
                      and 1 for different bits, and nothing is carried or borrowed."
                 )
             }
-            Method::Sum(base) => {
+            BlankRule::Sum(base) => {
                 let before = slots.iter().filter(|&&slot| slot > column).rev();
                 let before = before.map(|&slot| pair(slot, base));
                 let carry = before.fold(0, |carry, [a, b]| (a + b + carry) / base.radix());

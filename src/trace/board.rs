@@ -8,11 +8,13 @@ use std::sync::{Arc, OnceLock};
 
 use super::grid::narrow;
 use super::lattice::BitRun;
-use super::layer::Placed;
+use super::layer::PlacedInk;
 use super::sheet::Span;
 use super::stroke::Drawn;
-use super::{Answer, Blank, Link, Method, Moment, Prompt, Region, Role, Script, Sheet, Step};
-use super::{Cover, Genre, Lattice, Path, RowKind, Stroke, Trace, Zone};
+use super::{
+    Answer, Blank, BlankRule, LazyText, ProblemLink, Prompt, Region, Role, Sheet, Step, Tick,
+};
+use super::{Cover, Lattice, LayoutKind, Path, RowKind, Stroke, Trace, Zone};
 
 /// Longer text is split, so that a search by column need not look far back.
 const LONGEST_SPAN: usize = 512;
@@ -29,10 +31,10 @@ pub(crate) struct TraceBuilder {
     sheet: Sheet,
     steps_on_sheet: usize,
     /// The step's first moment, columns and blanks.
-    start: Moment,
+    start: Tick,
     columns: Range<u32>,
     blanks: Vec<Blank>,
-    now: Moment,
+    now: Tick,
     is_brief: bool,
     is_copy: bool,
     prompts: Vec<Arc<Prompt>>,
@@ -49,7 +51,7 @@ impl TraceBuilder {
     /// Starts a sheet that is a picture or a table, and so only makes sense whole.
     pub(crate) fn diagram(&mut self, title: impl Into<String>, pinned_rows: usize) {
         self.sheet(title, pinned_rows);
-        self.arrange(Genre::Diagram((0..0).into()));
+        self.arrange(LayoutKind::Diagram((0..0).into()));
     }
 
     /// Keeps so many rows at the top in view.
@@ -68,7 +70,7 @@ impl TraceBuilder {
     }
 
     /// Says what sort of thing the sheet is.
-    pub(crate) fn arrange(&mut self, genre: Genre) {
+    pub(crate) fn arrange(&mut self, genre: LayoutKind) {
         self.sheet.genre = genre;
     }
 
@@ -78,7 +80,7 @@ impl TraceBuilder {
     }
 
     /// Lets a reader point at each of so many bits, to see what covers it.
-    pub(crate) fn pointable(&mut self, bits: usize, covers: Script<Cover>) {
+    pub(crate) fn pointable(&mut self, bits: usize, covers: LazyText<Cover>) {
         self.sheet.covers = Some((bits, covers));
     }
 
@@ -128,7 +130,7 @@ impl TraceBuilder {
         &mut self,
         zone: Zone,
         region: Region,
-        (script, number): (&Script, usize),
+        (script, number): (&LazyText, usize),
         role: Role,
     ) -> Region {
         debug_assert_eq!(script.text(number).len(), region.width);
@@ -233,7 +235,7 @@ impl TraceBuilder {
         &mut self,
         question: impl Into<Cow<'static, str>>,
         rule: &'static str,
-        method: Method,
+        method: BlankRule,
         write: impl FnOnce(&mut Self) -> Region,
     ) -> Region {
         self.now = self.now.after(1);
@@ -267,7 +269,7 @@ impl TraceBuilder {
 
     /// Lets the step open another problem.
     pub(crate) fn link(&mut self, kind: &'static str, fields: Vec<(&'static str, String)>) {
-        self.trace.links.insert(self.trace.steps.len(), Link { kind, fields });
+        self.trace.links.insert(self.trace.steps.len(), ProblemLink { kind, fields });
     }
 
     /// Completes a step that highlights `focus`. Other rows recede, unless they are among `rows`.
@@ -293,7 +295,7 @@ impl TraceBuilder {
         &mut self,
         focus: Region,
         rows: impl IntoIterator<Item = usize>,
-        (script, number): (&Script, usize),
+        (script, number): (&LazyText, usize),
     ) {
         if self.steps_on_sheet < CAPTIONS_MEASURED {
             return self.say(focus, rows, script.text(number));
@@ -398,7 +400,7 @@ impl TraceBuilder {
         kinds[row] = kinds[row].max(kind);
     }
 
-    fn placed<T>(&self, row: usize, column: usize, ink: T) -> Placed<T> {
-        Placed { row: narrow(row), column: narrow(column), since: self.now, ink }
+    fn placed<T>(&self, row: usize, column: usize, ink: T) -> PlacedInk<T> {
+        PlacedInk { row: narrow(row), column: narrow(column), since: self.now, ink }
     }
 }

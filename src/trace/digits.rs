@@ -1,6 +1,6 @@
 //! A number that a student typed in another base than the problem's, often without saying so.
 
-use super::Form;
+use super::AnswerType;
 use crate::notation::{
     Base, Bits, Literal, ParseResult, all_ones, bare_bits, quote, read_bits, refuse, tidy,
 };
@@ -12,7 +12,7 @@ const FEWEST_BITS: usize = 4;
 
 /// The digits that were typed for an answer that is a number or a string of bits.
 pub(super) struct TypedDigits {
-    form: Form,
+    form: AnswerType,
     /// The right answer, without leading zeros.
     right: Bits,
     /// The problem was set in hex.
@@ -26,12 +26,17 @@ pub(super) struct TypedDigits {
 
 impl TypedDigits {
     /// Returns `None` if the `right` answer is of another form, or `typed` is not digits.
-    pub(super) fn new(form: Form, right: &str, takes_bare_hex: bool, typed: &str) -> Option<Self> {
+    pub(super) fn new(
+        form: AnswerType,
+        right: &str,
+        takes_bare_hex: bool,
+        typed: &str,
+    ) -> Option<Self> {
         let (own_base, width) = match form {
-            Form::Bits(width) => (Base::Binary, width),
-            Form::Value => (Base::Binary, right.len()),
-            Form::Number(base, 0) => (base, value_of(right, base)?.len() + 1),
-            Form::Number(base, width) => (base, width),
+            AnswerType::Bits(width) => (Base::Binary, width),
+            AnswerType::Value => (Base::Binary, right.len()),
+            AnswerType::Number(base, 0) => (base, value_of(right, base)?.len() + 1),
+            AnswerType::Number(base, width) => (base, width),
             _ => return None,
         };
         let right = value_of(right, own_base)?;
@@ -93,8 +98,8 @@ impl TypedDigits {
     pub(super) fn converted_from(&self, base: Base) -> Option<String> {
         let value = self.value_in(base)?;
         match self.form {
-            Form::Bits(width) => Some(value.fitted(width.max(value.len())).to_string()),
-            Form::Number(own, width) => {
+            AnswerType::Bits(width) => Some(value.fitted(width.max(value.len())).to_string()),
+            AnswerType::Number(own, width) => {
                 (value.len() <= 128).then(|| own.write(value.value(), width))
             }
             _ => Some(value.to_string()),
@@ -102,8 +107,8 @@ impl TypedDigits {
     }
 
     /// Returns the right answer and the student's digits, both written in `base`, and their form.
-    pub(super) fn side_by_side(&self, base: Base) -> Option<(String, String, Form)> {
-        let is_padded = !matches!(self.form, Form::Value | Form::Number(_, 0));
+    pub(super) fn side_by_side(&self, base: Base) -> Option<(String, String, AnswerType)> {
+        let is_padded = !matches!(self.form, AnswerType::Value | AnswerType::Number(_, 0));
         let width = if is_padded { self.width } else { 0 };
         let right = (self.width <= 128).then(|| base.write(self.right.value(), width))?;
         // Leading zeros matter only in binary.
@@ -111,7 +116,7 @@ impl TypedDigits {
             Base::Binary => self.literal.digits.clone(),
             Base::Decimal | Base::Hex => base.write(self.literal.value(base).ok()?, width),
         };
-        Some((right, digits, Form::Number(base, width)))
+        Some((right, digits, AnswerType::Number(base, width)))
     }
 
     fn other_bases(&self) -> impl Iterator<Item = Base> {

@@ -14,7 +14,7 @@ use crate::notation::{
 
 /// What sort of value an answer is, which decides the spellings that count as equal.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Form {
+pub(crate) enum AnswerType {
     /// Bits whose leading zeros count.
     Bits(usize),
     /// Bits that stand for a number, so that leading zeros may be left out.
@@ -38,17 +38,17 @@ pub(crate) enum Form {
     /// An IP or MAC address.
     Address,
     /// A list in which order counts.
-    Sequence(&'static Form),
+    Sequence(&'static AnswerType),
     /// So many symbols of the Galois field with this polynomial, highest power of x first.
     FieldElements {
         polynomial: u16,
         length: usize,
     },
     /// A list in any order.
-    Set(&'static Form),
+    Set(&'static AnswerType),
 }
 
-impl Form {
+impl AnswerType {
     /// The significant digits of a quantity as an answer, and as people read it.
     pub(crate) const DIGITS: i32 = 10;
     pub(crate) const DIGITS_SHOWN: i32 = 4;
@@ -318,7 +318,7 @@ fn number_readings(
 }
 
 /// Reads every item in its likeliest way, then every item in its second way, and so on.
-fn list_readings(typed: &str, item: Form) -> ParseResult<Vec<Vec<String>>> {
+fn list_readings(typed: &str, item: AnswerType) -> ParseResult<Vec<Vec<String>>> {
     let items = if keyword(typed) == "none" { Vec::new() } else { list_items(typed) };
     let items: Vec<Vec<String>> =
         items.iter().map(|text| item.readings(text)).collect::<ParseResult<_>>()?;

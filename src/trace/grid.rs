@@ -6,9 +6,9 @@ use super::Role;
 
 /// A tick of a trace's clock, which advances at each step and after each blank.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Moment(pub(crate) u32);
+pub(crate) struct Tick(pub(crate) u32);
 
-impl Moment {
+impl Tick {
     pub(crate) const NEVER: Self = Self(u32::MAX);
 
     pub(crate) fn after(self, ticks: usize) -> Self {
@@ -60,16 +60,16 @@ impl Region {
 
 /// A [`Region`] as it is stored.
 #[derive(Debug, Clone, Copy, Default)]
-pub(super) struct Place([u32; 3]);
+pub(super) struct PackedRegion([u32; 3]);
 
-impl From<Region> for Place {
+impl From<Region> for PackedRegion {
     fn from(Region { row, column, width }: Region) -> Self {
         Self([row, column, width].map(narrow))
     }
 }
 
-impl From<Place> for Region {
-    fn from(Place([row, column, width]): Place) -> Self {
+impl From<PackedRegion> for Region {
+    fn from(PackedRegion([row, column, width]): PackedRegion) -> Self {
         Self::new(row as usize, column as usize, width as usize)
     }
 }
@@ -79,14 +79,14 @@ impl From<Place> for Region {
 pub(crate) struct Cell {
     pub(crate) character: char,
     pub(crate) role: Role,
-    pub(super) since: Moment,
+    pub(super) since: Tick,
 }
 
 impl Cell {
     pub(crate) const EMPTY: Self = Self::new(' ', Role::Plain);
 
     pub(crate) const fn new(character: char, role: Role) -> Self {
-        Self { character, role, since: Moment(0) }
+        Self { character, role, since: Tick(0) }
     }
 
     pub(crate) fn is_empty(self) -> bool {

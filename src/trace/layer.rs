@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::ops::Range;
 
-use super::Moment;
+use super::Tick;
 
 /// Text or a stroke.
 pub(super) trait Ink {
@@ -17,14 +17,14 @@ pub(super) trait Ink {
 
 /// Some ink, its top left corner, and the moment at which it appears.
 #[derive(Debug, Clone)]
-pub(super) struct Placed<T> {
+pub(super) struct PlacedInk<T> {
     pub(super) row: u32,
     pub(super) column: u32,
-    pub(super) since: Moment,
+    pub(super) since: Tick,
     pub(super) ink: T,
 }
 
-impl<T: Ink> Placed<T> {
+impl<T: Ink> PlacedInk<T> {
     fn place(&self) -> u64 {
         u64::from(self.row) << 32 | u64::from(self.column)
     }
@@ -41,11 +41,11 @@ impl<T: Ink> Placed<T> {
 #[derive(Debug, Clone)]
 pub(super) struct Layer<T> {
     /// What stays once it is written, by row and column.
-    lasting: Vec<Placed<T>>,
+    lasting: Vec<PlacedInk<T>>,
     /// What was written above or left of something earlier. Sealing merges it in.
-    late: Vec<Placed<T>>,
+    late: Vec<PlacedInk<T>>,
     /// What shows during one step only, with the moment at which it goes, in order of time.
-    brief: Vec<(Placed<T>, Moment)>,
+    brief: Vec<(PlacedInk<T>, Tick)>,
     /// These tell a search how far back to look.
     widest: usize,
     deepest: usize,
@@ -58,9 +58,9 @@ impl<T> Default for Layer<T> {
 }
 
 impl<T: Ink> Layer<T> {
-    pub(super) fn add(&mut self, placed: Placed<T>, is_brief: bool) {
+    pub(super) fn add(&mut self, placed: PlacedInk<T>, is_brief: bool) {
         if is_brief {
-            self.brief.push((placed, Moment::NEVER));
+            self.brief.push((placed, Tick::NEVER));
         } else {
             self.deepest = self.deepest.max(placed.ink.depth());
             self.widest = self.widest.max(placed.ink.width());
@@ -70,16 +70,16 @@ impl<T: Ink> Layer<T> {
     }
 
     /// Ends what was added briefly during the last step.
-    pub(super) fn end_step(&mut self, now: Moment) {
-        let open = self.brief.iter_mut().rev().take_while(|(_, until)| *until == Moment::NEVER);
+    pub(super) fn end_step(&mut self, now: Tick) {
+        let open = self.brief.iter_mut().rev().take_while(|(_, until)| *until == Tick::NEVER);
         open.for_each(|(_, until)| *until = now);
     }
 
     /// Sorts it once everything is written. Of two that start together, the narrower is on top.
     pub(super) fn seal(&mut self) {
-        self.late.sort_by_key(Placed::place);
+        self.late.sort_by_key(PlacedInk::place);
         self.lasting.extend(std::mem::take(&mut self.late));
-        self.lasting.sort_by_key(Placed::place);
+        self.lasting.sort_by_key(PlacedInk::place);
         for pile in self.lasting.chunk_by_mut(|a, b| a.place() == b.place()) {
             pile.sort_unstable_by_key(|it| (it.since, Reverse(it.ink.width())));
         }
@@ -88,18 +88,18 @@ impl<T: Ink> Layer<T> {
     }
 
     /// Everything, with the moment at which it goes.
-    pub(super) fn all(&self) -> impl Iterator<Item = (&Placed<T>, Moment)> {
-        let lasting = self.lasting.iter().map(|it| (it, Moment::NEVER));
+    pub(super) fn all(&self) -> impl Iterator<Item = (&PlacedInk<T>, Tick)> {
+        let lasting = self.lasting.iter().map(|it| (it, Tick::NEVER));
         lasting.chain(self.brief.iter().map(|(it, until)| (it, *until)))
     }
 
     /// The columns of a row that lasting ink covers.
     pub(super) fn extent(&self, row: usize) -> Option<Range<usize>> {
-        let reach = |placed: &[Placed<T>]| {
+        let reach = |placed: &[PlacedInk<T>]| {
             let crossing = placed.iter().filter(|it| it.rows().contains(&row));
             let (start, last) = (crossing.clone().next()?.column as usize, placed.last()?);
             let could_reach_further =
-                |it: &&Placed<T>| it.column as usize + self.widest >= last.column as usize;
+                |it: &&PlacedInk<T>| it.column as usize + self.widest >= last.column as usize;
             let ends = crossing.rev().take_while(could_reach_further).map(|it| it.columns().end);
             Some(start..ends.max()?)
         };
@@ -111,8 +111,8 @@ impl<T: Ink> Layer<T> {
         &self,
         rows: Range<usize>,
         columns: Range<usize>,
-        at: Moment,
-    ) -> impl Iterator<Item = &Placed<T>> {
+        at: Tick,
+    ) -> impl Iterator<Item = &PlacedInk<T>> {
         let Range { start, end } = columns;
         let lasting = self.near(rows.clone()).flat_map(move |placed| {
             let first = placed.partition_point(|it| it.column as usize + self.widest <= start);
@@ -126,7 +126,7 @@ impl<T: Ink> Layer<T> {
     }
 
     /// The lasting ink of each row in which something that crosses these rows may start.
-    fn near(&self, rows: Range<usize>) -> impl Iterator<Item = &[Placed<T>]> {
+    fn near(&self, rows: Range<usize>) -> impl Iterator<Item = &[PlacedInk<T>]> {
         let first = self.lasting.partition_point(|it| it.row as usize + self.deepest < rows.start);
         let mut rest = &self.lasting[first..];
         std::iter::from_fn(move || {

@@ -1,7 +1,7 @@
 //! The record of a worked problem. Engines write it; screens, exports and marking only read it.
 //!
 //! A [`Trace`] is a few [`Sheet`]s and a list of [`Step`]s. Everything written on a sheet
-//! carries the [`Moment`] at which it appears, so showing any step, forward or back, is a
+//! carries the [`Tick`] at which it appears, so showing any step, forward or back, is a
 //! look-up and never a replay.
 
 mod answer;
@@ -25,18 +25,18 @@ use std::collections::BTreeMap;
 use std::ops::{Range, RangeInclusive};
 
 pub use answer::Answer;
-pub(crate) use blank::{Blank, Method, Prompt, Remark};
+pub(crate) use blank::{Blank, BlankRule, Prompt, Remark};
 pub(crate) use board::TraceBuilder;
 pub(crate) use field_elements::read_field_elements;
-pub(crate) use form::Form;
-use grid::Place;
-pub(crate) use grid::{Cell, Moment, Region, Zone};
+pub(crate) use form::AnswerType;
+use grid::PackedRegion;
+pub(crate) use grid::{Cell, Region, Tick, Zone};
 pub(crate) use lattice::Lattice;
 pub(crate) use path::{Path, Pattern, Pen, Point, Tip};
 pub(crate) use role::Role;
-pub(crate) use script::Script;
-pub(crate) use sheet::{Cover, Genre, RowKind, Run, Sheet};
-pub(crate) use step::Link;
+pub(crate) use script::LazyText;
+pub(crate) use sheet::{Cover, LayoutKind, RowKind, Run, Sheet};
+pub(crate) use step::ProblemLink;
 pub use step::Step;
 pub(crate) use stroke::{Figure, Sign, Stroke};
 
@@ -49,7 +49,7 @@ pub struct Trace {
     /// Among those that are written out.
     pub(crate) longest_caption: String,
     /// By the index of the step that offers each.
-    pub(crate) links: BTreeMap<usize, Link>,
+    pub(crate) links: BTreeMap<usize, ProblemLink>,
     /// The receiver's steps, where they are not the whole trace.
     pub(crate) reception: Option<Range<usize>>,
     /// The step that shows best what damage or a mistake does, where that is not the last.
@@ -88,7 +88,7 @@ impl Trace {
     }
 
     /// Whether an arrow appears in a step's rows during these moments.
-    pub(crate) fn has_new_arrow(&self, step: &Step, moments: RangeInclusive<Moment>) -> bool {
+    pub(crate) fn has_new_arrow(&self, step: &Step, moments: RangeInclusive<Tick>) -> bool {
         const MOST_ROWS: usize = 32;
         let (sheet, rows) = (self.sheet_of(step), step.rows());
         let rows = &rows[rows.len().saturating_sub(MOST_ROWS)..];

@@ -9,9 +9,9 @@ type Writer<T> = dyn Fn(usize) -> T + Send + Sync + UnwindSafe + RefUnwindSafe;
 /// Makes any of a run of like texts from its number. A long division has a million rows and
 /// captions, and a reader sees a few dozen.
 #[derive(Clone)]
-pub(crate) struct Script<T = String>(Arc<Box<Writer<T>>>);
+pub(crate) struct LazyText<T = String>(Arc<Box<Writer<T>>>);
 
-impl<T> Script<T> {
+impl<T> LazyText<T> {
     pub(crate) fn new(
         write: impl Fn(usize) -> T + Send + Sync + UnwindSafe + RefUnwindSafe + 'static,
     ) -> Self {
@@ -27,7 +27,7 @@ impl<T> Script<T> {
     }
 }
 
-impl<T> fmt::Debug for Script<T> {
+impl<T> fmt::Debug for LazyText<T> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str("Script")
     }

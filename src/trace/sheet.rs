@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::lattice::BitRun;
 use super::layer::{Ink, Layer, union};
 use super::stroke::Drawn;
-use super::{Cell, Figure, Lattice, Moment, Path, Region, Role, Script, Zone};
+use super::{Cell, Figure, Lattice, LazyText, Path, Region, Role, Tick, Zone};
 
 /// A run of ASCII text with one role. It stores its indent, so a staircase costs no spaces.
 #[derive(Debug, Clone, Copy)]
@@ -31,12 +31,12 @@ pub(crate) struct Run {
     pub(crate) zone: Zone,
     pub(crate) place: Region,
     pub(crate) cells: Vec<Cell>,
-    pub(crate) shown: Range<Moment>,
+    pub(crate) shown: Range<Tick>,
 }
 
 /// What sort of thing a sheet is, which decides what is done with spare room.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub(crate) enum Genre {
+pub(crate) enum LayoutKind {
     /// Numbers and words, which grow together.
     #[default]
     Lines,
@@ -75,11 +75,11 @@ pub(crate) struct Sheet {
     pub(crate) title: String,
     /// Rows at the top that stay in view when the rest scrolls.
     pub(crate) pinned_rows: usize,
-    pub(crate) genre: Genre,
+    pub(crate) genre: LayoutKind,
     /// How many bits can be pointed at, and what covers each.
-    pub(crate) covers: Option<(usize, Script<Cover>)>,
+    pub(crate) covers: Option<(usize, LazyText<Cover>)>,
     /// The moment at which the sheet is complete.
-    pub(crate) end: Moment,
+    pub(crate) end: Tick,
     /// By zone.
     pub(super) spans: [Layer<Span>; 3],
     pub(super) strokes: Layer<Drawn>,
@@ -88,12 +88,12 @@ pub(crate) struct Sheet {
     /// By row.
     pub(super) bits: Vec<BitRun>,
     pub(super) letters: String,
-    pub(super) scripts: Vec<Script>,
-    size: Size,
+    pub(super) scripts: Vec<LazyText>,
+    size: SheetSize,
 }
 
 #[derive(Debug, Clone, Copy, Default)]
-struct Size {
+struct SheetSize {
     rows: usize,
     gutter: usize,
     divisor: usize,
@@ -129,7 +129,7 @@ impl Sheet {
             (self.spans.each_ref().map(measure), measure(&self.strokes));
         let noted = || self.layer(Zone::Note).all().map(|(note, _)| note);
         let reach = noted().map(|note| self.extent(note.row as usize).end).max().unwrap_or(0);
-        self.size = Size {
+        self.size = SheetSize {
             rows: gutter.0.max(body.0).max(notes.0).max(strokes.0),
             gutter: gutter.1 + usize::from(gutter.1 > 0),
             divisor,
@@ -162,7 +162,7 @@ impl Sheet {
 
     /// It is the diagram that has a heading to pin, and so is meant to scroll.
     pub(crate) fn is_ladder(&self) -> bool {
-        matches!(self.genre, Genre::Diagram(_)) && self.pinned_rows > 1
+        matches!(self.genre, LayoutKind::Diagram(_)) && self.pinned_rows > 1
     }
 
     pub(crate) fn rows(&self) -> usize {
@@ -199,7 +199,7 @@ impl Sheet {
         &self,
         rows: Range<usize>,
         columns: Range<usize>,
-        at: Moment,
+        at: Tick,
     ) -> impl Iterator<Item = Figure<'_>> {
         self.strokes.showing(rows, columns, at).map(|it| Figure::new(it, &self.paths))
     }
@@ -225,7 +225,7 @@ impl Sheet {
     }
 
     /// A row's note, without trailing spaces.
-    pub(crate) fn note(&self, row: usize, at: Moment) -> Vec<Cell> {
+    pub(crate) fn note(&self, row: usize, at: Tick) -> Vec<Cell> {
         let columns = 0..self.layer(Zone::Note).extent(row).map_or(0, |extent| extent.end);
         let mut cells = self.written(row, Zone::Note, columns, at);
         cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
@@ -233,13 +233,13 @@ impl Sheet {
     }
 
     /// What a region says at some moment. Strokes say nothing.
-    pub(crate) fn text(&self, region: Region, at: Moment) -> String {
+    pub(crate) fn text(&self, region: Region, at: Tick) -> String {
         let cells = self.written(region.row, Zone::Body, region.columns(), at);
         cells.iter().map(|cell| cell.character).collect()
     }
 
     /// What a region puts into the sum below it: a cancelled digit puts in nothing.
-    pub(crate) fn operand(&self, region: Region, at: Moment) -> String {
+    pub(crate) fn operand(&self, region: Region, at: Tick) -> String {
         let cells = self.written(region.row, Zone::Body, region.columns(), at);
         let counts = |cell: &Cell| cell.role != Role::Cancelled || cell.character == '0';
         cells.iter().map(|cell| if counts(cell) { cell.character } else { ' ' }).collect()
@@ -261,7 +261,7 @@ impl Sheet {
     }
 
     /// Every stroke, with the moment at which it goes.
-    pub(crate) fn all_figures(&self) -> impl Iterator<Item = (Figure<'_>, Moment)> {
+    pub(crate) fn all_figures(&self) -> impl Iterator<Item = (Figure<'_>, Tick)> {
         self.strokes.all().map(|(it, until)| (Figure::new(it, &self.paths), until))
     }
 
@@ -271,7 +271,7 @@ impl Sheet {
         row: usize,
         zone: Zone,
         columns: Range<usize>,
-        at: Moment,
+        at: Tick,
     ) -> Vec<Cell> {
         let mut cells = vec![Cell::EMPTY; columns.len()];
         for it in self.layer(zone).showing(row..row + 1, columns.clone(), at) {

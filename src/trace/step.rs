@@ -6,19 +6,19 @@ use std::sync::OnceLock;
 
 use smallvec::SmallVec;
 
-use super::{Blank, Moment, Place, Region, Script};
+use super::{Blank, LazyText, PackedRegion, Region, Tick};
 
 /// One step of the working.
 #[derive(Debug, Clone, Default)]
 pub struct Step {
     pub(super) caption: OnceLock<Box<str>>,
     /// What writes the caption, from `number`, if that has not been done yet.
-    pub(super) script: Option<Script>,
+    pub(super) script: Option<LazyText>,
     pub(super) number: u32,
     pub(super) sheet: u32,
     /// The moment before any of this step's blanks is filled in.
-    pub(super) start: Moment,
-    pub(super) focus: Place,
+    pub(super) start: Tick,
+    pub(super) focus: PackedRegion,
     pub(super) rows: SmallVec<[u32; 4]>,
     pub(super) columns: Range<u32>,
     /// What a student may be asked to supply, in order.
@@ -27,7 +27,7 @@ pub struct Step {
 
 /// Another problem that a step offers to open.
 #[derive(Debug, Clone)]
-pub(crate) struct Link {
+pub(crate) struct ProblemLink {
     pub(crate) kind: &'static str,
     pub(crate) fields: Vec<(&'static str, String)>,
 }
@@ -67,12 +67,12 @@ impl Step {
     }
 
     /// The moment at which the first `filled` blanks are filled in.
-    pub(crate) fn moment(&self, filled: usize) -> Moment {
+    pub(crate) fn moment(&self, filled: usize) -> Tick {
         self.start.after(filled.min(self.blanks.len()))
     }
 
     /// The moment at which the whole step shows.
-    pub(crate) fn end(&self) -> Moment {
+    pub(crate) fn end(&self) -> Tick {
         self.moment(self.blanks.len())
     }
 }

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::layer::{Ink, Placed};
-use super::{Moment, Path, Role, Tip};
+use super::layer::{Ink, PlacedInk};
+use super::{Path, Role, Tick, Tip};
 
 /// A symbol that fills one cell.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -74,11 +74,11 @@ pub(crate) struct Figure<'a> {
     pub(crate) rows: Range<usize>,
     pub(crate) columns: Range<usize>,
     pub(crate) role: Role,
-    pub(crate) since: Moment,
+    pub(crate) since: Tick,
 }
 
 impl<'a> Figure<'a> {
-    pub(super) fn new(it: &Placed<Drawn>, paths: &'a [Path]) -> Self {
+    pub(super) fn new(it: &PlacedInk<Drawn>, paths: &'a [Path]) -> Self {
         let Drawn { stroke, role, .. } = it.ink;
         Self { stroke, paths, rows: it.rows(), columns: it.columns(), role, since: it.since }
     }

@@ -7,8 +7,9 @@ fn sum_trace() -> Trace {
     board.write(0, 1, "0F", Role::Data);
     board.write(1, 1, "F3", Role::Data);
     board.flash(4, 0, "soon gone", Role::Label);
-    let place = board
-        .ask("Sum?", "Add.", Method::Sum(Base::Hex), |board| board.write(3, 0, "102", Role::Plain));
+    let place = board.ask("Sum?", "Add.", BlankRule::Sum(Base::Hex), |board| {
+        board.write(3, 0, "102", Role::Plain)
+    });
     board.say(place, 0..3, "Add.");
     let place = board.write(0, 1, "AA", Role::Data);
     board.say(place, [], "Overwrite.");
@@ -42,9 +43,9 @@ fn a_wrong_sum_is_faulted_at_its_rightmost_wrong_digit_with_the_carry() {
 
 #[test]
 fn equal_spellings_are_equal_answers() {
-    let remainder = Answer::new("r", "01011", Form::Bits(5));
+    let remainder = Answer::new("r", "01011", AnswerType::Bits(5));
     let checksum = Answer::number("c", 0x0B0D, Base::Hex, 16);
-    let rate = Answer::new("rate", "2/4", Form::Fraction);
+    let rate = Answer::new("rate", "2/4", AnswerType::Fraction);
     let cases: [(&Answer, &[&str], &[&str]); 3] = [
         (
             &remainder,
@@ -79,18 +80,22 @@ fn equal_spellings_are_equal_answers() {
 
 #[test]
 fn a_number_is_right_in_any_base_that_its_digits_allow() {
-    let bits = |text: &str| Answer::new("r", text, Form::Bits(text.len()));
+    let bits = |text: &str| Answer::new("r", text, AnswerType::Bits(text.len()));
     let cases: [(Answer, &[&str], &[&str]); 9] = [
         (bits("1110"), &["14", "E", "e"], &["15", "F", "110"]),
         (bits("00000001"), &["0x01"], &["1", "01"]),
         (bits("01100101"), &["101 (decimal)", "65"], &["1100101", "100"]),
-        (Answer::new("q", "0011010", Form::Value), &["26", "1A"], &["27"]),
+        (Answer::new("q", "0011010", AnswerType::Value), &["26", "1A"], &["27"]),
         (Answer::number("crc", 0x2A, Base::Hex, 8), &["42", "101010", "0010 1010"], &["43"]),
         (Answer::number("sum", 179, Base::Decimal, 8), &["B3", "10110011"], &["178"]),
         (Answer::number("total", 0x2DDF0, Base::Hex, 0), &["187,888", "101101110111110000"], &[]),
         // In so small a word, 11 is just a wrong number.
         (Answer::number("result", 3, Base::Decimal, 4), &["0011"], &["11"]),
-        (Answer::new("wire", "A105", Form::Bytes), &["161 5", "1010000100000101"], &["5 161"]),
+        (
+            Answer::new("wire", "A105", AnswerType::Bytes),
+            &["161 5", "1010000100000101"],
+            &["5 161"],
+        ),
     ];
     for (answer, right, wrong) in cases {
         right.iter().for_each(|typed| assert_eq!(answer.accepts(typed), Ok(true), "{typed}"));
@@ -114,10 +119,10 @@ fn a_fraction_may_be_rounded_but_not_past_recognition() {
         ("0", &["none", "0%", "0.0", "0/8"], &["0.001", "all"]),
     ];
     for (own, right, wrong) in cases {
-        let answer = Answer::new("share", own, Form::Fraction);
+        let answer = Answer::new("share", own, AnswerType::Fraction);
         right.iter().for_each(|typed| assert_eq!(answer.accepts(typed), Ok(true), "{typed}"));
         wrong.iter().for_each(|typed| assert_eq!(answer.accepts(typed), Ok(false), "{typed}"));
     }
-    let listed = Answer::new("rate", "2/6", Form::Fraction).spellings();
+    let listed = Answer::new("rate", "2/6", AnswerType::Fraction).spellings();
     assert!(["1/3", "0.33", "33.3%"].iter().all(|text| listed.contains(&text.to_string())));
 }

@@ -12,14 +12,14 @@ const FRAME: Duration = Duration::from_millis(26);
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Journey {
     /// What stood on the sheet by this moment stays still.
-    after: trace::Moment,
+    after: trace::Tick,
     started: Moment,
     /// When it was last moved on.
     seen: Moment,
 }
 
 impl Journey {
-    pub(super) fn new(after: trace::Moment, now: Moment) -> Self {
+    pub(super) fn new(after: trace::Tick, now: Moment) -> Self {
         Self { after, started: now, seen: now }
     }
 

@@ -6,7 +6,7 @@ use super::solution::Solution;
 use super::widgets::{Attempt, Scroll, masked};
 use crate::drawing::Scene;
 use crate::engine::{Problem, Statement};
-use crate::trace::{self, Cover, Link, Step, Trace};
+use crate::trace::{self, Cover, ProblemLink, Step, Trace};
 
 #[derive(Debug)]
 pub(super) struct Player {
@@ -72,7 +72,7 @@ impl Player {
     }
 
     /// The problem that this step offers to open.
-    pub(super) fn link(&self) -> Option<&Link> {
+    pub(super) fn link(&self) -> Option<&ProblemLink> {
         self.trace()?.links.get(&self.index())
     }
 
@@ -131,7 +131,7 @@ impl Player {
         true
     }
 
-    fn moment(&self) -> trace::Moment {
+    fn moment(&self) -> trace::Tick {
         let filled = self.open_blank().unwrap_or(usize::MAX);
         self.step().map(|step| step.moment(filled)).unwrap_or_default()
     }

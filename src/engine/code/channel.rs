@@ -3,7 +3,7 @@
 use super::{Code, Reception};
 use crate::maths::verdict::{Outcome, Verdict};
 use crate::notation::{Bits, Keyword, count, digit};
-use crate::trace::{Genre, Method, Region, Role, Stroke, TraceBuilder};
+use crate::trace::{BlankRule, LayoutKind, Region, Role, Stroke, TraceBuilder};
 
 pub(super) fn role(code: &impl Code, index: usize, length: usize) -> Role {
     if code.is_check_bit(index, length) { Role::Check } else { Role::Data }
@@ -36,7 +36,7 @@ pub(super) fn carry(code: &impl Code, sent: &Bits, error: &Bits, board: &mut Tra
     board.sheet("Channel", 0);
     board.label(0, "sent");
     let end = write_grouped(board, (0, LEFT), sent, group, role_of).end();
-    board.arrange(Genre::Digits((0..end).into()));
+    board.arrange(LayoutKind::Digits((0..end).into()));
     let flippable = if code.symbol_bits() == 1 { sent.len().min(MOST_FLIPPABLE) } else { 0 };
     for (gaps, first) in (0..flippable).step_by(group).enumerate() {
         let start = LEFT + first + gaps;
@@ -52,7 +52,7 @@ pub(super) fn carry(code: &impl Code, sent: &Bits, error: &Bits, board: &mut Tra
     let place = board.ask(
         "What arrives?",
         "Copy each sent bit, but flip it where the error pattern has a 1.",
-        Method::Xor,
+        BlankRule::Xor,
         |board| {
             write_grouped(board, (3, LEFT), &received, group, |index| {
                 role_of(index).unless_flipped(error[index])
@@ -82,7 +82,7 @@ pub(super) fn judge(
     board: &mut TraceBuilder,
 ) {
     board.sheet("Outcome", 0);
-    board.arrange(Genre::Digits((0..2 * error.len()).into()));
+    board.arrange(LayoutKind::Digits((0..2 * error.len()).into()));
     board.label(0, "data sent");
     write_grouped(board, (0, 0), data, code.data_group(), |_| Role::Data);
     board.label(1, "delivered");
@@ -99,7 +99,7 @@ pub(super) fn judge(
         "What is the outcome: clean, corrected, detected or undetected?",
         "A rejected frame is detected. Wrong data accepted is undetected. Right data is corrected \
          if the receiver repaired it, and otherwise clean.",
-        Method::Whole(Outcome::FORM),
+        BlankRule::Whole(Outcome::FORM),
         |board| board.write(3, 0, outcome.name(), Role::of_test(outcome != Outcome::Undetected)),
     );
     let caption = match outcome {

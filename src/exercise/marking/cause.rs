@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::engine::{Alternative, Attempt, Mistake, Problem, Slip};
 use crate::limits;
-use crate::trace::{Answer, Form};
+use crate::trace::{Answer, AnswerType};
 
 #[derive(Debug, Clone)]
 pub(crate) enum Nature {
@@ -65,7 +65,7 @@ pub(super) fn alternatives(
     right_parts: &[(&str, &str)],
 ) -> Vec<Cause> {
     // Nearly any change could turn one verdict into another.
-    if matches!(right.form, Form::Keyword(_)) {
+    if matches!(right.form, AnswerType::Keyword(_)) {
         return Vec::new();
     }
     let cause = |other: Alternative| {

@@ -7,7 +7,7 @@ use super::cause::{self, Cause, Nature};
 use super::likeness::Likeness;
 use crate::engine::Problem;
 use crate::notation::join;
-use crate::trace::{Answer, Form};
+use crate::trace::{Answer, AnswerType};
 
 /// More would not be read.
 const MOST_OFFERED: usize = 3;
@@ -74,11 +74,11 @@ impl Diagnosis {
             causes.sort_by_key(|cause| matches!(cause.nature, Nature::Pair(_)));
         }
         let mut remarks = problem.remarks(right.name(), &value);
-        if causes.is_empty() && remarks.is_empty() && matches!(right.form, Form::Keyword(_)) {
+        if causes.is_empty() && remarks.is_empty() && matches!(right.form, AnswerType::Keyword(_)) {
             remarks.push(format!("It is another of the choices: {}.", right.form.advice()));
         }
         if causes.is_empty() {
-            if let Some((Answer { form: Form::Number(base, _), .. }, _)) = rebased {
+            if let Some((Answer { form: AnswerType::Number(base, _), .. }, _)) = rebased {
                 remarks.push(format!("Your answer is read as {}.", base.name()));
             }
             remarks.extend(as_written.remarks());

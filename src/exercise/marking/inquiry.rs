@@ -9,7 +9,7 @@ use crate::engine::Problem;
 use crate::figures::paper::{Paper, Query};
 use crate::limits;
 use crate::notation::{ParseResult, abridge, bare_bits, plain};
-use crate::trace::Form;
+use crate::trace::AnswerType;
 
 #[derive(Debug, Clone)]
 pub(crate) struct Inquiry {
@@ -153,7 +153,7 @@ impl Inquiry {
     /// A row with a bit brought down can look just like the same row with a slip in it.
     fn caveat(&self, wrong: usize) -> Option<String> {
         let reply = self.replies.iter().find(|reply| reply.index + 1 == wrong)?;
-        let query = self.query(reply.index).filter(|query| query.form == Form::Value)?;
+        let query = self.query(reply.index).filter(|query| query.form == AnswerType::Value)?;
         let (own, typed) =
             (bare_bits(&query.values[0])?, bare_bits(reply.typed.as_ref()?)?.trimmed());
         (typed.len() <= own.len() && typed.fitted(own.len()).xor(&own).ones() == 1).then(|| {

@@ -2,7 +2,7 @@
 
 use super::cause::{Cause, Nature};
 use crate::notation::{Base, count};
-use crate::trace::{Answer, Form};
+use crate::trace::{Answer, AnswerType};
 
 /// A cause is stated as fact if fewer than one in so many values of that shape have one.
 const RARE: f64 = 64.0;
@@ -19,18 +19,29 @@ pub(super) struct Likeness<'a> {
     given: Vec<String>,
 }
 
-fn digits(value: &str, form: Form) -> Vec<String> {
+fn digits(value: &str, form: AnswerType) -> Vec<String> {
     let runs = |size: usize| {
         value.as_bytes().chunks(size).map(|run| String::from_utf8_lossy(run).into()).collect()
     };
     match form {
         _ if value == "none" => Vec::new(),
-        Form::Bits(_) | Form::Pattern | Form::Value | Form::Number(..) | Form::Count => runs(1),
-        Form::Bytes => runs(2),
-        Form::Symbols | Form::Sequence(_) | Form::Set(_) | Form::FieldElements { .. } => {
+        AnswerType::Bits(_)
+        | AnswerType::Pattern
+        | AnswerType::Value
+        | AnswerType::Number(..)
+        | AnswerType::Count => runs(1),
+        AnswerType::Bytes => runs(2),
+        AnswerType::Symbols
+        | AnswerType::Sequence(_)
+        | AnswerType::Set(_)
+        | AnswerType::FieldElements { .. } => {
             value.split([' ', ',']).filter(|item| !item.is_empty()).map(String::from).collect()
         }
-        Form::Keyword(_) | Form::Fraction | Form::Quantity(_) | Form::Mac | Form::Address => {
+        AnswerType::Keyword(_)
+        | AnswerType::Fraction
+        | AnswerType::Quantity(_)
+        | AnswerType::Mac
+        | AnswerType::Address => {
             vec![value.into()]
         }
     }
@@ -40,17 +51,20 @@ impl<'a> Likeness<'a> {
     /// `given` is spelled as the engine would spell it.
     pub(super) fn new(right: &'a Answer, given: &str) -> Self {
         let (noun, radix) = match right.form {
-            Form::Bits(_) | Form::Pattern | Form::Value | Form::Number(Base::Binary, _) => {
-                ("bit", 2)
+            AnswerType::Bits(_)
+            | AnswerType::Pattern
+            | AnswerType::Value
+            | AnswerType::Number(Base::Binary, _) => ("bit", 2),
+            AnswerType::Number(base, _) => ("digit", base.radix()),
+            AnswerType::Count => ("digit", 6),
+            AnswerType::Bytes => ("byte", 256),
+            AnswerType::Symbols => ("symbol", 3),
+            AnswerType::Sequence(_) | AnswerType::Set(_) | AnswerType::FieldElements { .. } => {
+                ("item", 3)
             }
-            Form::Number(base, _) => ("digit", base.radix()),
-            Form::Count => ("digit", 6),
-            Form::Bytes => ("byte", 256),
-            Form::Symbols => ("symbol", 3),
-            Form::Sequence(_) | Form::Set(_) | Form::FieldElements { .. } => ("item", 3),
-            Form::Fraction => ("value", 200),
-            Form::Quantity(_) => ("value", 1000),
-            Form::Keyword(_) | Form::Mac | Form::Address => ("value", 2),
+            AnswerType::Fraction => ("value", 200),
+            AnswerType::Quantity(_) => ("value", 1000),
+            AnswerType::Keyword(_) | AnswerType::Mac | AnswerType::Address => ("value", 2),
         };
         let [wanted, given] = [&right.typed(), given].map(|value| digits(value, right.form));
         Self { right, noun, radix: radix.into(), wanted, given }
@@ -62,7 +76,8 @@ impl<'a> Likeness<'a> {
 
     /// Whether it is too unlikely that a value of this shape is one of those that `causes` give.
     pub(super) fn rules_out_chance(&self, causes: &[&Cause]) -> bool {
-        let (is_bits, given) = (matches!(self.right.form, Form::Bits(_)), self.given.concat());
+        let (is_bits, given) =
+            (matches!(self.right.form, AnswerType::Bits(_)), self.given.concat());
         // 100% is the first thing that anybody would guess.
         if self.right.form.is_share() && given == "1" {
             return false;
@@ -86,7 +101,7 @@ impl<'a> Likeness<'a> {
         rivals.sort_unstable();
         rivals.dedup();
         let values = match self.right.form {
-            Form::Number(_, bits @ 1..) => 2_f64.powi(bits as i32),
+            AnswerType::Number(_, bits @ 1..) => 2_f64.powi(bits as i32),
             _ => self.radix.powf((self.given.len() - copied) as f64),
         };
         RARE * rivals.len().max(1) as f64 <= values
@@ -104,7 +119,7 @@ impl<'a> Likeness<'a> {
         let place = format!("{noun} {}", at + 1);
         let text = match () {
             () if length < SHORTEST_WITH_SLIPS
-                || matches!(self.right.form, Form::Set(_) | Form::Value) =>
+                || matches!(self.right.form, AnswerType::Set(_) | AnswerType::Value) =>
             {
                 return None;
             }
@@ -138,7 +153,7 @@ impl<'a> Likeness<'a> {
     /// Whether two quantities are the same when both are rounded to so many digits, or with `None`
     /// to as many as were given.
     pub(super) fn agrees_to(&self, digits: Option<usize>) -> Option<bool> {
-        let (Form::Quantity(_), [wanted], [given]) =
+        let (AnswerType::Quantity(_), [wanted], [given]) =
             (self.right.form, &self.wanted[..], &self.given[..])
         else {
             return None;
@@ -157,7 +172,10 @@ impl<'a> Likeness<'a> {
         let mut remarks = Vec::new();
         match (self.right.form, number(&self.wanted).zip(number(&self.given))) {
             (
-                Form::Count | Form::Fraction | Form::Quantity(_) | Form::Number(Base::Decimal, _),
+                AnswerType::Count
+                | AnswerType::Fraction
+                | AnswerType::Quantity(_)
+                | AnswerType::Number(Base::Decimal, _),
                 Some((wanted, given)),
             ) => {
                 return vec![format!(
@@ -165,11 +183,14 @@ impl<'a> Likeness<'a> {
                     if given < wanted { "small" } else { "large" }
                 )];
             }
-            (Form::Keyword(_), _) => return remarks,
-            (Form::Count | Form::Fraction | Form::Mac | Form::Address, _) => {
+            (AnswerType::Keyword(_), _) => return remarks,
+            (
+                AnswerType::Count | AnswerType::Fraction | AnswerType::Mac | AnswerType::Address,
+                _,
+            ) => {
                 return vec!["It is a value of the right sort, but not this one.".into()];
             }
-            (Form::Set(_), _) => {
+            (AnswerType::Set(_), _) => {
                 let shared = self.given.iter().filter(|item| self.wanted.contains(item)).count();
                 return vec![format!(
                     "You gave {}, with {shared} right. The answer has {wanted}.",

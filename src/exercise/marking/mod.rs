@@ -20,7 +20,7 @@ pub(crate) use unnamed::{Placed, place_answer};
 
 use crate::engine::{Mistake, Problem, UNDETECTED_ERROR};
 use crate::notation::{ParseResult, bare_bits};
-use crate::trace::{Answer, Form};
+use crate::trace::{Answer, AnswerType};
 
 const ROUNDED: &str =
     "That is the right value rounded, but it is more than 1% off. Give three digits.";
@@ -171,10 +171,10 @@ impl<'a> Marker<'a> {
             (right.name().replace('_', " "), bare_bits(given).map(|bits| bits.len()));
         let others = || {
             self.answers.iter().filter(|other| {
-                let shortest = if other.form == Form::Count { 2 } else { SHORTEST_TELLING };
+                let shortest = if other.form == AnswerType::Count { 2 } else { SHORTEST_TELLING };
                 other.name() != right.name()
                     && other.typed().len() >= shortest
-                    && !matches!(other.form, Form::Keyword(_))
+                    && !matches!(other.form, AnswerType::Keyword(_))
             })
         };
         if let Some(other) = others().find(|other| other.accepts(given) == Ok(true)) {
@@ -184,7 +184,7 @@ impl<'a> Marker<'a> {
             ));
         }
         let has_shape =
-            |answer: &Answer| length.is_some_and(|length| answer.form == Form::Bits(length));
+            |answer: &Answer| length.is_some_and(|length| answer.form == AnswerType::Bits(length));
         let other = others()
             .find(|other| has_shape(other))
             .filter(|_| !has_shape(right) && length > Some(right.typed().len() + 1))?;

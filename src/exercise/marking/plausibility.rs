@@ -2,7 +2,7 @@
 //! from it earn credit, since `100%` or `0000` make the next part trivial.
 
 use super::cause::Cause;
-use crate::trace::{Answer, Form};
+use crate::trace::{Answer, AnswerType};
 
 /// A slip in arithmetic seldom moves a number further than this factor.
 const NEAR: f64 = 10.0;
@@ -14,7 +14,7 @@ pub(super) fn is_real_attempt(right: &Answer, value: &str, known: &[Cause]) -> b
     let own = right.typed();
     let is_explained = || known.iter().any(|cause| cause.value.accepts(value) == Ok(true));
     match right.form {
-        Form::Quantity(_) | Form::Count => {
+        AnswerType::Quantity(_) | AnswerType::Count => {
             let (Ok(own), Ok(given)) = (own.parse::<f64>(), value.parse::<f64>()) else {
                 return false;
             };
@@ -22,12 +22,12 @@ pub(super) fn is_real_attempt(right: &Answer, value: &str, known: &[Cause]) -> b
                 return false;
             }
             // Among small counts, such as positions, any is as near as any other.
-            let floor = if right.form == Form::Count { 2.0 } else { 0.0 };
+            let floor = if right.form == AnswerType::Count { 2.0 } else { 0.0 };
             let (own, given) = (own.max(floor), given.max(floor));
             let factor = (own / given).max(given / own);
             factor <= NEAR || (factor <= EXPLAINED && is_explained())
         }
-        Form::Bits(_) | Form::Value | Form::Number(..) | Form::Bytes => {
+        AnswerType::Bits(_) | AnswerType::Value | AnswerType::Number(..) | AnswerType::Bytes => {
             let is_blank =
                 own.len() > 1 && ['0', 'F'].iter().any(|&it| value.chars().all(|c| c == it));
             let has_about_the_length = value.len().abs_diff(own.len()) <= 2.max(own.len() / 8);
@@ -39,7 +39,7 @@ pub(super) fn is_real_attempt(right: &Answer, value: &str, known: &[Cause]) -> b
 }
 
 fn is_far_too_small(right: &Answer, value: &str) -> bool {
-    let Form::Number(base, width) = right.form else { return false };
+    let AnswerType::Number(base, width) = right.form else { return false };
     let number = |digits: &str| u128::from_str_radix(digits, base.radix()).unwrap_or(u128::MAX);
     // A word wraps round, so a slip may leave it small. A total, which has no width, does not.
     let factor = if width == 0 { NEAR } else { EXPLAINED };

@@ -5,7 +5,7 @@ use super::labels::labelled_parts;
 use crate::engine::Problem;
 use crate::exercise::problem::named_answer;
 use crate::notation::{Dimension, keyword, list_items};
-use crate::trace::{Answer, Form};
+use crate::trace::{Answer, AnswerType};
 
 /// A value this long is not right for some part by chance.
 const LONG: usize = 8;
@@ -87,17 +87,23 @@ fn other_parts(marker: &Marker<'_>, main: &Answer, typed: &str) -> Option<Vec<(S
 fn misfit(part: &Answer, typed: &str) -> Option<usize> {
     let (own, reading) = (part.typed(), part.reading(typed)?);
     match part.form {
-        Form::Quantity(Dimension::Share) => (reading.parse::<f64>().ok()? <= 1.0).then_some(0),
-        Form::Keyword(_) | Form::Fraction | Form::Quantity(_) | Form::Mac | Form::Address => {
-            Some(0)
+        AnswerType::Quantity(Dimension::Share) => {
+            (reading.parse::<f64>().ok()? <= 1.0).then_some(0)
         }
+        AnswerType::Keyword(_)
+        | AnswerType::Fraction
+        | AnswerType::Quantity(_)
+        | AnswerType::Mac
+        | AnswerType::Address => Some(0),
         // Bits are not a count: "0011" is not eleven, and "101" is not a position in seven bits.
-        Form::Count if typed.trim().starts_with('0') && typed.trim().len() > 1 => None,
-        Form::Count | Form::Number(..) => Some(reading.len().saturating_sub(own.len())),
-        Form::Bits(_) | Form::Value | Form::Pattern => Some(reading.len().abs_diff(own.len())),
-        Form::Bytes => Some(reading.len().abs_diff(own.len()) / 2),
-        Form::Set(_) => Some(0),
-        Form::Symbols | Form::Sequence(_) | Form::FieldElements { .. } => {
+        AnswerType::Count if typed.trim().starts_with('0') && typed.trim().len() > 1 => None,
+        AnswerType::Count | AnswerType::Number(..) => Some(reading.len().saturating_sub(own.len())),
+        AnswerType::Bits(_) | AnswerType::Value | AnswerType::Pattern => {
+            Some(reading.len().abs_diff(own.len()))
+        }
+        AnswerType::Bytes => Some(reading.len().abs_diff(own.len()) / 2),
+        AnswerType::Set(_) => Some(0),
+        AnswerType::Symbols | AnswerType::Sequence(_) | AnswerType::FieldElements { .. } => {
             Some(reading.split(' ').count().abs_diff(own.split(' ').count()))
         }
     }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::maths::division::RecordedDivision;
 use crate::notation::{Bits, choice, polynomial};
-use crate::trace::{Role, Script, Stroke, TraceBuilder};
+use crate::trace::{LazyText, Role, Stroke, TraceBuilder};
 
 pub(super) const QUOTIENT_ROW: usize = 0;
 pub(crate) const DIVIDEND_ROW: usize = 2;
@@ -42,9 +42,9 @@ pub(crate) struct Layout<'a> {
 
 impl Layout<'_> {
     /// A text for each stage, by its number.
-    pub(super) fn script(&self, write: fn(&RecordedDivision, usize, &str) -> String) -> Script {
+    pub(super) fn script(&self, write: fn(&RecordedDivision, usize, &str) -> String) -> LazyText {
         let (worked, noun) = (Arc::clone(&self.worked), self.noun);
-        Script::new(move |number| write(&worked, number, noun))
+        LazyText::new(move |number| write(&worked, number, noun))
     }
 }
 

@@ -7,7 +7,7 @@ use super::frame::{
 };
 use crate::maths::division::RecordedDivision;
 use crate::notation::{Bits, abridge, count, digit};
-use crate::trace::{Genre, Method, Region, Role, Script, Stroke, TraceBuilder, Zone};
+use crate::trace::{BlankRule, LayoutKind, LazyText, Region, Role, Stroke, TraceBuilder, Zone};
 
 /// Large digits show all of a dividend up to this long.
 const LONGEST_SHOWN_WHOLE: usize = 16;
@@ -19,14 +19,14 @@ struct Rows<'a> {
     layout: &'a Layout<'a>,
     /// The row that holds the window.
     row: usize,
-    taken_off: Script,
-    left: Script,
+    taken_off: LazyText,
+    left: LazyText,
 }
 
 pub(super) fn set_up(layout: &Layout<'_>, board: &mut TraceBuilder) -> Region {
     let place = Rows::new(layout).write_dividend(board, 0..layout.worked.dividend.len());
     draw_bracket(board, &layout.worked.divisor.to_string(), place.end());
-    board.arrange(Genre::Digits((0..place.end()).into()));
+    board.arrange(LayoutKind::Digits((0..place.end()).into()));
     place
 }
 
@@ -107,7 +107,7 @@ impl<'a> Rows<'a> {
         let rule = "A quotient bit copies the first bit of the window that ends under it. The \
                     window is as long as the divisor.";
         let bits = worked.division.quotient[stages].iter().map(|&bit| (digit(bit), Role::Result));
-        board.ask(question, rule, Method::BITS, |board| {
+        board.ask(question, rule, BlankRule::BITS, |board| {
             board.write_each(QUOTIENT_ROW, LEFT + columns.start, bits)
         });
     }
@@ -122,7 +122,7 @@ impl<'a> Rows<'a> {
     }
 
     /// Writes the divisor or zeros under the window, and asks for the XOR.
-    fn subtract(&mut self, board: &mut TraceBuilder, number: usize, caption: &Script) {
+    fn subtract(&mut self, board: &mut TraceBuilder, number: usize, caption: &LazyText) {
         let (worked, row) = (&self.layout.worked, self.row);
         let (goes_in, under) = (
             worked.division.quotient[number],
@@ -144,7 +144,7 @@ impl<'a> Rows<'a> {
             "What is the XOR of the two rows above the line?",
             "XOR each column by itself: equal bits give 0, different bits give 1. Nothing is \
              borrowed.",
-            Method::Xor,
+            BlankRule::Xor,
             |board| {
                 board.write_later(
                     Zone::Body,

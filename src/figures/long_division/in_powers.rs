@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::frame::{DIVIDEND_ROW, LEFT, Layout, QUOTIENT_ROW, draw_bracket};
 use crate::maths::division::RecordedDivision;
 use crate::notation::{abridge, polynomial, power};
-use crate::trace::{Genre, Method, Region, Role, TraceBuilder, Zone};
+use crate::trace::{BlankRule, LayoutKind, Region, Role, TraceBuilder, Zone};
 
 /// Where each term goes. A term's index is that of its bit in the dividend.
 struct Columns {
@@ -88,7 +88,7 @@ impl Columns {
 
 pub(super) fn set_up(layout: &Layout<'_>, board: &mut TraceBuilder) -> Region {
     let (worked, columns) = (&layout.worked, Columns::of(&layout.worked));
-    board.arrange(Genre::Terms);
+    board.arrange(LayoutKind::Terms);
     let place = columns.write(board, DIVIDEND_ROW, 0, &worked.dividend, Role::Data);
     draw_bracket(board, &polynomial(&worked.divisor), columns.span(0, columns.terms).end);
     place
@@ -113,7 +113,7 @@ pub(super) fn divide(layout: &Layout<'_>, board: &mut TraceBuilder) -> usize {
             "What is the next term of the quotient?",
             "Divide the highest term that is left by the divisor's highest term: subtract the \
              exponents.",
-            Method::POLYNOMIAL,
+            BlankRule::POLYNOMIAL,
             |board| {
                 board.write(
                     QUOTIENT_ROW,
@@ -130,7 +130,7 @@ pub(super) fn divide(layout: &Layout<'_>, board: &mut TraceBuilder) -> usize {
         board.ask(
             "What is the new quotient term times the divisor?",
             "Add the quotient term's exponent to each exponent of the divisor.",
-            Method::POLYNOMIAL,
+            BlankRule::POLYNOMIAL,
             |board| board.write_later(Zone::Body, place, (&multiple, number), Role::Generator),
         );
         board.rule(row + 2, span.clone());
@@ -141,7 +141,7 @@ pub(super) fn divide(layout: &Layout<'_>, board: &mut TraceBuilder) -> usize {
                 _ => "What is left after subtracting? Leave out the terms that come down later.",
             },
             "Modulo 2, a term that is in both rows cancels, and a term in only one row stays.",
-            Method::POLYNOMIAL,
+            BlankRule::POLYNOMIAL,
             |board| board.write_later(Zone::Body, place, (&left, number), Role::Plain),
         );
         board.within(span);

@@ -4,7 +4,8 @@ use super::frame::Layout;
 use crate::maths::division::RecordedDivision;
 use crate::notation::{Bits, abridge, count, digit, power};
 use crate::trace::{
-    Genre, Lattice, Method, Path, Pen, Point, Region, Role, Sign, Stroke, TraceBuilder, Zone,
+    BlankRule, Lattice, LayoutKind, Path, Pen, Point, Region, Role, Sign, Stroke, TraceBuilder,
+    Zone,
 };
 
 const FEEDBACK_ROW: usize = 0;
@@ -104,7 +105,7 @@ fn queue(worked: &RecordedDivision, next: usize) -> String {
 pub(super) fn set_up(layout: &Layout<'_>, board: &mut TraceBuilder) -> Region {
     let (worked, circuit) = (&layout.worked, Circuit::of(&layout.worked.divisor));
     board.pin(CIRCUIT_ROWS);
-    board.arrange(Genre::Digits(circuit.cells));
+    board.arrange(LayoutKind::Digits(circuit.cells));
     circuit.draw(board);
     board.label(FEEDBACK_ROW, "feedback");
     board.label(CELL_ROW, "register");
@@ -156,7 +157,7 @@ pub(super) fn divide(layout: &Layout<'_>, board: &mut TraceBuilder) -> usize {
             "What do the cells hold after this clock?",
             "Shift left and take the next bit in at the right. If the bit that left was 1, flip \
              each cell that has a tap on its right.",
-            Method::BITS,
+            BlankRule::BITS,
             |board| {
                 board.write_later(
                     Zone::Body,

@@ -17,7 +17,7 @@ use super::vector::{ROW, Strip};
 use crate::drawing::{Mark, Scale, Scene, View};
 use crate::exercise::Passage;
 use crate::notation::raised;
-use crate::trace::{Moment, Sheet, Trace};
+use crate::trace::{Sheet, Tick, Trace};
 
 const STYLE: &str = include_str!("page.css");
 const PLAYER: &str = include_str!("player.js");
@@ -87,7 +87,7 @@ impl Html<'_> {
         write!(self.0, "[{},", size.to_string().replace('<', "\\u003c"))?;
         self.array(view.timeline().map(|it| {
             let cover = it.covers.map(|area| rectangle(&area, 0.0, "class=\"paper\""));
-            let until = Some(it.shown.end).filter(|&until| until != Moment::NEVER);
+            let until = Some(it.shown.end).filter(|&until| until != Tick::NEVER);
             let right = pixels(it.marks.iter().map(Mark::right).fold(0.0, f64::max));
             let drawing = cover.unwrap_or_default() + &elements(&it.marks);
             json!([

@@ -9,7 +9,7 @@ use super::text::with_powers;
 use crate::drawing::{Scale, Scene, View};
 use crate::print::page::{Block, blocks};
 use crate::print::vector::{ROW, Strip};
-use crate::trace::{Genre, Trace};
+use crate::trace::{LayoutKind, Trace};
 
 /// All lengths here are in points.
 const LINE_WIDTH: f64 = 483.0;
@@ -41,7 +41,7 @@ pub(super) fn sheet(trace: &Trace, index: usize, out: &mut dyn Write) -> io::Res
     let sizes = || Size::ALL.into_iter().take(3);
     let size =
         WIDTHS_BESIDE.iter().find_map(|&most| sizes().find(|size| cells * size.cell <= most));
-    if let Some(size) = size.filter(|_| !matches!(sheet.genre, Genre::Diagram(_))) {
+    if let Some(size) = size.filter(|_| !matches!(sheet.genre, LayoutKind::Diagram(_))) {
         let left = (cells * size.cell).max(LINE_WIDTH / 3.0) + NUMBER;
         let beside = Beside { view: View::new(&scene, scale, 0..sheet.body_width()), size, left };
         let groups = captions.chunk_by(|a, b| a.row == b.row);

@@ -6,7 +6,7 @@ use crate::figures::formula::{Formula, Formulas, used};
 use crate::figures::ladder::{Passage, Rung, lifeline, message, stretch};
 use crate::maths::access::{LAST_DOUBLING, MOST_COLLISIONS, backoff_slots};
 use crate::notation::{Dimension, count};
-use crate::trace::{Genre, Method, Role, TraceBuilder};
+use crate::trace::{BlankRule, LayoutKind, Role, TraceBuilder};
 
 /// The rows that a signal takes from end to end.
 const CROSSING: usize = 5;
@@ -28,7 +28,7 @@ pub(super) fn draw(access: &Access, board: &mut TraceBuilder) {
 fn collision(medium: &Medium, board: &mut TraceBuilder) {
     let (rows, middle) = (0..LAST_ROW + 1, 1 + CROSSING);
     board.diagram("The worst collision", 0);
-    board.arrange(Genre::Diagram((NEAR..FAR).into()));
+    board.arrange(LayoutKind::Diagram((NEAR..FAR).into()));
     for (column, name) in [(NEAR, "A"), (FAR, "B")] {
         board.write(0, column, name, Role::Data);
         lifeline(board, column, 1..rows.end);
@@ -130,7 +130,7 @@ fn backoff(collisions: u32, board: &mut TraceBuilder) {
         let place = board.ask(
             "How many different waits are there to choose from?",
             rule,
-            Method::COUNT,
+            BlankRule::COUNT,
             |board| board.write_right(row, 19, slots, Role::Result),
         );
         board.write(row, 22, format!("0 to {}", slots - 1), Role::Plain);

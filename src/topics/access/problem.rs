@@ -11,7 +11,7 @@ use crate::notation::{
     Dimension, FIELD, Keyword, ParseResult, Rational, choice, join, keyword, read_numbers, refuse,
     whole,
 };
-use crate::trace::{Answer, Form};
+use crate::trace::{Answer, AnswerType};
 
 choice! {
     pub(super) enum Method {
@@ -24,7 +24,7 @@ choice! {
     }
 }
 
-const SIGNALS: Form = Form::Keyword(&[
+const SIGNALS: AnswerType = AnswerType::Keyword(&[
     &["ENQ", "enq", "enquiry", "inquiry"],
     &["POLL", "poll"],
     &["SEL", "sel", "select"],
@@ -230,6 +230,6 @@ pub(super) fn messages<'a>(turns: impl IntoIterator<Item = &'a Exchange>) -> Ans
     Answer::list(
         "messages",
         turns.into_iter().map(|turn| turn.signal.name()),
-        Form::Sequence(&SIGNALS),
+        AnswerType::Sequence(&SIGNALS),
     )
 }

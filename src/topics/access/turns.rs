@@ -4,7 +4,7 @@ use super::problem::{Access, Method};
 use crate::figures::ladder::{Passage, Rung, lifeline, message};
 use crate::maths::access::{Exchange, Signal};
 use crate::notation::Keyword;
-use crate::trace::{self, Genre, Role, TraceBuilder};
+use crate::trace::{self, LayoutKind, Role, TraceBuilder};
 
 /// The column of the station in charge, after the longest name of a message.
 const LEFT: usize = 6;
@@ -14,7 +14,7 @@ pub(super) fn draw(access: &Access, board: &mut TraceBuilder) {
     let span = (WIDEST / access.stations).min(24);
     let column = |station: usize| LEFT + span * station;
     board.diagram("Messages", 1);
-    board.arrange(Genre::Diagram((LEFT..column(access.stations)).into()));
+    board.arrange(LayoutKind::Diagram((LEFT..column(access.stations)).into()));
     for station in 0..=access.stations {
         let name = match (access.method, station) {
             (Method::EnqAck, 0) => "sender".into(),
@@ -38,13 +38,12 @@ pub(super) fn draw(access: &Access, board: &mut TraceBuilder) {
         } else {
             "What does the station on the left send next?"
         };
-        let place =
-            board.ask(question, rule(access.method), trace::Method::WORD, |board| {
-                match turn.is_reply {
-                    true => board.write(row, far + 2, turn.signal.name(), role),
-                    false => board.write_right(row, LEFT - 1, turn.signal.name(), role),
-                }
-            });
+        let place = board.ask(question, rule(access.method), trace::BlankRule::WORD, |board| {
+            match turn.is_reply {
+                true => board.write(row, far + 2, turn.signal.name(), role),
+                false => board.write_right(row, LEFT - 1, turn.signal.name(), role),
+            }
+        });
         let (from, to) = if turn.is_reply { (far, LEFT) } else { (LEFT, far) };
         message(board, Rung::new(from, row), Rung::new(to, row + 1), Passage::Intact, role);
         let before = index.checked_sub(1).map(|index| access.turns[index].signal);

@@ -3,7 +3,7 @@
 use super::problem::{Analysis, one_in};
 use crate::engine::{Mistake, MistakeNames};
 use crate::notation::all_ones;
-use crate::trace::{Answer, Form};
+use crate::trace::{Answer, AnswerType};
 
 pub(super) const NAMES: MistakeNames = &[
     ("other-burst-length", "using the rule for another length of burst"),
@@ -14,7 +14,10 @@ pub(super) const NAMES: MistakeNames = &[
 
 pub(super) fn all(analysis: &Analysis) -> Vec<Mistake> {
     let missed = |shares: &[String]| {
-        shares.iter().map(|share| Answer::new("burst_missed", share, Form::Fraction)).collect()
+        shares
+            .iter()
+            .map(|share| Answer::new("burst_missed", share, AnswerType::Fraction))
+            .collect()
     };
     let degree = analysis.degree();
     vec![

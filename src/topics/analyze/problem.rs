@@ -8,7 +8,7 @@ use crate::maths::analysis::factors::{Factor, factors, period};
 use crate::maths::analysis::profile::{Bound, Profile};
 use crate::maths::analysis::weights::count_missed;
 use crate::notation::{Bits, Generator, ParseResult, count, refuse};
-use crate::trace::{Answer, Form};
+use crate::trace::{Answer, AnswerType};
 
 #[derive(Debug)]
 pub(super) struct Analysis {
@@ -91,17 +91,16 @@ impl Analysis {
     }
 
     pub(super) fn answers_of(&self, found: Findings) -> Vec<Answer> {
-        const COUNTS: Form = Form::Sequence(&Form::Count);
+        const COUNTS: AnswerType = AnswerType::Sequence(&AnswerType::Count);
         let mut answers = vec![Answer::count("period", found.period)];
-        answers.extend(
-            self.burst
-                .map(|bits| Answer::new("burst_missed", self.burst_missed(bits), Form::Fraction)),
-        );
+        answers.extend(self.burst.map(|bits| {
+            Answer::new("burst_missed", self.burst_missed(bits), AnswerType::Fraction)
+        }));
         if let Some(AtLength { distance, example, counts, .. }) = found.at_length {
             let example = if distance.is_exact { example.to_string() } else { "unknown".into() };
             answers.extend([
                 Answer::count("distance", distance),
-                Answer::new("example", example, Form::Value),
+                Answer::new("example", example, AnswerType::Value),
                 Answer::list("weights", counts, COUNTS),
             ]);
         }

@@ -7,7 +7,7 @@ use crate::maths::analysis::factors::{Factor, syndromes};
 use crate::maths::analysis::meeting::binomial;
 use crate::maths::analysis::profile::Bound;
 use crate::notation::{Bits, abridge, count, digit, polynomial, power};
-use crate::trace::{Form, Method, Pattern, Region, Role, TraceBuilder};
+use crate::trace::{AnswerType, BlankRule, Pattern, Region, Role, TraceBuilder};
 
 /// Powers of x are listed one by one for a period up to this.
 const LONGEST_PERIOD_LISTED: u128 = 15;
@@ -50,7 +50,7 @@ pub(super) fn basics(analysis: &Analysis, factors: &[Factor], board: &mut TraceB
     let place = board.ask(
         "Is every odd number of errors caught: yes or no?",
         rule,
-        Method::WORD,
+        BlankRule::WORD,
         |board| board.write(row + 1, 0, if is_even { "yes" } else { "no" }, Role::of_test(is_even)),
     );
     let caption = match is_even {
@@ -92,7 +92,7 @@ pub(super) fn double_errors(analysis: &Analysis, period: u128, board: &mut Trace
             let place = board.ask(
                 "What remainder does the next power of x leave?",
                 rule,
-                Method::BITS,
+                BlankRule::BITS,
                 write,
             );
             board.say(
@@ -108,7 +108,7 @@ pub(super) fn double_errors(analysis: &Analysis, period: u128, board: &mut Trace
     }
     board.label(row, "period");
     let rule = "It is the first exponent above 0 whose power of x leaves remainder 1.";
-    let place = board.ask("What is the period?", rule, Method::COUNT, |board| {
+    let place = board.ask("What is the period?", rule, BlankRule::COUNT, |board| {
         board.write(row, 0, period, Role::Result)
     });
     board.label(row + 1, "safe data");
@@ -175,7 +175,7 @@ pub(super) fn bursts(analysis: &Analysis, board: &mut TraceBuilder) {
         let place = board.ask(
             "What share of these bursts is missed? Give 0 or a fraction.",
             rule,
-            Method::Whole(Form::Fraction),
+            BlankRule::Whole(AnswerType::Fraction),
             |board| board.write(row, 0, analysis.burst_missed(bits), Role::Result),
         );
         board.note(row, note, Role::Label);
@@ -213,7 +213,7 @@ pub(super) fn at_length(
             board.ask(
                 "What is the Hamming distance?",
                 "It is the number of flips in the lightest error that is missed.",
-                Method::COUNT,
+                BlankRule::COUNT,
                 write,
             ),
             format!(

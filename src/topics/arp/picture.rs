@@ -6,7 +6,7 @@ use super::hosts::name;
 use super::messages::Message;
 use crate::figures::ladder::{Passage, Rung, lifeline, message};
 use crate::maths::lan::{ArpEntry, Lan, Sending};
-use crate::trace::{Form, Method, Region, Role, Stroke, TraceBuilder};
+use crate::trace::{AnswerType, BlankRule, Region, Role, Stroke, TraceBuilder};
 
 const LADDER_ROW: usize = 3;
 /// The rows that a frame takes to reach the furthest host.
@@ -157,7 +157,7 @@ impl<'a> Picture<'a> {
         for (row, (field, _)) in (top..).zip(message) {
             board.write(row, 0, field, Role::Label);
         }
-        let place = board.ask(question, rule, Method::Whole(Form::Address), |board| {
+        let place = board.ask(question, rule, BlankRule::Whole(AnswerType::Address), |board| {
             board.write(top, column, &message[0].1, Role::Check)
         });
         // The other fields repeat that address.

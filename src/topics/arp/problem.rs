@@ -8,7 +8,7 @@ use crate::limits;
 use crate::maths::address::{LanHost, Mac};
 use crate::maths::lan::{Destination, Lan, Sending};
 use crate::notation::{ParseResult, quote, read_count, refuse};
-use crate::trace::{Answer, Form};
+use crate::trace::{Answer, AnswerType};
 
 pub(super) fn read_lifetime(fields: &Fields) -> ParseResult<u64> {
     Ok(fields.optional("lifetime", read_seconds)?.unwrap_or(120))
@@ -90,7 +90,7 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<
 }
 
 pub(super) fn mac_answer(name: &str, mac: Option<Mac>) -> Answer {
-    Answer::new(name, mac.map_or("none".into(), |mac| mac.to_string()), Form::Mac)
+    Answer::new(name, mac.map_or("none".into(), |mac| mac.to_string()), AnswerType::Mac)
 }
 
 pub(super) fn answers_of(sendings: &[Sending]) -> Vec<Answer> {

@@ -7,7 +7,7 @@ use super::messages;
 use super::picture::{HOP_ROW, Leg, Picture, REACTION_ROW, VALUES, second_column};
 use crate::maths::address::solicited_node;
 use crate::maths::lan::{ArpEntry, Lan, Lookup, Sending};
-use crate::trace::{Form, Method, Region, Role, TraceBuilder};
+use crate::trace::{AnswerType, BlankRule, Region, Role, TraceBuilder};
 
 pub(super) fn draw(lan: &Lan, sendings: &[Sending], board: &mut TraceBuilder) {
     for (number, sending) in (1..).zip(sendings) {
@@ -110,7 +110,7 @@ impl Picture<'_> {
         let place = board.ask(
             format!("A sends to {target}. Which IP address is the next hop?"),
             rule,
-            Method::Whole(Form::Address),
+            BlankRule::Whole(AnswerType::Address),
             |board| board.write(HOP_ROW, VALUES, hop, Role::Result),
         );
         let caption = match hop == target {
@@ -134,7 +134,7 @@ impl Picture<'_> {
         let is_hit = sending.lookup == Lookup::Hit;
         let rule = "It is a hit if A's cache has this address in an entry that has not expired.";
         let place =
-            board.ask("Is that a hit or a miss in A's cache?", rule, Method::WORD, |board| {
+            board.ask("Is that a hit or a miss in A's cache?", rule, BlankRule::WORD, |board| {
                 board.write(
                     HOP_ROW,
                     column,

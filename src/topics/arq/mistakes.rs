@@ -7,7 +7,7 @@ use crate::engine::{Mistake, MistakeNames};
 use crate::maths::arq::receiver::Fate;
 use crate::maths::arq::setup::{ArqProtocol, Setup};
 use crate::maths::arq::transfer::run_transfer;
-use crate::trace::{Answer, Form};
+use crate::trace::{Answer, AnswerType};
 
 pub(super) const NAMES: MistakeNames = &[
     ("lost-not-counted", "not counting lost transmissions"),
@@ -34,7 +34,7 @@ pub(super) fn all(arq: &Arq) -> Vec<Mistake> {
             "You left out the transmissions that were lost. They were sent all the same.",
             vec![
                 Answer::count("transmissions", arrived.len()),
-                Answer::list("order", arrived, Form::Sequence(&Form::Count)),
+                Answer::list("order", arrived, AnswerType::Sequence(&AnswerType::Count)),
             ],
         ),
         Mistake::new(
@@ -54,7 +54,7 @@ pub(super) fn all(arq: &Arq) -> Vec<Mistake> {
     mistakes.push(Mistake::new(
         "counted-from-zero",
         "Your story is right, but here the first frame is number 1.",
-        vec![Answer::list("order", from_zero, Form::Sequence(&Form::Count))],
+        vec![Answer::list("order", from_zero, AnswerType::Sequence(&AnswerType::Count))],
     ));
     let other = match setup.protocol {
         ArqProtocol::GoBackN => Some((

@@ -7,7 +7,7 @@ use crate::limits;
 use crate::maths::arq::setup::{AckNaming, ArqProtocol, Setup};
 use crate::maths::arq::transfer::{Ending, Transfer, run_transfer};
 use crate::notation::{FIELD, Keyword, ParseResult, count, read_numbers, refuse};
-use crate::trace::{Answer, Form};
+use crate::trace::{Answer, AnswerType};
 
 #[derive(Debug)]
 pub(super) struct Arq {
@@ -114,7 +114,7 @@ impl Setup {
                     "infinite".into()
                 },
             ),
-            Answer::list("order", order, Form::Sequence(&Form::Count)),
+            Answer::list("order", order, AnswerType::Sequence(&AnswerType::Count)),
             Answer::count("sequence_bits", self.sequence_bits()),
             Answer::count("delivered", transfer.delivered.len()),
         ]

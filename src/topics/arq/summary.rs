@@ -3,7 +3,7 @@
 use crate::maths::arq::setup::{ArqProtocol, Setup};
 use crate::maths::arq::transfer::{Ending, Transfer};
 use crate::notation::{Keyword, count};
-use crate::trace::{Method, Role, TraceBuilder};
+use crate::trace::{BlankRule, Role, TraceBuilder};
 
 pub(super) fn draw(setup: &Setup, transfer: &Transfer, board: &mut TraceBuilder) {
     let (sent, delivered) = (transfer.transmissions().count(), transfer.delivered.len());
@@ -44,7 +44,7 @@ pub(super) fn draw(setup: &Setup, transfer: &Transfer, board: &mut TraceBuilder)
         let place = board.ask(
             "How many transmissions were there?",
             "Count every arrow from the sender, the lost ones too.",
-            Method::COUNT,
+            BlankRule::COUNT,
             |board| board.write(1, 0, sent, Role::Result),
         );
         board.say(
@@ -112,14 +112,14 @@ fn utilisation(setup: &Setup, slots: usize, board: &mut TraceBuilder) {
 fn sequence_bits(setup: &Setup, board: &mut TraceBuilder) {
     board.label(5, "numbers");
     let rule = "Add the sender's window and the receiver's.";
-    board.ask("How many different sequence numbers are needed?", rule, Method::COUNT, |board| {
+    board.ask("How many different sequence numbers are needed?", rule, BlankRule::COUNT, |board| {
         board.write(5, 0, setup.sequence_numbers(), Role::Result)
     });
     board.label(6, "sequence bits");
     let place = board.ask(
         "How many bits does that take?",
         "k bits give 2^k numbers.",
-        Method::COUNT,
+        BlankRule::COUNT,
         |board| board.write(6, 0, setup.sequence_bits(), Role::Result),
     );
     let caption = format!(

@@ -9,7 +9,7 @@ use crate::maths::arq::receiver::Fate;
 use crate::maths::arq::setup::{AckNaming, ArqProtocol, Setup};
 use crate::maths::arq::transfer::{ArqEvent, ArqEventKind, Transfer};
 use crate::notation::count;
-use crate::trace::{Genre, Method, Path, Pen, Point, Region, Role, TraceBuilder};
+use crate::trace::{BlankRule, LayoutKind, Path, Pen, Point, Region, Role, TraceBuilder};
 
 const HEADING_ROW: usize = 3;
 /// Columns between the sender's line and the receiver's.
@@ -41,7 +41,7 @@ pub(super) fn draw(setup: &Setup, transfer: &Transfer, board: &mut TraceBuilder)
     let rows = schedule(setup, &transfer.events, HEADING_ROW + 1);
     let last = rows.iter().map(|rows| rows.sender.max(rows.receiver)).max().unwrap_or(HEADING_ROW);
     board.diagram("Transfer", HEADING_ROW + 1);
-    board.arrange(Genre::Diagram((0..diagram.right()).into()));
+    board.arrange(LayoutKind::Diagram((0..diagram.right()).into()));
     for (row, name) in ["frame", "sender seq", "receiver seq", "slot"].into_iter().enumerate() {
         board.label(row, name);
     }
@@ -147,8 +147,8 @@ impl Diagram<'_> {
     ) -> Region {
         let column = self.left() - 1 - self.number_width;
         let word = board.write_right(row, column - 1, word, role);
-        let number =
-            board.ask(question, rule, Method::COUNT, |board| board.write(row, column, frame, role));
+        let number = board
+            .ask(question, rule, BlankRule::COUNT, |board| board.write(row, column, frame, role));
         board.wipe();
         Region { width: number.end() - word.column, ..word }
     }

@@ -4,7 +4,7 @@ use super::problem::BitStuffing;
 use crate::figures::staircase::{Piece, Staircase, Token};
 use crate::maths::bit_stuffing::{StreamPart, StreamSpan, unstuff};
 use crate::notation::count;
-use crate::trace::{Form, Role, TraceBuilder};
+use crate::trace::{AnswerType, Role, TraceBuilder};
 
 fn tokens(bits: &[bool], role: Role) -> Vec<Token> {
     bits.iter().map(|&bit| (if bit { "1" } else { "0" }.into(), role)).collect()
@@ -46,7 +46,7 @@ pub(super) fn send(problem: &BitStuffing, board: &mut TraceBuilder) {
     });
     let rule = "Copy bits until a whole run of 1s is complete, and then add a 0.";
     let question = "From the mark, type what is sent as far as the next stuffed 0, or to the end if there is none.";
-    stairs.descend(pieces, Form::Bits(0), question, rule);
+    stairs.descend(pieces, AnswerType::Bits(0), question, rule);
     let (gain, flag) = (count(stuffed.len() - bits.len(), "bit"), tokens(flag, Role::Generator));
     let why = format!("It has gained {gain}, and never has more than {run} in a row.");
     stairs.frame(&stuffed, [&flag, &flag], &why);
@@ -68,7 +68,7 @@ pub(super) fn receive(problem: &BitStuffing, board: &mut TraceBuilder) {
     let rule = "Copy bits until a whole run of 1s is complete. The 0 after it was stuffed.";
     let question =
         "From the mark, type the data bits before the next stuffed 0, or to the end of the data.";
-    stairs.descend(pieces, Form::Bits(0), question, rule);
+    stairs.descend(pieces, AnswerType::Bits(0), question, rule);
     let (data, verdict) = problem.received(&stretches);
     stairs.conclude("data", &tokens(&data, Role::Data), verdict);
 }

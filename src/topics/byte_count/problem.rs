@@ -7,7 +7,7 @@ use crate::notation::{
     ParseResult, abridge, as_octets, count, doubt_hex, hex, plain, quote, read_bytes_or_octets,
     refuse, spaced_hex,
 };
-use crate::trace::{Answer, Form};
+use crate::trace::{Answer, AnswerType};
 
 #[derive(Debug)]
 pub(super) enum Input {
@@ -110,11 +110,15 @@ pub(super) fn spell(frames: &[Vec<u8>]) -> String {
 }
 
 pub(super) fn frames_answer(frames: &[Vec<u8>]) -> Answer {
-    Answer::list("frames", frames.iter().map(|frame| hex(frame)), Form::Sequence(&Form::Bytes))
+    Answer::list(
+        "frames",
+        frames.iter().map(|frame| hex(frame)),
+        AnswerType::Sequence(&AnswerType::Bytes),
+    )
 }
 
 pub(super) fn stream_answer(stream: &[u8]) -> Answer {
-    Answer::new("stream", hex(stream), Form::Bytes)
+    Answer::new("stream", hex(stream), AnswerType::Bytes)
 }
 
 impl ByteCount {

@@ -5,7 +5,7 @@ use crate::figures::staircase::{Piece, Staircase, Token, output};
 use crate::maths::byte_count::Counting;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Keyword, count, hex, spaced_hex};
-use crate::trace::{Form, Role, TraceBuilder};
+use crate::trace::{AnswerType, Role, TraceBuilder};
 
 fn tokens(bytes: &[u8], role: Role) -> Vec<Token> {
     bytes.iter().map(|&byte| (hex(&[byte]).into(), role)).collect()
@@ -53,7 +53,7 @@ pub(super) fn send(problem: &ByteCount, frames: &[Vec<u8>], board: &mut TraceBui
     );
     stairs.descend(
         pieces,
-        Form::Bytes,
+        AnswerType::Bytes,
         "What is sent for the marked frame?",
         "Write the count as one hex byte, and then the frame's own bytes.",
     );
@@ -121,7 +121,7 @@ pub(super) fn receive(problem: &ByteCount, stream: &[u8], board: &mut TraceBuild
     );
     stairs.descend(
         pieces,
-        Form::Bytes,
+        AnswerType::Bytes,
         "What data does the marked frame hold?",
         "Leave out the count byte, and copy the rest.",
     );

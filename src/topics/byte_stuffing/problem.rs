@@ -6,7 +6,7 @@ use super::scheme::Scheme;
 use super::unit::{Unit, spell};
 use crate::engine::{Fields, Task, Warnings};
 use crate::notation::{ParseResult, hex};
-use crate::trace::{Answer, Form};
+use crate::trace::{Answer, AnswerType};
 
 #[derive(Debug)]
 pub(super) struct ByteStuffing {
@@ -31,9 +31,9 @@ pub(super) fn bytes_of(units: &[Unit]) -> Vec<u8> {
 impl ByteStuffing {
     pub(super) fn answer(&self, name: &str, units: &[Unit]) -> Answer {
         if self.scheme.is_symbolic() {
-            Answer::new(name, spell(units), Form::Symbols)
+            Answer::new(name, spell(units), AnswerType::Symbols)
         } else {
-            Answer::new(name, hex(&bytes_of(units)), Form::Bytes)
+            Answer::new(name, hex(&bytes_of(units)), AnswerType::Bytes)
         }
     }
 

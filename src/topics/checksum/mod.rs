@@ -19,7 +19,7 @@ use crate::figures::checksum::SUMMING_MISTAKES;
 use crate::maths::addition::Wrap;
 use crate::maths::checksum::ChecksumScheme;
 use crate::notation::{Base, Bits, ParseResult, Words, all_ones, count, hex, read_bytes, refuse};
-use crate::trace::{Answer, Form, TraceBuilder};
+use crate::trace::{Answer, AnswerType, TraceBuilder};
 
 pub(super) static KIND: Kind = Kind {
     name: "checksum",
@@ -162,7 +162,7 @@ impl Code for Checksum {
     fn spell(&self, name: &str, word: &Bits) -> Answer {
         match self.base {
             Base::Hex if self.bits.is_multiple_of(8) => {
-                Answer::new(name, hex(&word.to_bytes()), Form::Bytes)
+                Answer::new(name, hex(&word.to_bytes()), AnswerType::Bytes)
             }
             _ => Answer::bits(name, word),
         }

@@ -6,13 +6,13 @@ use crate::figures::paper::{Line, Paper, Query};
 use crate::maths::addition;
 use crate::maths::checksum::{ChecksumMethod, Finish};
 use crate::notation::all_ones;
-use crate::trace::{Form, Role};
+use crate::trace::{AnswerType, Role};
 
 const RUNNING_RULE: &str =
     "Check that you copied that word rightly, and then work the line again from the right.";
 
 pub(super) fn addition(code: &Checksum, words: &[u128], end: End, way: ChecksumMethod) -> Paper {
-    let (adder, form) = (way.adder, Form::Number(code.base, code.bits));
+    let (adder, form) = (way.adder, AnswerType::Number(code.base, code.bits));
     let write = |value: u128| code.base.write(value, code.bits);
     let right = write(all_ones(code.bits) * (words.len() as u128 + 1)).len();
     let line =

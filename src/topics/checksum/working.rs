@@ -7,7 +7,7 @@ use crate::maths::addition::Carry;
 use crate::maths::checksum::{ChecksumScheme, Sums};
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, all_ones, count};
-use crate::trace::{Method, Region, Role, TraceBuilder};
+use crate::trace::{BlankRule, Region, Role, TraceBuilder};
 
 /// The widest that the list of words may be.
 const LIST_WIDTH: usize = 48;
@@ -45,7 +45,7 @@ pub(super) fn send(code: &Checksum, words: &[u128], board: &mut TraceBuilder) ->
             Ask {
                 text: "What is the checksum?",
                 rule: "In this scheme the checksum is the row above, unchanged.",
-                method: Method::number(code.shown),
+                method: BlankRule::number(code.shown),
                 name: "checksum",
             },
             format!("Take the {} as it is", code.scheme.noun()),

@@ -10,7 +10,7 @@ use crate::maths::division::divide;
 use crate::notation::{
     Bits, Keyword, ParseResult, count, hex, read_bits, read_bytes_or_octets, refuse,
 };
-use crate::trace::{Answer, Form, TraceBuilder};
+use crate::trace::{Answer, AnswerType, TraceBuilder};
 
 impl Code for Modelled {
     const TITLE: &'static str = "CRC";
@@ -109,7 +109,7 @@ impl Code for Modelled {
 
     fn spell(&self, name: &str, word: &Bits) -> Answer {
         if self.in_bytes {
-            Answer::new(name, hex(&word.to_bytes()), Form::Bytes)
+            Answer::new(name, hex(&word.to_bytes()), AnswerType::Bytes)
         } else {
             Answer::bits(name, word)
         }

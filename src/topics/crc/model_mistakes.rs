@@ -8,7 +8,7 @@ use crate::engine::{Attempt, Slip, WrongWay};
 use crate::figures::paper::{Line, Paper, Query};
 use crate::maths::division::{effects_of_slips, remainder};
 use crate::notation::{Base, Bits, Generator, Model, abridge, hex};
-use crate::trace::{Answer, Form, Role};
+use crate::trace::{Answer, AnswerType, Role};
 
 /// A model's problem, computed with some model on some message.
 #[derive(Debug, Clone)]
@@ -64,7 +64,7 @@ impl Attempt for Computing {
         let query = Query::new(
             question,
             rule,
-            Form::Number(Base::Hex, model.width()),
+            AnswerType::Number(Base::Hex, model.width()),
             model.hex(remainder.value()),
         );
         let mut lines = vec![

@@ -4,7 +4,7 @@ use super::modelled::Modelled;
 use super::problem::Textbook;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Base, Bits, Model, abridge, count, spaced_hex};
-use crate::trace::{Form, Method, Role, TraceBuilder};
+use crate::trace::{AnswerType, BlankRule, Role, TraceBuilder};
 
 const XOR_RULE: &str = "XOR each column by itself: equal bits give 0, different bits give 1.";
 
@@ -83,7 +83,7 @@ fn prepare(code: &Modelled, message: &Bits, board: &mut TraceBuilder) -> Bits {
         let place = board.ask(
             "What are the bytes, each reflected, so low bit first?",
             "Write each byte backwards, and keep the bytes in their order.",
-            Method::BITS,
+            BlankRule::BITS,
             |board| board.write(2, 0, in_bytes(&ordered), Role::Data),
         );
         let (before, after) = (Bits::from(&message[..8]), Bits::from(&ordered[..8]));
@@ -116,9 +116,10 @@ fn prepare(code: &Modelled, message: &Bits, board: &mut TraceBuilder) -> Bits {
         board.rule(row + 2, 0..width);
         board.label(row + 3, "dividend");
         board.write(row + 3, width, Bits::from(&dividend[width..]), Role::Plain);
-        let place = board.ask("What do the first bits become?", XOR_RULE, Method::Xor, |board| {
-            board.write(row + 3, 0, Bits::from(&dividend[..width]), Role::Plain)
-        });
+        let place =
+            board.ask("What do the first bits become?", XOR_RULE, BlankRule::Xor, |board| {
+                board.write(row + 3, 0, Bits::from(&dividend[..width]), Role::Plain)
+            });
         let caption = format!(
             "The register starts at {}, not zero, which is the same as XORing that onto the first \
              {}. Without it, zeros added in front of a message would go unnoticed.",
@@ -147,7 +148,7 @@ fn finish(
         let place = board.ask(
             "What is the remainder, reflected?",
             "Write all of its bits backwards.",
-            Method::BITS,
+            BlankRule::BITS,
             |board| board.write(row, 0, &reflected, Role::Plain),
         );
         board.say(
@@ -161,7 +162,7 @@ fn finish(
         board.label(row + 1, "final XOR");
         board.write(row + 1, 0, &mask, Role::Generator);
         board.rule(row + 2, 0..width);
-        let place = board.ask("What does the final XOR give?", XOR_RULE, Method::Xor, |board| {
+        let place = board.ask("What does the final XOR give?", XOR_RULE, BlankRule::Xor, |board| {
             board.write(row + 3, 0, Bits::from_value(crc, width), Role::Plain)
         });
         board.say(
@@ -178,7 +179,7 @@ fn finish(
     let place = board.ask(
         "What is the CRC in hex?",
         "Group the bits in fours from the right, and write a hex digit for each group.",
-        Method::number(Base::Hex),
+        BlankRule::number(Base::Hex),
         |board| board.write(row + 2, 0, model.hex(crc), Role::Check),
     );
     let by_hand = model.plain().crc(message);
@@ -215,7 +216,7 @@ pub(super) fn dispatch(
             0 => "Split the CRC into bytes, and put them in the byte order shown with the problem.",
             _ => "Pack the check bits into bytes in sending order, and fill the last with zeros.",
         },
-        Method::Digits(Form::Bytes),
+        BlankRule::Digits(AnswerType::Bytes),
         |board| board.write(row + 1, 0, &wire, Role::Check),
     );
     board.label(row + 2, "bits sent");

@@ -8,7 +8,7 @@ use crate::notation::{
     doubt_decimal, doubt_model, find_model, hex, keyword, quote, read_bits, read_bytes, refuse,
     spaced_hex, tidy,
 };
-use crate::trace::{Answer, Form};
+use crate::trace::{Answer, AnswerType};
 
 /// A model applied to a message.
 #[derive(Debug, Clone)]
@@ -113,7 +113,7 @@ impl Modelled {
         vec![
             self.crc_answer(crc),
             Answer::bits("remainder", &self.sent_bits(crc)),
-            Answer::new("wire", hex(&self.wire(crc)), Form::Bytes),
+            Answer::new("wire", hex(&self.wire(crc)), AnswerType::Bytes),
         ]
     }
 }

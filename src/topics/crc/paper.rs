@@ -5,7 +5,7 @@ use crate::figures::paper::{Line, Paper, Query};
 use crate::limits;
 use crate::maths::crc::CrcMethod;
 use crate::notation::Bits;
-use crate::trace::{Form, Role};
+use crate::trace::{AnswerType, Role};
 
 const XOR_RULE: &str = "Put the generator under the first 1 of what is left, and XOR each column \
                         by itself: equal bits give 0, different bits give 1.";
@@ -37,7 +37,7 @@ pub(super) fn division(
     let query = Query::new(
         "What did you divide, with any zeros that you appended?",
         rule,
-        Form::Value,
+        AnswerType::Value,
         &written,
     );
     let mut lines = vec![Line::new("dividend", 0, &written, Role::Data).asking(query)];
@@ -57,7 +57,7 @@ pub(super) fn division(
                 .map(|reach| result.then(&dividend[end..reach]).to_string())
                 .into(),
             places: index.checked_sub(1).map_or(0, |before| xors[before])..reach,
-            ..Query::new(question, XOR_RULE, Form::Value, &result)
+            ..Query::new(question, XOR_RULE, AnswerType::Value, &result)
         };
         let row = Line::ending(
             format!("XOR {}", index + 1),
@@ -77,14 +77,23 @@ pub(super) fn division(
     }
     let query = Query {
         places: xors.last().copied().unwrap_or(0)..usize::MAX,
-        ..Query::new("What is your remainder?", REMAINDER_RULE, Form::Bits(degree), &crc.remainder)
+        ..Query::new(
+            "What is your remainder?",
+            REMAINDER_RULE,
+            AnswerType::Bits(degree),
+            &crc.remainder,
+        )
     };
     lines
         .push(Line::ending("remainder", dividend.len(), &crc.remainder, Role::Check).asking(query));
     if end == End::Sender {
         let rule = "The codeword is the data, followed by the remainder.";
-        let query =
-            Query::new("What is your codeword?", rule, Form::Bits(written.len()), &crc.codeword);
+        let query = Query::new(
+            "What is your codeword?",
+            rule,
+            AnswerType::Bits(written.len()),
+            &crc.codeword,
+        );
         lines.push(Line::new("codeword", 0, &crc.codeword, Role::Result).asking(query));
     }
     Paper { lines }

@@ -6,7 +6,7 @@ use crate::figures::long_division::Style;
 use crate::maths::crc::{Crc, CrcMethod};
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, Generator, ParseResult};
-use crate::trace::{Answer, Form};
+use crate::trace::{Answer, AnswerType};
 
 /// Append zeros, divide, send the remainder.
 #[derive(Debug, Clone)]
@@ -52,7 +52,7 @@ impl Textbook {
 pub(super) fn answers_of(Crc { quotient, remainder, codeword }: &Crc) -> Vec<Answer> {
     vec![
         Answer::bits("remainder", remainder),
-        Answer::new("quotient", quotient, Form::Value),
+        Answer::new("quotient", quotient, AnswerType::Value),
         Answer::bits("codeword", codeword),
     ]
 }

@@ -10,7 +10,7 @@ use crate::maths::crc::Crc;
 use crate::maths::division::{Division, RecordedDivision, divide};
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, abridge, count, digit, polynomial, power};
-use crate::trace::{Answer, Genre, Lattice, Method, Region, Role, TraceBuilder};
+use crate::trace::{Answer, BlankRule, Lattice, LayoutKind, Region, Role, TraceBuilder};
 
 impl Textbook {
     pub(super) fn layout<'a>(
@@ -57,7 +57,7 @@ impl Textbook {
             "What is the remainder, in bits?",
             "It is what is left at the end, written with as many bits as the generator's degree. \
              Leading zeros count.",
-            Method::BITS,
+            BlankRule::BITS,
             |board| board.write_right(row, LEFT + end, remainder, Role::Check),
         );
         let (bits, shown) = (count(remainder.len(), "bit"), abridge(remainder));
@@ -97,7 +97,7 @@ impl Textbook {
         board.sheet("Degree", 0);
         let step = power(degree).len() + 1;
         let columns = Lattice { start: step / 2, step, count: bits.len() };
-        board.arrange(Genre::Digits(columns));
+        board.arrange(LayoutKind::Digits(columns));
         board.label(1, "generator");
         for (index, &bit) in bits.iter().enumerate() {
             board.write(1, columns.column(index), digit(bit), Role::Generator);
@@ -106,7 +106,7 @@ impl Textbook {
         let place = board.ask(
             "What is the generator's degree?",
             "The degree is the highest power of x, which is one less than the number of bits.",
-            Method::COUNT,
+            BlankRule::COUNT,
             |board| board.write(3, columns.start, degree, Role::Result),
         );
         board.label(0, "stands for");
@@ -171,7 +171,7 @@ impl Textbook {
         let place = board.ask(
             "What codeword is sent?",
             "It is the data, followed by the remainder.",
-            Method::BITS,
+            BlankRule::BITS,
             |board| {
                 board.write(row, LEFT, data, Role::Data);
                 board.write(row, LEFT + data.len(), &remainder, Role::Check);

@@ -3,7 +3,7 @@
 use crate::maths::block_code::{BlockCode, distance};
 use crate::maths::verdict::{Outcome, Verdict};
 use crate::notation::{Bits, Keyword, abridge, count, digit, join};
-use crate::trace::{Genre, Method, Path, Point, Region, Role, TraceBuilder};
+use crate::trace::{BlankRule, LayoutKind, Path, Point, Region, Role, TraceBuilder};
 
 /// Longer codes have too many possible words to list.
 const LONGEST_SURVEYED: usize = 7;
@@ -14,7 +14,7 @@ const WORDS_COLUMN: usize = 3;
 pub(super) fn decode(code: &BlockCode, word: &Bits, least: usize, board: &mut TraceBuilder) {
     let column = code.length() + 2;
     board.sheet("Decoding", 1);
-    board.arrange(Genre::Digits((0..code.length()).into()));
+    board.arrange(LayoutKind::Digits((0..code.length()).into()));
     board.label(0, "received");
     board.write(0, 0, word, Role::Data);
     for (index, codeword) in code.words.iter().enumerate() {
@@ -24,7 +24,7 @@ pub(super) fn decode(code: &BlockCode, word: &Bits, least: usize, board: &mut Tr
         let place = board.ask(
             "How far is this codeword from the received word?",
             "Count the places in which they differ.",
-            Method::COUNT,
+            BlankRule::COUNT,
             |board| board.write(row, column, apart, Role::Result),
         );
         board.write_each(
@@ -134,7 +134,7 @@ pub(super) fn survey(code: &BlockCode, board: &mut TraceBuilder) {
 
     let sent = &code.words[0];
     board.sheet("The four outcomes", 0);
-    board.arrange(Genre::Digits((0..length).into()));
+    board.arrange(LayoutKind::Digits((0..length).into()));
     board.label(0, "sent");
     let place = board.write(0, 0, sent, Role::Data);
     let mut tallies = Vec::new();

@@ -4,7 +4,7 @@ use crate::engine::{Fields, Task, Warnings};
 use crate::limits;
 use crate::maths::block_code::BlockCode;
 use crate::notation::{ParseResult, count, quote, read_bit_strings, read_bits, refuse};
-use crate::trace::{Answer, Form};
+use crate::trace::{Answer, AnswerType};
 
 pub(super) fn read(fields: &Fields, _: &mut Warnings) -> ParseResult<Box<dyn Task>> {
     let words =
@@ -60,10 +60,10 @@ pub(super) fn nearest_answer(code: &BlockCode, indexes: &[usize]) -> Answer {
     Answer::list(
         "nearest",
         indexes.iter().map(|&index| &code.words[index]),
-        Form::Set(&Form::Bits(0)),
+        AnswerType::Set(&AnswerType::Bits(0)),
     )
 }
 
 pub(super) fn fraction(name: &str, top: usize, bottom: usize) -> Answer {
-    Answer::new(name, format!("{top}/{bottom}"), Form::Fraction)
+    Answer::new(name, format!("{top}/{bottom}"), AnswerType::Fraction)
 }

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use crate::maths::block_code::BlockCode;
 use crate::notation::{abridge, count, digit};
-use crate::trace::{Genre, Method, Role, TraceBuilder};
+use crate::trace::{BlankRule, LayoutKind, Role, TraceBuilder};
 
 /// A code with more pairs than this shows the XOR of its closest pair only.
 const MOST_PAIRS_WORKED: usize = 6;
@@ -16,7 +16,7 @@ pub(super) fn measure(code: &BlockCode, board: &mut TraceBuilder) -> usize {
     let closest = code.closest_pair();
     let pairs: Vec<(usize, usize)> = code.pairs().take(MOST_PAIRS_WORKED + 1).collect();
     board.sheet("XOR and count", 0);
-    board.arrange(Genre::Digits((0..code.length()).into()));
+    board.arrange(LayoutKind::Digits((0..code.length()).into()));
     for (index, &pair) in
         if pairs.len() <= MOST_PAIRS_WORKED { pairs } else { vec![closest] }.iter().enumerate()
     {
@@ -39,7 +39,7 @@ fn compare(code: &BlockCode, (a, b): (usize, usize), top: usize, board: &mut Tra
     board.ask(
         "What is the XOR of the two words?",
         "Write 1 where they differ and 0 where they agree.",
-        Method::Xor,
+        BlankRule::Xor,
         |board| {
             board.write_each(
                 top + 3,
@@ -52,10 +52,12 @@ fn compare(code: &BlockCode, (a, b): (usize, usize), top: usize, board: &mut Tra
     );
     board.label(top + 4, "distance");
     board.keep_whole(top + 4);
-    let place =
-        board.ask("What is their distance?", "Count the 1s of the XOR.", Method::COUNT, |board| {
-            board.write(top + 4, 0, difference.ones(), Role::Result)
-        });
+    let place = board.ask(
+        "What is their distance?",
+        "Count the 1s of the XOR.",
+        BlankRule::COUNT,
+        |board| board.write(top + 4, 0, difference.ones(), Role::Result),
+    );
     let caption = format!(
         "The XOR has a 1 wherever {} and {} differ. It takes {} to turn one into the other: that \
          is their distance.",
@@ -88,7 +90,7 @@ fn tabulate(code: &BlockCode, (a, b): (usize, usize), board: &mut TraceBuilder) 
     let place = board.ask(
         "What is the minimum distance?",
         "It is the smallest number in the table.",
-        Method::COUNT,
+        BlankRule::COUNT,
         |board| board.write_right(words + 1, pitch, least, Role::Result),
     );
     board.write_right(b, (a + 1) * pitch, least, Role::Result);
@@ -109,7 +111,7 @@ pub(super) fn explain_strength(code: &BlockCode, least: usize, board: &mut Trace
     let mut differences =
         (0..code.length()).filter(|&index| code.words[a][index] != code.words[b][index]);
     board.sheet("What the distance allows", 0);
-    board.arrange(Genre::Digits((0..code.length()).into()));
+    board.arrange(LayoutKind::Digits((0..code.length()).into()));
     for flips in 0..=least {
         if least <= LONGEST_WALK || flips == 0 || flips == least {
             board.label(row, count(flips, "flip"));
@@ -141,7 +143,7 @@ pub(super) fn explain_strength(code: &BlockCode, least: usize, board: &mut Trace
                    caption: String| {
         board.label(row + offset, name);
         board.keep_whole(row + offset);
-        let place = board.ask(question, rule, Method::COUNT, |board| {
+        let place = board.ask(question, rule, BlankRule::COUNT, |board| {
             board.write(row + offset, 0, value, Role::Result)
         });
         board.say(
@@ -193,7 +195,7 @@ pub(super) fn explain_rate(code: &BlockCode, data_bits: usize, board: &mut Trace
     board.ask(
         "How many data bits does a codeword carry?",
         "k data bits need 2^k codewords.",
-        Method::COUNT,
+        BlankRule::COUNT,
         |board| board.write(1, 0, data_bits, Role::Data),
     );
     board.label(2, "rate");

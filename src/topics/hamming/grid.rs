@@ -6,8 +6,8 @@ use std::ops::Range;
 use crate::maths::hamming::{Check, Numbering};
 use crate::notation::{Bits, digit, join};
 use crate::trace::{
-    Cover, Form, Genre, Lattice, Method, Path, Pen, Point, Region, Role, Script, Sign, Stroke,
-    TraceBuilder,
+    AnswerType, BlankRule, Cover, Lattice, LayoutKind, LazyText, Path, Pen, Point, Region, Role,
+    Sign, Stroke, TraceBuilder,
 };
 
 const POSITION_ROW: usize = 0;
@@ -49,7 +49,7 @@ impl Grid {
         let binary_rows = if digits <= MOST_DIGITS_ACROSS { 1 } else { digits };
         let grid = Self { shape, digits, columns, bit_row: binary_rows + 3 };
         board.sheet(title, grid.bit_row + 2);
-        board.arrange(Genre::Digits(columns));
+        board.arrange(LayoutKind::Digits(columns));
         board.label(POSITION_ROW, "position");
         grid.write_labels(board, POSITION_ROW, 0..length, |at| {
             at.map_or("-".into(), |at| at.to_string())
@@ -71,7 +71,7 @@ impl Grid {
             board.label(grid.check_row(check), check_name(check));
         }
         grid.make_flippable(board, grid.bit_row);
-        board.pointable(length, Script::new(move |index| grid.cover(index)));
+        board.pointable(length, LazyText::new(move |index| grid.cover(index)));
         grid
     }
 
@@ -224,7 +224,7 @@ impl Grid {
         let rule = "A check covers each position whose binary has a 1 where the check's own has.";
         let row = self.check_rows().end;
         board.briefly(|board| board.label(row, format!("p{check} covers")));
-        board.ask(question, rule, Method::Whole(Form::Set(&Form::Count)), |board| {
+        board.ask(question, rule, BlankRule::Whole(AnswerType::Set(&AnswerType::Count)), |board| {
             board.flash(row, self.column(0), covered.join(" "), Role::Lit)
         });
     }

@@ -4,7 +4,7 @@ use super::grid::check_name;
 use crate::figures::paper::{Line, Paper, Query};
 use crate::maths::hamming::{Check, Hamming};
 use crate::notation::{Bits, digit};
-use crate::trace::{Form, Role};
+use crate::trace::{AnswerType, Role};
 
 /// The bits that a check covers, and what comes of them.
 fn check_line(code: Hamming, word: &Bits, check: Check, is_sender: bool) -> Line {
@@ -27,7 +27,7 @@ fn asked(name: &str, question: &str, rule: &'static str, bits: &Bits) -> Line {
     Line::new(name, 0, bits, Role::Result).asking(Query::new(
         question,
         rule,
-        Form::Bits(bits.len()),
+        AnswerType::Bits(bits.len()),
         bits,
     ))
 }
@@ -68,7 +68,8 @@ pub(super) fn decoding(code: Hamming, word: &Bits) -> Paper {
         &decoded.syndrome,
     ));
     let rule = "Read the syndrome as a binary number, and count that far from position 1.";
-    let query = Query::new("Which position did you find?", rule, Form::Count, decoded.position);
+    let query =
+        Query::new("Which position did you find?", rule, AnswerType::Count, decoded.position);
     lines.push(Line::new("position", 0, decoded.position, Role::Result).asking(query));
     let rule = "Flip the bit at that position, and no other.";
     lines.push(asked(

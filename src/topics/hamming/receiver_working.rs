@@ -6,7 +6,7 @@ use crate::maths::hamming::{Decoded, Hamming};
 use crate::maths::parity::Sense;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, Keyword, abridge, digit, join, spell_ones};
-use crate::trace::{Method, Path, Point, Region, Role, Sign, Stroke, TraceBuilder};
+use crate::trace::{BlankRule, Path, Point, Region, Role, Sign, Stroke, TraceBuilder};
 
 /// Beside a longer word, an 80-column screen has no room for each count of 1s.
 const LONGEST_WITH_COUNTS: usize = 11;
@@ -40,7 +40,7 @@ pub(super) fn draw(
         let rule = code.sense.receiver_rule();
         let question = format!("Does {} pass (0) or fail (1)?", check_name(position));
         let role = Role::of_test(!check.bit);
-        let place = board.ask(question, rule, Method::TEST, |board| {
+        let place = board.ask(question, rule, BlankRule::TEST, |board| {
             board.write(row, grid.result_column(position), digit(check.bit), role)
         });
         let result = if check.bit { "fails" } else { "passes" };
@@ -67,12 +67,16 @@ pub(super) fn draw(
         board.label(row, "data");
         let is_data = |index: usize| own_role(index) == Role::Data;
         let rule = "Read the repaired word from left to right, and leave out the check bits.";
-        let place =
-            board.ask("What are the data bits, from left to right?", rule, Method::BITS, |board| {
+        let place = board.ask(
+            "What are the data bits, from left to right?",
+            rule,
+            BlankRule::BITS,
+            |board| {
                 grid.write_bits(board, row, |index| {
                     is_data(index).then(|| (digit(decoded.codeword[index]), Role::Data))
                 })
-            });
+            },
+        );
         board.say(
             place,
             [0, row - 1],
@@ -104,7 +108,7 @@ fn read_syndrome(grid: &Grid, decoded: &Decoded, board: &mut TraceBuilder) -> us
     board.label(row, "syndrome");
     let rule = "Write the results of the numbered checks in a row, the highest check first.";
     let bits =
-        board.ask("What is the syndrome, highest check first?", rule, Method::BITS, |board| {
+        board.ask("What is the syndrome, highest check first?", rule, BlankRule::BITS, |board| {
             for (index, &fails) in decoded.syndrome.iter().enumerate() {
                 board.write(row, grid.column(index), digit(fails), Role::of_test(!fails));
             }
@@ -116,7 +120,7 @@ fn read_syndrome(grid: &Grid, decoded: &Decoded, board: &mut TraceBuilder) -> us
     board.write(row, grid.column(grid.digits), '=', Role::Rule);
     let rule =
         "Read the syndrome as a binary number, or add up the numbers of the checks that failed.";
-    let number = board.ask("Which position is that?", rule, Method::COUNT, |board| {
+    let number = board.ask("Which position is that?", rule, BlankRule::COUNT, |board| {
         board.write(row, grid.column(grid.digits + 1), position, Role::Result)
     });
     let failed = failed_checks(grid, position);

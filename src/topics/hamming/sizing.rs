@@ -5,7 +5,7 @@ use super::working::count_checks;
 use crate::engine::{Code, Fact, Mistake, Question, Statement, Task, Watch};
 use crate::maths::hamming::{Hamming, Secded, checks_needed};
 use crate::notation::count;
-use crate::trace::{Answer, Method, Role, TraceBuilder};
+use crate::trace::{Answer, BlankRule, Role, TraceBuilder};
 
 #[derive(Debug)]
 pub(super) struct Sizing {
@@ -60,7 +60,7 @@ impl Task for Sizing {
         let place = board.ask(
             "How long is a codeword?",
             "Add up every bit that is sent.",
-            Method::COUNT,
+            BlankRule::COUNT,
             |board| board.write(row, 0, length, Role::Result),
         );
         let (data, total) = (count(self.data_bits, "data bit"), length - self.data_bits);

@@ -6,7 +6,7 @@ use crate::engine::Code;
 use crate::maths::hamming::{Hamming, Secded, checks_needed};
 use crate::maths::parity::Sense;
 use crate::notation::{Bits, Keyword, abridge, count, digit, join, spell_ones};
-use crate::trace::{Form, Method, Path, Point, Role, TraceBuilder};
+use crate::trace::{AnswerType, BlankRule, Path, Point, Role, TraceBuilder};
 
 /// Shows how many check bits the data needs, and returns how many of them have a position.
 pub(super) fn count_checks(code: &Hamming, data_bits: usize, board: &mut TraceBuilder) -> usize {
@@ -22,7 +22,7 @@ pub(super) fn count_checks(code: &Hamming, data_bits: usize, board: &mut TraceBu
     let is_secded = code.secded != Secded::None;
     let (_, question) = if is_secded { SECDED_COUNTS[0] } else { CHECK_COUNT };
     let place =
-        board.ask(question, rule, Method::COUNT, |board| board.write(5, 4, checks, Role::Check));
+        board.ask(question, rule, BlankRule::COUNT, |board| board.write(5, 4, checks, Role::Check));
     for (row, tried) in [(2, checks - 1), (3, checks)] {
         let (sign, note) = if tried == checks { (">=", "enough") } else { ("< ", "too few") };
         board.label(row, format!("try r = {tried}"));
@@ -47,7 +47,7 @@ pub(super) fn count_checks(code: &Hamming, data_bits: usize, board: &mut TraceBu
         board.label(6, "with SECDED");
         board.write(6, 0, "r+1 = ", Role::Check);
         let rule = "SECDED adds one parity bit, which covers the whole word.";
-        let place = board.ask(SECDED_COUNTS[1].1, rule, Method::COUNT, |board| {
+        let place = board.ask(SECDED_COUNTS[1].1, rule, BlankRule::COUNT, |board| {
             board.write(6, 6, checks + 1, Role::Check)
         });
         let caption = format!(
@@ -87,7 +87,7 @@ pub(super) fn encode(code: &Hamming, data: &Bits, board: &mut TraceBuilder) -> B
         "Write the row from left to right, with the data in its places and x for each check bit.";
     let rule =
         "The data bits skip the powers of two, and keep the order in which they are written.";
-    board.ask(question, rule, Method::Digits(Form::Pattern), |board| {
+    board.ask(question, rule, BlankRule::Digits(AnswerType::Pattern), |board| {
         for (index, &bit) in shape.data_indexes().zip(data.iter()) {
             board.write(grid.bit_row, grid.column(index), digit(bit), Role::Data);
         }
@@ -108,7 +108,7 @@ pub(super) fn encode(code: &Hamming, data: &Bits, board: &mut TraceBuilder) -> B
         grid.show_coverage(board, check, word, Some(own), role_of);
         let rule = code.sense.sender_rule();
         let bit = digit(check.bit);
-        let place = board.ask(format!("What is {name}?"), rule, Method::BITS, |board| {
+        let place = board.ask(format!("What is {name}?"), rule, BlankRule::BITS, |board| {
             board.write(row, grid.column(own), bit, Role::Check)
         });
         board.note(row, format!("{}, so {bit}", spell_ones(check.ones)), Role::Label);
@@ -125,7 +125,7 @@ pub(super) fn encode(code: &Hamming, data: &Bits, board: &mut TraceBuilder) -> B
     board.label(row, "codeword");
     let rule = "Copy the row of boxes, with each check bit from its own row in place of its ?.";
     let place =
-        board.ask("What is the codeword, from left to right?", rule, Method::BITS, |board| {
+        board.ask("What is the codeword, from left to right?", rule, BlankRule::BITS, |board| {
             grid.write_bits(board, row, |index| Some((digit(word[index]), role_of(index))))
         });
     for position in shape.checks() {

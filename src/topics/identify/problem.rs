@@ -2,7 +2,7 @@
 
 use crate::engine::{Fields, Task, Warnings};
 use crate::notation::{Base, Bits, Literal, Model, ParseResult, doubt_decimal, tidy};
-use crate::trace::{Answer, Form};
+use crate::trace::{Answer, AnswerType};
 
 #[derive(Debug)]
 pub(super) struct Identify {
@@ -35,7 +35,7 @@ impl Identify {
                 .filter(move |(_, crc)| !swapped_only || *crc != self.crc)
                 .map(|(model, _)| model.title())
         };
-        const NAMES: Form = Form::Set(&Form::Symbols);
+        const NAMES: AnswerType = AnswerType::Set(&AnswerType::Symbols);
         vec![
             Answer::list("models", names(false), NAMES),
             Answer::list("swapped", names(true), NAMES),

@@ -15,7 +15,7 @@ use crate::engine::{
 use crate::maths::dice::SeededRng;
 use crate::maths::link::{Ack, WindowProtocol};
 use crate::notation::{Dimension, Keyword, whole};
-use crate::trace::{Answer, Form, TraceBuilder};
+use crate::trace::{Answer, AnswerType, TraceBuilder};
 
 pub(super) static KIND: Kind = Kind {
     name: "link",
@@ -109,7 +109,9 @@ impl Task for Calculation {
             "sequence_bits",
         ];
         let ack = match &link.ack {
-            Ack::Bits(bits) => format!("an ack has {}", Dimension::BITS.write(bits, Form::DIGITS)),
+            Ack::Bits(bits) => {
+                format!("an ack has {}", Dimension::BITS.write(bits, AnswerType::DIGITS))
+            }
             Ack::Piggyback => "acks ride on full frames".into(),
         };
         let waits = has("cycle") || has("smallest_frame");

@@ -4,7 +4,7 @@ use crate::figures::chart::Axes;
 use crate::figures::ladder::{Passage, Rung, lifeline, message, stretch};
 use crate::maths::link::Link;
 use crate::notation::{Dimension, Rational, count, roughly, whole};
-use crate::trace::{Form, Genre, Path, Pattern, Pen, Role, TraceBuilder};
+use crate::trace::{AnswerType, LayoutKind, Path, Pattern, Pen, Role, TraceBuilder};
 
 /// The rows of a cycle, under the row of names.
 const ROWS: usize = 10;
@@ -15,7 +15,7 @@ const MOST_FRAMES: usize = 4;
 const AXES: Axes = Axes { top: 1, left: 5, rows: 10, columns: 50 };
 
 fn time(value: &Rational) -> String {
-    Dimension::Time.write(value, Form::DIGITS_SHOWN)
+    Dimension::Time.write(value, AnswerType::DIGITS_SHOWN)
 }
 
 pub(super) fn one_cycle(link: &Link, board: &mut TraceBuilder) -> Option<()> {
@@ -23,7 +23,7 @@ pub(super) fn one_cycle(link: &Link, board: &mut TraceBuilder) -> Option<()> {
     let row = |time: &Rational| 1.0 + ROWS as f64 * roughly(&(time / &cycle));
     let at = |column: usize, time: &Rational| Rung { column, row: row(time) };
     board.diagram("One cycle", 0);
-    board.arrange(Genre::Diagram((SENDER..RECEIVER).into()));
+    board.arrange(LayoutKind::Diagram((SENDER..RECEIVER).into()));
     for (column, name) in [(SENDER, "sender"), (RECEIVER, "receiver")] {
         board.write(0, column - name.len() / 2, name, Role::Label);
         lifeline(board, column, 1..ROWS + 2);

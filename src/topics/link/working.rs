@@ -6,7 +6,7 @@ use crate::figures::formula::{Formula, Formulas, used};
 use crate::maths::link::{Ack, Link, WindowProtocol};
 use crate::notation::Dimension::{Number, Rate, Share, Time};
 use crate::notation::{Dimension, Rational, count, decimal, from_float, whole};
-use crate::trace::{Form, TraceBuilder};
+use crate::trace::{AnswerType, TraceBuilder};
 
 pub(super) fn draw(problem: &Calculation, board: &mut TraceBuilder) {
     let (link, medium) = (&problem.link(), &problem.medium);
@@ -247,7 +247,7 @@ fn errors(link: &Link, sheet: &mut Formulas<'_>) -> Option<()> {
         formula: "1 - (1 - error rate)^bits",
         numbers: format!(
             "1 - (1 - {})^{}",
-            decimal(&from_float(link.ber?), Form::DIGITS),
+            decimal(&from_float(link.ber?), AnswerType::DIGITS),
             link.frame.as_ref()?
         ),
     };

@@ -6,7 +6,7 @@ use crate::notation::{
     Bits, Keyword, ParseResult, choice, count, has_stray_bracket, is_polynomial, keyword, plain,
     quote, read_bit_strings, refuse,
 };
-use crate::trace::{Answer, Form};
+use crate::trace::{Answer, AnswerType};
 
 choice! {
     pub(super) enum Operation { Add = "add", Subtract = "sub", Multiply = "mul", Divide = "div" }
@@ -88,5 +88,5 @@ impl Sum {
 }
 
 pub(super) fn answer(name: &str, bits: &Bits) -> Answer {
-    Answer::new(name, bits, Form::Value)
+    Answer::new(name, bits, AnswerType::Value)
 }

@@ -6,7 +6,7 @@ use super::problem::{Operation, Sum, answer};
 use crate::figures::long_division::{LEFT, Layout, Style, note_polynomial};
 use crate::maths::division::RecordedDivision;
 use crate::notation::{Bits, abridge, count, power};
-use crate::trace::{Answer, Genre, Method, Region, Role, TraceBuilder};
+use crate::trace::{Answer, BlankRule, LayoutKind, Region, Role, TraceBuilder};
 
 /// Asks for the XOR of all the rows above `row`, under a line.
 fn ask_total(
@@ -14,7 +14,7 @@ fn ask_total(
     row: usize,
     total: &Bits,
     right: usize,
-    method: Method,
+    method: BlankRule,
 ) -> Region {
     board.rule(row, 0..right);
     board.label(row + 1, "result");
@@ -36,7 +36,7 @@ impl Sum {
         sign: &str,
         caption: &str,
     ) {
-        board.arrange(Genre::Digits((0..right).into()));
+        board.arrange(LayoutKind::Digits((0..right).into()));
         for (row, operand) in operands.iter().enumerate() {
             board.label(row, if row == 0 { "" } else { sign });
             board.write_right(row, right, operand, Role::Data);
@@ -76,7 +76,7 @@ impl Sum {
             sign,
             "Line the operands up at the right.",
         );
-        let method = if operands.len() == 2 { Method::Xor } else { Method::BITS };
+        let method = if operands.len() == 2 { BlankRule::Xor } else { BlankRule::BITS };
         let place = ask_total(board, operands.len(), &total, total.len(), method);
         board.say(place, 0..=operands.len(), caption);
         vec![answer("result", &total)]
@@ -99,7 +99,7 @@ impl Sum {
             board.flash(1, right - 1 - shift, '1', Role::Carry);
             let rule = "Copy the upper operand, with one zero after it for each place to the \
                         right of this 1.";
-            let place = board.ask("What does this 1 contribute?", rule, Method::BITS, |board| {
+            let place = board.ask("What does this 1 contribute?", rule, BlankRule::BITS, |board| {
                 board.write_right(row, right, &shifted, Role::Plain)
             });
             note_polynomial(board, row, &shifted);
@@ -116,7 +116,7 @@ impl Sum {
             row += 1;
         }
         let product = upper.times(&lower);
-        let place = ask_total(board, row, &product, right, Method::POLYNOMIAL);
+        let place = ask_total(board, row, &product, right, BlankRule::POLYNOMIAL);
         board.say(
             place,
             row.saturating_sub(6).max(3)..=row,
@@ -161,7 +161,7 @@ impl Sum {
             place = board.copying().ask(
                 format!("What is the {name}?"),
                 rule,
-                Method::POLYNOMIAL,
+                BlankRule::POLYNOMIAL,
                 |board| board.write_right(row, LEFT + dividend.len(), bits, Role::Result),
             );
             note_polynomial(board, row, bits);

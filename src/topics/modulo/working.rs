@@ -4,7 +4,7 @@ use super::problem::{Modular, Operation};
 use crate::figures::column::{Addend, Column};
 use crate::maths::addition::{Adder, Carry, Wrap};
 use crate::notation::count;
-use crate::trace::{Method, Region, Role, TraceBuilder};
+use crate::trace::{BlankRule, Region, Role, TraceBuilder};
 
 impl Modular {
     pub(super) fn add_in_columns(&self, wrap: Wrap, board: &mut TraceBuilder) -> i128 {
@@ -74,7 +74,7 @@ impl Modular {
             let write = |board: &mut TraceBuilder| board.write_right(row - 1, right, &text, role);
             match question {
                 Some((question, rule)) => {
-                    board.ask(question, rule, Method::number(self.base), write)
+                    board.ask(question, rule, BlankRule::number(self.base), write)
                 }
                 None => write(board),
             }

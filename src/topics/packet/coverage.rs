@@ -2,7 +2,7 @@
 
 use crate::maths::addition::Wrap;
 use crate::notation::{Base, Keyword, choice};
-use crate::trace::{Answer, Form};
+use crate::trace::{Answer, AnswerType};
 
 /// A protocol with a checksum.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -42,7 +42,7 @@ choice! {
 
 impl Finding {
     #[rustfmt::skip]
-    pub(super) const FORM: Form = Form::Keyword(&[
+    pub(super) const FORM: AnswerType = AnswerType::Keyword(&[
         &["ok", "correct", "right", "valid", "good", "accepted", "no-error", "no-error-detected"],
         &["error", "incorrect", "invalid", "wrong", "bad", "rejected", "error-detected"],
         &["unused", "none", "absent", "not-used"],

@@ -6,7 +6,7 @@ use super::{dissect, recognise, source};
 use crate::engine::{Fields, Task, Warnings};
 use crate::maths::addition::Carry;
 use crate::notation::{InputError, ParseResult};
-use crate::trace::{Answer, Form};
+use crate::trace::{Answer, AnswerType};
 
 #[derive(Debug)]
 pub(super) struct Packet {
@@ -31,7 +31,7 @@ impl Packet {
         let both = |(prefix, coverage): (&str, &Coverage)| {
             [answer(prefix, work(coverage)), coverage.finding().answer(prefix)]
         };
-        let protocol = Answer::new("protocol", &self.dissection.protocol, Form::Symbols);
+        let protocol = Answer::new("protocol", &self.dissection.protocol, AnswerType::Symbols);
         self.coverages().flat_map(both).chain([protocol]).collect()
     }
 

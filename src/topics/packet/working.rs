@@ -5,7 +5,7 @@ use super::dissect::Dissection;
 use crate::figures::column::{Addend, Ask, Column};
 use crate::maths::addition::{Adder, Carry, Wrap};
 use crate::notation::{Base, Keyword, count, hex};
-use crate::trace::{Method, Region, Role, TraceBuilder};
+use crate::trace::{BlankRule, Region, Role, TraceBuilder};
 
 const BYTES_IN_A_ROW: usize = 16;
 
@@ -103,7 +103,7 @@ pub(super) fn verify(coverage: &Coverage, carry: Carry, board: &mut TraceBuilder
     let place = board.ask(
         "What is the verdict: ok, error or unused?",
         rule,
-        Method::Whole(Finding::FORM),
+        BlankRule::Whole(Finding::FORM),
         |board| board.write(row, left, finding.name(), Role::of_test(finding != Finding::Error)),
     );
     board.within(0..column.columns().end.max(place.end()));

@@ -5,7 +5,7 @@ use super::working;
 use crate::engine::{Brief, Code, End, Fact, Fields, Mistake, Reception};
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, ParseResult, count, list_items, refuse};
-use crate::trace::{Answer, Form, TraceBuilder};
+use crate::trace::{Answer, AnswerType, TraceBuilder};
 
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Blocks {
@@ -38,7 +38,7 @@ impl Blocks {
             Answer::list(
                 "bits",
                 bits.iter().map(|&bit| u8::from(bit)),
-                Form::Sequence(&Form::Count),
+                AnswerType::Sequence(&AnswerType::Count),
             ),
             Answer::bits("codeword", &self.codeword(data, bits)),
         ]
@@ -136,7 +136,7 @@ impl Code for Blocks {
             data.extend_from_slice(&reception.data);
         }
         let verdict = Verdict::of_test(failed.is_empty());
-        let failed = Answer::list("failed", failed, Form::Set(&Form::Count));
+        let failed = Answer::list("failed", failed, AnswerType::Set(&AnswerType::Count));
         Reception { verdict, data: data[..].into(), answers: vec![failed, verdict.detecting()] }
     }
 

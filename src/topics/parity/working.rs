@@ -5,7 +5,7 @@ use crate::engine::Code;
 use crate::maths::parity::Sense;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, Keyword, abridge, count, digit};
-use crate::trace::{Genre, Method, Region, Role, Sign, Stroke, TraceBuilder};
+use crate::trace::{BlankRule, LayoutKind, Region, Role, Sign, Stroke, TraceBuilder};
 
 /// How many blocks a step about all of them keeps in view.
 const BLOCKS_IN_VIEW: usize = 10;
@@ -29,7 +29,7 @@ pub(super) fn send(code: &Parity, data: &Bits, board: &mut TraceBuilder) {
     board.label(3, "parity bit");
     let bit = digit(word[bit_column]);
     let place =
-        board.ask("What is the parity bit?", code.sense.sender_rule(), Method::BITS, |board| {
+        board.ask("What is the parity bit?", code.sense.sender_rule(), BlankRule::BITS, |board| {
             board.write(3, bit_column, bit, Role::Check)
         });
     let why = if word[bit_column] {
@@ -97,7 +97,7 @@ pub(super) fn send_blocks(code: &Parity, width: usize, word: &Bits, board: &mut 
     for (row, block) in word.chunks(width).enumerate() {
         let bit = block[bit_column];
         let question = "What is this block's parity bit?";
-        let place = board.ask(question, code.sense.sender_rule(), Method::BITS, |board| {
+        let place = board.ask(question, code.sense.sender_rule(), BlankRule::BITS, |board| {
             board.write(row, bit_column, digit(bit), Role::Check)
         });
         let ones = Sense::describe(Bits::from(block).ones() - usize::from(bit));
@@ -123,7 +123,7 @@ pub(super) fn receive_blocks(
         let ones = Bits::from(block).ones();
         let passes = !code.sense.bit_for(ones);
         let rule = "Count the 1s, the parity bit among them.";
-        let place = board.ask("How many 1s has this block?", rule, Method::COUNT, |board| {
+        let place = board.ask("How many 1s has this block?", rule, BlankRule::COUNT, |board| {
             board.write(row, width + 2, ones, Role::Result)
         });
         let result = if passes { "passes" } else { "fails" };
@@ -144,7 +144,7 @@ pub(super) fn receive_blocks(
 
 fn start_blocks(title: &str, width: usize, blocks: usize, board: &mut TraceBuilder) {
     board.sheet(title, 0);
-    board.arrange(Genre::Digits((0..width).into()));
+    board.arrange(LayoutKind::Digits((0..width).into()));
     for row in 0..blocks {
         board.label(row, format!("block {}", row + 1));
         board.flippable(row, 0..width, row * width);
@@ -165,7 +165,7 @@ fn write_word(
     word: &Bits,
     flips: &Bits,
 ) -> Region {
-    board.arrange(Genre::Digits((0..word.len()).into()));
+    board.arrange(LayoutKind::Digits((0..word.len()).into()));
     board.flippable(row, 0..word.len(), 0);
     board.write_each(row, 0, with_roles(code, word, flips))
 }
@@ -177,7 +177,7 @@ fn count_ones(board: &mut TraceBuilder, bits: &Bits, column: usize) -> Region {
     let place = board.ask(
         "How many 1s are there?",
         "Count the 1s and ignore the 0s.",
-        Method::COUNT,
+        BlankRule::COUNT,
         |board| board.write(2, column, bits.ones(), Role::Result),
     );
     let mut start = column;

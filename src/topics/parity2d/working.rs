@@ -6,7 +6,9 @@ use crate::engine::Code;
 use crate::maths::parity::Sense;
 use crate::maths::parity2d::{Checks, ParityBlock};
 use crate::notation::{Bits, Keyword, count, digit};
-use crate::trace::{Genre, Lattice, Method, Region, Role, Script, Sign, Stroke, TraceBuilder};
+use crate::trace::{
+    BlankRule, Lattice, LayoutKind, LazyText, Region, Role, Sign, Stroke, TraceBuilder,
+};
 
 /// How many rows a step about a whole column keeps in view.
 const ROWS_IN_VIEW: usize = 10;
@@ -25,7 +27,7 @@ impl<'a> Table<'a> {
         let table = Self { block, word, rows: word.len() / block.width() - 1 };
         let divider = table.x(block.columns) - 2;
         board.sheet(title, 0);
-        board.arrange(Genre::Digits(Lattice { start: 0, step: 2, count: block.columns + 4 }));
+        board.arrange(LayoutKind::Digits(Lattice { start: 0, step: 2, count: block.columns + 4 }));
         for row in 0..=table.rows.min(MOST_ROWS_LIT) {
             let (first, bit) = (row * block.width(), table.x(block.columns));
             board.flippable(
@@ -92,13 +94,13 @@ pub(super) fn send(block: ParityBlock, word: &Bits, board: &mut TraceBuilder) {
         ),
     );
     let ask = |board: &mut TraceBuilder, row: usize, column: usize, question: &'static str| {
-        board.ask(question, sense.sender_rule(), Method::BITS, |board| {
+        board.ask(question, sense.sender_rule(), BlankRule::BITS, |board| {
             table.write(board, row, column, Role::Check)
         })
     };
     let without = |ones: usize, bit: char| Sense::describe(ones - usize::from(bit == '1'));
     let own = word.clone();
-    let caption = Script::new(move |row| {
+    let caption = LazyText::new(move |row| {
         let bit = digit(own[row * block.width() + block.columns]);
         format!(
             "Row {} has {}, so its parity bit is {bit}.",
@@ -165,9 +167,12 @@ pub(super) fn receive(
     );
     let test = |board: &mut TraceBuilder, (y, x): (usize, usize), ones: usize, sense: Sense| {
         let fails = sense.bit_for(ones);
-        board.ask("Does it pass (0) or fail (1)?", sense.receiver_rule(), Method::TEST, |board| {
-            board.write(y, x, digit(fails), Role::of_test(!fails))
-        })
+        board.ask(
+            "Does it pass (0) or fail (1)?",
+            sense.receiver_rule(),
+            BlankRule::TEST,
+            |board| board.write(y, x, digit(fails), Role::of_test(!fails)),
+        )
     };
     let result = |ones: usize, sense: Sense| {
         format!(
@@ -177,7 +182,7 @@ pub(super) fn receive(
         )
     };
     let own = word.clone();
-    let caption = Script::new(move |row| {
+    let caption = LazyText::new(move |row| {
         let sense = block.sense_of_row(&own, row);
         let exception = if sense == block.sense {
             ""

@@ -6,7 +6,7 @@ use crate::maths::reed_solomon::{Decoding, ReedSolomon};
 use crate::notation::{
     Bits, FIELD, ParseResult, choice, count, quote, read_bits, read_count, refuse,
 };
-use crate::trace::{Answer, Form, read_field_elements};
+use crate::trace::{Answer, AnswerType, read_field_elements};
 
 choice! {
     pub(super) enum FirstRoot { Zero = "0", One = "1" }
@@ -15,7 +15,7 @@ choice! {
 /// By the bits of a symbol, from 3.
 const USUAL_FIELDS: [u16; 6] =
     [0b1011, 0b1_0011, 0b10_0101, 0b100_0011, 0b1000_0011, 0b1_0001_1101];
-pub(super) const SYMBOLS: Form = Form::Sequence(&Form::Count);
+pub(super) const SYMBOLS: AnswerType = AnswerType::Sequence(&AnswerType::Count);
 
 pub(super) fn read(fields: &Fields, _: &mut Warnings) -> ParseResult<Box<dyn Task>> {
     let code = read_code(fields)?;
@@ -83,12 +83,13 @@ pub(super) fn spaced(symbols: &[Symbol]) -> String {
 }
 
 pub(super) fn positions(numbers: impl IntoIterator<Item = usize>) -> Answer {
-    Answer::list("positions", numbers, Form::Set(&Form::Count))
+    Answer::list("positions", numbers, AnswerType::Set(&AnswerType::Count))
 }
 
 impl ReedSolomon {
     pub(super) fn listed(&self, name: &str, symbols: &[Symbol]) -> Answer {
-        let form = Form::FieldElements { polynomial: self.field.polynomial, length: symbols.len() };
+        let form =
+            AnswerType::FieldElements { polynomial: self.field.polynomial, length: symbols.len() };
         Answer::list(name, symbols, form)
     }
 

@@ -2,7 +2,7 @@
 
 use super::problem::SYMBOLS;
 use crate::maths::galois::{GaloisField, Symbol};
-use crate::trace::{Method, Region, Role, TraceBuilder};
+use crate::trace::{BlankRule, Region, Role, TraceBuilder};
 
 /// A larger field has a sheet to itself, with so many powers in each row.
 const MOST_PINNED: usize = 16;
@@ -66,7 +66,7 @@ impl<'a> Table<'a> {
         role: Role,
     ) -> Region {
         let (column, text) = (self.column(index) + 1, self.text(symbols));
-        self.board.ask(question, rule, Method::Whole(SYMBOLS), |board| {
+        self.board.ask(question, rule, BlankRule::Whole(SYMBOLS), |board| {
             board.write(row, column, text, role)
         })
     }

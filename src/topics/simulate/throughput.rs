@@ -4,7 +4,7 @@ use super::codes::rate;
 use super::problem::{PRESETS, Simulation};
 use crate::figures::chart::{Axes, swatch};
 use crate::maths::throughput::Throughput;
-use crate::trace::{Method, Path, Pattern, Pen, Role, Tip, TraceBuilder};
+use crate::trace::{BlankRule, Path, Pattern, Pen, Role, Tip, TraceBuilder};
 
 /// The chart spans the error rates from 10^-7 to 10^-1.
 const DECADES: usize = 6;
@@ -81,7 +81,7 @@ pub(super) fn compare(simulation: &Simulation, board: &mut TraceBuilder) {
         let place = board.ask(
             "Which is better on this link: resend or correct?",
             "Take the way with the larger useful share.",
-            Method::WORD,
+            BlankRule::WORD,
             |board| board.write(row, 31, better, Role::Result),
         );
         board.say(

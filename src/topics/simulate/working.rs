@@ -7,7 +7,7 @@ use crate::figures::chart::{Axes, swatch};
 use crate::maths::chances::{chances, intact, interval};
 use crate::maths::verdict::Outcome;
 use crate::notation::{Keyword, count, join};
-use crate::trace::{Method, Pattern, Pen, Region, Role, TraceBuilder};
+use crate::trace::{BlankRule, Pattern, Pen, Region, Role, TraceBuilder};
 
 const BAR: usize = 20;
 /// The mark and the role of each outcome's bar.
@@ -202,10 +202,12 @@ pub(super) fn untouched(simulation: &Simulation, board: &mut TraceBuilder) {
     board.label(2, "in percent");
     let rule =
         "Each bit survives with chance 1 - p, and all of them must. Round to a whole percent.";
-    let place =
-        board.ask("What percentage of frames arrives untouched?", rule, Method::COUNT, |board| {
-            board.write(2, 0, simulation.intact_percent(bits), Role::Result)
-        });
+    let place = board.ask(
+        "What percentage of frames arrives untouched?",
+        rule,
+        BlankRule::COUNT,
+        |board| board.write(2, 0, simulation.intact_percent(bits), Role::Result),
+    );
     board.say(
         place,
         0..2,

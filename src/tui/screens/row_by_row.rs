@@ -8,7 +8,7 @@ use ratatui::text::Line;
 use tui_input::InputRequest;
 
 use crate::exercise::{Event, Key};
-use crate::trace::{Blank, Moment, Remark, Role, Sheet};
+use crate::trace::{Blank, Remark, Role, Sheet, Tick};
 use crate::tui::host;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
@@ -84,7 +84,7 @@ impl RowByRow {
     }
 
     /// The open blank, its sheet, and the moment at which it is filled.
-    fn blank(&self) -> Option<(&Blank, &Sheet, Moment)> {
+    fn blank(&self) -> Option<(&Blank, &Sheet, Tick)> {
         let (index, step) = (self.player.open_blank()?, self.player.step()?);
         Some((&step.blanks[index], self.player.trace()?.sheet_of(step), step.moment(index + 1)))
     }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::fold::Fold;
 use super::scroll::Offset;
 use crate::drawing::{Charset, Font, Scale, Scene, View};
-use crate::trace::{Genre, RowKind};
+use crate::trace::{LayoutKind, RowKind};
 
 /// Room for a short name, such as `p16`, and its space.
 const LEAST_GUTTER: f64 = 4.0;
@@ -37,8 +37,8 @@ impl Room {
         let fonts =
             || Font::sizes(charset).filter(|font| may_grow && font.height() <= TALLEST_GROWN);
         let grown = || fonts().filter_map(|font| compact.large(font));
-        let is_sum = matches!(scene.sheet.genre, Genre::Digits(_));
-        let whole = grown().filter(|_| scene.sheet.genre != Genre::Terms);
+        let is_sum = matches!(scene.sheet.genre, LayoutKind::Digits(_));
+        let whole = grown().filter(|_| scene.sheet.genre != LayoutKind::Terms);
         let whole =
             whole.chain([(3, 2), (2, 2)].into_iter().filter_map(|(x, y)| compact.stretched(x, y)));
         // A sum that must scroll gets the largest digits that leave several steps in view.
@@ -62,7 +62,7 @@ impl Room {
         let compact = Scale::compact(scene.sheet, charset);
         let mut fonts = Vec::from_iter(Font::sizes(charset));
         // The smallest font has no room for exponents, which say the most in a polynomial.
-        if scene.sheet.genre == Genre::Terms && charset == Charset::Unicode {
+        if scene.sheet.genre == LayoutKind::Terms && charset == Charset::Unicode {
             fonts.pop();
             fonts.push(Font::PROSE);
         }
@@ -92,7 +92,7 @@ impl Room {
             let steady =
                 scales.iter().copied().filter(|scale| self.holds_rows(scale, ROWS_OF_A_SUM));
             // A polynomial without its leading term would read as another one.
-            let may_be_cut = scene.sheet.genre != Genre::Terms;
+            let may_be_cut = scene.sheet.genre != LayoutKind::Terms;
             // A large divisor would run into a dividend whose start is cut off.
             let cut = || tight().map(Scale::narrow_divisor).find(|it| fits(it, &wanted, false));
             (steady.chain(narrow()).find(|scale| fits(scale, &all, true)))

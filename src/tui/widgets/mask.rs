@@ -1,7 +1,9 @@
 //! A step with its open blank masked, or half typed.
 
 use crate::drawing::Scene;
-use crate::trace::{Blank, Cell, Form, Genre, Method, Moment, Region, Role, Sheet, Step};
+use crate::trace::{
+    AnswerType, Blank, BlankRule, Cell, LayoutKind, Region, Role, Sheet, Step, Tick,
+};
 
 /// What a student has typed for the open blank.
 #[derive(Debug, Clone, Copy, Default)]
@@ -26,7 +28,7 @@ pub(in crate::tui) fn masked<'a>(
     scene
 }
 
-fn mask(scene: &mut Scene<'_>, blank: &Blank, filled: Moment, attempt: Attempt<'_>) {
+fn mask(scene: &mut Scene<'_>, blank: &Blank, filled: Tick, attempt: Attempt<'_>) {
     let typed =
         attempt.typed.chars().map(|character| if character.is_ascii() { character } else { '?' });
     let digits: Vec<char> = typed.clone().filter(|character| !character.is_whitespace()).collect();
@@ -35,9 +37,9 @@ fn mask(scene: &mut Scene<'_>, blank: &Blank, filled: Moment, attempt: Attempt<'
     // beyond it shows only in the field, so that it covers nothing.
     let (slots, typed): (Vec<usize>, Vec<char>) = match blank.prompt.method {
         _ if attempt.wrong.is_some() => (slots, digits),
-        Method::Digits(_) | Method::Xor => (slots, digits),
+        BlankRule::Digits(_) | BlankRule::Xor => (slots, digits),
         // The place of a carry appears only when it is typed.
-        Method::Sum(_) => {
+        BlankRule::Sum(_) => {
             let is_under_digit = |&column: &usize| {
                 scene
                     .sheet
@@ -51,13 +53,13 @@ fn mask(scene: &mut Scene<'_>, blank: &Blank, filled: Moment, attempt: Attempt<'
             (under, digits)
         }
         // The length of a word would give it away.
-        Method::Whole(form)
-            if scene.sheet.genre != Genre::Terms
-                && !matches!(form, Form::Keyword(_) | Form::Symbols) =>
+        BlankRule::Whole(form)
+            if scene.sheet.genre != LayoutKind::Terms
+                && !matches!(form, AnswerType::Keyword(_) | AnswerType::Symbols) =>
         {
             (blank.place().columns().collect(), typed.collect())
         }
-        Method::Whole(_) | Method::Sequence(_) => {
+        BlankRule::Whole(_) | BlankRule::Sequence(_) => {
             let room = scene.sheet.body_width().saturating_sub(blank.place().column);
             let typed: Vec<char> = typed.take(room).collect();
             ((blank.place().column..).take(typed.len().max(1)).collect(), typed)

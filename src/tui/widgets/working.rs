@@ -8,7 +8,7 @@ use super::stage::{Stage, USUAL_CAPTION_LINES};
 use super::{Attempt, Canvas, Scroll, centred, gauge, sheet, split_bottom, split_top};
 use crate::drawing::Scene;
 use crate::engine::Watch;
-use crate::trace::{Cell, Cover, Moment, Role, Step, Trace};
+use crate::trace::{Cell, Cover, Role, Step, Tick, Trace};
 use crate::tui::player::Player;
 use crate::tui::solution::Solution;
 
@@ -78,7 +78,7 @@ pub(in crate::tui) fn draw_plainly(
 fn light(canvas: &Canvas<'_>, scene: &mut Scene<'_>, cover: &Cover) {
     let Some((&bit, crossings)) = cover.cells.split_first() else { return };
     scene.rows = (0..bit.row).chain(cover.cells.iter().map(|cell| cell.row)).collect();
-    (scene.focus, scene.pointed, scene.start) = (bit, crossings.into(), Moment::NEVER);
+    (scene.focus, scene.pointed, scene.start) = (bit, crossings.into(), Tick::NEVER);
     for cell in &cover.cells {
         if scene.body(cell.row, cell.columns()).into_iter().all(Cell::is_empty) {
             let dot = Cell::new(canvas.charset.either('•', '*'), Role::Lit);

@@ -5,7 +5,7 @@ use ratatui::text::Line;
 
 use super::Question;
 use crate::exercise::Status;
-use crate::trace::{Form, Role};
+use crate::trace::{AnswerType, Role};
 use crate::tui::screen::Context;
 use crate::tui::target::Target;
 use crate::tui::theme::Part;
@@ -94,7 +94,7 @@ impl Question {
             .and_then(|trace| trace.answer(&question.name))
             .map(|answer| answer.form);
         let advice = form
-            .map(Form::advice)
+            .map(AnswerType::advice)
             .filter(|advice| !advice.contains(" or ") || !question.text.contains(advice));
         let advice = advice.map(|advice| format!(" ({advice})")).unwrap_or_default();
         let mut lines = canvas.wrap(&format!("{}{advice}", question.text), width, Role::Data);
