@@ -4,7 +4,7 @@
 
 use std::ops::Range;
 
-use super::{Charset, Face, Font, Scale};
+use super::{Charset, Font, Scale, TypeFace};
 use crate::notation::{is_base, lowered, superscript};
 use crate::trace::{Cell, LayoutKind, Point, Role, RowKind};
 
@@ -15,17 +15,17 @@ pub(super) struct Letter {
     pub(super) column: usize,
     /// Its centre.
     pub(super) x: f64,
-    pub(super) face: Face,
+    pub(super) face: TypeFace,
 }
 
 /// Some cells, and the column of the first.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Stretch<'a> {
+pub(super) struct CellRun<'a> {
     pub(super) cells: &'a [Cell],
     pub(super) start: usize,
 }
 
-impl<'a> Stretch<'a> {
+impl<'a> CellRun<'a> {
     fn columns(self) -> Range<usize> {
         self.start..self.start + self.cells.len()
     }
@@ -81,7 +81,7 @@ impl<'a> Stretch<'a> {
     }
 
     /// Side by side from the centre `x`, with exponents raised if `charset` can.
-    pub(super) fn run(self, x: f64, pitch: f64, face: Face, charset: Charset) -> Vec<Letter> {
+    pub(super) fn run(self, x: f64, pitch: f64, face: TypeFace, charset: Charset) -> Vec<Letter> {
         let (mut letters, mut is_exponent) = (Vec::with_capacity(self.cells.len()), false);
         for (index, &cell) in self.cells.iter().enumerate() {
             let raised = |index: usize| superscript(self.cells.get(index)?.character);
@@ -112,7 +112,7 @@ impl<'a> Stretch<'a> {
 pub(super) fn letters(
     scale: &Scale<'_>,
     row: usize,
-    cells: Stretch<'_>,
+    cells: CellRun<'_>,
     limit: f64,
 ) -> Vec<Letter> {
     let kind = scale.sheet().row_kind(row);
@@ -124,7 +124,7 @@ pub(super) fn letters(
             None => scale.x(Point::centre(0, first)),
         };
         let x = |column: usize| start + column as f64 - first as f64;
-        let run = |it: Stretch<'_>| it.run(x(it.start), 1.0, Face::Fixed, scale.charset);
+        let run = |it: CellRun<'_>| it.run(x(it.start), 1.0, TypeFace::Fixed, scale.charset);
         return cells.split(2).into_iter().flat_map(run).collect();
     }
     let phrases =
@@ -147,16 +147,16 @@ pub(super) fn letters(
             letters.extend(whole(scale, phrase, limit));
         }
         if let Some((unit, last)) = unit.zip(letters.last()) {
-            let width = scale.font.filter(|_| last.face == Face::Digit).map_or(1, Font::width);
+            let width = scale.font.filter(|_| last.face == TypeFace::Digit).map_or(1, Font::width);
             let x = (last.x + width as f64 / 2.0).floor() + 1.5;
-            letters.extend(unit.run(x, 1.0, Face::Fixed, scale.charset));
+            letters.extend(unit.run(x, 1.0, TypeFace::Fixed, scale.charset));
         }
     }
     letters
 }
 
 /// Whether each character belongs in its own column.
-fn is_aligned(scale: &Scale<'_>, phrase: Stretch<'_>) -> bool {
+fn is_aligned(scale: &Scale<'_>, phrase: CellRun<'_>) -> bool {
     let is_digit = |(column, Cell { character, role, .. }): (usize, Cell)| {
         let is_letter = character.is_ascii_lowercase() && character != 'x';
         scale.lattice.index(column).is_some()
@@ -174,19 +174,19 @@ fn is_aligned(scale: &Scale<'_>, phrase: Stretch<'_>) -> bool {
     }
 }
 
-fn aligned(scale: &Scale<'_>, phrase: Stretch<'_>, is_large: bool) -> impl Iterator<Item = Letter> {
+fn aligned(scale: &Scale<'_>, phrase: CellRun<'_>, is_large: bool) -> impl Iterator<Item = Letter> {
     phrase.written().map(move |(column, cell)| {
         let face = if is_large && scale.is_roomy() && !cell.role.is_small() {
-            Face::Digit
+            TypeFace::Digit
         } else {
-            Face::Fixed
+            TypeFace::Fixed
         };
         Letter { cell, column, x: scale.x(Point::centre(0, column)), face }
     })
 }
 
 /// The one digit column of a table that a word stands over, if it is so.
-fn anchor(scale: &Scale<'_>, word: Stretch<'_>) -> Option<usize> {
+fn anchor(scale: &Scale<'_>, word: CellRun<'_>) -> Option<usize> {
     let lattice = Some(scale.lattice).filter(|lattice| lattice.step > 1)?;
     let first = lattice.before(word.start);
     (lattice.before(word.columns().end) == first + 1).then(|| lattice.column(first))
@@ -195,12 +195,12 @@ fn anchor(scale: &Scale<'_>, word: Stretch<'_>) -> Option<usize> {
 /// Sets text in large letters from the edge `left`, and returns where it ends. Exponents are
 /// narrower than the rest.
 pub(super) fn large(
-    text: Stretch<'_>,
+    text: CellRun<'_>,
     left: f64,
     font: Font,
     scale: &Scale<'_>,
 ) -> (Vec<Letter>, f64) {
-    let mut letters = text.run(0.0, 0.0, Face::Digit, scale.charset);
+    let mut letters = text.run(0.0, 0.0, TypeFace::Digit, scale.charset);
     let mut edge = left;
     for letter in &mut letters {
         letter.x = edge + scale.within(font.ink() as f64, Point::MIDDLE);
@@ -213,7 +213,7 @@ pub(super) fn large(
 }
 
 /// A word or a phrase in one piece.
-fn whole(scale: &Scale<'_>, text: Stretch<'_>, limit: f64) -> Vec<Letter> {
+fn whole(scale: &Scale<'_>, text: CellRun<'_>, limit: f64) -> Vec<Letter> {
     let (columns, length) = (text.columns(), text.cells.len() as f64);
     let first = scale.x(Point::centre(0, text.start));
     if let Some(font) = scale.font.filter(|_| !text.is_small()) {
@@ -222,7 +222,7 @@ fn whole(scale: &Scale<'_>, text: Stretch<'_>, limit: f64) -> Vec<Letter> {
             return letters;
         }
     }
-    let mut letters = text.run(0.0, 1.0, Face::Fixed, scale.charset);
+    let mut letters = text.run(0.0, 1.0, TypeFace::Fixed, scale.charset);
     let half = (letters.len() - 1) as f64 / 2.0;
     let x = match (anchor(scale, text), scale.sheet().genre) {
         (Some(column), _) if text.cells.len() <= scale.lattice.step => {

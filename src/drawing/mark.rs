@@ -4,14 +4,14 @@ use super::{Rectangle, Spot};
 use crate::trace::{Pen, Role, Sign, Tip};
 
 #[derive(Debug, Clone)]
-pub(crate) struct Mark {
+pub(crate) struct Primitive {
     pub(crate) shape: Shape,
     pub(crate) role: Role,
     /// Whether it belongs to working that the step is not about.
     pub(crate) recedes: bool,
 }
 
-impl Mark {
+impl Primitive {
     /// How far to the right it reaches.
     pub(crate) fn right(&self) -> f64 {
         match &self.shape {
@@ -29,8 +29,8 @@ impl Mark {
 
 #[derive(Debug, Clone)]
 pub(crate) enum Shape {
-    Text(Text),
-    Line(Line),
+    Text(TextRun),
+    Line(Polyline),
     Sign(Sign, Spot),
     /// Round some text. An open one has no right side.
     Ring {
@@ -54,14 +54,14 @@ impl Shape {
 }
 
 #[derive(Debug, Clone)]
-pub(crate) struct Line {
+pub(crate) struct Polyline {
     pub(crate) spots: Vec<Spot>,
     pub(crate) pen: Pen,
     pub(crate) tip: Tip,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Face {
+pub(crate) enum TypeFace {
     /// At the size of the scale's digits.
     Digit,
     /// At normal size, each character as wide as the next.
@@ -72,15 +72,15 @@ pub(crate) enum Face {
 
 /// Evenly spaced characters.
 #[derive(Debug, Clone)]
-pub(crate) struct Text {
+pub(crate) struct TextRun {
     pub(crate) characters: String,
-    pub(crate) face: Face,
+    pub(crate) face: TypeFace,
     /// The centre of the first character.
     pub(crate) at: Spot,
     pub(crate) pitch: f64,
 }
 
-impl Text {
+impl TextRun {
     /// Each character with its centre.
     pub(crate) fn placed(&self) -> impl Iterator<Item = (char, Spot)> {
         let spot = |index: u32| Spot { x: self.at.x + f64::from(index) * self.pitch, ..self.at };

@@ -1,7 +1,7 @@
 //! From a sheet to what is seen. Screens, printed text, SVG and LaTeX all draw the same marks.
 //!
 //! A [`Scene`] is a sheet at one moment, and a [`Scale`] says how much room its rows and columns
-//! get. A [`View`] of both gives [`Mark`]s, whose coordinates count character cells. A [`Raster`]
+//! get. A [`View`] of both gives [`Primitive`]s, whose coordinates count character cells. A [`Raster`]
 //! turns those into characters; the vector formats draw them as they are.
 
 mod font;
@@ -21,7 +21,7 @@ mod writing;
 pub(crate) use font::Font;
 pub(crate) use geometry::{Rectangle, Spot};
 pub(crate) use line_art::Charset;
-pub(crate) use mark::{Face, Line, Mark, Shape, Text};
+pub(crate) use mark::{Polyline, Primitive, Shape, TextRun, TypeFace};
 pub(crate) use raster::{Glyph, Raster};
 pub(crate) use scale::Scale;
 pub(crate) use scene::{Motion, Scene};

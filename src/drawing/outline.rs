@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::trace::{Figure, Path, Pen, Point, Region, Sign, Stroke};
 
-pub(super) enum Piece {
+pub(super) enum OutlinePiece {
     Path(Path),
     Sign(Sign, Point),
     /// Between the centres of two cells.
@@ -15,18 +15,19 @@ pub(super) enum Piece {
 }
 
 /// What is repeated in each column is made only for those `in_view`.
-pub(super) fn pieces(figure: &Figure<'_>, in_view: &Range<usize>) -> Vec<Piece> {
+pub(super) fn pieces(figure: &Figure<'_>, in_view: &Range<usize>) -> Vec<OutlinePiece> {
     let (top, bottom) = (figure.rows.start, figure.rows.end - 1);
     let (left, right) = (figure.columns.start, figure.columns.end - 1);
     let columns = left.max(in_view.start)..figure.columns.end.min(in_view.end);
     let at = Point::centre;
-    let ruled = |points: &[Point]| Piece::Path(Path::new(Pen::Rule, points));
+    let ruled = |points: &[Point]| OutlinePiece::Path(Path::new(Pen::Rule, points));
     let down = |column: usize| [at(top, column).top(), at(bottom, column)];
     let rule_from = |left: usize| ruled(&[at(bottom, left).left(), at(bottom, right).right()]);
-    let signs = |sign: Sign| columns.clone().map(|it| Piece::Sign(sign, at(top, it))).collect();
+    let signs =
+        |sign: Sign| columns.clone().map(|it| OutlinePiece::Sign(sign, at(top, it))).collect();
     match figure.stroke {
         Stroke::Rule => vec![rule_from(left)],
-        Stroke::XorRule => vec![Piece::Sign(Sign::Xor, at(top, left)), rule_from(left + 1)],
+        Stroke::XorRule => vec![OutlinePiece::Sign(Sign::Xor, at(top, left)), rule_from(left + 1)],
         Stroke::Upright => {
             columns.map(down).map(|[start, end]| ruled(&[start, end.bottom()])).collect()
         }
@@ -35,12 +36,12 @@ pub(super) fn pieces(figure: &Figure<'_>, in_view: &Range<usize>) -> Vec<Piece> 
         }
         Stroke::Descent => {
             let arrow = |it: usize| Path::arrow(down(it)).carrying(Region::new(bottom + 1, it, 1));
-            columns.map(arrow).map(Piece::Path).collect()
+            columns.map(arrow).map(OutlinePiece::Path).collect()
         }
         Stroke::Brace if left == right => signs(Sign::Pointer),
         Stroke::Brace => {
             let (start, end) = (at(top, left), at(top, right));
-            vec![Piece::Path(Path::new(Pen::Wire, [start.top(), start, end, end.top()]))]
+            vec![OutlinePiece::Path(Path::new(Pen::Wire, [start.top(), start, end, end.top()]))]
         }
         Stroke::Boxes(pitch) => {
             let corners = [(top, left), (top, right), (bottom, right), (bottom, left), (top, left)];
@@ -52,9 +53,9 @@ pub(super) fn pieces(figure: &Figure<'_>, in_view: &Range<usize>) -> Vec<Piece> 
         }
         Stroke::Ring | Stroke::OpenRing => {
             let is_open = matches!(figure.stroke, Stroke::OpenRing);
-            vec![Piece::Ring { ends: [at(top, left), at(top, right)], is_open }]
+            vec![OutlinePiece::Ring { ends: [at(top, left), at(top, right)], is_open }]
         }
         Stroke::Sign(sign) => signs(sign),
-        Stroke::Path(_) => Vec::from_iter(figure.path().cloned().map(Piece::Path)),
+        Stroke::Path(_) => Vec::from_iter(figure.path().cloned().map(OutlinePiece::Path)),
     }
 }

@@ -2,7 +2,7 @@
 
 use super::font::QUADRANTS;
 use super::line_art::Arms;
-use super::{Charset, Face, Font, Line, Mark, Rectangle, Scale, Shape, Spot, Text};
+use super::{Charset, Font, Polyline, Primitive, Rectangle, Scale, Shape, Spot, TextRun, TypeFace};
 use crate::notation::lowered;
 use crate::trace::{Pattern, Pen, Point, Role, Sign, Tip};
 
@@ -22,7 +22,7 @@ impl Glyph {
         Self { character: other.character, arms: other.arms, ..self } == other
     }
 
-    fn of(character: char, mark: &Mark) -> Self {
+    fn of(character: char, mark: &Primitive) -> Self {
         Self {
             character,
             role: mark.role,
@@ -43,7 +43,7 @@ pub(crate) struct Raster {
 }
 
 impl Raster {
-    pub(crate) fn new(marks: &[Mark], scale: &Scale<'_>, width: usize, height: usize) -> Self {
+    pub(crate) fn new(marks: &[Primitive], scale: &Scale<'_>, width: usize, height: usize) -> Self {
         let (charset, font) = (scale.charset, scale.font);
         let mut raster = Self { width, glyphs: vec![None; width * height], charset, font };
         for mark in marks {
@@ -103,20 +103,20 @@ impl Raster {
         }
     }
 
-    fn put(&mut self, spot: Spot, character: char, mark: &Mark) {
+    fn put(&mut self, spot: Spot, character: char, mark: &Primitive) {
         self.set(spot, Glyph::of(character, mark));
     }
 
-    fn write(&mut self, text: &Text, mark: &Mark) {
+    fn write(&mut self, text: &TextRun, mark: &Primitive) {
         for (character, centre) in text.placed() {
-            match self.font.filter(|_| text.face == Face::Digit) {
+            match self.font.filter(|_| text.face == TypeFace::Digit) {
                 Some(font) => self.write_large(character, centre, font, mark),
                 None => self.set(centre, Glyph { is_art: false, ..Glyph::of(character, mark) }),
             }
         }
     }
 
-    fn write_large(&mut self, character: char, centre: Spot, font: Font, mark: &Mark) {
+    fn write_large(&mut self, character: char, centre: Spot, font: Font, mark: &Primitive) {
         let left = centre.x - ((font.ink() - 1) / 2) as f64;
         let top = centre.y - ((font.height() - 1) / 2) as f64;
         let font = match (lowered(character), font.for_exponents()) {
@@ -133,7 +133,7 @@ impl Raster {
         }
     }
 
-    fn highlight(&mut self, area: &Rectangle, mark: &Mark) {
+    fn highlight(&mut self, area: &Rectangle, mark: &Primitive) {
         let is_art = area.y.end - area.y.start > 1.0;
         for y in area.y.start as usize..area.y.end as usize {
             for x in area.x.start as usize..area.x.end as usize {
@@ -151,7 +151,7 @@ impl Raster {
         }
     }
 
-    fn draw_line(&mut self, line: &Line, mark: &Mark) {
+    fn draw_line(&mut self, line: &Polyline, mark: &Primitive) {
         for pair in line.spots.windows(2) {
             let (from, to) = (pair[0], pair[1]);
             match line.pen {
@@ -167,7 +167,7 @@ impl Raster {
         }
     }
 
-    fn draw_tip(&mut self, line: &Line, mark: &Mark) {
+    fn draw_tip(&mut self, line: &Polyline, mark: &Primitive) {
         let [.., from, to] = line.spots[..] else { return };
         let pointing = match (from.x == to.x, from.x < to.x, from.y < to.y) {
             (true, _, true) => Arms::DOWN,
@@ -183,7 +183,7 @@ impl Raster {
         }
     }
 
-    fn draw_straight(&mut self, from: Spot, to: Spot, pen: Pen, mark: &Mark) {
+    fn draw_straight(&mut self, from: Spot, to: Spot, pen: Pen, mark: &Primitive) {
         let is_level = from.y == to.y;
         let (a, b) = if is_level { (from.x, to.x) } else { (from.y, to.y) };
         let (start, end) = (a.min(b), a.max(b));
@@ -197,7 +197,7 @@ impl Raster {
         }
     }
 
-    fn join(&mut self, spot: Spot, arms: Arms, pen: Pen, mark: &Mark) {
+    fn join(&mut self, spot: Spot, arms: Arms, pen: Pen, mark: &Primitive) {
         let (charset, is_heavy) = (self.charset, self.font.is_some());
         let Some(place) = self.at(spot) else { return };
         // Lines of different meaning cross without meeting.
@@ -209,7 +209,7 @@ impl Raster {
 
     /// Two slanting lines cross over many cells. A dotted one can still be followed with gaps in
     /// it, so it gives way, unless it alone is what the step is about.
-    fn draw_slant(&mut self, from: Spot, to: Spot, pen: Pen, mark: &Mark) {
+    fn draw_slant(&mut self, from: Spot, to: Spot, pen: Pen, mark: &Primitive) {
         let charset = self.charset;
         let is_solid = |old: &Glyph| {
             charset.slants(Pen::Wire).contains(&old.character) && old.arms == Arms::default()
@@ -226,7 +226,7 @@ impl Raster {
     }
 
     /// In quarters of cells. Unless it is solid, it keeps to their left halves, and so is dotted.
-    fn draw_thick(&mut self, from: Spot, to: Spot, pattern: Pattern, mark: &Mark) {
+    fn draw_thick(&mut self, from: Spot, to: Spot, pattern: Pattern, mark: &Primitive) {
         let is_inked = |spot: &Spot| pattern == Pattern::Solid || spot.x.fract() < 0.5;
         for spot in samples(from, to, 0.5).filter(is_inked) {
             let quarter =
@@ -238,7 +238,7 @@ impl Raster {
     }
 
     /// A bar leaves its axis free, and the shortest that starts at one still shows.
-    fn draw_bar(&mut self, from: Spot, to: Spot, pattern: Pattern, mark: &Mark) {
+    fn draw_bar(&mut self, from: Spot, to: Spot, pattern: Pattern, mark: &Primitive) {
         let [start, end] = [from.x, to.x].map(|x| (x + 0.25).round() as usize);
         for x in start..end {
             self.put(Spot { x: x as f64, ..from }, self.charset.shade(pattern), mark);

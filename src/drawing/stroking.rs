@@ -1,9 +1,9 @@
 //! A view's strokes, cut to what is in view and to what has been drawn by now.
 
 use super::geometry::{length, shortened};
-use super::outline::{Piece, pieces};
+use super::outline::{OutlinePiece, pieces};
 use super::view::Band;
-use super::{Line, Mark, Rectangle, Shape, Spot, View};
+use super::{Polyline, Primitive, Rectangle, Shape, Spot, View};
 use crate::trace::{Figure, Path, Point, Region, Tip};
 
 impl View<'_> {
@@ -17,18 +17,18 @@ impl View<'_> {
             scene.motion.filter(|motion| figure.since > motion.after).map(|motion| motion.progress);
         for piece in pieces(figure, &self.columns) {
             let shapes = match piece {
-                Piece::Path(path) => self.lines(&path, &frame, progress, band),
-                Piece::Sign(sign, point) => {
+                OutlinePiece::Path(path) => self.lines(&path, &frame, progress, band),
+                OutlinePiece::Sign(sign, point) => {
                     let spot = self.spot(point, band);
                     Vec::from_iter(frame.contains(spot).then_some(Shape::Sign(sign, spot)))
                 }
-                Piece::Ring { ends: [start, end], is_open } => {
+                OutlinePiece::Ring { ends: [start, end], is_open } => {
                     let y = self.spot(start.top(), band).y..self.spot(start.bottom(), band).y;
                     let x = self.spot(start, band).x.max(frame.x.start)..self.spot(end, band).x;
                     vec![Shape::Ring { area: Rectangle { x, y }, is_open }]
                 }
             };
-            let mark = |shape: Shape| Mark { shape, role: figure.role, recedes };
+            let mark = |shape: Shape| Primitive { shape, role: figure.role, recedes };
             band.marks.extend(shapes.into_iter().map(mark));
         }
     }
@@ -47,8 +47,8 @@ impl View<'_> {
             return Vec::new();
         }
         let spots: Vec<Spot> = path.points.iter().map(|&point| self.spot(point, band)).collect();
-        let line = |spots: Vec<Spot>| Line { spots, pen: path.pen, tip: Tip::Plain };
-        let mut lines: Vec<Line> = frame.clip(&spots).into_iter().map(line).collect();
+        let line = |spots: Vec<Spot>| Polyline { spots, pen: path.pen, tip: Tip::Plain };
+        let mut lines: Vec<Polyline> = frame.clip(&spots).into_iter().map(line).collect();
         if let Some(last) = lines.last_mut().filter(|last| last.spots.last() == spots.last()) {
             last.tip = path.tip;
             if let Some(progress) = progress.filter(|_| path.tip != Tip::Plain) {
@@ -59,7 +59,7 @@ impl View<'_> {
     }
 
     /// Shortens an arrow that is on its way, and puts any load at its head.
-    fn set_off(&self, line: &mut Line, load: Option<Region>, progress: f64, band: &mut Band) {
+    fn set_off(&self, line: &mut Polyline, load: Option<Region>, progress: f64, band: &mut Band) {
         let load = load.filter(|load| band.rows.contains(&load.row));
         let rest = load.map(|load| self.spot(Point::centre(load.row, load.column), band));
         let route: Vec<Spot> = line.spots.iter().copied().chain(rest).collect();

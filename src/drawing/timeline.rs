@@ -2,14 +2,14 @@
 
 use std::ops::Range;
 
-use super::lettering::{Stretch, letters};
-use super::{Face, Mark, Rectangle, Shape, Spot, View};
+use super::lettering::{CellRun, letters};
+use super::{Primitive, Rectangle, Shape, Spot, TypeFace, View};
 use crate::trace::{Cell, Point, Run, Tick, Zone};
 
 /// Some marks, drawn from the top of their first row.
 #[derive(Debug)]
 pub(crate) struct Appearance {
-    pub(crate) marks: Vec<Mark>,
+    pub(crate) marks: Vec<Primitive>,
     pub(crate) rows: Range<usize>,
     pub(crate) shown: Range<Tick>,
     pub(crate) is_text: bool,
@@ -50,13 +50,16 @@ impl View<'_> {
             Zone::Note => self.write_note(row, &cells, &mut band),
             Zone::Body => {
                 let letters =
-                    letters(&self.scale, row, Stretch { cells: &cells, start: place.column }, 0.0);
+                    letters(&self.scale, row, CellRun { cells: &cells, start: place.column }, 0.0);
                 self.write(row, &letters, Spot { x: self.origin(), y: 0.0 }, &mut band);
                 let before = Tick(shown.start.0.saturating_sub(1));
                 let under = self.scene.sheet.written(row, zone, place.columns(), before);
                 if before < shown.start && !under.into_iter().all(Cell::is_empty) {
-                    let reach =
-                        if letters.iter().any(|it| it.face == Face::Digit) { 0.72 } else { 0.5 };
+                    let reach = if letters.iter().any(|it| it.face == TypeFace::Digit) {
+                        0.72
+                    } else {
+                        0.5
+                    };
                     let [first, last] = [place.column, place.end() - 1]
                         .map(|it| self.spot(Point::centre(row, it), &band));
                     covers = Some(Rectangle {

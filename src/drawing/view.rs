@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Mark, Scale, Scene, Shape, Spot};
+use super::{Primitive, Scale, Scene, Shape, Spot};
 use crate::trace::{Cell, Figure, Point, Region, Zone};
 
 #[derive(Debug, Clone)]
@@ -23,7 +23,7 @@ pub(super) struct Band {
     pub(super) edges: Vec<f64>,
     /// Text that is on its way, and where its first character has got to.
     pub(super) loads: Vec<(Region, Spot)>,
-    pub(super) marks: Vec<Mark>,
+    pub(super) marks: Vec<Primitive>,
 }
 
 impl<'a> View<'a> {
@@ -33,7 +33,7 @@ impl<'a> View<'a> {
 
     /// The marks of some rows, the first of which starts at `top`. Lines that pass through are
     /// drawn from the top of the picture.
-    pub(crate) fn marks(&self, rows: Range<usize>, top: f64) -> Vec<Mark> {
+    pub(crate) fn marks(&self, rows: Range<usize>, top: f64) -> Vec<Primitive> {
         let mut band = self.band(rows.clone(), top);
         let Scene { sheet, moment, .. } = *self.scene;
         let mut figures: Vec<Figure<'_>> =

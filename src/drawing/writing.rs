@@ -1,9 +1,9 @@
 //! A view's text: the names of its rows, its body and its notes.
 
-use super::lettering::{Letter, Stretch, large, letters};
+use super::lettering::{CellRun, Letter, large, letters};
 use super::scale::NOTE_GAP;
 use super::view::Band;
-use super::{Charset, Face, Mark, Rectangle, Shape, Spot, Text, View};
+use super::{Charset, Primitive, Rectangle, Shape, Spot, TextRun, TypeFace, View};
 use crate::trace::{Cell, LayoutKind, Point, Role};
 
 impl View<'_> {
@@ -18,18 +18,18 @@ impl View<'_> {
         if let Some(font) =
             scale.font.filter(|_| is_wide && scale.sheet().genre == LayoutKind::Terms)
         {
-            let terms = Stretch { cells: &cells, start: 0 }.split(1).into_iter();
-            let set = |term: Stretch<'_>| large(term, term.start as f64 * pitch, font, scale).0;
+            let terms = CellRun { cells: &cells, start: 0 }.split(1).into_iter();
+            let set = |term: CellRun<'_>| large(term, term.start as f64 * pitch, font, scale).0;
             return self.write(row, &Vec::from_iter(terms.flat_map(set)), Spot::default(), band);
         }
         let face = if is_wide && scale.is_lit(row) {
-            Face::Digit
+            TypeFace::Digit
         } else if is_divisor {
-            Face::Fixed
+            TypeFace::Fixed
         } else {
-            Face::Prose
+            TypeFace::Prose
         };
-        let mut letters = Stretch { cells: &cells, start: 0 }.run(0.5, pitch, face, scale.charset);
+        let mut letters = CellRun { cells: &cells, start: 0 }.run(0.5, pitch, face, scale.charset);
         if is_divisor {
             let (ink, gap) = if is_wide { (scale.ink, 0.0) } else { (1.0, 1.0) };
             let left = self.gutter - gap - letters.len() as f64 * pitch;
@@ -47,7 +47,7 @@ impl View<'_> {
         let around = shown.start.saturating_sub(1)..shown.end.min(scene.sheet.body_width()) + 1;
         let mut cells = scene.body(row, around.start..around.end.max(around.start));
         rub_out_cut_words(&mut cells, [around.start < shown.start, around.end > shown.end]);
-        let stretch = Stretch { cells: &cells, start: around.start };
+        let stretch = CellRun { cells: &cells, start: around.start };
         let has_note =
             self.scale.font.is_some() && !scene.sheet.note(row, scene.sheet.end).is_empty();
         let end = if has_note { self.x_of(scene.sheet.note_column(row)) } else { self.width };
@@ -69,7 +69,7 @@ impl View<'_> {
     pub(super) fn write_note(&self, row: usize, cells: &[Cell], band: &mut Band) {
         if let Some(x) = (!cells.is_empty()).then(|| self.note_start(row, cells.len())).flatten() {
             let letters =
-                Stretch { cells, start: 0 }.run(x + 0.5, 1.0, Face::Prose, self.scale.charset);
+                CellRun { cells, start: 0 }.run(x + 0.5, 1.0, TypeFace::Prose, self.scale.charset);
             self.write(row, &letters, Spot::default(), band);
         }
     }
@@ -91,17 +91,18 @@ impl View<'_> {
         let mut letters = letters.filter(|letter| !letter.cell.is_empty());
         let Some(first) = letters.next() else { return };
         let last = letters.last().unwrap_or(first);
-        let ink = |letter: &Letter| if letter.face == Face::Digit { self.scale.ink } else { 1.0 };
+        let ink =
+            |letter: &Letter| if letter.face == TypeFace::Digit { self.scale.ink } else { 1.0 };
         let left = |letter: &Letter| letter.x - self.scale.within(ink(letter), Point::MIDDLE);
         let middle = self.spot(Point::centre(row, 0), band).y;
         let index = row - band.rows.start;
-        let y = if first.face == Face::Digit {
+        let y = if first.face == TypeFace::Digit {
             band.edges[index]..band.edges[index + 1]
         } else {
             middle - 0.5..middle + 0.5
         };
         let area = Rectangle { x: left(first)..left(last) + ink(last), y };
-        band.marks.push(Mark {
+        band.marks.push(Primitive {
             shape: Shape::Highlight(area),
             role: first.cell.role,
             recedes: false,
@@ -123,7 +124,7 @@ impl View<'_> {
                     && (pitch == 1.0 || next.column == before.column + 1)
             };
             let (run, after) = rest.split_at(1 + rest.windows(2).take_while(continues).count());
-            let text = Text {
+            let text = TextRun {
                 characters: run.iter().map(|letter| letter.cell.character).collect(),
                 face: first.face,
                 at: Spot { x: first.x + shift.x, y },
@@ -131,7 +132,7 @@ impl View<'_> {
             };
             let role = first.cell.role;
             let recedes = recedes && role != Role::Flipped;
-            band.marks.push(Mark { shape: Shape::Text(text), role, recedes });
+            band.marks.push(Primitive { shape: Shape::Text(text), role, recedes });
             rest = after;
         }
     }

@@ -3,7 +3,7 @@
 use std::fmt::Debug;
 use std::sync::Arc;
 
-use crate::figures::paper::Paper;
+use crate::figures::paper::WrittenWork;
 use crate::maths::parity::Sense;
 use crate::notation::Keyword;
 use crate::trace::Answer;
@@ -14,7 +14,7 @@ pub(crate) type WrongWay = (&'static str, String, Arc<dyn Attempt>);
 pub(crate) trait Attempt: Debug + Send + Sync {
     fn answers(&self) -> Vec<Answer>;
 
-    fn paper(&self) -> Paper;
+    fn paper(&self) -> WrittenWork;
 
     /// This attempt with one more mistake in it. Two mistakes together are two such steps.
     fn wrong_ways(&self) -> Vec<WrongWay>;

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{Mistake, Problem, Statement, Task, Watch};
-use crate::figures::paper::{Line, Paper};
+use crate::figures::paper::{WrittenLine, WrittenWork};
 use crate::limits;
 use crate::notation::{ParseResult, did_you_mean, keyword, quote, refuse};
 use crate::trace::{Answer, Role, TraceBuilder};
@@ -12,9 +12,9 @@ use crate::trace::{Answer, Role, TraceBuilder};
 struct Replay {
     statement: Statement,
     answers: Vec<Answer>,
-    wrong: Paper,
+    wrong: WrittenWork,
     /// The right way, and what to say where the two part.
-    beside: Option<(Paper, String)>,
+    beside: Option<(WrittenWork, String)>,
 }
 
 impl Task for Replay {
@@ -71,7 +71,7 @@ impl Problem {
     }
 
     /// The working with a mistake in it, the right working, and what to say about that mistake.
-    pub(crate) fn papers(&self, id: &str) -> ParseResult<(Paper, Paper, String)> {
+    pub(crate) fn papers(&self, id: &str) -> ParseResult<(WrittenWork, WrittenWork, String)> {
         let mistake = self.mistake(id, &self.answers())?;
         match mistake.attempt.zip(self.attempt(&self.statement().main)) {
             Some((wrong, right)) => Ok((wrong.paper(), right.paper(), mistake.feedback)),
@@ -99,10 +99,12 @@ impl Problem {
         let wrong =
             match mistake.attempt.as_ref().filter(|attempt| attempt.size() <= limits::SLIP_BITS) {
                 Some(attempt) => attempt.paper(),
-                None => Paper {
+                None => WrittenWork {
                     lines: answers
                         .iter()
-                        .map(|answer| Line::new(answer.name(), 0, answer.typed(), Role::Result))
+                        .map(|answer| {
+                            WrittenLine::new(answer.name(), 0, answer.typed(), Role::Result)
+                        })
                         .collect(),
                 },
             };
@@ -111,7 +113,7 @@ impl Problem {
     }
 
     /// The problem with a student's working beside the right way to the answer `name`.
-    pub(crate) fn compared(&self, name: &str, wrong: Paper, why: &str) -> Option<Self> {
+    pub(crate) fn compared(&self, name: &str, wrong: WrittenWork, why: &str) -> Option<Self> {
         let beside = Some((self.attempt(name)?.paper(), why.into()));
         Some(self.with_task(Arc::new(Replay {
             statement: self.statement(),

@@ -2,7 +2,7 @@
 
 use super::{Mark, Passage};
 use crate::engine::Problem;
-use crate::figures::paper::{Line, Paper};
+use crate::figures::paper::{WrittenLine, WrittenWork};
 use crate::notation::{ParseResult, join, keyword, quote, refuse};
 
 #[derive(Debug, Clone)]
@@ -138,8 +138,8 @@ impl Choice {
 
 /// The wrong working, with a letter for each line that has a name. The names are those that its
 /// writer believes, since one such as "carry dropped" would give the place away.
-fn lettered(wrong: &Paper, right: &Paper) -> String {
-    let width = wrong.lines.iter().map(Line::end).max().unwrap_or(0);
+fn lettered(wrong: &WrittenWork, right: &WrittenWork) -> String {
+    let width = wrong.lines.iter().map(WrittenLine::end).max().unwrap_or(0);
     let (mut lines, mut letters, mut above) = (Vec::new(), (0..).map(Choice::letter), 0..0);
     for (index, line) in wrong.lines.iter().enumerate() {
         if line.has_rule_above {

@@ -41,7 +41,7 @@ impl ChecksumScheme {
 }
 
 /// A mistake's id, what to say about it, and the way of working that makes it.
-pub(crate) type WrongWay = (&'static str, String, ChecksumMethod);
+pub(crate) type WrongSum = (&'static str, String, ChecksumMethod);
 
 /// Some words to be summed, as far as that decides which mistakes can be made.
 pub(crate) struct Summing<'a> {
@@ -56,7 +56,7 @@ pub(crate) struct Summing<'a> {
 
 impl Summing<'_> {
     /// Each changes one thing in `right`.
-    pub(crate) fn wrong_ways(&self, right: ChecksumMethod) -> Vec<WrongWay> {
+    pub(crate) fn wrong_ways(&self, right: ChecksumMethod) -> Vec<WrongSum> {
         let mut ways = match self.scheme {
             ChecksumScheme::Xor => self.with_xor(right),
             _ => [self.with_carries(right), self.with_finish(right)].concat(),
@@ -65,7 +65,7 @@ impl Summing<'_> {
         ways
     }
 
-    fn with_xor(&self, right: ChecksumMethod) -> Vec<WrongWay> {
+    fn with_xor(&self, right: ChecksumMethod) -> Vec<WrongSum> {
         let added =
             "You added the words, with carries. This scheme XORs them: each column stands alone.";
         let flipped = "You flipped the bits, but this scheme sends the XOR as it is.";
@@ -90,7 +90,7 @@ impl Summing<'_> {
         ]
     }
 
-    fn with_carries(&self, right: ChecksumMethod) -> Vec<WrongWay> {
+    fn with_carries(&self, right: ChecksumMethod) -> Vec<WrongSum> {
         let word = count(self.bits, "bit");
         // A carry of more than 1, or a second one, needs a sum that is folded only at the end.
         let wrapping = |wrap: Wrap| {
@@ -139,7 +139,7 @@ impl Summing<'_> {
         ways
     }
 
-    fn with_finish(&self, right: ChecksumMethod) -> Vec<WrongWay> {
+    fn with_finish(&self, right: ChecksumMethod) -> Vec<WrongSum> {
         let finishes: &[(&str, Finish, &str)] = match right.finish {
             Finish::Complement => &[
                 (
@@ -173,7 +173,7 @@ impl Summing<'_> {
                 "You flipped the bits, but this scheme sends the sum as it is.",
             )],
         };
-        let mut ways: Vec<WrongWay> = finishes
+        let mut ways: Vec<WrongSum> = finishes
             .iter()
             .map(|&(id, finish, feedback)| {
                 (id, feedback.into(), ChecksumMethod { finish, ..right })
@@ -216,7 +216,7 @@ impl Summing<'_> {
         ways
     }
 
-    fn with_words(&self, right: ChecksumMethod) -> Vec<WrongWay> {
+    fn with_words(&self, right: ChecksumMethod) -> Vec<WrongSum> {
         let mut ways = Vec::new();
         if self.padding > 0 && right.last == LastWord::Added {
             let feedback = "You padded the last, short word on the left. Its zeros go on the \

@@ -17,7 +17,7 @@ pub(crate) struct Addend {
 
 /// An [`Adder`] at work on one sheet.
 #[derive(Debug)]
-pub(crate) struct Column {
+pub(crate) struct ColumnSum {
     adder: Adder,
     digits: Digits,
     /// The column just after the last digit.
@@ -33,7 +33,7 @@ pub(crate) struct Column {
 /// Wider words leave no room for their binary beside them.
 const WIDEST_WITH_BINARY: usize = 16;
 
-impl Column {
+impl ColumnSum {
     /// Starts a column under `row`, wide enough for the sum of so many words.
     pub(crate) fn new(adder: Adder, base: Base, words: usize, row: usize) -> Self {
         let digits = Digits { bits: adder.bits, base };
@@ -103,7 +103,7 @@ impl Column {
         self.put(value, role, board)
     }
 
-    /// Like [`Column::line`], but asks for the value first.
+    /// Like [`ColumnSum::line`], but asks for the value first.
     pub(crate) fn ask(
         &mut self,
         question: Ask,

@@ -9,7 +9,7 @@ const ROWS_IN_A_PIECE: usize = 16;
 
 /// What happens to a message on its way.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Passage {
+pub(crate) enum Delivery {
     Intact,
     /// It arrives, and is of no use.
     Damaged,
@@ -49,7 +49,7 @@ pub(crate) fn message(
     board: &mut TraceBuilder,
     from: Rung,
     to: Rung,
-    passage: Passage,
+    passage: Delivery,
     role: Role,
 ) {
     // An arrow keeps clear of the middle of each party's cell, where that party's line runs.
@@ -57,12 +57,12 @@ pub(crate) fn message(
         if from.column < to.column { (1.0, Pen::Wire) } else { (-1.0, Pen::Dashed) };
     let (start, end) = (from.column as f64 + 0.05 * inward, to.column as f64 - 0.55 * inward);
     let (tip, end) = match passage {
-        Passage::Intact => (Tip::Arrow, Point::plotted(to.row, end)),
-        Passage::Damaged => (Tip::Cross, Point::plotted(to.row, end)),
-        Passage::Lost => {
+        Delivery::Intact => (Tip::Arrow, Point::plotted(to.row, end)),
+        Delivery::Damaged => (Tip::Cross, Point::plotted(to.row, end)),
+        Delivery::Lost => {
             (Tip::Cross, Point::plotted(from.row.midpoint(to.row), start.midpoint(end)))
         }
     };
     let path = Path { tip, ..Path::new(pen, [Point::plotted(from.row, start), end]) };
-    board.path(path, role.unless_flipped(passage != Passage::Intact));
+    board.path(path, role.unless_flipped(passage != Delivery::Intact));
 }

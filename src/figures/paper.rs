@@ -10,12 +10,12 @@ const GAP: usize = 4;
 const FIRST_ROW: usize = 2;
 
 #[derive(Debug, Clone, Default)]
-pub(crate) struct Paper {
-    pub(crate) lines: Vec<Line>,
+pub(crate) struct WrittenWork {
+    pub(crate) lines: Vec<WrittenLine>,
 }
 
 #[derive(Debug, Clone)]
-pub(crate) struct Line {
+pub(crate) struct WrittenLine {
     /// The same line has the same label on every paper. That of an answer is the answer's name.
     pub(crate) label: String,
     pub(crate) indent: usize,
@@ -61,7 +61,7 @@ impl Query {
     }
 }
 
-impl Line {
+impl WrittenLine {
     pub(crate) fn new(
         label: impl Into<String>,
         indent: usize,
@@ -102,7 +102,7 @@ impl Line {
     }
 }
 
-impl Paper {
+impl WrittenWork {
     pub(crate) fn query(&self, label: &str) -> Option<&Query> {
         self.lines.iter().find(|line| line.label == label)?.query.as_ref()
     }
@@ -112,7 +112,7 @@ impl Paper {
         let index = self.lines.iter().position(|line| line.label == label)?;
         let (mut lines, own) = (self.lines[..index].to_vec(), &self.lines[index]);
         let indent = own.end().saturating_sub(text.len());
-        lines.push(Line { indent, text: text.into(), ..own.clone() });
+        lines.push(WrittenLine { indent, text: text.into(), ..own.clone() });
         Some(Self { lines })
     }
 
@@ -125,7 +125,7 @@ impl Paper {
     /// One step for each line, in words that do not say whether it is right.
     pub(crate) fn draw(&self, board: &mut TraceBuilder) {
         board.sheet("Spot the error", 0);
-        let mut pen = Pen::new(self, 0, 0);
+        let mut pen = NextLine::new(self, 0, 0);
         for line in &self.lines {
             let place = pen.write(line, line.role, board);
             let named =
@@ -139,16 +139,17 @@ impl Paper {
     pub(crate) fn draw_beside(&self, right: &Self, why: &str, board: &mut TraceBuilder) {
         board.sheet("Your way and the right way", FIRST_ROW);
         let parting = self.parting(right);
-        let own = Pen::new(self, 0, FIRST_ROW);
-        let other = Pen::new(right, own.width().max("your way".len()) + GAP, FIRST_ROW);
+        let own = NextLine::new(self, 0, FIRST_ROW);
+        let other = NextLine::new(right, own.width().max("your way".len()) + GAP, FIRST_ROW);
         board.write(0, 0, "your way", Role::Bad);
         board.write(0, other.left, "the right way", Role::Good);
         let mut sides = [(self, own, Role::Flipped), (right, other, Role::Good)];
         let mut write = |lines: Range<usize>, board: &mut TraceBuilder| {
             sides.each_mut().map(|(paper, pen, marked)| {
                 let lines = paper.lines.iter().enumerate().take(lines.end).skip(lines.start);
-                let role =
-                    |index: usize, line: &Line| if index == parting { *marked } else { line.role };
+                let role = |index: usize, line: &WrittenLine| {
+                    if index == parting { *marked } else { line.role }
+                };
                 lines.fold(None, |_, (index, line)| Some(pen.write(line, role(index, line), board)))
             })
         };
@@ -171,7 +172,7 @@ impl Paper {
 }
 
 /// Where the next line of a paper goes.
-struct Pen {
+struct NextLine {
     left: usize,
     row: usize,
     /// Of the lines, and of their labels.
@@ -179,13 +180,14 @@ struct Pen {
     above: Range<usize>,
 }
 
-impl Pen {
-    fn new(paper: &Paper, left: usize, row: usize) -> Self {
-        let widest = |width: fn(&Line) -> usize| paper.lines.iter().map(width).max().unwrap_or(0);
+impl NextLine {
+    fn new(paper: &WrittenWork, left: usize, row: usize) -> Self {
+        let widest =
+            |width: fn(&WrittenLine) -> usize| paper.lines.iter().map(width).max().unwrap_or(0);
         Self {
             left,
             row,
-            widths: [widest(Line::end), widest(|line| line.label.len())],
+            widths: [widest(WrittenLine::end), widest(|line| line.label.len())],
             above: 0..0,
         }
     }
@@ -194,7 +196,7 @@ impl Pen {
         self.widths[0] + 2 + self.widths[1]
     }
 
-    fn write(&mut self, line: &Line, role: Role, board: &mut TraceBuilder) -> Region {
+    fn write(&mut self, line: &WrittenLine, role: Role, board: &mut TraceBuilder) -> Region {
         if line.has_rule_above {
             board.rule(self.row, self.above.clone());
             self.row += 1;

@@ -9,12 +9,12 @@ use crate::maths::verdict::Verdict;
 use crate::trace::{AnswerType, BlankRule, LayoutKind, Region, Role, Stroke, TraceBuilder};
 
 /// A bit, a byte or a symbol as it is written.
-pub(crate) type Token = (CompactString, Role);
+pub(crate) type StairToken = (CompactString, Role);
 
 /// Some of the input, and what it becomes.
-pub(crate) struct Piece {
+pub(crate) struct Stair {
     pub(crate) input: Range<usize>,
-    pub(crate) output: Vec<Token>,
+    pub(crate) output: Vec<StairToken>,
     pub(crate) caption: String,
 }
 
@@ -32,7 +32,7 @@ impl<'a> Staircase<'a> {
     pub(crate) fn start(
         board: &'a mut TraceBuilder,
         is_receiver: bool,
-        input: &[Token],
+        input: &[StairToken],
         gap: &'static str,
         caption: String,
     ) -> Self {
@@ -57,12 +57,12 @@ impl<'a> Staircase<'a> {
     /// Asks what each piece becomes. A piece that becomes nothing is only pointed at.
     pub(crate) fn descend(
         &mut self,
-        pieces: impl IntoIterator<Item = Piece>,
+        pieces: impl IntoIterator<Item = Stair>,
         form: AnswerType,
         question: &'static str,
         rule: &'static str,
     ) {
-        for Piece { input, output, caption } in pieces {
+        for Stair { input, output, caption } in pieces {
             let (start, row, gap) = (self.columns[input.start], self.row, self.gap);
             let width = (self.columns[input.end] - start).saturating_sub(gap.len()).max(1);
             let mark = |board: &mut TraceBuilder, width: usize| {
@@ -86,7 +86,7 @@ impl<'a> Staircase<'a> {
     }
 
     /// Writes a named row under the staircase.
-    pub(crate) fn line(&mut self, name: &str, tokens: &[Token]) -> Region {
+    pub(crate) fn line(&mut self, name: &str, tokens: &[StairToken]) -> Region {
         self.row += 1;
         self.board.label(self.row, name);
         let nothing = [("(nothing)".into(), Role::Label)];
@@ -94,7 +94,12 @@ impl<'a> Staircase<'a> {
     }
 
     /// Ends a sender's sheet with the stuffed data and the frame around it.
-    pub(crate) fn frame(mut self, stuffed: &[Token], [opening, closing]: [&[Token]; 2], why: &str) {
+    pub(crate) fn frame(
+        mut self,
+        stuffed: &[StairToken],
+        [opening, closing]: [&[StairToken]; 2],
+        why: &str,
+    ) {
         let place = self.line("stuffed", stuffed);
         self.board.say(place, [], format!("Joined up, that is the stuffed data. {why}"));
         let place = self.line("frame", &[opening, stuffed, closing].concat());
@@ -107,7 +112,7 @@ impl<'a> Staircase<'a> {
     }
 
     /// Ends a receiver's sheet.
-    pub(crate) fn conclude(mut self, name: &str, result: &[Token], verdict: Verdict) {
+    pub(crate) fn conclude(mut self, name: &str, result: &[StairToken], verdict: Verdict) {
         self.line(name, result);
         let place = verdict.ask(
             self.board,
@@ -133,7 +138,7 @@ pub(crate) fn write(
     board: &mut TraceBuilder,
     row: usize,
     column: usize,
-    tokens: &[Token],
+    tokens: &[StairToken],
     gap: &str,
 ) -> Region {
     let characters = tokens.iter().enumerate().flat_map(|(index, (text, role))| {
@@ -145,6 +150,6 @@ pub(crate) fn write(
     board.write_each(row, column, characters)
 }
 
-pub(crate) fn output(pieces: &[Piece]) -> Vec<Token> {
+pub(crate) fn output(pieces: &[Stair]) -> Vec<StairToken> {
     pieces.iter().flat_map(|piece| piece.output.clone()).collect()
 }

@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use crate::drawing::{Charset, Mark, Raster, Scale, Scene, View};
+use crate::drawing::{Charset, Primitive, Raster, Scale, Scene, View};
 use crate::trace::{Sheet, Zone};
 
 /// Characters on a line, gutter included.
@@ -47,7 +47,7 @@ impl<'a> Block<'a> {
         let mut lines = Vec::new();
         for rows in &self.bands {
             let marks = view.marks(rows.clone(), 0.0);
-            let width = marks.iter().map(Mark::right).fold(1.0, f64::max).ceil() as usize;
+            let width = marks.iter().map(Primitive::right).fold(1.0, f64::max).ceil() as usize;
             lines.extend(
                 Raster::new(
                     &marks,

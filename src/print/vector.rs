@@ -1,6 +1,6 @@
 //! The shapes that SVG and LaTeX share, in units of one cell's width.
 
-use crate::drawing::{Line, Mark, Spot, View};
+use crate::drawing::{Polyline, Primitive, Spot, View};
 use crate::trace::{Pen, Tip};
 
 /// A cell's height.
@@ -44,7 +44,7 @@ pub(super) struct Segment {
     pub(super) to: Place,
 }
 
-pub(super) fn segments(line: &Line) -> Vec<Segment> {
+pub(super) fn segments(line: &Polyline) -> Vec<Segment> {
     let places: Vec<Place> = line.spots.iter().map(|&spot| spot.into()).collect();
     let [mut from, .., last] = places[..] else { return Vec::new() };
     let mut segments = Vec::new();
@@ -72,7 +72,7 @@ pub(super) enum Head {
     Cross([[Place; 2]; 2]),
 }
 
-pub(super) fn head(line: &Line) -> Option<Head> {
+pub(super) fn head(line: &Polyline) -> Option<Head> {
     let [.., before, end] = line.spots[..] else { return None };
     let (before, end) = (Place::from(before), Place::from(end));
     let back =
@@ -87,7 +87,7 @@ pub(super) fn head(line: &Line) -> Option<Head> {
 
 /// Some rows, drawn. Its size is in cells.
 pub(super) struct Strip {
-    pub(super) marks: Vec<Mark>,
+    pub(super) marks: Vec<Primitive>,
     pub(super) height: f64,
 }
 
@@ -98,6 +98,6 @@ impl Strip {
     }
 
     pub(super) fn width(&self) -> f64 {
-        self.marks.iter().map(Mark::right).fold(0.0, f64::max)
+        self.marks.iter().map(Primitive::right).fold(0.0, f64::max)
     }
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::engine::{Attempt, Slip, WrongWay};
-use crate::figures::paper::Paper;
+use crate::figures::paper::WrittenWork;
 use crate::trace::Answer;
 
 pub(super) const RECEIVER_PREFIX: &str = "receiver_";
@@ -28,7 +28,7 @@ impl Attempt for AtReceiver {
         at_receiver(self.0.answers())
     }
 
-    fn paper(&self) -> Paper {
+    fn paper(&self) -> WrittenWork {
         self.0.paper()
     }
 

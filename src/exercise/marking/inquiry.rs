@@ -6,19 +6,19 @@ use super::cause::{Cause, Nature};
 use super::diagnosis::Diagnosis;
 use super::mark::Mark;
 use crate::engine::Problem;
-use crate::figures::paper::{Paper, Query};
+use crate::figures::paper::{Query, WrittenWork};
 use crate::limits;
 use crate::notation::{ParseResult, abridge, bare_bits, plain};
 use crate::trace::AnswerType;
 
 #[derive(Debug, Clone)]
 pub(crate) struct Inquiry {
-    right: Paper,
+    right: WrittenWork,
     /// The labels of the lines that can be asked for, and lastly that of the wrong answer.
     labels: Vec<String>,
     diagnosis: Diagnosis,
     /// The paper of each of the diagnosis's causes that has one of its own.
-    suspects: Vec<Paper>,
+    suspects: Vec<WrittenWork>,
     given: String,
     replies: Vec<Reply>,
 }
@@ -39,7 +39,7 @@ pub(crate) struct Finding {
     pub(super) diagnosis: Diagnosis,
     pub(crate) text: String,
     /// Their working, at least as far as that line.
-    pub(crate) paper: Paper,
+    pub(crate) paper: WrittenWork,
 }
 
 impl Inquiry {
@@ -190,7 +190,7 @@ impl Inquiry {
     }
 
     /// Whether a paper says what the student has said.
-    fn fits(&self, paper: &Paper) -> bool {
+    fn fits(&self, paper: &WrittenWork) -> bool {
         self.telling().all(|reply| match (paper.query(&self.labels[reply.index]), &reply.typed) {
             (Some(query), Some(typed)) => query.accepts(typed) == Ok(true),
             (query, typed) => query.is_none() && typed.is_none(),
@@ -200,9 +200,9 @@ impl Inquiry {
     /// The earliest of the lines on which the papers that still fit differ most.
     fn best_split(&self) -> Option<usize> {
         let papers = self.suspects.iter().chain([&self.right]);
-        let papers: Vec<&Paper> = papers.filter(|paper| self.fits(paper)).collect();
+        let papers: Vec<&WrittenWork> = papers.filter(|paper| self.fits(paper)).collect();
         let variety = |index: usize| {
-            let value = |paper: &&Paper| {
+            let value = |paper: &&WrittenWork| {
                 paper.query(&self.labels[index]).map(|query| query.values[0].clone())
             };
             let mut values: Vec<Option<String>> = papers.iter().map(value).collect();

@@ -5,7 +5,7 @@ use rand_chacha::rand_core::{Rng, SeedableRng};
 
 use super::cause::{self, Nature};
 use super::*;
-use crate::figures::paper::{Line, Paper};
+use crate::figures::paper::{WrittenLine, WrittenWork};
 use crate::topics::KINDS;
 use crate::topics::testing::{captions, problem, samples, sound_trace, value};
 
@@ -47,9 +47,9 @@ impl Class {
 const TOPICS: [&str; 5] = ["CRC-4", "CRC-16", "checksum", "Hamming sender", "Hamming receiver"];
 
 /// Answers each question from a paper. Returns how many there were.
-fn interview(inquiry: &mut Inquiry, right: &Paper, paper: &Paper) -> usize {
+fn interview(inquiry: &mut Inquiry, right: &WrittenWork, paper: &WrittenWork) -> usize {
     while let Some(asked) = inquiry.question() {
-        let is_asked = |line: &&Line| {
+        let is_asked = |line: &&WrittenLine| {
             line.query.as_ref().is_some_and(|query| query.question == asked.question)
         };
         let line = paper.query(&right.lines.iter().find(is_asked).unwrap().label);

@@ -17,7 +17,7 @@ const LONGEST_DIVISOR_LABEL: usize = 21;
 
 choice! {
     /// How courses lay out the division.
-    pub(crate) enum Style {
+    pub(crate) enum DivisionStyle {
         /// Jumps to the next 1.
         Compact = "compact",
         /// Shows the rows of zeros.
@@ -29,8 +29,8 @@ choice! {
 }
 
 /// A division to be drawn.
-pub(crate) struct Layout<'a> {
-    pub(crate) style: Style,
+pub(crate) struct DivisionLayout<'a> {
+    pub(crate) style: DivisionStyle,
     pub(crate) worked: Arc<RecordedDivision>,
     /// What the captions call the divisor.
     pub(crate) noun: &'static str,
@@ -40,7 +40,7 @@ pub(crate) struct Layout<'a> {
     pub(crate) role_of: &'a dyn Fn(usize) -> Role,
 }
 
-impl Layout<'_> {
+impl DivisionLayout<'_> {
     /// A text for each stage, by its number.
     pub(super) fn script(&self, write: fn(&RecordedDivision, usize, &str) -> String) -> LazyText {
         let (worked, noun) = (Arc::clone(&self.worked), self.noun);

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::frame::{
-    DIVIDEND_ROW, LEFT, Layout, QUOTIENT_ROW, WORK_ROW, draw_bracket, note_polynomial,
+    DIVIDEND_ROW, DivisionLayout, LEFT, QUOTIENT_ROW, WORK_ROW, draw_bracket, note_polynomial,
 };
 use crate::maths::division::RecordedDivision;
 use crate::notation::{Bits, abridge, count, digit};
@@ -15,24 +15,24 @@ const LONGEST_SHOWN_WHOLE: usize = 16;
 const LONGEST_WITH_TRAILS: usize = 32;
 
 /// The rows under the dividend.
-struct Rows<'a> {
-    layout: &'a Layout<'a>,
+struct DivisionRows<'a> {
+    layout: &'a DivisionLayout<'a>,
     /// The row that holds the window.
     row: usize,
     taken_off: LazyText,
     left: LazyText,
 }
 
-pub(super) fn set_up(layout: &Layout<'_>, board: &mut TraceBuilder) -> Region {
-    let place = Rows::new(layout).write_dividend(board, 0..layout.worked.dividend.len());
+pub(super) fn set_up(layout: &DivisionLayout<'_>, board: &mut TraceBuilder) -> Region {
+    let place = DivisionRows::new(layout).write_dividend(board, 0..layout.worked.dividend.len());
     draw_bracket(board, &layout.worked.divisor.to_string(), place.end());
     board.arrange(LayoutKind::Digits((0..place.end()).into()));
     place
 }
 
-pub(super) fn divide_fully(layout: &Layout<'_>, board: &mut TraceBuilder) -> usize {
+pub(super) fn divide_fully(layout: &DivisionLayout<'_>, board: &mut TraceBuilder) -> usize {
     let (mut rows, worked, caption) =
-        (Rows::new(layout), &layout.worked, layout.script(full_caption));
+        (DivisionRows::new(layout), &layout.worked, layout.script(full_caption));
     for number in 0..worked.division.quotient.len() {
         rows.advance(board, number..number + 1, number);
         rows.subtract(board, number, &caption);
@@ -40,8 +40,8 @@ pub(super) fn divide_fully(layout: &Layout<'_>, board: &mut TraceBuilder) -> usi
     rows.row
 }
 
-pub(super) fn divide_compactly(layout: &Layout<'_>, board: &mut TraceBuilder) -> usize {
-    let (mut rows, worked) = (Rows::new(layout), &layout.worked);
+pub(super) fn divide_compactly(layout: &DivisionLayout<'_>, board: &mut TraceBuilder) -> usize {
+    let (mut rows, worked) = (DivisionRows::new(layout), &layout.worked);
     let (advancing, subtracting) = (layout.script(advance_caption), layout.script(xor_caption));
     let (stages, degree) = (worked.division.quotient.len(), worked.degree());
     let ends_in_zeros = worked.run_up_to(stages) < stages;
@@ -70,8 +70,8 @@ pub(super) fn divide_compactly(layout: &Layout<'_>, board: &mut TraceBuilder) ->
     rows.row
 }
 
-impl<'a> Rows<'a> {
-    fn new(layout: &'a Layout<'a>) -> Self {
+impl<'a> DivisionRows<'a> {
+    fn new(layout: &'a DivisionLayout<'a>) -> Self {
         let taken_off = layout.script(|worked, number, _| match worked.division.quotient[number] {
             true => worked.divisor.to_string(),
             false => "0".repeat(worked.divisor.len()),

@@ -2,13 +2,13 @@
 
 use std::ops::Range;
 
-use super::frame::{DIVIDEND_ROW, LEFT, Layout, QUOTIENT_ROW, draw_bracket};
+use super::frame::{DIVIDEND_ROW, DivisionLayout, LEFT, QUOTIENT_ROW, draw_bracket};
 use crate::maths::division::RecordedDivision;
 use crate::notation::{abridge, polynomial, power};
 use crate::trace::{BlankRule, LayoutKind, Region, Role, TraceBuilder, Zone};
 
 /// Where each term goes. A term's index is that of its bit in the dividend.
-struct Columns {
+struct TermColumns {
     terms: usize,
     pitch: usize,
 }
@@ -16,7 +16,7 @@ struct Columns {
 /// The width of ` + `.
 const JOINER: usize = 3;
 
-impl Columns {
+impl TermColumns {
     fn of(worked: &RecordedDivision) -> Self {
         let terms = worked.dividend.len();
         Self { terms, pitch: power(terms - 1).len() + JOINER }
@@ -86,21 +86,22 @@ impl Columns {
     }
 }
 
-pub(super) fn set_up(layout: &Layout<'_>, board: &mut TraceBuilder) -> Region {
-    let (worked, columns) = (&layout.worked, Columns::of(&layout.worked));
+pub(super) fn set_up(layout: &DivisionLayout<'_>, board: &mut TraceBuilder) -> Region {
+    let (worked, columns) = (&layout.worked, TermColumns::of(&layout.worked));
     board.arrange(LayoutKind::Terms);
     let place = columns.write(board, DIVIDEND_ROW, 0, &worked.dividend, Role::Data);
     draw_bracket(board, &polynomial(&worked.divisor), columns.span(0, columns.terms).end);
     place
 }
 
-pub(super) fn divide(layout: &Layout<'_>, board: &mut TraceBuilder) -> usize {
+pub(super) fn divide(layout: &DivisionLayout<'_>, board: &mut TraceBuilder) -> usize {
     let (worked, columns, degree) =
-        (&layout.worked, Columns::of(&layout.worked), layout.worked.degree());
+        (&layout.worked, TermColumns::of(&layout.worked), layout.worked.degree());
     let multiple =
-        layout.script(|worked, number, _| Columns::of(worked).text(number, &worked.divisor));
-    let left = layout
-        .script(|worked, number, _| Columns::of(worked).text(number, &worked.stage(number).result));
+        layout.script(|worked, number, _| TermColumns::of(worked).text(number, &worked.divisor));
+    let left = layout.script(|worked, number, _| {
+        TermColumns::of(worked).text(number, &worked.stage(number).result)
+    });
     let (dividing, subtracting) = (layout.script(term_caption), layout.script(subtraction_caption));
     let mut row = DIVIDEND_ROW;
     for number in worked.subtractions() {
@@ -175,7 +176,7 @@ fn brought_down(worked: &RecordedDivision, number: usize) -> Option<(usize, &[bo
 
 fn bring_down(worked: &RecordedDivision, board: &mut TraceBuilder, row: usize, number: usize) {
     if let Some((start, terms)) = brought_down(worked, number) {
-        let columns = Columns::of(worked);
+        let columns = TermColumns::of(worked);
         let column = columns.place(row, start, terms).column - 2;
         board.write(row, column, format_args!("+ {}", columns.text(start, terms)), Role::Data);
     }
@@ -183,12 +184,12 @@ fn bring_down(worked: &RecordedDivision, board: &mut TraceBuilder, row: usize, n
 
 fn bringing_down(worked: &RecordedDivision, number: usize) -> String {
     let terms = brought_down(worked, number)
-        .map(|(start, terms)| Columns::of(worked).in_words(start, terms));
+        .map(|(start, terms)| TermColumns::of(worked).in_words(start, terms));
     terms.map(|terms| format!("Bring down {terms}. ")).unwrap_or_default()
 }
 
 fn term_caption(worked: &RecordedDivision, number: usize, _: &str) -> String {
-    let (exponent, degree) = (Columns::of(worked).exponent(number), worked.degree());
+    let (exponent, degree) = (TermColumns::of(worked).exponent(number), worked.degree());
     let [leading, top, term] = [exponent, degree, exponent - degree].map(power);
     format!(
         "{}The highest term left is {leading}, and {leading} / {top} = {term}: the next term of \
@@ -198,7 +199,7 @@ fn term_caption(worked: &RecordedDivision, number: usize, _: &str) -> String {
 }
 
 fn subtraction_caption(worked: &RecordedDivision, number: usize, noun: &str) -> String {
-    let columns = Columns::of(worked);
+    let columns = TermColumns::of(worked);
     let term = power(columns.exponent(number + worked.degree()));
     let left = columns.in_words(number, &worked.stage(number).result);
     format!("Multiply the {noun} by {term} and subtract. Equal terms cancel, leaving {left}.")

@@ -1,6 +1,6 @@
 //! The same division as hardware does it: a shift register with an XOR tap for each term.
 
-use super::frame::Layout;
+use super::frame::DivisionLayout;
 use crate::maths::division::RecordedDivision;
 use crate::notation::{Bits, abridge, count, digit, power};
 use crate::trace::{
@@ -102,7 +102,7 @@ fn queue(worked: &RecordedDivision, next: usize) -> String {
     )
 }
 
-pub(super) fn set_up(layout: &Layout<'_>, board: &mut TraceBuilder) -> Region {
+pub(super) fn set_up(layout: &DivisionLayout<'_>, board: &mut TraceBuilder) -> Region {
     let (worked, circuit) = (&layout.worked, Circuit::of(&layout.worked.divisor));
     board.pin(CIRCUIT_ROWS);
     board.arrange(LayoutKind::Digits(circuit.cells));
@@ -119,7 +119,7 @@ pub(super) fn set_up(layout: &Layout<'_>, board: &mut TraceBuilder) -> Region {
     Region::new(CELL_ROW, circuit.input(), QUEUE + 2)
 }
 
-pub(super) fn divide(layout: &Layout<'_>, board: &mut TraceBuilder) -> usize {
+pub(super) fn divide(layout: &DivisionLayout<'_>, board: &mut TraceBuilder) -> usize {
     let (worked, circuit, degree) =
         (&layout.worked, Circuit::of(&layout.worked.divisor), layout.worked.degree());
     // These two go by how many stages are done.

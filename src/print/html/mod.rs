@@ -14,7 +14,7 @@ use super::page::{Block, PAGE_WIDTH};
 use super::room::Room;
 use super::svg::marks::{elements, pixels, rectangle, typeface};
 use super::vector::{ROW, Strip};
-use crate::drawing::{Mark, Scale, Scene, View};
+use crate::drawing::{Primitive, Scale, Scene, View};
 use crate::exercise::Passage;
 use crate::notation::raised;
 use crate::trace::{Sheet, Tick, Trace};
@@ -88,7 +88,7 @@ impl Html<'_> {
         self.array(view.timeline().map(|it| {
             let cover = it.covers.map(|area| rectangle(&area, 0.0, "class=\"paper\""));
             let until = Some(it.shown.end).filter(|&until| until != Tick::NEVER);
-            let right = pixels(it.marks.iter().map(Mark::right).fold(0.0, f64::max));
+            let right = pixels(it.marks.iter().map(Primitive::right).fold(0.0, f64::max));
             let drawing = cover.unwrap_or_default() + &elements(&it.marks);
             json!([
                 it.rows.start,

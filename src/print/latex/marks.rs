@@ -3,7 +3,7 @@
 use std::f64::consts::FRAC_PI_8;
 
 use super::text::escape;
-use crate::drawing::{Face, Line, Mark, Rectangle, Shape, Spot, Text};
+use crate::drawing::{Polyline, Primitive, Rectangle, Shape, Spot, TextRun, TypeFace};
 use crate::print::vector::{BAR, BEAD, Head, Place, Segment, head, segments};
 use crate::trace::{Pattern, Pen, Role, Sign, Tip};
 
@@ -52,10 +52,10 @@ pub(super) struct Pencil {
 }
 
 impl Pencil {
-    pub(super) fn commands(&self, marks: &[Mark]) -> String {
-        let mut marks: Vec<&Mark> = marks.iter().collect();
+    pub(super) fn commands(&self, marks: &[Primitive]) -> String {
+        let mut marks: Vec<&Primitive> = marks.iter().collect();
         marks.sort_by_key(|mark| mark.shape.layer());
-        let command = |mark: &Mark| {
+        let command = |mark: &Primitive| {
             let colour = colour(mark.role);
             let drawn = match &mark.shape {
                 Shape::Text(text) => self.text(text, mark.role),
@@ -77,22 +77,22 @@ impl Pencil {
         format!("\\put{}{{{what}}}", self.at(place))
     }
 
-    fn text(&self, text: &Text, role: Role) -> String {
+    fn text(&self, text: &TextRun, role: Role) -> String {
         let marked = |words: String| match role {
             Role::Flipped => format!("\\underline{{{words}}}"),
             Role::Padding => format!("\\textsl{{{words}}}"),
             _ => words,
         };
         let centre = Place::from(text.at);
-        if text.pitch == 1.0 && text.face != Face::Digit {
+        if text.pitch == 1.0 && text.face != TypeFace::Digit {
             let words = match text.face {
-                Face::Prose => format!("\\sffamily {}", marked(escape(&text.characters))),
+                TypeFace::Prose => format!("\\sffamily {}", marked(escape(&text.characters))),
                 _ => format!("\\ttfamily {}", marked(typewritten(&text.characters))),
             };
             return self.put(Place { x: centre.x - 0.5, y: centre.y + 0.6 }, &words);
         }
         let (size, drop) =
-            if text.face == Face::Digit { (self.size.digits, 0.8) } else { ("", 0.6) };
+            if text.face == TypeFace::Digit { (self.size.digits, 0.8) } else { ("", 0.6) };
         let digit =
             |it: char| format!("\\makebox[0pt]{{{}}}", marked(typewritten(&it.to_string())));
         let gap = format!("\\hskip{:.2}\\unitlength%\n", text.pitch);
@@ -103,7 +103,7 @@ impl Pencil {
         )
     }
 
-    fn line(&self, line: &Line, colour: &str) -> String {
+    fn line(&self, line: &Polyline, colour: &str) -> String {
         let (thickness, tint) = match line.pen {
             Pen::Rule | Pen::Wire | Pen::Dashed => (THIN, String::new()),
             Pen::Curve(_) => (0.25, String::new()),
@@ -215,7 +215,7 @@ impl Pencil {
             (middle, y.start),
         ];
         let spots = way.map(|(x, y)| Spot { x, y }).into();
-        self.line(&Line { spots, pen: Pen::Wire, tip: Tip::Plain }, colour)
+        self.line(&Polyline { spots, pen: Pen::Wire, tip: Tip::Plain }, colour)
     }
 }
 

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use quick_xml::escape::escape;
 
-use crate::drawing::{Face, Line, Mark, Rectangle, Shape, Text};
+use crate::drawing::{Polyline, Primitive, Rectangle, Shape, TextRun, TypeFace};
 use crate::print::vector::{BAR, BEAD, Head, Place, ROW, head, segments};
 use crate::trace::{Pattern, Pen, Role, Sign};
 
@@ -39,10 +39,10 @@ pub(in crate::print) fn typeface() -> String {
     format!("font-family=\"{MONO}\" font-size=\"16.6\"")
 }
 
-pub(in crate::print) fn elements(marks: &[Mark]) -> String {
-    let mut marks: Vec<&Mark> = marks.iter().collect();
+pub(in crate::print) fn elements(marks: &[Primitive]) -> String {
+    let mut marks: Vec<&Primitive> = marks.iter().collect();
     marks.sort_by_key(|mark| mark.shape.layer());
-    let element = |mark: &Mark| {
+    let element = |mark: &Primitive| {
         let role = mark.role;
         let drawn = match &mark.shape {
             Shape::Text(text) => written(text, role),
@@ -81,11 +81,11 @@ fn outline(role: Role) -> String {
     )
 }
 
-fn written(text: &Text, role: Role) -> String {
+fn written(text: &TextRun, role: Role) -> String {
     let (size, face) = match text.face {
-        Face::Digit => (22.0, " font-size=\"22\"".into()),
-        Face::Fixed => (16.6, String::new()),
-        Face::Prose => (15.0, format!(" font-size=\"15\" font-family=\"{SANS}\"")),
+        TypeFace::Digit => (22.0, " font-size=\"22\"".into()),
+        TypeFace::Fixed => (16.6, String::new()),
+        TypeFace::Prose => (15.0, format!(" font-size=\"15\" font-family=\"{SANS}\"")),
     };
     let weight = match role {
         Role::Plain | Role::Generator | Role::Rule | Role::Label | Role::Cancelled => "",
@@ -95,11 +95,11 @@ fn written(text: &Text, role: Role) -> String {
     };
     let y = pixels(text.at.y * ROW + 0.036 * size);
     let start = format!("<text y=\"{y}\" {}{face}{weight}", solid(role));
-    if text.pitch == 1.0 && text.face != Face::Digit {
+    if text.pitch == 1.0 && text.face != TypeFace::Digit {
         let (x, words) = (pixels(text.at.x - 0.5), escape(&text.characters));
         // Columns must line up even in a font that is a little narrower.
         let length = match text.characters.chars().count() {
-            cells @ 2.. if text.face == Face::Fixed => {
+            cells @ 2.. if text.face == TypeFace::Fixed => {
                 format!(" textLength=\"{}\"", pixels(cells as f64))
             }
             _ => String::new(),
@@ -125,7 +125,7 @@ fn at(place: Place) -> String {
     format!("{} {}", pixels(place.x), pixels(place.y))
 }
 
-fn stroked(line: &Line, role: Role) -> String {
+fn stroked(line: &Polyline, role: Role) -> String {
     let mut data = String::new();
     for segment in segments(line) {
         // Writing to a string cannot fail.

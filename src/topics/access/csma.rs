@@ -3,7 +3,7 @@
 use super::problem::{Access, longest_cable, slot_time, smallest_frame};
 use crate::engine::Medium;
 use crate::figures::formula::{Formula, Formulas, used};
-use crate::figures::ladder::{Passage, Rung, lifeline, message, stretch};
+use crate::figures::ladder::{Delivery, Rung, lifeline, message, stretch};
 use crate::maths::access::{LAST_DOUBLING, MOST_COLLISIONS, backoff_slots};
 use crate::notation::{Dimension, count};
 use crate::trace::{BlankRule, LayoutKind, Role, TraceBuilder};
@@ -36,7 +36,7 @@ fn collision(medium: &Medium, board: &mut TraceBuilder) {
     board.write(0, NEAR + 10, "the cable", Role::Label);
     board.label(1, "0");
     board.label(middle, "delay");
-    message(board, Rung::new(NEAR, 1), Rung::new(FAR, middle), Passage::Intact, Role::Generator);
+    message(board, Rung::new(NEAR, 1), Rung::new(FAR, middle), Delivery::Intact, Role::Generator);
     let place = board.write_right(1, NEAR - 2, "A starts", Role::Generator);
     let delay = medium.delay.as_ref().map(|it| format!(", {},", used(it, Dimension::Time)));
     let caption = format!(
@@ -56,7 +56,7 @@ fn collision(medium: &Medium, board: &mut TraceBuilder) {
         board,
         start,
         Rung { column: NEAR, row: start.row + CROSSING as f64 },
-        Passage::Intact,
+        Delivery::Intact,
         Role::Check,
     );
     board.label(LAST_ROW, "2 delays");

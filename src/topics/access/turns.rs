@@ -1,7 +1,7 @@
 //! ENQ/ACK, poll and select, as ladders.
 
 use super::problem::{Access, Method};
-use crate::figures::ladder::{Passage, Rung, lifeline, message};
+use crate::figures::ladder::{Delivery, Rung, lifeline, message};
 use crate::maths::access::{Exchange, Signal};
 use crate::notation::Keyword;
 use crate::trace::{self, LayoutKind, Role, TraceBuilder};
@@ -45,7 +45,7 @@ pub(super) fn draw(access: &Access, board: &mut TraceBuilder) {
             }
         });
         let (from, to) = if turn.is_reply { (far, LEFT) } else { (LEFT, far) };
-        message(board, Rung::new(from, row), Rung::new(to, row + 1), Passage::Intact, role);
+        message(board, Rung::new(from, row), Rung::new(to, row + 1), Delivery::Intact, role);
         let before = index.checked_sub(1).map(|index| access.turns[index].signal);
         board.say(place, row.saturating_sub(2)..row + 2, caption(*turn, before));
     }

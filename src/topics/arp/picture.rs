@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::hosts::name;
 use super::messages::Message;
-use crate::figures::ladder::{Passage, Rung, lifeline, message};
+use crate::figures::ladder::{Delivery, Rung, lifeline, message};
 use crate::maths::lan::{ArpEntry, Lan, Sending};
 use crate::trace::{AnswerType, BlankRule, Region, Role, Stroke, TraceBuilder};
 
@@ -104,7 +104,7 @@ impl<'a> Picture<'a> {
             Leg::Reply => vec![(rung(other, 0.0), rung(0, 1.0))],
             Leg::Packet { .. } => vec![(rung(0, 0.0), rung(other, 1.0))],
         };
-        hops.into_iter().for_each(|(from, to)| message(board, from, to, Passage::Intact, role));
+        hops.into_iter().for_each(|(from, to)| message(board, from, to, Delivery::Intact, role));
         top..top + FLIGHT_ROWS + 1
     }
 

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::schedule::{Rows, schedule};
 use super::windows::{show_windows, window_text};
-use crate::figures::ladder::{Passage, Rung, lifeline, message};
+use crate::figures::ladder::{Delivery, Rung, lifeline, message};
 use crate::maths::arq::receiver::Fate;
 use crate::maths::arq::setup::{AckNaming, ArqProtocol, Setup};
 use crate::maths::arq::transfer::{ArqEvent, ArqEventKind, Transfer};
@@ -172,9 +172,9 @@ impl Diagram<'_> {
         let place = self.ask_frame(rows.sender, ("frame", Role::Data), frame, asked, board);
         self.write_window(event, rows.sender, board);
         let passage = match fate {
-            Fate::Lost => Passage::Lost,
-            Fate::Damaged => Passage::Damaged,
-            _ => Passage::Intact,
+            Fate::Lost => Delivery::Lost,
+            Fate::Damaged => Delivery::Damaged,
+            _ => Delivery::Intact,
         };
         let (from, to) =
             (Rung::new(self.left(), rows.sender), Rung::new(self.right(), rows.receiver));
@@ -199,7 +199,7 @@ impl Diagram<'_> {
             board,
             from,
             to,
-            if is_lost { Passage::Lost } else { Passage::Intact },
+            if is_lost { Delivery::Lost } else { Delivery::Intact },
             Role::Result,
         );
         let effect = match (is_lost, is_news) {

@@ -1,12 +1,12 @@
 //! The stream, run by run.
 
 use super::problem::BitStuffing;
-use crate::figures::staircase::{Piece, Staircase, Token};
+use crate::figures::staircase::{Stair, StairToken, Staircase};
 use crate::maths::bit_stuffing::{StreamPart, StreamSpan, unstuff};
 use crate::notation::count;
 use crate::trace::{AnswerType, Role, TraceBuilder};
 
-fn tokens(bits: &[bool], role: Role) -> Vec<Token> {
+fn tokens(bits: &[bool], role: Role) -> Vec<StairToken> {
     bits.iter().map(|&bit| (if bit { "1" } else { "0" }.into(), role)).collect()
 }
 
@@ -42,7 +42,7 @@ pub(super) fn send(problem: &BitStuffing, board: &mut TraceBuilder) {
         );
         start = input.end;
         stuffed.extend_from_slice(&output);
-        (!input.is_empty()).then_some(Piece { input, output, caption })
+        (!input.is_empty()).then_some(Stair { input, output, caption })
     });
     let rule = "Copy bits until a whole run of 1s is complete, and then add a 0.";
     let question = "From the mark, type what is sent as far as the next stuffed 0, or to the end if there is none.";
@@ -60,7 +60,7 @@ pub(super) fn receive(problem: &BitStuffing, board: &mut TraceBuilder) {
         problem.run()
     );
     let mut stairs = Staircase::start(board, true, &tokens(bits, Role::Data), "", caption);
-    let pieces = stretches.iter().map(|stretch| Piece {
+    let pieces = stretches.iter().map(|stretch| Stair {
         input: stretch.bits.clone(),
         output: tokens(&bits[stretch.data.clone()], Role::Data),
         caption: describe(problem, stretch),

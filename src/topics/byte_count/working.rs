@@ -1,18 +1,18 @@
 //! The stream, frame by frame.
 
 use super::problem::ByteCount;
-use crate::figures::staircase::{Piece, Staircase, Token, output};
+use crate::figures::staircase::{Stair, StairToken, Staircase, output};
 use crate::maths::byte_count::Counting;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Keyword, count, hex, spaced_hex};
 use crate::trace::{AnswerType, Role, TraceBuilder};
 
-fn tokens(bytes: &[u8], role: Role) -> Vec<Token> {
+fn tokens(bytes: &[u8], role: Role) -> Vec<StairToken> {
     bytes.iter().map(|&byte| (hex(&[byte]).into(), role)).collect()
 }
 
 /// The frames with a bar after each but the last.
-fn barred(frames: &[Vec<u8>]) -> Vec<Token> {
+fn barred(frames: &[Vec<u8>]) -> Vec<StairToken> {
     frames
         .iter()
         .map(|frame| tokens(frame, Role::Data))
@@ -34,13 +34,13 @@ pub(super) fn send(problem: &ByteCount, frames: &[Vec<u8>], board: &mut TraceBui
             "Frame {number} has {}.{own} is {length}: {length:02X} in hex.",
             count(frame.len(), "byte")
         );
-        Piece {
+        Stair {
             input,
             output: [tokens(&[length as u8], Role::Check), tokens(frame, Role::Data)].concat(),
             caption,
         }
     };
-    let pieces: Vec<Piece> = (1..).zip(frames).map(piece).collect();
+    let pieces: Vec<Stair> = (1..).zip(frames).map(piece).collect();
     let (written, mut damaged) = (output(&pieces), problem.stream());
     let mut stairs = Staircase::start(
         board,
@@ -92,9 +92,9 @@ pub(super) fn receive(problem: &ByteCount, stream: &[u8], board: &mut TraceBuild
             count(frame.len(), "byte")
         );
         start = input.end;
-        Piece { input, output: tokens(frame, Role::Data), caption }
+        Stair { input, output: tokens(frame, Role::Data), caption }
     };
-    let mut pieces: Vec<Piece> = frames.iter().map(piece).collect();
+    let mut pieces: Vec<Stair> = frames.iter().map(piece).collect();
     pieces.extend(fault.map(|at| {
         let what = match stream[at] {
             0 => "A count that includes itself cannot be zero".into(),
@@ -108,7 +108,7 @@ pub(super) fn receive(problem: &ByteCount, stream: &[u8], board: &mut TraceBuild
             at + 1,
             stream[at]
         );
-        Piece { input: at..stream.len(), output: Vec::new(), caption }
+        Stair { input: at..stream.len(), output: Vec::new(), caption }
     }));
     let mut stairs = Staircase::start(
         board,

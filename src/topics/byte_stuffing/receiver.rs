@@ -3,13 +3,13 @@
 use super::scheme::{Scheme, Style};
 use super::unit::{Unit, spell};
 use crate::engine::SEVERAL_FRAMES;
-use crate::figures::staircase::Piece;
+use crate::figures::staircase::Stair;
 use crate::maths::verdict::Verdict;
 use crate::notation::{FIELD, count};
 
 /// What a receiver makes of a stream.
 pub(super) struct Unstuffed {
-    pub(super) pieces: Vec<Piece>,
+    pub(super) pieces: Vec<Stair>,
     /// The data up to any fault.
     pub(super) data: Vec<Unit>,
     pub(super) verdict: Verdict,
@@ -76,7 +76,7 @@ impl<'a> Receiver<'a> {
     fn take(&mut self, length: usize, data: &[Unit], caption: impl Into<String>) {
         if length > 0 {
             let (input, output) = (self.at..self.at + length, self.scheme.tokens(data));
-            self.result.pieces.push(Piece { input, output, caption: caption.into() });
+            self.result.pieces.push(Stair { input, output, caption: caption.into() });
             self.result.data.extend_from_slice(data);
             self.at += length;
         }

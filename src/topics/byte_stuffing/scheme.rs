@@ -1,7 +1,7 @@
 //! The rules of byte stuffing: the textbook's plain escape, PPP's as in RFC 1662, and DLE's.
 
 use super::unit::{Unit, control, spell};
-use crate::figures::staircase::Token;
+use crate::figures::staircase::StairToken;
 use crate::notation::choice;
 use crate::trace::Role;
 
@@ -86,7 +86,7 @@ impl Scheme {
         }
     }
 
-    pub(super) fn tokens(&self, units: &[Unit]) -> Vec<Token> {
+    pub(super) fn tokens(&self, units: &[Unit]) -> Vec<StairToken> {
         units
             .iter()
             .map(|unit| {

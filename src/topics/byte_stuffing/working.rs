@@ -4,7 +4,7 @@ use super::problem::ByteStuffing;
 use super::receiver::{Unstuffed, unstuff};
 use super::scheme::{Scheme, Style};
 use super::unit::{Unit, spell};
-use crate::figures::staircase::{Piece, Staircase, output};
+use crate::figures::staircase::{Stair, Staircase, output};
 use crate::notation::count;
 use crate::trace::{Role, TraceBuilder};
 
@@ -61,7 +61,7 @@ pub(super) fn draw(problem: &ByteStuffing, board: &mut TraceBuilder) {
     );
 }
 
-fn stuffing_pieces(scheme: &Scheme, data: &[Unit]) -> Vec<Piece> {
+fn stuffing_pieces(scheme: &Scheme, data: &[Unit]) -> Vec<Stair> {
     let (mut pieces, mut start) = (Vec::new(), 0);
     for run in data.split_inclusive(|unit| scheme.needs_escape(unit)) {
         let mut output = scheme.tokens(&scheme.stuff(run));
@@ -89,7 +89,7 @@ fn stuffing_pieces(scheme: &Scheme, data: &[Unit]) -> Vec<Piece> {
             }
             None => "Nothing in the rest is special, so copy it.".into(),
         };
-        pieces.push(Piece { input: start..start + run.len(), output, caption });
+        pieces.push(Stair { input: start..start + run.len(), output, caption });
         start += run.len();
     }
     pieces

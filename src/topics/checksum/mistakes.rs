@@ -6,7 +6,7 @@ use super::paper;
 use super::problem::Checksum;
 use crate::engine::{Attempt, End, Slip, WrongWay};
 use crate::figures::checksum::Summing;
-use crate::figures::paper::Paper;
+use crate::figures::paper::WrittenWork;
 use crate::maths::addition::Wrap;
 use crate::maths::checksum::{ChecksumMethod, LastWord};
 use crate::notation::all_ones;
@@ -82,7 +82,7 @@ impl Attempt for Adding {
         self.code.answers(self.way.work(&self.words, |_| {}))
     }
 
-    fn paper(&self) -> Paper {
+    fn paper(&self) -> WrittenWork {
         let mut words = self.words.to_vec();
         if let Some((index, times)) = self.miscounted {
             words[index] *= if self.way.adder.xors { 0 } else { times };

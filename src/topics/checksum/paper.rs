@@ -2,7 +2,7 @@
 
 use super::problem::Checksum;
 use crate::engine::End;
-use crate::figures::paper::{Line, Paper, Query};
+use crate::figures::paper::{Query, WrittenLine, WrittenWork};
 use crate::maths::addition;
 use crate::maths::checksum::{ChecksumMethod, Finish};
 use crate::notation::all_ones;
@@ -11,12 +11,18 @@ use crate::trace::{AnswerType, Role};
 const RUNNING_RULE: &str =
     "Check that you copied that word rightly, and then work the line again from the right.";
 
-pub(super) fn addition(code: &Checksum, words: &[u128], end: End, way: ChecksumMethod) -> Paper {
+pub(super) fn addition(
+    code: &Checksum,
+    words: &[u128],
+    end: End,
+    way: ChecksumMethod,
+) -> WrittenWork {
     let (adder, form) = (way.adder, AnswerType::Number(code.base, code.bits));
     let write = |value: u128| code.base.write(value, code.bits);
     let right = write(all_ones(code.bits) * (words.len() as u128 + 1)).len();
-    let line =
-        |label: &str, value: u128, role: Role| Line::ending(label, right, write(value), role);
+    let line = |label: &str, value: u128, role: Role| {
+        WrittenLine::ending(label, right, write(value), role)
+    };
     let fit = |total: u128| adder.wrap.reduce(total, code.bits);
     let (mut lines, mut plain) = (Vec::new(), 0);
     let sums = way.work(words, |step| match step {
@@ -68,7 +74,7 @@ pub(super) fn addition(code: &Checksum, words: &[u128], end: End, way: ChecksumM
             Query::new("What is your checksum?", finishing_rule(code), form, write(sums.checksum));
         lines.push(line("checksum", sums.checksum, Role::Check).asking(query));
     }
-    Paper { lines }
+    WrittenWork { lines }
 }
 
 fn adding_rule(code: &Checksum) -> &'static str {

@@ -2,7 +2,7 @@
 
 use super::problem::Checksum;
 use crate::engine::{End, Reception};
-use crate::figures::column::{Addend, Ask, Column};
+use crate::figures::column::{Addend, Ask, ColumnSum};
 use crate::maths::addition::Carry;
 use crate::maths::checksum::{ChecksumScheme, Sums};
 use crate::maths::verdict::Verdict;
@@ -140,7 +140,7 @@ fn addends(words: &[u128], flips: &[u128], end: End) -> Vec<Addend> {
 }
 
 /// Shows how the input was read, and starts the column under it.
-fn list(code: &Checksum, addends: &[Addend], plan: &str, board: &mut TraceBuilder) -> Column {
+fn list(code: &Checksum, addends: &[Addend], plan: &str, board: &mut TraceBuilder) -> ColumnSum {
     const ROWS_IN_VIEW: usize = 4;
     let write = |value: u128| code.shown.write(value, code.bits);
     let pitch = write(all_ones(code.bits)).len() + 2;
@@ -166,7 +166,8 @@ fn list(code: &Checksum, addends: &[Addend], plan: &str, board: &mut TraceBuilde
         0..rows.min(ROWS_IN_VIEW),
         caption,
     );
-    let mut column = Column::new(code.way(End::Sender).adder, code.shown, addends.len(), rows - 1);
+    let mut column =
+        ColumnSum::new(code.way(End::Sender).adder, code.shown, addends.len(), rows - 1);
     column.is_frame = true;
     column
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::paper;
 use super::problem::{Textbook, answers_of};
 use crate::engine::{Attempt, End, MistakeNames, Slip, WrongWay};
-use crate::figures::paper::Paper;
+use crate::figures::paper::WrittenWork;
 use crate::limits;
 use crate::maths::crc::{Crc, CrcMethod, RemainderPlace, RemainderSource};
 use crate::maths::division::{DivisionRules, GoesIn, Subtraction, effects_of_slips};
@@ -68,7 +68,7 @@ impl Attempt for Dividing {
         answers
     }
 
-    fn paper(&self) -> Paper {
+    fn paper(&self) -> WrittenWork {
         paper::division(self.code.generator.bits(), &self.input, self.end, self.way, self.slip)
     }
 

@@ -19,7 +19,7 @@ use problem::{Textbook, answers_of};
 use crate::engine::{
     Attempt, Brief, Code, Difficulty, ERROR, End, FLIP, Fact, Field, Group, Kind, Reception, Shape,
 };
-use crate::figures::long_division::Style;
+use crate::figures::long_division::DivisionStyle;
 use crate::maths::crc::Crc;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, Keyword, ParseResult, count, read_bits, refuse};
@@ -39,7 +39,9 @@ pub(super) static KIND: Kind = Kind {
             "The message: bits, 0x and hex, or a polynomial; with a model, also hex bytes",
         ),
         Field::GENERATOR,
-        Field::choice::<Style>("style", "How the division is laid out").called("Layout").view(),
+        Field::choice::<DivisionStyle>("style", "How the division is laid out")
+            .called("Layout")
+            .view(),
         Field::RECEIVER,
         ERROR,
         FLIP,

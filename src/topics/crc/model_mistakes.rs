@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::mistakes::slip_in;
 use super::modelled::Modelled;
 use crate::engine::{Attempt, Slip, WrongWay};
-use crate::figures::paper::{Line, Paper, Query};
+use crate::figures::paper::{Query, WrittenLine, WrittenWork};
 use crate::maths::division::{effects_of_slips, remainder};
 use crate::notation::{Base, Bits, Generator, Model, abridge, hex};
 use crate::trace::{Answer, AnswerType, Role};
@@ -54,10 +54,11 @@ impl Attempt for Computing {
         self.answers_from(&self.remainder())
     }
 
-    fn paper(&self) -> Paper {
+    fn paper(&self) -> WrittenWork {
         let (model, remainder) = (&self.model, self.remainder());
-        let word =
-            |label: &str, value: u128, role: Role| Line::new(label, 0, model.hex(value), role);
+        let word = |label: &str, value: u128, role: Role| {
+            WrittenLine::new(label, 0, model.hex(value), role)
+        };
         let rule = "Reflect each byte if the model does, append the zeros, XOR the initial value \
                     onto the first bits, and divide.";
         let question = "What remainder did the division leave, before any reflection or final XOR?";
@@ -68,8 +69,8 @@ impl Attempt for Computing {
             model.hex(remainder.value()),
         );
         let mut lines = vec![
-            Line::new("message", 0, abridge(hex(&self.message.to_bytes())), Role::Data),
-            Line::new(
+            WrittenLine::new("message", 0, abridge(hex(&self.message.to_bytes())), Role::Data),
+            WrittenLine::new(
                 "as divided",
                 0,
                 abridge(hex(&self.in_sending_order().to_bytes())),
@@ -84,8 +85,9 @@ impl Attempt for Computing {
         ];
         let answers =
             self.answers_from(&remainder).into_iter().filter(|answer| answer.name() != "remainder");
-        lines.extend(answers.map(|answer| Line::new(answer.name(), 0, &answer, Role::Check)));
-        Paper { lines }
+        lines
+            .extend(answers.map(|answer| WrittenLine::new(answer.name(), 0, &answer, Role::Check)));
+        WrittenWork { lines }
     }
 
     fn wrong_ways(&self) -> Vec<WrongWay> {

@@ -1,7 +1,7 @@
 //! A model at work on a message: its check field and its receiver.
 
 use crate::engine::{Fields, Message, Reception, Warnings};
-use crate::figures::long_division::Style;
+use crate::figures::long_division::DivisionStyle;
 use crate::maths::verdict::Verdict;
 use crate::notation::{
     Base, Bits, FIELD, Literal, Model, ParseResult, abridge, all_ones, choice, count,
@@ -14,7 +14,7 @@ use crate::trace::{Answer, AnswerType};
 #[derive(Debug, Clone)]
 pub(super) struct Modelled {
     pub(super) model: Model,
-    pub(super) style: Style,
+    pub(super) style: DivisionStyle,
     pub(super) low_byte_first: bool,
     /// The input is bytes as they are written, rather than bits in sending order.
     pub(super) in_bytes: bool,
@@ -23,7 +23,7 @@ pub(super) struct Modelled {
 impl Modelled {
     pub(super) fn read(
         model: Model,
-        style: Style,
+        style: DivisionStyle,
         fields: &Fields,
         warnings: &mut Warnings,
     ) -> ParseResult<(Self, Bits)> {

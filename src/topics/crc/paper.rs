@@ -1,7 +1,7 @@
 //! A division as a student writes it: only the rows in which the generator goes in.
 
 use crate::engine::End;
-use crate::figures::paper::{Line, Paper, Query};
+use crate::figures::paper::{Query, WrittenLine, WrittenWork};
 use crate::limits;
 use crate::maths::crc::CrcMethod;
 use crate::notation::Bits;
@@ -19,7 +19,7 @@ pub(super) fn division(
     end: End,
     way: CrcMethod,
     slip: Option<usize>,
-) -> Paper {
+) -> WrittenWork {
     let (written, divisor) = way.operands(input, generator);
     let (dividend, degree) = (written.flipped(slip.unwrap_or(usize::MAX)), divisor.len() - 1);
     // What each stage leaves is the start of the next one's window.
@@ -40,7 +40,7 @@ pub(super) fn division(
         AnswerType::Value,
         &written,
     );
-    let mut lines = vec![Line::new("dividend", 0, &written, Role::Data).asking(query)];
+    let mut lines = vec![WrittenLine::new("dividend", 0, &written, Role::Data).asking(query)];
     for (index, &stage) in xors.iter().enumerate() {
         let result = &left[stage + 1];
         let result = result.fitted(result.trimmed().len().max(degree));
@@ -59,14 +59,14 @@ pub(super) fn division(
             places: index.checked_sub(1).map_or(0, |before| xors[before])..reach,
             ..Query::new(question, XOR_RULE, AnswerType::Value, &result)
         };
-        let row = Line::ending(
+        let row = WrittenLine::ending(
             format!("XOR {}", index + 1),
             reach,
             result.then(&dividend[end..reach]),
             Role::Plain,
         );
         lines.extend([
-            Line::new("", stage, &divisor, Role::Generator),
+            WrittenLine::new("", stage, &divisor, Role::Generator),
             row.under_rule().asking(query),
         ]);
     }
@@ -84,8 +84,9 @@ pub(super) fn division(
             &crc.remainder,
         )
     };
-    lines
-        .push(Line::ending("remainder", dividend.len(), &crc.remainder, Role::Check).asking(query));
+    lines.push(
+        WrittenLine::ending("remainder", dividend.len(), &crc.remainder, Role::Check).asking(query),
+    );
     if end == End::Sender {
         let rule = "The codeword is the data, followed by the remainder.";
         let query = Query::new(
@@ -94,7 +95,7 @@ pub(super) fn division(
             AnswerType::Bits(written.len()),
             &crc.codeword,
         );
-        lines.push(Line::new("codeword", 0, &crc.codeword, Role::Result).asking(query));
+        lines.push(WrittenLine::new("codeword", 0, &crc.codeword, Role::Result).asking(query));
     }
-    Paper { lines }
+    WrittenWork { lines }
 }

@@ -2,7 +2,7 @@
 
 use super::modelled::{Modelled, read_model};
 use crate::engine::{End, Fields, Reception, Task, Transmission, Warnings};
-use crate::figures::long_division::Style;
+use crate::figures::long_division::DivisionStyle;
 use crate::maths::crc::{Crc, CrcMethod};
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, Generator, ParseResult};
@@ -12,7 +12,7 @@ use crate::trace::{Answer, AnswerType};
 #[derive(Debug, Clone)]
 pub(super) struct Textbook {
     pub(super) generator: Generator,
-    pub(super) style: Style,
+    pub(super) style: DivisionStyle,
 }
 
 pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn Task>> {

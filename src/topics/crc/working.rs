@@ -5,7 +5,9 @@ use std::sync::Arc;
 use super::problem::{Textbook, answers_of};
 use crate::engine::{Code, Reception};
 use crate::figures::generator::write_spellings;
-use crate::figures::long_division::{CIRCUIT_ROWS, DIVIDEND_ROW, LEFT, Layout, Style};
+use crate::figures::long_division::{
+    CIRCUIT_ROWS, DIVIDEND_ROW, DivisionLayout, DivisionStyle, LEFT,
+};
 use crate::maths::crc::Crc;
 use crate::maths::division::{Division, RecordedDivision, divide};
 use crate::maths::verdict::Verdict;
@@ -17,8 +19,8 @@ impl Textbook {
         &'a self,
         dividend: &Bits,
         role_of: &'a dyn Fn(usize) -> Role,
-    ) -> Layout<'a> {
-        Layout {
+    ) -> DivisionLayout<'a> {
+        DivisionLayout {
             style: self.style,
             worked: Arc::new(RecordedDivision::new(dividend, self.generator.bits())),
             noun: "generator",
@@ -44,13 +46,16 @@ impl Textbook {
     }
 
     /// Divides, and reads the remainder off on a row of its own, under the last of any dividend.
-    pub(super) fn divide(&self, layout: &Layout<'_>, board: &mut TraceBuilder) -> Region {
+    pub(super) fn divide(&self, layout: &DivisionLayout<'_>, board: &mut TraceBuilder) -> Region {
         let (last_row, worked) = (layout.divide(board), &layout.worked);
         let (row, remainder) = (last_row + 2, &worked.division.remainder);
-        let end =
-            if self.style == Style::Register { remainder.len() } else { worked.dividend.len() };
+        let end = if self.style == DivisionStyle::Register {
+            remainder.len()
+        } else {
+            worked.dividend.len()
+        };
         board.label(row, "remainder");
-        if self.style != Style::Polynomial {
+        if self.style != DivisionStyle::Polynomial {
             board.copying();
         }
         let place = board.ask(
@@ -62,14 +67,14 @@ impl Textbook {
         );
         let (bits, shown) = (count(remainder.len(), "bit"), abridge(remainder));
         let source = match self.style {
-            Style::Compact | Style::Full => {
+            DivisionStyle::Compact | DivisionStyle::Full => {
                 format!("Nothing is left to bring down. The remainder is the last {bits}: {shown}.")
             }
-            Style::Polynomial => format!(
+            DivisionStyle::Polynomial => format!(
                 "Write the remainder's coefficients from {} down to 1 as {bits}: {shown}.",
                 power(remainder.len() - 1)
             ),
-            Style::Register => {
+            DivisionStyle::Register => {
                 format!("Every bit has gone in, and the register holds the remainder: {shown}.")
             }
         };
@@ -78,16 +83,16 @@ impl Textbook {
         } else {
             " It keeps its leading zeros, because the receiver expects exactly that many bits."
         };
-        if matches!(self.style, Style::Compact | Style::Full) {
+        if matches!(self.style, DivisionStyle::Compact | DivisionStyle::Full) {
             board.within(place.columns());
         }
-        let circuit = (0..CIRCUIT_ROWS).filter(|_| self.style == Style::Register);
+        let circuit = (0..CIRCUIT_ROWS).filter(|_| self.style == DivisionStyle::Register);
         board.say(place, circuit.chain([last_row]), format!("{source}{padding}"));
         place
     }
 
     fn make_dividend_flippable(&self, bits: usize, board: &mut TraceBuilder) {
-        if matches!(self.style, Style::Compact | Style::Full) {
+        if matches!(self.style, DivisionStyle::Compact | DivisionStyle::Full) {
             board.flippable(DIVIDEND_ROW, LEFT..LEFT + bits, 0);
         }
     }
@@ -138,7 +143,7 @@ impl Textbook {
         self.make_dividend_flippable(data.len(), board);
         let zeros = count(degree, "zero");
         let (place, caption) = match self.style {
-            Style::Polynomial => (
+            DivisionStyle::Polynomial => (
                 whole,
                 format!(
                     "As a polynomial the data is {}. Multiply it by {}, which is the same as \
@@ -147,14 +152,14 @@ impl Textbook {
                     power(degree)
                 ),
             ),
-            Style::Register => (
+            DivisionStyle::Register => (
                 whole,
                 format!(
                     "The data waits at the right, followed by {zeros}: one for each bit of the \
                      CRC. Each clock moves every bit one place to the left."
                 ),
             ),
-            Style::Compact | Style::Full => (
+            DivisionStyle::Compact | DivisionStyle::Full => (
                 Region::new(DIVIDEND_ROW, LEFT + data.len(), degree),
                 format!(
                     "Append {zeros} to the data, one for each bit of the CRC. They hold its place \

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::paper;
 use crate::engine::{Attempt, Code, End, Mistake, MistakeNames, Slip, WrongWay};
-use crate::figures::paper::Paper;
+use crate::figures::paper::WrittenWork;
 use crate::limits;
 use crate::maths::hamming::{Hamming, HammingMethod, Secded, Side};
 use crate::notation::{Bits, Keyword};
@@ -60,7 +60,7 @@ impl Attempt for Checking {
         }
     }
 
-    fn paper(&self) -> Paper {
+    fn paper(&self) -> WrittenWork {
         match self.end {
             End::Sender => paper::encoding(self.code, &self.input),
             End::Receiver => paper::decoding(self.code, &self.input),

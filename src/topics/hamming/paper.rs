@@ -1,13 +1,13 @@
 //! A Hamming code as a student writes it: the word, and under it the bits of each check.
 
 use super::grid::check_name;
-use crate::figures::paper::{Line, Paper, Query};
+use crate::figures::paper::{Query, WrittenLine, WrittenWork};
 use crate::maths::hamming::{Check, Hamming};
 use crate::notation::{Bits, digit};
 use crate::trace::{AnswerType, Role};
 
 /// The bits that a check covers, and what comes of them.
-fn check_line(code: Hamming, word: &Bits, check: Check, is_sender: bool) -> Line {
+fn check_line(code: Hamming, word: &Bits, check: Check, is_sender: bool) -> WrittenLine {
     let shape = code.shape(word.len());
     let cell = |index: usize| match shape.covers(check.position, index) {
         true if is_sender && index == shape.index_of_check(check.position) => '?',
@@ -15,7 +15,7 @@ fn check_line(code: Hamming, word: &Bits, check: Check, is_sender: bool) -> Line
         false => '.',
     };
     let covered: String = (0..word.len()).map(cell).collect();
-    Line::new(
+    WrittenLine::new(
         check_name(check.position),
         0,
         format!("{covered} = {}", digit(check.bit)),
@@ -23,8 +23,8 @@ fn check_line(code: Hamming, word: &Bits, check: Check, is_sender: bool) -> Line
     )
 }
 
-fn asked(name: &str, question: &str, rule: &'static str, bits: &Bits) -> Line {
-    Line::new(name, 0, bits, Role::Result).asking(Query::new(
+fn asked(name: &str, question: &str, rule: &'static str, bits: &Bits) -> WrittenLine {
+    WrittenLine::new(name, 0, bits, Role::Result).asking(Query::new(
         question,
         rule,
         AnswerType::Bits(bits.len()),
@@ -32,13 +32,13 @@ fn asked(name: &str, question: &str, rule: &'static str, bits: &Bits) -> Line {
     ))
 }
 
-pub(super) fn encoding(code: Hamming, data: &Bits) -> Paper {
+pub(super) fn encoding(code: Hamming, data: &Bits) -> WrittenWork {
     let (shape, mut lines, mut checks) = (code.shape_for(data.len()), Vec::new(), Bits::default());
     let word = code.encode_showing(data, |check, word| {
         if lines.is_empty() {
             let mut placed = vec!['?'; word.len()];
             shape.data_indexes().for_each(|index| placed[index] = digit(word[index]));
-            lines.push(Line::new("data placed", 0, String::from_iter(placed), Role::Data));
+            lines.push(WrittenLine::new("data placed", 0, String::from_iter(placed), Role::Data));
         }
         lines.push(check_line(code, word, check, true));
         checks.push(check.bit);
@@ -47,12 +47,12 @@ pub(super) fn encoding(code: Hamming, data: &Bits) -> Paper {
     lines.push(asked("check bits", question, code.sense.sender_rule(), &checks));
     let rule = "Each check bit goes at its own position, between the data bits.";
     lines.push(asked("codeword", "What is your codeword?", rule, &word));
-    Paper { lines }
+    WrittenWork { lines }
 }
 
-pub(super) fn decoding(code: Hamming, word: &Bits) -> Paper {
+pub(super) fn decoding(code: Hamming, word: &Bits) -> WrittenWork {
     let (shape, decoded) = (code.shape(word.len()), code.correct(word));
-    let mut lines = vec![Line::new("received", 0, word, Role::Data)];
+    let mut lines = vec![WrittenLine::new("received", 0, word, Role::Data)];
     lines.extend(
         shape.checks().map(|check| check_line(code, word, code.recheck(word, check), false)),
     );
@@ -70,7 +70,7 @@ pub(super) fn decoding(code: Hamming, word: &Bits) -> Paper {
     let rule = "Read the syndrome as a binary number, and count that far from position 1.";
     let query =
         Query::new("Which position did you find?", rule, AnswerType::Count, decoded.position);
-    lines.push(Line::new("position", 0, decoded.position, Role::Result).asking(query));
+    lines.push(WrittenLine::new("position", 0, decoded.position, Role::Result).asking(query));
     let rule = "Flip the bit at that position, and no other.";
     lines.push(asked(
         "codeword",
@@ -80,5 +80,5 @@ pub(super) fn decoding(code: Hamming, word: &Bits) -> Paper {
     ));
     let rule = "Read the corrected word from left to right, without its check bits.";
     lines.push(asked("data", "What are your data bits?", rule, &decoded.data));
-    Paper { lines }
+    WrittenWork { lines }
 }

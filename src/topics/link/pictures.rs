@@ -1,7 +1,7 @@
 //! One cycle as a ladder, and utilisation against the window as a chart.
 
 use crate::figures::chart::Axes;
-use crate::figures::ladder::{Passage, Rung, lifeline, message, stretch};
+use crate::figures::ladder::{Delivery, Rung, lifeline, message, stretch};
 use crate::maths::link::Link;
 use crate::notation::{Dimension, Rational, count, roughly, whole};
 use crate::trace::{AnswerType, LayoutKind, Path, Pattern, Pen, Role, TraceBuilder};
@@ -29,8 +29,8 @@ pub(super) fn one_cycle(link: &Link, board: &mut TraceBuilder) -> Option<()> {
         lifeline(board, column, 1..ROWS + 2);
     }
     let (start, arrival) = (whole(0), &frame + &delay);
-    message(board, at(SENDER, &start), at(RECEIVER, &delay), Passage::Intact, Role::Generator);
-    message(board, at(SENDER, &frame), at(RECEIVER, &arrival), Passage::Intact, Role::Generator);
+    message(board, at(SENDER, &start), at(RECEIVER, &delay), Delivery::Intact, Role::Generator);
+    message(board, at(SENDER, &frame), at(RECEIVER, &arrival), Delivery::Intact, Role::Generator);
     board.label(1, "0");
     let place = board.write(
         row(&arrival).round() as usize,
@@ -50,7 +50,7 @@ pub(super) fn one_cycle(link: &Link, board: &mut TraceBuilder) -> Option<()> {
         board,
         at(RECEIVER, &(&cycle - &delay)),
         at(SENDER, &cycle),
-        Passage::Intact,
+        Delivery::Intact,
         Role::Result,
     );
     board.label(ROWS + 1, time(&cycle));
@@ -71,7 +71,7 @@ pub(super) fn one_cycle(link: &Link, board: &mut TraceBuilder) -> Option<()> {
                 board,
                 at(SENDER, &sent),
                 at(RECEIVER, &(&sent + &delay)),
-                Passage::Intact,
+                Delivery::Intact,
                 Role::Data,
             );
         }

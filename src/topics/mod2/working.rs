@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::problem::{Operation, Sum, answer};
-use crate::figures::long_division::{LEFT, Layout, Style, note_polynomial};
+use crate::figures::long_division::{DivisionLayout, DivisionStyle, LEFT, note_polynomial};
 use crate::maths::division::RecordedDivision;
 use crate::notation::{Bits, abridge, count, power};
 use crate::trace::{Answer, BlankRule, LayoutKind, Region, Role, TraceBuilder};
@@ -133,8 +133,8 @@ impl Sum {
         let divisor = self.operands[1].trimmed();
         let dividend = self.operands[0].trimmed();
         let dividend = dividend.fitted(dividend.len().max(divisor.len()));
-        let layout = Layout {
-            style: Style::Compact,
+        let layout = DivisionLayout {
+            style: DivisionStyle::Compact,
             worked: Arc::new(RecordedDivision::new(&dividend, &divisor)),
             noun: "divisor",
             with_polynomials: true,

@@ -1,7 +1,7 @@
 //! The two ways of working: in columns where a carry has a meaning, and otherwise by division.
 
 use super::problem::{Modular, Operation};
-use crate::figures::column::{Addend, Column};
+use crate::figures::column::{Addend, ColumnSum};
 use crate::maths::addition::{Adder, Carry, Wrap};
 use crate::notation::count;
 use crate::trace::{BlankRule, Region, Role, TraceBuilder};
@@ -15,7 +15,7 @@ impl Modular {
         };
         let addends: Vec<Addend> = self.operands.iter().enumerate().map(addend).collect();
         let mut column =
-            Column::new(Adder::new(self.bits(), wrap, Carry::Each), self.base, addends.len(), 0);
+            ColumnSum::new(Adder::new(self.bits(), wrap, Carry::Each), self.base, addends.len(), 0);
         let place = board.write(
             0,
             0,

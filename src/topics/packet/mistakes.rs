@@ -3,7 +3,7 @@
 use super::coverage::{Coverage, Protocol, answer, sum, words};
 use super::problem::Packet;
 use crate::engine::{Mistake, MistakeNames};
-use crate::figures::checksum::{Summing, WrongWay};
+use crate::figures::checksum::{Summing, WrongSum};
 use crate::maths::checksum::ChecksumScheme;
 use crate::notation::Base;
 
@@ -31,7 +31,7 @@ fn in_sum(bytes: &[u8], prefix: &str) -> Vec<Mistake> {
         padding,
         is_receiver: false,
     };
-    let replay = |(id, feedback, way): WrongWay| {
+    let replay = |(id, feedback, way): WrongSum| {
         Mistake::new(id, feedback, vec![answer(prefix, way.work(words, |_| {}).checksum)])
     };
     summing

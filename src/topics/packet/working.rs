@@ -2,7 +2,7 @@
 
 use super::coverage::{Coverage, Finding, Protocol, sum, words};
 use super::dissect::Dissection;
-use crate::figures::column::{Addend, Ask, Column};
+use crate::figures::column::{Addend, Ask, ColumnSum};
 use crate::maths::addition::{Adder, Carry, Wrap};
 use crate::notation::{Base, Keyword, count, hex};
 use crate::trace::{BlankRule, Region, Role, TraceBuilder};
@@ -73,7 +73,7 @@ pub(super) fn verify(coverage: &Coverage, carry: Carry, board: &mut TraceBuilder
     let mut addends: Vec<Addend> = pseudo.chain(own).collect();
     addends.retain(|addend| addend.value != 0);
     let mut column =
-        Column::new(Adder::new(16, Wrap::EndAround, carry), Base::Hex, addends.len(), row);
+        ColumnSum::new(Adder::new(16, Wrap::EndAround, carry), Base::Hex, addends.len(), row);
     let total = column.add_up(&addends, board) as u16;
 
     column.line(1, total.into(), "sum", Role::Result, board);
