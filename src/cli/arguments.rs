@@ -7,7 +7,7 @@ use clap::builder::{PossibleValue, TypedValueParser};
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use clap_complete::Shell;
 
-use crate::engine::{Field, FileFormat, Kind, Level, Shape, command_line};
+use crate::engine::{Field, FieldShape, FileFormat, Kind, Level, command_line};
 use crate::notation::{Keyword, continues_quantity, keyword, plain};
 use crate::print::{Format, MarksFormat, PackFormat};
 use crate::topics::KINDS;
@@ -157,7 +157,7 @@ fn kind_command(kind: &Kind) -> Command {
         format!(
             "{}{}",
             field.name.to_uppercase(),
-            if field.shape == Shape::Arguments { "..." } else { "" }
+            if field.shape == FieldShape::Arguments { "..." } else { "" }
         )
     };
     if !positionals.is_empty() {
@@ -174,16 +174,16 @@ fn kind_command(kind: &Kind) -> Command {
     }
     for field in kind.fields {
         command = command.args(match field.shape {
-            Shape::Argument | Shape::Arguments => None,
-            Shape::Value(placeholder) => Some(
+            FieldShape::Argument | FieldShape::Arguments => None,
+            FieldShape::Value(placeholder) => Some(
                 option(field.name, placeholder, field.help)
                     .allow_hyphen_values(field.name == Field::TEXT.name),
             ),
-            Shape::Values(placeholder) => {
+            FieldShape::Values(placeholder) => {
                 Some(option(field.name, placeholder, field.help).action(ArgAction::Append))
             }
-            Shape::Flag => Some(flag(field.name, field.help)),
-            Shape::Choice(names) => Some(choice(field.name, names, field.help)),
+            FieldShape::Flag => Some(flag(field.name, field.help)),
+            FieldShape::Choice(names) => Some(choice(field.name, names, field.help)),
         });
     }
     let example = kind.arguments(&kind.example());

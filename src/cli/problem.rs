@@ -13,7 +13,7 @@ use super::latex_watch::LatexWatch;
 use super::mine;
 use super::session::Session;
 use crate::engine::{
-    Field, Fields, FileFormat, Kind, Problem, Shape, UNDETECTED_ERROR, Warning, Watch,
+    Field, FieldShape, Fields, FileFormat, Kind, Problem, ProgressHandle, UNDETECTED_ERROR, Warning,
 };
 use crate::notation::{
     Keyword, as_text, count, hex, list_text, quote, read_bits, read_bytes, read_count,
@@ -109,7 +109,7 @@ fn given(kind: &'static Kind, matches: &ArgMatches) -> Outcome<Given> {
     let (mut fields, mut has_input, mut doubt) = (Fields::default(), false, None);
     for field in kind.fields.iter().filter(|field| !field.is_positional()) {
         let values = match field.shape {
-            Shape::Flag => Vec::from_iter(matches.get_flag(field.name).then_some("true")),
+            FieldShape::Flag => Vec::from_iter(matches.get_flag(field.name).then_some("true")),
             _ => texts(matches, field.name),
         };
         if values.contains(&"") {
@@ -183,7 +183,7 @@ fn share_out(kind: &Kind, arguments: &[&str], fields: &mut Fields) -> Outcome {
         kind.fields.iter().filter(|field| field.is_positional()).collect();
     let mut arguments = rejoin_sums(arguments);
     if arguments.len() > positionals.len()
-        && positionals.iter().all(|field| field.shape == Shape::Argument)
+        && positionals.iter().all(|field| field.shape == FieldShape::Argument)
     {
         rejoin_bytes(&mut arguments);
     }
@@ -194,7 +194,7 @@ fn share_out(kind: &Kind, arguments: &[&str], fields: &mut Fields) -> Outcome {
     for field in &positionals[skipped..] {
         let taken: Vec<String> = rest
             .by_ref()
-            .take(if field.shape == Shape::Arguments { usize::MAX } else { 1 })
+            .take(if field.shape == FieldShape::Arguments { usize::MAX } else { 1 })
             .collect();
         if taken.iter().any(|argument| argument.trim().is_empty()) {
             return Err(Failure::input(format!(
@@ -241,9 +241,9 @@ fn rejoin_bytes(arguments: &mut Vec<String>) {
 }
 
 /// Long work shows its progress if standard error is a terminal.
-fn with_progress<T>(problem: &Problem, work: fn(&Problem, &Watch) -> T) -> T {
+fn with_progress<T>(problem: &Problem, work: fn(&Problem, &ProgressHandle) -> T) -> T {
     const FRAME: Duration = Duration::from_millis(100);
-    let watch = Watch::default();
+    let watch = ProgressHandle::default();
     if !problem.is_slow() || !io::stderr().is_terminal() {
         return work(problem, &watch);
     }
@@ -283,7 +283,7 @@ mod tests {
     /// Settings that differ from the usual ones in every convention that changes an answer.
     fn other_conventions(kind: &Kind) -> Fields {
         let other = |field: &Field| match (field.shape, kind.name, field.name) {
-            (Shape::Choice(names), ..) => names[1],
+            (FieldShape::Choice(names), ..) => names[1],
             (_, "bit-stuffing", "run") => "3",
             (_, "bit-stuffing", "flag") => "011110",
             (.., "flag") => "SOH",

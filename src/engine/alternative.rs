@@ -1,7 +1,7 @@
 //! The same input under another convention, or read another way.
 
 use super::warning::Changes;
-use super::{Problem, Shape};
+use super::{FieldShape, Problem};
 use crate::limits;
 use crate::notation::{abridge, choose, join};
 
@@ -46,7 +46,7 @@ impl Problem {
     fn other_conventions(&self) -> Vec<Changes> {
         let mut all: Vec<Changes> = vec![Vec::new()];
         for field in self.kind.fields.iter().filter(|field| field.is_convention && !field.is_view) {
-            let Shape::Choice(names) = field.shape else { continue };
+            let FieldShape::Choice(names) = field.shape else { continue };
             let own = choose(self.fields.get(field.name).unwrap_or_default(), names).unwrap_or(0);
             let so_far = all.clone();
             for name in names.iter().filter(|name| **name != names[own]) {

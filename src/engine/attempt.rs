@@ -9,15 +9,15 @@ use crate::notation::Keyword;
 use crate::trace::Answer;
 
 /// A mistake's id, what to say about it, and the attempt that makes it.
-pub(crate) type WrongWay = (&'static str, String, Arc<dyn Attempt>);
+pub(crate) type WrongMethod = (&'static str, String, Arc<dyn ReplayableMethod>);
 
-pub(crate) trait Attempt: Debug + Send + Sync {
+pub(crate) trait ReplayableMethod: Debug + Send + Sync {
     fn answers(&self) -> Vec<Answer>;
 
     fn paper(&self) -> WrittenWork;
 
     /// This attempt with one more mistake in it. Two mistakes together are two such steps.
-    fn wrong_ways(&self) -> Vec<WrongWay>;
+    fn wrong_ways(&self) -> Vec<WrongMethod>;
 
     /// This attempt with one slip of the pen in it.
     fn slips(&self) -> Vec<Slip>;
@@ -26,7 +26,7 @@ pub(crate) trait Attempt: Debug + Send + Sync {
     fn size(&self) -> usize;
 
     fn mistakes(&self) -> Vec<Mistake> {
-        let replay = |(id, feedback, attempt): WrongWay| Mistake {
+        let replay = |(id, feedback, attempt): WrongMethod| Mistake {
             id,
             feedback,
             answers: attempt.answers(),
@@ -46,7 +46,7 @@ pub(crate) struct Slip {
     /// Compared with the places of a paper's lines. `None` where it could be in any of them.
     pub(crate) at: Option<usize>,
     pub(crate) answers: Vec<Answer>,
-    pub(crate) attempt: Option<Arc<dyn Attempt>>,
+    pub(crate) attempt: Option<Arc<dyn ReplayableMethod>>,
 }
 
 /// A known wrong method, replayed on one problem.
@@ -56,7 +56,7 @@ pub(crate) struct Mistake {
     /// What happened and how to see it. It never holds the right value.
     pub(crate) feedback: String,
     pub(crate) answers: Vec<Answer>,
-    pub(crate) attempt: Option<Arc<dyn Attempt>>,
+    pub(crate) attempt: Option<Arc<dyn ReplayableMethod>>,
 }
 
 impl Mistake {

@@ -1,6 +1,6 @@
 //! A problem as a command line.
 
-use super::{Field, Fields, Kind, Problem, Shape};
+use super::{Field, FieldShape, Fields, Kind, Problem};
 use crate::notation::{hex, list_text};
 
 impl Kind {
@@ -11,20 +11,20 @@ impl Kind {
             let Some(text) = fields.get(field.name) else { continue };
             let option = format!("--{}", field.name.replace('_', "-"));
             match field.shape {
-                Shape::Argument => words.push(as_argument(text)),
-                Shape::Arguments => words.extend(items(text).into_iter().map(as_argument)),
-                Shape::Flag => {
+                FieldShape::Argument => words.push(as_argument(text)),
+                FieldShape::Arguments => words.extend(items(text).into_iter().map(as_argument)),
+                FieldShape::Flag => {
                     words.extend((fields.flag(field.name) == Ok(true)).then_some(option))
                 }
-                Shape::Values(_) => {
+                FieldShape::Values(_) => {
                     for item in items(text) {
                         words.extend([option.clone(), as_argument(item)]);
                     }
                 }
-                Shape::Value(_) | Shape::Choice(_) if text.starts_with('-') => {
+                FieldShape::Value(_) | FieldShape::Choice(_) if text.starts_with('-') => {
                     words.push(format!("{option}={text}"));
                 }
-                Shape::Value(_) | Shape::Choice(_) => words.extend([option, text.into()]),
+                FieldShape::Value(_) | FieldShape::Choice(_) => words.extend([option, text.into()]),
             }
         }
         words
@@ -50,7 +50,7 @@ impl Problem {
     pub(crate) fn arguments(&self) -> Vec<String> {
         let mut defaults = self.task.conventions_in_force();
         for field in self.kind.fields.iter().filter(|field| field.is_convention && !field.is_view) {
-            if let Shape::Choice([usual, ..]) = field.shape {
+            if let FieldShape::Choice([usual, ..]) = field.shape {
                 defaults.set(field.name, usual);
             }
         }

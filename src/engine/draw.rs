@@ -13,17 +13,17 @@ choice! {
 
 /// An order for one random problem.
 #[derive(Debug)]
-pub(crate) struct Draw<'a> {
+pub(crate) struct RandomRequest<'a> {
     pub(crate) dice: &'a mut SeededRng,
     pub(crate) level: Level,
-    /// Which teaching case to show, below [`Draw::CASES`].
+    /// Which teaching case to show, below [`RandomRequest::CASES`].
     pub(crate) case: usize,
     /// How much larger than usual to make it, once the small problems are used up.
     pub(crate) stretch: usize,
     pub(crate) conventions: &'a Fields,
 }
 
-impl Draw<'_> {
+impl RandomRequest<'_> {
     /// Every run of this many problems shows each of a kind's teaching cases.
     pub(crate) const CASES: usize = 4;
 
@@ -47,19 +47,22 @@ impl Draw<'_> {
         &self,
         fields: [(&'static str, String); N],
         ask: &[&'static str],
-    ) -> Draft {
-        Draft { fields: Fields::from_iter(fields).over(self.conventions), ask: ask.to_vec() }
+    ) -> RandomProblem {
+        RandomProblem {
+            fields: Fields::from_iter(fields).over(self.conventions),
+            ask: ask.to_vec(),
+        }
     }
 }
 
 /// A random problem and what to ask about it.
 #[derive(Debug, Clone)]
-pub(crate) struct Draft {
+pub(crate) struct RandomProblem {
     pub(crate) fields: Fields,
     pub(crate) ask: Vec<&'static str>,
 }
 
-impl Draft {
+impl RandomProblem {
     /// Marks the input as what arrived.
     pub(crate) fn received(self) -> Self {
         Self { fields: self.fields.with("receiver", true), ..self }

@@ -10,7 +10,7 @@ pub(crate) struct Field {
     pub(crate) name: &'static str,
     /// What a form calls it, where the name alone would say too little.
     label: Option<&'static str>,
-    pub(crate) shape: Shape,
+    pub(crate) shape: FieldShape,
     pub(crate) help: &'static str,
     /// Textbooks differ on it, so a course may set it once.
     pub(crate) is_convention: bool,
@@ -20,7 +20,7 @@ pub(crate) struct Field {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Shape {
+pub(crate) enum FieldShape {
     /// One positional argument.
     Argument,
     /// All remaining positional arguments, or a list in TOML.
@@ -36,22 +36,28 @@ pub(crate) enum Shape {
 
 impl Field {
     pub(crate) const HEX: Self =
-        Self::new("hex", Shape::Value("BYTES"), "The input as hex bytes or a dump")
+        Self::new("hex", FieldShape::Value("BYTES"), "The input as hex bytes or a dump")
             .called("Input in hex");
     pub(crate) const TEXT: Self =
-        Self::new("text", Shape::Value("STRING"), "The input as text, in UTF-8")
+        Self::new("text", FieldShape::Value("STRING"), "The input as text, in UTF-8")
             .called("Input as text");
-    pub(crate) const RECEIVER: Self =
-        Self::new("receiver", Shape::Flag, "The input is what arrived: work the receiver's side")
-            .called("At the receiver");
+    pub(crate) const RECEIVER: Self = Self::new(
+        "receiver",
+        FieldShape::Flag,
+        "The input is what arrived: work the receiver's side",
+    )
+    .called("At the receiver");
     pub(crate) const GENERATOR: Self = Self::new(
         "generator",
-        Shape::Argument,
+        FieldShape::Argument,
         "Bits, a polynomial, a name such as CRC-32, or hex with its width",
     );
-    pub(crate) const WIDTH: Self =
-        Self::new("width", Shape::Value("N"), "The degree of a generator that is given in hex")
-            .called("Generator width");
+    pub(crate) const WIDTH: Self = Self::new(
+        "width",
+        FieldShape::Value("N"),
+        "The degree of a generator that is given in hex",
+    )
+    .called("Generator width");
     pub(crate) const PARITY: Self =
         Self::choice::<Sense>("parity", "Whether each check makes its count of 1s even or odd")
             .convention();
@@ -60,7 +66,7 @@ impl Field {
             .called("Fold carries")
             .convention();
 
-    pub(crate) const fn new(name: &'static str, shape: Shape, help: &'static str) -> Self {
+    pub(crate) const fn new(name: &'static str, shape: FieldShape, help: &'static str) -> Self {
         Self {
             name,
             label: None,
@@ -73,7 +79,7 @@ impl Field {
     }
 
     pub(crate) const fn choice<C: Keyword>(name: &'static str, help: &'static str) -> Self {
-        Self::new(name, Shape::Choice(C::NAMES), help)
+        Self::new(name, FieldShape::Choice(C::NAMES), help)
     }
 
     pub(crate) const fn called(self, label: &'static str) -> Self {
@@ -95,7 +101,7 @@ impl Field {
     /// Checks a value by itself, as far as that can be done without a whole problem.
     pub(crate) fn check(&self, typed: &str) -> ParseResult<()> {
         match self.shape {
-            Shape::Choice(names) => {
+            FieldShape::Choice(names) => {
                 choose(typed, names).map(drop).map_err(|error| error.in_field(self.name))
             }
             _ => Ok(()),
@@ -109,6 +115,6 @@ impl Field {
     }
 
     pub(crate) fn is_positional(&self) -> bool {
-        matches!(self.shape, Shape::Argument | Shape::Arguments)
+        matches!(self.shape, FieldShape::Argument | FieldShape::Arguments)
     }
 }

@@ -15,7 +15,7 @@ use crate::notation::{
 pub(crate) struct Fields(BTreeMap<&'static str, String>);
 
 /// A kind's main input, which `hex` or `text` may stand in for.
-pub(crate) enum Message<'a> {
+pub(crate) enum MainInput<'a> {
     Typed(&'a str),
     Bytes(Vec<u8>),
 }
@@ -159,7 +159,7 @@ impl Fields {
     }
 
     /// The main input: the field `name`, or else `hex` or `text`.
-    pub(crate) fn message(&self, name: &'static str, example: &str) -> ParseResult<Message<'_>> {
+    pub(crate) fn message(&self, name: &'static str, example: &str) -> ParseResult<MainInput<'_>> {
         let given: Vec<&'static str> =
             [name, "hex", "text"].into_iter().filter(|n| self.get(n).is_some()).collect();
         if let [first, second, ..] = given[..] {
@@ -167,7 +167,7 @@ impl Fields {
             return Err(InputError::new(message).in_field(second));
         }
         if let Some(bytes) = self.optional("hex", read_bytes)? {
-            return Ok(Message::Bytes(bytes));
+            return Ok(MainInput::Bytes(bytes));
         }
         match self.get("text") {
             Some(text) if text.len() > limits::MESSAGE_BYTES => {
@@ -178,10 +178,10 @@ impl Fields {
                     limits::MESSAGE_BYTES
                 )
             }
-            Some(text) => Ok(Message::Bytes(text.as_bytes().to_vec())),
+            Some(text) => Ok(MainInput::Bytes(text.as_bytes().to_vec())),
             None => {
                 self.required(name, example, |_| Ok(()))?;
-                Ok(Message::Typed(self.get(name).unwrap_or_default()))
+                Ok(MainInput::Typed(self.get(name).unwrap_or_default()))
             }
         }
     }
@@ -189,16 +189,16 @@ impl Fields {
     /// The main input, or what stands in for it, as bytes.
     pub(crate) fn bytes(&self, name: &'static str, example: &str) -> ParseResult<Vec<u8>> {
         match self.message(name, example)? {
-            Message::Typed(typed) => read_bytes(typed).map_err(|error| error.in_field(name)),
-            Message::Bytes(bytes) => Ok(bytes),
+            MainInput::Typed(typed) => read_bytes(typed).map_err(|error| error.in_field(name)),
+            MainInput::Bytes(bytes) => Ok(bytes),
         }
     }
 
     /// The `data` field, or what stands in for it, as bits.
     pub(crate) fn data_bits(&self) -> ParseResult<Bits> {
         match self.message("data", "bits, such as 1101")? {
-            Message::Typed(typed) => read_bits(typed).map_err(|error| error.in_field("data")),
-            Message::Bytes(bytes) => Ok(Bits::from_bytes(&bytes)),
+            MainInput::Typed(typed) => read_bits(typed).map_err(|error| error.in_field("data")),
+            MainInput::Bytes(bytes) => Ok(Bits::from_bytes(&bytes)),
         }
     }
 }

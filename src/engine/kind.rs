@@ -1,6 +1,6 @@
 //! The description of a kind of problem, from which every screen and command is built.
 
-use super::{Draft, Draw, Field, Fields, Task, Warnings};
+use super::{Field, Fields, RandomProblem, RandomRequest, Task, Warnings};
 use crate::limits;
 use crate::notation::{ParseResult, did_you_mean, hex, join, keyword, quote, refuse};
 
@@ -24,7 +24,7 @@ pub(crate) struct Kind {
     pub(crate) mistakes: &'static [MistakeNames],
     /// Makes a problem. Released seeds must keep their problems, so what this draws from the
     /// dice, and in which order, must never change.
-    pub(crate) random: fn(&mut Draw<'_>) -> ParseResult<Draft>,
+    pub(crate) random: fn(&mut RandomRequest<'_>) -> ParseResult<RandomProblem>,
 }
 
 /// Each mistake's id, and a few words for it that can follow "you keep".

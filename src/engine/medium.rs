@@ -2,7 +2,7 @@
 
 use num_traits::Zero;
 
-use super::{Fact, Field, Fields, Mistake, Shape, Warnings};
+use super::{Fact, Field, FieldShape, Fields, Mistake, Warnings};
 use crate::figures::formula::{Formula, Formulas, used};
 use crate::maths::dice::SeededRng;
 use crate::notation::{
@@ -16,7 +16,7 @@ const SLOWEST_SIGNAL: u64 = 100_000;
 
 /// Whatever of these was given.
 #[derive(Debug, Clone)]
-pub(crate) struct Medium {
+pub(crate) struct LinkParams {
     pub(crate) rate: Option<Rational>,
     pub(crate) frame: Option<Rational>,
     /// One way.
@@ -28,31 +28,40 @@ pub(crate) struct Medium {
     is_frame_in_bytes: bool,
 }
 
-impl Medium {
+impl LinkParams {
     pub(crate) const RATE: Field =
-        Field::new("rate", Shape::Value("RATE"), "The bit rate, such as 64kbps").with_unit();
-    pub(crate) const FRAME: Field =
-        Field::new("frame", Shape::Value("SIZE"), "A frame's size, such as 1000bits or 512bytes")
-            .with_unit();
-    pub(crate) const DELAY: Field =
-        Field::new("delay", Shape::Value("TIME"), "The propagation time one way, such as 270ms")
-            .with_unit()
-            .called("Delay, one way");
+        Field::new("rate", FieldShape::Value("RATE"), "The bit rate, such as 64kbps").with_unit();
+    pub(crate) const FRAME: Field = Field::new(
+        "frame",
+        FieldShape::Value("SIZE"),
+        "A frame's size, such as 1000bits or 512bytes",
+    )
+    .with_unit();
+    pub(crate) const DELAY: Field = Field::new(
+        "delay",
+        FieldShape::Value("TIME"),
+        "The propagation time one way, such as 270ms",
+    )
+    .with_unit()
+    .called("Delay, one way");
     pub(crate) const ROUND_TRIP: Field = Field::new(
         "round_trip",
-        Shape::Value("TIME"),
+        FieldShape::Value("TIME"),
         "In place of the delay: the time there and back",
     )
     .with_unit();
     pub(crate) const DISTANCE: Field = Field::new(
         "distance",
-        Shape::Value("LENGTH"),
+        FieldShape::Value("LENGTH"),
         "In place of the delay: the length, such as 2km",
     )
     .with_unit();
-    pub(crate) const SPEED: Field =
-        Field::new("speed", Shape::Value("SPEED"), "The signal's speed, such as 2e8m/s or 5us/km")
-            .with_unit();
+    pub(crate) const SPEED: Field = Field::new(
+        "speed",
+        FieldShape::Value("SPEED"),
+        "The signal's speed, such as 2e8m/s or 5us/km",
+    )
+    .with_unit();
     pub(crate) const KILO: Field =
         Field::choice::<Kilo>("kilo", "The bytes in a kilobyte; a rate always uses 1000")
             .called("Kilobyte")

@@ -21,20 +21,20 @@ mod warning;
 mod watch;
 
 pub(crate) use alternative::Alternative;
-pub(crate) use attempt::{Attempt, Mistake, Slip, WrongWay};
+pub(crate) use attempt::{Mistake, ReplayableMethod, Slip, WrongMethod};
 pub(crate) use code::{Brief, Code, ERROR, End, FLIP, Reception, Transmission, UNDETECTED_ERROR};
 pub(crate) use command::command_line;
-pub(crate) use draw::{Draft, Draw, Level};
-pub(crate) use field::{Field, Shape};
-pub(crate) use fields::{Fields, Message};
+pub(crate) use draw::{Level, RandomProblem, RandomRequest};
+pub(crate) use field::{Field, FieldShape};
+pub(crate) use fields::{Fields, MainInput};
 pub(crate) use framing::{
     SEVERAL_FRAMES, arrive, flags_included, flags_left_in, framing_rule, stuffing_statement,
 };
 pub(crate) use kind::{FileFormat, Group, Kind, MistakeNames};
-pub(crate) use medium::Medium;
+pub(crate) use medium::LinkParams;
 pub use problem::Problem;
 pub(crate) use statement::{Fact, Question, Statement};
-pub(crate) use strip::{Strip, StripCell};
+pub(crate) use strip::{ChannelStrip, StripCell};
 pub(crate) use task::{Difficulty, Task};
 pub(crate) use warning::{Changes, Warning, Warnings};
-pub(crate) use watch::Watch;
+pub(crate) use watch::ProgressHandle;

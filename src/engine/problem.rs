@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::{
-    Attempt, Changes, Field, Fields, Kind, Mistake, Shape, Statement, Strip, Task, Warning,
-    Warnings, Watch, code,
+    Changes, ChannelStrip, Field, FieldShape, Fields, Kind, Mistake, ProgressHandle,
+    ReplayableMethod, Statement, Task, Warning, Warnings, code,
 };
 use crate::limits;
 use crate::notation::{InputError, ParseResult, choose, doubt_decimal, is_hex};
@@ -27,7 +27,7 @@ pub struct Problem {
 impl Problem {
     /// Works the problem and records every step.
     pub fn solve(&self) -> Trace {
-        self.solve_watched(&Watch::default())
+        self.solve_watched(&ProgressHandle::default())
     }
 
     pub(crate) fn read(kind: &'static Kind, fields: Fields) -> ParseResult<Self> {
@@ -101,7 +101,7 @@ impl Problem {
     /// The same problem in the next layout that looks different, if the kind has several.
     pub(crate) fn in_next_view(&self) -> Option<Self> {
         let field = self.kind.view_field()?;
-        let Shape::Choice(names) = field.shape else { return None };
+        let FieldShape::Choice(names) = field.shape else { return None };
         let current = choose(self.fields.get(field.name).unwrap_or_default(), names).unwrap_or(0);
         let others = names.iter().cycle().skip(current + 1).take(names.len() - 1);
         let conventions = self.statement().conventions;
@@ -110,7 +110,7 @@ impl Problem {
             .find(|other| other.statement().conventions != conventions)
     }
 
-    pub(crate) fn solve_watched(&self, watch: &Watch) -> Trace {
+    pub(crate) fn solve_watched(&self, watch: &ProgressHandle) -> Trace {
         let mut board = TraceBuilder::default();
         let answers = self.task.work(&mut board, watch);
         board.finish(self.as_set(answers))
@@ -118,10 +118,10 @@ impl Problem {
 
     /// The answers alone, which cost only the arithmetic.
     pub(crate) fn answers(&self) -> Vec<Answer> {
-        self.answers_watched(&Watch::default())
+        self.answers_watched(&ProgressHandle::default())
     }
 
-    pub(crate) fn answers_watched(&self, watch: &Watch) -> Vec<Answer> {
+    pub(crate) fn answers_watched(&self, watch: &ProgressHandle) -> Vec<Answer> {
         self.as_set(self.task.answers(watch))
     }
 
@@ -129,7 +129,7 @@ impl Problem {
         let mut statement = self.task.statement();
         let positional = || self.kind.fields.iter().filter(|field| field.is_positional());
         let input =
-            positional().find(|field| field.shape == Shape::Arguments).or(positional().next());
+            positional().find(|field| field.shape == FieldShape::Arguments).or(positional().next());
         let typed = input.and_then(|field| self.fields.get(field.name));
         statement.givens.iter_mut().for_each(|fact| fact.set_as_written(&self.fields, typed));
         statement
@@ -156,7 +156,7 @@ impl Problem {
             .collect()
     }
 
-    pub(crate) fn attempt(&self, name: &str) -> Option<Arc<dyn Attempt>> {
+    pub(crate) fn attempt(&self, name: &str) -> Option<Arc<dyn ReplayableMethod>> {
         self.task.attempt(name).filter(|attempt| attempt.size() <= limits::SLIP_BITS)
     }
 
@@ -182,7 +182,7 @@ impl Problem {
         answers.into_iter().map(|answer| Answer { takes_bare_hex, ..answer }).collect()
     }
 
-    pub(crate) fn strip(&self) -> Option<Strip> {
+    pub(crate) fn strip(&self) -> Option<ChannelStrip> {
         self.task.strip()
     }
 

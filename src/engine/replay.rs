@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Mistake, Problem, Statement, Task, Watch};
+use super::{Mistake, Problem, ProgressHandle, Statement, Task};
 use crate::figures::paper::{WrittenLine, WrittenWork};
 use crate::limits;
 use crate::notation::{ParseResult, did_you_mean, keyword, quote, refuse};
@@ -22,11 +22,11 @@ impl Task for Replay {
         self.statement.clone()
     }
 
-    fn answers(&self, _: &Watch) -> Vec<Answer> {
+    fn answers(&self, _: &ProgressHandle) -> Vec<Answer> {
         self.answers.clone()
     }
 
-    fn work(&self, board: &mut TraceBuilder, watch: &Watch) -> Vec<Answer> {
+    fn work(&self, board: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
         match &self.beside {
             Some((right, why)) => self.wrong.draw_beside(right, why, board),
             None => self.wrong.draw(board),

@@ -5,7 +5,7 @@ use crate::trace::Role;
 
 /// What crosses the channel, as cells that can each be damaged.
 #[derive(Debug, Clone)]
-pub(crate) struct Strip {
+pub(crate) struct ChannelStrip {
     /// What toggling a cell does, such as "Flip bit".
     pub(crate) verb: String,
     pub(crate) cells: Vec<StripCell>,
@@ -25,7 +25,7 @@ pub(crate) struct StripCell {
     pub(crate) step: Option<usize>,
 }
 
-impl Strip {
+impl ChannelStrip {
     pub(crate) fn of_bits(bits: &Bits, group: usize, role_of: impl Fn(usize) -> Role) -> Self {
         let cell = |(index, &bit): (usize, &bool)| StripCell {
             text: if bit { "1" } else { "0" }.into(),

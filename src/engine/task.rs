@@ -3,7 +3,7 @@
 use std::fmt::Debug;
 use std::sync::Arc;
 
-use super::{Attempt, Fields, Mistake, Statement, Strip, Watch};
+use super::{ChannelStrip, Fields, Mistake, ProgressHandle, ReplayableMethod, Statement};
 use crate::maths::dice::SeededRng;
 use crate::notation::Bits;
 use crate::trace::{Answer, TraceBuilder};
@@ -33,10 +33,10 @@ pub(crate) trait Task: Debug + Send + Sync {
     fn statement(&self) -> Statement;
 
     /// One answer for each question of the statement, from the arithmetic alone.
-    fn answers(&self, watch: &Watch) -> Vec<Answer>;
+    fn answers(&self, watch: &ProgressHandle) -> Vec<Answer>;
 
     /// Writes the working, and returns the answers that come out of it.
-    fn work(&self, board: &mut TraceBuilder, watch: &Watch) -> Vec<Answer>;
+    fn work(&self, board: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer>;
 
     /// The values of the conventions that are typed rather than chosen from a list, given or not.
     fn conventions_in_force(&self) -> Fields {
@@ -65,7 +65,7 @@ pub(crate) trait Task: Debug + Send + Sync {
     }
 
     /// The right way to the answer `name`, for a kind that can replay pairs of mistakes and slips.
-    fn attempt(&self, _name: &str) -> Option<Arc<dyn Attempt>> {
+    fn attempt(&self, _name: &str) -> Option<Arc<dyn ReplayableMethod>> {
         None
     }
 
@@ -85,7 +85,7 @@ pub(crate) trait Task: Debug + Send + Sync {
     }
 
     /// The things that a user may damage on their way to the receiver.
-    fn strip(&self) -> Option<Strip> {
+    fn strip(&self) -> Option<ChannelStrip> {
         None
     }
 

@@ -10,9 +10,9 @@ use crate::trace::Trace;
 
 /// Lets work report its progress, and lets another thread call it off.
 #[derive(Debug, Default)]
-pub(crate) struct Watch {
+pub(crate) struct ProgressHandle {
     cancelled: AtomicBool,
-    status: Mutex<Status>,
+    status: Mutex<ProgressReport>,
     /// Whether somebody has looked since the last preview.
     is_watched: AtomicBool,
     /// For work in a program of its own: what passes its reports on, and what it found, as JSON.
@@ -21,7 +21,7 @@ pub(crate) struct Watch {
 }
 
 #[derive(Debug, Clone, Default)]
-pub(crate) struct Status {
+pub(crate) struct ProgressReport {
     pub(crate) activity: String,
     /// From 0 to 1.
     pub(crate) done: f64,
@@ -29,7 +29,7 @@ pub(crate) struct Status {
     pub(crate) preview: Option<Arc<Trace>>,
 }
 
-impl Watch {
+impl ProgressHandle {
     pub(crate) fn cancel(&self) {
         self.cancelled.store(true, Ordering::Relaxed);
     }
@@ -39,7 +39,7 @@ impl Watch {
         self.cancelled.load(Ordering::Relaxed)
     }
 
-    pub(crate) fn status(&self) -> Status {
+    pub(crate) fn status(&self) -> ProgressReport {
         self.is_watched.store(true, Ordering::Relaxed);
         self.lock().clone()
     }
@@ -68,14 +68,14 @@ impl Watch {
         found
     }
 
-    fn lock(&self) -> MutexGuard<'_, Status> {
+    fn lock(&self) -> MutexGuard<'_, ProgressReport> {
         self.status.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
 
 /// A browser has no threads that share memory, so its slow work is done by a second program.
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
-impl Watch {
+impl ProgressHandle {
     pub(crate) fn relaying(relay: fn(&str, f64)) -> Self {
         Self { relay: Some(relay), ..Self::default() }
     }

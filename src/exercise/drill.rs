@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::{Exercise, Marker, Progress};
-use crate::engine::{Draw, Fields, Kind, Level, Problem};
+use crate::engine::{Fields, Kind, Level, Problem, RandomRequest};
 use crate::maths::dice::SeededRng;
 use crate::notation::ParseResult;
 use crate::storage::Defaults;
@@ -96,8 +96,9 @@ impl Drill {
     }
 
     fn draw(&mut self, kind: &'static Kind) -> ParseResult<Exercise> {
-        let (case, conventions) = (self.dice.below(Draw::CASES), self.conventions.of(kind));
-        let draft = (kind.random)(&mut Draw {
+        let (case, conventions) =
+            (self.dice.below(RandomRequest::CASES), self.conventions.of(kind));
+        let draft = (kind.random)(&mut RandomRequest {
             dice: &mut self.dice,
             level: self.level,
             case,

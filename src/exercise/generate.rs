@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::{Entry, Exercise, Pack};
-use crate::engine::{Draw, Fields, Kind, Level, Problem};
+use crate::engine::{Fields, Kind, Level, Problem, RandomRequest};
 use crate::maths::dice::SeededRng;
 use crate::notation::{Keyword, ParseResult, refuse};
 
@@ -11,7 +11,7 @@ use crate::notation::{Keyword, ParseResult, refuse};
 const REPEATS_BEFORE_STRETCH: usize = 24;
 const MOST_STRETCH: usize = 64;
 
-/// `count` distinct problems. Each run of [`Draw::CASES`] shows every teaching case, in an order
+/// `count` distinct problems. Each run of [`RandomRequest::CASES`] shows every teaching case, in an order
 /// that does not give the verdicts away.
 pub(crate) fn generate(
     kind: &'static Kind,
@@ -21,18 +21,18 @@ pub(crate) fn generate(
     conventions: &Fields,
 ) -> ParseResult<Pack> {
     let mut dice = SeededRng::new(seed, 0);
-    let mut cases: [usize; Draw::CASES] = std::array::from_fn(|case| case);
+    let mut cases: [usize; RandomRequest::CASES] = std::array::from_fn(|case| case);
     let (mut seen, mut exercises, mut stretch) = (HashSet::new(), Vec::new(), 0);
     for index in 0..count {
-        if index % Draw::CASES == 0 {
+        if index % RandomRequest::CASES == 0 {
             dice.shuffle(&mut cases);
         }
         let mut repeats = 0;
         let draft = loop {
-            let draft = (kind.random)(&mut Draw {
+            let draft = (kind.random)(&mut RandomRequest {
                 dice: &mut dice,
                 level,
-                case: cases[index % Draw::CASES],
+                case: cases[index % RandomRequest::CASES],
                 stretch,
                 conventions,
             })?;

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::KINDS;
 use super::testing::{problem, samples};
-use crate::engine::{Field, Problem, Shape};
+use crate::engine::{Field, FieldShape, Problem};
 
 /// Problems in the modes that neither the examples nor the random ones reach.
 const MODES: &[&str] = &[
@@ -22,8 +22,8 @@ const MODES: &[&str] = &[
 /// Values to try, of which most fields can take two.
 fn values(field: &Field) -> Vec<&'static str> {
     match (field.shape, field.name) {
-        (Shape::Choice(names), _) => names.to_vec(),
-        (Shape::Flag, _) => vec!["false", "true"],
+        (FieldShape::Choice(names), _) => names.to_vec(),
+        (FieldShape::Flag, _) => vec!["false", "true"],
         (_, "model") => vec!["modbus", "xmodem"],
         (_, "generator") => vec!["10011", "11001"],
         (_, "flag") => vec!["F", "G", "41", "42", "0111", "011110"],

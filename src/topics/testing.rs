@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use super::KINDS;
-use crate::engine::{Fields, Kind, Level, Problem, Watch};
+use crate::engine::{Fields, Kind, Level, Problem, ProgressHandle};
 use crate::exercise::{Marker, generate};
 use crate::notation::{Base, Bits, Keyword, ParseResult, digit};
 use crate::trace::{Answer, BlankRule, Region, Trace};
@@ -160,10 +160,10 @@ pub(crate) fn sound_trace(problem: &Problem) -> Trace {
 #[test]
 fn findings_made_elsewhere_give_the_same_working() {
     for line in ["analyze generator=x^20+x^3+1 length=40", "simulate frames=1000 ber=0.01"] {
-        let (problem, worker) = (problem(line), Watch::relaying(|_, _| {}));
+        let (problem, worker) = (problem(line), ProgressHandle::relaying(|_, _| {}));
         problem.answers_watched(&worker);
         // Once it is cancelled, it can search for nothing itself.
-        let page = Watch::knowing(worker.findings().into());
+        let page = ProgressHandle::knowing(worker.findings().into());
         page.cancel();
         assert_eq!(captions(&problem.solve_watched(&page)), captions(&problem.solve()));
     }

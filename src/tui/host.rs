@@ -6,7 +6,7 @@ use std::sync::mpsc::Sender;
 use std::time::Duration;
 
 use super::theme::Theme;
-use crate::engine::{Changes, Kind, Problem, Watch};
+use crate::engine::{Changes, Kind, Problem, ProgressHandle};
 use crate::exercise::{Event, Progress, Shelf, Stamp};
 use crate::trace::Trace;
 
@@ -17,7 +17,7 @@ pub(crate) type Moment = Duration;
 #[derive(Debug)]
 pub(crate) struct Errand {
     pub(crate) problem: Problem,
-    pub(crate) watch: Arc<Watch>,
+    pub(crate) watch: Arc<ProgressHandle>,
     pub(crate) result: Sender<Trace>,
 }
 

@@ -5,7 +5,7 @@ use std::sync::mpsc::{self, Receiver, TryRecvError};
 use std::time::Duration;
 
 use super::host::{Errand, Host, Moment};
-use crate::engine::{Problem, Watch};
+use crate::engine::{Problem, ProgressHandle};
 use crate::trace::Trace;
 
 /// How often progress is redrawn.
@@ -21,7 +21,7 @@ pub(super) enum Solution {
 /// Work for the host, which is called off when this is dropped.
 #[derive(Debug)]
 pub(super) struct Job {
-    pub(super) watch: Arc<Watch>,
+    pub(super) watch: Arc<ProgressHandle>,
     problem: Problem,
     /// `None` until the first poll hands the work over.
     result: Option<Receiver<Trace>>,

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::engine::{Attempt, Slip, WrongWay};
+use crate::engine::{ReplayableMethod, Slip, WrongMethod};
 use crate::figures::paper::WrittenWork;
 use crate::trace::Answer;
 
@@ -15,15 +15,15 @@ pub(super) fn at_receiver(answers: Vec<Answer>) -> Vec<Answer> {
 }
 
 #[derive(Debug)]
-pub(super) struct AtReceiver(Arc<dyn Attempt>);
+pub(super) struct AtReceiver(Arc<dyn ReplayableMethod>);
 
 impl AtReceiver {
-    pub(super) fn wrap(attempt: Arc<dyn Attempt>) -> Arc<dyn Attempt> {
+    pub(super) fn wrap(attempt: Arc<dyn ReplayableMethod>) -> Arc<dyn ReplayableMethod> {
         Arc::new(Self(attempt))
     }
 }
 
-impl Attempt for AtReceiver {
+impl ReplayableMethod for AtReceiver {
     fn answers(&self) -> Vec<Answer> {
         at_receiver(self.0.answers())
     }
@@ -32,7 +32,7 @@ impl Attempt for AtReceiver {
         self.0.paper()
     }
 
-    fn wrong_ways(&self) -> Vec<WrongWay> {
+    fn wrong_ways(&self) -> Vec<WrongMethod> {
         let ways = self.0.wrong_ways().into_iter();
         ways.map(|(id, feedback, attempt)| (id, feedback, Self::wrap(attempt))).collect()
     }

@@ -1,19 +1,19 @@
 //! What the channel does to a word, given as a pattern or as a list of the bits to flip.
 
 use super::Code;
-use crate::engine::{Field, Fields, Shape};
+use crate::engine::{Field, FieldShape, Fields};
 use crate::notation::{Bits, FIELD, ParseResult, count, quote, read_bits, read_numbers, refuse};
 
 pub(crate) const ERROR: Field = Field::new(
     "error",
-    Shape::Value("PATTERN"),
+    FieldShape::Value("PATTERN"),
     "Bits that the channel flips, aligned at the right: shows sender, channel and receiver",
 )
 .called("Error pattern");
 
 pub(crate) const FLIP: Field = Field::new(
     "flip",
-    Shape::Values("LIST"),
+    FieldShape::Values("LIST"),
     "The same by number, such as 3,7: from 1 at the left, or a Hamming code's own positions",
 )
 .called("Bits to flip");

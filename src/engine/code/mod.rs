@@ -9,7 +9,7 @@ mod variation;
 use std::fmt::Debug;
 use std::sync::Arc;
 
-use crate::engine::{Attempt, Difficulty, Fact, Fields, Mistake};
+use crate::engine::{Difficulty, Fact, Fields, Mistake, ReplayableMethod};
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, ParseResult};
 use crate::trace::{Answer, TraceBuilder};
@@ -134,7 +134,7 @@ pub(crate) trait Code: Debug + Send + Sync + 'static {
         free_row: usize,
     ) -> (String, usize);
 
-    fn attempt(&self, _input: &Bits, _end: End) -> Option<Arc<dyn Attempt>> {
+    fn attempt(&self, _input: &Bits, _end: End) -> Option<Arc<dyn ReplayableMethod>> {
         None
     }
 

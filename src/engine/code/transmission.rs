@@ -7,7 +7,8 @@ use compact_str::ToCompactString;
 use super::at_receiver::{AtReceiver, RECEIVER_PREFIX, at_receiver};
 use super::{Code, End, Reception, channel, damage, variation};
 use crate::engine::{
-    Attempt, Difficulty, Fact, Fields, Mistake, Question, Statement, Strip, StripCell, Task, Watch,
+    ChannelStrip, Difficulty, Fact, Fields, Mistake, ProgressHandle, Question, ReplayableMethod,
+    Statement, StripCell, Task,
 };
 use crate::maths::dice::SeededRng;
 use crate::maths::verdict::{Outcome, Verdict};
@@ -137,7 +138,7 @@ impl<C: Code> Task for Transmission<C> {
         statement
     }
 
-    fn answers(&self, _: &Watch) -> Vec<Answer> {
+    fn answers(&self, _: &ProgressHandle) -> Vec<Answer> {
         match &self.route {
             Route::Sender => self.code.sender_answers(&self.input),
             Route::Receiver => self.code.decode(&self.input).answers,
@@ -152,7 +153,7 @@ impl<C: Code> Task for Transmission<C> {
         }
     }
 
-    fn work(&self, board: &mut TraceBuilder, _: &Watch) -> Vec<Answer> {
+    fn work(&self, board: &mut TraceBuilder, _: &ProgressHandle) -> Vec<Answer> {
         let code = &self.code;
         let (sent, error) = match &self.route {
             Route::Sender => return code.send(&self.input, board),
@@ -195,7 +196,7 @@ impl<C: Code> Task for Transmission<C> {
         mistakes
     }
 
-    fn attempt(&self, name: &str) -> Option<Arc<dyn Attempt>> {
+    fn attempt(&self, name: &str) -> Option<Arc<dyn ReplayableMethod>> {
         match &self.route {
             Route::EndToEnd { sent, error } if name.starts_with(RECEIVER_PREFIX) => {
                 self.code.attempt(&sent.xor(error), End::Receiver).map(AtReceiver::wrap)
@@ -231,7 +232,7 @@ impl<C: Code> Task for Transmission<C> {
         }
     }
 
-    fn strip(&self) -> Option<Strip> {
+    fn strip(&self) -> Option<ChannelStrip> {
         let (sent, error) = self.on_the_wire();
         let (size, arrived) = (self.code.symbol_bits(), sent.xor(&error));
         let cell = |(index, symbol): (usize, &[bool])| {
@@ -244,7 +245,7 @@ impl<C: Code> Task for Transmission<C> {
                 step: None,
             }
         };
-        let strip = Strip {
+        let strip = ChannelStrip {
             verb: if size == 1 { format!("Flip {}", C::NUMBERED) } else { "Damage symbol".into() },
             cells: arrived.chunks(size).enumerate().map(cell).collect(),
             results: &["outcome", "verdict"],

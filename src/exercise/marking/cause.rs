@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::engine::{Alternative, Attempt, Mistake, Problem, Slip};
+use crate::engine::{Alternative, Mistake, Problem, ReplayableMethod, Slip};
 use crate::limits;
 use crate::trace::{Answer, AnswerType};
 
@@ -23,7 +23,7 @@ pub(crate) struct Cause {
     pub(crate) text: String,
     /// What it gives.
     pub(crate) value: Answer,
-    pub(crate) attempt: Option<Arc<dyn Attempt>>,
+    pub(crate) attempt: Option<Arc<dyn ReplayableMethod>>,
 }
 
 impl Cause {

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use wasm_bindgen::prelude::*;
 
 use super::platform;
-use crate::engine::{Problem, Watch};
+use crate::engine::{Problem, ProgressHandle};
 use crate::tui::Errand;
 
 #[derive(Default)]
@@ -41,7 +41,7 @@ impl Workers {
     pub(crate) fn finish(&self, id: u32, findings: String) {
         platform::stop_worker(id);
         if let Some(errand) = self.errands.borrow_mut().remove(&id) {
-            Errand { watch: Arc::new(Watch::knowing(findings)), ..errand }.run();
+            Errand { watch: Arc::new(ProgressHandle::knowing(findings)), ..errand }.run();
         }
     }
 
@@ -58,7 +58,7 @@ impl Workers {
 /// What a worker runs: from a kind and its fields to the findings, both as JSON.
 #[wasm_bindgen]
 pub fn search(problem: &str) -> String {
-    let watch = Watch::relaying(platform::report);
+    let watch = ProgressHandle::relaying(platform::report);
     let given = serde_json::from_str::<(String, Vec<(String, String)>)>(problem).ok();
     if let Some(problem) = given.and_then(|(kind, fields)| Problem::new(&kind, fields).ok()) {
         problem.answers_watched(&watch);

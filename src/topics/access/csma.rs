@@ -1,7 +1,7 @@
 //! CSMA/CD: the worst collision in space and time, the smallest frame, and backoff.
 
 use super::problem::{Access, longest_cable, slot_time, smallest_frame};
-use crate::engine::Medium;
+use crate::engine::LinkParams;
 use crate::figures::formula::{Formula, Formulas, used};
 use crate::figures::ladder::{Delivery, Rung, lifeline, message, stretch};
 use crate::maths::access::{LAST_DOUBLING, MOST_COLLISIONS, backoff_slots};
@@ -25,7 +25,7 @@ pub(super) fn draw(access: &Access, board: &mut TraceBuilder) {
     access.collisions.into_iter().for_each(|collisions| backoff(collisions, board));
 }
 
-fn collision(medium: &Medium, board: &mut TraceBuilder) {
+fn collision(medium: &LinkParams, board: &mut TraceBuilder) {
     let (rows, middle) = (0..LAST_ROW + 1, 1 + CROSSING);
     board.diagram("The worst collision", 0);
     board.arrange(LayoutKind::Diagram((NEAR..FAR).into()));
@@ -70,7 +70,7 @@ fn collision(medium: &Medium, board: &mut TraceBuilder) {
     board.say(place, rows, caption);
 }
 
-fn sizes(medium: &Medium, sheet: &mut Formulas<'_>) -> Option<()> {
+fn sizes(medium: &LinkParams, sheet: &mut Formulas<'_>) -> Option<()> {
     let (slot, numbers) =
         (slot_time(medium)?, format!("2 x {}", used(medium.delay.as_ref()?, Dimension::Time)));
     let formula = Formula {
@@ -98,7 +98,7 @@ fn sizes(medium: &Medium, sheet: &mut Formulas<'_>) -> Option<()> {
     Some(())
 }
 
-fn cable(medium: &Medium, sheet: &mut Formulas<'_>) -> Option<()> {
+fn cable(medium: &LinkParams, sheet: &mut Formulas<'_>) -> Option<()> {
     let length = longest_cable(medium)?;
     medium.write_transmission_time(sheet);
     let formula = Formula {

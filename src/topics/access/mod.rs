@@ -11,8 +11,8 @@ mod working;
 use problem::{Access, Method};
 
 use crate::engine::{
-    Difficulty, Field, Fields, Group, Kind, Medium, Mistake, Question, Shape, Statement, Task,
-    Watch,
+    Difficulty, Field, FieldShape, Fields, Group, Kind, LinkParams, Mistake, ProgressHandle,
+    Question, Statement, Task,
 };
 use crate::maths::access::LAST_DOUBLING;
 use crate::maths::dice::SeededRng;
@@ -28,48 +28,52 @@ pub(super) static KIND: Kind = Kind {
     fields: &[
         Field::new(
             "method",
-            Shape::Argument,
+            FieldShape::Argument,
             "csma-cd, aloha, slotted-aloha, enq-ack, poll or select",
         ),
-        Medium::RATE,
-        Medium::DELAY,
-        Medium::DISTANCE,
-        Medium::SPEED,
-        Field::new("collisions", Shape::Value("N"), "CSMA/CD: how often this frame has collided"),
+        LinkParams::RATE,
+        LinkParams::DELAY,
+        LinkParams::DISTANCE,
+        LinkParams::SPEED,
+        Field::new(
+            "collisions",
+            FieldShape::Value("N"),
+            "CSMA/CD: how often this frame has collided",
+        ),
         Field::new(
             "load",
-            Shape::Value("G"),
+            FieldShape::Value("G"),
             "ALOHA: the frames that are offered in one frame time",
         ),
         Field::new(
             "arrivals",
-            Shape::Value("N"),
+            FieldShape::Value("N"),
             "ALOHA: in place of the load, the frames offered each second",
         )
         .with_unit(),
-        Medium::FRAME,
+        LinkParams::FRAME,
         Field::new(
             "stations",
-            Shape::Value("N"),
+            FieldShape::Value("N"),
             "Poll: how many secondary stations there are; 3 unless given",
         ),
         Field::new(
             "ready",
-            Shape::Values("LIST"),
+            FieldShape::Values("LIST"),
             "Poll: the stations that have a frame; the last unless given",
         ),
         Field::new(
             "frames",
-            Shape::Value("N"),
+            FieldShape::Value("N"),
             "ENQ/ACK and select: how many frames are sent; 2 unless given",
         ),
         Field::new(
             "busy",
-            Shape::Value("N"),
+            FieldShape::Value("N"),
             "ENQ/ACK and select: how often the other end is not ready",
         )
         .called("Times busy"),
-        Medium::KILO,
+        LinkParams::KILO,
     ],
     example: &[
         ("method", "csma-cd"),
@@ -79,7 +83,7 @@ pub(super) static KIND: Kind = Kind {
     ],
     file_format: None,
     read: problem::read,
-    mistakes: &[mistakes::NAMES, Medium::MISTAKES],
+    mistakes: &[mistakes::NAMES, LinkParams::MISTAKES],
     random: random::draw,
 };
 
@@ -149,11 +153,11 @@ impl Task for Access {
         }
     }
 
-    fn answers(&self, _: &Watch) -> Vec<Answer> {
+    fn answers(&self, _: &ProgressHandle) -> Vec<Answer> {
         self.answers_over(&self.medium)
     }
 
-    fn work(&self, board: &mut TraceBuilder, watch: &Watch) -> Vec<Answer> {
+    fn work(&self, board: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
         working::draw(self, board);
         self.answers(watch)
     }
@@ -167,11 +171,11 @@ impl Task for Access {
     }
 
     fn vary(&self, fields: Fields, dice: &mut SeededRng) -> Option<Fields> {
-        Some(Medium::vary(fields, &["delay", "distance", "frame", "load", "arrivals"], dice))
+        Some(LinkParams::vary(fields, &["delay", "distance", "frame", "load", "arrivals"], dice))
     }
 
     fn difficulty(&self) -> Difficulty {
-        Difficulty { size: Medium::SIZE, ..Difficulty::default() }
+        Difficulty { size: LinkParams::SIZE, ..Difficulty::default() }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::engine::{Fact, Fields, Medium, Task, Warnings};
+use crate::engine::{Fact, Fields, LinkParams, Task, Warnings};
 use crate::limits;
 use crate::maths::access::{
     Exchange, MOST_COLLISIONS, Signal, backoff_slots, call, poll, survival,
@@ -48,7 +48,7 @@ impl Method {
 #[derive(Debug, Clone)]
 pub(super) struct Access {
     pub(super) method: Method,
-    pub(super) medium: Medium,
+    pub(super) medium: LinkParams,
     pub(super) collisions: Option<u32>,
     pub(super) given_load: Option<Rational>,
     pub(super) arrivals: Option<Rational>,
@@ -70,7 +70,7 @@ pub(super) fn read(all: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn
         warnings.unused(name, format!("{} takes {}", method.name(), join(method.fields(), "and")));
     }
     let fields = &Fields::from_iter(own);
-    let mut medium = Medium::read(fields, warnings)?;
+    let mut medium = LinkParams::read(fields, warnings)?;
     let collisions = fields.count("collisions", 1..=MOST_COLLISIONS as usize)?;
     medium.givens.extend(collisions.map(|count| Fact::new("collisions", count)));
     let given_load = medium.positive(fields, "load", Dimension::Number, warnings)?;
@@ -170,7 +170,7 @@ impl Access {
     }
 
     /// The frames offered in one frame time.
-    pub(super) fn load(&self, medium: &Medium) -> Option<Rational> {
+    pub(super) fn load(&self, medium: &LinkParams) -> Option<Rational> {
         self.given_load
             .clone()
             .or_else(|| Some(self.arrivals.as_ref()? * medium.transmission_time()?))
@@ -181,7 +181,7 @@ impl Access {
         if self.method == Method::Aloha { 2 } else { 1 }
     }
 
-    pub(super) fn answers_over(&self, medium: &Medium) -> Vec<Answer> {
+    pub(super) fn answers_over(&self, medium: &LinkParams) -> Vec<Answer> {
         let slot = slot_time(medium);
         let mut answers =
             Vec::from_iter(slot.map(|it| Answer::quantity("slot_time", &it, Dimension::Time)));
@@ -201,19 +201,23 @@ impl Access {
     }
 }
 
-pub(super) fn slot_time(medium: &Medium) -> Option<Rational> {
+pub(super) fn slot_time(medium: &LinkParams) -> Option<Rational> {
     Some(medium.delay.as_ref()? * whole(2))
 }
 
-pub(super) fn smallest_frame(medium: &Medium) -> Option<Rational> {
+pub(super) fn smallest_frame(medium: &LinkParams) -> Option<Rational> {
     Some((slot_time(medium)? * medium.rate.as_ref()?).ceil())
 }
 
-pub(super) fn longest_cable(medium: &Medium) -> Option<Rational> {
+pub(super) fn longest_cable(medium: &LinkParams) -> Option<Rational> {
     Some(medium.transmission_time()? / whole(2) * medium.speed.as_ref()?)
 }
 
-pub(super) fn aloha_answers(load: &Rational, first_try: Rational, medium: &Medium) -> Vec<Answer> {
+pub(super) fn aloha_answers(
+    load: &Rational,
+    first_try: Rational,
+    medium: &LinkParams,
+) -> Vec<Answer> {
     let efficiency = load * &first_try;
     let delivered = medium
         .transmission_time()

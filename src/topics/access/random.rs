@@ -1,10 +1,10 @@
 //! Random problems in medium access.
 
-use crate::engine::{Draft, Draw, Level};
+use crate::engine::{Level, RandomProblem, RandomRequest};
 use crate::notation::ParseResult;
 
 /// The cases: a smallest frame, ALOHA by its load, ALOHA by its arrivals, and taking turns.
-pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
+pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let aloha = ("method", draw.dice.pick(&["aloha", "slotted-aloha"]).to_owned());
     // There are only so many exchanges, so when the problems must grow, a cable takes their place.
     Ok(match if draw.case == 3 && draw.stretch > 0 { 0 } else { draw.case } {

@@ -8,7 +8,9 @@ mod working;
 
 use problem::{Analysis, AtLength};
 
-use crate::engine::{Fact, Field, Group, Kind, Mistake, Question, Shape, Statement, Task, Watch};
+use crate::engine::{
+    Fact, Field, FieldShape, Group, Kind, Mistake, ProgressHandle, Question, Statement, Task,
+};
 use crate::maths::division::divide;
 use crate::notation::{count, read_bits};
 use crate::trace::{Answer, TraceBuilder};
@@ -25,13 +27,13 @@ pub(super) static KIND: Kind = Kind {
         Field::WIDTH,
         Field::new(
             "length",
-            Shape::Value("DATA_BITS"),
+            FieldShape::Value("DATA_BITS"),
             "Find the distance and count the missed errors at this data length",
         )
         .called("Data length"),
         Field::new(
             "burst",
-            Shape::Value("BITS"),
+            FieldShape::Value("BITS"),
             "Find the share of bursts of this length that is missed",
         )
         .called("Burst length"),
@@ -90,11 +92,11 @@ impl Task for Analysis {
         }
     }
 
-    fn answers(&self, watch: &Watch) -> Vec<Answer> {
+    fn answers(&self, watch: &ProgressHandle) -> Vec<Answer> {
         self.answers_of(self.find(watch))
     }
 
-    fn work(&self, board: &mut TraceBuilder, watch: &Watch) -> Vec<Answer> {
+    fn work(&self, board: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
         let found = self.find(watch);
         working::basics(self, &found.factors, board);
         working::double_errors(self, found.period, board);

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::engine::{Fields, Task, Warnings, Watch};
+use crate::engine::{Fields, ProgressHandle, Task, Warnings};
 use crate::limits;
 use crate::maths::analysis::factors::{Factor, factors, period};
 use crate::maths::analysis::profile::{Bound, Profile};
@@ -74,11 +74,11 @@ pub(super) struct AtLength {
 }
 
 impl Analysis {
-    pub(super) fn find(&self, watch: &Watch) -> Findings {
+    pub(super) fn find(&self, watch: &ProgressHandle) -> Findings {
         watch.find(|| self.search(watch))
     }
 
-    fn search(&self, watch: &Watch) -> Findings {
+    fn search(&self, watch: &ProgressHandle) -> Findings {
         let factors = factors(&self.core);
         let period = period(&factors);
         let profile = Profile::find(&self.core, &factors, period, &progress(watch, "looking for"));
@@ -134,7 +134,7 @@ impl Analysis {
     }
 }
 
-fn progress(watch: &Watch, verb: &str) -> impl Fn(Option<(usize, f64)>) -> bool {
+fn progress(watch: &ProgressHandle, verb: &str) -> impl Fn(Option<(usize, f64)>) -> bool {
     move |news| {
         if let Some((flips, done)) = news {
             watch.report(format!("{verb} missed errors of {}", count(flips, "bit")), done);

@@ -12,7 +12,8 @@ use hosts::name;
 use problem::answers_of;
 
 use crate::engine::{
-    Fact, Field, Fields, Group, Kind, Mistake, Question, Shape, Statement, Task, Watch,
+    Fact, Field, FieldShape, Fields, Group, Kind, Mistake, ProgressHandle, Question, Statement,
+    Task,
 };
 use crate::maths::address::LanHost;
 use crate::maths::lan::{Caching, Destination, Lan};
@@ -29,19 +30,19 @@ pub(super) static KIND: Kind = Kind {
     fields: &[
         Field::new(
             "targets",
-            Shape::Arguments,
+            FieldShape::Arguments,
             "The addresses that the first host sends to, each perhaps with @SECONDS",
         ),
         Field::new(
             "host",
-            Shape::Values("IP[/PREFIX]=MAC"),
+            FieldShape::Values("IP[/PREFIX]=MAC"),
             "The hosts on the LAN; the first is the one that asks",
         )
         .called("Hosts"),
-        Field::new("gateway", Shape::Value("IP"), "The router for addresses off the subnet"),
+        Field::new("gateway", FieldShape::Value("IP"), "The router for addresses off the subnet"),
         Field::new(
             "lifetime",
-            Shape::Value("SECONDS"),
+            FieldShape::Value("SECONDS"),
             "How long an unused cache entry lasts; 120 unless given",
         )
         .called("Cache lifetime")
@@ -114,11 +115,11 @@ impl Task for Lan {
         }
     }
 
-    fn answers(&self, _: &Watch) -> Vec<Answer> {
+    fn answers(&self, _: &ProgressHandle) -> Vec<Answer> {
         answers_of(&self.send_all(Caching::Right))
     }
 
-    fn work(&self, board: &mut TraceBuilder, _: &Watch) -> Vec<Answer> {
+    fn work(&self, board: &mut TraceBuilder, _: &ProgressHandle) -> Vec<Answer> {
         let sendings = self.send_all(Caching::Right);
         working::draw(self, &sendings, board);
         answers_of(&sendings)

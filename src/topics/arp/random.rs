@@ -3,11 +3,11 @@
 use std::ops::RangeInclusive;
 
 use super::problem::read_lifetime;
-use crate::engine::{Draft, Draw};
+use crate::engine::{RandomProblem, RandomRequest};
 use crate::notation::ParseResult;
 
 /// The cases: a cache hit, a target off the subnet, an entry that expires, and NDP.
-pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
+pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let lifetime = read_lifetime(draw.conventions)?.clamp(2, 100_000) as usize;
     let numbers =
         [draw.dice.within(2..=80), 1, draw.dice.within(81..=160), draw.dice.within(161..=254)];

@@ -13,8 +13,8 @@ use std::collections::BTreeSet;
 use problem::Arq;
 
 use crate::engine::{
-    Fact, Field, Fields, Group, Kind, Mistake, Question, Shape, Statement, Strip, StripCell, Task,
-    Watch,
+    ChannelStrip, Fact, Field, FieldShape, Fields, Group, Kind, Mistake, ProgressHandle, Question,
+    Statement, StripCell, Task,
 };
 use crate::maths::arq::receiver::Fate;
 use crate::maths::arq::setup::{AckNaming, ArqProtocol};
@@ -33,43 +33,47 @@ pub(super) static KIND: Kind = Kind {
             "protocol",
             "With none, there is no window and nothing is acknowledged",
         ),
-        Field::new("frames", Shape::Value("N"), "How many frames to send; 6 unless given"),
+        Field::new("frames", FieldShape::Value("N"), "How many frames to send; 6 unless given"),
         Field::new(
             "window",
-            Shape::Value("N"),
+            FieldShape::Value("N"),
             "How many frames may be unacknowledged; 4 unless given",
         )
         .called("Window size"),
         Field::new(
             "round_trip",
-            Shape::Value("SLOTS"),
+            FieldShape::Value("SLOTS"),
             "From a frame's start to its acknowledgement; the window unless given",
         ),
         Field::new(
             "timeout",
-            Shape::Value("SLOTS"),
+            FieldShape::Value("SLOTS"),
             "How long the sender waits; the round trip unless given",
         ),
         Field::new(
             "lose",
-            Shape::Values("LIST"),
+            FieldShape::Values("LIST"),
             "Transmissions that are lost, counting repeats, such as 2,5",
         )
         .called("Lose frames"),
-        Field::new("lose_every", Shape::Value("N"), "Every Nth transmission is lost"),
+        Field::new("lose_every", FieldShape::Value("N"), "Every Nth transmission is lost"),
         Field::new(
             "lose_ack",
-            Shape::Values("LIST"),
+            FieldShape::Values("LIST"),
             "Acknowledgements that are lost, in the order they are sent",
         )
         .called("Lose acks"),
-        Field::new("damage", Shape::Values("LIST"), "Transmissions that arrive with a bad CRC")
-            .called("Damage frames"),
-        Field::new("buffer", Shape::Value("FRAMES"), "How many frames the receiver can hold")
+        Field::new(
+            "damage",
+            FieldShape::Values("LIST"),
+            "Transmissions that arrive with a bad CRC",
+        )
+        .called("Damage frames"),
+        Field::new("buffer", FieldShape::Value("FRAMES"), "How many frames the receiver can hold")
             .called("Buffer size"),
         Field::new(
             "drain",
-            Shape::Value("SLOTS"),
+            FieldShape::Value("SLOTS"),
             "A slow receiver: the slots that it needs for each frame",
         )
         .called("Slots to drain"),
@@ -139,11 +143,11 @@ impl Task for Arq {
         }
     }
 
-    fn answers(&self, _: &Watch) -> Vec<Answer> {
+    fn answers(&self, _: &ProgressHandle) -> Vec<Answer> {
         self.setup.answers(&self.transfer)
     }
 
-    fn work(&self, board: &mut TraceBuilder, _: &Watch) -> Vec<Answer> {
+    fn work(&self, board: &mut TraceBuilder, _: &ProgressHandle) -> Vec<Answer> {
         working::draw(&self.setup, &self.transfer, board);
         summary::draw(&self.setup, &self.transfer, board);
         self.setup.answers(&self.transfer)
@@ -163,14 +167,14 @@ impl Task for Arq {
         size_of_val(self.transfer.events.as_slice())
     }
 
-    fn strip(&self) -> Option<Strip> {
+    fn strip(&self) -> Option<ChannelStrip> {
         let cell = |(number, (event, frame, fate)): (usize, (usize, usize, Fate))| StripCell {
             number,
             text: frame.to_string().into(),
             role: Role::Data.unless_flipped(matches!(fate, Fate::Lost | Fate::Damaged)),
             step: Some(working::step_of(event)),
         };
-        Some(Strip {
+        Some(ChannelStrip {
             verb: "Lose transmission".into(),
             results: &["transmissions"],
             cells: (1..).zip(self.transfer.transmissions()).map(cell).collect(),

@@ -1,11 +1,11 @@
 //! Random problems in retransmission.
 
-use crate::engine::{Draft, Draw, Level};
+use crate::engine::{Level, RandomProblem, RandomRequest};
 use crate::maths::arq::setup::ArqProtocol;
 use crate::notation::{Keyword, ParseResult};
 
 /// The cases: stop-and-wait with a lost ack, go-back-N, selective repeat, sequence bits.
-pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
+pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let frames = draw.size([4..=6, 6..=9, 9..=12]);
     let (lost, window) = (draw.dice.within(2..=frames), draw.dice.within(2..=4 + draw.stretch));
     let second = if draw.level == Level::Easy {

@@ -3,7 +3,7 @@ use std::collections::BTreeSet;
 use proptest::prelude::*;
 
 use super::problem::Arq;
-use crate::engine::{Task, Watch};
+use crate::engine::{ProgressHandle, Task};
 use crate::maths::arq::receiver::Fate;
 use crate::maths::arq::setup::*;
 use crate::maths::arq::transfer::*;
@@ -124,7 +124,7 @@ proptest! {
             prop_assert!(event.buffered <= setup.buffer.unwrap_or(usize::MAX));
         }
         let mut board = TraceBuilder::default();
-        Arq { setup, transfer: transfer.clone() }.work(&mut board, &Watch::default());
+        Arq { setup, transfer: transfer.clone() }.work(&mut board, &ProgressHandle::default());
         prop_assert!(board.finish(Vec::new()).steps().len() > transfer.events.len());
     }
 }

@@ -8,8 +8,8 @@ mod working;
 use problem::BitStuffing;
 
 use crate::engine::{
-    Difficulty, Field, Fields, Group, Kind, Mistake, Shape, Statement, Strip, Task, Watch,
-    framing_rule, stuffing_statement,
+    ChannelStrip, Difficulty, Field, FieldShape, Fields, Group, Kind, Mistake, ProgressHandle,
+    Statement, Task, framing_rule, stuffing_statement,
 };
 use crate::maths::bit_stuffing::unstuff;
 use crate::maths::dice::SeededRng;
@@ -26,19 +26,19 @@ pub(super) static KIND: Kind = Kind {
     fields: &[
         Field::new(
             "data",
-            Shape::Argument,
+            FieldShape::Argument,
             "The bits, or with receiver what arrived, with or without flags",
         ),
         Field::new(
             "run",
-            Shape::Value("N"),
+            FieldShape::Value("N"),
             "How many 1s are followed by a stuffed 0; 5 unless given",
         )
         .called("Run of 1s")
         .convention(),
         Field::new(
             "flag",
-            Shape::Value("BITS"),
+            FieldShape::Value("BITS"),
             "The flag, such as 0111 or 011110: a 0 is stuffed after one fewer 1s than it has",
         )
         .convention(),
@@ -59,7 +59,7 @@ impl Task for BitStuffing {
         stuffing_statement(KIND.title, self.is_receiver, self.bits.to_string(), conventions)
     }
 
-    fn answers(&self, _: &Watch) -> Vec<Answer> {
+    fn answers(&self, _: &ProgressHandle) -> Vec<Answer> {
         if !self.is_receiver {
             return self.sender_answers(&self.way().stuff(&self.bits));
         }
@@ -67,7 +67,7 @@ impl Task for BitStuffing {
         vec![Answer::bits("data", &data), verdict.detecting()]
     }
 
-    fn work(&self, board: &mut TraceBuilder, watch: &Watch) -> Vec<Answer> {
+    fn work(&self, board: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
         if self.is_receiver {
             working::receive(self, board)
         } else {
@@ -112,8 +112,8 @@ impl Task for BitStuffing {
             .unwrap_or_default()
     }
 
-    fn strip(&self) -> Option<Strip> {
-        Some(Strip::of_bits(&self.stream(), usize::MAX, |_| Role::Data))
+    fn strip(&self) -> Option<ChannelStrip> {
+        Some(ChannelStrip::of_bits(&self.stream(), usize::MAX, |_| Role::Data))
     }
 
     fn tamper(&self, fields: &mut Fields, cell: Option<usize>) {

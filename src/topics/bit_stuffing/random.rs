@@ -1,13 +1,13 @@
 //! Random problems in bit stuffing.
 
 use super::problem::{BitStuffing, read_flag};
-use crate::engine::{Difficulty, Draft, Draw, Fields};
+use crate::engine::{Difficulty, Fields, RandomProblem, RandomRequest};
 use crate::maths::bit_stuffing::{StuffingMethod, unstuff};
 use crate::maths::dice::SeededRng;
 use crate::notation::{Bits, ParseResult, read_bits};
 
 /// The cases: a run that ends just in time, a double run, a receiver, a malformed stream.
-pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
+pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let way = StuffingMethod::hiding(&read_flag(draw.conventions)?);
     let run = way.run;
     let (before, after) = (draw.size([2..=4, 4..=8, 8..=14]), draw.size([2..=4, 4..=8, 8..=14]));

@@ -8,8 +8,8 @@ mod working;
 use problem::{ByteCount, Input, frames_answer, spell, stream_answer};
 
 use crate::engine::{
-    Difficulty, Fact, Field, Fields, Group, Kind, Mistake, Question, Shape, Statement, Strip, Task,
-    Watch, arrive, framing_rule,
+    ChannelStrip, Difficulty, Fact, Field, FieldShape, Fields, Group, Kind, Mistake,
+    ProgressHandle, Question, Statement, Task, arrive, framing_rule,
 };
 use crate::maths::byte_count::Counting;
 use crate::maths::dice::SeededRng;
@@ -27,7 +27,7 @@ pub(super) static KIND: Kind = Kind {
     fields: &[
         Field::new(
             "frames",
-            Shape::Arguments,
+            FieldShape::Arguments,
             "Each frame's hex bytes, with commas between frames; with receiver, the stream",
         ),
         Field::choice::<Counting>("count", "Whether the count includes its own byte")
@@ -78,13 +78,13 @@ impl Task for ByteCount {
         }
     }
 
-    fn answers(&self, _: &Watch) -> Vec<Answer> {
+    fn answers(&self, _: &ProgressHandle) -> Vec<Answer> {
         let Input::Stream(stream) = &self.input else { return vec![stream_answer(&self.stream())] };
         let (frames, fault) = self.counting.split(stream);
         vec![frames_answer(&frames), Verdict::of_test(fault.is_none()).detecting()]
     }
 
-    fn work(&self, board: &mut TraceBuilder, watch: &Watch) -> Vec<Answer> {
+    fn work(&self, board: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
         match &self.input {
             Input::Frames(frames) => working::send(self, frames, board),
             Input::Stream(stream) => working::receive(self, stream, board),
@@ -108,8 +108,8 @@ impl Task for ByteCount {
         mistakes::all(self)
     }
 
-    fn strip(&self) -> Option<Strip> {
-        Some(Strip::of_bits(&Bits::from_bytes(&self.stream()), 8, |_| Role::Data))
+    fn strip(&self) -> Option<ChannelStrip> {
+        Some(ChannelStrip::of_bits(&Bits::from_bytes(&self.stream()), 8, |_| Role::Data))
     }
 
     fn tamper(&self, fields: &mut Fields, cell: Option<usize>) {

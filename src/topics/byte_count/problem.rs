@@ -1,6 +1,6 @@
 //! Some frames or a stream, as they were read.
 
-use crate::engine::{Fields, Message, Task, Warnings};
+use crate::engine::{Fields, MainInput, Task, Warnings};
 use crate::limits;
 use crate::maths::byte_count::Counting;
 use crate::notation::{
@@ -26,19 +26,19 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<
     let example = "frames in hex, such as 0102, 030405";
     if fields.flag("receiver")? {
         let stream = match fields.message("frames", example)? {
-            Message::Typed(typed) => {
+            MainInput::Typed(typed) => {
                 read_stream(typed, warnings).map_err(|error| error.in_field("frames"))?
             }
-            Message::Bytes(bytes) => bytes,
+            MainInput::Bytes(bytes) => bytes,
         };
         return Ok(Box::new(ByteCount { counting, input: Input::Stream(stream) }));
     }
     let longest = usize::from(u8::MAX) - counting.own();
     let frames = match fields.message("frames", example)? {
-        Message::Typed(typed) => {
+        MainInput::Typed(typed) => {
             read_frames(typed, warnings).map_err(|error| error.in_field("frames"))?
         }
-        Message::Bytes(bytes) => bytes.chunks(longest).map(<[u8]>::to_vec).collect(),
+        MainInput::Bytes(bytes) => bytes.chunks(longest).map(<[u8]>::to_vec).collect(),
     };
     if let Some(frame) = frames.iter().find(|frame| frame.len() > longest) {
         refuse!(

@@ -1,13 +1,13 @@
 //! Random problems in byte counting.
 
 use super::problem::{ByteCount, Input, spell};
-use crate::engine::{Difficulty, Draft, Draw, Fields};
+use crate::engine::{Difficulty, Fields, RandomProblem, RandomRequest};
 use crate::maths::byte_count::Counting;
 use crate::maths::dice::SeededRng;
 use crate::notation::{ParseResult, spaced_hex};
 
 /// The cases: two senders, a clean stream, and a stream with a damaged count.
-pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
+pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let counting: Counting = draw.conventions.choice("count")?;
     let frames: Vec<Vec<u8>> = (0..draw.size([2..=2, 3..=3, 4..=4]))
         .map(|_| (0..draw.dice.within(1..=4)).map(|_| draw.dice.within(1..=9) as u8).collect())

@@ -15,8 +15,8 @@ use scheme::Style;
 use unit::{Unit, spell};
 
 use crate::engine::{
-    Difficulty, Field, Fields, Group, Kind, Mistake, Shape, Statement, Strip, Task, Watch, arrive,
-    framing_rule, stuffing_statement,
+    ChannelStrip, Difficulty, Field, FieldShape, Fields, Group, Kind, Mistake, ProgressHandle,
+    Statement, Task, arrive, framing_rule, stuffing_statement,
 };
 use crate::maths::dice::SeededRng;
 use crate::notation::{Bits, read_bytes};
@@ -30,7 +30,7 @@ pub(super) static KIND: Kind = Kind {
     group: Group::Link,
     is_done_by_hand: true,
     fields: &[
-        Field::new("data", Shape::Arguments, "Hex bytes, or symbols such as A B ESC FLAG"),
+        Field::new("data", FieldShape::Arguments, "Hex bytes, or symbols such as A B ESC FLAG"),
         Field::choice::<Style>(
             "style",
             "escape: put the escape in front; ppp: also XOR the byte with 20; dle: double each DLE",
@@ -39,15 +39,19 @@ pub(super) static KIND: Kind = Kind {
         Field::RECEIVER,
         Field::new(
             "flag",
-            Shape::Value("BYTE"),
+            FieldShape::Value("BYTE"),
             "The flag, as a byte or a symbol; 7E or FLAG unless given",
         )
         .convention(),
-        Field::new("escape", Shape::Value("BYTE"), "The escape, likewise; 7D or ESC unless given")
-            .convention(),
+        Field::new(
+            "escape",
+            FieldShape::Value("BYTE"),
+            "The escape, likewise; 7D or ESC unless given",
+        )
+        .convention(),
         Field::new(
             "accm",
-            Shape::Value("HEX"),
+            FieldShape::Value("HEX"),
             "PPP's map of control bytes to escape; FFFFFFFF unless given",
         )
         .called("ACCM")
@@ -72,7 +76,7 @@ impl Task for ByteStuffing {
         )
     }
 
-    fn answers(&self, _: &Watch) -> Vec<Answer> {
+    fn answers(&self, _: &ProgressHandle) -> Vec<Answer> {
         if !self.is_receiver {
             return self.sender_answers(&self.scheme.stuff(&self.input));
         }
@@ -80,7 +84,7 @@ impl Task for ByteStuffing {
         vec![self.answer("data", &data), verdict.detecting()]
     }
 
-    fn work(&self, board: &mut TraceBuilder, watch: &Watch) -> Vec<Answer> {
+    fn work(&self, board: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
         working::draw(self, board);
         self.answers(watch)
     }
@@ -120,9 +124,9 @@ impl Task for ByteStuffing {
             .unwrap_or_default()
     }
 
-    fn strip(&self) -> Option<Strip> {
+    fn strip(&self) -> Option<ChannelStrip> {
         (!self.scheme.is_symbolic()).then(|| {
-            Strip::of_bits(&Bits::from_bytes(&bytes_of(&self.stream())), 8, |_| Role::Data)
+            ChannelStrip::of_bits(&Bits::from_bytes(&bytes_of(&self.stream())), 8, |_| Role::Data)
         })
     }
 

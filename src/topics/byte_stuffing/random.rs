@@ -3,12 +3,12 @@
 use super::problem::{ByteStuffing, bytes_of};
 use super::reading;
 use super::unit::{Unit, spell};
-use crate::engine::{Difficulty, Draft, Draw, Fields, Warnings};
+use crate::engine::{Difficulty, Fields, RandomProblem, RandomRequest, Warnings};
 use crate::maths::dice::SeededRng;
 use crate::notation::{ParseResult, spaced_hex};
 
 /// The cases: a flag in the data, an escape and then a flag, a receiver, a malformed stream.
-pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
+pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let scheme = reading::scheme_for_bytes(draw.conventions, &mut Warnings::default())?;
     let length = draw.size([2..=3, 3..=5, 6..=8]);
     let mut units: Vec<Unit> =

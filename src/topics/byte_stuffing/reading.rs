@@ -2,7 +2,7 @@
 
 use super::scheme::{PPP_MASK, Scheme, Style};
 use super::unit::{Mark, Unit, read_hex, read_symbols};
-use crate::engine::{Fields, Message, Warnings};
+use crate::engine::{Fields, MainInput, Warnings};
 use crate::notation::{
     FIELD, InputError, ParseResult, as_octets, doubt_hex, hex, quote, read_bytes_or_octets, refuse,
 };
@@ -99,8 +99,8 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<(Sch
     let specials = Special::both(fields, style)?;
     let in_data = |error: InputError| error.in_field("data");
     let bytes = match fields.message("data", "hex bytes, or symbols such as A FLAG B")? {
-        Message::Bytes(bytes) => bytes,
-        Message::Typed(typed) => {
+        MainInput::Bytes(bytes) => bytes,
+        MainInput::Typed(typed) => {
             let names: Vec<&str> = specials.iter().filter_map(Special::own_name).collect();
             if let Some(symbols) = read_symbols(typed, &names).map_err(in_data)? {
                 let [flag, escape] =

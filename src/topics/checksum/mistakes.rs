@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::paper;
 use super::problem::Checksum;
-use crate::engine::{Attempt, End, Slip, WrongWay};
+use crate::engine::{End, ReplayableMethod, Slip, WrongMethod};
 use crate::figures::checksum::Summing;
 use crate::figures::paper::WrittenWork;
 use crate::maths::addition::Wrap;
@@ -77,7 +77,7 @@ impl Adding {
     }
 }
 
-impl Attempt for Adding {
+impl ReplayableMethod for Adding {
     fn answers(&self) -> Vec<Answer> {
         self.code.answers(self.way.work(&self.words, |_| {}))
     }
@@ -90,7 +90,7 @@ impl Attempt for Adding {
         paper::addition(&self.code, &words, self.end, self.way)
     }
 
-    fn wrong_ways(&self) -> Vec<WrongWay> {
+    fn wrong_ways(&self) -> Vec<WrongMethod> {
         let Checksum { scheme, bits, base, padding, .. } = self.code;
         let summing = Summing {
             scheme,

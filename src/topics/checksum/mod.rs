@@ -12,8 +12,8 @@ use mistakes::Adding;
 use problem::{Checksum, Show};
 
 use crate::engine::{
-    Attempt, Brief, Code, Difficulty, ERROR, End, FLIP, Fact, Field, Fields, Group, Kind,
-    Reception, Shape,
+    Brief, Code, Difficulty, ERROR, End, FLIP, Fact, Field, FieldShape, Fields, Group, Kind,
+    Reception, ReplayableMethod,
 };
 use crate::figures::checksum::SUMMING_MISTAKES;
 use crate::maths::addition::Wrap;
@@ -29,18 +29,22 @@ pub(super) static KIND: Kind = Kind {
     group: Group::Detecting,
     is_done_by_hand: true,
     fields: &[
-        Field::new("words", Shape::Arguments, "The words, in binary, hex or decimal"),
+        Field::new("words", FieldShape::Arguments, "The words, in binary, hex or decimal"),
         Field::choice::<ChecksumScheme>(
             "scheme",
             "internet: one's complement; simple: the sum; twos: its negation; xor: no carries",
         )
         .convention(),
         Field::CARRY,
-        Field::new("bits", Shape::Value("N"), "Bits in a word, where the digits do not show it")
-            .called("Bits in a word"),
+        Field::new(
+            "bits",
+            FieldShape::Value("N"),
+            "Bits in a word, where the digits do not show it",
+        )
+        .called("Bits in a word"),
         Field::new(
             "base",
-            Shape::Value("2|10|16"),
+            FieldShape::Value("2|10|16"),
             "The base of the words, where the digits do not show it",
         )
         .called("Typed in"),
@@ -224,7 +228,7 @@ impl Code for Checksum {
         (working::explain_miss(self.scheme).into(), 0)
     }
 
-    fn attempt(&self, input: &Bits, end: End) -> Option<Arc<dyn Attempt>> {
+    fn attempt(&self, input: &Bits, end: End) -> Option<Arc<dyn ReplayableMethod>> {
         Some(Arc::new(Adding {
             code: *self,
             words: self.words(input).into(),

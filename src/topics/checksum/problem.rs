@@ -1,6 +1,6 @@
 //! A checksum problem: its scheme and its words, as they were read.
 
-use crate::engine::{End, Fields, Message, Reception, Task, Transmission, Warning, Warnings};
+use crate::engine::{End, Fields, MainInput, Reception, Task, Transmission, Warning, Warnings};
 use crate::limits;
 use crate::maths::addition::{Adder, Carry};
 use crate::maths::checksum::{ChecksumMethod, ChecksumScheme, Sums};
@@ -28,8 +28,8 @@ pub(super) struct Checksum {
 pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn Task>> {
     let (base, bits) = (fields.base()?, fields.count("bits", 2..=limits::WORD_BITS)?);
     let words = match fields.message("words", "words, such as F81A B301 2A2A")? {
-        Message::Typed(typed) => Words::read(typed, base, bits),
-        Message::Bytes(bytes) => Words::from_bytes(&bytes, base, bits),
+        MainInput::Typed(typed) => Words::read(typed, base, bits),
+        MainInput::Bytes(bytes) => Words::from_bytes(&bytes, base, bits),
     };
     let words = words.map_err(|error| error.in_field("words"))?;
     let shown = match fields.choice("show")? {

@@ -1,13 +1,13 @@
 //! Random checksum problems.
 
 use super::problem::Checksum;
-use crate::engine::{Code, Draft, Draw};
+use crate::engine::{Code, RandomProblem, RandomRequest};
 use crate::maths::addition::{Carry, Wrap};
 use crate::maths::checksum::ChecksumScheme;
 use crate::notation::{Base, Bits, Keyword, ParseResult, all_ones};
 
 /// The cases: a carry, a carry that needs a second fold, a damaged frame, a clean frame.
-pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
+pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let (bits, base) = draw.by_level([(4, Base::Binary), (8, Base::Hex), (16, Base::Hex)]);
     let scheme = draw.conventions.choice("scheme")?;
     let code = Checksum { scheme, carry: Carry::End, bits, base, shown: base, padding: 0 };

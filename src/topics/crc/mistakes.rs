@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::paper;
 use super::problem::{Textbook, answers_of};
-use crate::engine::{Attempt, End, MistakeNames, Slip, WrongWay};
+use crate::engine::{End, MistakeNames, ReplayableMethod, Slip, WrongMethod};
 use crate::figures::paper::WrittenWork;
 use crate::limits;
 use crate::maths::crc::{Crc, CrcMethod, RemainderPlace, RemainderSource};
@@ -61,7 +61,7 @@ impl Dividing {
     }
 }
 
-impl Attempt for Dividing {
+impl ReplayableMethod for Dividing {
     fn answers(&self) -> Vec<Answer> {
         let mut answers = answers_of(&self.crc());
         answers.truncate(if self.end == End::Sender { answers.len() } else { 1 });
@@ -72,7 +72,7 @@ impl Attempt for Dividing {
         paper::division(self.code.generator.bits(), &self.input, self.end, self.way, self.slip)
     }
 
-    fn wrong_ways(&self) -> Vec<WrongWay> {
+    fn wrong_ways(&self) -> Vec<WrongMethod> {
         wrong_ways(self)
     }
 
@@ -96,10 +96,10 @@ pub(super) fn slip_in(column: usize, answers: Vec<Answer>) -> Slip {
     Slip { place: format!("column {}", column + 1), what, at: Some(column), answers, attempt: None }
 }
 
-fn wrong_ways(attempt: &Dividing) -> Vec<WrongWay> {
+fn wrong_ways(attempt: &Dividing) -> Vec<WrongMethod> {
     let (right, end, generator) = (attempt.way, attempt.end, &attempt.code.generator);
     let (divisor, degree) = (generator.bits(), generator.degree());
-    let mut mistakes: Vec<WrongWay> = Vec::new();
+    let mut mistakes: Vec<WrongMethod> = Vec::new();
     let mut add = |id: &'static str, feedback: &str, way: CrcMethod| {
         mistakes.push((id, feedback.into(), Arc::new(Dividing { way, ..attempt.clone() })));
     };

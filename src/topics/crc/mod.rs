@@ -17,7 +17,8 @@ use modelled::ByteOrder;
 use problem::{Textbook, answers_of};
 
 use crate::engine::{
-    Attempt, Brief, Code, Difficulty, ERROR, End, FLIP, Fact, Field, Group, Kind, Reception, Shape,
+    Brief, Code, Difficulty, ERROR, End, FLIP, Fact, Field, FieldShape, Group, Kind, Reception,
+    ReplayableMethod,
 };
 use crate::figures::long_division::DivisionStyle;
 use crate::maths::crc::Crc;
@@ -35,7 +36,7 @@ pub(super) static KIND: Kind = Kind {
     fields: &[
         Field::new(
             "data",
-            Shape::Argument,
+            FieldShape::Argument,
             "The message: bits, 0x and hex, or a polynomial; with a model, also hex bytes",
         ),
         Field::GENERATOR,
@@ -50,22 +51,26 @@ pub(super) static KIND: Kind = Kind {
         Field::TEXT,
         Field::new(
             "model",
-            Shape::Value("NAME"),
+            FieldShape::Value("NAME"),
             "A catalogue CRC, such as CRC-32 or modbus, in place of a generator",
         )
         .called("Catalogue model"),
         Field::choice::<ByteOrder>("byte_order", "Which of a model's check bytes goes first"),
-        Field::new("init", Shape::Value("HEX"), "Your own model: the register's initial value")
-            .called("Initial value"),
+        Field::new(
+            "init",
+            FieldShape::Value("HEX"),
+            "Your own model: the register's initial value",
+        )
+        .called("Initial value"),
         Field::new(
             "reflect",
-            Shape::Flag,
+            FieldShape::Flag,
             "Your own model: bytes go in, and the CRC comes out, low bit first",
         )
         .called("Reflect bits"),
         Field::new(
             "xor_out",
-            Shape::Value("HEX"),
+            FieldShape::Value("HEX"),
             "Your own model: the value XORed onto the result",
         )
         .called("Final XOR"),
@@ -174,7 +179,7 @@ impl Code for Textbook {
         self.draw_miss(error, board, free_row)
     }
 
-    fn attempt(&self, input: &Bits, end: End) -> Option<Arc<dyn Attempt>> {
+    fn attempt(&self, input: &Bits, end: End) -> Option<Arc<dyn ReplayableMethod>> {
         let (code, input, way) =
             (Arc::new(self.clone()), Arc::new(input.clone()), self.right_way(end));
         Some(Arc::new(Dividing { code, input, end, way, slip: None }))

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::model_mistakes::Computing;
 use super::model_working;
 use super::modelled::Modelled;
-use crate::engine::{Attempt, Brief, Code, Difficulty, End, Fact, Fields, Reception};
+use crate::engine::{Brief, Code, Difficulty, End, Fact, Fields, Reception, ReplayableMethod};
 use crate::maths::division::divide;
 use crate::notation::{
     Bits, Keyword, ParseResult, count, hex, read_bits, read_bytes_or_octets, refuse,
@@ -161,7 +161,7 @@ impl Code for Modelled {
         (why.into(), 0)
     }
 
-    fn attempt(&self, input: &Bits, end: End) -> Option<Arc<dyn Attempt>> {
+    fn attempt(&self, input: &Bits, end: End) -> Option<Arc<dyn ReplayableMethod>> {
         let message = if end == End::Sender { input.clone() } else { self.split(input).0 };
         Some(Arc::new(Computing {
             code: self.clone(),

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::mistakes::slip_in;
 use super::modelled::Modelled;
-use crate::engine::{Attempt, Slip, WrongWay};
+use crate::engine::{ReplayableMethod, Slip, WrongMethod};
 use crate::figures::paper::{Query, WrittenLine, WrittenWork};
 use crate::maths::division::{effects_of_slips, remainder};
 use crate::notation::{Base, Bits, Generator, Model, abridge, hex};
@@ -49,7 +49,7 @@ impl Computing {
     }
 }
 
-impl Attempt for Computing {
+impl ReplayableMethod for Computing {
     fn answers(&self) -> Vec<Answer> {
         self.answers_from(&self.remainder())
     }
@@ -90,8 +90,8 @@ impl Attempt for Computing {
         WrittenWork { lines }
     }
 
-    fn wrong_ways(&self) -> Vec<WrongWay> {
-        let (model, mut ways) = (&self.model, Vec::<WrongWay>::new());
+    fn wrong_ways(&self) -> Vec<WrongMethod> {
+        let (model, mut ways) = (&self.model, Vec::<WrongMethod>::new());
         let mut add = |id: &'static str, feedback: &str, attempt: Self| {
             ways.push((id, feedback.into(), Arc::new(attempt)))
         };

@@ -1,6 +1,6 @@
 //! A model at work on a message: its check field and its receiver.
 
-use crate::engine::{Fields, Message, Reception, Warnings};
+use crate::engine::{Fields, MainInput, Reception, Warnings};
 use crate::figures::long_division::DivisionStyle;
 use crate::maths::verdict::Verdict;
 use crate::notation::{
@@ -29,8 +29,8 @@ impl Modelled {
     ) -> ParseResult<(Self, Bits)> {
         let (input, in_bytes) =
             match fields.message("data", "hex bytes, or bits in sending order")? {
-                Message::Bytes(bytes) => (Bits::from_bytes(&bytes), true),
-                Message::Typed(typed) => {
+                MainInput::Bytes(bytes) => (Bits::from_bytes(&bytes), true),
+                MainInput::Typed(typed) => {
                     read_message(typed, &model, warnings).map_err(|error| error.in_field("data"))?
                 }
             };

@@ -1,6 +1,6 @@
 //! Random CRC problems.
 
-use crate::engine::{Draft, Draw};
+use crate::engine::{RandomProblem, RandomRequest};
 use crate::maths::crc::CrcMethod;
 use crate::notation::{Bits, ParseResult, polynomial, read_bits};
 
@@ -11,7 +11,7 @@ const GENERATORS: [&[&str]; 3] = [
 ];
 
 /// The cases: any sender, a remainder with a leading zero, a damaged word, a clean word.
-pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
+pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let choices = draw.by_level(GENERATORS);
     let generator = read_bits(draw.dice.pick(choices))?;
     let length = draw.size([4..=6, 7..=9, 10..=14]);

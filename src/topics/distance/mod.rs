@@ -9,8 +9,8 @@ mod working;
 use problem::{fraction, nearest_answer, strength};
 
 use crate::engine::{
-    Difficulty, Fact, Field, Fields, Group, Kind, Mistake, Question, Shape, Statement, Strip, Task,
-    Watch,
+    ChannelStrip, Difficulty, Fact, Field, FieldShape, Fields, Group, Kind, Mistake,
+    ProgressHandle, Question, Statement, Task,
 };
 use crate::maths::block_code::BlockCode;
 use crate::maths::dice::SeededRng;
@@ -25,10 +25,10 @@ pub(super) static KIND: Kind = Kind {
     group: Group::Correcting,
     is_done_by_hand: true,
     fields: &[
-        Field::new("codewords", Shape::Arguments, "Two words, or all the codewords of a code"),
+        Field::new("codewords", FieldShape::Arguments, "Two words, or all the codewords of a code"),
         Field::new(
             "decode",
-            Shape::Value("WORD"),
+            FieldShape::Value("WORD"),
             "A received word to decode to its nearest codeword",
         )
         .called("Word to decode"),
@@ -89,7 +89,7 @@ impl Task for BlockCode {
         }
     }
 
-    fn answers(&self, _: &Watch) -> Vec<Answer> {
+    fn answers(&self, _: &ProgressHandle) -> Vec<Answer> {
         let mut answers = strength(self.between(self.closest_pair()));
         if let Some(data_bits) = self.data_bits() {
             let check_bits = self.length() - data_bits;
@@ -107,7 +107,7 @@ impl Task for BlockCode {
         answers
     }
 
-    fn work(&self, board: &mut TraceBuilder, watch: &Watch) -> Vec<Answer> {
+    fn work(&self, board: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
         let least = working::measure(self, board);
         working::explain_strength(self, least, board);
         if let Some(data_bits) = self.data_bits() {
@@ -137,9 +137,10 @@ impl Task for BlockCode {
         value.parse().ok().filter(|_| name == "distance").map(strength).unwrap_or_default()
     }
 
-    fn strip(&self) -> Option<Strip> {
+    fn strip(&self) -> Option<ChannelStrip> {
         let word = self.received.as_ref().unwrap_or(&self.words[0]);
-        (self.words[0] != self.words[1]).then(|| Strip::of_bits(word, usize::MAX, |_| Role::Data))
+        (self.words[0] != self.words[1])
+            .then(|| ChannelStrip::of_bits(word, usize::MAX, |_| Role::Data))
     }
 
     fn tamper(&self, fields: &mut Fields, cell: Option<usize>) {

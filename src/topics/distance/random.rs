@@ -1,12 +1,12 @@
 //! Random problems in Hamming distance.
 
-use crate::engine::{Difficulty, Draft, Draw, Fields};
+use crate::engine::{Difficulty, Fields, RandomProblem, RandomRequest};
 use crate::maths::block_code::{BlockCode, distance};
 use crate::maths::dice::SeededRng;
 use crate::notation::{Bits, ParseResult};
 
 /// The cases: two words, a code's strength, its rate, a word to decode.
-pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
+pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let length = draw.size([5..=5, 6..=7, 8..=9]);
     let mut words: Vec<Bits> = Vec::new();
     while words.len() < if draw.case == 0 { 2 } else { 4 } {

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::paper;
-use crate::engine::{Attempt, Code, End, Mistake, MistakeNames, Slip, WrongWay};
+use crate::engine::{Code, End, Mistake, MistakeNames, ReplayableMethod, Slip, WrongMethod};
 use crate::figures::paper::WrittenWork;
 use crate::limits;
 use crate::maths::hamming::{Hamming, HammingMethod, Secded, Side};
@@ -52,7 +52,7 @@ impl Checking {
     }
 }
 
-impl Attempt for Checking {
+impl ReplayableMethod for Checking {
     fn answers(&self) -> Vec<Answer> {
         match self.end {
             End::Sender => self.code.sender_answers(&self.input),
@@ -67,7 +67,7 @@ impl Attempt for Checking {
         }
     }
 
-    fn wrong_ways(&self) -> Vec<WrongWay> {
+    fn wrong_ways(&self) -> Vec<WrongMethod> {
         let code = self.code;
         let from = if code.from == Side::Left { Side::Right } else { Side::Left };
         let feedback = format!(

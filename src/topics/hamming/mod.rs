@@ -17,7 +17,9 @@ use grid::check_name;
 use mistakes::Checking;
 use problem::{answers_of, reception_of};
 
-use crate::engine::{Attempt, Brief, Code, ERROR, End, FLIP, Field, Group, Kind, Reception, Shape};
+use crate::engine::{
+    Brief, Code, ERROR, End, FLIP, Field, FieldShape, Group, Kind, Reception, ReplayableMethod,
+};
 use crate::maths::hamming::{Hamming, Secded, Side};
 use crate::notation::{Bits, FIELD, Keyword, ParseResult, count, join, read_bits, refuse};
 use crate::trace::{Answer, TraceBuilder};
@@ -32,7 +34,7 @@ pub(super) static KIND: Kind = Kind {
     fields: &[
         Field::new(
             "data",
-            Shape::Argument,
+            FieldShape::Argument,
             "The data bits, or with receiver the word that arrived",
         ),
         Field::choice::<Side>("from", "The end at which position 1 sits")
@@ -52,7 +54,7 @@ pub(super) static KIND: Kind = Kind {
         Field::TEXT,
         Field::new(
             "data_bits",
-            Shape::Value("N"),
+            FieldShape::Value("N"),
             "In place of the data: only size a code for so many bits",
         ),
     ],
@@ -175,7 +177,7 @@ impl Code for Hamming {
         (receiver_working::explain_miss(self, error), 0)
     }
 
-    fn attempt(&self, input: &Bits, end: End) -> Option<Arc<dyn Attempt>> {
+    fn attempt(&self, input: &Bits, end: End) -> Option<Arc<dyn ReplayableMethod>> {
         Some(Arc::new(Checking { code: *self, input: Arc::new(input.clone()), end }))
     }
 

@@ -2,7 +2,7 @@
 
 use super::counts::{CHECK_COUNT, SECDED_COUNTS, count_answers};
 use super::working::count_checks;
-use crate::engine::{Code, Fact, Mistake, Question, Statement, Task, Watch};
+use crate::engine::{Code, Fact, Mistake, ProgressHandle, Question, Statement, Task};
 use crate::maths::hamming::{Hamming, Secded, checks_needed};
 use crate::notation::count;
 use crate::trace::{Answer, BlankRule, Role, TraceBuilder};
@@ -48,11 +48,11 @@ impl Task for Sizing {
         Some("check_count")
     }
 
-    fn answers(&self, _: &Watch) -> Vec<Answer> {
+    fn answers(&self, _: &ProgressHandle) -> Vec<Answer> {
         self.answers_for(checks_needed(self.data_bits))
     }
 
-    fn work(&self, board: &mut TraceBuilder, _: &Watch) -> Vec<Answer> {
+    fn work(&self, board: &mut TraceBuilder, _: &ProgressHandle) -> Vec<Answer> {
         let checks = count_checks(&self.code, self.data_bits, board);
         let length = self.length(checks);
         let row = 6 + self.code.secded.bits();

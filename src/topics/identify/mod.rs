@@ -7,7 +7,9 @@ mod working;
 
 use problem::Identify;
 
-use crate::engine::{Fact, Field, Group, Kind, Mistake, Question, Shape, Statement, Task, Watch};
+use crate::engine::{
+    Fact, Field, FieldShape, Group, Kind, Mistake, ProgressHandle, Question, Statement, Task,
+};
 use crate::notation::spaced_hex;
 use crate::trace::{Answer, TraceBuilder};
 
@@ -19,8 +21,8 @@ pub(super) static KIND: Kind = Kind {
     group: Group::Detecting,
     is_done_by_hand: false,
     fields: &[
-        Field::new("data", Shape::Argument, "The message, as hex bytes"),
-        Field::new("crc", Shape::Argument, "The CRC that you have, in hex").called("CRC"),
+        Field::new("data", FieldShape::Argument, "The message, as hex bytes"),
+        Field::new("crc", FieldShape::Argument, "The CRC that you have, in hex").called("CRC"),
         Field::HEX,
         Field::TEXT,
     ],
@@ -49,11 +51,11 @@ impl Task for Identify {
         }
     }
 
-    fn answers(&self, _: &Watch) -> Vec<Answer> {
+    fn answers(&self, _: &ProgressHandle) -> Vec<Answer> {
         self.answers_of(&self.matches())
     }
 
-    fn work(&self, board: &mut TraceBuilder, _: &Watch) -> Vec<Answer> {
+    fn work(&self, board: &mut TraceBuilder, _: &ProgressHandle) -> Vec<Answer> {
         let found = self.matches();
         working::draw(self, &found, board);
         self.answers_of(&found)

@@ -1,9 +1,9 @@
 //! Random problems in finding a CRC.
 
-use crate::engine::{Draft, Draw};
+use crate::engine::{RandomProblem, RandomRequest};
 use crate::notation::{ParseResult, find_model, spaced_hex};
 
-pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
+pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let model = find_model(draw.dice.pick(&["modbus", "xmodem", "x-25", "crc-32"]))?;
     let length = 8 * draw.size([2..=2, 3..=4, 5..=8]);
     let message = draw.dice.bits(length);

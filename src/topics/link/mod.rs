@@ -9,8 +9,8 @@ mod working;
 use problem::{Calculation, answers_of};
 
 use crate::engine::{
-    Difficulty, Field, Fields, Group, Kind, Medium, Mistake, Question, Shape, Statement, Task,
-    Watch,
+    Difficulty, Field, FieldShape, Fields, Group, Kind, LinkParams, Mistake, ProgressHandle,
+    Question, Statement, Task,
 };
 use crate::maths::dice::SeededRng;
 use crate::maths::link::{Ack, WindowProtocol};
@@ -25,21 +25,21 @@ pub(super) static KIND: Kind = Kind {
     group: Group::Link,
     is_done_by_hand: true,
     fields: &[
-        Medium::RATE,
-        Medium::FRAME,
-        Medium::DELAY,
-        Medium::ROUND_TRIP,
-        Medium::DISTANCE,
-        Medium::SPEED,
+        LinkParams::RATE,
+        LinkParams::FRAME,
+        LinkParams::DELAY,
+        LinkParams::ROUND_TRIP,
+        LinkParams::DISTANCE,
+        LinkParams::SPEED,
         Field::new(
             "window",
-            Shape::Value("N"),
+            FieldShape::Value("N"),
             "Frames that may be unacknowledged; 1 unless given",
         )
         .called("Window size"),
         Field::new(
             "ack",
-            Shape::Value("SIZE|piggyback"),
+            FieldShape::Value("SIZE|piggyback"),
             "An acknowledgement's size; 0 unless given",
         )
         .called("Ack size")
@@ -51,23 +51,27 @@ pub(super) static KIND: Kind = Kind {
         ),
         Field::new(
             "sequence_bits",
-            Shape::Value("N"),
+            FieldShape::Value("N"),
             "In place of the window: the largest that these allow",
         ),
         Field::new(
             "target",
-            Shape::Value("SHARE"),
+            FieldShape::Value("SHARE"),
             "Find the smallest frame, or window, for this utilisation, such as 50%",
         )
         .with_unit(),
-        Field::new("ber", Shape::Value("CHANCE"), "The chance that a bit is flipped, such as 1e-5")
-            .called("Bit error rate"),
-        Medium::KILO,
+        Field::new(
+            "ber",
+            FieldShape::Value("CHANCE"),
+            "The chance that a bit is flipped, such as 1e-5",
+        )
+        .called("Bit error rate"),
+        LinkParams::KILO,
     ],
     example: &[("rate", "1 Mbps"), ("frame", "1000 bits"), ("delay", "2 ms"), ("window", "3")],
     file_format: None,
     read: problem::read,
-    mistakes: &[mistakes::NAMES, Medium::MISTAKES],
+    mistakes: &[mistakes::NAMES, LinkParams::MISTAKES],
     random: random::draw,
 };
 
@@ -137,11 +141,11 @@ impl Task for Calculation {
         }
     }
 
-    fn answers(&self, _: &Watch) -> Vec<Answer> {
+    fn answers(&self, _: &ProgressHandle) -> Vec<Answer> {
         answers_of(&self.link(), self.medium.size())
     }
 
-    fn work(&self, board: &mut TraceBuilder, watch: &Watch) -> Vec<Answer> {
+    fn work(&self, board: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
         working::draw(self, board);
         self.answers(watch)
     }
@@ -163,13 +167,13 @@ impl Task for Calculation {
     }
 
     fn vary(&self, fields: Fields, dice: &mut SeededRng) -> Option<Fields> {
-        Some(Medium::vary(fields, &["frame", "delay", "round_trip", "distance"], dice))
+        Some(LinkParams::vary(fields, &["frame", "delay", "round_trip", "distance"], dice))
     }
 
     /// A window fills the link on every paper, or on none.
     fn difficulty(&self) -> Difficulty {
         let is_full = self.link().utilisation() == Some(whole(1));
-        Difficulty { size: Medium::SIZE, sort: vec![is_full.into()], steps: 0 }
+        Difficulty { size: LinkParams::SIZE, sort: vec![is_full.into()], steps: 0 }
     }
 }
 

@@ -1,6 +1,6 @@
 //! A link as it was given, and the answers that follow from that.
 
-use crate::engine::{Fact, Fields, Medium, Task, Warnings};
+use crate::engine::{Fact, Fields, LinkParams, Task, Warnings};
 use crate::limits;
 use crate::maths::link::{Ack, Link, LinkMethod, WindowProtocol};
 use crate::notation::{
@@ -11,7 +11,7 @@ use crate::trace::Answer;
 
 #[derive(Debug)]
 pub(super) struct Calculation {
-    pub(super) medium: Medium,
+    pub(super) medium: LinkParams,
     /// Without the medium's quantities.
     rules: Link,
 }
@@ -21,14 +21,14 @@ impl Calculation {
         self.over(&self.medium)
     }
 
-    pub(super) fn over(&self, medium: &Medium) -> Link {
-        let Medium { rate, frame, delay, .. } = medium.clone();
+    pub(super) fn over(&self, medium: &LinkParams) -> Link {
+        let LinkParams { rate, frame, delay, .. } = medium.clone();
         Link { rate, frame, delay, ..self.rules.clone() }
     }
 }
 
 pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn Task>> {
-    let mut medium = Medium::read(fields, warnings)?;
+    let mut medium = LinkParams::read(fields, warnings)?;
     let ack = fields.optional("ack", |typed| match keyword(typed).replace('-', "").as_str() {
         "piggyback" | "piggybacked" => Ok(Ack::Piggyback),
         "none" | "negligible" => Ok(Ack::Bits(whole(0))),

@@ -1,6 +1,6 @@
 //! Random link calculations.
 
-use crate::engine::{Draft, Draw};
+use crate::engine::{RandomProblem, RandomRequest};
 use crate::notation::ParseResult;
 
 const RATES: [&[&str]; 3] = [
@@ -11,7 +11,7 @@ const RATES: [&[&str]; 3] = [
 
 /// The cases: stop-and-wait, the window that fills a link, a window from its sequence bits, and
 /// the smallest frame or the chance of damage.
-pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
+pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let rates = draw.by_level(RATES);
     let rate = ("rate", draw.dice.pick(rates).to_owned());
     let unit = draw.by_level(["00 bits", "0 bytes", "0 bytes"]);

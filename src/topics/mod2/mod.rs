@@ -8,7 +8,8 @@ mod working;
 use problem::{Operation, Sum, answer};
 
 use crate::engine::{
-    Difficulty, Fact, Field, Fields, Group, Kind, Mistake, Question, Shape, Statement, Task, Watch,
+    Difficulty, Fact, Field, FieldShape, Fields, Group, Kind, Mistake, ProgressHandle, Question,
+    Statement, Task,
 };
 use crate::maths::dice::SeededRng;
 use crate::maths::division::{Division, divide};
@@ -23,8 +24,12 @@ pub(super) static KIND: Kind = Kind {
     group: Group::Mathematics,
     is_done_by_hand: true,
     fields: &[
-        Field::new("operation", Shape::Argument, "add (or xor), sub, mul or div"),
-        Field::new("operands", Shape::Arguments, "Bits, or polynomials with commas between them"),
+        Field::new("operation", FieldShape::Argument, "add (or xor), sub, mul or div"),
+        Field::new(
+            "operands",
+            FieldShape::Arguments,
+            "Bits, or polynomials with commas between them",
+        ),
     ],
     example: &[("operation", "mul"), ("operands", "1101 1011")],
     file_format: None,
@@ -64,7 +69,7 @@ impl Task for Sum {
         }
     }
 
-    fn answers(&self, _: &Watch) -> Vec<Answer> {
+    fn answers(&self, _: &ProgressHandle) -> Vec<Answer> {
         let (first, second) = (&self.operands[0], self.operands[1].trimmed());
         match self.operation {
             Operation::Add | Operation::Subtract => vec![answer("result", &self.total())],
@@ -79,7 +84,7 @@ impl Task for Sum {
         }
     }
 
-    fn work(&self, board: &mut TraceBuilder, _: &Watch) -> Vec<Answer> {
+    fn work(&self, board: &mut TraceBuilder, _: &ProgressHandle) -> Vec<Answer> {
         board.sheet("Working", 0);
         match self.operation {
             Operation::Add | Operation::Subtract => self.add(board),

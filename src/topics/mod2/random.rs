@@ -1,13 +1,13 @@
 //! Random problems in arithmetic modulo 2.
 
 use super::problem::{Operation, Sum};
-use crate::engine::{Difficulty, Draft, Draw, Fields};
+use crate::engine::{Difficulty, Fields, RandomProblem, RandomRequest};
 use crate::maths::dice::SeededRng;
 use crate::maths::division::divide;
 use crate::notation::{Bits, Keyword, ParseResult, is_polynomial, polynomial, tidy};
 
 /// One case for each operation.
-pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
+pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let (operation, length) = (Operation::ALL[draw.case], draw.size([4..=5, 6..=7, 8..=10]));
     let second = if draw.case < 2 { length } else { draw.by_level([3, 4, 5]) };
     let operands = format!("1{} 1{}", draw.dice.bits(length - 1), draw.dice.bits(second - 1));

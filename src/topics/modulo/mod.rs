@@ -8,7 +8,8 @@ mod working;
 use problem::{Modular, Operation};
 
 use crate::engine::{
-    Difficulty, Fact, Field, Fields, Group, Kind, Mistake, Question, Shape, Statement, Task, Watch,
+    Difficulty, Fact, Field, FieldShape, Fields, Group, Kind, Mistake, ProgressHandle, Question,
+    Statement, Task,
 };
 use crate::maths::addition::Wrap;
 use crate::maths::dice::SeededRng;
@@ -23,16 +24,16 @@ pub(super) static KIND: Kind = Kind {
     group: Group::Mathematics,
     is_done_by_hand: true,
     fields: &[
-        Field::new("operation", Shape::Argument, "add, negate or reduce"),
-        Field::new("operands", Shape::Arguments, "The numbers"),
+        Field::new("operation", FieldShape::Argument, "add, negate or reduce"),
+        Field::new("operands", FieldShape::Arguments, "The numbers"),
         Field::new(
             "modulus",
-            Shape::Value("M"),
+            FieldShape::Value("M"),
             "The modulus, in the same base, or as 2^8 or 2^8-1",
         ),
         Field::new(
             "base",
-            Shape::Value("10|2|16"),
+            FieldShape::Value("10|2|16"),
             "The base of the numbers; 10 unless they have a prefix",
         )
         .called("Typed in"),
@@ -73,11 +74,11 @@ impl Task for Modular {
         }
     }
 
-    fn answers(&self, _: &Watch) -> Vec<Answer> {
+    fn answers(&self, _: &ProgressHandle) -> Vec<Answer> {
         self.answer(self.value().rem_euclid(self.modulus))
     }
 
-    fn work(&self, board: &mut TraceBuilder, _: &Watch) -> Vec<Answer> {
+    fn work(&self, board: &mut TraceBuilder, _: &ProgressHandle) -> Vec<Answer> {
         board.sheet("Working", 0);
         let are_words = self
             .operands

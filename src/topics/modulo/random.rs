@@ -1,15 +1,15 @@
 //! Random problems in modular arithmetic.
 
 use super::problem::Modular;
-use crate::engine::{Difficulty, Draft, Draw, Fields};
+use crate::engine::{Difficulty, Fields, RandomProblem, RandomRequest};
 use crate::maths::dice::SeededRng;
 use crate::notation::{Base, ParseResult};
 
 /// The cases: reduce, add modulo 2^n, add modulo 2^n - 1, negate.
-pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
+pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let (base, bits) = draw.by_level([(Base::Decimal, 4), (Base::Binary, 5), (Base::Hex, 8)]);
     let bits = bits + draw.stretch.min(20);
-    let large = |draw: &mut Draw<'_>| {
+    let large = |draw: &mut RandomRequest<'_>| {
         base.write(draw.dice.within(1 << (bits - 1)..=(1 << bits) - 2) as u128, bits)
     };
     let (operation, operands, modulus) = match draw.case {

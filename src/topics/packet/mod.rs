@@ -17,8 +17,8 @@ use problem::Packet;
 use recognise::Start;
 
 use crate::engine::{
-    Fact, Field, Fields, FileFormat, Group, Kind, Mistake, Question, Shape, Statement, Strip, Task,
-    Watch,
+    ChannelStrip, Fact, Field, FieldShape, Fields, FileFormat, Group, Kind, Mistake,
+    ProgressHandle, Question, Statement, Task,
 };
 use crate::figures::checksum::SUMMING_MISTAKES;
 use crate::limits;
@@ -36,10 +36,10 @@ pub(super) static KIND: Kind = Kind {
     fields: &[
         Field::new(
             "dump",
-            Shape::Arguments,
+            FieldShape::Arguments,
             "Hex from Wireshark, tcpdump or xxd, from an Ethernet, IPv4 or IPv6 header on",
         ),
-        Field::new("number", Shape::Value("N"), "Which packet of several, from 1")
+        Field::new("number", FieldShape::Value("N"), "Which packet of several, from 1")
             .called("Packet number"),
         Field::choice::<Start>("starts_at", "The first header, where it is not recognised"),
         Field::CARRY,
@@ -95,11 +95,11 @@ impl Task for Packet {
         }
     }
 
-    fn answers(&self, _: &Watch) -> Vec<Answer> {
+    fn answers(&self, _: &ProgressHandle) -> Vec<Answer> {
         self.answers_with(|coverage| coverage.checksum_for(sum(&coverage.bytes())))
     }
 
-    fn work(&self, board: &mut TraceBuilder, _: &Watch) -> Vec<Answer> {
+    fn work(&self, board: &mut TraceBuilder, _: &ProgressHandle) -> Vec<Answer> {
         working::label_fields(&self.bytes, &self.dissection, board);
         let answers = self.answers_with(|coverage| working::verify(coverage, self.carry, board));
         if let Err(why) = &self.dissection.transport {
@@ -126,9 +126,9 @@ impl Task for Packet {
         Vec::from_iter(own.zip(u16::from_str_radix(value, 16).ok()).map(finding))
     }
 
-    fn strip(&self) -> Option<Strip> {
-        let bits = Strip::of_bits(&Bits::from_bytes(&self.bytes), 8, |_| Role::Data);
-        Some(Strip { results: &["ip_verdict", "transport_verdict"], ..bits })
+    fn strip(&self) -> Option<ChannelStrip> {
+        let bits = ChannelStrip::of_bits(&Bits::from_bytes(&self.bytes), 8, |_| Role::Data);
+        Some(ChannelStrip { results: &["ip_verdict", "transport_verdict"], ..bits })
     }
 
     fn tamper(&self, fields: &mut Fields, cell: Option<usize>) {

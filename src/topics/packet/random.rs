@@ -2,11 +2,11 @@
 
 use super::coverage::sum;
 use super::dissect::dissect;
-use crate::engine::{Draft, Draw};
+use crate::engine::{RandomProblem, RandomRequest};
 use crate::notation::{ParseResult, spaced_hex};
 
 /// The cases: fill in the IP checksum, fill in the transport's, a damaged packet, a clean one.
-pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
+pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let mut random = |length: usize| draw.dice.bits(8 * length).to_bytes();
     let (ports, hosts, id, data) = (random(4), random(2), random(2), random(5));
     let (protocol, at, mut segment) = match draw.by_level([0, 1, 3]) {

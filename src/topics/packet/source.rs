@@ -3,7 +3,7 @@
 
 use super::capture::{self, Frame};
 use super::recognise::Start;
-use crate::engine::{Field, Fields, Message};
+use crate::engine::{Field, Fields, MainInput};
 use crate::limits;
 use crate::notation::{
     FIELD, Keyword, ParseResult, as_text, count, hex, read_byte_strings, refuse,
@@ -14,8 +14,8 @@ pub(super) type Found = (Vec<u8>, Start);
 
 pub(super) fn read(fields: &Fields) -> ParseResult<Found> {
     let (bytes, start) = match fields.message("dump", "a packet in hex, such as 4500 001F ...")? {
-        Message::Typed(typed) => from_text(typed, fields),
-        Message::Bytes(bytes) => from_bytes(&bytes, fields),
+        MainInput::Typed(typed) => from_text(typed, fields),
+        MainInput::Bytes(bytes) => from_bytes(&bytes, fields),
     }
     .map_err(|error| error.in_field("dump"))?;
     let given: Start = fields.choice("starts_at")?;

@@ -9,7 +9,9 @@ mod working;
 
 use problem::{Parity, Place};
 
-use crate::engine::{Brief, Code, ERROR, End, FLIP, Field, Group, Kind, Mistake, Reception, Shape};
+use crate::engine::{
+    Brief, Code, ERROR, End, FLIP, Field, FieldShape, Group, Kind, Mistake, Reception,
+};
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, Keyword, ParseResult, refuse};
 use crate::trace::{Answer, TraceBuilder};
@@ -24,7 +26,7 @@ pub(super) static KIND: Kind = Kind {
     fields: &[
         Field::new(
             "data",
-            Shape::Argument,
+            FieldShape::Argument,
             "The data bits, or with receiver the word that arrived",
         ),
         Field::PARITY,
@@ -33,7 +35,7 @@ pub(super) static KIND: Kind = Kind {
             .convention(),
         Field::new(
             "block",
-            Shape::Value("N"),
+            FieldShape::Value("N"),
             "One parity bit for every N data bits; with text, 7 means 7-bit ASCII",
         )
         .called("Bits in a block"),

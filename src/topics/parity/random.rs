@@ -1,11 +1,11 @@
 //! Random problems in parity.
 
 use super::problem::Parity;
-use crate::engine::{Code, Draft, Draw};
+use crate::engine::{Code, RandomProblem, RandomRequest};
 use crate::notation::{Bits, ParseResult};
 
 /// The cases: a sender, a clean word, one flip, and two flips that slip through.
-pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
+pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let length = draw.size([5..=7, 8..=11, 12..=16]);
     let data = draw.dice.bits(length);
     let word = Parity::read(draw.conventions)?.encode(&data);

@@ -8,7 +8,7 @@ mod working;
 use problem::{spell_rows, without_rules};
 
 use crate::engine::{
-    Brief, Code, ERROR, End, FLIP, Fact, Field, Fields, Group, Kind, Mistake, Reception, Shape,
+    Brief, Code, ERROR, End, FLIP, Fact, Field, FieldShape, Fields, Group, Kind, Mistake, Reception,
 };
 use crate::maths::parity::Sense;
 use crate::maths::parity2d::ParityBlock;
@@ -26,10 +26,10 @@ pub(super) static KIND: Kind = Kind {
     fields: &[
         Field::new(
             "rows",
-            Shape::Arguments,
+            FieldShape::Arguments,
             "The rows of bits; with receiver, the parity row and column too",
         ),
-        Field::new("columns", Shape::Value("N"), "Cut the bits into rows of this many"),
+        Field::new("columns", FieldShape::Value("N"), "Cut the bits into rows of this many"),
         Field::PARITY,
         Field::RECEIVER,
         ERROR,

@@ -1,16 +1,16 @@
 //! Reading a block of rows.
 
-use crate::engine::{Fields, Message, Task, Transmission, Warnings};
+use crate::engine::{Fields, MainInput, Task, Transmission, Warnings};
 use crate::limits;
 use crate::maths::parity2d::ParityBlock;
 use crate::notation::{Bits, FIELD, ParseResult, count, quote, read_bit_strings, refuse};
 
 pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn Task>> {
     let rows = match fields.message("rows", "rows of bits, such as 0110 1011")? {
-        Message::Typed(typed) => {
+        MainInput::Typed(typed) => {
             read_bit_strings(&without_rules(typed)).map_err(|error| error.in_field("rows"))?
         }
-        Message::Bytes(bytes) => bytes.iter().map(|&byte| Bits::from_bytes(&[byte])).collect(),
+        MainInput::Bytes(bytes) => bytes.iter().map(|&byte| Bits::from_bytes(&[byte])).collect(),
     };
     let Some(first) = rows.first() else {
         refuse!(field = "rows", "this is empty. Type rows of bits, such as 0110 1011.")

@@ -1,12 +1,12 @@
 //! Random problems in 2-D parity.
 
 use super::problem::spell_rows;
-use crate::engine::{Code, Draft, Draw};
+use crate::engine::{Code, RandomProblem, RandomRequest};
 use crate::maths::parity2d::ParityBlock;
 use crate::notation::ParseResult;
 
 /// The cases: a sender, a clean block, one error, two errors.
-pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
+pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let block = ParityBlock {
         sense: draw.conventions.choice("parity")?,
         columns: draw.size([3..=4, 4..=6, 7..=8]),

@@ -11,8 +11,8 @@ mod working;
 use problem::{FirstRoot, spaced};
 
 use crate::engine::{
-    Brief, Code, Difficulty, ERROR, End, FLIP, Fact, Field, Fields, Group, Kind, Mistake,
-    Reception, Shape,
+    Brief, Code, Difficulty, ERROR, End, FLIP, Fact, Field, FieldShape, Fields, Group, Kind,
+    Mistake, Reception,
 };
 use crate::maths::reed_solomon::ReedSolomon;
 use crate::maths::verdict::Verdict;
@@ -29,16 +29,16 @@ pub(super) static KIND: Kind = Kind {
     fields: &[
         Field::new(
             "symbols",
-            Shape::Arguments,
+            FieldShape::Arguments,
             "The data in decimal, highest power first, or as a polynomial; or with receiver the word that arrived",
         ),
         Field::new(
             "check",
-            Shape::Value("N"),
+            FieldShape::Value("N"),
             "How many check symbols there are; half as many errors can be corrected",
         )
         .called("Check symbols"),
-        Field::new("bits", Shape::Value("3..8"), "The bits in a symbol; 8 unless given")
+        Field::new("bits", FieldShape::Value("3..8"), "The bits in a symbol; 8 unless given")
             .called("Symbol bits"),
         Field::RECEIVER,
         Field::choice::<FirstRoot>(
@@ -46,8 +46,12 @@ pub(super) static KIND: Kind = Kind {
             "The power of a that is the generator's first root",
         )
         .convention(),
-        Field::new("field", Shape::Value("POLYNOMIAL"), "The field's polynomial, such as x^3+x+1")
-            .called("Field polynomial"),
+        Field::new(
+            "field",
+            FieldShape::Value("POLYNOMIAL"),
+            "The field's polynomial, such as x^3+x+1",
+        )
+        .called("Field polynomial"),
         ERROR,
         FLIP,
         Field::HEX,

@@ -1,6 +1,6 @@
 //! Reading a code and its symbols, and the answers about them.
 
-use crate::engine::{Fields, Message, Reception, Task, Transmission, Warnings};
+use crate::engine::{Fields, MainInput, Reception, Task, Transmission, Warnings};
 use crate::maths::galois::{GaloisField, Symbol};
 use crate::maths::reed_solomon::{Decoding, ReedSolomon};
 use crate::notation::{
@@ -21,11 +21,11 @@ pub(super) fn read(fields: &Fields, _: &mut Warnings) -> ParseResult<Box<dyn Tas
     let code = read_code(fields)?;
     let (bits, most) = (code.field.bits, code.field.order());
     let symbols = match fields.message("symbols", "numbers, such as 2 1 5")? {
-        Message::Typed(typed) => {
+        MainInput::Typed(typed) => {
             read_field_elements(typed, &code.field).map_err(|error| error.in_field("symbols"))?
         }
-        Message::Bytes(bytes) if bits == 8 => bytes,
-        Message::Bytes(_) => refuse!(
+        MainInput::Bytes(bytes) if bits == 8 => bytes,
+        MainInput::Bytes(_) => refuse!(
             field = "bits",
             "bytes are symbols of 8 bits. Leave this out, or type the symbols."
         ),

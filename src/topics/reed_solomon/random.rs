@@ -1,12 +1,12 @@
 //! Random Reed-Solomon problems, in fields that are small enough for a hand.
 
 use super::problem::{read_code, spaced};
-use crate::engine::{Draft, Draw};
+use crate::engine::{RandomProblem, RandomRequest};
 use crate::maths::galois::Symbol;
 use crate::notation::ParseResult;
 
 /// The cases: a sender, a clean word, one error, and as many as can be corrected.
-pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
+pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let (bits, check) = draw.by_level([(3, 2), (3, 4), (4, 4)]);
     let mut draft = draw.draft(
         [("check", check.to_string()), ("bits", bits.to_string())],
@@ -25,8 +25,10 @@ pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
         for &index in &indexes[..(draw.case - 1).min(check / 2)] {
             word[index] ^= draw.dice.within(1..=order) as Symbol;
         }
-        draft =
-            Draft { ask: vec!["syndromes", "positions", "verdict", "data"], ..draft.received() };
+        draft = RandomProblem {
+            ask: vec!["syndromes", "positions", "verdict", "data"],
+            ..draft.received()
+        };
     }
     draft.fields.set("symbols", spaced(&word));
     Ok(draft)

@@ -11,7 +11,9 @@ mod working;
 use codes::rate;
 use problem::Simulation;
 
-use crate::engine::{Fact, Field, Group, Kind, Mistake, Question, Shape, Statement, Task, Watch};
+use crate::engine::{
+    Fact, Field, FieldShape, Group, Kind, Mistake, ProgressHandle, Question, Statement, Task,
+};
 use crate::maths::codec::{Codec, Protection};
 use crate::maths::verdict::Outcome;
 use crate::notation::{Keyword, count, read_probability};
@@ -29,36 +31,44 @@ pub(super) static KIND: Kind = Kind {
             "code",
             "One code, or all of them side by side on the same noise",
         ),
-        Field::new("data_bits", Shape::Value("N"), "Data bits in a frame; 32 unless given"),
+        Field::new("data_bits", FieldShape::Value("N"), "Data bits in a frame; 32 unless given"),
         Field::new(
             "ber",
-            Shape::Value("P"),
+            FieldShape::Value("P"),
             "The bit error rate, or telephone, radio, ethernet or fibre; 0.01 unless given",
         )
         .called("Bit error rate"),
-        Field::new("frames", Shape::Value("N"), "How many frames to send; 100000 unless given"),
+        Field::new(
+            "frames",
+            FieldShape::Value("N"),
+            "How many frames to send; 100000 unless given",
+        ),
         Field::new(
             "seed",
-            Shape::Value("N"),
+            FieldShape::Value("N"),
             "The same seed gives the same counts; 1 unless given",
         ),
-        Field::new("generator", Shape::Value("G"), "The CRC's generator; CRC-8-ATM unless given"),
+        Field::new(
+            "generator",
+            FieldShape::Value("G"),
+            "The CRC's generator; CRC-8-ATM unless given",
+        ),
         Field::WIDTH,
         Field::new(
             "burst",
-            Shape::Value("BITS"),
+            FieldShape::Value("BITS"),
             "A frame that is hit gets one burst of this length",
         )
         .called("Burst length"),
         Field::new(
             "failure",
-            Shape::Value("N"),
+            FieldShape::Value("N"),
             "List the frames of each outcome from the Nth on, to open them",
         )
         .called("First failure"),
         Field::new(
             "threads",
-            Shape::Value("N"),
+            FieldShape::Value("N"),
             "How many threads to use, which never changes the counts",
         ),
     ],
@@ -111,11 +121,11 @@ impl Task for Simulation {
         }
     }
 
-    fn answers(&self, watch: &Watch) -> Vec<Answer> {
+    fn answers(&self, watch: &ProgressHandle) -> Vec<Answer> {
         self.answers_of(&run::run(self, watch, |_| {}).tallies)
     }
 
-    fn work(&self, board: &mut TraceBuilder, watch: &Watch) -> Vec<Answer> {
+    fn work(&self, board: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
         let results = run::run(self, watch, |so_far| {
             watch.preview(|| {
                 let mut board = TraceBuilder::default();

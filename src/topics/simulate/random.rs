@@ -1,10 +1,10 @@
 //! Random problems in simulation.
 
-use crate::engine::{Draft, Draw};
+use crate::engine::{RandomProblem, RandomRequest};
 use crate::notation::ParseResult;
 
 /// What share of the frames arrives untouched, for one code.
-pub(super) fn draw(draw: &mut Draw<'_>) -> ParseResult<Draft> {
+pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let code = ["none", "parity", "crc", "hamming"][draw.case];
     let data_bits = draw.size([4..=16, 17..=64, 65..=200]) + draw.stretch * draw.dice.below(10);
     let rate = format!("0.{:03}", draw.dice.within(1..=20));

@@ -7,7 +7,7 @@ use std::thread;
 use serde::{Deserialize, Serialize};
 
 use super::problem::{Simulation, Tally};
-use crate::engine::Watch;
+use crate::engine::ProgressHandle;
 use crate::maths::verdict::Outcome;
 use crate::notation::Keyword;
 
@@ -33,11 +33,19 @@ pub(super) struct Sample {
 }
 
 /// `preview` sees the results so far.
-pub(super) fn run(simulation: &Simulation, watch: &Watch, preview: impl Fn(&Results)) -> Results {
+pub(super) fn run(
+    simulation: &Simulation,
+    watch: &ProgressHandle,
+    preview: impl Fn(&Results),
+) -> Results {
     watch.find(|| send_all(simulation, watch, preview))
 }
 
-fn send_all(simulation: &Simulation, watch: &Watch, preview: impl Fn(&Results)) -> Results {
+fn send_all(
+    simulation: &Simulation,
+    watch: &ProgressHandle,
+    preview: impl Fn(&Results),
+) -> Results {
     let threads = simulation
         .threads
         .unwrap_or_else(|| thread::available_parallelism().map_or(1, NonZero::get))

@@ -12,7 +12,7 @@ fn simulation(line: &str) -> Simulation {
 }
 
 fn tallies(simulation: &Simulation) -> Vec<super::problem::Tally> {
-    run::run(simulation, &Watch::default(), |_| {}).tallies
+    run::run(simulation, &ProgressHandle::default(), |_| {}).tallies
 }
 
 #[test]

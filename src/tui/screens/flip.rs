@@ -2,7 +2,7 @@
 
 use ratatui::layout::Rect;
 
-use crate::engine::Strip;
+use crate::engine::ChannelStrip;
 use crate::trace::{Role, Trace};
 use crate::tui::keys::Command;
 use crate::tui::target::Target;
@@ -10,9 +10,9 @@ use crate::tui::theme::Part;
 use crate::tui::widgets::{Canvas, gauge, split_top};
 
 pub(super) struct Flipper {
-    strip: Strip,
+    strip: ChannelStrip,
     /// The strip before any damage, for input that does not record its own.
-    original: Strip,
+    original: ChannelStrip,
     pub(super) cursor: usize,
 }
 
@@ -28,7 +28,7 @@ impl Flipper {
     ];
 
     /// Starts on the cell that belongs to `step`, where cells have steps.
-    pub(super) fn new(strip: Strip, step: usize) -> Self {
+    pub(super) fn new(strip: ChannelStrip, step: usize) -> Self {
         let cursor = strip
             .cells
             .iter()
@@ -37,7 +37,7 @@ impl Flipper {
         Self { original: strip.clone(), strip, cursor }
     }
 
-    pub(super) fn update(&mut self, strip: Strip) {
+    pub(super) fn update(&mut self, strip: ChannelStrip) {
         self.cursor = self.cursor.min(strip.cells.len().saturating_sub(1));
         self.strip = strip;
     }

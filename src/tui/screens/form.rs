@@ -5,7 +5,7 @@ use ratatui::text::Line;
 
 use super::my_answer::MyAnswer;
 use super::titled;
-use crate::engine::{Field, Fields, Kind, Problem, Shape, Statement};
+use crate::engine::{Field, FieldShape, Fields, Kind, Problem, Statement};
 use crate::notation::{MessageContext, ParseResult, choose};
 use crate::trace::Role;
 use crate::tui::input::Edit;
@@ -18,7 +18,7 @@ use crate::tui::widgets::{Canvas, Menu, TextField, gauge, header, split_left, sp
 /// The columns of the line that shows where to type.
 const LEAST_FIELD: usize = 24;
 const FLAG_CHOICES: &[&str] = &["no", "yes"];
-const ANSWER: Field = Field::new("my answer", Shape::Value(""), "The answer that you got");
+const ANSWER: Field = Field::new("my answer", FieldShape::Value(""), "The answer that you got");
 
 pub(super) struct Form {
     kind: &'static Kind,
@@ -40,8 +40,8 @@ impl Control {
     fn new(field: &Field, fields: &Fields) -> Self {
         let text = fields.get(field.name).unwrap_or_default();
         match field.shape {
-            Shape::Choice(names) => Self::Choice(names, choose(text, names).unwrap_or(0)),
-            Shape::Flag => {
+            FieldShape::Choice(names) => Self::Choice(names, choose(text, names).unwrap_or(0)),
+            FieldShape::Flag => {
                 Self::Choice(FLAG_CHOICES, usize::from(fields.flag(field.name) == Ok(true)))
             }
             _ => Self::Text(TextField::new(text)),

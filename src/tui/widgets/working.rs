@@ -7,7 +7,7 @@ use super::large_text::LargeText;
 use super::stage::{Stage, USUAL_CAPTION_LINES};
 use super::{Attempt, Canvas, Scroll, centred, gauge, sheet, split_bottom, split_top};
 use crate::drawing::Scene;
-use crate::engine::Watch;
+use crate::engine::ProgressHandle;
 use crate::trace::{Cell, Cover, Role, Step, Tick, Trace};
 use crate::tui::player::Player;
 use crate::tui::solution::Solution;
@@ -97,7 +97,7 @@ fn draw_waiting(canvas: &mut Canvas<'_>, area: Rect, solution: &Solution) {
     }
 }
 
-fn draw_progress(canvas: &mut Canvas<'_>, area: Rect, watch: &Watch) {
+fn draw_progress(canvas: &mut Canvas<'_>, area: Rect, watch: &ProgressHandle) {
     const LENGTH: usize = 30;
     let status = watch.status();
     let (above, below) = split_bottom(area, 2);
