@@ -1,6 +1,6 @@
 //! ALOHA: the time in which a frame can be hit, the share that gets through, and its curve.
 
-use super::problem::{Access, Method};
+use super::problem::{Access, AccessMethod};
 use crate::figures::chart::{Axes, swatch};
 use crate::figures::formula::{Formula, Formulas, used};
 use crate::maths::access::survival;
@@ -15,7 +15,7 @@ const AXES: Axes = Axes { top: 1, left: 5, rows: 12, columns: 50 };
 const HIGHEST: f64 = 0.4;
 
 pub(super) fn draw(access: &Access, board: &mut TraceBuilder) -> Option<()> {
-    let (medium, is_pure) = (&access.medium, access.method == Method::Aloha);
+    let (medium, is_pure) = (&access.medium, access.method == AccessMethod::Aloha);
     let (load, time) = (access.load(medium)?, medium.transmission_time());
     let sheet = &mut Formulas::start("The load", board);
     medium.write_transmission_time(sheet);

@@ -8,7 +8,7 @@ mod random;
 mod turns;
 mod working;
 
-use problem::{Access, Method};
+use problem::{Access, AccessMethod};
 
 use crate::engine::{
     Difficulty, Field, FieldShape, Fields, Group, Kind, LinkParams, Mistake, ProgressHandle,
@@ -101,32 +101,32 @@ const QUESTIONS: [(&str, &str); 8] = [
 impl Task for Access {
     fn statement(&self) -> Statement {
         let (title, instruction, convention) = match self.method {
-            Method::CsmaCd => (
+            AccessMethod::CsmaCd => (
                 "CSMA/CD",
                 "Stations listen while they send, and stop when they hear a collision.",
                 format!("no jam or repeater delay, backoff doubles {LAST_DOUBLING} times"),
             ),
-            Method::Aloha => (
+            AccessMethod::Aloha => (
                 "Pure ALOHA",
                 "Stations send whenever they have a frame.",
                 "the load counts repeats".into(),
             ),
-            Method::SlottedAloha => (
+            AccessMethod::SlottedAloha => (
                 "Slotted ALOHA",
                 "Stations send at the start of a slot.",
                 "the load counts repeats".into(),
             ),
-            Method::EnqAck => (
+            AccessMethod::EnqAck => (
                 "ENQ/ACK",
                 "One station asks another to take some frames.",
                 "ENQ, ACK, NAK, DATA and EOT".into(),
             ),
-            Method::Poll => (
+            AccessMethod::Poll => (
                 "Poll",
                 "The primary station asks each other one for a frame, once.",
                 "POLL, NAK, DATA and ACK".into(),
             ),
-            Method::Select => (
+            AccessMethod::Select => (
                 "Select",
                 "The primary station has frames for another one.",
                 "SEL, ACK, NAK and DATA".into(),

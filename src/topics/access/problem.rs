@@ -14,7 +14,7 @@ use crate::notation::{
 use crate::trace::{Answer, AnswerType};
 
 choice! {
-    pub(super) enum Method {
+    pub(super) enum AccessMethod {
         CsmaCd = "csma-cd",
         Aloha = "aloha",
         SlottedAloha = "slotted-aloha",
@@ -34,7 +34,7 @@ const SIGNALS: AnswerType = AnswerType::Keyword(&[
     &["EOT", "eot"],
 ]);
 
-impl Method {
+impl AccessMethod {
     fn fields(self) -> &'static [&'static str] {
         match self {
             Self::CsmaCd => &["rate", "delay", "distance", "speed", "frame", "collisions", "kilo"],
@@ -47,7 +47,7 @@ impl Method {
 
 #[derive(Debug, Clone)]
 pub(super) struct Access {
-    pub(super) method: Method,
+    pub(super) method: AccessMethod,
     pub(super) medium: LinkParams,
     pub(super) collisions: Option<u32>,
     pub(super) given_load: Option<Rational>,
@@ -57,13 +57,14 @@ pub(super) struct Access {
 }
 
 pub(super) fn read(all: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn Task>> {
-    let method = all.required("method", &join(Method::NAMES, "or"), |typed| {
-        match keyword(typed).as_str() {
-            "pure-aloha" => Ok(Method::Aloha),
-            "polling" => Ok(Method::Poll),
-            _ => Method::read(&typed.replace('/', "-")),
-        }
-    })?;
+    let method =
+        all.required("method", &join(AccessMethod::NAMES, "or"), |typed| {
+            match keyword(typed).as_str() {
+                "pure-aloha" => Ok(AccessMethod::Aloha),
+                "polling" => Ok(AccessMethod::Poll),
+                _ => AccessMethod::read(&typed.replace('/', "-")),
+            }
+        })?;
     let (own, others): (Vec<_>, Vec<_>) =
         all.iter().partition(|(name, _)| method.fields().contains(name));
     for (name, _) in others.into_iter().filter(|(name, _)| !["method", "kilo"].contains(name)) {
@@ -88,12 +89,12 @@ pub(super) fn read(all: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn
 }
 
 fn read_turns(
-    method: Method,
+    method: AccessMethod,
     fields: &Fields,
     givens: &mut Vec<Fact>,
 ) -> ParseResult<(usize, Vec<Exchange>)> {
     match method {
-        Method::Poll => {
+        AccessMethod::Poll => {
             let stations = fields.count("stations", 1..=limits::TURNS)?.unwrap_or(3);
             let ready = fields.optional("ready", |typed| read_numbers(typed, 1..=stations))?;
             let ready = BTreeSet::from_iter(ready.unwrap_or(vec![stations]));
@@ -104,16 +105,21 @@ fn read_turns(
             givens.extend([Fact::new("stations", stations), Fact::new("with a frame", listed)]);
             Ok((stations, poll(stations, &ready)))
         }
-        Method::EnqAck | Method::Select => {
+        AccessMethod::EnqAck | AccessMethod::Select => {
             let frames = fields.count("frames", 1..=limits::TURNS)?.unwrap_or(2);
             let busy = fields.count("busy", 0..=limits::TURNS)?.unwrap_or(0);
             givens.extend([Fact::new("frames", frames), Fact::new("times not ready", busy)]);
             // A select passes a station that it is not meant for.
-            let (opening, station) =
-                if method == Method::Select { (Signal::Select, 2) } else { (Signal::Enquiry, 1) };
+            let (opening, station) = if method == AccessMethod::Select {
+                (Signal::Select, 2)
+            } else {
+                (Signal::Enquiry, 1)
+            };
             Ok((station, call(opening, station, busy, frames)))
         }
-        Method::CsmaCd | Method::Aloha | Method::SlottedAloha => Ok((0, Vec::new())),
+        AccessMethod::CsmaCd | AccessMethod::Aloha | AccessMethod::SlottedAloha => {
+            Ok((0, Vec::new()))
+        }
     }
 }
 
@@ -124,12 +130,12 @@ impl Access {
             warnings.unused("kilo", "there is no size");
         }
         match (self.method, self.load(medium)) {
-            (Method::CsmaCd, _) if self.answers_over(medium).is_empty() => {
+            (AccessMethod::CsmaCd, _) if self.answers_over(medium).is_empty() => {
                 refuse!(
                     "give {FIELD}rate and {FIELD}delay, such as 10Mbps and 25.6us; or {FIELD}rate, {FIELD}frame and {FIELD}speed; or {FIELD}collisions."
                 )
             }
-            (Method::CsmaCd, _) if longest_cable(medium).is_none() => {
+            (AccessMethod::CsmaCd, _) if longest_cable(medium).is_none() => {
                 warnings.unused("frame", "it needs a rate and a speed");
                 if medium.distance.is_none() {
                     warnings.unused("speed", "it needs a distance, or a rate and a frame");
@@ -144,7 +150,7 @@ impl Access {
                     "load and arrivals both give the load. Keep one of them."
                 )
             }
-            (Method::Aloha | Method::SlottedAloha, None) => {
+            (AccessMethod::Aloha | AccessMethod::SlottedAloha, None) => {
                 refuse!(
                     "give {FIELD}load, such as 0.5, or else {FIELD}rate, {FIELD}frame and {FIELD}arrivals."
                 )
@@ -178,7 +184,7 @@ impl Access {
 
     /// The frame times in which another frame must not start.
     pub(super) fn vulnerable_for(&self) -> u64 {
-        if self.method == Method::Aloha { 2 } else { 1 }
+        if self.method == AccessMethod::Aloha { 2 } else { 1 }
     }
 
     pub(super) fn answers_over(&self, medium: &LinkParams) -> Vec<Answer> {

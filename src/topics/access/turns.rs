@@ -1,6 +1,6 @@
 //! ENQ/ACK, poll and select, as ladders.
 
-use super::problem::{Access, Method};
+use super::problem::{Access, AccessMethod};
 use crate::figures::ladder::{Delivery, Rung, lifeline, message};
 use crate::maths::access::{Exchange, Signal};
 use crate::notation::Keyword;
@@ -17,8 +17,8 @@ pub(super) fn draw(access: &Access, board: &mut TraceBuilder) {
     board.arrange(LayoutKind::Diagram((LEFT..column(access.stations)).into()));
     for station in 0..=access.stations {
         let name = match (access.method, station) {
-            (Method::EnqAck, 0) => "sender".into(),
-            (Method::EnqAck, _) => "receiver".into(),
+            (AccessMethod::EnqAck, 0) => "sender".into(),
+            (AccessMethod::EnqAck, _) => "receiver".into(),
             (_, 0) => "primary".into(),
             _ => station.to_string(),
         };
@@ -51,12 +51,12 @@ pub(super) fn draw(access: &Access, board: &mut TraceBuilder) {
     }
 }
 
-fn rule(method: Method) -> &'static str {
+fn rule(method: AccessMethod) -> &'static str {
     match method {
-        Method::Poll => {
+        AccessMethod::Poll => {
             "Each station is polled in turn. It sends a frame, which is acknowledged, or says that it has none."
         }
-        Method::Select => {
+        AccessMethod::Select => {
             "The primary asks until the station is ready. Then each frame is acknowledged."
         }
         _ => {

@@ -5,12 +5,18 @@ use std::net::{IpAddr, Ipv6Addr};
 use crate::maths::address::{LanHost, Mac, solicited_node};
 
 /// Field names with their values.
-pub(super) type Message = [(&'static str, String); 6];
+pub(super) type ArpMessage = [(&'static str, String); 6];
 
 const ALL_ROUTERS: IpAddr = IpAddr::V6(Ipv6Addr::new(0xFF02, 0, 0, 0, 0, 0, 0, 2));
 const ALL_NODES: IpAddr = IpAddr::V6(Ipv6Addr::new(0xFF02, 0, 0, 0, 0, 0, 0, 1));
 
-fn arp(to: Mac, operation: &str, sender: &LanHost, target_mac: &str, target_ip: IpAddr) -> Message {
+fn arp(
+    to: Mac,
+    operation: &str,
+    sender: &LanHost,
+    target_mac: &str,
+    target_ip: IpAddr,
+) -> ArpMessage {
     [
         ("to MAC", to.to_string()),
         ("operation", operation.into()),
@@ -28,7 +34,7 @@ fn ndp(
     to_ip: IpAddr,
     target: Option<IpAddr>,
     option: Option<Mac>,
-) -> Message {
+) -> ArpMessage {
     [
         ("to MAC", to.to_string()),
         ("ICMPv6 type", kind.into()),
@@ -39,7 +45,7 @@ fn ndp(
     ]
 }
 
-pub(super) fn request(asker: &LanHost, hop: IpAddr) -> Message {
+pub(super) fn request(asker: &LanHost, hop: IpAddr) -> ArpMessage {
     let group = solicited_node(hop);
     match hop {
         IpAddr::V4(_) => arp(Mac::BROADCAST, "1 request", asker, "unknown", hop),
@@ -49,7 +55,7 @@ pub(super) fn request(asker: &LanHost, hop: IpAddr) -> Message {
     }
 }
 
-pub(super) fn reply(asker: &LanHost, owner: &LanHost) -> Message {
+pub(super) fn reply(asker: &LanHost, owner: &LanHost) -> ArpMessage {
     match owner.ip {
         IpAddr::V4(_) => arp(asker.mac, "2 reply", owner, &asker.mac.to_string(), asker.ip),
         IpAddr::V6(_) => {
@@ -58,7 +64,7 @@ pub(super) fn reply(asker: &LanHost, owner: &LanHost) -> Message {
     }
 }
 
-pub(super) fn router_solicitation(asker: &LanHost) -> Message {
+pub(super) fn router_solicitation(asker: &LanHost) -> ArpMessage {
     ndp(
         Mac::of_group(ALL_ROUTERS),
         "133 router solicitation",
@@ -70,6 +76,6 @@ pub(super) fn router_solicitation(asker: &LanHost) -> Message {
 }
 
 /// The router's own MAC is an option that RFC 4861 lets it leave out.
-pub(super) fn router_advertisement(router: &LanHost) -> Message {
+pub(super) fn router_advertisement(router: &LanHost) -> ArpMessage {
     ndp(Mac::of_group(ALL_NODES), "134 router advertisement", router, ALL_NODES, None, None)
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::hosts::name;
-use super::messages::Message;
+use super::messages::ArpMessage;
 use crate::figures::ladder::{Delivery, Rung, lifeline, message};
 use crate::maths::lan::{ArpEntry, Lan, Sending};
 use crate::trace::{AnswerType, BlankRule, Region, Role, Stroke, TraceBuilder};
@@ -148,7 +148,7 @@ impl<'a> Picture<'a> {
     pub(super) fn write_message(
         &self,
         board: &mut TraceBuilder,
-        message: &Message,
+        message: &ArpMessage,
         column: usize,
         question: &'static str,
         rule: &'static str,
@@ -173,6 +173,6 @@ impl<'a> Picture<'a> {
     }
 }
 
-pub(super) fn second_column(first: &Message) -> usize {
+pub(super) fn second_column(first: &ArpMessage) -> usize {
     VALUES + first.iter().map(|(_, value)| value.len()).max().unwrap_or(0) + 3
 }

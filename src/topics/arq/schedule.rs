@@ -9,7 +9,7 @@ const MOST_ROWS_OF_WAITING: usize = 4;
 
 /// The rows of one event, at each end of the link.
 #[derive(Debug, Clone, Copy, Default)]
-pub(super) struct Rows {
+pub(super) struct EventRows {
     pub(super) sender: usize,
     pub(super) receiver: usize,
 }
@@ -23,7 +23,7 @@ enum Lane {
 }
 
 /// The rows of each event, from `top` down.
-pub(super) fn schedule(setup: &Setup, events: &[ArqEvent], top: usize) -> Vec<Rows> {
+pub(super) fn schedule(setup: &Setup, events: &[ArqEvent], top: usize) -> Vec<EventRows> {
     // Times count half slots, so that the way there is a whole number of them.
     let mut ends: Vec<(usize, Lane, usize)> = Vec::new();
     for (index, event) in events.iter().enumerate() {
@@ -38,7 +38,7 @@ pub(super) fn schedule(setup: &Setup, events: &[ArqEvent], top: usize) -> Vec<Ro
         }
     }
     ends.sort_unstable();
-    let (mut rows, mut row) = (vec![Rows::default(); events.len()], top);
+    let (mut rows, mut row) = (vec![EventRows::default(); events.len()], top);
     let mut before: Option<(usize, Lane)> = None;
     for (time, lane, index) in ends {
         row += before.map_or(0, |(earlier, its_lane)| match time - earlier {

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::schedule::{Rows, schedule};
+use super::schedule::{EventRows, schedule};
 use super::windows::{show_windows, window_text};
 use crate::figures::ladder::{Delivery, Rung, lifeline, message};
 use crate::maths::arq::receiver::Fate;
@@ -103,7 +103,7 @@ impl Diagram<'_> {
             )
     }
 
-    fn show_event(&mut self, event: &ArqEvent, rows: Rows, board: &mut TraceBuilder) {
+    fn show_event(&mut self, event: &ArqEvent, rows: EventRows, board: &mut TraceBuilder) {
         if matches!(event.happening, ArqEventKind::Sent { .. } | ArqEventKind::Ack { .. }) {
             board.label(rows.sender, format!("{:>4}", event.slot));
         }
@@ -153,7 +153,7 @@ impl Diagram<'_> {
         Region { width: number.end() - word.column, ..word }
     }
 
-    fn write_ack(&self, frame: usize, rows: Rows, board: &mut TraceBuilder) -> String {
+    fn write_ack(&self, frame: usize, rows: EventRows, board: &mut TraceBuilder) -> String {
         let name = format!("ack {}", self.ack_name(frame));
         board.write(rows.receiver, self.right() + 2, &name, Role::Result);
         name
@@ -162,7 +162,7 @@ impl Diagram<'_> {
     fn show_frame(
         &mut self,
         event: &ArqEvent,
-        rows: Rows,
+        rows: EventRows,
         (frame, is_repeat, fate): (usize, bool, Fate),
         board: &mut TraceBuilder,
     ) -> Region {
@@ -186,7 +186,7 @@ impl Diagram<'_> {
     fn show_ack(
         &self,
         event: &ArqEvent,
-        rows: Rows,
+        rows: EventRows,
         (frame, is_lost, is_news): (usize, bool, bool),
         board: &mut TraceBuilder,
     ) -> (Region, String) {
@@ -247,7 +247,7 @@ impl Diagram<'_> {
     fn show_drained(
         &self,
         event: &ArqEvent,
-        rows: Rows,
+        rows: EventRows,
         frame: usize,
         board: &mut TraceBuilder,
     ) -> (Region, String) {

@@ -1,6 +1,6 @@
 //! The ways in which people go wrong in byte counting.
 
-use super::problem::{ByteCount, Input, frames_answer, stream_answer};
+use super::problem::{ByteCount, FramesOrStream, frames_answer, stream_answer};
 use crate::engine::{Mistake, MistakeNames};
 use crate::notation::Keyword;
 
@@ -18,10 +18,10 @@ pub(super) fn all(problem: &ByteCount) -> Vec<Mistake> {
         problem.counting.name()
     );
     match &problem.input {
-        Input::Frames(frames) => {
+        FramesOrStream::Frames(frames) => {
             vec![Mistake::new("other-count", feedback, vec![stream_answer(&other.stream(frames))])]
         }
-        Input::Stream(stream) => {
+        FramesOrStream::Stream(stream) => {
             let with_counts: Vec<Vec<u8>> = problem
                 .counting
                 .split(stream)

@@ -5,7 +5,7 @@ mod problem;
 mod random;
 mod working;
 
-use problem::{ByteCount, Input, frames_answer, spell, stream_answer};
+use problem::{ByteCount, FramesOrStream, frames_answer, spell, stream_answer};
 
 use crate::engine::{
     ChannelStrip, Difficulty, Fact, Field, FieldShape, Fields, Group, Kind, Mistake,
@@ -47,13 +47,13 @@ pub(super) static KIND: Kind = Kind {
 impl Task for ByteCount {
     fn statement(&self) -> Statement {
         let (side, instruction, given, questions) = match &self.input {
-            Input::Frames(frames) => (
+            FramesOrStream::Frames(frames) => (
                 "sender",
                 "Send these frames, each with its count.",
                 Fact::new("frames", spell(frames)),
                 Question::list(&[("stream", "What is the stream of bytes?")]),
             ),
-            Input::Stream(stream) => (
+            FramesOrStream::Stream(stream) => (
                 "receiver",
                 "This stream has arrived. Split it into frames.",
                 Fact::new("received", spaced_hex(stream)),
@@ -79,15 +79,17 @@ impl Task for ByteCount {
     }
 
     fn answers(&self, _: &ProgressHandle) -> Vec<Answer> {
-        let Input::Stream(stream) = &self.input else { return vec![stream_answer(&self.stream())] };
+        let FramesOrStream::Stream(stream) = &self.input else {
+            return vec![stream_answer(&self.stream())];
+        };
         let (frames, fault) = self.counting.split(stream);
         vec![frames_answer(&frames), Verdict::of_test(fault.is_none()).detecting()]
     }
 
     fn work(&self, board: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
         match &self.input {
-            Input::Frames(frames) => working::send(self, frames, board),
-            Input::Stream(stream) => working::receive(self, stream, board),
+            FramesOrStream::Frames(frames) => working::send(self, frames, board),
+            FramesOrStream::Stream(stream) => working::receive(self, stream, board),
         }
         self.answers(watch)
     }

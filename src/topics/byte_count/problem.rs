@@ -10,7 +10,7 @@ use crate::notation::{
 use crate::trace::{Answer, AnswerType};
 
 #[derive(Debug)]
-pub(super) enum Input {
+pub(super) enum FramesOrStream {
     Frames(Vec<Vec<u8>>),
     Stream(Vec<u8>),
 }
@@ -18,7 +18,7 @@ pub(super) enum Input {
 #[derive(Debug)]
 pub(super) struct ByteCount {
     pub(super) counting: Counting,
-    pub(super) input: Input,
+    pub(super) input: FramesOrStream,
 }
 
 pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn Task>> {
@@ -31,7 +31,7 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<
             }
             MainInput::Bytes(bytes) => bytes,
         };
-        return Ok(Box::new(ByteCount { counting, input: Input::Stream(stream) }));
+        return Ok(Box::new(ByteCount { counting, input: FramesOrStream::Stream(stream) }));
     }
     let longest = usize::from(u8::MAX) - counting.own();
     let frames = match fields.message("frames", example)? {
@@ -55,7 +55,7 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<
             limits::MESSAGE_BYTES
         );
     }
-    Ok(Box::new(ByteCount { counting, input: Input::Frames(frames) }))
+    Ok(Box::new(ByteCount { counting, input: FramesOrStream::Frames(frames) }))
 }
 
 /// Commas separate frames, unless semicolons do.
@@ -124,8 +124,8 @@ pub(super) fn stream_answer(stream: &[u8]) -> Answer {
 impl ByteCount {
     pub(super) fn stream(&self) -> Vec<u8> {
         match &self.input {
-            Input::Frames(frames) => self.counting.stream(frames),
-            Input::Stream(stream) => stream.clone(),
+            FramesOrStream::Frames(frames) => self.counting.stream(frames),
+            FramesOrStream::Stream(stream) => stream.clone(),
         }
     }
 }

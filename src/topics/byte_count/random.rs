@@ -1,6 +1,6 @@
 //! Random problems in byte counting.
 
-use super::problem::{ByteCount, Input, spell};
+use super::problem::{ByteCount, FramesOrStream, spell};
 use crate::engine::{Difficulty, Fields, RandomProblem, RandomRequest};
 use crate::maths::byte_count::Counting;
 use crate::maths::dice::SeededRng;
@@ -25,7 +25,7 @@ pub(super) fn vary(
     mut fields: Fields,
     dice: &mut SeededRng,
 ) -> Option<Fields> {
-    let Input::Frames(frames) = &problem.input else { return None };
+    let FramesOrStream::Frames(frames) = &problem.input else { return None };
     let mut others: Vec<Vec<u8>> =
         frames.iter().map(|it| dice.bits(8 * it.len()).to_bytes()).collect();
     dice.shuffle(&mut others);

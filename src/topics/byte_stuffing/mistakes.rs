@@ -2,7 +2,7 @@
 
 use super::problem::ByteStuffing;
 use super::receiver::unstuff;
-use super::scheme::{Scheme, Style};
+use super::scheme::{StuffingScheme, StuffingStyle};
 use super::unit::Unit;
 use crate::engine::{Mistake, MistakeNames, flags_included, flags_left_in};
 
@@ -29,11 +29,11 @@ pub(super) fn all(problem: &ByteStuffing) -> Vec<Mistake> {
             .cloned()
             .collect();
         let (id, feedback) = match scheme.style {
-            Style::Escape | Style::Dle => (
+            StuffingStyle::Escape | StuffingStyle::Dle => (
                 "all-escapes-removed",
                 "You removed every escape. Of two in a row, the second is data and stays.",
             ),
-            Style::Ppp => (
+            StuffingStyle::Ppp => (
                 "xor-missed",
                 "You removed the escapes, but PPP also XORs the byte after each with 20 to \
                  get it back.",
@@ -74,17 +74,17 @@ pub(super) fn all(problem: &ByteStuffing) -> Vec<Mistake> {
         ),
         flags_included(problem.answer("stuffed", &problem.stream())),
     ];
-    if scheme.style == Style::Ppp {
+    if scheme.style == StuffingStyle::Ppp {
         mistakes.push(mistake(
             "xor-missed",
             "You put the escapes in, but PPP also XORs each escaped byte with 20.",
-            Scheme { style: Style::Escape, ..scheme.clone() }.stuff(&problem.input),
+            StuffingScheme { style: StuffingStyle::Escape, ..scheme.clone() }.stuff(&problem.input),
         ));
         mistakes.push(mistake(
             "controls-not-escaped",
             "Some bytes below 20 are left as they are. PPP escapes those too, wherever the \
              ACCM has a 1.",
-            Scheme { accm: 0, ..scheme.clone() }.stuff(&problem.input),
+            StuffingScheme { accm: 0, ..scheme.clone() }.stuff(&problem.input),
         ));
     }
     mistakes

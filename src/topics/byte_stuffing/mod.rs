@@ -11,7 +11,7 @@ mod working;
 
 use problem::{ByteStuffing, bytes_of};
 use receiver::{Unstuffed, unstuff};
-use scheme::Style;
+use scheme::StuffingStyle;
 use unit::{Unit, spell};
 
 use crate::engine::{
@@ -31,7 +31,7 @@ pub(super) static KIND: Kind = Kind {
     is_done_by_hand: true,
     fields: &[
         Field::new("data", FieldShape::Arguments, "Hex bytes, or symbols such as A B ESC FLAG"),
-        Field::choice::<Style>(
+        Field::choice::<StuffingStyle>(
             "style",
             "escape: put the escape in front; ppp: also XOR the byte with 20; dle: double each DLE",
         )

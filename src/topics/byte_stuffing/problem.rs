@@ -2,7 +2,7 @@
 
 use super::reading;
 use super::receiver::unstuff;
-use super::scheme::Scheme;
+use super::scheme::StuffingScheme;
 use super::unit::{Unit, spell};
 use crate::engine::{Fields, Task, Warnings};
 use crate::notation::{ParseResult, hex};
@@ -10,7 +10,7 @@ use crate::trace::{Answer, AnswerType};
 
 #[derive(Debug)]
 pub(super) struct ByteStuffing {
-    pub(super) scheme: Scheme,
+    pub(super) scheme: StuffingScheme,
     pub(super) input: Vec<Unit>,
     pub(super) is_receiver: bool,
 }

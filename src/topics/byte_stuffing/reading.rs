@@ -1,7 +1,7 @@
 //! Reads the data, the flag and the escape together, since each decides how the others are meant.
 
-use super::scheme::{PPP_MASK, Scheme, Style};
-use super::unit::{Mark, Unit, read_hex, read_symbols};
+use super::scheme::{PPP_MASK, StuffingScheme, StuffingStyle};
+use super::unit::{SpecialByte, Unit, read_hex, read_symbols};
 use crate::engine::{Fields, MainInput, Warnings};
 use crate::notation::{
     FIELD, InputError, ParseResult, as_octets, doubt_hex, hex, quote, read_bytes_or_octets, refuse,
@@ -10,19 +10,21 @@ use crate::notation::{
 /// The flag or the escape: its field, what was typed there, and its usual name and value.
 struct Special {
     field: &'static str,
-    typed: Option<Mark>,
+    typed: Option<SpecialByte>,
     usual: (&'static str, u8),
 }
 
 impl Special {
-    fn both(fields: &Fields, style: Style) -> ParseResult<[Self; 2]> {
-        let (flag, escape) =
-            (fields.optional("flag", Mark::read)?, fields.optional("escape", Mark::read)?);
-        let usual = if style == Style::Dle { ("DLE", 0x10) } else { ("ESC", 0x7D) };
+    fn both(fields: &Fields, style: StuffingStyle) -> ParseResult<[Self; 2]> {
+        let (flag, escape) = (
+            fields.optional("flag", SpecialByte::read)?,
+            fields.optional("escape", SpecialByte::read)?,
+        );
+        let usual = if style == StuffingStyle::Dle { ("DLE", 0x10) } else { ("ESC", 0x7D) };
         Ok([
             Self {
                 field: "flag",
-                typed: flag.filter(|_| style != Style::Dle),
+                typed: flag.filter(|_| style != StuffingStyle::Dle),
                 usual: ("FLAG", 0x7E),
             },
             Self { field: "escape", typed: escape, usual },
@@ -82,18 +84,24 @@ impl Special {
 }
 
 /// The scheme for data that is bytes.
-pub(super) fn scheme_for_bytes(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Scheme> {
+pub(super) fn scheme_for_bytes(
+    fields: &Fields,
+    warnings: &mut Warnings,
+) -> ParseResult<StuffingScheme> {
     let style = fields.choice("style")?;
     let [flag, escape] = Special::both(fields, style)?;
     scheme(fields, style, flag.among_bytes(warnings)?, escape.among_bytes(warnings)?)
 }
 
-pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<(Scheme, Vec<Unit>)> {
+pub(super) fn read(
+    fields: &Fields,
+    warnings: &mut Warnings,
+) -> ParseResult<(StuffingScheme, Vec<Unit>)> {
     let style = fields.choice("style")?;
-    if style == Style::Dle {
+    if style == StuffingStyle::Dle {
         warnings.unused("flag", "this style frames with DLE STX and DLE ETX");
     }
-    if style != Style::Ppp {
+    if style != StuffingStyle::Ppp {
         warnings.unused("accm", format!("only PPP escapes control bytes. Add {FIELD}style ppp"));
     }
     let specials = Special::both(fields, style)?;
@@ -121,15 +129,20 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<(Sch
     Ok((scheme_for_bytes(fields, warnings)?, bytes.into_iter().map(Unit::Byte).collect()))
 }
 
-fn scheme(fields: &Fields, style: Style, flag: Unit, escape: Unit) -> ParseResult<Scheme> {
+fn scheme(
+    fields: &Fields,
+    style: StuffingStyle,
+    flag: Unit,
+    escape: Unit,
+) -> ParseResult<StuffingScheme> {
     let accm = fields.optional("accm", read_hex)?.unwrap_or(u32::MAX);
-    let scheme = Scheme { style, flag, escape, accm };
+    let scheme = StuffingScheme { style, flag, escape, accm };
     let (opening, closing) = scheme.delimiters();
     if [opening.last(), closing.last()].contains(&Some(&scheme.escape)) {
         refuse!(field = "escape", "{} also marks the frame's edge. Choose another.", scheme.escape);
     }
     match scheme.flag.byte().zip(scheme.escape.byte()) {
-        _ if style != Style::Ppp => Ok(scheme),
+        _ if style != StuffingStyle::Ppp => Ok(scheme),
         None => refuse!(
             field = "data",
             "PPP changes a byte's value, so it needs hex bytes rather than symbols. Type them as \

@@ -1,6 +1,6 @@
 //! Finds a frame in a stream, and takes the stuffing out.
 
-use super::scheme::{Scheme, Style};
+use super::scheme::{StuffingScheme, StuffingStyle};
 use super::unit::{Unit, spell};
 use crate::engine::SEVERAL_FRAMES;
 use crate::figures::staircase::Stair;
@@ -17,22 +17,22 @@ pub(super) struct Unstuffed {
     pub(super) doubt: Option<String>,
 }
 
-struct Receiver<'a> {
-    scheme: &'a Scheme,
+struct Unstuffer<'a> {
+    scheme: &'a StuffingScheme,
     stream: &'a [Unit],
     at: usize,
     result: Unstuffed,
 }
 
 /// Why no sender made the stream.
-type Fault = String;
+type StreamFault = String;
 
-pub(super) fn unstuff(scheme: &Scheme, stream: &[Unit]) -> Unstuffed {
+pub(super) fn unstuff(scheme: &StuffingScheme, stream: &[Unit]) -> Unstuffed {
     let result =
         Unstuffed { pieces: Vec::new(), data: Vec::new(), verdict: Verdict::Ok, doubt: None };
-    let mut receiver = Receiver { scheme, stream, at: 0, result };
+    let mut receiver = Unstuffer { scheme, stream, at: 0, result };
     let start = spell(&stream[..stream.len().min(2)]);
-    if scheme.style == Style::Escape && ["DLE STX", "10 02"].contains(&start.as_str()) {
+    if scheme.style == StuffingStyle::Escape && ["DLE STX", "10 02"].contains(&start.as_str()) {
         receiver.result.doubt = Some(format!(
             "DLE STX is read as plain data. If it opens the frame, add {FIELD}style dle."
         ));
@@ -46,18 +46,18 @@ pub(super) fn unstuff(scheme: &Scheme, stream: &[Unit]) -> Unstuffed {
 }
 
 /// Where a frame opens, if the stream has its delimiters. PPP and DLE hunt for that place.
-fn opening(scheme: &Scheme, stream: &[Unit]) -> Option<usize> {
+fn opening(scheme: &StuffingScheme, stream: &[Unit]) -> Option<usize> {
     let (opening, _) = scheme.delimiters();
     let is_flag = |unit: &Unit| *unit == scheme.flag;
     match scheme.style {
         _ if stream.starts_with(&opening) => Some(0),
-        Style::Escape => None,
+        StuffingStyle::Escape => None,
         // A flag with none after it is a stray one in stuffed data that was given without flags.
-        Style::Ppp => stream
+        StuffingStyle::Ppp => stream
             .iter()
             .position(is_flag)
             .filter(|&first| stream[first..].iter().skip_while(|unit| is_flag(unit)).any(is_flag)),
-        Style::Dle => {
+        StuffingStyle::Dle => {
             let mut at = 0;
             while !stream.get(at..)?.starts_with(&opening) {
                 at += 1 + usize::from(stream.get(at) == Some(&scheme.escape));
@@ -67,7 +67,7 @@ fn opening(scheme: &Scheme, stream: &[Unit]) -> Option<usize> {
     }
 }
 
-impl<'a> Receiver<'a> {
+impl<'a> Unstuffer<'a> {
     fn rest(&self) -> &'a [Unit] {
         &self.stream[self.at..]
     }
@@ -85,12 +85,12 @@ impl<'a> Receiver<'a> {
     /// The length of the delimiter that stands here. An idle line repeats a flag.
     fn delimiter(&self) -> usize {
         match self.scheme.style {
-            Style::Dle => 2,
+            StuffingStyle::Dle => 2,
             _ => self.rest().iter().take_while(|&unit| *unit == self.scheme.flag).count(),
         }
     }
 
-    fn read_frame(&mut self) -> Result<(), Fault> {
+    fn read_frame(&mut self) -> Result<(), StreamFault> {
         let (scheme, start) = (self.scheme, opening(self.scheme, self.stream));
         if let Some(start) = start {
             self.take(start, &[], "No frame has opened yet, so the receiver skips this.");
@@ -135,14 +135,14 @@ impl<'a> Receiver<'a> {
     /// Ends the frame, if it ends here. A plain escape's frame is the whole stream.
     fn close(&mut self) -> bool {
         let (scheme, length) = (self.scheme, self.delimiter());
-        let is_early = scheme.style == Style::Escape && length < self.rest().len();
+        let is_early = scheme.style == StuffingStyle::Escape && length < self.rest().len();
         if is_early || !self.rest().starts_with(&scheme.delimiters().1) {
             return false;
         }
         // Two PPP frames may share the flag between them.
-        let next = &self.rest()[length - usize::from(scheme.style == Style::Ppp)..];
+        let next = &self.rest()[length - usize::from(scheme.style == StuffingStyle::Ppp)..];
         let has_more = match scheme.style {
-            Style::Dle => opening(scheme, next).is_some(),
+            StuffingStyle::Dle => opening(scheme, next).is_some(),
             _ => next[1.min(next.len())..].contains(&scheme.flag),
         };
         if has_more {
@@ -150,7 +150,7 @@ impl<'a> Receiver<'a> {
                 Some("this holds several frames, and only the first is read.".into());
         }
         let caption = match scheme.style {
-            Style::Dle => {
+            StuffingStyle::Dle => {
                 format!("This {} is not doubled, and with ETX it closes the frame.", scheme.escape)
             }
             _ => "This flag has no escape before it, so it closes the frame.".into(),
@@ -160,9 +160,9 @@ impl<'a> Receiver<'a> {
         true
     }
 
-    fn undo_escape(&mut self, after: &[Unit]) -> Result<(), Fault> {
+    fn undo_escape(&mut self, after: &[Unit]) -> Result<(), StreamFault> {
         let scheme = self.scheme;
-        let is_ppp = scheme.style == Style::Ppp;
+        let is_ppp = scheme.style == StuffingStyle::Ppp;
         // Control bytes that the line added are dropped before the escape is undone.
         let added = after.iter().take_while(|unit| scheme.is_mapped_control(unit)).count();
         let next = match after.get(added) {

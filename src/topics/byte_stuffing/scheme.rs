@@ -9,12 +9,12 @@ use crate::trace::Role;
 pub(super) const PPP_MASK: u8 = 0x20;
 
 choice! {
-    pub(super) enum Style { Escape = "escape", Ppp = "ppp", Dle = "dle" }
+    pub(super) enum StuffingStyle { Escape = "escape", Ppp = "ppp", Dle = "dle" }
 }
 
 #[derive(Debug, Clone)]
-pub(super) struct Scheme {
-    pub(super) style: Style,
+pub(super) struct StuffingScheme {
+    pub(super) style: StuffingStyle,
     /// The DLE style has no use for it.
     pub(super) flag: Unit,
     pub(super) escape: Unit,
@@ -22,7 +22,7 @@ pub(super) struct Scheme {
     pub(super) accm: u32,
 }
 
-impl Scheme {
+impl StuffingScheme {
     pub(super) fn is_symbolic(&self) -> bool {
         self.escape.byte().is_none()
     }
@@ -30,10 +30,14 @@ impl Scheme {
     pub(super) fn conventions(&self) -> Vec<String> {
         let values = format!("flag {}, escape {}", self.flag, self.escape);
         match self.style {
-            Style::Escape if values == "flag FLAG, escape ESC" => vec!["plain escape".into()],
-            Style::Escape => vec!["plain escape".into(), values],
-            Style::Ppp => vec!["PPP: XOR 20".into(), values, format!("ACCM {:08X}", self.accm)],
-            Style::Dle => {
+            StuffingStyle::Escape if values == "flag FLAG, escape ESC" => {
+                vec!["plain escape".into()]
+            }
+            StuffingStyle::Escape => vec!["plain escape".into(), values],
+            StuffingStyle::Ppp => {
+                vec!["PPP: XOR 20".into(), values, format!("ACCM {:08X}", self.accm)]
+            }
+            StuffingStyle::Dle => {
                 let (opening, closing) = self.delimiters();
                 let edges = format!("frame from {} to {}", spell(&opening), spell(&closing));
                 vec![format!("{} is doubled", self.escape), edges]
@@ -48,18 +52,18 @@ impl Scheme {
             vec![self.escape.clone(), value.map_or_else(|| Unit::Symbol(name.into()), Unit::Byte)]
         };
         match self.style {
-            Style::Dle => (escaped("STX"), escaped("ETX")),
+            StuffingStyle::Dle => (escaped("STX"), escaped("ETX")),
             _ => (vec![self.flag.clone()], vec![self.flag.clone()]),
         }
     }
 
     pub(super) fn opening_name(&self) -> &'static str {
-        if self.style == Style::Dle { "The escape with STX" } else { "The flag" }
+        if self.style == StuffingStyle::Dle { "The escape with STX" } else { "The flag" }
     }
 
     pub(super) fn cut_off(&self) -> &'static str {
         match self.style {
-            Style::Dle => {
+            StuffingStyle::Dle => {
                 "The stream ends with no closing escape and ETX, so the frame was cut off."
             }
             _ => "The stream ends with no closing flag, so the frame was cut off.",
@@ -68,9 +72,11 @@ impl Scheme {
 
     pub(super) fn sender_rule(&self) -> &'static str {
         match self.style {
-            Style::Escape => "Copy each byte, but put an escape in front of a flag or an escape.",
-            Style::Dle => "Copy each byte, but send the escape twice.",
-            Style::Ppp => {
+            StuffingStyle::Escape => {
+                "Copy each byte, but put an escape in front of a flag or an escape."
+            }
+            StuffingStyle::Dle => "Copy each byte, but send the escape twice.",
+            StuffingStyle::Ppp => {
                 "Copy each byte, but send a flag, an escape or a mapped control byte as an escape \
                  and then the byte XOR 20."
             }
@@ -79,10 +85,12 @@ impl Scheme {
 
     pub(super) fn receiver_rule(&self) -> &'static str {
         match self.style {
-            Style::Escape | Style::Dle => {
+            StuffingStyle::Escape | StuffingStyle::Dle => {
                 "Copy each byte, but drop an escape and keep whatever follows it."
             }
-            Style::Ppp => "Copy each byte, but drop an escape and XOR the byte after it with 20.",
+            StuffingStyle::Ppp => {
+                "Copy each byte, but drop an escape and XOR the byte after it with 20."
+            }
         }
     }
 
@@ -111,12 +119,12 @@ impl Scheme {
     }
 
     pub(super) fn is_mapped_control(&self, unit: &Unit) -> bool {
-        self.style == Style::Ppp
+        self.style == StuffingStyle::Ppp
             && matches!(unit, Unit::Byte(byte @ 0..32) if self.accm >> byte & 1 == 1)
     }
 
     pub(super) fn needs_escape(&self, unit: &Unit) -> bool {
-        (*unit == self.flag && self.style != Style::Dle)
+        (*unit == self.flag && self.style != StuffingStyle::Dle)
             || *unit == self.escape
             || self.is_mapped_control(unit)
     }
@@ -124,7 +132,7 @@ impl Scheme {
     /// An escaped byte as it is sent. It is its own inverse.
     pub(super) fn disguise(&self, unit: &Unit) -> Unit {
         match unit {
-            Unit::Byte(byte) if self.style == Style::Ppp => Unit::Byte(byte ^ PPP_MASK),
+            Unit::Byte(byte) if self.style == StuffingStyle::Ppp => Unit::Byte(byte ^ PPP_MASK),
             _ => unit.clone(),
         }
     }

@@ -38,13 +38,13 @@ impl fmt::Display for Unit {
 
 /// A flag or an escape as it was typed: with a value, a name, or both.
 #[derive(Debug, Clone, Default)]
-pub(super) struct Mark {
+pub(super) struct SpecialByte {
     pub(super) byte: Option<u8>,
     pub(super) name: Option<String>,
     pub(super) is_in_bits: bool,
 }
 
-impl Mark {
+impl SpecialByte {
     pub(super) fn read(typed: &str) -> ParseResult<Self> {
         let bare = plain(typed).trim().to_owned();
         let text = if bare.len() == 1 { bare } else { tidy(typed) };

@@ -2,7 +2,7 @@
 
 use super::problem::ByteStuffing;
 use super::receiver::{Unstuffed, unstuff};
-use super::scheme::{Scheme, Style};
+use super::scheme::{StuffingScheme, StuffingStyle};
 use super::unit::{Unit, spell};
 use crate::figures::staircase::{Stair, Staircase, output};
 use crate::notation::count;
@@ -17,7 +17,7 @@ pub(super) fn draw(problem: &ByteStuffing, board: &mut TraceBuilder) {
             "The receiver reads from the left. An escape, {escape}, means that the next byte \
              is {}.",
             match scheme.style {
-                Style::Dle => "a delimiter, unless it is a second escape",
+                StuffingStyle::Dle => "a delimiter, unless it is a second escape",
                 _ => "data, whatever it looks like",
             }
         );
@@ -35,7 +35,7 @@ pub(super) fn draw(problem: &ByteStuffing, board: &mut TraceBuilder) {
     let written = output(&pieces);
     let (opening, closing) = scheme.delimiters();
     let caption = match scheme.style {
-        Style::Dle => format!(
+        StuffingStyle::Dle => format!(
             "{} opens a frame, and {} closes it. Where the data happens to hold {escape}, the \
              sender must show that it is only data.",
             spell(&opening),
@@ -61,7 +61,7 @@ pub(super) fn draw(problem: &ByteStuffing, board: &mut TraceBuilder) {
     );
 }
 
-fn stuffing_pieces(scheme: &Scheme, data: &[Unit]) -> Vec<Stair> {
+fn stuffing_pieces(scheme: &StuffingScheme, data: &[Unit]) -> Vec<Stair> {
     let (mut pieces, mut start) = (Vec::new(), 0);
     for run in data.split_inclusive(|unit| scheme.needs_escape(unit)) {
         let mut output = scheme.tokens(&scheme.stuff(run));
@@ -69,14 +69,14 @@ fn stuffing_pieces(scheme: &Scheme, data: &[Unit]) -> Vec<Stair> {
             Some(last) => {
                 output[run.len() - 1].1 = Role::Check;
                 let danger = match last {
-                    _ if scheme.style == Style::Dle => {
+                    _ if scheme.style == StuffingStyle::Dle => {
                         "could be taken for the start of a delimiter"
                     }
                     _ if *last == scheme.flag => "would end the frame",
                     _ if *last == scheme.escape => "would be taken for an escape and removed",
                     _ => "is a control byte in the ACCM, which a modem might act on",
                 };
-                let change = if scheme.style == Style::Ppp {
+                let change = if scheme.style == StuffingStyle::Ppp {
                     format!(", and XOR it with 20 to make {}", scheme.disguise(last))
                 } else {
                     String::new()

@@ -14,7 +14,7 @@ use crate::trace::Answer;
 
 /// One way of adding up some words.
 #[derive(Debug, Clone)]
-pub(super) struct Adding {
+pub(super) struct ChecksumReplay {
     pub(super) code: Checksum,
     pub(super) words: Arc<[u128]>,
     pub(super) end: End,
@@ -23,7 +23,7 @@ pub(super) struct Adding {
     pub(super) miscounted: Option<(usize, u128)>,
 }
 
-impl Adding {
+impl ChecksumReplay {
     fn answers_from(&self, total: u128) -> Vec<Answer> {
         self.code
             .answers(ChecksumMethod { last: LastWord::Added, ..self.way }.work(&[total], |_| {}))
@@ -77,7 +77,7 @@ impl Adding {
     }
 }
 
-impl ReplayableMethod for Adding {
+impl ReplayableMethod for ChecksumReplay {
     fn answers(&self) -> Vec<Answer> {
         self.code.answers(self.way.work(&self.words, |_| {}))
     }

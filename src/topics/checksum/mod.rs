@@ -8,7 +8,7 @@ mod working;
 
 use std::sync::Arc;
 
-use mistakes::Adding;
+use mistakes::ChecksumReplay;
 use problem::{Checksum, Show};
 
 use crate::engine::{
@@ -229,7 +229,7 @@ impl Code for Checksum {
     }
 
     fn attempt(&self, input: &Bits, end: End) -> Option<Arc<dyn ReplayableMethod>> {
-        Some(Arc::new(Adding {
+        Some(Arc::new(ChecksumReplay {
             code: *self,
             words: self.words(input).into(),
             end,

@@ -39,7 +39,7 @@ pub(super) const NAMES: MistakeNames = &[
 
 /// One way of doing the textbook division.
 #[derive(Debug, Clone)]
-pub(super) struct Dividing {
+pub(super) struct CrcReplay {
     pub(super) code: Arc<Textbook>,
     pub(super) input: Arc<Bits>,
     pub(super) end: End,
@@ -48,7 +48,7 @@ pub(super) struct Dividing {
     pub(super) slip: Option<usize>,
 }
 
-impl Dividing {
+impl CrcReplay {
     fn crc(&self) -> Crc {
         self.code.crc(&self.input, self.way)
     }
@@ -61,7 +61,7 @@ impl Dividing {
     }
 }
 
-impl ReplayableMethod for Dividing {
+impl ReplayableMethod for CrcReplay {
     fn answers(&self) -> Vec<Answer> {
         let mut answers = answers_of(&self.crc());
         answers.truncate(if self.end == End::Sender { answers.len() } else { 1 });
@@ -96,12 +96,12 @@ pub(super) fn slip_in(column: usize, answers: Vec<Answer>) -> Slip {
     Slip { place: format!("column {}", column + 1), what, at: Some(column), answers, attempt: None }
 }
 
-fn wrong_ways(attempt: &Dividing) -> Vec<WrongMethod> {
+fn wrong_ways(attempt: &CrcReplay) -> Vec<WrongMethod> {
     let (right, end, generator) = (attempt.way, attempt.end, &attempt.code.generator);
     let (divisor, degree) = (generator.bits(), generator.degree());
     let mut mistakes: Vec<WrongMethod> = Vec::new();
     let mut add = |id: &'static str, feedback: &str, way: CrcMethod| {
-        mistakes.push((id, feedback.into(), Arc::new(Dividing { way, ..attempt.clone() })));
+        mistakes.push((id, feedback.into(), Arc::new(CrcReplay { way, ..attempt.clone() })));
     };
     let zeros_rule = format!(
         "The generator has {} bits, and the zeros appended are one fewer: its degree.",

@@ -12,7 +12,7 @@ mod working;
 
 use std::sync::Arc;
 
-use mistakes::Dividing;
+use mistakes::CrcReplay;
 use modelled::ByteOrder;
 use problem::{Textbook, answers_of};
 
@@ -182,7 +182,7 @@ impl Code for Textbook {
     fn attempt(&self, input: &Bits, end: End) -> Option<Arc<dyn ReplayableMethod>> {
         let (code, input, way) =
             (Arc::new(self.clone()), Arc::new(input.clone()), self.right_way(end));
-        Some(Arc::new(Dividing { code, input, end, way, slip: None }))
+        Some(Arc::new(CrcReplay { code, input, end, way, slip: None }))
     }
 
     fn remarks(&self, data: &Bits, name: &str, value: &str) -> Vec<String> {

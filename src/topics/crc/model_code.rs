@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::model_mistakes::Computing;
+use super::model_mistakes::ModelReplay;
 use super::model_working;
 use super::modelled::Modelled;
 use crate::engine::{Brief, Code, Difficulty, End, Fact, Fields, Reception, ReplayableMethod};
@@ -163,7 +163,7 @@ impl Code for Modelled {
 
     fn attempt(&self, input: &Bits, end: End) -> Option<Arc<dyn ReplayableMethod>> {
         let message = if end == End::Sender { input.clone() } else { self.split(input).0 };
-        Some(Arc::new(Computing {
+        Some(Arc::new(ModelReplay {
             code: self.clone(),
             model: self.model.clone(),
             message: Arc::new(message),

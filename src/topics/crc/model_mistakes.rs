@@ -12,14 +12,14 @@ use crate::trace::{Answer, AnswerType, Role};
 
 /// A model's problem, computed with some model on some message.
 #[derive(Debug, Clone)]
-pub(super) struct Computing {
+pub(super) struct ModelReplay {
     pub(super) code: Modelled,
     pub(super) model: Model,
     pub(super) message: Arc<Bits>,
     pub(super) swaps_bytes: bool,
 }
 
-impl Computing {
+impl ModelReplay {
     fn in_sending_order(&self) -> Bits {
         Modelled { model: self.model.clone(), ..self.code.clone() }.in_sending_order(&self.message)
     }
@@ -49,7 +49,7 @@ impl Computing {
     }
 }
 
-impl ReplayableMethod for Computing {
+impl ReplayableMethod for ModelReplay {
     fn answers(&self) -> Vec<Answer> {
         self.answers_from(&self.remainder())
     }

@@ -33,13 +33,13 @@ type WrongCode = (&'static str, String, Hamming);
 
 /// One way of working the checks over some bits.
 #[derive(Debug, Clone)]
-pub(super) struct Checking {
+pub(super) struct HammingReplay {
     pub(super) code: Hamming,
     pub(super) input: Arc<Bits>,
     pub(super) end: End,
 }
 
-impl Checking {
+impl HammingReplay {
     fn miscounting(&self, miscounted: usize) -> Self {
         Self {
             code: Hamming { way: HammingMethod { miscounted, ..self.code.way }, ..self.code },
@@ -52,7 +52,7 @@ impl Checking {
     }
 }
 
-impl ReplayableMethod for Checking {
+impl ReplayableMethod for HammingReplay {
     fn answers(&self) -> Vec<Answer> {
         match self.end {
             End::Sender => self.code.sender_answers(&self.input),

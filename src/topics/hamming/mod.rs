@@ -14,7 +14,7 @@ use std::sync::Arc;
 
 use counts::{CHECK_COUNT, SECDED_COUNTS};
 use grid::check_name;
-use mistakes::Checking;
+use mistakes::HammingReplay;
 use problem::{answers_of, reception_of};
 
 use crate::engine::{
@@ -178,7 +178,7 @@ impl Code for Hamming {
     }
 
     fn attempt(&self, input: &Bits, end: End) -> Option<Arc<dyn ReplayableMethod>> {
-        Some(Arc::new(Checking { code: *self, input: Arc::new(input.clone()), end }))
+        Some(Arc::new(HammingReplay { code: *self, input: Arc::new(input.clone()), end }))
     }
 
     fn remarks(&self, data: &Bits, name: &str, value: &str) -> Vec<String> {

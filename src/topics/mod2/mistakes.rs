@@ -1,6 +1,6 @@
 //! The ways in which people go wrong in arithmetic modulo 2.
 
-use super::problem::{Operation, Sum, answer};
+use super::problem::{Mod2Operation, Sum, answer};
 use crate::engine::{Mistake, MistakeNames};
 use crate::maths::division::divide;
 use crate::notation::Bits;
@@ -38,18 +38,18 @@ pub(super) fn all(sum: &Sum) -> Vec<Mistake> {
         )
     };
     match sum.operation {
-        Operation::Add => vec![
+        Mod2Operation::Add => vec![
             ordinary("carries", vec![number("result", values.iter().sum())]),
             or(values.iter().fold(0, |all, value| all | value)),
         ],
-        Operation::Subtract => {
+        Mod2Operation::Subtract => {
             vec![ordinary("borrows", vec![number("result", a.abs_diff(values[1..].iter().sum()))])]
         }
-        Operation::Multiply => vec![
+        Mod2Operation::Multiply => vec![
             ordinary("carries", vec![number("result", a * b)]),
             or((0..64).filter(|shift| b >> shift & 1 == 1).fold(0, |all, shift| all | a << shift)),
         ],
-        Operation::Divide => {
+        Mod2Operation::Divide => {
             let divisor = sum.operands[1].trimmed();
             let (right, as_crc) = (
                 divide(&sum.operands[0], &divisor),

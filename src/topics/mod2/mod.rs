@@ -5,7 +5,7 @@ mod problem;
 mod random;
 mod working;
 
-use problem::{Operation, Sum, answer};
+use problem::{Mod2Operation, Sum, answer};
 
 use crate::engine::{
     Difficulty, Fact, Field, FieldShape, Fields, Group, Kind, Mistake, ProgressHandle, Question,
@@ -41,13 +41,13 @@ pub(super) static KIND: Kind = Kind {
 impl Task for Sum {
     fn statement(&self) -> Statement {
         let (verb, sign) = match self.operation {
-            Operation::Add => ("addition", " + "),
-            Operation::Subtract => ("subtraction", " - "),
-            Operation::Multiply => ("multiplication", " x "),
-            Operation::Divide => ("division", " / "),
+            Mod2Operation::Add => ("addition", " + "),
+            Mod2Operation::Subtract => ("subtraction", " - "),
+            Mod2Operation::Multiply => ("multiplication", " x "),
+            Mod2Operation::Divide => ("division", " / "),
         };
         let questions = match self.operation {
-            Operation::Divide => Question::list(&[
+            Mod2Operation::Divide => Question::list(&[
                 ("quotient", "What is the quotient?"),
                 ("remainder", "What is the remainder?"),
             ]),
@@ -72,9 +72,9 @@ impl Task for Sum {
     fn answers(&self, _: &ProgressHandle) -> Vec<Answer> {
         let (first, second) = (&self.operands[0], self.operands[1].trimmed());
         match self.operation {
-            Operation::Add | Operation::Subtract => vec![answer("result", &self.total())],
-            Operation::Multiply => vec![answer("result", &first.times(&second))],
-            Operation::Divide => {
+            Mod2Operation::Add | Mod2Operation::Subtract => vec![answer("result", &self.total())],
+            Mod2Operation::Multiply => vec![answer("result", &first.times(&second))],
+            Mod2Operation::Divide => {
                 let Division { quotient, remainder } = divide(first, &second);
                 vec![
                     answer("quotient", &quotient.trimmed()),
@@ -87,9 +87,9 @@ impl Task for Sum {
     fn work(&self, board: &mut TraceBuilder, _: &ProgressHandle) -> Vec<Answer> {
         board.sheet("Working", 0);
         match self.operation {
-            Operation::Add | Operation::Subtract => self.add(board),
-            Operation::Multiply => self.multiply(board),
-            Operation::Divide => self.divide(board),
+            Mod2Operation::Add | Mod2Operation::Subtract => self.add(board),
+            Mod2Operation::Multiply => self.multiply(board),
+            Mod2Operation::Divide => self.divide(board),
         }
     }
 

@@ -9,12 +9,12 @@ use crate::notation::{
 use crate::trace::{Answer, AnswerType};
 
 choice! {
-    pub(super) enum Operation { Add = "add", Subtract = "sub", Multiply = "mul", Divide = "div" }
+    pub(super) enum Mod2Operation { Add = "add", Subtract = "sub", Multiply = "mul", Divide = "div" }
 }
 
 #[derive(Debug)]
 pub(super) struct Sum {
-    pub(super) operation: Operation,
+    pub(super) operation: Mod2Operation,
     pub(super) operands: Vec<Bits>,
 }
 
@@ -22,17 +22,17 @@ pub(super) fn read(fields: &Fields, _: &mut Warnings) -> ParseResult<Box<dyn Tas
     let operation =
         fields.required("operation", "add, sub, mul or div", |typed| {
             match keyword(typed).as_str() {
-                "xor" => Ok(Operation::Add),
-                "subtract" => Ok(Operation::Subtract),
-                "multiply" => Ok(Operation::Multiply),
-                "divide" => Ok(Operation::Divide),
-                _ => Operation::read(typed),
+                "xor" => Ok(Mod2Operation::Add),
+                "subtract" => Ok(Mod2Operation::Subtract),
+                "multiply" => Ok(Mod2Operation::Multiply),
+                "divide" => Ok(Mod2Operation::Divide),
+                _ => Mod2Operation::read(typed),
             }
         })?;
     let operands = fields.required("operands", "two operands, such as 1101 11", |typed| {
         read_operands(typed, operation)
     })?;
-    let is_sum = matches!(operation, Operation::Add | Operation::Subtract);
+    let is_sum = matches!(operation, Mod2Operation::Add | Mod2Operation::Subtract);
     let most = if is_sum { limits::OPERANDS } else { 2 };
     if !(2..=most).contains(&operands.len()) {
         let wanted = if is_sum { format!("2 to {most}") } else { "2".into() };
@@ -52,24 +52,25 @@ pub(super) fn read(fields: &Fields, _: &mut Warnings) -> ParseResult<Box<dyn Tas
             limits::OPERAND_BITS
         );
     }
-    if operation == Operation::Divide && operands[1].is_zero() {
+    if operation == Mod2Operation::Divide && operands[1].is_zero() {
         refuse!(field = "operands", "the divisor is zero, and nothing divides by that.");
     }
     Ok(Box::new(Sum { operation, operands }))
 }
 
 /// The operation's own sign may stand between the operands, and no other.
-fn read_operands(typed: &str, operation: Operation) -> ParseResult<Vec<Bits>> {
+fn read_operands(typed: &str, operation: Mod2Operation) -> ParseResult<Vec<Bits>> {
     let text = plain(typed).replace("**", "^");
     let text = match operation {
-        Operation::Multiply if !text.contains([',', ';']) => {
+        Mod2Operation::Multiply if !text.contains([',', ';']) => {
             text.replace(")(", "),(").replace(") (", "),(").replace('*', ",")
         }
-        Operation::Divide => text.replace('/', ","),
-        Operation::Subtract if !is_polynomial(&text) => text.replace(" - ", ","),
+        Mod2Operation::Divide => text.replace('/', ","),
+        Mod2Operation::Subtract if !is_polynomial(&text) => text.replace(" - ", ","),
         _ => text,
     };
-    let foreign: &[char] = if operation == Operation::Add { &['/', '*'] } else { &['/', '*', '+'] };
+    let foreign: &[char] =
+        if operation == Mod2Operation::Add { &['/', '*'] } else { &['/', '*', '+'] };
     if has_stray_bracket(&text) || (!is_polynomial(&text) && text.contains(foreign)) {
         refuse!(
             "{} has the sign of another operation than {}. Type just the operands, the first one \

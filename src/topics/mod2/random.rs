@@ -1,6 +1,6 @@
 //! Random problems in arithmetic modulo 2.
 
-use super::problem::{Operation, Sum};
+use super::problem::{Mod2Operation, Sum};
 use crate::engine::{Difficulty, Fields, RandomProblem, RandomRequest};
 use crate::maths::dice::SeededRng;
 use crate::maths::division::divide;
@@ -8,11 +8,11 @@ use crate::notation::{Bits, Keyword, ParseResult, is_polynomial, polynomial, tid
 
 /// One case for each operation.
 pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
-    let (operation, length) = (Operation::ALL[draw.case], draw.size([4..=5, 6..=7, 8..=10]));
+    let (operation, length) = (Mod2Operation::ALL[draw.case], draw.size([4..=5, 6..=7, 8..=10]));
     let second = if draw.case < 2 { length } else { draw.by_level([3, 4, 5]) };
     let operands = format!("1{} 1{}", draw.dice.bits(length - 1), draw.dice.bits(second - 1));
     let ask: &[&str] =
-        if operation == Operation::Divide { &["quotient", "remainder"] } else { &["result"] };
+        if operation == Mod2Operation::Divide { &["quotient", "remainder"] } else { &["result"] };
     Ok(draw.draft([("operation", operation.name().into()), ("operands", operands)], ask))
 }
 
@@ -20,7 +20,7 @@ pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
 pub(super) fn vary(sum: &Sum, fields: Fields, dice: &mut SeededRng) -> Fields {
     let in_powers = fields.get("operands").is_some_and(|typed| is_polynomial(&tidy(typed)));
     let other = |(index, own): (usize, &Bits)| {
-        let kept = if sum.operation == Operation::Divide && index == 1 { own.len() } else { 1 };
+        let kept = if sum.operation == Mod2Operation::Divide && index == 1 { own.len() } else { 1 };
         let (kept, rest) = own.split_at(kept.min(own.len()));
         let bits = Bits::from(kept).then(&dice.bits(rest.len()));
         if in_powers { polynomial(&bits) } else { bits.to_string() }
@@ -31,9 +31,9 @@ pub(super) fn vary(sum: &Sum, fields: Fields, dice: &mut SeededRng) -> Fields {
 
 pub(super) fn difficulty(sum: &Sum) -> Difficulty {
     let steps = match sum.operation {
-        Operation::Add | Operation::Subtract => 0,
-        Operation::Multiply => sum.operands[1].ones(),
-        Operation::Divide => divide(&sum.operands[0], &sum.operands[1]).quotient.ones(),
+        Mod2Operation::Add | Mod2Operation::Subtract => 0,
+        Mod2Operation::Multiply => sum.operands[1].ones(),
+        Mod2Operation::Divide => divide(&sum.operands[0], &sum.operands[1]).quotient.ones(),
     };
     Difficulty { size: sum.operands.iter().map(|it| it.len()).sum(), sort: Vec::new(), steps }
 }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::problem::{Operation, Sum, answer};
+use super::problem::{Mod2Operation, Sum, answer};
 use crate::figures::long_division::{DivisionLayout, DivisionStyle, LEFT, note_polynomial};
 use crate::maths::division::RecordedDivision;
 use crate::notation::{Bits, abridge, count, power};
@@ -58,7 +58,7 @@ impl Sum {
         let operands: Vec<Bits> =
             self.operands.iter().map(|operand| operand.fitted(total.len())).collect();
         let (sign, caption) = match self.operation {
-            Operation::Add => (
+            Mod2Operation::Add => (
                 "+",
                 "Modulo 2, 1 + 1 is 0 and nothing is carried, so adding is XOR. Among the \
                  polynomials, two equal terms cancel.",

@@ -5,7 +5,7 @@ mod problem;
 mod random;
 mod working;
 
-use problem::{Modular, Operation};
+use problem::{Modular, ModularOperation};
 
 use crate::engine::{
     Difficulty, Fact, Field, FieldShape, Fields, Group, Kind, Mistake, ProgressHandle, Question,
@@ -49,7 +49,7 @@ impl Task for Modular {
     fn statement(&self) -> Statement {
         let operands: Vec<String> =
             self.operands.iter().map(|&operand| self.write(operand)).collect();
-        let sum = if self.operation == Operation::Negate {
+        let sum = if self.operation == ModularOperation::Negate {
             format!("-({})", operands.concat())
         } else {
             operands.join(" + ")
@@ -84,10 +84,12 @@ impl Task for Modular {
             .operands
             .iter()
             .all(|operand| (0..=all_ones(self.bits()) as i128).contains(operand));
-        self.answer(match self.wrap().filter(|_| self.operation == Operation::Add && are_words) {
-            Some(wrap) => self.add_in_columns(wrap, board),
-            None => self.by_division(board),
-        })
+        self.answer(
+            match self.wrap().filter(|_| self.operation == ModularOperation::Add && are_words) {
+                Some(wrap) => self.add_in_columns(wrap, board),
+                None => self.by_division(board),
+            },
+        )
     }
 
     fn vary(&self, fields: Fields, dice: &mut SeededRng) -> Option<Fields> {

@@ -10,19 +10,20 @@ use crate::notation::{
 use crate::trace::Answer;
 
 choice! {
-    pub(super) enum Operation { Add = "add", Negate = "negate", Reduce = "reduce" }
+    pub(super) enum ModularOperation { Add = "add", Negate = "negate", Reduce = "reduce" }
 }
 
 #[derive(Debug)]
 pub(super) struct Modular {
-    pub(super) operation: Operation,
+    pub(super) operation: ModularOperation,
     pub(super) operands: Vec<i128>,
     pub(super) modulus: i128,
     pub(super) base: Base,
 }
 
 pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn Task>> {
-    let operation = fields.required("operation", "add, negate or reduce", Operation::read)?;
+    let operation =
+        fields.required("operation", "add, negate or reduce", ModularOperation::read)?;
     let typed_base = fields.base()?;
     let assumed = typed_base.unwrap_or(Base::Decimal);
     let items = fields.required("operands", "a number, such as 76", |typed| {
@@ -37,9 +38,9 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<
         .map(|item| read_number(item, assumed))
         .collect::<ParseResult<_>>()
         .map_err(|error| error.in_field("operands"))?;
-    let allowed = if operation == Operation::Add { 2..=limits::OPERANDS } else { 1..=1 };
+    let allowed = if operation == ModularOperation::Add { 2..=limits::OPERANDS } else { 1..=1 };
     if !allowed.contains(&operands.len()) {
-        let wanted = if operation == Operation::Add {
+        let wanted = if operation == ModularOperation::Add {
             format!("2 to {}", limits::OPERANDS)
         } else {
             "one".into()
@@ -183,6 +184,6 @@ impl Modular {
     /// The number that is to be reduced.
     pub(super) fn value(&self) -> i128 {
         let total: i128 = self.operands.iter().sum();
-        if self.operation == Operation::Negate { -total } else { total }
+        if self.operation == ModularOperation::Negate { -total } else { total }
     }
 }

@@ -1,6 +1,6 @@
 //! The two ways of working: in columns where a carry has a meaning, and otherwise by division.
 
-use super::problem::{Modular, Operation};
+use super::problem::{Modular, ModularOperation};
 use crate::figures::column::{Addend, ColumnSum};
 use crate::maths::addition::{Adder, Carry, Wrap};
 use crate::notation::count;
@@ -82,7 +82,7 @@ impl Modular {
         let (number, modulus, multiple) =
             (self.write(value), self.write(self.modulus), self.write(value - result));
         let place = match self.operation {
-            Operation::Add => {
+            ModularOperation::Add => {
                 for &operand in &self.operands {
                     line(board, "add", self.write(operand), Role::Data, None);
                 }
@@ -128,13 +128,13 @@ impl Modular {
             Some(("What is left over?", "Subtract the multiple from the number.")),
         );
         let shortcut = match (self.operation, self.wrap()) {
-            (Operation::Negate, Some(Wrap::EndAround)) if result != 0 && quotient == -1 => {
+            (ModularOperation::Negate, Some(Wrap::EndAround)) if result != 0 && quotient == -1 => {
                 " Modulo 2^n - 1 that is just flipping every bit: the one's complement."
             }
-            (Operation::Negate, Some(Wrap::Drop)) if quotient == -1 => {
+            (ModularOperation::Negate, Some(Wrap::Drop)) if quotient == -1 => {
                 " Modulo 2^n that is flipping every bit and adding 1: the two's complement."
             }
-            (Operation::Reduce, Some(Wrap::Drop)) if value >= 0 => {
+            (ModularOperation::Reduce, Some(Wrap::Drop)) if value >= 0 => {
                 " Modulo 2^n that is just the last n bits."
             }
             _ => "",
@@ -144,7 +144,7 @@ impl Modular {
             place.row - 2..place.row,
             format!("From {multiple} up to {number} is {}.{shortcut}", self.residue(result)),
         );
-        if self.operation == Operation::Reduce && value > self.modulus {
+        if self.operation == ModularOperation::Reduce && value > self.modulus {
             let sum = format!("{number} - {} = {multiple}", self.write(result));
             board.label(place.row + 1, "divides");
             let place = board.write(place.row + 1, 0, sum, Role::Check);

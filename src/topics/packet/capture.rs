@@ -3,7 +3,7 @@
 use pcap_parser::traits::PcapNGPacketBlock;
 use pcap_parser::{Block, Linktype, PcapBlockOwned, PcapNGSlice};
 
-use super::recognise::Start;
+use super::recognise::FirstHeader;
 use crate::limits;
 use crate::notation::{InputError, ParseResult, refuse};
 
@@ -98,7 +98,7 @@ impl Frame<'_> {
     }
 
     /// An Ethernet frame whole, or else the IP packet in the frame.
-    pub(super) fn without_other_link(self) -> ParseResult<(Vec<u8>, Start)> {
+    pub(super) fn without_other_link(self) -> ParseResult<(Vec<u8>, FirstHeader)> {
         let is_ip =
             |at: usize| matches!(self.bytes.get(at..at + 2), Some([0x08, 0x00] | [0x86, 0xDD]));
         let Some(link) = self.link else {
@@ -107,12 +107,12 @@ impl Frame<'_> {
             )
         };
         let (header, start) = match link {
-            Linktype(number) if OLD_RAW_IP.contains(&number) => (0, Start::Ip),
-            Linktype::ETHERNET => (0, Start::Ethernet),
-            Linktype::RAW | Linktype::IPV4 | Linktype::IPV6 => (0, Start::Ip),
-            Linktype::NULL | Linktype::LOOP => (4, Start::Ip),
-            Linktype::LINUX_SLL if is_ip(14) => (16, Start::Ip),
-            Linktype::LINUX_SLL2 if is_ip(0) => (20, Start::Ip),
+            Linktype(number) if OLD_RAW_IP.contains(&number) => (0, FirstHeader::Ip),
+            Linktype::ETHERNET => (0, FirstHeader::Ethernet),
+            Linktype::RAW | Linktype::IPV4 | Linktype::IPV6 => (0, FirstHeader::Ip),
+            Linktype::NULL | Linktype::LOOP => (4, FirstHeader::Ip),
+            Linktype::LINUX_SLL if is_ip(14) => (16, FirstHeader::Ip),
+            Linktype::LINUX_SLL2 if is_ip(0) => (20, FirstHeader::Ip),
             Linktype::LINUX_SLL | Linktype::LINUX_SLL2 => {
                 refuse!("this frame does not carry IP. Choose another.")
             }

@@ -6,7 +6,7 @@ use crate::trace::{Answer, AnswerType};
 
 /// A protocol with a checksum.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Protocol {
+pub(super) enum PacketProtocol {
     Ipv4,
     Icmp,
     Icmpv6,
@@ -14,7 +14,7 @@ pub(super) enum Protocol {
     Udp,
 }
 
-impl Protocol {
+impl PacketProtocol {
     pub(super) fn name(self) -> &'static str {
         match self {
             Self::Ipv4 => "IPv4",
@@ -37,10 +37,10 @@ impl Protocol {
 }
 
 choice! {
-    pub(super) enum Finding { Ok = "ok", Error = "error", Unused = "unused" }
+    pub(super) enum ChecksumResult { Ok = "ok", Error = "error", Unused = "unused" }
 }
 
-impl Finding {
+impl ChecksumResult {
     #[rustfmt::skip]
     pub(super) const FORM: AnswerType = AnswerType::Keyword(&[
         &["ok", "correct", "right", "valid", "good", "accepted", "no-error", "no-error-detected"],
@@ -63,7 +63,7 @@ pub(super) fn answer(prefix: &str, checksum: impl Into<u128>) -> Answer {
 
 #[derive(Debug, Clone)]
 pub(super) struct Coverage {
-    pub(super) protocol: Protocol,
+    pub(super) protocol: PacketProtocol,
     /// Named fields that are summed but not sent.
     pub(super) pseudo_header: Vec<(&'static str, Vec<u8>)>,
     /// The header and any data, with the checksum field zeroed.
@@ -93,7 +93,7 @@ pub(super) fn sum(bytes: &[u8]) -> u16 {
 
 impl Coverage {
     /// `segment` must hold a whole header.
-    pub(super) fn new(protocol: Protocol, segment: &[u8], word_names: Vec<String>) -> Self {
+    pub(super) fn new(protocol: PacketProtocol, segment: &[u8], word_names: Vec<String>) -> Self {
         let (mut segment, at) = (segment.to_vec(), protocol.checksum_offset());
         let found = u16::from_be_bytes([segment[at], segment[at + 1]]);
         segment[at..at + 2].fill(0);
@@ -110,27 +110,27 @@ impl Coverage {
 
     /// The value to send for a sum. UDP keeps zero to mean "no checksum", so it sends all ones.
     pub(super) fn checksum_for(&self, sum: u16) -> u16 {
-        if self.protocol == Protocol::Udp && sum == u16::MAX { u16::MAX } else { !sum }
+        if self.protocol == PacketProtocol::Udp && sum == u16::MAX { u16::MAX } else { !sum }
     }
 
     /// The receiver's own test, which also accepts the other spelling of zero.
-    pub(super) fn finding(&self) -> Finding {
+    pub(super) fn finding(&self) -> ChecksumResult {
         match self.found {
-            0 if self.is_optional => Finding::Unused,
-            0 if self.protocol == Protocol::Udp => Finding::Error,
-            found => Finding::of_test(
+            0 if self.is_optional => ChecksumResult::Unused,
+            0 if self.protocol == PacketProtocol::Udp => ChecksumResult::Error,
+            found => ChecksumResult::of_test(
                 sum(&[sum(&self.bytes()).to_be_bytes(), found.to_be_bytes()].concat()) == u16::MAX,
             ),
         }
     }
 }
 
-pub(super) fn protocol(number: u8) -> Option<Protocol> {
+pub(super) fn protocol(number: u8) -> Option<PacketProtocol> {
     match number {
-        1 => Some(Protocol::Icmp),
-        6 => Some(Protocol::Tcp),
-        17 => Some(Protocol::Udp),
-        58 => Some(Protocol::Icmpv6),
+        1 => Some(PacketProtocol::Icmp),
+        6 => Some(PacketProtocol::Tcp),
+        17 => Some(PacketProtocol::Udp),
+        58 => Some(PacketProtocol::Icmpv6),
         _ => None,
     }
 }

@@ -1,7 +1,7 @@
 //! Finds and names the link and IP headers of a packet.
 
-use super::coverage::{Coverage, Protocol, protocol_name, word};
-use super::layer::{Layer, Meaning};
+use super::coverage::{Coverage, PacketProtocol, protocol_name, word};
+use super::layer::{Meaning, PacketLayer};
 use super::transport;
 use super::transport::Envelope;
 use crate::notation::{ParseResult, count, refuse};
@@ -11,7 +11,7 @@ const MOST_HEADERS: usize = 16;
 
 #[derive(Debug, Clone)]
 pub(super) struct Dissection {
-    pub(super) layers: Vec<Layer>,
+    pub(super) layers: Vec<PacketLayer>,
     pub(super) header: Option<Coverage>,
     /// The transport checksum, or why it cannot be worked.
     pub(super) transport: Result<Coverage, String>,
@@ -32,7 +32,7 @@ pub(super) fn dissect(bytes: &[u8], start: usize) -> ParseResult<Dissection> {
  frames and add its own CRC; no checksum here covers that.",
             count(bytes.len() - envelope.end, "byte")
         );
-        layers.push(Layer::new(
+        layers.push(PacketLayer::new(
             "Trailer",
             bytes,
             envelope.end,
@@ -43,14 +43,14 @@ pub(super) fn dissect(bytes: &[u8], start: usize) -> ParseResult<Dissection> {
     Ok(Dissection { layers, header, transport, protocol: protocol_name(envelope.protocol) })
 }
 
-fn ethernet(bytes: &[u8], length: usize) -> Layer {
+fn ethernet(bytes: &[u8], length: usize) -> PacketLayer {
     let layout = [
         ("to MAC", 6, Meaning::None),
         ("from MAC", 6, Meaning::None),
         ("VLAN tag", length - 14, Meaning::None),
         ("type", 2, Meaning::None),
     ];
-    Layer::new(
+    PacketLayer::new(
         "Ethernet",
         bytes,
         0,
@@ -63,7 +63,7 @@ fn ethernet(bytes: &[u8], length: usize) -> Layer {
 fn ipv4(
     bytes: &[u8],
     start: usize,
-    layers: &mut Vec<Layer>,
+    layers: &mut Vec<PacketLayer>,
 ) -> ParseResult<(Option<Coverage>, Envelope)> {
     let length = 4 * usize::from(bytes[start] & 15);
     if length < 20 {
@@ -97,8 +97,8 @@ fn ipv4(
          {length} bytes. The checksum covers those and nothing else.",
         header[0]
     );
-    let layer = Layer::new("IPv4", bytes, start, &layout, caption);
-    let coverage = Coverage::new(Protocol::Ipv4, header, layer.word_names());
+    let layer = PacketLayer::new("IPv4", bytes, start, &layout, caption);
+    let coverage = Coverage::new(PacketProtocol::Ipv4, header, layer.word_names());
     layers.push(layer);
     let total = usize::from(word(header, 2).unwrap_or(0));
     let obstacle = if word(header, 6).is_some_and(|flags| flags & 0x3FFF != 0) {
@@ -141,7 +141,7 @@ fn source_route_end(mut options: &[u8]) -> Option<&[u8]> {
     }
 }
 
-fn ipv6(bytes: &[u8], start: usize, layers: &mut Vec<Layer>) -> ParseResult<Envelope> {
+fn ipv6(bytes: &[u8], start: usize, layers: &mut Vec<PacketLayer>) -> ParseResult<Envelope> {
     let Some(header) = bytes.get(start..start + 40) else {
         refuse!(
             "the IPv6 header is cut off after {} of its 40 bytes. Paste all of it.",
@@ -156,7 +156,7 @@ fn ipv6(bytes: &[u8], start: usize, layers: &mut Vec<Layer>) -> ParseResult<Enve
         ("source", 16, Meaning::Address),
         ("destination", 16, Meaning::Address),
     ];
-    layers.push(Layer::new(
+    layers.push(PacketLayer::new(
         "IPv6",
         bytes,
         start,
@@ -183,7 +183,11 @@ fn ipv6(bytes: &[u8], start: usize, layers: &mut Vec<Layer>) -> ParseResult<Enve
 }
 
 /// Steps over one extension header, taking from it what the pseudo-header needs (RFC 8200, 8.1).
-fn extension(bytes: &[u8], envelope: &mut Envelope, layers: &mut Vec<Layer>) -> Result<(), String> {
+fn extension(
+    bytes: &[u8],
+    envelope: &mut Envelope,
+    layers: &mut Vec<PacketLayer>,
+) -> Result<(), String> {
     let cut_off = || {
         "The packet ends inside an extension header, so what follows it cannot be found.".to_owned()
     };
@@ -195,7 +199,7 @@ fn extension(bytes: &[u8], envelope: &mut Envelope, layers: &mut Vec<Layer>) -> 
     };
     let header = bytes.get(envelope.start..envelope.start + length).ok_or_else(cut_off)?;
     let layout = [("next header", 1, Meaning::Protocol), ("contents", length - 1, Meaning::None)];
-    layers.push(Layer::new(
+    layers.push(PacketLayer::new(
         "Extension",
         bytes,
         envelope.start,

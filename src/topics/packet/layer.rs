@@ -15,27 +15,27 @@ pub(super) enum Meaning {
 }
 
 /// A field's name, its length in bytes, and how to read it.
-pub(super) type Layout = (&'static str, usize, Meaning);
+pub(super) type HeaderField = (&'static str, usize, Meaning);
 
 #[derive(Debug, Clone)]
-pub(super) struct Layer {
+pub(super) struct PacketLayer {
     pub(super) name: &'static str,
     /// Each field's name, its bytes in the packet, and its value in words.
     pub(super) fields: Vec<(&'static str, Range<usize>, String)>,
     pub(super) caption: String,
 }
 
-impl Layer {
+impl PacketLayer {
     /// Lays out fields from `start`, leaving out any that are empty or past the end.
     pub(super) fn new(
         name: &'static str,
         bytes: &[u8],
         start: usize,
-        layout: &[Layout],
+        layout: &[HeaderField],
         caption: impl Into<String>,
     ) -> Self {
         let mut end = start;
-        let field = |&(name, length, meaning): &Layout| {
+        let field = |&(name, length, meaning): &HeaderField| {
             let range = end..(end + length).min(bytes.len());
             end += length;
             let value = bytes.get(range.clone()).filter(|value| !value.is_empty())?;

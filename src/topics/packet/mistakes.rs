@@ -1,6 +1,6 @@
 //! The ways in which people get a packet's checksums wrong.
 
-use super::coverage::{Coverage, Protocol, answer, sum, words};
+use super::coverage::{Coverage, PacketProtocol, answer, sum, words};
 use super::problem::Packet;
 use crate::engine::{Mistake, MistakeNames};
 use crate::figures::checksum::{Summing, WrongSum};
@@ -64,7 +64,7 @@ fn in_coverage(coverage: &Coverage, prefix: &str) -> Vec<Mistake> {
             over(&[&coverage.pseudo_bytes(), header].concat()),
         ),
     ];
-    if coverage.protocol == Protocol::Udp && sum(&coverage.bytes()) == u16::MAX {
+    if coverage.protocol == PacketProtocol::Udp && sum(&coverage.bytes()) == u16::MAX {
         mistakes = vec![Mistake::new(
             "udp-zero-rule-missed",
             "Your sum is right, but UDP never sends that value, which would mean that there \

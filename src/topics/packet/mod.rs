@@ -12,9 +12,9 @@ mod source;
 mod transport;
 mod working;
 
-use coverage::{Coverage, Finding, sum};
+use coverage::{ChecksumResult, Coverage, sum};
 use problem::Packet;
-use recognise::Start;
+use recognise::FirstHeader;
 
 use crate::engine::{
     ChannelStrip, Fact, Field, FieldShape, Fields, FileFormat, Group, Kind, Mistake,
@@ -41,7 +41,7 @@ pub(super) static KIND: Kind = Kind {
         ),
         Field::new("number", FieldShape::Value("N"), "Which packet of several, from 1")
             .called("Packet number"),
-        Field::choice::<Start>("starts_at", "The first header, where it is not recognised"),
+        Field::choice::<FirstHeader>("starts_at", "The first header, where it is not recognised"),
         Field::CARRY,
         Field::HEX,
         Field::TEXT,
@@ -121,7 +121,7 @@ impl Task for Packet {
     fn follow(&self, name: &str, value: &str) -> Vec<Answer> {
         let own = self.coverages().find(|(prefix, _)| name == format!("{prefix}_checksum"));
         let finding = |((prefix, coverage), checksum): ((&str, &Coverage), u16)| {
-            Finding::of_test(checksum == coverage.found).answer(prefix)
+            ChecksumResult::of_test(checksum == coverage.found).answer(prefix)
         };
         Vec::from_iter(own.zip(u16::from_str_radix(value, 16).ok()).map(finding))
     }
@@ -133,7 +133,10 @@ impl Task for Packet {
 
     fn tamper(&self, fields: &mut Fields, cell: Option<usize>) {
         // Damage must not change which header the packet is taken to start with.
-        fields.set("starts_at", if self.ip == 0 { Start::Ip } else { Start::Ethernet }.name());
+        fields.set(
+            "starts_at",
+            if self.ip == 0 { FirstHeader::Ip } else { FirstHeader::Ethernet }.name(),
+        );
         fields.set("number", "");
         fields.set_message(
             "dump",

@@ -6,7 +6,7 @@ use crate::notation::{FIELD, ParseResult, choice, quote, refuse, spaced_hex};
 
 choice! {
     /// The first header of a dump.
-    pub(super) enum Start { Auto = "auto", Ethernet = "ethernet", Ip = "ip" }
+    pub(super) enum FirstHeader { Auto = "auto", Ethernet = "ethernet", Ip = "ip" }
 }
 
 const IPV4: u16 = 0x0800;
@@ -33,7 +33,7 @@ const ENOUGH_SIGNS: usize = 2;
 const CHECKSUM_SIGNS: usize = 4;
 
 /// The index of the IP header.
-pub(super) fn find_ip(bytes: &[u8], start: Start) -> ParseResult<usize> {
+pub(super) fn find_ip(bytes: &[u8], start: FirstHeader) -> ParseResult<usize> {
     let is_tag =
         |tag: &usize| word(bytes, 12 + 4 * tag).is_some_and(|kind| VLAN_TAGS.contains(&kind));
     let after = 14 + 4 * (0..MOST_TAGS).take_while(is_tag).count();
@@ -55,15 +55,15 @@ pub(super) fn find_ip(bytes: &[u8], start: Start) -> ParseResult<usize> {
     };
     let opening = quote(spaced_hex(&bytes[..bytes.len().min(after)]));
     match (start, other) {
-        (Start::Ip, _) if matches!(version(bytes), Some(4 | 6)) => Ok(0),
-        (Start::Ip, _) => refuse!("{opening} does not start with the version of IP, 4 or 6."),
-        (Start::Auto, _) if signs(bytes) >= needed => Ok(0),
+        (FirstHeader::Ip, _) if matches!(version(bytes), Some(4 | 6)) => Ok(0),
+        (FirstHeader::Ip, _) => refuse!("{opening} does not start with the version of IP, 4 or 6."),
+        (FirstHeader::Auto, _) if signs(bytes) >= needed => Ok(0),
         _ if is_framed => Ok(after),
         (_, Some(name)) => refuse!(
             "this is an Ethernet frame carrying {name}, and only IP straight after the Ethernet \
              header is read. Choose an IPv4 or IPv6 packet."
         ),
-        (Start::Ethernet, _) => {
+        (FirstHeader::Ethernet, _) => {
             refuse!("the Ethernet header {opening} is not followed by IPv4 or IPv6.")
         }
         _ if is_swapped(bytes) => refuse!(

@@ -2,7 +2,7 @@
 //! the packet's own bytes.
 
 use super::capture::{self, Frame};
-use super::recognise::Start;
+use super::recognise::FirstHeader;
 use crate::engine::{Field, Fields, MainInput};
 use crate::limits;
 use crate::notation::{
@@ -10,7 +10,7 @@ use crate::notation::{
 };
 
 /// A packet's bytes, and where they start if their source says so.
-pub(super) type Found = (Vec<u8>, Start);
+pub(super) type Found = (Vec<u8>, FirstHeader);
 
 pub(super) fn read(fields: &Fields) -> ParseResult<Found> {
     let (bytes, start) = match fields.message("dump", "a packet in hex, such as 4500 001F ...")? {
@@ -18,8 +18,8 @@ pub(super) fn read(fields: &Fields) -> ParseResult<Found> {
         MainInput::Bytes(bytes) => from_bytes(&bytes, fields),
     }
     .map_err(|error| error.in_field("dump"))?;
-    let given: Start = fields.choice("starts_at")?;
-    Ok((bytes, if given == Start::Auto { start } else { given }))
+    let given: FirstHeader = fields.choice("starts_at")?;
+    Ok((bytes, if given == FirstHeader::Auto { start } else { given }))
 }
 
 /// A capture may be far larger than a field, so only the packet wanted is kept.
@@ -27,7 +27,7 @@ pub(super) fn open_file(contents: &[u8], fields: &mut Fields) -> ParseResult<()>
     let (bytes, start) = from_bytes(contents, fields)?;
     fields.set(Field::HEX.name, hex(&bytes));
     fields.set("number", "");
-    if start != Start::Auto && fields.get("starts_at").is_none() {
+    if start != FirstHeader::Auto && fields.get("starts_at").is_none() {
         fields.set("starts_at", start.name());
     }
     Ok(())
@@ -52,7 +52,7 @@ fn from_bytes(bytes: &[u8], fields: &Fields) -> ParseResult<Found> {
         None if bytes.len() > limits::MESSAGE_BYTES => {
             refuse!("this is no pcap or pcapng file, no dump, and too long for one packet.")
         }
-        None => Ok((choose(vec![Ok(bytes.to_vec())], fields)?, Start::Auto)),
+        None => Ok((choose(vec![Ok(bytes.to_vec())], fields)?, FirstHeader::Auto)),
     }
 }
 
@@ -65,7 +65,7 @@ fn from_text(text: &str, fields: &Fields) -> ParseResult<Found> {
         true => choose_among(labels.into_iter().zip(packets).collect(), fields)?,
         false => choose(packets, fields)?,
     };
-    Ok((bytes, Start::Auto))
+    Ok((bytes, FirstHeader::Auto))
 }
 
 fn choose<T>(packets: Vec<ParseResult<T>>, fields: &Fields) -> ParseResult<T> {

@@ -1,7 +1,7 @@
 //! Finds the ICMP, ICMPv6, UDP or TCP inside an IP packet, and what its checksum covers.
 
-use super::coverage::{Coverage, Protocol, protocol, word};
-use super::layer::{Layer, Layout, Meaning};
+use super::coverage::{Coverage, PacketProtocol, protocol, word};
+use super::layer::{HeaderField, Meaning, PacketLayer};
 use crate::notation::count;
 
 pub(super) const FRAGMENT: &str = "This packet is one fragment of a larger one. The checksum \
@@ -20,16 +20,16 @@ pub(super) struct Envelope {
     pub(super) obstacle: Option<String>,
 }
 
-fn header_layout(protocol: Protocol) -> &'static [Layout] {
+fn header_layout(protocol: PacketProtocol) -> &'static [HeaderField] {
     use Meaning::{None, Number};
     match protocol {
-        Protocol::Udp => &[
+        PacketProtocol::Udp => &[
             ("from port", 2, Number),
             ("to port", 2, Number),
             ("length", 2, Number),
             ("checksum", 2, None),
         ],
-        Protocol::Tcp => &[
+        PacketProtocol::Tcp => &[
             ("from port", 2, Number),
             ("to port", 2, Number),
             ("sequence", 4, Number),
@@ -46,7 +46,7 @@ fn header_layout(protocol: Protocol) -> &'static [Layout] {
 pub(super) fn dissect(
     bytes: &[u8],
     envelope: &Envelope,
-    layers: &mut Vec<Layer>,
+    layers: &mut Vec<PacketLayer>,
 ) -> Result<Coverage, String> {
     envelope.obstacle.clone().map_or(Ok(()), Err)?;
     let protocol = protocol(envelope.protocol).ok_or_else(|| {
@@ -70,7 +70,7 @@ pub(super) fn dissect(
     let least: usize = layout.iter().map(|(_, length, _)| length).sum();
     // UDP has a length of its own, and that is the one that its checksum uses.
     let length = word(bytes, start + 4)
-        .filter(|_| protocol == Protocol::Udp && stated >= least)
+        .filter(|_| protocol == PacketProtocol::Udp && stated >= least)
         .map_or(stated, usize::from);
     if !(least..=stated).contains(&length) {
         return Err(format!(
@@ -79,17 +79,20 @@ pub(super) fn dissect(
         ));
     }
     let segment = &bytes[start..start + length];
-    let options = if protocol == Protocol::Tcp {
+    let options = if protocol == PacketProtocol::Tcp {
         (4 * usize::from(segment[12] >> 4)).clamp(least, length) - least
     } else {
         0
     };
     layout.push(("options", options, Meaning::None));
-    let word_names = Layer::new(name, bytes, start, &layout, "").word_names();
+    let word_names = PacketLayer::new(name, bytes, start, &layout, "").word_names();
     layout.push(("data", length - least - options, Meaning::None));
-    let and_pseudo =
-        if protocol == Protocol::Icmp { "" } else { ", and a pseudo-header made from IP's fields" };
-    layers.push(Layer::new(
+    let and_pseudo = if protocol == PacketProtocol::Icmp {
+        ""
+    } else {
+        ", and a pseudo-header made from IP's fields"
+    };
+    layers.push(PacketLayer::new(
         name,
         bytes,
         start,
@@ -101,8 +104,8 @@ pub(super) fn dissect(
     ));
 
     let mut coverage = Coverage::new(protocol, segment, word_names);
-    coverage.is_optional = protocol == Protocol::Udp && envelope.source.len() == 4;
-    if protocol != Protocol::Icmp {
+    coverage.is_optional = protocol == PacketProtocol::Udp && envelope.source.len() == 4;
+    if protocol != PacketProtocol::Icmp {
         // IPv6 pads the last two with zero words, which add nothing.
         coverage.pseudo_header = vec![
             ("source", envelope.source.clone()),

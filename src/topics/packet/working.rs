@@ -1,6 +1,6 @@
 //! The sheets of a packet: its fields, and then each checksum.
 
-use super::coverage::{Coverage, Finding, Protocol, sum, words};
+use super::coverage::{ChecksumResult, Coverage, PacketProtocol, sum, words};
 use super::dissect::Dissection;
 use crate::figures::column::{Addend, Ask, ColumnSum};
 use crate::maths::addition::{Adder, Carry, Wrap};
@@ -103,8 +103,10 @@ pub(super) fn verify(coverage: &Coverage, carry: Carry, board: &mut TraceBuilder
     let place = board.ask(
         "What is the verdict: ok, error or unused?",
         rule,
-        BlankRule::Whole(Finding::FORM),
-        |board| board.write(row, left, finding.name(), Role::of_test(finding != Finding::Error)),
+        BlankRule::Whole(ChecksumResult::FORM),
+        |board| {
+            board.write(row, left, finding.name(), Role::of_test(finding != ChecksumResult::Error))
+        },
     );
     board.within(0..column.columns().end.max(place.end()));
     board.say(place, row - 2..row, explain(coverage, checksum));
@@ -154,30 +156,32 @@ fn explain(coverage: &Coverage, checksum: u16) -> String {
     let found = coverage.found;
     let is_offloaded = !coverage.pseudo_header.is_empty() && found == sum(&coverage.pseudo_bytes());
     match coverage.finding() {
-        Finding::Ok if found == checksum => {
+        ChecksumResult::Ok if found == checksum => {
             format!("The packet holds {found:04X} too, so the checksum is right.")
         }
-        Finding::Ok => format!(
+        ChecksumResult::Ok => format!(
             "The packet holds {found:04X}. In one's complement 0000 and FFFF are both zero, so \
              the receiver's test passes."
         ),
-        Finding::Unused => "The packet holds 0000. For UDP over IPv4 that means that the sender \
+        ChecksumResult::Unused => {
+            "The packet holds 0000. For UDP over IPv4 that means that the sender \
                             made no checksum, so the receiver tests nothing."
-            .into(),
-        Finding::Error if found == 0 && coverage.protocol == Protocol::Udp => {
+                .into()
+        }
+        ChecksumResult::Error if found == 0 && coverage.protocol == PacketProtocol::Udp => {
             "The packet holds 0000. Over IPv6 the UDP checksum is compulsory, so the packet is \
              dropped."
                 .into()
         }
-        Finding::Error if is_offloaded => format!(
+        ChecksumResult::Error if is_offloaded => format!(
             "The packet holds {found:04X}, which is the sum of the pseudo-header alone. It was \
              probably captured on its sender, before the network card finished the checksum."
         ),
-        Finding::Error if found == 0 => format!(
+        ChecksumResult::Error if found == 0 => format!(
             "The packet holds 0000, not {checksum:04X}. The field has probably not been filled in \
  yet; a receiver would drop the packet."
         ),
-        Finding::Error => {
+        ChecksumResult::Error => {
             format!("The packet holds {found:04X}, not {checksum:04X}, so a receiver drops it.")
         }
     }

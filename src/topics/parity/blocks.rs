@@ -1,6 +1,6 @@
 //! A parity bit for each block of the data, such as each character of a text.
 
-use super::problem::{Parity, Place};
+use super::problem::{BitPlace, Parity};
 use super::working;
 use crate::engine::{Brief, Code, End, Fact, Fields, Mistake, Reception};
 use crate::maths::verdict::Verdict;
@@ -27,8 +27,8 @@ impl Blocks {
 
     fn codeword(self, data: &Bits, bits: &[bool]) -> Bits {
         let word = |(block, bit): (&[bool], &bool)| match self.parity.place {
-            Place::Right => [block, &[*bit]].concat(),
-            Place::Left => [&[*bit], block].concat(),
+            BitPlace::Right => [block, &[*bit]].concat(),
+            BitPlace::Left => [&[*bit], block].concat(),
         };
         data.chunks(self.size).zip(bits).flat_map(word).collect()
     }

@@ -1,6 +1,6 @@
 //! The ways in which people go wrong in parity.
 
-use super::problem::{Parity, Place};
+use super::problem::{BitPlace, Parity};
 use crate::engine::{Code, End, Mistake, MistakeNames};
 use crate::notation::{Bits, Keyword};
 
@@ -11,7 +11,7 @@ pub(super) fn all(code: &Parity, input: &Bits, end: End) -> Vec<Mistake> {
     if end == End::Receiver {
         return vec![Mistake::other_parity(code.sense, other.decode(input).answers)];
     }
-    let place = if code.place == Place::Right { Place::Left } else { Place::Right };
+    let place = if code.place == BitPlace::Right { BitPlace::Left } else { BitPlace::Right };
     let feedback = format!(
         "Your parity bit is right, but this problem puts it at the {} end.",
         code.place.name()

@@ -7,7 +7,7 @@ mod problem;
 mod random;
 mod working;
 
-use problem::{Parity, Place};
+use problem::{BitPlace, Parity};
 
 use crate::engine::{
     Brief, Code, ERROR, End, FLIP, Field, FieldShape, Group, Kind, Mistake, Reception,
@@ -30,7 +30,7 @@ pub(super) static KIND: Kind = Kind {
             "The data bits, or with receiver the word that arrived",
         ),
         Field::PARITY,
-        Field::choice::<Place>("bit_at", "The end at which the parity bit stands")
+        Field::choice::<BitPlace>("bit_at", "The end at which the parity bit stands")
             .called("Parity bit at")
             .convention(),
         Field::new(
@@ -90,11 +90,11 @@ impl Code for Parity {
 
     fn encode(&self, data: &Bits) -> Bits {
         let bit = Bits::from_iter([self.sense.bit_for(data.ones())]);
-        if self.place == Place::Right { data.then(&bit) } else { bit.then(data) }
+        if self.place == BitPlace::Right { data.then(&bit) } else { bit.then(data) }
     }
 
     fn is_check_bit(&self, index: usize, length: usize) -> bool {
-        index == if self.place == Place::Right { length - 1 } else { 0 }
+        index == if self.place == BitPlace::Right { length - 1 } else { 0 }
     }
 
     fn sender_answers(&self, data: &Bits) -> Vec<Answer> {
@@ -104,7 +104,7 @@ impl Code for Parity {
 
     fn decode(&self, word: &Bits) -> Reception {
         let verdict = Verdict::of_test(!self.sense.bit_for(word.ones()));
-        let data = if self.place == Place::Right { &word[..word.len() - 1] } else { &word[1..] };
+        let data = if self.place == BitPlace::Right { &word[..word.len() - 1] } else { &word[1..] };
         Reception { verdict, data: data.into(), answers: vec![verdict.detecting()] }
     }
 

@@ -5,13 +5,13 @@ use crate::maths::parity::Sense;
 use crate::notation::{ParseResult, choice};
 
 choice! {
-    pub(super) enum Place { Right = "right", Left = "left" }
+    pub(super) enum BitPlace { Right = "right", Left = "left" }
 }
 
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Parity {
     pub(super) sense: Sense,
-    pub(super) place: Place,
+    pub(super) place: BitPlace,
 }
 
 impl Parity {

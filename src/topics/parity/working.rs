@@ -1,6 +1,6 @@
 //! Counting the 1s, at each end of the link.
 
-use super::problem::{Parity, Place};
+use super::problem::{BitPlace, Parity};
 use crate::engine::Code;
 use crate::maths::parity::Sense;
 use crate::maths::verdict::Verdict;
@@ -12,7 +12,7 @@ const BLOCKS_IN_VIEW: usize = 10;
 
 pub(super) fn send(code: &Parity, data: &Bits, board: &mut TraceBuilder) {
     let (word, sense) = (code.encode(data), code.sense.name());
-    let (column, bit_column) = if code.place == Place::Right { (0, data.len()) } else { (1, 0) };
+    let (column, bit_column) = if code.place == BitPlace::Right { (0, data.len()) } else { (1, 0) };
     board.sheet("Sender", 0);
     board.label(0, "data");
     let place = board.write(0, column, data, Role::Data);
@@ -81,7 +81,7 @@ pub(super) fn receive(code: &Parity, word: &Bits, flips: &Bits, board: &mut Trac
 
 /// `word` is what is sent, in blocks of `width` bits with their parity bits.
 pub(super) fn send_blocks(code: &Parity, width: usize, word: &Bits, board: &mut TraceBuilder) {
-    let (column, bit_column) = if code.place == Place::Right { (0, width - 1) } else { (1, 0) };
+    let (column, bit_column) = if code.place == BitPlace::Right { (0, width - 1) } else { (1, 0) };
     let blocks = word.len() / width;
     start_blocks("Sender", width, blocks, board);
     for (row, block) in word.chunks(width).enumerate() {

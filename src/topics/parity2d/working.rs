@@ -15,14 +15,14 @@ const ROWS_IN_VIEW: usize = 10;
 /// Nobody scrolls further up a column than this.
 const MOST_ROWS_LIT: usize = 1024;
 
-struct Table<'a> {
+struct BlockTable<'a> {
     block: ParityBlock,
     word: &'a Bits,
     /// Rows of data.
     rows: usize,
 }
 
-impl<'a> Table<'a> {
+impl<'a> BlockTable<'a> {
     fn new(block: ParityBlock, word: &'a Bits, title: &str, board: &mut TraceBuilder) -> Self {
         let table = Self { block, word, rows: word.len() / block.width() - 1 };
         let divider = table.x(block.columns) - 2;
@@ -78,7 +78,7 @@ impl<'a> Table<'a> {
 }
 
 pub(super) fn send(block: ParityBlock, word: &Bits, board: &mut TraceBuilder) {
-    let (table, sense) = (Table::new(block, word, "Sender", board), block.sense);
+    let (table, sense) = (BlockTable::new(block, word, "Sender", board), block.sense);
     for (row, column) in
         (0..table.rows).flat_map(|row| (0..block.columns).map(move |column| (row, column)))
     {
@@ -149,7 +149,7 @@ pub(super) fn receive(
     checks: &Checks,
     board: &mut TraceBuilder,
 ) {
-    let table = Table::new(block, word, "Receiver", board);
+    let table = BlockTable::new(block, word, "Receiver", board);
     for index in 0..word.len() {
         let role = if block.is_check_bit(index, word.len()) { Role::Check } else { Role::Data };
         table.write(

@@ -1,7 +1,7 @@
 //! Equations over the field, as a student writes and solves them. Each is its factors, and then its
 //! right side.
 
-use super::table::Table;
+use super::table::SymbolTable;
 use crate::maths::galois::Symbol;
 use crate::trace::Role;
 
@@ -13,7 +13,7 @@ pub(super) fn write_equations(
     equations: &[Vec<Symbol>],
     letter: char,
     first_row: usize,
-    table: &mut Table<'_>,
+    table: &mut SymbolTable<'_>,
 ) -> usize {
     let shown = equations.iter().filter(|it| it.len() <= MOST_UNKNOWNS + 1).take(2 * MOST_UNKNOWNS);
     let mut row = first_row;
@@ -41,7 +41,7 @@ pub(super) fn eliminate(
     equations: &[Vec<Symbol>],
     letter: char,
     end: usize,
-    table: &mut Table<'_>,
+    table: &mut SymbolTable<'_>,
 ) -> usize {
     let (field, top) = (table.field, table.top);
     let [first, second, ..] = equations else { return end };
@@ -59,7 +59,11 @@ pub(super) fn eliminate(
 }
 
 /// The last move in solving them, in a sentence, where there are few enough unknowns for that.
-pub(super) fn how_solved(equations: &[Vec<Symbol>], letter: char, table: &Table<'_>) -> String {
+pub(super) fn how_solved(
+    equations: &[Vec<Symbol>],
+    letter: char,
+    table: &SymbolTable<'_>,
+) -> String {
     match equations.first().map(Vec::as_slice) {
         Some(&[factor, right]) => {
             table.quotient(right, factor).map(|it| format!("Divide: {it}. ")).unwrap_or_default()

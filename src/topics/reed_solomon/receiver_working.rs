@@ -2,7 +2,7 @@
 
 use super::equations::{MOST_UNKNOWNS, eliminate, how_solved, unknowns, write_equations};
 use super::problem::spaced;
-use super::table::{Table, introduce};
+use super::table::{SymbolTable, introduce};
 use crate::maths::galois::Symbol;
 use crate::maths::reed_solomon::{Decoding, Guess, ReedSolomon};
 use crate::maths::verdict::Verdict;
@@ -12,7 +12,7 @@ use crate::trace::{Role, TraceBuilder};
 const VERDICT_RULE: &str =
     "It is ok if every syndrome is 0, and corrected if a repair makes them so.";
 
-struct Receiver<'a> {
+struct DecoderWorking<'a> {
     code: &'a ReedSolomon,
     word: &'a [Symbol],
     /// What the channel is known to have done to each symbol.
@@ -27,12 +27,12 @@ pub(super) fn draw(
     decoding: &Decoding,
     board: &mut TraceBuilder,
 ) {
-    let (receiver, field) = (Receiver { code, word, damage, decoding }, &code.field);
+    let (receiver, field) = (DecoderWorking { code, word, damage, decoding }, &code.field);
     // After a channel, the sender has introduced it.
     if damage.iter().all(|&it| it == 0) {
         introduce(field, board);
     }
-    receiver.syndromes(&mut Table::start("Syndromes", field, board));
+    receiver.syndromes(&mut SymbolTable::start("Syndromes", field, board));
     // With many errors, the guesses between the first few and the last say nothing new.
     for guess in decoding
         .guesses
@@ -41,20 +41,20 @@ pub(super) fn draw(
     {
         receiver.guess(
             guess,
-            &mut Table::start(&format!("{}?", count(guess.errors, "error")), field, board),
+            &mut SymbolTable::start(&format!("{}?", count(guess.errors, "error")), field, board),
         );
     }
     if let Some(locator) = &decoding.locator {
-        receiver.places(locator, &mut Table::start("Where?", field, board));
+        receiver.places(locator, &mut SymbolTable::start("Where?", field, board));
     }
     if decoding.verdict == Verdict::Corrected {
-        receiver.values(&mut Table::start("By how much?", field, board));
+        receiver.values(&mut SymbolTable::start("By how much?", field, board));
     }
-    receiver.result(&mut Table::start("Receiver", field, board));
+    receiver.result(&mut SymbolTable::start("Receiver", field, board));
 }
 
-impl Receiver<'_> {
-    fn write_word(&self, row: usize, table: &mut Table<'_>) {
+impl DecoderWorking<'_> {
+    fn write_word(&self, row: usize, table: &mut SymbolTable<'_>) {
         table.board.label(row, "received");
         for (index, (&symbol, &damage)) in self.word.iter().zip(self.damage).enumerate() {
             let role =
@@ -63,7 +63,7 @@ impl Receiver<'_> {
         }
     }
 
-    fn syndromes(&self, table: &mut Table<'_>) {
+    fn syndromes(&self, table: &mut SymbolTable<'_>) {
         let top = table.top;
         table.board.pin(top + 1);
         self.write_word(top, table);
@@ -98,7 +98,7 @@ impl Receiver<'_> {
         }
     }
 
-    fn guess(&self, Guess { errors, solution, broken }: &Guess, table: &mut Table<'_>) {
+    fn guess(&self, Guess { errors, solution, broken }: &Guess, table: &mut SymbolTable<'_>) {
         let (top, syndromes) = (table.top, &self.decoding.syndromes);
         table.board.label(top, "syndromes");
         let place = table.write(top, 0, syndromes, Role::Result);
@@ -160,7 +160,7 @@ impl Receiver<'_> {
         );
     }
 
-    fn places(&self, locator: &[Symbol], table: &mut Table<'_>) {
+    fn places(&self, locator: &[Symbol], table: &mut SymbolTable<'_>) {
         let (top, code, length) = (table.top, self.code, self.word.len());
         table.board.label(top, "locator");
         let place = table.write(top, 0, locator, Role::Generator);
@@ -199,7 +199,7 @@ impl Receiver<'_> {
         table.say(place, top..top + 4, caption);
     }
 
-    fn values(&self, table: &mut Table<'_>) {
+    fn values(&self, table: &mut SymbolTable<'_>) {
         let (top, length) = (table.top, self.word.len());
         let (indexes, values): (Vec<usize>, Vec<Symbol>) =
             self.decoding.errors.iter().copied().unzip();
@@ -225,7 +225,7 @@ impl Receiver<'_> {
         table.say(place, top..end, caption);
     }
 
-    fn result(&self, table: &mut Table<'_>) {
+    fn result(&self, table: &mut SymbolTable<'_>) {
         let (top, Decoding { errors, word, verdict, .. }) = (table.top, self.decoding);
         self.write_word(top, table);
         if *verdict == Verdict::Corrected {

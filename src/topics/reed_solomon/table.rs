@@ -8,14 +8,14 @@ use crate::trace::{BlankRule, Region, Role, TraceBuilder};
 const MOST_PINNED: usize = 16;
 
 /// A sheet that is being written.
-pub(super) struct Table<'a> {
+pub(super) struct SymbolTable<'a> {
     pub(super) board: &'a mut TraceBuilder,
     pub(super) field: &'a GaloisField,
     /// The first row under the field's table.
     pub(super) top: usize,
 }
 
-impl<'a> Table<'a> {
+impl<'a> SymbolTable<'a> {
     pub(super) fn start(title: &str, field: &'a GaloisField, board: &'a mut TraceBuilder) -> Self {
         let top = if field.order() < MOST_PINNED { 3 } else { 0 };
         board.sheet(title, top);
@@ -101,7 +101,7 @@ impl<'a> Table<'a> {
 /// How the table is made, and how it is used.
 pub(super) fn introduce(field: &GaloisField, board: &mut TraceBuilder) {
     board.sheet("The field", 0);
-    let (mut table, order) = (Table { board, field, top: 0 }, field.order());
+    let (mut table, order) = (SymbolTable { board, field, top: 0 }, field.order());
     let powers: Vec<Symbol> = (0..order).map(|it| field.power(it)).collect();
     table.exponents(0, 0..order.min(MOST_PINNED));
     table.board.label(1, "is");

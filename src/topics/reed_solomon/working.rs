@@ -1,7 +1,7 @@
 //! The sender's working: the generator, and the long division.
 
 use super::problem::spaced;
-use super::table::{Table, introduce};
+use super::table::{SymbolTable, introduce};
 use crate::maths::galois::Symbol;
 use crate::maths::reed_solomon::ReedSolomon;
 use crate::notation::{abridge, count};
@@ -12,11 +12,11 @@ const LONGEST_LABEL: usize = 16;
 
 pub(super) fn draw(code: &ReedSolomon, data: &[Symbol], board: &mut TraceBuilder) {
     introduce(&code.field, board);
-    generator(code, &mut Table::start("The generator", &code.field, board));
-    divide(code, data, &mut Table::start("Sender", &code.field, board));
+    generator(code, &mut SymbolTable::start("The generator", &code.field, board));
+    divide(code, data, &mut SymbolTable::start("Sender", &code.field, board));
 }
 
-fn generator(code: &ReedSolomon, table: &mut Table<'_>) {
+fn generator(code: &ReedSolomon, table: &mut SymbolTable<'_>) {
     let partials = code.partial_generators();
     for (index, (root, partial)) in code.roots().zip(&partials).enumerate() {
         let row = table.top + index;
@@ -45,7 +45,7 @@ fn generator(code: &ReedSolomon, table: &mut Table<'_>) {
     }
 }
 
-fn divide(code: &ReedSolomon, data: &[Symbol], table: &mut Table<'_>) {
+fn divide(code: &ReedSolomon, data: &[Symbol], table: &mut SymbolTable<'_>) {
     let (generator, dividend, check) = (code.generator(), code.dividend(data), code.check);
     let (quotient_row, mut row) = (table.top, table.top + 2);
     let label = Some(spaced(&generator)).filter(|it| it.len() <= LONGEST_LABEL);

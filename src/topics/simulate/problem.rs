@@ -51,7 +51,7 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<
 }
 
 /// Frames by [`Outcome`].
-pub(super) type Tally = [u64; 4];
+pub(super) type OutcomeCounts = [u64; 4];
 
 impl Simulation {
     pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Self> {
@@ -104,7 +104,7 @@ impl Simulation {
         self.frames as f64 * self.noise.flips_per_frame()
     }
 
-    pub(super) fn answers_of(&self, tallies: &[Tally]) -> Vec<Answer> {
+    pub(super) fn answers_of(&self, tallies: &[OutcomeCounts]) -> Vec<Answer> {
         let counts = self.codecs.iter().zip(tallies).flat_map(|(codec, tally)| {
             Outcome::ALL.iter().map(move |&outcome| {
                 Answer::count(&self.answer_name(codec, outcome), tally[outcome as usize])

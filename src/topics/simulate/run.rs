@@ -6,7 +6,7 @@ use std::thread;
 
 use serde::{Deserialize, Serialize};
 
-use super::problem::{Simulation, Tally};
+use super::problem::{OutcomeCounts, Simulation};
 use crate::engine::ProgressHandle;
 use crate::maths::verdict::Outcome;
 use crate::notation::Keyword;
@@ -17,7 +17,7 @@ const CHUNKS_FOR_A_THREAD: u64 = 8;
 pub(super) struct Results {
     pub(super) frames: u64,
     /// By codec.
-    pub(super) tallies: Vec<Tally>,
+    pub(super) tallies: Vec<OutcomeCounts>,
     pub(super) samples: Vec<Sample>,
 }
 
@@ -51,8 +51,10 @@ fn send_all(
         .unwrap_or_else(|| thread::available_parallelism().map_or(1, NonZero::get))
         as u64;
     let chunks = simulation.frames.div_ceil(simulation.noise.frames_in_a_chunk());
-    let mut results =
-        Results { tallies: vec![Tally::default(); simulation.codecs.len()], ..Results::default() };
+    let mut results = Results {
+        tallies: vec![OutcomeCounts::default(); simulation.codecs.len()],
+        ..Results::default()
+    };
     let mut next = 0;
     while next < chunks && !watch.is_cancelled() {
         let batch = next..chunks.min(next + threads * CHUNKS_FOR_A_THREAD);
@@ -70,7 +72,11 @@ fn send_all(
 }
 
 /// The tallies of each chunk, in order. Work that cannot get a thread is done on this one.
-fn count_in_parallel(simulation: &Simulation, chunks: Range<u64>, threads: u64) -> Vec<Vec<Tally>> {
+fn count_in_parallel(
+    simulation: &Simulation,
+    chunks: Range<u64>,
+    threads: u64,
+) -> Vec<Vec<OutcomeCounts>> {
     let share = (chunks.end - chunks.start).div_ceil(threads);
     let work = |start: u64| {
         (start..chunks.end.min(start + share))
@@ -112,8 +118,8 @@ fn for_each_outcome(
 }
 
 /// Clean frames are not counted here: they are the rest.
-fn count_chunk(simulation: &Simulation, chunk: u64) -> Vec<Tally> {
-    let mut tallies = vec![Tally::default(); simulation.codecs.len()];
+fn count_chunk(simulation: &Simulation, chunk: u64) -> Vec<OutcomeCounts> {
+    let mut tallies = vec![OutcomeCounts::default(); simulation.codecs.len()];
     for_each_outcome(simulation, chunk, |codec, _, _, outcome| {
         tallies[codec][outcome as usize] += 1
     });
@@ -131,8 +137,8 @@ fn listed(simulation: &Simulation, outcome: Outcome) -> Range<u64> {
 }
 
 impl Results {
-    fn add(&mut self, simulation: &Simulation, chunk: u64, tallies: &[Tally]) {
-        let holds_a_sample = |(before, more): (&Tally, &Tally)| {
+    fn add(&mut self, simulation: &Simulation, chunk: u64, tallies: &[OutcomeCounts]) {
+        let holds_a_sample = |(before, more): (&OutcomeCounts, &OutcomeCounts)| {
             Outcome::ALL.iter().any(|&outcome| {
                 listed(simulation, outcome).any(|ordinal| {
                     (1..=more[outcome as usize])

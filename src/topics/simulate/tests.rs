@@ -11,7 +11,7 @@ fn simulation(line: &str) -> Simulation {
         .unwrap()
 }
 
-fn tallies(simulation: &Simulation) -> Vec<super::problem::Tally> {
+fn tallies(simulation: &Simulation) -> Vec<super::problem::OutcomeCounts> {
     run::run(simulation, &ProgressHandle::default(), |_| {}).tallies
 }
 

@@ -1,7 +1,7 @@
 //! The sheets of a simulation's results.
 
 use super::codes::rate;
-use super::problem::{Simulation, Tally};
+use super::problem::{OutcomeCounts, Simulation};
 use super::run::{Results, Sample};
 use crate::figures::chart::{Axes, swatch};
 use crate::maths::chances::{chances, intact, interval};
@@ -90,7 +90,13 @@ fn share_axes(axes: Axes, board: &mut TraceBuilder) -> Axes {
     axes
 }
 
-fn stack_bars(board: &mut TraceBuilder, axes: Axes, row: usize, tally: &Tally, frames: u64) {
+fn stack_bars(
+    board: &mut TraceBuilder,
+    axes: Axes,
+    row: usize,
+    tally: &OutcomeCounts,
+    frames: u64,
+) {
     let mut so_far = 0;
     for (&count, (pattern, role)) in tally.iter().zip(MARKS) {
         let ends = [so_far, so_far + count].map(|count| count as f64 / frames.max(1) as f64);
