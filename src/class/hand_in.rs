@@ -3,7 +3,7 @@
 use super::cell::{guarded, guarded_answer};
 use super::table::STUDENT;
 use super::{Column, Columns};
-use crate::exercise::{Choice, Entry, Pack, Progress, Student};
+use crate::exercise::{Entry, MultipleChoice, Pack, Progress, Student};
 
 /// The header, and a row for each student with any answers given.
 pub(crate) fn answer_sheet<'a>(
@@ -34,7 +34,7 @@ pub(crate) fn saved_answers(paper: &Pack, progress: &Progress) -> Vec<String> {
 
 fn right_answer(column: &Column<'_>) -> String {
     match column.entry {
-        Entry::Choice(choice) => Choice::letter(choice.right).into(),
+        Entry::Choice(choice) => MultipleChoice::letter(choice.right).into(),
         Entry::Exercise(exercise) => exercise.right_answer(column.name),
         Entry::Note(_) => String::new(),
     }

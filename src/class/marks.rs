@@ -8,7 +8,7 @@ use super::cell::{Cell, Harm};
 use super::sheets::{Flag, Submission, flag_repeats};
 use super::{Column, Columns};
 use crate::engine::Problem;
-use crate::exercise::{Choice, Entry, Mark, Marker, Student};
+use crate::exercise::{Entry, Grade, Marker, MultipleChoice, Student};
 use crate::notation::choice;
 use crate::trace::Answer;
 
@@ -187,7 +187,7 @@ impl Answers<'_> {
     }
 
     /// The mark, or why there can be none.
-    fn mark(&self, index: usize) -> Result<Mark, String> {
+    fn mark(&self, index: usize) -> Result<Grade, String> {
         let (Column { entry, name }, given) = (&self.columns[index], &self.cells[index].text);
         self.doubt.map_or(Ok(()), Err)?;
         let mark = match (entry, self.marker, self.harm(index)) {
@@ -237,7 +237,7 @@ impl Answers<'_> {
     fn part(&self, index: usize) -> Part {
         let (entry, given) = (self.columns[index].entry, self.cells[index].text.clone());
         let right = match entry {
-            Entry::Choice(choice) => Choice::letter(choice.right).into(),
+            Entry::Choice(choice) => MultipleChoice::letter(choice.right).into(),
             _ => self.right(index).map(Answer::shown).unwrap_or_default(),
         };
         let (mistakes, feedback) = (Vec::new(), Arc::default());
@@ -258,12 +258,12 @@ impl Answers<'_> {
         let marks = entry.marks_for_each_part();
         match self.mark(index) {
             Err(feedback) => Part { credit: Credit::Review, feedback: feedback.into(), ..blank },
-            Ok(Mark { correct: true, read_as, is_only_near, .. }) => {
+            Ok(Grade { correct: true, read_as, is_only_near, .. }) => {
                 let note = read_as.map(Note::ReadAs).or(is_only_near.then_some(Note::OnlyNear));
                 let note = note.map(Box::new);
                 Part { credit: Credit::Right, marks, note, ..blank }
             }
-            Ok(Mark { follows_from: Some(cause), .. }) => {
+            Ok(Grade { follows_from: Some(cause), .. }) => {
                 let feedback = format!(
                     "This follows rightly from your {}, so it earns its marks.",
                     cause.replace('_', " ")
@@ -276,7 +276,7 @@ impl Answers<'_> {
                     ..blank
                 }
             }
-            Ok(Mark { mistakes, sure, feedback, follows_nonsense, .. }) => Part {
+            Ok(Grade { mistakes, sure, feedback, follows_nonsense, .. }) => Part {
                 note: follows_nonsense.map(|part| Box::new(Note::FollowsNonsense(part))),
                 credit: Credit::Wrong,
                 mistakes,

@@ -8,9 +8,9 @@ use super::table::{Row, Table};
 use crate::exercise::Student;
 use crate::limits;
 use crate::notation::quote;
-use crate::storage::Fault;
+use crate::storage::FileFault;
 
-pub(crate) fn read_roster(path: &Path, faults: &mut Vec<Fault>) -> Vec<Student> {
+pub(crate) fn read_roster(path: &Path, faults: &mut Vec<FileFault>) -> Vec<Student> {
     let Some(table) = Table::read(path, faults) else { return Vec::new() };
     let mut header: Option<(usize, usize)> = None;
     let (mut students, mut lines) = (Vec::new(), HashMap::new());
@@ -34,14 +34,20 @@ pub(crate) fn read_roster(path: &Path, faults: &mut Vec<Fault>) -> Vec<Student> 
     match outcome {
         Ok(()) => students,
         Err(message) => {
-            faults.push(Fault::unreadable(&table.file, message));
+            faults.push(FileFault::unreadable(&table.file, message));
             Vec::new()
         }
     }
 }
 
 /// In a list with one column, people type `Lovelace, Ada` without quotes, and mean one name.
-fn name_in(table: &Table, row: &Row, column: usize, width: usize, faults: &mut Vec<Fault>) -> Cell {
+fn name_in(
+    table: &Table,
+    row: &Row,
+    column: usize,
+    width: usize,
+    faults: &mut Vec<FileFault>,
+) -> Cell {
     if row.used() <= width {
         return row.cell(column);
     }
@@ -66,7 +72,7 @@ pub(super) fn student_named(
     table: &Table,
     row: &Row,
     cell: &Cell,
-    faults: &mut Vec<Fault>,
+    faults: &mut Vec<FileFault>,
 ) -> Option<Student> {
     let student = if cell.is_scientific() || cell.text.contains(char::REPLACEMENT_CHARACTER) {
         Err(format!("the name was damaged when it was saved, and is now {}.", quote(&cell.text)))

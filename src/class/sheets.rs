@@ -9,7 +9,7 @@ use super::table::{Row, Table, limits_in_words};
 use super::{Column, Columns};
 use crate::exercise::Student;
 use crate::notation::{ParseResult, did_you_mean, join, quote, refuse};
-use crate::storage::{Fault, Severity};
+use crate::storage::{FileFault, Severity};
 
 /// A learning platform puts each student's file in a folder of its own.
 const FOLDER_DEPTH: usize = 3;
@@ -104,7 +104,7 @@ pub(super) fn flag_repeats(submissions: &mut [Submission]) {
 pub(crate) fn read_sheets(
     paths: &[PathBuf],
     columns: &Columns<'_>,
-    faults: &mut Vec<Fault>,
+    faults: &mut Vec<FileFault>,
 ) -> Vec<Submission> {
     let mut files = Vec::new();
     paths.iter().for_each(|path| gather(path, FOLDER_DEPTH, &mut files, faults));
@@ -114,13 +114,13 @@ pub(crate) fn read_sheets(
         let room = columns.most_rows().saturating_sub(submissions.len());
         match read_sheet(&table, columns, room, faults) {
             Ok(rows) => submissions.extend(rows),
-            Err(message) => faults.push(Fault::unreadable(&table.file, message)),
+            Err(message) => faults.push(FileFault::unreadable(&table.file, message)),
         }
     }
     submissions
 }
 
-fn gather(path: &Path, depth: usize, files: &mut Vec<PathBuf>, faults: &mut Vec<Fault>) {
+fn gather(path: &Path, depth: usize, files: &mut Vec<PathBuf>, faults: &mut Vec<FileFault>) {
     let Ok(entries) = path.read_dir() else { return files.push(path.into()) };
     let is_hidden = |path: &PathBuf| {
         path.file_name().is_some_and(|name| name.to_string_lossy().starts_with(['.', '~']))
@@ -135,8 +135,9 @@ fn gather(path: &Path, depth: usize, files: &mut Vec<PathBuf>, faults: &mut Vec<
         } else if path.is_file() && ["csv", "tsv", "txt"].contains(&ending.as_str()) {
             files.push(path);
         } else {
-            let fault = Fault::unreadable(path.display(), "this is no CSV file, and is left out.");
-            faults.push(Fault { severity: Severity::Warning, ..fault });
+            let fault =
+                FileFault::unreadable(path.display(), "this is no CSV file, and is left out.");
+            faults.push(FileFault { severity: Severity::Warning, ..fault });
         }
     }
 }
@@ -154,7 +155,7 @@ fn read_sheet(
     table: &Table,
     columns: &Columns<'_>,
     room: usize,
-    faults: &mut Vec<Fault>,
+    faults: &mut Vec<FileFault>,
 ) -> Result<Vec<Submission>, String> {
     let mut submissions = Vec::new();
     let mut header: Option<Header> = None;
@@ -183,7 +184,7 @@ fn read_header(
     row: &Row,
     student: usize,
     pack: &Columns<'_>,
-    faults: &mut Vec<Fault>,
+    faults: &mut Vec<FileFault>,
 ) -> Header {
     /// Any more unknown columns are listed in one line.
     const NAMED_SINGLY: usize = 20;
@@ -224,7 +225,7 @@ fn read_row(
     row: &Row,
     header: &Header,
     pack: &Columns<'_>,
-    faults: &mut Vec<Fault>,
+    faults: &mut Vec<FileFault>,
 ) -> Submission {
     // An unquoted "Lovelace, Ada" shifts the row, even where only an empty cell falls off its end.
     let after_name = row.saved(header.student + 1);

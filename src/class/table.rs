@@ -8,7 +8,7 @@ use csv::StringRecord;
 use super::cell::Cell;
 use crate::limits;
 use crate::notation::{decode, keyword};
-use crate::storage::{Fault, Severity, read_at_most};
+use crate::storage::{FileFault, Severity, read_at_most};
 
 pub(super) const STUDENT: &str = "student";
 
@@ -65,15 +65,15 @@ impl Row {
 }
 
 impl Table {
-    pub(super) fn read(path: &Path, faults: &mut Vec<Fault>) -> Option<Self> {
+    pub(super) fn read(path: &Path, faults: &mut Vec<FileFault>) -> Option<Self> {
         let file = path.display().to_string();
         let table = read_at_most(path, limits::SHEET_BYTES)
             .map_err(|error| format!("this cannot be read: {error}."))
             .and_then(|bytes| Self::parse(file.clone(), &bytes, faults));
-        table.map_err(|message| faults.push(Fault::unreadable(file, message))).ok()
+        table.map_err(|message| faults.push(FileFault::unreadable(file, message))).ok()
     }
 
-    fn parse(file: String, bytes: &[u8], faults: &mut Vec<Fault>) -> Result<Self, String> {
+    fn parse(file: String, bytes: &[u8], faults: &mut Vec<FileFault>) -> Result<Self, String> {
         if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0") {
             return Err("this is a workbook. Save its sheet as CSV, and give that.".into());
         }
@@ -95,8 +95,8 @@ impl Table {
     pub(super) fn for_each_row(
         &self,
         most: usize,
-        faults: &mut Vec<Fault>,
-        mut read: impl FnMut(&Row, &mut Vec<Fault>),
+        faults: &mut Vec<FileFault>,
+        mut read: impl FnMut(&Row, &mut Vec<FileFault>),
     ) -> Result<(), String> {
         let is_above_header =
             |row: &Result<Row, String>| row.as_ref().is_ok_and(|it| it.student_column().is_none());
@@ -136,9 +136,9 @@ impl Table {
         self.delimiter == b','
     }
 
-    pub(super) fn warning(&self, line: usize, message: impl Into<String>) -> Fault {
+    pub(super) fn warning(&self, line: usize, message: impl Into<String>) -> FileFault {
         let (file, message) = (self.file.clone(), message.into());
-        Fault { severity: Severity::Warning, file, place: Some((line, 1)), message }
+        FileFault { severity: Severity::Warning, file, place: Some((line, 1)), message }
     }
 }
 

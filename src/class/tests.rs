@@ -5,7 +5,7 @@ use tempfile::TempDir;
 
 use super::cell::{Cell, guarded_answer};
 use super::*;
-use crate::exercise::{Event, Library, Pack, ProgressStore, Rigour, Student};
+use crate::exercise::{Library, Pack, ProgressEvent, ProgressStore, Strictness, Student};
 use crate::notation::Keyword;
 use crate::storage::Folders;
 
@@ -53,7 +53,10 @@ impl Marked {
 fn pack(folder: &TempDir, text: &str) -> Pack {
     let path = folder.path().join("homework.toml");
     fs::write(&path, text).unwrap();
-    Library::new(&Folders::under(folder.path().into())).open(&path, Rigour::Load).merged().unwrap()
+    Library::new(&Folders::under(folder.path().into()))
+        .open(&path, Strictness::Load)
+        .merged()
+        .unwrap()
 }
 
 fn marked_under(text: &str, sheet: impl AsRef<[u8]>) -> Marked {
@@ -269,7 +272,7 @@ fn what_is_handed_in_is_marked_on_that_students_paper() {
     let student = Student::named("=Ann()").unwrap();
     let paper = pack(&folder, &text).set_for(&student);
     let key = |index: usize| paper.key(&paper.entries[index]);
-    let answered = |index, name: &str, given: &str, is_right| Event::Answered {
+    let answered = |index, name: &str, given: &str, is_right| ProgressEvent::Answered {
         key: key(index),
         name: name.into(),
         given: given.into(),
@@ -279,7 +282,7 @@ fn what_is_handed_in_is_marked_on_that_students_paper() {
     let mut store = ProgressStore::open(Box::new(folder.path().join("progress.toml")));
     store.record([
         answered(0, "remainder", "1111", false),
-        Event::Finished(key(0)),
+        ProgressEvent::Finished(key(0)),
         answered(1, "sum", &sum, true),
         answered(1, "sum", "0000", false),
         answered(1, "checksum", "0001", false),

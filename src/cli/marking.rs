@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::failure::{Failure, Outcome};
 use crate::engine::Problem;
-use crate::exercise::{self, Choice, Mark, Marker};
+use crate::exercise::{self, Grade, Marker, MultipleChoice};
 use crate::notation::{join, keyword, quote};
 
 #[derive(Debug, Serialize)]
@@ -14,7 +14,7 @@ pub(super) struct Marking {
     /// Every part that is asked was answered.
     complete: bool,
     pub(super) correct: bool,
-    pub(super) parts: Vec<Mark>,
+    pub(super) parts: Vec<Grade>,
     unanswered: Vec<String>,
 }
 
@@ -26,7 +26,7 @@ impl Marking {
         let given: Vec<(&str, &str)> =
             names.iter().zip(given).map(|(name, (_, value))| (name.as_str(), *value)).collect();
         let marker = Marker::new(problem);
-        let parts: Vec<Mark> =
+        let parts: Vec<Grade> =
             given.iter().map(|(name, value)| marker.mark(name, value, &given)).collect();
         let unanswered: Vec<String> =
             asked.iter().map(|&name| name.into()).filter(|name| !names.contains(name)).collect();
@@ -38,14 +38,16 @@ impl Marking {
         })
     }
 
-    pub(super) fn of_choice(choice: &Choice, given: &[(&str, &str)]) -> Outcome<Self> {
-        if let Some((name, _)) = given.iter().find(|(name, _)| keyword(name) != Choice::ANSWER) {
-            let (name, own) = (quote(name), Choice::ANSWER);
+    pub(super) fn of_choice(choice: &MultipleChoice, given: &[(&str, &str)]) -> Outcome<Self> {
+        if let Some((name, _)) =
+            given.iter().find(|(name, _)| keyword(name) != MultipleChoice::ANSWER)
+        {
+            let (name, own) = (quote(name), MultipleChoice::ANSWER);
             return Err(Failure::input(format!(
                 "this question has no answer called {name}. Type {own}=LETTER."
             )));
         }
-        let parts: Vec<Mark> = given.iter().map(|(_, typed)| choice.mark(typed)).collect();
+        let parts: Vec<Grade> = given.iter().map(|(_, typed)| choice.mark(typed)).collect();
         let correct = parts.iter().all(|mark| mark.correct);
         Ok(Self { complete: true, correct, parts, unanswered: Vec::new() })
     }

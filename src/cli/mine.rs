@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use super::failure::Outcome;
 use super::marking::{Marking, paragraph};
 use crate::engine::Problem;
-use crate::exercise::{Inquiry, Mark, Placed, place_answer};
+use crate::exercise::{Grade, Inquiry, PlacedAnswer, place_answer};
 use crate::notation::{abridge, join, printable};
 use crate::print::{self, Format};
 
@@ -19,7 +19,7 @@ pub(super) fn check(
     let mut given: Vec<(String, String)> = Vec::new();
     let mut renamed: Vec<String> = Vec::new();
     for typed in typed {
-        let Placed { parts, is_by_shape } = place_answer(problem, typed);
+        let PlacedAnswer { parts, is_by_shape } = place_answer(problem, typed);
         if is_by_shape {
             renamed.extend(parts.iter().map(|(name, _)| name.replace('_', " ")));
         }
@@ -71,7 +71,7 @@ fn read_as(problem: &Problem) -> String {
     )
 }
 
-fn next_steps(problem: &Problem, mark: &Mark) -> String {
+fn next_steps(problem: &Problem, mark: &Grade) -> String {
     let mut steps = Vec::new();
     if let Some(other) = mark.alternative().filter(|other| other.is_convention) {
         let options =

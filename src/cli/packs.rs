@@ -10,11 +10,11 @@ use super::failure::{Failure, Outcome, complain, warn};
 use super::marking::Marking;
 use super::session::Session;
 use crate::engine::{Fields, Kind, Level, command_line};
-use crate::exercise::{self, Entry, Rigour, Shelf, Student};
+use crate::exercise::{self, Entry, LoadedPacks, Strictness, Student};
 use crate::limits;
 use crate::notation::{Keyword, count, join, quote, read_count};
 use crate::print::{self, Format};
-use crate::storage::{Fault, Severity};
+use crate::storage::{FileFault, Severity};
 use crate::tui::Start;
 
 pub(super) fn pack_name(matches: &ArgMatches) -> Option<&Path> {
@@ -22,7 +22,7 @@ pub(super) fn pack_name(matches: &ArgMatches) -> Option<&Path> {
 }
 
 /// The status for faults that have been reported.
-pub(super) fn verdict(faults: &[Fault]) -> Outcome {
+pub(super) fn verdict(faults: &[FileFault]) -> Outcome {
     match faults
         .iter()
         .filter(|fault| fault.is_error())
@@ -42,9 +42,9 @@ fn nothing_in(name: &Path) -> Failure {
 }
 
 /// Loads packs and reports their faults. It fails only if no pack at all can be used.
-pub(super) fn load(session: &Session, name: Option<&Path>) -> Outcome<Shelf> {
+pub(super) fn load(session: &Session, name: Option<&Path>) -> Outcome<LoadedPacks> {
     let library = session.machine.library();
-    let shelf = name.map_or_else(|| library.all(), |name| library.open(name, Rigour::Load));
+    let shelf = name.map_or_else(|| library.all(), |name| library.open(name, Strictness::Load));
     shelf.faults.iter().for_each(complain);
     match name.filter(|_| shelf.packs.is_empty()) {
         Some(name) => Err(verdict(&shelf.faults).err().unwrap_or_else(|| nothing_in(name))),
@@ -146,9 +146,11 @@ pub(super) fn check(session: &Session, matches: &ArgMatches, out: &mut dyn Write
 pub(super) fn validate(session: &Session, matches: &ArgMatches, out: &mut dyn Write) -> Outcome {
     let (library, mut faults) = (session.machine.library(), Vec::new());
     for name in matches.get_many::<PathBuf>("PACK").into_iter().flatten() {
-        let mut shelf = library.open(name, Rigour::Validate);
+        let mut shelf = library.open(name, Strictness::Validate);
         if shelf.packs.is_empty() && shelf.faults.is_empty() {
-            shelf.faults.push(Fault::unreadable(name.display(), "this folder has no .toml files."));
+            shelf
+                .faults
+                .push(FileFault::unreadable(name.display(), "this folder has no .toml files."));
         }
         shelf.faults.iter().for_each(complain);
         for pack in &shelf.packs {

@@ -7,23 +7,23 @@ use clap::ArgMatches;
 
 use super::arguments::text;
 use super::failure::{Failure, Outcome, complain};
-use crate::exercise::{Event, Student};
+use crate::exercise::{ProgressEvent, Student};
 use crate::host::{Machine, Services, Themes};
-use crate::storage::{Fault, Look, Settings, Severity, Staging};
+use crate::storage::{DisplaySettings, FileFault, LectureSettings, Settings, Severity};
 use crate::tui::{self, Context, Start};
 
 pub(super) struct Session {
     pub(super) machine: Rc<dyn Machine>,
     /// Read on first use, so that commands on packs can never depend on them.
-    settings: OnceCell<(Settings, Vec<Fault>)>,
+    settings: OnceCell<(Settings, Vec<FileFault>)>,
     theme: Option<String>,
     ascii: bool,
     /// As the command line asks for it.
-    pub(super) staging: Staging,
+    pub(super) staging: LectureSettings,
     /// To be remembered once the screen opens.
     pub(super) student: Option<Student>,
     /// Faults to show on the first screen, where standard error would be hidden.
-    pub(super) notices: Vec<Fault>,
+    pub(super) notices: Vec<FileFault>,
 }
 
 impl Session {
@@ -34,13 +34,13 @@ impl Session {
             settings: OnceCell::new(),
             theme,
             ascii: matches.get_flag("ascii"),
-            staging: Staging::default(),
+            staging: LectureSettings::default(),
             student: None,
             notices: Vec::new(),
         }
     }
 
-    pub(super) fn settings(&self) -> &(Settings, Vec<Fault>) {
+    pub(super) fn settings(&self) -> &(Settings, Vec<FileFault>) {
         self.settings.get_or_init(|| {
             let (settings, warnings) = Settings::load(&*self.machine.settings());
             warnings.iter().for_each(complain);
@@ -66,8 +66,10 @@ impl Session {
         }
         let (settings, mut warnings) = self.settings().clone();
         let themes = self.themes(&mut warnings)?;
-        let look =
-            Look { ascii: self.ascii.then_some(true).or(settings.look.ascii), ..settings.look };
+        let look = DisplaySettings {
+            ascii: self.ascii.then_some(true).or(settings.look.ascii),
+            ..settings.look
+        };
         let is_chosen = self.theme.is_some() || settings.theme.is_some();
         let mut context = Context::new(
             Services::new(Rc::clone(&self.machine), themes, is_chosen),
@@ -75,26 +77,26 @@ impl Session {
             settings.defaults,
             self.machine.fresh_seed(),
         );
-        context.staging = Staging {
+        context.staging = LectureSettings {
             zoom: self.staging.zoom || settings.staging.zoom,
             predict: self.staging.predict || settings.staging.predict,
         };
         if let Some(student) = self.student.take() {
-            context.record([Event::Named(student)]);
+            context.record([ProgressEvent::Named(student)]);
         }
         self.notices.drain(..).chain(warnings).for_each(|fault| context.notify(fault));
         Ok(self.machine.show(tui::open(start, context))?)
     }
 
     /// A faulty theme in the settings gives way to the default, with a warning.
-    fn themes(&self, warnings: &mut Vec<Fault>) -> Outcome<Themes> {
+    fn themes(&self, warnings: &mut Vec<FileFault>) -> Outcome<Themes> {
         let (folder, colours) =
             (self.machine.theme_folder(), self.machine.colours(self.theme.is_some()));
         let usual = self.machine.usual_theme();
         let name = self.theme.as_deref().or(self.settings().0.theme.as_deref()).or(usual);
         let loaded = match Themes::load(name, folder.clone(), colours, warnings) {
             Err(fault) if self.theme.is_none() => {
-                warnings.push(Fault { severity: Severity::Warning, ..fault });
+                warnings.push(FileFault { severity: Severity::Warning, ..fault });
                 Themes::load(usual, folder, colours, warnings)
             }
             loaded => loaded,

@@ -1,16 +1,16 @@
 //! A question with lettered options: about an idea, or about where some working goes wrong.
 
-use super::{Mark, Passage};
+use super::{Grade, MarkdownBlock};
 use crate::engine::Problem;
 use crate::figures::paper::{WrittenLine, WrittenWork};
 use crate::notation::{ParseResult, join, keyword, quote, refuse};
 
 #[derive(Debug, Clone)]
-pub(crate) struct Choice {
+pub(crate) struct MultipleChoice {
     pub(crate) id: String,
     pub(crate) title: String,
     /// What there is to look at, above the prompt.
-    pub(crate) text: Vec<Passage>,
+    pub(crate) text: Vec<MarkdownBlock>,
     pub(crate) prompt: String,
     /// At least two, and no more than there are letters.
     pub(crate) options: Vec<String>,
@@ -23,7 +23,7 @@ pub(crate) struct Choice {
     pub(crate) marks: Option<f64>,
 }
 
-impl Choice {
+impl MultipleChoice {
     /// The name of its one answer.
     pub(crate) const ANSWER: &str = "choice";
     pub(super) const MOST_OPTIONS: usize = 26;
@@ -67,8 +67,8 @@ impl Choice {
         self.why.get(index).map_or("", String::as_str)
     }
 
-    pub(crate) fn mark(&self, typed: &str) -> Mark {
-        let mark = Mark::new(Self::ANSWER, typed);
+    pub(crate) fn mark(&self, typed: &str) -> Grade {
+        let mark = Grade::new(Self::ANSWER, typed);
         match Self::index_among(&self.options, typed) {
             Ok(index) if index == self.right => {
                 mark.judged(true, format!("Correct. {}", self.reply(index)).trim_end())
@@ -119,7 +119,7 @@ impl Choice {
             id,
             title: "Spot the error".into(),
             marks: None,
-            text: vec![Passage::Code(format!(
+            text: vec![MarkdownBlock::Code(format!(
                 "{}\n\n{}",
                 heading.trim_end(),
                 lettered(&wrong, &right)
@@ -140,7 +140,7 @@ impl Choice {
 /// writer believes, since one such as "carry dropped" would give the place away.
 fn lettered(wrong: &WrittenWork, right: &WrittenWork) -> String {
     let width = wrong.lines.iter().map(WrittenLine::end).max().unwrap_or(0);
-    let (mut lines, mut letters, mut above) = (Vec::new(), (0..).map(Choice::letter), 0..0);
+    let (mut lines, mut letters, mut above) = (Vec::new(), (0..).map(MultipleChoice::letter), 0..0);
     for (index, line) in wrong.lines.iter().enumerate() {
         if line.has_rule_above {
             lines.push(format!("   {:1$}{2}", "", above.start, "-".repeat(above.len())));

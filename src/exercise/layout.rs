@@ -3,12 +3,12 @@
 use textwrap::WordSeparator;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
-use super::markdown::{Passage, Phrase, Phrases, Stress};
+use super::markdown::{Emphasis, MarkdownBlock, Phrase, Phrases};
 use crate::drawing::Charset;
 
 /// Between two columns of a table.
 const GAP: usize = 3;
-const PLAIN: Stress = Stress { strong: false, emphasis: false, code: false };
+const PLAIN: Emphasis = Emphasis { strong: false, emphasis: false, code: false };
 
 fn plain(text: impl Into<String>) -> Phrase {
     Phrase { text: text.into(), stress: PLAIN }
@@ -18,28 +18,28 @@ fn width_of(line: &[Phrase]) -> usize {
     line.iter().map(|phrase| phrase.text.width()).sum()
 }
 
-pub(crate) fn lines(passages: &[Passage], width: usize, charset: Charset) -> Vec<Phrases> {
+pub(crate) fn lines(passages: &[MarkdownBlock], width: usize, charset: Charset) -> Vec<Phrases> {
     let each: Vec<Vec<Phrases>> =
         passages.iter().map(|it| passage(it, width.max(1), charset)).collect();
     each.join(&Vec::new())
 }
 
-fn passage(passage: &Passage, width: usize, charset: Charset) -> Vec<Phrases> {
+fn passage(passage: &MarkdownBlock, width: usize, charset: Charset) -> Vec<Phrases> {
     let rule = charset.either("─", "-");
     match passage {
-        Passage::Heading(phrases) => wrap(&strong(phrases), width),
-        Passage::Paragraph(phrases) => wrap(phrases, width),
-        Passage::Code(code) => {
+        MarkdownBlock::Heading(phrases) => wrap(&strong(phrases), width),
+        MarkdownBlock::Paragraph(phrases) => wrap(phrases, width),
+        MarkdownBlock::Code(code) => {
             let line = |text: &str| {
                 cut(
-                    Phrase { text: text.into(), stress: Stress { code: true, ..PLAIN } },
+                    Phrase { text: text.into(), stress: Emphasis { code: true, ..PLAIN } },
                     width.saturating_sub(2),
                 )
             };
             indented(code.lines().flat_map(line).map(|piece| vec![piece]).collect(), "  ", "  ")
         }
-        Passage::List { start, items } => {
-            let item = |(index, item): (u64, &Vec<Passage>)| {
+        MarkdownBlock::List { start, items } => {
+            let item = |(index, item): (u64, &Vec<MarkdownBlock>)| {
                 let marker = start.map_or(charset.either("• ", "- ").into(), |start| {
                     format!("{}. ", start + index)
                 });
@@ -49,18 +49,18 @@ fn passage(passage: &Passage, width: usize, charset: Charset) -> Vec<Phrases> {
             };
             (0..).zip(items).flat_map(item).collect()
         }
-        Passage::Quotation(inside) => {
+        MarkdownBlock::Quotation(inside) => {
             let bar = charset.either("│ ", "| ");
             indented(lines(inside, width.saturating_sub(2), charset), bar, bar)
         }
-        Passage::Table(rows) => table(rows, width, rule),
-        Passage::Rule => vec![vec![plain(rule.repeat(width))]],
+        MarkdownBlock::Table(rows) => table(rows, width, rule),
+        MarkdownBlock::Rule => vec![vec![plain(rule.repeat(width))]],
     }
 }
 
 fn strong(phrases: &[Phrase]) -> Phrases {
     let stressed =
-        |it: &Phrase| Phrase { stress: Stress { strong: true, ..it.stress }, ..it.clone() };
+        |it: &Phrase| Phrase { stress: Emphasis { strong: true, ..it.stress }, ..it.clone() };
     phrases.iter().map(stressed).collect()
 }
 

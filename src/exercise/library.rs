@@ -5,21 +5,21 @@ use std::time::SystemTime;
 
 use include_dir::{Dir, include_dir};
 
-use super::{Pack, Rigour, reader};
+use super::{Pack, Strictness, reader};
 use crate::notation::{ParseResult, did_you_mean, join, quote, refuse};
-use crate::storage::{self, Fault, Folders, Source};
+use crate::storage::{self, FileFault, Folders, Source};
 use crate::topics::{CORE, KINDS};
 
 static BUILT_IN: Dir<'static> = include_dir!("$CARGO_MANIFEST_DIR/exercises");
 
 /// When each of some files was last written, and its length.
-pub(crate) type Stamp = Vec<(Option<SystemTime>, u64)>;
+pub(crate) type FileStamps = Vec<(Option<SystemTime>, u64)>;
 
 /// The packs that loaded, and what was wrong with the rest.
 #[derive(Debug, Clone, Default)]
-pub(crate) struct Shelf {
+pub(crate) struct LoadedPacks {
     pub(crate) packs: Vec<Pack>,
-    pub(crate) faults: Vec<Fault>,
+    pub(crate) faults: Vec<FileFault>,
 }
 
 #[derive(Debug, Clone)]
@@ -42,10 +42,10 @@ impl Library {
     }
 
     /// The user's own packs, then the built-in ones: the core first, then as on the home screen.
-    pub(crate) fn all(&self) -> Shelf {
-        let mut shelf = Shelf::default();
+    pub(crate) fn all(&self) -> LoadedPacks {
+        let mut shelf = LoadedPacks::default();
         storage::embedded(&BUILT_IN)
-            .for_each(|(name, text)| shelf.add_built_in(&name, text, Rigour::Load));
+            .for_each(|(name, text)| shelf.add_built_in(&name, text, Strictness::Load));
         let place = |pack: &Pack| {
             KINDS.iter().position(|kind| {
                 pack.exercises().next_back().is_some_and(|last| last.problem.kind.name == kind.name)
@@ -60,15 +60,15 @@ impl Library {
         });
         let built_in = shelf.packs.len();
         if self.own_folder.is_dir() {
-            shelf.add_folder(&self.own_folder, Rigour::Load);
+            shelf.add_folder(&self.own_folder, Strictness::Load);
         }
-        self.carried.iter().for_each(|(id, source)| shelf.add(source, id, None, Rigour::Load));
+        self.carried.iter().for_each(|(id, source)| shelf.add(source, id, None, Strictness::Load));
         shelf.packs.rotate_left(built_in);
         shelf
     }
 
     /// Changes whenever a file behind this name is saved. Built-in packs have an empty stamp.
-    pub(crate) fn stamp(&self, name: &Path) -> Stamp {
+    pub(crate) fn stamp(&self, name: &Path) -> FileStamps {
         let in_own_folder = || {
             storage::toml_files(&self.own_folder)
                 .unwrap_or_default()
@@ -85,8 +85,8 @@ impl Library {
     }
 
     /// A file or folder if the path exists, or else one of the user's own or the built-in packs.
-    pub(crate) fn open(&self, name: &Path, rigour: Rigour) -> Shelf {
-        let mut shelf = Shelf::default();
+    pub(crate) fn open(&self, name: &Path, rigour: Strictness) -> LoadedPacks {
+        let mut shelf = LoadedPacks::default();
         let typed = name.to_string_lossy();
         let own = storage::toml_files(&self.own_folder).unwrap_or_default();
         let built_in =
@@ -114,7 +114,7 @@ impl Library {
                 .chain(storage::embedded(&BUILT_IN).map(|(name, _)| name))
                 .collect();
             let guess = did_you_mean(&typed, names.iter().map(String::as_str));
-            shelf.faults.push(Fault::unreadable(
+            shelf.faults.push(FileFault::unreadable(
                 typed,
                 format!(
                     "there is no such file, folder or pack.{guess} \"checkbit list\" shows the \
@@ -126,7 +126,7 @@ impl Library {
     }
 }
 
-impl Shelf {
+impl LoadedPacks {
     /// The pack and the index of the exercise with this id, or with `pack/id`.
     pub(crate) fn find(&self, id: &str) -> ParseResult<(&Pack, usize)> {
         let places = || {
@@ -171,27 +171,27 @@ impl Shelf {
         })
     }
 
-    fn add(&mut self, source: &Source, id: &str, path: Option<&Path>, rigour: Rigour) {
+    fn add(&mut self, source: &Source, id: &str, path: Option<&Path>, rigour: Strictness) {
         let (pack, faults) = reader::read(source, id, rigour);
         self.packs.extend(pack.map(|pack| Pack { path: path.map(Path::to_owned), ..pack }));
         self.faults.extend(faults);
     }
 
-    fn add_built_in(&mut self, name: &str, text: &str, rigour: Rigour) {
+    fn add_built_in(&mut self, name: &str, text: &str, rigour: Strictness) {
         self.add(&Source::decode(name.into(), text.as_bytes()), name, None, rigour);
     }
 
-    fn add_file(&mut self, path: &Path, rigour: Rigour) {
+    fn add_file(&mut self, path: &Path, rigour: Strictness) {
         match Source::read(path) {
             Ok(source) => self.add(&source, &storage::stem(path), Some(path), rigour),
             Err(fault) => self.faults.push(fault),
         }
     }
 
-    fn add_folder(&mut self, folder: &Path, rigour: Rigour) {
+    fn add_folder(&mut self, folder: &Path, rigour: Strictness) {
         match storage::toml_files(folder) {
             Ok(files) => files.iter().for_each(|path| self.add_file(path, rigour)),
-            Err(error) => self.faults.push(Fault::unreadable(
+            Err(error) => self.faults.push(FileFault::unreadable(
                 folder.display(),
                 format!("this folder cannot be read: {error}."),
             )),

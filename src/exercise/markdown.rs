@@ -11,7 +11,7 @@ use crate::notation::printable;
 const DEEPEST: usize = 4;
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub(crate) struct Stress {
+pub(crate) struct Emphasis {
     pub(crate) strong: bool,
     pub(crate) emphasis: bool,
     pub(crate) code: bool,
@@ -21,39 +21,39 @@ pub(crate) struct Stress {
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct Phrase {
     pub(crate) text: String,
-    pub(crate) stress: Stress,
+    pub(crate) stress: Emphasis,
 }
 
 pub(crate) type Phrases = Vec<Phrase>;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub(crate) enum Passage {
+pub(crate) enum MarkdownBlock {
     Heading(Phrases),
     Paragraph(Phrases),
     Code(String),
     /// Numbered from `start`, if there is one.
     List {
         start: Option<u64>,
-        items: Vec<Vec<Passage>>,
+        items: Vec<Vec<MarkdownBlock>>,
     },
-    Quotation(Vec<Passage>),
+    Quotation(Vec<MarkdownBlock>),
     /// The first row is the heading.
     Table(Vec<Vec<Phrases>>),
     Rule,
 }
 
-pub(crate) fn read(markdown: &str) -> Vec<Passage> {
-    let mut reader = Reader::default();
+pub(crate) fn read(markdown: &str) -> Vec<MarkdownBlock> {
+    let mut reader = MarkdownReader::default();
     Parser::new_ext(markdown, Options::ENABLE_TABLES).for_each(|event| reader.take(event));
     reader.end_paragraph();
     reader.passages
 }
 
 #[derive(Debug, Default)]
-struct Reader {
+struct MarkdownReader {
     /// Of the innermost list item or quotation, and set aside for each one around it.
-    passages: Vec<Passage>,
-    outer: Vec<(Vec<Passage>, Option<Passage>)>,
+    passages: Vec<MarkdownBlock>,
+    outer: Vec<(Vec<MarkdownBlock>, Option<MarkdownBlock>)>,
     /// How many lists and quotations are open beyond the deepest.
     flattened: usize,
     phrases: Phrases,
@@ -64,7 +64,7 @@ struct Reader {
     links: Vec<(String, usize)>,
 }
 
-impl Reader {
+impl MarkdownReader {
     fn take(&mut self, event: Event<'_>) {
         match event {
             Event::Start(tag) => self.open(tag),
@@ -77,7 +77,7 @@ impl Reader {
             Event::HardBreak => self.add("\n", false),
             Event::Rule => {
                 self.end_paragraph();
-                self.passages.push(Passage::Rule);
+                self.passages.push(MarkdownBlock::Rule);
             }
             // The other events belong to extensions that are not turned on.
             _ => {}
@@ -85,7 +85,7 @@ impl Reader {
     }
 
     fn add(&mut self, text: &str, code: bool) {
-        let stress = Stress { strong: self.strong > 0, emphasis: self.emphasis > 0, code };
+        let stress = Emphasis { strong: self.strong > 0, emphasis: self.emphasis > 0, code };
         let is_in_link = !self.links.is_empty();
         match self.phrases.last_mut().filter(|last| last.stress == stress && !is_in_link) {
             Some(last) => last.text += &printable(text),
@@ -100,7 +100,7 @@ impl Reader {
             Tag::Link { dest_url, .. } | Tag::Image { dest_url, .. } => {
                 self.links.push((dest_url.into_string(), self.phrases.len()))
             }
-            Tag::List(start) => self.nest(Some(Passage::List { start, items: Vec::new() })),
+            Tag::List(start) => self.nest(Some(MarkdownBlock::List { start, items: Vec::new() })),
             Tag::BlockQuote(_) => self.nest(None),
             Tag::TableHead | Tag::TableRow => self.rows.push(Vec::new()),
             _ => self.end_paragraph(),
@@ -113,18 +113,18 @@ impl Reader {
             TagEnd::Emphasis => self.emphasis = self.emphasis.saturating_sub(1),
             TagEnd::Link | TagEnd::Image => self.end_link(),
             TagEnd::Heading(_) => {
-                self.passages.push(Passage::Heading(mem::take(&mut self.phrases)))
+                self.passages.push(MarkdownBlock::Heading(mem::take(&mut self.phrases)))
             }
             TagEnd::CodeBlock => {
                 let code: String = self.phrases.drain(..).map(|phrase| phrase.text).collect();
-                self.passages.push(Passage::Code(code.trim_end().into()));
+                self.passages.push(MarkdownBlock::Code(code.trim_end().into()));
             }
             TagEnd::TableCell => self
                 .rows
                 .last_mut()
                 .into_iter()
                 .for_each(|row| row.push(mem::take(&mut self.phrases))),
-            TagEnd::Table => self.passages.push(Passage::Table(mem::take(&mut self.rows))),
+            TagEnd::Table => self.passages.push(MarkdownBlock::Table(mem::take(&mut self.rows))),
             TagEnd::Item => self.end_item(),
             TagEnd::List(_) | TagEnd::BlockQuote(_) => self.unnest(),
             _ => self.end_paragraph(),
@@ -143,11 +143,11 @@ impl Reader {
         let mut phrases = mem::take(&mut self.phrases);
         if let Some(last) = phrases.last_mut() {
             last.text.truncate(last.text.trim_end_matches('\n').len());
-            self.passages.push(Passage::Paragraph(phrases));
+            self.passages.push(MarkdownBlock::Paragraph(phrases));
         }
     }
 
-    fn nest(&mut self, list: Option<Passage>) {
+    fn nest(&mut self, list: Option<MarkdownBlock>) {
         self.end_paragraph();
         match self.outer.len() < DEEPEST {
             true => self.outer.push((mem::take(&mut self.passages), list)),
@@ -157,7 +157,7 @@ impl Reader {
 
     fn end_item(&mut self) {
         self.end_paragraph();
-        if let (0, Some((_, Some(Passage::List { items, .. })))) =
+        if let (0, Some((_, Some(MarkdownBlock::List { items, .. })))) =
             (self.flattened, self.outer.last_mut())
         {
             items.push(mem::take(&mut self.passages));
@@ -170,7 +170,7 @@ impl Reader {
             self.flattened -= 1;
         } else if let Some((around, list)) = self.outer.pop() {
             let inside = mem::replace(&mut self.passages, around);
-            self.passages.push(list.unwrap_or(Passage::Quotation(inside)));
+            self.passages.push(list.unwrap_or(MarkdownBlock::Quotation(inside)));
         }
     }
 }

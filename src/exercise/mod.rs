@@ -16,18 +16,18 @@ mod standing;
 mod store;
 mod student;
 
-pub(crate) use choice::Choice;
+pub(crate) use choice::MultipleChoice;
 pub(crate) use drill::{Drill, Scope};
 pub(crate) use generate::generate;
-pub(crate) use library::{Library, Shelf, Stamp};
-pub(crate) use markdown::{Passage, Phrase, Phrases};
-pub(crate) use marking::{Inquiry, Mark, Marker, Placed, place_answer};
-pub(crate) use pack::{Entry, Key, Note, Pack};
-pub(crate) use problem::{Exercise, Worked, question};
-pub(crate) use progress::{Event, Progress, Status, Tries};
-pub(crate) use reader::Rigour;
+pub(crate) use library::{FileStamps, Library, LoadedPacks};
+pub(crate) use markdown::{MarkdownBlock, Phrase, Phrases};
+pub(crate) use marking::{Grade, Inquiry, Marker, PlacedAnswer, place_answer};
+pub(crate) use pack::{Entry, ExerciseKey, Note, Pack};
+pub(crate) use problem::{Exercise, WorkedSteps, question};
+pub(crate) use progress::{ExerciseStatus, Progress, ProgressEvent, Tries};
+pub(crate) use reader::Strictness;
 pub(crate) use score::{Effort, Score};
-pub(crate) use standing::{Grade, Habit, NextStep, Report};
+pub(crate) use standing::{Habit, Mastery, NextStep, Report};
 pub(crate) use store::ProgressStore;
 pub(crate) use student::Student;
 

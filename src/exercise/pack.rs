@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::student::digest;
-use super::{Choice, Exercise, Passage, Student, Worked};
+use super::{Exercise, MarkdownBlock, MultipleChoice, Student, WorkedSteps};
 
 /// One TOML file of exercises.
 #[derive(Debug, Clone)]
@@ -40,8 +40,8 @@ impl Pack {
         self.id.ends_with("-lecture")
     }
 
-    pub(crate) fn key(&self, entry: &Entry) -> Key {
-        Key { pack: self.id.clone(), id: entry.id().into(), problem: entry.fingerprint() }
+    pub(crate) fn key(&self, entry: &Entry) -> ExerciseKey {
+        ExerciseKey { pack: self.id.clone(), id: entry.id().into(), problem: entry.fingerprint() }
     }
 
     pub(crate) fn varies(&self) -> bool {
@@ -84,7 +84,7 @@ impl Pack {
 #[derive(Debug, Clone)]
 pub(crate) enum Entry {
     Note(Note),
-    Choice(Choice),
+    Choice(MultipleChoice),
     Exercise(Box<Exercise>),
 }
 
@@ -93,7 +93,7 @@ pub(crate) enum Entry {
 pub(crate) struct Note {
     pub(crate) id: String,
     pub(crate) title: String,
-    pub(crate) text: Vec<Passage>,
+    pub(crate) text: Vec<MarkdownBlock>,
 }
 
 impl From<Exercise> for Entry {
@@ -105,14 +105,14 @@ impl From<Exercise> for Entry {
 impl Entry {
     pub(crate) fn id(&self) -> &str {
         match self {
-            Self::Note(Note { id, .. }) | Self::Choice(Choice { id, .. }) => id,
+            Self::Note(Note { id, .. }) | Self::Choice(MultipleChoice { id, .. }) => id,
             Self::Exercise(exercise) => &exercise.id,
         }
     }
 
     pub(crate) fn title(&self) -> &str {
         match self {
-            Self::Note(Note { title, .. }) | Self::Choice(Choice { title, .. }) => title,
+            Self::Note(Note { title, .. }) | Self::Choice(MultipleChoice { title, .. }) => title,
             Self::Exercise(exercise) => &exercise.title,
         }
     }
@@ -129,14 +129,14 @@ impl Entry {
         match self {
             Self::Note(_) => false,
             Self::Choice(_) => true,
-            Self::Exercise(exercise) => exercise.worked != Worked::All,
+            Self::Exercise(exercise) => exercise.worked != WorkedSteps::All,
         }
     }
 
     /// The names of the answers that it takes.
     pub(crate) fn parts(&self) -> Vec<&str> {
         match self {
-            Self::Choice(_) => vec![Choice::ANSWER],
+            Self::Choice(_) => vec![MultipleChoice::ANSWER],
             Self::Exercise(exercise) if self.asks() => {
                 exercise.ask.iter().map(|question| question.name.as_str()).collect()
             }
@@ -157,7 +157,7 @@ impl Entry {
         match self {
             Self::Note(_) => "note",
             Self::Choice(_) => "question",
-            Self::Exercise(exercise) if exercise.worked == Worked::All => "example",
+            Self::Exercise(exercise) if exercise.worked == WorkedSteps::All => "example",
             Self::Exercise(_) => "exercise",
         }
     }
@@ -176,7 +176,7 @@ impl Entry {
 /// Names one version of one exercise, so that a changed problem starts unsolved, and two packs
 /// with the same file name never overwrite each other.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub(crate) struct Key {
+pub(crate) struct ExerciseKey {
     pub(super) pack: String,
     pub(super) id: String,
     pub(super) problem: String,

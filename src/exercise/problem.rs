@@ -19,7 +19,7 @@ pub(crate) struct Exercise {
     pub(crate) hints: Vec<String>,
     /// The author's remark for the key.
     pub(crate) solution: String,
-    pub(crate) worked: Worked,
+    pub(crate) worked: WorkedSteps,
     /// Each student gets other data.
     pub(crate) varies: bool,
     /// For all its parts together, where the author says.
@@ -28,7 +28,7 @@ pub(crate) struct Exercise {
 
 /// How much of the working is shown before anything is asked.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Worked {
+pub(crate) enum WorkedSteps {
     Nothing,
     /// So many steps, and each later one is left to the student or the room.
     Steps(usize),
@@ -66,7 +66,7 @@ impl Exercise {
             ask: questions,
             hints: Vec::new(),
             solution: String::new(),
-            worked: Worked::Nothing,
+            worked: WorkedSteps::Nothing,
             varies: false,
             marks: None,
         })

@@ -5,20 +5,20 @@ use std::mem;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Entry, Key, Pack, Student};
+use super::{Entry, ExerciseKey, Pack, Student};
 use crate::engine::Kind;
 use crate::notation::count;
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub(crate) enum Status {
+pub(crate) enum ExerciseStatus {
     #[default]
     Unsolved,
     SolvedWithHelp,
     Solved,
 }
 
-type Tally = BTreeMap<String, usize>;
+type TopicCounts = BTreeMap<String, usize>;
 
 /// A topic's standing rests on so many of the latest first tries.
 const RECENT_TRIES: usize = 10;
@@ -41,13 +41,13 @@ impl Tries {
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub(crate) struct Record {
-    pub(crate) status: Status,
+    pub(crate) status: ExerciseStatus,
     pub(crate) attempts: usize,
     /// Help has been used since the exercise was last finished.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub(crate) helped: bool,
-    #[serde(skip_serializing_if = "Tally::is_empty")]
-    pub(crate) mistakes: Tally,
+    #[serde(skip_serializing_if = "TopicCounts::is_empty")]
+    pub(crate) mistakes: TopicCounts,
     /// The right answers so far to an exercise that is half done.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     pub(crate) parts: BTreeMap<String, String>,
@@ -63,7 +63,7 @@ fn is_zero(number: &usize) -> bool {
     *number == 0
 }
 
-fn keep_higher(own: &mut Tally, other: Tally) {
+fn keep_higher(own: &mut TopicCounts, other: TopicCounts) {
     for (id, times) in other {
         let kept = own.entry(id).or_default();
         *kept = times.max(*kept);
@@ -78,7 +78,7 @@ impl Record {
         (self.attempts, self.step) = (self.attempts.max(other.attempts), self.step.max(other.step));
         self.helped |= other.helped;
         keep_higher(&mut self.mistakes, other.mistakes);
-        if self.status == Status::Unsolved {
+        if self.status == ExerciseStatus::Unsolved {
             other.answers.append(&mut self.answers);
             other.parts.append(&mut self.parts);
             (self.answers, self.parts) = (other.answers, other.parts);
@@ -87,18 +87,18 @@ impl Record {
 
     /// Whether the part with this name has been answered rightly.
     pub(crate) fn has_earned(&self, name: &str) -> bool {
-        self.status != Status::Unsolved || self.parts.contains_key(name)
+        self.status != ExerciseStatus::Unsolved || self.parts.contains_key(name)
     }
 
     /// `solved with help, 3 attempts`, or nothing for an untouched exercise.
     pub(crate) fn summary(&self, entry: &Entry) -> String {
         let status = match self.status {
-            Status::Unsolved if !entry.asks() => return entry.sort().into(),
+            ExerciseStatus::Unsolved if !entry.asks() => return entry.sort().into(),
             _ if !entry.asks() => return format!("{}, read", entry.sort()),
-            Status::Solved => "solved",
-            Status::SolvedWithHelp => "solved with help",
-            Status::Unsolved if self.attempts == 0 => return String::new(),
-            Status::Unsolved => "not solved",
+            ExerciseStatus::Solved => "solved",
+            ExerciseStatus::SolvedWithHelp => "solved with help",
+            ExerciseStatus::Unsolved if self.attempts == 0 => return String::new(),
+            ExerciseStatus::Unsolved => "not solved",
         };
         format!("{status}, {}", count(self.attempts, "attempt"))
     }
@@ -130,10 +130,10 @@ pub(crate) struct Progress {
     student: Option<String>,
     /// By kind and mistake, drills included.
     #[serde(default)]
-    mistakes: BTreeMap<String, Tally>,
+    mistakes: BTreeMap<String, TopicCounts>,
     /// The same for those that fitted an answer too short to be sure of.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
-    suspected: BTreeMap<String, Tally>,
+    suspected: BTreeMap<String, TopicCounts>,
     /// By kind, whether each of the latest first tries was right, the oldest first.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     recent: BTreeMap<String, Vec<bool>>,
@@ -144,17 +144,17 @@ pub(crate) struct Progress {
 
 /// One change. Changes rather than states are saved, so that two copies lose nothing.
 #[derive(Debug, Clone)]
-pub(crate) enum Event {
+pub(crate) enum ProgressEvent {
     Opened(Bookmark),
     /// An answer was marked. A drill's problems have no key.
     Attempted {
-        key: Option<Key>,
+        key: Option<ExerciseKey>,
         kind: &'static str,
         mistakes: Vec<&'static str>,
     },
     /// What was given for one part.
     Answered {
-        key: Key,
+        key: ExerciseKey,
         name: String,
         given: String,
         is_right: bool,
@@ -170,18 +170,18 @@ pub(crate) enum Event {
         is_right: bool,
     },
     /// An option of a choice was checked.
-    Chose(Key),
-    Helped(Key),
+    Chose(ExerciseKey),
+    Helped(ExerciseKey),
     /// Working row by row has got to the step with this index.
-    Reached(Key, usize),
-    Finished(Key),
-    Reset(Vec<Key>),
+    Reached(ExerciseKey, usize),
+    Finished(ExerciseKey),
+    Reset(Vec<ExerciseKey>),
     /// Progress from a file, which adds to what is there.
     #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     Loaded(Box<Progress>),
 }
 
-impl Event {
+impl ProgressEvent {
     pub(crate) fn reset(pack: &Pack) -> Self {
         Self::Reset(pack.entries.iter().map(|exercise| pack.key(exercise)).collect())
     }
@@ -194,7 +194,7 @@ impl Event {
 }
 
 impl Progress {
-    pub(crate) fn record(&self, key: &Key) -> Record {
+    pub(crate) fn record(&self, key: &ExerciseKey) -> Record {
         let find = || self.packs.get(&key.pack)?.get(&key.id)?.get(&key.problem);
         find().cloned().unwrap_or_default()
     }
@@ -218,7 +218,7 @@ impl Progress {
         }
         pack.tasks()
             .filter(|exercise| {
-                has_records && self.record(&pack.key(exercise)).status != Status::Unsolved
+                has_records && self.record(&pack.key(exercise)).status != ExerciseStatus::Unsolved
             })
             .count()
     }
@@ -226,9 +226,9 @@ impl Progress {
     /// The first unsolved exercise from `start` on, going round to the beginning.
     pub(crate) fn next_unsolved(&self, pack: &Pack, start: usize) -> Option<usize> {
         let count = pack.entries.len();
-        (start..count)
-            .chain(0..start.min(count))
-            .find(|&index| self.record(&pack.key(&pack.entries[index])).status == Status::Unsolved)
+        (start..count).chain(0..start.min(count)).find(|&index| {
+            self.record(&pack.key(&pack.entries[index])).status == ExerciseStatus::Unsolved
+        })
     }
 
     /// Where to go on in a pack: the first unsolved exercise from the one last opened.
@@ -260,16 +260,16 @@ impl Progress {
         self.suspected.get(kind.name).into_iter().flatten().map(|(id, times)| (id.as_str(), *times))
     }
 
-    pub(super) fn apply(&mut self, event: &Event) {
-        let tally = |tally: &mut Tally, ids: &[&str]| {
+    pub(super) fn apply(&mut self, event: &ProgressEvent) {
+        let tally = |tally: &mut TopicCounts, ids: &[&str]| {
             for id in ids {
                 let times = tally.entry((*id).into()).or_default();
                 *times = times.saturating_add(1);
             }
         };
         match event {
-            Event::Opened(bookmark) => self.last = Some(bookmark.clone()),
-            Event::Attempted { key, kind, mistakes } => {
+            ProgressEvent::Opened(bookmark) => self.last = Some(bookmark.clone()),
+            ProgressEvent::Attempted { key, kind, mistakes } => {
                 tally(self.mistakes.entry((*kind).into()).or_default(), mistakes);
                 if let Some(key) = key {
                     let record = self.record_mut(key);
@@ -277,7 +277,7 @@ impl Progress {
                     tally(&mut record.mistakes, mistakes);
                 }
             }
-            Event::Answered { key, name, given, is_right } => {
+            ProgressEvent::Answered { key, name, given, is_right } => {
                 let record = self.record_mut(key);
                 if *is_right {
                     record.parts.insert(name.clone(), given.clone());
@@ -286,34 +286,34 @@ impl Progress {
                     record.answers.insert(name.clone(), given.clone());
                 }
             }
-            Event::Suspected { kind, mistakes } => {
+            ProgressEvent::Suspected { kind, mistakes } => {
                 tally(self.suspected.entry((*kind).into()).or_default(), mistakes)
             }
-            Event::Named(student) => self.student = Some(student.to_string()),
-            Event::Tried { kind, is_right } => {
+            ProgressEvent::Named(student) => self.student = Some(student.to_string()),
+            ProgressEvent::Tried { kind, is_right } => {
                 let recent = self.recent.entry((*kind).into()).or_default();
                 recent.push(*is_right);
                 recent.drain(..recent.len().saturating_sub(RECENT_TRIES));
             }
-            Event::Chose(key) => {
+            ProgressEvent::Chose(key) => {
                 let record = self.record_mut(key);
                 record.attempts = record.attempts.saturating_add(1);
             }
-            Event::Helped(key) => self.record_mut(key).helped = true,
-            Event::Reached(key, step) => self.record_mut(key).step = *step,
-            Event::Finished(key) => {
+            ProgressEvent::Helped(key) => self.record_mut(key).helped = true,
+            ProgressEvent::Reached(key, step) => self.record_mut(key).step = *step,
+            ProgressEvent::Finished(key) => {
                 let record = self.record_mut(key);
                 record.status = record.status.max(if record.helped {
-                    Status::SolvedWithHelp
+                    ExerciseStatus::SolvedWithHelp
                 } else {
-                    Status::Solved
+                    ExerciseStatus::Solved
                 });
                 (record.helped, record.step) = (false, 0);
                 // Working row by row solves every part, and leaves earlier wrong answers behind.
                 record.answers = mem::take(&mut record.parts);
             }
-            Event::Loaded(other) => self.merge(*other.clone()),
-            Event::Reset(keys) => {
+            ProgressEvent::Loaded(other) => self.merge(*other.clone()),
+            ProgressEvent::Reset(keys) => {
                 for key in keys {
                     if let Some(versions) =
                         self.packs.get_mut(&key.pack).and_then(|pack| pack.get_mut(&key.id))
@@ -345,14 +345,14 @@ impl Progress {
         for (pack, exercises) in other.packs {
             for (id, versions) in exercises {
                 for (problem, record) in versions {
-                    self.record_mut(&Key { pack: pack.clone(), id: id.clone(), problem })
+                    self.record_mut(&ExerciseKey { pack: pack.clone(), id: id.clone(), problem })
                         .merge(record);
                 }
             }
         }
     }
 
-    fn record_mut(&mut self, key: &Key) -> &mut Record {
+    fn record_mut(&mut self, key: &ExerciseKey) -> &mut Record {
         let versions =
             self.packs.entry(key.pack.clone()).or_default().entry(key.id.clone()).or_default();
         versions.entry(key.problem.clone()).or_default()

@@ -1,6 +1,6 @@
 //! What a student's progress amounts to: each topic's standing, the habits, and what to do next.
 
-use super::{Entry, Pack, Progress, Status, Tries};
+use super::{Entry, ExerciseStatus, Pack, Progress, Tries};
 use crate::engine::Kind;
 use crate::notation::count;
 use crate::topics::{CORE, KINDS};
@@ -9,7 +9,7 @@ use crate::topics::{CORE, KINDS};
 const FEWEST_TRIES: usize = 3;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Grade {
+pub(crate) enum Mastery {
     NotStarted,
     Started,
     Shaky,
@@ -17,7 +17,7 @@ pub(crate) enum Grade {
     Solid,
 }
 
-impl Grade {
+impl Mastery {
     pub(crate) fn name(self) -> &'static str {
         match self {
             Self::NotStarted => "not started",
@@ -37,7 +37,7 @@ pub(crate) struct Standing {
     /// Its problems in all the packs.
     pub(crate) problems: usize,
     pub(crate) tries: Tries,
-    pub(crate) grade: Grade,
+    pub(crate) grade: Mastery,
 }
 
 impl Standing {
@@ -48,15 +48,15 @@ impl Standing {
             };
             pack.tasks().filter(is_of_kind).map(|entry| progress.record(&pack.key(entry)).status)
         });
-        let statuses: Vec<Status> = statuses.collect();
-        let solved = statuses.iter().filter(|&&status| status != Status::Unsolved).count();
+        let statuses: Vec<ExerciseStatus> = statuses.collect();
+        let solved = statuses.iter().filter(|&&status| status != ExerciseStatus::Unsolved).count();
         let tries = progress.tries_in(kind);
         let grade = match tries {
-            _ if solved == 0 && tries.made == 0 && !progress.has_tried(kind) => Grade::NotStarted,
-            Tries { made, .. } if made < FEWEST_TRIES => Grade::Started,
-            Tries { right, made } if 2 * right < made => Grade::Shaky,
-            Tries { right, made } if 5 * right < 4 * made => Grade::Fair,
-            _ => Grade::Solid,
+            _ if solved == 0 && tries.made == 0 && !progress.has_tried(kind) => Mastery::NotStarted,
+            Tries { made, .. } if made < FEWEST_TRIES => Mastery::Started,
+            Tries { right, made } if 2 * right < made => Mastery::Shaky,
+            Tries { right, made } if 5 * right < 4 * made => Mastery::Fair,
+            _ => Mastery::Solid,
         };
         Self { kind, solved, problems: statuses.len(), tries, grade }
     }
@@ -148,8 +148,8 @@ impl Report {
         let kinds = CORE.iter().chain(KINDS.iter().filter(|kind| !is_core(kind)));
         let (standings, others): (Vec<Standing>, Vec<Standing>) = kinds
             .map(|kind| Standing::new(kind, &packs, progress))
-            .filter(|standing| standing.problems > 0 || standing.grade != Grade::NotStarted)
-            .partition(|standing| is_core(standing.kind) || standing.grade != Grade::NotStarted);
+            .filter(|standing| standing.problems > 0 || standing.grade != Mastery::NotStarted)
+            .partition(|standing| is_core(standing.kind) || standing.grade != Mastery::NotStarted);
         let mut habits = Vec::new();
         for kind in KINDS {
             progress.mistakes_in(kind).for_each(|it| Habit::count(&mut habits, kind, it, true));
@@ -162,7 +162,7 @@ impl Report {
 
 /// A shaky topic comes before anything new, and the pack in hand before the others.
 fn next_step(standings: &[Standing], mut packs: Vec<Pack>, progress: &Progress) -> NextStep {
-    let shaky = standings.iter().filter(|it| it.grade == Grade::Shaky && it.kind.is_done_by_hand);
+    let shaky = standings.iter().filter(|it| it.grade == Mastery::Shaky && it.kind.is_done_by_hand);
     if let Some(weakest) = shaky.max_by_key(|standing| standing.tries.need()) {
         return NextStep::Drill(weakest.kind);
     }

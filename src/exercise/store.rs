@@ -4,7 +4,7 @@ use std::io;
 
 use serde::Deserialize;
 
-use super::{Event, Progress};
+use super::{Progress, ProgressEvent};
 use crate::storage::{Document, Source};
 
 const FORMAT: u64 = 1;
@@ -14,7 +14,7 @@ pub(crate) struct ProgressStore {
     file: Box<dyn Document>,
     progress: Progress,
     /// Changes that could not be written yet; each later save tries them again.
-    unsaved: Vec<Event>,
+    unsaved: Vec<ProgressEvent>,
     warning: Option<String>,
 }
 
@@ -58,7 +58,7 @@ impl ProgressStore {
 
     /// Applies the changes and writes them before returning. If they cannot be written,
     /// they still count for as long as the program runs.
-    pub(crate) fn record(&mut self, events: impl IntoIterator<Item = Event>) {
+    pub(crate) fn record(&mut self, events: impl IntoIterator<Item = ProgressEvent>) {
         for event in events {
             self.progress.apply(&event);
             self.unsaved.push(event);

@@ -16,8 +16,11 @@ use crate::topics::{CORE, KINDS};
 pub(super) const HEAD: &str = "format = 1\ntitle = \"Lab\"\n";
 
 pub(super) fn read(text: &str) -> (Option<Pack>, String) {
-    let (pack, faults) =
-        reader::read(&Source::decode("lab.toml".into(), text.as_bytes()), "lab", Rigour::Validate);
+    let (pack, faults) = reader::read(
+        &Source::decode("lab.toml".into(), text.as_bytes()),
+        "lab",
+        Strictness::Validate,
+    );
     (pack, faults.iter().map(|fault| format!("{fault}\n")).collect())
 }
 
@@ -33,15 +36,15 @@ fn generated(kind: &str, level: Level, count: usize, seed: u64) -> Pack {
 #[test]
 fn shipped_packs_are_valid_and_cover_every_kind() {
     let library = Library::new(&Folders::under(TempDir::new().unwrap().path().into()));
-    let shelf =
-        library.open(&Path::new(env!("CARGO_MANIFEST_DIR")).join("exercises"), Rigour::Validate);
+    let shelf = library
+        .open(&Path::new(env!("CARGO_MANIFEST_DIR")).join("exercises"), Strictness::Validate);
     assert_eq!(shelf.faults, []);
     assert_eq!(shelf.packs.len(), library.all().packs.len());
     let exercises: Vec<&Exercise> =
         shelf.packs.iter().filter(|pack| !pack.is_lecture()).flat_map(Pack::exercises).collect();
     let without_hints = exercises
         .iter()
-        .find(|exercise| exercise.hints.is_empty() && exercise.worked != Worked::All);
+        .find(|exercise| exercise.hints.is_empty() && exercise.worked != WorkedSteps::All);
     assert_eq!(without_hints.map(|exercise| &exercise.id), None, "this exercise needs a hint");
     let of_kind = |kind: &&Kind| {
         exercises.iter().filter(|exercise| exercise.problem.kind.name == kind.name).count()
@@ -67,7 +70,9 @@ fn released_exercises_keep_their_progress() {
 #[test]
 fn every_built_in_receiver_is_asked_for_its_verdict() {
     let packs = Library::new(&Folders::under("nowhere".into())).all().packs;
-    for exercise in packs.iter().flat_map(Pack::exercises).filter(|it| it.worked != Worked::All) {
+    for exercise in
+        packs.iter().flat_map(Pack::exercises).filter(|it| it.worked != WorkedSteps::All)
+    {
         let asks = exercise.ask.iter().any(|question| question.name == "verdict");
         assert!(asks || exercise.problem.fields.get("receiver").is_none(), "{}", exercise.id);
     }
@@ -184,7 +189,7 @@ fn one_faulty_file_does_not_hide_the_others() {
         .unwrap();
     fs::write(folder.path().join("bad.toml"), "format = ").unwrap();
     let shelf =
-        Library::new(&Folders::under(folder.path().into())).open(folder.path(), Rigour::Load);
+        Library::new(&Folders::under(folder.path().into())).open(folder.path(), Strictness::Load);
     assert_eq!((shelf.packs.len(), shelf.faults.len()), (1, 1));
     assert_eq!(shelf.find("good/crc-2").unwrap().1, 1);
 }
@@ -264,7 +269,7 @@ fn generated_packs_are_distinct_and_read_back() {
     for kind in KINDS {
         let pack = generated(kind.name, Level::Easy, 400, 7);
         let (again, faults) =
-            reader::read(&Source::new("pack".into(), to_toml(&pack)), "pack", Rigour::Load);
+            reader::read(&Source::new("pack".into(), to_toml(&pack)), "pack", Strictness::Load);
         let fields: HashSet<Fields> = again
             .unwrap_or_else(|| panic!("{faults:?}"))
             .exercises()
@@ -324,7 +329,7 @@ fn the_drill_leans_toward_past_mistakes() {
             .count()
     };
     let before = traps(&progress);
-    progress.apply(&Event::Attempted {
+    progress.apply(&ProgressEvent::Attempted {
         key: None,
         kind: "checksum",
         mistakes: vec!["second-carry-missed"],
@@ -336,7 +341,7 @@ fn the_drill_leans_toward_past_mistakes() {
 fn revision_goes_to_the_weakest_topic() {
     let mut progress = Progress::default();
     for (kind, is_right) in [("crc", true), ("checksum", true), ("hamming", false)].repeat(6) {
-        progress.apply(&Event::Tried { kind, is_right });
+        progress.apply(&ProgressEvent::Tried { kind, is_right });
     }
     let mut drill = Drill::new(Scope::Weakest, Level::Medium, Defaults::default(), 1);
     let weak = (0..60).filter(|_| drill.next(&progress).unwrap().problem.kind.name == "hamming");
@@ -346,12 +351,12 @@ fn revision_goes_to_the_weakest_topic() {
 mod progress_file {
     use super::*;
 
-    fn key(index: usize) -> Key {
+    fn key(index: usize) -> ExerciseKey {
         let pack = generated("crc", Level::Easy, index + 1, 1);
         pack.key(&pack.entries[index])
     }
 
-    fn status(path: &Path, key: &Key) -> Status {
+    fn status(path: &Path, key: &ExerciseKey) -> ExerciseStatus {
         ProgressStore::open(Box::new(path.to_owned())).progress().record(key).status
     }
 
@@ -400,23 +405,27 @@ mod progress_file {
 
     #[test]
     fn loading_a_file_keeps_the_better_of_each_and_counts_nothing_twice() {
-        let answered = |index, given: &str, is_right| Event::Answered {
+        let answered = |index, given: &str, is_right| ProgressEvent::Answered {
             key: key(index),
             name: "remainder".into(),
             given: given.into(),
             is_right,
         };
-        let tried =
-            Event::Attempted { key: Some(key(0)), kind: "crc", mistakes: vec!["stopped-early"] };
+        let tried = ProgressEvent::Attempted {
+            key: Some(key(0)),
+            kind: "crc",
+            mistakes: vec!["stopped-early"],
+        };
         let (mut own, mut other) = (Progress::default(), Progress::default());
-        [answered(0, "1", false), answered(1, "11", true), Event::Finished(key(1))]
+        [answered(0, "1", false), answered(1, "11", true), ProgressEvent::Finished(key(1))]
             .iter()
             .for_each(|it| own.apply(it));
-        [tried, answered(0, "10", true), Event::Finished(key(0)), answered(1, "0", false)]
+        [tried, answered(0, "10", true), ProgressEvent::Finished(key(0)), answered(1, "0", false)]
             .iter()
             .for_each(|it| other.apply(it));
         let file = other.to_file().unwrap();
-        let loaded = Event::Loaded(Progress::from_file(file.as_bytes()).unwrap().unwrap().into());
+        let loaded =
+            ProgressEvent::Loaded(Progress::from_file(file.as_bytes()).unwrap().unwrap().into());
         own.apply(&loaded);
         let once = own.clone();
         own.apply(&loaded);
@@ -425,7 +434,7 @@ mod progress_file {
             let record = own.record(&key(index));
             assert_eq!(
                 (record.status, record.answers["remainder"].as_str()),
-                (Status::Solved, given)
+                (ExerciseStatus::Solved, given)
             );
         }
     }
@@ -438,11 +447,13 @@ mod progress_file {
             for copy in 0..3 {
                 let mut store = ProgressStore::open(Box::new(path.clone()));
                 scope.spawn(move || {
-                    (0..4).for_each(|index| store.record([Event::Finished(key(copy * 4 + index))]))
+                    (0..4).for_each(|index| {
+                        store.record([ProgressEvent::Finished(key(copy * 4 + index))])
+                    })
                 });
             }
         });
-        assert!((0..12).all(|index| status(&path, &key(index)) == Status::Solved));
+        assert!((0..12).all(|index| status(&path, &key(index)) == ExerciseStatus::Solved));
     }
 
     #[test]
@@ -463,9 +474,9 @@ mod progress_file {
 
         fs::write(&path, "format = 2\npacks = 5").unwrap();
         let mut store = ProgressStore::open(Box::new(path.clone()));
-        store.record([Event::Finished(key(0))]);
+        store.record([ProgressEvent::Finished(key(0))]);
         assert!(store.take_warning().unwrap().contains("newer"));
-        assert_eq!(store.progress().record(&key(0)).status, Status::Solved);
+        assert_eq!(store.progress().record(&key(0)).status, ExerciseStatus::Solved);
         assert_eq!(fs::read_to_string(path).unwrap(), "format = 2\npacks = 5");
     }
 
@@ -476,13 +487,13 @@ mod progress_file {
             (folder.path().join("home"), folder.path().join("home/progress.toml"));
         fs::write(&blocker, "").unwrap();
         let mut store = ProgressStore::open(Box::new(path.clone()));
-        store.record([Event::Helped(key(0)), Event::Finished(key(0))]);
+        store.record([ProgressEvent::Helped(key(0)), ProgressEvent::Finished(key(0))]);
         assert!(store.take_warning().unwrap().contains("not being saved"));
         fs::remove_file(blocker).unwrap();
-        store.record([Event::Finished(key(1))]);
+        store.record([ProgressEvent::Finished(key(1))]);
         assert_eq!(
             [status(&path, &key(0)), status(&path, &key(1))],
-            [Status::SolvedWithHelp, Status::Solved]
+            [ExerciseStatus::SolvedWithHelp, ExerciseStatus::Solved]
         );
     }
 }

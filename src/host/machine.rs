@@ -4,7 +4,7 @@ use std::io;
 use std::path::PathBuf;
 
 use crate::exercise::Library;
-use crate::storage::{Document, Look};
+use crate::storage::{DisplaySettings, Document};
 use crate::tui::{App, Colours, Errand, Moment};
 
 pub(crate) trait Machine {
@@ -29,7 +29,7 @@ pub(crate) trait Machine {
     fn colours(&self, theme_was_named: bool) -> Colours;
 
     /// The look that the settings ask for, with what they leave open filled in.
-    fn look(&self, wanted: Look) -> Look;
+    fn look(&self, wanted: DisplaySettings) -> DisplaySettings;
 
     fn has_screen(&self) -> bool;
 

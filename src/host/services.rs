@@ -5,7 +5,9 @@ use std::rc::Rc;
 
 use super::{Machine, Themes};
 use crate::engine::{Changes, Kind};
-use crate::exercise::{Event, Progress, ProgressStore, Rigour, Shelf, Stamp};
+use crate::exercise::{
+    FileStamps, LoadedPacks, Progress, ProgressEvent, ProgressStore, Strictness,
+};
 use crate::storage::Settings;
 use crate::tui::{Errand, Host, Moment, Theme};
 
@@ -50,15 +52,15 @@ impl Host for Services {
         self.machine.download(name, bytes);
     }
 
-    fn all_packs(&self) -> Shelf {
+    fn all_packs(&self) -> LoadedPacks {
         self.machine.library().all()
     }
 
-    fn open_pack(&self, name: &Path) -> Shelf {
-        self.machine.library().open(name, Rigour::Load)
+    fn open_pack(&self, name: &Path) -> LoadedPacks {
+        self.machine.library().open(name, Strictness::Load)
     }
 
-    fn stamp(&self, name: &Path) -> Stamp {
+    fn stamp(&self, name: &Path) -> FileStamps {
         self.machine.library().stamp(name)
     }
 
@@ -78,7 +80,7 @@ impl Host for Services {
         self.store.get_or_insert_with(|| ProgressStore::open(self.machine.progress())).reread();
     }
 
-    fn record(&mut self, events: Vec<Event>) -> Vec<String> {
+    fn record(&mut self, events: Vec<ProgressEvent>) -> Vec<String> {
         let store = self.store.get_or_insert_with(|| ProgressStore::open(self.machine.progress()));
         let mut warnings = Vec::from_iter(store.take_warning());
         if !events.is_empty() {

@@ -6,7 +6,7 @@ use include_dir::{Dir, include_dir};
 
 use crate::limits;
 use crate::notation::{did_you_mean, keyword, quote};
-use crate::storage::{self, Fault, Source};
+use crate::storage::{self, FileFault, Source};
 use crate::tui::{Colours, Theme, ThemeFile};
 
 static BUILT_IN: Dir<'static> = include_dir!("$CARGO_MANIFEST_DIR/themes");
@@ -33,8 +33,8 @@ impl Themes {
         name: Option<&str>,
         folder: PathBuf,
         colours: Colours,
-        warnings: &mut Vec<Fault>,
-    ) -> Result<Self, Fault> {
+        warnings: &mut Vec<FileFault>,
+    ) -> Result<Self, FileFault> {
         let name = if colours == Colours::None { COLOURLESS } else { name.unwrap_or(DEFAULT) };
         let mut themes = Self {
             folder,
@@ -87,14 +87,14 @@ impl Themes {
         names
     }
 
-    fn resolve(&self, name: &str, warnings: &mut Vec<Fault>) -> Result<Theme, Fault> {
+    fn resolve(&self, name: &str, warnings: &mut Vec<FileFault>) -> Result<Theme, FileFault> {
         let mut chain: Vec<(Option<PathBuf>, ThemeFile)> = Vec::new();
         let mut next = Some(name.to_owned());
         while let Some(name) = next {
             let child = chain.last().map(|(path, _)| path.as_deref());
             // A parent that cannot be found is the fault of the file that names it.
-            let blame = |fault: Fault| match child.flatten() {
-                Some(path) => Fault {
+            let blame = |fault: FileFault| match child.flatten() {
+                Some(path) => FileFault {
                     file: path.display().to_string(),
                     message: format!("inherits {}: {}", quote(&name), fault.message),
                     ..fault
@@ -128,7 +128,7 @@ impl Themes {
         &self,
         name: &str,
         child: Option<Option<&Path>>,
-    ) -> Result<(Option<PathBuf>, Source), Fault> {
+    ) -> Result<(Option<PathBuf>, Source), FileFault> {
         let wanted = canonical(name);
         let built_in = storage::embedded(&BUILT_IN).find(|(name, _)| *name == wanted);
         let beside = child.flatten().and_then(Path::parent).unwrap_or(Path::new(""));
@@ -161,7 +161,7 @@ impl Themes {
                     .filter(|known| known != name && *known != self.first)
                     .collect();
                 let guess = did_you_mean(name, names.iter().map(String::as_str));
-                Err(Fault::unreadable(
+                Err(FileFault::unreadable(
                     name,
                     format!(
                         "there is no such theme or file.{guess} The themes are {}.",

@@ -14,7 +14,7 @@ use serde_json::json;
 use wasm_bindgen::prelude::*;
 
 use crate::engine::command_line;
-use crate::exercise::{Event, Progress, Rigour};
+use crate::exercise::{Progress, ProgressEvent, Strictness};
 use crate::host::Machine;
 use crate::host::browser::{Browser, Stored, platform};
 use crate::notation::decode;
@@ -231,7 +231,7 @@ impl Page {
     fn load_pack(&mut self, name: &str, id: String, text: String) {
         let mut trial = self.browser.library();
         trial.carry(&id, Source::decode(name.into(), text.as_bytes()));
-        let shelf = trial.open(Path::new(&id), Rigour::Load);
+        let shelf = trial.open(Path::new(&id), Strictness::Load);
         if shelf.packs.is_empty() {
             let complaints = shelf.faults.iter().map(|fault| format!("{fault}\n")).collect();
             let (output, file_name) = Default::default();
@@ -250,7 +250,7 @@ impl Page {
     fn load_progress(&mut self, name: &str, bytes: &[u8]) {
         match (Progress::from_file(bytes), &mut self.app) {
             (Ok(Some(progress)), Some(app)) => {
-                app.context().record([Event::Loaded(progress.into())]);
+                app.context().record([ProgressEvent::Loaded(progress.into())]);
                 self.open("progress");
                 self.notify(format!("The progress in {name} has been added."));
             }

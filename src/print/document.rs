@@ -7,7 +7,7 @@ use super::page::{self, Block};
 use super::room::Room;
 use crate::class::Columns;
 use crate::engine::{Problem, Statement, UNDETECTED_ERROR};
-use crate::exercise::{self, Choice, Exercise, Pack, Passage, Worked};
+use crate::exercise::{self, Exercise, MarkdownBlock, MultipleChoice, Pack, WorkedSteps};
 use crate::notation::figure;
 use crate::trace::{Answer, Trace};
 
@@ -28,7 +28,7 @@ pub(super) trait Markup {
     /// Level 1 is just below the title.
     fn heading(&mut self, level: usize, text: &str) -> io::Result<()>;
     fn paragraph(&mut self, text: &str) -> io::Result<()>;
-    fn passages(&mut self, passages: &[Passage]) -> io::Result<()>;
+    fn passages(&mut self, passages: &[MarkdownBlock]) -> io::Result<()>;
     fn entries(&mut self, entries: &[Entry]) -> io::Result<()>;
     fn block(&mut self, block: &Block<'_>) -> io::Result<()>;
     fn steps(
@@ -127,8 +127,8 @@ fn answers_alone(markup: &mut dyn Markup, pack: &Pack) -> io::Result<()> {
     markup.end()
 }
 
-fn letter_key(choice: &Choice) -> Vec<Entry> {
-    vec![(Choice::ANSWER.into(), Choice::letter(choice.right).into())]
+fn letter_key(choice: &MultipleChoice) -> Vec<Entry> {
+    vec![(MultipleChoice::ANSWER.into(), MultipleChoice::letter(choice.right).into())]
 }
 
 /// Only what is asked has a number.
@@ -140,7 +140,7 @@ fn numbered(pack: &Pack) -> impl Iterator<Item = (Option<usize>, &exercise::Entr
 }
 
 /// On a worksheet, and only there, each part has its `marks`.
-fn choice(markup: &mut dyn Markup, choice: &Choice, marks: Option<f64>) -> io::Result<()> {
+fn choice(markup: &mut dyn Markup, choice: &MultipleChoice, marks: Option<f64>) -> io::Result<()> {
     let indexes = || 0..choice.options.len();
     markup.passages(&choice.text)?;
     markup.paragraph(&choice.prompt)?;
@@ -152,13 +152,14 @@ fn choice(markup: &mut dyn Markup, choice: &Choice, marks: Option<f64>) -> io::R
     markup.entries(&letter_key(choice))?;
     let replies = indexes().filter(|&index| !choice.reply(index).is_empty());
     let replies =
-        replies.map(|index| format!("{}: {}", Choice::letter(index), choice.reply(index)));
+        replies.map(|index| format!("{}: {}", MultipleChoice::letter(index), choice.reply(index)));
     remark(markup, &replies.collect::<Vec<_>>().join("\n"))?;
     remark(markup, &choice.solution)
 }
 
 fn exercise(markup: &mut dyn Markup, exercise: &Exercise, marks: Option<f64>) -> io::Result<()> {
-    let (statement, is_example) = (exercise.problem.statement(), exercise.worked == Worked::All);
+    let (statement, is_example) =
+        (exercise.problem.statement(), exercise.worked == WorkedSteps::All);
     markup.paragraph(&exercise.prompt)?;
     if let Some(marks) = marks.filter(|_| !is_example) {
         return markup.task(&givens(&statement.as_set()), &Room::for_exercise(exercise, marks));

@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use super::document::{Entry, Markup};
 use super::page::Block;
 use super::room::Room;
-use crate::exercise::{Passage, Phrase};
+use crate::exercise::{MarkdownBlock, Phrase};
 
 pub(super) struct Markdown<'a>(pub(super) &'a mut dyn Write);
 
@@ -58,24 +58,24 @@ fn phrases(phrases: &[Phrase]) -> String {
     phrases.iter().map(phrase).collect()
 }
 
-pub(super) fn passage(own: &Passage) -> String {
-    let within = |inside: &[Passage], first: &str, rest: &str| {
+pub(super) fn passage(own: &MarkdownBlock) -> String {
+    let within = |inside: &[MarkdownBlock], first: &str, rest: &str| {
         let text = inside.iter().map(passage).collect::<Vec<_>>().join("\n\n");
         format!("{first}{}", text.replace('\n', &format!("\n{rest}")))
     };
     match own {
-        Passage::Heading(words) => format!("### {}", phrases(words)),
-        Passage::Paragraph(words) => phrases(words),
-        Passage::Code(code) => format!("{0}text\n{code}\n{0}", fence(code, 3)),
-        Passage::List { start, items } => {
-            let item = |(index, item): (u64, &Vec<Passage>)| {
+        MarkdownBlock::Heading(words) => format!("### {}", phrases(words)),
+        MarkdownBlock::Paragraph(words) => phrases(words),
+        MarkdownBlock::Code(code) => format!("{0}text\n{code}\n{0}", fence(code, 3)),
+        MarkdownBlock::List { start, items } => {
+            let item = |(index, item): (u64, &Vec<MarkdownBlock>)| {
                 let marker = start.map_or("- ".into(), |start| format!("{}. ", start + index));
                 within(item, &marker, &" ".repeat(marker.len()))
             };
             (0..).zip(items).map(item).collect::<Vec<_>>().join("\n")
         }
-        Passage::Quotation(inside) => within(inside, "> ", "> "),
-        Passage::Table(rows) => {
+        MarkdownBlock::Quotation(inside) => within(inside, "> ", "> "),
+        MarkdownBlock::Table(rows) => {
             let cell = |cell: &Vec<Phrase>| phrases(cell).replace("\\|", "|").replace('|', "\\|");
             let row = |row: &Vec<Vec<Phrase>>| {
                 format!("| {} |", row.iter().map(cell).collect::<Vec<_>>().join(" | "))
@@ -87,7 +87,7 @@ pub(super) fn passage(own: &Passage) -> String {
             );
             lines.join("\n")
         }
-        Passage::Rule => "***".into(),
+        MarkdownBlock::Rule => "***".into(),
     }
 }
 
@@ -104,7 +104,7 @@ impl Markup for Markdown<'_> {
         writeln!(self.0, "\n{}", escape(text))
     }
 
-    fn passages(&mut self, passages: &[Passage]) -> io::Result<()> {
+    fn passages(&mut self, passages: &[MarkdownBlock]) -> io::Result<()> {
         passages.iter().try_for_each(|it| writeln!(self.0, "\n{}", passage(it)))
     }
 

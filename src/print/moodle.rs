@@ -11,7 +11,7 @@ use quick_xml::events::{BytesDecl, BytesText, Event};
 use super::html::passages::passages;
 use super::{document, page};
 use crate::engine::Question;
-use crate::exercise::{Choice, Entry, Exercise, Mark, Marker, Pack};
+use crate::exercise::{Entry, Exercise, Grade, Marker, MultipleChoice, Pack};
 use crate::notation::{Dimension, decimal, whole};
 use crate::trace::{Answer, AnswerType, Trace};
 
@@ -94,7 +94,12 @@ fn description(xml: &mut Xml<'_>, name: &str, text: &str) -> io::Result<()> {
     Ok(())
 }
 
-fn multiple_choice(xml: &mut Xml<'_>, name: &str, choice: &Choice, marks: f64) -> io::Result<()> {
+fn multiple_choice(
+    xml: &mut Xml<'_>,
+    name: &str,
+    choice: &MultipleChoice,
+    marks: f64,
+) -> io::Result<()> {
     let question = xml.create_element("question").with_attribute(("type", "multichoice"));
     question.write_inner_content(|xml| {
         wrapped(xml, "name", name)?;
@@ -280,7 +285,7 @@ fn working(trace: &Trace) -> String {
 fn spellings(
     xml: &mut Xml<'_>,
     value: &Answer,
-    mark: &Mark,
+    mark: &Grade,
     marker: &Marker<'_>,
     seen: &mut HashSet<String>,
 ) -> io::Result<()> {

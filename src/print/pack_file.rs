@@ -4,7 +4,9 @@ use toml::Value;
 
 use super::markdown::passage;
 use crate::engine::Question;
-use crate::exercise::{Choice, Entry, Exercise, Pack, Passage, Worked, question};
+use crate::exercise::{
+    Entry, Exercise, MarkdownBlock, MultipleChoice, Pack, WorkedSteps, question,
+};
 
 /// The keys of one entry, in order.
 #[derive(Default)]
@@ -28,7 +30,7 @@ impl Keys {
         }
     }
 
-    fn markdown(&mut self, text: &[Passage]) {
+    fn markdown(&mut self, text: &[MarkdownBlock]) {
         self.text("text", &text.iter().map(passage).collect::<Vec<_>>().join("\n\n"), "");
     }
 
@@ -38,13 +40,13 @@ impl Keys {
         self.0.extend(marks.map(|marks| format!("marks = {marks}\n")));
     }
 
-    fn choice(&mut self, choice: &Choice) {
-        self.set("kind", Choice::ANSWER);
+    fn choice(&mut self, choice: &MultipleChoice) {
+        self.set("kind", MultipleChoice::ANSWER);
         self.set("title", choice.title.as_str());
         self.markdown(&choice.text);
         self.set("prompt", choice.prompt.as_str());
         self.list("options", &choice.options);
-        self.set("right", Choice::letter(choice.right).to_string());
+        self.set("right", MultipleChoice::letter(choice.right).to_string());
         self.list("why", &choice.why);
         self.help(&choice.hints, &choice.solution, choice.marks);
     }
@@ -72,9 +74,9 @@ impl Keys {
             self.set(&format!("wording.{name}"), text.as_str());
         }
         match exercise.worked {
-            Worked::Nothing => {}
-            Worked::Steps(steps) => self.set("worked", steps as i64),
-            Worked::All => self.set("worked", true),
+            WorkedSteps::Nothing => {}
+            WorkedSteps::Steps(steps) => self.set("worked", steps as i64),
+            WorkedSteps::All => self.set("worked", true),
         }
         self.help(&exercise.hints, &exercise.solution, exercise.marks);
     }

@@ -1,5 +1,5 @@
 use super::*;
-use crate::exercise::{Exercise, Library, Rigour};
+use crate::exercise::{Exercise, Library, Strictness};
 use crate::notation::Keyword;
 use crate::storage::Folders;
 use crate::topics::KINDS;
@@ -83,7 +83,7 @@ fn notes_and_choices_are_in_every_format_with_their_html_as_text() {
                 [[exercise]]\nid = 'c'\nkind = 'choice'\noptions = ['<b>first', 'second']\n\
                 right = 'b'\nwhy = ['Never', 'Because']";
     std::fs::write(&path, text).unwrap();
-    let lesson = Library::new(&Folders::under(folder.path().into())).open(&path, Rigour::Load);
+    let lesson = Library::new(&Folders::under(folder.path().into())).open(&path, Strictness::Load);
     let lesson = lesson.merged().unwrap();
     for format in formats_for_people() {
         let [sheet, key] = [false, true].map(|solutions| {
@@ -107,7 +107,7 @@ fn every_built_in_pack_reads_back_from_its_own_toml() {
     for own in library.all().packs {
         let path = folder.path().join(format!("{}.toml", own.id));
         std::fs::write(&path, to_toml(&own)).unwrap();
-        let again = library.open(&path, Rigour::Load).merged().unwrap();
+        let again = library.open(&path, Strictness::Load).merged().unwrap();
         let printed = |it: &Pack| {
             let mut out = Vec::new();
             pack(it, order(PackFormat::Text, false), &mut out).unwrap();

@@ -10,7 +10,7 @@ use super::document::{Entry, Markup};
 use super::page::Block;
 use super::room::Room;
 use crate::drawing::Charset;
-use crate::exercise::{Passage, layout};
+use crate::exercise::{MarkdownBlock, layout};
 
 const WIDTH: usize = 80;
 
@@ -49,7 +49,7 @@ impl Markup for Text<'_> {
         self.hanging("", text)
     }
 
-    fn passages(&mut self, passages: &[Passage]) -> io::Result<()> {
+    fn passages(&mut self, passages: &[MarkdownBlock]) -> io::Result<()> {
         let lines = layout::lines(passages, WIDTH, Charset::Ascii).into_iter();
         let mut lines = lines.map(|line| line.into_iter().map(|it| it.text).collect::<String>());
         passages.first().iter().try_for_each(|_| writeln!(self.0))?;

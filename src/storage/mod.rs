@@ -13,8 +13,8 @@ use std::path::{Path, PathBuf};
 
 pub(crate) use document::Document;
 pub(crate) use folders::Folders;
-pub(crate) use settings::{Defaults, Look, Settings, Staging, field_text};
-pub(crate) use source::{Fault, Node, Severity, Source};
+pub(crate) use settings::{Defaults, DisplaySettings, LectureSettings, Settings, field_text};
+pub(crate) use source::{FileFault, Node, Severity, Source};
 
 use crate::limits;
 use crate::notation::printable;

@@ -5,28 +5,28 @@ use std::io;
 
 use toml_edit::{DocumentMut, Item, Table};
 
-use super::{Document, Fault, Node, Severity, Source};
+use super::{Document, FileFault, Node, Severity, Source};
 use crate::engine::{Changes, Field, Fields, Kind};
 use crate::notation::{decode, did_you_mean, list_text, quote};
 
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Settings {
     pub(crate) theme: Option<String>,
-    pub(crate) look: Look,
-    pub(crate) staging: Staging,
+    pub(crate) look: DisplaySettings,
+    pub(crate) staging: LectureSettings,
     pub(crate) defaults: Defaults,
 }
 
 /// How a lecture starts, so that a clicker alone is enough.
 #[derive(Debug, Clone, Copy, Default)]
-pub(crate) struct Staging {
+pub(crate) struct LectureSettings {
     pub(crate) zoom: bool,
     pub(crate) predict: bool,
 }
 
 /// How screens are drawn, apart from their colours.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Look {
+pub(crate) struct DisplaySettings {
     /// Unless it is set, the locale decides.
     pub(crate) ascii: Option<bool>,
     /// Whether digits grow in a large window.
@@ -38,7 +38,7 @@ pub(crate) struct Look {
     pub(crate) is_page: bool,
 }
 
-impl Default for Look {
+impl Default for DisplaySettings {
     fn default() -> Self {
         Self { ascii: None, grow: true, motion: true, mouse: true, is_page: false }
     }
@@ -63,7 +63,7 @@ impl Defaults {
         source: &Source,
         node: &Node<'_>,
         conventions_only: bool,
-        faults: &mut Vec<Fault>,
+        faults: &mut Vec<FileFault>,
     ) -> Self {
         let mut defaults = Self::default();
         let tables = source.table(node, "[defaults.hamming]").map_err(|fault| faults.push(fault));
@@ -105,7 +105,11 @@ impl Defaults {
 }
 
 /// A field's value as it would be typed on the command line.
-pub(crate) fn field_text(source: &Source, field: &Field, node: &Node<'_>) -> Result<String, Fault> {
+pub(crate) fn field_text(
+    source: &Source,
+    field: &Field,
+    node: &Node<'_>,
+) -> Result<String, FileFault> {
     let text = list_text(&source.scalars(node)?);
     field.check(&text).map_err(|error| source.fault(node.span(), error.to_string()))?;
     Ok(text)
@@ -114,14 +118,16 @@ pub(crate) fn field_text(source: &Source, field: &Field, node: &Node<'_>) -> Res
 impl Settings {
     /// Reads the file if there is one. A faulty line is skipped with a warning, since a slip in
     /// the settings must not keep a lecture from starting.
-    pub(crate) fn load(file: &dyn Document) -> (Self, Vec<Fault>) {
+    pub(crate) fn load(file: &dyn Document) -> (Self, Vec<FileFault>) {
         let mut faults = Vec::new();
         let settings = match file.read() {
             Ok(Some(bytes)) => Self::read(&Source::decode(file.name(), &bytes), &mut faults),
             Ok(None) => Self::default(),
             Err(error) => {
-                faults
-                    .push(Fault::unreadable(file.name(), format!("this cannot be read: {error}.")));
+                faults.push(FileFault::unreadable(
+                    file.name(),
+                    format!("this cannot be read: {error}."),
+                ));
                 Self::default()
             }
         };
@@ -129,7 +135,7 @@ impl Settings {
             settings,
             faults
                 .into_iter()
-                .map(|fault| Fault { severity: Severity::Warning, ..fault })
+                .map(|fault| FileFault { severity: Severity::Warning, ..fault })
                 .collect(),
         )
     }
@@ -156,7 +162,7 @@ impl Settings {
         file.replace(&document.to_string())
     }
 
-    pub(crate) fn read(source: &Source, faults: &mut Vec<Fault>) -> Self {
+    pub(crate) fn read(source: &Source, faults: &mut Vec<FileFault>) -> Self {
         const KEYS: [&str; 9] =
             ["format", "theme", "ascii", "grow", "motion", "mouse", "zoom", "predict", "defaults"];
         let mut settings = Self::default();

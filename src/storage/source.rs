@@ -28,7 +28,7 @@ pub(crate) enum Severity {
 /// Something wrong with a file. It displays as `file:line:column: error: message`, which
 /// editors can jump to.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub(crate) struct Fault {
+pub(crate) struct FileFault {
     pub(crate) severity: Severity,
     pub(crate) file: String,
     /// Line and column, from 1.
@@ -36,7 +36,7 @@ pub(crate) struct Fault {
     pub(crate) message: String,
 }
 
-impl Fault {
+impl FileFault {
     pub(crate) fn unreadable(file: impl fmt::Display, message: impl fmt::Display) -> Self {
         Self {
             severity: Severity::Unreadable,
@@ -51,7 +51,7 @@ impl Fault {
     }
 }
 
-impl fmt::Display for Fault {
+impl fmt::Display for FileFault {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let place =
             self.place.map(|(line, column)| format!(":{line}:{column}")).unwrap_or_default();
@@ -67,7 +67,7 @@ pub(crate) struct Source {
     name: String,
     text: String,
     line_starts: Vec<usize>,
-    pub(crate) warnings: Vec<Fault>,
+    pub(crate) warnings: Vec<FileFault>,
 }
 
 /// Longer files report only their first syntax error, which bounds the work on a hostile one.
@@ -86,11 +86,11 @@ fn is_too_intricate(text: &str) -> bool {
 }
 
 impl Source {
-    pub(crate) fn read(path: &Path) -> Result<Self, Fault> {
+    pub(crate) fn read(path: &Path) -> Result<Self, FileFault> {
         match read_at_most(path, limits::FILE_BYTES) {
             Ok(bytes) => Ok(Self::decode(path.display().to_string(), &bytes)),
             Err(error) => {
-                Err(Fault::unreadable(path.display(), format!("this cannot be read: {error}.")))
+                Err(FileFault::unreadable(path.display(), format!("this cannot be read: {error}.")))
             }
         }
     }
@@ -108,9 +108,10 @@ impl Source {
                 "this file is not valid UTF-8, and was read as {code_page}. If any letters look \
                  wrong, save it as UTF-8."
             );
-            source
-                .warnings
-                .push(Fault { severity: Severity::Warning, ..source.fault(first..first, message) });
+            source.warnings.push(FileFault {
+                severity: Severity::Warning,
+                ..source.fault(first..first, message)
+            });
         }
         source
     }
@@ -121,10 +122,10 @@ impl Source {
         Self { name, text, line_starts, warnings: Vec::new() }
     }
 
-    pub(crate) fn fault(&self, span: Range<usize>, message: impl Into<String>) -> Fault {
+    pub(crate) fn fault(&self, span: Range<usize>, message: impl Into<String>) -> FileFault {
         let (line, start) = self.line_at(span.start);
         let column = self.text.get(start..span.start).map_or(0, |before| before.chars().count());
-        Fault {
+        FileFault {
             severity: Severity::Error,
             file: self.name.clone(),
             place: Some((line, column + 1)),
@@ -133,14 +134,14 @@ impl Source {
     }
 
     /// The file's table, or its syntax errors: at most one for each line.
-    pub(crate) fn parse(&self) -> Result<Spanned<DeTable<'_>>, Vec<Fault>> {
+    pub(crate) fn parse(&self) -> Result<Spanned<DeTable<'_>>, Vec<FileFault>> {
         self.check_size().map_err(|fault| vec![fault])?;
         DeTable::parse(&self.text).map_err(|first| {
             let errors = match self.text.len() <= LONGEST_WITH_ALL_ERRORS {
                 true => DeTable::parse_recoverable(&self.text).1,
                 false => vec![first],
             };
-            let mut faults: Vec<Fault> =
+            let mut faults: Vec<FileFault> =
                 errors.iter().take(100).map(|error| self.syntax_fault(error)).collect();
             faults.sort_by_key(|fault| fault.place);
             faults.dedup_by_key(|fault| fault.place.map(|(line, _)| line));
@@ -149,13 +150,13 @@ impl Source {
     }
 
     /// The whole file as one value.
-    pub(crate) fn deserialize<T: DeserializeOwned>(&self) -> Result<T, Fault> {
+    pub(crate) fn deserialize<T: DeserializeOwned>(&self) -> Result<T, FileFault> {
         self.check_size()?;
         toml::from_str(&self.text).map_err(|error| self.syntax_fault(&error))
     }
 
     /// A single value as text. Numbers are taken as they are written, so `0b0101` keeps its zero.
-    pub(crate) fn scalar(&self, node: &Node<'_>) -> Result<String, Fault> {
+    pub(crate) fn scalar(&self, node: &Node<'_>) -> Result<String, FileFault> {
         match node.get_ref() {
             DeValue::String(text) => Ok(text.to_string()),
             DeValue::Array(_) | DeValue::Table(_) => {
@@ -166,7 +167,7 @@ impl Source {
     }
 
     /// The items of a list, or a single value as a list of one.
-    pub(crate) fn scalars(&self, node: &Node<'_>) -> Result<Vec<String>, Fault> {
+    pub(crate) fn scalars(&self, node: &Node<'_>) -> Result<Vec<String>, FileFault> {
         match node.get_ref() {
             DeValue::Array(items) => items.iter().map(|item| self.scalar(item)).collect(),
             _ => Ok(vec![self.scalar(node)?]),
@@ -177,19 +178,19 @@ impl Source {
         &self,
         node: &'a Node<'i>,
         example: &str,
-    ) -> Result<&'a DeTable<'i>, Fault> {
+    ) -> Result<&'a DeTable<'i>, FileFault> {
         node.get_ref().as_table().ok_or_else(|| {
             self.fault(node.span(), format!("a table belongs here, such as {example}."))
         })
     }
 
-    pub(crate) fn flag(&self, node: &Node<'_>) -> Result<bool, Fault> {
+    pub(crate) fn flag(&self, node: &Node<'_>) -> Result<bool, FileFault> {
         let refusal = || self.fault(node.span(), "write true or false, without quotes.");
         node.get_ref().as_bool().ok_or_else(refusal)
     }
 
     /// Refuses a `format` that this release does not know.
-    pub(crate) fn check_format(&self, node: &Node<'_>) -> Result<(), Fault> {
+    pub(crate) fn check_format(&self, node: &Node<'_>) -> Result<(), FileFault> {
         match self.scalar(node)?.trim() {
             "1" => Ok(()),
             other => Err(self.fault(
@@ -207,7 +208,7 @@ impl Source {
         self.line_at(offset).0
     }
 
-    fn check_size(&self) -> Result<(), Fault> {
+    fn check_size(&self) -> Result<(), FileFault> {
         match is_too_intricate(&self.text) {
             true => Err(self.fault(
                 0..0,
@@ -227,7 +228,7 @@ impl Source {
         (line, self.line_starts[line - 1])
     }
 
-    fn syntax_fault(&self, error: &toml::de::Error) -> Fault {
+    fn syntax_fault(&self, error: &toml::de::Error) -> FileFault {
         let span = error.span().unwrap_or(0..0);
         let line = self
             .text

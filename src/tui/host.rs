@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use super::theme::Theme;
 use crate::engine::{Changes, Kind, Problem, ProgressHandle};
-use crate::exercise::{Event, Progress, Shelf, Stamp};
+use crate::exercise::{FileStamps, LoadedPacks, Progress, ProgressEvent};
 use crate::trace::Trace;
 
 /// The time since the program started.
@@ -47,12 +47,12 @@ pub(crate) trait Host {
     /// Offers a file to the user, where the screen is a page.
     fn download(&self, name: &str, bytes: &[u8]);
 
-    fn all_packs(&self) -> Shelf;
+    fn all_packs(&self) -> LoadedPacks;
 
-    fn open_pack(&self, name: &Path) -> Shelf;
+    fn open_pack(&self, name: &Path) -> LoadedPacks;
 
     /// Changes whenever the pack is saved. A built-in pack has an empty stamp.
-    fn stamp(&self, name: &Path) -> Stamp;
+    fn stamp(&self, name: &Path) -> FileStamps;
 
     /// Writes conventions into the settings. Returns the file's name, or what went wrong.
     fn keep_conventions(&self, kind: &Kind, changes: &Changes) -> Result<String, String>;
@@ -65,5 +65,5 @@ pub(crate) trait Host {
     fn reread_progress(&mut self);
 
     /// Loads the progress, and saves any events. Returns what the user should be warned of.
-    fn record(&mut self, events: Vec<Event>) -> Vec<String>;
+    fn record(&mut self, events: Vec<ProgressEvent>) -> Vec<String>;
 }

@@ -3,7 +3,7 @@
 use ratatui::layout::Position;
 use tui_input::InputRequest;
 
-use crate::storage::Look;
+use crate::storage::DisplaySettings;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) enum Input {
@@ -64,7 +64,7 @@ impl Key {
     }
 
     /// Its name, or the arrow that is printed on it.
-    pub(super) fn symbol(self, look: Look) -> String {
+    pub(super) fn symbol(self, look: DisplaySettings) -> String {
         let arrow = match self {
             Self::Plain(KeyCode::Left) => Some("←"),
             Self::Plain(KeyCode::Right) => Some("→"),
@@ -75,7 +75,7 @@ impl Key {
         arrow.filter(|_| look.ascii != Some(true)).map_or_else(|| self.name(look), String::from)
     }
 
-    pub(super) fn name(self, look: Look) -> String {
+    pub(super) fn name(self, look: DisplaySettings) -> String {
         match self {
             Self::Control(letter) if look.is_page => format!("Alt+{}", letter.to_ascii_uppercase()),
             Self::Control(letter) => format!("Ctrl+{}", letter.to_ascii_uppercase()),

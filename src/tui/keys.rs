@@ -1,7 +1,7 @@
 //! The one table of keys, which feeds dispatch, the footer and the help screen.
 
 use super::input::{Key, KeyCode};
-use crate::storage::Look;
+use crate::storage::DisplaySettings;
 
 /// Something that a screen can be told to do.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -81,7 +81,7 @@ pub(super) struct Binding {
 
 impl Command {
     /// The name of a key that gives it even while something is being typed.
-    pub(super) fn chord(self, look: Look) -> String {
+    pub(super) fn chord(self, look: DisplaySettings) -> String {
         let key = self.binding().keys.iter().find(|key| !key.is_text());
         key.map(|key| key.name(look)).unwrap_or_default()
     }

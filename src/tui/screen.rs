@@ -10,8 +10,8 @@ use super::keys::{Command, Typing};
 use super::target::Target;
 use super::widgets::{Canvas, Menu};
 use crate::engine::{Fields, Problem};
-use crate::exercise::{Event, Progress};
-use crate::storage::{Defaults, Look, Staging};
+use crate::exercise::{Progress, ProgressEvent};
+use crate::storage::{Defaults, DisplaySettings, LectureSettings};
 
 /// One screen on the stack. The top one gets the keys and is drawn.
 pub(super) trait Screen {
@@ -120,8 +120,8 @@ pub(super) enum Reply {
 /// State that outlives any one screen.
 pub(crate) struct Context {
     pub(crate) host: Box<dyn Host>,
-    pub(super) look: Look,
-    pub(crate) staging: Staging,
+    pub(super) look: DisplaySettings,
+    pub(crate) staging: LectureSettings,
     pub(super) zoom: bool,
     pub(super) predict: bool,
     pub(super) conventions: Defaults,
@@ -134,14 +134,14 @@ pub(crate) struct Context {
 impl Context {
     pub(crate) fn new(
         host: impl Host + 'static,
-        look: Look,
+        look: DisplaySettings,
         conventions: Defaults,
         seed: u64,
     ) -> Self {
         Self {
             host: Box::new(host),
             look,
-            staging: Staging::default(),
+            staging: LectureSettings::default(),
             zoom: false,
             predict: false,
             conventions,
@@ -170,7 +170,7 @@ impl Context {
     }
 
     /// Saves at once, so that whatever is drawn next is already on disk.
-    pub(crate) fn record(&mut self, events: impl IntoIterator<Item = Event>) {
+    pub(crate) fn record(&mut self, events: impl IntoIterator<Item = ProgressEvent>) {
         let warnings = self.host.record(events.into_iter().collect());
         warnings.into_iter().for_each(|warning| self.notify(warning));
     }

@@ -3,8 +3,8 @@
 use std::collections::HashSet;
 use std::hash::Hash;
 
-use super::cause::{self, Cause, Nature};
-use super::likeness::Likeness;
+use super::cause::{self, Cause, CauseKind};
+use super::likeness::DigitComparison;
 use crate::engine::Problem;
 use crate::notation::join;
 use crate::trace::{Answer, AnswerType};
@@ -29,7 +29,7 @@ impl Diagnosis {
         let causes: Vec<Cause> = giving(known, given).cloned().collect();
         let value = right.reading(given).unwrap_or_default();
         let is_sure = !causes.is_empty()
-            && Likeness::new(right, &value).rules_out_chance(&Vec::from_iter(known));
+            && DigitComparison::new(right, &value).rules_out_chance(&Vec::from_iter(known));
         Self { causes, is_sure, ..Self::default() }
     }
 
@@ -42,12 +42,12 @@ impl Diagnosis {
         right_parts: &[(&str, &str)],
     ) -> Self {
         let value = right.reading(given).unwrap_or_default();
-        let likeness = Likeness::new(right, &value);
+        let likeness = DigitComparison::new(right, &value);
         // Digits are pointed at in the base that the student used.
         let rebased = right.in_base_of(given);
         let as_written = match &rebased {
-            Some((right, digits)) => Likeness::new(right, digits),
-            None => Likeness::new(right, &value),
+            Some((right, digits)) => DigitComparison::new(right, digits),
+            None => DigitComparison::new(right, &value),
         };
         let singles = [cause::alternatives(problem, right, right_parts), known.to_vec()].concat();
         let mut causes: Vec<Cause> = giving(&singles, given).cloned().collect();
@@ -71,7 +71,7 @@ impl Diagnosis {
         }
         if !is_sure {
             // Pairs are so many that one of them gives nearly any short value.
-            causes.sort_by_key(|cause| matches!(cause.nature, Nature::Pair(_)));
+            causes.sort_by_key(|cause| matches!(cause.nature, CauseKind::Pair(_)));
         }
         let mut remarks = problem.remarks(right.name(), &value);
         if causes.is_empty() && remarks.is_empty() && matches!(right.form, AnswerType::Keyword(_)) {
@@ -90,9 +90,9 @@ impl Diagnosis {
     fn named(&self) -> impl Iterator<Item = &Cause> {
         let has_mistake = has_mistake(&self.causes);
         let nearest =
-            self.causes.iter().position(|cause| matches!(cause.nature, Nature::Alternative(_)));
+            self.causes.iter().position(|cause| matches!(cause.nature, CauseKind::Alternative(_)));
         self.causes.iter().enumerate().filter_map(move |(index, cause)| match &cause.nature {
-            Nature::Alternative(other)
+            CauseKind::Alternative(other)
                 if Some(index) != nearest || (has_mistake && other.is_convention) =>
             {
                 None
@@ -107,7 +107,7 @@ impl Diagnosis {
 
     pub(super) fn together(&self) -> Vec<[&'static str; 2]> {
         let sorted = |cause: &Cause| match cause.nature {
-            Nature::Pair([a, b]) => Some([a.min(b), a.max(b)]),
+            CauseKind::Pair([a, b]) => Some([a.min(b), a.max(b)]),
             _ => None,
         };
         distinct(self.causes.iter().filter_map(sorted))
@@ -115,7 +115,7 @@ impl Diagnosis {
 
     pub(super) fn slips(&self) -> Vec<String> {
         let place = |cause: &Cause| match &cause.nature {
-            Nature::Slip(place, _) => Some(place.clone()),
+            CauseKind::Slip(place, _) => Some(place.clone()),
             _ => None,
         };
         distinct(self.causes.iter().filter_map(place))
@@ -131,18 +131,20 @@ impl Diagnosis {
     }
 
     pub(crate) fn feedback(&self) -> String {
-        let is_slip = |cause: &&Cause| matches!(cause.nature, Nature::Slip(..));
+        let is_slip = |cause: &&Cause| matches!(cause.nature, CauseKind::Slip(..));
         let mut offered: Vec<&Cause> = Vec::new();
         for cause in self.named().filter(|cause| !is_slip(cause)) {
             let is_same = |other: &&Cause| match (&other.nature, &cause.nature) {
-                (Nature::Pair([a, b]), Nature::Pair(pair)) => pair.contains(a) && pair.contains(b),
+                (CauseKind::Pair([a, b]), CauseKind::Pair(pair)) => {
+                    pair.contains(a) && pair.contains(b)
+                }
                 _ => other.id() == cause.id() || other.text == cause.text,
             };
             if !offered.iter().any(is_same) {
                 offered.push(cause);
             }
         }
-        let is_pair = |cause: &&Cause| matches!(cause.nature, Nature::Pair(_));
+        let is_pair = |cause: &&Cause| matches!(cause.nature, CauseKind::Pair(_));
         let slip = self.causes.iter().find(is_slip).filter(|_| offered.is_empty() || !self.is_sure);
         let (pairs, singles): (Vec<&Cause>, Vec<&Cause>) = offered.into_iter().partition(is_pair);
         let pairs =
@@ -184,7 +186,7 @@ impl Diagnosis {
             .causes
             .iter()
             .filter_map(|cause| match &cause.nature {
-                Nature::Slip(place, _) if cause.text == first.text => Some(place),
+                CauseKind::Slip(place, _) if cause.text == first.text => Some(place),
                 _ => None,
             })
             .collect();
@@ -201,7 +203,7 @@ impl Diagnosis {
 }
 
 fn has_mistake(causes: &[Cause]) -> bool {
-    causes.iter().any(|cause| matches!(cause.nature, Nature::Mistake(_)))
+    causes.iter().any(|cause| matches!(cause.nature, CauseKind::Mistake(_)))
 }
 
 fn giving<'a>(causes: &'a [Cause], given: &'a str) -> impl Iterator<Item = &'a Cause> {

@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use super::cause::{Cause, Nature};
+use super::cause::{Cause, CauseKind};
 use super::diagnosis::Diagnosis;
-use super::mark::Mark;
+use super::mark::Grade;
 use crate::engine::Problem;
 use crate::figures::paper::{Query, WrittenWork};
 use crate::limits;
@@ -20,11 +20,11 @@ pub(crate) struct Inquiry {
     /// The paper of each of the diagnosis's causes that has one of its own.
     suspects: Vec<WrittenWork>,
     given: String,
-    replies: Vec<Reply>,
+    replies: Vec<InquiryReply>,
 }
 
 #[derive(Debug, Clone)]
-pub(crate) struct Reply {
+pub(crate) struct InquiryReply {
     index: usize,
     pub(crate) question: String,
     /// `None` where the student has no such line.
@@ -34,7 +34,7 @@ pub(crate) struct Reply {
 
 /// Where a student's working first goes wrong.
 #[derive(Debug)]
-pub(crate) struct Finding {
+pub(crate) struct FirstWrongLine {
     #[cfg(test)]
     pub(super) diagnosis: Diagnosis,
     pub(crate) text: String,
@@ -44,7 +44,7 @@ pub(crate) struct Finding {
 
 impl Inquiry {
     /// `None` where there is nothing to ask about this answer.
-    pub(crate) fn new(problem: &Problem, mark: &Mark) -> Option<Self> {
+    pub(crate) fn new(problem: &Problem, mark: &Grade) -> Option<Self> {
         let attempt =
             problem.attempt(&mark.name).filter(|attempt| attempt.size() <= limits::REPLAYED_BITS);
         let right = attempt.filter(|_| mark.is_readable && !mark.correct)?.paper();
@@ -57,7 +57,7 @@ impl Inquiry {
             asked.chain([&right.lines[last]]).map(|line| line.label.clone()).collect();
         let with_paper = |cause: &Cause| match cause.nature {
             // A slip's paper is a guess at the row in which it was made.
-            Nature::Slip(_, Some(_)) => None,
+            CauseKind::Slip(_, Some(_)) => None,
             _ => Some(cause.attempt.as_ref()?.paper()),
         };
         let suspects = mark.diagnosis.causes.iter().filter_map(with_paper).collect();
@@ -71,11 +71,11 @@ impl Inquiry {
         })
     }
 
-    pub(crate) fn replies(&self) -> &[Reply] {
+    pub(crate) fn replies(&self) -> &[InquiryReply] {
         &self.replies
     }
 
-    /// The next thing to ask, or `None` when there is a [`Finding`].
+    /// The next thing to ask, or `None` when there is a [`FirstWrongLine`].
     pub(crate) fn question(&self) -> Option<&Query> {
         self.query(self.next_index()?)
     }
@@ -89,7 +89,7 @@ impl Inquiry {
         };
         let is_right = typed.map_or(Ok(false), |typed| query.accepts(typed))?;
         let (question, typed) = (query.question.clone(), typed.map(String::from));
-        self.replies.push(Reply { index, question, typed, is_right });
+        self.replies.push(InquiryReply { index, question, typed, is_right });
         Ok(())
     }
 
@@ -97,7 +97,7 @@ impl Inquiry {
         self.replies.pop();
     }
 
-    pub(crate) fn finding(&self) -> Finding {
+    pub(crate) fn finding(&self) -> FirstWrongLine {
         let Range { start, end: index } = self.open();
         let (label, query) = (self.labels[index].clone(), self.query(index));
         let reply = self.telling().find(|reply| reply.index == index);
@@ -107,7 +107,7 @@ impl Inquiry {
                 .any(|query| query.places.contains(&at))
         };
         let could_be = |cause: &Cause| {
-            matches!(cause.nature, Nature::Slip(_, Some(at)) if is_near(at))
+            matches!(cause.nature, CauseKind::Slip(_, Some(at)) if is_near(at))
                 || cause.attempt.as_ref().is_none_or(|attempt| self.fits(&attempt.paper()))
         };
         // A cause that foretold a wrong line as well as the answer is no coincidence.
@@ -142,7 +142,7 @@ impl Inquiry {
         let paper = fitting
             .or_else(|| self.right.parting_at(&label, shown.as_deref().unwrap_or("(nothing)")))
             .unwrap_or_default();
-        Finding {
+        FirstWrongLine {
             text: format!("{opening} {why}{}", self.caveat(index).unwrap_or_default()),
             paper,
             #[cfg(test)]
@@ -171,7 +171,7 @@ impl Inquiry {
     }
 
     /// The replies that say something. Not to have an optional line says nothing.
-    fn telling(&self) -> impl Iterator<Item = &Reply> {
+    fn telling(&self) -> impl Iterator<Item = &InquiryReply> {
         self.replies.iter().filter(|reply| reply.typed.is_some() || !self.is_optional(reply.index))
     }
 

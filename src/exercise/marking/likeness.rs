@@ -1,6 +1,6 @@
 //! A wrong value beside the right one, digit by digit, whatever the kind of problem.
 
-use super::cause::{Cause, Nature};
+use super::cause::{Cause, CauseKind};
 use crate::notation::{Base, count};
 use crate::trace::{Answer, AnswerType};
 
@@ -10,7 +10,7 @@ const RARE: f64 = 64.0;
 const SHORTEST_WITH_SLIPS: usize = 4;
 
 /// Two values, as strings of digits, bytes, symbols or items.
-pub(super) struct Likeness<'a> {
+pub(super) struct DigitComparison<'a> {
     right: &'a Answer,
     noun: &'static str,
     /// How many values a digit may have; for symbols and items it is a guess.
@@ -47,7 +47,7 @@ fn digits(value: &str, form: AnswerType) -> Vec<String> {
     }
 }
 
-impl<'a> Likeness<'a> {
+impl<'a> DigitComparison<'a> {
     /// `given` is spelled as the engine would spell it.
     pub(super) fn new(right: &'a Answer, given: &str) -> Self {
         let (noun, radix) = match right.form {
@@ -141,7 +141,7 @@ impl<'a> Likeness<'a> {
             4.0 * RARE * length as f64 * (self.radix - 1.0) <= self.radix.powf(length as f64);
         Some((
             Cause {
-                nature: Nature::Slip(place, None),
+                nature: CauseKind::Slip(place, None),
                 text,
                 value: self.right.clone(),
                 attempt: None,

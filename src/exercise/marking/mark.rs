@@ -2,13 +2,13 @@
 
 use serde::Serialize;
 
-use super::cause::Nature;
+use super::cause::CauseKind;
 use super::diagnosis::Diagnosis;
 use crate::engine::{Alternative, Problem};
 
 /// It never holds the right answer.
 #[derive(Debug, Clone, Default, Serialize)]
-pub(crate) struct Mark {
+pub(crate) struct Grade {
     pub(crate) name: String,
     pub(crate) given: String,
     pub(crate) correct: bool,
@@ -40,7 +40,7 @@ pub(crate) struct Mark {
     pub(super) diagnosis: Diagnosis,
 }
 
-impl Mark {
+impl Grade {
     pub(in crate::exercise) fn new(name: &str, given: &str) -> Self {
         Self { name: name.into(), given: given.into(), is_readable: true, ..Self::default() }
     }
@@ -81,7 +81,7 @@ impl Mark {
     /// The nearest convention or reading under which the answer is right.
     pub(crate) fn alternative(&self) -> Option<&Alternative> {
         self.diagnosis.causes.iter().find_map(|cause| match &cause.nature {
-            Nature::Alternative(other) => Some(other.as_ref()),
+            CauseKind::Alternative(other) => Some(other.as_ref()),
             _ => None,
         })
     }

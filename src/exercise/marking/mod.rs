@@ -14,9 +14,9 @@ use std::sync::OnceLock;
 use cause::Cause;
 use diagnosis::Diagnosis;
 pub(crate) use inquiry::Inquiry;
-use likeness::Likeness;
-pub(crate) use mark::Mark;
-pub(crate) use unnamed::{Placed, place_answer};
+use likeness::DigitComparison;
+pub(crate) use mark::Grade;
+pub(crate) use unnamed::{PlacedAnswer, place_answer};
 
 use crate::engine::{Mistake, Problem, UNDETECTED_ERROR};
 use crate::notation::{ParseResult, bare_bits};
@@ -55,8 +55,8 @@ impl<'a> Marker<'a> {
     }
 
     /// `others` are the student's answers to other parts, as names and typed text.
-    pub(crate) fn mark(&self, name: &str, given: &str, others: &[(&str, &str)]) -> Mark {
-        let mark = Mark::new(name, given);
+    pub(crate) fn mark(&self, name: &str, given: &str, others: &[(&str, &str)]) -> Grade {
+        let mark = Grade::new(name, given);
         let marked = match self.answer(name) {
             _ if given.trim().is_empty() => return mark.unreadable("Nothing was typed."),
             Some(answer) => self.against(answer, others, mark.clone()),
@@ -70,16 +70,16 @@ impl<'a> Marker<'a> {
 
     /// Each distinct wrong value that a known mistake gives for `name`, with its mark. No pairs or
     /// slips are looked for.
-    pub(crate) fn known_wrong_answers(&self, name: &str) -> Vec<(Answer, Mark)> {
+    pub(crate) fn known_wrong_answers(&self, name: &str) -> Vec<(Answer, Grade)> {
         let Some(right) = self.answer(name) else { return Vec::new() };
-        let (known, mut wrong) = (self.known(right), Vec::<(Answer, Mark)>::new());
+        let (known, mut wrong) = (self.known(right), Vec::<(Answer, Grade)>::new());
         for Cause { value, .. } in &known {
             let typed = value.typed();
             if wrong.iter().all(|(_, mark)| mark.given != typed)
                 && self.problem.accepts(right, &typed) == Ok(false)
             {
                 let diagnosis = Diagnosis::among(&known, right, &typed);
-                wrong.push((value.clone(), Mark::new(name, &typed).explained(diagnosis)));
+                wrong.push((value.clone(), Grade::new(name, &typed).explained(diagnosis)));
             }
         }
         wrong
@@ -89,9 +89,9 @@ impl<'a> Marker<'a> {
         cause::known(self.mistakes.get_or_init(|| self.problem.mistakes()), right)
     }
 
-    fn against(&self, right: &Answer, others: &[(&str, &str)], mark: Mark) -> ParseResult<Mark> {
+    fn against(&self, right: &Answer, others: &[(&str, &str)], mark: Grade) -> ParseResult<Grade> {
         let agrees_to =
-            |digits| Likeness::new(right, &right.reading(&mark.given)?).agrees_to(digits);
+            |digits| DigitComparison::new(right, &right.reading(&mark.given)?).agrees_to(digits);
         if self.problem.accepts(right, &mark.given)? {
             let mut feedback = String::from("Correct.");
             let read_as = right.unusual_reading(&mark.given);
@@ -102,7 +102,7 @@ impl<'a> Marker<'a> {
             if is_only_near {
                 feedback += &format!(" That is near enough to {}.", right.shown());
             }
-            return Ok(Mark { correct: true, feedback, read_as, is_only_near, ..mark });
+            return Ok(Grade { correct: true, feedback, read_as, is_only_near, ..mark });
         }
         let right_parts: Vec<(&str, &str)> =
             others.iter().copied().filter(|(name, typed)| self.accepts(name, typed)).collect();
@@ -117,13 +117,13 @@ impl<'a> Marker<'a> {
         let last_name = |parts: &Parts<'_>| parts.last().map(|(name, _)| String::from(*name));
         let credited = sources.iter().find(|parts| self.are_real_attempts(parts, others));
         let Some(cause) = credited.and_then(last_name) else {
-            return Ok(Mark { follows_nonsense: sources.first().and_then(last_name), ..mark });
+            return Ok(Grade { follows_nonsense: sources.first().and_then(last_name), ..mark });
         };
         let feedback = format!(
             "This follows correctly from your {}, but that is wrong: mend it first.",
             cause.replace('_', " ")
         );
-        Ok(Mark { feedback, follows_from: Some(cause), ..mark })
+        Ok(Grade { feedback, follows_from: Some(cause), ..mark })
     }
 
     /// Returns each choice among the student's `others` from which the wrong answer `given` follows
@@ -208,7 +208,7 @@ impl<'a> Marker<'a> {
     }
 
     /// Any pattern is right that really gets wrong data accepted.
-    fn attack(&self, mark: Mark) -> ParseResult<Mark> {
+    fn attack(&self, mark: Grade) -> ParseResult<Grade> {
         let damaged = self.problem.with_error(&mark.given)?;
         let outcome =
             Answer::named(&damaged.answers(), "outcome").map(Answer::typed).unwrap_or_default();
@@ -230,7 +230,7 @@ impl<'a> Marker<'a> {
                   must change."
                 .into(),
         };
-        Ok(Mark { correct: outcome == "undetected", feedback, ..mark })
+        Ok(Grade { correct: outcome == "undetected", feedback, ..mark })
     }
 }
 

@@ -3,13 +3,13 @@
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
-use super::cause::{self, Nature};
+use super::cause::{self, CauseKind};
 use super::*;
 use crate::figures::paper::{WrittenLine, WrittenWork};
 use crate::topics::KINDS;
 use crate::topics::testing::{captions, problem, samples, sound_trace, value};
 
-fn mark(line: &str, name: &str, given: &str) -> Mark {
+fn mark(line: &str, name: &str, given: &str) -> Grade {
     Marker::new(&problem(line)).mark(name, given, &[])
 }
 
@@ -60,8 +60,8 @@ fn interview(inquiry: &mut Inquiry, right: &WrittenWork, paper: &WrittenWork) ->
 
 fn is_same(a: &Cause, b: &Cause) -> bool {
     match (&a.nature, &b.nature) {
-        (Nature::Slip(a, _), Nature::Slip(b, _)) => a == b,
-        (Nature::Pair([a, b]), Nature::Pair(pair)) => pair.contains(a) && pair.contains(b),
+        (CauseKind::Slip(a, _), CauseKind::Slip(b, _)) => a == b,
+        (CauseKind::Pair([a, b]), CauseKind::Pair(pair)) => pair.contains(a) && pair.contains(b),
         _ => a.id().is_some() && a.id() == b.id(),
     }
 }

@@ -15,7 +15,7 @@ const FRAMES: [&str; 2] = ["codeword", "frame"];
 
 /// The parts that one typed answer is for.
 #[derive(Debug)]
-pub(crate) struct Placed {
+pub(crate) struct PlacedAnswer {
     /// The name of each part, with the text that answers it.
     pub(crate) parts: Vec<(String, String)>,
     /// Whether the value's shape chose the parts, so that the student should be told which.
@@ -24,21 +24,21 @@ pub(crate) struct Placed {
 
 /// Finds the parts that `typed` answers. A label decides. Without one it is the main answer, unless
 /// `typed` cannot be that and has the shape of another part, or of several parts together.
-pub(crate) fn place_answer(problem: &Problem, typed: &str) -> Placed {
+pub(crate) fn place_answer(problem: &Problem, typed: &str) -> PlacedAnswer {
     let main = problem.statement().main;
     let marker = (!typed.trim().is_empty() && !problem.is_slow()).then(|| Marker::new(problem));
     if let Some(parts) = marker.as_ref().and_then(|it| labelled_parts(&it.answers, typed)) {
-        return Placed { parts, is_by_shape: false };
+        return PlacedAnswer { parts, is_by_shape: false };
     }
     if let Some((name, value)) = named_answer(typed) {
-        return Placed { parts: vec![(name.into(), value.into())], is_by_shape: false };
+        return PlacedAnswer { parts: vec![(name.into(), value.into())], is_by_shape: false };
     }
     match marker.and_then(|marker| other_parts(&marker, marker.answer(&main)?, typed)) {
         Some(parts) => {
             let is_main = matches!(parts.as_slice(), [(name, _)] if *name == main);
-            Placed { parts, is_by_shape: !is_main }
+            PlacedAnswer { parts, is_by_shape: !is_main }
         }
-        None => Placed { parts: vec![(main, typed.into())], is_by_shape: false },
+        None => PlacedAnswer { parts: vec![(main, typed.into())], is_by_shape: false },
     }
 }
 

@@ -12,7 +12,7 @@ use super::{Entry, Pack};
 use crate::engine::Kind;
 use crate::limits;
 use crate::notation::{did_you_mean, keyword, printable, quote};
-use crate::storage::{Defaults, Fault, Node, Severity, Source};
+use crate::storage::{Defaults, FileFault, Node, Severity, Source};
 
 const PACK_KEYS: [&str; 4] = ["format", "title", "defaults", "exercise"];
 /// More faults than this help nobody, and a hostile file could have millions.
@@ -20,14 +20,18 @@ const MOST_FAULTS: usize = 1_000;
 
 /// Whether an author is warned of doubtful input, and has each `expect` held against the engine.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Rigour {
+pub(crate) enum Strictness {
     Load,
     Validate,
 }
 
 /// The pack, unless it has an error, and all errors and warnings in the order of the file.
-pub(super) fn read(source: &Source, id: &str, rigour: Rigour) -> (Option<Pack>, Vec<Fault>) {
-    let mut reader = Reader {
+pub(super) fn read(
+    source: &Source,
+    id: &str,
+    rigour: Strictness,
+) -> (Option<Pack>, Vec<FileFault>) {
+    let mut reader = PackReader {
         source,
         rigour,
         faults: source.warnings.clone(),
@@ -44,39 +48,39 @@ pub(super) fn read(source: &Source, id: &str, rigour: Rigour) -> (Option<Pack>, 
     let mut faults = reader.faults;
     faults.sort_by_key(|fault| fault.place);
     faults.dedup();
-    (pack.filter(|_| !faults.iter().any(Fault::is_error)), faults)
+    (pack.filter(|_| !faults.iter().any(FileFault::is_error)), faults)
 }
 
 /// One `[[exercise]]`.
-struct Table<'a> {
+struct ExerciseTable<'a> {
     table: &'a DeTable<'a>,
     whole: Range<usize>,
 }
 
-impl Table<'_> {
+impl ExerciseTable<'_> {
     fn span_of(&self, key: &str) -> Range<usize> {
         self.table.get(key).map_or(self.whole.clone(), Node::span)
     }
 }
 
-struct Reader<'a> {
+struct PackReader<'a> {
     source: &'a Source,
-    rigour: Rigour,
-    faults: Vec<Fault>,
+    rigour: Strictness,
+    faults: Vec<FileFault>,
     /// The line on which each id was first used.
     id_lines: HashMap<String, usize>,
     /// The weight of the problems read so far.
     weight: usize,
 }
 
-impl Reader<'_> {
+impl PackReader<'_> {
     fn report(&mut self, span: Range<usize>, message: impl ToString) {
         if self.faults.len() < MOST_FAULTS {
             self.faults.push(self.source.fault(span, message.to_string()));
         }
     }
 
-    fn keep<T>(&mut self, result: Result<T, Fault>) -> Option<T> {
+    fn keep<T>(&mut self, result: Result<T, FileFault>) -> Option<T> {
         result.map_err(|fault| self.faults.push(fault)).ok()
     }
 
@@ -149,7 +153,7 @@ impl Reader<'_> {
             return None;
         }
         let table = self.keep(self.source.table(node, "[[exercise]]"))?;
-        let entry = Table { table, whole: node.span() };
+        let entry = ExerciseTable { table, whole: node.span() };
         let id = self.id(table, entry.span_of("id"));
         let Some(kind) = self.one_line(table, "kind") else {
             self.report(
@@ -176,7 +180,7 @@ impl Reader<'_> {
         self.list(table, key).iter().map(|text| printable(text.trim())).collect()
     }
 
-    fn marks(&mut self, entry: &Table<'_>) -> Option<f64> {
+    fn marks(&mut self, entry: &ExerciseTable<'_>) -> Option<f64> {
         let marks = self.one_line(entry.table, "marks")?.parse().ok();
         let marks = marks.filter(|marks| (0.0..=limits::MARKS).contains(marks));
         if marks.is_none() {
@@ -189,7 +193,7 @@ impl Reader<'_> {
 
     fn warn(&mut self, span: Range<usize>, message: impl ToString) {
         let fault = self.source.fault(span, message.to_string());
-        self.faults.push(Fault { severity: Severity::Warning, ..fault });
+        self.faults.push(FileFault { severity: Severity::Warning, ..fault });
     }
 
     fn refuse_other_keys(&mut self, table: &DeTable<'_>, known: &[&str]) {

@@ -1,7 +1,7 @@
 //! Reading notes and choices.
 
-use super::{Reader, Table};
-use crate::exercise::{Choice, Note, Passage, markdown};
+use super::{ExerciseTable, PackReader};
+use crate::exercise::{MarkdownBlock, MultipleChoice, Note, markdown};
 use crate::limits;
 use crate::notation::count;
 
@@ -12,8 +12,8 @@ const CHOICE_KEYS: [&str; 12] = [
     "marks",
 ];
 
-impl Reader<'_> {
-    pub(super) fn note(&mut self, id: Option<String>, entry: &Table<'_>) -> Option<Note> {
+impl PackReader<'_> {
+    pub(super) fn note(&mut self, id: Option<String>, entry: &ExerciseTable<'_>) -> Option<Note> {
         self.refuse_other_keys(entry.table, &NOTE_KEYS);
         let (title, text) = (self.one_line(entry.table, "title"), self.text(entry));
         if text.is_empty() && !self.has_fault_in(entry) {
@@ -22,16 +22,20 @@ impl Reader<'_> {
         Some(Note { id: id?, title: title.unwrap_or_else(|| "Note".into()), text })
     }
 
-    pub(super) fn choice(&mut self, id: Option<String>, entry: &Table<'_>) -> Option<Choice> {
+    pub(super) fn choice(
+        &mut self,
+        id: Option<String>,
+        entry: &ExerciseTable<'_>,
+    ) -> Option<MultipleChoice> {
         let table = entry.table;
         self.refuse_other_keys(table, &CHOICE_KEYS);
         let (options, why) = (self.sentences(table, "options"), self.sentences(table, "why"));
-        if !(2..=Choice::MOST_OPTIONS).contains(&options.len())
+        if !(2..=MultipleChoice::MOST_OPTIONS).contains(&options.len())
             || options.iter().any(String::is_empty)
         {
             let message = format!(
                 "give 2 to {} options, such as options = [\"Yes\", \"No\"].",
-                Choice::MOST_OPTIONS
+                MultipleChoice::MOST_OPTIONS
             );
             self.report(entry.span_of("options"), message);
             return None;
@@ -44,7 +48,7 @@ impl Reader<'_> {
             );
             self.report(entry.span_of("why"), message);
         }
-        if self.list(table, "ask").iter().any(|name| name != Choice::ANSWER) {
+        if self.list(table, "ask").iter().any(|name| name != MultipleChoice::ANSWER) {
             self.report(
                 entry.span_of("ask"),
                 "a choice has one answer, called \"choice\". Remove ask.",
@@ -52,7 +56,7 @@ impl Reader<'_> {
         }
         let right = match self
             .one_line(table, "right")
-            .map(|typed| Choice::index_among(&options, &typed))
+            .map(|typed| MultipleChoice::index_among(&options, &typed))
         {
             Some(right) => right.map_err(|error| format!("right: {error}")),
             None => {
@@ -61,7 +65,7 @@ impl Reader<'_> {
         };
         let right = right.map_err(|message| self.report(entry.span_of("right"), message));
         let (text, prompt) = (self.text(entry), self.prose(table, "prompt"));
-        Some(Choice {
+        Some(MultipleChoice {
             title: self.one_line(table, "title").unwrap_or_else(|| "Question".into()),
             prompt: prompt.unwrap_or_else(|| "Which of these is right?".into()),
             hints: self.sentences(table, "hints"),
@@ -75,7 +79,7 @@ impl Reader<'_> {
         })
     }
 
-    fn text(&mut self, entry: &Table<'_>) -> Vec<Passage> {
+    fn text(&mut self, entry: &ExerciseTable<'_>) -> Vec<MarkdownBlock> {
         let text = entry.table.get("text").and_then(|node| self.keep(self.source.scalar(node)));
         let text = text.unwrap_or_default();
         if text.len() > limits::NOTE_BYTES {
@@ -91,7 +95,7 @@ impl Reader<'_> {
     }
 
     /// Whether the last fault lies in this entry, and so may be why a key seems to be missing.
-    fn has_fault_in(&self, entry: &Table<'_>) -> bool {
+    fn has_fault_in(&self, entry: &ExerciseTable<'_>) -> bool {
         let first_line = self.source.line_of(entry.whole.start);
         self.faults.last().and_then(|fault| fault.place).is_some_and(|(line, _)| line >= first_line)
     }

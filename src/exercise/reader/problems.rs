@@ -5,9 +5,9 @@ use std::ops::Range;
 
 use toml::de::DeTable;
 
-use super::{Reader, Rigour, Table};
+use super::{ExerciseTable, PackReader, Strictness};
 use crate::engine::{Fields, Kind, Problem};
-use crate::exercise::{Choice, Entry, Exercise, Marker, Worked, question};
+use crate::exercise::{Entry, Exercise, Marker, MultipleChoice, WorkedSteps, question};
 use crate::limits;
 use crate::notation::{abridge, did_you_mean, join, printable, quote, read_count};
 use crate::storage::{Defaults, Node, field_text};
@@ -18,12 +18,12 @@ const EXERCISE_KEYS: [&str; 14] = [
     "worked", "mistake", "vary", "marks",
 ];
 
-impl Reader<'_> {
+impl PackReader<'_> {
     pub(super) fn exercise(
         &mut self,
         id: Option<String>,
         kind: &'static Kind,
-        entry: &Table<'_>,
+        entry: &ExerciseTable<'_>,
         defaults: &Defaults,
     ) -> Option<Entry> {
         let table = entry.table;
@@ -59,10 +59,17 @@ impl Reader<'_> {
                     ),
                 );
             }
-            let plain = Choice::spot_the_error(id?, &problem, &mistake);
+            let plain = MultipleChoice::spot_the_error(id?, &problem, &mistake);
             let plain = plain.map_err(|error| self.report(entry.span_of("mistake"), error)).ok()?;
             let (title, prompt) = (title.unwrap_or(plain.title), prompt.unwrap_or(plain.prompt));
-            return Some(Entry::Choice(Choice { title, prompt, hints, solution, marks, ..plain }));
+            return Some(Entry::Choice(MultipleChoice {
+                title,
+                prompt,
+                hints,
+                solution,
+                marks,
+                ..plain
+            }));
         }
         let mut asked = self.names(&problem, entry, "ask");
         let also = self.names(&problem, entry, "also_ask");
@@ -89,7 +96,7 @@ impl Reader<'_> {
             marks,
             ..plain
         };
-        if varies && self.rigour == Rigour::Validate {
+        if varies && self.rigour == Strictness::Validate {
             self.doubt_variety(&exercise, entry.span_of("vary"));
         }
         Some(exercise.into())
@@ -109,7 +116,7 @@ impl Reader<'_> {
     }
 
     /// The answers that a key names, without those that the problem does not have.
-    fn names(&mut self, problem: &Problem, entry: &Table<'_>, key: &str) -> Vec<String> {
+    fn names(&mut self, problem: &Problem, entry: &ExerciseTable<'_>, key: &str) -> Vec<String> {
         let listed = self.list(entry.table, key);
         let names =
             listed.iter().flat_map(|names| names.split(',')).filter(|name| !name.trim().is_empty());
@@ -121,18 +128,18 @@ impl Reader<'_> {
         names.filter(is_known).map(String::from).collect()
     }
 
-    fn worked(&mut self, entry: &Table<'_>) -> Worked {
+    fn worked(&mut self, entry: &ExerciseTable<'_>) -> WorkedSteps {
         match self.one_line(entry.table, "worked").as_deref() {
-            None | Some("false") => Worked::Nothing,
-            Some("true") => Worked::All,
+            None | Some("false") => WorkedSteps::Nothing,
+            Some("true") => WorkedSteps::All,
             Some(steps) => read_count(steps, 0..=u32::MAX.into()).map_or_else(
                 |_| {
                     let message =
                         "worked is true for an example, or the number of steps that are shown.";
                     self.report(entry.span_of("worked"), message);
-                    Worked::Nothing
+                    WorkedSteps::Nothing
                 },
-                |steps| Worked::Steps(steps as usize),
+                |steps| WorkedSteps::Steps(steps as usize),
             ),
         }
     }
@@ -203,7 +210,7 @@ impl Reader<'_> {
         let error = match Problem::read_under(kind, &fields, &defaults.of(kind)) {
             Ok(problem) => {
                 // Only the author can mend these, so students are not shown them.
-                let is_author = self.rigour == Rigour::Validate;
+                let is_author = self.rigour == Strictness::Validate;
                 for warning in problem.warnings.iter().filter(|_| is_author) {
                     self.warn(spans.get(warning.field).unwrap_or(&whole).clone(), warning);
                 }
@@ -225,7 +232,7 @@ impl Reader<'_> {
         else {
             return;
         };
-        let marker = (self.rigour == Rigour::Validate).then(|| Marker::new(problem));
+        let marker = (self.rigour == Strictness::Validate).then(|| Marker::new(problem));
         for (key, node) in table {
             let question = question(problem, key.get_ref())
                 .map_err(|error| self.report(key.span(), format!("expect: {error}")));

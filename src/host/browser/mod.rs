@@ -14,7 +14,7 @@ use workers::Workers;
 
 use super::Machine;
 use crate::exercise::Library;
-use crate::storage::{Document, Folders, Look};
+use crate::storage::{DisplaySettings, Document, Folders};
 use crate::tui::{App, Colours, Errand, Moment};
 
 pub(crate) struct Browser {
@@ -70,8 +70,8 @@ impl Machine for Browser {
     }
 
     /// Digits made of blocks are no text to a screen reader, so here they grow only when asked.
-    fn look(&self, wanted: Look) -> Look {
-        Look {
+    fn look(&self, wanted: DisplaySettings) -> DisplaySettings {
+        DisplaySettings {
             is_page: true,
             grow: false,
             motion: wanted.motion && !platform::wants_stillness(),

@@ -11,7 +11,7 @@ use std::{env, thread};
 
 use super::Machine;
 use crate::exercise::Library;
-use crate::storage::{Document, Folders, Look};
+use crate::storage::{DisplaySettings, Document, Folders};
 use crate::tui::{App, Colours, Errand, Moment};
 
 #[derive(Debug)]
@@ -80,8 +80,8 @@ impl Machine for Desktop {
         }
     }
 
-    fn look(&self, wanted: Look) -> Look {
-        Look { ascii: wanted.ascii.or_else(|| Some(!terminal::has_unicode())), ..wanted }
+    fn look(&self, wanted: DisplaySettings) -> DisplaySettings {
+        DisplaySettings { ascii: wanted.ascii.or_else(|| Some(!terminal::has_unicode())), ..wanted }
     }
 
     fn has_screen(&self) -> bool {

@@ -15,7 +15,7 @@ use super::room::Room;
 use super::svg::marks::{elements, pixels, rectangle, typeface};
 use super::vector::{ROW, Strip};
 use crate::drawing::{Primitive, Scale, Scene, View};
-use crate::exercise::Passage;
+use crate::exercise::MarkdownBlock;
 use crate::notation::raised;
 use crate::trace::{Sheet, Tick, Trace};
 
@@ -117,7 +117,7 @@ impl Markup for Html<'_> {
         writeln!(self.0, "<p class=\"prompt\">{}</p>", escape(text))
     }
 
-    fn passages(&mut self, text: &[Passage]) -> io::Result<()> {
+    fn passages(&mut self, text: &[MarkdownBlock]) -> io::Result<()> {
         writeln!(self.0, "<div class=\"note\">{}</div>", passages::passages(text))
     }
 

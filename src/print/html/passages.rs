@@ -2,9 +2,9 @@
 
 use quick_xml::escape::escape;
 
-use crate::exercise::{Passage, Phrase};
+use crate::exercise::{MarkdownBlock, Phrase};
 
-pub(in crate::print) fn passages(passages: &[Passage]) -> String {
+pub(in crate::print) fn passages(passages: &[MarkdownBlock]) -> String {
     passages.iter().map(passage).collect()
 }
 
@@ -23,20 +23,20 @@ fn phrases(phrases: &[Phrase]) -> String {
     phrases.iter().map(phrase).collect()
 }
 
-fn passage(passage: &Passage) -> String {
+fn passage(passage: &MarkdownBlock) -> String {
     let html = match passage {
-        Passage::Heading(words) => element("h3", &phrases(words)),
-        Passage::Paragraph(words) => element("p", &phrases(words)),
-        Passage::Code(code) => element("pre", &escape(code)),
-        Passage::List { start, items } => {
+        MarkdownBlock::Heading(words) => element("h3", &phrases(words)),
+        MarkdownBlock::Paragraph(words) => element("p", &phrases(words)),
+        MarkdownBlock::Code(code) => element("pre", &escape(code)),
+        MarkdownBlock::List { start, items } => {
             let items: String = items.iter().map(|item| element("li", &passages(item))).collect();
             start.map_or_else(
                 || element("ul", &items),
                 |start| format!("<ol start=\"{start}\">{items}</ol>"),
             )
         }
-        Passage::Quotation(inside) => element("blockquote", &passages(inside)),
-        Passage::Table(rows) => {
+        MarkdownBlock::Quotation(inside) => element("blockquote", &passages(inside)),
+        MarkdownBlock::Table(rows) => {
             let row = |(index, row): (usize, &Vec<Vec<Phrase>>)| {
                 let cell = |cell: &Vec<Phrase>| {
                     element(if index == 0 { "th" } else { "td" }, &phrases(cell))
@@ -45,7 +45,7 @@ fn passage(passage: &Passage) -> String {
             };
             element("table", &rows.iter().enumerate().map(row).collect::<String>())
         }
-        Passage::Rule => "<hr>".into(),
+        MarkdownBlock::Rule => "<hr>".into(),
     };
     html + "\n"
 }

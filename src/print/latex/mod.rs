@@ -13,7 +13,7 @@ use text::{escape, with_powers};
 use super::document::{Entry, Markup};
 use super::page::Block;
 use super::room::{NARROW, Room};
-use crate::exercise::Passage;
+use crate::exercise::MarkdownBlock;
 use crate::trace::Trace;
 
 pub(super) struct Latex<'a>(pub(super) &'a mut dyn Write);
@@ -44,7 +44,7 @@ impl Markup for Latex<'_> {
         text.lines().try_for_each(|line| writeln!(self.0, "\n\\nopagebreak {}", escape(line)))
     }
 
-    fn passages(&mut self, text: &[Passage]) -> io::Result<()> {
+    fn passages(&mut self, text: &[MarkdownBlock]) -> io::Result<()> {
         write!(self.0, "{}", passages::passages(text))
     }
 

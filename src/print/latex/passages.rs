@@ -3,12 +3,12 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::text::escape;
-use crate::exercise::{Passage, Phrase, Phrases};
+use crate::exercise::{MarkdownBlock, Phrase, Phrases};
 
 /// Letters that fit on a line, of a table or of code.
 const LINE: usize = 80;
 
-pub(super) fn passages(passages: &[Passage]) -> String {
+pub(super) fn passages(passages: &[MarkdownBlock]) -> String {
     passages.iter().map(|it| format!("\n{}\n", passage(it))).collect()
 }
 
@@ -25,11 +25,13 @@ fn phrases(phrases: &[Phrase]) -> String {
     phrases.iter().map(phrase).collect()
 }
 
-fn passage(passage: &Passage) -> String {
+fn passage(passage: &MarkdownBlock) -> String {
     match passage {
-        Passage::Heading(words) => format!("\\medskip\\textbf{{{}}}\\nopagebreak", phrases(words)),
-        Passage::Paragraph(words) => phrases(words),
-        Passage::Code(code) => {
+        MarkdownBlock::Heading(words) => {
+            format!("\\medskip\\textbf{{{}}}\\nopagebreak", phrases(words))
+        }
+        MarkdownBlock::Paragraph(words) => phrases(words),
+        MarkdownBlock::Code(code) => {
             let lines =
                 code.lines().map(|line| format!("\\mbox{{}}\\quad {}\\par", typewritten(line)));
             format!(
@@ -37,8 +39,8 @@ fn passage(passage: &Passage) -> String {
                 lines.collect::<Vec<_>>().join("\n")
             )
         }
-        Passage::List { start, items } => {
-            let item = |(index, item): (u64, &Vec<Passage>)| {
+        MarkdownBlock::List { start, items } => {
+            let item = |(index, item): (u64, &Vec<MarkdownBlock>)| {
                 let marker =
                     start.map_or("$\\bullet$".into(), |start| format!("{}.", start + index));
                 format!("\\item[{marker}]\\leavevmode {}\n", passages(item).trim())
@@ -46,11 +48,11 @@ fn passage(passage: &Passage) -> String {
             let items: String = (0..).zip(items).map(item).collect();
             format!("\\begin{{itemize}}\\setlength{{\\itemsep}}{{0pt}}\n{items}\\end{{itemize}}")
         }
-        Passage::Quotation(inside) => {
+        MarkdownBlock::Quotation(inside) => {
             format!("\\begin{{quote}}\\leavevmode {}\\end{{quote}}", passages(inside).trim())
         }
-        Passage::Table(rows) => table(rows),
-        Passage::Rule => "\\hrulefill".into(),
+        MarkdownBlock::Table(rows) => table(rows),
+        MarkdownBlock::Rule => "\\hrulefill".into(),
     }
 }
 

@@ -8,7 +8,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::marks::{CELL, SANS, colour, elements, pixels, typeface};
 use crate::drawing::{Charset, Scale, Scene, View};
-use crate::exercise::{Passage, Phrase, layout};
+use crate::exercise::{MarkdownBlock, Phrase, layout};
 use crate::notation::{printable, raised};
 use crate::print::document::{Entry, Markup};
 use crate::print::page::{Block, PAGE_WIDTH};
@@ -196,7 +196,7 @@ impl Markup for Page<'_> {
         self.words(text, Words::Prompt)
     }
 
-    fn passages(&mut self, passages: &[Passage]) -> io::Result<()> {
+    fn passages(&mut self, passages: &[MarkdownBlock]) -> io::Result<()> {
         for line in layout::lines(passages, (self.measure / CELL) as usize, Charset::Unicode) {
             let phrase = |Phrase { text, stress }: &Phrase| {
                 let weight = if stress.strong { "bold" } else { "normal" };

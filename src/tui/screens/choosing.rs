@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 use tui_input::InputRequest;
 
-use crate::exercise::{Choice, Event, Key};
+use crate::exercise::{ExerciseKey, MultipleChoice, ProgressEvent};
 use crate::trace::Role;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
@@ -13,8 +13,8 @@ use crate::tui::target::Target;
 use crate::tui::widgets::{Canvas, Scrolled, slide};
 
 pub(super) struct Choosing {
-    choice: Choice,
-    key: Key,
+    choice: MultipleChoice,
+    key: ExerciseKey,
     selected: Option<usize>,
     /// The options that were checked, the latest last.
     tried: Vec<usize>,
@@ -23,7 +23,7 @@ pub(super) struct Choosing {
 }
 
 impl Choosing {
-    pub(super) fn new(choice: Choice, key: Key) -> Self {
+    pub(super) fn new(choice: MultipleChoice, key: ExerciseKey) -> Self {
         Self {
             choice,
             key,
@@ -48,17 +48,18 @@ impl Choosing {
         // The reply to a wrong option is help in finding the right one.
         let key = self.key.clone();
         let outcome = if self.is_solved() {
-            Event::Finished(key.clone())
+            ProgressEvent::Finished(key.clone())
         } else {
-            Event::Helped(key.clone())
+            ProgressEvent::Helped(key.clone())
         };
-        let answered = Event::Answered {
+        let answered = ProgressEvent::Answered {
             key: key.clone(),
-            name: Choice::ANSWER.into(),
-            given: Choice::letter(index).into(),
+            name: MultipleChoice::ANSWER.into(),
+            given: MultipleChoice::letter(index).into(),
             is_right: self.is_solved(),
         };
-        context.record([Event::Chose(key), answered, outcome].into_iter().filter(|_| is_new));
+        context
+            .record([ProgressEvent::Chose(key), answered, outcome].into_iter().filter(|_| is_new));
         self.view.show_end();
     }
 
@@ -75,7 +76,7 @@ impl Choosing {
                 return canvas.wrap(words.trim_end(), width, Role::Good);
             }
             Some(&index) => canvas.wrap(
-                &format!("Not {}. {}", Choice::letter(index), choice.reply(index)),
+                &format!("Not {}. {}", MultipleChoice::letter(index), choice.reply(index)),
                 width,
                 Role::Plain,
             ),
@@ -103,7 +104,7 @@ impl Screen for Choosing {
             (Command::Hint, _) => {
                 self.hints_shown += 1;
                 self.view.show_end();
-                context.record([Event::Helped(self.key.clone())]);
+                context.record([ProgressEvent::Helped(self.key.clone())]);
             }
             (Command::Up, None | Some(0)) | (Command::ScrollUp, _) => self.view.scroll(-1),
             (Command::Up, Some(index)) => self.select(Some(index - 1)),
@@ -121,7 +122,7 @@ impl Screen for Choosing {
 
     fn edit(&mut self, edit: Edit, _: &mut Context) {
         let is_named = |letter: char| {
-            move |&index: &usize| Choice::letter(index) == letter.to_ascii_uppercase()
+            move |&index: &usize| MultipleChoice::letter(index) == letter.to_ascii_uppercase()
         };
         self.select(match edit {
             Edit::Key(InputRequest::InsertChar(letter)) => {

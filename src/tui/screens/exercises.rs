@@ -8,7 +8,7 @@ use super::naming::Naming;
 use super::practice::Practice;
 use super::titled;
 use crate::class::{answer_sheet, saved_answers, write_table};
-use crate::exercise::{Event, Pack, Status};
+use crate::exercise::{ExerciseStatus, Pack, ProgressEvent};
 use crate::trace::Role;
 use crate::tui::keys::Command;
 use crate::tui::screen::{Action, Context, Reply, Screen};
@@ -113,7 +113,7 @@ impl Screen for ExerciseList {
             }
             Command::Save => self.hand_in(context),
             Command::Confirm => {
-                context.record([Event::reset(&self.pack)]);
+                context.record([ProgressEvent::reset(&self.pack)]);
                 self.left_open = None;
             }
             _ => self.menu.command(command, self.pack.entries.len()),
@@ -156,7 +156,7 @@ impl Screen for ExerciseList {
         self.menu.draw(canvas, list, total, |index| {
             let record = record(index);
             MenuRow {
-                remark_role: if record.status == Status::Unsolved {
+                remark_role: if record.status == ExerciseStatus::Unsolved {
                     Role::Label
                 } else {
                     Role::Good

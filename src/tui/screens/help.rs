@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::titled;
-use crate::storage::Look;
+use crate::storage::DisplaySettings;
 use crate::trace::Role;
 use crate::tui::input::Key;
 use crate::tui::keys::Command;
@@ -25,7 +25,7 @@ pub(in crate::tui) struct Help {
 }
 
 impl Help {
-    pub(in crate::tui) fn new(keys: &[(Command, Vec<Key>)], look: Look) -> Self {
+    pub(in crate::tui) fn new(keys: &[(Command, Vec<Key>)], look: DisplaySettings) -> Self {
         let entry = |(command, keys): &(Command, Vec<Key>)| {
             (keys.iter().map(|key| key.name(look)).collect::<Vec<_>>().join(" "), *command)
         };

@@ -5,7 +5,7 @@ use ratatui::text::Line;
 
 use super::titled;
 use crate::engine::{Problem, Statement};
-use crate::exercise::{Inquiry, Mark};
+use crate::exercise::{Grade, Inquiry};
 use crate::trace::Role;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
@@ -26,7 +26,7 @@ pub(super) struct Interview {
 
 impl Interview {
     /// `None` where there is nothing to ask.
-    pub(super) fn new(problem: &Problem, mark: &Mark) -> Option<Self> {
+    pub(super) fn new(problem: &Problem, mark: &Grade) -> Option<Self> {
         Some(Self {
             inquiry: Inquiry::new(problem, mark)?,
             problem: problem.clone(),

@@ -8,7 +8,7 @@ use ratatui::layout::Rect;
 
 use super::Walkthrough;
 use super::overview::Overview;
-use crate::exercise::{Entry, Exercise, Pack, Stamp, Worked};
+use crate::exercise::{Entry, Exercise, FileStamps, Pack, WorkedSteps};
 use crate::tui::host::Moment;
 use crate::tui::keys::Command;
 use crate::tui::screen::{Action, Context, Reply, Screen};
@@ -38,7 +38,7 @@ pub(in crate::tui) struct Lecture {
 
 struct WatchedFile {
     name: PathBuf,
-    stamp: Stamp,
+    stamp: FileStamps,
     next_look: Moment,
 }
 
@@ -82,8 +82,8 @@ impl Lecture {
         (self.index, self.slide, self.shows_slide) = (index, Slide::default(), true);
         self.walkthrough = walkthrough(&self.pack, index);
         self.predicts_from = self.pack.entries[index].exercise().and_then(|it| match it.worked {
-            Worked::Steps(steps) => Some(steps),
-            Worked::Nothing | Worked::All => None,
+            WorkedSteps::Steps(steps) => Some(steps),
+            WorkedSteps::Nothing | WorkedSteps::All => None,
         });
         self.set_mode(0, context);
     }

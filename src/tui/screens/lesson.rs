@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 
 use super::Walkthrough;
 use super::row_by_row::{Credit, RowByRow};
-use crate::exercise::{Entry, Event, Key, Worked};
+use crate::exercise::{Entry, ExerciseKey, ProgressEvent, WorkedSteps};
 use crate::trace::Role;
 use crate::tui::host::Moment;
 use crate::tui::keys::Command;
@@ -16,7 +16,7 @@ use crate::tui::widgets::{Canvas, split_bottom};
 
 pub(super) struct Lesson {
     entry: Entry,
-    key: Key,
+    key: ExerciseKey,
     slide: Slide,
     solution: Option<Solution>,
     /// Working that was left half done.
@@ -26,7 +26,7 @@ pub(super) struct Lesson {
 }
 
 impl Lesson {
-    pub(super) fn new(entry: Entry, key: Key) -> Self {
+    pub(super) fn new(entry: Entry, key: ExerciseKey) -> Self {
         let guided = entry.exercise().filter(|_| entry.asks());
         let solution = guided.map(|exercise| Solution::start(&exercise.worked_problem()));
         Self { entry, key, slide: Slide::default(), solution, working: None, is_over: false }
@@ -42,7 +42,7 @@ impl Lesson {
         }
         let problem = exercise.worked_problem();
         match (exercise.worked, self.solution.as_ref().and_then(Solution::trace)) {
-            (Worked::Steps(given), Some(trace)) => {
+            (WorkedSteps::Steps(given), Some(trace)) => {
                 let credit =
                     Credit { key: self.key.clone(), kind: problem.kind.name, solves: true };
                 let player = Player::solved(problem, Solution::Ready(trace.clone()));
@@ -55,7 +55,7 @@ impl Lesson {
                     given,
                 ))
             }
-            (Worked::Steps(_), None) => {
+            (WorkedSteps::Steps(_), None) => {
                 context.notify("The working is not ready yet. Try again in a moment.");
                 Action::Stay
             }
@@ -66,7 +66,7 @@ impl Lesson {
     fn finish(&mut self, context: &mut Context) {
         // Working row by row keeps its own record.
         if !self.entry.asks() {
-            context.record([Event::Finished(self.key.clone())]);
+            context.record([ProgressEvent::Finished(self.key.clone())]);
         }
         self.is_over = true;
     }
@@ -103,7 +103,7 @@ impl Screen for Lesson {
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, _: &Context) {
         let invitation = match self.entry.exercise().map(|exercise| exercise.worked) {
             None => "",
-            Some(Worked::All) => "Press Enter to see it worked, one step at a time.",
+            Some(WorkedSteps::All) => "Press Enter to see it worked, one step at a time.",
             Some(_) => "Press Enter. The first steps are shown, and then you fill in each row.",
         };
         let (area, below) = split_bottom(area, if invitation.is_empty() { 0 } else { 2 });

@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::titled;
-use crate::exercise::{Event, Pack, Student};
+use crate::exercise::{Pack, ProgressEvent, Student};
 use crate::trace::Role;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
@@ -51,7 +51,7 @@ impl Screen for Naming {
         match Student::named(self.field.text()) {
             _ if command == Command::Close => Action::BACK,
             Ok(student) => {
-                context.record([Event::Named(student)]);
+                context.record([ProgressEvent::Named(student)]);
                 self.purpose.into_iter().fold(Action::Close(Reply::Named), Action::then)
             }
             Err(error) => {

@@ -10,7 +10,7 @@ use super::choosing::Choosing;
 use super::lesson::Lesson;
 use super::question::Question;
 use super::titled;
-use crate::exercise::{Entry, Event, Pack, Status, Worked};
+use crate::exercise::{Entry, ExerciseStatus, Pack, ProgressEvent, WorkedSteps};
 use crate::tui::host::Moment;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
@@ -65,11 +65,11 @@ impl Page {
 }
 
 fn open(pack: &Pack, index: usize, context: &mut Context) -> Page {
-    context.record([Event::opened(pack, index)]);
+    context.record([ProgressEvent::opened(pack, index)]);
     let (entry, key) = (pack.entries[index].clone(), pack.key(&pack.entries[index]));
     match entry {
         Entry::Choice(choice) => Page::Choosing(Choosing::new(choice, key).into()),
-        Entry::Exercise(exercise) if exercise.worked == Worked::Nothing => {
+        Entry::Exercise(exercise) if exercise.worked == WorkedSteps::Nothing => {
             Page::Question(Question::new(*exercise, Some(key), context).into())
         }
         _ => Page::Lesson(Lesson::new(entry, key).into()),
@@ -169,7 +169,7 @@ impl Screen for Practice {
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, context: &Context) {
         let (entry, entries) = (&self.pack.entries[self.index], self.pack.entries.len());
         let status = context.host.progress().map(|it| it.record(&self.pack.key(entry)).status);
-        let is_solved = entry.asks() && status.is_some_and(|it| it != Status::Unsolved);
+        let is_solved = entry.asks() && status.is_some_and(|it| it != ExerciseStatus::Unsolved);
         let solved = if is_solved { "solved  " } else { "" };
         let place = format!("{solved}{} {}/{entries}", entry.sort(), self.index + 1);
         let area = titled(canvas, area, &self.pack.heading(), &place);

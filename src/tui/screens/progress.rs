@@ -9,7 +9,7 @@ use super::naming::Naming;
 use super::practice::Practice;
 use super::titled;
 use crate::engine::Level;
-use crate::exercise::{Grade, NextStep, Report, Scope};
+use crate::exercise::{Mastery, NextStep, Report, Scope};
 use crate::notation::count;
 use crate::trace::Role;
 use crate::tui::keys::Command;
@@ -45,10 +45,10 @@ impl ProgressScreen {
         let mut lines = vec![canvas.span(heads, Part::Key).into()];
         for standing in standings {
             let role = match standing.grade {
-                Grade::NotStarted => Role::Label,
-                Grade::Started | Grade::Fair => Role::Plain,
-                Grade::Shaky => Role::Bad,
-                Grade::Solid => Role::Good,
+                Mastery::NotStarted => Role::Label,
+                Mastery::Started | Mastery::Fair => Role::Plain,
+                Mastery::Shaky => Role::Bad,
+                Mastery::Solid => Role::Good,
             };
             let mut line = Line::from_iter([
                 canvas.span(format!("{:18}", standing.kind.title), Role::Data),

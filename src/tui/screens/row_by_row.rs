@@ -7,7 +7,7 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 use tui_input::InputRequest;
 
-use crate::exercise::{Event, Key};
+use crate::exercise::{ExerciseKey, ProgressEvent};
 use crate::trace::{Blank, Remark, Role, Sheet, Tick};
 use crate::tui::host;
 use crate::tui::input::Edit;
@@ -23,7 +23,7 @@ const PANEL_LINES: usize = 6;
 
 /// The exercise whose progress this work counts toward.
 pub(super) struct Credit {
-    pub(super) key: Key,
+    pub(super) key: ExerciseKey,
     pub(super) kind: &'static str,
     /// Whether finishing the working answers the exercise.
     pub(super) solves: bool,
@@ -95,7 +95,7 @@ impl RowByRow {
 
     fn note_help(&self, context: &mut Context) {
         if let Some(credit) = &self.credit {
-            context.record([Event::Helped(credit.key.clone())]);
+            context.record([ProgressEvent::Helped(credit.key.clone())]);
         }
     }
 
@@ -164,15 +164,15 @@ impl RowByRow {
         if self.is_finished() {
             self.finish(context);
         } else if let Some(credit) = &self.credit {
-            context.record([Event::Reached(credit.key.clone(), self.player.index())]);
+            context.record([ProgressEvent::Reached(credit.key.clone(), self.player.index())]);
         }
     }
 
     fn finish(&mut self, context: &mut Context) {
         if let Some(Credit { key, kind, .. }) = self.credit.take_if(|credit| credit.solves) {
             context.record([
-                Event::Attempted { key: Some(key.clone()), kind, mistakes: Vec::new() },
-                Event::Finished(key),
+                ProgressEvent::Attempted { key: Some(key.clone()), kind, mistakes: Vec::new() },
+                ProgressEvent::Finished(key),
             ]);
         }
     }

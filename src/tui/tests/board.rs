@@ -87,7 +87,7 @@ fn digits_grow_in_a_large_window_unless_that_is_turned_off() {
         let start = Start::Walkthrough(problem("crc data=10101 generator=100101"));
         Session::looking(start, look).press("Right*3").screen_at(120, 34).contains('█')
     };
-    assert_eq!([STILL, Look { grow: false, ..STILL }].map(is_grown), [true, false]);
+    assert_eq!([STILL, DisplaySettings { grow: false, ..STILL }].map(is_grown), [true, false]);
 }
 
 #[test]
@@ -111,7 +111,7 @@ fn the_caption_starts_on_one_line_throughout() {
 fn a_carry_travels_briefly_and_no_key_waits_for_it() {
     let start = || Start::Walkthrough(problem("checksum words='F204 F4F5'"));
     let at_rest = Session::new(start()).press("Right*2").screen();
-    let mut session = Session::looking(start(), Look { motion: true, ..STILL });
+    let mut session = Session::looking(start(), DisplaySettings { motion: true, ..STILL });
     assert_eq!(session.press("Right").app.wake_at(), None, "nothing moves in a plain sum");
     let (started, mut frames) = (session.press("Right").app.now(), vec![session.screen()]);
     while let Some(due) = session.app.wake_at() {

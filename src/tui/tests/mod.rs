@@ -20,14 +20,14 @@ use ratatui::layout::Rect;
 use tempfile::TempDir;
 
 use super::{App, Colours, Context, Input, Key, KeyCode, Start, open};
-use crate::exercise::{Library, Pack, Rigour};
+use crate::exercise::{Library, Pack, Strictness};
 use crate::host::{Desktop, Services, Themes};
-use crate::storage::{Defaults, Folders, Look};
+use crate::storage::{Defaults, DisplaySettings, Folders};
 use crate::topics::testing::problem;
 
-const STILL: Look =
-    Look { ascii: Some(false), grow: true, motion: false, mouse: true, is_page: false };
-const ASCII: Look = Look { ascii: Some(true), ..STILL };
+const STILL: DisplaySettings =
+    DisplaySettings { ascii: Some(false), grow: true, motion: false, mouse: true, is_page: false };
+const ASCII: DisplaySettings = DisplaySettings { ascii: Some(true), ..STILL };
 
 struct Session {
     app: App,
@@ -36,7 +36,7 @@ struct Session {
 
 fn pack(name: impl AsRef<Path>) -> Pack {
     Library::new(&Folders::under("nowhere".into()))
-        .open(name.as_ref(), Rigour::Load)
+        .open(name.as_ref(), Strictness::Load)
         .merged()
         .unwrap()
 }
@@ -65,7 +65,7 @@ impl Session {
         Self::in_home(start, TempDir::new().unwrap(), "dark", STILL)
     }
 
-    fn in_home(start: Start, home: TempDir, theme: &str, look: Look) -> Self {
+    fn in_home(start: Start, home: TempDir, theme: &str, look: DisplaySettings) -> Self {
         let folders = Folders::under(home.path().into());
         let themes =
             Themes::load(Some(theme), folders.themes(), Colours::True, &mut Vec::new()).unwrap();
@@ -85,7 +85,7 @@ impl Session {
         session
     }
 
-    fn looking(start: Start, look: Look) -> Self {
+    fn looking(start: Start, look: DisplaySettings) -> Self {
         Self::in_home(start, TempDir::new().unwrap(), "dark", look)
     }
 

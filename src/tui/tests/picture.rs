@@ -80,8 +80,10 @@ fn animation(frames: &[(Buffer, u128)]) -> String {
 
 /// Presses `first`, and then goes on for so many steps.
 fn film(line: &str, first: &str, steps: usize) -> Vec<(Buffer, u128)> {
-    let mut session =
-        Session::looking(Start::Walkthrough(problem(line)), Look { motion: true, ..STILL });
+    let mut session = Session::looking(
+        Start::Walkthrough(problem(line)),
+        DisplaySettings { motion: true, ..STILL },
+    );
     let mut frames = vec![(session.press(first).buffer(SIZE.0, SIZE.1), PAUSE)];
     for _ in 0..steps {
         session.press("Right");

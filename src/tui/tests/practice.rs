@@ -1,7 +1,7 @@
 use super::*;
-use crate::exercise::{ProgressStore, Status, Student, Worked};
+use crate::exercise::{ExerciseStatus, ProgressStore, Student, WorkedSteps};
 
-fn saved_status(session: &Session, pack: &Pack, index: usize) -> Status {
+fn saved_status(session: &Session, pack: &Pack, index: usize) -> ExerciseStatus {
     ProgressStore::open(Box::new(session.home.path().join("progress.toml")))
         .progress()
         .record(&pack.key(&pack.entries[index]))
@@ -12,7 +12,8 @@ fn saved_status(session: &Session, pack: &Pack, index: usize) -> Status {
 fn every_shipped_exercise_is_solved_row_by_row() {
     for pack in Library::new(&Folders::under("nowhere".into())).all().packs {
         for (index, entry) in pack.entries.iter().enumerate() {
-            let Some(exercise) = entry.exercise().filter(|it| it.worked == Worked::Nothing) else {
+            let Some(exercise) = entry.exercise().filter(|it| it.worked == WorkedSteps::Nothing)
+            else {
                 continue;
             };
             let mut session = Session::new(Start::Practice(pack.clone(), Some(index)));
@@ -47,7 +48,12 @@ fn every_shipped_exercise_is_solved_row_by_row() {
                 }
             }
             session.shows("Solved.");
-            assert_eq!(saved_status(&session, &pack, index), Status::Solved, "{}", exercise.id);
+            assert_eq!(
+                saved_status(&session, &pack, index),
+                ExerciseStatus::Solved,
+                "{}",
+                exercise.id
+            );
         }
     }
 }

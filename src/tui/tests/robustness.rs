@@ -44,7 +44,7 @@ fn every_screen_draws_at_every_size() {
     }
 }
 
-fn draws_at_every_size(session: &mut Session, look: Look, stride: usize) {
+fn draws_at_every_size(session: &mut Session, look: DisplaySettings, stride: usize) {
     for width in (0..24).step_by(stride).chain([33, 40, 67, 79, 80, 120, 200]) {
         for height in (0..12).step_by(stride).chain([17, 24, 34, 60]) {
             let screen = session.screen_at(width, height);

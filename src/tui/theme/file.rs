@@ -7,7 +7,7 @@ use serde::Deserialize;
 
 use super::{Colours, Slot, Theme};
 use crate::notation::{did_you_mean, quote};
-use crate::storage::{Fault, Node, Severity, Source};
+use crate::storage::{FileFault, Node, Severity, Source};
 
 const KEYS: [&str; 5] = ["format", "name", "inherits", "palette", "roles"];
 #[rustfmt::skip]
@@ -42,11 +42,11 @@ struct Look {
 #[derive(Debug, Clone)]
 struct ColourName {
     name: String,
-    if_unknown: Fault,
+    if_unknown: FileFault,
 }
 
 impl ColourName {
-    fn read(source: &Source, node: &Node<'_>) -> Result<Self, Fault> {
+    fn read(source: &Source, node: &Node<'_>) -> Result<Self, FileFault> {
         let name = source.scalar(node)?.trim().to_owned();
         let message = format!(
             "{} is not a colour. Write one such as \"#0b4fb3\" or \"blue\", or a name from the \
@@ -61,7 +61,7 @@ fn unknown<'a>(
     source: &Source,
     key: &toml::Spanned<toml::de::DeString<'_>>,
     known: impl IntoIterator<Item = &'a str> + Clone,
-) -> Fault {
+) -> FileFault {
     let guess = did_you_mean(key.get_ref(), known.clone());
     let known: Vec<&str> = known.into_iter().collect();
     source.fault(
@@ -75,7 +75,7 @@ fn unknown<'a>(
 }
 
 impl ThemeFile {
-    pub(crate) fn read(source: &Source) -> Result<Self, Fault> {
+    pub(crate) fn read(source: &Source) -> Result<Self, FileFault> {
         let table = source.parse().map_err(|faults| {
             faults.into_iter().next().unwrap_or_else(|| source.fault(0..0, "this is not TOML."))
         })?;
@@ -112,7 +112,7 @@ impl ThemeFile {
 }
 
 impl Look {
-    fn read(source: &Source, node: &Node<'_>) -> Result<Self, Fault> {
+    fn read(source: &Source, node: &Node<'_>) -> Result<Self, FileFault> {
         let mut look = Self::default();
         let Some(table) = node.get_ref().as_table() else {
             return Ok(Self { foreground: Some(ColourName::read(source, node)?), ..look });
@@ -147,8 +147,8 @@ impl Theme {
     pub(crate) fn resolve(
         files: impl Iterator<Item = ThemeFile>,
         colours: Colours,
-        warnings: &mut Vec<Fault>,
-    ) -> Result<Theme, Fault> {
+        warnings: &mut Vec<FileFault>,
+    ) -> Result<Theme, FileFault> {
         let (mut merged, mut used) = (ThemeFile::default(), Vec::new());
         for file in files {
             let colours = file.looks.values().flat_map(|look| [&look.foreground, &look.background]);
@@ -162,7 +162,7 @@ impl Theme {
                 quote(name),
                 did_you_mean(name, used.iter().map(String::as_str))
             );
-            warnings.push(Fault {
+            warnings.push(FileFault {
                 severity: Severity::Warning,
                 message,
                 ..entry.if_unknown.clone()
@@ -185,6 +185,6 @@ impl Theme {
             })
         };
         let styles = merged.looks.iter().map(|(slot, look)| Ok((*slot, style(look)?)));
-        Ok(Theme { styles: styles.collect::<Result<_, Fault>>()? })
+        Ok(Theme { styles: styles.collect::<Result<_, FileFault>>()? })
     }
 }

@@ -13,7 +13,7 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::drawing::Charset;
 use crate::notation::{printable, raised};
-use crate::storage::Look;
+use crate::storage::DisplaySettings;
 use crate::tui::target::{Target, Targets};
 use crate::tui::theme::{Part, Slot, Theme};
 
@@ -23,7 +23,7 @@ const LARGE: (u16, u16) = (100, 32);
 pub(in crate::tui) struct Canvas<'a> {
     buffer: &'a mut Buffer,
     theme: &'a Theme,
-    pub(in crate::tui) look: Look,
+    pub(in crate::tui) look: DisplaySettings,
     pub(in crate::tui) charset: Charset,
     /// Whether digits grow without being asked to.
     pub(in crate::tui) is_large: bool,
@@ -59,7 +59,11 @@ pub(in crate::tui) fn centred(area: Rect, columns: usize) -> Rect {
 }
 
 impl<'a> Canvas<'a> {
-    pub(in crate::tui) fn new(buffer: &'a mut Buffer, theme: &'a Theme, look: Look) -> Self {
+    pub(in crate::tui) fn new(
+        buffer: &'a mut Buffer,
+        theme: &'a Theme,
+        look: DisplaySettings,
+    ) -> Self {
         buffer.set_style(buffer.area, theme.style(Part::Page));
         let charset = if look.ascii == Some(true) { Charset::Ascii } else { Charset::Unicode };
         let has_room = buffer.area.width >= LARGE.0 && buffer.area.height >= LARGE.1;

@@ -8,7 +8,9 @@ use super::banner::Banner;
 use super::large_text::LargeText;
 use super::{Canvas, Pager, centred, header, split_bottom, split_top};
 use crate::engine::Statement;
-use crate::exercise::{Choice, Entry, Exercise, Note, Passage, Phrase, Worked, layout};
+use crate::exercise::{
+    Entry, Exercise, MarkdownBlock, MultipleChoice, Note, Phrase, WorkedSteps, layout,
+};
 use crate::trace::{Role, TraceBuilder};
 use crate::tui::theme::Part;
 
@@ -62,7 +64,7 @@ impl Slide {
         &mut self,
         canvas: &mut Canvas<'_>,
         area: Rect,
-        choice: &Choice,
+        choice: &MultipleChoice,
         columns: u16,
     ) -> bool {
         let mut lines = passages(canvas, &choice.text, columns);
@@ -90,7 +92,7 @@ impl Slide {
     ) -> bool {
         let statement = exercise.problem.statement().as_set();
         let questions =
-            if exercise.worked == Worked::All { Vec::new() } else { exercise.questions() };
+            if exercise.worked == WorkedSteps::All { Vec::new() } else { exercise.questions() };
         let asked =
             questions.iter().flat_map(|it| canvas.wrap(it, columns, Role::Unknown)).collect();
         let prompt = canvas.wrap(&canvas.typeset(&exercise.prompt), columns, Role::Plain);
@@ -147,7 +149,7 @@ impl Slide {
         self.pager.draw(canvas, column, [titled(canvas, &note.title, column.width), text].concat());
     }
 
-    fn draw_choice(&mut self, canvas: &mut Canvas<'_>, column: Rect, choice: &Choice) {
+    fn draw_choice(&mut self, canvas: &mut Canvas<'_>, column: Rect, choice: &MultipleChoice) {
         let mut lines = question(canvas, choice, column.width);
         let right = self.is_revealed.then_some(choice.right);
         lines.extend(
@@ -175,7 +177,7 @@ impl Slide {
         above.extend(canvas.wrap(&exercise.prompt, column.width, Role::Plain));
         above.push(Line::default());
         let questions =
-            if exercise.worked == Worked::All { Vec::new() } else { exercise.questions() };
+            if exercise.worked == WorkedSteps::All { Vec::new() } else { exercise.questions() };
         let mut below = vec![Line::default()];
         below.extend(questions.iter().flat_map(|it| canvas.wrap(it, column.width, Role::Unknown)));
         let conventions =
@@ -196,21 +198,21 @@ impl Slide {
     }
 }
 
-fn explanation(choice: &Choice) -> String {
-    let (letter, reply) = (Choice::letter(choice.right), choice.reply(choice.right));
+fn explanation(choice: &MultipleChoice) -> String {
+    let (letter, reply) = (MultipleChoice::letter(choice.right), choice.reply(choice.right));
     format!("{letter} is right. {reply} {}", choice.solution).trim_end().into()
 }
 
 /// Code is lined up by hand, and so cannot be broken into shorter lines. A table's cells can, but
 /// not within a word.
-fn keeps_its_shape(canvas: &Canvas<'_>, passage: &Passage, columns: u16) -> bool {
+fn keeps_its_shape(canvas: &Canvas<'_>, passage: &MarkdownBlock, columns: u16) -> bool {
     let lines = |width: u16| passages(canvas, std::slice::from_ref(passage), width);
     let words = |width: u16| -> usize {
         lines(width).iter().map(|line| line.to_string().split_whitespace().count()).sum()
     };
     match passage {
-        Passage::Code(_) => lines(columns).len() == lines(WIDEST as u16).len(),
-        Passage::Table(_) => words(columns) == words(WIDEST as u16),
+        MarkdownBlock::Code(_) => lines(columns).len() == lines(WIDEST as u16).len(),
+        MarkdownBlock::Table(_) => words(columns) == words(WIDEST as u16),
         _ => true,
     }
 }
@@ -225,7 +227,7 @@ pub(in crate::tui) type Places = Vec<(usize, std::ops::Range<usize>)>;
 /// A choice down to its options.
 pub(in crate::tui) fn question(
     canvas: &Canvas<'_>,
-    choice: &Choice,
+    choice: &MultipleChoice,
     width: u16,
 ) -> Vec<Line<'static>> {
     let mut lines = canvas.wrap(&choice.title, width, Part::Key);
@@ -238,7 +240,7 @@ pub(in crate::tui) fn question(
 /// The lines of a choice's options.
 pub(in crate::tui) fn options(
     canvas: &Canvas<'_>,
-    choice: &Choice,
+    choice: &MultipleChoice,
     selected: Option<usize>,
     role_of: impl Fn(usize) -> Role,
     width: u16,
@@ -270,7 +272,7 @@ pub(in crate::tui) fn options(
     lines
 }
 
-fn passages(canvas: &Canvas<'_>, passages: &[Passage], width: u16) -> Vec<Line<'static>> {
+fn passages(canvas: &Canvas<'_>, passages: &[MarkdownBlock], width: u16) -> Vec<Line<'static>> {
     let span = |Phrase { text, stress }: Phrase| {
         let role = match (stress.code, stress.strong) {
             (true, _) => Role::Generator,

@@ -9,7 +9,7 @@ use ratatui::layout::Rect;
 use super::inquiry::Interview;
 use super::row_by_row::{Credit, RowByRow};
 use crate::engine::{Kind, Problem, Statement, UNDETECTED_ERROR};
-use crate::exercise::{Effort, Event, Exercise, Key, Mark, Marker};
+use crate::exercise::{Effort, Exercise, ExerciseKey, Grade, Marker, ProgressEvent};
 use crate::tui::host::Moment;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
@@ -23,7 +23,7 @@ pub(super) struct Question {
     exercise: Exercise,
     statement: Statement,
     /// `None` in a drill.
-    key: Option<Key>,
+    key: Option<ExerciseKey>,
     /// The student set it, so nothing about it is recorded.
     is_own: bool,
     solution: Solution,
@@ -41,7 +41,7 @@ pub(super) struct Question {
 #[derive(Default)]
 struct AnswerField {
     field: TextField,
-    mark: Option<Mark>,
+    mark: Option<Grade>,
     is_right: bool,
     was_tried: bool,
     /// The questions about its mark, if there are any to ask.
@@ -51,7 +51,7 @@ struct AnswerField {
 }
 
 impl Question {
-    pub(super) fn new(exercise: Exercise, key: Option<Key>, context: &mut Context) -> Self {
+    pub(super) fn new(exercise: Exercise, key: Option<ExerciseKey>, context: &mut Context) -> Self {
         let record =
             key.as_ref().map(|key| context.load_progress().record(key)).unwrap_or_default();
         let field = |name: &String| {
@@ -115,7 +115,7 @@ impl Question {
     }
 
     /// The mark on the current part, if that is wrong and still stands.
-    pub(super) fn wrong_mark(&self) -> Option<&Mark> {
+    pub(super) fn wrong_mark(&self) -> Option<&Grade> {
         let answer = &self.answers[self.current];
         answer
             .mark
@@ -171,7 +171,7 @@ impl Question {
     fn note_help(&mut self, context: &mut Context) {
         if !self.is_solved() {
             self.has_had_help = true;
-            context.record(self.key.clone().map(Event::Helped));
+            context.record(self.key.clone().map(ProgressEvent::Helped));
         }
     }
 
@@ -186,13 +186,14 @@ impl Question {
             .mark(name, given, &typed);
         let answer = &mut self.answers[self.current];
         let is_repeat = answer.mark.as_ref().is_some_and(|earlier| earlier.given == mark.given);
-        let attempt = (mark.is_readable && !is_repeat && !self.is_own).then(|| Event::Attempted {
-            key: self.key.clone(),
-            kind: self.exercise.problem.kind.name,
-            mistakes: mark.proven(),
-        });
+        let attempt =
+            (mark.is_readable && !is_repeat && !self.is_own).then(|| ProgressEvent::Attempted {
+                key: self.key.clone(),
+                kind: self.exercise.problem.kind.name,
+                mistakes: mark.proven(),
+            });
         let key = self.key.clone().filter(|_| !is_repeat && !mark.given.trim().is_empty());
-        let answered = key.map(|key| Event::Answered {
+        let answered = key.map(|key| ProgressEvent::Answered {
             key,
             name: mark.name.clone(),
             given: mark.given.clone(),
@@ -200,12 +201,12 @@ impl Question {
         });
         let suspected =
             (attempt.is_some() && !mark.sure && !mark.recorded().is_empty()).then(|| {
-                Event::Suspected {
+                ProgressEvent::Suspected {
                     kind: self.exercise.problem.kind.name,
                     mistakes: mark.recorded(),
                 }
             });
-        let first_try = (attempt.is_some() && !answer.was_tried).then_some(Event::Tried {
+        let first_try = (attempt.is_some() && !answer.was_tried).then_some(ProgressEvent::Tried {
             kind: self.exercise.problem.kind.name,
             is_right: mark.correct && !self.has_had_help,
         });
@@ -224,8 +225,8 @@ impl Question {
             answer.compared = mark.compared(problem);
             answer.mark = Some(mark);
         }
-        let finished = self.key.clone().filter(|_| self.is_solved()).map(Event::Finished);
-        let events: Vec<Event> =
+        let finished = self.key.clone().filter(|_| self.is_solved()).map(ProgressEvent::Finished);
+        let events: Vec<ProgressEvent> =
             [attempt, answered, suspected, first_try, finished].into_iter().flatten().collect();
         if !events.is_empty() {
             context.record(events);

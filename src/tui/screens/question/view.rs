@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::Question;
-use crate::exercise::Status;
+use crate::exercise::ExerciseStatus;
 use crate::trace::{AnswerType, Role};
 use crate::tui::screen::Context;
 use crate::tui::target::Target;
@@ -144,7 +144,7 @@ impl Question {
                 .as_ref()
                 .zip(context.host.progress())
                 .map(|(key, progress)| progress.record(key).status);
-            let praise = if status == Some(Status::SolvedWithHelp) {
+            let praise = if status == Some(ExerciseStatus::SolvedWithHelp) {
                 "Solved, with help."
             } else {
                 "Solved."
