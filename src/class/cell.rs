@@ -46,7 +46,7 @@ pub(super) fn guarded_answer(text: &str) -> String {
 
 /// One cell as it was read.
 #[derive(Debug, Clone, Default)]
-pub(super) struct Cell {
+pub(super) struct AnswerCell {
     pub(super) text: String,
     /// It was marked as text, so no spreadsheet has changed it.
     is_guarded: bool,
@@ -56,7 +56,7 @@ pub(super) struct Cell {
 
 /// What may have become of an answer on its way.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub(super) enum Harm {
+pub(super) enum CellDamage {
     /// Only a person can mark it, for this reason.
     Fatal(String),
     /// It would be right with leading zeros.
@@ -65,12 +65,12 @@ pub(super) enum Harm {
     Shortened(String),
 }
 
-impl Harm {
+impl CellDamage {
     pub(super) const NO_ZEROS: &str =
         "its leading zeros are missing, and a spreadsheet may have dropped them";
 }
 
-impl Cell {
+impl AnswerCell {
     pub(super) fn read(saved: &str) -> Self {
         let saved = saved.trim_matches(|it: char| it.is_whitespace() || it == '\u{200B}');
         let as_formula = saved.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'));
@@ -122,9 +122,9 @@ impl Cell {
     }
 
     /// For a cell that is not right as it stands. `right` is `None` where many answers are.
-    pub(super) fn harm(&self, right: Option<&Answer>) -> Option<Harm> {
+    pub(super) fn harm(&self, right: Option<&Answer>) -> Option<CellDamage> {
         let text = self.text.as_str();
-        let fatal = |cause: &str| Some(Harm::Fatal(format!("a spreadsheet {cause}")));
+        let fatal = |cause: &str| Some(CellDamage::Fatal(format!("a spreadsheet {cause}")));
         let is_date = (is_day_of_month(text) && text.contains(['-', ' ', '.', '/']))
             || (text.split(['/', '-']).count() == 3 && text.split(['/', '-']).all(is_digits));
         // A quantity may rightly be written as 1.0E+06.
@@ -134,7 +134,9 @@ impl Cell {
         } else if right.is_some_and(|right| self.is_rounding_of(right)) {
             return fatal("may have rounded a right answer to this");
         } else if right.is_some_and(|right| self.lacks_only_its_unit(right)) {
-            return Some(Harm::Fatal("it has no unit, and with the right one it is right".into()));
+            return Some(CellDamage::Fatal(
+                "it has no unit, and with the right one it is right".into(),
+            ));
         } else if is_quantity && !is_date {
             return None;
         } else if self.is_scientific() {
@@ -153,13 +155,13 @@ impl Cell {
                 .get(DIGITS_KEPT..)
                 .is_some_and(|rest| !rest.is_empty() && rest.bytes().all(|it| it == b'0'));
         match right.form {
-            _ if lacks_zeros && padded == own && text != own => Some(Harm::NoZeros),
+            _ if lacks_zeros && padded == own && text != own => Some(CellDamage::NoZeros),
 
             // Spreadsheets count days from 1900.
             AnswerType::Fraction if text.len() == 5 => fatal("seems to have turned it into a date"),
             _ if is_rounded => fatal("may have turned all but its first 15 digits into zeros"),
             AnswerType::Bits(_) | AnswerType::Bytes if lacks_zeros && padded != text => {
-                Some(Harm::Shortened(padded))
+                Some(CellDamage::Shortened(padded))
             }
             _ => None,
         }

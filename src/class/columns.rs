@@ -7,30 +7,31 @@ use crate::limits;
 use crate::notation::keyword;
 
 #[derive(Debug, Clone)]
-pub(crate) struct Column<'a> {
+pub(crate) struct AnswerColumn<'a> {
     pub(crate) entry: &'a Entry,
     pub(crate) name: &'a str,
 }
 
-impl Column<'_> {
+impl AnswerColumn<'_> {
     pub(crate) fn heading(&self) -> String {
         format!("{}.{}", self.entry.id(), self.name)
     }
 }
 
 #[derive(Debug)]
-pub(crate) struct Columns<'a> {
-    pub(crate) all: Vec<Column<'a>>,
+pub(crate) struct AnswerColumns<'a> {
+    pub(crate) all: Vec<AnswerColumn<'a>>,
     exact: HashMap<String, usize>,
     /// `None` where two columns share that spelling.
     loose: HashMap<String, Option<usize>>,
 }
 
-impl<'a> Columns<'a> {
+impl<'a> AnswerColumns<'a> {
     pub(crate) fn of(pack: &'a Pack) -> Self {
-        let of_entry =
-            |entry: &'a Entry| entry.parts().into_iter().map(move |name| Column { entry, name });
-        let all: Vec<Column<'a>> = pack.entries.iter().flat_map(of_entry).collect();
+        let of_entry = |entry: &'a Entry| {
+            entry.parts().into_iter().map(move |name| AnswerColumn { entry, name })
+        };
+        let all: Vec<AnswerColumn<'a>> = pack.entries.iter().flat_map(of_entry).collect();
         let mut loose = HashMap::new();
         for (index, column) in all.iter().enumerate() {
             // The id alone does for an exercise with one part.
@@ -38,7 +39,7 @@ impl<'a> Columns<'a> {
                 loose.entry(spelling).and_modify(|it| *it = None).or_insert(Some(index));
             }
         }
-        Self { exact: all.iter().map(Column::heading).zip(0..).collect(), all, loose }
+        Self { exact: all.iter().map(AnswerColumn::heading).zip(0..).collect(), all, loose }
     }
 
     pub(super) fn find(&self, heading: &str) -> Option<usize> {
@@ -46,7 +47,7 @@ impl<'a> Columns<'a> {
     }
 
     /// The columns of each entry in turn.
-    pub(crate) fn by_entry(&self) -> impl Iterator<Item = &[Column<'a>]> {
+    pub(crate) fn by_entry(&self) -> impl Iterator<Item = &[AnswerColumn<'a>]> {
         self.all.chunk_by(|a, b| std::ptr::eq(a.entry, b.entry))
     }
 

@@ -3,7 +3,7 @@
 
 use std::collections::HashMap;
 
-use super::{Columns, Credit, Flag, Part, Script};
+use super::{AnswerColumns, Credit, MarkedPart, MarkedSubmission, RowWarning};
 use crate::exercise::Exercise;
 use crate::notation::quote;
 
@@ -11,17 +11,21 @@ use crate::notation::quote;
 const FEWEST_STUDENTS: usize = 2;
 
 /// Returns a warning for each exercise whose answers seem to belong to another problem.
-pub(crate) fn signs_of_editing(columns: &Columns<'_>, scripts: &[Script]) -> Vec<String> {
+pub(crate) fn signs_of_editing(
+    columns: &AnswerColumns<'_>,
+    scripts: &[MarkedSubmission],
+) -> Vec<String> {
     let mut warnings = Vec::new();
     let mut start = 0;
     for entry in columns.by_entry() {
         let range = start..start + entry.len();
         start = range.end;
         let Some(exercise) = entry[0].entry.exercise() else { continue };
-        let counted = scripts.iter().filter(|script| !script.flags.contains(&Flag::Superseded));
-        let attempts: Vec<Vec<&Part>> = counted
+        let counted =
+            scripts.iter().filter(|script| !script.flags.contains(&RowWarning::Superseded));
+        let attempts: Vec<Vec<&MarkedPart>> = counted
             .map(|script| script.parts[range.clone()].iter().filter(|it| is_telling(it)).collect())
-            .filter(|parts: &Vec<&Part>| !parts.is_empty())
+            .filter(|parts: &Vec<&MarkedPart>| !parts.is_empty())
             .collect();
         warnings.extend(warning(exercise, &attempts));
     }
@@ -29,15 +33,16 @@ pub(crate) fn signs_of_editing(columns: &Columns<'_>, scripts: &[Script]) -> Vec
 }
 
 /// A verdict is the same on every paper, so only an answer with digits can show which one it is for.
-fn is_telling(part: &Part) -> bool {
+fn is_telling(part: &MarkedPart) -> bool {
     let is_marked = !matches!(part.credit, Credit::Unanswered | Credit::Review);
     is_marked && part.right.contains(|c: char| c.is_ascii_digit() || c.is_ascii_uppercase())
 }
 
-fn warning(exercise: &Exercise, attempts: &[Vec<&Part>]) -> Option<String> {
+fn warning(exercise: &Exercise, attempts: &[Vec<&MarkedPart>]) -> Option<String> {
     // A sure mistake shows that the student had this problem, just as a right answer does.
-    let fits = |part: &&Part| part.credit != Credit::Wrong || part.is_sure;
-    let unexplained: Vec<&Vec<&Part>> = attempts.iter().filter(|it| !it.iter().all(fits)).collect();
+    let fits = |part: &&MarkedPart| part.credit != Credit::Wrong || part.is_sure;
+    let unexplained: Vec<&Vec<&MarkedPart>> =
+        attempts.iter().filter(|it| !it.iter().all(fits)).collect();
     let (id, total) = (quote(&exercise.id), attempts.len());
     if exercise.varies {
         let count = unexplained.len();

@@ -2,7 +2,7 @@
 
 use super::cell::{guarded, guarded_answer};
 use super::table::STUDENT;
-use super::{Column, Columns};
+use super::{AnswerColumn, AnswerColumns};
 use crate::exercise::{Entry, MultipleChoice, Pack, Progress, Student};
 
 /// The header, and a row for each student with any answers given.
@@ -10,7 +10,8 @@ pub(crate) fn answer_sheet<'a>(
     pack: &Pack,
     students: impl IntoIterator<Item = (&'a Student, Vec<String>)>,
 ) -> Vec<Vec<String>> {
-    let headings = Columns::of(pack).all.iter().map(Column::heading).collect::<Vec<_>>();
+    let headings =
+        AnswerColumns::of(pack).all.iter().map(AnswerColumn::heading).collect::<Vec<_>>();
     let header = [STUDENT.into()].into_iter().chain(headings.iter().map(|it| guarded(it)));
     let row = |(student, mut answers): (&Student, Vec<String>)| {
         answers.resize(headings.len(), String::new());
@@ -22,17 +23,17 @@ pub(crate) fn answer_sheet<'a>(
 
 /// One for each column of a student's own paper, and empty where there is none.
 pub(crate) fn saved_answers(paper: &Pack, progress: &Progress) -> Vec<String> {
-    let answer = |column: &Column<'_>| {
+    let answer = |column: &AnswerColumn<'_>| {
         let mut record = progress.record(&paper.key(column.entry));
         let is_earned = record.has_earned(column.name);
         // Nothing was kept of an exercise solved row by row, or with an earlier release.
         let saved = record.parts.remove(column.name).or(record.answers.remove(column.name));
         saved.or_else(|| is_earned.then(|| right_answer(column))).unwrap_or_default()
     };
-    Columns::of(paper).all.iter().map(answer).collect()
+    AnswerColumns::of(paper).all.iter().map(answer).collect()
 }
 
-fn right_answer(column: &Column<'_>) -> String {
+fn right_answer(column: &AnswerColumn<'_>) -> String {
     match column.entry {
         Entry::Choice(choice) => MultipleChoice::letter(choice.right).into(),
         Entry::Exercise(exercise) => exercise.right_answer(column.name),

@@ -4,9 +4,9 @@ use std::collections::HashSet;
 use std::sync::Arc;
 use std::thread;
 
-use super::cell::{Cell, Harm};
-use super::sheets::{Flag, Submission, flag_repeats};
-use super::{Column, Columns};
+use super::cell::{AnswerCell, CellDamage};
+use super::sheets::{RowWarning, Submission, flag_repeats};
+use super::{AnswerColumn, AnswerColumns};
 use crate::engine::Problem;
 use crate::exercise::{Entry, Grade, Marker, MultipleChoice, Student};
 use crate::notation::choice;
@@ -25,7 +25,7 @@ choice! {
 }
 
 #[derive(Debug, Clone)]
-pub(crate) struct Part {
+pub(crate) struct MarkedPart {
     pub(crate) given: String,
     pub(crate) credit: Credit,
     pub(crate) marks: f64,
@@ -34,7 +34,7 @@ pub(crate) struct Part {
     pub(crate) is_sure: bool,
     pub(crate) follows_from: Option<String>,
     /// What the lecturer should know about how the marks were given or withheld.
-    pub(crate) note: Option<Box<Note>>,
+    pub(crate) note: Option<Box<MarkingNote>>,
     /// For a part under review, the cause. Many students get the same words, and share them.
     pub(crate) feedback: Arc<str>,
     /// Empty where many answers are right.
@@ -43,7 +43,7 @@ pub(crate) struct Part {
 
 /// A decision about one answer that a lecturer may want to overrule.
 #[derive(Debug, Clone)]
-pub(crate) enum Note {
+pub(crate) enum MarkingNote {
     /// It is right only when read in this way, such as `decimal` or `1.125 ms`.
     ReadAs(String),
     /// It is not the answer to three digits, but is within the margin.
@@ -52,23 +52,23 @@ pub(crate) enum Note {
     FollowsNonsense(String),
 }
 
-impl Part {
+impl MarkedPart {
     pub(crate) fn lacks_zeros(&self) -> bool {
-        *self.feedback == *Harm::NO_ZEROS
+        *self.feedback == *CellDamage::NO_ZEROS
     }
 }
 
 /// One row of answers, marked.
 #[derive(Debug, Clone)]
-pub(crate) struct Script {
+pub(crate) struct MarkedSubmission {
     pub(crate) student: Option<Student>,
     pub(crate) place: String,
     /// One for each column.
-    pub(crate) parts: Vec<Part>,
-    pub(crate) flags: Vec<Flag>,
+    pub(crate) parts: Vec<MarkedPart>,
+    pub(crate) flags: Vec<RowWarning>,
 }
 
-impl Script {
+impl MarkedSubmission {
     pub(crate) fn name(&self) -> String {
         self.student
             .as_ref()
@@ -80,9 +80,9 @@ impl Script {
     }
 
     /// Whether several answers that vary are wrong, and none is right that could not be guessed.
-    fn fits_another_paper(&self, columns: &Columns<'_>) -> bool {
+    fn fits_another_paper(&self, columns: &AnswerColumns<'_>) -> bool {
         const SEVERAL: usize = 3;
-        let is_telling = |(column, part): &(&Column<'_>, &Part)| {
+        let is_telling = |(column, part): &(&AnswerColumn<'_>, &MarkedPart)| {
             let is_long = part.right.len() > 2 && part.right.contains(char::is_numeric);
             is_long && column.entry.exercise().is_some_and(|exercise| exercise.varies)
         };
@@ -104,10 +104,10 @@ impl Script {
 
 /// With `restores_zeros`, an answer that lacks only its leading zeros is right.
 pub(crate) fn mark(
-    columns: &Columns<'_>,
+    columns: &AnswerColumns<'_>,
     mut submissions: Vec<Submission>,
     restores_zeros: bool,
-) -> Vec<Script> {
+) -> Vec<MarkedSubmission> {
     flag_repeats(&mut submissions);
     // The answers to a problem that everybody has are worked out once.
     let shared: Vec<Option<Marker<'_>>> = columns
@@ -118,13 +118,13 @@ pub(crate) fn mark(
         .collect();
     let script = |submission: Submission| {
         let Submission { student, place, cells, doubt, flags } = submission;
-        let mut cells = cells.into_iter().chain(std::iter::repeat(Cell::default()));
-        let mut script = Script { student, place, parts: Vec::new(), flags };
+        let mut cells = cells.into_iter().chain(std::iter::repeat(AnswerCell::default()));
+        let mut script = MarkedSubmission { student, place, parts: Vec::new(), flags };
         for (parts, shared) in columns.by_entry().zip(&shared) {
-            let cells: Vec<Cell> = cells.by_ref().take(parts.len()).collect();
+            let cells: Vec<AnswerCell> = cells.by_ref().take(parts.len()).collect();
             let own = script.problem(parts[0].entry).filter(|_| shared.is_none());
             let own = own.as_ref().map(Marker::new);
-            let answers = Answers {
+            let answers = StudentAnswers {
                 columns: parts,
                 cells,
                 marker: shared.as_ref().or(own.as_ref()),
@@ -133,7 +133,7 @@ pub(crate) fn mark(
             };
             script.parts.extend((0..parts.len()).map(|index| answers.part(index)));
         }
-        script.flags.extend(script.fits_another_paper(columns).then_some(Flag::OtherPaper));
+        script.flags.extend(script.fits_another_paper(columns).then_some(RowWarning::OtherPaper));
         script
     };
     collect_compactly(submissions.into_iter().map(script))
@@ -142,7 +142,9 @@ pub(crate) fn mark(
 /// Marking makes thousands of short-lived values for each that it keeps. Kept among them, the
 /// scripts would fragment the heap, and each would take longer than the last. So they are made on
 /// another thread, which allocators give a heap of its own, and copied from there in batches.
-fn collect_compactly(mut scripts: impl ExactSizeIterator<Item = Script> + Send) -> Vec<Script> {
+fn collect_compactly(
+    mut scripts: impl ExactSizeIterator<Item = MarkedSubmission> + Send,
+) -> Vec<MarkedSubmission> {
     const BATCH: usize = 250;
     let mut all = Vec::with_capacity(scripts.len());
     let mut texts: HashSet<Arc<str>> = HashSet::new();
@@ -166,20 +168,20 @@ fn collect_compactly(mut scripts: impl ExactSizeIterator<Item = Script> + Send) 
 }
 
 /// One student's answers to one exercise.
-struct Answers<'a> {
-    columns: &'a [Column<'a>],
-    cells: Vec<Cell>,
+struct StudentAnswers<'a> {
+    columns: &'a [AnswerColumn<'a>],
+    cells: Vec<AnswerCell>,
     marker: Option<&'a Marker<'a>>,
     doubt: Option<&'a str>,
     restores_zeros: bool,
 }
 
-impl Answers<'_> {
+impl StudentAnswers<'_> {
     fn right(&self, index: usize) -> Option<&Answer> {
         self.marker?.answer(self.columns[index].name)
     }
 
-    fn harm(&self, index: usize) -> Option<Harm> {
+    fn harm(&self, index: usize) -> Option<CellDamage> {
         let cell = &self.cells[index];
         let is_right =
             self.marker.is_some_and(|it| it.accepts(self.columns[index].name, &cell.text));
@@ -188,14 +190,16 @@ impl Answers<'_> {
 
     /// The mark, or why there can be none.
     fn mark(&self, index: usize) -> Result<Grade, String> {
-        let (Column { entry, name }, given) = (&self.columns[index], &self.cells[index].text);
+        let (AnswerColumn { entry, name }, given) = (&self.columns[index], &self.cells[index].text);
         self.doubt.map_or(Ok(()), Err)?;
         let mark = match (entry, self.marker, self.harm(index)) {
             (Entry::Choice(choice), ..) => choice.mark(given),
             (_, None, _) => return Err("without a name, the paper is not known".into()),
-            (.., Some(Harm::Fatal(cause))) => return Err(cause),
-            (.., Some(Harm::NoZeros)) if !self.restores_zeros => return Err(Harm::NO_ZEROS.into()),
-            (_, Some(marker), Some(Harm::NoZeros)) => {
+            (.., Some(CellDamage::Fatal(cause))) => return Err(cause),
+            (.., Some(CellDamage::NoZeros)) if !self.restores_zeros => {
+                return Err(CellDamage::NO_ZEROS.into());
+            }
+            (_, Some(marker), Some(CellDamage::NoZeros)) => {
                 marker.mark(name, &self.right(index).map(Answer::typed).unwrap_or_default(), &[])
             }
             (_, Some(marker), harm) => {
@@ -204,10 +208,10 @@ impl Answers<'_> {
                     others.iter().map(|(name, it)| (*name, it.as_str())).collect();
                 let as_given = marker.mark(name, given, &others);
                 match harm {
-                    Some(Harm::Shortened(whole)) if as_given.follows_from.is_none() => {
+                    Some(CellDamage::Shortened(whole)) if as_given.follows_from.is_none() => {
                         let restored = marker.mark(name, &whole, &others);
                         if restored.follows_from.is_some() && !self.restores_zeros {
-                            return Err(Harm::NO_ZEROS.into());
+                            return Err(CellDamage::NO_ZEROS.into());
                         }
                         if as_given.sure && !restored.sure && !self.restores_zeros {
                             as_given
@@ -227,21 +231,21 @@ impl Answers<'_> {
         let mut readings = Vec::new();
         for (index, column) in self.columns.iter().enumerate() {
             readings.push((column.name, self.cells[index].text.clone()));
-            if let Some(Harm::Shortened(whole)) = self.harm(index) {
+            if let Some(CellDamage::Shortened(whole)) = self.harm(index) {
                 readings.push((column.name, whole));
             }
         }
         readings
     }
 
-    fn part(&self, index: usize) -> Part {
+    fn part(&self, index: usize) -> MarkedPart {
         let (entry, given) = (self.columns[index].entry, self.cells[index].text.clone());
         let right = match entry {
             Entry::Choice(choice) => MultipleChoice::letter(choice.right).into(),
             _ => self.right(index).map(Answer::shown).unwrap_or_default(),
         };
         let (mistakes, feedback) = (Vec::new(), Arc::default());
-        let blank = Part {
+        let blank = MarkedPart {
             given,
             credit: Credit::Unanswered,
             marks: 0.0,
@@ -257,18 +261,22 @@ impl Answers<'_> {
         }
         let marks = entry.marks_for_each_part();
         match self.mark(index) {
-            Err(feedback) => Part { credit: Credit::Review, feedback: feedback.into(), ..blank },
+            Err(feedback) => {
+                MarkedPart { credit: Credit::Review, feedback: feedback.into(), ..blank }
+            }
             Ok(Grade { correct: true, read_as, is_only_near, .. }) => {
-                let note = read_as.map(Note::ReadAs).or(is_only_near.then_some(Note::OnlyNear));
+                let note = read_as
+                    .map(MarkingNote::ReadAs)
+                    .or(is_only_near.then_some(MarkingNote::OnlyNear));
                 let note = note.map(Box::new);
-                Part { credit: Credit::Right, marks, note, ..blank }
+                MarkedPart { credit: Credit::Right, marks, note, ..blank }
             }
             Ok(Grade { follows_from: Some(cause), .. }) => {
                 let feedback = format!(
                     "This follows rightly from your {}, so it earns its marks.",
                     cause.replace('_', " ")
                 );
-                Part {
+                MarkedPart {
                     credit: Credit::Follows,
                     marks,
                     follows_from: Some(cause),
@@ -276,8 +284,8 @@ impl Answers<'_> {
                     ..blank
                 }
             }
-            Ok(Grade { mistakes, sure, feedback, follows_nonsense, .. }) => Part {
-                note: follows_nonsense.map(|part| Box::new(Note::FollowsNonsense(part))),
+            Ok(Grade { mistakes, sure, feedback, follows_nonsense, .. }) => MarkedPart {
+                note: follows_nonsense.map(|part| Box::new(MarkingNote::FollowsNonsense(part))),
                 credit: Credit::Wrong,
                 mistakes,
                 is_sure: sure,

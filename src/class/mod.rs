@@ -11,12 +11,12 @@ mod summary;
 mod table;
 
 pub(crate) use cell::guarded;
-pub(crate) use columns::{Column, Columns};
+pub(crate) use columns::{AnswerColumn, AnswerColumns};
 pub(crate) use edits::signs_of_editing;
 pub(crate) use hand_in::{answer_sheet, saved_answers};
-pub(crate) use marks::{Credit, Note, Part, Script, mark};
+pub(crate) use marks::{Credit, MarkedPart, MarkedSubmission, MarkingNote, mark};
 pub(crate) use roster::read_roster;
-pub(crate) use sheets::{Flag, call_roll, read_sheets};
+pub(crate) use sheets::{RowWarning, call_roll, read_sheets};
 pub(crate) use summary::{CommonMistake, Summary};
 pub(crate) use table::write_table;
 

@@ -3,15 +3,15 @@
 use std::collections::HashMap;
 use std::path::Path;
 
-use super::cell::Cell;
-use super::table::{Row, Table};
+use super::cell::AnswerCell;
+use super::table::{CsvRow, CsvTable};
 use crate::exercise::Student;
 use crate::limits;
 use crate::notation::quote;
 use crate::storage::FileFault;
 
 pub(crate) fn read_roster(path: &Path, faults: &mut Vec<FileFault>) -> Vec<Student> {
-    let Some(table) = Table::read(path, faults) else { return Vec::new() };
+    let Some(table) = CsvTable::read(path, faults) else { return Vec::new() };
     let mut header: Option<(usize, usize)> = None;
     let (mut students, mut lines) = (Vec::new(), HashMap::new());
     let outcome = table.for_each_row(limits::STUDENTS, faults, |row, faults| {
@@ -42,20 +42,20 @@ pub(crate) fn read_roster(path: &Path, faults: &mut Vec<FileFault>) -> Vec<Stude
 
 /// In a list with one column, people type `Lovelace, Ada` without quotes, and mean one name.
 fn name_in(
-    table: &Table,
-    row: &Row,
+    table: &CsvTable,
+    row: &CsvRow,
     column: usize,
     width: usize,
     faults: &mut Vec<FileFault>,
-) -> Cell {
+) -> AnswerCell {
     if row.used() <= width {
         return row.cell(column);
     }
     let is_part_of_name =
-        |cell: Cell| !cell.text.contains(|c: char| c.is_ascii_digit() || c == '@');
+        |cell: AnswerCell| !cell.text.contains(|c: char| c.is_ascii_digit() || c == '@');
     if width == 1 && table.is_separated_by_commas() && row.cells().all(is_part_of_name) {
         let parts: Vec<String> = row.cells().map(|cell| cell.text).collect();
-        return Cell::read(&parts.join(", "));
+        return AnswerCell::read(&parts.join(", "));
     }
     let name = row.cell(column);
     let message = format!(
@@ -69,9 +69,9 @@ fn name_in(
 
 /// Returns the student whom a cell names, or adds a warning about it.
 pub(super) fn student_named(
-    table: &Table,
-    row: &Row,
-    cell: &Cell,
+    table: &CsvTable,
+    row: &CsvRow,
+    cell: &AnswerCell,
     faults: &mut Vec<FileFault>,
 ) -> Option<Student> {
     let student = if cell.is_scientific() || cell.text.contains(char::REPLACEMENT_CHARACTER) {

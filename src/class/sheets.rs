@@ -3,10 +3,10 @@
 use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 
-use super::cell::Cell;
+use super::cell::AnswerCell;
 use super::roster::student_named;
-use super::table::{Row, Table, limits_in_words};
-use super::{Column, Columns};
+use super::table::{CsvRow, CsvTable, limits_in_words};
+use super::{AnswerColumn, AnswerColumns};
 use crate::exercise::Student;
 use crate::notation::{ParseResult, did_you_mean, join, quote, refuse};
 use crate::storage::{FileFault, Severity};
@@ -21,15 +21,15 @@ pub(crate) struct Submission {
     /// The file and the line.
     pub(super) place: String,
     /// One for each of the pack's columns, or none at all for a student who is absent.
-    pub(super) cells: Vec<Cell>,
+    pub(super) cells: Vec<AnswerCell>,
     /// Why none of it can be trusted.
     pub(super) doubt: Option<&'static str>,
-    pub(super) flags: Vec<Flag>,
+    pub(super) flags: Vec<RowWarning>,
 }
 
 /// What a lecturer should know about a whole row.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Flag {
+pub(crate) enum RowWarning {
     /// The same student has a later row, which counts toward the class's figures instead.
     Superseded,
     Repeats,
@@ -38,7 +38,7 @@ pub(crate) enum Flag {
     OtherPaper,
 }
 
-impl Flag {
+impl RowWarning {
     pub(crate) fn in_words(self) -> &'static str {
         match self {
             Self::Superseded => "Repeated student: a later row counts toward the class's figures.",
@@ -56,7 +56,7 @@ impl Flag {
 pub(crate) fn call_roll(
     submissions: &mut Vec<Submission>,
     roster: &[Student],
-    columns: &Columns<'_>,
+    columns: &AnswerColumns<'_>,
 ) -> ParseResult<()> {
     let mut by_paper: HashMap<&str, Vec<&Student>> = HashMap::new();
     roster.iter().for_each(|student| by_paper.entry(student.paper()).or_default().push(student));
@@ -72,7 +72,7 @@ pub(crate) fn call_roll(
                 present.insert(listed.key());
                 submission.student = Some(listed.clone());
             }
-            None => submission.flags.push(Flag::Stranger),
+            None => submission.flags.push(RowWarning::Stranger),
         }
     }
     let absent = roster.iter().filter(|student| !present.contains(student.key()));
@@ -81,7 +81,7 @@ pub(crate) fn call_roll(
         place: "the roster".into(),
         cells: Vec::new(),
         doubt: None,
-        flags: vec![Flag::Absent],
+        flags: vec![RowWarning::Absent],
     }));
     if submissions.len() > columns.most_rows() {
         refuse!("with its roster, the class is over the limit. {}", limits_in_words());
@@ -94,8 +94,8 @@ pub(super) fn flag_repeats(submissions: &mut [Submission]) {
     for index in 0..submissions.len() {
         let key = submissions[index].student.as_ref().map(|student| student.key().to_owned());
         if let Some(earlier) = key.and_then(|key| latest.insert(key, index)) {
-            submissions[earlier].flags = vec![Flag::Superseded];
-            submissions[index].flags.push(Flag::Repeats);
+            submissions[earlier].flags = vec![RowWarning::Superseded];
+            submissions[index].flags.push(RowWarning::Repeats);
         }
     }
 }
@@ -103,14 +103,14 @@ pub(super) fn flag_repeats(submissions: &mut [Submission]) {
 /// Each path is a file, or a folder of them.
 pub(crate) fn read_sheets(
     paths: &[PathBuf],
-    columns: &Columns<'_>,
+    columns: &AnswerColumns<'_>,
     faults: &mut Vec<FileFault>,
 ) -> Vec<Submission> {
     let mut files = Vec::new();
     paths.iter().for_each(|path| gather(path, FOLDER_DEPTH, &mut files, faults));
     let mut submissions = Vec::new();
     for file in &files {
-        let Some(table) = Table::read(file, faults) else { continue };
+        let Some(table) = CsvTable::read(file, faults) else { continue };
         let room = columns.most_rows().saturating_sub(submissions.len());
         match read_sheet(&table, columns, room, faults) {
             Ok(rows) => submissions.extend(rows),
@@ -152,8 +152,8 @@ struct Header {
 
 /// Reads at most `room` rows, and none if the file has more.
 fn read_sheet(
-    table: &Table,
-    columns: &Columns<'_>,
+    table: &CsvTable,
+    columns: &AnswerColumns<'_>,
     room: usize,
     faults: &mut Vec<FileFault>,
 ) -> Result<Vec<Submission>, String> {
@@ -180,18 +180,18 @@ fn read_sheet(
 }
 
 fn read_header(
-    table: &Table,
-    row: &Row,
+    table: &CsvTable,
+    row: &CsvRow,
     student: usize,
-    pack: &Columns<'_>,
+    pack: &AnswerColumns<'_>,
     faults: &mut Vec<FileFault>,
 ) -> Header {
     /// Any more unknown columns are listed in one line.
     const NAMED_SINGLY: usize = 20;
     let mut warn = |message: String| faults.push(table.warning(row.line, message));
-    let headings: Vec<String> = pack.all.iter().map(Column::heading).collect();
+    let headings: Vec<String> = pack.all.iter().map(AnswerColumn::heading).collect();
     let (mut found, mut columns, mut unknown) = (HashSet::new(), Vec::new(), Vec::new());
-    for (index, Cell { text, .. }) in row.cells().enumerate() {
+    for (index, AnswerCell { text, .. }) in row.cells().enumerate() {
         let is_answer = index != student && !text.is_empty();
         let known = if is_answer { pack.find(&text) } else { None };
         let first = known.filter(|&column| found.insert(column));
@@ -221,10 +221,10 @@ fn read_header(
 }
 
 fn read_row(
-    table: &Table,
-    row: &Row,
+    table: &CsvTable,
+    row: &CsvRow,
     header: &Header,
-    pack: &Columns<'_>,
+    pack: &AnswerColumns<'_>,
     faults: &mut Vec<FileFault>,
 ) -> Submission {
     // An unquoted "Lovelace, Ada" shifts the row, even where only an empty cell falls off its end.
@@ -236,7 +236,7 @@ fn read_row(
     let doubt = (row.used() > header.columns.len() || has_split_name)
         .then_some("the row has more cells than the header, so they may have shifted");
     faults.extend(doubt.map(|doubt| table.warning(row.line, format!("{doubt}."))));
-    let mut cells = vec![Cell::default(); pack.all.len()];
+    let mut cells = vec![AnswerCell::default(); pack.all.len()];
     for (index, column) in header.columns.iter().enumerate() {
         if let Some(column) = column {
             cells[*column] = row.cell(index);

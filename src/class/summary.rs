@@ -2,15 +2,15 @@
 
 use std::collections::BTreeMap;
 
-use super::{Column, Columns, Credit, Flag, Script};
+use super::{AnswerColumn, AnswerColumns, Credit, MarkedSubmission, RowWarning};
 use crate::engine::{Kind, Problem};
 use crate::notation::Keyword;
 
 /// How many students had each sort of credit on one part.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub(crate) struct Tally([usize; Credit::ALL.len()]);
+pub(crate) struct CreditCounts([usize; Credit::ALL.len()]);
 
-impl Tally {
+impl CreditCounts {
     pub(crate) fn count(self, credit: Credit) -> usize {
         self.0[credit as usize]
     }
@@ -37,7 +37,7 @@ pub(crate) struct Summary {
     /// Each student's marks.
     pub(crate) totals: Vec<f64>,
     /// One for each column.
-    pub(crate) tallies: Vec<Tally>,
+    pub(crate) tallies: Vec<CreditCounts>,
     /// The commonest first.
     pub(crate) mistakes: Vec<CommonMistake>,
     /// Those that fit several answers, each too short to be sure of.
@@ -45,19 +45,19 @@ pub(crate) struct Summary {
 }
 
 /// An answer that known mistakes give.
-struct Case<'a> {
+struct ExplainedAnswer<'a> {
     kind: &'static Kind,
-    script: &'a Script,
+    script: &'a MarkedSubmission,
     index: usize,
 }
 
-impl Case<'_> {
+impl ExplainedAnswer<'_> {
     fn ids(&self) -> &[&'static str] {
         &self.script.parts[self.index].mistakes
     }
 
     /// The lecturer's own problem where the mistake shows in it, and otherwise this student's.
-    fn command(&self, id: &str, column: &Column<'_>) -> String {
+    fn command(&self, id: &str, column: &AnswerColumn<'_>) -> String {
         let own = self.script.problem(column.entry);
         let as_set = column.entry.exercise().map(|exercise| &exercise.problem);
         let shows = |problem: &&Problem| problem.mistaken(id).is_ok();
@@ -72,10 +72,12 @@ impl Case<'_> {
 }
 
 impl Summary {
-    pub(crate) fn new(columns: &Columns<'_>, scripts: &[Script]) -> Self {
-        let is_left_out = |flag: &Flag| matches!(flag, Flag::Superseded | Flag::Absent);
+    pub(crate) fn new(columns: &AnswerColumns<'_>, scripts: &[MarkedSubmission]) -> Self {
+        let is_left_out =
+            |flag: &RowWarning| matches!(flag, RowWarning::Superseded | RowWarning::Absent);
         let counted = || scripts.iter().filter(|script| !script.flags.iter().any(is_left_out));
-        let (mut tallies, mut cases) = (vec![Tally::default(); columns.all.len()], Vec::new());
+        let (mut tallies, mut cases) =
+            (vec![CreditCounts::default(); columns.all.len()], Vec::new());
         for script in counted() {
             // A mistake that spoils several parts of an exercise counts once.
             let mut explained: Vec<&str> = Vec::new();
@@ -87,7 +89,7 @@ impl Summary {
                 let is_new = !part.mistakes.is_empty()
                     && !part.mistakes.iter().any(|id| explained.contains(id));
                 if let Some(exercise) = column.entry.exercise().filter(|_| is_new) {
-                    cases.push(Case { kind: exercise.problem.kind, script, index });
+                    cases.push(ExplainedAnswer { kind: exercise.problem.kind, script, index });
                     explained.extend(&part.mistakes);
                 }
             }
@@ -95,12 +97,20 @@ impl Summary {
         let (sure, others) = cases.into_iter().partition(|it| it.script.parts[it.index].is_sure);
         let (mistakes, mut suspected) = (commonest(sure, columns), commonest(others, columns));
         suspected.retain(|mistake| mistake.times > 1);
-        Self { totals: counted().map(Script::marks).collect(), tallies, mistakes, suspected }
+        Self {
+            totals: counted().map(MarkedSubmission::marks).collect(),
+            tallies,
+            mistakes,
+            suspected,
+        }
     }
 }
 
 /// Where several mistakes give one answer, it counts toward the one that explains the most.
-fn commonest(mut cases: Vec<Case<'_>>, columns: &Columns<'_>) -> Vec<CommonMistake> {
+fn commonest(
+    mut cases: Vec<ExplainedAnswer<'_>>,
+    columns: &AnswerColumns<'_>,
+) -> Vec<CommonMistake> {
     let mut found = Vec::new();
     loop {
         // How often each fits, and how often it is the likeliest.
@@ -115,7 +125,8 @@ fn commonest(mut cases: Vec<Case<'_>>, columns: &Columns<'_>) -> Vec<CommonMista
         else {
             return found;
         };
-        let is_explained = |case: &Case<'_>| case.kind.name == kind && case.ids().contains(&id);
+        let is_explained =
+            |case: &ExplainedAnswer<'_>| case.kind.name == kind && case.ids().contains(&id);
         found.extend(cases.iter().find(|case| is_explained(case)).map(|case| CommonMistake {
             kind: case.kind,
             id,

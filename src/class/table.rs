@@ -5,7 +5,7 @@ use std::path::Path;
 
 use csv::StringRecord;
 
-use super::cell::Cell;
+use super::cell::AnswerCell;
 use crate::limits;
 use crate::notation::{decode, keyword};
 use crate::storage::{FileFault, Severity, read_at_most};
@@ -14,21 +14,21 @@ pub(super) const STUDENT: &str = "student";
 
 /// The text of a roster or an answer sheet. Its rows are read one at a time, since the cells of a
 /// large file take many times the room of its text.
-pub(super) struct Table {
+pub(super) struct CsvTable {
     pub(super) file: String,
     text: String,
     delimiter: u8,
 }
 
-pub(super) struct Row {
+pub(super) struct CsvRow {
     pub(super) line: usize,
     record: StringRecord,
 }
 
-impl Row {
+impl CsvRow {
     /// Returns a cell, which is empty if the row ends before it.
-    pub(super) fn cell(&self, column: usize) -> Cell {
-        Cell::read(self.saved(column))
+    pub(super) fn cell(&self, column: usize) -> AnswerCell {
+        AnswerCell::read(self.saved(column))
     }
 
     /// Returns a cell just as it was saved, with any spaces round it.
@@ -37,7 +37,7 @@ impl Row {
     }
 
     /// Returns the cells up to the last that is not empty.
-    pub(super) fn cells(&self) -> impl Iterator<Item = Cell> {
+    pub(super) fn cells(&self) -> impl Iterator<Item = AnswerCell> {
         (0..self.used()).map(|column| self.cell(column))
     }
 
@@ -58,13 +58,13 @@ impl Row {
         // Most cells are ruled out by their length, which is much quicker than tidying them.
         let is_heading = |saved: &str| {
             (STUDENT.len()..=4 * STUDENT.len()).contains(&saved.trim().len())
-                && keyword(&Cell::read(saved).text) == STUDENT
+                && keyword(&AnswerCell::read(saved).text) == STUDENT
         };
         self.record.iter().position(is_heading)
     }
 }
 
-impl Table {
+impl CsvTable {
     pub(super) fn read(path: &Path, faults: &mut Vec<FileFault>) -> Option<Self> {
         let file = path.display().to_string();
         let table = read_at_most(path, limits::SHEET_BYTES)
@@ -96,11 +96,12 @@ impl Table {
         &self,
         most: usize,
         faults: &mut Vec<FileFault>,
-        mut read: impl FnMut(&Row, &mut Vec<FileFault>),
+        mut read: impl FnMut(&CsvRow, &mut Vec<FileFault>),
     ) -> Result<(), String> {
-        let is_above_header =
-            |row: &Result<Row, String>| row.as_ref().is_ok_and(|it| it.student_column().is_none());
-        let rows = Rows::new(&self.text, self.delimiter).skip_while(is_above_header);
+        let is_above_header = |row: &Result<CsvRow, String>| {
+            row.as_ref().is_ok_and(|it| it.student_column().is_none())
+        };
+        let rows = CsvRows::new(&self.text, self.delimiter).skip_while(is_above_header);
         let most_faults = faults.len() + limits::SHEET_WARNINGS;
         let mut unlisted = 0;
         for (index, row) in rows.enumerate() {
@@ -157,7 +158,7 @@ fn find_delimiter(text: &str) -> Result<u8, String> {
     let named = first_line.strip_prefix("sep=").and_then(|rest| rest.bytes().next());
     let mut widest = None;
     for delimiter in named.filter(u8::is_ascii).into_iter().chain(*b",;\t|") {
-        for row in Rows::new(text, delimiter).take(limits::ROWS_ABOVE_HEADER + 1) {
+        for row in CsvRows::new(text, delimiter).take(limits::ROWS_ABOVE_HEADER + 1) {
             let row = row?;
             if row.student_column().is_some() {
                 let size = (row.used(), row.width());
@@ -177,13 +178,13 @@ fn find_delimiter(text: &str) -> Result<u8, String> {
 }
 
 /// The rows of a text that are not empty.
-struct Rows<'a> {
+struct CsvRows<'a> {
     text: &'a str,
     /// Its source is given a new allowance for each row, which bounds the memory that one can take.
     reader: csv::Reader<Take<&'a [u8]>>,
 }
 
-impl<'a> Rows<'a> {
+impl<'a> CsvRows<'a> {
     fn new(text: &'a str, delimiter: u8) -> Self {
         let mut options = csv::ReaderBuilder::new();
         options.delimiter(delimiter).has_headers(false).flexible(true);
@@ -191,8 +192,8 @@ impl<'a> Rows<'a> {
     }
 }
 
-impl Iterator for Rows<'_> {
-    type Item = Result<Row, String>;
+impl Iterator for CsvRows<'_> {
+    type Item = Result<CsvRow, String>;
 
     fn next(&mut self) -> Option<Self::Item> {
         let mut record = StringRecord::new();
@@ -214,7 +215,7 @@ impl Iterator for Rows<'_> {
                 return None;
             }
             if !record.as_slice().trim().is_empty() {
-                return Some(Ok(Row { line, record }));
+                return Some(Ok(CsvRow { line, record }));
             }
         }
     }

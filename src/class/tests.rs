@@ -3,7 +3,7 @@ use std::fs;
 use proptest::prelude::*;
 use tempfile::TempDir;
 
-use super::cell::{Cell, guarded_answer};
+use super::cell::{AnswerCell, guarded_answer};
 use super::*;
 use crate::exercise::{Library, Pack, ProgressEvent, ProgressStore, Strictness, Student};
 use crate::notation::Keyword;
@@ -34,7 +34,7 @@ const HEADER: &str = "student,div.remainder,div.codeword,add.sum,add.checksum,wh
 const ROWS: &str = "Ann,001,100100001,DDF2,220D,b. yes\nZoë Müller,011,100100011,DDF0,220F,A\n";
 
 struct Marked {
-    scripts: Vec<Script>,
+    scripts: Vec<MarkedSubmission>,
     summary: Summary,
     faults: String,
 }
@@ -42,7 +42,7 @@ struct Marked {
 impl Marked {
     /// `Ann 6 right right ...`, a line for each.
     fn lines(&self) -> Vec<String> {
-        let line = |script: &Script| {
+        let line = |script: &MarkedSubmission| {
             let credits: Vec<&str> = script.parts.iter().map(|part| part.credit.name()).collect();
             format!("{} {} {}", script.name(), script.marks(), credits.join(" "))
         };
@@ -63,7 +63,7 @@ fn marked_under(text: &str, sheet: impl AsRef<[u8]>) -> Marked {
     let folder = TempDir::new().unwrap();
     let (pack, path) = (pack(&folder, text), folder.path().join("answers.csv"));
     fs::write(&path, sheet).unwrap();
-    let (columns, mut faults) = (Columns::of(&pack), Vec::new());
+    let (columns, mut faults) = (AnswerColumns::of(&pack), Vec::new());
     let scripts = mark(&columns, read_sheets(&[path], &columns, &mut faults), false);
     let faults = faults.iter().map(|fault| format!("{fault}\n")).collect();
     Marked { summary: Summary::new(&columns, &scripts), scripts, faults }
@@ -160,7 +160,7 @@ fn nobody_is_dropped_without_a_word() {
     assert_eq!(class.summary.totals.len(), 5);
     assert_eq!(
         [&class.scripts[0].flags[..], &class.scripts[2].flags],
-        [[Flag::Superseded], [Flag::Repeats]]
+        [[RowWarning::Superseded], [RowWarning::Repeats]]
     );
     for words in [
         "\"add.summ\" is no part of this pack, and is left out. Did you mean \"add.sum\"?",
@@ -213,7 +213,10 @@ fn credit_follows_only_from_a_plausible_attempt() {
     );
     let blank = marked(format!("{HEADER}Ann,'000,100100000,'0000,FFFF,\n"));
     assert_eq!(blank.lines(), ["Ann 0 wrong wrong wrong wrong unanswered"]);
-    assert!(matches!(blank.scripts[0].parts[1].note.as_deref(), Some(Note::FollowsNonsense(_))));
+    assert!(matches!(
+        blank.scripts[0].parts[1].note.as_deref(),
+        Some(MarkingNote::FollowsNonsense(_))
+    ));
 }
 
 #[test]
@@ -310,7 +313,7 @@ fn what_a_spreadsheet_would_change_is_guarded() {
 proptest! {
     #[test]
     fn a_guarded_answer_reads_back(text in "[!-:<-~]{1,12}") {
-        prop_assert_eq!(Cell::read(&guarded_answer(&text)).text, text);
+        prop_assert_eq!(AnswerCell::read(&guarded_answer(&text)).text, text);
     }
 
     #[test]
@@ -325,7 +328,7 @@ proptest! {
 fn a_class_of_several_batches_keeps_everybody_in_order() {
     let rows: String = (0..510).map(|number| format!("s{number},001\n")).collect();
     let marked = marked_under(PACK, format!("student,div.remainder\n{rows}"));
-    let names: Vec<String> = marked.scripts.iter().map(Script::name).collect();
+    let names: Vec<String> = marked.scripts.iter().map(MarkedSubmission::name).collect();
     assert_eq!(names, Vec::from_iter((0..510).map(|number| format!("s{number}"))));
     assert!(marked.scripts.iter().all(|script| script.marks() == 1.5));
 }

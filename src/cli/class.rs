@@ -11,7 +11,7 @@ use super::listing::saved_progress;
 use super::pack_copy;
 use super::packs::{load, pack_name, student, verdict};
 use super::session::Session;
-use crate::class::{self, Columns, Summary};
+use crate::class::{self, AnswerColumns, Summary};
 use crate::exercise::{Pack, Student};
 use crate::notation::{Keyword, join, quote};
 use crate::print::{Marks, MarksFormat};
@@ -38,7 +38,7 @@ pub(super) fn hand_in(session: &Session, matches: &ArgMatches, out: &mut dyn Wri
     }
     let paper = pack.set_for(&student);
     let answers = class::saved_answers(&paper, store.progress());
-    let columns = Columns::of(&paper);
+    let columns = AnswerColumns::of(&paper);
     let empty = columns.all.iter().zip(&answers).filter(|(_, answer)| answer.is_empty());
     if answers.iter().any(String::is_empty) {
         warn(format!(
@@ -55,7 +55,7 @@ pub(super) fn mark(session: &Session, matches: &ArgMatches, out: &mut dyn Write)
         .map_err(|error| error.in_field("--format"))?;
     let pack = one_pack(session, matches)?;
     let paths: Vec<PathBuf> = matches.get_many("SHEET").into_iter().flatten().cloned().collect();
-    let (columns, mut faults) = (Columns::of(&pack), Vec::new());
+    let (columns, mut faults) = (AnswerColumns::of(&pack), Vec::new());
     let mut submissions = class::read_sheets(&paths, &columns, &mut faults);
     faults.iter().for_each(complain);
     if submissions.is_empty() {

@@ -19,7 +19,7 @@ use crate::engine::Fields;
 use crate::exercise::{Pack, Student};
 use crate::limits;
 use crate::notation::{Keyword, count, printable, quote, read_count};
-use crate::print::{self, Edition, Order, PackFormat};
+use crate::print::{self, Edition, PackFormat, PrintOptions};
 
 pub(super) fn export(session: &Session, matches: &ArgMatches, out: &mut dyn Write) -> Outcome {
     let (order, student) = (order(matches)?, student(matches)?);
@@ -60,7 +60,7 @@ pub(super) fn export(session: &Session, matches: &ArgMatches, out: &mut dyn Writ
     status
 }
 
-fn order(matches: &ArgMatches) -> Outcome<Order> {
+fn order(matches: &ArgMatches) -> Outcome<PrintOptions> {
     let value = |name: &str| text(matches, name).unwrap_or_default();
     let format = PackFormat::read(value("format")).map_err(|error| error.in_field("--format"))?;
     let variants = read_count(value("variants"), 1..=limits::VARIANTS as u64)
@@ -76,11 +76,11 @@ fn order(matches: &ArgMatches) -> Outcome<Order> {
         (true, ..) => Edition::Answers,
         (false, true, _) => Edition::Solutions,
     };
-    Ok(Order { format, edition, variants })
+    Ok(PrintOptions { format, edition, variants })
 }
 
 struct Printer {
-    order: Order,
+    order: PrintOptions,
     watch: LatexWatch,
 }
 

@@ -3,16 +3,16 @@
 use std::borrow::Cow;
 use std::io;
 
-use super::page::{self, Block};
-use super::room::Room;
-use crate::class::Columns;
+use super::page::{self, SheetBlock};
+use super::room::AnswerSpace;
+use crate::class::AnswerColumns;
 use crate::engine::{Problem, Statement, UNDETECTED_ERROR};
 use crate::exercise::{self, Exercise, MarkdownBlock, MultipleChoice, Pack, WorkedSteps};
 use crate::notation::figure;
 use crate::trace::{Answer, Trace};
 
 /// A name and its value.
-pub(super) type Entry = (String, String);
+pub(super) type NamedValue = (String, String);
 
 /// How much of a pack's answers is printed.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -29,18 +29,18 @@ pub(super) trait Markup {
     fn heading(&mut self, level: usize, text: &str) -> io::Result<()>;
     fn paragraph(&mut self, text: &str) -> io::Result<()>;
     fn passages(&mut self, passages: &[MarkdownBlock]) -> io::Result<()>;
-    fn entries(&mut self, entries: &[Entry]) -> io::Result<()>;
-    fn block(&mut self, block: &Block<'_>) -> io::Result<()>;
+    fn entries(&mut self, entries: &[NamedValue]) -> io::Result<()>;
+    fn block(&mut self, block: &SheetBlock<'_>) -> io::Result<()>;
     fn steps(
         &mut self,
         first_number: usize,
         captions: &mut dyn Iterator<Item = Cow<'_, str>>,
     ) -> io::Result<()>;
     /// Space for a student's working, and a line for each answer.
-    fn room(&mut self, room: &Room) -> io::Result<()>;
+    fn room(&mut self, room: &AnswerSpace) -> io::Result<()>;
 
     /// A problem as a worksheet sets it.
-    fn task(&mut self, givens: &[Entry], room: &Room) -> io::Result<()> {
+    fn task(&mut self, givens: &[NamedValue], room: &AnswerSpace) -> io::Result<()> {
         self.entries(givens)?;
         self.room(room)
     }
@@ -89,7 +89,7 @@ pub(super) fn pack(markup: &mut dyn Markup, pack: &Pack, edition: Edition) -> io
         Edition::Answers => return answers_alone(markup, pack),
         Edition::Worksheet if pack.tasks().next().is_some() => {
             let name = pack.student.as_ref().map(ToString::to_string);
-            markup.name_line(name.as_deref(), &figure(Columns::of(pack).most_marks()))?;
+            markup.name_line(name.as_deref(), &figure(AnswerColumns::of(pack).most_marks()))?;
         }
         _ => {}
     }
@@ -107,7 +107,7 @@ pub(super) fn pack(markup: &mut dyn Markup, pack: &Pack, edition: Edition) -> io
 }
 
 fn answers_alone(markup: &mut dyn Markup, pack: &Pack) -> io::Result<()> {
-    let mut lines: Vec<Entry> = Vec::new();
+    let mut lines: Vec<NamedValue> = Vec::new();
     for (number, entry) in (1..).zip(pack.tasks()) {
         let (key, solution) = match entry {
             exercise::Entry::Note(_) => continue,
@@ -127,7 +127,7 @@ fn answers_alone(markup: &mut dyn Markup, pack: &Pack) -> io::Result<()> {
     markup.end()
 }
 
-fn letter_key(choice: &MultipleChoice) -> Vec<Entry> {
+fn letter_key(choice: &MultipleChoice) -> Vec<NamedValue> {
     vec![(MultipleChoice::ANSWER.into(), MultipleChoice::letter(choice.right).into())]
 }
 
@@ -146,7 +146,7 @@ fn choice(markup: &mut dyn Markup, choice: &MultipleChoice, marks: Option<f64>) 
     markup.paragraph(&choice.prompt)?;
     markup.paragraph(&indexes().map(|index| choice.label(index)).collect::<Vec<_>>().join("\n"))?;
     if let Some(marks) = marks {
-        return markup.room(&Room::for_choice(marks));
+        return markup.room(&AnswerSpace::for_choice(marks));
     }
     markup.heading(2, "Answers")?;
     markup.entries(&letter_key(choice))?;
@@ -162,7 +162,8 @@ fn exercise(markup: &mut dyn Markup, exercise: &Exercise, marks: Option<f64>) ->
         (exercise.problem.statement(), exercise.worked == WorkedSteps::All);
     markup.paragraph(&exercise.prompt)?;
     if let Some(marks) = marks.filter(|_| !is_example) {
-        return markup.task(&givens(&statement.as_set()), &Room::for_exercise(exercise, marks));
+        return markup
+            .task(&givens(&statement.as_set()), &AnswerSpace::for_exercise(exercise, marks));
     }
     markup.entries(&givens(&statement))?;
     if !is_example {
@@ -181,19 +182,19 @@ fn remark(markup: &mut dyn Markup, text: &str) -> io::Result<()> {
     if text.is_empty() { Ok(()) } else { markup.paragraph(text) }
 }
 
-pub(super) fn givens(statement: &Statement) -> Vec<Entry> {
+pub(super) fn givens(statement: &Statement) -> Vec<NamedValue> {
     let facts = statement.givens.iter().map(|fact| (fact.name.to_owned(), fact.value.clone()));
     let conventions = (!statement.conventions.is_empty())
         .then(|| ("conventions".into(), statement.conventions.join(", ")));
     facts.chain(conventions).collect()
 }
 
-pub(super) fn answers(trace: &Trace) -> Vec<Entry> {
+pub(super) fn answers(trace: &Trace) -> Vec<NamedValue> {
     trace.answers().iter().map(|answer| (answer.name().to_owned(), answer.shown())).collect()
 }
 
 /// The answers to what an exercise asks.
-pub(super) fn key(exercise: &Exercise, worked: &Problem, answers: &[Answer]) -> Vec<Entry> {
+pub(super) fn key(exercise: &Exercise, worked: &Problem, answers: &[Answer]) -> Vec<NamedValue> {
     let value = |name: &str| match name {
         UNDETECTED_ERROR => {
             format!("{} (one of many)", worked.fields.get("error").unwrap_or_default())
@@ -207,7 +208,7 @@ fn working(
     markup: &mut dyn Markup,
     trace: &Trace,
     (level, last_heading): (usize, &str),
-    answers: &[Entry],
+    answers: &[NamedValue],
 ) -> io::Result<()> {
     markup.begin_working(trace)?;
     for (index, sheet) in trace.sheets.iter().enumerate() {

@@ -24,7 +24,7 @@ struct Working<'a, M> {
 }
 
 #[derive(Serialize)]
-struct Step<'a> {
+struct JsonStep<'a> {
     phase: &'a str,
     caption: Cow<'a, str>,
 }
@@ -33,7 +33,7 @@ struct Step<'a> {
 fn steps<S: Serializer>(trace: &&Trace, serializer: S) -> Result<S::Ok, S::Error> {
     let steps = trace.steps().iter();
     serializer.collect_seq(
-        steps.map(|step| Step { phase: &trace.sheet_of(step).title, caption: step.words() }),
+        steps.map(|step| JsonStep { phase: &trace.sheet_of(step).title, caption: step.words() }),
     )
 }
 

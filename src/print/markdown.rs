@@ -3,9 +3,9 @@
 use std::borrow::Cow;
 use std::io::{self, Write};
 
-use super::document::{Entry, Markup};
-use super::page::Block;
-use super::room::Room;
+use super::document::{Markup, NamedValue};
+use super::page::SheetBlock;
+use super::room::AnswerSpace;
 use crate::exercise::{MarkdownBlock, Phrase};
 
 pub(super) struct Markdown<'a>(pub(super) &'a mut dyn Write);
@@ -108,14 +108,14 @@ impl Markup for Markdown<'_> {
         passages.iter().try_for_each(|it| writeln!(self.0, "\n{}", passage(it)))
     }
 
-    fn entries(&mut self, entries: &[Entry]) -> io::Result<()> {
+    fn entries(&mut self, entries: &[NamedValue]) -> io::Result<()> {
         writeln!(self.0)?;
         entries.iter().try_for_each(|(name, value)| {
             writeln!(self.0, "- **{}:** {}", escape(name), escape(value))
         })
     }
 
-    fn block(&mut self, block: &Block<'_>) -> io::Result<()> {
+    fn block(&mut self, block: &SheetBlock<'_>) -> io::Result<()> {
         block.heading.iter().try_for_each(|heading| writeln!(self.0, "\n{heading}:"))?;
         writeln!(self.0, "\n```text")?;
         block.lines().iter().try_for_each(|line| writeln!(self.0, "{line}"))?;
@@ -133,7 +133,7 @@ impl Markup for Markdown<'_> {
             .try_for_each(|(number, caption)| writeln!(self.0, "{number}. {}", escape(&caption)))
     }
 
-    fn room(&mut self, room: &Room) -> io::Result<()> {
+    fn room(&mut self, room: &AnswerSpace) -> io::Result<()> {
         if room.rows > 0 {
             let dots = format!("{}\n", " .".repeat(room.columns)).repeat(room.rows);
             writeln!(self.0, "\nWorking:\n\n```text\n{dots}```")?;

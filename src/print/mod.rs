@@ -69,7 +69,7 @@ impl PackFormat {
 
 /// How a pack is to be printed.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Order {
+pub(crate) struct PrintOptions {
     pub(crate) format: PackFormat,
     pub(crate) edition: Edition,
     /// Of each Moodle question that varies.
@@ -86,7 +86,7 @@ pub(crate) fn working(
     let markup: &mut dyn Markup = match format {
         Format::Json => return json::working(problem, trace, out),
         Format::Svg => return slide(problem, trace, None, out),
-        Format::Text => &mut text::Text(out),
+        Format::Text => &mut text::PlainText(out),
         Format::Markdown => &mut markdown::Markdown(out),
         Format::Latex => &mut latex::Latex(out),
         Format::Html => &mut html::Html(out),
@@ -94,7 +94,7 @@ pub(crate) fn working(
     document::problem(markup, problem, trace)
 }
 
-pub(crate) fn pack(pack: &Pack, order: Order, out: &mut dyn Write) -> io::Result<()> {
+pub(crate) fn pack(pack: &Pack, order: PrintOptions, out: &mut dyn Write) -> io::Result<()> {
     let markup: &mut dyn Markup = match order.format {
         PackFormat::Moodle => {
             return moodle::quiz(pack, order.edition == Edition::Solutions, order.variants, out);
@@ -105,7 +105,7 @@ pub(crate) fn pack(pack: &Pack, order: Order, out: &mut dyn Write) -> io::Result
             let row = pack.student.iter().map(|student| (student, Vec::new()));
             return write_table(&answer_sheet(pack, row), out);
         }
-        PackFormat::Text => &mut text::Text(out),
+        PackFormat::Text => &mut text::PlainText(out),
         PackFormat::Markdown => &mut markdown::Markdown(out),
         PackFormat::Latex => &mut latex::Latex(out),
         PackFormat::Html => &mut html::Html(out),

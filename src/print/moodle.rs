@@ -139,7 +139,7 @@ fn parts(
     let key = document::key(exercise, &problem, &answers);
     let marker = Marker::knowing(&problem, answers);
     for (question, (_, solution)) in exercise.ask.iter().zip(key) {
-        let part = Part { name, exercise, question, marks, working: &working };
+        let part = MoodleQuestion { name, exercise, question, marks, working: &working };
         match marker.answer(&question.name) {
             Some(answer @ Answer { form: AnswerType::Quantity(dimension), .. }) => {
                 part.numerical(xml, answer, *dimension, &marker)?
@@ -173,7 +173,7 @@ fn remark(text: &str) -> String {
     if text.is_empty() { String::new() } else { paragraph(text) }
 }
 
-struct Part<'a> {
+struct MoodleQuestion<'a> {
     name: &'a str,
     exercise: &'a Exercise,
     question: &'a Question,
@@ -181,7 +181,7 @@ struct Part<'a> {
     working: &'a str,
 }
 
-impl Part<'_> {
+impl MoodleQuestion<'_> {
     fn header(&self, xml: &mut Xml<'_>, advice: &str) -> io::Result<()> {
         wrapped(xml, "name", &format!("{}: {}", self.name, self.question.name))?;
         let question = paragraph(&format!("{}{advice}", self.question.text));

@@ -18,7 +18,7 @@ const BLOCK_ROWS: usize = 16_384;
 const GAP_SEARCH: usize = 16;
 
 /// As much of a sheet as fits across a page.
-pub(super) struct Block<'a> {
+pub(super) struct SheetBlock<'a> {
     pub(super) sheet: &'a Sheet,
     /// Which columns these are, when the sheet had to be cut.
     pub(super) heading: Option<String>,
@@ -27,7 +27,7 @@ pub(super) struct Block<'a> {
     pub(super) columns: Range<usize>,
 }
 
-impl<'a> Block<'a> {
+impl<'a> SheetBlock<'a> {
     pub(super) fn new(sheet: &'a Sheet, bands: Vec<Range<usize>>, columns: Range<usize>) -> Self {
         let (first, last) = (columns.start + 1, columns.end.min(sheet.body_width()));
         let is_cut = first > 1 || last < sheet.body_width();
@@ -82,7 +82,7 @@ struct Tile {
     columns: Range<usize>,
 }
 
-pub(super) fn blocks(sheet: &Sheet) -> impl Iterator<Item = Block<'_>> {
+pub(super) fn blocks(sheet: &Sheet) -> impl Iterator<Item = SheetBlock<'_>> {
     let width = PAGE_WIDTH.saturating_sub(sheet.gutter_width()).max(PAGE_WIDTH / 2);
     let is_whole = sheet.body_width() <= width;
     let tiles = if is_whole {
@@ -100,7 +100,7 @@ pub(super) fn blocks(sheet: &Sheet) -> impl Iterator<Item = Block<'_>> {
                 || (extent.start < columns.end && columns.start < extent.end)
         };
         let shown = (0..sheet.pinned_rows.min(rows.start)).chain(rows.filter(crosses));
-        Block::new(sheet, runs(shown), columns.clone())
+        SheetBlock::new(sheet, runs(shown), columns.clone())
     })
 }
 

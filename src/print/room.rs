@@ -10,7 +10,7 @@ const TALLEST: usize = 40;
 pub(super) const NARROW: usize = 22;
 
 /// Squares for the working, one to a digit, and the questions.
-pub(super) struct Room {
+pub(super) struct AnswerSpace {
     pub(super) rows: usize,
     pub(super) columns: usize,
     pub(super) questions: Vec<String>,
@@ -18,7 +18,7 @@ pub(super) struct Room {
     pub(super) marks: String,
 }
 
-impl Room {
+impl AnswerSpace {
     pub(super) fn for_choice(marks: f64) -> Self {
         Self { rows: 0, columns: 0, questions: vec!["Your choice:".into()], marks: in_words(marks) }
     }

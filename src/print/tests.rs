@@ -13,8 +13,8 @@ fn printed(problem: &Problem, format: Format) -> String {
     String::from_utf8(out).unwrap()
 }
 
-fn order(format: PackFormat, solutions: bool) -> Order {
-    Order {
+fn order(format: PackFormat, solutions: bool) -> PrintOptions {
+    PrintOptions {
         format,
         edition: if solutions { Edition::Solutions } else { Edition::Worksheet },
         variants: 1,

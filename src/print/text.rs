@@ -6,17 +6,17 @@ use std::io::{self, Write};
 use textwrap::Options;
 use unicode_width::UnicodeWidthStr;
 
-use super::document::{Entry, Markup};
-use super::page::Block;
-use super::room::Room;
+use super::document::{Markup, NamedValue};
+use super::page::SheetBlock;
+use super::room::AnswerSpace;
 use crate::drawing::Charset;
 use crate::exercise::{MarkdownBlock, layout};
 
 const WIDTH: usize = 80;
 
-pub(super) struct Text<'a>(pub(super) &'a mut dyn Write);
+pub(super) struct PlainText<'a>(pub(super) &'a mut dyn Write);
 
-impl Text<'_> {
+impl PlainText<'_> {
     fn hanging(&mut self, lead: &str, text: &str) -> io::Result<()> {
         let indent = " ".repeat(lead.width());
         writeln!(
@@ -34,7 +34,7 @@ impl Text<'_> {
     }
 }
 
-impl Markup for Text<'_> {
+impl Markup for PlainText<'_> {
     fn begin(&mut self, title: &str) -> io::Result<()> {
         self.underlined(title, "=")
     }
@@ -56,7 +56,7 @@ impl Markup for Text<'_> {
         lines.try_for_each(|line| writeln!(self.0, "{}", line.trim_end()))
     }
 
-    fn entries(&mut self, entries: &[Entry]) -> io::Result<()> {
+    fn entries(&mut self, entries: &[NamedValue]) -> io::Result<()> {
         let width = entries.iter().map(|(name, _)| name.len()).max().unwrap_or(0);
         writeln!(self.0)?;
         entries
@@ -64,7 +64,7 @@ impl Markup for Text<'_> {
             .try_for_each(|(name, value)| self.hanging(&format!("{name:width$}  "), value))
     }
 
-    fn block(&mut self, block: &Block<'_>) -> io::Result<()> {
+    fn block(&mut self, block: &SheetBlock<'_>) -> io::Result<()> {
         writeln!(self.0)?;
         block.heading.iter().try_for_each(|heading| writeln!(self.0, "{heading}:"))?;
         let indent = |line: &str| if line.is_empty() { "" } else { "  " };
@@ -82,7 +82,7 @@ impl Markup for Text<'_> {
             .try_for_each(|(number, caption)| self.hanging(&format!("{number:>3}. "), &caption))
     }
 
-    fn room(&mut self, room: &Room) -> io::Result<()> {
+    fn room(&mut self, room: &AnswerSpace) -> io::Result<()> {
         writeln!(self.0)?;
         (0..room.rows).try_for_each(|_| writeln!(self.0, "{}", " .".repeat(room.columns)))?;
         room.ruled().try_for_each(|line| self.paragraph(&line))

@@ -12,18 +12,18 @@ pub(super) const BEAD: f64 = 1.25;
 pub(super) const BAR: f64 = 1.3;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub(super) struct Place {
+pub(super) struct VectorPoint {
     pub(super) x: f64,
     pub(super) y: f64,
 }
 
-impl From<Spot> for Place {
+impl From<Spot> for VectorPoint {
     fn from(Spot { x, y }: Spot) -> Self {
         Self { x, y: y * ROW }
     }
 }
 
-impl Place {
+impl VectorPoint {
     pub(super) fn distance(self, other: Self) -> f64 {
         libm::hypot(other.x - self.x, other.y - self.y)
     }
@@ -39,13 +39,13 @@ impl Place {
 /// A straight piece of a line, or one that bends toward a corner.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Segment {
-    pub(super) from: Place,
-    pub(super) corner: Option<Place>,
-    pub(super) to: Place,
+    pub(super) from: VectorPoint,
+    pub(super) corner: Option<VectorPoint>,
+    pub(super) to: VectorPoint,
 }
 
 pub(super) fn segments(line: &Polyline) -> Vec<Segment> {
-    let places: Vec<Place> = line.spots.iter().map(|&spot| spot.into()).collect();
+    let places: Vec<VectorPoint> = line.spots.iter().map(|&spot| spot.into()).collect();
     let [mut from, .., last] = places[..] else { return Vec::new() };
     let mut segments = Vec::new();
     for three in places.windows(3) {
@@ -68,16 +68,16 @@ pub(super) fn segments(line: &Polyline) -> Vec<Segment> {
 /// What stands at the end of a line.
 pub(super) enum Head {
     /// The tip, and the two barbs.
-    Triangle([Place; 3]),
-    Cross([[Place; 2]; 2]),
+    Triangle([VectorPoint; 3]),
+    Cross([[VectorPoint; 2]; 2]),
 }
 
 pub(super) fn head(line: &Polyline) -> Option<Head> {
     let [.., before, end] = line.spots[..] else { return None };
-    let (before, end) = (Place::from(before), Place::from(end));
+    let (before, end) = (VectorPoint::from(before), VectorPoint::from(end));
     let back =
         |ahead: f64, aside: f64| end.toward(before, ahead * HEAD_LENGTH, aside * HEAD_LENGTH);
-    let off = |x: f64, y: f64| Place { x: end.x + x, y: end.y + y };
+    let off = |x: f64, y: f64| VectorPoint { x: end.x + x, y: end.y + y };
     match line.tip {
         Tip::Plain => None,
         Tip::Arrow => Some(Head::Triangle([back(-0.5, 0.0), back(0.5, 0.42), back(0.5, -0.42)])),
@@ -86,12 +86,12 @@ pub(super) fn head(line: &Polyline) -> Option<Head> {
 }
 
 /// Some rows, drawn. Its size is in cells.
-pub(super) struct Strip {
+pub(super) struct VectorRows {
     pub(super) marks: Vec<Primitive>,
     pub(super) height: f64,
 }
 
-impl Strip {
+impl VectorRows {
     /// With `lead` empty above the rows, through which only passing lines are drawn.
     pub(super) fn of(view: &View<'_>, rows: std::ops::Range<usize>, lead: f64) -> Self {
         Self { marks: view.marks(rows.clone(), lead), height: lead + view.scale.height_of(rows) }

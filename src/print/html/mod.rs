@@ -9,11 +9,11 @@ use std::io::{self, Write};
 use quick_xml::escape::escape;
 use serde_json::json;
 
-use super::document::{Entry, Markup};
-use super::page::{Block, PAGE_WIDTH};
-use super::room::Room;
+use super::document::{Markup, NamedValue};
+use super::page::{PAGE_WIDTH, SheetBlock};
+use super::room::AnswerSpace;
 use super::svg::marks::{elements, pixels, rectangle, typeface};
-use super::vector::{ROW, Strip};
+use super::vector::{ROW, VectorRows};
 use crate::drawing::{Primitive, Scale, Scene, View};
 use crate::exercise::MarkdownBlock;
 use crate::notation::raised;
@@ -121,7 +121,7 @@ impl Markup for Html<'_> {
         writeln!(self.0, "<div class=\"note\">{}</div>", passages::passages(text))
     }
 
-    fn entries(&mut self, entries: &[Entry]) -> io::Result<()> {
+    fn entries(&mut self, entries: &[NamedValue]) -> io::Result<()> {
         writeln!(self.0, "<dl>")?;
         entries.iter().try_for_each(|(name, value)| {
             writeln!(self.0, "<dt>{}</dt><dd>{}</dd>", escape(name), escape(raised(value)))
@@ -129,16 +129,16 @@ impl Markup for Html<'_> {
         writeln!(self.0, "</dl>")
     }
 
-    fn block(&mut self, block: &Block<'_>) -> io::Result<()> {
+    fn block(&mut self, block: &SheetBlock<'_>) -> io::Result<()> {
         block
             .heading
             .iter()
             .try_for_each(|heading| writeln!(self.0, "<p class=\"label\">{heading}</p>"))?;
         let scene = Scene::finished(block.sheet);
         let view = View { columns: block.columns.clone(), ..whole(&scene) };
-        let strips: Vec<Strip> =
-            block.bands.iter().map(|rows| Strip::of(&view, rows.clone(), 0.0)).collect();
-        let width = pixels(strips.iter().map(Strip::width).fold(0.0, f64::max) + 2.0);
+        let strips: Vec<VectorRows> =
+            block.bands.iter().map(|rows| VectorRows::of(&view, rows.clone(), 0.0)).collect();
+        let width = pixels(strips.iter().map(VectorRows::width).fold(0.0, f64::max) + 2.0);
         let height = pixels(strips.iter().map(|strip| strip.height * ROW).sum::<f64>() + 1.0);
         writeln!(
             self.0,
@@ -170,8 +170,8 @@ impl Markup for Html<'_> {
         writeln!(self.0, "</ol>")
     }
 
-    fn room(&mut self, room: &Room) -> io::Result<()> {
-        let Room { rows, columns, questions, marks } = room;
+    fn room(&mut self, room: &AnswerSpace) -> io::Result<()> {
+        let AnswerSpace { rows, columns, questions, marks } = room;
         writeln!(self.0, "<div class=\"room\">")?;
         if *rows > 0 {
             let traits = "aria-label=\"Working\" spellcheck=\"false\"";

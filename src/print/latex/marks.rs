@@ -4,7 +4,7 @@ use std::f64::consts::FRAC_PI_8;
 
 use super::text::escape;
 use crate::drawing::{Polyline, Primitive, Rectangle, Shape, Spot, TextRun, TypeFace};
-use crate::print::vector::{BAR, BEAD, Head, Place, Segment, head, segments};
+use crate::print::vector::{BAR, BEAD, Head, Segment, VectorPoint, head, segments};
 use crate::trace::{Pattern, Pen, Role, Sign, Tip};
 
 /// The thickness of a line, in cells.
@@ -12,14 +12,14 @@ const THIN: f64 = 0.11;
 
 /// A size of type, at which a cell is as wide as a typewriter letter.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Size {
+pub(super) struct TypeSize {
     /// In points.
     pub(super) cell: f64,
     pub(super) words: &'static str,
     digits: &'static str,
 }
 
-impl Size {
+impl TypeSize {
     /// Largest first.
     pub(super) const ALL: [Self; 5] = [
         Self { cell: 5.25, words: "\\normalsize", digits: "\\Large" },
@@ -47,7 +47,7 @@ fn colour(role: Role) -> &'static str {
 
 /// Draws into a picture whose origin is its top left corner, this far down it.
 pub(super) struct Pencil {
-    pub(super) size: Size,
+    pub(super) size: TypeSize,
     pub(super) top: f64,
 }
 
@@ -69,11 +69,11 @@ impl Pencil {
         marks.into_iter().map(command).collect()
     }
 
-    fn at(&self, place: Place) -> String {
+    fn at(&self, place: VectorPoint) -> String {
         format!("({:.2},{:.2})", place.x, -self.top - place.y)
     }
 
-    fn put(&self, place: Place, what: &str) -> String {
+    fn put(&self, place: VectorPoint, what: &str) -> String {
         format!("\\put{}{{{what}}}", self.at(place))
     }
 
@@ -83,13 +83,13 @@ impl Pencil {
             Role::Padding => format!("\\textsl{{{words}}}"),
             _ => words,
         };
-        let centre = Place::from(text.at);
+        let centre = VectorPoint::from(text.at);
         if text.pitch == 1.0 && text.face != TypeFace::Digit {
             let words = match text.face {
                 TypeFace::Prose => format!("\\sffamily {}", marked(escape(&text.characters))),
                 _ => format!("\\ttfamily {}", marked(typewritten(&text.characters))),
             };
-            return self.put(Place { x: centre.x - 0.5, y: centre.y + 0.6 }, &words);
+            return self.put(VectorPoint { x: centre.x - 0.5, y: centre.y + 0.6 }, &words);
         }
         let (size, drop) =
             if text.face == TypeFace::Digit { (self.size.digits, 0.8) } else { ("", 0.6) };
@@ -98,7 +98,7 @@ impl Pencil {
         let gap = format!("\\hskip{:.2}\\unitlength%\n", text.pitch);
         let digits: Vec<String> = text.characters.chars().map(digit).collect();
         self.put(
-            Place { y: centre.y + drop, ..centre },
+            VectorPoint { y: centre.y + drop, ..centre },
             &format!("{size}\\ttfamily{}", digits.join(&gap)),
         )
     }
@@ -117,13 +117,14 @@ impl Pencil {
         );
         let mut parts = vec![tint];
         parts.extend(segments(line).into_iter().map(|it| self.segment(it, thickness, is_dotted)));
-        let straight =
-            |[from, to]: [Place; 2]| self.segment(Segment { from, corner: None, to }, 0.16, false);
+        let straight = |[from, to]: [VectorPoint; 2]| {
+            self.segment(Segment { from, corner: None, to }, 0.16, false)
+        };
         match head(line) {
             None => {}
             // A triangle is filled with lines from its tip.
             Some(Head::Triangle([tip, a, b])) => {
-                let along = |share: f64| Place {
+                let along = |share: f64| VectorPoint {
                     x: a.x + (b.x - a.x) * share,
                     y: a.y + (b.y - a.y) * share,
                 };
@@ -148,7 +149,7 @@ impl Pencil {
             let (width, height) =
                 if width < height { (thickness, height) } else { (width, thickness) };
             let corner =
-                Place { x: (from.x + to.x - width) / 2.0, y: (from.y + to.y + height) / 2.0 };
+                VectorPoint { x: (from.x + to.x - width) / 2.0, y: (from.y + to.y + height) / 2.0 };
             return self.put(
                 corner,
                 &format!("\\rule{{{width:.2}\\unitlength}}{{{height:.2}\\unitlength}}"),
@@ -158,17 +159,18 @@ impl Pencil {
         let dots = (from.distance(to) / spacing * if corner.is_some() { 1.3 } else { 1.0 })
             .ceil()
             .max(1.0);
-        let middle = corner.unwrap_or(Place { x: from.x.midpoint(to.x), y: from.y.midpoint(to.y) });
+        let middle =
+            corner.unwrap_or(VectorPoint { x: from.x.midpoint(to.x), y: from.y.midpoint(to.y) });
         let thickness = if is_dotted { thickness.max(0.2) } else { thickness };
         let [from, middle, to] = [from, middle, to].map(|place| self.at(place));
         format!("\\linethickness{{{thickness}\\unitlength}}\\qbezier[{dots}]{from}{middle}{to}")
     }
 
-    fn sign(&self, sign: Sign, centre: Place) -> String {
+    fn sign(&self, sign: Sign, centre: VectorPoint) -> String {
         let symbol = |maths: &str| self.put(centre, &format!("\\makebox(0,0){{{maths}}}"));
         let bar = |x: f64, y: f64, thickness: f64| {
-            let [from, to] =
-                [-1.0, 1.0].map(|side| Place { x: centre.x + side * x, y: centre.y + side * y });
+            let [from, to] = [-1.0, 1.0]
+                .map(|side| VectorPoint { x: centre.x + side * x, y: centre.y + side * y });
             self.segment(Segment { from, corner: None, to }, thickness, false)
         };
         let cross = |radius: f64, thickness: f64| {
@@ -185,10 +187,10 @@ impl Pencil {
     }
 
     /// In eight arcs. LaTeX's own circles are letters of a font, which would be read as text.
-    fn circle(&self, centre: Place, radius: f64) -> String {
+    fn circle(&self, centre: VectorPoint, radius: f64) -> String {
         let on = |sixteenths: u8, radius: f64| {
             let angle = f64::from(sixteenths) * FRAC_PI_8;
-            Place {
+            VectorPoint {
                 x: centre.x + radius * libm::cos(angle),
                 y: centre.y + radius * libm::sin(angle),
             }

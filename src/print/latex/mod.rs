@@ -10,9 +10,9 @@ use std::io::{self, Write};
 
 use text::{escape, with_powers};
 
-use super::document::{Entry, Markup};
-use super::page::Block;
-use super::room::{NARROW, Room};
+use super::document::{Markup, NamedValue};
+use super::page::SheetBlock;
+use super::room::{AnswerSpace, NARROW};
 use crate::exercise::MarkdownBlock;
 use crate::trace::Trace;
 
@@ -21,11 +21,11 @@ pub(super) struct Latex<'a>(pub(super) &'a mut dyn Write);
 /// The pictures use no macro of ours, so each can be pasted into a slide as it is.
 const PREAMBLE: &str = include_str!("preamble.tex");
 
-fn squares(Room { rows, columns, .. }: &Room) -> String {
+fn squares(AnswerSpace { rows, columns, .. }: &AnswerSpace) -> String {
     format!("\\squares{{{columns}}}{{{rows}}}")
 }
 
-fn questions(room: &Room) -> String {
+fn questions(room: &AnswerSpace) -> String {
     let question =
         |text: &String| format!("\\question{{{}}}{{{}}}\n", escape(text), escape(&room.marks));
     room.questions.iter().map(question).collect()
@@ -48,7 +48,7 @@ impl Markup for Latex<'_> {
         write!(self.0, "{}", passages::passages(text))
     }
 
-    fn entries(&mut self, entries: &[Entry]) -> io::Result<()> {
+    fn entries(&mut self, entries: &[NamedValue]) -> io::Result<()> {
         // The names' column is as wide as the widest of them.
         writeln!(self.0, "\n\\setlength{{\\namewidth}}{{8em}}")?;
         for (name, _) in entries {
@@ -75,7 +75,7 @@ impl Markup for Latex<'_> {
         }
     }
 
-    fn block(&mut self, block: &Block<'_>) -> io::Result<()> {
+    fn block(&mut self, block: &SheetBlock<'_>) -> io::Result<()> {
         working::block(block, &[], self.0)
     }
 
@@ -95,7 +95,7 @@ impl Markup for Latex<'_> {
         writeln!(self.0, "\\end{{enumerate}}")
     }
 
-    fn room(&mut self, room: &Room) -> io::Result<()> {
+    fn room(&mut self, room: &AnswerSpace) -> io::Result<()> {
         if room.rows > 0 {
             writeln!(self.0, "\n\\nopagebreak{}\\par", squares(room))?;
         }
@@ -103,7 +103,7 @@ impl Markup for Latex<'_> {
     }
 
     /// Short givens stand beside the squares, to save pages.
-    fn task(&mut self, givens: &[Entry], room: &Room) -> io::Result<()> {
+    fn task(&mut self, givens: &[NamedValue], room: &AnswerSpace) -> io::Result<()> {
         const LONGEST_WORD: usize = 26;
         const MOST_LETTERS: usize = 600;
         let texts = || givens.iter().map(|(_, value)| value).chain(&room.questions);
@@ -113,7 +113,7 @@ impl Markup for Latex<'_> {
             self.entries(givens)?;
             return self.room(room);
         }
-        let given = |(name, value): &Entry| {
+        let given = |(name, value): &NamedValue| {
             format!("\\given{{{}}}{{{}}}\n", escape(name), with_powers(value))
         };
         let givens: String = givens.iter().map(given).collect();

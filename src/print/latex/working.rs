@@ -4,11 +4,11 @@
 use std::borrow::Cow;
 use std::io::{self, Write};
 
-use super::marks::{Pencil, Size};
+use super::marks::{Pencil, TypeSize};
 use super::text::with_powers;
 use crate::drawing::{Scale, Scene, View};
-use crate::print::page::{Block, blocks};
-use crate::print::vector::{ROW, Strip};
+use crate::print::page::{SheetBlock, blocks};
+use crate::print::vector::{ROW, VectorRows};
 use crate::trace::{LayoutKind, Trace};
 
 /// All lengths here are in points.
@@ -38,7 +38,7 @@ pub(super) fn sheet(trace: &Trace, index: usize, out: &mut dyn Write) -> io::Res
     let (sheet, captions) = (&trace.sheets[index], captions(trace, index));
     let (scene, scale) = (Scene::finished(sheet), Scale::vector(sheet, WIDEST_SPACED));
     let cells = scale.gutter() + scale.noted_width();
-    let sizes = || Size::ALL.into_iter().take(3);
+    let sizes = || TypeSize::ALL.into_iter().take(3);
     let size =
         WIDTHS_BESIDE.iter().find_map(|&most| sizes().find(|size| cells * size.cell <= most));
     if let Some(size) = size.filter(|_| !matches!(sheet.genre, LayoutKind::Diagram(_))) {
@@ -71,7 +71,7 @@ fn captions(trace: &Trace, index: usize) -> Vec<Caption<'_>> {
 
 struct Beside<'a> {
     view: View<'a>,
-    size: Size,
+    size: TypeSize,
     /// Where the captions start.
     left: f64,
 }
@@ -114,7 +114,10 @@ impl Beside<'_> {
                 (LINE_WIDTH - self.left).floor()
             );
             pictures.push(
-                &[Strip::of(view, top..row + 1, 0.0), Strip::of(view, row + 1..end, lead)],
+                &[
+                    VectorRows::of(view, top..row + 1, 0.0),
+                    VectorRows::of(view, row + 1..end, lead),
+                ],
                 &words,
             );
             pictures.rows(view, end..next, &[]);
@@ -125,7 +128,7 @@ impl Beside<'_> {
 
 /// A part of a sheet, with the numbers of its steps at the left.
 pub(super) fn block(
-    block: &Block<'_>,
+    block: &SheetBlock<'_>,
     captions: &[Caption<'_>],
     out: &mut dyn Write,
 ) -> io::Result<()> {
@@ -135,10 +138,10 @@ pub(super) fn block(
         .try_for_each(|heading| writeln!(out, "\n\\textit{{{heading}}}\\nopagebreak"))?;
     let (scene, scale) = (Scene::finished(block.sheet), Scale::vector(block.sheet, WIDEST_SPACED));
     let view = View::new(&scene, scale, block.columns.clone());
-    let widths = block.bands.iter().map(|rows| Strip::of(&view, rows.clone(), 0.0).width());
+    let widths = block.bands.iter().map(|rows| VectorRows::of(&view, rows.clone(), 0.0).width());
     let cells = widths.fold(0.0, f64::max);
-    let [.., smallest] = Size::ALL;
-    let size = Size::ALL.into_iter().find(|size| cells * size.cell + NUMBER <= LINE_WIDTH);
+    let [.., smallest] = TypeSize::ALL;
+    let size = TypeSize::ALL.into_iter().find(|size| cells * size.cell + NUMBER <= LINE_WIDTH);
     let mut pictures = Stack::new(size.unwrap_or(smallest));
     pictures.indent = NUMBER;
     block.bands.iter().for_each(|rows| pictures.rows(&view, rows.clone(), captions));
@@ -147,14 +150,14 @@ pub(super) fn block(
 
 /// Pictures that touch.
 struct Stack {
-    size: Size,
+    size: TypeSize,
     indent: f64,
     pictures: Vec<String>,
     height: f64,
 }
 
 impl Stack {
-    fn new(size: Size) -> Self {
+    fn new(size: TypeSize) -> Self {
         Self { size, indent: 0.0, pictures: Vec::new(), height: 0.0 }
     }
 
@@ -173,11 +176,11 @@ impl Stack {
             };
             let numbers: String =
                 captions[start..end].chunk_by(|a, b| a.row == b.row).map(number).collect();
-            self.push(&[Strip::of(view, rows, 0.0)], &numbers);
+            self.push(&[VectorRows::of(view, rows, 0.0)], &numbers);
         }
     }
 
-    fn push(&mut self, strips: &[Strip], words: &str) {
+    fn push(&mut self, strips: &[VectorRows], words: &str) {
         let (mut pencil, mut commands) = (Pencil { size: self.size, top: 0.0 }, String::new());
         for strip in strips {
             commands += &pencil.commands(&strip.marks);
@@ -193,7 +196,7 @@ impl Stack {
     }
 
     fn write(&self, out: &mut dyn Write) -> io::Result<()> {
-        let Size { cell, words, .. } = self.size;
+        let TypeSize { cell, words, .. } = self.size;
         let joint = if self.height <= MOST_UNBROKEN { "\\nobreak" } else { "\\penalty0" };
         writeln!(
             out,

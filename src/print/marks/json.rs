@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use super::Marks;
-use crate::class::{Column, Credit};
+use crate::class::{AnswerColumn, Credit};
 use crate::notation::Keyword;
 
 #[derive(Serialize)]
@@ -74,7 +74,7 @@ pub(super) fn of<'a>(marks: &'a Marks<'a>) -> Json<'a> {
         format: 1,
         out_of: exact(marks.columns.most_marks()),
         students: marks.scripts.iter().map(student).collect(),
-        share_right: marks.columns.all.iter().map(Column::heading).zip(shares).collect(),
+        share_right: marks.columns.all.iter().map(AnswerColumn::heading).zip(shares).collect(),
         mistakes,
     }
 }

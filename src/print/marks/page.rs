@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use quick_xml::escape::escape;
 
 use super::Marks;
-use crate::class::{CommonMistake, Credit, Part, Script};
+use crate::class::{CommonMistake, Credit, MarkedPart, MarkedSubmission};
 use crate::notation::{Keyword, figure, printable, raised};
 use crate::print::{document, html};
 
@@ -113,7 +113,7 @@ fn students(marks: &Marks<'_>, out: &mut dyn Write) -> io::Result<()> {
 fn feedback(
     marks: &Marks<'_>,
     index: usize,
-    script: &Script,
+    script: &MarkedSubmission,
     out: &mut dyn Write,
 ) -> io::Result<()> {
     let (total, most) = (figure(script.marks()), figure(marks.columns.most_marks()));
@@ -145,7 +145,7 @@ fn feedback(
     writeln!(out, "</section>")
 }
 
-fn remark(part: &Part) -> String {
+fn remark(part: &MarkedPart) -> String {
     let right = Some(&part.right).filter(|right| !right.is_empty() && part.credit != Credit::Right);
     let right = right.map(|right| format!("The answer is <code>{}</code>.", text(right)));
     match part.credit {

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::Marks;
-use crate::class::{Credit, Part, guarded, write_table};
+use crate::class::{Credit, MarkedPart, guarded, write_table};
 use crate::notation::{Keyword, figure, printable};
 
 pub(super) fn write(marks: &Marks<'_>, out: &mut dyn Write) -> io::Result<()> {
@@ -13,7 +13,7 @@ pub(super) fn write(marks: &Marks<'_>, out: &mut dyn Write) -> io::Result<()> {
     for script in marks.scripts {
         let first =
             [guarded(&script.name()), figure(script.marks()), figure(marks.columns.most_marks())];
-        let cell = |part: &Part| match part.credit {
+        let cell = |part: &MarkedPart| match part.credit {
             Credit::Review => Credit::Review.name().into(),
             Credit::Unanswered => String::new(),
             _ => figure(part.marks),

@@ -1,6 +1,9 @@
 //! A class's marks, and what every format says about them.
 
-use crate::class::{Column, Columns, CommonMistake, Credit, Note, Part, Script, Summary};
+use crate::class::{
+    AnswerColumn, AnswerColumns, CommonMistake, Credit, MarkedPart, MarkedSubmission, MarkingNote,
+    Summary,
+};
 use crate::exercise::Pack;
 use crate::notation::{count, figure, quote};
 
@@ -9,20 +12,20 @@ const MOST_MISTAKES: usize = 8;
 
 pub(crate) struct Marks<'a> {
     pub(crate) pack: &'a Pack,
-    pub(crate) columns: &'a Columns<'a>,
-    pub(crate) scripts: &'a [Script],
+    pub(crate) columns: &'a AnswerColumns<'a>,
+    pub(crate) scripts: &'a [MarkedSubmission],
     pub(crate) summary: Summary,
 }
 
 impl Marks<'_> {
     pub(super) fn parts<'s>(
         &'s self,
-        script: &'s Script,
-    ) -> impl Iterator<Item = (&'s Column<'s>, &'s Part)> {
+        script: &'s MarkedSubmission,
+    ) -> impl Iterator<Item = (&'s AnswerColumn<'s>, &'s MarkedPart)> {
         self.columns.all.iter().zip(&script.parts)
     }
 
-    pub(super) fn notes(&self, script: &Script) -> Vec<String> {
+    pub(super) fn notes(&self, script: &MarkedSubmission) -> Vec<String> {
         let flags = script.flags.iter().map(|flag| flag.in_words().into());
         let follows = self.parts(script).filter_map(|(column, part)| {
             Some(format!(
@@ -35,9 +38,9 @@ impl Marks<'_> {
         let others = self.parts(script).filter_map(|(column, part)| {
             let heading = column.heading();
             Some(match part.note.as_deref()? {
-                Note::ReadAs(reading) => format!("Credit for {heading}, read as {reading}."),
-                Note::OnlyNear => format!("Credit for {heading}, which is near but not exact."),
-                Note::FollowsNonsense(cause) => format!(
+                MarkingNote::ReadAs(reading) => format!("Credit for {heading}, read as {reading}."),
+                MarkingNote::OnlyNear => format!("Credit for {heading}, which is near but not exact."),
+                MarkingNote::FollowsNonsense(cause) => format!(
                     "No credit for {heading}: it follows from {cause}, but that is not a plausible attempt."
                 ),
             })
@@ -45,7 +48,7 @@ impl Marks<'_> {
         flags.chain(reviews).chain(follows).chain(others).collect()
     }
 
-    fn reviews<'s>(&'s self, script: &'s Script) -> impl Iterator<Item = String> {
+    fn reviews<'s>(&'s self, script: &'s MarkedSubmission) -> impl Iterator<Item = String> {
         self.parts(script).filter(|(_, part)| part.credit == Credit::Review).map(
             |(column, part)| {
                 let cause = part.feedback.trim_end_matches('.');
@@ -101,7 +104,7 @@ impl Marks<'_> {
             reviews.extend(self.reviews(script).map(|review| format!("  {name}: {review}")));
         }
         let lacks_zeros =
-            self.scripts.iter().flat_map(|script| &script.parts).any(Part::lacks_zeros);
+            self.scripts.iter().flat_map(|script| &script.parts).any(MarkedPart::lacks_zeros);
         reviews.extend(
             lacks_zeros
                 .then(|| "To take missing leading zeros on trust, add --restore-zeros.".into()),

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use quick_xml::escape::escape;
 
 use crate::drawing::{Polyline, Primitive, Rectangle, Shape, TextRun, TypeFace};
-use crate::print::vector::{BAR, BEAD, Head, Place, ROW, head, segments};
+use crate::print::vector::{BAR, BEAD, Head, ROW, VectorPoint, head, segments};
 use crate::trace::{Pattern, Pen, Role, Sign};
 
 /// Pixels in a cell's width.
@@ -121,7 +121,7 @@ fn written(text: &TextRun, role: Role) -> String {
     )
 }
 
-fn at(place: Place) -> String {
+fn at(place: VectorPoint) -> String {
     format!("{} {}", pixels(place.x), pixels(place.y))
 }
 
@@ -158,7 +158,7 @@ fn stroked(line: &Polyline, role: Role) -> String {
     format!("<path d=\"{data}\" {}{style}/>{tip}", outline(role))
 }
 
-fn signed(sign: Sign, centre: Place, role: Role) -> String {
+fn signed(sign: Sign, centre: VectorPoint, role: Role) -> String {
     let circle = |radius: f64, attributes: &str| {
         let [x, y, radius] = [centre.x, centre.y, radius].map(pixels);
         format!("<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\" {attributes}/>")
@@ -166,7 +166,7 @@ fn signed(sign: Sign, centre: Place, role: Role) -> String {
     let hollow = |radius: f64| {
         circle(radius, "class=\"paper\" fill=\"#fff\"") + &circle(radius, &outline(role))
     };
-    let off = |x: f64, y: f64| at(Place { x: centre.x + x, y: centre.y + y });
+    let off = |x: f64, y: f64| at(VectorPoint { x: centre.x + x, y: centre.y + y });
     let crossed = |radius: f64| {
         let [left, right, top, bottom] =
             [off(-radius, 0.0), off(radius, 0.0), off(0.0, -radius), off(0.0, radius)];

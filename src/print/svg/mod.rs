@@ -5,10 +5,10 @@ mod page;
 
 use std::io::{self, Write};
 
-use page::{Page, Words};
+use page::{SvgPage, SvgText};
 
 use super::document::{self, Edition, givens};
-use super::page::{Block, PAGE_WIDTH, blocks, runs};
+use super::page::{PAGE_WIDTH, SheetBlock, blocks, runs};
 use crate::drawing::Scene;
 use crate::engine::Problem;
 use crate::exercise::Pack;
@@ -25,8 +25,8 @@ pub(crate) fn slide(
     out: &mut dyn Write,
 ) -> io::Result<()> {
     let statement = problem.statement();
-    Page::write(&statement.title, out, |page| {
-        page.words(&statement.title, Words::Title)?;
+    SvgPage::write(&statement.title, out, |page| {
+        page.words(&statement.title, SvgText::Title)?;
         page.facts(&givens(&statement))?;
         match step {
             Some(step) => one_step(page, trace, step),
@@ -36,10 +36,10 @@ pub(crate) fn slide(
 }
 
 pub(super) fn pack(pack: &Pack, edition: Edition, out: &mut dyn Write) -> io::Result<()> {
-    Page::write(&pack.title, out, |page| document::pack(page, pack, edition))
+    SvgPage::write(&pack.title, out, |page| document::pack(page, pack, edition))
 }
 
-fn whole(page: &mut Page<'_>, trace: &Trace) -> io::Result<()> {
+fn whole(page: &mut SvgPage<'_>, trace: &Trace) -> io::Result<()> {
     // Sheets of one step that come before the real work only prepare for it.
     let first = (0..trace.sheets.len()).find(|&sheet| trace.steps_on(sheet).nth(1).is_some());
     let sheets = &trace.sheets[first.unwrap_or(0)..];
@@ -52,7 +52,7 @@ fn whole(page: &mut Page<'_>, trace: &Trace) -> io::Result<()> {
     page.facts(&document::answers(trace))
 }
 
-fn one_step(page: &mut Page<'_>, trace: &Trace, step: &Step) -> io::Result<()> {
+fn one_step(page: &mut SvgPage<'_>, trace: &Trace, step: &Step) -> io::Result<()> {
     let sheet = trace.sheet_of(step);
     let scene = Scene::of(sheet, step);
     let rows = match sheet.rows() <= MOST_ROWS_AROUND_STEP {
@@ -64,7 +64,7 @@ fn one_step(page: &mut Page<'_>, trace: &Trace, step: &Step) -> io::Result<()> {
     };
     let wanted = scene.columns.clone().unwrap_or(scene.focus.columns());
     let left = wanted.end.saturating_sub(PAGE_WIDTH).min(wanted.start);
-    let block = Block::new(sheet, rows, left..left + PAGE_WIDTH);
+    let block = SheetBlock::new(sheet, rows, left..left + PAGE_WIDTH);
     page.picture(block.heading.as_deref(), &scene, &block)?;
-    page.words(step.caption(), Words::Sentence)
+    page.words(step.caption(), SvgText::Sentence)
 }

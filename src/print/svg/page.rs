@@ -10,10 +10,10 @@ use super::marks::{CELL, SANS, colour, elements, pixels, typeface};
 use crate::drawing::{Charset, Scale, Scene, View};
 use crate::exercise::{MarkdownBlock, Phrase, layout};
 use crate::notation::{printable, raised};
-use crate::print::document::{Entry, Markup};
-use crate::print::page::{Block, PAGE_WIDTH};
-use crate::print::room::Room;
-use crate::print::vector::{ROW, Strip};
+use crate::print::document::{Markup, NamedValue};
+use crate::print::page::{PAGE_WIDTH, SheetBlock};
+use crate::print::room::AnswerSpace;
+use crate::print::vector::{ROW, VectorRows};
 use crate::trace::Role;
 
 /// All lengths are in pixels.
@@ -24,7 +24,7 @@ const LEAST_MEASURE: f64 = 520.0;
 const WIDEST_ROW: f64 = 1500.0;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Words {
+pub(super) enum SvgText {
     Title,
     Heading,
     /// Ours, in which exponents are raised.
@@ -33,7 +33,7 @@ pub(super) enum Words {
     Prompt,
 }
 
-pub(in crate::print) struct Page<'a> {
+pub(in crate::print) struct SvgPage<'a> {
     out: &'a mut dyn Write,
     /// The length at which lines of text break.
     measure: f64,
@@ -45,16 +45,16 @@ pub(in crate::print) struct Page<'a> {
     bottom: f64,
 }
 
-impl Page<'_> {
+impl SvgPage<'_> {
     /// A file starts with its size, so `fill` is first run to find the measure and then that.
     pub(super) fn write(
         title: &str,
         out: &mut dyn Write,
-        fill: impl Fn(&mut Page<'_>) -> io::Result<()>,
+        fill: impl Fn(&mut SvgPage<'_>) -> io::Result<()>,
     ) -> io::Result<()> {
         let run = |out: &mut dyn Write, measure: f64| {
             let mut page =
-                Page { out, measure, widest: [0.0; 2], top: GAP, left: 0.0, bottom: GAP };
+                SvgPage { out, measure, widest: [0.0; 2], top: GAP, left: 0.0, bottom: GAP };
             fill(&mut page).map(|()| (page.widest, page.bottom))
         };
         let measure = run(&mut io::sink(), LEAST_MEASURE)?.0[0].max(LEAST_MEASURE);
@@ -72,12 +72,12 @@ impl Page<'_> {
         writeln!(out, "</svg>")
     }
 
-    pub(super) fn words(&mut self, text: &str, words: Words) -> io::Result<()> {
-        let text = if words == Words::Sentence { raised(text) } else { printable(text) };
+    pub(super) fn words(&mut self, text: &str, words: SvgText) -> io::Result<()> {
+        let text = if words == SvgText::Sentence { raised(text) } else { printable(text) };
         let (size, weight) = match words {
-            Words::Title => (24.0, "bold"),
-            Words::Heading => (19.0, "bold"),
-            Words::Sentence | Words::Prompt => (17.0, "normal"),
+            SvgText::Title => (24.0, "bold"),
+            SvgText::Heading => (19.0, "bold"),
+            SvgText::Sentence | SvgText::Prompt => (17.0, "normal"),
         };
         let length = self.measure / letter_width(size, weight);
         for line in textwrap::wrap(&text, length as usize) {
@@ -88,7 +88,7 @@ impl Page<'_> {
     }
 
     /// Names with their values, several to a line.
-    pub(super) fn facts(&mut self, entries: &[Entry]) -> io::Result<()> {
+    pub(super) fn facts(&mut self, entries: &[NamedValue]) -> io::Result<()> {
         const SIZE: f64 = 16.0;
         let length = (self.measure / letter_width(SIZE, "normal")) as usize;
         let (mut line, mut used) = (String::new(), 0);
@@ -123,16 +123,16 @@ impl Page<'_> {
         &mut self,
         title: Option<&str>,
         scene: &Scene<'_>,
-        block: &Block<'_>,
+        block: &SheetBlock<'_>,
     ) -> io::Result<()> {
         let scale = Scale::vector(block.sheet, PAGE_WIDTH as f64);
         let view = View::new(scene, scale, block.columns.clone());
-        let strips: Vec<Strip> =
-            block.bands.iter().map(|rows| Strip::of(&view, rows.clone(), 0.0)).collect();
+        let strips: Vec<VectorRows> =
+            block.bands.iter().map(|rows| VectorRows::of(&view, rows.clone(), 0.0)).collect();
         // The whole sheet's width keeps the pictures of its steps the same size.
         let least =
             if block.heading.is_none() { scale.gutter() + scale.noted_width() } else { 0.0 };
-        let width = strips.iter().map(Strip::width).fold(least, f64::max) * CELL;
+        let width = strips.iter().map(VectorRows::width).fold(least, f64::max) * CELL;
         let width =
             width.max(title.map_or(0.0, |title| title.len() as f64 * letter_width(17.0, "bold")));
         if self.left > 0.0 && (block.heading.is_some() || self.left + width > WIDEST_ROW) {
@@ -182,18 +182,18 @@ fn letter_width(size: f64, weight: &str) -> f64 {
     size * if weight == "bold" { 0.64 } else { 0.58 }
 }
 
-impl Markup for Page<'_> {
+impl Markup for SvgPage<'_> {
     fn begin(&mut self, title: &str) -> io::Result<()> {
-        self.words(title, Words::Title)
+        self.words(title, SvgText::Title)
     }
 
     fn heading(&mut self, level: usize, text: &str) -> io::Result<()> {
         self.skip(if level == 1 { 2.0 * GAP } else { GAP / 2.0 });
-        self.words(text, Words::Heading)
+        self.words(text, SvgText::Heading)
     }
 
     fn paragraph(&mut self, text: &str) -> io::Result<()> {
-        self.words(text, Words::Prompt)
+        self.words(text, SvgText::Prompt)
     }
 
     fn passages(&mut self, passages: &[MarkdownBlock]) -> io::Result<()> {
@@ -217,11 +217,11 @@ impl Markup for Page<'_> {
         Ok(())
     }
 
-    fn entries(&mut self, entries: &[Entry]) -> io::Result<()> {
+    fn entries(&mut self, entries: &[NamedValue]) -> io::Result<()> {
         self.facts(entries)
     }
 
-    fn block(&mut self, block: &Block<'_>) -> io::Result<()> {
+    fn block(&mut self, block: &SheetBlock<'_>) -> io::Result<()> {
         self.picture(block.heading.as_deref(), &Scene::finished(block.sheet), block)
     }
 
@@ -231,11 +231,11 @@ impl Markup for Page<'_> {
         captions: &mut dyn Iterator<Item = Cow<'_, str>>,
     ) -> io::Result<()> {
         (first_number..).zip(captions).try_for_each(|(number, caption)| {
-            self.words(&format!("{number}. {caption}"), Words::Sentence)
+            self.words(&format!("{number}. {caption}"), SvgText::Sentence)
         })
     }
 
-    fn room(&mut self, room: &Room) -> io::Result<()> {
+    fn room(&mut self, room: &AnswerSpace) -> io::Result<()> {
         const SQUARE: usize = 22;
         let (width, height, top) = (room.columns * SQUARE, room.rows * SQUARE, self.bottom.round());
         let across = (0..=room.rows).map(|row| format!("M0 {}h{width}", row * SQUARE));
