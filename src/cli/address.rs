@@ -3,8 +3,8 @@
 use std::ffi::OsString;
 use std::rc::Rc;
 
-use super::failure::{Failure, Outcome, complain, take_complaints};
-use super::session::Session;
+use super::failure::{CliResult, Failure, complain, take_complaints};
+use super::session::Environment;
 use super::{arguments, commands};
 use crate::host::Machine;
 use crate::notation::Keyword;
@@ -30,7 +30,7 @@ fn dispatch(
     line: &str,
     output: &mut Vec<u8>,
     ending: &mut &str,
-) -> Outcome {
+) -> CliResult {
     let words = shlex::split(line)
         .ok_or_else(|| Failure::input("a quote in the address is never closed."))?;
     // The program's name may have been pasted along with the rest.
@@ -63,6 +63,6 @@ fn dispatch(
 
 pub(crate) fn show_printed(machine: Rc<dyn Machine>, printed: Printed) {
     if let Ok(matches) = arguments::parse(vec!["checkbit".into()]) {
-        let _ = Session::new(machine, &matches).show(Start::Printout(printed));
+        let _ = Environment::new(machine, &matches).show(Start::Printout(printed));
     }
 }

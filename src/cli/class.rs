@@ -6,18 +6,18 @@ use std::path::{Path, PathBuf};
 use clap::ArgMatches;
 
 use super::arguments::text;
-use super::failure::{Failure, Outcome, complain, warn};
+use super::failure::{CliResult, Failure, complain, warn};
 use super::listing::saved_progress;
 use super::pack_copy;
 use super::packs::{load, pack_name, student, verdict};
-use super::session::Session;
+use super::session::Environment;
 use crate::class::{self, AnswerColumns, Summary};
 use crate::exercise::{Pack, Student};
 use crate::notation::{Keyword, join, quote};
 use crate::print::{Marks, MarksFormat};
 
 /// An answer sheet belongs to one pack, which must ask something.
-fn one_pack(session: &Session, matches: &ArgMatches) -> Outcome<Pack> {
+fn one_pack(session: &Environment, matches: &ArgMatches) -> CliResult<Pack> {
     let shelf = load(session, pack_name(matches))?;
     verdict(&shelf.faults)?;
     match <[Pack; 1]>::try_from(shelf.packs) {
@@ -27,7 +27,11 @@ fn one_pack(session: &Session, matches: &ArgMatches) -> Outcome<Pack> {
     }
 }
 
-pub(super) fn hand_in(session: &Session, matches: &ArgMatches, out: &mut dyn Write) -> Outcome {
+pub(super) fn hand_in(
+    session: &Environment,
+    matches: &ArgMatches,
+    out: &mut dyn Write,
+) -> CliResult {
     let (pack, store) = (one_pack(session, matches)?, saved_progress(session));
     let known = store.progress().student();
     let Some(student) = student(matches)?.or(known.clone()) else {
@@ -50,7 +54,7 @@ pub(super) fn hand_in(session: &Session, matches: &ArgMatches, out: &mut dyn Wri
 }
 
 /// A file that cannot be read is reported, and the others are marked.
-pub(super) fn mark(session: &Session, matches: &ArgMatches, out: &mut dyn Write) -> Outcome {
+pub(super) fn mark(session: &Environment, matches: &ArgMatches, out: &mut dyn Write) -> CliResult {
     let format = MarksFormat::read(text(matches, "format").unwrap_or_default())
         .map_err(|error| error.in_field("--format"))?;
     let pack = one_pack(session, matches)?;
@@ -81,7 +85,7 @@ pub(super) fn mark(session: &Session, matches: &ArgMatches, out: &mut dyn Write)
     verdict(&faults)
 }
 
-pub(super) fn roster(path: &Path) -> Outcome<Vec<Student>> {
+pub(super) fn roster(path: &Path) -> CliResult<Vec<Student>> {
     let mut faults = Vec::new();
     let class = class::read_roster(path, &mut faults);
     faults.iter().for_each(complain);

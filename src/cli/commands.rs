@@ -6,8 +6,8 @@ use std::rc::Rc;
 use clap::ArgMatches;
 use clap_complete::Shell;
 
-use super::failure::Outcome;
-use super::session::Session;
+use super::failure::CliResult;
+use super::session::Environment;
 use super::{arguments, class, export, listing, packs, problem};
 use crate::engine::Kind;
 use crate::host::Machine;
@@ -17,8 +17,8 @@ pub(super) fn dispatch(
     machine: Rc<dyn Machine>,
     matches: &ArgMatches,
     out: &mut dyn Write,
-) -> Outcome {
-    let session = Session::new(machine, matches);
+) -> CliResult {
+    let session = Environment::new(machine, matches);
     match matches.subcommand() {
         None if session.machine.has_screen() => session.show(Start::Home),
         None => Ok(write!(out, "{}", arguments::command().render_help())?),

@@ -9,11 +9,11 @@ use clap::ArgMatches;
 
 use super::arguments::text;
 use super::class::roster;
-use super::failure::{Failure, Outcome, warn};
-use super::latex_watch::LatexWatch;
+use super::failure::{CliResult, Failure, warn};
+use super::latex_watch::UnsupportedText;
 use super::pack_copy;
 use super::packs::{load, pack_name, student, verdict};
-use super::session::Session;
+use super::session::Environment;
 use crate::class::{answer_sheet, write_table};
 use crate::engine::Fields;
 use crate::exercise::{Pack, Student};
@@ -21,14 +21,18 @@ use crate::limits;
 use crate::notation::{Keyword, count, printable, quote, read_count};
 use crate::print::{self, Edition, PackFormat, PrintOptions};
 
-pub(super) fn export(session: &Session, matches: &ArgMatches, out: &mut dyn Write) -> Outcome {
+pub(super) fn export(
+    session: &Environment,
+    matches: &ArgMatches,
+    out: &mut dyn Write,
+) -> CliResult {
     let (order, student) = (order(matches)?, student(matches)?);
     let shelf = load(session, pack_name(matches))?;
     let status = verdict(&shelf.faults);
     let sources = if matches.contains_id("out") { shelf.packs.clone() } else { Vec::new() };
     let Some(pack) = shelf.merged() else { return status };
     let path = |name: &str| matches.get_one::<PathBuf>(name);
-    let mut printer = Printer { order, watch: LatexWatch::default() };
+    let mut printer = Printer { order, watch: UnsupportedText::default() };
     match (student, path("roster").map(|path| roster(path)).transpose()?, path("out")) {
         (Some(student), ..) => printer.print(&pack.set_for(&student), out)?,
         (_, Some(class), Some(folder)) => {
@@ -60,7 +64,7 @@ pub(super) fn export(session: &Session, matches: &ArgMatches, out: &mut dyn Writ
     status
 }
 
-fn order(matches: &ArgMatches) -> Outcome<PrintOptions> {
+fn order(matches: &ArgMatches) -> CliResult<PrintOptions> {
     let value = |name: &str| text(matches, name).unwrap_or_default();
     let format = PackFormat::read(value("format")).map_err(|error| error.in_field("--format"))?;
     let variants = read_count(value("variants"), 1..=limits::VARIANTS as u64)
@@ -81,7 +85,7 @@ fn order(matches: &ArgMatches) -> Outcome<PrintOptions> {
 
 struct Printer {
     order: PrintOptions,
-    watch: LatexWatch,
+    watch: UnsupportedText,
 }
 
 impl Printer {
@@ -98,7 +102,7 @@ impl Printer {
         class: &[Student],
         folder: &Path,
         out: &mut dyn Write,
-    ) -> Outcome {
+    ) -> CliResult {
         let unwritable = |path: &Path, error: io::Error| {
             Failure::input(format!("{} cannot be written: {error}.", quote(path.display())))
         };

@@ -7,7 +7,7 @@ use std::process::ExitCode;
 use crate::InputError;
 use crate::notation::printable;
 
-pub(super) type Outcome<T = ()> = Result<T, Failure>;
+pub(super) type CliResult<T = ()> = Result<T, Failure>;
 
 #[derive(Debug, thiserror::Error)]
 pub(super) enum Failure {

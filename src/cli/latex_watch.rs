@@ -7,16 +7,16 @@ use crate::notation::quote;
 
 /// The first such word.
 #[derive(Default)]
-pub(super) struct LatexWatch(Option<String>);
+pub(super) struct UnsupportedText(Option<String>);
 
-struct Watched<'a> {
-    watch: &'a mut LatexWatch,
+struct ScanningWriter<'a> {
+    watch: &'a mut UnsupportedText,
     out: &'a mut dyn Write,
 }
 
-impl LatexWatch {
+impl UnsupportedText {
     pub(super) fn over<'a>(&'a mut self, out: &'a mut dyn Write) -> impl Write + 'a {
-        Watched { watch: self, out }
+        ScanningWriter { watch: self, out }
     }
 
     pub(super) fn report(self) {
@@ -29,7 +29,7 @@ impl LatexWatch {
     }
 }
 
-impl Write for Watched<'_> {
+impl Write for ScanningWriter<'_> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         if self.watch.0.is_none() && !bytes.is_ascii() {
             let text = String::from_utf8_lossy(bytes);

@@ -5,20 +5,20 @@ use std::io::Write;
 use clap::ArgMatches;
 use unicode_width::UnicodeWidthStr;
 
-use super::failure::{Outcome, warn};
+use super::failure::{CliResult, warn};
 use super::packs::{load, pack_name, verdict};
-use super::session::Session;
+use super::session::Environment;
 use crate::exercise::{Pack, ProgressStore, Report};
 use crate::notation::{count, printable};
 use crate::tui::Start;
 
-pub(super) fn saved_progress(session: &Session) -> ProgressStore {
+pub(super) fn saved_progress(session: &Environment) -> ProgressStore {
     let mut store = ProgressStore::open(session.machine.progress());
     store.take_warning().iter().for_each(warn);
     store
 }
 
-pub(super) fn progress(session: Session, out: &mut dyn Write) -> Outcome {
+pub(super) fn progress(session: Environment, out: &mut dyn Write) -> CliResult {
     if session.machine.has_screen() {
         return session.show(Start::Progress);
     }
@@ -35,7 +35,7 @@ pub(super) fn progress(session: Session, out: &mut dyn Write) -> Outcome {
     Ok(writeln!(out, "\nNext: {}.", report.next.in_words())?)
 }
 
-pub(super) fn list(session: &Session, matches: &ArgMatches, out: &mut dyn Write) -> Outcome {
+pub(super) fn list(session: &Environment, matches: &ArgMatches, out: &mut dyn Write) -> CliResult {
     let shelf = load(session, pack_name(matches))?;
     let store = saved_progress(session);
     let progress = store.progress();
@@ -74,7 +74,7 @@ pub(super) fn list(session: &Session, matches: &ArgMatches, out: &mut dyn Write)
 }
 
 /// Columns are measured as the terminal shows them, so that titles in any script line up.
-fn table(rows: &[[String; 3]], out: &mut dyn Write) -> Outcome {
+fn table(rows: &[[String; 3]], out: &mut dyn Write) -> CliResult {
     const WIDEST: usize = 80;
     let widest = |column: usize| {
         rows.iter()

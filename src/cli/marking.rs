@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 
-use super::failure::{Failure, Outcome};
+use super::failure::{CliResult, Failure};
 use crate::engine::Problem;
 use crate::exercise::{self, Grade, Marker, MultipleChoice};
 use crate::notation::{join, keyword, quote};
@@ -20,9 +20,13 @@ pub(super) struct Marking {
 
 impl Marking {
     /// `given` holds names as they were typed, and values.
-    pub(super) fn new(problem: &Problem, given: &[(&str, &str)], asked: &[&str]) -> Outcome<Self> {
+    pub(super) fn new(
+        problem: &Problem,
+        given: &[(&str, &str)],
+        asked: &[&str],
+    ) -> CliResult<Self> {
         let names = given.iter().map(|(name, _)| Ok(exercise::question(problem, name)?.name));
-        let names: Vec<String> = names.collect::<Outcome<_>>()?;
+        let names: Vec<String> = names.collect::<CliResult<_>>()?;
         let given: Vec<(&str, &str)> =
             names.iter().zip(given).map(|(name, (_, value))| (name.as_str(), *value)).collect();
         let marker = Marker::new(problem);
@@ -38,7 +42,7 @@ impl Marking {
         })
     }
 
-    pub(super) fn of_choice(choice: &MultipleChoice, given: &[(&str, &str)]) -> Outcome<Self> {
+    pub(super) fn of_choice(choice: &MultipleChoice, given: &[(&str, &str)]) -> CliResult<Self> {
         if let Some((name, _)) =
             given.iter().find(|(name, _)| keyword(name) != MultipleChoice::ANSWER)
         {
@@ -70,7 +74,7 @@ impl Marking {
         Ok(())
     }
 
-    pub(super) fn outcome(&self) -> Outcome {
+    pub(super) fn outcome(&self) -> CliResult {
         if self.correct { Ok(()) } else { Err(Failure::Faulty) }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::failure::Outcome;
+use super::failure::CliResult;
 use super::marking::{Marking, paragraph};
 use crate::engine::Problem;
 use crate::exercise::{Grade, Inquiry, PlacedAnswer, place_answer};
@@ -15,7 +15,7 @@ pub(super) fn check(
     typed: &[&str],
     format: Option<Format>,
     out: &mut dyn Write,
-) -> Outcome {
+) -> CliResult {
     let mut given: Vec<(String, String)> = Vec::new();
     let mut renamed: Vec<String> = Vec::new();
     for typed in typed {

@@ -4,9 +4,9 @@
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-use super::failure::{Failure, Outcome, warn};
+use super::failure::{CliResult, Failure, warn};
 use super::packs::load;
-use super::session::Session;
+use super::session::Environment;
 use crate::exercise::Pack;
 use crate::limits;
 use crate::notation::{join, quote};
@@ -15,7 +15,11 @@ const SUFFIX: &str = ".as-set";
 
 /// Copies the pack's file into `folder`, and returns where. It never overwrites a copy that differs.
 /// A built-in pack, which cannot be edited, gets none.
-pub(super) fn keep(session: &Session, pack: &Pack, folder: &Path) -> Outcome<Option<PathBuf>> {
+pub(super) fn keep(
+    session: &Environment,
+    pack: &Pack,
+    folder: &Path,
+) -> CliResult<Option<PathBuf>> {
     let Some(source) = pack.path.as_deref().filter(|path| path.is_file()) else { return Ok(None) };
     let failure = |path: &Path, error: io::Error| {
         Failure::input(format!("the pack cannot be copied to {}: {error}.", quote(path.display())))
@@ -45,7 +49,11 @@ pub(super) fn keep(session: &Session, pack: &Pack, folder: &Path) -> Outcome<Opt
 
 /// Looks for copies of the pack near it and near the answer `sheets`. Returns a warning for each
 /// that set other papers, and whether some copy set the same papers as the pack does now.
-pub(super) fn compare(session: &Session, pack: &Pack, sheets: &[PathBuf]) -> (Vec<String>, bool) {
+pub(super) fn compare(
+    session: &Environment,
+    pack: &Pack,
+    sheets: &[PathBuf],
+) -> (Vec<String>, bool) {
     let (mut warnings, mut has_match) = (Vec::new(), false);
     for path in copies(pack, sheets) {
         let Some(copy) = read_copy(session, &path) else { continue };
@@ -105,7 +113,7 @@ fn copies(pack: &Pack, sheets: &[PathBuf]) -> Vec<PathBuf> {
     copies
 }
 
-fn read_copy(session: &Session, path: &Path) -> Option<Pack> {
+fn read_copy(session: &Environment, path: &Path) -> Option<Pack> {
     load(session, Some(path)).ok()?.merged()
 }
 

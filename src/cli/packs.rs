@@ -6,9 +6,9 @@ use std::path::{Path, PathBuf};
 use clap::ArgMatches;
 
 use super::arguments::{text, texts};
-use super::failure::{Failure, Outcome, complain, warn};
+use super::failure::{CliResult, Failure, complain, warn};
 use super::marking::Marking;
-use super::session::Session;
+use super::session::Environment;
 use crate::engine::{Fields, Kind, Level, command_line};
 use crate::exercise::{self, Entry, LoadedPacks, Strictness, Student};
 use crate::limits;
@@ -22,7 +22,7 @@ pub(super) fn pack_name(matches: &ArgMatches) -> Option<&Path> {
 }
 
 /// The status for faults that have been reported.
-pub(super) fn verdict(faults: &[FileFault]) -> Outcome {
+pub(super) fn verdict(faults: &[FileFault]) -> CliResult {
     match faults
         .iter()
         .filter(|fault| fault.is_error())
@@ -42,7 +42,7 @@ fn nothing_in(name: &Path) -> Failure {
 }
 
 /// Loads packs and reports their faults. It fails only if no pack at all can be used.
-pub(super) fn load(session: &Session, name: Option<&Path>) -> Outcome<LoadedPacks> {
+pub(super) fn load(session: &Environment, name: Option<&Path>) -> CliResult<LoadedPacks> {
     let library = session.machine.library();
     let shelf = name.map_or_else(|| library.all(), |name| library.open(name, Strictness::Load));
     shelf.faults.iter().for_each(complain);
@@ -52,7 +52,7 @@ pub(super) fn load(session: &Session, name: Option<&Path>) -> Outcome<LoadedPack
     }
 }
 
-pub(super) fn practice(mut session: Session, matches: &ArgMatches) -> Outcome {
+pub(super) fn practice(mut session: Environment, matches: &ArgMatches) -> CliResult {
     session.student = student(matches)?;
     let Some(name) = pack_name(matches) else { return session.show(Start::Packs(None)) };
     let shelf = load(&session, Some(name))?;
@@ -67,7 +67,7 @@ pub(super) fn practice(mut session: Session, matches: &ArgMatches) -> Outcome {
     session.show(start)
 }
 
-pub(super) fn present(mut session: Session, matches: &ArgMatches) -> Outcome {
+pub(super) fn present(mut session: Environment, matches: &ArgMatches) -> CliResult {
     let name = pack_name(matches).unwrap_or(Path::new(""));
     let shelf = load(&session, Some(name))?;
     session.notices.clone_from(&shelf.faults);
@@ -79,12 +79,12 @@ pub(super) fn present(mut session: Session, matches: &ArgMatches) -> Outcome {
 }
 
 /// The student that `--student` names.
-pub(super) fn student(matches: &ArgMatches) -> Outcome<Option<Student>> {
+pub(super) fn student(matches: &ArgMatches) -> CliResult<Option<Student>> {
     let student = text(matches, "student").map(Student::named).transpose();
     Ok(student.map_err(|error| error.in_field("--student"))?)
 }
 
-pub(super) fn check(session: &Session, matches: &ArgMatches, out: &mut dyn Write) -> Outcome {
+pub(super) fn check(session: &Environment, matches: &ArgMatches, out: &mut dyn Write) -> CliResult {
     let as_json = match text(matches, "format").map(Format::read) {
         None | Some(Ok(Format::Text)) => false,
         Some(Ok(Format::Json)) => true,
@@ -143,7 +143,11 @@ pub(super) fn check(session: &Session, matches: &ArgMatches, out: &mut dyn Write
     marking.outcome()
 }
 
-pub(super) fn validate(session: &Session, matches: &ArgMatches, out: &mut dyn Write) -> Outcome {
+pub(super) fn validate(
+    session: &Environment,
+    matches: &ArgMatches,
+    out: &mut dyn Write,
+) -> CliResult {
     let (library, mut faults) = (session.machine.library(), Vec::new());
     for name in matches.get_many::<PathBuf>("PACK").into_iter().flatten() {
         let mut shelf = library.open(name, Strictness::Validate);
@@ -161,7 +165,11 @@ pub(super) fn validate(session: &Session, matches: &ArgMatches, out: &mut dyn Wr
     verdict(&faults)
 }
 
-pub(super) fn generate(session: &Session, matches: &ArgMatches, out: &mut dyn Write) -> Outcome {
+pub(super) fn generate(
+    session: &Environment,
+    matches: &ArgMatches,
+    out: &mut dyn Write,
+) -> CliResult {
     let value = |name: &str| text(matches, name).unwrap_or_default();
     let kind = Kind::named(value("KIND"))?;
     let level = Level::read(value("level")).map_err(|error| error.in_field("--level"))?;

@@ -8,10 +8,10 @@ use std::time::{Duration, Instant};
 use clap::ArgMatches;
 
 use super::arguments::{POSITIONALS, text, texts};
-use super::failure::{Failure, Outcome, warn};
-use super::latex_watch::LatexWatch;
+use super::failure::{CliResult, Failure, warn};
+use super::latex_watch::UnsupportedText;
 use super::mine;
-use super::session::Session;
+use super::session::Environment;
 use crate::engine::{
     Field, FieldShape, Fields, FileFormat, Kind, Problem, ProgressHandle, UNDETECTED_ERROR, Warning,
 };
@@ -24,11 +24,11 @@ use crate::tui::Start;
 use crate::{exercise, storage};
 
 pub(super) fn solve(
-    session: Session,
+    session: Environment,
     kind: &'static Kind,
     matches: &ArgMatches,
     out: &mut dyn Write,
-) -> Outcome {
+) -> CliResult {
     let format = text(matches, "format")
         .map(Format::read)
         .transpose()
@@ -64,7 +64,7 @@ pub(super) fn solve(
     let Some(name) = answer else {
         let trace = with_progress(&problem, Problem::solve_watched);
         if format == Some(Format::Latex) && text(matches, "step").is_none() {
-            let mut watch = LatexWatch::default();
+            let mut watch = UnsupportedText::default();
             print::working(&problem, &trace, Format::Latex, &mut watch.over(out))?;
             watch.report();
             return Ok(());
@@ -89,7 +89,7 @@ pub(super) fn solve(
 }
 
 /// The step that `--step` names.
-fn step<'a>(typed: &str, trace: &'a Trace, format: Option<Format>) -> Outcome<&'a Step> {
+fn step<'a>(typed: &str, trace: &'a Trace, format: Option<Format>) -> CliResult<&'a Step> {
     if format != Some(Format::Svg) {
         return Err(Failure::input("--step draws one picture, so it needs --format svg."));
     }
@@ -105,7 +105,7 @@ struct Given {
     doubt: Option<Warning>,
 }
 
-fn given(kind: &'static Kind, matches: &ArgMatches) -> Outcome<Given> {
+fn given(kind: &'static Kind, matches: &ArgMatches) -> CliResult<Given> {
     let (mut fields, mut has_input, mut doubt) = (Fields::default(), false, None);
     for field in kind.fields.iter().filter(|field| !field.is_positional()) {
         let values = match field.shape {
@@ -148,7 +148,7 @@ fn perhaps_a_file(kind: &Kind, matches: &ArgMatches) -> Option<Failure> {
     Some(Failure::input(format!("{} is a file. To read it, put --file before it.", quote(name))))
 }
 
-fn open_file(format: FileFormat, path: &Path, fields: &mut Fields) -> Outcome<Vec<u8>> {
+fn open_file(format: FileFormat, path: &Path, fields: &mut Fields) -> CliResult<Vec<u8>> {
     if fields.has_bytes() {
         return Err(Failure::input(
             "--file, --hex and --text each give the whole input. Keep one of them.",
@@ -178,7 +178,7 @@ fn doubt_file(bytes: &[u8]) -> Option<Warning> {
 }
 
 /// Gives the positional arguments to their fields. Bytes stand in for the first of them.
-fn share_out(kind: &Kind, arguments: &[&str], fields: &mut Fields) -> Outcome {
+fn share_out(kind: &Kind, arguments: &[&str], fields: &mut Fields) -> CliResult {
     let positionals: Vec<&Field> =
         kind.fields.iter().filter(|field| field.is_positional()).collect();
     let mut arguments = rejoin_sums(arguments);

@@ -6,13 +6,13 @@ use std::rc::Rc;
 use clap::ArgMatches;
 
 use super::arguments::text;
-use super::failure::{Failure, Outcome, complain};
+use super::failure::{CliResult, Failure, complain};
 use crate::exercise::{ProgressEvent, Student};
 use crate::host::{Machine, Services, Themes};
 use crate::storage::{DisplaySettings, FileFault, LectureSettings, Settings, Severity};
 use crate::tui::{self, Context, Start};
 
-pub(super) struct Session {
+pub(super) struct Environment {
     pub(super) machine: Rc<dyn Machine>,
     /// Read on first use, so that commands on packs can never depend on them.
     settings: OnceCell<(Settings, Vec<FileFault>)>,
@@ -26,7 +26,7 @@ pub(super) struct Session {
     pub(super) notices: Vec<FileFault>,
 }
 
-impl Session {
+impl Environment {
     pub(super) fn new(machine: Rc<dyn Machine>, matches: &ArgMatches) -> Self {
         let theme = text(matches, "theme").map(String::from);
         Self {
@@ -49,7 +49,7 @@ impl Session {
     }
 
     /// The theme named on the command line must load, even where nothing is drawn.
-    pub(super) fn check_theme(&self) -> Outcome {
+    pub(super) fn check_theme(&self) -> CliResult {
         if self.theme.is_some() {
             let mut warnings = Vec::new();
             self.themes(&mut warnings)?;
@@ -58,7 +58,7 @@ impl Session {
         Ok(())
     }
 
-    pub(super) fn show(mut self, start: Start) -> Outcome {
+    pub(super) fn show(mut self, start: Start) -> CliResult {
         if !self.machine.has_screen() {
             return Err(Failure::input(
                 "this needs a terminal. In a script, use check, list or export.",
@@ -89,7 +89,7 @@ impl Session {
     }
 
     /// A faulty theme in the settings gives way to the default, with a warning.
-    fn themes(&self, warnings: &mut Vec<FileFault>) -> Outcome<Themes> {
+    fn themes(&self, warnings: &mut Vec<FileFault>) -> CliResult<Themes> {
         let (folder, colours) =
             (self.machine.theme_folder(), self.machine.colours(self.theme.is_some()));
         let usual = self.machine.usual_theme();

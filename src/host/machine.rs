@@ -5,15 +5,15 @@ use std::path::PathBuf;
 
 use crate::exercise::Library;
 use crate::storage::{DisplaySettings, Document};
-use crate::tui::{App, Colours, Errand, Moment};
+use crate::tui::{App, Colours, Job, Uptime};
 
 pub(crate) trait Machine {
-    fn now(&self) -> Moment;
+    fn now(&self) -> Uptime;
 
     /// A seed for when the user gives none.
     fn fresh_seed(&self) -> u64;
 
-    fn spawn(&self, errand: Errand);
+    fn spawn(&self, errand: Job);
 
     fn library(&self) -> Library;
 

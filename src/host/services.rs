@@ -9,7 +9,7 @@ use crate::exercise::{
     FileStamps, LoadedPacks, Progress, ProgressEvent, ProgressStore, Strictness,
 };
 use crate::storage::Settings;
-use crate::tui::{Errand, Host, Moment, Theme};
+use crate::tui::{Host, Job, Theme, Uptime};
 
 pub(crate) struct Services {
     machine: Rc<dyn Machine>,
@@ -25,11 +25,11 @@ impl Services {
 }
 
 impl Host for Services {
-    fn now(&self) -> Moment {
+    fn now(&self) -> Uptime {
         self.machine.now()
     }
 
-    fn spawn(&self, errand: Errand) {
+    fn spawn(&self, errand: Job) {
         self.machine.spawn(errand);
     }
 

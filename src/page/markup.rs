@@ -20,7 +20,7 @@ enum Sort {
     Drawn(char),
 }
 
-struct Piece {
+struct HtmlSpan {
     sort: Sort,
     style: String,
     text: String,
@@ -63,7 +63,7 @@ fn style(cell: &Cell, page: &Cell) -> String {
 }
 
 fn row(cells: &[Cell], page: &Cell) -> String {
-    let (mut pieces, mut covered) = (Vec::<Piece>::new(), 0);
+    let (mut pieces, mut covered) = (Vec::<HtmlSpan>::new(), 0);
     for (column, cell) in cells.iter().enumerate() {
         if column < covered {
             continue;
@@ -81,14 +81,14 @@ fn row(cells: &[Cell], page: &Cell) -> String {
                 last.text.push_str(text);
                 last.cells += width;
             }
-            None => pieces.push(Piece { sort, style, text: text.into(), cells: width }),
+            None => pieces.push(HtmlSpan { sort, style, text: text.into(), cells: width }),
         }
     }
     // Spaces at the end would only be copied along with the text.
     if let Some(last) = pieces.last_mut().filter(|last| !last.style.contains("underline")) {
         last.text.truncate(last.text.trim_end().len());
     }
-    let element = |Piece { sort, style, text, cells }: Piece| {
+    let element = |HtmlSpan { sort, style, text, cells }: HtmlSpan| {
         let class = match sort {
             Sort::Text => String::new(),
             Sort::Sign => " class=\"sign\"".into(),

@@ -19,7 +19,7 @@ use crate::host::Machine;
 use crate::host::browser::{Browser, Stored, platform};
 use crate::notation::decode;
 use crate::storage::{self, Document, Source};
-use crate::tui::{App, Input, Printed, Turn};
+use crate::tui::{App, Direction, Input, Printed};
 use crate::{cli, limits};
 
 /// The whole program, for one page.
@@ -156,7 +156,11 @@ impl Page {
 
     /// One notch of the wheel, or of a finger's drag. Onward is down, or to the right.
     pub fn wheel(&mut self, is_across: bool, is_onward: bool) {
-        let turns = if is_across { [Turn::Left, Turn::Right] } else { [Turn::Up, Turn::Down] };
+        let turns = if is_across {
+            [Direction::Left, Direction::Right]
+        } else {
+            [Direction::Up, Direction::Down]
+        };
         self.handle(Input::Wheel(turns[usize::from(is_onward)]));
     }
 

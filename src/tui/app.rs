@@ -4,12 +4,12 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 use tui_input::InputRequest;
 
-use super::host::Moment;
-use super::input::{Edit, Input, Key, KeyCode, Turn, edit_of};
+use super::host::Uptime;
+use super::input::{Direction, Edit, Input, Key, KeyCode, edit_of};
 use super::keys::{Command, Typing, reachable};
 use super::screen::{Action, Context, Screen};
 use super::screens::{Help, Walkthrough};
-use super::target::{Target, Targets};
+use super::target::{ClickTarget, ClickTargets};
 use super::widgets::{Canvas, footer};
 
 pub(crate) struct App {
@@ -17,31 +17,31 @@ pub(crate) struct App {
     screens: Vec<Box<dyn Screen>>,
     context: Context,
     /// Those of the last frame, and the one that the mouse was last over.
-    targets: Targets,
-    hovered: Option<Target>,
+    targets: ClickTargets,
+    hovered: Option<ClickTarget>,
     width: u16,
 }
 
 impl App {
     pub(super) fn new(screens: Vec<Box<dyn Screen>>, context: Context) -> Self {
-        Self { screens, context, targets: Targets::default(), hovered: None, width: 0 }
+        Self { screens, context, targets: ClickTargets::default(), hovered: None, width: 0 }
     }
 
     pub(crate) fn is_running(&self) -> bool {
         !self.screens.is_empty()
     }
 
-    pub(crate) fn now(&self) -> Moment {
+    pub(crate) fn now(&self) -> Uptime {
         self.context.host.now()
     }
 
     /// When [`App::tick`] is next needed.
-    pub(crate) fn wake_at(&self) -> Option<Moment> {
+    pub(crate) fn wake_at(&self) -> Option<Uptime> {
         self.screens.last()?.wake_at()
     }
 
     /// Returns whether the screen needs drawing.
-    pub(crate) fn tick(&mut self, now: Moment) -> bool {
+    pub(crate) fn tick(&mut self, now: Uptime) -> bool {
         self.screens.last_mut().is_some_and(|screen| screen.tick(now, &mut self.context))
     }
 
@@ -136,10 +136,10 @@ impl App {
         self.act(action);
     }
 
-    fn click(&mut self, target: Option<Target>) {
+    fn click(&mut self, target: Option<ClickTarget>) {
         let is_blank = self.screens.last().is_some_and(|screen| screen.is_blank());
         match target.filter(|_| !is_blank) {
-            Some(Target::Command(command)) => self.obey(Some(command)),
+            Some(ClickTarget::Command(command)) => self.obey(Some(command)),
             Some(target) => {
                 self.context.notices.clear();
                 let action = self.screens.last_mut().map(|it| it.click(target, &mut self.context));
@@ -160,25 +160,27 @@ impl App {
         let is_choosing =
             commands.contains(&Command::Toggle) || commands.contains(&Command::StopPointing);
         match (self.targets.at(position), wanted.iter().find(|it| commands.contains(it))) {
-            (None | Some(Target::Row(_) | Target::Bit(_)), Some(&step)) if !is_choosing => {
+            (None | Some(ClickTarget::Row(_) | ClickTarget::Bit(_)), Some(&step))
+                if !is_choosing =>
+            {
                 self.obey(Some(step))
             }
             (target, _) => self.click(target),
         }
     }
 
-    fn hover(&mut self, target: Option<Target>) -> bool {
+    fn hover(&mut self, target: Option<ClickTarget>) -> bool {
         let has_moved = std::mem::replace(&mut self.hovered, target) != target;
         has_moved && self.screens.last_mut().is_some_and(|it| it.hover(target, &mut self.context))
     }
 
     /// The wheel steps where there are steps, and otherwise scrolls or moves through a list.
-    fn roll(&mut self, turn: Turn) {
+    fn roll(&mut self, turn: Direction) {
         let wanted: &[Command] = match turn {
-            Turn::Down => &[Command::Forward, Command::ScrollDown, Command::Down],
-            Turn::Up => &[Command::Back, Command::ScrollUp, Command::Up],
-            Turn::Left => &[Command::ScrollLeft],
-            Turn::Right => &[Command::ScrollRight],
+            Direction::Down => &[Command::Forward, Command::ScrollDown, Command::Down],
+            Direction::Up => &[Command::Back, Command::ScrollUp, Command::Up],
+            Direction::Left => &[Command::ScrollLeft],
+            Direction::Right => &[Command::ScrollRight],
         };
         let Some(screen) = self.screens.last_mut() else { return };
         let commands = screen.commands();
@@ -186,7 +188,7 @@ impl App {
         self.obey(wanted.iter().copied().find(|command| commands.contains(command)));
         // A list comes round at its ends under the keys, but a spinning wheel must stop there.
         if let Some((menu, before)) = self.screens.last_mut().and_then(|it| it.menu()).zip(before) {
-            let keep = if turn == Turn::Down { usize::max } else { usize::min };
+            let keep = if turn == Direction::Down { usize::max } else { usize::min };
             menu.selected = keep(menu.selected, before);
         }
     }
@@ -202,7 +204,7 @@ impl App {
     fn act(&mut self, action: Action) {
         if !matches!(action, Action::Stay) {
             // Until the next frame, what can be clicked belongs to another screen.
-            self.targets = Targets::default();
+            self.targets = ClickTargets::default();
         }
         match action {
             Action::Open(screen) => self.screens.push(screen),
@@ -256,7 +258,7 @@ impl App {
     }
 
     pub(crate) fn is_clickable(&self, position: Position) -> bool {
-        self.targets.at(position).is_some_and(|target| !matches!(target, Target::Row(_)))
+        self.targets.at(position).is_some_and(|target| !matches!(target, ClickTarget::Row(_)))
     }
 
     pub(crate) fn context(&mut self) -> &mut Context {

@@ -11,17 +11,17 @@ use crate::exercise::{FileStamps, LoadedPacks, Progress, ProgressEvent};
 use crate::trace::Trace;
 
 /// The time since the program started.
-pub(crate) type Moment = Duration;
+pub(crate) type Uptime = Duration;
 
 /// A slow problem, the line to whoever waits for it, and where its working goes.
 #[derive(Debug)]
-pub(crate) struct Errand {
+pub(crate) struct Job {
     pub(crate) problem: Problem,
     pub(crate) watch: Arc<ProgressHandle>,
     pub(crate) result: Sender<Trace>,
 }
 
-impl Errand {
+impl Job {
     pub(crate) fn run(self) {
         // Nobody may be waiting any more.
         let _ = self.result.send(self.problem.solve_watched(&self.watch));
@@ -30,10 +30,10 @@ impl Errand {
 
 /// A clock, files and threads.
 pub(crate) trait Host {
-    fn now(&self) -> Moment;
+    fn now(&self) -> Uptime;
 
     /// Works a slow problem without holding up the screen.
-    fn spawn(&self, errand: Errand);
+    fn spawn(&self, errand: Job);
 
     fn theme(&self) -> &Theme;
 

@@ -17,12 +17,12 @@ pub(crate) enum Input {
     Tap(Position),
     /// The mouse has moved here.
     Hover(Position),
-    Wheel(Turn),
+    Wheel(Direction),
     Resize,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Turn {
+pub(crate) enum Direction {
     Up,
     Down,
     Left,

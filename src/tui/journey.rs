@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::host::Moment;
+use super::host::Uptime;
 use crate::drawing::Motion;
 use crate::trace;
 
@@ -13,22 +13,22 @@ const FRAME: Duration = Duration::from_millis(26);
 pub(super) struct Journey {
     /// What stood on the sheet by this moment stays still.
     after: trace::Tick,
-    started: Moment,
+    started: Uptime,
     /// When it was last moved on.
-    seen: Moment,
+    seen: Uptime,
 }
 
 impl Journey {
-    pub(super) fn new(after: trace::Tick, now: Moment) -> Self {
+    pub(super) fn new(after: trace::Tick, now: Uptime) -> Self {
         Self { after, started: now, seen: now }
     }
 
-    pub(super) fn wake_at(self) -> Moment {
+    pub(super) fn wake_at(self) -> Uptime {
         self.seen + FRAME
     }
 
     /// `None` once it is over.
-    pub(super) fn at(self, now: Moment) -> Option<Self> {
+    pub(super) fn at(self, now: Uptime) -> Option<Self> {
         (now + FRAME < self.started + DURATION).then_some(Self { seen: now, ..self })
     }
 

@@ -16,8 +16,8 @@ mod widgets;
 use std::path::PathBuf;
 
 pub(crate) use app::App;
-pub(crate) use host::{Errand, Host, Moment};
-pub(crate) use input::{Input, Key, KeyCode, Turn};
+pub(crate) use host::{Host, Job, Uptime};
+pub(crate) use input::{Direction, Input, Key, KeyCode};
 pub(crate) use screen::Context;
 pub(crate) use screens::Printed;
 #[cfg(target_arch = "wasm32")]

@@ -1,9 +1,9 @@
 //! A place in a trace, and the ways of moving it.
 
-use super::host::{Host, Moment};
+use super::host::{Host, Uptime};
 use super::journey::Journey;
 use super::solution::Solution;
-use super::widgets::{Attempt, Scroll, masked};
+use super::widgets::{Scroll, TypedAttempt, masked};
 use crate::drawing::Scene;
 use crate::engine::{Problem, Statement};
 use crate::trace::{self, Cover, ProblemLink, Step, Trace};
@@ -19,12 +19,12 @@ pub(super) struct Player {
     pub(super) pointed: Option<usize>,
     /// Whether values that can be read off the sheet are asked for too.
     pub(super) asks_for_copies: bool,
-    place: Place,
+    place: Position,
     journey: Option<Journey>,
 }
 
 #[derive(Debug, Clone, Copy, Default)]
-pub(super) struct Place {
+pub(super) struct Position {
     index: usize,
     /// How many of this step's blanks are filled in; `None` for all of them.
     filled: Option<usize>,
@@ -45,7 +45,7 @@ impl Player {
             scroll: Scroll::default(),
             pointed: None,
             asks_for_copies: false,
-            place: Place::default(),
+            place: Position::default(),
             journey: None,
         }
     }
@@ -100,28 +100,28 @@ impl Player {
 
     /// Goes to a step, with its blanks `hidden` or filled in.
     pub(super) fn go(&mut self, index: usize, hidden: bool) {
-        self.return_to(Place { index, filled: hidden.then_some(0) });
+        self.return_to(Position { index, filled: hidden.then_some(0) });
     }
 
-    pub(super) fn place(&self) -> Place {
+    pub(super) fn place(&self) -> Position {
         self.place
     }
 
-    pub(super) fn return_to(&mut self, place: Place) {
+    pub(super) fn return_to(&mut self, place: Position) {
         (self.place, self.scroll) = (place, Scroll::default());
         (self.pointed, self.journey) = (None, None);
     }
 
     /// Fills in the open blank, or else goes to the next step. False at the very end.
     /// New arrows are drawn bit by bit from `motion_start`, if there is one.
-    pub(super) fn forward(&mut self, hidden: bool, motion_start: Option<Moment>) -> bool {
+    pub(super) fn forward(&mut self, hidden: bool, motion_start: Option<Uptime>) -> bool {
         let before = self.moment();
         match self.open_blank() {
             Some(blank) => self.place.filled = hidden.then_some(blank + 1),
             None if self.index() + 1 < self.steps().len() => self.go(self.index() + 1, hidden),
             None => return false,
         }
-        let is_moving = |_: &Moment| {
+        let is_moving = |_: &Uptime| {
             let shown = self.trace().zip(self.step());
             shown.is_some_and(|(trace, step)| {
                 trace.has_new_arrow(step, before.after(1)..=self.moment())
@@ -140,7 +140,7 @@ impl Player {
         &self,
         trace: &'a Trace,
         step: &Step,
-        attempt: Attempt<'_>,
+        attempt: TypedAttempt<'_>,
     ) -> Scene<'a> {
         let motion = self.journey.map(Journey::motion);
         Scene { motion, ..masked(trace.sheet_of(step), step, self.open_blank(), attempt) }
@@ -158,12 +158,12 @@ impl Player {
         self.pointed.filter(|index| index < bits).map(|index| covers.text(index))
     }
 
-    pub(super) fn wake_at(&self) -> Option<Moment> {
+    pub(super) fn wake_at(&self) -> Option<Uptime> {
         self.solution.wake_at().or(self.journey.map(Journey::wake_at))
     }
 
     /// Returns whether there is news to draw.
-    pub(super) fn tick(&mut self, now: Moment, host: &dyn Host) -> bool {
+    pub(super) fn tick(&mut self, now: Uptime, host: &dyn Host) -> bool {
         let due = self.journey.take_if(|journey| journey.wake_at() <= now);
         self.journey = self.journey.or(due.and_then(|journey| journey.at(now)));
         self.solution.poll(host) || due.is_some()

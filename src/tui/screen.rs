@@ -4,10 +4,10 @@ use std::sync::LazyLock;
 
 use ratatui::layout::Rect;
 
-use super::host::{Host, Moment};
+use super::host::{Host, Uptime};
 use super::input::Edit;
 use super::keys::{Command, Typing};
-use super::target::Target;
+use super::target::ClickTarget;
 use super::widgets::{Canvas, Menu};
 use crate::engine::{Fields, Problem};
 use crate::exercise::{Progress, ProgressEvent};
@@ -34,8 +34,8 @@ pub(super) trait Screen {
         None
     }
 
-    fn click(&mut self, target: Target, context: &mut Context) -> Action {
-        let Some((Target::Item(index), menu)) = Some(target).zip(self.menu()) else {
+    fn click(&mut self, target: ClickTarget, context: &mut Context) -> Action {
+        let Some((ClickTarget::Item(index), menu)) = Some(target).zip(self.menu()) else {
             return Action::Stay;
         };
         menu.selected = index;
@@ -43,20 +43,20 @@ pub(super) trait Screen {
     }
 
     /// The mouse has come onto something else. Returns whether that changes the screen.
-    fn hover(&mut self, _target: Option<Target>, _context: &mut Context) -> bool {
+    fn hover(&mut self, _target: Option<ClickTarget>, _context: &mut Context) -> bool {
         false
     }
 
     /// The screen that this one opened has closed. It may be kept, to be opened again as it was.
-    fn resume(&mut self, _closed: Box<dyn Screen>, _reply: Reply, _context: &mut Context) {}
+    fn resume(&mut self, _closed: Box<dyn Screen>, _reply: ScreenResult, _context: &mut Context) {}
 
     /// When [`Screen::tick`] is next needed.
-    fn wake_at(&self) -> Option<Moment> {
+    fn wake_at(&self) -> Option<Uptime> {
         None
     }
 
     /// Returns whether anything changed.
-    fn tick(&mut self, _now: Moment, _context: &mut Context) -> bool {
+    fn tick(&mut self, _now: Uptime, _context: &mut Context) -> bool {
         false
     }
 
@@ -78,7 +78,7 @@ pub(super) enum Action {
     Stack(Vec<Box<dyn Screen>>),
     /// Opens a walkthrough, which may itself lead to the screen that asks for it.
     Walk(Problem),
-    Close(Reply),
+    Close(ScreenResult),
     /// Closes a screen that the one beneath did not open, and so must not be handed.
     Dismiss,
     /// Does the first, and then gives the command to the screen that is on top.
@@ -86,7 +86,7 @@ pub(super) enum Action {
 }
 
 impl Action {
-    pub(super) const BACK: Self = Self::Close(Reply::Nothing);
+    pub(super) const BACK: Self = Self::Close(ScreenResult::Nothing);
 
     pub(super) fn open(screen: impl Screen + 'static) -> Self {
         Self::Open(Box::new(screen))
@@ -99,7 +99,7 @@ impl Action {
 
 /// What a closing screen hands to the one beneath.
 #[derive(Debug)]
-pub(super) enum Reply {
+pub(super) enum ScreenResult {
     Nothing,
     Problem(Problem),
     /// One's own answers were checked, perhaps with the problem changed to suit them.
@@ -158,7 +158,7 @@ impl Context {
     }
 
     /// Now, unless motion is turned off.
-    pub(super) fn motion_start(&self) -> Option<Moment> {
+    pub(super) fn motion_start(&self) -> Option<Uptime> {
         self.look.motion.then(|| self.host.now())
     }
 

@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, TryRecvError};
 use std::time::Duration;
 
-use super::host::{Errand, Host, Moment};
+use super::host::{Host, Job, Uptime};
 use crate::engine::{Problem, ProgressHandle};
 use crate::trace::Trace;
 
@@ -14,34 +14,34 @@ const FRAME: Duration = Duration::from_millis(50);
 #[derive(Debug)]
 pub(super) enum Solution {
     Ready(Arc<Trace>),
-    Running(Job),
+    Running(JobHandle),
     Cancelled,
 }
 
 /// Work for the host, which is called off when this is dropped.
 #[derive(Debug)]
-pub(super) struct Job {
+pub(super) struct JobHandle {
     pub(super) watch: Arc<ProgressHandle>,
     problem: Problem,
     /// `None` until the first poll hands the work over.
     result: Option<Receiver<Trace>>,
-    next_poll: Moment,
+    next_poll: Uptime,
 }
 
-impl Job {
+impl JobHandle {
     fn poll(&mut self, host: &dyn Host) -> Result<Trace, TryRecvError> {
         self.next_poll = host.now() + FRAME;
         let hand_over = || {
             let (sender, receiver) = mpsc::channel();
             let (problem, watch) = (self.problem.clone(), Arc::clone(&self.watch));
-            host.spawn(Errand { problem, watch, result: sender });
+            host.spawn(Job { problem, watch, result: sender });
             receiver
         };
         self.result.get_or_insert_with(hand_over).try_recv()
     }
 }
 
-impl Drop for Job {
+impl Drop for JobHandle {
     fn drop(&mut self) {
         self.watch.cancel();
     }
@@ -52,11 +52,11 @@ impl Solution {
         if !problem.is_slow() {
             return Self::Ready(Arc::new(problem.solve()));
         }
-        Self::Running(Job {
+        Self::Running(JobHandle {
             watch: Arc::default(),
             problem: problem.clone(),
             result: None,
-            next_poll: Moment::ZERO,
+            next_poll: Uptime::ZERO,
         })
     }
 
@@ -67,7 +67,7 @@ impl Solution {
         }
     }
 
-    pub(super) fn wake_at(&self) -> Option<Moment> {
+    pub(super) fn wake_at(&self) -> Option<Uptime> {
         match self {
             Self::Running(job) => Some(job.next_poll),
             _ => None,

@@ -5,7 +5,7 @@ use ratatui::layout::{Position, Rect};
 use super::keys::Command;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Target {
+pub(super) enum ClickTarget {
     /// A key's name, which does what the key does.
     Command(Command),
     /// The index of an item in a menu, or of a field in a form.
@@ -21,10 +21,10 @@ pub(super) enum Target {
 }
 
 #[derive(Debug, Default)]
-pub(super) struct Targets(Vec<(Rect, Target)>);
+pub(super) struct ClickTargets(Vec<(Rect, ClickTarget)>);
 
-impl Targets {
-    pub(super) fn add(&mut self, area: Rect, target: Target) {
+impl ClickTargets {
+    pub(super) fn add(&mut self, area: Rect, target: ClickTarget) {
         self.0.push((area, target));
     }
 
@@ -33,7 +33,7 @@ impl Targets {
     }
 
     /// What was drawn later lies on top.
-    pub(super) fn at(&self, position: Position) -> Option<Target> {
+    pub(super) fn at(&self, position: Position) -> Option<ClickTarget> {
         self.0.iter().rfind(|(area, _)| area.contains(position)).map(|(_, target)| *target)
     }
 }

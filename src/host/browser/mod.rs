@@ -15,7 +15,7 @@ use workers::Workers;
 use super::Machine;
 use crate::exercise::Library;
 use crate::storage::{DisplaySettings, Document, Folders};
-use crate::tui::{App, Colours, Errand, Moment};
+use crate::tui::{App, Colours, Job, Uptime};
 
 pub(crate) struct Browser {
     pub(crate) library: RefCell<Library>,
@@ -33,7 +33,7 @@ impl Browser {
 }
 
 impl Machine for Browser {
-    fn now(&self) -> Moment {
+    fn now(&self) -> Uptime {
         Duration::try_from_secs_f64(platform::milliseconds() / 1e3).unwrap_or_default()
     }
 
@@ -41,7 +41,7 @@ impl Machine for Browser {
         (platform::random() * 1e9) as u64
     }
 
-    fn spawn(&self, errand: Errand) {
+    fn spawn(&self, errand: Job) {
         self.workers.start(errand);
     }
 

@@ -9,16 +9,16 @@ use wasm_bindgen::prelude::*;
 
 use super::platform;
 use crate::engine::{Problem, ProgressHandle};
-use crate::tui::Errand;
+use crate::tui::Job;
 
 #[derive(Default)]
 pub(crate) struct Workers {
-    errands: RefCell<BTreeMap<u32, Errand>>,
+    errands: RefCell<BTreeMap<u32, Job>>,
     last_id: Cell<u32>,
 }
 
 impl Workers {
-    pub(super) fn start(&self, errand: Errand) {
+    pub(super) fn start(&self, errand: Job) {
         let id = self.last_id.get().wrapping_add(1);
         self.last_id.set(id);
         let fields: Vec<(&str, &str)> = errand.problem.fields.iter().collect();
@@ -41,7 +41,7 @@ impl Workers {
     pub(crate) fn finish(&self, id: u32, findings: String) {
         platform::stop_worker(id);
         if let Some(errand) = self.errands.borrow_mut().remove(&id) {
-            Errand { watch: Arc::new(ProgressHandle::knowing(findings)), ..errand }.run();
+            Job { watch: Arc::new(ProgressHandle::knowing(findings)), ..errand }.run();
         }
     }
 

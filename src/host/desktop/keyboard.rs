@@ -6,7 +6,7 @@ use crossterm::event::{Event, KeyCode as Code, KeyEvent, KeyEventKind, KeyModifi
 use crossterm::event::{MouseButton, MouseEvent, MouseEventKind};
 use ratatui::layout::Position;
 
-use crate::tui::{Input, Key, KeyCode, Turn};
+use crate::tui::{Direction, Input, Key, KeyCode};
 
 /// The accents that some layouts put on dead keys, which type nothing until the next key is pressed.
 const ACCENTS: &str = "^`´¨~¸ˇ˘˙˚˛˝¯°'\"";
@@ -94,10 +94,10 @@ fn mouse_of(event: MouseEvent) -> Option<Input> {
     match event.kind {
         MouseEventKind::Down(MouseButton::Left) => Some(Input::Click(position)),
         MouseEventKind::Moved => Some(Input::Hover(position)),
-        MouseEventKind::ScrollUp => Some(Input::Wheel(Turn::Up)),
-        MouseEventKind::ScrollDown => Some(Input::Wheel(Turn::Down)),
-        MouseEventKind::ScrollLeft => Some(Input::Wheel(Turn::Left)),
-        MouseEventKind::ScrollRight => Some(Input::Wheel(Turn::Right)),
+        MouseEventKind::ScrollUp => Some(Input::Wheel(Direction::Up)),
+        MouseEventKind::ScrollDown => Some(Input::Wheel(Direction::Down)),
+        MouseEventKind::ScrollLeft => Some(Input::Wheel(Direction::Left)),
+        MouseEventKind::ScrollRight => Some(Input::Wheel(Direction::Right)),
         _ => None,
     }
 }

@@ -12,7 +12,7 @@ use std::{env, thread};
 use super::Machine;
 use crate::exercise::Library;
 use crate::storage::{DisplaySettings, Document, Folders};
-use crate::tui::{App, Colours, Errand, Moment};
+use crate::tui::{App, Colours, Job, Uptime};
 
 #[derive(Debug)]
 pub(crate) struct Desktop {
@@ -27,7 +27,7 @@ impl Desktop {
 }
 
 impl Machine for Desktop {
-    fn now(&self) -> Moment {
+    fn now(&self) -> Uptime {
         self.started.elapsed()
     }
 
@@ -35,10 +35,10 @@ impl Machine for Desktop {
         SystemTime::UNIX_EPOCH.elapsed().map_or(0, |time| time.as_micros() as u64 % 1_000_000_000)
     }
 
-    fn spawn(&self, errand: Errand) {
+    fn spawn(&self, errand: Job) {
         // The work comes back if there is no thread to receive it, and is then done here.
-        let (sender, receiver) = mpsc::channel::<Errand>();
-        let _detached = thread::Builder::new().spawn(move || receiver.recv().map(Errand::run));
+        let (sender, receiver) = mpsc::channel::<Job>();
+        let _detached = thread::Builder::new().spawn(move || receiver.recv().map(Job::run));
         if let Err(mpsc::SendError(errand)) = sender.send(errand) {
             errand.run();
         }

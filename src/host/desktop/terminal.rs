@@ -40,9 +40,9 @@ pub(super) fn has_unicode() -> bool {
     cfg!(windows) || locale.to_ascii_lowercase().replace('-', "").contains("utf8")
 }
 
-type Screen = Terminal<CrosstermBackend<BufWriter<Stdout>>>;
+type TerminalGuard = Terminal<CrosstermBackend<BufWriter<Stdout>>>;
 
-fn enter(wants_mouse: bool) -> io::Result<Screen> {
+fn enter(wants_mouse: bool) -> io::Result<TerminalGuard> {
     // NO_COLOR is honoured by choosing a theme. Left to crossterm, it would drop bold as well.
     crossterm::style::force_color_output(true);
     terminal::enable_raw_mode()?;
@@ -86,7 +86,7 @@ fn restore_on_signals() -> io::Result<()> {
     Ok(())
 }
 
-fn event_loop(terminal: &mut Screen, app: &mut App) -> io::Result<()> {
+fn event_loop(terminal: &mut TerminalGuard, app: &mut App) -> io::Result<()> {
     let (mut is_stale, mut keyboard) = (true, Keyboard::default());
     // Returns whether the screen needs drawing.
     let mut read = |app: &mut App| -> io::Result<bool> {

@@ -9,10 +9,10 @@ use crate::trace::Role;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
 use crate::tui::screen::{Action, Context, Screen};
-use crate::tui::target::Target;
+use crate::tui::target::ClickTarget;
 use crate::tui::widgets::{Canvas, Scrolled, slide};
 
-pub(super) struct Choosing {
+pub(super) struct ChoiceScreen {
     choice: MultipleChoice,
     key: ExerciseKey,
     selected: Option<usize>,
@@ -22,7 +22,7 @@ pub(super) struct Choosing {
     view: Scrolled,
 }
 
-impl Choosing {
+impl ChoiceScreen {
     pub(super) fn new(choice: MultipleChoice, key: ExerciseKey) -> Self {
         Self {
             choice,
@@ -89,7 +89,7 @@ impl Choosing {
     }
 }
 
-impl Screen for Choosing {
+impl Screen for ChoiceScreen {
     fn commands(&self) -> Vec<Command> {
         if self.is_solved() {
             return vec![Command::Continue, Command::ScrollUp, Command::ScrollDown];
@@ -134,8 +134,8 @@ impl Screen for Choosing {
         });
     }
 
-    fn click(&mut self, target: Target, context: &mut Context) -> Action {
-        if let (Target::Item(index), false) = (target, self.is_solved()) {
+    fn click(&mut self, target: ClickTarget, context: &mut Context) -> Action {
+        if let (ClickTarget::Item(index), false) = (target, self.is_solved()) {
             self.select(Some(index));
             self.check(context);
         }
@@ -161,7 +161,7 @@ impl Screen for Choosing {
                 if self.selected == Some(index) {
                     canvas.set_cursor(area, columns.start, y);
                 }
-                canvas.offer(area, columns, y..y + 1, Target::Item(index));
+                canvas.offer(area, columns, y..y + 1, ClickTarget::Item(index));
             }
         }
     }

@@ -2,7 +2,7 @@
 
 use ratatui::layout::Rect;
 
-use super::drilling::Drilling;
+use super::drilling::DrillScreen;
 use super::titled;
 use crate::engine::{Kind, Level};
 use crate::exercise::Scope;
@@ -36,7 +36,7 @@ impl Screen for DrillMenu {
             Command::Choose => {
                 let kind = self.menu.selected.checked_sub(1).map(|index| kinds()[index]);
                 let scope = kind.map_or(Scope::Mixed, Scope::One);
-                return Drilling::open(scope, Level::ALL[self.level], context);
+                return DrillScreen::open(scope, Level::ALL[self.level], context);
             }
             _ => self.menu.command(command, kinds().len() + 1),
         }

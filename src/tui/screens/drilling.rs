@@ -6,26 +6,26 @@ use std::time::Duration;
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
-use super::question::Question;
+use super::question::QuestionScreen;
 use super::titled;
 use crate::engine::Level;
 use crate::exercise::{Drill, Scope, Score, Tries};
 use crate::notation::count;
 use crate::trace::Role;
-use crate::tui::host::Moment;
+use crate::tui::host::Uptime;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
-use crate::tui::screen::{Action, Context, Reply, Screen};
-use crate::tui::target::Target;
-use crate::tui::theme::Part;
+use crate::tui::screen::{Action, Context, Screen, ScreenResult};
+use crate::tui::target::ClickTarget;
+use crate::tui::theme::ScreenPart;
 use crate::tui::widgets::{Canvas, Scrolled, gauge};
 
 const MINUTE: Duration = Duration::from_secs(60);
 const REVISION_MINUTES: u32 = 10;
 
-pub(super) struct Drilling {
+pub(super) struct DrillScreen {
     drill: Drill,
-    question: Question,
+    question: QuestionScreen,
     /// Without the problem in hand.
     score: Score,
     clock: Option<Clock>,
@@ -36,11 +36,11 @@ pub(super) struct Drilling {
 /// The time left for revision. When it runs out, the problem in hand may still be finished.
 #[derive(Clone, Copy)]
 struct Clock {
-    end: Moment,
+    end: Uptime,
     minutes_left: u32,
 }
 
-impl Drilling {
+impl DrillScreen {
     pub(super) fn open(scope: Scope, level: Level, context: &mut Context) -> Action {
         context.seed = context.seed.wrapping_add(1);
         let mut drill = Drill::new(scope, level, context.conventions.clone(), context.seed);
@@ -80,7 +80,7 @@ impl Drilling {
             lines.push(line);
         }
         if !score.habits.is_empty() {
-            lines.extend([Line::default(), canvas.span("To watch for", Part::Key).into()]);
+            lines.extend([Line::default(), canvas.span("To watch for", ScreenPart::Key).into()]);
         }
         for habit in &score.habits {
             lines.extend(canvas.wrap(&format!("  {}", habit.in_words()), width, Role::Plain));
@@ -91,12 +91,12 @@ impl Drilling {
     }
 }
 
-fn next_question(drill: &mut Drill, context: &mut Context) -> Option<Question> {
+fn next_question(drill: &mut Drill, context: &mut Context) -> Option<QuestionScreen> {
     let exercise = drill.next(context.load_progress()).map_err(|error| context.notify(error));
-    Some(Question::new(exercise.ok()?, None, context))
+    Some(QuestionScreen::new(exercise.ok()?, None, context))
 }
 
-impl Screen for Drilling {
+impl Screen for DrillScreen {
     fn commands(&self) -> Vec<Command> {
         match self.summary {
             Some(_) => {
@@ -122,7 +122,7 @@ impl Screen for Drilling {
         Action::Stay
     }
 
-    fn click(&mut self, target: Target, context: &mut Context) -> Action {
+    fn click(&mut self, target: ClickTarget, context: &mut Context) -> Action {
         self.question.click(target, context)
     }
 
@@ -134,17 +134,17 @@ impl Screen for Drilling {
         self.question.edit(edit, context);
     }
 
-    fn resume(&mut self, closed: Box<dyn Screen>, reply: Reply, context: &mut Context) {
+    fn resume(&mut self, closed: Box<dyn Screen>, reply: ScreenResult, context: &mut Context) {
         self.question.resume(closed, reply, context);
     }
 
-    fn wake_at(&self) -> Option<Moment> {
+    fn wake_at(&self) -> Option<Uptime> {
         let next_minute =
             self.clock.and_then(|it| Some(it.end - MINUTE * it.minutes_left.checked_sub(1)?));
         self.question.wake_at().into_iter().chain(next_minute).min()
     }
 
-    fn tick(&mut self, now: Moment, context: &mut Context) -> bool {
+    fn tick(&mut self, now: Uptime, context: &mut Context) -> bool {
         let is_new_minute = self.clock.as_mut().is_some_and(|clock| {
             let left = clock.end.saturating_sub(now).as_nanos().div_ceil(MINUTE.as_nanos()) as u32;
             mem::replace(&mut clock.minutes_left, left) != left

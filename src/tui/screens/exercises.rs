@@ -4,14 +4,14 @@ use std::rc::Rc;
 
 use ratatui::layout::Rect;
 
-use super::naming::Naming;
+use super::naming::NamePrompt;
 use super::practice::Practice;
 use super::titled;
 use crate::class::{answer_sheet, saved_answers, write_table};
 use crate::exercise::{ExerciseStatus, Pack, ProgressEvent};
 use crate::trace::Role;
 use crate::tui::keys::Command;
-use crate::tui::screen::{Action, Context, Reply, Screen};
+use crate::tui::screen::{Action, Context, Screen, ScreenResult};
 use crate::tui::widgets::{Canvas, Menu, MenuRow, split_bottom, split_top};
 
 pub(in crate::tui) struct ExerciseList {
@@ -46,9 +46,10 @@ impl ExerciseList {
         };
         let over = match index {
             Some(_) => Some(list.open(context)),
-            None => {
-                list.pack.varies().then(|| Box::new(Naming::new(&list.original, None, None)) as _)
-            }
+            None => list
+                .pack
+                .varies()
+                .then(|| Box::new(NamePrompt::new(&list.original, None, None)) as _),
         };
         [Box::new(list) as Box<dyn Screen>].into_iter().chain(over).collect()
     }
@@ -76,7 +77,7 @@ impl ExerciseList {
         match self.left_open.take_if(|(index, _)| *index == self.menu.selected) {
             Some((_, screen)) => screen,
             None if self.pack.varies() => {
-                Box::new(Naming::new(&self.original, None, Some(Command::Choose)))
+                Box::new(NamePrompt::new(&self.original, None, Some(Command::Choose)))
             }
             None => Box::new(Practice::new(Rc::clone(&self.pack), self.menu.selected, context)),
         }
@@ -109,7 +110,7 @@ impl Screen for ExerciseList {
             Command::Rename | Command::HandIn => {
                 let known = context.load_progress().student();
                 let purpose = (command == Command::HandIn).then_some(Command::Save);
-                return Action::open(Naming::new(&self.original, known.as_ref(), purpose));
+                return Action::open(NamePrompt::new(&self.original, known.as_ref(), purpose));
             }
             Command::Save => self.hand_in(context),
             Command::Confirm => {
@@ -121,12 +122,12 @@ impl Screen for ExerciseList {
         Action::Stay
     }
 
-    fn resume(&mut self, closed: Box<dyn Screen>, reply: Reply, context: &mut Context) {
+    fn resume(&mut self, closed: Box<dyn Screen>, reply: ScreenResult, context: &mut Context) {
         match reply {
-            Reply::Index(index) => {
+            ScreenResult::Index(index) => {
                 (self.menu.selected, self.left_open) = (index, Some((index, closed)))
             }
-            Reply::Named => {
+            ScreenResult::Named => {
                 self.pack = context.load_progress().own_paper(self.original.clone()).into();
                 self.left_open = None;
             }

@@ -5,8 +5,8 @@ use ratatui::layout::Rect;
 use crate::engine::ChannelStrip;
 use crate::trace::{Role, Trace};
 use crate::tui::keys::Command;
-use crate::tui::target::Target;
-use crate::tui::theme::Part;
+use crate::tui::target::ClickTarget;
+use crate::tui::theme::ScreenPart;
 use crate::tui::widgets::{Canvas, gauge, split_top};
 
 pub(super) struct Flipper {
@@ -103,7 +103,12 @@ impl Flipper {
         let number = cells.get(self.cursor).map_or(0, |cell| cell.number);
         let last = cells.iter().map(|cell| cell.number).max().unwrap_or(0);
         let title = format!("{} {number} of {last}?", self.strip.verb);
-        canvas.spread(area, 0, canvas.span(title, Part::Title), canvas.span(result, Role::Result));
+        canvas.spread(
+            area,
+            0,
+            canvas.span(title, ScreenPart::Title),
+            canvas.span(result, Role::Result),
+        );
         let (page, mut x) = (self.page(area.width.into()), 0);
         let first = self.cursor / page * page;
         for (index, cell) in cells.iter().enumerate().skip(first).take(page) {
@@ -112,7 +117,7 @@ impl Flipper {
             let mut text =
                 canvas.span(&cell.text, if is_damaged { Role::Flipped } else { cell.role });
             if index == self.cursor {
-                text = text.patch_style(canvas.style(Part::Focus));
+                text = text.patch_style(canvas.style(ScreenPart::Focus));
                 canvas.set_cursor(area, x, 1);
             }
             canvas.line(area, x, 1, text);
@@ -122,7 +127,7 @@ impl Flipper {
                 1,
                 canvas.span(if is_damaged { "*" } else { "" }, Role::Bad),
             );
-            canvas.offer(area, x..x + cell.text.len() + 1, 1..2, Target::Bit(index));
+            canvas.offer(area, x..x + cell.text.len() + 1, 1..2, ClickTarget::Bit(index));
             x += cell.text.len() + 1;
         }
         gauge::scroll_bar_under(canvas, area, first..first + page, cells.len());

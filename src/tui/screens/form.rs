@@ -10,9 +10,9 @@ use crate::notation::{MessageContext, ParseResult, choose};
 use crate::trace::Role;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
-use crate::tui::screen::{Action, Context, Reply, Screen};
-use crate::tui::target::Target;
-use crate::tui::theme::Part;
+use crate::tui::screen::{Action, Context, Screen, ScreenResult};
+use crate::tui::target::ClickTarget;
+use crate::tui::theme::ScreenPart;
 use crate::tui::widgets::{Canvas, Menu, TextField, gauge, header, split_left, split_top};
 
 /// The columns of the line that shows where to type.
@@ -103,7 +103,7 @@ impl Form {
             }
         };
         let Some(row) = self.answer_row() else {
-            return Action::Close(Reply::Problem(problem.clone()));
+            return Action::Close(ScreenResult::Problem(problem.clone()));
         };
         let typed = self.controls[row].text();
         if typed.trim().is_empty() && self.menu.selected != row {
@@ -166,7 +166,7 @@ impl Form {
         let lines = textwrap::wrap(&text, usize::from(area.width).saturating_sub(6).max(1));
         let more = if lines.len() > 1 { " ..." } else { "" };
         canvas.line(area, 2, 0, canvas.span(format!("{}{more}", lines[0]), Role::Label));
-        canvas.offer(area, 0..usize::MAX, 0..1, Target::Command(Command::AllFields));
+        canvas.offer(area, 0..usize::MAX, 0..1, ClickTarget::Command(Command::AllFields));
         split_top(area, 1).1
     }
 
@@ -182,11 +182,13 @@ impl Form {
             Role::Label
         };
         let mut line = Line::from(vec![
-            canvas
-                .span(format!("{} ", if is_selected { canvas.pointer() } else { ' ' }), Part::Key),
+            canvas.span(
+                format!("{} ", if is_selected { canvas.pointer() } else { ' ' }),
+                ScreenPart::Key,
+            ),
             canvas.span(format!("{:1$}", self.rows[index].label(), indent - 2), name_role),
         ]);
-        canvas.offer(area, 0..usize::MAX, y..y + 1, Target::Item(index));
+        canvas.offer(area, 0..usize::MAX, y..y + 1, ClickTarget::Item(index));
         let mut cursor = 0;
         match &self.controls[index] {
             Control::Text(field) => {
@@ -201,7 +203,7 @@ impl Form {
             Control::Choice(names, chosen) => {
                 for (keyword, name) in names.iter().enumerate() {
                     let (start, target) =
-                        (line.width(), Target::Keyword { field: index, index: keyword });
+                        (line.width(), ClickTarget::Keyword { field: index, index: keyword });
                     line.push_span(match keyword == *chosen {
                         true => canvas.span(format!("[{name}] "), Role::Data),
                         false => canvas.span(format!(" {name}  "), Role::Label),
@@ -245,7 +247,7 @@ impl Screen for Form {
 
     fn command(&mut self, command: Command, context: &mut Context) -> Action {
         match command {
-            Command::Close => return Action::Close(Reply::Draft(self.fields())),
+            Command::Close => return Action::Close(ScreenResult::Draft(self.fields())),
             Command::Apply | Command::Check => return self.apply(context),
             Command::AllFields => {
                 self.menu.selected = std::mem::replace(&mut self.shown, self.rows.len());
@@ -259,26 +261,27 @@ impl Screen for Form {
         Action::Stay
     }
 
-    fn click(&mut self, target: Target, _: &mut Context) -> Action {
-        let (Target::Item(field) | Target::Keyword { field, .. } | Target::Text { field, .. }) =
-            target
+    fn click(&mut self, target: ClickTarget, _: &mut Context) -> Action {
+        let (ClickTarget::Item(field)
+        | ClickTarget::Keyword { field, .. }
+        | ClickTarget::Text { field, .. }) = target
         else {
             return Action::Stay;
         };
         self.menu.selected = field;
         match (target, &mut self.controls[field]) {
-            (Target::Keyword { index, .. }, Control::Choice(_, chosen)) => {
+            (ClickTarget::Keyword { index, .. }, Control::Choice(_, chosen)) => {
                 *chosen = index;
                 self.reread();
             }
-            (Target::Text { index, .. }, Control::Text(text)) => text.move_to(index),
+            (ClickTarget::Text { index, .. }, Control::Text(text)) => text.move_to(index),
             _ => {}
         }
         Action::Stay
     }
 
-    fn resume(&mut self, _: Box<dyn Screen>, reply: Reply, _: &mut Context) {
-        let Reply::Checked(Some(adopted)) = reply else { return };
+    fn resume(&mut self, _: Box<dyn Screen>, reply: ScreenResult, _: &mut Context) {
+        let ScreenResult::Checked(Some(adopted)) = reply else { return };
         for (field, control) in self.rows.iter().zip(&mut self.controls) {
             if field.name != ANSWER.name {
                 *control = Control::new(field, &adopted.fields);

@@ -9,18 +9,18 @@ use crate::trace::Role;
 use crate::tui::input::Key;
 use crate::tui::keys::Command;
 use crate::tui::screen::{Action, Context, Screen};
-use crate::tui::target::Target;
-use crate::tui::theme::Part;
+use crate::tui::target::ClickTarget;
+use crate::tui::theme::ScreenPart;
 use crate::tui::widgets::{Canvas, gauge, split_bottom, split_left};
 
 const MOUSE: &str = "Click an item or a key to choose it, a bit to flip it, or a row to go to its \
                      step. The wheel steps.";
 
 /// The names of some keys and what they do.
-type Entry = (String, Command);
+type HelpEntry = (String, Command);
 
 pub(in crate::tui) struct Help {
-    entries: Vec<Entry>,
+    entries: Vec<HelpEntry>,
     top: usize,
 }
 
@@ -55,8 +55,8 @@ impl Screen for Help {
         Action::Stay
     }
 
-    fn click(&mut self, target: Target, _: &mut Context) -> Action {
-        let Target::Item(index) = target else { return Action::Stay };
+    fn click(&mut self, target: ClickTarget, _: &mut Context) -> Action {
+        let ClickTarget::Item(index) = target else { return Action::Stay };
         match self.entries[index].1 {
             Command::Help => Action::Dismiss,
             command => Action::Dismiss.then(command),
@@ -81,16 +81,16 @@ impl Screen for Help {
         gauge::scroll_bar_beside(canvas, area, self.top..self.top + usize::from(area.height), rows);
         for (first, column) in (0..).step_by(rows).zip(self.entries.chunks(rows)) {
             let width = column.iter().map(|(keys, _)| keys.len()).max().unwrap_or(0);
-            let line = |(keys, command): &Entry| {
+            let line = |(keys, command): &HelpEntry| {
                 Line::from(vec![
-                    canvas.span(format!("{keys:width$}  "), Part::Key),
+                    canvas.span(format!("{keys:width$}  "), ScreenPart::Key),
                     canvas.span(command.binding().help, Role::Plain),
                 ])
             };
             let lines: Vec<Line<'static>> = column.iter().skip(self.top).map(line).collect();
             let used = lines.iter().map(Line::width).max().unwrap_or(0);
             for y in 0..lines.len() {
-                canvas.offer(area, 0..used, y..y + 1, Target::Item(first + self.top + y));
+                canvas.offer(area, 0..used, y..y + 1, ClickTarget::Item(first + self.top + y));
             }
             canvas.lines(area, lines);
             area = split_left(area, used + 2).1;

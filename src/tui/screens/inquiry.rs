@@ -9,11 +9,11 @@ use crate::exercise::{Grade, Inquiry};
 use crate::trace::Role;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
-use crate::tui::screen::{Action, Context, Reply, Screen};
-use crate::tui::theme::Part;
+use crate::tui::screen::{Action, Context, Screen, ScreenResult};
+use crate::tui::theme::ScreenPart;
 use crate::tui::widgets::{Canvas, TextField, header, split_top};
 
-pub(super) struct Interview {
+pub(super) struct InquiryScreen {
     problem: Problem,
     statement: Statement,
     /// Of the wrong answer.
@@ -24,7 +24,7 @@ pub(super) struct Interview {
     fault: Option<String>,
 }
 
-impl Interview {
+impl InquiryScreen {
     /// `None` where there is nothing to ask.
     pub(super) fn new(problem: &Problem, mark: &Grade) -> Option<Self> {
         Some(Self {
@@ -71,7 +71,7 @@ impl Interview {
     }
 }
 
-impl Screen for Interview {
+impl Screen for InquiryScreen {
     fn commands(&self) -> Vec<Command> {
         let mut commands = match self.inquiry.question() {
             Some(_) => vec![Command::Check, Command::NoSuchLine],
@@ -84,7 +84,7 @@ impl Screen for Interview {
 
     fn command(&mut self, command: Command, _: &mut Context) -> Action {
         match command {
-            Command::Close => return Action::Close(Reply::Asked(self.found())),
+            Command::Close => return Action::Close(ScreenResult::Asked(self.found())),
             Command::Check if !self.field.text().trim().is_empty() => self.reply(true),
             Command::NoSuchLine => self.reply(false),
             Command::TakeBack => self.inquiry.take_back(),
@@ -113,7 +113,7 @@ impl Screen for Interview {
             let (text, column) =
                 self.field.view(canvas, usize::from(area.width).saturating_sub(2), true);
             cursor = Some((2 + column, lines.len()));
-            lines.push(Line::from(vec![canvas.span("> ", Part::Key), text]));
+            lines.push(Line::from(vec![canvas.span("> ", ScreenPart::Key), text]));
             lines.extend(match &self.fault {
                 Some(fault) => canvas.wrap(fault, area.width, Role::Bad),
                 None => canvas.wrap(

@@ -9,10 +9,10 @@ use ratatui::layout::Rect;
 use super::Walkthrough;
 use super::overview::Overview;
 use crate::exercise::{Entry, Exercise, FileStamps, Pack, WorkedSteps};
-use crate::tui::host::Moment;
+use crate::tui::host::Uptime;
 use crate::tui::keys::Command;
-use crate::tui::screen::{Action, Context, Reply, Screen};
-use crate::tui::target::Target;
+use crate::tui::screen::{Action, Context, Screen, ScreenResult};
+use crate::tui::target::ClickTarget;
 use crate::tui::widgets::slide::Slide;
 use crate::tui::widgets::{Canvas, Pager, footer, header, split_bottom};
 
@@ -39,7 +39,7 @@ pub(in crate::tui) struct Lecture {
 struct WatchedFile {
     name: PathBuf,
     stamp: FileStamps,
-    next_look: Moment,
+    next_look: Uptime,
 }
 
 fn walkthrough(pack: &Pack, index: usize) -> Option<Walkthrough> {
@@ -211,24 +211,26 @@ impl Screen for Lecture {
         Action::Stay
     }
 
-    fn click(&mut self, target: Target, context: &mut Context) -> Action {
+    fn click(&mut self, target: ClickTarget, context: &mut Context) -> Action {
         self.working().map_or(Action::Stay, |it| it.click(target, context))
     }
 
-    fn hover(&mut self, target: Option<Target>, context: &mut Context) -> bool {
+    fn hover(&mut self, target: Option<ClickTarget>, context: &mut Context) -> bool {
         self.working().is_some_and(|it| it.hover(target, context))
     }
 
-    fn resume(&mut self, closed: Box<dyn Screen>, reply: Reply, context: &mut Context) {
-        self.shows_slide &= !matches!(reply, Reply::Problem(_));
+    fn resume(&mut self, closed: Box<dyn Screen>, reply: ScreenResult, context: &mut Context) {
+        self.shows_slide &= !matches!(reply, ScreenResult::Problem(_));
         match (reply, &mut self.walkthrough) {
-            (Reply::Index(index), _) => self.go_to(index.min(self.pack.entries.len() - 1), context),
+            (ScreenResult::Index(index), _) => {
+                self.go_to(index.min(self.pack.entries.len() - 1), context)
+            }
             (reply, Some(walkthrough)) => walkthrough.resume(closed, reply, context),
             (_, None) => {}
         }
     }
 
-    fn wake_at(&self) -> Option<Moment> {
+    fn wake_at(&self) -> Option<Uptime> {
         self.walkthrough
             .as_ref()
             .and_then(Screen::wake_at)
@@ -237,7 +239,7 @@ impl Screen for Lecture {
             .min()
     }
 
-    fn tick(&mut self, now: Moment, context: &mut Context) -> bool {
+    fn tick(&mut self, now: Uptime, context: &mut Context) -> bool {
         let mut has_changed = self.walkthrough.as_mut().is_some_and(|it| it.tick(now, context));
         if let Some(file) = self.file.as_mut().filter(|file| file.next_look <= now) {
             let stamp = context.host.stamp(&file.name);

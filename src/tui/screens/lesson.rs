@@ -3,13 +3,13 @@
 use ratatui::layout::Rect;
 
 use super::Walkthrough;
-use super::row_by_row::{Credit, RowByRow};
+use super::row_by_row::{CountsToward, RowByRow};
 use crate::exercise::{Entry, ExerciseKey, ProgressEvent, WorkedSteps};
 use crate::trace::Role;
-use crate::tui::host::Moment;
+use crate::tui::host::Uptime;
 use crate::tui::keys::Command;
 use crate::tui::player::Player;
-use crate::tui::screen::{Action, Context, Reply, Screen};
+use crate::tui::screen::{Action, Context, Screen, ScreenResult};
 use crate::tui::solution::Solution;
 use crate::tui::widgets::slide::Slide;
 use crate::tui::widgets::{Canvas, split_bottom};
@@ -44,7 +44,7 @@ impl Lesson {
         match (exercise.worked, self.solution.as_ref().and_then(Solution::trace)) {
             (WorkedSteps::Steps(given), Some(trace)) => {
                 let credit =
-                    Credit { key: self.key.clone(), kind: problem.kind.name, solves: true };
+                    CountsToward { key: self.key.clone(), kind: problem.kind.name, solves: true };
                 let player = Player::solved(problem, Solution::Ready(trace.clone()));
                 let start = context.load_progress().record(&self.key).step;
                 Action::open(RowByRow::new(
@@ -85,18 +85,18 @@ impl Screen for Lesson {
         if command == Command::Continue && !has_turned { self.go_on(context) } else { Action::Stay }
     }
 
-    fn resume(&mut self, closed: Box<dyn Screen>, reply: Reply, context: &mut Context) {
+    fn resume(&mut self, closed: Box<dyn Screen>, reply: ScreenResult, context: &mut Context) {
         match reply {
-            Reply::Worked => self.finish(context),
+            ScreenResult::Worked => self.finish(context),
             _ => self.working = Some(closed),
         }
     }
 
-    fn wake_at(&self) -> Option<Moment> {
+    fn wake_at(&self) -> Option<Uptime> {
         self.solution.as_ref()?.wake_at()
     }
 
-    fn tick(&mut self, _: Moment, context: &mut Context) -> bool {
+    fn tick(&mut self, _: Uptime, context: &mut Context) -> bool {
         self.solution.as_mut().is_some_and(|solution| solution.poll(&*context.host))
     }
 

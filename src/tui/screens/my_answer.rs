@@ -2,33 +2,33 @@
 
 use ratatui::layout::Rect;
 
-use super::question::Question;
+use super::question::QuestionScreen;
 use super::titled;
 use crate::engine::{Alternative, Changes, Problem};
 use crate::exercise::{Exercise, place_answer, question};
 use crate::notation::ParseResult;
 use crate::trace::Role;
-use crate::tui::host::Moment;
+use crate::tui::host::Uptime;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
-use crate::tui::screen::{Action, Context, Reply, Screen};
-use crate::tui::target::Target;
+use crate::tui::screen::{Action, Context, Screen, ScreenResult};
+use crate::tui::target::ClickTarget;
 use crate::tui::widgets::{Canvas, header, split_bottom, split_top};
 
 pub(in crate::tui) struct MyAnswer {
     problem: Problem,
-    question: Question,
+    question: QuestionScreen,
     has_changed: bool,
     /// Conventions that were adopted, and could be kept in the settings.
     unkept: Changes,
 }
 
-fn every_part(problem: &Problem, context: &mut Context) -> ParseResult<Question> {
+fn every_part(problem: &Problem, context: &mut Context) -> ParseResult<QuestionScreen> {
     let names: Vec<String> =
         problem.statement().questions.into_iter().map(|question| question.name).collect();
     let mut exercise = Exercise::new("mine".into(), problem.clone(), &names)?;
     exercise.prompt = "Answer any part. The right answer stays hidden until you ask for it.".into();
-    Ok(Question::own(exercise, context))
+    Ok(QuestionScreen::own(exercise, context))
 }
 
 impl MyAnswer {
@@ -89,7 +89,7 @@ impl Screen for MyAnswer {
     fn command(&mut self, command: Command, context: &mut Context) -> Action {
         match command {
             Command::Close | Command::Continue => {
-                return Action::Close(Reply::Checked(
+                return Action::Close(ScreenResult::Checked(
                     self.has_changed.then(|| self.problem.clone()),
                 ));
             }
@@ -100,7 +100,7 @@ impl Screen for MyAnswer {
         Action::Stay
     }
 
-    fn click(&mut self, target: Target, context: &mut Context) -> Action {
+    fn click(&mut self, target: ClickTarget, context: &mut Context) -> Action {
         self.question.click(target, context)
     }
 
@@ -112,15 +112,15 @@ impl Screen for MyAnswer {
         self.question.edit(edit, context);
     }
 
-    fn resume(&mut self, closed: Box<dyn Screen>, reply: Reply, context: &mut Context) {
+    fn resume(&mut self, closed: Box<dyn Screen>, reply: ScreenResult, context: &mut Context) {
         self.question.resume(closed, reply, context);
     }
 
-    fn wake_at(&self) -> Option<Moment> {
+    fn wake_at(&self) -> Option<Uptime> {
         self.question.wake_at()
     }
 
-    fn tick(&mut self, now: Moment, context: &mut Context) -> bool {
+    fn tick(&mut self, now: Uptime, context: &mut Context) -> bool {
         self.question.tick(now, context)
     }
 
@@ -153,7 +153,7 @@ impl Screen for MyAnswer {
         };
         let lines = canvas.wrap(&offer, area.width, Role::Good);
         let (area, below) = split_bottom(area, lines.len());
-        canvas.offer(below, 0..usize::MAX, 0..lines.len(), Target::Command(command));
+        canvas.offer(below, 0..usize::MAX, 0..lines.len(), ClickTarget::Command(command));
         canvas.lines(below, lines);
         self.question.draw(canvas, area, context);
     }

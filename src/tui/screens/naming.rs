@@ -8,8 +8,8 @@ use crate::exercise::{Pack, ProgressEvent, Student};
 use crate::trace::Role;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
-use crate::tui::screen::{Action, Context, Reply, Screen};
-use crate::tui::theme::Part;
+use crate::tui::screen::{Action, Context, Screen, ScreenResult};
+use crate::tui::theme::ScreenPart;
 use crate::tui::widgets::{Canvas, TextField};
 
 const VARIES: &str = "Each student gets other data in this pack, drawn from their name. ";
@@ -19,7 +19,7 @@ const HANDING_IN: &str = "Your answers will be saved as a file to send in, under
 const RENAMING: &str = "Another name gives other data, and sets aside your answers to the old data \
                         until you change it back. ";
 
-pub(super) struct Naming {
+pub(super) struct NamePrompt {
     title: String,
     advice: String,
     field: TextField,
@@ -27,7 +27,7 @@ pub(super) struct Naming {
     purpose: Option<Command>,
 }
 
-impl Naming {
+impl NamePrompt {
     pub(super) fn new(pack: &Pack, known: Option<&Student>, purpose: Option<Command>) -> Self {
         let name = known.map(Student::to_string).unwrap_or_default();
         let advice = [
@@ -42,7 +42,7 @@ impl Naming {
     }
 }
 
-impl Screen for Naming {
+impl Screen for NamePrompt {
     fn commands(&self) -> Vec<Command> {
         vec![Command::KeepName, Command::Close]
     }
@@ -52,7 +52,7 @@ impl Screen for Naming {
             _ if command == Command::Close => Action::BACK,
             Ok(student) => {
                 context.record([ProgressEvent::Named(student)]);
-                self.purpose.into_iter().fold(Action::Close(Reply::Named), Action::then)
+                self.purpose.into_iter().fold(Action::Close(ScreenResult::Named), Action::then)
             }
             Err(error) => {
                 context.notify(format!("Type your name: {error}"));
@@ -76,7 +76,7 @@ impl Screen for Naming {
         let (text, cursor) =
             self.field.view(canvas, usize::from(area.width).saturating_sub(2), true);
         canvas.set_cursor(area, 2 + cursor, lines.len());
-        lines.push(Line::from_iter([canvas.span("> ", Part::Key), text]));
+        lines.push(Line::from_iter([canvas.span("> ", ScreenPart::Key), text]));
         canvas.lines(area, lines);
     }
 }

@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use super::titled;
 use crate::exercise::{Entry, Pack};
 use crate::tui::keys::Command;
-use crate::tui::screen::{Action, Context, Reply, Screen};
+use crate::tui::screen::{Action, Context, Screen, ScreenResult};
 use crate::tui::widgets::{Canvas, Menu, MenuRow};
 
 pub(super) struct Overview {
@@ -33,7 +33,7 @@ impl Screen for Overview {
     fn command(&mut self, command: Command, _: &mut Context) -> Action {
         match command {
             Command::Close | Command::Overview => return Action::BACK,
-            Command::Choose => return Action::Close(Reply::Index(self.menu.selected)),
+            Command::Choose => return Action::Close(ScreenResult::Index(self.menu.selected)),
             _ => self.menu.command(command, self.problems.len()),
         }
         Action::Stay

@@ -6,33 +6,33 @@ use std::rc::Rc;
 
 use ratatui::layout::Rect;
 
-use super::choosing::Choosing;
+use super::choosing::ChoiceScreen;
 use super::lesson::Lesson;
-use super::question::Question;
+use super::question::QuestionScreen;
 use super::titled;
 use crate::exercise::{Entry, ExerciseStatus, Pack, ProgressEvent, WorkedSteps};
-use crate::tui::host::Moment;
+use crate::tui::host::Uptime;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
-use crate::tui::screen::{Action, Context, Reply, Screen};
-use crate::tui::target::Target;
+use crate::tui::screen::{Action, Context, Screen, ScreenResult};
+use crate::tui::target::ClickTarget;
 use crate::tui::widgets::Canvas;
 
 pub(super) struct Practice {
     pack: Rc<Pack>,
     index: usize,
-    page: Page,
+    page: PracticePage,
     /// The pages that were left, with whatever was typed into them.
-    skipped: HashMap<usize, Page>,
+    skipped: HashMap<usize, PracticePage>,
 }
 
-enum Page {
-    Question(Box<Question>),
-    Choosing(Box<Choosing>),
+enum PracticePage {
+    Question(Box<QuestionScreen>),
+    Choosing(Box<ChoiceScreen>),
     Lesson(Box<Lesson>),
 }
 
-impl Page {
+impl PracticePage {
     fn screen(&self) -> &dyn Screen {
         match self {
             Self::Question(page) => &**page,
@@ -64,15 +64,15 @@ impl Page {
     }
 }
 
-fn open(pack: &Pack, index: usize, context: &mut Context) -> Page {
+fn open(pack: &Pack, index: usize, context: &mut Context) -> PracticePage {
     context.record([ProgressEvent::opened(pack, index)]);
     let (entry, key) = (pack.entries[index].clone(), pack.key(&pack.entries[index]));
     match entry {
-        Entry::Choice(choice) => Page::Choosing(Choosing::new(choice, key).into()),
+        Entry::Choice(choice) => PracticePage::Choosing(ChoiceScreen::new(choice, key).into()),
         Entry::Exercise(exercise) if exercise.worked == WorkedSteps::Nothing => {
-            Page::Question(Question::new(*exercise, Some(key), context).into())
+            PracticePage::Question(QuestionScreen::new(*exercise, Some(key), context).into())
         }
-        _ => Page::Lesson(Lesson::new(entry, key).into()),
+        _ => PracticePage::Lesson(Lesson::new(entry, key).into()),
     }
 }
 
@@ -119,8 +119,8 @@ impl Screen for Practice {
 
     fn command(&mut self, command: Command, context: &mut Context) -> Action {
         match command {
-            Command::Close => Action::Close(Reply::Index(self.index)),
-            Command::Continue if matches!(self.page, Page::Lesson(_)) => {
+            Command::Close => Action::Close(ScreenResult::Index(self.index)),
+            Command::Continue if matches!(self.page, PracticePage::Lesson(_)) => {
                 let action = self.page.screen_mut().command(command, context);
                 if self.page.take_ending() { self.move_on(command, context) } else { action }
             }
@@ -139,22 +139,22 @@ impl Screen for Practice {
         self.page.screen_mut().edit(edit, context);
     }
 
-    fn resume(&mut self, closed: Box<dyn Screen>, reply: Reply, context: &mut Context) {
+    fn resume(&mut self, closed: Box<dyn Screen>, reply: ScreenResult, context: &mut Context) {
         self.page.screen_mut().resume(closed, reply, context);
         if self.page.take_ending() {
             self.move_on(Command::Continue, context);
         }
     }
 
-    fn click(&mut self, target: Target, context: &mut Context) -> Action {
+    fn click(&mut self, target: ClickTarget, context: &mut Context) -> Action {
         self.page.screen_mut().click(target, context)
     }
 
-    fn wake_at(&self) -> Option<Moment> {
+    fn wake_at(&self) -> Option<Uptime> {
         self.page.screen().wake_at()
     }
 
-    fn tick(&mut self, now: Moment, context: &mut Context) -> bool {
+    fn tick(&mut self, now: Uptime, context: &mut Context) -> bool {
         self.page.screen_mut().tick(now, context)
     }
 

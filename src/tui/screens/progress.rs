@@ -4,8 +4,8 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::drill_menu::DrillMenu;
-use super::drilling::Drilling;
-use super::naming::Naming;
+use super::drilling::DrillScreen;
+use super::naming::NamePrompt;
 use super::practice::Practice;
 use super::titled;
 use crate::engine::Level;
@@ -13,8 +13,8 @@ use crate::exercise::{Mastery, NextStep, Report, Scope};
 use crate::notation::count;
 use crate::trace::Role;
 use crate::tui::keys::Command;
-use crate::tui::screen::{Action, Context, Reply, Screen};
-use crate::tui::theme::Part;
+use crate::tui::screen::{Action, Context, Screen, ScreenResult};
+use crate::tui::theme::ScreenPart;
 use crate::tui::widgets::{Canvas, Scrolled, gauge, split_bottom, split_top};
 
 const MOST_HABITS: usize = 5;
@@ -42,7 +42,7 @@ impl ProgressScreen {
             "All its problems",
             bar + 18
         );
-        let mut lines = vec![canvas.span(heads, Part::Key).into()];
+        let mut lines = vec![canvas.span(heads, ScreenPart::Key).into()];
         for standing in standings {
             let role = match standing.grade {
                 Mastery::NotStarted => Role::Label,
@@ -65,7 +65,10 @@ impl ProgressScreen {
             let words = format!("{} not started", count(not_started, "other topic"));
             lines.push(canvas.span(words, Role::Label).into());
         }
-        lines.extend([Line::default(), canvas.span("Your commonest mistakes", Part::Key).into()]);
+        lines.extend([
+            Line::default(),
+            canvas.span("Your commonest mistakes", ScreenPart::Key).into(),
+        ]);
         for habit in habits.iter().take(MOST_HABITS) {
             lines.extend(canvas.wrap(&habit.in_words(), width, Role::Plain));
         }
@@ -86,16 +89,16 @@ impl Screen for ProgressScreen {
     fn command(&mut self, command: Command, context: &mut Context) -> Action {
         match (command, &self.report.next) {
             (Command::TakeStep, NextStep::Learn(pack, _)) if pack.varies() => {
-                return Action::open(Naming::new(pack, None, Some(Command::TakeStep)));
+                return Action::open(NamePrompt::new(pack, None, Some(Command::TakeStep)));
             }
             (Command::TakeStep, NextStep::Learn(pack, index)) => {
                 return Action::open(Practice::new(pack.clone().into(), *index, context));
             }
             (Command::TakeStep, NextStep::Drill(kind)) => {
-                return Drilling::open(Scope::One(kind), Level::Easy, context);
+                return DrillScreen::open(Scope::One(kind), Level::Easy, context);
             }
             (Command::TakeStep | Command::Revise, _) => {
-                return Drilling::open(Scope::Weakest, Level::Medium, context);
+                return DrillScreen::open(Scope::Weakest, Level::Medium, context);
             }
             (Command::Drill, _) => return Action::open(DrillMenu::default()),
             (Command::ScrollDown, _) => self.view.scroll(1),
@@ -105,7 +108,7 @@ impl Screen for ProgressScreen {
         Action::Stay
     }
 
-    fn resume(&mut self, _: Box<dyn Screen>, _: Reply, context: &mut Context) {
+    fn resume(&mut self, _: Box<dyn Screen>, _: ScreenResult, context: &mut Context) {
         *self = Self::new(context);
     }
 

@@ -12,17 +12,17 @@ use crate::trace::{Blank, Remark, Role, Sheet, Tick};
 use crate::tui::host;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
-use crate::tui::player::{Place, Player};
-use crate::tui::screen::{Action, Context, Reply, Screen};
-use crate::tui::theme::Part;
-use crate::tui::widgets::stage::Stage;
-use crate::tui::widgets::{Attempt, Canvas, Scroll, TextField, header};
+use crate::tui::player::{Player, Position};
+use crate::tui::screen::{Action, Context, Screen, ScreenResult};
+use crate::tui::theme::ScreenPart;
+use crate::tui::widgets::stage::StageLayout;
+use crate::tui::widgets::{Canvas, Scroll, TextField, TypedAttempt, header};
 
 /// Lines for a question, its field and a remark.
 const PANEL_LINES: usize = 6;
 
 /// The exercise whose progress this work counts toward.
-pub(super) struct Credit {
+pub(super) struct CountsToward {
     pub(super) key: ExerciseKey,
     pub(super) kind: &'static str,
     /// Whether finishing the working answers the exercise.
@@ -33,7 +33,7 @@ pub(super) struct RowByRow {
     player: Player,
     field: TextField,
     author_hints: VecDeque<String>,
-    credit: Option<Credit>,
+    credit: Option<CountsToward>,
     feedback: Feedback,
     has_seen_rule: bool,
     /// So many steps at the start are shown, and not asked.
@@ -41,7 +41,7 @@ pub(super) struct RowByRow {
     /// Never in an exercise, which reaching the last row would solve.
     may_skip: bool,
     /// Where each sheet was left, and what had been typed there.
-    bookmarks: BTreeMap<usize, (Place, TextField)>,
+    bookmarks: BTreeMap<usize, (Position, TextField)>,
 }
 
 /// What is being said about the open blank.
@@ -59,7 +59,7 @@ impl RowByRow {
     pub(super) fn new(
         mut player: Player,
         author_hints: Vec<String>,
-        credit: Option<Credit>,
+        credit: Option<CountsToward>,
         start: usize,
         given: usize,
     ) -> Self {
@@ -169,7 +169,7 @@ impl RowByRow {
     }
 
     fn finish(&mut self, context: &mut Context) {
-        if let Some(Credit { key, kind, .. }) = self.credit.take_if(|credit| credit.solves) {
+        if let Some(CountsToward { key, kind, .. }) = self.credit.take_if(|credit| credit.solves) {
             context.record([
                 ProgressEvent::Attempted { key: Some(key.clone()), kind, mistakes: Vec::new() },
                 ProgressEvent::Finished(key),
@@ -225,7 +225,7 @@ impl RowByRow {
         lines.extend(canvas.wrap(&blank.prompt.question, width, Role::Data));
         let (text, cursor) = self.field.view(canvas, usize::from(width).saturating_sub(2), true);
         let cursor = (2 + cursor, lines.len());
-        lines.push(Line::from(vec![canvas.span("> ", Part::Key), text]));
+        lines.push(Line::from(vec![canvas.span("> ", ScreenPart::Key), text]));
         match &self.feedback {
             Feedback::Wrong(remark) => {
                 lines[cursor.1].push_span(
@@ -260,12 +260,12 @@ impl Screen for RowByRow {
         match command {
             Command::Continue | Command::Close if is_over => {
                 self.finish(context);
-                return Action::Close(Reply::Worked);
+                return Action::Close(ScreenResult::Worked);
             }
             Command::Close => {
                 // What was seen here is help with the answer.
                 self.note_help(context);
-                return Action::Close(Reply::HalfWorked);
+                return Action::Close(ScreenResult::HalfWorked);
             }
             Command::Continue => self.advance(context),
             Command::Check => self.check(context),
@@ -276,11 +276,11 @@ impl Screen for RowByRow {
         Action::Stay
     }
 
-    fn wake_at(&self) -> Option<host::Moment> {
+    fn wake_at(&self) -> Option<host::Uptime> {
         self.player.wake_at()
     }
 
-    fn tick(&mut self, now: host::Moment, context: &mut Context) -> bool {
+    fn tick(&mut self, now: host::Uptime, context: &mut Context) -> bool {
         self.player.tick(now, &*context.host)
     }
 
@@ -319,7 +319,7 @@ impl Screen for RowByRow {
             &player.whereabouts().unwrap_or_default(),
             player.share_done(),
         );
-        let stage = Stage::new(
+        let stage = StageLayout::new(
             header::problem(canvas, area, &player.statement.as_set()),
             trace,
             context.zoom,
@@ -327,7 +327,7 @@ impl Screen for RowByRow {
             "",
         );
         let wrong = if let Feedback::Wrong(remark) = &self.feedback { remark.column } else { None };
-        let scene = player.scene(trace, step, Attempt { typed: self.field.text(), wrong });
+        let scene = player.scene(trace, step, TypedAttempt { typed: self.field.text(), wrong });
         let mut scroll = player.scroll;
         stage.draw_sheet(canvas, &scene, &mut scroll);
         let (lines, cursor) = self.panel(canvas, stage.panel.width);

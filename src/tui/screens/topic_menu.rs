@@ -9,7 +9,7 @@ use super::titled;
 use crate::engine::Kind;
 use crate::topics::{CORE, KINDS};
 use crate::tui::keys::Command;
-use crate::tui::screen::{Action, Context, Reply, Screen};
+use crate::tui::screen::{Action, Context, Screen, ScreenResult};
 use crate::tui::widgets::{Canvas, Menu, MenuRow};
 
 pub(super) struct TopicMenu {
@@ -47,7 +47,7 @@ impl Screen for TopicMenu {
         }
     }
 
-    fn resume(&mut self, closed: Box<dyn Screen>, _: Reply, _: &mut Context) {
+    fn resume(&mut self, closed: Box<dyn Screen>, _: ScreenResult, _: &mut Context) {
         self.left_open.insert(self.menu.selected, closed);
     }
 

@@ -12,12 +12,12 @@ use super::my_answer::MyAnswer;
 use super::row_by_row::RowByRow;
 use crate::engine::{Fields, Problem};
 use crate::notation::ParseResult;
-use crate::tui::host::Moment;
+use crate::tui::host::Uptime;
 use crate::tui::keys::Command;
 use crate::tui::player::Player;
-use crate::tui::screen::{Action, Context, Reply, Screen};
+use crate::tui::screen::{Action, Context, Screen, ScreenResult};
 use crate::tui::solution::Solution;
-use crate::tui::target::Target;
+use crate::tui::target::ClickTarget;
 use crate::tui::widgets::{Canvas, Scroll, header, split_top, working};
 
 pub(in crate::tui) struct Walkthrough {
@@ -31,7 +31,7 @@ pub(in crate::tui) struct Walkthrough {
     /// A form that was closed without being applied.
     draft: Option<Fields>,
     /// When autoplay next steps.
-    autoplay: Option<Moment>,
+    autoplay: Option<Uptime>,
     /// Row-by-row work that was left half done, and the fields of its problem.
     working: Option<(Fields, Box<dyn Screen>)>,
     /// The same for one's own answers.
@@ -186,7 +186,7 @@ impl Walkthrough {
     }
 
     /// Longer captions get more time to be read.
-    fn schedule(&mut self, now: Moment) {
+    fn schedule(&mut self, now: Uptime) {
         let length = self.player.step().map_or(0, |step| step.caption().len());
         self.autoplay = Some(now + Duration::from_millis(1000 + 10 * length.min(300) as u64));
     }
@@ -233,7 +233,7 @@ impl Walkthrough {
             | Command::ScrollRight => self.player.scroll.command(command),
             Command::Forward | Command::Continue => {
                 if !self.forward(context) && self.is_example {
-                    return Ok(Action::Close(Reply::Worked));
+                    return Ok(Action::Close(ScreenResult::Worked));
                 }
             }
             Command::Back => drop(self.back()),
@@ -326,31 +326,31 @@ impl Screen for Walkthrough {
         })
     }
 
-    fn click(&mut self, target: Target, context: &mut Context) -> Action {
+    fn click(&mut self, target: ClickTarget, context: &mut Context) -> Action {
         match target {
-            Target::Bit(index) if self.player.can_be_damaged => {
+            ClickTarget::Bit(index) if self.player.can_be_damaged => {
                 self.flip_at(index, context).unwrap_or_else(|error| context.notify(error))
             }
-            Target::Row(row) if !self.is_flipping() => self.go_to_row(row, context),
+            ClickTarget::Row(row) if !self.is_flipping() => self.go_to_row(row, context),
             _ => {}
         }
         Action::Stay
     }
 
-    fn hover(&mut self, target: Option<Target>, _: &mut Context) -> bool {
+    fn hover(&mut self, target: Option<ClickTarget>, _: &mut Context) -> bool {
         let pointed = match target {
             _ if self.is_flipping() || self.player.pointable_bits() == 0 => return false,
-            Some(Target::Bit(index)) => Some(index),
+            Some(ClickTarget::Bit(index)) => Some(index),
             _ if self.is_pointing => return false,
             _ => None,
         };
         mem::replace(&mut self.player.pointed, pointed) != pointed
     }
 
-    fn resume(&mut self, closed: Box<dyn Screen>, reply: Reply, context: &mut Context) {
+    fn resume(&mut self, closed: Box<dyn Screen>, reply: ScreenResult, context: &mut Context) {
         match reply {
-            Reply::Problem(problem) => self.apply_edit(problem, context),
-            Reply::Checked(adopted) => {
+            ScreenResult::Problem(problem) => self.apply_edit(problem, context),
+            ScreenResult::Checked(adopted) => {
                 if let Some(problem) =
                     adopted.filter(|problem| problem.fields != self.player.problem.fields)
                 {
@@ -358,19 +358,21 @@ impl Screen for Walkthrough {
                 }
                 self.answering = Some((self.player.problem.fields.clone(), closed));
             }
-            Reply::HalfWorked => self.working = Some((self.player.problem.fields.clone(), closed)),
-            Reply::Draft(fields) => {
+            ScreenResult::HalfWorked => {
+                self.working = Some((self.player.problem.fields.clone(), closed))
+            }
+            ScreenResult::Draft(fields) => {
                 self.draft = Some(fields).filter(|fields| *fields != self.player.problem.fields)
             }
             _ => {}
         }
     }
 
-    fn wake_at(&self) -> Option<Moment> {
+    fn wake_at(&self) -> Option<Uptime> {
         self.player.wake_at().or(self.autoplay)
     }
 
-    fn tick(&mut self, now: Moment, context: &mut Context) -> bool {
+    fn tick(&mut self, now: Uptime, context: &mut Context) -> bool {
         let is_due = self.autoplay.take_if(|time| *time <= now).is_some();
         if is_due && self.forward(context) {
             self.schedule(now);

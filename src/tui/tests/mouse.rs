@@ -1,7 +1,7 @@
 use ratatui::layout::Position;
 
 use super::*;
-use crate::tui::Turn;
+use crate::tui::Direction;
 
 impl Session {
     /// The cell so far right of where some text first stands.
@@ -19,7 +19,7 @@ impl Session {
         self
     }
 
-    fn roll(&mut self, turn: Turn, times: usize) -> &mut Self {
+    fn roll(&mut self, turn: Direction, times: usize) -> &mut Self {
         (0..times).for_each(|_| assert!(self.app.handle(Input::Wheel(turn))));
         self
     }
@@ -66,10 +66,10 @@ fn footer_keys_menus_and_fields_are_clicked() {
 #[test]
 fn the_wheel_steps_and_stops_at_the_end_of_a_list() {
     Session::walkthrough("hamming data=1011")
-        .roll(Turn::Down, 3)
-        .roll(Turn::Up, 1)
+        .roll(Direction::Down, 3)
+        .roll(Direction::Up, 1)
         .shows("step 3/");
-    Session::new(Start::Home).roll(Turn::Down, 50).shows("► Drill");
+    Session::new(Start::Home).roll(Direction::Down, 50).shows("► Drill");
 }
 
 #[test]
@@ -114,8 +114,8 @@ fn a_click_in_the_help_gives_that_command() {
 fn a_sideways_wheel_scrolls_a_wide_sheet() {
     let mut session = Session::walkthrough(&format!("hamming data={}", "10".repeat(20)));
     let before = session.press("Right Right").screen();
-    assert_ne!(session.roll(Turn::Right, 1).screen(), before);
-    assert_eq!(session.roll(Turn::Left, 1).screen(), before);
+    assert_ne!(session.roll(Direction::Right, 1).screen(), before);
+    assert_eq!(session.roll(Direction::Left, 1).screen(), before);
 }
 
 #[test]

@@ -28,11 +28,11 @@ const MODIFIERS: [(&str, Modifier); 5] = [
 pub(crate) struct ThemeFile {
     pub(crate) inherits: Option<String>,
     palette: BTreeMap<String, ColourName>,
-    looks: BTreeMap<Slot, Look>,
+    looks: BTreeMap<Slot, StyleSpec>,
 }
 
 #[derive(Debug, Clone, Default)]
-struct Look {
+struct StyleSpec {
     foreground: Option<ColourName>,
     background: Option<ColourName>,
     modifiers: Style,
@@ -96,7 +96,7 @@ impl ThemeFile {
                     for (name, node) in source.table(node, "[roles]")? {
                         let slot = Slot::deserialize(toml::Value::from(name.get_ref().as_ref()))
                             .map_err(|_| unknown(source, name, SLOTS))?;
-                        file.looks.insert(slot, Look::read(source, node)?);
+                        file.looks.insert(slot, StyleSpec::read(source, node)?);
                     }
                 }
                 _ => return Err(unknown(source, key, KEYS)),
@@ -111,7 +111,7 @@ impl ThemeFile {
     }
 }
 
-impl Look {
+impl StyleSpec {
     fn read(source: &Source, node: &Node<'_>) -> Result<Self, FileFault> {
         let mut look = Self::default();
         let Some(table) = node.get_ref().as_table() else {
@@ -177,7 +177,7 @@ impl Theme {
                 .map(|colour| Some(colours.nearest(colour)))
                 .map_err(|_| entry.if_unknown.clone())
         };
-        let style = |look: &Look| {
+        let style = |look: &StyleSpec| {
             Ok(Style {
                 fg: colour(&look.foreground)?,
                 bg: colour(&look.background)?,

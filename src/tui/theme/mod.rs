@@ -18,7 +18,7 @@ use crate::trace::Role;
 /// A part of the screen that is not on the sheet.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub(super) enum Part {
+pub(super) enum ScreenPart {
     /// Ordinary text, and the background of everything.
     Page,
     Title,
@@ -37,7 +37,7 @@ pub(super) enum Part {
 #[serde(untagged)]
 pub(super) enum Slot {
     Role(Role),
-    Part(Part),
+    Part(ScreenPart),
 }
 
 impl Slot {
@@ -45,7 +45,7 @@ impl Slot {
     const HEIRS: [(Self, Self); 3] = [
         (Self::Role(Role::Cancelled), Self::Role(Role::Label)),
         (Self::Role(Role::Lit), Self::Role(Role::Carry)),
-        (Self::Part(Part::Gauge), Self::Part(Part::Key)),
+        (Self::Part(ScreenPart::Gauge), Self::Part(ScreenPart::Key)),
     ];
 }
 
@@ -55,8 +55,8 @@ impl From<Role> for Slot {
     }
 }
 
-impl From<Part> for Slot {
-    fn from(part: Part) -> Self {
+impl From<ScreenPart> for Slot {
+    fn from(part: ScreenPart) -> Self {
         Self::Part(part)
     }
 }

@@ -39,12 +39,13 @@ fn contrast(a: Option<Color>, b: Option<Color>) -> f64 {
 
 /// Every look that can reach the screen: each slot alone, highlighted and receded.
 fn looks(theme: &Theme) -> Vec<Style> {
-    let overlays = [Style::default(), theme.style(Part::Focus), theme.style(Part::Receded)];
+    let overlays =
+        [Style::default(), theme.style(ScreenPart::Focus), theme.style(ScreenPart::Receded)];
     theme
         .styles
         .values()
         .flat_map(|&style| {
-            overlays.map(|overlay| theme.style(Part::Page).patch(style).patch(overlay))
+            overlays.map(|overlay| theme.style(ScreenPart::Page).patch(style).patch(overlay))
         })
         .collect()
 }
@@ -73,7 +74,8 @@ fn colour_blind_viewers_can_tell_good_from_bad_and_data_from_check_bits() {
     let theme = built_in("colour-blind", Colours::True);
     for red_share in [0.112, 0.293] {
         let seen = |role: Role| {
-            let [red, green, blue] = linear(theme.style(Part::Page).patch(theme.style(role)).fg);
+            let [red, green, blue] =
+                linear(theme.style(ScreenPart::Page).patch(theme.style(role)).fg);
             [red_share * red + (1.0 - red_share) * green, blue]
         };
         for (a, b) in [
@@ -124,7 +126,10 @@ fn a_users_theme_inherits_and_recolours() {
         [theme.style(Role::Check).fg, theme.style(Role::Carry).fg],
         [Some(Color::Rgb(1, 2, 3)); 2]
     );
-    assert_eq!(theme.style(Part::Page), built_in("dark", Colours::True).style(Part::Page));
+    assert_eq!(
+        theme.style(ScreenPart::Page),
+        built_in("dark", Colours::True).style(ScreenPart::Page)
+    );
 }
 
 #[test]

@@ -14,8 +14,8 @@ use unicode_width::UnicodeWidthStr;
 use crate::drawing::Charset;
 use crate::notation::{printable, raised};
 use crate::storage::DisplaySettings;
-use crate::tui::target::{Target, Targets};
-use crate::tui::theme::{Part, Slot, Theme};
+use crate::tui::target::{ClickTarget, ClickTargets};
+use crate::tui::theme::{ScreenPart, Slot, Theme};
 
 /// The least columns and lines of a window that counts as large.
 const LARGE: (u16, u16) = (100, 32);
@@ -28,7 +28,7 @@ pub(in crate::tui) struct Canvas<'a> {
     /// Whether digits grow without being asked to.
     pub(in crate::tui) is_large: bool,
     cursor: Option<Position>,
-    targets: Targets,
+    targets: ClickTargets,
 }
 
 fn narrow(number: usize) -> u16 {
@@ -64,12 +64,20 @@ impl<'a> Canvas<'a> {
         theme: &'a Theme,
         look: DisplaySettings,
     ) -> Self {
-        buffer.set_style(buffer.area, theme.style(Part::Page));
+        buffer.set_style(buffer.area, theme.style(ScreenPart::Page));
         let charset = if look.ascii == Some(true) { Charset::Ascii } else { Charset::Unicode };
         let has_room = buffer.area.width >= LARGE.0 && buffer.area.height >= LARGE.1;
         // Large digits made of `#` are harder to read than small real ones.
         let is_large = has_room && look.grow && charset == Charset::Unicode;
-        Self { buffer, theme, look, charset, is_large, cursor: None, targets: Targets::default() }
+        Self {
+            buffer,
+            theme,
+            look,
+            charset,
+            is_large,
+            cursor: None,
+            targets: ClickTargets::default(),
+        }
     }
 
     /// What stands before the active row or item.
@@ -198,14 +206,14 @@ impl<'a> Canvas<'a> {
         for at in area.positions() {
             if let Some(cell) = self.buffer.cell_mut(at) {
                 cell.reset();
-                cell.set_style(self.theme.style(Part::Page));
+                cell.set_style(self.theme.style(ScreenPart::Page));
             }
         }
     }
 
     /// Leaves the screen empty: black, if the theme has a background at all.
     pub(in crate::tui) fn blank(self) {
-        let background = self.style(Part::Page).bg.map(|_| Color::Black);
+        let background = self.style(ScreenPart::Page).bg.map(|_| Color::Black);
         self.buffer.set_style(self.buffer.area, Style { bg: background, ..Style::default() });
     }
 
@@ -220,14 +228,14 @@ impl<'a> Canvas<'a> {
         area: Rect,
         x: Range<usize>,
         y: Range<usize>,
-        target: Target,
+        target: ClickTarget,
     ) {
         let columns = split_left(split_left(area, x.start).1, x.len()).0;
         self.targets.add(split_top(split_top(columns, y.start).1, y.len()).0, target);
     }
 
     /// Where the cursor goes, and what can be clicked.
-    pub(in crate::tui) fn finish(self) -> (Option<Position>, Targets) {
+    pub(in crate::tui) fn finish(self) -> (Option<Position>, ClickTargets) {
         (self.cursor, self.targets)
     }
 }

@@ -19,12 +19,12 @@ const LEAD: usize = 4;
 
 /// The cells that a sheet may use.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Room {
+pub(super) struct SheetArea {
     pub(super) width: f64,
     pub(super) height: usize,
 }
 
-impl Room {
+impl SheetArea {
     /// The whole sheet, notes and all, at the largest scale that suits it. Unless a step would not
     /// fit, this depends only on the sheet, so nothing shifts.
     pub(super) fn natural<'a>(

@@ -7,8 +7,8 @@ use super::{Canvas, split_bottom};
 use crate::trace::Role;
 use crate::tui::input::Key;
 use crate::tui::keys::Command;
-use crate::tui::target::Target;
-use crate::tui::theme::Part;
+use crate::tui::target::ClickTarget;
+use crate::tui::theme::ScreenPart;
 
 const GAP: usize = 2;
 /// A window that is narrower than this, such as a phone's, gives its keys more lines.
@@ -24,7 +24,7 @@ pub(in crate::tui) fn draw(
     let (body, footer) = split_bottom(area, if area.height > 2 { most.into() } else { 0 });
     let entry = |(command, keys): &(Command, Vec<Key>)| {
         let label = Some(command.binding().label).filter(|label| !label.is_empty())?;
-        let key = canvas.span(keys.first()?.symbol(canvas.look), Part::Key);
+        let key = canvas.span(keys.first()?.symbol(canvas.look), ScreenPart::Key);
         Some((*command, Line::from(vec![key, canvas.span(format!(" {label}"), Role::Label)])))
     };
     let width = |(_, line): &(Command, Line<'_>)| line.width() + GAP;
@@ -40,7 +40,7 @@ pub(in crate::tui) fn draw(
         for (command, line) in entries.extract_if(.., fits).chain(last) {
             let end = x + line.width();
             canvas.line(footer, x, y, line);
-            canvas.offer(footer, x..end, y..y + 1, Target::Command(command));
+            canvas.offer(footer, x..end, y..y + 1, ClickTarget::Command(command));
             x = end + GAP;
         }
     }
@@ -50,7 +50,8 @@ pub(in crate::tui) fn draw(
 /// Lays notices over the bottom of `area`.
 pub(in crate::tui) fn notices(canvas: &mut Canvas<'_>, area: Rect, notices: &[String]) {
     const MOST_LINES: usize = 6;
-    let wrapped = notices.iter().flat_map(|notice| canvas.wrap(notice, area.width, Part::Focus));
+    let wrapped =
+        notices.iter().flat_map(|notice| canvas.wrap(notice, area.width, ScreenPart::Focus));
     let lines: Vec<Line<'static>> = wrapped.take(MOST_LINES).collect();
     let (_, strip) = split_bottom(area, lines.len());
     canvas.clear(strip);

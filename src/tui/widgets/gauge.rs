@@ -7,7 +7,7 @@ use ratatui::text::Span;
 
 use super::Canvas;
 use crate::trace::Role;
-use crate::tui::theme::Part;
+use crate::tui::theme::ScreenPart;
 
 /// A line of so many cells, of which some share is filled.
 pub(in crate::tui) fn progress(
@@ -18,7 +18,7 @@ pub(in crate::tui) fn progress(
     let filled = (share.clamp(0.0, 1.0) * length as f64).round() as usize;
     let [full, empty] = canvas.charset.either(["━", "─"], ["=", "-"]);
     [
-        canvas.span(full.repeat(filled), Part::Gauge),
+        canvas.span(full.repeat(filled), ScreenPart::Gauge),
         canvas.span(empty.repeat(length - filled), Role::Cancelled),
     ]
 }

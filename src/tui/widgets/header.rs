@@ -10,7 +10,7 @@ use super::{Canvas, gauge, split_top};
 use crate::engine::{Statement, Warning};
 use crate::notation::MessageContext;
 use crate::trace::Role;
-use crate::tui::theme::Part;
+use crate::tui::theme::ScreenPart;
 
 const GAP: &str = "   ";
 /// A given of this length, such as `1500 bytes = 12000 bits`, is shown whole.
@@ -18,7 +18,12 @@ const NEVER_CUT: usize = 24;
 
 /// Draws a title and a remark at its right. Returns the area below.
 pub(in crate::tui) fn title(canvas: &mut Canvas<'_>, area: Rect, title: &str, right: &str) -> Rect {
-    canvas.spread(area, 0, canvas.span(title, Part::Title), canvas.span(right, Part::Title));
+    canvas.spread(
+        area,
+        0,
+        canvas.span(title, ScreenPart::Title),
+        canvas.span(right, ScreenPart::Title),
+    );
     split_top(area, 1).1
 }
 

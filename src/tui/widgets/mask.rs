@@ -7,7 +7,7 @@ use crate::trace::{
 
 /// What a student has typed for the open blank.
 #[derive(Debug, Clone, Copy, Default)]
-pub(in crate::tui) struct Attempt<'a> {
+pub(in crate::tui) struct TypedAttempt<'a> {
     pub(in crate::tui) typed: &'a str,
     /// The column of the first wrong digit.
     pub(in crate::tui) wrong: Option<usize>,
@@ -18,7 +18,7 @@ pub(in crate::tui) fn masked<'a>(
     sheet: &'a Sheet,
     step: &Step,
     open: Option<usize>,
-    attempt: Attempt<'_>,
+    attempt: TypedAttempt<'_>,
 ) -> Scene<'a> {
     let mut scene = Scene::of(sheet, step);
     if let Some((index, blank)) = open.and_then(|index| Some((index, step.blanks.get(index)?))) {
@@ -28,7 +28,7 @@ pub(in crate::tui) fn masked<'a>(
     scene
 }
 
-fn mask(scene: &mut Scene<'_>, blank: &Blank, filled: Tick, attempt: Attempt<'_>) {
+fn mask(scene: &mut Scene<'_>, blank: &Blank, filled: Tick, attempt: TypedAttempt<'_>) {
     let typed =
         attempt.typed.chars().map(|character| if character.is_ascii() { character } else { '?' });
     let digits: Vec<char> = typed.clone().filter(|character| !character.is_whitespace()).collect();

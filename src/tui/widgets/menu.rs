@@ -6,8 +6,8 @@ use ratatui::text::Line;
 use super::{Canvas, gauge};
 use crate::trace::Role;
 use crate::tui::keys::Command;
-use crate::tui::target::Target;
-use crate::tui::theme::Part;
+use crate::tui::target::ClickTarget;
+use crate::tui::theme::ScreenPart;
 
 const PAGE: usize = 10;
 
@@ -84,7 +84,7 @@ impl Menu {
         for (y, index) in visible.enumerate() {
             let row = row(index);
             let text = Self::item(canvas, &row.text, index == self.selected);
-            canvas.offer(area, 0..usize::MAX, y..y + 1, Target::Item(index));
+            canvas.offer(area, 0..usize::MAX, y..y + 1, ClickTarget::Item(index));
             canvas.spread(area, y, text, canvas.span(row.remark, row.remark_role));
             if index == self.selected {
                 canvas.set_cursor(area, 0, y);
@@ -100,8 +100,8 @@ impl Menu {
     ) -> Line<'static> {
         match is_selected {
             true => Line::from(vec![
-                canvas.span(canvas.pointer().to_string(), Part::Key),
-                canvas.span(format!(" {text} "), Part::Focus),
+                canvas.span(canvas.pointer().to_string(), ScreenPart::Key),
+                canvas.span(format!(" {text} "), ScreenPart::Focus),
             ]),
             false => canvas.span(format!("  {text}"), Role::Plain).into(),
         }

@@ -20,7 +20,7 @@ mod text_field;
 pub(super) mod working;
 
 pub(super) use canvas::{Canvas, centred, split_bottom, split_left, split_top};
-pub(super) use mask::{Attempt, masked};
+pub(super) use mask::{TypedAttempt, masked};
 pub(super) use menu::{Menu, MenuRow};
 pub(super) use pager::Pager;
 pub(super) use scroll::Scroll;

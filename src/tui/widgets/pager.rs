@@ -5,7 +5,7 @@ use ratatui::text::Line;
 
 use super::large_text::LargeText;
 use super::{Canvas, split_bottom, split_top};
-use crate::tui::theme::Part;
+use crate::tui::theme::ScreenPart;
 
 #[derive(Debug, Clone, Copy, Default)]
 pub(in crate::tui) struct Pager {
@@ -64,8 +64,8 @@ impl Pager {
         self.page = self.page.min(self.last);
         let more =
             if self.has_more() { canvas.charset.either("▼ more   ", "more...   ") } else { "" };
-        let sign =
-            canvas.span(format!("{more}page {} of {}", self.page + 1, pages.len()), Part::Key);
+        let sign = canvas
+            .span(format!("{more}page {} of {}", self.page + 1, pages.len()), ScreenPart::Key);
         if pages.len() > 1 {
             canvas.spread(foot, 0, "", sign);
         }

@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::{Canvas, gauge, split_top};
-use crate::tui::theme::Part;
+use crate::tui::theme::ScreenPart;
 
 #[derive(Debug, Clone, Copy, Default)]
 pub(in crate::tui) struct Scrolled {
@@ -48,7 +48,7 @@ impl Scrolled {
         for (_, y, sign) in signs.into_iter().filter(|(is_cut, ..)| *is_cut && height > 4) {
             let line = split_top(split_top(area, y).1, 1).0;
             canvas.clear(line);
-            canvas.line(line, 0, 0, canvas.span(sign, Part::Key));
+            canvas.line(line, 0, 0, canvas.span(sign, ScreenPart::Key));
         }
         self.top
     }

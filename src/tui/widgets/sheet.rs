@@ -5,22 +5,22 @@ use std::ops::Range;
 use ratatui::layout::Rect;
 use ratatui::style::{Modifier, Style};
 
-use super::fit::Room;
+use super::fit::SheetArea;
 use super::fold::Fold;
 use super::{Canvas, Scroll, gauge, split_left, split_top};
 use crate::drawing::{Glyph, Raster, Scale, Scene, View};
 use crate::notation::count;
 use crate::trace::Role;
-use crate::tui::target::Target;
-use crate::tui::theme::Part;
+use crate::tui::target::ClickTarget;
+use crate::tui::theme::ScreenPart;
 
 /// Columns for the pointer at the active row.
 const MARGIN: usize = 2;
 /// No working leaves so many rows empty.
 const LONGEST_GAP: usize = 6;
 
-pub(super) fn room(area: Rect) -> Room {
-    Room {
+pub(super) fn room(area: Rect) -> SheetArea {
+    SheetArea {
         width: usize::from(area.width).saturating_sub(MARGIN) as f64,
         height: area.height.into(),
     }
@@ -61,7 +61,9 @@ pub(super) fn draw<'a>(
                     canvas.line(rest, MARGIN + view.gutter as usize, 0, seam);
                     rest = split_top(rest, 1).1;
                 }
-                false => canvas.put(rest, 1, 0, canvas.charset.ellipsis(), canvas.style(Part::Key)),
+                false => {
+                    canvas.put(rest, 1, 0, canvas.charset.ellipsis(), canvas.style(ScreenPart::Key))
+                }
             }
         }
         let band;
@@ -87,9 +89,9 @@ fn draw_band(canvas: &mut Canvas<'_>, area: Rect, view: &View<'_>, rows: Range<u
     for row in rows {
         let height = view.scale.height(row) as usize;
         draw_margins(canvas, area, view, row, top..top + height);
-        canvas.offer(area, 0..usize::MAX, top..top + height, Target::Row(row));
+        canvas.offer(area, 0..usize::MAX, top..top + height, ClickTarget::Row(row));
         for (index, columns) in view.bits(row) {
-            canvas.offer(body, columns, top..top + height, Target::Bit(index));
+            canvas.offer(body, columns, top..top + height, ClickTarget::Bit(index));
         }
         top += height;
     }
@@ -103,7 +105,7 @@ fn draw_margins(
     row: usize,
     lines: Range<usize>,
 ) {
-    let (style, y) = (canvas.style(Part::Key), lines.start + (lines.len() - 1) / 2);
+    let (style, y) = (canvas.style(ScreenPart::Key), lines.start + (lines.len() - 1) / 2);
     if row == view.scene.focus.row && !view.scene.rows.is_empty() {
         canvas.put(area, 0, y, canvas.pointer(), style);
         canvas.set_cursor(area, 0, y);
@@ -122,8 +124,9 @@ fn draw_margins(
 
 fn style_of(canvas: &Canvas<'_>, glyph: Glyph) -> Style {
     let own = canvas.style(glyph.role);
-    let style = if glyph.recedes { own.patch(canvas.style(Part::Receded)) } else { own };
-    let focus = if glyph.is_highlighted { canvas.style(Part::Focus) } else { Style::default() };
+    let style = if glyph.recedes { own.patch(canvas.style(ScreenPart::Receded)) } else { own };
+    let focus =
+        if glyph.is_highlighted { canvas.style(ScreenPart::Focus) } else { Style::default() };
     match glyph.is_art {
         // Only colours carry over: reversed blocks are no longer digits, nor slanted lines lines.
         true => Style {

@@ -12,7 +12,7 @@ use crate::exercise::{
     Entry, Exercise, MarkdownBlock, MultipleChoice, Note, Phrase, WorkedSteps, layout,
 };
 use crate::trace::{Role, TraceBuilder};
-use crate::tui::theme::Part;
+use crate::tui::theme::ScreenPart;
 
 const WIDEST: usize = 84;
 /// The lines that a title in large letters takes.
@@ -43,7 +43,7 @@ impl Slide {
                 if note.text.iter().all(|it| keeps_its_shape(canvas, it, columns)) =>
             {
                 [
-                    canvas.wrap(&note.title, columns, Part::Key),
+                    canvas.wrap(&note.title, columns, ScreenPart::Key),
                     passages(canvas, &note.text, columns),
                 ]
                 .concat()
@@ -108,7 +108,7 @@ impl Slide {
             return false;
         }
         self.pager = Pager::default();
-        canvas.lines(title, canvas.wrap(&exercise.title, title.width, Part::Key));
+        canvas.lines(title, canvas.wrap(&exercise.title, title.width, ScreenPart::Key));
         prompt.draw(canvas, top);
         let in_force = canvas.wrap(&statement.conventions.join(", "), area.width, Role::Generator);
         canvas.lines(conventions, in_force);
@@ -218,7 +218,7 @@ fn keeps_its_shape(canvas: &Canvas<'_>, passage: &MarkdownBlock, columns: u16) -
 }
 
 fn titled(canvas: &Canvas<'_>, title: &str, width: u16) -> Vec<Line<'static>> {
-    [canvas.wrap(title, width, Part::Key), vec![Line::default()]].concat()
+    [canvas.wrap(title, width, ScreenPart::Key), vec![Line::default()]].concat()
 }
 
 /// The index and the columns of each option in a line.
@@ -230,7 +230,7 @@ pub(in crate::tui) fn question(
     choice: &MultipleChoice,
     width: u16,
 ) -> Vec<Line<'static>> {
-    let mut lines = canvas.wrap(&choice.title, width, Part::Key);
+    let mut lines = canvas.wrap(&choice.title, width, ScreenPart::Key);
     lines.extend(passages(canvas, &choice.text, width));
     lines.push(Line::default());
     lines.extend(canvas.wrap(&choice.prompt, width, Role::Data));
@@ -256,7 +256,7 @@ pub(in crate::tui) fn options(
             let pointer = if is_selected && down == 0 { canvas.pointer() } else { ' ' };
             let mut words = canvas.span(text, role_of(index));
             if is_selected {
-                words = words.patch_style(canvas.style(Part::Focus));
+                words = words.patch_style(canvas.style(ScreenPart::Focus));
             }
             let fits = |(line, _): &(Line<'_>, _)| line.width() + words.width() + 3 <= width.into();
             if !is_in_line || !lines.last().is_some_and(fits) {
@@ -264,7 +264,11 @@ pub(in crate::tui) fn options(
             }
             if let Some((line, places)) = lines.last_mut() {
                 let start = line.width();
-                line.extend([canvas.span(format!("{pointer} "), Part::Key), words, " ".into()]);
+                line.extend([
+                    canvas.span(format!("{pointer} "), ScreenPart::Key),
+                    words,
+                    " ".into(),
+                ]);
                 places.push((index, start..line.width()));
             }
         }

@@ -15,13 +15,13 @@ pub(in crate::tui) const USUAL_CAPTION_LINES: usize = 3;
 
 /// Where the two parts go. It depends on the trace and not on the step, so nothing shifts.
 #[derive(Debug, Clone, Copy)]
-pub(in crate::tui) struct Stage {
+pub(in crate::tui) struct StageLayout {
     sheet: Rect,
     pub(in crate::tui) panel: Rect,
     zoom: bool,
 }
 
-impl Stage {
+impl StageLayout {
     /// `least_lines` is the room that the panel needs, whatever the captions.
     pub(in crate::tui) fn new(
         area: Rect,

@@ -10,8 +10,8 @@ use crate::limits;
 use crate::trace::Role;
 use crate::tui::input::Edit;
 use crate::tui::screen::Context;
-use crate::tui::target::Target;
-use crate::tui::theme::Part;
+use crate::tui::target::ClickTarget;
+use crate::tui::theme::ScreenPart;
 
 #[derive(Debug, Clone, Default)]
 pub(in crate::tui) struct TextField {
@@ -84,7 +84,7 @@ impl TextField {
         let visible: String = self.text()[start..].chars().take(width).map(shown).collect();
         let mut span = canvas.span(visible, Role::Data);
         if self.is_selected && has_cursor {
-            span = span.patch_style(canvas.style(Part::Focus));
+            span = span.patch_style(canvas.style(ScreenPart::Focus));
         }
         (span, column)
     }
@@ -102,7 +102,7 @@ impl TextField {
         let widths = rest.chars().take(width).map(columns).chain([width]);
         let mut x = 0;
         for (index, width) in (before.chars().count()..).zip(widths) {
-            canvas.offer(area, x..x + width, 0..1, Target::Text { field, index });
+            canvas.offer(area, x..x + width, 0..1, ClickTarget::Text { field, index });
             x += width;
         }
     }

@@ -4,8 +4,8 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::large_text::LargeText;
-use super::stage::{Stage, USUAL_CAPTION_LINES};
-use super::{Attempt, Canvas, Scroll, centred, gauge, sheet, split_bottom, split_top};
+use super::stage::{StageLayout, USUAL_CAPTION_LINES};
+use super::{Canvas, Scroll, TypedAttempt, centred, gauge, sheet, split_bottom, split_top};
 use crate::drawing::Scene;
 use crate::engine::ProgressHandle;
 use crate::trace::{Cell, Cover, Role, Step, Tick, Trace};
@@ -34,9 +34,9 @@ pub(in crate::tui) fn draw(
         Some(_) => LARGE_CAPTION_LINES * LargeText::LINE_HEIGHT + 1,
         None => USUAL_CAPTION_LINES,
     };
-    let mut stage = Stage::new(area, trace, zoom, caption_lines, &step.words());
+    let mut stage = StageLayout::new(area, trace, zoom, caption_lines, &step.words());
     let aside = stage.set_aside(spare);
-    let mut scene = player.scene(trace, step, Attempt::default());
+    let mut scene = player.scene(trace, step, TypedAttempt::default());
     let cover = player.cover();
     cover.iter().for_each(|cover| light(canvas, &mut scene, cover));
     stage.draw_sheet(canvas, &scene, &mut scroll);

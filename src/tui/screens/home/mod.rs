@@ -12,11 +12,11 @@ use ratatui::layout::Rect;
 use super::drill_menu::DrillMenu;
 use super::topic_menu::TopicMenu;
 use super::{ExerciseList, PackList, ProgressScreen, Purpose, Walkthrough};
-use crate::tui::host::Moment;
+use crate::tui::host::Uptime;
 use crate::tui::keys::Command;
-use crate::tui::screen::{Action, Context, Reply, Screen};
+use crate::tui::screen::{Action, Context, Screen, ScreenResult};
 use crate::tui::solution::Solution;
-use crate::tui::target::Target;
+use crate::tui::target::ClickTarget;
 use crate::tui::widgets::{Canvas, Menu};
 
 pub(in crate::tui) struct Home {
@@ -118,20 +118,20 @@ impl Screen for Home {
         Some(&mut self.menu)
     }
 
-    fn hover(&mut self, target: Option<Target>, _: &mut Context) -> bool {
-        let Some(Target::Item(index)) = target else { return false };
+    fn hover(&mut self, target: Option<ClickTarget>, _: &mut Context) -> bool {
+        let Some(ClickTarget::Item(index)) = target else { return false };
         std::mem::replace(&mut self.menu.selected, index) != index
     }
 
-    fn resume(&mut self, closed: Box<dyn Screen>, _: Reply, _: &mut Context) {
+    fn resume(&mut self, closed: Box<dyn Screen>, _: ScreenResult, _: &mut Context) {
         self.left_open.extend(self.opened.take().map(|title| (title, closed)));
     }
 
-    fn wake_at(&self) -> Option<Moment> {
+    fn wake_at(&self) -> Option<Uptime> {
         self.previews.get(&self.menu.selected)?.as_ref()?.wake_at()
     }
 
-    fn tick(&mut self, _: Moment, context: &mut Context) -> bool {
+    fn tick(&mut self, _: Uptime, context: &mut Context) -> bool {
         let preview = self.previews.get_mut(&self.menu.selected).and_then(Option::as_mut);
         preview.is_some_and(|solution| solution.poll(&*context.host))
     }

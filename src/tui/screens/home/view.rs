@@ -6,8 +6,8 @@ use super::Home;
 use super::item::CARDS;
 use crate::trace::{Role, Step, Trace};
 use crate::tui::screen::Context;
-use crate::tui::target::Target;
-use crate::tui::theme::Part;
+use crate::tui::target::ClickTarget;
+use crate::tui::theme::ScreenPart;
 use crate::tui::widgets::{
     Canvas, Menu, centred, gauge, header, split_bottom, split_left, split_top, working,
 };
@@ -22,7 +22,7 @@ const LEAST_PREVIEW: u16 = 24;
 
 /// A line of the list.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-enum Entry {
+enum HomeLine {
     Heading(&'static str),
     Item(usize),
 }
@@ -53,16 +53,19 @@ impl Home {
         for (index, (item, words)) in CARDS.into_iter().enumerate() {
             let card = split_left(split_left(area, index * pitch).1, pitch - 1).0;
             let is_selected = index == self.menu.selected;
-            canvas.frame(card, if is_selected { Part::Key.into() } else { Role::Cancelled.into() });
+            canvas.frame(
+                card,
+                if is_selected { ScreenPart::Key.into() } else { Role::Cancelled.into() },
+            );
             let inside = centred(card, pitch - 3);
             let mut title = Menu::item(canvas, item.title(), is_selected);
             title
                 .spans
                 .iter_mut()
-                .for_each(|span| span.style = canvas.style(Part::Title).patch(span.style));
+                .for_each(|span| span.style = canvas.style(ScreenPart::Title).patch(span.style));
             canvas.line(inside, 0, 1, title);
             canvas.line(inside, 2, 2, canvas.span(words, Role::Label));
-            canvas.offer(card, 0..usize::MAX, 0..CARD_HEIGHT, Target::Item(index));
+            canvas.offer(card, 0..usize::MAX, 0..CARD_HEIGHT, ClickTarget::Item(index));
             if is_selected {
                 canvas.set_cursor(inside, 0, 1);
             }
@@ -70,18 +73,18 @@ impl Home {
     }
 
     fn draw_list(&mut self, canvas: &mut Canvas<'_>, area: Rect) {
-        let mut lines: Vec<Entry> = Vec::new();
+        let mut lines: Vec<HomeLine> = Vec::new();
         let is_airy = usize::from(area.height) >= 3 * self.items.len() / 2;
         for index in self.first_listed()..self.items.len() {
             let before = index.checked_sub(1).and_then(|before| self.items[before].heading());
             if let Some(heading) = self.items[index].heading().filter(|&it| Some(it) != before) {
-                lines.extend((is_airy && !lines.is_empty()).then_some(Entry::Heading("")));
-                lines.push(Entry::Heading(heading));
+                lines.extend((is_airy && !lines.is_empty()).then_some(HomeLine::Heading("")));
+                lines.push(HomeLine::Heading(heading));
             }
-            lines.push(Entry::Item(index));
+            lines.push(HomeLine::Item(index));
         }
         let own =
-            lines.iter().position(|&line| line == Entry::Item(self.menu.selected)).unwrap_or(0);
+            lines.iter().position(|&line| line == HomeLine::Item(self.menu.selected)).unwrap_or(0);
         let height = usize::from(area.height);
         // The line above stays in view, since it may be the heading.
         self.top = self.top.min(own.saturating_sub(1)).max((own + 1).saturating_sub(height));
@@ -89,15 +92,15 @@ impl Home {
         gauge::scroll_bar_beside(canvas, area, self.top..self.top + height, lines.len());
         for (y, line) in lines.into_iter().skip(self.top).enumerate() {
             let index = match line {
-                Entry::Item(index) => index,
-                Entry::Heading(heading) => {
-                    canvas.line(area, 0, y, canvas.span(heading, Part::Key));
+                HomeLine::Item(index) => index,
+                HomeLine::Heading(heading) => {
+                    canvas.line(area, 0, y, canvas.span(heading, ScreenPart::Key));
                     continue;
                 }
             };
             let is_selected = index == self.menu.selected;
             canvas.line(area, 0, y, Menu::item(canvas, self.items[index].title(), is_selected));
-            canvas.offer(area, 0..usize::MAX, y..y + 1, Target::Item(index));
+            canvas.offer(area, 0..usize::MAX, y..y + 1, ClickTarget::Item(index));
             if is_selected {
                 canvas.set_cursor(area, 0, y);
             }
@@ -113,7 +116,7 @@ impl Home {
         if let Some((trace, step)) = trace.and_then(|trace| Some((trace, showpiece(trace)?))) {
             canvas.as_backdrop(|canvas| working::draw_plainly(canvas, picture, trace, step));
         }
-        canvas.offer(area, 0..usize::MAX, 0..usize::MAX, Target::Item(selected));
+        canvas.offer(area, 0..usize::MAX, 0..usize::MAX, ClickTarget::Item(selected));
     }
 }
 

@@ -6,20 +6,20 @@ use std::sync::Arc;
 
 use ratatui::layout::Rect;
 
-use super::inquiry::Interview;
-use super::row_by_row::{Credit, RowByRow};
+use super::inquiry::InquiryScreen;
+use super::row_by_row::{CountsToward, RowByRow};
 use crate::engine::{Kind, Problem, Statement, UNDETECTED_ERROR};
 use crate::exercise::{Effort, Exercise, ExerciseKey, Grade, Marker, ProgressEvent};
-use crate::tui::host::Moment;
+use crate::tui::host::Uptime;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
 use crate::tui::player::Player;
-use crate::tui::screen::{Action, Context, Reply, Screen};
+use crate::tui::screen::{Action, Context, Screen, ScreenResult};
 use crate::tui::solution::Solution;
-use crate::tui::target::Target;
+use crate::tui::target::ClickTarget;
 use crate::tui::widgets::{Canvas, TextField};
 
-pub(super) struct Question {
+pub(super) struct QuestionScreen {
     exercise: Exercise,
     statement: Statement,
     /// `None` in a drill.
@@ -50,7 +50,7 @@ struct AnswerField {
     compared: Option<Problem>,
 }
 
-impl Question {
+impl QuestionScreen {
     pub(super) fn new(exercise: Exercise, key: Option<ExerciseKey>, context: &mut Context) -> Self {
         let record =
             key.as_ref().map(|key| context.load_progress().record(key)).unwrap_or_default();
@@ -221,7 +221,8 @@ impl Question {
         }
         if !is_repeat {
             let problem = &self.exercise.problem;
-            answer.interview = Interview::new(problem, &mark).map(|screen| Box::new(screen) as _);
+            answer.interview =
+                InquiryScreen::new(problem, &mark).map(|screen| Box::new(screen) as _);
             answer.compared = mark.compared(problem);
             answer.mark = Some(mark);
         }
@@ -262,7 +263,7 @@ impl Question {
         };
         self.has_had_help |= !self.is_solved();
         let hints = self.exercise.hints[self.hints_shown..].to_vec();
-        let credit = self.key.clone().filter(|_| !self.is_solved()).map(|key| Credit {
+        let credit = self.key.clone().filter(|_| !self.is_solved()).map(|key| CountsToward {
             key,
             kind: self.exercise.problem.kind.name,
             solves: !self.exercise.asks_to_beat_the_code(),
@@ -288,7 +289,7 @@ impl Question {
     }
 }
 
-impl Screen for Question {
+impl Screen for QuestionScreen {
     fn commands(&self) -> Vec<Command> {
         let offers: Vec<Command> = self.offers().into_iter().map(|(command, _)| command).collect();
         match (self.is_solved(), self.wrong_mark()) {
@@ -350,12 +351,12 @@ impl Screen for Question {
         Action::Stay
     }
 
-    fn click(&mut self, target: Target, _: &mut Context) -> Action {
-        if let Target::Item(field) | Target::Text { field, .. } = target
+    fn click(&mut self, target: ClickTarget, _: &mut Context) -> Action {
+        if let ClickTarget::Item(field) | ClickTarget::Text { field, .. } = target
             && !self.answers[field].is_right
         {
             (self.current, self.scroll) = (field, 0);
-            if let Target::Text { index, .. } = target {
+            if let ClickTarget::Text { index, .. } = target {
                 self.answers[field].field.move_to(index);
             }
         }
@@ -370,10 +371,10 @@ impl Screen for Question {
         self.answers[self.current].field.edit(edit, context);
     }
 
-    fn resume(&mut self, closed: Box<dyn Screen>, reply: Reply, _: &mut Context) {
+    fn resume(&mut self, closed: Box<dyn Screen>, reply: ScreenResult, _: &mut Context) {
         match reply {
-            Reply::HalfWorked => self.working = Some(closed),
-            Reply::Asked(found) => {
+            ScreenResult::HalfWorked => self.working = Some(closed),
+            ScreenResult::Asked(found) => {
                 let answer = &mut self.answers[self.current];
                 if let Some(((text, compared), mark)) = found.zip(answer.mark.as_mut()) {
                     (mark.feedback, answer.compared) = (text, Some(compared));
@@ -383,7 +384,8 @@ impl Screen for Question {
             }
             _ => {}
         }
-        let Some(trace) = self.solution.trace().filter(|_| matches!(reply, Reply::Worked)) else {
+        let Some(trace) = self.solution.trace().filter(|_| matches!(reply, ScreenResult::Worked))
+        else {
             return;
         };
         if !self.exercise.asks_to_beat_the_code() {
@@ -399,11 +401,11 @@ impl Screen for Question {
         }
     }
 
-    fn wake_at(&self) -> Option<Moment> {
+    fn wake_at(&self) -> Option<Uptime> {
         self.solution.wake_at()
     }
 
-    fn tick(&mut self, _: Moment, context: &mut Context) -> bool {
+    fn tick(&mut self, _: Uptime, context: &mut Context) -> bool {
         self.solution.poll(&*context.host)
     }
 

@@ -3,12 +3,12 @@
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
-use super::Question;
+use super::QuestionScreen;
 use crate::exercise::ExerciseStatus;
 use crate::trace::{AnswerType, Role};
 use crate::tui::screen::Context;
-use crate::tui::target::Target;
-use crate::tui::theme::Part;
+use crate::tui::target::ClickTarget;
+use crate::tui::theme::ScreenPart;
 use crate::tui::widgets::{Canvas, Scrolled, header, split_left, split_top};
 
 /// Nobody works by hand on more than this.
@@ -17,7 +17,7 @@ const LONGEST_GIVEN: usize = 8192;
 const MARGIN: usize = 2;
 const MARK_WIDTH: usize = 14;
 
-impl Question {
+impl QuestionScreen {
     pub(super) fn draw_page(&mut self, canvas: &mut Canvas<'_>, area: Rect, context: &Context) {
         let mut lines = canvas.wrap(&self.exercise.title, area.width, Role::Data);
         lines.extend(canvas.wrap(&self.exercise.prompt, area.width, Role::Plain));
@@ -57,11 +57,11 @@ impl Question {
         self.scroll = top as isize - natural as isize;
         for (command, rows) in offered {
             let rows = rows.start.saturating_sub(top)..rows.end.saturating_sub(top);
-            canvas.offer(area, 0..usize::MAX, rows, Target::Command(command));
+            canvas.offer(area, 0..usize::MAX, rows, ClickTarget::Command(command));
         }
         for (index, (asked, typed)) in places.into_iter().enumerate() {
             let rows = asked.saturating_sub(top)..(typed + 1).saturating_sub(top);
-            canvas.offer(area, 0..usize::MAX, rows, Target::Item(index));
+            canvas.offer(area, 0..usize::MAX, rows, ClickTarget::Item(index));
             let Some(y) = typed.checked_sub(top) else { continue };
             let (line, _) = split_left(
                 split_top(area, y).1,
@@ -113,7 +113,7 @@ impl Question {
         };
         let cursor = (MARGIN + cursor, lines.len());
         lines.push(Line::from(vec![
-            canvas.span(if is_current { "> " } else { "  " }, Part::Key),
+            canvas.span(if is_current { "> " } else { "  " }, ScreenPart::Key),
             text,
             canvas.span(rest, Role::Rule),
             verdict,
