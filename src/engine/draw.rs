@@ -28,10 +28,10 @@ impl RandomRequest<'_> {
     pub(crate) const CASES: usize = 4;
 
     /// The easy, medium or hard value.
-    pub(crate) fn by_level<T>(&self, [easy, medium, hard]: [T; 3]) -> T {
+    pub(crate) fn by_level<T>(&self, [easy, params, hard]: [T; 3]) -> T {
         match self.level {
             Level::Easy => easy,
-            Level::Medium => medium,
+            Level::Medium => params,
             Level::Hard => hard,
         }
     }

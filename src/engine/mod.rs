@@ -10,7 +10,7 @@ mod field;
 mod fields;
 mod framing;
 mod kind;
-mod medium;
+mod params;
 mod problem;
 mod replay;
 mod statement;
@@ -31,7 +31,7 @@ pub(crate) use framing::{
     SEVERAL_FRAMES, arrive, flags_included, flags_left_in, framing_rule, stuffing_statement,
 };
 pub(crate) use kind::{FileFormat, Group, Kind, MistakeNames};
-pub(crate) use medium::LinkParams;
+pub(crate) use params::LinkParams;
 pub use problem::Problem;
 pub(crate) use statement::{Fact, Question, Statement};
 pub(crate) use strip::{ChannelStrip, StripCell};

@@ -15,10 +15,10 @@ const AXES: Axes = Axes { top: 1, left: 5, rows: 12, columns: 50 };
 const HIGHEST: f64 = 0.4;
 
 pub(super) fn draw(access: &Access, board: &mut TraceBuilder) -> Option<()> {
-    let (medium, is_pure) = (&access.medium, access.method == AccessMethod::Aloha);
-    let (load, time) = (access.load(medium)?, medium.transmission_time());
+    let (params, is_pure) = (&access.params, access.method == AccessMethod::Aloha);
+    let (load, time) = (access.load(params)?, params.transmission_time());
     let sheet = &mut Formulas::start("The load", board);
-    medium.write_transmission_time(sheet);
+    params.write_transmission_time(sheet);
     if let Some((arrivals, time)) = access.arrivals.as_ref().zip(time.as_ref()) {
         let numbers = format!("{} x {}", used(arrivals, Frequency), used(time, Time));
         let formula = Formula {

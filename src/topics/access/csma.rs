@@ -15,17 +15,17 @@ const NEAR: usize = 16;
 const FAR: usize = NEAR + 30;
 
 pub(super) fn draw(access: &Access, board: &mut TraceBuilder) {
-    let medium = &access.medium;
-    medium.write_delay(&mut Formulas::start("The cable", board));
-    if medium.delay.is_some() || longest_cable(medium).is_some() {
-        collision(medium, board);
+    let params = &access.params;
+    params.write_delay(&mut Formulas::start("The cable", board));
+    if params.delay.is_some() || longest_cable(params).is_some() {
+        collision(params, board);
     }
-    sizes(medium, &mut Formulas::start("The smallest frame", board));
-    cable(medium, &mut Formulas::start("The longest cable", board));
+    sizes(params, &mut Formulas::start("The smallest frame", board));
+    cable(params, &mut Formulas::start("The longest cable", board));
     access.collisions.into_iter().for_each(|collisions| backoff(collisions, board));
 }
 
-fn collision(medium: &LinkParams, board: &mut TraceBuilder) {
+fn collision(params: &LinkParams, board: &mut TraceBuilder) {
     let (rows, middle) = (0..LAST_ROW + 1, 1 + CROSSING);
     board.diagram("The worst collision", 0);
     board.arrange(LayoutKind::Diagram((NEAR..FAR).into()));
@@ -38,7 +38,7 @@ fn collision(medium: &LinkParams, board: &mut TraceBuilder) {
     board.label(middle, "delay");
     message(board, Rung::new(NEAR, 1), Rung::new(FAR, middle), Delivery::Intact, Role::Generator);
     let place = board.write_right(1, NEAR - 2, "A starts", Role::Generator);
-    let delay = medium.delay.as_ref().map(|it| format!(", {},", used(it, Dimension::Time)));
+    let delay = params.delay.as_ref().map(|it| format!(", {},", used(it, Dimension::Time)));
     let caption = format!(
         "Across is the cable, and down is time. A hears nothing and starts to send. Its first bit \
          takes one delay{} to reach B.",
@@ -70,9 +70,9 @@ fn collision(medium: &LinkParams, board: &mut TraceBuilder) {
     board.say(place, rows, caption);
 }
 
-fn sizes(medium: &LinkParams, sheet: &mut Formulas<'_>) -> Option<()> {
+fn sizes(params: &LinkParams, sheet: &mut Formulas<'_>) -> Option<()> {
     let (slot, numbers) =
-        (slot_time(medium)?, format!("2 x {}", used(medium.delay.as_ref()?, Dimension::Time)));
+        (slot_time(params)?, format!("2 x {}", used(params.delay.as_ref()?, Dimension::Time)));
     let formula = Formula {
         name: "slot time",
         question: "What is the slot time?",
@@ -84,7 +84,7 @@ fn sizes(medium: &LinkParams, sheet: &mut Formulas<'_>) -> Option<()> {
     let numbers = format!(
         "{} x {}",
         used(&slot, Dimension::Time),
-        used(medium.rate.as_ref()?, Dimension::Rate)
+        used(params.rate.as_ref()?, Dimension::Rate)
     );
     let formula = Formula {
         name: "frame",
@@ -94,21 +94,21 @@ fn sizes(medium: &LinkParams, sheet: &mut Formulas<'_>) -> Option<()> {
     };
     let why =
         "A frame must last for a slot time. A faster link needs longer frames, or a shorter cable.";
-    sheet.quantity(formula, &smallest_frame(medium)?, Dimension::BITS, why);
+    sheet.quantity(formula, &smallest_frame(params)?, Dimension::BITS, why);
     Some(())
 }
 
-fn cable(medium: &LinkParams, sheet: &mut Formulas<'_>) -> Option<()> {
-    let length = longest_cable(medium)?;
-    medium.write_transmission_time(sheet);
+fn cable(params: &LinkParams, sheet: &mut Formulas<'_>) -> Option<()> {
+    let length = longest_cable(params)?;
+    params.write_transmission_time(sheet);
     let formula = Formula {
         name: "cable",
         question: "How long may the cable be?",
         formula: "speed x transmission / 2",
         numbers: format!(
             "{} x {} / 2",
-            used(medium.speed.as_ref()?, Dimension::Speed),
-            used(&medium.transmission_time()?, Dimension::Time)
+            used(params.speed.as_ref()?, Dimension::Speed),
+            used(&params.transmission_time()?, Dimension::Time)
         ),
     };
     let why = "The signal must get there and back while the frame is being sent, so it has half of that time for one way.";

@@ -17,15 +17,15 @@ pub(super) const NAMES: MistakeNames = &[
 ];
 
 pub(super) fn all(access: &Access) -> Vec<Mistake> {
-    let medium = &access.medium;
-    let mut mistakes = medium.mistakes(&[], |medium| access.answers_over(medium));
+    let params = &access.params;
+    let mut mistakes = params.mistakes(&[], |params| access.answers_over(params));
     let mut add = |id: &'static str, feedback: &str, answers: Vec<Answer>| {
         mistakes.push(Mistake::new(id, feedback, answers))
     };
-    let mut one_way = medium.clone();
-    one_way.delay = medium.delay.as_ref().map(|delay| delay / whole(2));
+    let mut one_way = params.clone();
+    one_way.delay = params.delay.as_ref().map(|delay| delay / whole(2));
     // For the longest cable, that is as if the signal were twice as fast.
-    one_way.speed = medium.speed.as_ref().map(|speed| speed * whole(2));
+    one_way.speed = params.speed.as_ref().map(|speed| speed * whole(2));
     let feedback = "You counted the delay once. The first bit must reach the far end, and news of the collision must come back.";
     add("one-way-for-round-trip", feedback, access.answers_over(&one_way));
     if let Some(collisions) = access.collisions {
@@ -41,12 +41,12 @@ pub(super) fn all(access: &Access) -> Vec<Mistake> {
             slots(1 << collisions),
         );
     }
-    if let Some(load) = access.load(medium) {
+    if let Some(load) = access.load(params) {
         let feedback = "That is for the other ALOHA. A frame can be hit during two frame times in the pure one, and one with slots.";
         add(
             "other-aloha",
             feedback,
-            aloha_answers(&load, survival(&load, 3 - access.vulnerable_for()), medium),
+            aloha_answers(&load, survival(&load, 3 - access.vulnerable_for()), params),
         );
         let chance = survival(&load, access.vulnerable_for());
         let swapped = [("first_try", &load * &chance), ("efficiency", chance.clone())];
@@ -83,17 +83,17 @@ pub(super) fn all(access: &Access) -> Vec<Mistake> {
 }
 
 pub(super) fn follow(access: &Access, name: &str, typed: &str) -> Option<Vec<Answer>> {
-    let (medium, value) = (&access.medium, Dimension::Number.read_answer(typed).ok()?);
+    let (params, value) = (&access.params, Dimension::Number.read_answer(typed).ok()?);
     match name {
         "slot_time" => Some(vec![Answer::quantity(
             "smallest_frame",
-            &(value * medium.rate.as_ref()?).ceil(),
-            medium.size(),
+            &(value * params.rate.as_ref()?).ceil(),
+            params.size(),
         )]),
-        "first_try" => Some(aloha_answers(&access.load(medium)?, value, medium)),
+        "first_try" => Some(aloha_answers(&access.load(params)?, value, params)),
         "efficiency" => Some(vec![Answer::quantity(
             "delivered",
-            &(value / medium.transmission_time()?),
+            &(value / params.transmission_time()?),
             Dimension::Frequency,
         )]),
         _ => None,

@@ -132,7 +132,7 @@ impl Task for Access {
                 "SEL, ACK, NAK and DATA".into(),
             ),
         };
-        let answers = self.answers_over(&self.medium);
+        let answers = self.answers_over(&self.params);
         let mut questions = Question::list(&QUESTIONS);
         questions.retain(|question| Answer::named(&answers, &question.name).is_some());
         let is_asked = |name: &&str| questions.iter().any(|question| question.name == *name);
@@ -143,10 +143,10 @@ impl Task for Access {
         Statement {
             title: title.into(),
             instruction: instruction.into(),
-            givens: self.medium.givens.clone(),
+            givens: self.params.givens.clone(),
             conventions: [convention]
                 .into_iter()
-                .chain(self.has_sizes().then(|| self.medium.kilobyte()))
+                .chain(self.has_sizes().then(|| self.params.kilobyte()))
                 .collect(),
             main: main.unwrap_or_default().into(),
             questions,
@@ -154,7 +154,7 @@ impl Task for Access {
     }
 
     fn answers(&self, _: &ProgressHandle) -> Vec<Answer> {
-        self.answers_over(&self.medium)
+        self.answers_over(&self.params)
     }
 
     fn work(&self, board: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {

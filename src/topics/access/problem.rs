@@ -48,7 +48,7 @@ impl AccessMethod {
 #[derive(Debug, Clone)]
 pub(super) struct Access {
     pub(super) method: AccessMethod,
-    pub(super) medium: LinkParams,
+    pub(super) params: LinkParams,
     pub(super) collisions: Option<u32>,
     pub(super) given_load: Option<Rational>,
     pub(super) arrivals: Option<Rational>,
@@ -71,19 +71,19 @@ pub(super) fn read(all: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn
         warnings.unused(name, format!("{} takes {}", method.name(), join(method.fields(), "and")));
     }
     let fields = &Fields::from_iter(own);
-    let mut medium = LinkParams::read(fields, warnings)?;
+    let mut params = LinkParams::read(fields, warnings)?;
     let collisions = fields.count("collisions", 1..=MOST_COLLISIONS as usize)?;
-    medium.givens.extend(collisions.map(|count| Fact::new("collisions", count)));
-    let given_load = medium.positive(fields, "load", Dimension::Number, warnings)?;
-    let arrivals = medium.positive(fields, "arrivals", Dimension::Frequency, warnings)?;
-    medium
+    params.givens.extend(collisions.map(|count| Fact::new("collisions", count)));
+    let given_load = params.positive(fields, "load", Dimension::Number, warnings)?;
+    let arrivals = params.positive(fields, "arrivals", Dimension::Frequency, warnings)?;
+    params
         .givens
         .iter_mut()
         .filter(|fact| fact.name == "arrivals")
         .for_each(|fact| fact.name = "arrivals a second");
-    let (stations, turns) = read_turns(method, fields, &mut medium.givens)?;
+    let (stations, turns) = read_turns(method, fields, &mut params.givens)?;
     let collisions = collisions.map(|count| count as u32);
-    let access = Access { method, medium, collisions, given_load, arrivals, stations, turns };
+    let access = Access { method, params, collisions, given_load, arrivals, stations, turns };
     access.check(warnings)?;
     Ok(Box::new(access))
 }
@@ -125,22 +125,22 @@ fn read_turns(
 
 impl Access {
     fn check(&self, warnings: &mut Warnings) -> ParseResult<()> {
-        let medium = &self.medium;
+        let params = &self.params;
         if !self.has_sizes() {
             warnings.unused("kilo", "there is no size");
         }
-        match (self.method, self.load(medium)) {
-            (AccessMethod::CsmaCd, _) if self.answers_over(medium).is_empty() => {
+        match (self.method, self.load(params)) {
+            (AccessMethod::CsmaCd, _) if self.answers_over(params).is_empty() => {
                 refuse!(
                     "give {FIELD}rate and {FIELD}delay, such as 10Mbps and 25.6us; or {FIELD}rate, {FIELD}frame and {FIELD}speed; or {FIELD}collisions."
                 )
             }
-            (AccessMethod::CsmaCd, _) if longest_cable(medium).is_none() => {
+            (AccessMethod::CsmaCd, _) if longest_cable(params).is_none() => {
                 warnings.unused("frame", "it needs a rate and a speed");
-                if medium.distance.is_none() {
+                if params.distance.is_none() {
                     warnings.unused("speed", "it needs a distance, or a rate and a frame");
                 }
-                if medium.delay.is_none() {
+                if params.delay.is_none() {
                     warnings.unused("rate", "it needs a delay, or a frame and a speed");
                 }
             }
@@ -161,7 +161,7 @@ impl Access {
                     limits::LOAD
                 )
             }
-            (_, Some(_)) if medium.transmission_time().is_none() => {
+            (_, Some(_)) if params.transmission_time().is_none() => {
                 ["rate", "frame"]
                     .into_iter()
                     .for_each(|name| warnings.unused(name, "it needs both a rate and a frame"));
@@ -172,14 +172,14 @@ impl Access {
     }
 
     pub(super) fn has_sizes(&self) -> bool {
-        self.turns.is_empty() && self.medium.rate.is_some()
+        self.turns.is_empty() && self.params.rate.is_some()
     }
 
     /// The frames offered in one frame time.
-    pub(super) fn load(&self, medium: &LinkParams) -> Option<Rational> {
+    pub(super) fn load(&self, params: &LinkParams) -> Option<Rational> {
         self.given_load
             .clone()
-            .or_else(|| Some(self.arrivals.as_ref()? * medium.transmission_time()?))
+            .or_else(|| Some(self.arrivals.as_ref()? * params.transmission_time()?))
     }
 
     /// The frame times in which another frame must not start.
@@ -187,45 +187,45 @@ impl Access {
         if self.method == AccessMethod::Aloha { 2 } else { 1 }
     }
 
-    pub(super) fn answers_over(&self, medium: &LinkParams) -> Vec<Answer> {
-        let slot = slot_time(medium);
+    pub(super) fn answers_over(&self, params: &LinkParams) -> Vec<Answer> {
+        let slot = slot_time(params);
         let mut answers =
             Vec::from_iter(slot.map(|it| Answer::quantity("slot_time", &it, Dimension::Time)));
         answers.extend(
-            smallest_frame(medium).map(|it| Answer::quantity("smallest_frame", &it, medium.size())),
+            smallest_frame(params).map(|it| Answer::quantity("smallest_frame", &it, params.size())),
         );
         answers.extend(
-            longest_cable(medium)
+            longest_cable(params)
                 .map(|it| Answer::quantity("longest_cable", &it, Dimension::Length)),
         );
         answers.extend(self.collisions.map(|it| Answer::count("backoff_slots", backoff_slots(it))));
-        if let Some(load) = self.load(medium) {
-            answers.extend(aloha_answers(&load, survival(&load, self.vulnerable_for()), medium));
+        if let Some(load) = self.load(params) {
+            answers.extend(aloha_answers(&load, survival(&load, self.vulnerable_for()), params));
         }
         answers.extend((!self.turns.is_empty()).then(|| messages(&self.turns)));
         answers
     }
 }
 
-pub(super) fn slot_time(medium: &LinkParams) -> Option<Rational> {
-    Some(medium.delay.as_ref()? * whole(2))
+pub(super) fn slot_time(params: &LinkParams) -> Option<Rational> {
+    Some(params.delay.as_ref()? * whole(2))
 }
 
-pub(super) fn smallest_frame(medium: &LinkParams) -> Option<Rational> {
-    Some((slot_time(medium)? * medium.rate.as_ref()?).ceil())
+pub(super) fn smallest_frame(params: &LinkParams) -> Option<Rational> {
+    Some((slot_time(params)? * params.rate.as_ref()?).ceil())
 }
 
-pub(super) fn longest_cable(medium: &LinkParams) -> Option<Rational> {
-    Some(medium.transmission_time()? / whole(2) * medium.speed.as_ref()?)
+pub(super) fn longest_cable(params: &LinkParams) -> Option<Rational> {
+    Some(params.transmission_time()? / whole(2) * params.speed.as_ref()?)
 }
 
 pub(super) fn aloha_answers(
     load: &Rational,
     first_try: Rational,
-    medium: &LinkParams,
+    params: &LinkParams,
 ) -> Vec<Answer> {
     let efficiency = load * &first_try;
-    let delivered = medium
+    let delivered = params
         .transmission_time()
         .map(|time| Answer::quantity("delivered", &(&efficiency / time), Dimension::Frequency));
     let shares = [("first_try", first_try), ("efficiency", efficiency)];

@@ -24,7 +24,7 @@ pub(super) const NAMES: MistakeNames = &[
 ];
 
 pub(super) fn all(problem: &Calculation) -> Vec<Mistake> {
-    let (link, size) = (problem.link(), problem.medium.size());
+    let (link, size) = (problem.link(), problem.params.size());
     let by = |way: LinkMethod| Link { way, ..link.clone() };
     let other = if link.protocol == WindowProtocol::SelectiveRepeat {
         WindowProtocol::GoBackN
@@ -118,7 +118,7 @@ pub(super) fn all(problem: &Calculation) -> Vec<Mistake> {
         mistakes.extend(answer.map(|answer| Mistake::new(id, feedback, vec![answer])));
     }
     mistakes.extend(
-        problem.medium.mistakes(&mistakes, |medium| answers_of(&problem.over(medium), size)),
+        problem.params.mistakes(&mistakes, |params| answers_of(&problem.over(params), size)),
     );
     mistakes
 }
@@ -149,7 +149,7 @@ pub(super) fn follow_several(
     for (name, typed) in values {
         link = with_value(link, name, typed)?;
     }
-    let mut answers = answers_of(&link, problem.medium.size());
+    let mut answers = answers_of(&link, problem.params.size());
     answers.retain(|answer| answer.name() != "propagation_time");
     Some(answers)
 }

@@ -92,7 +92,7 @@ const QUESTIONS: [(&str, &str); 12] = [
 
 impl Task for Calculation {
     fn statement(&self) -> Statement {
-        let (link, answers) = (self.link(), answers_of(&self.link(), self.medium.size()));
+        let (link, answers) = (self.link(), answers_of(&self.link(), self.params.size()));
         let has = |name: &str| Answer::named(&answers, name).is_some();
         let mut questions = Question::list(&QUESTIONS);
         questions.retain(|question| has(&question.name));
@@ -125,13 +125,13 @@ impl Task for Calculation {
             (waits && !is_named, "window 1".into()),
             (has("sequence_bits"), if is_named { protocol } else { format!("{protocol} numbers") }),
             (waits, ack),
-            (true, self.medium.kilobyte()),
+            (true, self.params.kilobyte()),
             (link.ber.is_some() && has("utilisation"), "utilisation ignores errors".into()),
         ];
         Statement {
             title: "Link".into(),
             instruction: "Calculate what this link can do.".into(),
-            givens: self.medium.givens.clone(),
+            givens: self.params.givens.clone(),
             conventions: conventions
                 .into_iter()
                 .filter_map(|(holds, text)| holds.then_some(text))
@@ -142,7 +142,7 @@ impl Task for Calculation {
     }
 
     fn answers(&self, _: &ProgressHandle) -> Vec<Answer> {
-        answers_of(&self.link(), self.medium.size())
+        answers_of(&self.link(), self.params.size())
     }
 
     fn work(&self, board: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {

@@ -11,38 +11,38 @@ use crate::trace::Answer;
 
 #[derive(Debug)]
 pub(super) struct Calculation {
-    pub(super) medium: LinkParams,
+    pub(super) params: LinkParams,
     /// Without the medium's quantities.
     rules: Link,
 }
 
 impl Calculation {
     pub(super) fn link(&self) -> Link {
-        self.over(&self.medium)
+        self.over(&self.params)
     }
 
-    pub(super) fn over(&self, medium: &LinkParams) -> Link {
-        let LinkParams { rate, frame, delay, .. } = medium.clone();
+    pub(super) fn over(&self, params: &LinkParams) -> Link {
+        let LinkParams { rate, frame, delay, .. } = params.clone();
         Link { rate, frame, delay, ..self.rules.clone() }
     }
 }
 
 pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn Task>> {
-    let mut medium = LinkParams::read(fields, warnings)?;
+    let mut params = LinkParams::read(fields, warnings)?;
     let ack = fields.optional("ack", |typed| match keyword(typed).replace('-', "").as_str() {
         "piggyback" | "piggybacked" => Ok(Ack::Piggyback),
         "none" | "negligible" => Ok(Ack::Bits(whole(0))),
-        _ => medium.size().read(typed).map(Ack::Bits),
+        _ => params.size().read(typed).map(Ack::Bits),
     })?;
-    warnings.doubt_text("ack", fields.get("ack").and_then(|typed| medium.size().doubt(typed)));
+    warnings.doubt_text("ack", fields.get("ack").and_then(|typed| params.size().doubt(typed)));
     let protocol = fields.choice("protocol")?;
     let window = fields.optional("window", |typed| read_count(typed, 1..=limits::LINK_WINDOW))?;
     let sequence_bits = fields.count("sequence_bits", 1..=limits::LINK_WINDOW.ilog2() as usize)?;
-    medium.givens.extend(window.map(|window| Fact::new("window", window)));
-    medium.givens.extend(sequence_bits.map(|bits| Fact::new("sequence bits", bits)));
-    let target = medium.positive(fields, "target", Dimension::Share, warnings)?;
+    params.givens.extend(window.map(|window| Fact::new("window", window)));
+    params.givens.extend(sequence_bits.map(|bits| Fact::new("sequence bits", bits)));
+    let target = params.positive(fields, "target", Dimension::Share, warnings)?;
     let ber = fields.optional("ber", read_probability)?;
-    medium
+    params
         .givens
         .extend(ber.map(|ber| Fact::new("bit error rate", format!("{ber:e}").replace("e0", ""))));
     let rules = Link {
@@ -57,9 +57,9 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<
         ber,
         way: LinkMethod::RIGHT,
     };
-    let calculation = Calculation { medium, rules };
+    let calculation = Calculation { params, rules };
     check(&calculation.link(), warnings)?;
-    if calculation.medium.distance.is_none() {
+    if calculation.params.distance.is_none() {
         warnings.unused("speed", "there is no distance");
     }
     Ok(Box::new(calculation))

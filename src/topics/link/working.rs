@@ -9,10 +9,10 @@ use crate::notation::{Dimension, Rational, count, decimal, from_float, whole};
 use crate::trace::{AnswerType, TraceBuilder};
 
 pub(super) fn draw(problem: &Calculation, board: &mut TraceBuilder) {
-    let (link, medium) = (&problem.link(), &problem.medium);
+    let (link, params) = (&problem.link(), &problem.params);
     let sheet = &mut Formulas::start("Times", board);
-    medium.write_transmission_time(sheet);
-    medium.write_delay(sheet);
+    params.write_transmission_time(sheet);
+    params.write_delay(sheet);
     cycle(link, sheet);
     round_trip(link, sheet);
     window(link, &mut Formulas::start("The window", board));

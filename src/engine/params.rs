@@ -81,7 +81,7 @@ impl LinkParams {
         let is_frame_in_bytes = fields
             .get("frame")
             .is_some_and(|it| !it.to_lowercase().contains("bit") && !it.ends_with('b'));
-        let mut medium = Self {
+        let mut params = Self {
             rate: None,
             frame: None,
             delay: None,
@@ -91,18 +91,18 @@ impl LinkParams {
             givens: Vec::new(),
             is_frame_in_bytes,
         };
-        medium.rate = medium.positive(fields, "rate", Dimension::Rate, warnings)?;
-        medium.frame = medium.positive(fields, "frame", medium.size(), warnings)?;
-        if medium.frame.as_ref().is_some_and(|bits| !bits.is_integer()) {
-            let doubt = fields.get("frame").and_then(|typed| medium.size().doubt(typed));
+        params.rate = params.positive(fields, "rate", Dimension::Rate, warnings)?;
+        params.frame = params.positive(fields, "frame", params.size(), warnings)?;
+        if params.frame.as_ref().is_some_and(|bits| !bits.is_integer()) {
+            let doubt = fields.get("frame").and_then(|typed| params.size().doubt(typed));
             let advice = doubt.map(|(doubt, _)| format!(" {doubt}")).unwrap_or_default();
             refuse!(field = "frame", "this is not a whole number of bits.{advice}");
         }
-        let delay = medium.given(fields, "delay", Dimension::Time, warnings)?;
-        let round_trip = medium.given(fields, "round_trip", Dimension::Time, warnings)?;
-        medium.distance = medium.given(fields, "distance", Dimension::Length, warnings)?;
-        medium.speed = medium.positive(fields, "speed", Dimension::Speed, warnings)?;
-        medium.delay = match (delay, round_trip, &medium.distance, &medium.speed) {
+        let delay = params.given(fields, "delay", Dimension::Time, warnings)?;
+        let round_trip = params.given(fields, "round_trip", Dimension::Time, warnings)?;
+        params.distance = params.given(fields, "distance", Dimension::Length, warnings)?;
+        params.speed = params.positive(fields, "speed", Dimension::Speed, warnings)?;
+        params.delay = match (delay, round_trip, &params.distance, &params.speed) {
             (delay, None, None, _) => delay,
             (None, Some(round_trip), None, _) => Some(round_trip / whole(2)),
             (None, None, Some(distance), Some(speed)) => Some(distance / speed),
@@ -115,11 +115,11 @@ impl LinkParams {
             }
             _ => refuse!(field = "round_trip", "the delay is given already. Keep one of them."),
         };
-        if medium.speed.as_ref().is_some_and(|speed| *speed < whole(SLOWEST_SIGNAL)) {
+        if params.speed.as_ref().is_some_and(|speed| *speed < whole(SLOWEST_SIGNAL)) {
             let doubt = "this is far slower than any signal in a cable. A power of ten is typed as in 2e8 m/s.";
             warnings.doubt("speed", doubt);
         }
-        Ok(medium)
+        Ok(params)
     }
 
     pub(crate) fn size(&self) -> Dimension {
@@ -270,8 +270,8 @@ impl LinkParams {
         mistakes.push(Mistake::new("bytes-for-bits", feedback, in_other_unit(&whole(8), true)));
         // A term that a prefix makes vanish is likelier to have been left out, and has its own name.
         let known = || named.iter().flat_map(|mistake| &mistake.answers);
-        let slipped = |medium: Self| {
-            let mut wrong = answers(&medium);
+        let slipped = |params: Self| {
+            let mut wrong = answers(&params);
             wrong.retain(|it| {
                 !known().any(|other| {
                     other.name() == it.name() && other.accepts(&it.typed()) == Ok(true)
