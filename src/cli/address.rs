@@ -3,8 +3,8 @@
 use std::ffi::OsString;
 use std::rc::Rc;
 
+use super::environment::Environment;
 use super::failure::{CliResult, Failure, complain, take_complaints};
-use super::session::Environment;
 use super::{arguments, commands};
 use crate::host::Machine;
 use crate::notation::Keyword;

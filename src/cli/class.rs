@@ -6,19 +6,19 @@ use std::path::{Path, PathBuf};
 use clap::ArgMatches;
 
 use super::arguments::text;
+use super::environment::Environment;
 use super::failure::{CliResult, Failure, complain, warn};
 use super::listing::saved_progress;
 use super::pack_copy;
 use super::packs::{load, pack_name, student, verdict};
-use super::session::Environment;
 use crate::class::{self, AnswerColumns, Summary};
 use crate::exercise::{Pack, Student};
 use crate::notation::{Keyword, join, quote};
 use crate::print::{Marks, MarksFormat};
 
 /// An answer sheet belongs to one pack, which must ask something.
-fn one_pack(session: &Environment, matches: &ArgMatches) -> CliResult<Pack> {
-    let shelf = load(session, pack_name(matches))?;
+fn one_pack(environment: &Environment, matches: &ArgMatches) -> CliResult<Pack> {
+    let shelf = load(environment, pack_name(matches))?;
     verdict(&shelf.faults)?;
     match <[Pack; 1]>::try_from(shelf.packs) {
         Ok([pack]) if pack.tasks().next().is_some() => Ok(pack),
@@ -28,11 +28,11 @@ fn one_pack(session: &Environment, matches: &ArgMatches) -> CliResult<Pack> {
 }
 
 pub(super) fn hand_in(
-    session: &Environment,
+    environment: &Environment,
     matches: &ArgMatches,
     out: &mut dyn Write,
 ) -> CliResult {
-    let (pack, store) = (one_pack(session, matches)?, saved_progress(session));
+    let (pack, store) = (one_pack(environment, matches)?, saved_progress(environment));
     let known = store.progress().student();
     let Some(student) = student(matches)?.or(known.clone()) else {
         return Err(Failure::input("your name is needed. Add --student \"Your Name\"."));
@@ -54,10 +54,14 @@ pub(super) fn hand_in(
 }
 
 /// A file that cannot be read is reported, and the others are marked.
-pub(super) fn mark(session: &Environment, matches: &ArgMatches, out: &mut dyn Write) -> CliResult {
+pub(super) fn mark(
+    environment: &Environment,
+    matches: &ArgMatches,
+    out: &mut dyn Write,
+) -> CliResult {
     let format = MarksFormat::read(text(matches, "format").unwrap_or_default())
         .map_err(|error| error.in_field("--format"))?;
-    let pack = one_pack(session, matches)?;
+    let pack = one_pack(environment, matches)?;
     let paths: Vec<PathBuf> = matches.get_many("SHEET").into_iter().flatten().cloned().collect();
     let (columns, mut faults) = (AnswerColumns::of(&pack), Vec::new());
     let mut submissions = class::read_sheets(&paths, &columns, &mut faults);
@@ -76,7 +80,7 @@ pub(super) fn mark(session: &Environment, matches: &ArgMatches, out: &mut dyn Wr
     out.flush()?;
     complain(marks.report());
     let signs = class::signs_of_editing(&columns, scripts);
-    let (copies, has_matching_copy) = pack_copy::compare(session, &pack, &paths);
+    let (copies, has_matching_copy) = pack_copy::compare(environment, &pack, &paths);
     signs.iter().for_each(warn);
     // A pack that was corrected and then set again is no cause for alarm.
     if !has_matching_copy || !signs.is_empty() {

@@ -6,8 +6,8 @@ use std::rc::Rc;
 use clap::ArgMatches;
 use clap_complete::Shell;
 
+use super::environment::Environment;
 use super::failure::CliResult;
-use super::session::Environment;
 use super::{arguments, class, export, listing, packs, problem};
 use crate::engine::Kind;
 use crate::host::Machine;
@@ -18,20 +18,20 @@ pub(super) fn dispatch(
     matches: &ArgMatches,
     out: &mut dyn Write,
 ) -> CliResult {
-    let session = Environment::new(machine, matches);
+    let environment = Environment::new(machine, matches);
     match matches.subcommand() {
-        None if session.machine.has_screen() => session.show(Start::Home),
+        None if environment.machine.has_screen() => environment.show(Start::Home),
         None => Ok(write!(out, "{}", arguments::command().render_help())?),
-        Some(("practice", matches)) => packs::practice(session, matches),
-        Some(("present", matches)) => packs::present(session, matches),
-        Some(("check", matches)) => packs::check(&session, matches, out),
-        Some(("validate", matches)) => packs::validate(&session, matches, out),
-        Some(("list", matches)) => listing::list(&session, matches, out),
-        Some(("progress", _)) => listing::progress(session, out),
-        Some(("export", matches)) => export::export(&session, matches, out),
-        Some(("hand-in", matches)) => class::hand_in(&session, matches, out),
-        Some(("mark", matches)) => class::mark(&session, matches, out),
-        Some(("generate", matches)) => packs::generate(&session, matches, out),
+        Some(("practice", matches)) => packs::practice(environment, matches),
+        Some(("present", matches)) => packs::present(environment, matches),
+        Some(("check", matches)) => packs::check(&environment, matches, out),
+        Some(("validate", matches)) => packs::validate(&environment, matches, out),
+        Some(("list", matches)) => listing::list(&environment, matches, out),
+        Some(("progress", _)) => listing::progress(environment, out),
+        Some(("export", matches)) => export::export(&environment, matches, out),
+        Some(("hand-in", matches)) => class::hand_in(&environment, matches, out),
+        Some(("mark", matches)) => class::mark(&environment, matches, out),
+        Some(("generate", matches)) => packs::generate(&environment, matches, out),
         Some(("completions", matches)) => {
             // clap_complete panics if it cannot write, so it writes to memory.
             let mut script = Vec::new();
@@ -40,6 +40,6 @@ pub(super) fn dispatch(
             }
             Ok(out.write_all(&script)?)
         }
-        Some((kind, matches)) => problem::solve(session, Kind::named(kind)?, matches, out),
+        Some((kind, matches)) => problem::solve(environment, Kind::named(kind)?, matches, out),
     }
 }

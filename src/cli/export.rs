@@ -9,11 +9,11 @@ use clap::ArgMatches;
 
 use super::arguments::text;
 use super::class::roster;
+use super::environment::Environment;
 use super::failure::{CliResult, Failure, warn};
 use super::latex_watch::UnsupportedText;
 use super::pack_copy;
 use super::packs::{load, pack_name, student, verdict};
-use super::session::Environment;
 use crate::class::{answer_sheet, write_table};
 use crate::engine::Fields;
 use crate::exercise::{Pack, Student};
@@ -22,12 +22,12 @@ use crate::notation::{Keyword, count, printable, quote, read_count};
 use crate::print::{self, Edition, PackFormat, PrintOptions};
 
 pub(super) fn export(
-    session: &Environment,
+    environment: &Environment,
     matches: &ArgMatches,
     out: &mut dyn Write,
 ) -> CliResult {
     let (order, student) = (order(matches)?, student(matches)?);
-    let shelf = load(session, pack_name(matches))?;
+    let shelf = load(environment, pack_name(matches))?;
     let status = verdict(&shelf.faults);
     let sources = if matches.contains_id("out") { shelf.packs.clone() } else { Vec::new() };
     let Some(pack) = shelf.merged() else { return status };
@@ -38,7 +38,7 @@ pub(super) fn export(
         (_, Some(class), Some(folder)) => {
             printer.print_each(&pack, &class, folder, out)?;
             for source in &sources {
-                let Some(copy) = pack_copy::keep(session, source, folder)? else { continue };
+                let Some(copy) = pack_copy::keep(environment, source, folder)? else { continue };
                 let copy = printable(&copy.display().to_string());
                 writeln!(out, "Kept the pack as {copy}. Mark with that, and do not hand it out.")?;
             }

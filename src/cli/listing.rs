@@ -5,24 +5,25 @@ use std::io::Write;
 use clap::ArgMatches;
 use unicode_width::UnicodeWidthStr;
 
+use super::environment::Environment;
 use super::failure::{CliResult, warn};
 use super::packs::{load, pack_name, verdict};
-use super::session::Environment;
 use crate::exercise::{Pack, ProgressStore, Report};
 use crate::notation::{count, printable};
 use crate::tui::Start;
 
-pub(super) fn saved_progress(session: &Environment) -> ProgressStore {
-    let mut store = ProgressStore::open(session.machine.progress());
+pub(super) fn saved_progress(environment: &Environment) -> ProgressStore {
+    let mut store = ProgressStore::open(environment.machine.progress());
     store.take_warning().iter().for_each(warn);
     store
 }
 
-pub(super) fn progress(session: Environment, out: &mut dyn Write) -> CliResult {
-    if session.machine.has_screen() {
-        return session.show(Start::Progress);
+pub(super) fn progress(environment: Environment, out: &mut dyn Write) -> CliResult {
+    if environment.machine.has_screen() {
+        return environment.show(Start::Progress);
     }
-    let report = Report::new(load(&session, None)?.packs, saved_progress(&session).progress());
+    let report =
+        Report::new(load(&environment, None)?.packs, saved_progress(&environment).progress());
     let rows = report.standings.iter().map(|standing| {
         let figures = format!("{}  {}", standing.solved_in_words(), standing.tries_in_words());
         [standing.kind.title.into(), standing.grade.name().into(), figures]
@@ -35,9 +36,13 @@ pub(super) fn progress(session: Environment, out: &mut dyn Write) -> CliResult {
     Ok(writeln!(out, "\nNext: {}.", report.next.in_words())?)
 }
 
-pub(super) fn list(session: &Environment, matches: &ArgMatches, out: &mut dyn Write) -> CliResult {
-    let shelf = load(session, pack_name(matches))?;
-    let store = saved_progress(session);
+pub(super) fn list(
+    environment: &Environment,
+    matches: &ArgMatches,
+    out: &mut dyn Write,
+) -> CliResult {
+    let shelf = load(environment, pack_name(matches))?;
+    let store = saved_progress(environment);
     let progress = store.progress();
     let solved =
         |pack: &Pack| format!("{} of {} solved", progress.solved_in(pack), pack.tasks().count());

@@ -5,6 +5,7 @@ mod address;
 mod arguments;
 mod class;
 mod commands;
+mod environment;
 mod export;
 mod failure;
 mod latex_watch;
@@ -16,7 +17,6 @@ mod packs;
 mod problem;
 #[cfg(not(target_arch = "wasm32"))]
 mod process;
-mod session;
 
 #[cfg(target_arch = "wasm32")]
 pub(crate) use address::{run_line, show_printed};

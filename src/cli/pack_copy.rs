@@ -4,9 +4,9 @@
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
+use super::environment::Environment;
 use super::failure::{CliResult, Failure, warn};
 use super::packs::load;
-use super::session::Environment;
 use crate::exercise::Pack;
 use crate::limits;
 use crate::notation::{join, quote};
@@ -16,7 +16,7 @@ const SUFFIX: &str = ".as-set";
 /// Copies the pack's file into `folder`, and returns where. It never overwrites a copy that differs.
 /// A built-in pack, which cannot be edited, gets none.
 pub(super) fn keep(
-    session: &Environment,
+    environment: &Environment,
     pack: &Pack,
     folder: &Path,
 ) -> CliResult<Option<PathBuf>> {
@@ -35,7 +35,7 @@ pub(super) fn keep(
             return Ok(Some(path));
         }
         let changed =
-            read_copy(session, &path).map(|copy| changes(&copy, pack)).unwrap_or_default();
+            read_copy(environment, &path).map(|copy| changes(&copy, pack)).unwrap_or_default();
         if !changed.is_empty() {
             warn(format!(
                 "{} changed since the papers of {} were set. Mark those papers with that file.",
@@ -50,13 +50,13 @@ pub(super) fn keep(
 /// Looks for copies of the pack near it and near the answer `sheets`. Returns a warning for each
 /// that set other papers, and whether some copy set the same papers as the pack does now.
 pub(super) fn compare(
-    session: &Environment,
+    environment: &Environment,
     pack: &Pack,
     sheets: &[PathBuf],
 ) -> (Vec<String>, bool) {
     let (mut warnings, mut has_match) = (Vec::new(), false);
     for path in copies(pack, sheets) {
-        let Some(copy) = read_copy(session, &path) else { continue };
+        let Some(copy) = read_copy(environment, &path) else { continue };
         // A pack may have been renamed, or given another title, but hardly both.
         if stem(&copy) != stem(pack) && copy.title != pack.title {
             continue;
@@ -113,8 +113,8 @@ fn copies(pack: &Pack, sheets: &[PathBuf]) -> Vec<PathBuf> {
     copies
 }
 
-fn read_copy(session: &Environment, path: &Path) -> Option<Pack> {
-    load(session, Some(path)).ok()?.merged()
+fn read_copy(environment: &Environment, path: &Path) -> Option<Pack> {
+    load(environment, Some(path)).ok()?.merged()
 }
 
 /// Returns the quoted ids of the exercises that `copy` sets differently from `pack`.

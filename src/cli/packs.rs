@@ -6,9 +6,9 @@ use std::path::{Path, PathBuf};
 use clap::ArgMatches;
 
 use super::arguments::{text, texts};
+use super::environment::Environment;
 use super::failure::{CliResult, Failure, complain, warn};
 use super::marking::Marking;
-use super::session::Environment;
 use crate::engine::{Fields, Kind, Level, command_line};
 use crate::exercise::{self, Entry, LoadedPacks, Strictness, Student};
 use crate::limits;
@@ -42,8 +42,8 @@ fn nothing_in(name: &Path) -> Failure {
 }
 
 /// Loads packs and reports their faults. It fails only if no pack at all can be used.
-pub(super) fn load(session: &Environment, name: Option<&Path>) -> CliResult<LoadedPacks> {
-    let library = session.machine.library();
+pub(super) fn load(environment: &Environment, name: Option<&Path>) -> CliResult<LoadedPacks> {
+    let library = environment.machine.library();
     let shelf = name.map_or_else(|| library.all(), |name| library.open(name, Strictness::Load));
     shelf.faults.iter().for_each(complain);
     match name.filter(|_| shelf.packs.is_empty()) {
@@ -52,11 +52,11 @@ pub(super) fn load(session: &Environment, name: Option<&Path>) -> CliResult<Load
     }
 }
 
-pub(super) fn practice(mut session: Environment, matches: &ArgMatches) -> CliResult {
-    session.student = student(matches)?;
-    let Some(name) = pack_name(matches) else { return session.show(Start::Packs(None)) };
-    let shelf = load(&session, Some(name))?;
-    session.notices.clone_from(&shelf.faults);
+pub(super) fn practice(mut environment: Environment, matches: &ArgMatches) -> CliResult {
+    environment.student = student(matches)?;
+    let Some(name) = pack_name(matches) else { return environment.show(Start::Packs(None)) };
+    let shelf = load(&environment, Some(name))?;
+    environment.notices.clone_from(&shelf.faults);
     let start = match (text(matches, "ID"), shelf.packs.as_slice()) {
         (Some(id), _) => {
             shelf.find(id).map(|(pack, index)| Start::Practice(pack.clone(), Some(index)))?
@@ -64,18 +64,18 @@ pub(super) fn practice(mut session: Environment, matches: &ArgMatches) -> CliRes
         (None, [only]) => Start::Practice(only.clone(), None),
         (None, _) => Start::Packs(Some(shelf.packs)),
     };
-    session.show(start)
+    environment.show(start)
 }
 
-pub(super) fn present(mut session: Environment, matches: &ArgMatches) -> CliResult {
+pub(super) fn present(mut environment: Environment, matches: &ArgMatches) -> CliResult {
     let name = pack_name(matches).unwrap_or(Path::new(""));
-    let shelf = load(&session, Some(name))?;
-    session.notices.clone_from(&shelf.faults);
-    let staging = &mut session.staging;
+    let shelf = load(&environment, Some(name))?;
+    environment.notices.clone_from(&shelf.faults);
+    let staging = &mut environment.staging;
     (staging.zoom, staging.predict) = (matches.get_flag("zoom"), matches.get_flag("predict"));
     let first = text(matches, "ID").map_or(Ok(0), |id| shelf.index_when_merged(id))?;
     let pack = shelf.merged().ok_or_else(|| nothing_in(name))?;
-    session.show(Start::Lecture(pack, name.into(), first))
+    environment.show(Start::Lecture(pack, name.into(), first))
 }
 
 /// The student that `--student` names.
@@ -84,13 +84,17 @@ pub(super) fn student(matches: &ArgMatches) -> CliResult<Option<Student>> {
     Ok(student.map_err(|error| error.in_field("--student"))?)
 }
 
-pub(super) fn check(session: &Environment, matches: &ArgMatches, out: &mut dyn Write) -> CliResult {
+pub(super) fn check(
+    environment: &Environment,
+    matches: &ArgMatches,
+    out: &mut dyn Write,
+) -> CliResult {
     let as_json = match text(matches, "format").map(Format::read) {
         None | Some(Ok(Format::Text)) => false,
         Some(Ok(Format::Json)) => true,
         _ => return Err(Failure::input("--format: marks are printed as text or json.")),
     };
-    let shelf = load(session, pack_name(matches))?;
+    let shelf = load(environment, pack_name(matches))?;
     let (pack, index) = shelf.find(text(matches, "ID").unwrap_or_default())?;
     let entry = &pack.entries[index];
     let asks_nothing =
@@ -144,11 +148,11 @@ pub(super) fn check(session: &Environment, matches: &ArgMatches, out: &mut dyn W
 }
 
 pub(super) fn validate(
-    session: &Environment,
+    environment: &Environment,
     matches: &ArgMatches,
     out: &mut dyn Write,
 ) -> CliResult {
-    let (library, mut faults) = (session.machine.library(), Vec::new());
+    let (library, mut faults) = (environment.machine.library(), Vec::new());
     for name in matches.get_many::<PathBuf>("PACK").into_iter().flatten() {
         let mut shelf = library.open(name, Strictness::Validate);
         if shelf.packs.is_empty() && shelf.faults.is_empty() {
@@ -166,7 +170,7 @@ pub(super) fn validate(
 }
 
 pub(super) fn generate(
-    session: &Environment,
+    environment: &Environment,
     matches: &ArgMatches,
     out: &mut dyn Write,
 ) -> CliResult {
@@ -200,7 +204,7 @@ pub(super) fn generate(
         kind,
         level,
         count as usize,
-        seed.unwrap_or_else(|| session.machine.fresh_seed()),
+        seed.unwrap_or_else(|| environment.machine.fresh_seed()),
         &conventions,
     )?;
     Ok(out.write_all(print::to_toml(&pack).as_bytes())?)

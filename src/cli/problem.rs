@@ -8,10 +8,10 @@ use std::time::{Duration, Instant};
 use clap::ArgMatches;
 
 use super::arguments::{POSITIONALS, text, texts};
+use super::environment::Environment;
 use super::failure::{CliResult, Failure, warn};
 use super::latex_watch::UnsupportedText;
 use super::mine;
-use super::session::Environment;
 use crate::engine::{
     Field, FieldShape, Fields, FileFormat, Kind, Problem, ProgressHandle, UNDETECTED_ERROR, Warning,
 };
@@ -24,7 +24,7 @@ use crate::tui::Start;
 use crate::{exercise, storage};
 
 pub(super) fn solve(
-    session: Environment,
+    environment: Environment,
     kind: &'static Kind,
     matches: &ArgMatches,
     out: &mut dyn Write,
@@ -36,9 +36,9 @@ pub(super) fn solve(
     let answer = text(matches, "answer");
     let mine = texts(matches, "mine");
     let is_interactive =
-        format.is_none() && answer.is_none() && mine.is_empty() && session.machine.has_screen();
+        format.is_none() && answer.is_none() && mine.is_empty() && environment.machine.has_screen();
     let Given { fields: given, has_input, doubt } = given(kind, matches)?;
-    let defaults = session.settings().0.defaults.of(kind);
+    let defaults = environment.settings().0.defaults.of(kind);
     let mut problem = if is_interactive && !has_input {
         Problem::example(kind, &given, &defaults)?
     } else {
@@ -50,14 +50,14 @@ pub(super) fn solve(
     if let Some(id) = text(matches, "mistake") {
         problem = problem.mistaken(id)?;
     }
-    if !mine.is_empty() && format.is_none() && !session.machine.has_shell() {
+    if !mine.is_empty() && format.is_none() && !environment.machine.has_shell() {
         let typed = mine.into_iter().map(String::from).collect();
-        return session.show(Start::Checking(problem, typed));
+        return environment.show(Start::Checking(problem, typed));
     }
-    if is_interactive || (problem.is_slow() && !session.machine.has_shell()) {
-        return session.show(Start::Walkthrough(problem));
+    if is_interactive || (problem.is_slow() && !environment.machine.has_shell()) {
+        return environment.show(Start::Walkthrough(problem));
     }
-    session.check_theme()?;
+    environment.check_theme()?;
     if !mine.is_empty() {
         return mine::check(&problem, &mine, format, out);
     }
