@@ -2,11 +2,11 @@ use super::*;
 use crate::trace::{LayoutKind, Path, Point, Region, Role, Stroke, Tick, Trace, TraceBuilder};
 
 fn drawn(draw: impl FnOnce(&mut TraceBuilder)) -> Trace {
-    let mut board = TraceBuilder::default();
-    board.sheet("Test", 0);
-    draw(&mut board);
-    board.say(Region::default(), [], "A caption.");
-    board.finish(Vec::new())
+    let mut builder = TraceBuilder::default();
+    builder.sheet("Test", 0);
+    draw(&mut builder);
+    builder.say(Region::default(), [], "A caption.");
+    builder.finish(Vec::new())
 }
 
 fn picture(view: &View<'_>) -> String {
@@ -23,9 +23,9 @@ fn compact(trace: &Trace, charset: Charset, columns: std::ops::Range<usize>) -> 
 
 #[test]
 fn lines_that_meet_are_joined_in_both_character_sets() {
-    let trace = drawn(|board| {
-        board.draw_over(0..3, 0..5, Stroke::Boxes(2), Role::Rule);
-        board.path(Path::arrow([Point::centre(1, 4), Point::centre(1, 7)]), Role::Rule);
+    let trace = drawn(|builder| {
+        builder.draw_over(0..3, 0..5, Stroke::Boxes(2), Role::Rule);
+        builder.path(Path::arrow([Point::centre(1, 4), Point::centre(1, 7)]), Role::Rule);
     });
     assert_eq!(compact(&trace, Charset::Unicode, 0..9), "┌─┬─┐\n│ │ ├──►\n└─┴─┘");
     assert_eq!(compact(&trace, Charset::Ascii, 0..9), "+-+-+\n| | +-->\n+-+-+");
@@ -33,12 +33,12 @@ fn lines_that_meet_are_joined_in_both_character_sets() {
 
 #[test]
 fn spacing_moves_digits_apart_and_leaves_words_whole() {
-    let trace = drawn(|board| {
-        board.arrange(LayoutKind::Digits((0..4).into()));
-        board.write(0, 0, "1011", Role::Data);
-        board.rule(1, 0..4);
-        board.write(2, 1, "ok", Role::Good);
-        board.note(0, "x^3 + x + 1", Role::Label);
+    let trace = drawn(|builder| {
+        builder.arrange(LayoutKind::Digits((0..4).into()));
+        builder.write(0, 0, "1011", Role::Data);
+        builder.rule(1, 0..4);
+        builder.write(2, 1, "ok", Role::Good);
+        builder.note(0, "x^3 + x + 1", Role::Label);
     });
     let scene = Scene::finished(&trace.sheets[0]);
     let scale = Scale::compact(scene.sheet, Charset::Unicode).spaced().unwrap();
@@ -47,8 +47,8 @@ fn spacing_moves_digits_apart_and_leaves_words_whole() {
 
 #[test]
 fn an_edge_cuts_no_label_in_two_and_is_reported() {
-    let trace = drawn(|board| {
-        board.write(0, 0, "0001 0010 0011", Role::Label);
+    let trace = drawn(|builder| {
+        builder.write(0, 0, "0001 0010 0011", Role::Label);
     });
     assert_eq!(compact(&trace, Charset::Unicode, 2..12), "   0010");
     let scene = Scene::finished(&trace.sheets[0]);
@@ -61,10 +61,10 @@ fn an_edge_cuts_no_label_in_two_and_is_reported() {
 
 #[test]
 fn a_load_travels_down_its_arrow() {
-    let trace = drawn(|board| {
-        board.say(Region::default(), [], "Before.");
-        board.draw_over(0..4, 0..1, Stroke::Descent, Role::Carry);
-        board.write(4, 0, "1", Role::Data);
+    let trace = drawn(|builder| {
+        builder.say(Region::default(), [], "Before.");
+        builder.draw_over(0..4, 0..1, Stroke::Descent, Role::Carry);
+        builder.write(4, 0, "1", Role::Data);
     });
     let at = |progress| {
         let motion = Some(Motion { after: Tick(0), progress });

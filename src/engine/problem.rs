@@ -111,9 +111,9 @@ impl Problem {
     }
 
     pub(crate) fn solve_watched(&self, watch: &ProgressHandle) -> Trace {
-        let mut board = TraceBuilder::default();
-        let answers = self.task.work(&mut board, watch);
-        board.finish(self.as_set(answers))
+        let mut builder = TraceBuilder::default();
+        let answers = self.task.work(&mut builder, watch);
+        builder.finish(self.as_set(answers))
     }
 
     /// The answers alone, which cost only the arithmetic.

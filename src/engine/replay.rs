@@ -26,10 +26,10 @@ impl Task for Replay {
         self.answers.clone()
     }
 
-    fn work(&self, board: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
+    fn work(&self, builder: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
         match &self.beside {
-            Some((right, why)) => self.wrong.draw_beside(right, why, board),
-            None => self.wrong.draw(board),
+            Some((right, why)) => self.wrong.draw_beside(right, why, builder),
+            None => self.wrong.draw(builder),
         }
         self.answers(watch)
     }

@@ -36,7 +36,7 @@ pub(crate) trait Task: Debug + Send + Sync {
     fn answers(&self, watch: &ProgressHandle) -> Vec<Answer>;
 
     /// Writes the working, and returns the answers that come out of it.
-    fn work(&self, board: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer>;
+    fn work(&self, builder: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer>;
 
     /// The values of the conventions that are typed rather than chosen from a list, given or not.
     fn conventions_in_force(&self) -> Fields {

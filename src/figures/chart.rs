@@ -14,15 +14,15 @@ pub(crate) struct Axes {
 }
 
 impl Axes {
-    pub(crate) fn draw(self, board: &mut TraceBuilder) -> Self {
-        board.arrange(LayoutKind::Diagram((self.left + 1..self.left + self.columns + 1).into()));
+    pub(crate) fn draw(self, builder: &mut TraceBuilder) -> Self {
+        builder.arrange(LayoutKind::Diagram((self.left + 1..self.left + self.columns + 1).into()));
         let (at, bottom) = (Point::centre, self.bottom());
         let corners = [
             at(self.top, self.left).top(),
             at(bottom, self.left),
             at(bottom, self.left + self.columns),
         ];
-        board.path(Path::new(Pen::Rule, corners), Role::Rule);
+        builder.path(Path::new(Pen::Rule, corners), Role::Rule);
         self
     }
 
@@ -31,11 +31,11 @@ impl Axes {
         self.top + self.rows
     }
 
-    pub(crate) fn tick_below(self, board: &mut TraceBuilder, share: f64, label: &str) {
+    pub(crate) fn tick_below(self, builder: &mut TraceBuilder, share: f64, label: &str) {
         let column = self.left + (share * self.columns as f64).round() as usize;
         let point = Point::centre(self.bottom(), column);
-        board.path(Path::new(Pen::Rule, [point, Point { down: 0.8, ..point }]), Role::Rule);
-        board.write(
+        builder.path(Path::new(Pen::Rule, [point, Point { down: 0.8, ..point }]), Role::Rule);
+        builder.write(
             self.bottom() + 1,
             column.saturating_sub((label.len() - 1) / 2),
             label,
@@ -43,17 +43,17 @@ impl Axes {
         );
     }
 
-    pub(crate) fn tick_beside(self, board: &mut TraceBuilder, share: f64, label: &str) {
+    pub(crate) fn tick_beside(self, builder: &mut TraceBuilder, share: f64, label: &str) {
         let point =
             Point::centre(self.bottom() - (share * self.rows as f64).round() as usize, self.left);
-        board.path(Path::new(Pen::Rule, [point.left(), point]), Role::Rule);
-        board.write_right(point.row, self.left - 1, label, Role::Label);
+        builder.path(Path::new(Pen::Rule, [point.left(), point]), Role::Rule);
+        builder.write_right(point.row, self.left - 1, label, Role::Label);
     }
 
     /// Names the level axis, under its ticks.
-    pub(crate) fn title_below(self, board: &mut TraceBuilder, title: &str) -> Region {
+    pub(crate) fn title_below(self, builder: &mut TraceBuilder, title: &str) -> Region {
         let column = self.left + self.columns.saturating_sub(title.len()) / 2;
-        board.write(self.bottom() + 2, column, title, Role::Label)
+        builder.write(self.bottom() + 2, column, title, Role::Label)
     }
 
     pub(crate) fn point(self, across: f64, up: f64) -> Point {
@@ -64,20 +64,20 @@ impl Axes {
     /// Plots `height` at each column.
     pub(crate) fn curve(
         self,
-        board: &mut TraceBuilder,
+        builder: &mut TraceBuilder,
         pattern: Pattern,
         role: Role,
         height: impl Fn(f64) -> f64,
     ) {
         let shares = (1..=self.columns).map(|column| column as f64 / self.columns as f64);
         let points: Vec<Point> = shares.map(|across| self.point(across, height(across))).collect();
-        board.path(Path::new(Pen::Curve(pattern), points), role);
+        builder.path(Path::new(Pen::Curve(pattern), points), role);
     }
 
     /// A bar along a row, between two shares. Returns the first column after it.
     pub(crate) fn bar(
         self,
-        board: &mut TraceBuilder,
+        builder: &mut TraceBuilder,
         row: usize,
         [from, to]: [f64; 2],
         pattern: Pattern,
@@ -86,14 +86,14 @@ impl Axes {
         let place = |share: f64| self.left as f64 + share * self.columns as f64;
         let ends = [from, to].map(|share| Point::plotted(row as f64, place(share)));
         if from < to {
-            board.path(Path::new(Pen::Bar(pattern), ends), role);
+            builder.path(Path::new(Pen::Bar(pattern), ends), role);
         }
         ends[1].column + 1
     }
 }
 
 /// A sample of a bar or a curve, two columns wide.
-pub(crate) fn swatch(board: &mut TraceBuilder, row: usize, column: usize, pen: Pen, role: Role) {
+pub(crate) fn swatch(builder: &mut TraceBuilder, row: usize, column: usize, pen: Pen, role: Role) {
     let ends = [Point::centre(row, column).left(), Point::centre(row, column + 1).right()];
-    board.path(Path::new(pen, ends), role);
+    builder.path(Path::new(pen, ends), role);
 }

@@ -54,9 +54,9 @@ impl ColumnSum {
     }
 
     /// Adds up the words, one step at a time, and returns the sum.
-    pub(crate) fn add_up(&mut self, addends: &[Addend], board: &mut TraceBuilder) -> u128 {
+    pub(crate) fn add_up(&mut self, addends: &[Addend], builder: &mut TraceBuilder) -> u128 {
         let words: Vec<u128> = addends.iter().map(|addend| addend.value).collect();
-        self.adder.add_up(&words, |line| self.draw(line, addends, board))
+        self.adder.add_up(&words, |line| self.draw(line, addends, builder))
     }
 
     /// Records the steps for one line of the sum of `addends`.
@@ -64,7 +64,7 @@ impl ColumnSum {
         &mut self,
         line: AdditionLine,
         addends: &[Addend],
-        board: &mut TraceBuilder,
+        builder: &mut TraceBuilder,
     ) {
         match line {
             AdditionLine::Add { index, so_far, total } => {
@@ -72,19 +72,19 @@ impl ColumnSum {
                 let so_far = Addend { value: so_far, name: name.into(), role: Role::Plain };
                 let upper = if index == 1 { &addends[0] } else { &so_far };
                 match self.adder.xors {
-                    true => self.xor(upper, &addends[index], total, board),
-                    false => self.add(upper, &addends[index], total, board),
+                    true => self.xor(upper, &addends[index], total, builder),
+                    false => self.add(upper, &addends[index], total, builder),
                 }
                 if index == 1 {
-                    self.make_flippable(self.row - 3, 0, board);
+                    self.make_flippable(self.row - 3, 0, builder);
                 }
-                self.make_flippable(self.row - 2, index, board);
+                self.make_flippable(self.row - 2, index, builder);
             }
             AdditionLine::Wrap { total, result, .. } if self.adder.wrap == Wrap::Drop => {
-                self.drop_carry(total, result, board)
+                self.drop_carry(total, result, builder)
             }
             AdditionLine::Wrap { total, result, is_repeat } => {
-                self.fold(total, result, is_repeat, board)
+                self.fold(total, result, is_repeat, builder)
             }
         }
     }
@@ -96,11 +96,11 @@ impl ColumnSum {
         value: u128,
         name: &str,
         role: Role,
-        board: &mut TraceBuilder,
+        builder: &mut TraceBuilder,
     ) -> Region {
         self.row += 1 + gap;
-        board.note(self.row, name, Role::Label);
-        self.put(value, role, board)
+        builder.note(self.row, name, Role::Label);
+        self.put(value, role, builder)
     }
 
     /// Like [`ColumnSum::line`], but asks for the value first.
@@ -109,14 +109,14 @@ impl ColumnSum {
         question: Ask,
         value: u128,
         role: Role,
-        board: &mut TraceBuilder,
+        builder: &mut TraceBuilder,
     ) -> Region {
         self.row += 1;
         if !question.name.is_empty() {
-            board.note(self.row, question.name, Role::Label);
+            builder.note(self.row, question.name, Role::Label);
         }
-        board.ask(question.text, question.rule, question.method, |board| {
-            self.put(value, role, board)
+        builder.ask(question.text, question.rule, question.method, |builder| {
+            self.put(value, role, builder)
         })
     }
 
@@ -136,14 +136,14 @@ impl ColumnSum {
         place: Region,
         rows: usize,
         caption: String,
-        board: &mut TraceBuilder,
+        builder: &mut TraceBuilder,
     ) {
-        board.within(self.columns());
-        board.say(place, self.row + 1 - rows..=self.row, caption);
+        builder.within(self.columns());
+        builder.say(place, self.row + 1 - rows..=self.row, caption);
     }
 
     /// Says where a row shows the bits of the word with this index, if it does.
-    fn make_flippable(&self, row: usize, index: usize, board: &mut TraceBuilder) {
+    fn make_flippable(&self, row: usize, index: usize, builder: &mut TraceBuilder) {
         const MOST_WORDS: usize = 256;
         let bits = self.digits.bits;
         match self.binary_right {
@@ -151,54 +151,54 @@ impl ColumnSum {
             Some(right) => {
                 for (from_right, end) in (1..=bits).rev().step_by(4).enumerate() {
                     let (start, column) = (end.saturating_sub(4), right - 5 * from_right);
-                    board.flippable(row, column - (end - start)..column, index * bits + start);
+                    builder.flippable(row, column - (end - start)..column, index * bits + start);
                 }
             }
             None if self.digits.base == Base::Binary => {
-                board.flippable(row, self.left()..self.right, index * bits)
+                builder.flippable(row, self.left()..self.right, index * bits)
             }
             None => {}
         }
     }
 
-    fn put(&self, value: u128, role: Role, board: &mut TraceBuilder) -> Region {
-        board.arrange(LayoutKind::Digits(self.columns().into()));
-        let write = |board: &mut TraceBuilder,
+    fn put(&self, value: u128, role: Role, builder: &mut TraceBuilder) -> Region {
+        builder.arrange(LayoutKind::Digits(self.columns().into()));
+        let write = |builder: &mut TraceBuilder,
                      right: usize,
                      text: String,
                      carry_digits: usize,
                      role: Role| {
             let carried = if role.is_small() { Role::Lit } else { Role::Carry };
             let roles = (0..).map(|index| if index < carry_digits { carried } else { role });
-            board.write_each(self.row, right - text.len(), text.chars().zip(roles))
+            builder.write_each(self.row, right - text.len(), text.chars().zip(roles))
         };
         let carry = value >> self.digits.bits;
         let carry_digits = |text: &str| if carry > 0 { text.find(' ').unwrap_or(0) } else { 0 };
         if let Some(right) = self.binary_right {
             let text = self.digits.nibbles(value);
             let length = carry_digits(&text);
-            write(board, right, text, length, Role::Label);
+            write(builder, right, text, length, Role::Label);
         }
         let text = self.digits.spell(value);
         let length = carry_digits(&text);
-        write(board, self.right, text, length, role)
+        write(builder, self.right, text, length, role)
     }
 
-    fn underline(&mut self, board: &mut TraceBuilder) {
+    fn underline(&mut self, builder: &mut TraceBuilder) {
         self.row += 1;
-        board.rule(self.row, self.columns());
+        builder.rule(self.row, self.columns());
     }
 
     /// Writes two words over a line.
-    fn stack(&mut self, upper: &Addend, lower: &Addend, sign: &str, board: &mut TraceBuilder) {
-        self.line(2, upper.value, &upper.name, upper.role, board);
-        self.line(0, lower.value, &lower.name, lower.role, board);
-        board.write(self.row, 0, sign, if sign.len() > 1 { Role::Label } else { Role::Rule });
-        self.underline(board);
+    fn stack(&mut self, upper: &Addend, lower: &Addend, sign: &str, builder: &mut TraceBuilder) {
+        self.line(2, upper.value, &upper.name, upper.role, builder);
+        self.line(0, lower.value, &lower.name, lower.role, builder);
+        builder.write(self.row, 0, sign, if sign.len() > 1 { Role::Label } else { Role::Rule });
+        self.underline(builder);
     }
 
-    fn xor(&mut self, upper: &Addend, lower: &Addend, value: u128, board: &mut TraceBuilder) {
-        self.stack(upper, lower, "XOR", board);
+    fn xor(&mut self, upper: &Addend, lower: &Addend, value: u128, builder: &mut TraceBuilder) {
+        self.stack(upper, lower, "XOR", builder);
         let question = Ask {
             name: "",
             text: "What is the XOR of the two rows?",
@@ -208,19 +208,19 @@ impl ColumnSum {
                 base => BlankRule::number(base),
             },
         };
-        let place = self.ask(question, value, Role::Plain, board);
+        let place = self.ask(question, value, Role::Plain, builder);
         let [a, b, result] = [upper.value, lower.value, value].map(|word| self.digits.write(word));
         self.say(
             place,
             4,
             format!("XOR {} in, bit by bit: {a} XOR {b} = {result}.", lower.name),
-            board,
+            builder,
         );
     }
 
-    fn add(&mut self, upper: &Addend, lower: &Addend, total: u128, board: &mut TraceBuilder) {
+    fn add(&mut self, upper: &Addend, lower: &Addend, total: u128, builder: &mut TraceBuilder) {
         let digits = self.digits;
-        self.stack(upper, lower, "+", board);
+        self.stack(upper, lower, "+", builder);
         let carries_row = self.row - 3;
         let question = Ask {
             name: "",
@@ -237,11 +237,11 @@ impl ColumnSum {
             },
             method: BlankRule::Sum(digits.base),
         };
-        let place = self.ask(question, total, Role::Plain, board);
+        let place = self.ask(question, total, Role::Plain, builder);
         let carries = digits.carries(upper.value, lower.value);
         if carries.contains('1') {
-            board.write_right(carries_row, self.right, carries, Role::Lit);
-            board.note(carries_row, "carries", Role::Label);
+            builder.write_right(carries_row, self.right, carries, Role::Lit);
+            builder.note(carries_row, "carries", Role::Label);
         }
         let ending = match (total > all_ones(digits.bits), self.adder.carry == Carry::Each) {
             (false, _) => format!("That fits in {}.", count(digits.bits, "bit")),
@@ -254,10 +254,10 @@ impl ColumnSum {
         };
         let (a, b) = (digits.write(upper.value), digits.write(lower.value));
         let caption = format!("Add {}: {a} + {b} = {}. {ending}", lower.name, digits.write(total));
-        self.say(place, 4, caption, board);
+        self.say(place, 4, caption, builder);
     }
 
-    fn drop_carry(&mut self, total: u128, kept: u128, board: &mut TraceBuilder) {
+    fn drop_carry(&mut self, total: u128, kept: u128, builder: &mut TraceBuilder) {
         let digits = self.digits;
         let question = Ask {
             name: "carry dropped",
@@ -266,9 +266,9 @@ impl ColumnSum {
             method: BlankRule::number(digits.base),
         };
         if digits.splits() {
-            board.copying();
+            builder.copying();
         }
-        let place = self.ask(question, kept, Role::Plain, board);
+        let place = self.ask(question, kept, Role::Plain, builder);
         let caption = format!(
             "This sum is modulo 2^{0}, so whatever does not fit in the word is dropped: {1} \
              becomes {2}.",
@@ -276,19 +276,19 @@ impl ColumnSum {
             digits.write(total),
             digits.write(kept)
         );
-        self.say(place, 2, caption, board);
+        self.say(place, 2, caption, builder);
     }
 
     /// The way from the left of a sum, round under it, to where the carry is added.
-    fn carry_round(&self, row: usize, start: usize, load: Region, board: &mut TraceBuilder) {
+    fn carry_round(&self, row: usize, start: usize, load: Region, builder: &mut TraceBuilder) {
         let (at, turn) = (Point::centre, start.saturating_sub(1));
         let tip = at(load.row, (load.column - 1).max(start));
         let way = [at(row, start).left(), at(row, turn), at(load.row, turn), tip];
-        board.path(Path::arrow(way).carrying(load), Role::Carry);
+        builder.path(Path::arrow(way).carrying(load), Role::Carry);
     }
 
     /// Two steps: the carry travels round, then it is added.
-    fn fold(&mut self, total: u128, result: u128, again: bool, board: &mut TraceBuilder) {
+    fn fold(&mut self, total: u128, result: u128, again: bool, builder: &mut TraceBuilder) {
         let digits = self.digits;
         let (carry, low) = (total >> digits.bits, total & all_ones(digits.bits));
         let (carry_text, start) =
@@ -296,28 +296,28 @@ impl ColumnSum {
         let total_row = self.row;
         if !digits.splits() {
             // The carry is no whole digit, so the word that is left needs a row of its own.
-            self.line(0, low, "without the carry", Role::Plain, board);
+            self.line(0, low, "without the carry", Role::Plain, builder);
         }
         self.row += 1;
-        board.note(self.row, "end-around carry", Role::Label);
+        builder.note(self.row, "end-around carry", Role::Label);
         let end = self.right - carry_text.len();
-        self.carry_round(total_row, start, Region::new(self.row, end, carry_text.len()), board);
+        self.carry_round(total_row, start, Region::new(self.row, end, carry_text.len()), builder);
         let rule = "The carry is whatever stands to the left of the word's own bits.";
         if digits.splits() {
-            board.copying();
+            builder.copying();
         }
-        let place = board.ask(
+        let place = builder.ask(
             "Which carry travels round to the right?",
             rule,
             BlankRule::number(digits.base),
-            |board| board.write(self.row, end, &carry_text, Role::Carry),
+            |builder| builder.write(self.row, end, &carry_text, Role::Carry),
         );
         if digits.splits() {
-            board.write(total_row, start, &carry_text, Role::Cancelled);
+            builder.write(total_row, start, &carry_text, Role::Cancelled);
         }
         if let Some(right) = self.binary_right {
-            let load = board.write_right(self.row, right, format!("{carry:b}"), Role::Lit);
-            self.carry_round(total_row, right - digits.nibbles(total).len(), load, board);
+            let load = builder.write_right(self.row, right, format!("{carry:b}"), Role::Lit);
+            self.carry_round(total_row, right - digits.nibbles(total).len(), load, builder);
         }
         let opening =
             if again { "Adding the carry overflowed again, so fold once more. " } else { "" };
@@ -328,16 +328,16 @@ impl ColumnSum {
             digits.write(total),
             digits.write(low)
         );
-        self.say(place, self.row + 4 - total_row, caption, board);
+        self.say(place, self.row + 4 - total_row, caption, builder);
 
-        self.underline(board);
+        self.underline(builder);
         let question = Ask {
             name: "",
             text: "What is the sum, with the carry added at the right?",
             rule: "Add the carry to the last digit of the word, and carry on to the left as usual.",
             method: BlankRule::Sum(digits.base),
         };
-        let place = self.ask(question, result, Role::Plain, board);
+        let place = self.ask(question, result, Role::Plain, builder);
         self.say(
             place,
             4,
@@ -346,7 +346,7 @@ impl ColumnSum {
                 digits.write(low),
                 digits.write(result)
             ),
-            board,
+            builder,
         );
     }
 }

@@ -23,16 +23,16 @@ pub(crate) struct Formula<'a> {
 
 /// A sheet of calculations, one under another.
 pub(crate) struct Formulas<'a> {
-    pub(crate) board: &'a mut TraceBuilder,
+    pub(crate) builder: &'a mut TraceBuilder,
     row: usize,
     /// Where the longest result ends.
     results_end: usize,
 }
 
 impl<'a> Formulas<'a> {
-    pub(crate) fn start(title: &str, board: &'a mut TraceBuilder) -> Self {
-        board.sheet(title, 0);
-        Self { board, row: 0, results_end: VALUES }
+    pub(crate) fn start(title: &str, builder: &'a mut TraceBuilder) -> Self {
+        builder.sheet(title, 0);
+        Self { builder, row: 0, results_end: VALUES }
     }
 
     pub(crate) fn quantity(
@@ -59,20 +59,20 @@ impl<'a> Formulas<'a> {
         remark: &str,
         why: &str,
     ) {
-        let (board, row) = (&mut *self.board, self.row);
-        board.label(row, it.name);
-        (row..row + 3).for_each(|row| _ = board.write(row, 0, "=", Role::Label));
-        board.write(row, VALUES, it.formula, Role::Generator);
-        board.write(row + 1, VALUES, it.numbers, Role::Plain);
-        (row..row + 2).for_each(|row| board.keep_small(row));
-        board.keep_whole(row + 2);
-        let place = board.ask(it.question, it.formula, method, |board| {
-            board.write(row + 2, VALUES, text, Role::Result)
+        let (builder, row) = (&mut *self.builder, self.row);
+        builder.label(row, it.name);
+        (row..row + 3).for_each(|row| _ = builder.write(row, 0, "=", Role::Label));
+        builder.write(row, VALUES, it.formula, Role::Generator);
+        builder.write(row + 1, VALUES, it.numbers, Role::Plain);
+        (row..row + 2).for_each(|row| builder.keep_small(row));
+        builder.keep_whole(row + 2);
+        let place = builder.ask(it.question, it.formula, method, |builder| {
+            builder.write(row + 2, VALUES, text, Role::Result)
         });
-        board.write(row + 2, place.end() + 2, remark, Role::Label);
+        builder.write(row + 2, place.end() + 2, remark, Role::Label);
         self.results_end = self.results_end.max(place.end());
-        board.arrange(LayoutKind::Digits((VALUES..self.results_end).into()));
-        board.say(place, row..row + 3, why);
+        builder.arrange(LayoutKind::Digits((VALUES..self.results_end).into()));
+        builder.say(place, row..row + 3, why);
         self.row += 4;
     }
 }

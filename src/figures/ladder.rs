@@ -30,23 +30,23 @@ impl Rung {
     }
 }
 
-pub(crate) fn lifeline(board: &mut TraceBuilder, column: usize, rows: Range<usize>) {
+pub(crate) fn lifeline(builder: &mut TraceBuilder, column: usize, rows: Range<usize>) {
     for top in rows.clone().step_by(ROWS_IN_A_PIECE) {
         let piece = top..rows.end.min(top + ROWS_IN_A_PIECE);
-        board.draw_over(piece, column..column + 1, Stroke::Upright, Role::Label);
+        builder.draw_over(piece, column..column + 1, Stroke::Upright, Role::Label);
     }
 }
 
 /// A bracket beside a party's line, over a stretch of time.
-pub(crate) fn stretch(board: &mut TraceBuilder, column: usize, [from, to]: [f64; 2], role: Role) {
+pub(crate) fn stretch(builder: &mut TraceBuilder, column: usize, [from, to]: [f64; 2], role: Role) {
     let at = |row: f64, left: f64| Point::plotted(row, column as f64 - left);
-    board
+    builder
         .path(Path::new(Pen::Rule, [at(from, 0.5), at(from, 1.0), at(to, 1.0), at(to, 0.5)]), role);
 }
 
 /// A reply, which goes to the left, is dashed.
 pub(crate) fn message(
-    board: &mut TraceBuilder,
+    builder: &mut TraceBuilder,
     from: Rung,
     to: Rung,
     passage: Delivery,
@@ -64,5 +64,5 @@ pub(crate) fn message(
         }
     };
     let path = Path { tip, ..Path::new(pen, [Point::plotted(from.row, start), end]) };
-    board.path(path, role.unless_flipped(passage != Delivery::Intact));
+    builder.path(path, role.unless_flipped(passage != Delivery::Intact));
 }

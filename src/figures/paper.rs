@@ -123,50 +123,52 @@ impl WrittenWork {
     }
 
     /// One step for each line, in words that do not say whether it is right.
-    pub(crate) fn draw(&self, board: &mut TraceBuilder) {
-        board.sheet("Spot the error", 0);
+    pub(crate) fn draw(&self, builder: &mut TraceBuilder) {
+        builder.sheet("Spot the error", 0);
         let mut pen = NextLine::new(self, 0, 0);
         for line in &self.lines {
-            let place = pen.write(line, line.role, board);
+            let place = pen.write(line, line.role, builder);
             let named =
                 if line.label.is_empty() { String::new() } else { format!(" ({})", line.label) };
             let caption = format!("The next line{named} is {}. Is it right?", abridge(&line.text));
-            board.say(place, 0..place.row, caption);
+            builder.say(place, 0..place.row, caption);
         }
     }
 
     /// Draws both papers down to the line at which they part, and then the rest.
-    pub(crate) fn draw_beside(&self, right: &Self, why: &str, board: &mut TraceBuilder) {
-        board.sheet("Your way and the right way", FIRST_ROW);
+    pub(crate) fn draw_beside(&self, right: &Self, why: &str, builder: &mut TraceBuilder) {
+        builder.sheet("Your way and the right way", FIRST_ROW);
         let parting = self.parting(right);
         let own = NextLine::new(self, 0, FIRST_ROW);
         let other = NextLine::new(right, own.width().max("your way".len()) + GAP, FIRST_ROW);
-        board.write(0, 0, "your way", Role::Bad);
-        board.write(0, other.left, "the right way", Role::Good);
+        builder.write(0, 0, "your way", Role::Bad);
+        builder.write(0, other.left, "the right way", Role::Good);
         let mut sides = [(self, own, Role::Flipped), (right, other, Role::Good)];
-        let mut write = |lines: Range<usize>, board: &mut TraceBuilder| {
+        let mut write = |lines: Range<usize>, builder: &mut TraceBuilder| {
             sides.each_mut().map(|(paper, pen, marked)| {
                 let lines = paper.lines.iter().enumerate().take(lines.end).skip(lines.start);
                 let role = |index: usize, line: &WrittenLine| {
                     if index == parting { *marked } else { line.role }
                 };
-                lines.fold(None, |_, (index, line)| Some(pen.write(line, role(index, line), board)))
+                lines.fold(None, |_, (index, line)| {
+                    Some(pen.write(line, role(index, line), builder))
+                })
             })
         };
-        let [own, other] = write(0..parting + 1, board);
+        let [own, other] = write(0..parting + 1, builder);
         let Some(place) = own.or(other) else { return };
-        board.tell();
-        board.gutter(place.row, "here", Role::Bad);
-        board.within(place.column..other.unwrap_or(place).end());
-        board.say(
+        builder.tell();
+        builder.gutter(place.row, "here", Role::Bad);
+        builder.within(place.column..other.unwrap_or(place).end());
+        builder.say(
             place,
             place.row.saturating_sub(3)..place.row,
             format!("They first differ here. {why}"),
         );
-        let [own, other] = write(parting + 1..usize::MAX, board);
+        let [own, other] = write(parting + 1..usize::MAX, builder);
         if let Some(last) = other.or(own) {
             let caption = "Each goes on from there. Work yours again from the marked line.";
-            board.say(last, place.row..last.row.max(own.map_or(0, |own| own.row + 1)), caption);
+            builder.say(last, place.row..last.row.max(own.map_or(0, |own| own.row + 1)), caption);
         }
     }
 }
@@ -196,13 +198,13 @@ impl NextLine {
         self.widths[0] + 2 + self.widths[1]
     }
 
-    fn write(&mut self, line: &WrittenLine, role: Role, board: &mut TraceBuilder) -> Region {
+    fn write(&mut self, line: &WrittenLine, role: Role, builder: &mut TraceBuilder) -> Region {
         if line.has_rule_above {
-            board.rule(self.row, self.above.clone());
+            builder.rule(self.row, self.above.clone());
             self.row += 1;
         }
-        board.write(self.row, self.left + self.widths[0] + 2, &line.label, Role::Label);
-        let place = board.write(self.row, self.left + line.indent, &line.text, role);
+        builder.write(self.row, self.left + self.widths[0] + 2, &line.label, Role::Label);
+        let place = builder.write(self.row, self.left + line.indent, &line.text, role);
         (self.row, self.above) = (self.row + 1, place.columns());
         place
     }

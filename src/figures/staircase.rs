@@ -20,7 +20,7 @@ pub(crate) struct Stair {
 
 /// The input on a pinned row, and under it a staircase with one row for each piece.
 pub(crate) struct Staircase<'a> {
-    pub(crate) board: &'a mut TraceBuilder,
+    pub(crate) builder: &'a mut TraceBuilder,
     /// What stands between two tokens.
     pub(crate) gap: &'static str,
     /// The column of each input token, and lastly the end of the row.
@@ -30,17 +30,17 @@ pub(crate) struct Staircase<'a> {
 
 impl<'a> Staircase<'a> {
     pub(crate) fn start(
-        board: &'a mut TraceBuilder,
+        builder: &'a mut TraceBuilder,
         is_receiver: bool,
         input: &[StairToken],
         gap: &'static str,
         caption: String,
     ) -> Self {
-        board.sheet(if is_receiver { "Receiver" } else { "Sender" }, 2);
-        board.label(0, if is_receiver { "received" } else { "data" });
+        builder.sheet(if is_receiver { "Receiver" } else { "Sender" }, 2);
+        builder.label(0, if is_receiver { "received" } else { "data" });
         if gap.is_empty() {
             // No frame is twice as long as its data and two flags of the longest sort.
-            board.arrange(LayoutKind::Digits(
+            builder.arrange(LayoutKind::Digits(
                 (0..2 * (input.len() + limits::STUFFING_RUN + 2)).into(),
             ));
         }
@@ -48,9 +48,9 @@ impl<'a> Staircase<'a> {
             *column += text.len() + gap.len();
             Some(*column)
         });
-        let stairs = Self { board, gap, columns: [0].into_iter().chain(ends).collect(), row: 2 };
-        let place = write(stairs.board, 0, 0, input, gap);
-        stairs.board.say(place, [], caption);
+        let stairs = Self { builder, gap, columns: [0].into_iter().chain(ends).collect(), row: 2 };
+        let place = write(stairs.builder, 0, 0, input, gap);
+        stairs.builder.say(place, [], caption);
         stairs
     }
 
@@ -65,32 +65,38 @@ impl<'a> Staircase<'a> {
         for Stair { input, output, caption } in pieces {
             let (start, row, gap) = (self.columns[input.start], self.row, self.gap);
             let width = (self.columns[input.end] - start).saturating_sub(gap.len()).max(1);
-            let mark = |board: &mut TraceBuilder, width: usize| {
-                board.briefly(|board| {
-                    board.draw(1, start..start + width, Stroke::Brace, Role::Carry)
+            let mark = |builder: &mut TraceBuilder, width: usize| {
+                builder.briefly(|builder| {
+                    builder.draw(1, start..start + width, Stroke::Brace, Role::Carry)
                 })
             };
             // Among bits, where a piece ends is the very thing to decide.
-            mark(self.board, if gap.is_empty() { 1 } else { width });
+            mark(self.builder, if gap.is_empty() { 1 } else { width });
             let written = (!output.is_empty()).then(|| {
-                self.board.ask(question, rule, BlankRule::Sequence(form), |board| {
-                    write(board, row, start, &output, gap)
+                self.builder.ask(question, rule, BlankRule::Sequence(form), |builder| {
+                    write(builder, row, start, &output, gap)
                 })
             });
-            let marks = mark(self.board, width);
+            let marks = mark(self.builder, width);
             let place = written.unwrap_or(Region { row: 0, ..marks });
             self.row += usize::from(!output.is_empty());
-            self.board.within(start..place.end().max(marks.end()));
-            self.board.say(place, [0], caption);
+            self.builder.within(start..place.end().max(marks.end()));
+            self.builder.say(place, [0], caption);
         }
     }
 
     /// Writes a named row under the staircase.
     pub(crate) fn line(&mut self, name: &str, tokens: &[StairToken]) -> Region {
         self.row += 1;
-        self.board.label(self.row, name);
+        self.builder.label(self.row, name);
         let nothing = [("(nothing)".into(), Role::Label)];
-        write(self.board, self.row, 0, if tokens.is_empty() { &nothing } else { tokens }, self.gap)
+        write(
+            self.builder,
+            self.row,
+            0,
+            if tokens.is_empty() { &nothing } else { tokens },
+            self.gap,
+        )
     }
 
     /// Ends a sender's sheet with the stuffed data and the frame around it.
@@ -101,9 +107,9 @@ impl<'a> Staircase<'a> {
         why: &str,
     ) {
         let place = self.line("stuffed", stuffed);
-        self.board.say(place, [], format!("Joined up, that is the stuffed data. {why}"));
+        self.builder.say(place, [], format!("Joined up, that is the stuffed data. {why}"));
         let place = self.line("frame", &[opening, stuffed, closing].concat());
-        self.board.say(
+        self.builder.say(
             place,
             [place.row - 1],
             "The marks that open and close the frame go on last. They are not stuffed, which is how \
@@ -115,7 +121,7 @@ impl<'a> Staircase<'a> {
     pub(crate) fn conclude(mut self, name: &str, result: &[StairToken], verdict: Verdict) {
         self.line(name, result);
         let place = verdict.ask(
-            self.board,
+            self.builder,
             self.row + 1,
             0,
             "It is an error if the sender's rule could not have made this stream.",
@@ -130,12 +136,12 @@ impl<'a> Staircase<'a> {
                  it has of this frame."
             }
         };
-        self.board.say(place, [self.row], caption);
+        self.builder.say(place, [self.row], caption);
     }
 }
 
 pub(crate) fn write(
-    board: &mut TraceBuilder,
+    builder: &mut TraceBuilder,
     row: usize,
     column: usize,
     tokens: &[StairToken],
@@ -147,7 +153,7 @@ pub(crate) fn write(
             .chain(text.chars())
             .map(move |character| (character, *role))
     });
-    board.write_each(row, column, characters)
+    builder.write_each(row, column, characters)
 }
 
 pub(crate) fn output(pieces: &[Stair]) -> Vec<StairToken> {

@@ -47,50 +47,50 @@ impl Verdict {
     /// Asks for the verdict of a detecting code, on a row of its own.
     pub(crate) fn ask(
         self,
-        board: &mut TraceBuilder,
+        builder: &mut TraceBuilder,
         row: usize,
         column: usize,
         rule: &'static str,
     ) -> Region {
-        board.label(row, "verdict");
-        self.ask_unlabelled(board, row, column, rule)
+        builder.label(row, "verdict");
+        self.ask_unlabelled(builder, row, column, rule)
     }
 
     /// Like [`Verdict::ask`], on a sheet that names its rows in another way.
     pub(crate) fn ask_unlabelled(
         self,
-        board: &mut TraceBuilder,
+        builder: &mut TraceBuilder,
         row: usize,
         column: usize,
         rule: &'static str,
     ) -> Region {
-        board.ask(
+        builder.ask(
             "What is the verdict: ok or error?",
             rule,
             BlankRule::Whole(Self::DETECTING),
-            |board| self.write(board, row, column),
+            |builder| self.write(builder, row, column),
         )
     }
 
     /// Asks for the verdict of a correcting code, on a row of its own.
     pub(crate) fn ask_correcting(
         self,
-        board: &mut TraceBuilder,
+        builder: &mut TraceBuilder,
         row: usize,
         column: usize,
         rule: &'static str,
     ) -> Region {
-        board.label(row, "verdict");
-        board.ask(
+        builder.label(row, "verdict");
+        builder.ask(
             "What is the verdict: ok, corrected or uncorrectable?",
             rule,
             BlankRule::Whole(Self::CORRECTING),
-            |board| self.write(board, row, column),
+            |builder| self.write(builder, row, column),
         )
     }
 
-    pub(crate) fn write(self, board: &mut TraceBuilder, row: usize, column: usize) -> Region {
-        board.write(row, column, self.name(), Role::of_test(self.accepts()))
+    pub(crate) fn write(self, builder: &mut TraceBuilder, row: usize, column: usize) -> Region {
+        builder.write(row, column, self.name(), Role::of_test(self.accepts()))
     }
 }
 

@@ -6,7 +6,7 @@
 
 mod answer;
 mod blank;
-mod board;
+mod builder;
 mod digits;
 mod field_elements;
 mod form;
@@ -26,7 +26,7 @@ use std::ops::{Range, RangeInclusive};
 
 pub use answer::Answer;
 pub(crate) use blank::{Blank, BlankRule, Prompt, Remark};
-pub(crate) use board::TraceBuilder;
+pub(crate) use builder::TraceBuilder;
 pub(crate) use field_elements::read_field_elements;
 pub(crate) use form::AnswerType;
 use grid::PackedRegion;

@@ -2,18 +2,18 @@ use super::*;
 use crate::notation::Base;
 
 fn sum_trace() -> Trace {
-    let mut board = TraceBuilder::default();
-    board.sheet("Sum", 0);
-    board.write(0, 1, "0F", Role::Data);
-    board.write(1, 1, "F3", Role::Data);
-    board.flash(4, 0, "soon gone", Role::Label);
-    let place = board.ask("Sum?", "Add.", BlankRule::Sum(Base::Hex), |board| {
-        board.write(3, 0, "102", Role::Plain)
+    let mut builder = TraceBuilder::default();
+    builder.sheet("Sum", 0);
+    builder.write(0, 1, "0F", Role::Data);
+    builder.write(1, 1, "F3", Role::Data);
+    builder.flash(4, 0, "soon gone", Role::Label);
+    let place = builder.ask("Sum?", "Add.", BlankRule::Sum(Base::Hex), |builder| {
+        builder.write(3, 0, "102", Role::Plain)
     });
-    board.say(place, 0..3, "Add.");
-    let place = board.write(0, 1, "AA", Role::Data);
-    board.say(place, [], "Overwrite.");
-    board.finish(Vec::new())
+    builder.say(place, 0..3, "Add.");
+    let place = builder.write(0, 1, "AA", Role::Data);
+    builder.say(place, [], "Overwrite.");
+    builder.finish(Vec::new())
 }
 
 #[test]

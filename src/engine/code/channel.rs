@@ -16,7 +16,7 @@ const MOST_FLIPPABLE: usize = 4096;
 
 /// Writes bits with a gap after every `group`.
 fn write_grouped(
-    board: &mut TraceBuilder,
+    builder: &mut TraceBuilder,
     (row, column): (usize, usize),
     bits: &Bits,
     group: usize,
@@ -26,35 +26,40 @@ fn write_grouped(
         let gap = (index > 0 && index % group == 0).then(|| (' ', role_of(index)));
         gap.into_iter().chain([(digit(bit), role_of(index))])
     });
-    board.write_each(row, column, characters)
+    builder.write_each(row, column, characters)
 }
 
 /// XORs the error onto what was sent, and returns what arrives.
-pub(super) fn carry(code: &impl Code, sent: &Bits, error: &Bits, board: &mut TraceBuilder) -> Bits {
+pub(super) fn carry(
+    code: &impl Code,
+    sent: &Bits,
+    error: &Bits,
+    builder: &mut TraceBuilder,
+) -> Bits {
     let (received, group) = (sent.xor(error), code.group());
     let role_of = |index: usize| role(code, index, sent.len());
-    board.sheet("Channel", 0);
-    board.label(0, "sent");
-    let end = write_grouped(board, (0, LEFT), sent, group, role_of).end();
-    board.arrange(LayoutKind::Digits((0..end).into()));
+    builder.sheet("Channel", 0);
+    builder.label(0, "sent");
+    let end = write_grouped(builder, (0, LEFT), sent, group, role_of).end();
+    builder.arrange(LayoutKind::Digits((0..end).into()));
     let flippable = if code.symbol_bits() == 1 { sent.len().min(MOST_FLIPPABLE) } else { 0 };
     for (gaps, first) in (0..flippable).step_by(group).enumerate() {
         let start = LEFT + first + gaps;
         let columns = start..start + group.min(sent.len() - first);
-        [0, 1, 3].into_iter().for_each(|row| board.flippable(row, columns.clone(), first));
+        [0, 1, 3].into_iter().for_each(|row| builder.flippable(row, columns.clone(), first));
     }
-    board.label(1, "error");
-    write_grouped(board, (1, LEFT), error, group, |index| {
+    builder.label(1, "error");
+    write_grouped(builder, (1, LEFT), error, group, |index| {
         Role::Cancelled.unless_flipped(error[index])
     });
-    board.draw_over(1..3, 0..end, Stroke::XorRule, Role::Rule);
-    board.label(3, "received");
-    let place = board.ask(
+    builder.draw_over(1..3, 0..end, Stroke::XorRule, Role::Rule);
+    builder.label(3, "received");
+    let place = builder.ask(
         "What arrives?",
         "Copy each sent bit, but flip it where the error pattern has a 1.",
         BlankRule::Xor,
-        |board| {
-            write_grouped(board, (3, LEFT), &received, group, |index| {
+        |builder| {
+            write_grouped(builder, (3, LEFT), &received, group, |index| {
                 role_of(index).unless_flipped(error[index])
             })
         },
@@ -67,8 +72,8 @@ pub(super) fn carry(code: &impl Code, sent: &Bits, error: &Bits, board: &mut Tra
             count(flips, "bit")
         ),
     };
-    board.say(place, 0..4, caption);
-    code.weigh(error).into_iter().for_each(|words| board.say(place, 0..4, words));
+    builder.say(place, 0..4, caption);
+    code.weigh(error).into_iter().for_each(|words| builder.say(place, 0..4, words));
     received
 }
 
@@ -79,28 +84,30 @@ pub(super) fn judge(
     data: &Bits,
     reception: &Reception,
     error: &Bits,
-    board: &mut TraceBuilder,
+    builder: &mut TraceBuilder,
 ) {
-    board.sheet("Outcome", 0);
-    board.arrange(LayoutKind::Digits((0..2 * error.len()).into()));
-    board.label(0, "data sent");
-    write_grouped(board, (0, 0), data, code.data_group(), |_| Role::Data);
-    board.label(1, "delivered");
+    builder.sheet("Outcome", 0);
+    builder.arrange(LayoutKind::Digits((0..2 * error.len()).into()));
+    builder.label(0, "data sent");
+    write_grouped(builder, (0, 0), data, code.data_group(), |_| Role::Data);
+    builder.label(1, "delivered");
     if reception.verdict.accepts() {
         let differs = |index: usize| data.get(index) != reception.data.get(index);
-        write_grouped(board, (1, 0), &reception.data, code.data_group(), |index| {
+        write_grouped(builder, (1, 0), &reception.data, code.data_group(), |index| {
             Role::Data.unless_flipped(differs(index))
         });
     } else {
-        board.write(1, 0, "nothing", Role::Plain);
+        builder.write(1, 0, "nothing", Role::Plain);
     }
-    board.label(3, "outcome");
-    let place = board.ask(
+    builder.label(3, "outcome");
+    let place = builder.ask(
         "What is the outcome: clean, corrected, detected or undetected?",
         "A rejected frame is detected. Wrong data accepted is undetected. Right data is corrected \
          if the receiver repaired it, and otherwise clean.",
         BlankRule::Whole(Outcome::FORM),
-        |board| board.write(3, 0, outcome.name(), Role::of_test(outcome != Outcome::Undetected)),
+        |builder| {
+            builder.write(3, 0, outcome.name(), Role::of_test(outcome != Outcome::Undetected))
+        },
     );
     let caption = match outcome {
         Outcome::Clean if error.is_zero() => {
@@ -126,13 +133,13 @@ pub(super) fn judge(
             "The receiver found nothing wrong, but the data it delivers is not the data sent."
         }
     };
-    board.say(place, 0..4, caption);
+    builder.say(place, 0..4, caption);
     if outcome == Outcome::Undetected {
-        board.label(5, "error");
-        let place = write_grouped(board, (5, 0), error, code.group(), |index| {
+        builder.label(5, "error");
+        let place = write_grouped(builder, (5, 0), error, code.group(), |index| {
             Role::Cancelled.unless_flipped(error[index])
         });
-        let (why, rows) = code.explain_miss(error, board, 6);
-        board.say(place, 5..6 + rows, why);
+        let (why, rows) = code.explain_miss(error, builder, 6);
+        builder.say(place, 5..6 + rows, why);
     }
 }

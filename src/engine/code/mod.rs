@@ -120,17 +120,17 @@ pub(crate) trait Code: Debug + Send + Sync + 'static {
     fn decode(&self, word: &Bits) -> Reception;
 
     /// Writes the sender's working, and returns the answers that come out of it.
-    fn send(&self, data: &Bits, board: &mut TraceBuilder) -> Vec<Answer>;
+    fn send(&self, data: &Bits, builder: &mut TraceBuilder) -> Vec<Answer>;
 
     /// The same for the receiver. `flips` marks the bits that the channel is known to have changed.
-    fn receive(&self, word: &Bits, flips: &Bits, board: &mut TraceBuilder) -> Reception;
+    fn receive(&self, word: &Bits, flips: &Bits, builder: &mut TraceBuilder) -> Reception;
 
     /// Why the receiver accepted wrong data, in a sentence or two. Working may be written on
     /// the board from row `free_row` down; the rows used are returned with the sentence.
     fn explain_miss(
         &self,
         error: &Bits,
-        board: &mut TraceBuilder,
+        builder: &mut TraceBuilder,
         free_row: usize,
     ) -> (String, usize);
 

@@ -153,19 +153,19 @@ impl<C: Code> Task for Transmission<C> {
         }
     }
 
-    fn work(&self, board: &mut TraceBuilder, _: &ProgressHandle) -> Vec<Answer> {
+    fn work(&self, builder: &mut TraceBuilder, _: &ProgressHandle) -> Vec<Answer> {
         let code = &self.code;
         let (sent, error) = match &self.route {
-            Route::Sender => return code.send(&self.input, board),
+            Route::Sender => return code.send(&self.input, builder),
             Route::Receiver => {
-                return code.receive(&self.input, &Bits::zeros(self.input.len()), board).answers;
+                return code.receive(&self.input, &Bits::zeros(self.input.len()), builder).answers;
             }
             Route::EndToEnd { sent, error } => (sent, error),
         };
-        let answers = code.send(&self.input, board);
-        let received = channel::carry(code, sent, error, board);
-        let reception = board.reception(|board| code.receive(&received, error, board));
-        channel::judge(code, self.outcome(&reception), &self.input, &reception, error, board);
+        let answers = code.send(&self.input, builder);
+        let received = channel::carry(code, sent, error, builder);
+        let reception = builder.reception(|builder| code.receive(&received, error, builder));
+        channel::judge(code, self.outcome(&reception), &self.input, &reception, error, builder);
         self.end_to_end(answers, &received, reception)
     }
 

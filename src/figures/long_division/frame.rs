@@ -49,17 +49,17 @@ impl DivisionLayout<'_> {
 }
 
 /// The divisor at the left, and the bracket over a dividend that reaches column `end`.
-pub(super) fn draw_bracket(board: &mut TraceBuilder, divisor: &str, end: usize) {
+pub(super) fn draw_bracket(builder: &mut TraceBuilder, divisor: &str, end: usize) {
     let label = if divisor.len() > LONGEST_DIVISOR_LABEL { "G" } else { divisor };
-    board.pin(WORK_ROW);
-    board.gutter(DIVIDEND_ROW, label, Role::Generator);
-    board.draw_over(DIVIDEND_ROW - 1..WORK_ROW, 0..end, Stroke::Bracket, Role::Rule);
+    builder.pin(WORK_ROW);
+    builder.gutter(DIVIDEND_ROW, label, Role::Generator);
+    builder.draw_over(DIVIDEND_ROW - 1..WORK_ROW, 0..end, Stroke::Bracket, Role::Rule);
 }
 
 /// Writes some bits' polynomial beside them, if it is short enough to help.
-pub(crate) fn note_polynomial(board: &mut TraceBuilder, row: usize, bits: &Bits) {
+pub(crate) fn note_polynomial(builder: &mut TraceBuilder, row: usize, bits: &Bits) {
     const MOST_TERMS: usize = 8;
     if bits.ones() <= MOST_TERMS {
-        board.note(row, polynomial(bits), Role::Label);
+        builder.note(row, polynomial(bits), Role::Label);
     }
 }

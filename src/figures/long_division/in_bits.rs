@@ -23,24 +23,24 @@ struct DivisionRows<'a> {
     left: LazyText,
 }
 
-pub(super) fn set_up(layout: &DivisionLayout<'_>, board: &mut TraceBuilder) -> Region {
-    let place = DivisionRows::new(layout).write_dividend(board, 0..layout.worked.dividend.len());
-    draw_bracket(board, &layout.worked.divisor.to_string(), place.end());
-    board.arrange(LayoutKind::Digits((0..place.end()).into()));
+pub(super) fn set_up(layout: &DivisionLayout<'_>, builder: &mut TraceBuilder) -> Region {
+    let place = DivisionRows::new(layout).write_dividend(builder, 0..layout.worked.dividend.len());
+    draw_bracket(builder, &layout.worked.divisor.to_string(), place.end());
+    builder.arrange(LayoutKind::Digits((0..place.end()).into()));
     place
 }
 
-pub(super) fn divide_fully(layout: &DivisionLayout<'_>, board: &mut TraceBuilder) -> usize {
+pub(super) fn divide_fully(layout: &DivisionLayout<'_>, builder: &mut TraceBuilder) -> usize {
     let (mut rows, worked, caption) =
         (DivisionRows::new(layout), &layout.worked, layout.script(full_caption));
     for number in 0..worked.division.quotient.len() {
-        rows.advance(board, number..number + 1, number);
-        rows.subtract(board, number, &caption);
+        rows.advance(builder, number..number + 1, number);
+        rows.subtract(builder, number, &caption);
     }
     rows.row
 }
 
-pub(super) fn divide_compactly(layout: &DivisionLayout<'_>, board: &mut TraceBuilder) -> usize {
+pub(super) fn divide_compactly(layout: &DivisionLayout<'_>, builder: &mut TraceBuilder) -> usize {
     let (mut rows, worked) = (DivisionRows::new(layout), &layout.worked);
     let (advancing, subtracting) = (layout.script(advance_caption), layout.script(xor_caption));
     let (stages, degree) = (worked.division.quotient.len(), worked.degree());
@@ -49,23 +49,23 @@ pub(super) fn divide_compactly(layout: &DivisionLayout<'_>, board: &mut TraceBui
         let run = worked.run_up_to(number)..stages.min(number + 1);
         let end = run.end + degree;
         let first = number.min(end - 1);
-        rows.advance(board, run.clone(), first);
+        rows.advance(builder, run.clone(), first);
         if worked.dividend.len() > LONGEST_SHOWN_WHOLE {
             let start = first.min(run.start + degree).max(end.saturating_sub(2 * degree + 2));
-            board.within(LEFT + start..LEFT + end);
+            builder.within(LEFT + start..LEFT + end);
         }
         let last_xor = (rows.row - 2).max(DIVIDEND_ROW)..rows.row;
-        board.say_later(
+        builder.say_later(
             Region::new(rows.row, LEFT + first, end - first),
             (QUOTIENT_ROW..WORK_ROW).chain(last_xor),
             (&advancing, number),
         );
         if number < stages {
-            rows.subtract(board, number, &subtracting);
+            rows.subtract(builder, number, &subtracting);
         }
     }
     if !ends_in_zeros {
-        board.write(rows.row, LEFT + stages - 1, '0', Role::Cancelled);
+        builder.write(rows.row, LEFT + stages - 1, '0', Role::Cancelled);
     }
     rows.row
 }
@@ -81,24 +81,24 @@ impl<'a> DivisionRows<'a> {
     }
 
     /// Writes some bits of the dividend in their own columns.
-    fn write_dividend(&self, board: &mut TraceBuilder, indexes: Range<usize>) -> Region {
+    fn write_dividend(&self, builder: &mut TraceBuilder, indexes: Range<usize>) -> Region {
         let bit = |index: usize| {
             (digit(self.layout.worked.dividend[index]), (self.layout.role_of)(index))
         };
-        board.write_each(self.row, LEFT + indexes.start, indexes.map(bit))
+        builder.write_each(self.row, LEFT + indexes.start, indexes.map(bit))
     }
 
     /// Brings down a bit for each of some stages, so that the window starts in column `first`, and
     /// asks for their quotient bits.
-    fn advance(&self, board: &mut TraceBuilder, stages: Range<usize>, first: usize) {
+    fn advance(&self, builder: &mut TraceBuilder, stages: Range<usize>, first: usize) {
         let worked = &self.layout.worked;
         let columns = stages.start + worked.degree()..stages.end + worked.degree();
         if self.row > DIVIDEND_ROW {
-            self.draw_descent(board, LEFT + columns.start..LEFT + columns.end);
+            self.draw_descent(builder, LEFT + columns.start..LEFT + columns.end);
             let dropped = stages.start - 1..first.min(columns.start);
             let zeros = dropped.clone().map(|_| ('0', Role::Cancelled));
-            board.write_each(self.row, LEFT + dropped.start, zeros);
-            self.write_dividend(board, columns.clone());
+            builder.write_each(self.row, LEFT + dropped.start, zeros);
+            self.write_dividend(builder, columns.clone());
         }
         let question = match stages.len() {
             1 => "What is the next quotient bit?",
@@ -107,46 +107,46 @@ impl<'a> DivisionRows<'a> {
         let rule = "A quotient bit copies the first bit of the window that ends under it. The \
                     window is as long as the divisor.";
         let bits = worked.division.quotient[stages].iter().map(|&bit| (digit(bit), Role::Result));
-        board.ask(question, rule, BlankRule::BITS, |board| {
-            board.write_each(QUOTIENT_ROW, LEFT + columns.start, bits)
+        builder.ask(question, rule, BlankRule::BITS, |builder| {
+            builder.write_each(QUOTIENT_ROW, LEFT + columns.start, bits)
         });
     }
 
-    fn draw_descent(&self, board: &mut TraceBuilder, columns: Range<usize>) {
+    fn draw_descent(&self, builder: &mut TraceBuilder, columns: Range<usize>) {
         let mut rows = self.row - 2..self.row;
         if self.layout.worked.dividend.len() <= LONGEST_WITH_TRAILS {
             rows.start = WORK_ROW;
-            board.draw_over(rows.clone(), columns.clone(), Stroke::Descent, Role::Cancelled);
+            builder.draw_over(rows.clone(), columns.clone(), Stroke::Descent, Role::Cancelled);
         }
-        board.briefly(|board| board.draw_over(rows, columns, Stroke::Descent, Role::Carry));
+        builder.briefly(|builder| builder.draw_over(rows, columns, Stroke::Descent, Role::Carry));
     }
 
     /// Writes the divisor or zeros under the window, and asks for the XOR.
-    fn subtract(&mut self, board: &mut TraceBuilder, number: usize, caption: &LazyText) {
+    fn subtract(&mut self, builder: &mut TraceBuilder, number: usize, caption: &LazyText) {
         let (worked, row) = (&self.layout.worked, self.row);
         let (goes_in, under) = (
             worked.division.quotient[number],
             Region::new(row + 1, LEFT + number, worked.divisor.len()),
         );
         let role = if goes_in { Role::Generator } else { Role::Cancelled };
-        board.write_later(Zone::Body, under, (&self.taken_off, number), role);
+        builder.write_later(Zone::Body, under, (&self.taken_off, number), role);
         if self.layout.with_polynomials && goes_in {
             let in_place =
                 |bits: &Bits| bits.then(&Bits::zeros(LEFT + worked.dividend.len() - under.end()));
             if row > DIVIDEND_ROW {
-                note_polynomial(board, row, &in_place(&worked.stage(number).window));
+                note_polynomial(builder, row, &in_place(&worked.stage(number).window));
             }
-            note_polynomial(board, row + 1, &in_place(&worked.divisor));
+            note_polynomial(builder, row + 1, &in_place(&worked.divisor));
         }
         let signed = under.column - 1..under.end();
-        board.draw_over(row + 1..row + 3, signed.clone(), Stroke::XorRule, Role::Rule);
-        let place = board.ask(
+        builder.draw_over(row + 1..row + 3, signed.clone(), Stroke::XorRule, Role::Rule);
+        let place = builder.ask(
             "What is the XOR of the two rows above the line?",
             "XOR each column by itself: equal bits give 0, different bits give 1. Nothing is \
              borrowed.",
             BlankRule::Xor,
-            |board| {
-                board.write_later(
+            |builder| {
+                builder.write_later(
                     Zone::Body,
                     Region { row: row + 3, ..under },
                     (&self.left, number),
@@ -154,8 +154,8 @@ impl<'a> DivisionRows<'a> {
                 )
             },
         );
-        board.within(signed);
-        board.say_later(place, row..row + 4, (caption, number));
+        builder.within(signed);
+        builder.say_later(place, row..row + 4, (caption, number));
         self.row += 3;
     }
 }

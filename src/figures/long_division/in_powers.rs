@@ -63,13 +63,13 @@ impl TermColumns {
 
     fn write(
         &self,
-        board: &mut TraceBuilder,
+        builder: &mut TraceBuilder,
         row: usize,
         start: usize,
         bits: &[bool],
         role: Role,
     ) -> Region {
-        board.write(row, self.place(row, start, bits).column, self.text(start, bits), role)
+        builder.write(row, self.place(row, start, bits).column, self.text(start, bits), role)
     }
 
     fn in_words(&self, start: usize, bits: &[bool]) -> String {
@@ -86,15 +86,15 @@ impl TermColumns {
     }
 }
 
-pub(super) fn set_up(layout: &DivisionLayout<'_>, board: &mut TraceBuilder) -> Region {
+pub(super) fn set_up(layout: &DivisionLayout<'_>, builder: &mut TraceBuilder) -> Region {
     let (worked, columns) = (&layout.worked, TermColumns::of(&layout.worked));
-    board.arrange(LayoutKind::Terms);
-    let place = columns.write(board, DIVIDEND_ROW, 0, &worked.dividend, Role::Data);
-    draw_bracket(board, &polynomial(&worked.divisor), columns.span(0, columns.terms).end);
+    builder.arrange(LayoutKind::Terms);
+    let place = columns.write(builder, DIVIDEND_ROW, 0, &worked.dividend, Role::Data);
+    draw_bracket(builder, &polynomial(&worked.divisor), columns.span(0, columns.terms).end);
     place
 }
 
-pub(super) fn divide(layout: &DivisionLayout<'_>, board: &mut TraceBuilder) -> usize {
+pub(super) fn divide(layout: &DivisionLayout<'_>, builder: &mut TraceBuilder) -> usize {
     let (worked, columns, degree) =
         (&layout.worked, TermColumns::of(&layout.worked), layout.worked.degree());
     let multiple =
@@ -106,17 +106,17 @@ pub(super) fn divide(layout: &DivisionLayout<'_>, board: &mut TraceBuilder) -> u
     let mut row = DIVIDEND_ROW;
     for number in worked.subtractions() {
         let (last, span) = (number + degree, columns.span(number, degree + 1));
-        bring_down(worked, board, row, number);
+        bring_down(worked, builder, row, number);
         if row > DIVIDEND_ROW {
-            board.write(QUOTIENT_ROW, columns.column(last) - 2, "+", Role::Result);
+            builder.write(QUOTIENT_ROW, columns.column(last) - 2, "+", Role::Result);
         }
-        let place = board.ask(
+        let place = builder.ask(
             "What is the next term of the quotient?",
             "Divide the highest term that is left by the divisor's highest term: subtract the \
              exponents.",
             BlankRule::POLYNOMIAL,
-            |board| {
-                board.write(
+            |builder| {
+                builder.write(
                     QUOTIENT_ROW,
                     columns.column(last),
                     power(columns.exponent(last)),
@@ -124,35 +124,35 @@ pub(super) fn divide(layout: &DivisionLayout<'_>, board: &mut TraceBuilder) -> u
                 )
             },
         );
-        board.within(span.clone());
-        board.say_later(place, [row], (&dividing, number));
+        builder.within(span.clone());
+        builder.say_later(place, [row], (&dividing, number));
 
         let place = columns.place(row + 1, number, &worked.divisor);
-        board.ask(
+        builder.ask(
             "What is the new quotient term times the divisor?",
             "Add the quotient term's exponent to each exponent of the divisor.",
             BlankRule::POLYNOMIAL,
-            |board| board.write_later(Zone::Body, place, (&multiple, number), Role::Generator),
+            |builder| builder.write_later(Zone::Body, place, (&multiple, number), Role::Generator),
         );
-        board.rule(row + 2, span.clone());
+        builder.rule(row + 2, span.clone());
         let place = columns.place(row + 3, number, &worked.stage(number).result);
-        board.ask(
+        builder.ask(
             match columns.exponent(last) {
                 0 => "What is left after subtracting?",
                 _ => "What is left after subtracting? Leave out the terms that come down later.",
             },
             "Modulo 2, a term that is in both rows cancels, and a term in only one row stays.",
             BlankRule::POLYNOMIAL,
-            |board| board.write_later(Zone::Body, place, (&left, number), Role::Plain),
+            |builder| builder.write_later(Zone::Body, place, (&left, number), Role::Plain),
         );
-        board.within(span);
-        board.say_later(place, row..row + 4, (&subtracting, number));
+        builder.within(span);
+        builder.say_later(place, row..row + 4, (&subtracting, number));
         row += 3;
     }
     let stages = worked.division.quotient.len();
-    bring_down(worked, board, row, stages);
+    bring_down(worked, builder, row, stages);
     if row == DIVIDEND_ROW {
-        columns.write(board, QUOTIENT_ROW, columns.terms - 1, &[false], Role::Result);
+        columns.write(builder, QUOTIENT_ROW, columns.terms - 1, &[false], Role::Result);
     }
     let tail = degree.clamp(1, columns.terms);
     let rest = columns.span(columns.terms - tail, tail);
@@ -162,8 +162,8 @@ pub(super) fn divide(layout: &DivisionLayout<'_>, board: &mut TraceBuilder) -> u
         abridge(polynomial(&worked.division.remainder)),
         power(degree)
     );
-    board.within(rest.clone());
-    board.say(Region::new(row, rest.start, rest.len()), [], caption);
+    builder.within(rest.clone());
+    builder.say(Region::new(row, rest.start, rest.len()), [], caption);
     row
 }
 
@@ -174,11 +174,11 @@ fn brought_down(worked: &RecordedDivision, number: usize) -> Option<(usize, &[bo
     terms.contains(&true).then_some((start, terms))
 }
 
-fn bring_down(worked: &RecordedDivision, board: &mut TraceBuilder, row: usize, number: usize) {
+fn bring_down(worked: &RecordedDivision, builder: &mut TraceBuilder, row: usize, number: usize) {
     if let Some((start, terms)) = brought_down(worked, number) {
         let columns = TermColumns::of(worked);
         let column = columns.place(row, start, terms).column - 2;
-        board.write(row, column, format_args!("+ {}", columns.text(start, terms)), Role::Data);
+        builder.write(row, column, format_args!("+ {}", columns.text(start, terms)), Role::Data);
     }
 }
 

@@ -50,32 +50,37 @@ impl<'a> Circuit<'a> {
         self.left_wall(self.taps.len()) + 2
     }
 
-    fn draw(&self, board: &mut TraceBuilder) {
+    fn draw(&self, builder: &mut TraceBuilder) {
         let on_wire = |column: usize| Point::centre(CELL_ROW, column);
         for index in 0..self.taps.len() {
             let walls = self.left_wall(index)..self.cells.column(index) + self.reach + 1;
             let wire = [on_wire(self.left_wall(index + 1)), on_wire(walls.end)];
-            board.draw_over(CELL_ROW - 1..CELL_ROW + 2, walls, Stroke::Boxes(u8::MAX), Role::Rule);
-            board.path(Path::arrow(wire), Role::Rule);
+            builder.draw_over(
+                CELL_ROW - 1..CELL_ROW + 2,
+                walls,
+                Stroke::Boxes(u8::MAX),
+                Role::Rule,
+            );
+            builder.path(Path::arrow(wire), Role::Rule);
             let term = power(self.taps.len() - 1 - index);
-            board.write(POWER_ROW, self.cells.column(index) - term.len() / 2, term, Role::Label);
+            builder.write(POWER_ROW, self.cells.column(index) - term.len() / 2, term, Role::Label);
         }
-        self.draw_feedback(board, Role::Rule);
+        self.draw_feedback(builder, Role::Rule);
     }
 
     /// From the last cell, up and back over the register, and down into each gate.
-    fn draw_feedback(&self, board: &mut TraceBuilder, role: Role) {
+    fn draw_feedback(&self, builder: &mut TraceBuilder, role: Role) {
         let at = Point::centre;
         let out = [at(CELL_ROW, self.left_wall(0)), at(CELL_ROW, 0), at(FEEDBACK_ROW, 0)];
         let tap = |gate: usize| [at(FEEDBACK_ROW, gate), at(CELL_ROW - 1, gate)];
         match self.gates().next_back() {
-            Some(last) => board.path(Path::arrow([&out[..], &tap(last)].concat()), role),
-            None => board.path(Path::new(Pen::Wire, &out[..2]), role),
+            Some(last) => builder.path(Path::arrow([&out[..], &tap(last)].concat()), role),
+            None => builder.path(Path::new(Pen::Wire, &out[..2]), role),
         }
-        self.gates().rev().skip(1).for_each(|gate| board.path(Path::arrow(tap(gate)), role));
+        self.gates().rev().skip(1).for_each(|gate| builder.path(Path::arrow(tap(gate)), role));
         for gate in self.gates() {
             let role = if role == Role::Rule { Role::Generator } else { role };
-            board.draw(CELL_ROW, gate..gate + 1, Stroke::Sign(Sign::Gate), role);
+            builder.draw(CELL_ROW, gate..gate + 1, Stroke::Sign(Sign::Gate), role);
         }
     }
 
@@ -102,24 +107,24 @@ fn queue(worked: &RecordedDivision, next: usize) -> String {
     )
 }
 
-pub(super) fn set_up(layout: &DivisionLayout<'_>, board: &mut TraceBuilder) -> Region {
+pub(super) fn set_up(layout: &DivisionLayout<'_>, builder: &mut TraceBuilder) -> Region {
     let (worked, circuit) = (&layout.worked, Circuit::of(&layout.worked.divisor));
-    board.pin(CIRCUIT_ROWS);
-    board.arrange(LayoutKind::Digits(circuit.cells));
-    circuit.draw(board);
-    board.label(FEEDBACK_ROW, "feedback");
-    board.label(CELL_ROW, "register");
-    board.flash(
+    builder.pin(CIRCUIT_ROWS);
+    builder.arrange(LayoutKind::Digits(circuit.cells));
+    circuit.draw(builder);
+    builder.label(FEEDBACK_ROW, "feedback");
+    builder.label(CELL_ROW, "register");
+    builder.flash(
         CELL_ROW,
         circuit.cells.start,
         circuit.spaced(&Bits::zeros(worked.degree())),
         Role::Result,
     );
-    board.flash(CELL_ROW, circuit.input(), queue(worked, 0), Role::Data);
+    builder.flash(CELL_ROW, circuit.input(), queue(worked, 0), Role::Data);
     Region::new(CELL_ROW, circuit.input(), QUEUE + 2)
 }
 
-pub(super) fn divide(layout: &DivisionLayout<'_>, board: &mut TraceBuilder) -> usize {
+pub(super) fn divide(layout: &DivisionLayout<'_>, builder: &mut TraceBuilder) -> usize {
     let (worked, circuit, degree) =
         (&layout.worked, Circuit::of(&layout.worked.divisor), layout.worked.degree());
     // These two go by how many stages are done.
@@ -128,17 +133,22 @@ pub(super) fn divide(layout: &DivisionLayout<'_>, board: &mut TraceBuilder) -> u
         None => Circuit::of(&worked.divisor).spaced(&worked.dividend),
     });
     let waiting = layout.script(|worked, done, _| queue(worked, done + worked.degree()));
-    let show = |board: &mut TraceBuilder, done: usize| {
-        board.briefly(|board| {
-            board.write_later(Zone::Body, circuit.bits_in(CELL_ROW), (&cells, done), Role::Result);
+    let show = |builder: &mut TraceBuilder, done: usize| {
+        builder.briefly(|builder| {
+            builder.write_later(
+                Zone::Body,
+                circuit.bits_in(CELL_ROW),
+                (&cells, done),
+                Role::Result,
+            );
             let input = Region::new(CELL_ROW, circuit.input(), QUEUE + 2);
-            board.write_later(Zone::Body, input, (&waiting, done), Role::Data);
+            builder.write_later(Zone::Body, input, (&waiting, done), Role::Data);
         });
     };
     let mut row = CIRCUIT_ROWS;
-    board.label(row, format_args!("clock {degree}"));
-    let place = board.write_later(Zone::Body, circuit.bits_in(row), (&cells, 0), Role::Plain);
-    show(board, 0);
+    builder.label(row, format_args!("clock {degree}"));
+    let place = builder.write_later(Zone::Body, circuit.bits_in(row), (&cells, 0), Role::Plain);
+    show(builder, 0);
     let caption = format!(
         "The register has one cell for each check bit and an XOR tap for each lower term of the \
          generator. It starts at zero, so for {} only 0s leave at the left, and {} simply shifts \
@@ -146,20 +156,20 @@ pub(super) fn divide(layout: &DivisionLayout<'_>, board: &mut TraceBuilder) -> u
         count(degree, "clock"),
         abridge(Bits::from(&worked.dividend[..degree]))
     );
-    board.say(place, 0..CIRCUIT_ROWS, caption);
+    builder.say(place, 0..CIRCUIT_ROWS, caption);
     let (note, caption, window_width) =
         (layout.script(window_note), layout.script(clock_caption), abridge(&worked.divisor).len());
     for (number, &goes_in) in worked.division.quotient.iter().enumerate() {
         row += 1;
-        show(board, number);
-        board.label(row, format_args!("clock {}", number + degree + 1));
-        let place = board.ask(
+        show(builder, number);
+        builder.label(row, format_args!("clock {}", number + degree + 1));
+        let place = builder.ask(
             "What do the cells hold after this clock?",
             "Shift left and take the next bit in at the right. If the bit that left was 1, flip \
              each cell that has a tap on its right.",
             BlankRule::BITS,
-            |board| {
-                board.write_later(
+            |builder| {
+                builder.write_later(
                     Zone::Body,
                     circuit.bits_in(row),
                     (&cells, number + 1),
@@ -167,16 +177,16 @@ pub(super) fn divide(layout: &DivisionLayout<'_>, board: &mut TraceBuilder) -> u
                 )
             },
         );
-        show(board, number + 1);
+        show(builder, number + 1);
         if goes_in && number < MOST_CLOCKS_LIT {
-            board.briefly(|board| circuit.draw_feedback(board, Role::Carry));
+            builder.briefly(|builder| circuit.draw_feedback(builder, Role::Carry));
         }
         let width = window_width + if goes_in { XOR_NOTE.len() } else { 0 };
-        board.write_later(Zone::Note, Region::new(row, 0, width), (&note, number), Role::Label);
-        board.say_later(place, (0..CIRCUIT_ROWS).chain([row - 1]), (&caption, number));
+        builder.write_later(Zone::Note, Region::new(row, 0, width), (&note, number), Role::Label);
+        builder.say_later(place, (0..CIRCUIT_ROWS).chain([row - 1]), (&caption, number));
     }
-    board.label(CELL_ROW, "at the end");
-    board.write(
+    builder.label(CELL_ROW, "at the end");
+    builder.write(
         CELL_ROW,
         circuit.cells.start,
         circuit.spaced(&worked.division.remainder),

@@ -14,10 +14,10 @@ const AXES: Axes = Axes { top: 1, left: 5, rows: 12, columns: 50 };
 /// The top of the chart.
 const HIGHEST: f64 = 0.4;
 
-pub(super) fn draw(access: &Access, board: &mut TraceBuilder) -> Option<()> {
+pub(super) fn draw(access: &Access, builder: &mut TraceBuilder) -> Option<()> {
     let (params, is_pure) = (&access.params, access.method == AccessMethod::Aloha);
     let (load, time) = (access.load(params)?, params.transmission_time());
-    let sheet = &mut Formulas::start("The load", board);
+    let sheet = &mut Formulas::start("The load", builder);
     params.write_transmission_time(sheet);
     if let Some((arrivals, time)) = access.arrivals.as_ref().zip(time.as_ref()) {
         let numbers = format!("{} x {}", used(arrivals, Frequency), used(time, Time));
@@ -34,8 +34,8 @@ pub(super) fn draw(access: &Access, board: &mut TraceBuilder) -> Option<()> {
             "The load G is how many frames all the stations offer in the time that one takes.",
         );
     }
-    vulnerable_time(is_pure, board);
-    let sheet = &mut Formulas::start("What gets through", board);
+    vulnerable_time(is_pure, builder);
+    let sheet = &mut Formulas::start("What gets through", builder);
     let (first_try, given) = (survival(&load, access.vulnerable_for()), used(&load, Number));
     let (formula, numbers) = if is_pure {
         ("exp(-2 x G)", format!("exp(-2 x {given})"))
@@ -76,17 +76,17 @@ pub(super) fn draw(access: &Access, board: &mut TraceBuilder) -> Option<()> {
             "A full link would carry one frame in each transmission time.",
         );
     }
-    chart(&load, &efficiency, board);
+    chart(&load, &efficiency, builder);
     Some(())
 }
 
-fn vulnerable_time(is_pure: bool, board: &mut TraceBuilder) {
-    board.diagram("When a frame is hit", 0);
+fn vulnerable_time(is_pure: bool, builder: &mut TraceBuilder) {
+    builder.diagram("When a frame is hit", 0);
     let mut frame = |row: usize, name: &str, start: usize, role: Role| {
-        board.label(row, name);
+        builder.label(row, name);
         let ends =
             [Point::centre(row, start).left(), Point::centre(row, start + FRAME - 1).right()];
-        board.path(
+        builder.path(
             Path::new(
                 Pen::Bar(if role == Role::Data { Pattern::Solid } else { Pattern::Medium }),
                 ends,
@@ -110,44 +110,44 @@ fn vulnerable_time(is_pure: bool, board: &mut TraceBuilder) {
             "Frames start only at the start of a slot, so they overlap wholly or not at all. Ours is hit only by those for its own slot.",
         )
     };
-    board.draw(5, first..2 * FRAME, Stroke::Brace, Role::Rule);
+    builder.draw(5, first..2 * FRAME, Stroke::Brace, Role::Rule);
     let words = if is_pure { "two frame times" } else { "one frame time" };
-    let place = board.write(6, first.midpoint(2 * FRAME) - words.len() / 2, words, Role::Result);
-    board.say(place, 0..7, caption);
+    let place = builder.write(6, first.midpoint(2 * FRAME) - words.len() / 2, words, Role::Result);
+    builder.say(place, 0..7, caption);
 }
 
-fn chart(load: &Rational, efficiency: &Rational, board: &mut TraceBuilder) {
+fn chart(load: &Rational, efficiency: &Rational, builder: &mut TraceBuilder) {
     const TICKS: usize = 5;
     let widest = (roughly(load) / TICKS as f64).ceil() * TICKS as f64;
-    board.diagram("Efficiency and the load", 0);
-    let axes = AXES.draw(board);
-    board.write(0, 0, "efficiency", Role::Label);
+    builder.diagram("Efficiency and the load", 0);
+    let axes = AXES.draw(builder);
+    builder.write(0, 0, "efficiency", Role::Label);
     (0..=4).for_each(|tick| {
-        axes.tick_beside(board, f64::from(tick) / 4.0, &format!("{}%", 10 * tick))
+        axes.tick_beside(builder, f64::from(tick) / 4.0, &format!("{}%", 10 * tick))
     });
     (0..=TICKS).for_each(|tick| {
         let share = tick as f64 / TICKS as f64;
-        axes.tick_below(board, share, &(share * widest).round().to_string());
+        axes.tick_below(builder, share, &(share * widest).round().to_string());
     });
-    axes.title_below(board, "load G");
+    axes.title_below(builder, "load G");
     for (row, name, times, pattern, role) in [
         (1, "slotted", 1, Pattern::Solid, Role::Generator),
         (2, "pure", 2, Pattern::Sparse, Role::Check),
     ] {
         let height = |load: f64| load * roughly(&survival(&from_float(load), times)) / HIGHEST;
-        axes.curve(board, pattern, role, |across| height(across * widest));
-        swatch(board, row, axes.left + 38, Pen::Curve(pattern), role);
-        board.write(row, axes.left + 41, name, role);
+        axes.curve(builder, pattern, role, |across| height(across * widest));
+        swatch(builder, row, axes.left + 38, Pen::Curve(pattern), role);
+        builder.write(row, axes.left + 41, name, role);
     }
     let ends =
         [0.0, roughly(efficiency) / HIGHEST].map(|up| axes.point(roughly(load) / widest, up));
-    board.path(Path::new(Pen::Dashed, ends), Role::Result);
-    let place = board.write(
+    builder.path(Path::new(Pen::Dashed, ends), Role::Result);
+    let place = builder.write(
         0,
         axes.left + 24,
         format!("this link: G = {}", used(load, Number)),
         Role::Result,
     );
     let caption = "Pure ALOHA is best at G = 0.5, with 18.4%. Slots double that to 36.8%, at G = 1. Past the peak, offering more delivers less.";
-    board.say(place, 0..axes.bottom() + 3, caption);
+    builder.say(place, 0..axes.bottom() + 3, caption);
 }

@@ -14,60 +14,60 @@ const LAST_ROW: usize = 1 + 2 * CROSSING;
 const NEAR: usize = 16;
 const FAR: usize = NEAR + 30;
 
-pub(super) fn draw(access: &Access, board: &mut TraceBuilder) {
+pub(super) fn draw(access: &Access, builder: &mut TraceBuilder) {
     let params = &access.params;
-    params.write_delay(&mut Formulas::start("The cable", board));
+    params.write_delay(&mut Formulas::start("The cable", builder));
     if params.delay.is_some() || longest_cable(params).is_some() {
-        collision(params, board);
+        collision(params, builder);
     }
-    sizes(params, &mut Formulas::start("The smallest frame", board));
-    cable(params, &mut Formulas::start("The longest cable", board));
-    access.collisions.into_iter().for_each(|collisions| backoff(collisions, board));
+    sizes(params, &mut Formulas::start("The smallest frame", builder));
+    cable(params, &mut Formulas::start("The longest cable", builder));
+    access.collisions.into_iter().for_each(|collisions| backoff(collisions, builder));
 }
 
-fn collision(params: &LinkParams, board: &mut TraceBuilder) {
+fn collision(params: &LinkParams, builder: &mut TraceBuilder) {
     let (rows, middle) = (0..LAST_ROW + 1, 1 + CROSSING);
-    board.diagram("The worst collision", 0);
-    board.arrange(LayoutKind::Diagram((NEAR..FAR).into()));
+    builder.diagram("The worst collision", 0);
+    builder.arrange(LayoutKind::Diagram((NEAR..FAR).into()));
     for (column, name) in [(NEAR, "A"), (FAR, "B")] {
-        board.write(0, column, name, Role::Data);
-        lifeline(board, column, 1..rows.end);
+        builder.write(0, column, name, Role::Data);
+        lifeline(builder, column, 1..rows.end);
     }
-    board.write(0, NEAR + 10, "the cable", Role::Label);
-    board.label(1, "0");
-    board.label(middle, "delay");
-    message(board, Rung::new(NEAR, 1), Rung::new(FAR, middle), Delivery::Intact, Role::Generator);
-    let place = board.write_right(1, NEAR - 2, "A starts", Role::Generator);
+    builder.write(0, NEAR + 10, "the cable", Role::Label);
+    builder.label(1, "0");
+    builder.label(middle, "delay");
+    message(builder, Rung::new(NEAR, 1), Rung::new(FAR, middle), Delivery::Intact, Role::Generator);
+    let place = builder.write_right(1, NEAR - 2, "A starts", Role::Generator);
     let delay = params.delay.as_ref().map(|it| format!(", {},", used(it, Dimension::Time)));
     let caption = format!(
         "Across is the cable, and down is time. A hears nothing and starts to send. Its first bit \
          takes one delay{} to reach B.",
         delay.unwrap_or_default()
     );
-    board.say(place, rows.clone(), caption);
+    builder.say(place, rows.clone(), caption);
 
-    let place = board.write(middle - 1, FAR + 2, "B starts", Role::Check);
-    board.write(middle, FAR + 2, "collision", Role::Bad);
+    let place = builder.write(middle - 1, FAR + 2, "B starts", Role::Check);
+    builder.write(middle, FAR + 2, "collision", Role::Bad);
     let caption = "Just before that, B also hears nothing, and starts. The signals meet beside B, which hears the collision at once and stops.";
-    board.say(place, rows.clone(), caption);
+    builder.say(place, rows.clone(), caption);
 
     let start = Rung { column: FAR, row: middle as f64 - 0.3 };
     message(
-        board,
+        builder,
         start,
         Rung { column: NEAR, row: start.row + CROSSING as f64 },
         Delivery::Intact,
         Role::Check,
     );
-    board.label(LAST_ROW, "2 delays");
-    let place = board.write_right(LAST_ROW, NEAR - 2, "A hears it", Role::Bad);
-    board.say(place, rows.clone(), "B's signal must now travel all the way back. A learns of the collision two delays after it started.");
+    builder.label(LAST_ROW, "2 delays");
+    let place = builder.write_right(LAST_ROW, NEAR - 2, "A hears it", Role::Bad);
+    builder.say(place, rows.clone(), "B's signal must now travel all the way back. A learns of the collision two delays after it started.");
 
-    stretch(board, NEAR, [1.0, LAST_ROW as f64], Role::Good);
-    board.write_right(middle - 1, NEAR - 2, "A must still", Role::Good);
-    let place = board.write_right(middle, NEAR - 2, "be sending", Role::Good);
+    stretch(builder, NEAR, [1.0, LAST_ROW as f64], Role::Good);
+    builder.write_right(middle - 1, NEAR - 2, "A must still", Role::Good);
+    let place = builder.write_right(middle, NEAR - 2, "be sending", Role::Good);
     let caption = "A listens only while it sends. A shorter frame would be over by then, and A would take it to have arrived. So a frame has a smallest size.";
-    board.say(place, rows, caption);
+    builder.say(place, rows, caption);
 }
 
 fn sizes(params: &LinkParams, sheet: &mut Formulas<'_>) -> Option<()> {
@@ -116,30 +116,30 @@ fn cable(params: &LinkParams, sheet: &mut Formulas<'_>) -> Option<()> {
     Some(())
 }
 
-fn backoff(collisions: u32, board: &mut TraceBuilder) {
+fn backoff(collisions: u32, builder: &mut TraceBuilder) {
     const MOST_ROWS: u32 = 4;
-    board.diagram("Backoff", 1);
-    board.write(0, 0, "collision   choices   slots to wait", Role::Label);
+    builder.diagram("Backoff", 1);
+    builder.write(0, 0, "collision   choices   slots to wait", Role::Label);
     let mut shown: Vec<u32> = (1..collisions.min(MOST_ROWS)).collect();
     shown.extend((collisions > LAST_DOUBLING).then_some(LAST_DOUBLING));
     shown.push(collisions);
     for (row, number) in (1..).zip(shown) {
         let slots = backoff_slots(number);
-        board.write_right(row, 9, number, Role::Data);
+        builder.write_right(row, 9, number, Role::Data);
         let rule = "After collision n there are 2^n, but n counts only up to 10.";
-        let place = board.ask(
+        let place = builder.ask(
             "How many different waits are there to choose from?",
             rule,
             BlankRule::COUNT,
-            |board| board.write_right(row, 19, slots, Role::Result),
+            |builder| builder.write_right(row, 19, slots, Role::Result),
         );
-        board.write(row, 22, format!("0 to {}", slots - 1), Role::Plain);
+        builder.write(row, 22, format!("0 to {}", slots - 1), Role::Plain);
         let caption = match number {
             1 => "Each station waits a random number of slot times, so that the two are unlikely to start together again.".into(),
             MOST_COLLISIONS => format!("That would be the range, but at collision {MOST_COLLISIONS} Ethernet gives the frame up."),
             _ if number > LAST_DOUBLING => format!("The range stopped doubling at collision {LAST_DOUBLING}."),
             _ => format!("{} suggest a busy cable, so the range doubles with each.", count(number, "collision")),
         };
-        board.say(place, [0], caption);
+        builder.say(place, [0], caption);
     }
 }

@@ -157,8 +157,8 @@ impl Task for Access {
         self.answers_over(&self.params)
     }
 
-    fn work(&self, board: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
-        working::draw(self, board);
+    fn work(&self, builder: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
+        working::draw(self, builder);
         self.answers(watch)
     }
 

@@ -10,11 +10,11 @@ use crate::trace::{self, LayoutKind, Role, TraceBuilder};
 const LEFT: usize = 6;
 const WIDEST: usize = 54;
 
-pub(super) fn draw(access: &Access, board: &mut TraceBuilder) {
+pub(super) fn draw(access: &Access, builder: &mut TraceBuilder) {
     let span = (WIDEST / access.stations).min(24);
     let column = |station: usize| LEFT + span * station;
-    board.diagram("Messages", 1);
-    board.arrange(LayoutKind::Diagram((LEFT..column(access.stations)).into()));
+    builder.diagram("Messages", 1);
+    builder.arrange(LayoutKind::Diagram((LEFT..column(access.stations)).into()));
     for station in 0..=access.stations {
         let name = match (access.method, station) {
             (AccessMethod::EnqAck, 0) => "sender".into(),
@@ -22,8 +22,8 @@ pub(super) fn draw(access: &Access, board: &mut TraceBuilder) {
             (_, 0) => "primary".into(),
             _ => station.to_string(),
         };
-        board.write(0, column(station) - name.len() / 2, name, Role::Label);
-        lifeline(board, column(station), 1..2 * access.turns.len() + 1);
+        builder.write(0, column(station) - name.len() / 2, name, Role::Label);
+        lifeline(builder, column(station), 1..2 * access.turns.len() + 1);
     }
     for (index, turn) in access.turns.iter().enumerate() {
         let (row, far) = (1 + 2 * index, column(turn.station));
@@ -38,16 +38,20 @@ pub(super) fn draw(access: &Access, board: &mut TraceBuilder) {
         } else {
             "What does the station on the left send next?"
         };
-        let place = board.ask(question, rule(access.method), trace::BlankRule::WORD, |board| {
-            match turn.is_reply {
-                true => board.write(row, far + 2, turn.signal.name(), role),
-                false => board.write_right(row, LEFT - 1, turn.signal.name(), role),
-            }
-        });
+        let place =
+            builder.ask(
+                question,
+                rule(access.method),
+                trace::BlankRule::WORD,
+                |builder| match turn.is_reply {
+                    true => builder.write(row, far + 2, turn.signal.name(), role),
+                    false => builder.write_right(row, LEFT - 1, turn.signal.name(), role),
+                },
+            );
         let (from, to) = if turn.is_reply { (far, LEFT) } else { (LEFT, far) };
-        message(board, Rung::new(from, row), Rung::new(to, row + 1), Delivery::Intact, role);
+        message(builder, Rung::new(from, row), Rung::new(to, row + 1), Delivery::Intact, role);
         let before = index.checked_sub(1).map(|index| access.turns[index].signal);
-        board.say(place, row.saturating_sub(2)..row + 2, caption(*turn, before));
+        builder.say(place, row.saturating_sub(2)..row + 2, caption(*turn, before));
     }
 }
 

@@ -4,12 +4,12 @@ use super::problem::{Access, AccessMethod};
 use super::{aloha, csma, turns};
 use crate::trace::TraceBuilder;
 
-pub(super) fn draw(access: &Access, board: &mut TraceBuilder) {
+pub(super) fn draw(access: &Access, builder: &mut TraceBuilder) {
     match access.method {
-        AccessMethod::CsmaCd => csma::draw(access, board),
-        AccessMethod::Aloha | AccessMethod::SlottedAloha => _ = aloha::draw(access, board),
+        AccessMethod::CsmaCd => csma::draw(access, builder),
+        AccessMethod::Aloha | AccessMethod::SlottedAloha => _ = aloha::draw(access, builder),
         AccessMethod::EnqAck | AccessMethod::Poll | AccessMethod::Select => {
-            turns::draw(access, board)
+            turns::draw(access, builder)
         }
     }
 }

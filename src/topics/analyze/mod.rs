@@ -96,15 +96,15 @@ impl Task for Analysis {
         self.answers_of(self.find(watch))
     }
 
-    fn work(&self, board: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
+    fn work(&self, builder: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
         let found = self.find(watch);
-        working::basics(self, &found.factors, board);
-        working::double_errors(self, found.period, board);
-        working::bursts(self, board);
+        working::basics(self, &found.factors, builder);
+        working::double_errors(self, found.period, builder);
+        working::bursts(self, builder);
         if let Some(AtLength { data_bits, distance, example, counts }) = &found.at_length {
-            working::at_length(self, *data_bits, *distance, example, counts, board);
+            working::at_length(self, *data_bits, *distance, example, counts, builder);
         }
-        working::chart(&found.longest_lengths, board);
+        working::chart(&found.longest_lengths, builder);
         self.answers_of(found)
     }
 

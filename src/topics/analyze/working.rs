@@ -17,10 +17,10 @@ fn noun(analysis: &Analysis) -> &'static str {
     if analysis.idle_bits() > 0 { "G" } else { "the generator" }
 }
 
-pub(super) fn basics(analysis: &Analysis, factors: &[Factor], board: &mut TraceBuilder) {
+pub(super) fn basics(analysis: &Analysis, factors: &[Factor], builder: &mut TraceBuilder) {
     let (generator, terms) = (&analysis.generator, analysis.core.ones());
-    board.diagram("Single and odd errors", 0);
-    let mut row = write_spellings(generator, board);
+    builder.diagram("Single and odd errors", 0);
+    let mut row = write_spellings(generator, builder);
     let (idle, g) = (analysis.idle_bits(), noun(analysis));
     let mut caption = "An error is missed only if its pattern is a multiple of the generator. One \
                        flipped bit is a single power of x, and a polynomial with several terms \
@@ -33,25 +33,27 @@ pub(super) fn basics(analysis: &Analysis, factors: &[Factor], board: &mut TraceB
             power(idle)
         );
     }
-    board.say(Region::new(0, 0, polynomial(generator.bits()).len().min(60)), 0..row, caption);
+    builder.say(Region::new(0, 0, polynomial(generator.bits()).len().min(60)), 0..row, caption);
 
-    board.diagram("Factors", 0);
+    builder.diagram("Factors", 0);
     row = 0;
     for (factor, times) in factors {
-        board.label(
+        builder.label(
             row,
             if *times == 1 { "factor".into() } else { format!("factor, {times} times") },
         );
-        row = write_polynomial(board, row, factor);
+        row = write_polynomial(builder, row, factor);
     }
-    board.label(row + 1, "all odd caught");
+    builder.label(row + 1, "all odd caught");
     let is_even = terms.is_multiple_of(2);
     let rule = "x + 1 is a factor exactly when the generator has an even number of terms.";
-    let place = board.ask(
+    let place = builder.ask(
         "Is every odd number of errors caught: yes or no?",
         rule,
         BlankRule::WORD,
-        |board| board.write(row + 1, 0, if is_even { "yes" } else { "no" }, Role::of_test(is_even)),
+        |builder| {
+            builder.write(row + 1, 0, if is_even { "yes" } else { "no" }, Role::of_test(is_even))
+        },
     );
     let caption = match is_even {
         true => format!(
@@ -64,19 +66,19 @@ pub(super) fn basics(analysis: &Analysis, factors: &[Factor], board: &mut TraceB
              numbers of errors are missed: the generator's own pattern is one."
         ),
     };
-    board.say(place, 0..row, caption);
+    builder.say(place, 0..row, caption);
 }
 
-pub(super) fn double_errors(analysis: &Analysis, period: u128, board: &mut TraceBuilder) {
+pub(super) fn double_errors(analysis: &Analysis, period: u128, builder: &mut TraceBuilder) {
     let (degree, g) = (analysis.degree(), noun(analysis));
-    board.sheet("Double errors", 0);
+    builder.sheet("Double errors", 0);
     let mut row = 0;
     if period <= LONGEST_PERIOD_LISTED {
         for (exponent, syndrome) in syndromes(&analysis.core).enumerate().take(period as usize + 1)
         {
-            board.label(exponent, format!("x^{exponent}"));
-            let write = |board: &mut TraceBuilder| {
-                board.write(
+            builder.label(exponent, format!("x^{exponent}"));
+            let write = |builder: &mut TraceBuilder| {
+                builder.write(
                     exponent,
                     0,
                     Bits::from_value(syndrome, degree),
@@ -84,18 +86,18 @@ pub(super) fn double_errors(analysis: &Analysis, period: u128, board: &mut Trace
                 )
             };
             if exponent < degree {
-                write(board);
+                write(builder);
                 continue;
             }
             let rule = "Shift the last remainder left. If a 1 falls off, XOR in the generator \
                         without its first bit.";
-            let place = board.ask(
+            let place = builder.ask(
                 "What remainder does the next power of x leave?",
                 rule,
                 BlankRule::BITS,
                 write,
             );
-            board.say(
+            builder.say(
                 place,
                 [exponent - 1],
                 format!(
@@ -106,27 +108,27 @@ pub(super) fn double_errors(analysis: &Analysis, period: u128, board: &mut Trace
         }
         row = period as usize + 2;
     }
-    board.label(row, "period");
+    builder.label(row, "period");
     let rule = "It is the first exponent above 0 whose power of x leaves remainder 1.";
-    let place = board.ask("What is the period?", rule, BlankRule::COUNT, |board| {
-        board.write(row, 0, period, Role::Result)
+    let place = builder.ask("What is the period?", rule, BlankRule::COUNT, |builder| {
+        builder.write(row, 0, period, Role::Result)
     });
-    board.label(row + 1, "safe data");
-    board.write(row + 1, 0, count(period - degree as u128, "bit"), Role::Good);
+    builder.label(row + 1, "safe data");
+    builder.write(row + 1, 0, count(period - degree as u128, "bit"), Role::Good);
     let caption = format!(
         "Two flips k places apart are a shift of x^k + 1, which is first a multiple at k = \
          {period}. So every double error is caught while the data is no longer than {period} - \
          {degree} = {}.",
         count(period - degree as u128, "bit")
     );
-    board.say(place, [row + 1], caption);
+    builder.say(place, [row + 1], caption);
 }
 
-pub(super) fn bursts(analysis: &Analysis, board: &mut TraceBuilder) {
+pub(super) fn bursts(analysis: &Analysis, builder: &mut TraceBuilder) {
     let (degree, g) = (analysis.degree(), noun(analysis));
-    board.diagram("Bursts", 0);
-    board.label(0, "burst");
-    board.write(0, 0, "missed", Role::Label);
+    builder.diagram("Bursts", 0);
+    builder.label(0, "burst");
+    builder.write(0, 0, "missed", Role::Label);
     let caught = |power: usize| match power {
         ..=20 => format!(
             "{:.1$}% caught",
@@ -169,21 +171,21 @@ pub(super) fn bursts(analysis: &Analysis, board: &mut TraceBuilder) {
         ),
     ];
     for (row, (bits, name, note, caption)) in (1..).zip(cases) {
-        board.label(row, name);
+        builder.label(row, name);
         let rule = "Count the bursts of this length that are multiples of the generator, over all \
                     the bursts of this length.";
-        let place = board.ask(
+        let place = builder.ask(
             "What share of these bursts is missed? Give 0 or a fraction.",
             rule,
             BlankRule::Whole(AnswerType::Fraction),
-            |board| board.write(row, 0, analysis.burst_missed(bits), Role::Result),
+            |builder| builder.write(row, 0, analysis.burst_missed(bits), Role::Result),
         );
-        board.note(row, note, Role::Label);
+        builder.note(row, note, Role::Label);
         let asked = analysis
             .burst
             .filter(|&burst| burst.clamp(degree, degree + 2) == bits)
             .map(|burst| format!(" That answers it for {}.", count(burst, "bit")));
-        board.say(place, [0], caption + &asked.unwrap_or_default());
+        builder.say(place, [0], caption + &asked.unwrap_or_default());
     }
 }
 
@@ -193,24 +195,24 @@ pub(super) fn at_length(
     distance: Bound,
     example: &Bits,
     counts: &[u128],
-    board: &mut TraceBuilder,
+    builder: &mut TraceBuilder,
 ) {
     let (generator, flips) = (&analysis.generator, example.ones());
-    board.diagram(format!("At {}", count(data_bits, "data bit")), 0);
-    board.label(0, "missed error");
-    let row = write_polynomial(board, 0, example);
+    builder.diagram(format!("At {}", count(data_bits, "data bit")), 0);
+    builder.label(0, "missed error");
+    let row = write_polynomial(builder, 0, example);
     if example.len() <= 60 {
-        board.write_each(
+        builder.write_each(
             row,
             0,
             example.iter().map(|&bit| (digit(bit), Role::Cancelled.unless_flipped(bit))),
         );
     }
-    board.label(row + 2, "distance");
-    let write = |board: &mut TraceBuilder| board.write(row + 2, 0, distance, Role::Result);
+    builder.label(row + 2, "distance");
+    let write = |builder: &mut TraceBuilder| builder.write(row + 2, 0, distance, Role::Result);
     let (place, caption) = match distance.is_exact {
         true => (
-            board.ask(
+            builder.ask(
                 "What is the Hamming distance?",
                 "It is the number of flips in the lightest error that is missed.",
                 BlankRule::COUNT,
@@ -223,7 +225,7 @@ pub(super) fn at_length(
             ),
         ),
         false => (
-            write(board),
+            write(builder),
             format!(
                 "Every error of up to {} flips is caught, and this one of {flips} is missed. The \
                  distance is from {} to {flips}; finding it exactly would take too long.",
@@ -233,7 +235,7 @@ pub(super) fn at_length(
         ),
     };
     let data: Bits = (0..example.len() - generator.degree()).map(|index| index % 3 == 0).collect();
-    board.link(
+    builder.link(
         "crc",
         vec![
             ("data", data.to_string()),
@@ -241,19 +243,19 @@ pub(super) fn at_length(
             ("error", example.to_string()),
         ],
     );
-    board.say(place, 0..=row, caption);
+    builder.say(place, 0..=row, caption);
 
     let length = data_bits + generator.degree();
     let widest =
         counts.iter().map(|missed| missed.to_string().len()).fold("missed".len(), usize::max);
-    board.diagram("Missed errors", 0);
-    board.label(0, "flips");
-    board.write_right(0, widest, "missed", Role::Label);
-    board.write(0, widest + 3, "out of", Role::Label);
+    builder.diagram("Missed errors", 0);
+    builder.label(0, "flips");
+    builder.write_right(0, widest, "missed", Role::Label);
+    builder.write(0, widest + 3, "out of", Role::Label);
     for (weight, &missed) in (1..).zip(counts) {
-        board.label(weight, weight);
-        board.write_right(weight, widest, missed, Role::of_test(missed == 0));
-        board.write(weight, widest + 3, binomial(length, weight), Role::Plain);
+        builder.label(weight, weight);
+        builder.write_right(weight, widest, missed, Role::of_test(missed == 0));
+        builder.write(weight, widest + 3, binomial(length, weight), Role::Plain);
     }
     let limit =
         if counts.len() < 6 { " Heavier errors would take too long to count exactly." } else { "" };
@@ -264,17 +266,17 @@ pub(super) fn at_length(
     );
     let first =
         counts.iter().position(|&missed| missed > 0).unwrap_or(counts.len().saturating_sub(1));
-    board.say(Region::new(first + 1, 0, widest), 0..=counts.len(), caption);
+    builder.say(Region::new(first + 1, 0, widest), 0..=counts.len(), caption);
 }
 
-pub(super) fn chart(lengths: &[Bound], board: &mut TraceBuilder) {
+pub(super) fn chart(lengths: &[Bound], builder: &mut TraceBuilder) {
     const COLUMNS: usize = 42;
     const MOST_TICKS: usize = 7;
-    board.diagram("Distance against length", 1);
-    board.label(0, "distance");
-    let header = board.write(0, 0, "longest data that keeps it", Role::Label);
+    builder.diagram("Distance against length", 1);
+    builder.label(0, "distance");
+    let header = builder.write(0, 0, "longest data that keeps it", Role::Label);
     let Some(longest) = lengths.first() else {
-        return board.say(
+        return builder.say(
             header,
             [],
             "This generator has only two terms, so two flips can be missed at every length: its \
@@ -290,23 +292,23 @@ pub(super) fn chart(lengths: &[Bound], board: &mut TraceBuilder) {
         rows: lengths.len(),
         columns: COLUMNS - COLUMNS % (decades / stride),
     };
-    axes.draw(board);
+    axes.draw(builder);
     for decade in (0..=decades).step_by(stride) {
         let label =
             if decade < 3 { 10_u32.pow(decade as u32).to_string() } else { format!("10^{decade}") };
-        axes.tick_below(board, decade as f64 / decades as f64, &label);
+        axes.tick_below(builder, decade as f64 / decades as f64, &label);
     }
-    let title = axes.title_below(board, "data bits (log scale)");
+    let title = axes.title_below(builder, "data bits (log scale)");
     for (row, bound) in (1..).zip(lengths) {
-        board.label(row, format!("{:>8}", row + 2));
+        builder.label(row, format!("{:>8}", row + 2));
         let share = libm::log10(bound.value.max(1) as f64) / decades as f64;
         let (pattern, role) = if bound.is_exact {
             (Pattern::Solid, Role::Check)
         } else {
             (Pattern::Medium, Role::Unknown)
         };
-        let end = axes.bar(board, row, [0.0, share], pattern, role);
-        board.write(row, end + 1, bound, Role::Plain);
+        let end = axes.bar(builder, row, [0.0, share], pattern, role);
+        builder.write(row, end + 1, bound, Role::Plain);
     }
     let doubt = if lengths.iter().all(|bound| bound.is_exact) {
         ""
@@ -319,5 +321,5 @@ pub(super) fn chart(lengths: &[Bound], board: &mut TraceBuilder) {
         lengths.len() + 2,
         abridge(longest)
     );
-    board.say(header, (0..=lengths.len().min(10)).chain(axes.bottom()..=title.row), caption);
+    builder.say(header, (0..=lengths.len().min(10)).chain(axes.bottom()..=title.row), caption);
 }

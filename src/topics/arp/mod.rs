@@ -119,9 +119,9 @@ impl Task for Lan {
         answers_of(&self.send_all(Caching::Right))
     }
 
-    fn work(&self, board: &mut TraceBuilder, _: &ProgressHandle) -> Vec<Answer> {
+    fn work(&self, builder: &mut TraceBuilder, _: &ProgressHandle) -> Vec<Answer> {
         let sendings = self.send_all(Caching::Right);
-        working::draw(self, &sendings, board);
+        working::draw(self, &sendings, builder);
         answers_of(&sendings)
     }
 

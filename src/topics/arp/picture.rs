@@ -45,9 +45,9 @@ impl<'a> Picture<'a> {
         lan: &'a Lan,
         sending: &'a Sending,
         title: &str,
-        board: &mut TraceBuilder,
+        builder: &mut TraceBuilder,
     ) -> Self {
-        board.diagram(title, LADDER_ROW);
+        builder.diagram(title, LADDER_ROW);
         let (mut columns, mut right) = (Vec::new(), 0);
         for (index, host) in lan.hosts.iter().enumerate() {
             let part = if index == 0 {
@@ -57,11 +57,11 @@ impl<'a> Picture<'a> {
             } else {
                 ""
             };
-            board.write(0, right + 1, format!("{} {part}", name(index)).trim_end(), Role::Check);
-            board.draw(0, right..right + 3, Stroke::Ring, Role::Check);
-            lifeline(board, right + 1, LADDER_ROW..HOP_ROW);
-            let ip = board.write(1, right, host.ip, Role::Data);
-            board.write(2, right, host.mac, Role::Label);
+            builder.write(0, right + 1, format!("{} {part}", name(index)).trim_end(), Role::Check);
+            builder.draw(0, right..right + 3, Stroke::Ring, Role::Check);
+            lifeline(builder, right + 1, LADDER_ROW..HOP_ROW);
+            let ip = builder.write(1, right, host.ip, Role::Data);
+            builder.write(2, right, host.mac, Role::Label);
             columns.push(right);
             right += ip.width.max(MAC_WIDTH) + 2;
         }
@@ -82,7 +82,12 @@ impl<'a> Picture<'a> {
     }
 
     /// Draws a frame between A and another host, and returns the rows that show it.
-    pub(super) fn travel(&self, board: &mut TraceBuilder, leg: Leg, other: usize) -> Range<usize> {
+    pub(super) fn travel(
+        &self,
+        builder: &mut TraceBuilder,
+        leg: Leg,
+        other: usize,
+    ) -> Range<usize> {
         let (top, name, role) = match leg {
             Leg::Request => (LADDER_ROW, "request", Role::Check),
             Leg::Reply => (REACTION_ROW, "reply", Role::Result),
@@ -91,7 +96,7 @@ impl<'a> Picture<'a> {
                 (REACTION_ROW + FLIGHT_ROWS + 1, "packet", Role::Generator)
             }
         };
-        board.label(top + usize::from(leg == Leg::Reply), name);
+        builder.label(top + usize::from(leg == Leg::Reply), name);
         let rung = |host: usize, share: f64| Rung {
             column: self.columns[host] + 1,
             row: top as f64 + share * FLIGHT_ROWS as f64,
@@ -104,13 +109,13 @@ impl<'a> Picture<'a> {
             Leg::Reply => vec![(rung(other, 0.0), rung(0, 1.0))],
             Leg::Packet { .. } => vec![(rung(0, 0.0), rung(other, 1.0))],
         };
-        hops.into_iter().for_each(|(from, to)| message(board, from, to, Delivery::Intact, role));
+        hops.into_iter().for_each(|(from, to)| message(builder, from, to, Delivery::Intact, role));
         top..top + FLIGHT_ROWS + 1
     }
 
     pub(super) fn write_entry(
         &self,
-        board: &mut TraceBuilder,
+        builder: &mut TraceBuilder,
         entry: &ArpEntry,
         role: Role,
     ) -> Region {
@@ -123,8 +128,8 @@ impl<'a> Picture<'a> {
         } else {
             "expired".into()
         };
-        board.write(row, 0, format!("{}'s cache", name(entry.holder)), Role::Label);
-        board.write(
+        builder.write(row, 0, format!("{}'s cache", name(entry.holder)), Role::Label);
+        builder.write(
             row,
             VALUES,
             format!("{:2$}  {}  {life:13}", host.ip.to_string(), host.mac, self.ip_width),
@@ -135,19 +140,19 @@ impl<'a> Picture<'a> {
     /// Writes the entries of some holders that this packet changes, and returns the last's place.
     pub(super) fn write_changes(
         &self,
-        board: &mut TraceBuilder,
+        builder: &mut TraceBuilder,
         is_wanted: impl Fn(&ArpEntry) -> bool,
     ) -> Option<Region> {
         let changed = self.sending.after.iter().filter(|entry| is_wanted(entry));
         changed
-            .map(|entry| self.write_entry(board, entry, Role::Good))
+            .map(|entry| self.write_entry(builder, entry, Role::Good))
             .fold(None, |_, place| Some(place))
     }
 
     /// Writes a message in a column, asking for its destination first. Returns that field's place.
     pub(super) fn write_message(
         &self,
-        board: &mut TraceBuilder,
+        builder: &mut TraceBuilder,
         message: &ArpMessage,
         column: usize,
         question: &'static str,
@@ -155,14 +160,14 @@ impl<'a> Picture<'a> {
     ) -> Region {
         let top = self.first_message_row();
         for (row, (field, _)) in (top..).zip(message) {
-            board.write(row, 0, field, Role::Label);
+            builder.write(row, 0, field, Role::Label);
         }
-        let place = board.ask(question, rule, BlankRule::Whole(AnswerType::Address), |board| {
-            board.write(top, column, &message[0].1, Role::Check)
+        let place = builder.ask(question, rule, BlankRule::Whole(AnswerType::Address), |builder| {
+            builder.write(top, column, &message[0].1, Role::Check)
         });
         // The other fields repeat that address.
         for (row, (_, value)) in (top..).zip(message).skip(1) {
-            board.write(row, column, value, Role::Plain);
+            builder.write(row, column, value, Role::Plain);
         }
         place
     }

@@ -9,36 +9,36 @@ use crate::maths::address::solicited_node;
 use crate::maths::lan::{ArpEntry, Lan, Lookup, Sending};
 use crate::trace::{AnswerType, BlankRule, Region, Role, TraceBuilder};
 
-pub(super) fn draw(lan: &Lan, sendings: &[Sending], board: &mut TraceBuilder) {
+pub(super) fn draw(lan: &Lan, sendings: &[Sending], builder: &mut TraceBuilder) {
     for (number, sending) in (1..).zip(sendings) {
         if sending.finds_router {
-            Picture::start(lan, sending, "Finding the router", board).find_router(board);
+            Picture::start(lan, sending, "Finding the router", builder).find_router(builder);
         }
         Picture::start(
             lan,
             sending,
             &format!("Packet {number}, at {} s", sending.target.time),
-            board,
+            builder,
         )
-        .send(board);
+        .send(builder);
     }
 }
 
 impl Picture<'_> {
-    fn find_router(mut self, board: &mut TraceBuilder) {
+    fn find_router(mut self, builder: &mut TraceBuilder) {
         self.entries.clear();
         let solicitation = messages::router_solicitation(&self.lan.hosts[0]);
         let rule =
             "An IPv6 multicast MAC is 33:33 and then the last four bytes of the group's address.";
         let place = self.write_message(
-            board,
+            builder,
             &solicitation,
             VALUES,
             "To which MAC address does the router solicitation go?",
             rule,
         );
-        let flight = self.travel(board, Leg::Request, self.columns.len() - 1);
-        board.say(
+        let flight = self.travel(builder, Leg::Request, self.columns.len() - 1);
+        builder.say(
             place,
             self.message_rows(flight),
             format!(
@@ -50,17 +50,17 @@ impl Picture<'_> {
         let Some(router) = self.sending.hop.and_then(|hop| self.lan.owner(hop)) else { return };
         let host = self.lan.hosts[router];
         let place = self.write_message(
-            board,
+            builder,
             &messages::router_advertisement(&host),
             second_column(&solicitation),
             "To which MAC address does the advertisement go?",
             rule,
         );
-        let flight = self.travel(board, Leg::Reply, router);
+        let flight = self.travel(builder, Leg::Reply, router);
         let is_link_local = matches!(host.ip, IpAddr::V6(ip) if ip.is_unicast_link_local());
         let source =
             if is_link_local { "" } else { " A real one sends it from a link-local address." };
-        board.say(
+        builder.say(
             place,
             self.message_rows(flight),
             format!(
@@ -71,21 +71,21 @@ impl Picture<'_> {
         );
     }
 
-    fn send(&self, board: &mut TraceBuilder) {
+    fn send(&self, builder: &mut TraceBuilder) {
         let (sending, asker) = (self.sending, self.lan.hosts[0]);
         let target = sending.target.ip;
         for entry in &sending.before {
             self.write_entry(
-                board,
+                builder,
                 entry,
                 if entry.until > sending.target.time { Role::Plain } else { Role::Bad },
             );
         }
-        board.write(HOP_ROW, 0, "next hop", Role::Label);
+        builder.write(HOP_ROW, 0, "next hop", Role::Label);
         let hop = match (sending.lookup, sending.hop) {
             (Lookup::Hit | Lookup::Miss, Some(hop)) => hop,
             (lookup, _) => {
-                let place = board.write(
+                let place = builder.write(
                     HOP_ROW,
                     VALUES,
                     sending.mac.map_or("none".into(), |mac| mac.to_string()),
@@ -102,16 +102,16 @@ impl Picture<'_> {
                          packet is dropped"
                     }
                 };
-                return board.say(place, [1], format!("{target} {why}."));
+                return builder.say(place, [1], format!("{target} {why}."));
             }
         };
         let rule = "A target on the sender's own subnet is the next hop itself. For any other, it \
                     is the gateway.";
-        let place = board.ask(
+        let place = builder.ask(
             format!("A sends to {target}. Which IP address is the next hop?"),
             rule,
             BlankRule::Whole(AnswerType::Address),
-            |board| board.write(HOP_ROW, VALUES, hop, Role::Result),
+            |builder| builder.write(HOP_ROW, VALUES, hop, Role::Result),
         );
         let caption = match hop == target {
             true if asker.is_on_subnet(target) => format!(
@@ -125,33 +125,37 @@ impl Picture<'_> {
                  inside keeps its own destination."
             ),
         };
-        board.say(place, [1], caption);
-        self.look_up(board, hop, place.end() + 2);
+        builder.say(place, [1], caption);
+        self.look_up(builder, hop, place.end() + 2);
     }
 
-    fn look_up(&self, board: &mut TraceBuilder, hop: IpAddr, column: usize) {
+    fn look_up(&self, builder: &mut TraceBuilder, hop: IpAddr, column: usize) {
         let (sending, owner) = (self.sending, self.lan.owner(hop));
         let is_hit = sending.lookup == Lookup::Hit;
         let rule = "It is a hit if A's cache has this address in an entry that has not expired.";
-        let place =
-            board.ask("Is that a hit or a miss in A's cache?", rule, BlankRule::WORD, |board| {
-                board.write(
+        let place = builder.ask(
+            "Is that a hit or a miss in A's cache?",
+            rule,
+            BlankRule::WORD,
+            |builder| {
+                builder.write(
                     HOP_ROW,
                     column,
                     if is_hit { "hit" } else { "miss" },
                     Role::of_test(is_hit),
                 )
-            });
+            },
+        );
         let is_own = |entry: &ArpEntry| entry.holder == 0 && Some(entry.about) == owner;
         if let Some((owner, mac)) = owner.zip(sending.mac).filter(|_| is_hit) {
-            let entry = self.write_changes(board, is_own);
-            let flight = self.travel(board, Leg::Packet { was_cached: true }, owner);
+            let entry = self.write_changes(builder, is_own);
+            let flight = self.travel(builder, Leg::Packet { was_cached: true }, owner);
             let caption = format!(
                 "A's cache has {hop}, so the frame goes to {mac} at once, with no request. Using \
                  the entry extends its life to {} s.",
                 sending.target.time + self.lan.lifetime
             );
-            return board.say(place, flight.chain(entry.map(|entry| entry.row)), caption);
+            return builder.say(place, flight.chain(entry.map(|entry| entry.row)), caption);
         }
         let why = match sending.before.iter().find(|entry| is_own(entry)) {
             Some(entry) => format!(
@@ -160,15 +164,15 @@ impl Picture<'_> {
             ),
             None => format!("A's cache has no entry for {hop}."),
         };
-        board.say(
+        builder.say(
             place,
             [],
             format!("{why} A frame cannot be sent without a MAC address, so A must ask."),
         );
-        self.resolve(board, hop);
+        self.resolve(builder, hop);
     }
 
-    fn resolve(&self, board: &mut TraceBuilder, hop: IpAddr) {
+    fn resolve(&self, builder: &mut TraceBuilder, hop: IpAddr) {
         let (lan, asker, owner) = (self.lan, self.lan.hosts[0], self.lan.owner(hop));
         let request = messages::request(&asker, hop);
         let (rule, caption) = match hop {
@@ -190,14 +194,14 @@ impl Picture<'_> {
             ),
         };
         let place = self.write_message(
-            board,
+            builder,
             &request,
             VALUES,
             "To which MAC address does the request go?",
             rule,
         );
-        let flight = self.travel(board, Leg::Request, self.columns.len() - 1);
-        board.say(place, self.message_rows(flight), caption);
+        let flight = self.travel(builder, Leg::Request, self.columns.len() - 1);
+        builder.say(place, self.message_rows(flight), caption);
 
         let mut place = Region::new(0, 0, 3);
         for (index, host) in lan.hosts.iter().enumerate().skip(1) {
@@ -209,7 +213,7 @@ impl Picture<'_> {
             } else {
                 "not in the group"
             };
-            let written = board.write(
+            let written = builder.write(
                 REACTION_ROW,
                 self.columns[index] + 3,
                 reaction,
@@ -221,7 +225,7 @@ impl Picture<'_> {
                 place
             };
         }
-        let learnt = self.write_changes(board, |entry| {
+        let learnt = self.write_changes(builder, |entry| {
             entry.holder != 0 && !self.sending.before.contains(entry)
         });
         let who = if lan.is_ipv6() {
@@ -230,7 +234,7 @@ impl Picture<'_> {
             "Every host compares"
         };
         let Some(owner) = owner else {
-            return board.say(
+            return builder.say(
                 place,
                 [1],
                 format!(
@@ -244,7 +248,7 @@ impl Picture<'_> {
         } else {
             " The others add nothing, though they refresh an entry that they have."
         };
-        board.say(
+        builder.say(
             place,
             learnt.map(|entry| entry.row).into_iter().chain([1]),
             format!(
@@ -256,14 +260,14 @@ impl Picture<'_> {
 
         let rule = "The request said who was asking, so nobody else needs to hear the answer.";
         let place = self.write_message(
-            board,
+            builder,
             &messages::reply(&asker, &lan.hosts[owner]),
             second_column(&request),
             "To which MAC address does the answer go?",
             rule,
         );
-        let flight = self.travel(board, Leg::Reply, owner);
-        board.say(
+        let flight = self.travel(builder, Leg::Reply, owner);
+        builder.say(
             place,
             self.message_rows(flight),
             format!(
@@ -274,10 +278,10 @@ impl Picture<'_> {
         );
 
         let place = self
-            .write_changes(board, |entry| (entry.holder, entry.about) == (0, owner))
+            .write_changes(builder, |entry| (entry.holder, entry.about) == (0, owner))
             .unwrap_or(place);
-        let flight = self.travel(board, Leg::Packet { was_cached: false }, owner);
-        board.say(
+        let flight = self.travel(builder, Leg::Packet { was_cached: false }, owner);
+        builder.say(
             place,
             flight,
             format!(

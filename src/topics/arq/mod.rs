@@ -147,9 +147,9 @@ impl Task for Arq {
         self.setup.answers(&self.transfer)
     }
 
-    fn work(&self, board: &mut TraceBuilder, _: &ProgressHandle) -> Vec<Answer> {
-        working::draw(&self.setup, &self.transfer, board);
-        summary::draw(&self.setup, &self.transfer, board);
+    fn work(&self, builder: &mut TraceBuilder, _: &ProgressHandle) -> Vec<Answer> {
+        working::draw(&self.setup, &self.transfer, builder);
+        summary::draw(&self.setup, &self.transfer, builder);
         self.setup.answers(&self.transfer)
     }
 

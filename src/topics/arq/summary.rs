@@ -5,19 +5,19 @@ use crate::maths::arq::transfer::{Ending, Transfer};
 use crate::notation::{Keyword, count};
 use crate::trace::{BlankRule, Role, TraceBuilder};
 
-pub(super) fn draw(setup: &Setup, transfer: &Transfer, board: &mut TraceBuilder) {
+pub(super) fn draw(setup: &Setup, transfer: &Transfer, builder: &mut TraceBuilder) {
     let (sent, delivered) = (transfer.transmissions().count(), transfer.delivered.len());
-    board.sheet("Result", 0);
-    board.label(0, "delivered");
-    let place = board.write(
+    builder.sheet("Result", 0);
+    builder.label(0, "delivered");
+    let place = builder.write(
         0,
         0,
         format!("{delivered} of {}", setup.frames),
         Role::of_test(delivered == setup.frames),
     );
-    board.label(1, "transmissions");
+    builder.label(1, "transmissions");
     if let Ending::Cycle { since } = transfer.ending {
-        let place = board.write(1, 0, "infinite", Role::Bad);
+        let place = builder.write(1, 0, "infinite", Role::Bad);
         let caption = format!(
             "This transfer can never finish. At slot {} both ends and the pattern of losses are \
              exactly as they were at slot {since}, so the same {} will repeat for ever, and frame \
@@ -26,9 +26,9 @@ pub(super) fn draw(setup: &Setup, transfer: &Transfer, board: &mut TraceBuilder)
             count(transfer.end - since, "slot"),
             transfer.events.last().map_or(1, |event| event.base)
         );
-        board.say(place, [0], caption);
+        builder.say(place, [0], caption);
     } else if setup.protocol == ArqProtocol::None {
-        board.write(1, 0, sent, Role::Result);
+        builder.write(1, 0, sent, Role::Result);
         let caption = match setup.frames - delivered {
             0 => "Every frame got through, but only by luck: nothing would have slowed the sender \
                   or made good a loss."
@@ -39,15 +39,15 @@ pub(super) fn draw(setup: &Setup, transfer: &Transfer, board: &mut TraceBuilder)
                 count(missing, "frame")
             ),
         };
-        return board.say(place, [1], caption);
+        return builder.say(place, [1], caption);
     } else {
-        let place = board.ask(
+        let place = builder.ask(
             "How many transmissions were there?",
             "Count every arrow from the sender, the lost ones too.",
             BlankRule::COUNT,
-            |board| board.write(1, 0, sent, Role::Result),
+            |builder| builder.write(1, 0, sent, Role::Result),
         );
-        board.say(
+        builder.say(
             place,
             [0],
             format!(
@@ -57,15 +57,15 @@ pub(super) fn draw(setup: &Setup, transfer: &Transfer, board: &mut TraceBuilder)
                 sent - setup.frames
             ),
         );
-        utilisation(setup, transfer.end, board);
+        utilisation(setup, transfer.end, builder);
     }
-    sequence_bits(setup, board);
+    sequence_bits(setup, builder);
 }
 
-fn utilisation(setup: &Setup, slots: usize, board: &mut TraceBuilder) {
+fn utilisation(setup: &Setup, slots: usize, builder: &mut TraceBuilder) {
     let percent = |part: usize, whole: usize| (100.0 * part as f64 / whole as f64).round();
-    board.label(2, "utilisation");
-    let place = board.write(
+    builder.label(2, "utilisation");
+    let place = builder.write(
         2,
         0,
         format!("{}/{slots} = {}%", setup.frames, percent(setup.frames, slots)),
@@ -92,11 +92,11 @@ fn utilisation(setup: &Setup, slots: usize, board: &mut TraceBuilder) {
         count(slots, "slot"),
         setup.frames
     );
-    board.say(place, [], caption);
-    board.label(3, "steady state");
+    builder.say(place, [], caption);
+    builder.label(3, "steady state");
     let steady = percent(setup.window.min(setup.round_trip), setup.round_trip);
-    let place = board.write(3, 0, format!("{steady}%"), Role::Plain);
-    board.note(3, "at most, with no losses", Role::Label);
+    let place = builder.write(3, 0, format!("{steady}%"), Role::Plain);
+    builder.note(3, "at most, with no losses", Role::Label);
     // A slot becomes a millisecond.
     let link = [
         ("rate", "1 Mbps".into()),
@@ -105,22 +105,25 @@ fn utilisation(setup: &Setup, slots: usize, board: &mut TraceBuilder) {
         ("window", setup.window.to_string()),
         ("protocol", setup.protocol.name().into()),
     ];
-    board.link("link", link.into());
-    board.say(place, [2], format!("{limit} The link calculation works that out."));
+    builder.link("link", link.into());
+    builder.say(place, [2], format!("{limit} The link calculation works that out."));
 }
 
-fn sequence_bits(setup: &Setup, board: &mut TraceBuilder) {
-    board.label(5, "numbers");
+fn sequence_bits(setup: &Setup, builder: &mut TraceBuilder) {
+    builder.label(5, "numbers");
     let rule = "Add the sender's window and the receiver's.";
-    board.ask("How many different sequence numbers are needed?", rule, BlankRule::COUNT, |board| {
-        board.write(5, 0, setup.sequence_numbers(), Role::Result)
-    });
-    board.label(6, "sequence bits");
-    let place = board.ask(
+    builder.ask(
+        "How many different sequence numbers are needed?",
+        rule,
+        BlankRule::COUNT,
+        |builder| builder.write(5, 0, setup.sequence_numbers(), Role::Result),
+    );
+    builder.label(6, "sequence bits");
+    let place = builder.ask(
         "How many bits does that take?",
         "k bits give 2^k numbers.",
         BlankRule::COUNT,
-        |board| board.write(6, 0, setup.sequence_bits(), Role::Result),
+        |builder| builder.write(6, 0, setup.sequence_bits(), Role::Result),
     );
     let caption = format!(
         "If every acknowledgement of a window is lost, the sender repeats {} while the receiver \
@@ -130,5 +133,5 @@ fn sequence_bits(setup: &Setup, board: &mut TraceBuilder) {
         setup.sequence_numbers(),
         count(setup.sequence_bits(), "bit")
     );
-    board.say(place, [5], caption);
+    builder.say(place, [5], caption);
 }

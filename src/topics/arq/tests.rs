@@ -123,9 +123,9 @@ proptest! {
             }
             prop_assert!(event.buffered <= setup.buffer.unwrap_or(usize::MAX));
         }
-        let mut board = TraceBuilder::default();
-        Arq { setup, transfer: transfer.clone() }.work(&mut board, &ProgressHandle::default());
-        prop_assert!(board.finish(Vec::new()).steps().len() > transfer.events.len());
+        let mut builder = TraceBuilder::default();
+        Arq { setup, transfer: transfer.clone() }.work(&mut builder, &ProgressHandle::default());
+        prop_assert!(builder.finish(Vec::new()).steps().len() > transfer.events.len());
     }
 }
 

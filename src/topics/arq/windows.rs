@@ -27,14 +27,14 @@ pub(super) fn show_windows(
     base: usize,
     expected: usize,
     held: &[usize],
-    board: &mut TraceBuilder,
+    builder: &mut TraceBuilder,
 ) -> Region {
     let pitch =
         setup.frames.max(setup.sequence_numbers().next_power_of_two()).to_string().len() + 2;
     let (shown, half) = (STRIP / pitch, STRIP / pitch / 2);
     let first = ((base - 1) / half * half).min(setup.frames.saturating_sub(shown)) + 1;
     let frames = first..(first + shown).min(setup.frames + 1);
-    board.flash(
+    builder.flash(
         0,
         0,
         frames
@@ -70,10 +70,10 @@ pub(super) fn show_windows(
         let span = column(window.start)..column(window.end);
         let frame = if window.end > frames.end { Stroke::OpenRing } else { Stroke::Ring };
         place = Region::new(row, span.start, span.len());
-        board.briefly(|board| {
-            board.write_each(row, 0, cells);
+        builder.briefly(|builder| {
+            builder.write_each(row, 0, cells);
             if setup.protocol != ArqProtocol::None {
-                board.draw(row, span, frame, Role::Check);
+                builder.draw(row, span, frame, Role::Check);
             }
         });
     }

@@ -33,32 +33,32 @@ struct Diagram<'a> {
     last_sent: HashMap<usize, usize>,
 }
 
-pub(super) fn draw(setup: &Setup, transfer: &Transfer, board: &mut TraceBuilder) {
+pub(super) fn draw(setup: &Setup, transfer: &Transfer, builder: &mut TraceBuilder) {
     let last_window =
         window_text(setup, setup.frames.saturating_sub(setup.window) + 1, setup.window);
     let (window_width, number_width) = (last_window.len(), (setup.frames + 1).to_string().len());
     let mut diagram = Diagram { setup, window_width, number_width, last_sent: HashMap::new() };
     let rows = schedule(setup, &transfer.events, HEADING_ROW + 1);
     let last = rows.iter().map(|rows| rows.sender.max(rows.receiver)).max().unwrap_or(HEADING_ROW);
-    board.diagram("Transfer", HEADING_ROW + 1);
-    board.arrange(LayoutKind::Diagram((0..diagram.right()).into()));
+    builder.diagram("Transfer", HEADING_ROW + 1);
+    builder.arrange(LayoutKind::Diagram((0..diagram.right()).into()));
     for (row, name) in ["frame", "sender seq", "receiver seq", "slot"].into_iter().enumerate() {
-        board.label(row, name);
+        builder.label(row, name);
     }
     for (column, name) in [(diagram.left(), "sender"), (diagram.right(), "receiver")] {
-        board.write(HEADING_ROW, column - name.len() / 2, name, Role::Label);
-        lifeline(board, column, HEADING_ROW + 1..last + 1);
+        builder.write(HEADING_ROW, column - name.len() / 2, name, Role::Label);
+        lifeline(builder, column, HEADING_ROW + 1..last + 1);
     }
-    let place = show_windows(setup, 1, 1, &[], board);
-    board.say(place, 0..HEADING_ROW, opening(setup));
+    let place = show_windows(setup, 1, 1, &[], builder);
+    builder.say(place, 0..HEADING_ROW, opening(setup));
     let mut before: (usize, usize, &[usize]) = (1, 1, &[]);
     for (event, rows) in transfer.events.iter().zip(rows) {
         // While a blank is asked, the windows stand as the last event left them.
         if matches!(event.happening, ArqEventKind::Sent { .. } | ArqEventKind::Timeout { .. }) {
-            show_windows(setup, before.0, before.1, before.2, board);
+            show_windows(setup, before.0, before.1, before.2, builder);
         }
         before = (event.base, event.expected, &event.held);
-        diagram.show_event(event, rows, board);
+        diagram.show_event(event, rows, builder);
     }
 }
 
@@ -103,37 +103,39 @@ impl Diagram<'_> {
             )
     }
 
-    fn show_event(&mut self, event: &ArqEvent, rows: EventRows, board: &mut TraceBuilder) {
+    fn show_event(&mut self, event: &ArqEvent, rows: EventRows, builder: &mut TraceBuilder) {
         if matches!(event.happening, ArqEventKind::Sent { .. } | ArqEventKind::Ack { .. }) {
-            board.label(rows.sender, format!("{:>4}", event.slot));
+            builder.label(rows.sender, format!("{:>4}", event.slot));
         }
         let (place, caption) = match event.happening {
             ArqEventKind::Sent { frame, is_repeat, fate, reply } => {
-                let place = self.show_frame(event, rows, (frame, is_repeat, fate), board);
+                let place = self.show_frame(event, rows, (frame, is_repeat, fate), builder);
                 let (note, role, what) = self.describe(frame, fate, event);
-                board.note(rows.receiver, note, role);
-                let reply =
-                    reply.map(|frame| format!(" It sends {}.", self.write_ack(frame, rows, board)));
+                builder.note(rows.receiver, note, role);
+                let reply = reply
+                    .map(|frame| format!(" It sends {}.", self.write_ack(frame, rows, builder)));
                 let again = if is_repeat { " again" } else { "" };
                 let sent = format!("Slot {}: frame {frame} is sent{again}.", event.slot);
                 (place, format!("{sent} {what}{}", reply.unwrap_or_default()))
             }
             ArqEventKind::Ack { frame, is_lost, is_news } => {
-                self.show_ack(event, rows, (frame, is_lost, is_news), board)
+                self.show_ack(event, rows, (frame, is_lost, is_news), builder)
             }
-            ArqEventKind::Timeout { frame } => self.show_timeout(event, rows.sender, frame, board),
-            ArqEventKind::Drained { frame } => self.show_drained(event, rows, frame, board),
+            ArqEventKind::Timeout { frame } => {
+                self.show_timeout(event, rows.sender, frame, builder)
+            }
+            ArqEventKind::Drained { frame } => self.show_drained(event, rows, frame, builder),
         };
-        show_windows(self.setup, event.base, event.expected, &event.held, board);
+        show_windows(self.setup, event.base, event.expected, &event.held, builder);
         let ends = [rows.sender, rows.receiver].map(|row| if row == 0 { place.row } else { row });
         let (first, last) = (ends[0].min(ends[1]), ends[0].max(ends[1]));
         let between = (first..last).filter(|_| last - first <= MOST_ROWS_IN_VIEW);
-        board.say(place, (0..=HEADING_ROW).chain(between).chain(ends), caption);
+        builder.say(place, (0..=HEADING_ROW).chain(between).chain(ends), caption);
     }
 
-    fn write_window(&self, event: &ArqEvent, row: usize, board: &mut TraceBuilder) -> Region {
+    fn write_window(&self, event: &ArqEvent, row: usize, builder: &mut TraceBuilder) -> Region {
         let window = window_text(self.setup, event.base, self.setup.window);
-        board.write_right(row, self.window_width, window, Role::Label)
+        builder.write_right(row, self.window_width, window, Role::Label)
     }
 
     /// Asks for a frame's number, after a word at the sender's end.
@@ -143,19 +145,20 @@ impl Diagram<'_> {
         (word, role): (&str, Role),
         frame: usize,
         (question, rule): (&'static str, &'static str),
-        board: &mut TraceBuilder,
+        builder: &mut TraceBuilder,
     ) -> Region {
         let column = self.left() - 1 - self.number_width;
-        let word = board.write_right(row, column - 1, word, role);
-        let number = board
-            .ask(question, rule, BlankRule::COUNT, |board| board.write(row, column, frame, role));
-        board.wipe();
+        let word = builder.write_right(row, column - 1, word, role);
+        let number = builder.ask(question, rule, BlankRule::COUNT, |builder| {
+            builder.write(row, column, frame, role)
+        });
+        builder.wipe();
         Region { width: number.end() - word.column, ..word }
     }
 
-    fn write_ack(&self, frame: usize, rows: EventRows, board: &mut TraceBuilder) -> String {
+    fn write_ack(&self, frame: usize, rows: EventRows, builder: &mut TraceBuilder) -> String {
         let name = format!("ack {}", self.ack_name(frame));
-        board.write(rows.receiver, self.right() + 2, &name, Role::Result);
+        builder.write(rows.receiver, self.right() + 2, &name, Role::Result);
         name
     }
 
@@ -164,13 +167,13 @@ impl Diagram<'_> {
         event: &ArqEvent,
         rows: EventRows,
         (frame, is_repeat, fate): (usize, bool, Fate),
-        board: &mut TraceBuilder,
+        builder: &mut TraceBuilder,
     ) -> Region {
         let rule = "A frame whose timer ran out goes first. Otherwise it is the next in turn, if \
                     the window allows.";
         let asked = ("Which frame is sent in this slot?", rule);
-        let place = self.ask_frame(rows.sender, ("frame", Role::Data), frame, asked, board);
-        self.write_window(event, rows.sender, board);
+        let place = self.ask_frame(rows.sender, ("frame", Role::Data), frame, asked, builder);
+        self.write_window(event, rows.sender, builder);
         let passage = match fate {
             Fate::Lost => Delivery::Lost,
             Fate::Damaged => Delivery::Damaged,
@@ -178,7 +181,7 @@ impl Diagram<'_> {
         };
         let (from, to) =
             (Rung::new(self.left(), rows.sender), Rung::new(self.right(), rows.receiver));
-        message(board, from, to, passage, if is_repeat { Role::Check } else { Role::Generator });
+        message(builder, from, to, passage, if is_repeat { Role::Check } else { Role::Generator });
         self.last_sent.insert(frame, rows.sender);
         place
     }
@@ -188,7 +191,7 @@ impl Diagram<'_> {
         event: &ArqEvent,
         rows: EventRows,
         (frame, is_lost, is_news): (usize, bool, bool),
-        board: &mut TraceBuilder,
+        builder: &mut TraceBuilder,
     ) -> (Region, String) {
         let (from, to) =
             (Rung::new(self.right(), rows.receiver), Rung::new(self.left(), rows.sender));
@@ -196,7 +199,7 @@ impl Diagram<'_> {
         let (from, to) =
             (Rung { row: from.row + TURNAROUND, ..from }, Rung { row: to.row - TURNAROUND, ..to });
         message(
-            board,
+            builder,
             from,
             to,
             if is_lost { Delivery::Lost } else { Delivery::Intact },
@@ -215,7 +218,7 @@ impl Diagram<'_> {
             _ => format!("arrives, so the sender's window slides on to frame {}", event.base),
         };
         let caption = format!("Slot {}: ack {} {effect}.", event.slot, self.ack_name(frame));
-        (self.write_window(event, rows.sender, board), caption)
+        (self.write_window(event, rows.sender, builder), caption)
     }
 
     fn show_timeout(
@@ -223,15 +226,15 @@ impl Diagram<'_> {
         event: &ArqEvent,
         row: usize,
         frame: usize,
-        board: &mut TraceBuilder,
+        builder: &mut TraceBuilder,
     ) -> (Region, String) {
         let rule = "Look for a frame that was sent one timeout ago and has not been acknowledged.";
         let asked = ("Which frame's timer runs out?", rule);
-        let place = self.ask_frame(row, ("timeout", Role::Bad), frame, asked, board);
+        let place = self.ask_frame(row, ("timeout", Role::Bad), frame, asked, builder);
         let (start, column) = (self.last_sent.get(&frame).copied().unwrap_or(row), self.left() - 1);
         let [top, foot] = [start, row].map(|row| Point::centre(row, column));
         let timer = Path::new(Pen::Wire, [top.right(), top, foot, foot.right()]);
-        board.briefly(|board| board.path(timer, Role::Bad));
+        builder.briefly(|builder| builder.path(timer, Role::Bad));
         let reaction = match self.setup.protocol {
             ArqProtocol::GoBackN => "goes back, to send it and every frame after it again",
             _ => "will send it again",
@@ -249,20 +252,20 @@ impl Diagram<'_> {
         event: &ArqEvent,
         rows: EventRows,
         frame: usize,
-        board: &mut TraceBuilder,
+        builder: &mut TraceBuilder,
     ) -> (Region, String) {
-        let place = board.write_right(
+        let place = builder.write_right(
             rows.receiver,
             self.right() - 1,
             format!("done with {frame}"),
             Role::Good,
         );
-        board.note(rows.receiver, self.buffer_note(event), Role::Label);
+        builder.note(rows.receiver, self.buffer_note(event), Role::Label);
         let mut caption = format!(
             "The receiver has finished with frame {frame}, which frees a place in its buffer."
         );
         if self.setup.protocol != ArqProtocol::None {
-            self.write_ack(frame, rows, board);
+            self.write_ack(frame, rows, builder);
             caption += " Only now is it acknowledged, which is what holds the sender back.";
         }
         (place, caption)

@@ -67,11 +67,11 @@ impl Task for BitStuffing {
         vec![Answer::bits("data", &data), verdict.detecting()]
     }
 
-    fn work(&self, board: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
+    fn work(&self, builder: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
         if self.is_receiver {
-            working::receive(self, board)
+            working::receive(self, builder)
         } else {
-            working::send(self, board)
+            working::send(self, builder)
         }
         self.answers(watch)
     }

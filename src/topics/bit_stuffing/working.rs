@@ -14,13 +14,13 @@ fn copying(problem: &BitStuffing) -> String {
     format!("There is no run of {} in the rest, so copy it.", problem.run())
 }
 
-pub(super) fn send(problem: &BitStuffing, board: &mut TraceBuilder) {
+pub(super) fn send(problem: &BitStuffing, builder: &mut TraceBuilder) {
     let (BitStuffing { bits, flag, .. }, run) = (problem, problem.run());
     let caption = format!(
         "The flag {flag} marks each end of a frame, so it must never appear inside. The sender \
          reads from the left, counting 1s."
     );
-    let mut stairs = Staircase::start(board, false, &tokens(bits, Role::Data), "", caption);
+    let mut stairs = Staircase::start(builder, false, &tokens(bits, Role::Data), "", caption);
     let (mut start, mut stuffed) = (0, Vec::new());
     let ends = problem.way().places(bits).map(Some).chain([None]);
     let pieces = ends.filter_map(|stuffed_at| {
@@ -52,14 +52,14 @@ pub(super) fn send(problem: &BitStuffing, board: &mut TraceBuilder) {
     stairs.frame(&stuffed, [&flag, &flag], &why);
 }
 
-pub(super) fn receive(problem: &BitStuffing, board: &mut TraceBuilder) {
+pub(super) fn receive(problem: &BitStuffing, builder: &mut TraceBuilder) {
     let (bits, stretches) = (&problem.bits, unstuff(&problem.bits, &problem.flag));
     let caption = format!(
         "The receiver counts 1s, just as the sender did. The bit after {} tells it what it is \
          looking at.",
         problem.run()
     );
-    let mut stairs = Staircase::start(board, true, &tokens(bits, Role::Data), "", caption);
+    let mut stairs = Staircase::start(builder, true, &tokens(bits, Role::Data), "", caption);
     let pieces = stretches.iter().map(|stretch| Stair {
         input: stretch.bits.clone(),
         output: tokens(&bits[stretch.data.clone()], Role::Data),

@@ -86,10 +86,10 @@ impl Task for ByteCount {
         vec![frames_answer(&frames), Verdict::of_test(fault.is_none()).detecting()]
     }
 
-    fn work(&self, board: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
+    fn work(&self, builder: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
         match &self.input {
-            FramesOrStream::Frames(frames) => working::send(self, frames, board),
-            FramesOrStream::Stream(stream) => working::receive(self, stream, board),
+            FramesOrStream::Frames(frames) => working::send(self, frames, builder),
+            FramesOrStream::Stream(stream) => working::receive(self, stream, builder),
         }
         self.answers(watch)
     }

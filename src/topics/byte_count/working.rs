@@ -20,7 +20,7 @@ fn barred(frames: &[Vec<u8>]) -> Vec<StairToken> {
         .join(&("|".into(), Role::Rule))
 }
 
-pub(super) fn send(problem: &ByteCount, frames: &[Vec<u8>], board: &mut TraceBuilder) {
+pub(super) fn send(problem: &ByteCount, frames: &[Vec<u8>], builder: &mut TraceBuilder) {
     let own = if problem.counting == Counting::Inclusive {
         " The count includes itself, so it"
     } else {
@@ -43,7 +43,7 @@ pub(super) fn send(problem: &ByteCount, frames: &[Vec<u8>], board: &mut TraceBui
     let pieces: Vec<Stair> = (1..).zip(frames).map(piece).collect();
     let (written, mut damaged) = (output(&pieces), problem.stream());
     let mut stairs = Staircase::start(
-        board,
+        builder,
         false,
         &barred(frames),
         " ",
@@ -59,7 +59,7 @@ pub(super) fn send(problem: &ByteCount, frames: &[Vec<u8>], board: &mut TraceBui
     );
     let place = stairs.line("stream", &written);
     damaged[0] ^= 2;
-    board.link(
+    builder.link(
         "byte-count",
         vec![
             ("frames", spaced_hex(&damaged)),
@@ -67,7 +67,7 @@ pub(super) fn send(problem: &ByteCount, frames: &[Vec<u8>], board: &mut TraceBui
             ("receiver", "true".into()),
         ],
     );
-    board.say(
+    builder.say(
         place,
         [],
         format!(
@@ -79,7 +79,7 @@ pub(super) fn send(problem: &ByteCount, frames: &[Vec<u8>], board: &mut TraceBui
     );
 }
 
-pub(super) fn receive(problem: &ByteCount, stream: &[u8], board: &mut TraceBuilder) {
+pub(super) fn receive(problem: &ByteCount, stream: &[u8], builder: &mut TraceBuilder) {
     let (frames, fault) = problem.counting.split(stream);
     let mut start = 0;
     let piece = |frame: &Vec<u8>| {
@@ -111,7 +111,7 @@ pub(super) fn receive(problem: &ByteCount, stream: &[u8], board: &mut TraceBuild
         Stair { input: at..stream.len(), output: Vec::new(), caption }
     }));
     let mut stairs = Staircase::start(
-        board,
+        builder,
         true,
         &tokens(stream, Role::Data),
         " ",

@@ -84,8 +84,8 @@ impl Task for ByteStuffing {
         vec![self.answer("data", &data), verdict.detecting()]
     }
 
-    fn work(&self, board: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
-        working::draw(self, board);
+    fn work(&self, builder: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
+        working::draw(self, builder);
         self.answers(watch)
     }
 

@@ -8,7 +8,7 @@ use crate::figures::staircase::{Stair, Staircase, output};
 use crate::notation::count;
 use crate::trace::{Role, TraceBuilder};
 
-pub(super) fn draw(problem: &ByteStuffing, board: &mut TraceBuilder) {
+pub(super) fn draw(problem: &ByteStuffing, builder: &mut TraceBuilder) {
     let scheme = &problem.scheme;
     let (input, flag, escape) = (scheme.tokens(&problem.input), &scheme.flag, &scheme.escape);
     if problem.is_receiver {
@@ -21,7 +21,7 @@ pub(super) fn draw(problem: &ByteStuffing, board: &mut TraceBuilder) {
                 _ => "data, whatever it looks like",
             }
         );
-        let mut stairs = Staircase::start(board, true, &input, " ", caption);
+        let mut stairs = Staircase::start(builder, true, &input, " ", caption);
         stairs.descend(
             pieces,
             problem.answer("", &[]).form,
@@ -47,7 +47,7 @@ pub(super) fn draw(problem: &ByteStuffing, board: &mut TraceBuilder) {
         ),
     };
     let edge = |units: &[Unit]| vec![(spell(units).into(), Role::Generator)];
-    let mut stairs = Staircase::start(board, false, &input, " ", caption);
+    let mut stairs = Staircase::start(builder, false, &input, " ", caption);
     stairs.descend(
         pieces,
         problem.answer("", &[]).form,

@@ -202,12 +202,12 @@ impl Code for Checksum {
         self.reception(word, self.sums(word, End::Receiver).sum)
     }
 
-    fn send(&self, data: &Bits, board: &mut TraceBuilder) -> Vec<Answer> {
-        self.answers(working::send(self, &self.words(data), board))
+    fn send(&self, data: &Bits, builder: &mut TraceBuilder) -> Vec<Answer> {
+        self.answers(working::send(self, &self.words(data), builder))
     }
 
-    fn receive(&self, word: &Bits, flips: &Bits, board: &mut TraceBuilder) -> Reception {
-        working::receive(self, word, &self.words(flips), board)
+    fn receive(&self, word: &Bits, flips: &Bits, builder: &mut TraceBuilder) -> Reception {
+        working::receive(self, word, &self.words(flips), builder)
     }
 
     fn verdict_rule(&self) -> &'static str {

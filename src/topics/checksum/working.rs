@@ -12,8 +12,8 @@ use crate::trace::{BlankRule, Region, Role, TraceBuilder};
 /// The widest that the list of words may be.
 const LIST_WIDTH: usize = 48;
 
-pub(super) fn send(code: &Checksum, words: &[u128], board: &mut TraceBuilder) -> Sums {
-    board.sheet("Sender", 0);
+pub(super) fn send(code: &Checksum, words: &[u128], builder: &mut TraceBuilder) -> Sums {
+    builder.sheet("Sender", 0);
     let addends = addends(words, &[], End::Sender);
     let padding = match code.padding {
         0 => String::new(),
@@ -24,11 +24,11 @@ pub(super) fn send(code: &Checksum, words: &[u128], board: &mut TraceBuilder) ->
     };
     let verb =
         if code.scheme == ChecksumScheme::Xor { "XORs them together" } else { "adds them up" };
-    let mut column = list(code, &addends, &format!("{padding} The sender {verb}."), board);
-    let sums = code.way(End::Sender).work(words, |line| column.draw(line, &addends, board));
+    let mut column = list(code, &addends, &format!("{padding} The sender {verb}."), builder);
+    let sums = code.way(End::Sender).work(words, |line| column.draw(line, &addends, builder));
     let Sums { total, sum, checksum } = sums;
     let write = |value: u128| code.shown.write(value, code.bits);
-    column.line(1, sum, code.scheme.noun(), Role::Result, board);
+    column.line(1, sum, code.scheme.noun(), Role::Result, builder);
     let (question, how) = match code.scheme {
         ChecksumScheme::Internet => {
             (Ask::complement(code.shown), format!("Flip every bit of the sum {}", write(sum)))
@@ -52,9 +52,9 @@ pub(super) fn send(code: &Checksum, words: &[u128], board: &mut TraceBuilder) ->
         ),
     };
     if matches!(code.scheme, ChecksumScheme::Simple | ChecksumScheme::Xor) {
-        board.copying();
+        builder.copying();
     }
-    let place = column.ask(question, checksum, Role::Check, board);
+    let place = column.ask(question, checksum, Role::Check, builder);
     let test = match code.scheme {
         ChecksumScheme::Simple => "The receiver will add the words again and compare.".into(),
         _ => {
@@ -73,7 +73,7 @@ pub(super) fn send(code: &Checksum, words: &[u128], board: &mut TraceBuilder) ->
         place,
         2,
         format!("{how} to get the checksum, {}. {test}{total}", write(checksum)),
-        board,
+        builder,
     );
     sums
 }
@@ -82,10 +82,10 @@ pub(super) fn receive(
     code: &Checksum,
     word: &Bits,
     flips: &[u128],
-    board: &mut TraceBuilder,
+    builder: &mut TraceBuilder,
 ) -> Reception {
     let words = &code.words(word);
-    board.sheet("Receiver", 0);
+    builder.sheet("Receiver", 0);
     let addends = addends(words, flips, End::Receiver);
     let plan = match code.scheme {
         ChecksumScheme::Simple => {
@@ -94,8 +94,8 @@ pub(super) fn receive(
         ChecksumScheme::Xor => " The receiver XORs all of them, the checksum included.",
         _ => " The receiver adds up all of them, the checksum included, wherever it stands.",
     };
-    let mut column = list(code, &addends, plan, board);
-    let sum = code.way(End::Receiver).work(words, |line| column.draw(line, &addends, board)).sum;
+    let mut column = list(code, &addends, plan, builder);
+    let sum = code.way(End::Receiver).work(words, |line| column.draw(line, &addends, builder)).sum;
     let (expected, reception) = (code.expected(word), code.reception(word, sum));
     let verdict = reception.verdict;
     let (name, rule) = match code.scheme {
@@ -113,19 +113,19 @@ pub(super) fn receive(
             ("zero", "A sum plus its own negation is zero, so an undamaged frame adds up to that.")
         }
     };
-    column.line(1, sum, code.scheme.noun(), Role::Result, board);
-    column.line(0, expected, name, Role::Check, board);
+    column.line(1, sum, code.scheme.noun(), Role::Result, builder);
+    column.line(0, expected, name, Role::Check, builder);
     column.row += 1;
-    board.note(column.row, "verdict", Role::Label);
+    builder.note(column.row, "verdict", Role::Label);
     let (row, left) = (column.row, column.left());
-    let place = verdict.ask_unlabelled(board, row, left, rule);
+    let place = verdict.ask_unlabelled(builder, row, left, rule);
     let shown = format!("{} {}", code.scheme.noun(), code.shown.write(sum, code.bits));
     let caption = match verdict {
         Verdict::Ok => format!("{rule} The {shown} is {name}, so the frame is accepted."),
         _ => format!("{rule} The {shown} is not {name}, so the frame is rejected."),
     };
-    board.within(0..column.columns().end.max(place.end()));
-    board.say(place, row - 2..row, caption);
+    builder.within(0..column.columns().end.max(place.end()));
+    builder.say(place, row - 2..row, caption);
     reception
 }
 
@@ -140,13 +140,13 @@ fn addends(words: &[u128], flips: &[u128], end: End) -> Vec<Addend> {
 }
 
 /// Shows how the input was read, and starts the column under it.
-fn list(code: &Checksum, addends: &[Addend], plan: &str, board: &mut TraceBuilder) -> ColumnSum {
+fn list(code: &Checksum, addends: &[Addend], plan: &str, builder: &mut TraceBuilder) -> ColumnSum {
     const ROWS_IN_VIEW: usize = 4;
     let write = |value: u128| code.shown.write(value, code.bits);
     let pitch = write(all_ones(code.bits)).len() + 2;
     let per_row = (LIST_WIDTH / pitch).clamp(1, 8);
     for (index, addend) in addends.iter().enumerate() {
-        board.write_right(
+        builder.write_right(
             index / per_row,
             (index % per_row + 1) * pitch,
             write(addend.value),
@@ -154,14 +154,14 @@ fn list(code: &Checksum, addends: &[Addend], plan: &str, board: &mut TraceBuilde
         );
     }
     let rows = addends.len().div_ceil(per_row);
-    (0..rows).for_each(|row| board.keep_whole(row));
+    (0..rows).for_each(|row| builder.keep_whole(row));
     let caption = format!(
         "The input is read as {} of {}, in {}.{plan}",
         count(addends.len(), "word"),
         count(code.bits, "bit"),
         code.base.name()
     );
-    board.say(
+    builder.say(
         Region::new(0, 2, addends.len().min(per_row) * pitch - 2),
         0..rows.min(ROWS_IN_VIEW),
         caption,

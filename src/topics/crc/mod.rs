@@ -158,12 +158,12 @@ impl Code for Textbook {
         self.reception(word, &self.crc(word, self.right_way(End::Receiver)).remainder)
     }
 
-    fn send(&self, data: &Bits, board: &mut TraceBuilder) -> Vec<Answer> {
-        self.draw_sender(data, board)
+    fn send(&self, data: &Bits, builder: &mut TraceBuilder) -> Vec<Answer> {
+        self.draw_sender(data, builder)
     }
 
-    fn receive(&self, word: &Bits, flips: &Bits, board: &mut TraceBuilder) -> Reception {
-        self.draw_receiver(word, flips, board)
+    fn receive(&self, word: &Bits, flips: &Bits, builder: &mut TraceBuilder) -> Reception {
+        self.draw_receiver(word, flips, builder)
     }
 
     fn verdict_rule(&self) -> &'static str {
@@ -173,10 +173,10 @@ impl Code for Textbook {
     fn explain_miss(
         &self,
         error: &Bits,
-        board: &mut TraceBuilder,
+        builder: &mut TraceBuilder,
         free_row: usize,
     ) -> (String, usize) {
-        self.draw_miss(error, board, free_row)
+        self.draw_miss(error, builder, free_row)
     }
 
     fn attempt(&self, input: &Bits, end: End) -> Option<Arc<dyn ReplayableMethod>> {

@@ -133,19 +133,19 @@ impl Code for Modelled {
         self.reception(word, self.crc(&self.split(word).0))
     }
 
-    fn send(&self, data: &Bits, board: &mut TraceBuilder) -> Vec<Answer> {
-        model_working::introduce(&self.model, board);
-        let (crc, row) = model_working::compute(self, data, "Sender", board);
-        model_working::dispatch(self, data, crc, row, board);
+    fn send(&self, data: &Bits, builder: &mut TraceBuilder) -> Vec<Answer> {
+        model_working::introduce(&self.model, builder);
+        let (crc, row) = model_working::compute(self, data, "Sender", builder);
+        model_working::dispatch(self, data, crc, row, builder);
         self.answers(crc)
     }
 
-    fn receive(&self, word: &Bits, _: &Bits, board: &mut TraceBuilder) -> Reception {
+    fn receive(&self, word: &Bits, _: &Bits, builder: &mut TraceBuilder) -> Reception {
         let (data, check) = self.split(word);
-        model_working::separate(self, &data, &check, board);
-        let (crc, row) = model_working::compute(self, &data, "Receiver", board);
+        model_working::separate(self, &data, &check, builder);
+        let (crc, row) = model_working::compute(self, &data, "Receiver", builder);
         let reception = self.reception(word, crc);
-        model_working::compare(self, crc, &check, reception.verdict, row, board);
+        model_working::compare(self, crc, &check, reception.verdict, row, builder);
         reception
     }
 

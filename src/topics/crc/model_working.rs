@@ -13,7 +13,7 @@ fn in_bytes(bits: &Bits) -> String {
     bits.chunks(8).map(|byte| Bits::from(byte).to_string()).collect::<Vec<_>>().join(" ")
 }
 
-pub(super) fn introduce(model: &Model, board: &mut TraceBuilder) {
+pub(super) fn introduce(model: &Model, builder: &mut TraceBuilder) {
     let yes_or_no = |yes: bool| if yes { "yes" } else { "no" }.to_owned();
     let notations = model.generator.notations().map(|(name, hex)| (name, hex, Role::Generator));
     let parameters = [
@@ -22,14 +22,14 @@ pub(super) fn introduce(model: &Model, board: &mut TraceBuilder) {
         ("reflect out", yes_or_no(model.reflect_out)),
         ("final XOR", format!("0x{}", model.hex(model.xor_out))),
     ];
-    board.sheet("Model", 0);
-    board.label(0, "generator");
-    let place = board.write(0, 0, model.generator.bits(), Role::Generator);
+    builder.sheet("Model", 0);
+    builder.label(0, "generator");
+    let place = builder.write(0, 0, model.generator.bits(), Role::Generator);
     let rows =
         notations.into_iter().chain(parameters.map(|(name, value)| (name, value, Role::Plain)));
     for (row, (name, value, role)) in (1..).zip(rows) {
-        board.label(row, if role == Role::Generator { format!("  {name}") } else { name.into() });
-        board.write(row, 0, value, role);
+        builder.label(row, if role == Role::Generator { format!("  {name}") } else { name.into() });
+        builder.write(row, 0, value, role);
     }
     let caption = format!(
         "A real CRC is a generator and four more choices; these are those of {}. Any of the four \
@@ -37,7 +37,7 @@ pub(super) fn introduce(model: &Model, board: &mut TraceBuilder) {
          same generator.",
         model.title()
     );
-    board.say(place, 0..8, caption);
+    builder.say(place, 0..8, caption);
 }
 
 /// Works out the CRC of a message. Returns it, and the last row used on the last sheet.
@@ -45,33 +45,33 @@ pub(super) fn compute(
     code: &Modelled,
     message: &Bits,
     end: &str,
-    board: &mut TraceBuilder,
+    builder: &mut TraceBuilder,
 ) -> (u128, usize) {
-    board.sheet(format!("{end}: prepare"), 0);
-    let dividend = prepare(code, message, board);
+    builder.sheet(format!("{end}: prepare"), 0);
+    let dividend = prepare(code, message, builder);
 
-    board.sheet(format!("{end}: divide"), 0);
+    builder.sheet(format!("{end}: divide"), 0);
     let textbook = Textbook { generator: code.model.generator.clone(), style: code.style };
     let role_of = |index: usize| if index < message.len() { Role::Data } else { Role::Padding };
     let layout = textbook.layout(&dividend, &role_of);
-    let place = layout.set_up(board);
-    board.say(place, [], "From here it is the textbook division, by the model's generator.");
-    textbook.divide(&layout, board);
+    let place = layout.set_up(builder);
+    builder.say(place, [], "From here it is the textbook division, by the model's generator.");
+    textbook.divide(&layout, builder);
 
-    board.sheet(format!("{end}: finish"), 0);
-    finish(code, message, &layout.worked.division.remainder, board)
+    builder.sheet(format!("{end}: finish"), 0);
+    finish(code, message, &layout.worked.division.remainder, builder)
 }
 
-fn prepare(code: &Modelled, message: &Bits, board: &mut TraceBuilder) -> Bits {
+fn prepare(code: &Modelled, message: &Bits, builder: &mut TraceBuilder) -> Bits {
     let (model, width) = (&code.model, code.model.width());
     let ordered = code.in_sending_order(message);
     let mut row = 0;
     if code.in_bytes {
-        board.label(0, "bytes");
-        board.write(0, 3, spaced_hex(&message.to_bytes()).replace(' ', "       "), Role::Label);
-        board.label(1, "bits");
-        let place = board.write(1, 0, in_bytes(message), Role::Data);
-        board.say(
+        builder.label(0, "bytes");
+        builder.write(0, 3, spaced_hex(&message.to_bytes()).replace(' ', "       "), Role::Label);
+        builder.label(1, "bits");
+        let place = builder.write(1, 0, in_bytes(message), Role::Data);
+        builder.say(
             place,
             [0],
             format!("The message is {}. Write each as 8 bits.", count(message.len() / 8, "byte")),
@@ -79,15 +79,15 @@ fn prepare(code: &Modelled, message: &Bits, board: &mut TraceBuilder) -> Bits {
         row = 3;
     }
     if code.in_bytes && model.reflect_in {
-        board.label(2, "reflected");
-        let place = board.ask(
+        builder.label(2, "reflected");
+        let place = builder.ask(
             "What are the bytes, each reflected, so low bit first?",
             "Write each byte backwards, and keep the bytes in their order.",
             BlankRule::BITS,
-            |board| board.write(2, 0, in_bytes(&ordered), Role::Data),
+            |builder| builder.write(2, 0, in_bytes(&ordered), Role::Data),
         );
         let (before, after) = (Bits::from(&message[..8]), Bits::from(&ordered[..8]));
-        board.say(
+        builder.say(
             place,
             [1],
             format!(
@@ -97,13 +97,13 @@ fn prepare(code: &Modelled, message: &Bits, board: &mut TraceBuilder) -> Bits {
         );
         row = 4;
     }
-    board.label(row, "with zeros");
-    board.write(row, 0, &ordered, Role::Data);
-    let zeros = board.write(row, ordered.len(), Bits::zeros(width), Role::Padding);
+    builder.label(row, "with zeros");
+    builder.write(row, 0, &ordered, Role::Data);
+    let zeros = builder.write(row, ordered.len(), Bits::zeros(width), Role::Padding);
     let opening = if code.in_bytes { "" } else { "The bits are already in sending order. " };
     let ending =
         if model.init == 0 { " The initial value is zero, so it changes nothing." } else { "" };
-    board.say(
+    builder.say(
         zeros,
         [],
         format!("{opening}Append {}, as in the textbook.{ending}", count(width, "zero")),
@@ -111,14 +111,14 @@ fn prepare(code: &Modelled, message: &Bits, board: &mut TraceBuilder) -> Bits {
     let init = Bits::from_value(model.init, width);
     let dividend = model.dividend(&ordered);
     if model.init != 0 {
-        board.label(row + 1, "init");
-        board.write(row + 1, 0, &init, Role::Generator);
-        board.rule(row + 2, 0..width);
-        board.label(row + 3, "dividend");
-        board.write(row + 3, width, Bits::from(&dividend[width..]), Role::Plain);
+        builder.label(row + 1, "init");
+        builder.write(row + 1, 0, &init, Role::Generator);
+        builder.rule(row + 2, 0..width);
+        builder.label(row + 3, "dividend");
+        builder.write(row + 3, width, Bits::from(&dividend[width..]), Role::Plain);
         let place =
-            board.ask("What do the first bits become?", XOR_RULE, BlankRule::Xor, |board| {
-                board.write(row + 3, 0, Bits::from(&dividend[..width]), Role::Plain)
+            builder.ask("What do the first bits become?", XOR_RULE, BlankRule::Xor, |builder| {
+                builder.write(row + 3, 0, Bits::from(&dividend[..width]), Role::Plain)
             });
         let caption = format!(
             "The register starts at {}, not zero, which is the same as XORing that onto the first \
@@ -126,8 +126,8 @@ fn prepare(code: &Modelled, message: &Bits, board: &mut TraceBuilder) -> Bits {
             model.hex(model.init),
             count(width, "bit")
         );
-        board.within(0..width);
-        board.say(place, row..row + 4, caption);
+        builder.within(0..width);
+        builder.say(place, row..row + 4, caption);
     }
     dividend
 }
@@ -136,22 +136,22 @@ fn finish(
     code: &Modelled,
     message: &Bits,
     remainder: &Bits,
-    board: &mut TraceBuilder,
+    builder: &mut TraceBuilder,
 ) -> (u128, usize) {
     let (model, width) = (&code.model, code.model.width());
     let (mut row, (reflected, crc)) = (0, model.finish(remainder));
-    board.label(0, "remainder");
-    board.write(0, 0, remainder, Role::Plain);
+    builder.label(0, "remainder");
+    builder.write(0, 0, remainder, Role::Plain);
     if model.reflect_out {
         row = 1;
-        board.label(row, "reflected");
-        let place = board.ask(
+        builder.label(row, "reflected");
+        let place = builder.ask(
             "What is the remainder, reflected?",
             "Write all of its bits backwards.",
             BlankRule::BITS,
-            |board| board.write(row, 0, &reflected, Role::Plain),
+            |builder| builder.write(row, 0, &reflected, Role::Plain),
         );
-        board.say(
+        builder.say(
             place,
             [0],
             "The first bit sent counts as the lowest, so the whole remainder is written backwards.",
@@ -159,13 +159,14 @@ fn finish(
     }
     if model.xor_out != 0 {
         let mask = Bits::from_value(model.xor_out, width);
-        board.label(row + 1, "final XOR");
-        board.write(row + 1, 0, &mask, Role::Generator);
-        board.rule(row + 2, 0..width);
-        let place = board.ask("What does the final XOR give?", XOR_RULE, BlankRule::Xor, |board| {
-            board.write(row + 3, 0, Bits::from_value(crc, width), Role::Plain)
-        });
-        board.say(
+        builder.label(row + 1, "final XOR");
+        builder.write(row + 1, 0, &mask, Role::Generator);
+        builder.rule(row + 2, 0..width);
+        let place =
+            builder.ask("What does the final XOR give?", XOR_RULE, BlankRule::Xor, |builder| {
+                builder.write(row + 3, 0, Bits::from_value(crc, width), Role::Plain)
+            });
+        builder.say(
             place,
             row..row + 4,
             format!(
@@ -175,12 +176,12 @@ fn finish(
         );
         row += 3;
     }
-    board.label(row + 2, "CRC");
-    let place = board.ask(
+    builder.label(row + 2, "CRC");
+    let place = builder.ask(
         "What is the CRC in hex?",
         "Group the bits in fours from the right, and write a hex digit for each group.",
         BlankRule::number(Base::Hex),
-        |board| board.write(row + 2, 0, model.hex(crc), Role::Check),
+        |builder| builder.write(row + 2, 0, model.hex(crc), Role::Check),
     );
     let by_hand = model.plain().crc(message);
     let comparison = match by_hand == crc {
@@ -190,7 +191,7 @@ fn finish(
             model.hex(by_hand)
         ),
     };
-    board.say(
+    builder.say(
         place,
         [row],
         format!(
@@ -206,21 +207,21 @@ pub(super) fn dispatch(
     message: &Bits,
     crc: u128,
     row: usize,
-    board: &mut TraceBuilder,
+    builder: &mut TraceBuilder,
 ) {
     let wire = spaced_hex(&code.wire(crc));
-    board.label(row + 1, "bytes sent");
-    let place = board.ask(
+    builder.label(row + 1, "bytes sent");
+    let place = builder.ask(
         "Which check bytes are sent, in order?",
         match code.model.spare_bits() {
             0 => "Split the CRC into bytes, and put them in the byte order shown with the problem.",
             _ => "Pack the check bits into bytes in sending order, and fill the last with zeros.",
         },
         BlankRule::Digits(AnswerType::Bytes),
-        |board| board.write(row + 1, 0, &wire, Role::Check),
+        |builder| builder.write(row + 1, 0, &wire, Role::Check),
     );
-    board.label(row + 2, "bits sent");
-    board.write(row + 2, 0, code.sent_bits(crc), Role::Check);
+    builder.label(row + 2, "bits sent");
+    builder.write(row + 2, 0, code.sent_bits(crc), Role::Check);
     let order = |low_first: bool| if low_first { "low" } else { "high" };
     let (bits, message) = (order(code.model.reflect_out), abridge(code.show(message)));
     let caption = match code.model.spare_bits() {
@@ -235,21 +236,21 @@ pub(super) fn dispatch(
             count(spare, "spare bit")
         ),
     };
-    board.say(place, row..row + 3, caption);
+    builder.say(place, row..row + 3, caption);
 }
 
-pub(super) fn separate(code: &Modelled, message: &Bits, check: &Bits, board: &mut TraceBuilder) {
-    board.sheet("Receiver", 0);
-    board.label(0, "message");
-    board.write(0, 0, code.show(message), Role::Data);
-    board.label(1, "check field");
-    let place = board.write(1, 0, code.show(check), Role::Check);
+pub(super) fn separate(code: &Modelled, message: &Bits, check: &Bits, builder: &mut TraceBuilder) {
+    builder.sheet("Receiver", 0);
+    builder.label(0, "message");
+    builder.write(0, 0, code.show(message), Role::Data);
+    builder.label(1, "check field");
+    let place = builder.write(1, 0, code.show(check), Role::Check);
     let caption = format!(
         "The last {} are the check field. The receiver works out the CRC of the rest, just as the \
          sender did, and compares.",
         count(check.len(), "bit")
     );
-    board.say(place, [0], caption);
+    builder.say(place, [0], caption);
 }
 
 pub(super) fn compare(
@@ -258,14 +259,14 @@ pub(super) fn compare(
     check: &Bits,
     verdict: Verdict,
     row: usize,
-    board: &mut TraceBuilder,
+    builder: &mut TraceBuilder,
 ) {
-    board.label(row + 2, "expected");
-    board.write(row + 2, 0, code.show(&code.check_field(crc)), Role::Check);
-    board.label(row + 3, "arrived");
-    board.write(row + 3, 0, code.show(check), Role::Check);
+    builder.label(row + 2, "expected");
+    builder.write(row + 2, 0, code.show(&code.check_field(crc)), Role::Check);
+    builder.label(row + 3, "arrived");
+    builder.write(row + 3, 0, code.show(check), Role::Check);
     let place = verdict.ask(
-        board,
+        builder,
         row + 4,
         0,
         "The frame is accepted only if the two check fields are equal, apart from any spare bits.",
@@ -288,5 +289,5 @@ pub(super) fn compare(
             "In sending order, that CRC is not the check field that arrived. The frame is rejected."
         }
     };
-    board.say(place, row + 2..row + 4, caption);
+    builder.say(place, row + 2..row + 4, caption);
 }

@@ -30,11 +30,11 @@ impl Textbook {
     }
 
     /// A sheet for a generator that has a name, and so is met in several notations.
-    fn introduce(&self, board: &mut TraceBuilder) {
+    fn introduce(&self, builder: &mut TraceBuilder) {
         let generator = &self.generator;
         let Some(name) = generator.name() else { return };
-        board.sheet("Generator", 0);
-        let rows = write_spellings(generator, board);
+        builder.sheet("Generator", 0);
+        let rows = write_spellings(generator, builder);
         let place = Region::new(rows - 4, 0, generator.bits().len());
         let caption = format!(
             "{name} has one polynomial and several spellings. Normal hex leaves out the top bit, \
@@ -42,28 +42,28 @@ impl Textbook {
              division uses all {} bits.",
             generator.bits().len()
         );
-        board.say(place, 0..rows, caption);
+        builder.say(place, 0..rows, caption);
     }
 
     /// Divides, and reads the remainder off on a row of its own, under the last of any dividend.
-    pub(super) fn divide(&self, layout: &DivisionLayout<'_>, board: &mut TraceBuilder) -> Region {
-        let (last_row, worked) = (layout.divide(board), &layout.worked);
+    pub(super) fn divide(&self, layout: &DivisionLayout<'_>, builder: &mut TraceBuilder) -> Region {
+        let (last_row, worked) = (layout.divide(builder), &layout.worked);
         let (row, remainder) = (last_row + 2, &worked.division.remainder);
         let end = if self.style == DivisionStyle::Register {
             remainder.len()
         } else {
             worked.dividend.len()
         };
-        board.label(row, "remainder");
+        builder.label(row, "remainder");
         if self.style != DivisionStyle::Polynomial {
-            board.copying();
+            builder.copying();
         }
-        let place = board.ask(
+        let place = builder.ask(
             "What is the remainder, in bits?",
             "It is what is left at the end, written with as many bits as the generator's degree. \
              Leading zeros count.",
             BlankRule::BITS,
-            |board| board.write_right(row, LEFT + end, remainder, Role::Check),
+            |builder| builder.write_right(row, LEFT + end, remainder, Role::Check),
         );
         let (bits, shown) = (count(remainder.len(), "bit"), abridge(remainder));
         let source = match self.style {
@@ -84,41 +84,41 @@ impl Textbook {
             " It keeps its leading zeros, because the receiver expects exactly that many bits."
         };
         if matches!(self.style, DivisionStyle::Compact | DivisionStyle::Full) {
-            board.within(place.columns());
+            builder.within(place.columns());
         }
         let circuit = (0..CIRCUIT_ROWS).filter(|_| self.style == DivisionStyle::Register);
-        board.say(place, circuit.chain([last_row]), format!("{source}{padding}"));
+        builder.say(place, circuit.chain([last_row]), format!("{source}{padding}"));
         place
     }
 
-    fn make_dividend_flippable(&self, bits: usize, board: &mut TraceBuilder) {
+    fn make_dividend_flippable(&self, bits: usize, builder: &mut TraceBuilder) {
         if matches!(self.style, DivisionStyle::Compact | DivisionStyle::Full) {
-            board.flippable(DIVIDEND_ROW, LEFT..LEFT + bits, 0);
+            builder.flippable(DIVIDEND_ROW, LEFT..LEFT + bits, 0);
         }
     }
 
-    fn state_degree(&self, board: &mut TraceBuilder) {
+    fn state_degree(&self, builder: &mut TraceBuilder) {
         let (bits, degree) = (self.generator.bits(), self.generator.degree());
-        board.sheet("Degree", 0);
+        builder.sheet("Degree", 0);
         let step = power(degree).len() + 1;
         let columns = Lattice { start: step / 2, step, count: bits.len() };
-        board.arrange(LayoutKind::Digits(columns));
-        board.label(1, "generator");
+        builder.arrange(LayoutKind::Digits(columns));
+        builder.label(1, "generator");
         for (index, &bit) in bits.iter().enumerate() {
-            board.write(1, columns.column(index), digit(bit), Role::Generator);
+            builder.write(1, columns.column(index), digit(bit), Role::Generator);
         }
-        board.label(3, "degree");
-        let place = board.ask(
+        builder.label(3, "degree");
+        let place = builder.ask(
             "What is the generator's degree?",
             "The degree is the highest power of x, which is one less than the number of bits.",
             BlankRule::COUNT,
-            |board| board.write(3, columns.start, degree, Role::Result),
+            |builder| builder.write(3, columns.start, degree, Role::Result),
         );
-        board.label(0, "stands for");
+        builder.label(0, "stands for");
         for index in 0..bits.len() {
             let (term, role) =
                 (power(degree - index), if index == 0 { Role::Lit } else { Role::Label });
-            board.write(0, columns.column(index) - term.len() / 2, term, role);
+            builder.write(0, columns.column(index) - term.len() / 2, term, role);
         }
         let caption = format!(
             "The generator has {} bits, so its highest power is {}: its degree is {degree}. The \
@@ -127,20 +127,20 @@ impl Textbook {
             power(degree),
             count(degree, "bit")
         );
-        board.say(place, 0..2, caption);
+        builder.say(place, 0..2, caption);
     }
 
-    pub(super) fn draw_sender(&self, data: &Bits, board: &mut TraceBuilder) -> Vec<Answer> {
+    pub(super) fn draw_sender(&self, data: &Bits, builder: &mut TraceBuilder) -> Vec<Answer> {
         let degree = self.generator.degree();
         let dividend = data.then(&Bits::zeros(degree));
         let role_of = |index: usize| if index < data.len() { Role::Data } else { Role::Padding };
         let layout = self.layout(&dividend, &role_of);
-        self.introduce(board);
-        self.state_degree(board);
+        self.introduce(builder);
+        self.state_degree(builder);
 
-        board.sheet("Sender", 0);
-        let whole = layout.set_up(board);
-        self.make_dividend_flippable(data.len(), board);
+        builder.sheet("Sender", 0);
+        let whole = layout.set_up(builder);
+        self.make_dividend_flippable(data.len(), builder);
         let zeros = count(degree, "zero");
         let (place, caption) = match self.style {
             DivisionStyle::Polynomial => (
@@ -167,30 +167,30 @@ impl Textbook {
                 ),
             ),
         };
-        board.say(place, [], caption);
+        builder.say(place, [], caption);
 
-        let row = self.divide(&layout, board).row + 1;
+        let row = self.divide(&layout, builder).row + 1;
         let Division { quotient, remainder } = layout.worked.division.clone();
         let codeword = data.then(&remainder);
-        board.label(row, "codeword");
-        let place = board.ask(
+        builder.label(row, "codeword");
+        let place = builder.ask(
             "What codeword is sent?",
             "It is the data, followed by the remainder.",
             BlankRule::BITS,
-            |board| {
-                board.write(row, LEFT, data, Role::Data);
-                board.write(row, LEFT + data.len(), &remainder, Role::Check);
+            |builder| {
+                builder.write(row, LEFT, data, Role::Data);
+                builder.write(row, LEFT + data.len(), &remainder, Role::Check);
                 Region::new(row, LEFT, dividend.len())
             },
         );
-        board.flippable(row, place.columns(), 0);
+        builder.flippable(row, place.columns(), 0);
         let caption = format!(
             "The remainder takes the place of the zeros, and {} is sent. Modulo 2, adding the \
              remainder is subtracting it, so this word divides by the generator exactly. The \
              quotient is not used.",
             abridge(&codeword)
         );
-        board.say(place, [row - 1], caption);
+        builder.say(place, [row - 1], caption);
         answers_of(&Crc { quotient, remainder, codeword })
     }
 
@@ -198,7 +198,7 @@ impl Textbook {
         &self,
         word: &Bits,
         flips: &Bits,
-        board: &mut TraceBuilder,
+        builder: &mut TraceBuilder,
     ) -> Reception {
         let role_of = |index: usize| {
             if self.is_check_bit(index, word.len()) { Role::Check } else { Role::Data }
@@ -206,23 +206,23 @@ impl Textbook {
         };
         let layout = self.layout(word, &role_of);
         let degree = self.generator.degree();
-        board.sheet("Receiver", 0);
-        let place = layout.set_up(board);
-        self.make_dividend_flippable(word.len(), board);
+        builder.sheet("Receiver", 0);
+        let place = layout.set_up(builder);
+        self.make_dividend_flippable(word.len(), builder);
         let caption = format!(
             "The receiver divides all {} bits that arrived by the same generator. It appends no \
              zeros: the CRC already fills the last {}.",
             word.len(),
             count(degree, "place")
         );
-        board.say(place, [], caption);
+        builder.say(place, [], caption);
 
-        let above = self.divide(&layout, board);
+        let above = self.divide(&layout, builder);
         let remainder = &layout.worked.division.remainder;
         let reception = self.reception(word, remainder);
         let verdict = reception.verdict;
         let place = verdict.ask(
-            board,
+            builder,
             above.row + 1,
             above.column,
             "Every codeword divides exactly, so look at the remainder.",
@@ -240,14 +240,14 @@ impl Textbook {
                 abridge(remainder)
             ),
         };
-        board.say(place, [above.row], caption);
+        builder.say(place, [above.row], caption);
         reception
     }
 
     pub(super) fn draw_miss(
         &self,
         error: &Bits,
-        board: &mut TraceBuilder,
+        builder: &mut TraceBuilder,
         free_row: usize,
     ) -> (String, usize) {
         const MOST_ROWS: usize = 8;
@@ -256,8 +256,8 @@ impl Textbook {
         let shifts: Vec<usize> = (0..factor.len()).filter(|&shift| factor[shift]).collect();
         let shown = if shifts.len() <= MOST_ROWS { shifts.as_slice() } else { &[] };
         for (row, &shift) in (free_row..).zip(shown) {
-            board.label(row, if row == free_row { "        =" } else { "      XOR" });
-            board.write(row, shift, generator, Role::Generator);
+            builder.label(row, if row == free_row { "        =" } else { "      XOR" });
+            builder.write(row, shift, generator, Role::Generator);
         }
         let why = format!(
             "The error is a multiple of the generator: {} times {}. Adding a multiple leaves the \

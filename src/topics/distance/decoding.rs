@@ -11,23 +11,23 @@ const WORDS_IN_A_LINE: usize = 6;
 /// They follow an arrow to their codeword.
 const WORDS_COLUMN: usize = 3;
 
-pub(super) fn decode(code: &BlockCode, word: &Bits, least: usize, board: &mut TraceBuilder) {
+pub(super) fn decode(code: &BlockCode, word: &Bits, least: usize, builder: &mut TraceBuilder) {
     let column = code.length() + 2;
-    board.sheet("Decoding", 1);
-    board.arrange(LayoutKind::Digits((0..code.length()).into()));
-    board.label(0, "received");
-    board.write(0, 0, word, Role::Data);
+    builder.sheet("Decoding", 1);
+    builder.arrange(LayoutKind::Digits((0..code.length()).into()));
+    builder.label(0, "received");
+    builder.write(0, 0, word, Role::Data);
     for (index, codeword) in code.words.iter().enumerate() {
         let (row, apart) = (index + 2, distance(codeword, word));
-        board.label(row, format!("word {}", index + 1));
-        board.write(row, 0, codeword, Role::Plain);
-        let place = board.ask(
+        builder.label(row, format!("word {}", index + 1));
+        builder.write(row, 0, codeword, Role::Plain);
+        let place = builder.ask(
             "How far is this codeword from the received word?",
             "Count the places in which they differ.",
             BlankRule::COUNT,
-            |board| board.write(row, column, apart, Role::Result),
+            |builder| builder.write(row, column, apart, Role::Result),
         );
-        board.write_each(
+        builder.write_each(
             row,
             0,
             codeword
@@ -35,7 +35,7 @@ pub(super) fn decode(code: &BlockCode, word: &Bits, least: usize, board: &mut Tr
                 .zip(word.iter())
                 .map(|(&own, &got)| (digit(own), Role::Plain.unless_flipped(own != got))),
         );
-        board.say(
+        builder.say(
             place,
             [0],
             format!(
@@ -49,8 +49,8 @@ pub(super) fn decode(code: &BlockCode, word: &Bits, least: usize, board: &mut Tr
     let apart = distance(&code.words[nearest[0]], word);
 
     let rule = "A codeword is ok. One nearest codeword is a correction. A tie is uncorrectable.";
-    let place = verdict.ask_correcting(board, row, 0, rule);
-    nearest.iter().for_each(|&index| board.note(index + 2, "nearest", Role::Good));
+    let place = verdict.ask_correcting(builder, row, 0, rule);
+    nearest.iter().for_each(|&index| builder.note(index + 2, "nearest", Role::Good));
     let names = join(nearest.iter().map(|&index| abridge(&code.words[index])), "and");
     let caption = match verdict {
         Verdict::Ok => "The received word is a codeword, so it is accepted as it is.".into(),
@@ -69,11 +69,11 @@ pub(super) fn decode(code: &BlockCode, word: &Bits, least: usize, board: &mut Tr
             count(apart, "flip")
         ),
     };
-    board.say(place, nearest.iter().take(4).map(|index| index + 2).chain([0]), caption);
+    builder.say(place, nearest.iter().take(4).map(|index| index + 2).chain([0]), caption);
 }
 
 /// For a small code, where every possible word ends up, and the four outcomes that follow.
-pub(super) fn survey(code: &BlockCode, board: &mut TraceBuilder) {
+pub(super) fn survey(code: &BlockCode, builder: &mut TraceBuilder) {
     let length = code.length();
     if length > LONGEST_SURVEYED {
         return;
@@ -82,7 +82,7 @@ pub(super) fn survey(code: &BlockCode, board: &mut TraceBuilder) {
         .map(|value| Bits::from_value(value, length))
         .map(|word| (word.clone(), code.nearest(&word)))
         .collect();
-    board.diagram("Every possible word", 0);
+    builder.diagram("Every possible word", 0);
     let mut row = 0;
     for target in (0..code.words.len()).map(Some).chain([None]) {
         let belongs =
@@ -93,18 +93,18 @@ pub(super) fn survey(code: &BlockCode, board: &mut TraceBuilder) {
             .map(|(word, _)| word.to_string())
             .collect();
         let top = row;
-        board.gutter(
+        builder.gutter(
             top,
             target.map_or("a tie".into(), |index| code.words[index].to_string()),
             Role::Check,
         );
         if target.is_some() {
             let ends = [Point::centre(top, WORDS_COLUMN - 2).right(), Point::centre(top, 0)];
-            board.path(Path::arrow(ends), Role::Check);
+            builder.path(Path::arrow(ends), Role::Check);
         }
         let lines: Vec<String> = words.chunks(WORDS_IN_A_LINE).map(|line| line.join(" ")).collect();
         for line in if lines.is_empty() { vec!["(none)".into()] } else { lines } {
-            board.write(row, WORDS_COLUMN, line, Role::Plain);
+            builder.write(row, WORDS_COLUMN, line, Role::Plain);
             row += 1;
         }
         let caption = match target {
@@ -121,7 +121,7 @@ pub(super) fn survey(code: &BlockCode, board: &mut TraceBuilder) {
                 count(words.len(), "word")
             ),
         };
-        board.say(
+        builder.say(
             Region::new(
                 top,
                 WORDS_COLUMN,
@@ -133,19 +133,19 @@ pub(super) fn survey(code: &BlockCode, board: &mut TraceBuilder) {
     }
 
     let sent = &code.words[0];
-    board.sheet("The four outcomes", 0);
-    board.arrange(LayoutKind::Digits((0..length).into()));
-    board.label(0, "sent");
-    let place = board.write(0, 0, sent, Role::Data);
+    builder.sheet("The four outcomes", 0);
+    builder.arrange(LayoutKind::Digits((0..length).into()));
+    builder.label(0, "sent");
+    let place = builder.write(0, 0, sent, Role::Data);
     let mut tallies = Vec::new();
     for (row, &outcome) in (2..).zip(Outcome::ALL) {
         let words = all
             .iter()
             .filter(|(word, nearest)| Outcome::of(code.verdict(word), nearest[0] == 0) == outcome)
             .map(|(word, _)| word);
-        board.label(row, outcome.name());
+        builder.label(row, outcome.name());
         if let Some(example) = words.clone().min_by_key(|word| distance(word, sent)) {
-            board.write_each(
+            builder.write_each(
                 row,
                 0,
                 example
@@ -155,7 +155,7 @@ pub(super) fn survey(code: &BlockCode, board: &mut TraceBuilder) {
             );
         }
         let total = words.count();
-        board.note(row, count(total, "word"), Role::Label);
+        builder.note(row, count(total, "word"), Role::Label);
         tallies.push(format!(
             "{total} {} {}",
             if total == 1 { "is" } else { "are" },
@@ -167,5 +167,5 @@ pub(super) fn survey(code: &BlockCode, board: &mut TraceBuilder) {
          likeliest of its sort; undetected means decoded to the wrong codeword.",
         join(tallies, "and")
     );
-    board.say(place, 2..6, caption);
+    builder.say(place, 2..6, caption);
 }

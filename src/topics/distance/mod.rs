@@ -107,15 +107,15 @@ impl Task for BlockCode {
         answers
     }
 
-    fn work(&self, board: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
-        let least = working::measure(self, board);
-        working::explain_strength(self, least, board);
+    fn work(&self, builder: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
+        let least = working::measure(self, builder);
+        working::explain_strength(self, least, builder);
         if let Some(data_bits) = self.data_bits() {
-            working::explain_rate(self, data_bits, board);
+            working::explain_rate(self, data_bits, builder);
         }
         match &self.received {
-            Some(word) => board.reception(|board| decoding::decode(self, word, least, board)),
-            None if least > 0 => decoding::survey(self, board),
+            Some(word) => builder.reception(|builder| decoding::decode(self, word, least, builder)),
+            None if least > 0 => decoding::survey(self, builder),
             None => {}
         }
         self.answers(watch)

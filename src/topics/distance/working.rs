@@ -12,36 +12,36 @@ const MOST_PAIRS_WORKED: usize = 6;
 const LONGEST_WALK: usize = 9;
 
 /// Returns the minimum distance.
-pub(super) fn measure(code: &BlockCode, board: &mut TraceBuilder) -> usize {
+pub(super) fn measure(code: &BlockCode, builder: &mut TraceBuilder) -> usize {
     let closest = code.closest_pair();
     let pairs: Vec<(usize, usize)> = code.pairs().take(MOST_PAIRS_WORKED + 1).collect();
-    board.sheet("XOR and count", 0);
-    board.arrange(LayoutKind::Digits((0..code.length()).into()));
+    builder.sheet("XOR and count", 0);
+    builder.arrange(LayoutKind::Digits((0..code.length()).into()));
     for (index, &pair) in
         if pairs.len() <= MOST_PAIRS_WORKED { pairs } else { vec![closest] }.iter().enumerate()
     {
-        compare(code, pair, 6 * index, board);
+        compare(code, pair, 6 * index, builder);
     }
     if code.words.len() > 2 {
-        tabulate(code, closest, board);
+        tabulate(code, closest, builder);
     }
     code.between(closest)
 }
 
-fn compare(code: &BlockCode, (a, b): (usize, usize), top: usize, board: &mut TraceBuilder) {
+fn compare(code: &BlockCode, (a, b): (usize, usize), top: usize, builder: &mut TraceBuilder) {
     let difference = code.words[a].xor(&code.words[b]);
     for (row, index) in [(top, a), (top + 1, b)] {
-        board.label(row, format!("word {}", index + 1));
-        board.write(row, 0, &code.words[index], Role::Data);
+        builder.label(row, format!("word {}", index + 1));
+        builder.write(row, 0, &code.words[index], Role::Data);
     }
-    board.rule(top + 2, 0..code.length());
-    board.label(top + 3, "XOR");
-    board.ask(
+    builder.rule(top + 2, 0..code.length());
+    builder.label(top + 3, "XOR");
+    builder.ask(
         "What is the XOR of the two words?",
         "Write 1 where they differ and 0 where they agree.",
         BlankRule::Xor,
-        |board| {
-            board.write_each(
+        |builder| {
+            builder.write_each(
                 top + 3,
                 0,
                 difference
@@ -50,13 +50,13 @@ fn compare(code: &BlockCode, (a, b): (usize, usize), top: usize, board: &mut Tra
             )
         },
     );
-    board.label(top + 4, "distance");
-    board.keep_whole(top + 4);
-    let place = board.ask(
+    builder.label(top + 4, "distance");
+    builder.keep_whole(top + 4);
+    let place = builder.ask(
         "What is their distance?",
         "Count the 1s of the XOR.",
         BlankRule::COUNT,
-        |board| board.write(top + 4, 0, difference.ones(), Role::Result),
+        |builder| builder.write(top + 4, 0, difference.ones(), Role::Result),
     );
     let caption = format!(
         "The XOR has a 1 wherever {} and {} differ. It takes {} to turn one into the other: that \
@@ -65,35 +65,35 @@ fn compare(code: &BlockCode, (a, b): (usize, usize), top: usize, board: &mut Tra
         abridge(&code.words[b]),
         count(difference.ones(), "flip")
     );
-    board.say(place, top..top + 4, caption);
+    builder.say(place, top..top + 4, caption);
 }
 
-fn tabulate(code: &BlockCode, (a, b): (usize, usize), board: &mut TraceBuilder) {
+fn tabulate(code: &BlockCode, (a, b): (usize, usize), builder: &mut TraceBuilder) {
     let (words, least) = (code.words.len(), code.between((a, b)));
     let pitch = words.max(code.length()).to_string().len() + 2;
     let spaced = |numbers: &mut dyn Iterator<Item = usize>| {
         numbers.map(|number| format!("{number:pitch$}")).collect::<String>()
     };
-    board.sheet("All pairs", 1);
-    board.label(0, "from word");
-    board.write(0, 0, spaced(&mut (1..words)), Role::Label);
+    builder.sheet("All pairs", 1);
+    builder.label(0, "from word");
+    builder.write(0, 0, spaced(&mut (1..words)), Role::Label);
     for row in 1..words {
-        board.label(row, format!("word {}", row + 1));
-        board.write(
+        builder.label(row, format!("word {}", row + 1));
+        builder.write(
             row,
             0,
             spaced(&mut (0..row).map(|column| code.between((column, row)))),
             Role::Plain,
         );
     }
-    board.label(words + 1, "minimum");
-    let place = board.ask(
+    builder.label(words + 1, "minimum");
+    let place = builder.ask(
         "What is the minimum distance?",
         "It is the smallest number in the table.",
         BlankRule::COUNT,
-        |board| board.write_right(words + 1, pitch, least, Role::Result),
+        |builder| builder.write_right(words + 1, pitch, least, Role::Result),
     );
-    board.write_right(b, (a + 1) * pitch, least, Role::Result);
+    builder.write_right(b, (a + 1) * pitch, least, Role::Result);
     let caption = format!(
         "The table has the distance of each of the {} pairs. The smallest, {least}, is between \
          words {} and {}. A code is only as strong as its closest pair.",
@@ -101,23 +101,23 @@ fn tabulate(code: &BlockCode, (a, b): (usize, usize), board: &mut TraceBuilder) 
         a + 1,
         b + 1
     );
-    board.say(place, words.saturating_sub(8)..words, caption);
+    builder.say(place, words.saturating_sub(8)..words, caption);
 }
 
 /// Walks from one of the closest codewords to the other, a flip at a time.
-pub(super) fn explain_strength(code: &BlockCode, least: usize, board: &mut TraceBuilder) {
+pub(super) fn explain_strength(code: &BlockCode, least: usize, builder: &mut TraceBuilder) {
     let (a, b) = code.closest_pair();
     let (mut word, mut row) = (code.words[a].clone(), 0);
     let mut differences =
         (0..code.length()).filter(|&index| code.words[a][index] != code.words[b][index]);
-    board.sheet("What the distance allows", 0);
-    board.arrange(LayoutKind::Digits((0..code.length()).into()));
+    builder.sheet("What the distance allows", 0);
+    builder.arrange(LayoutKind::Digits((0..code.length()).into()));
     for flips in 0..=least {
         if least <= LONGEST_WALK || flips == 0 || flips == least {
-            board.label(row, count(flips, "flip"));
+            builder.label(row, count(flips, "flip"));
             let role =
                 |index: usize| Role::Data.unless_flipped(word[index] != code.words[a][index]);
-            board.write_each(
+            builder.write_each(
                 row,
                 0,
                 word.iter().enumerate().map(|(index, &bit)| (digit(bit), role(index))),
@@ -129,7 +129,7 @@ pub(super) fn explain_strength(code: &BlockCode, least: usize, board: &mut Trace
                 Ordering::Equal => "half way".into(),
                 Ordering::Greater => format!("nearer word {}", b + 1),
             };
-            board.note(row, note, Role::Label);
+            builder.note(row, note, Role::Label);
             row += 1;
         }
         differences.next().into_iter().for_each(|index| word.flip(index));
@@ -141,12 +141,12 @@ pub(super) fn explain_strength(code: &BlockCode, least: usize, board: &mut Trace
                    rule: &'static str,
                    value: usize,
                    caption: String| {
-        board.label(row + offset, name);
-        board.keep_whole(row + offset);
-        let place = board.ask(question, rule, BlankRule::COUNT, |board| {
-            board.write(row + offset, 0, value, Role::Result)
+        builder.label(row + offset, name);
+        builder.keep_whole(row + offset);
+        let place = builder.ask(question, rule, BlankRule::COUNT, |builder| {
+            builder.write(row + offset, 0, value, Role::Result)
         });
-        board.say(
+        builder.say(
             place,
             0..row,
             if least == 0 {
@@ -186,27 +186,27 @@ pub(super) fn explain_strength(code: &BlockCode, least: usize, board: &mut Trace
     );
 }
 
-pub(super) fn explain_rate(code: &BlockCode, data_bits: usize, board: &mut TraceBuilder) {
+pub(super) fn explain_rate(code: &BlockCode, data_bits: usize, builder: &mut TraceBuilder) {
     let length = code.length();
-    board.sheet("What it costs", 0);
-    board.label(0, "length n");
-    board.write(0, 0, length, Role::Data);
-    board.label(1, "data bits k");
-    board.ask(
+    builder.sheet("What it costs", 0);
+    builder.label(0, "length n");
+    builder.write(0, 0, length, Role::Data);
+    builder.label(1, "data bits k");
+    builder.ask(
         "How many data bits does a codeword carry?",
         "k data bits need 2^k codewords.",
         BlankRule::COUNT,
-        |board| board.write(1, 0, data_bits, Role::Data),
+        |builder| builder.write(1, 0, data_bits, Role::Data),
     );
-    board.label(2, "rate");
-    let place = board.write(2, 0, format!("{data_bits}/{length}"), Role::Result);
-    board.label(3, "redundancy");
-    board.write(3, 0, format!("{}/{data_bits}", length - data_bits), Role::Result);
+    builder.label(2, "rate");
+    let place = builder.write(2, 0, format!("{data_bits}/{length}"), Role::Result);
+    builder.label(3, "redundancy");
+    builder.write(3, 0, format!("{}/{data_bits}", length - data_bits), Role::Result);
     let caption = format!(
         "{} codewords can stand for {} of data, sent as {length}. The rate k/n is the useful \
          share of what is sent; the redundancy (n-k)/k is the extra bits for each data bit.",
         code.words.len(),
         count(data_bits, "bit")
     );
-    board.say(place, 0..4, caption);
+    builder.say(place, 0..4, caption);
 }

@@ -41,37 +41,37 @@ impl Grid {
         shape: Numbering,
         title: &str,
         word_name: &str,
-        board: &mut TraceBuilder,
+        builder: &mut TraceBuilder,
     ) -> Self {
         let (digits, length) = (shape.check_positions().count(), shape.length());
         let step = (format!("d{}", shape.positions).len() + 1).next_multiple_of(2).max(4);
         let columns = Lattice { start: step / 2, step, count: (length + 1).max(digits + 2) };
         let binary_rows = if digits <= MOST_DIGITS_ACROSS { 1 } else { digits };
         let grid = Self { shape, digits, columns, bit_row: binary_rows + 3 };
-        board.sheet(title, grid.bit_row + 2);
-        board.arrange(LayoutKind::Digits(columns));
-        board.label(POSITION_ROW, "position");
-        grid.write_labels(board, POSITION_ROW, 0..length, |at| {
+        builder.sheet(title, grid.bit_row + 2);
+        builder.arrange(LayoutKind::Digits(columns));
+        builder.label(POSITION_ROW, "position");
+        grid.write_labels(builder, POSITION_ROW, 0..length, |at| {
             at.map_or("-".into(), |at| at.to_string())
         });
-        grid.write_binary(board);
-        board.label(grid.bit_row - 2, "role");
-        grid.write_labels(board, grid.bit_row - 2, 0..length, |position| match position {
+        grid.write_binary(builder);
+        builder.label(grid.bit_row - 2, "role");
+        grid.write_labels(builder, grid.bit_row - 2, 0..length, |position| match position {
             Some(at) if !at.is_power_of_two() => format!("d{}", at - 1 - at.ilog2() as usize),
             check => check_name(check),
         });
-        board.label(grid.bit_row, word_name);
-        board.draw_over(
+        builder.label(grid.bit_row, word_name);
+        builder.draw_over(
             grid.box_rows(),
             0..length * step + 1,
             Stroke::Boxes(step as u8),
             Role::Rule,
         );
         for check in shape.checks() {
-            board.label(grid.check_row(check), check_name(check));
+            builder.label(grid.check_row(check), check_name(check));
         }
-        grid.make_flippable(board, grid.bit_row);
-        board.pointable(length, LazyText::new(move |index| grid.cover(index)));
+        grid.make_flippable(builder, grid.bit_row);
+        builder.pointable(length, LazyText::new(move |index| grid.cover(index)));
         grid
     }
 
@@ -108,14 +108,14 @@ impl Grid {
         0..self.box_rows().end
     }
 
-    pub(super) fn make_flippable(&self, board: &mut TraceBuilder, row: usize) {
-        board.flippable(row, Lattice { count: self.shape.length(), ..self.columns }, 0);
+    pub(super) fn make_flippable(&self, builder: &mut TraceBuilder, row: usize) {
+        builder.flippable(row, Lattice { count: self.shape.length(), ..self.columns }, 0);
     }
 
     /// Writes one character for each bit, or none where `cell` gives none.
     pub(super) fn write_bits(
         &self,
-        board: &mut TraceBuilder,
+        builder: &mut TraceBuilder,
         row: usize,
         cell: impl Fn(usize) -> Option<(char, Role)>,
     ) -> Region {
@@ -123,7 +123,7 @@ impl Grid {
         for (index, (character, role)) in
             (0..length).filter_map(|index| Some((index, cell(index)?)))
         {
-            board.write(row, self.column(index), character, role);
+            builder.write(row, self.column(index), character, role);
         }
         Region::new(row, self.column(0), self.column(length - 1) + 1 - self.column(0))
     }
@@ -132,29 +132,29 @@ impl Grid {
     /// of them there. `unknown` is the check's own bit, while that is still to be found.
     pub(super) fn show_coverage(
         &self,
-        board: &mut TraceBuilder,
+        builder: &mut TraceBuilder,
         check: Check,
         word: &Bits,
         unknown: Option<usize>,
         role_of: impl Fn(usize) -> Role,
     ) {
         let row = self.check_row(check.position);
-        self.ask_coverage(board, check.position);
+        self.ask_coverage(builder, check.position);
         let ends = self.covered(check.position).map(|index| Point::centre(row, self.column(index)));
         let ends = ends.clone().take(1).chain(ends.rev().take(1));
-        board.path(Path::new(Pen::Wire, ends.collect::<Vec<_>>()), Role::Rule);
+        builder.path(Path::new(Pen::Wire, ends.collect::<Vec<_>>()), Role::Rule);
         for index in self.covered(check.position) {
             let (column, is_unknown) = (self.column(index), unknown == Some(index));
-            board.draw(row, column..column + 1, Stroke::Sign(Sign::Bead), Role::Rule);
+            builder.draw(row, column..column + 1, Stroke::Sign(Sign::Bead), Role::Rule);
             match is_unknown {
-                true => board.write(row, column, '?', Role::Unknown),
-                false => board.write(row, column, digit(word[index]), role_of(index)),
+                true => builder.write(row, column, '?', Role::Unknown),
+                false => builder.write(row, column, digit(word[index]), role_of(index)),
             };
             if let Some(position) = check.position {
                 let from_right = position.ilog2() as usize;
                 let across = column + (self.digits - 1) / 2 - from_right.min(column);
                 let column = if self.digits <= MOST_DIGITS_ACROSS { across } else { column };
-                board.flash(self.binary_row(position), column, '1', Role::Lit);
+                builder.flash(self.binary_row(position), column, '1', Role::Lit);
             }
         }
     }
@@ -162,13 +162,13 @@ impl Grid {
     /// Runs a check's thread on to its result.
     pub(super) fn lead_to_result(
         &self,
-        board: &mut TraceBuilder,
+        builder: &mut TraceBuilder,
         position: Option<usize>,
         role: Role,
     ) {
         let first = self.covered(position).next().map_or(0, |index| self.column(index));
         let ends = [first, self.result_column(position) - 2];
-        board.path(Path::arrow(ends.map(|it| Point::centre(self.check_row(position), it))), role);
+        builder.path(Path::arrow(ends.map(|it| Point::centre(self.check_row(position), it))), role);
     }
 
     /// The foot of a bit's box, where an arrow from below ends.
@@ -216,17 +216,20 @@ impl Grid {
     }
 
     /// The positions are listed under the checks for this step only.
-    fn ask_coverage(&self, board: &mut TraceBuilder, position: Option<usize>) {
+    fn ask_coverage(&self, builder: &mut TraceBuilder, position: Option<usize>) {
         let Some(check) = position.filter(|_| self.shape.positions <= MOST_LISTED) else { return };
         let covered = (1..=self.shape.positions).filter(|at| at & check != 0);
         let covered: Vec<String> = covered.map(|at| at.to_string()).collect();
         let question = format!("Which positions does p{check} cover, its own included?");
         let rule = "A check covers each position whose binary has a 1 where the check's own has.";
         let row = self.check_rows().end;
-        board.briefly(|board| board.label(row, format!("p{check} covers")));
-        board.ask(question, rule, BlankRule::Whole(AnswerType::Set(&AnswerType::Count)), |board| {
-            board.flash(row, self.column(0), covered.join(" "), Role::Lit)
-        });
+        builder.briefly(|builder| builder.label(row, format!("p{check} covers")));
+        builder.ask(
+            question,
+            rule,
+            BlankRule::Whole(AnswerType::Set(&AnswerType::Count)),
+            |builder| builder.flash(row, self.column(0), covered.join(" "), Role::Lit),
+        );
     }
 
     fn box_rows(&self) -> Range<usize> {
@@ -251,26 +254,26 @@ impl Grid {
         if self.digits <= MOST_DIGITS_ACROSS { 1 } else { self.digits - check.ilog2() as usize }
     }
 
-    fn write_binary(&self, board: &mut TraceBuilder) {
+    fn write_binary(&self, builder: &mut TraceBuilder) {
         let digits = self.digits;
         if digits <= MOST_DIGITS_ACROSS {
-            board.label(1, "in binary");
+            builder.label(1, "in binary");
             let binary =
                 |at: Option<usize>| at.map(|at| format!("{at:0digits$b}")).unwrap_or_default();
-            return self.write_labels(board, 1, 0..self.shape.length(), binary);
+            return self.write_labels(builder, 1, 0..self.shape.length(), binary);
         }
         for check in self.shape.check_positions() {
-            board.label(self.binary_row(check), format!("{check}s bit"));
+            builder.label(self.binary_row(check), format!("{check}s bit"));
             let bit =
                 |at: Option<usize>| at.map(|at| digit(at & check != 0).into()).unwrap_or_default();
-            self.write_labels(board, self.binary_row(check), self.excerpt(Some(check)), bit);
+            self.write_labels(builder, self.binary_row(check), self.excerpt(Some(check)), bit);
         }
     }
 
     /// Writes a label for each position as one piece of text, each centred on its bit.
     fn write_labels(
         &self,
-        board: &mut TraceBuilder,
+        builder: &mut TraceBuilder,
         row: usize,
         indexes: Range<usize>,
         label: impl Fn(Option<usize>) -> String,
@@ -282,6 +285,6 @@ impl Grid {
             line.extend(std::iter::repeat_n(' ', gap));
             line.push_str(&text);
         }
-        board.write(row, left, line.trim_end(), Role::Label);
+        builder.write(row, left, line.trim_end(), Role::Label);
     }
 }

@@ -149,14 +149,14 @@ impl Code for Hamming {
         reception_of(self.correct(word))
     }
 
-    fn send(&self, data: &Bits, board: &mut TraceBuilder) -> Vec<Answer> {
-        let check_count = working::count_checks(self, data.len(), board);
-        answers_of(self, check_count, &working::encode(self, data, board))
+    fn send(&self, data: &Bits, builder: &mut TraceBuilder) -> Vec<Answer> {
+        let check_count = working::count_checks(self, data.len(), builder);
+        answers_of(self, check_count, &working::encode(self, data, builder))
     }
 
-    fn receive(&self, word: &Bits, flips: &Bits, board: &mut TraceBuilder) -> Reception {
+    fn receive(&self, word: &Bits, flips: &Bits, builder: &mut TraceBuilder) -> Reception {
         let decoded = self.correct(word);
-        receiver_working::draw(self, word, flips, &decoded, board);
+        receiver_working::draw(self, word, flips, &decoded, builder);
         reception_of(decoded)
     }
 

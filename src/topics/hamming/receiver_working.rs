@@ -16,40 +16,40 @@ pub(super) fn draw(
     word: &Bits,
     flips: &Bits,
     decoded: &Decoded,
-    board: &mut TraceBuilder,
+    builder: &mut TraceBuilder,
 ) {
     let shape = code.shape(word.len());
-    let grid = Grid::new(shape, "Receiver", "received", board);
+    let grid = Grid::new(shape, "Receiver", "received", builder);
     let own_role =
         |index: usize| if code.is_check_bit(index, word.len()) { Role::Check } else { Role::Data };
     let role_of = |index: usize| own_role(index).unless_flipped(flips[index]);
     let place =
-        grid.write_bits(board, grid.bit_row, |index| Some((digit(word[index]), role_of(index))));
+        grid.write_bits(builder, grid.bit_row, |index| Some((digit(word[index]), role_of(index))));
     let caption = format!(
         "Number the bits that arrived from the {}. The check bits are at {}. Each check now \
          counts the 1s that it covers, its own bit included.",
         code.from.name(),
         join(shape.check_positions(), "and")
     );
-    board.say(place, grid.heading_rows(), caption);
+    builder.say(place, grid.heading_rows(), caption);
 
     for position in shape.checks() {
         let (check, row) = (code.check(word, position), grid.check_row(position));
-        grid.show_coverage(board, check, word, None, role_of);
-        grid.lead_to_result(board, position, Role::Rule);
+        grid.show_coverage(builder, check, word, None, role_of);
+        grid.lead_to_result(builder, position, Role::Rule);
         let rule = code.sense.receiver_rule();
         let question = format!("Does {} pass (0) or fail (1)?", check_name(position));
         let role = Role::of_test(!check.bit);
-        let place = board.ask(question, rule, BlankRule::TEST, |board| {
-            board.write(row, grid.result_column(position), digit(check.bit), role)
+        let place = builder.ask(question, rule, BlankRule::TEST, |builder| {
+            builder.write(row, grid.result_column(position), digit(check.bit), role)
         });
         let result = if check.bit { "fails" } else { "passes" };
         if check.bit {
-            grid.lead_to_result(board, position, role);
+            grid.lead_to_result(builder, position, role);
         }
         match word.len() <= LONGEST_WITH_COUNTS {
-            true => board.note(row, format!("{}, {result}", spell_ones(check.ones)), role),
-            false => board.note(row, result, role),
+            true => builder.note(row, format!("{}, {result}", spell_ones(check.ones)), role),
+            false => builder.note(row, result, role),
         }
         let caption = format!(
             "{} Those bits hold {}, so under {} parity the check {result}: {}.",
@@ -58,26 +58,26 @@ pub(super) fn draw(
             code.sense.name(),
             digit(check.bit)
         );
-        board.say(place, grid.rows_for(position), caption);
+        builder.say(place, grid.rows_for(position), caption);
     }
 
-    let row = read_syndrome(&grid, decoded, board);
-    let row = repair(code, &grid, word, decoded, row, board, &own_role);
+    let row = read_syndrome(&grid, decoded, builder);
+    let row = repair(code, &grid, word, decoded, row, builder, &own_role);
     if decoded.verdict.accepts() {
-        board.label(row, "data");
+        builder.label(row, "data");
         let is_data = |index: usize| own_role(index) == Role::Data;
         let rule = "Read the repaired word from left to right, and leave out the check bits.";
-        let place = board.ask(
+        let place = builder.ask(
             "What are the data bits, from left to right?",
             rule,
             BlankRule::BITS,
-            |board| {
-                grid.write_bits(board, row, |index| {
+            |builder| {
+                grid.write_bits(builder, row, |index| {
                     is_data(index).then(|| (digit(decoded.codeword[index]), Role::Data))
                 })
             },
         );
-        board.say(
+        builder.say(
             place,
             [0, row - 1],
             format!("Leave out the check bits, and the data is {}.", abridge(&decoded.data)),
@@ -90,38 +90,48 @@ fn failed_checks(grid: &Grid, syndrome: usize) -> Vec<usize> {
 }
 
 /// Draws the way from the syndrome's number up through the checks that failed, to the bit.
-fn point_at(grid: &Grid, number: Region, index: usize, failed: &[usize], board: &mut TraceBuilder) {
+fn point_at(
+    grid: &Grid,
+    number: Region,
+    index: usize,
+    failed: &[usize],
+    builder: &mut TraceBuilder,
+) {
     let (column, turn) = (grid.column(index), number.row - 1);
     let start = Point::centre(number.row, number.column).top();
     let corners = [number.column, column].map(|column| Point::centre(turn, column));
     let corners = if column == number.column { &[][..] } else { &corners };
-    board.path(Path::arrow([&[start], corners, &[grid.under_box(index)]].concat()), Role::Bad);
+    builder.path(Path::arrow([&[start], corners, &[grid.under_box(index)]].concat()), Role::Bad);
     for &check in failed {
         let row = grid.check_row(Some(check));
-        board.draw(row, column..column + 1, Stroke::Sign(Sign::Circle), Role::Bad);
+        builder.draw(row, column..column + 1, Stroke::Sign(Sign::Circle), Role::Bad);
     }
 }
 
 /// Returns the row that it used.
-fn read_syndrome(grid: &Grid, decoded: &Decoded, board: &mut TraceBuilder) -> usize {
+fn read_syndrome(grid: &Grid, decoded: &Decoded, builder: &mut TraceBuilder) -> usize {
     let (shape, position, row) = (grid.shape, decoded.position, grid.check_rows().end + 1);
-    board.label(row, "syndrome");
+    builder.label(row, "syndrome");
     let rule = "Write the results of the numbered checks in a row, the highest check first.";
-    let bits =
-        board.ask("What is the syndrome, highest check first?", rule, BlankRule::BITS, |board| {
+    let bits = builder.ask(
+        "What is the syndrome, highest check first?",
+        rule,
+        BlankRule::BITS,
+        |builder| {
             for (index, &fails) in decoded.syndrome.iter().enumerate() {
-                board.write(row, grid.column(index), digit(fails), Role::of_test(!fails));
+                builder.write(row, grid.column(index), digit(fails), Role::of_test(!fails));
             }
             Region::new(row, grid.column(0), grid.column(grid.digits - 1) + 1 - grid.column(0))
-        });
+        },
+    );
     let names: Vec<String> =
         (0..grid.digits).rev().map(|power| check_name(Some(1 << power))).collect();
-    board.note(row, names.join(" "), Role::Label);
-    board.write(row, grid.column(grid.digits), '=', Role::Rule);
+    builder.note(row, names.join(" "), Role::Label);
+    builder.write(row, grid.column(grid.digits), '=', Role::Rule);
     let rule =
         "Read the syndrome as a binary number, or add up the numbers of the checks that failed.";
-    let number = board.ask("Which position is that?", rule, BlankRule::COUNT, |board| {
-        board.write(row, grid.column(grid.digits + 1), position, Role::Result)
+    let number = builder.ask("Which position is that?", rule, BlankRule::COUNT, |builder| {
+        builder.write(row, grid.column(grid.digits + 1), position, Role::Result)
     });
     let failed = failed_checks(grid, position);
     let spelled = format!("Highest check first, the results spell {}", decoded.syndrome);
@@ -132,7 +142,7 @@ fn read_syndrome(grid: &Grid, decoded: &Decoded, board: &mut TraceBuilder) -> us
             shape.positions
         ),
         _ => {
-            point_at(grid, number, shape.index(position), &failed, board);
+            point_at(grid, number, shape.index(position), &failed, builder);
             format!(
                 "{spelled}, which is {position} in decimal. Only that column is covered by {} and \
                  by no other numbered check.",
@@ -141,7 +151,7 @@ fn read_syndrome(grid: &Grid, decoded: &Decoded, board: &mut TraceBuilder) -> us
         }
     };
     let rows = grid.word_rows().chain(grid.check_rows()).chain([row - 1]);
-    board.say(Region::new(row, bits.column, number.end() - bits.column), rows, caption);
+    builder.say(Region::new(row, bits.column, number.end() - bits.column), rows, caption);
     row
 }
 
@@ -152,7 +162,7 @@ fn repair(
     word: &Bits,
     decoded: &Decoded,
     above: usize,
-    board: &mut TraceBuilder,
+    builder: &mut TraceBuilder,
     role_of: &dyn Fn(usize) -> Role,
 ) -> usize {
     let (position, row, is_secded) = (decoded.position, above + 1, code.secded.bits() == 1);
@@ -193,23 +203,23 @@ fn repair(
         }
         false => "A syndrome of 0 is ok. One that names a position of the word can be corrected.",
     };
-    let place = decoded.verdict.ask_correcting(board, row, grid.column(0), rule);
+    let place = decoded.verdict.ask_correcting(builder, row, grid.column(0), rule);
     let failing = grid.shape.checks().filter(|&check| code.check(word, check).bit);
     let evidence = failing.map(|check| grid.check_row(check)).chain([0, grid.bit_row, above]);
-    board.tell();
+    builder.tell();
     let Some(repaired) = decoded.repaired else {
-        board.say(place, evidence, caption);
+        builder.say(place, evidence, caption);
         return row + 1;
     };
     let row = row + 1;
-    board.label(row, "corrected");
-    grid.write_bits(board, row, |index| {
+    builder.label(row, "corrected");
+    grid.write_bits(builder, row, |index| {
         Some((
             digit(decoded.codeword[index]),
             if index == repaired { Role::Good } else { role_of(index) },
         ))
     });
-    board.say(Region::new(row, grid.column(repaired), 1), evidence, caption);
+    builder.say(Region::new(row, grid.column(repaired), 1), evidence, caption);
     row + 1
 }
 

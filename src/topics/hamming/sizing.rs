@@ -52,19 +52,19 @@ impl Task for Sizing {
         self.answers_for(checks_needed(self.data_bits))
     }
 
-    fn work(&self, board: &mut TraceBuilder, _: &ProgressHandle) -> Vec<Answer> {
-        let checks = count_checks(&self.code, self.data_bits, board);
+    fn work(&self, builder: &mut TraceBuilder, _: &ProgressHandle) -> Vec<Answer> {
+        let checks = count_checks(&self.code, self.data_bits, builder);
         let length = self.length(checks);
         let row = 6 + self.code.secded.bits();
-        board.label(row, "length");
-        let place = board.ask(
+        builder.label(row, "length");
+        let place = builder.ask(
             "How long is a codeword?",
             "Add up every bit that is sent.",
             BlankRule::COUNT,
-            |board| board.write(row, 0, length, Role::Result),
+            |builder| builder.write(row, 0, length, Role::Result),
         );
         let (data, total) = (count(self.data_bits, "data bit"), length - self.data_bits);
-        board.say(
+        builder.say(
             place,
             [0, row - 1],
             format!(

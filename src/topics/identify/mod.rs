@@ -55,9 +55,9 @@ impl Task for Identify {
         self.answers_of(&self.matches())
     }
 
-    fn work(&self, board: &mut TraceBuilder, _: &ProgressHandle) -> Vec<Answer> {
+    fn work(&self, builder: &mut TraceBuilder, _: &ProgressHandle) -> Vec<Answer> {
         let found = self.matches();
-        working::draw(self, &found, board);
+        working::draw(self, &found, builder);
         self.answers_of(&found)
     }
 

@@ -4,11 +4,11 @@ use super::problem::Identify;
 use crate::notation::{Model, count, spaced_hex};
 use crate::trace::{Role, TraceBuilder};
 
-pub(super) fn draw(problem: &Identify, found: &[(Model, u128)], board: &mut TraceBuilder) {
+pub(super) fn draw(problem: &Identify, found: &[(Model, u128)], builder: &mut TraceBuilder) {
     let tried = crate::notation::catalogue::models().len();
-    board.sheet("Search", 1);
-    board.label(0, "wanted");
-    let place = board.write(0, 0, problem.written(), Role::Data);
+    builder.sheet("Search", 1);
+    builder.label(0, "wanted");
+    let place = builder.write(0, 0, problem.written(), Role::Data);
     let result = match found.len() {
         0 => "None matches. Check which bytes the CRC covers: an address, a length or the CRC \
                   itself may have slipped in or out. A CRC that shares its byte with other bits, as \
@@ -17,7 +17,7 @@ pub(super) fn draw(problem: &Identify, found: &[(Model, u128)], board: &mut Trac
         1 => "One matches.".into(),
         several => format!("{several} match; a second message may tell them apart."),
     };
-    board.say(
+    builder.say(
         place,
         [],
         format!(
@@ -26,19 +26,23 @@ pub(super) fn draw(problem: &Identify, found: &[(Model, u128)], board: &mut Trac
         ),
     );
     for (row, (model, crc)) in (2..).zip(found) {
-        board.label(row, model.title());
-        let place = board.write(row, 0, model.hex(*crc), Role::Check);
+        builder.label(row, model.title());
+        let place = builder.write(row, 0, model.hex(*crc), Role::Check);
         let how = if *crc == problem.crc {
             "exactly the value wanted"
         } else {
             "the value wanted with its bytes swapped, as when it is copied from a frame that \
                  sends the low byte first"
         };
-        board.note(row, if *crc == problem.crc { "matches" } else { "bytes swapped" }, Role::Good);
-        board.link(
+        builder.note(
+            row,
+            if *crc == problem.crc { "matches" } else { "bytes swapped" },
+            Role::Good,
+        );
+        builder.link(
             "crc",
             vec![("hex", spaced_hex(&problem.message)), ("model", model.title().into())],
         );
-        board.say(place, [0], format!("{} gives {}: {how}.", model.title(), model.hex(*crc)));
+        builder.say(place, [0], format!("{} gives {}: {how}.", model.title(), model.hex(*crc)));
     }
 }

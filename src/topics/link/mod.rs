@@ -145,8 +145,8 @@ impl Task for Calculation {
         answers_of(&self.link(), self.params.size())
     }
 
-    fn work(&self, board: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
-        working::draw(self, board);
+    fn work(&self, builder: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
+        working::draw(self, builder);
         self.answers(watch)
     }
 

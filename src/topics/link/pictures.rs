@@ -18,21 +18,21 @@ fn time(value: &Rational) -> String {
     Dimension::Time.write(value, AnswerType::DIGITS_SHOWN)
 }
 
-pub(super) fn one_cycle(link: &Link, board: &mut TraceBuilder) -> Option<()> {
+pub(super) fn one_cycle(link: &Link, builder: &mut TraceBuilder) -> Option<()> {
     let (cycle, frame, delay) = (link.cycle()?, link.transmission_time()?, link.delay.clone()?);
     let row = |time: &Rational| 1.0 + ROWS as f64 * roughly(&(time / &cycle));
     let at = |column: usize, time: &Rational| Rung { column, row: row(time) };
-    board.diagram("One cycle", 0);
-    board.arrange(LayoutKind::Diagram((SENDER..RECEIVER).into()));
+    builder.diagram("One cycle", 0);
+    builder.arrange(LayoutKind::Diagram((SENDER..RECEIVER).into()));
     for (column, name) in [(SENDER, "sender"), (RECEIVER, "receiver")] {
-        board.write(0, column - name.len() / 2, name, Role::Label);
-        lifeline(board, column, 1..ROWS + 2);
+        builder.write(0, column - name.len() / 2, name, Role::Label);
+        lifeline(builder, column, 1..ROWS + 2);
     }
     let (start, arrival) = (whole(0), &frame + &delay);
-    message(board, at(SENDER, &start), at(RECEIVER, &delay), Delivery::Intact, Role::Generator);
-    message(board, at(SENDER, &frame), at(RECEIVER, &arrival), Delivery::Intact, Role::Generator);
-    board.label(1, "0");
-    let place = board.write(
+    message(builder, at(SENDER, &start), at(RECEIVER, &delay), Delivery::Intact, Role::Generator);
+    message(builder, at(SENDER, &frame), at(RECEIVER, &arrival), Delivery::Intact, Role::Generator);
+    builder.label(1, "0");
+    let place = builder.write(
         row(&arrival).round() as usize,
         RECEIVER + 2,
         format!("in at {}", time(&arrival)),
@@ -44,18 +44,18 @@ pub(super) fn one_cycle(link: &Link, board: &mut TraceBuilder) -> Option<()> {
         time(&frame),
         time(&delay)
     );
-    board.say(place, 0..ROWS + 2, caption);
+    builder.say(place, 0..ROWS + 2, caption);
 
     message(
-        board,
+        builder,
         at(RECEIVER, &(&cycle - &delay)),
         at(SENDER, &cycle),
         Delivery::Intact,
         Role::Result,
     );
-    board.label(ROWS + 1, time(&cycle));
-    let place = board.write(ROWS + 1, RECEIVER + 2, "ack is back", Role::Result);
-    board.say(
+    builder.label(ROWS + 1, time(&cycle));
+    let place = builder.write(ROWS + 1, RECEIVER + 2, "ack is back", Role::Result);
+    builder.say(
         place,
         0..ROWS + 2,
         "The acknowledgement leaves once the frame is in, and its arrival ends the cycle.",
@@ -68,7 +68,7 @@ pub(super) fn one_cycle(link: &Link, board: &mut TraceBuilder) -> Option<()> {
         let sent = &frame * whole(number);
         if &sent + &delay <= cycle {
             message(
-                board,
+                builder,
                 at(SENDER, &sent),
                 at(RECEIVER, &(&sent + &delay)),
                 Delivery::Intact,
@@ -78,58 +78,60 @@ pub(super) fn one_cycle(link: &Link, board: &mut TraceBuilder) -> Option<()> {
     }
     let busy = &cycle * link.utilisation()?;
     let idle = &cycle - &busy;
-    stretch(board, SENDER, [row(&start), row(&busy)], Role::Good);
+    stretch(builder, SENDER, [row(&start), row(&busy)], Role::Good);
     let busy_row = (row(&start).midpoint(row(&busy)) as usize).min(ROWS);
     let mut place =
-        board.write_right(busy_row, SENDER - 2, format!("sends {}", time(&busy)), Role::Good);
+        builder.write_right(busy_row, SENDER - 2, format!("sends {}", time(&busy)), Role::Good);
     let mut caption =
         "The window lasts until the first acknowledgement is in, so the sender is never idle."
             .into();
     if busy < cycle {
-        stretch(board, SENDER, [row(&busy), row(&cycle)], Role::Bad);
+        stretch(builder, SENDER, [row(&busy), row(&cycle)], Role::Bad);
         let idle_row = (row(&busy).midpoint(row(&cycle)).round() as usize).max(busy_row + 1);
-        place = board.write_right(idle_row, SENDER - 2, format!("idle {}", time(&idle)), Role::Bad);
+        place =
+            builder.write_right(idle_row, SENDER - 2, format!("idle {}", time(&idle)), Role::Bad);
         caption = format!(
             "After {} the window is used up, and the sender is idle until that acknowledgement comes.",
             count(link.window(), "frame")
         );
     }
-    board.say(place, 0..ROWS + 2, caption);
+    builder.say(place, 0..ROWS + 2, caption);
     Some(())
 }
 
-pub(super) fn chart(link: &Link, board: &mut TraceBuilder) -> Option<()> {
+pub(super) fn chart(link: &Link, builder: &mut TraceBuilder) -> Option<()> {
     const TICKS: u64 = 5;
     let (full, frames, window) =
         (link.full_window()?, roughly(&link.frames_in_a_cycle()?), link.window());
     let least_step = (full + 1).max(window.min(2 * full)).div_ceil(TICKS);
     let step = least_step.next_multiple_of(10_u64.pow(least_step.ilog10()));
     let widest = (step * TICKS) as f64;
-    board.diagram("Utilisation and the window", 0);
-    let axes = AXES.draw(board);
-    board.write(0, 0, "utilisation", Role::Label);
+    builder.diagram("Utilisation and the window", 0);
+    let axes = AXES.draw(builder);
+    builder.write(0, 0, "utilisation", Role::Label);
     for tick in 0..=TICKS {
         let share = tick as f64 / TICKS as f64;
-        axes.tick_beside(board, share, &format!("{}%", 100 * tick / TICKS));
+        axes.tick_beside(builder, share, &format!("{}%", 100 * tick / TICKS));
         let label =
             if step < 1_000_000 { (tick * step).to_string() } else { format!("{:e}", tick * step) };
-        axes.tick_below(board, share, &label);
+        axes.tick_below(builder, share, &label);
     }
-    axes.title_below(board, "window");
-    axes.curve(board, Pattern::Solid, Role::Generator, |across| {
+    axes.title_below(builder, "window");
+    axes.curve(builder, Pattern::Solid, Role::Generator, |across| {
         (across * widest / frames).min(1.0)
     });
     let (across, up) = ((window as f64 / widest).min(1.0), roughly(&link.utilisation()?));
     if window as f64 <= widest {
-        board.path(
+        builder.path(
             Path::new(Pen::Dashed, [axes.point(across, 0.0), axes.point(across, up)]),
             Role::Result,
         );
     }
-    let place = board.write(0, axes.left + 24, format!("this link: window {window}"), Role::Result);
+    let place =
+        builder.write(0, axes.left + 24, format!("this link: window {window}"), Role::Result);
     let caption = format!(
         "Each frame more in the window adds the same share, until at {full} the link is full. A larger window gains nothing."
     );
-    board.say(place, 0..axes.bottom() + 3, caption);
+    builder.say(place, 0..axes.bottom() + 3, caption);
     Some(())
 }

@@ -8,24 +8,24 @@ use crate::notation::Dimension::{Number, Rate, Share, Time};
 use crate::notation::{Dimension, Rational, count, decimal, from_float, whole};
 use crate::trace::{AnswerType, TraceBuilder};
 
-pub(super) fn draw(problem: &Calculation, board: &mut TraceBuilder) {
+pub(super) fn draw(problem: &Calculation, builder: &mut TraceBuilder) {
     let (link, params) = (&problem.link(), &problem.params);
-    let sheet = &mut Formulas::start("Times", board);
+    let sheet = &mut Formulas::start("Times", builder);
     params.write_transmission_time(sheet);
     params.write_delay(sheet);
     cycle(link, sheet);
     round_trip(link, sheet);
-    window(link, &mut Formulas::start("The window", board));
-    pictures::one_cycle(link, board);
-    let sheet = &mut Formulas::start("Utilisation", board);
+    window(link, &mut Formulas::start("The window", builder));
+    pictures::one_cycle(link, builder);
+    let sheet = &mut Formulas::start("Utilisation", builder);
     utilisation(link, sheet);
     full_window(link, sheet);
-    pictures::chart(link, board);
-    sequence_bits(link, &mut Formulas::start("Sequence numbers", board));
-    let sheet = &mut Formulas::start("Reaching the target", board);
+    pictures::chart(link, builder);
+    sequence_bits(link, &mut Formulas::start("Sequence numbers", builder));
+    let sheet = &mut Formulas::start("Reaching the target", builder);
     target_window(link, sheet);
     smallest_frame(link, sheet);
-    errors(link, &mut Formulas::start("Errors", board));
+    errors(link, &mut Formulas::start("Errors", builder));
 }
 
 /// With enough digits to show which way it will be rounded.

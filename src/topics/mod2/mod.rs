@@ -84,12 +84,12 @@ impl Task for Sum {
         }
     }
 
-    fn work(&self, board: &mut TraceBuilder, _: &ProgressHandle) -> Vec<Answer> {
-        board.sheet("Working", 0);
+    fn work(&self, builder: &mut TraceBuilder, _: &ProgressHandle) -> Vec<Answer> {
+        builder.sheet("Working", 0);
         match self.operation {
-            Mod2Operation::Add | Mod2Operation::Subtract => self.add(board),
-            Mod2Operation::Multiply => self.multiply(board),
-            Mod2Operation::Divide => self.divide(board),
+            Mod2Operation::Add | Mod2Operation::Subtract => self.add(builder),
+            Mod2Operation::Multiply => self.multiply(builder),
+            Mod2Operation::Divide => self.divide(builder),
         }
     }
 

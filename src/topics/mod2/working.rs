@@ -10,40 +10,40 @@ use crate::trace::{Answer, BlankRule, LayoutKind, Region, Role, TraceBuilder};
 
 /// Asks for the XOR of all the rows above `row`, under a line.
 fn ask_total(
-    board: &mut TraceBuilder,
+    builder: &mut TraceBuilder,
     row: usize,
     total: &Bits,
     right: usize,
     method: BlankRule,
 ) -> Region {
-    board.rule(row, 0..right);
-    board.label(row + 1, "result");
+    builder.rule(row, 0..right);
+    builder.label(row + 1, "result");
     let rule = "In each column, an odd number of 1s gives 1 and an even number gives 0. Nothing \
                 is carried or borrowed.";
-    let place = board.ask("What is the result?", rule, method, |board| {
-        board.write_right(row + 1, right, total, Role::Result)
+    let place = builder.ask("What is the result?", rule, method, |builder| {
+        builder.write_right(row + 1, right, total, Role::Result)
     });
-    note_polynomial(board, row + 1, total);
+    note_polynomial(builder, row + 1, total);
     place
 }
 
 impl Sum {
     fn write_operands(
         &self,
-        board: &mut TraceBuilder,
+        builder: &mut TraceBuilder,
         operands: &[Bits],
         right: usize,
         sign: &str,
         caption: &str,
     ) {
-        board.arrange(LayoutKind::Digits((0..right).into()));
+        builder.arrange(LayoutKind::Digits((0..right).into()));
         for (row, operand) in operands.iter().enumerate() {
-            board.label(row, if row == 0 { "" } else { sign });
-            board.write_right(row, right, operand, Role::Data);
-            note_polynomial(board, row, operand);
+            builder.label(row, if row == 0 { "" } else { sign });
+            builder.write_right(row, right, operand, Role::Data);
+            note_polynomial(builder, row, operand);
         }
         let place = Region::new(0, right - operands[0].len(), operands[0].len());
-        board.say(
+        builder.say(
             place,
             0..operands.len(),
             format!(
@@ -53,7 +53,7 @@ impl Sum {
         );
     }
 
-    pub(super) fn add(&self, board: &mut TraceBuilder) -> Vec<Answer> {
+    pub(super) fn add(&self, builder: &mut TraceBuilder) -> Vec<Answer> {
         let total = self.total();
         let operands: Vec<Bits> =
             self.operands.iter().map(|operand| operand.fitted(total.len())).collect();
@@ -70,40 +70,41 @@ impl Sum {
             ),
         };
         self.write_operands(
-            board,
+            builder,
             &operands,
             total.len(),
             sign,
             "Line the operands up at the right.",
         );
         let method = if operands.len() == 2 { BlankRule::Xor } else { BlankRule::BITS };
-        let place = ask_total(board, operands.len(), &total, total.len(), method);
-        board.say(place, 0..=operands.len(), caption);
+        let place = ask_total(builder, operands.len(), &total, total.len(), method);
+        builder.say(place, 0..=operands.len(), caption);
         vec![answer("result", &total)]
     }
 
-    pub(super) fn multiply(&self, board: &mut TraceBuilder) -> Vec<Answer> {
+    pub(super) fn multiply(&self, builder: &mut TraceBuilder) -> Vec<Answer> {
         let (upper, lower) = (self.operands[0].trimmed(), self.operands[1].trimmed());
         let right = upper.len() + lower.len() - 1;
         self.write_operands(
-            board,
+            builder,
             &[upper.clone(), lower.clone()],
             right,
             "x",
             "Multiply as in school, with one row for each 1 of the lower operand.",
         );
-        board.rule(2, 0..right);
+        builder.rule(2, 0..right);
         let mut row = 3;
         for shift in (0..lower.len()).filter(|&shift| lower[lower.len() - 1 - shift]) {
             let shifted = upper.then(&Bits::zeros(shift));
-            board.flash(1, right - 1 - shift, '1', Role::Carry);
+            builder.flash(1, right - 1 - shift, '1', Role::Carry);
             let rule = "Copy the upper operand, with one zero after it for each place to the \
                         right of this 1.";
-            let place = board.ask("What does this 1 contribute?", rule, BlankRule::BITS, |board| {
-                board.write_right(row, right, &shifted, Role::Plain)
-            });
-            note_polynomial(board, row, &shifted);
-            board.say(
+            let place =
+                builder.ask("What does this 1 contribute?", rule, BlankRule::BITS, |builder| {
+                    builder.write_right(row, right, &shifted, Role::Plain)
+                });
+            note_polynomial(builder, row, &shifted);
+            builder.say(
                 place,
                 [0, 1],
                 format!(
@@ -116,8 +117,8 @@ impl Sum {
             row += 1;
         }
         let product = upper.times(&lower);
-        let place = ask_total(board, row, &product, right, BlankRule::POLYNOMIAL);
-        board.say(
+        let place = ask_total(builder, row, &product, right, BlankRule::POLYNOMIAL);
+        builder.say(
             place,
             row.saturating_sub(6).max(3)..=row,
             format!(
@@ -129,7 +130,7 @@ impl Sum {
         vec![answer("result", &product)]
     }
 
-    pub(super) fn divide(&self, board: &mut TraceBuilder) -> Vec<Answer> {
+    pub(super) fn divide(&self, builder: &mut TraceBuilder) -> Vec<Answer> {
         let divisor = self.operands[1].trimmed();
         let dividend = self.operands[0].trimmed();
         let dividend = dividend.fitted(dividend.len().max(divisor.len()));
@@ -140,34 +141,34 @@ impl Sum {
             with_polynomials: true,
             role_of: &|_| Role::Data,
         };
-        let place = layout.set_up(board);
-        note_polynomial(board, place.row, &dividend);
-        board.say(
+        let place = layout.set_up(builder);
+        note_polynomial(builder, place.row, &dividend);
+        builder.say(
             place,
             [],
             "This is long division with XOR in place of subtraction. Beside each row stands its \
              polynomial.",
         );
-        let (last_row, division) = (layout.divide(board), &layout.worked.division);
+        let (last_row, division) = (layout.divide(builder), &layout.worked.division);
         let results = [
             ("quotient", division.quotient.trimmed()),
             ("remainder", division.remainder.trimmed()),
         ];
         let mut place = place;
         for (row, (name, bits)) in (last_row + 2..).zip(&results) {
-            board.label(row, name);
+            builder.label(row, name);
             let rule =
                 "The quotient stands on top, and the remainder is what is left at the bottom.";
-            place = board.copying().ask(
+            place = builder.copying().ask(
                 format!("What is the {name}?"),
                 rule,
                 BlankRule::POLYNOMIAL,
-                |board| board.write_right(row, LEFT + dividend.len(), bits, Role::Result),
+                |builder| builder.write_right(row, LEFT + dividend.len(), bits, Role::Result),
             );
-            note_polynomial(board, row, bits);
+            note_polynomial(builder, row, bits);
         }
         let [quotient, remainder] = [&results[0].1, &results[1].1].map(abridge);
-        board.say(
+        builder.say(
             place,
             [],
             format!(

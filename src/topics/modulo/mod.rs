@@ -78,16 +78,16 @@ impl Task for Modular {
         self.answer(self.value().rem_euclid(self.modulus))
     }
 
-    fn work(&self, board: &mut TraceBuilder, _: &ProgressHandle) -> Vec<Answer> {
-        board.sheet("Working", 0);
+    fn work(&self, builder: &mut TraceBuilder, _: &ProgressHandle) -> Vec<Answer> {
+        builder.sheet("Working", 0);
         let are_words = self
             .operands
             .iter()
             .all(|operand| (0..=all_ones(self.bits()) as i128).contains(operand));
         self.answer(
             match self.wrap().filter(|_| self.operation == ModularOperation::Add && are_words) {
-                Some(wrap) => self.add_in_columns(wrap, board),
-                None => self.by_division(board),
+                Some(wrap) => self.add_in_columns(wrap, builder),
+                None => self.by_division(builder),
             },
         )
     }

@@ -7,7 +7,7 @@ use crate::notation::count;
 use crate::trace::{BlankRule, Region, Role, TraceBuilder};
 
 impl Modular {
-    pub(super) fn add_in_columns(&self, wrap: Wrap, board: &mut TraceBuilder) -> i128 {
+    pub(super) fn add_in_columns(&self, wrap: Wrap, builder: &mut TraceBuilder) -> i128 {
         let addend = |(index, &value): (usize, &i128)| Addend {
             value: value.unsigned_abs(),
             name: format!("number {}", index + 1),
@@ -16,7 +16,7 @@ impl Modular {
         let addends: Vec<Addend> = self.operands.iter().enumerate().map(addend).collect();
         let mut column =
             ColumnSum::new(Adder::new(self.bits(), wrap, Carry::Each), self.base, addends.len(), 0);
-        let place = board.write(
+        let place = builder.write(
             0,
             0,
             format!("2^{} = {}", self.bits(), u8::from(wrap == Wrap::EndAround)),
@@ -27,7 +27,7 @@ impl Modular {
         } else {
             "one more than the modulus, and so counts as 1"
         };
-        board.say(
+        builder.say(
             place,
             [],
             format!(
@@ -36,9 +36,9 @@ impl Modular {
                 self.bits()
             ),
         );
-        let sum = column.add_up(&addends, board) as i128;
+        let sum = column.add_up(&addends, builder) as i128;
         let result = sum % self.modulus;
-        let place = column.line(1, result.unsigned_abs(), "result", Role::Result, board);
+        let place = column.line(1, result.unsigned_abs(), "result", Role::Result, builder);
         let caption = match sum == result {
             true => {
                 format!("The result is {}, which is less than the modulus.", self.residue(result))
@@ -49,11 +49,11 @@ impl Modular {
                 self.residue(result)
             ),
         };
-        column.say(place, 1, caption, board);
+        column.say(place, 1, caption, builder);
         result
     }
 
-    pub(super) fn by_division(&self, board: &mut TraceBuilder) -> i128 {
+    pub(super) fn by_division(&self, builder: &mut TraceBuilder) -> i128 {
         let value = self.value();
         let (quotient, result) = (value.div_euclid(self.modulus), value.rem_euclid(self.modulus));
         let right = self
@@ -63,20 +63,21 @@ impl Modular {
             .map(|&number| self.write(number).len())
             .fold(self.residue(0).len(), usize::max);
         let mut row = 0;
-        let mut line = |board: &mut TraceBuilder,
+        let mut line = |builder: &mut TraceBuilder,
                         name: &str,
                         text: String,
                         role: Role,
                         question: Option<(&'static str, &'static str)>|
          -> Region {
             row += 1;
-            board.label(row - 1, name);
-            let write = |board: &mut TraceBuilder| board.write_right(row - 1, right, &text, role);
+            builder.label(row - 1, name);
+            let write =
+                |builder: &mut TraceBuilder| builder.write_right(row - 1, right, &text, role);
             match question {
                 Some((question, rule)) => {
-                    board.ask(question, rule, BlankRule::number(self.base), write)
+                    builder.ask(question, rule, BlankRule::number(self.base), write)
                 }
-                None => write(board),
+                None => write(builder),
             }
         };
         let (number, modulus, multiple) =
@@ -84,19 +85,19 @@ impl Modular {
         let place = match self.operation {
             ModularOperation::Add => {
                 for &operand in &self.operands {
-                    line(board, "add", self.write(operand), Role::Data, None);
+                    line(builder, "add", self.write(operand), Role::Data, None);
                 }
                 line(
-                    board,
+                    builder,
                     "total",
                     number.clone(),
                     Role::Plain,
                     Some(("What is the plain total?", "Add as usual, in the base of the problem.")),
                 )
             }
-            _ => line(board, "number", number.clone(), Role::Data, None),
+            _ => line(builder, "number", number.clone(), Role::Data, None),
         };
-        board.say(
+        builder.say(
             place,
             0..place.row,
             format!(
@@ -110,8 +111,8 @@ impl Modular {
             "Divide by the modulus, round down, and multiply again. Below zero, down means away \
              from zero.",
         );
-        let place = line(board, "multiple", multiple.clone(), Role::Generator, Some(question));
-        board.say(
+        let place = line(builder, "multiple", multiple.clone(), Role::Generator, Some(question));
+        builder.say(
             place,
             [place.row - 1],
             format!(
@@ -121,7 +122,7 @@ impl Modular {
             ),
         );
         let place = line(
-            board,
+            builder,
             "result",
             self.residue(result),
             Role::Result,
@@ -139,21 +140,21 @@ impl Modular {
             }
             _ => "",
         };
-        board.say(
+        builder.say(
             place,
             place.row - 2..place.row,
             format!("From {multiple} up to {number} is {}.{shortcut}", self.residue(result)),
         );
         if self.operation == ModularOperation::Reduce && value > self.modulus {
             let sum = format!("{number} - {} = {multiple}", self.write(result));
-            board.label(place.row + 1, "divides");
-            let place = board.write(place.row + 1, 0, sum, Role::Check);
+            builder.label(place.row + 1, "divides");
+            let place = builder.write(place.row + 1, 0, sum, Role::Check);
             let caption = format!(
                 "Take the remainder off {number}, and {multiple} divides by {modulus} evenly. A \
                  CRC uses the same idea: the sender makes its frame divide evenly, so any \
                  remainder at the receiver shows damage."
             );
-            board.say(place, [0, place.row - 1], caption);
+            builder.say(place, [0, place.row - 1], caption);
         }
         result
     }

@@ -99,11 +99,11 @@ impl Task for Packet {
         self.answers_with(|coverage| coverage.checksum_for(sum(&coverage.bytes())))
     }
 
-    fn work(&self, board: &mut TraceBuilder, _: &ProgressHandle) -> Vec<Answer> {
-        working::label_fields(&self.bytes, &self.dissection, board);
-        let answers = self.answers_with(|coverage| working::verify(coverage, self.carry, board));
+    fn work(&self, builder: &mut TraceBuilder, _: &ProgressHandle) -> Vec<Answer> {
+        working::label_fields(&self.bytes, &self.dissection, builder);
+        let answers = self.answers_with(|coverage| working::verify(coverage, self.carry, builder));
         if let Err(why) = &self.dissection.transport {
-            working::explain_skip(why, board);
+            working::explain_skip(why, builder);
         }
         answers
     }

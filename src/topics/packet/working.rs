@@ -15,49 +15,49 @@ fn in_words(bytes: &[u8]) -> String {
 
 /// Writes a named value over as many rows as it needs, and returns the place of the first.
 fn write_field(
-    board: &mut TraceBuilder,
+    builder: &mut TraceBuilder,
     row: &mut usize,
     name: &str,
     bytes: &[u8],
     role: Role,
 ) -> Region {
-    board.label(*row, name);
+    builder.label(*row, name);
     let places: Vec<Region> = (*row..)
         .zip(bytes.chunks(BYTES_IN_A_ROW))
-        .map(|(row, line)| board.write(row, 0, in_words(line), role))
+        .map(|(row, line)| builder.write(row, 0, in_words(line), role))
         .collect();
     *row += places.len();
     places.first().copied().unwrap_or_default()
 }
 
-pub(super) fn label_fields(bytes: &[u8], dissection: &Dissection, board: &mut TraceBuilder) {
+pub(super) fn label_fields(bytes: &[u8], dissection: &Dissection, builder: &mut TraceBuilder) {
     for layer in &dissection.layers {
-        board.diagram(format!("{} fields", layer.name), 0);
+        builder.diagram(format!("{} fields", layer.name), 0);
         let (mut row, mut focus) = (0, None);
         for (name, range, meaning) in &layer.fields {
             let is_checksum = *name == "checksum";
             let place = write_field(
-                board,
+                builder,
                 &mut row,
                 name,
                 &bytes[range.clone()],
                 if is_checksum { Role::Check } else { Role::Data },
             );
             if !meaning.is_empty() {
-                board.note(place.row, meaning, Role::Label);
+                builder.note(place.row, meaning, Role::Label);
             }
             focus = focus.filter(|_| !is_checksum).or(Some(place));
         }
-        board.say(focus.unwrap_or_default(), 0..row.min(14), layer.caption.clone());
+        builder.say(focus.unwrap_or_default(), 0..row.min(14), layer.caption.clone());
     }
 }
 
 /// Works one checksum, holds it against the packet's, and returns it.
-pub(super) fn verify(coverage: &Coverage, carry: Carry, board: &mut TraceBuilder) -> u16 {
+pub(super) fn verify(coverage: &Coverage, carry: Carry, builder: &mut TraceBuilder) -> u16 {
     let name = coverage.protocol.name();
-    board.sheet(format!("{name} checksum"), 0);
-    let row = gather(coverage, board);
-    (0..=row).for_each(|row| board.keep_small(row));
+    builder.sheet(format!("{name} checksum"), 0);
+    let row = gather(coverage, builder);
+    (0..=row).for_each(|row| builder.keep_small(row));
     let pseudo = coverage.pseudo_header.iter().flat_map(|(name, bytes)| {
         words(bytes).map(move |value| Addend {
             value,
@@ -74,55 +74,60 @@ pub(super) fn verify(coverage: &Coverage, carry: Carry, board: &mut TraceBuilder
     addends.retain(|addend| addend.value != 0);
     let mut column =
         ColumnSum::new(Adder::new(16, Wrap::EndAround, carry), Base::Hex, addends.len(), row);
-    let total = column.add_up(&addends, board) as u16;
+    let total = column.add_up(&addends, builder) as u16;
 
-    column.line(1, total.into(), "sum", Role::Result, board);
-    let place = column.ask(Ask::complement(Base::Hex), (!total).into(), Role::Check, board);
+    column.line(1, total.into(), "sum", Role::Result, builder);
+    let place = column.ask(Ask::complement(Base::Hex), (!total).into(), Role::Check, builder);
     column.say(
         place,
         2,
         format!("Flip every bit of the sum {total:04X} to get {:04X}.", !total),
-        board,
+        builder,
     );
     let checksum = coverage.checksum_for(total);
     if checksum != !total {
-        let place = column.line(0, checksum.into(), "sent as", Role::Check, board);
+        let place = column.line(0, checksum.into(), "sent as", Role::Check, builder);
         column.say(
             place,
             2,
             "In UDP a zero field means that no checksum was made. So a checksum of 0000 is sent \
              as FFFF, which is one's complement's other zero."
                 .into(),
-            board,
+            builder,
         );
     }
-    column.line(0, coverage.found.into(), "in the packet", Role::Data, board);
+    column.line(0, coverage.found.into(), "in the packet", Role::Data, builder);
     column.row += 1;
     let (finding, row, left) = (coverage.finding(), column.row, column.left());
     let rule = "Compare the two values. A zero in UDP over IPv4 means that the checksum is unused.";
-    let place = board.ask(
+    let place = builder.ask(
         "What is the verdict: ok, error or unused?",
         rule,
         BlankRule::Whole(ChecksumResult::FORM),
-        |board| {
-            board.write(row, left, finding.name(), Role::of_test(finding != ChecksumResult::Error))
+        |builder| {
+            builder.write(
+                row,
+                left,
+                finding.name(),
+                Role::of_test(finding != ChecksumResult::Error),
+            )
         },
     );
-    board.within(0..column.columns().end.max(place.end()));
-    board.say(place, row - 2..row, explain(coverage, checksum));
+    builder.within(0..column.columns().end.max(place.end()));
+    builder.say(place, row - 2..row, explain(coverage, checksum));
     checksum
 }
 
 /// Shows what is summed, and returns the last row used.
-fn gather(coverage: &Coverage, board: &mut TraceBuilder) -> usize {
+fn gather(coverage: &Coverage, builder: &mut TraceBuilder) -> usize {
     let mut row = 0;
     let pseudo: Vec<Region> = coverage
         .pseudo_header
         .iter()
-        .map(|(name, bytes)| write_field(board, &mut row, name, bytes, Role::Generator))
+        .map(|(name, bytes)| write_field(builder, &mut row, name, bytes, Role::Generator))
         .collect();
     if let Some(&first) = pseudo.first() {
-        board.say(
+        builder.say(
             first,
             0..row,
             "The sum starts with a pseudo-header: the IP addresses, the protocol number and the \
@@ -132,15 +137,15 @@ fn gather(coverage: &Coverage, board: &mut TraceBuilder) -> usize {
     }
     let (top, mut padded) = (row, coverage.segment.clone());
     padded.resize(padded.len().next_multiple_of(2), 0);
-    write_field(board, &mut row, coverage.protocol.name(), &padded, Role::Data);
+    write_field(builder, &mut row, coverage.protocol.name(), &padded, Role::Data);
     let place_of =
         |byte: usize| (top + byte / BYTES_IN_A_ROW, byte % BYTES_IN_A_ROW / 2 * 5 + byte % 2 * 2);
     let (field_row, field_column) = place_of(coverage.protocol.checksum_offset());
-    let place = board.write(field_row, field_column, "0000", Role::Check);
+    let place = builder.write(field_row, field_column, "0000", Role::Check);
     let mut padding = "";
     if padded.len() > coverage.segment.len() {
         let (row, column) = place_of(coverage.segment.len());
-        board.write(row, column, "00", Role::Padding);
+        builder.write(row, column, "00", Role::Padding);
         padding = " The odd last byte is padded with 00 on the right.";
     }
     let caption = format!(
@@ -148,7 +153,7 @@ fn gather(coverage: &Coverage, board: &mut TraceBuilder) -> usize {
          words add nothing, and are skipped.",
         count(coverage.segment.len(), "byte")
     );
-    board.say(place, top..row.min(top + 4), caption);
+    builder.say(place, top..row.min(top + 4), caption);
     row - 1
 }
 
@@ -187,8 +192,8 @@ fn explain(coverage: &Coverage, checksum: u16) -> String {
     }
 }
 
-pub(super) fn explain_skip(why: &str, board: &mut TraceBuilder) {
-    board.sheet("Transport checksum", 0);
-    let place = board.write(0, 0, "not checked", Role::Unknown);
-    board.say(place, [], why);
+pub(super) fn explain_skip(why: &str, builder: &mut TraceBuilder) {
+    builder.sheet("Transport checksum", 0);
+    let place = builder.write(0, 0, "not checked", Role::Unknown);
+    builder.say(place, [], why);
 }

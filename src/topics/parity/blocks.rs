@@ -140,14 +140,21 @@ impl Code for Blocks {
         Reception { verdict, data: data[..].into(), answers: vec![failed, verdict.detecting()] }
     }
 
-    fn send(&self, data: &Bits, board: &mut TraceBuilder) -> Vec<Answer> {
-        working::send_blocks(&self.parity, self.group(), &self.encode(data), board);
+    fn send(&self, data: &Bits, builder: &mut TraceBuilder) -> Vec<Answer> {
+        working::send_blocks(&self.parity, self.group(), &self.encode(data), builder);
         self.sender_answers(data)
     }
 
-    fn receive(&self, word: &Bits, flips: &Bits, board: &mut TraceBuilder) -> Reception {
+    fn receive(&self, word: &Bits, flips: &Bits, builder: &mut TraceBuilder) -> Reception {
         let reception = self.decode(word);
-        working::receive_blocks(&self.parity, self.group(), word, flips, reception.verdict, board);
+        working::receive_blocks(
+            &self.parity,
+            self.group(),
+            word,
+            flips,
+            reception.verdict,
+            builder,
+        );
         reception
     }
 

@@ -108,13 +108,13 @@ impl Code for Parity {
         Reception { verdict, data: data.into(), answers: vec![verdict.detecting()] }
     }
 
-    fn send(&self, data: &Bits, board: &mut TraceBuilder) -> Vec<Answer> {
-        working::send(self, data, board);
+    fn send(&self, data: &Bits, builder: &mut TraceBuilder) -> Vec<Answer> {
+        working::send(self, data, builder);
         self.sender_answers(data)
     }
 
-    fn receive(&self, word: &Bits, flips: &Bits, board: &mut TraceBuilder) -> Reception {
-        working::receive(self, word, flips, board);
+    fn receive(&self, word: &Bits, flips: &Bits, builder: &mut TraceBuilder) -> Reception {
+        working::receive(self, word, flips, builder);
         self.decode(word)
     }
 

@@ -179,13 +179,13 @@ impl Code for ParityBlock {
         Reception { verdict: checks.verdict(), data: self.data_of(word, &checks), answers }
     }
 
-    fn send(&self, data: &Bits, board: &mut TraceBuilder) -> Vec<Answer> {
-        working::send(*self, &self.encode(data), board);
+    fn send(&self, data: &Bits, builder: &mut TraceBuilder) -> Vec<Answer> {
+        working::send(*self, &self.encode(data), builder);
         self.sender_answers(data)
     }
 
-    fn receive(&self, word: &Bits, flips: &Bits, board: &mut TraceBuilder) -> Reception {
-        working::receive(*self, word, flips, &self.check(word), board);
+    fn receive(&self, word: &Bits, flips: &Bits, builder: &mut TraceBuilder) -> Reception {
+        working::receive(*self, word, flips, &self.check(word), builder);
         self.decode(word)
     }
 
@@ -197,7 +197,7 @@ impl Code for ParityBlock {
     fn explain_miss(
         &self,
         error: &Bits,
-        board: &mut TraceBuilder,
+        builder: &mut TraceBuilder,
         free_row: usize,
     ) -> (String, usize) {
         let why = match (Self { sense: Sense::Even, ..*self }).check(error).verdict() {
@@ -211,7 +211,7 @@ impl Code for ParityBlock {
                  makes things worse."
             }
         };
-        (why.into(), working::draw_error(*self, error, board, free_row))
+        (why.into(), working::draw_error(*self, error, builder, free_row))
     }
 
     fn mistakes(&self, input: &Bits, end: End) -> Vec<Mistake> {

@@ -23,26 +23,30 @@ struct BlockTable<'a> {
 }
 
 impl<'a> BlockTable<'a> {
-    fn new(block: ParityBlock, word: &'a Bits, title: &str, board: &mut TraceBuilder) -> Self {
+    fn new(block: ParityBlock, word: &'a Bits, title: &str, builder: &mut TraceBuilder) -> Self {
         let table = Self { block, word, rows: word.len() / block.width() - 1 };
         let divider = table.x(block.columns) - 2;
-        board.sheet(title, 0);
-        board.arrange(LayoutKind::Digits(Lattice { start: 0, step: 2, count: block.columns + 4 }));
+        builder.sheet(title, 0);
+        builder.arrange(LayoutKind::Digits(Lattice {
+            start: 0,
+            step: 2,
+            count: block.columns + 4,
+        }));
         for row in 0..=table.rows.min(MOST_ROWS_LIT) {
             let (first, bit) = (row * block.width(), table.x(block.columns));
-            board.flippable(
+            builder.flippable(
                 table.y(row),
                 Lattice { start: 0, step: 2, count: block.columns },
                 first,
             );
-            board.flippable(table.y(row), bit..bit + 1, first + block.columns);
+            builder.flippable(table.y(row), bit..bit + 1, first + block.columns);
         }
-        board.draw(table.rows, divider..divider + 1, Stroke::Upright, Role::Rule);
+        builder.draw(table.rows, divider..divider + 1, Stroke::Upright, Role::Rule);
         for row in 0..=table.rows {
-            board.label(table.y(row), format!("row {}", row + 1));
-            board.draw(table.y(row), divider..divider + 1, Stroke::Upright, Role::Rule);
+            builder.label(table.y(row), format!("row {}", row + 1));
+            builder.draw(table.y(row), divider..divider + 1, Stroke::Upright, Role::Rule);
         }
-        board.rule(table.rows, 0..table.x(block.columns) + 1);
+        builder.rule(table.rows, 0..table.x(block.columns) + 1);
         table
     }
 
@@ -58,13 +62,13 @@ impl<'a> BlockTable<'a> {
         digit(self.word[row * self.block.width() + column])
     }
 
-    fn write(&self, board: &mut TraceBuilder, row: usize, column: usize, role: Role) -> Region {
-        board.write(self.y(row), self.x(column), self.bit(row, column), role)
+    fn write(&self, builder: &mut TraceBuilder, row: usize, column: usize, role: Role) -> Region {
+        builder.write(self.y(row), self.x(column), self.bit(row, column), role)
     }
 
-    fn light_column(&self, board: &mut TraceBuilder, column: usize, rows: Range<usize>) {
+    fn light_column(&self, builder: &mut TraceBuilder, column: usize, rows: Range<usize>) {
         for row in rows.rev().take(MOST_ROWS_LIT) {
-            board.flash(self.y(row), self.x(column), self.bit(row, column), Role::Carry);
+            builder.flash(self.y(row), self.x(column), self.bit(row, column), Role::Carry);
         }
     }
 
@@ -77,15 +81,15 @@ impl<'a> BlockTable<'a> {
     }
 }
 
-pub(super) fn send(block: ParityBlock, word: &Bits, board: &mut TraceBuilder) {
-    let (table, sense) = (BlockTable::new(block, word, "Sender", board), block.sense);
+pub(super) fn send(block: ParityBlock, word: &Bits, builder: &mut TraceBuilder) {
+    let (table, sense) = (BlockTable::new(block, word, "Sender", builder), block.sense);
     for (row, column) in
         (0..table.rows).flat_map(|row| (0..block.columns).map(move |column| (row, column)))
     {
-        table.write(board, row, column, Role::Data);
+        table.write(builder, row, column, Role::Data);
     }
     let size = format!("{} of {}", count(table.rows, "row"), count(block.columns, "bit"));
-    board.say(
+    builder.say(
         table.first_row(),
         0..table.rows.min(ROWS_IN_VIEW),
         format!(
@@ -93,9 +97,9 @@ pub(super) fn send(block: ParityBlock, word: &Bits, board: &mut TraceBuilder) {
             sense.name()
         ),
     );
-    let ask = |board: &mut TraceBuilder, row: usize, column: usize, question: &'static str| {
-        board.ask(question, sense.sender_rule(), BlankRule::BITS, |board| {
-            table.write(board, row, column, Role::Check)
+    let ask = |builder: &mut TraceBuilder, row: usize, column: usize, question: &'static str| {
+        builder.ask(question, sense.sender_rule(), BlankRule::BITS, |builder| {
+            table.write(builder, row, column, Role::Check)
         })
     };
     let without = |ones: usize, bit: char| Sense::describe(ones - usize::from(bit == '1'));
@@ -109,14 +113,14 @@ pub(super) fn send(block: ParityBlock, word: &Bits, board: &mut TraceBuilder) {
         )
     });
     for row in 0..table.rows {
-        let place = ask(board, row, block.columns, "What is this row's parity bit?");
-        board.say_later(place, [], (&caption, row));
+        let place = ask(builder, row, block.columns, "What is this row's parity bit?");
+        builder.say_later(place, [], (&caption, row));
     }
     for column in 0..block.width() {
         let (is_corner, bit) = (column == block.columns, table.bit(table.rows, column));
-        table.light_column(board, column, 0..table.rows);
+        table.light_column(builder, column, 0..table.rows);
         let place = ask(
-            board,
+            builder,
             table.rows,
             column,
             if is_corner {
@@ -138,7 +142,7 @@ pub(super) fn send(block: ParityBlock, word: &Bits, board: &mut TraceBuilder) {
                  be both odd or both even. So the last row is always even."
             ),
         };
-        board.say(place, table.lower_rows(), caption);
+        builder.say(place, table.lower_rows(), caption);
     }
 }
 
@@ -147,31 +151,31 @@ pub(super) fn receive(
     word: &Bits,
     flips: &Bits,
     checks: &Checks,
-    board: &mut TraceBuilder,
+    builder: &mut TraceBuilder,
 ) {
-    let table = BlockTable::new(block, word, "Receiver", board);
+    let table = BlockTable::new(block, word, "Receiver", builder);
     for index in 0..word.len() {
         let role = if block.is_check_bit(index, word.len()) { Role::Check } else { Role::Data };
         table.write(
-            board,
+            builder,
             index / block.width(),
             index % block.width(),
             role.unless_flipped(flips[index]),
         );
     }
-    board.say(
+    builder.say(
         table.first_row(),
         0..(table.rows + 2).min(ROWS_IN_VIEW),
         "The last row and the last column are parity bits. The receiver counts the 1s of every \
          row and every column, those included.",
     );
-    let test = |board: &mut TraceBuilder, (y, x): (usize, usize), ones: usize, sense: Sense| {
+    let test = |builder: &mut TraceBuilder, (y, x): (usize, usize), ones: usize, sense: Sense| {
         let fails = sense.bit_for(ones);
-        board.ask(
+        builder.ask(
             "Does it pass (0) or fail (1)?",
             sense.receiver_rule(),
             BlankRule::TEST,
-            |board| board.write(y, x, digit(fails), Role::of_test(!fails)),
+            |builder| builder.write(y, x, digit(fails), Role::of_test(!fails)),
         )
     };
     let result = |ones: usize, sense: Sense| {
@@ -195,26 +199,28 @@ pub(super) fn receive(
     let (marks_x, marks_y) = (table.x(block.columns) + 4, table.rows + 3);
     for row in 0..=table.rows {
         let (ones, sense) = (block.ones_in_row(word, row), block.sense_of_row(word, row));
-        board.write(table.y(row), marks_x - 2, '=', Role::Rule);
-        let place = test(board, (table.y(row), marks_x), ones, sense);
-        board.say_later(place, [], (&caption, row));
+        builder.write(table.y(row), marks_x - 2, '=', Role::Rule);
+        let place = test(builder, (table.y(row), marks_x), ones, sense);
+        builder.say_later(place, [], (&caption, row));
     }
-    board.label(marks_y, "fails");
+    builder.label(marks_y, "fails");
     for column in 0..block.width() {
-        table.light_column(board, column, 0..table.rows + 1);
+        table.light_column(builder, column, 0..table.rows + 1);
         let ones = block.ones_in_column(word, column);
-        let (place, result) =
-            (test(board, (marks_y, table.x(column)), ones, block.sense), result(ones, block.sense));
-        board.say(place, table.lower_rows(), format!("Column {} {result}.", column + 1));
+        let (place, result) = (
+            test(builder, (marks_y, table.x(column)), ones, block.sense),
+            result(ones, block.sense),
+        );
+        builder.say(place, table.lower_rows(), format!("Column {} {result}.", column + 1));
     }
     let rule = "No failure is ok. Exactly one row and one column point at a bit to correct. \
                 Anything else cannot be repaired.";
-    let verdict = checks.verdict().ask_correcting(board, marks_y + 1, 0, rule);
+    let verdict = checks.verdict().ask_correcting(builder, marks_y + 1, 0, rule);
     let (rows, columns) = (checks.failed_rows.len(), checks.failed_columns.len());
     match checks.crossing() {
         Some((row, column)) => {
-            let place = table.write(board, row, column, Role::Bad);
-            board.draw(place.row, place.columns(), Stroke::Sign(Sign::Circle), Role::Bad);
+            let place = table.write(builder, row, column, Role::Bad);
+            builder.draw(place.row, place.columns(), Stroke::Sign(Sign::Circle), Role::Bad);
             let caption = format!(
                 "Only row {} and column {} fail. One flipped bit spoils just its own row and \
                  column, so the {} where they cross is flipped back.",
@@ -222,10 +228,10 @@ pub(super) fn receive(
                 column + 1,
                 table.bit(row, column)
             );
-            board.say(place, [marks_y], caption);
+            builder.say(place, [marks_y], caption);
         }
         None if rows + columns == 0 => {
-            board.say(verdict, [], "Every row and every column passes, so the block is accepted.")
+            builder.say(verdict, [], "Every row and every column passes, so the block is accepted.")
         }
         None => {
             let caption = format!(
@@ -234,7 +240,7 @@ pub(super) fn receive(
                 count(rows, "row"),
                 count(columns, "column")
             );
-            board.say(verdict, [marks_y], caption);
+            builder.say(verdict, [marks_y], caption);
         }
     }
 }
@@ -243,7 +249,7 @@ pub(super) fn receive(
 pub(super) fn draw_error(
     block: ParityBlock,
     error: &Bits,
-    board: &mut TraceBuilder,
+    builder: &mut TraceBuilder,
     top: usize,
 ) -> usize {
     let rows = error.len() / block.width();
@@ -251,7 +257,7 @@ pub(super) fn draw_error(
         return 0;
     }
     for (index, &bit) in error.iter().enumerate() {
-        board.write(
+        builder.write(
             top + 1 + index / block.width(),
             2 * (index % block.width()),
             if bit { 'X' } else { '.' },

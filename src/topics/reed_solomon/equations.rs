@@ -20,8 +20,8 @@ pub(super) fn write_equations(
     for (right, left) in shown.filter_map(|equation| equation.split_last()) {
         let terms: Vec<String> =
             (1..).zip(left).map(|(number, it)| format!("{it} {letter}{number}")).collect();
-        table.board.write(row, 1, format!("{} = {right}", terms.join(" + ")), Role::Plain);
-        table.board.keep_small(row);
+        table.builder.write(row, 1, format!("{} = {right}", terms.join(" + ")), Role::Plain);
+        table.builder.keep_small(row);
         row += 1;
     }
     row
@@ -48,9 +48,9 @@ pub(super) fn eliminate(
     let (&[a, b, c], &[d, e, f]) = (&first[..], &second[..]) else { return end };
     let Some(factor) = field.over(d, a).filter(|&factor| factor != 0) else { return end };
     let (left, right) = (e ^ field.times(b, factor), f ^ field.times(c, factor));
-    table.board.label(end + 1, format!("without {letter}1"));
-    let place = table.board.write(end + 1, 1, format!("{left} {letter}2 = {right}"), Role::Plain);
-    table.board.keep_small(end + 1);
+    table.builder.label(end + 1, format!("without {letter}1"));
+    let place = table.builder.write(end + 1, 1, format!("{left} {letter}2 = {right}"), Role::Plain);
+    table.builder.keep_small(end + 1);
     let caption = format!(
         "Multiply the first equation by {d} / {a} = {factor}, and XOR it into the second. {letter}1 cancels."
     );

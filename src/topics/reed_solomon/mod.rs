@@ -190,15 +190,15 @@ impl Code for ReedSolomon {
         self.reception(&self.correct(&self.symbols(word)))
     }
 
-    fn send(&self, data: &Bits, board: &mut TraceBuilder) -> Vec<Answer> {
-        working::draw(self, &self.symbols(data), board);
+    fn send(&self, data: &Bits, builder: &mut TraceBuilder) -> Vec<Answer> {
+        working::draw(self, &self.symbols(data), builder);
         self.sender_answers(data)
     }
 
-    fn receive(&self, word: &Bits, flips: &Bits, board: &mut TraceBuilder) -> Reception {
+    fn receive(&self, word: &Bits, flips: &Bits, builder: &mut TraceBuilder) -> Reception {
         let (word, errors) = (self.symbols(word), self.symbols(flips));
         let decoding = self.correct(&word);
-        receiver_working::draw(self, &word, &errors, &decoding, board);
+        receiver_working::draw(self, &word, &errors, &decoding, builder);
         self.reception(&decoding)
     }
 

@@ -25,14 +25,14 @@ pub(super) fn draw(
     word: &[Symbol],
     damage: &[Symbol],
     decoding: &Decoding,
-    board: &mut TraceBuilder,
+    builder: &mut TraceBuilder,
 ) {
     let (receiver, field) = (DecoderWorking { code, word, damage, decoding }, &code.field);
     // After a channel, the sender has introduced it.
     if damage.iter().all(|&it| it == 0) {
-        introduce(field, board);
+        introduce(field, builder);
     }
-    receiver.syndromes(&mut SymbolTable::start("Syndromes", field, board));
+    receiver.syndromes(&mut SymbolTable::start("Syndromes", field, builder));
     // With many errors, the guesses between the first few and the last say nothing new.
     for guess in decoding
         .guesses
@@ -41,21 +41,21 @@ pub(super) fn draw(
     {
         receiver.guess(
             guess,
-            &mut SymbolTable::start(&format!("{}?", count(guess.errors, "error")), field, board),
+            &mut SymbolTable::start(&format!("{}?", count(guess.errors, "error")), field, builder),
         );
     }
     if let Some(locator) = &decoding.locator {
-        receiver.places(locator, &mut SymbolTable::start("Where?", field, board));
+        receiver.places(locator, &mut SymbolTable::start("Where?", field, builder));
     }
     if decoding.verdict == Verdict::Corrected {
-        receiver.values(&mut SymbolTable::start("By how much?", field, board));
+        receiver.values(&mut SymbolTable::start("By how much?", field, builder));
     }
-    receiver.result(&mut SymbolTable::start("Receiver", field, board));
+    receiver.result(&mut SymbolTable::start("Receiver", field, builder));
 }
 
 impl DecoderWorking<'_> {
     fn write_word(&self, row: usize, table: &mut SymbolTable<'_>) {
-        table.board.label(row, "received");
+        table.builder.label(row, "received");
         for (index, (&symbol, &damage)) in self.word.iter().zip(self.damage).enumerate() {
             let role =
                 if index + self.code.check < self.word.len() { Role::Data } else { Role::Check };
@@ -65,18 +65,18 @@ impl DecoderWorking<'_> {
 
     fn syndromes(&self, table: &mut SymbolTable<'_>) {
         let top = table.top;
-        table.board.pin(top + 1);
+        table.builder.pin(top + 1);
         self.write_word(top, table);
         for (index, root) in self.code.roots().enumerate() {
             let (row, running) = (top + 2 + index, self.code.field.horner(self.word, root));
-            table.board.label(row, format!("at {root}"));
+            table.builder.label(row, format!("at {root}"));
             let asked = (
                 "What are the running values at this root?",
                 "Copy the first symbol. For each next one, multiply the value so far by the root, and XOR the symbol in.",
             );
             let place = table.ask(asked, (row, 0), &running, Role::Plain);
             let syndrome = self.decoding.syndromes[index];
-            table.board.note(
+            table.builder.note(
                 row,
                 format!("S{} = {syndrome}", index + 1),
                 Role::of_test(syndrome == 0),
@@ -100,7 +100,7 @@ impl DecoderWorking<'_> {
 
     fn guess(&self, Guess { errors, solution, broken }: &Guess, table: &mut SymbolTable<'_>) {
         let (top, syndromes) = (table.top, &self.decoding.syndromes);
-        table.board.label(top, "syndromes");
+        table.builder.label(top, "syndromes");
         let place = table.write(top, 0, syndromes, Role::Result);
         let equations = ReedSolomon::locator_equations(syndromes, *errors);
         let end = write_equations(&equations, 'L', top + 2, table);
@@ -120,14 +120,14 @@ impl DecoderWorking<'_> {
             ),
         );
         let end = eliminate(&equations, 'L', end, table);
-        table.board.label(end + 1, unknowns('L', *errors));
+        table.builder.label(end + 1, unknowns('L', *errors));
         let first = if *errors == 1 {
             "The first equation".into()
         } else {
             format!("The first {errors} equations")
         };
         let Some(solution) = solution else {
-            let place = table.board.write(end + 1, 1, "no single solution", Role::Bad);
+            let place = table.builder.write(end + 1, 1, "no single solution", Role::Bad);
             return table.say(
                 place,
                 top..end,
@@ -146,7 +146,7 @@ impl DecoderWorking<'_> {
             }
             None => "No equation is left to test that with, so go on and see.".into(),
         };
-        table.board.note(
+        table.builder.note(
             end + 1,
             if broken.is_some() { "does not fit" } else { "fits" },
             Role::of_test(broken.is_none()),
@@ -162,18 +162,18 @@ impl DecoderWorking<'_> {
 
     fn places(&self, locator: &[Symbol], table: &mut SymbolTable<'_>) {
         let (top, code, length) = (table.top, self.code, self.word.len());
-        table.board.label(top, "locator");
+        table.builder.label(top, "locator");
         let place = table.write(top, 0, locator, Role::Generator);
         let labels: Vec<Symbol> = (0..length).map(|index| code.label(index, length)).collect();
-        table.board.label(top + 2, "position");
+        table.builder.label(top + 2, "position");
         table.write(top + 2, 0, &Vec::from_iter((1..=length).map(|it| it as Symbol)), Role::Plain);
-        table.board.label(top + 3, "label");
+        table.builder.label(top + 3, "label");
         table.write(top + 3, 0, &labels, Role::Data);
         let caption = "A 1 and then the Ls are the coefficients of the locator. Each position has a label: a^0 at the right, then a^1, and so on leftward.";
         table.say(place, top..top + 4, caption);
         let values: Vec<Symbol> =
             labels.iter().map(|&label| code.field.value_at(locator, label)).collect();
-        table.board.label(top + 4, "locator there");
+        table.builder.label(top + 4, "locator there");
         let asked = (
             "What is the locator's value at each label?",
             "Work it out as for a syndrome, with the label for the root.",
@@ -203,7 +203,7 @@ impl DecoderWorking<'_> {
         let (top, length) = (table.top, self.word.len());
         let (indexes, values): (Vec<usize>, Vec<Symbol>) =
             self.decoding.errors.iter().copied().unzip();
-        table.board.label(top, "their labels");
+        table.builder.label(top, "their labels");
         let labels = Vec::from_iter(indexes.iter().map(|&it| self.code.label(it, length)));
         let place = table.write(top, 0, &labels, Role::Data);
         let equations = self.code.value_equations(&self.decoding.syndromes, &indexes, length);
@@ -214,7 +214,7 @@ impl DecoderWorking<'_> {
         );
         table.say(place, top..end, caption);
         let end = eliminate(&equations, 'E', end, table);
-        table.board.label(end + 1, unknowns('E', values.len()));
+        table.builder.label(end + 1, unknowns('E', values.len()));
         let asked = (
             "What are the errors, from the left?",
             "Solve the equations as before. To divide, subtract exponents.",
@@ -229,12 +229,12 @@ impl DecoderWorking<'_> {
         let (top, Decoding { errors, word, verdict, .. }) = (table.top, self.decoding);
         self.write_word(top, table);
         if *verdict == Verdict::Corrected {
-            table.board.label(top + 1, "errors");
+            table.builder.label(top + 1, "errors");
             errors.iter().for_each(|&(index, error)| {
                 _ = table.write(top + 1, index, &[error], Role::Flipped)
             });
-            table.board.rule(top + 2, 1..table.column(word.len()));
-            table.board.label(top + 3, "repaired");
+            table.builder.rule(top + 2, 1..table.column(word.len()));
+            table.builder.label(top + 3, "repaired");
             let place = table.ask(
                 ("What is the repaired word?", "XOR each error into its symbol."),
                 (top + 3, 0),
@@ -248,7 +248,7 @@ impl DecoderWorking<'_> {
             );
         }
         let row = top + if errors.is_empty() { 2 } else { 5 };
-        let place = verdict.ask_correcting(table.board, row, 1, VERDICT_RULE);
+        let place = verdict.ask_correcting(table.builder, row, 1, VERDICT_RULE);
         let most = count(self.code.check / 2, "symbol");
         let caption = match verdict {
             Verdict::Ok => {

@@ -9,20 +9,24 @@ const MOST_PINNED: usize = 16;
 
 /// A sheet that is being written.
 pub(super) struct SymbolTable<'a> {
-    pub(super) board: &'a mut TraceBuilder,
+    pub(super) builder: &'a mut TraceBuilder,
     pub(super) field: &'a GaloisField,
     /// The first row under the field's table.
     pub(super) top: usize,
 }
 
 impl<'a> SymbolTable<'a> {
-    pub(super) fn start(title: &str, field: &'a GaloisField, board: &'a mut TraceBuilder) -> Self {
+    pub(super) fn start(
+        title: &str,
+        field: &'a GaloisField,
+        builder: &'a mut TraceBuilder,
+    ) -> Self {
         let top = if field.order() < MOST_PINNED { 3 } else { 0 };
-        board.sheet(title, top);
-        let mut table = Self { board, field, top };
+        builder.sheet(title, top);
+        let mut table = Self { builder, field, top };
         if top > 0 {
             table.exponents(0, 0..field.order());
-            table.board.label(1, "is");
+            table.builder.label(1, "is");
             table.write(
                 1,
                 0,
@@ -34,7 +38,7 @@ impl<'a> SymbolTable<'a> {
     }
 
     fn exponents(&mut self, row: usize, exponents: std::ops::Range<usize>) {
-        self.board.label(row, "a to the");
+        self.builder.label(row, "a to the");
         self.write(row, 0, &Vec::from_iter(exponents.map(|it| it as Symbol)), Role::Label);
     }
 
@@ -55,7 +59,7 @@ impl<'a> SymbolTable<'a> {
         symbols: &[Symbol],
         role: Role,
     ) -> Region {
-        self.board.write(row, self.column(index) + 1, self.text(symbols), role)
+        self.builder.write(row, self.column(index) + 1, self.text(symbols), role)
     }
 
     pub(super) fn ask(
@@ -66,8 +70,8 @@ impl<'a> SymbolTable<'a> {
         role: Role,
     ) -> Region {
         let (column, text) = (self.column(index) + 1, self.text(symbols));
-        self.board.ask(question, rule, BlankRule::Whole(SYMBOLS), |board| {
-            board.write(row, column, text, role)
+        self.builder.ask(question, rule, BlankRule::Whole(SYMBOLS), |builder| {
+            builder.write(row, column, text, role)
         })
     }
 
@@ -78,7 +82,7 @@ impl<'a> SymbolTable<'a> {
         rows: impl IntoIterator<Item = usize>,
         caption: impl AsRef<str>,
     ) {
-        self.board.say(place, (0..self.top.saturating_sub(1)).chain(rows), caption);
+        self.builder.say(place, (0..self.top.saturating_sub(1)).chain(rows), caption);
     }
 
     /// `4 / 5 = a^2 / a^6 = 3`, unless one of them is 0.
@@ -99,12 +103,12 @@ impl<'a> SymbolTable<'a> {
 }
 
 /// How the table is made, and how it is used.
-pub(super) fn introduce(field: &GaloisField, board: &mut TraceBuilder) {
-    board.sheet("The field", 0);
-    let (mut table, order) = (SymbolTable { board, field, top: 0 }, field.order());
+pub(super) fn introduce(field: &GaloisField, builder: &mut TraceBuilder) {
+    builder.sheet("The field", 0);
+    let (mut table, order) = (SymbolTable { builder, field, top: 0 }, field.order());
     let powers: Vec<Symbol> = (0..order).map(|it| field.power(it)).collect();
     table.exponents(0, 0..order.min(MOST_PINNED));
-    table.board.label(1, "is");
+    table.builder.label(1, "is");
     let asked = (
         "What are these powers of a?",
         "Start from 1 and keep doubling. When a value no longer fits in a symbol, XOR it with the field's polynomial.",
@@ -118,7 +122,7 @@ pub(super) fn introduce(field: &GaloisField, board: &mut TraceBuilder) {
     table.say(place, [0], caption);
     for (number, line) in powers.chunks(MOST_PINNED).enumerate().skip(1) {
         table.exponents(3 * number, number * MOST_PINNED..number * MOST_PINNED + line.len());
-        table.board.label(3 * number + 1, "is");
+        table.builder.label(3 * number + 1, "is");
         table.write(3 * number + 1, 0, line, Role::Generator);
     }
     let caption = format!(

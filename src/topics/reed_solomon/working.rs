@@ -10,17 +10,17 @@ use crate::trace::{Role, Stroke, TraceBuilder};
 /// A longer generator would crowd the working off the screen, so it stands there as `G`.
 const LONGEST_LABEL: usize = 16;
 
-pub(super) fn draw(code: &ReedSolomon, data: &[Symbol], board: &mut TraceBuilder) {
-    introduce(&code.field, board);
-    generator(code, &mut SymbolTable::start("The generator", &code.field, board));
-    divide(code, data, &mut SymbolTable::start("Sender", &code.field, board));
+pub(super) fn draw(code: &ReedSolomon, data: &[Symbol], builder: &mut TraceBuilder) {
+    introduce(&code.field, builder);
+    generator(code, &mut SymbolTable::start("The generator", &code.field, builder));
+    divide(code, data, &mut SymbolTable::start("Sender", &code.field, builder));
 }
 
 fn generator(code: &ReedSolomon, table: &mut SymbolTable<'_>) {
     let partials = code.partial_generators();
     for (index, (root, partial)) in code.roots().zip(&partials).enumerate() {
         let row = table.top + index;
-        table.board.label(row, format!("{}(x + {root})", if index > 0 { "times " } else { "" }));
+        table.builder.label(row, format!("{}(x + {root})", if index > 0 { "times " } else { "" }));
         let Some(before) = index.checked_sub(1).map(|index| &partials[index]) else {
             let place = table.write(row, 0, partial, Role::Generator);
             let caption = format!(
@@ -50,11 +50,11 @@ fn divide(code: &ReedSolomon, data: &[Symbol], table: &mut SymbolTable<'_>) {
     let (quotient_row, mut row) = (table.top, table.top + 2);
     let label = Some(spaced(&generator)).filter(|it| it.len() <= LONGEST_LABEL);
     if label.is_none() {
-        table.board.note(row, format!("G = {}", spaced(&generator)), Role::Generator);
+        table.builder.note(row, format!("G = {}", spaced(&generator)), Role::Generator);
     }
-    table.board.pin(row + 1);
-    table.board.gutter(row, label.unwrap_or("G".into()), Role::Generator);
-    table.board.draw_over(
+    table.builder.pin(row + 1);
+    table.builder.gutter(row, label.unwrap_or("G".into()), Role::Generator);
+    table.builder.draw_over(
         row - 1..row + 1,
         0..table.column(dividend.len()),
         Stroke::Bracket,
@@ -77,8 +77,8 @@ fn divide(code: &ReedSolomon, data: &[Symbol], table: &mut SymbolTable<'_>) {
         if index > 0 {
             let brought =
                 table.write(row, index + check, &dividend[index + check..][..1], Role::Data);
-            table.board.briefly(|board| {
-                board.draw_over(
+            table.builder.briefly(|builder| {
+                builder.draw_over(
                     row - 2..row,
                     brought.end() - 1..brought.end(),
                     Stroke::Descent,
@@ -94,9 +94,9 @@ fn divide(code: &ReedSolomon, data: &[Symbol], table: &mut SymbolTable<'_>) {
         let place = table.ask(asked, (row + 1, index), &stage.product, Role::Generator);
         let example = table.product(lead, generator[1]);
         let brought = if index > 0 { "Bring down a symbol. " } else { "" };
-        table.board.within(under.clone());
+        table.builder.within(under.clone());
         table.say(place, [quotient_row, first_row, row], format!("{brought}The first in hand is {lead}, so take {lead} times the generator. For instance, {example}."));
-        table.board.draw_over(row + 1..row + 3, under.clone(), Stroke::XorRule, Role::Rule);
+        table.builder.draw_over(row + 1..row + 3, under.clone(), Stroke::XorRule, Role::Rule);
         table.write(row + 3, index, &[0], Role::Cancelled);
         let asked = (
             "What is left, after the leading 0?",
@@ -104,7 +104,7 @@ fn divide(code: &ReedSolomon, data: &[Symbol], table: &mut SymbolTable<'_>) {
         );
         let place = table.ask(asked, (row + 3, index + 1), &stage.rest, Role::Plain);
         let (taken, left) = (stage.product[1], stage.rest[0]);
-        table.board.within(under);
+        table.builder.within(under);
         table.say(
             place,
             row..row + 3,
@@ -116,7 +116,7 @@ fn divide(code: &ReedSolomon, data: &[Symbol], table: &mut SymbolTable<'_>) {
         row += 3;
     }
     let rest = stages.last().map(|last| last.rest.as_slice()).unwrap_or_default();
-    table.board.label(row + 2, "codeword");
+    table.builder.label(row + 2, "codeword");
     let place = table.write(row + 2, 0, &[data, rest].concat(), Role::Data);
     table.write(row + 2, data.len(), rest, Role::Check);
     let caption = format!(

@@ -125,18 +125,18 @@ impl Task for Simulation {
         self.answers_of(&run::run(self, watch, |_| {}).tallies)
     }
 
-    fn work(&self, board: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
+    fn work(&self, builder: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
         let results = run::run(self, watch, |so_far| {
             watch.preview(|| {
-                let mut board = TraceBuilder::default();
-                working::counts(self, so_far, &mut board);
-                board.finish(Vec::new())
+                let mut builder = TraceBuilder::default();
+                working::counts(self, so_far, &mut builder);
+                builder.finish(Vec::new())
             });
         });
-        working::untouched(self, board);
-        working::counts(self, &results, board);
-        working::details(self, &results, board);
-        throughput::compare(self, board);
+        working::untouched(self, builder);
+        working::counts(self, &results, builder);
+        working::details(self, &results, builder);
+        throughput::compare(self, builder);
         self.answers_of(&results.tallies)
     }
 

@@ -15,42 +15,42 @@ fn ber_at(across: f64) -> f64 {
 }
 
 /// Returns the error rate at which the two curves cross.
-fn chart(link: Throughput, board: &mut TraceBuilder) -> f64 {
-    board.diagram("Resend or correct?", 0);
-    let (axes, rows) = (AXES.draw(board), 0..AXES.bottom() + 3);
-    board.write(0, 0, "useful share", Role::Label);
+fn chart(link: Throughput, builder: &mut TraceBuilder) -> f64 {
+    builder.diagram("Resend or correct?", 0);
+    let (axes, rows) = (AXES.draw(builder), 0..AXES.bottom() + 3);
+    builder.write(0, 0, "useful share", Role::Label);
     for percent in (0..=100).step_by(20) {
-        axes.tick_beside(board, f64::from(percent) / 100.0, &format!("{percent}%"));
+        axes.tick_beside(builder, f64::from(percent) / 100.0, &format!("{percent}%"));
     }
     for decade in 0..=DECADES {
-        axes.tick_below(board, decade as f64 / DECADES as f64, &format!("1e-{}", 7 - decade));
+        axes.tick_below(builder, decade as f64 / DECADES as f64, &format!("1e-{}", 7 - decade));
     }
-    axes.title_below(board, "bit error rate");
+    axes.title_below(builder, "bit error rate");
     let plot = |row: usize,
                 name: &str,
                 pattern: Pattern,
                 role: Role,
                 share: fn(Throughput, f64) -> f64,
-                board: &mut TraceBuilder| {
-        axes.curve(board, pattern, role, |across| share(link, ber_at(across)));
-        swatch(board, row, axes.left + 3, Pen::Curve(pattern), role);
-        board.write(row, axes.left + 6, name, role)
+                builder: &mut TraceBuilder| {
+        axes.curve(builder, pattern, role, |across| share(link, ber_at(across)));
+        swatch(builder, row, axes.left + 3, Pen::Curve(pattern), role);
+        builder.write(row, axes.left + 6, name, role)
     };
-    let place = plot(7, "resend", Pattern::Solid, Role::Generator, Throughput::resending, board);
+    let place = plot(7, "resend", Pattern::Solid, Role::Generator, Throughput::resending, builder);
     let caption = format!(
         "Detect and resend, for frames of {} data bits. On a quiet link it wastes only the CRC. On \
          a noisy one nearly every frame is hit, and little gets through.",
         link.data
     );
-    board.say(place, rows.clone(), caption);
+    builder.say(place, rows.clone(), caption);
 
-    let place = plot(8, "correct", Pattern::Sparse, Role::Check, Throughput::correcting, board);
+    let place = plot(8, "correct", Pattern::Sparse, Role::Check, Throughput::correcting, builder);
     let crossing = link.crossing();
     let across = (libm::log10(crossing) + 7.0) / DECADES as f64;
     let is_in_view = (0.0..=1.0).contains(&across);
     if is_in_view {
         let ends = [0.0, link.correcting(crossing)].map(|up| axes.point(across, up));
-        board.path(Path { tip: Tip::Cross, ..Path::new(Pen::Dashed, ends) }, Role::Bad);
+        builder.path(Path { tip: Tip::Cross, ..Path::new(Pen::Dashed, ends) }, Role::Bad);
     }
     let caption = format!(
         "Correct first, with a Hamming code on every {} bits. It always pays for its check bits, \
@@ -59,32 +59,32 @@ fn chart(link: Throughput, board: &mut TraceBuilder) -> f64 {
         link.block,
         if is_in_view { "X, " } else { "" }
     );
-    board.say(place, rows, caption);
+    builder.say(place, rows, caption);
     crossing
 }
 
-pub(super) fn compare(simulation: &Simulation, board: &mut TraceBuilder) {
+pub(super) fn compare(simulation: &Simulation, builder: &mut TraceBuilder) {
     let link = Throughput::new(simulation.data_bits, simulation.generator.degree());
-    let crossing = chart(link, board);
-    board.diagram("On real links", 0);
-    board.write(0, 0, "error rate   resend  correct   better", Role::Label);
+    let crossing = chart(link, builder);
+    builder.diagram("On real links", 0);
+    builder.write(0, 0, "error rate   resend  correct   better", Role::Label);
     for (row, (name, ber)) in (1..).zip(PRESETS) {
         let (resending, correcting) = (100.0 * link.resending(ber), 100.0 * link.correcting(ber));
-        board.label(row, name);
-        board.write(
+        builder.label(row, name);
+        builder.write(
             row,
             0,
             format!("{:>10}{resending:8.1}%{correcting:8.1}%", rate(ber)),
             Role::Plain,
         );
         let better = if ber > crossing { "correct" } else { "resend" };
-        let place = board.ask(
+        let place = builder.ask(
             "Which is better on this link: resend or correct?",
             "Take the way with the larger useful share.",
             BlankRule::WORD,
-            |board| board.write(row, 31, better, Role::Result),
+            |builder| builder.write(row, 31, better, Role::Result),
         );
-        board.say(
+        builder.say(
             place,
             [0],
             format!(

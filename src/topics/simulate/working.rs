@@ -30,37 +30,37 @@ fn share(value: f64) -> String {
 }
 
 /// The live view: one code's bars, or a row for each code.
-pub(super) fn counts(simulation: &Simulation, results: &Results, board: &mut TraceBuilder) {
+pub(super) fn counts(simulation: &Simulation, results: &Results, builder: &mut TraceBuilder) {
     match results.tallies.as_slice() {
-        [_] => one_code(simulation, results, 0, board),
-        _ => side_by_side(simulation, results, board),
+        [_] => one_code(simulation, results, 0, builder),
+        _ => side_by_side(simulation, results, builder),
     }
 }
 
-fn side_by_side(simulation: &Simulation, results: &Results, board: &mut TraceBuilder) {
+fn side_by_side(simulation: &Simulation, results: &Results, builder: &mut TraceBuilder) {
     let pitch = simulation.frames.to_string().len().max("undetected".len()) + 1;
     // The bar takes what is left of an 80-column screen.
     let bar = 60_usize.saturating_sub(4 * pitch).max(BAR / 2) / 2 * 2;
     let right = |column: usize| 6 + bar + (column + 1) * pitch;
-    board.diagram("Side by side", 0);
+    builder.diagram("Side by side", 0);
     let axes =
-        share_axes(Axes { top: 2, left: 5, rows: simulation.codecs.len(), columns: bar }, board);
-    board.write(1, 0, "bits", Role::Label);
+        share_axes(Axes { top: 2, left: 5, rows: simulation.codecs.len(), columns: bar }, builder);
+    builder.write(1, 0, "bits", Role::Label);
     for (column, outcome) in Outcome::ALL.iter().enumerate() {
-        swatch(board, 0, right(column) - 2, Pen::Bar(MARKS[column].0), MARKS[column].1);
-        board.write_right(1, right(column), outcome.name(), Role::Label);
+        swatch(builder, 0, right(column) - 2, Pen::Bar(MARKS[column].0), MARKS[column].1);
+        builder.write_right(1, right(column), outcome.name(), Role::Label);
     }
     for (row, (codec, tally)) in (2..).zip(simulation.codecs.iter().zip(&results.tallies)) {
-        board.label(row, codec.scheme.name());
+        builder.label(row, codec.scheme.name());
         let length = if codec.length < 10_000 {
             codec.length.to_string()
         } else {
             format!("{}k", codec.length / 1000)
         };
-        board.write_right(row, 4, length, Role::Plain);
-        stack_bars(board, axes, row, tally, results.frames);
+        builder.write_right(row, 4, length, Role::Plain);
+        stack_bars(builder, axes, row, tally, results.frames);
         for (column, &frames) in tally.iter().enumerate() {
-            board.write_right(
+            builder.write_right(
                 row,
                 right(column),
                 frames,
@@ -78,20 +78,20 @@ fn side_by_side(simulation: &Simulation, results: &Results, board: &mut TraceBui
         results.tallies.iter().map(|tally| tally[Outcome::Undetected as usize]).enumerate();
     let (best, fewest) = missed.min_by_key(|(_, missed)| *missed).unwrap_or_default();
     let digits = fewest.to_string().len();
-    board.say(Region::new(2 + best, right(3) - digits, digits), 0..axes.bottom() + 2, caption);
+    builder.say(Region::new(2 + best, right(3) - digits, digits), 0..axes.bottom() + 2, caption);
 }
 
 /// For bars that each show a share of all the frames.
-fn share_axes(axes: Axes, board: &mut TraceBuilder) -> Axes {
-    axes.draw(board);
+fn share_axes(axes: Axes, builder: &mut TraceBuilder) -> Axes {
+    axes.draw(builder);
     for (share, label) in [(0.0, "0"), (0.5, "50%"), (1.0, "100%")] {
-        axes.tick_below(board, share, label);
+        axes.tick_below(builder, share, label);
     }
     axes
 }
 
 fn stack_bars(
-    board: &mut TraceBuilder,
+    builder: &mut TraceBuilder,
     axes: Axes,
     row: usize,
     tally: &OutcomeCounts,
@@ -100,34 +100,35 @@ fn stack_bars(
     let mut so_far = 0;
     for (&count, (pattern, role)) in tally.iter().zip(MARKS) {
         let ends = [so_far, so_far + count].map(|count| count as f64 / frames.max(1) as f64);
-        axes.bar(board, row, ends, pattern, role);
+        axes.bar(builder, row, ends, pattern, role);
         so_far += count;
     }
 }
 
-fn one_code(simulation: &Simulation, results: &Results, index: usize, board: &mut TraceBuilder) {
+fn one_code(simulation: &Simulation, results: &Results, index: usize, builder: &mut TraceBuilder) {
     let (codec, tally, frames) =
         (&simulation.codecs[index], results.tallies[index], results.frames);
     let chances = chances(codec, simulation.noise, &simulation.generator);
     let counts = BAR + 2 + simulation.frames.to_string().len().max("frames".len());
-    board.diagram(format!("Outcomes: {}", codec.scheme.name()), 0);
-    let axes = share_axes(Axes { top: 1, left: 0, rows: Outcome::ALL.len(), columns: BAR }, board);
-    board.write_right(0, counts, "frames", Role::Label);
-    board.write_right(0, counts + 20, "95% interval", Role::Label);
-    board.write_right(0, counts + 31, "theory", Role::Label);
+    builder.diagram(format!("Outcomes: {}", codec.scheme.name()), 0);
+    let axes =
+        share_axes(Axes { top: 1, left: 0, rows: Outcome::ALL.len(), columns: BAR }, builder);
+    builder.write_right(0, counts, "frames", Role::Label);
+    builder.write_right(0, counts + 20, "95% interval", Role::Label);
+    builder.write_right(0, counts + 31, "theory", Role::Label);
     for (column, outcome) in Outcome::ALL.iter().enumerate() {
         let (row, (low, high)) = (column + 1, interval(tally[column], frames));
-        board.label(row, outcome.name());
+        builder.label(row, outcome.name());
         let share_of_all = tally[column] as f64 / frames.max(1) as f64;
-        axes.bar(board, row, [0.0, share_of_all], Pattern::Solid, MARKS[column].1);
-        board.write_right(row, counts, tally[column], Role::Data);
-        board.write_right(
+        axes.bar(builder, row, [0.0, share_of_all], Pattern::Solid, MARKS[column].1);
+        builder.write_right(row, counts, tally[column], Role::Data);
+        builder.write_right(
             row,
             counts + 20,
             format!("{} - {}", share(low), share(high)),
             Role::Plain,
         );
-        board.write_right(
+        builder.write_right(
             row,
             counts + 31,
             chances[column].map_or("-".into(), share),
@@ -155,14 +156,14 @@ fn one_code(simulation: &Simulation, results: &Results, index: usize, board: &mu
         codec.describe()
     );
     let digits = tally[Outcome::Undetected as usize].to_string().len();
-    board.say(Region::new(4, counts - digits, digits), 0..axes.bottom() + 2, caption);
+    builder.say(Region::new(4, counts - digits, digits), 0..axes.bottom() + 2, caption);
 }
 
 /// Each code's own table and some of its damaged frames.
-pub(super) fn details(simulation: &Simulation, results: &Results, board: &mut TraceBuilder) {
+pub(super) fn details(simulation: &Simulation, results: &Results, builder: &mut TraceBuilder) {
     for (index, codec) in simulation.codecs.iter().enumerate() {
         if simulation.codecs.len() > 1 {
-            one_code(simulation, results, index, board);
+            one_code(simulation, results, index, builder);
         }
         let mut samples: Vec<&Sample> =
             results.samples.iter().filter(|sample| sample.codec == index).collect();
@@ -173,8 +174,8 @@ pub(super) fn details(simulation: &Simulation, results: &Results, board: &mut Tr
             else {
                 continue;
             };
-            board.label(row, sample.outcome.name());
-            let place = board.write(
+            builder.label(row, sample.outcome.name());
+            let place = builder.write(
                 row,
                 0,
                 format!(
@@ -185,36 +186,36 @@ pub(super) fn details(simulation: &Simulation, results: &Results, board: &mut Tr
                 ),
                 MARKS[sample.outcome as usize].1,
             );
-            board.link(kind, fields);
+            builder.link(kind, fields);
             let bits = join(sample.flips.iter().map(|flip| flip + 1), "and");
             let caption = format!(
                 "Frame {} was {}: counting from the left, the channel flipped at {bits}.",
                 sample.frame + 1,
                 sample.outcome.name()
             );
-            board.say(place, [], caption);
+            builder.say(place, [], caption);
         }
     }
 }
 
 /// The chance of an untouched frame. It is asked first, since the run's table holds it.
-pub(super) fn untouched(simulation: &Simulation, board: &mut TraceBuilder) {
+pub(super) fn untouched(simulation: &Simulation, builder: &mut TraceBuilder) {
     let (bits, ber) = (simulation.noise.slot, simulation.noise.rate);
-    board.sheet("Why frames get hit", 0);
-    board.label(0, "bits sent");
-    board.write(0, 0, bits, Role::Data);
-    board.label(1, "untouched");
-    board.write(1, 0, format!("(1 - {})^{bits}", rate(ber)), Role::Plain);
-    board.label(2, "in percent");
+    builder.sheet("Why frames get hit", 0);
+    builder.label(0, "bits sent");
+    builder.write(0, 0, bits, Role::Data);
+    builder.label(1, "untouched");
+    builder.write(1, 0, format!("(1 - {})^{bits}", rate(ber)), Role::Plain);
+    builder.label(2, "in percent");
     let rule =
         "Each bit survives with chance 1 - p, and all of them must. Round to a whole percent.";
-    let place = board.ask(
+    let place = builder.ask(
         "What percentage of frames arrives untouched?",
         rule,
         BlankRule::COUNT,
-        |board| board.write(2, 0, simulation.intact_percent(bits), Role::Result),
+        |builder| builder.write(2, 0, simulation.intact_percent(bits), Role::Result),
     );
-    board.say(
+    builder.say(
         place,
         0..2,
         format!(

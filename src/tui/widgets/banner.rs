@@ -13,10 +13,10 @@ pub(super) struct Banner(Trace);
 
 impl Banner {
     pub(super) fn new(write: impl FnOnce(&mut TraceBuilder)) -> Self {
-        let mut board = TraceBuilder::default();
-        write(&mut board);
-        board.say(Region::default(), [], "");
-        Self(board.finish(Vec::new()))
+        let mut builder = TraceBuilder::default();
+        write(&mut builder);
+        builder.say(Region::default(), [], "");
+        Self(builder.finish(Vec::new()))
     }
 
     /// What is highlighted, if that is a value: with the name of its row, and then without it.
@@ -25,9 +25,9 @@ impl Banner {
         let large = |role: Role| if role.is_small() { Role::Plain } else { role };
         let names = is_value(&text(&cells)).then(|| [name_of_focus(scene), None]);
         names.into_iter().flatten().map(move |name| {
-            Self::new(|board| {
-                name.into_iter().for_each(|name| board.label(0, name));
-                board.write_each(0, 0, cells.iter().map(|it| (it.character, large(it.role))));
+            Self::new(|builder| {
+                name.into_iter().for_each(|name| builder.label(0, name));
+                builder.write_each(0, 0, cells.iter().map(|it| (it.character, large(it.role))));
             })
         })
     }

@@ -104,7 +104,9 @@ impl Slide {
         let (rest, bottom) = split_bottom(rest, asked.height());
         let (middle, conventions) = split_bottom(rest, 2);
         let is_ascii = statement.givens.iter().all(|fact| fact.value.is_ascii());
-        if !is_ascii || !Banner::new(|board| write_givens(&statement, board)).draw(canvas, middle) {
+        if !is_ascii
+            || !Banner::new(|builder| write_givens(&statement, builder)).draw(canvas, middle)
+        {
             return false;
         }
         self.pager = Pager::default();
@@ -138,8 +140,8 @@ impl Slide {
         let spare = usize::from(area.height).saturating_sub(text.len());
         if is_large && spare > TITLE_LINES && note.title.is_ascii() {
             let (top, rest) = split_top(split_top(area, (spare - TITLE_LINES) / 3).1, TITLE_LINES);
-            let banner = Banner::new(|board| {
-                board.write(0, 0, note.title.to_uppercase(), Role::Generator);
+            let banner = Banner::new(|builder| {
+                builder.write(0, 0, note.title.to_uppercase(), Role::Generator);
             });
             if banner.draw(canvas, top) {
                 self.pager = Pager::default();
@@ -187,7 +189,7 @@ impl Slide {
         let is_ascii = statement.givens.iter().all(|fact| fact.value.is_ascii());
         if is_large
             && is_ascii
-            && Banner::new(|board| write_givens(&statement, board)).draw(canvas, middle)
+            && Banner::new(|builder| write_givens(&statement, builder)).draw(canvas, middle)
         {
             self.pager = Pager::default();
             canvas.lines(split_top(column, 1).1, above);
@@ -298,9 +300,9 @@ fn passages(canvas: &Canvas<'_>, passages: &[MarkdownBlock], width: u16) -> Vec<
 }
 
 /// Each in its first spelling.
-fn write_givens(statement: &Statement, board: &mut TraceBuilder) {
+fn write_givens(statement: &Statement, builder: &mut TraceBuilder) {
     for (row, fact) in statement.givens.iter().enumerate() {
-        board.label(row, fact.name);
-        board.write(row, 0, fact.value.split(" = ").next().unwrap_or_default(), Role::Data);
+        builder.label(row, fact.name);
+        builder.write(row, 0, fact.value.split(" = ").next().unwrap_or_default(), Role::Data);
     }
 }

@@ -193,7 +193,7 @@ impl TraceBuilder {
         text: impl Display,
         role: Role,
     ) -> Region {
-        self.briefly(|board| board.write(row, column, text, role))
+        self.briefly(|builder| builder.write(row, column, text, role))
     }
 
     /// Whatever `write` puts on the sheet shows during this step only.
