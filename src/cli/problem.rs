@@ -62,7 +62,7 @@ pub(super) fn solve(
         return mine::check(&problem, &mine, format, out);
     }
     let Some(name) = answer else {
-        let trace = with_progress(&problem, Problem::solve_watched);
+        let trace = with_progress(&problem, Problem::solve_with_progress);
         if format == Some(Format::Latex) && text(matches, "step").is_none() {
             let mut watch = UnsupportedText::default();
             print::working(&problem, &trace, Format::Latex, &mut watch.over(out))?;
@@ -82,7 +82,7 @@ pub(super) fn solve(
         UNDETECTED_ERROR => {
             problem.beaten().and_then(|beaten| beaten.fields.get("error").map(String::from))
         }
-        _ => Answer::named(&with_progress(&problem, Problem::answers_watched), &name)
+        _ => Answer::named(&with_progress(&problem, Problem::answers_with_progress), &name)
             .map(ToString::to_string),
     };
     Ok(writeln!(out, "{}", value.unwrap_or_default())?)

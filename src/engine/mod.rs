@@ -12,13 +12,13 @@ mod framing;
 mod kind;
 mod params;
 mod problem;
+mod progress;
 mod replay;
 mod statement;
 mod strip;
 mod task;
 mod variation;
 mod warning;
-mod watch;
 
 pub(crate) use alternative::Alternative;
 pub(crate) use attempt::{Mistake, ReplayableMethod, Slip, WrongMethod};
@@ -33,8 +33,8 @@ pub(crate) use framing::{
 pub(crate) use kind::{FileFormat, Group, Kind, MistakeNames};
 pub(crate) use params::LinkParams;
 pub use problem::Problem;
+pub(crate) use progress::ProgressHandle;
 pub(crate) use statement::{Fact, Question, Statement};
 pub(crate) use strip::{ChannelStrip, StripCell};
 pub(crate) use task::{Difficulty, Task};
 pub(crate) use warning::{Changes, Warning, Warnings};
-pub(crate) use watch::ProgressHandle;

@@ -27,7 +27,7 @@ pub struct Problem {
 impl Problem {
     /// Works the problem and records every step.
     pub fn solve(&self) -> Trace {
-        self.solve_watched(&ProgressHandle::default())
+        self.solve_with_progress(&ProgressHandle::default())
     }
 
     pub(crate) fn read(kind: &'static Kind, fields: Fields) -> ParseResult<Self> {
@@ -110,19 +110,19 @@ impl Problem {
             .find(|other| other.statement().conventions != conventions)
     }
 
-    pub(crate) fn solve_watched(&self, watch: &ProgressHandle) -> Trace {
+    pub(crate) fn solve_with_progress(&self, progress: &ProgressHandle) -> Trace {
         let mut builder = TraceBuilder::default();
-        let answers = self.task.work(&mut builder, watch);
+        let answers = self.task.work(&mut builder, progress);
         builder.finish(self.as_set(answers))
     }
 
     /// The answers alone, which cost only the arithmetic.
     pub(crate) fn answers(&self) -> Vec<Answer> {
-        self.answers_watched(&ProgressHandle::default())
+        self.answers_with_progress(&ProgressHandle::default())
     }
 
-    pub(crate) fn answers_watched(&self, watch: &ProgressHandle) -> Vec<Answer> {
-        self.as_set(self.task.answers(watch))
+    pub(crate) fn answers_with_progress(&self, progress: &ProgressHandle) -> Vec<Answer> {
+        self.as_set(self.task.answers(progress))
     }
 
     pub(crate) fn statement(&self) -> Statement {

@@ -26,12 +26,12 @@ impl Task for Replay {
         self.answers.clone()
     }
 
-    fn work(&self, builder: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
+    fn work(&self, builder: &mut TraceBuilder, progress: &ProgressHandle) -> Vec<Answer> {
         match &self.beside {
             Some((right, why)) => self.wrong.draw_beside(right, why, builder),
             None => self.wrong.draw(builder),
         }
-        self.answers(watch)
+        self.answers(progress)
     }
 }
 

@@ -33,10 +33,10 @@ pub(crate) trait Task: Debug + Send + Sync {
     fn statement(&self) -> Statement;
 
     /// One answer for each question of the statement, from the arithmetic alone.
-    fn answers(&self, watch: &ProgressHandle) -> Vec<Answer>;
+    fn answers(&self, progress: &ProgressHandle) -> Vec<Answer>;
 
     /// Writes the working, and returns the answers that come out of it.
-    fn work(&self, builder: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer>;
+    fn work(&self, builder: &mut TraceBuilder, progress: &ProgressHandle) -> Vec<Answer>;
 
     /// The values of the conventions that are typed rather than chosen from a list, given or not.
     fn conventions_in_force(&self) -> Fields {

@@ -161,11 +161,11 @@ pub(crate) fn sound_trace(problem: &Problem) -> Trace {
 fn findings_made_elsewhere_give_the_same_working() {
     for line in ["analyze generator=x^20+x^3+1 length=40", "simulate frames=1000 ber=0.01"] {
         let (problem, worker) = (problem(line), ProgressHandle::relaying(|_, _| {}));
-        problem.answers_watched(&worker);
+        problem.answers_with_progress(&worker);
         // Once it is cancelled, it can search for nothing itself.
         let page = ProgressHandle::knowing(worker.findings().into());
         page.cancel();
-        assert_eq!(captions(&problem.solve_watched(&page)), captions(&problem.solve()));
+        assert_eq!(captions(&problem.solve_with_progress(&page)), captions(&problem.solve()));
     }
 }
 

@@ -17,14 +17,14 @@ pub(crate) type Uptime = Duration;
 #[derive(Debug)]
 pub(crate) struct Job {
     pub(crate) problem: Problem,
-    pub(crate) watch: Arc<ProgressHandle>,
+    pub(crate) progress: Arc<ProgressHandle>,
     pub(crate) result: Sender<Trace>,
 }
 
 impl Job {
     pub(crate) fn run(self) {
         // Nobody may be waiting any more.
-        let _ = self.result.send(self.problem.solve_watched(&self.watch));
+        let _ = self.result.send(self.problem.solve_with_progress(&self.progress));
     }
 }
 

@@ -21,7 +21,7 @@ pub(super) enum Solution {
 /// Work for the host, which is called off when this is dropped.
 #[derive(Debug)]
 pub(super) struct JobHandle {
-    pub(super) watch: Arc<ProgressHandle>,
+    pub(super) progress: Arc<ProgressHandle>,
     problem: Problem,
     /// `None` until the first poll hands the work over.
     result: Option<Receiver<Trace>>,
@@ -33,8 +33,8 @@ impl JobHandle {
         self.next_poll = host.now() + FRAME;
         let hand_over = || {
             let (sender, receiver) = mpsc::channel();
-            let (problem, watch) = (self.problem.clone(), Arc::clone(&self.watch));
-            host.spawn(Job { problem, watch, result: sender });
+            let (problem, progress) = (self.problem.clone(), Arc::clone(&self.progress));
+            host.spawn(Job { problem, progress, result: sender });
             receiver
         };
         self.result.get_or_insert_with(hand_over).try_recv()
@@ -43,7 +43,7 @@ impl JobHandle {
 
 impl Drop for JobHandle {
     fn drop(&mut self) {
-        self.watch.cancel();
+        self.progress.cancel();
     }
 }
 
@@ -53,7 +53,7 @@ impl Solution {
             return Self::Ready(Arc::new(problem.solve()));
         }
         Self::Running(JobHandle {
-            watch: Arc::default(),
+            progress: Arc::default(),
             problem: problem.clone(),
             result: None,
             next_poll: Uptime::ZERO,

@@ -34,23 +34,23 @@ impl Workers {
             .borrow()
             .get(&id)
             .into_iter()
-            .for_each(|errand| errand.watch.report(activity, done));
+            .for_each(|errand| errand.progress.report(activity, done));
     }
 
     /// With no findings, as where workers are forbidden, the search is made here after all.
     pub(crate) fn finish(&self, id: u32, findings: String) {
         platform::stop_worker(id);
         if let Some(errand) = self.errands.borrow_mut().remove(&id) {
-            Job { watch: Arc::new(ProgressHandle::knowing(findings)), ..errand }.run();
+            Job { progress: Arc::new(ProgressHandle::knowing(findings)), ..errand }.run();
         }
     }
 
     pub(crate) fn stop_unwanted(&self) {
         self.errands.borrow_mut().retain(|&id, errand| {
-            if errand.watch.is_cancelled() {
+            if errand.progress.is_cancelled() {
                 platform::stop_worker(id);
             }
-            !errand.watch.is_cancelled()
+            !errand.progress.is_cancelled()
         });
     }
 }
@@ -58,10 +58,10 @@ impl Workers {
 /// What a worker runs: from a kind and its fields to the findings, both as JSON.
 #[wasm_bindgen]
 pub fn search(problem: &str) -> String {
-    let watch = ProgressHandle::relaying(platform::report);
+    let progress = ProgressHandle::relaying(platform::report);
     let given = serde_json::from_str::<(String, Vec<(String, String)>)>(problem).ok();
     if let Some(problem) = given.and_then(|(kind, fields)| Problem::new(&kind, fields).ok()) {
-        problem.answers_watched(&watch);
+        problem.answers_with_progress(&progress);
     }
-    watch.findings().into()
+    progress.findings().into()
 }

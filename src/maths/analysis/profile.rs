@@ -53,7 +53,7 @@ impl Profile {
         generator: &Bits,
         factors: &[Factor],
         period: u128,
-        watch: SearchCallback<'_>,
+        progress: SearchCallback<'_>,
     ) -> Self {
         let degree = generator.len() - 1;
         let enumerated = (degree * 2 / 3 + 1).min(22);
@@ -64,7 +64,7 @@ impl Profile {
         };
         profile.multiples.extend(usize::try_from(period).ok().map(|period| vec![0, period]));
         for weight in 3..generator.ones() {
-            watch(Some((weight, (weight - 2) as f64 / generator.ones().min(14) as f64)));
+            progress(Some((weight, (weight - 2) as f64 / generator.ones().min(14) as f64)));
             let lighter = profile.least_degrees[weight - 3];
             let short = profile
                 .multiples
@@ -75,7 +75,7 @@ impl Profile {
             let least = match short.filter(|&top| top < degree + enumerated) {
                 Some(top) => Bound { value: top as u128, is_exact: true },
                 None if is_impossible(weight, generator, factors) => lighter,
-                None => profile.search(generator, weight, lighter, degree + enumerated, watch),
+                None => profile.search(generator, weight, lighter, degree + enumerated, progress),
             };
             profile.least_degrees.push(least);
         }
@@ -113,7 +113,7 @@ impl Profile {
         weight: usize,
         lighter: Bound,
         known: usize,
-        watch: SearchCallback<'_>,
+        progress: SearchCallback<'_>,
     ) -> Bound {
         let budget = match self.degree {
             ..=32 => Budget { table: 1_800_000, look_ups: 1_200_000_000 },
@@ -127,7 +127,7 @@ impl Profile {
             if degree as u128 >= lighter.value {
                 break;
             }
-            if !budget.allows(weight, degree.max(known)) || !watch(None) {
+            if !budget.allows(weight, degree.max(known)) || !progress(None) {
                 return Bound { value: degree.max(known) as u128, is_exact: false };
             }
             meeting.advance(syndrome);

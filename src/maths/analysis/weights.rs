@@ -18,16 +18,16 @@ const BUDGET: Budget = Budget { table: 1_800_000, look_ups: 1_200_000_000 };
 pub(crate) fn count_missed(
     generator: &Bits,
     data_bits: usize,
-    watch: SearchCallback<'_>,
+    progress: SearchCallback<'_>,
 ) -> Vec<u128> {
     let degree = generator.len() - 1;
-    watch(Some((1, 0.0)));
+    progress(Some((1, 0.0)));
     if degree <= MOST_BITS_ENUMERATED {
         from_dual_code(generator, data_bits + degree)
     } else if data_bits <= MOST_BITS_ENUMERATED {
         from_codewords(generator, data_bits)
     } else {
-        by_meeting(generator, data_bits + degree, watch)
+        by_meeting(generator, data_bits + degree, progress)
     }
 }
 
@@ -87,7 +87,11 @@ pub(crate) fn from_codewords(generator: &Bits, data_bits: usize) -> Vec<u128> {
 }
 
 /// Counts the multiples 1 + ... + x^d for each d. Each can be shifted to `length - d` places.
-pub(crate) fn by_meeting(generator: &Bits, length: usize, watch: SearchCallback<'_>) -> Vec<u128> {
+pub(crate) fn by_meeting(
+    generator: &Bits,
+    length: usize,
+    progress: SearchCallback<'_>,
+) -> Vec<u128> {
     let mut counts = vec![0];
     // By weight and degree, where there are any.
     let mut found: BTreeMap<(usize, usize), u128> = BTreeMap::new();
@@ -101,10 +105,10 @@ pub(crate) fn by_meeting(generator: &Bits, length: usize, watch: SearchCallback<
         }
         let (mut meeting, mut total) = (MeetInTheMiddle::new(weight), 0);
         for (degree, syndrome) in
-            syndromes(generator).enumerate().take(length).skip(1).take_while(|_| watch(None))
+            syndromes(generator).enumerate().take(length).skip(1).take_while(|_| progress(None))
         {
             if degree % 256 == 0 {
-                watch(Some((weight, (degree as f64 / length as f64).powi(2))));
+                progress(Some((weight, (degree as f64 / length as f64).powi(2))));
             }
             meeting.advance(syndrome);
             // Where the two halves share terms, those cancel and leave a lighter multiple.

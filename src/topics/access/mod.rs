@@ -157,9 +157,9 @@ impl Task for Access {
         self.answers_over(&self.params)
     }
 
-    fn work(&self, builder: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
+    fn work(&self, builder: &mut TraceBuilder, progress: &ProgressHandle) -> Vec<Answer> {
         working::draw(self, builder);
-        self.answers(watch)
+        self.answers(progress)
     }
 
     fn mistakes(&self) -> Vec<Mistake> {

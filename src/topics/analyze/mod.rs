@@ -92,12 +92,12 @@ impl Task for Analysis {
         }
     }
 
-    fn answers(&self, watch: &ProgressHandle) -> Vec<Answer> {
-        self.answers_of(self.find(watch))
+    fn answers(&self, progress: &ProgressHandle) -> Vec<Answer> {
+        self.answers_of(self.find(progress))
     }
 
-    fn work(&self, builder: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
-        let found = self.find(watch);
+    fn work(&self, builder: &mut TraceBuilder, progress: &ProgressHandle) -> Vec<Answer> {
+        let found = self.find(progress);
         working::basics(self, &found.factors, builder);
         working::double_errors(self, found.period, builder);
         working::bursts(self, builder);

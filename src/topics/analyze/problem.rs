@@ -74,17 +74,17 @@ pub(super) struct AtLength {
 }
 
 impl Analysis {
-    pub(super) fn find(&self, watch: &ProgressHandle) -> Findings {
-        watch.find(|| self.search(watch))
+    pub(super) fn find(&self, progress: &ProgressHandle) -> Findings {
+        progress.find(|| self.search(progress))
     }
 
-    fn search(&self, watch: &ProgressHandle) -> Findings {
+    fn search(&self, progress: &ProgressHandle) -> Findings {
         let factors = factors(&self.core);
         let period = period(&factors);
-        let profile = Profile::find(&self.core, &factors, period, &progress(watch, "looking for"));
+        let profile = Profile::find(&self.core, &factors, period, &report(progress, "looking for"));
         let at_length = self.length.map(|data_bits| {
             let (distance, lightest) = profile.distance_at(data_bits);
-            let counts = count_missed(&self.core, data_bits, &progress(watch, "counting"));
+            let counts = count_missed(&self.core, data_bits, &report(progress, "counting"));
             AtLength { data_bits, distance, example: self.pattern(lightest), counts }
         });
         Findings { factors, period, longest_lengths: profile.longest_lengths(), at_length }
@@ -134,11 +134,11 @@ impl Analysis {
     }
 }
 
-fn progress(watch: &ProgressHandle, verb: &str) -> impl Fn(Option<(usize, f64)>) -> bool {
+fn report(progress: &ProgressHandle, verb: &str) -> impl Fn(Option<(usize, f64)>) -> bool {
     move |news| {
         if let Some((flips, done)) = news {
-            watch.report(format!("{verb} missed errors of {}", count(flips, "bit")), done);
+            progress.report(format!("{verb} missed errors of {}", count(flips, "bit")), done);
         }
-        !watch.is_cancelled()
+        !progress.is_cancelled()
     }
 }

@@ -67,13 +67,13 @@ impl Task for BitStuffing {
         vec![Answer::bits("data", &data), verdict.detecting()]
     }
 
-    fn work(&self, builder: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
+    fn work(&self, builder: &mut TraceBuilder, progress: &ProgressHandle) -> Vec<Answer> {
         if self.is_receiver {
             working::receive(self, builder)
         } else {
             working::send(self, builder)
         }
-        self.answers(watch)
+        self.answers(progress)
     }
 
     fn remarks(&self, name: &str, value: &str) -> Vec<String> {

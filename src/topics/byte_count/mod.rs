@@ -86,12 +86,12 @@ impl Task for ByteCount {
         vec![frames_answer(&frames), Verdict::of_test(fault.is_none()).detecting()]
     }
 
-    fn work(&self, builder: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
+    fn work(&self, builder: &mut TraceBuilder, progress: &ProgressHandle) -> Vec<Answer> {
         match &self.input {
             FramesOrStream::Frames(frames) => working::send(self, frames, builder),
             FramesOrStream::Stream(stream) => working::receive(self, stream, builder),
         }
-        self.answers(watch)
+        self.answers(progress)
     }
 
     fn remarks(&self, name: &str, _: &str) -> Vec<String> {

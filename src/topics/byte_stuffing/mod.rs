@@ -84,9 +84,9 @@ impl Task for ByteStuffing {
         vec![self.answer("data", &data), verdict.detecting()]
     }
 
-    fn work(&self, builder: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
+    fn work(&self, builder: &mut TraceBuilder, progress: &ProgressHandle) -> Vec<Answer> {
         working::draw(self, builder);
-        self.answers(watch)
+        self.answers(progress)
     }
 
     fn remarks(&self, name: &str, _: &str) -> Vec<String> {

@@ -107,7 +107,7 @@ impl Task for BlockCode {
         answers
     }
 
-    fn work(&self, builder: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
+    fn work(&self, builder: &mut TraceBuilder, progress: &ProgressHandle) -> Vec<Answer> {
         let least = working::measure(self, builder);
         working::explain_strength(self, least, builder);
         if let Some(data_bits) = self.data_bits() {
@@ -118,7 +118,7 @@ impl Task for BlockCode {
             None if least > 0 => decoding::survey(self, builder),
             None => {}
         }
-        self.answers(watch)
+        self.answers(progress)
     }
 
     fn vary(&self, fields: Fields, dice: &mut SeededRng) -> Option<Fields> {

@@ -145,9 +145,9 @@ impl Task for Calculation {
         answers_of(&self.link(), self.params.size())
     }
 
-    fn work(&self, builder: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
+    fn work(&self, builder: &mut TraceBuilder, progress: &ProgressHandle) -> Vec<Answer> {
         working::draw(self, builder);
-        self.answers(watch)
+        self.answers(progress)
     }
 
     fn conventions_in_force(&self) -> Fields {

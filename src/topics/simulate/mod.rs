@@ -121,13 +121,13 @@ impl Task for Simulation {
         }
     }
 
-    fn answers(&self, watch: &ProgressHandle) -> Vec<Answer> {
-        self.answers_of(&run::run(self, watch, |_| {}).tallies)
+    fn answers(&self, progress: &ProgressHandle) -> Vec<Answer> {
+        self.answers_of(&run::run(self, progress, |_| {}).tallies)
     }
 
-    fn work(&self, builder: &mut TraceBuilder, watch: &ProgressHandle) -> Vec<Answer> {
-        let results = run::run(self, watch, |so_far| {
-            watch.preview(|| {
+    fn work(&self, builder: &mut TraceBuilder, progress: &ProgressHandle) -> Vec<Answer> {
+        let results = run::run(self, progress, |so_far| {
+            progress.preview(|| {
                 let mut builder = TraceBuilder::default();
                 working::counts(self, so_far, &mut builder);
                 builder.finish(Vec::new())

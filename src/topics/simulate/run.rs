@@ -35,15 +35,15 @@ pub(super) struct Sample {
 /// `preview` sees the results so far.
 pub(super) fn run(
     simulation: &Simulation,
-    watch: &ProgressHandle,
+    progress: &ProgressHandle,
     preview: impl Fn(&Results),
 ) -> Results {
-    watch.find(|| send_all(simulation, watch, preview))
+    progress.find(|| send_all(simulation, progress, preview))
 }
 
 fn send_all(
     simulation: &Simulation,
-    watch: &ProgressHandle,
+    progress: &ProgressHandle,
     preview: impl Fn(&Results),
 ) -> Results {
     let threads = simulation
@@ -56,13 +56,13 @@ fn send_all(
         ..Results::default()
     };
     let mut next = 0;
-    while next < chunks && !watch.is_cancelled() {
+    while next < chunks && !progress.is_cancelled() {
         let batch = next..chunks.min(next + threads * CHUNKS_FOR_A_THREAD);
         next = batch.end;
         for (chunk, tallies) in batch.clone().zip(count_in_parallel(simulation, batch, threads)) {
             results.add(simulation, chunk, &tallies);
         }
-        watch.report(
+        progress.report(
             format!("{} frames sent", results.frames),
             results.frames as f64 / simulation.frames as f64,
         );

@@ -89,7 +89,7 @@ fn light(canvas: &Canvas<'_>, scene: &mut Scene<'_>, cover: &Cover) {
 
 fn draw_waiting(canvas: &mut Canvas<'_>, area: Rect, solution: &Solution) {
     match solution {
-        Solution::Running(job) => draw_progress(canvas, area, &job.watch),
+        Solution::Running(job) => draw_progress(canvas, area, &job.progress),
         _ => {
             let text = "Cancelled. Press Right to start again, or e to edit the problem.";
             canvas.lines(split_top(area, 1).1, canvas.wrap(text, area.width, Role::Plain));
@@ -97,9 +97,9 @@ fn draw_waiting(canvas: &mut Canvas<'_>, area: Rect, solution: &Solution) {
     }
 }
 
-fn draw_progress(canvas: &mut Canvas<'_>, area: Rect, watch: &ProgressHandle) {
+fn draw_progress(canvas: &mut Canvas<'_>, area: Rect, progress: &ProgressHandle) {
     const LENGTH: usize = 30;
-    let status = watch.status();
+    let status = progress.status();
     let (above, below) = split_bottom(area, 2);
     if let Some((trace, step)) =
         status.preview.as_ref().and_then(|it| Some((it, it.steps().first()?)))
