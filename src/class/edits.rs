@@ -13,7 +13,7 @@ const FEWEST_STUDENTS: usize = 2;
 /// Returns a warning for each exercise whose answers seem to belong to another problem.
 pub(crate) fn signs_of_editing(
     columns: &AnswerColumns<'_>,
-    scripts: &[MarkedSubmission],
+    submissions: &[MarkedSubmission],
 ) -> Vec<String> {
     let mut warnings = Vec::new();
     let mut start = 0;
@@ -22,9 +22,9 @@ pub(crate) fn signs_of_editing(
         start = range.end;
         let Some(exercise) = entry[0].entry.exercise() else { continue };
         let counted =
-            scripts.iter().filter(|script| !script.flags.contains(&RowWarning::Superseded));
+            submissions.iter().filter(|marked| !marked.flags.contains(&RowWarning::Superseded));
         let attempts: Vec<Vec<&MarkedPart>> = counted
-            .map(|script| script.parts[range.clone()].iter().filter(|it| is_telling(it)).collect())
+            .map(|marked| marked.parts[range.clone()].iter().filter(|it| is_telling(it)).collect())
             .filter(|parts: &Vec<&MarkedPart>| !parts.is_empty())
             .collect();
         warnings.extend(warning(exercise, &attempts));

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::thread;
 
 use super::cell::{AnswerCell, CellDamage};
-use super::sheets::{RowWarning, Submission, flag_repeats};
+use super::submissions::{RowWarning, Submission, flag_repeats};
 use super::{AnswerColumn, AnswerColumns};
 use crate::engine::Problem;
 use crate::exercise::{Entry, Grade, Marker, MultipleChoice, Student};
@@ -116,13 +116,13 @@ pub(crate) fn mark(
             parts[0].entry.exercise().filter(|it| !it.varies).map(|it| Marker::new(&it.problem))
         })
         .collect();
-    let script = |submission: Submission| {
+    let marked = |submission: Submission| {
         let Submission { student, place, cells, doubt, flags } = submission;
         let mut cells = cells.into_iter().chain(std::iter::repeat(AnswerCell::default()));
-        let mut script = MarkedSubmission { student, place, parts: Vec::new(), flags };
+        let mut marked = MarkedSubmission { student, place, parts: Vec::new(), flags };
         for (parts, shared) in columns.by_entry().zip(&shared) {
             let cells: Vec<AnswerCell> = cells.by_ref().take(parts.len()).collect();
-            let own = script.problem(parts[0].entry).filter(|_| shared.is_none());
+            let own = marked.problem(parts[0].entry).filter(|_| shared.is_none());
             let own = own.as_ref().map(Marker::new);
             let answers = StudentAnswers {
                 columns: parts,
@@ -131,31 +131,31 @@ pub(crate) fn mark(
                 doubt,
                 restores_zeros,
             };
-            script.parts.extend((0..parts.len()).map(|index| answers.part(index)));
+            marked.parts.extend((0..parts.len()).map(|index| answers.part(index)));
         }
-        script.flags.extend(script.fits_another_paper(columns).then_some(RowWarning::OtherPaper));
-        script
+        marked.flags.extend(marked.fits_another_paper(columns).then_some(RowWarning::OtherPaper));
+        marked
     };
-    collect_compactly(submissions.into_iter().map(script))
+    collect_compactly(submissions.into_iter().map(marked))
 }
 
 /// Marking makes thousands of short-lived values for each that it keeps. Kept among them, the
 /// scripts would fragment the heap, and each would take longer than the last. So they are made on
 /// another thread, which allocators give a heap of its own, and copied from there in batches.
 fn collect_compactly(
-    mut scripts: impl ExactSizeIterator<Item = MarkedSubmission> + Send,
+    mut submissions: impl ExactSizeIterator<Item = MarkedSubmission> + Send,
 ) -> Vec<MarkedSubmission> {
     const BATCH: usize = 250;
-    let mut all = Vec::with_capacity(scripts.len());
+    let mut all = Vec::with_capacity(submissions.len());
     let mut texts: HashSet<Arc<str>> = HashSet::new();
-    for _ in 0..scripts.len() / BATCH {
+    for _ in 0..submissions.len() / BATCH {
         let mut batch = Vec::new();
         thread::scope(|scope| {
-            let work = || batch.extend(scripts.by_ref().take(BATCH));
+            let work = || batch.extend(submissions.by_ref().take(BATCH));
             // Without a thread, they are left for the end.
             let _ = thread::Builder::new().spawn_scoped(scope, work);
         });
-        for part in batch.iter_mut().flat_map(|script| &mut script.parts) {
+        for part in batch.iter_mut().flat_map(|marked| &mut marked.parts) {
             if !texts.contains(&part.feedback) {
                 texts.insert(Arc::from(&*part.feedback));
             }
@@ -163,7 +163,7 @@ fn collect_compactly(
         }
         all.extend_from_slice(&batch);
     }
-    all.extend(scripts);
+    all.extend(submissions);
     all
 }
 

@@ -6,7 +6,7 @@ mod edits;
 mod hand_in;
 mod marks;
 mod roster;
-mod sheets;
+mod submissions;
 mod summary;
 mod table;
 
@@ -16,7 +16,7 @@ pub(crate) use edits::signs_of_editing;
 pub(crate) use hand_in::{answer_sheet, saved_answers};
 pub(crate) use marks::{Credit, MarkedPart, MarkedSubmission, MarkingNote, mark};
 pub(crate) use roster::read_roster;
-pub(crate) use sheets::{RowWarning, call_roll, read_sheets};
+pub(crate) use submissions::{RowWarning, call_roll, read_sheets};
 pub(crate) use summary::{CommonMistake, Summary};
 pub(crate) use table::write_table;
 

@@ -47,24 +47,24 @@ pub(crate) struct Summary {
 /// An answer that known mistakes give.
 struct ExplainedAnswer<'a> {
     kind: &'static Kind,
-    script: &'a MarkedSubmission,
+    marked: &'a MarkedSubmission,
     index: usize,
 }
 
 impl ExplainedAnswer<'_> {
     fn ids(&self) -> &[&'static str] {
-        &self.script.parts[self.index].mistakes
+        &self.marked.parts[self.index].mistakes
     }
 
     /// The lecturer's own problem where the mistake shows in it, and otherwise this student's.
     fn command(&self, id: &str, column: &AnswerColumn<'_>) -> String {
-        let own = self.script.problem(column.entry);
+        let own = self.marked.problem(column.entry);
         let as_set = column.entry.exercise().map(|exercise| &exercise.problem);
         let shows = |problem: &&Problem| problem.mistaken(id).is_ok();
         match (as_set.into_iter().chain(&own).find(shows), &own) {
             (Some(problem), _) => problem.command(&["--mistake", id]),
             (None, own) => {
-                let answer = format!("{}={}", column.name, self.script.parts[self.index].given);
+                let answer = format!("{}={}", column.name, self.marked.parts[self.index].given);
                 own.iter().map(|problem| problem.command(&["--mine", &answer])).collect()
             }
         }
@@ -72,16 +72,16 @@ impl ExplainedAnswer<'_> {
 }
 
 impl Summary {
-    pub(crate) fn new(columns: &AnswerColumns<'_>, scripts: &[MarkedSubmission]) -> Self {
+    pub(crate) fn new(columns: &AnswerColumns<'_>, submissions: &[MarkedSubmission]) -> Self {
         let is_left_out =
             |flag: &RowWarning| matches!(flag, RowWarning::Superseded | RowWarning::Absent);
-        let counted = || scripts.iter().filter(|script| !script.flags.iter().any(is_left_out));
+        let counted = || submissions.iter().filter(|marked| !marked.flags.iter().any(is_left_out));
         let (mut tallies, mut cases) =
             (vec![CreditCounts::default(); columns.all.len()], Vec::new());
-        for script in counted() {
+        for marked in counted() {
             // A mistake that spoils several parts of an exercise counts once.
             let mut explained: Vec<&str> = Vec::new();
-            for (index, (part, column)) in script.parts.iter().zip(&columns.all).enumerate() {
+            for (index, (part, column)) in marked.parts.iter().zip(&columns.all).enumerate() {
                 tallies[index].0[part.credit as usize] += 1;
                 if index > 0 && !std::ptr::eq(column.entry, columns.all[index - 1].entry) {
                     explained.clear();
@@ -89,12 +89,12 @@ impl Summary {
                 let is_new = !part.mistakes.is_empty()
                     && !part.mistakes.iter().any(|id| explained.contains(id));
                 if let Some(exercise) = column.entry.exercise().filter(|_| is_new) {
-                    cases.push(ExplainedAnswer { kind: exercise.problem.kind, script, index });
+                    cases.push(ExplainedAnswer { kind: exercise.problem.kind, marked, index });
                     explained.extend(&part.mistakes);
                 }
             }
         }
-        let (sure, others) = cases.into_iter().partition(|it| it.script.parts[it.index].is_sure);
+        let (sure, others) = cases.into_iter().partition(|it| it.marked.parts[it.index].is_sure);
         let (mistakes, mut suspected) = (commonest(sure, columns), commonest(others, columns));
         suspected.retain(|mistake| mistake.times > 1);
         Self {

@@ -34,7 +34,7 @@ const HEADER: &str = "student,div.remainder,div.codeword,add.sum,add.checksum,wh
 const ROWS: &str = "Ann,001,100100001,DDF2,220D,b. yes\nZoë Müller,011,100100011,DDF0,220F,A\n";
 
 struct Marked {
-    scripts: Vec<MarkedSubmission>,
+    submissions: Vec<MarkedSubmission>,
     summary: Summary,
     faults: String,
 }
@@ -42,11 +42,11 @@ struct Marked {
 impl Marked {
     /// `Ann 6 right right ...`, a line for each.
     fn lines(&self) -> Vec<String> {
-        let line = |script: &MarkedSubmission| {
-            let credits: Vec<&str> = script.parts.iter().map(|part| part.credit.name()).collect();
-            format!("{} {} {}", script.name(), script.marks(), credits.join(" "))
+        let line = |marked: &MarkedSubmission| {
+            let credits: Vec<&str> = marked.parts.iter().map(|part| part.credit.name()).collect();
+            format!("{} {} {}", marked.name(), marked.marks(), credits.join(" "))
         };
-        self.scripts.iter().map(line).collect()
+        self.submissions.iter().map(line).collect()
     }
 }
 
@@ -64,9 +64,9 @@ fn marked_under(text: &str, sheet: impl AsRef<[u8]>) -> Marked {
     let (pack, path) = (pack(&folder, text), folder.path().join("answers.csv"));
     fs::write(&path, sheet).unwrap();
     let (columns, mut faults) = (AnswerColumns::of(&pack), Vec::new());
-    let scripts = mark(&columns, read_sheets(&[path], &columns, &mut faults), false);
+    let submissions = mark(&columns, read_sheets(&[path], &columns, &mut faults), false);
     let faults = faults.iter().map(|fault| format!("{fault}\n")).collect();
-    Marked { summary: Summary::new(&columns, &scripts), scripts, faults }
+    Marked { summary: Summary::new(&columns, &submissions), submissions, faults }
 }
 
 fn marked(sheet: impl AsRef<[u8]>) -> Marked {
@@ -138,7 +138,7 @@ fn a_cell_that_a_spreadsheet_may_have_changed_is_set_aside() {
         (&long, ",1001001101011100000", "first 15 digits"),
     ] {
         let class = marked_under(pack, format!("{HEADER}Ann,{cells}"));
-        let part = class.scripts[0].parts.iter().find(|part| !part.given.is_empty()).unwrap();
+        let part = class.submissions[0].parts.iter().find(|part| !part.given.is_empty()).unwrap();
         assert!(
             part.credit == Credit::Review && part.feedback.contains(cause),
             "{cells}: {part:?}"
@@ -156,10 +156,10 @@ fn nobody_is_dropped_without_a_word() {
     let header = HEADER.replace("add.sum", "add.summ");
     let class =
         marked([&header, ROWS, "\n ann ,111\n,001\nDi,1,2,3,4,5,6\nEd,\"001\nFlo,001\n"].concat());
-    assert_eq!(class.scripts.len(), 6);
+    assert_eq!(class.submissions.len(), 6);
     assert_eq!(class.summary.totals.len(), 5);
     assert_eq!(
-        [&class.scripts[0].flags[..], &class.scripts[2].flags],
+        [&class.submissions[0].flags[..], &class.submissions[2].flags],
         [[RowWarning::Superseded], [RowWarning::Repeats]]
     );
     for words in [
@@ -214,7 +214,7 @@ fn credit_follows_only_from_a_plausible_attempt() {
     let blank = marked(format!("{HEADER}Ann,'000,100100000,'0000,FFFF,\n"));
     assert_eq!(blank.lines(), ["Ann 0 wrong wrong wrong wrong unanswered"]);
     assert!(matches!(
-        blank.scripts[0].parts[1].note.as_deref(),
+        blank.submissions[0].parts[1].note.as_deref(),
         Some(MarkingNote::FollowsNonsense(_))
     ));
 }
@@ -264,9 +264,11 @@ fn a_roster_keeps_both_halves_of_an_unquoted_name() {
 #[test]
 fn a_sheet_over_a_limit_is_refused_before_any_of_it_is_marked() {
     let many = marked(format!("student,div.remainder\n{}", "s,1\n".repeat(100_001)));
-    assert!(many.scripts.is_empty() && many.faults.contains("by line 100002, the class is over"));
+    assert!(
+        many.submissions.is_empty() && many.faults.contains("by line 100002, the class is over")
+    );
     let wide = marked(format!("{HEADER}Ann{}", ",".repeat(5 << 20)));
-    assert!(wide.scripts.is_empty() && wide.faults.contains("row on line 2 is over the limit"));
+    assert!(wide.submissions.is_empty() && wide.faults.contains("row on line 2 is over the limit"));
 }
 
 #[test]
@@ -319,8 +321,8 @@ proptest! {
     #[test]
     fn any_rows_are_marked_or_reported(rows in "([01A-F,;\"'=.E+ é\n]|\\PC){0,40}") {
         let class = marked([HEADER, &rows].concat());
-        prop_assert!(!class.scripts.is_empty() || !class.faults.is_empty());
-        prop_assert!(class.scripts.iter().all(|script| script.marks() <= 6.0));
+        prop_assert!(!class.submissions.is_empty() || !class.faults.is_empty());
+        prop_assert!(class.submissions.iter().all(|marked| marked.marks() <= 6.0));
     }
 }
 
@@ -328,7 +330,7 @@ proptest! {
 fn a_class_of_several_batches_keeps_everybody_in_order() {
     let rows: String = (0..510).map(|number| format!("s{number},001\n")).collect();
     let marked = marked_under(PACK, format!("student,div.remainder\n{rows}"));
-    let names: Vec<String> = marked.scripts.iter().map(MarkedSubmission::name).collect();
+    let names: Vec<String> = marked.submissions.iter().map(MarkedSubmission::name).collect();
     assert_eq!(names, Vec::from_iter((0..510).map(|number| format!("s{number}"))));
-    assert!(marked.scripts.iter().all(|script| script.marks() == 1.5));
+    assert!(marked.submissions.iter().all(|marked| marked.marks() == 1.5));
 }

@@ -73,13 +73,17 @@ pub(super) fn mark(
     if let Some(path) = matches.get_one::<PathBuf>("roster") {
         class::call_roll(&mut submissions, &roster(path)?, &columns)?;
     }
-    let scripts = &class::mark(&columns, submissions, matches.get_flag("restore_zeros"));
-    let marks =
-        Marks { pack: &pack, columns: &columns, scripts, summary: Summary::new(&columns, scripts) };
+    let submissions = &class::mark(&columns, submissions, matches.get_flag("restore_zeros"));
+    let marks = Marks {
+        pack: &pack,
+        columns: &columns,
+        submissions,
+        summary: Summary::new(&columns, submissions),
+    };
     marks.write(format, out)?;
     out.flush()?;
     complain(marks.report());
-    let signs = class::signs_of_editing(&columns, scripts);
+    let signs = class::signs_of_editing(&columns, submissions);
     let (copies, has_matching_copy) = pack_copy::compare(environment, &pack, &paths);
     signs.iter().for_each(warn);
     // A pack that was corrected and then set again is no cause for alarm.

@@ -46,9 +46,9 @@ fn exact(marks: f64) -> f64 {
 }
 
 pub(super) fn of<'a>(marks: &'a Marks<'a>) -> Json<'a> {
-    let student = |script| JsonStudent {
+    let student = |marked| JsonStudent {
         parts: marks
-            .parts(script)
+            .parts(marked)
             .map(|(column, part)| JsonPart {
                 exercise: column.entry.id(),
                 name: column.name,
@@ -62,10 +62,10 @@ pub(super) fn of<'a>(marks: &'a Marks<'a>) -> Json<'a> {
                 feedback: &part.feedback,
             })
             .collect(),
-        student: script.name(),
-        marks: exact(script.marks()),
-        source: &script.place,
-        notes: marks.notes(script),
+        student: marked.name(),
+        marks: exact(marked.marks()),
+        source: &marked.place,
+        notes: marks.notes(marked),
     };
     let mut mistakes = BTreeMap::new();
     marks.summary.mistakes.iter().for_each(|it| *mistakes.entry(it.id).or_default() += it.times);
@@ -73,7 +73,7 @@ pub(super) fn of<'a>(marks: &'a Marks<'a>) -> Json<'a> {
     Json {
         format: 1,
         out_of: exact(marks.columns.most_marks()),
-        students: marks.scripts.iter().map(student).collect(),
+        students: marks.submissions.iter().map(student).collect(),
         share_right: marks.columns.all.iter().map(AnswerColumn::heading).zip(shares).collect(),
         mistakes,
     }

@@ -25,7 +25,9 @@ pub(super) fn write(marks: &Marks<'_>, out: &mut dyn Write) -> io::Result<()> {
     marks.mistakes().try_for_each(|(heading, list)| mistakes(heading, list, out))?;
     students(marks, out)?;
     writeln!(out, "<h2>Feedback</h2>")?;
-    (0..).zip(marks.scripts).try_for_each(|(index, script)| feedback(marks, index, script, out))?;
+    (0..)
+        .zip(marks.submissions)
+        .try_for_each(|(index, marked)| feedback(marks, index, marked, out))?;
     writeln!(out, "</main>\n</body>\n</html>")
 }
 
@@ -98,9 +100,9 @@ fn students(marks: &Marks<'_>, out: &mut dyn Write) -> io::Result<()> {
         out,
         "<h2>Students</h2>\n<table>\n<tr><th>Student</th><th>Marks</th><th>Notes</th></tr>"
     )?;
-    for (index, script) in marks.scripts.iter().enumerate() {
-        let notes: Vec<String> = marks.notes(script).iter().map(|note| text(note)).collect();
-        let (name, total) = (text(&script.name()), figure(script.marks()));
+    for (index, marked) in marks.submissions.iter().enumerate() {
+        let notes: Vec<String> = marks.notes(marked).iter().map(|note| text(note)).collect();
+        let (name, total) = (text(&marked.name()), figure(marked.marks()));
         writeln!(
             out,
             "<tr><td><a href=\"#s{index}\">{name}</a></td><td>{total}</td><td>{}</td></tr>",
@@ -113,19 +115,19 @@ fn students(marks: &Marks<'_>, out: &mut dyn Write) -> io::Result<()> {
 fn feedback(
     marks: &Marks<'_>,
     index: usize,
-    script: &MarkedSubmission,
+    marked: &MarkedSubmission,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    let (total, most) = (figure(script.marks()), figure(marks.columns.most_marks()));
+    let (total, most) = (figure(marked.marks()), figure(marks.columns.most_marks()));
     writeln!(
         out,
         "<section class=\"script\" id=\"s{index}\">\n<h3>{}: {total} out of {most}</h3>",
-        text(&script.name())
+        text(&marked.name())
     )?;
-    let mut parts = script.parts.iter();
+    let mut parts = marked.parts.iter();
     for columns in marks.columns.by_entry() {
         let entry = columns[0].entry;
-        let givens = script.problem(entry).map(|it| document::givens(&it.statement().as_set()));
+        let givens = marked.problem(entry).map(|it| document::givens(&it.statement().as_set()));
         let givens =
             givens.into_iter().flatten().map(|(name, value)| format!("{name} {}", raised(&value)));
         let givens = text(&givens.collect::<Vec<_>>().join("; "));

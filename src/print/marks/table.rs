@@ -10,16 +10,16 @@ pub(super) fn write(marks: &Marks<'_>, out: &mut dyn Write) -> io::Result<()> {
     let headings = marks.columns.all.iter().map(|column| guarded(&column.heading()));
     let first = ["student", "marks", "out_of"].map(String::from);
     let mut rows = vec![first.into_iter().chain(headings).chain(["notes".into()]).collect()];
-    for script in marks.scripts {
+    for marked in marks.submissions {
         let first =
-            [guarded(&script.name()), figure(script.marks()), figure(marks.columns.most_marks())];
+            [guarded(&marked.name()), figure(marked.marks()), figure(marks.columns.most_marks())];
         let cell = |part: &MarkedPart| match part.credit {
             Credit::Review => Credit::Review.name().into(),
             Credit::Unanswered => String::new(),
             _ => figure(part.marks),
         };
-        let notes = guarded(&printable(&marks.notes(script).join(" ")));
-        rows.push(first.into_iter().chain(script.parts.iter().map(cell)).chain([notes]).collect());
+        let notes = guarded(&printable(&marks.notes(marked).join(" ")));
+        rows.push(first.into_iter().chain(marked.parts.iter().map(cell)).chain([notes]).collect());
     }
     write_table(&rows, out)
 }

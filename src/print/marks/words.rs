@@ -13,29 +13,29 @@ const MOST_MISTAKES: usize = 8;
 pub(crate) struct Marks<'a> {
     pub(crate) pack: &'a Pack,
     pub(crate) columns: &'a AnswerColumns<'a>,
-    pub(crate) scripts: &'a [MarkedSubmission],
+    pub(crate) submissions: &'a [MarkedSubmission],
     pub(crate) summary: Summary,
 }
 
 impl Marks<'_> {
     pub(super) fn parts<'s>(
         &'s self,
-        script: &'s MarkedSubmission,
+        marked: &'s MarkedSubmission,
     ) -> impl Iterator<Item = (&'s AnswerColumn<'s>, &'s MarkedPart)> {
-        self.columns.all.iter().zip(&script.parts)
+        self.columns.all.iter().zip(&marked.parts)
     }
 
-    pub(super) fn notes(&self, script: &MarkedSubmission) -> Vec<String> {
-        let flags = script.flags.iter().map(|flag| flag.in_words().into());
-        let follows = self.parts(script).filter_map(|(column, part)| {
+    pub(super) fn notes(&self, marked: &MarkedSubmission) -> Vec<String> {
+        let flags = marked.flags.iter().map(|flag| flag.in_words().into());
+        let follows = self.parts(marked).filter_map(|(column, part)| {
             Some(format!(
                 "Credit for {}, which follows from a wrong {}.",
                 column.heading(),
                 part.follows_from.as_ref()?
             ))
         });
-        let reviews = self.reviews(script).map(|review| format!("Review {review}"));
-        let others = self.parts(script).filter_map(|(column, part)| {
+        let reviews = self.reviews(marked).map(|review| format!("Review {review}"));
+        let others = self.parts(marked).filter_map(|(column, part)| {
             let heading = column.heading();
             Some(match part.note.as_deref()? {
                 MarkingNote::ReadAs(reading) => format!("Credit for {heading}, read as {reading}."),
@@ -48,8 +48,8 @@ impl Marks<'_> {
         flags.chain(reviews).chain(follows).chain(others).collect()
     }
 
-    fn reviews<'s>(&'s self, script: &'s MarkedSubmission) -> impl Iterator<Item = String> {
-        self.parts(script).filter(|(_, part)| part.credit == Credit::Review).map(
+    fn reviews<'s>(&'s self, marked: &'s MarkedSubmission) -> impl Iterator<Item = String> {
+        self.parts(marked).filter(|(_, part)| part.credit == Credit::Review).map(
             |(column, part)| {
                 let cause = part.feedback.trim_end_matches('.');
                 format!("{} = {}: {cause}.", column.heading(), quote(&part.given))
@@ -96,15 +96,15 @@ impl Marks<'_> {
             }
         }
         let (mut flagged, mut reviews) = (Vec::new(), Vec::new());
-        for script in self.scripts {
-            let (name, place) = (script.name(), &script.place);
+        for marked in self.submissions {
+            let (name, place) = (marked.name(), &marked.place);
             flagged.extend(
-                script.flags.iter().map(|flag| format!("  {name} ({place}): {}", flag.in_words())),
+                marked.flags.iter().map(|flag| format!("  {name} ({place}): {}", flag.in_words())),
             );
-            reviews.extend(self.reviews(script).map(|review| format!("  {name}: {review}")));
+            reviews.extend(self.reviews(marked).map(|review| format!("  {name}: {review}")));
         }
         let lacks_zeros =
-            self.scripts.iter().flat_map(|script| &script.parts).any(MarkedPart::lacks_zeros);
+            self.submissions.iter().flat_map(|marked| &marked.parts).any(MarkedPart::lacks_zeros);
         reviews.extend(
             lacks_zeros
                 .then(|| "To take missing leading zeros on trust, add --restore-zeros.".into()),
