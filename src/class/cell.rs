@@ -93,7 +93,7 @@ impl AnswerCell {
     /// Whether a spreadsheet that shows few digits could have made this of a right answer, as it
     /// makes 0.19% of 0.185%. A cell with a unit is text, which no spreadsheet rounds.
     fn is_rounding_of(&self, right: &Answer) -> bool {
-        if !matches!(right.form, AnswerType::Quantity(_) | AnswerType::Fraction) {
+        if !matches!(right.answer_type, AnswerType::Quantity(_) | AnswerType::Fraction) {
             return false;
         }
         let saved = format!("{}{}", self.text, if self.had_decimals { ".0" } else { "" });
@@ -109,7 +109,7 @@ impl AnswerCell {
         let could_be_right = |shown: &Rounded| {
             shown.is_nearest_to(&shown.value.clone().clamp(least.clone(), most.clone()))
         };
-        let is_bare_percentage = right.form.is_share() && !saved.contains('%');
+        let is_bare_percentage = right.answer_type.is_share() && !saved.contains('%');
         could_be_right(&shown) || (is_bare_percentage && could_be_right(&shown.as_percentage()))
     }
 
@@ -118,7 +118,9 @@ impl AnswerCell {
         const UNITS: [&str; 9] = ["ms", "us", "ns", "kbps", "Mbps", "Gbps", "bytes", "kbit", "kB"];
         let is_bare = self.text.replace(',', ".").parse::<f64>().is_ok();
         let is_right_in = |unit: &&str| right.accepts(&format!("{} {unit}", self.text)) == Ok(true);
-        is_bare && matches!(right.form, AnswerType::Quantity(_)) && UNITS.iter().any(is_right_in)
+        is_bare
+            && matches!(right.answer_type, AnswerType::Quantity(_))
+            && UNITS.iter().any(is_right_in)
     }
 
     /// For a cell that is not right as it stands. `right` is `None` where many answers are.
@@ -128,7 +130,7 @@ impl AnswerCell {
         let is_date = (is_day_of_month(text) && text.contains(['-', ' ', '.', '/']))
             || (text.split(['/', '-']).count() == 3 && text.split(['/', '-']).all(is_digits));
         // A quantity may rightly be written as 1.0E+06.
-        let is_quantity = right.is_some_and(|it| matches!(it.form, AnswerType::Quantity(_)));
+        let is_quantity = right.is_some_and(|it| matches!(it.answer_type, AnswerType::Quantity(_)));
         if self.is_guarded {
             return None;
         } else if right.is_some_and(|right| self.is_rounding_of(right)) {
@@ -154,7 +156,7 @@ impl AnswerCell {
             && text
                 .get(DIGITS_KEPT..)
                 .is_some_and(|rest| !rest.is_empty() && rest.bytes().all(|it| it == b'0'));
-        match right.form {
+        match right.answer_type {
             _ if lacks_zeros && padded == own && text != own => Some(CellDamage::NoZeros),
 
             // Spreadsheets count days from 1900.

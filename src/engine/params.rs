@@ -243,7 +243,7 @@ impl LinkParams {
             |value: &Option<Rational>, by: &Rational| value.as_ref().map(|value| value * by);
         let (thousand, eighth) = (whole(1000), whole(8).recip());
         let in_other_unit = |by: &Rational, only_sizes: bool| {
-            let rescale = |answer: Answer| match answer.form {
+            let rescale = |answer: Answer| match answer.answer_type {
                 AnswerType::Quantity(
                     it @ (Dimension::Size(_) | Dimension::Rate | Dimension::Time),
                 ) if !(only_sizes && it == Dimension::Time) => Some(Answer::quantity(

@@ -98,19 +98,22 @@ impl Exercise {
         let answers = if self.problem.is_slow() { Vec::new() } else { self.problem.answers() };
         let mut asked =
             self.ask.iter().filter_map(|question| Answer::named(&answers, &question.name));
-        asked.any(|answer| matches!(answer.form, AnswerType::Quantity(_)))
+        asked.any(|answer| matches!(answer.answer_type, AnswerType::Quantity(_)))
     }
 
     /// Each question in words, with its choices if those are fixed and it does not name them.
     pub(crate) fn questions(&self) -> Vec<String> {
         let answers = if self.problem.is_slow() { Vec::new() } else { self.problem.answers() };
-        let listed =
-            |question: &Question| match Answer::named(&answers, &question.name).map(|it| it.form) {
-                Some(form @ AnswerType::Keyword(_)) if !question.text.contains(&form.advice()) => {
-                    format!("{} ({})", question.text, form.advice())
-                }
-                _ => question.text.clone(),
-            };
+        let listed = |question: &Question| match Answer::named(&answers, &question.name)
+            .map(|it| it.answer_type)
+        {
+            Some(answer_type @ AnswerType::Keyword(_))
+                if !question.text.contains(&answer_type.advice()) =>
+            {
+                format!("{} ({})", question.text, answer_type.advice())
+            }
+            _ => question.text.clone(),
+        };
         self.ask.iter().map(listed).collect()
     }
 

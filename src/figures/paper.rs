@@ -31,7 +31,7 @@ pub(crate) struct Query {
     pub(crate) question: String,
     /// How the line is found, without its value.
     pub(crate) rule: &'static str,
-    pub(crate) form: AnswerType,
+    pub(crate) answer_type: AnswerType,
     /// The line's value, and then others that are as good at this point.
     pub(crate) values: Vec<String>,
     /// People who work rightly may have no such line.
@@ -44,16 +44,16 @@ impl Query {
     pub(crate) fn new(
         question: impl Into<String>,
         rule: &'static str,
-        form: AnswerType,
+        answer_type: AnswerType,
         value: impl ToString,
     ) -> Self {
         let (question, values) = (question.into(), vec![value.to_string()]);
-        Self { question, rule, form, values, is_optional: false, places: 0..usize::MAX }
+        Self { question, rule, answer_type, values, is_optional: false, places: 0..usize::MAX }
     }
 
     pub(crate) fn accepts(&self, typed: &str) -> ParseResult<bool> {
         for value in &self.values {
-            if self.form.equates(value, typed)? {
+            if self.answer_type.equates(value, typed)? {
                 return Ok(true);
             }
         }

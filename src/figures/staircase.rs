@@ -58,7 +58,7 @@ impl<'a> Staircase<'a> {
     pub(crate) fn descend(
         &mut self,
         pieces: impl IntoIterator<Item = Stair>,
-        form: AnswerType,
+        answer_type: AnswerType,
         question: &'static str,
         rule: &'static str,
     ) {
@@ -73,7 +73,7 @@ impl<'a> Staircase<'a> {
             // Among bits, where a piece ends is the very thing to decide.
             mark(self.builder, if gap.is_empty() { 1 } else { width });
             let written = (!output.is_empty()).then(|| {
-                self.builder.ask(question, rule, BlankRule::Sequence(form), |builder| {
+                self.builder.ask(question, rule, BlankRule::Sequence(answer_type), |builder| {
                     write(builder, row, start, &output, gap)
                 })
             });

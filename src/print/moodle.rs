@@ -141,7 +141,7 @@ fn parts(
     for (question, (_, solution)) in exercise.ask.iter().zip(key) {
         let part = MoodleQuestion { name, exercise, question, marks, working: &working };
         match marker.answer(&question.name) {
-            Some(answer @ Answer { form: AnswerType::Quantity(dimension), .. }) => {
+            Some(answer @ Answer { answer_type: AnswerType::Quantity(dimension), .. }) => {
                 part.numerical(xml, answer, *dimension, &marker)?
             }
             Some(answer) => part.short_answer(xml, answer, &marker)?,
@@ -199,7 +199,7 @@ impl MoodleQuestion<'_> {
         xml.create_element("question")
             .with_attribute(("type", "shortanswer"))
             .write_inner_content(|xml| {
-                self.header(xml, &format!(" Type {}.", right.form.advice()))?;
+                self.header(xml, &format!(" Type {}.", right.answer_type.advice()))?;
                 plain(xml, "usecase", "0")?;
                 // Moodle takes the first answer that matches, and "*" matches anything.
                 let mut seen = HashSet::new();

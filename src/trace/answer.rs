@@ -14,7 +14,7 @@ use crate::notation::{Base, Bits, Dimension, ParseResult, Rational, decimal, rea
 pub struct Answer {
     pub(crate) name: String,
     pub(crate) value: Value,
-    pub(crate) form: AnswerType,
+    pub(crate) answer_type: AnswerType,
     /// The problem was set in hex, so bits may be given in hex without a prefix.
     pub(crate) takes_bare_hex: bool,
 }
@@ -27,11 +27,11 @@ pub(crate) enum Value {
 }
 
 impl Answer {
-    pub(crate) fn new(name: &str, value: impl fmt::Display, form: AnswerType) -> Self {
+    pub(crate) fn new(name: &str, value: impl fmt::Display, answer_type: AnswerType) -> Self {
         Self {
             name: name.into(),
             value: Value::Text(value.to_string()),
-            form,
+            answer_type,
             takes_bare_hex: false,
         }
     }
@@ -55,10 +55,10 @@ impl Answer {
     pub(crate) fn list<T: fmt::Display>(
         name: &str,
         items: impl IntoIterator<Item = T>,
-        form: AnswerType,
+        answer_type: AnswerType,
     ) -> Self {
         let items = items.into_iter().map(|item| item.to_string()).collect();
-        Self { name: name.into(), value: Value::List(items), form, takes_bare_hex: false }
+        Self { name: name.into(), value: Value::List(items), answer_type, takes_bare_hex: false }
     }
 
     pub(crate) fn named<'a>(answers: &'a [Self], name: &str) -> Option<&'a Self> {
@@ -81,7 +81,7 @@ impl Answer {
 
     /// The answer as a key gives it: a quantity is rounded, and has its unit.
     pub(crate) fn shown(&self) -> String {
-        let AnswerType::Quantity(dimension) = self.form else { return self.typed() };
+        let AnswerType::Quantity(dimension) = self.answer_type else { return self.typed() };
         let value = Dimension::Number.read_answer(&self.typed());
         value.map_or_else(
             |_| self.typed(),
@@ -97,13 +97,13 @@ impl Answer {
             String::from_utf8_lossy(&groups.join(&b' ')).into_owned()
         };
         let in_hex = self.in_hex().into_iter().flat_map(|hex| [format!("0x{hex}"), hex]);
-        let mut spellings = match self.form {
+        let mut spellings = match self.answer_type {
             _ if own == "none" => Vec::new(),
             AnswerType::Bits(_) => {
                 [grouped(4), grouped(8), format!("0b{own}")].into_iter().chain(in_hex).collect()
             }
             AnswerType::Value => {
-                self.form.readings(&own).into_iter().flatten().chain(in_hex).collect()
+                self.answer_type.readings(&own).into_iter().flatten().chain(in_hex).collect()
             }
             AnswerType::Count if own == "0" => vec!["none".into(), "no error".into()],
             AnswerType::Fraction => fraction::spellings(&own),
@@ -128,7 +128,7 @@ impl Answer {
 
     /// Whether `typed` is an equal spelling of this answer, in any base that its digits allow.
     pub(crate) fn accepts(&self, typed: &str) -> ParseResult<bool> {
-        let as_typed = self.form.equates(&self.typed(), typed);
+        let as_typed = self.answer_type.equates(&self.typed(), typed);
         if as_typed == Ok(true) {
             return as_typed;
         }
@@ -149,7 +149,7 @@ impl Answer {
             return digits.converted_from(base);
         }
         let own = self.typed();
-        let distance = |reading: &String| match (self.form, own.parse(), reading.parse()) {
+        let distance = |reading: &String| match (self.answer_type, own.parse(), reading.parse()) {
             (
                 AnswerType::Count | AnswerType::Quantity(_),
                 Ok::<f64, _>(own),
@@ -157,20 +157,20 @@ impl Answer {
             ) => (reading / own).ln().abs(),
             _ => reading.len().abs_diff(own.len()) as f64,
         };
-        let readings = self.form.readings(typed).ok()?;
+        let readings = self.answer_type.readings(typed).ok()?;
         readings.into_iter().min_by(|a, b| distance(a).total_cmp(&distance(b)))
     }
 
     /// If `typed` is in another base, returns this answer in that base, with the digits typed.
     pub(crate) fn in_base_of(&self, typed: &str) -> Option<(Self, String)> {
         let digits = self.digits(typed)?;
-        let (right, given, form) = digits.side_by_side(digits.likeliest_other_base()?)?;
-        Some((Self::new(&self.name, right, form), given))
+        let (right, given, answer_type) = digits.side_by_side(digits.likeliest_other_base()?)?;
+        Some((Self::new(&self.name, right, answer_type), given))
     }
 
     /// Says how a right answer was read, if that is not how it would be read at first sight.
     pub(crate) fn unusual_reading(&self, typed: &str) -> Option<String> {
-        if let AnswerType::Quantity(dimension) = self.form {
+        if let AnswerType::Quantity(dimension) = self.answer_type {
             let usual = decimal(&dimension.read_answer(typed).ok()?, AnswerType::DIGITS);
             let taken = self.reading(typed).filter(|taken| *taken != usual)?;
             return Some(
@@ -179,19 +179,19 @@ impl Answer {
         }
         let digits = self.digits(typed)?;
         let base = digits.base_that_is_right().ok()??;
-        let is_plain = self.form.equates(&self.typed(), typed) == Ok(true);
+        let is_plain = self.answer_type.equates(&self.typed(), typed) == Ok(true);
         let is_expected = base == Base::Hex && self.takes_bare_hex;
         (!is_plain && !is_expected).then(|| base.name().into())
     }
 
     fn digits(&self, typed: &str) -> Option<TypedDigits> {
-        TypedDigits::new(self.form, &self.typed(), self.takes_bare_hex, typed)
+        TypedDigits::new(self.answer_type, &self.typed(), self.takes_bare_hex, typed)
     }
 
     /// Bits in hex, where they may be given so.
     fn in_hex(&self) -> Option<String> {
-        let is_bits =
-            self.takes_bare_hex && matches!(self.form, AnswerType::Bits(_) | AnswerType::Value);
+        let is_bits = self.takes_bare_hex
+            && matches!(self.answer_type, AnswerType::Bits(_) | AnswerType::Value);
         let bits = read_bits(&self.typed()).ok().filter(|_| is_bits)?;
         let nibbles = bits.fitted(bits.len().next_multiple_of(4));
         Some(nibbles.chunks(4).map(|nibble| format!("{:X}", Bits::from(nibble).value())).collect())

@@ -54,20 +54,22 @@ impl BlankRule {
     }
 
     /// The form of a value that has so many digits on the sheet.
-    fn form(self, digits: usize) -> AnswerType {
-        let form = match self {
-            Self::Whole(form) | Self::Digits(form) | Self::Sequence(form) => form,
+    fn answer_type(self, digits: usize) -> AnswerType {
+        let answer_type = match self {
+            Self::Whole(answer_type) | Self::Digits(answer_type) | Self::Sequence(answer_type) => {
+                answer_type
+            }
             Self::Xor => AnswerType::Value,
             Self::Sum(base) => AnswerType::Number(base, 0),
         };
-        match form {
+        match answer_type {
             AnswerType::Bits(_) => AnswerType::Bits(digits),
             AnswerType::Number(Base::Binary, _) => AnswerType::Value,
             AnswerType::Number(Base::Decimal, _) => AnswerType::Count,
             AnswerType::Number(Base::Hex, _) => {
                 AnswerType::Number(Base::Hex, (4 * digits).saturating_sub(3))
             }
-            _ => form,
+            _ => answer_type,
         }
     }
 }
@@ -112,9 +114,9 @@ impl Blank {
     pub(crate) fn fault(&self, typed: &str, sheet: &Sheet, filled: Tick) -> Option<Remark> {
         let Prompt { rule, method, .. } = *self.prompt;
         let (value, slots) = (self.value(sheet, filled), self.slots(sheet, filled));
-        let (wanted, form) = (value.replace(' ', ""), method.form(slots.len()));
+        let (wanted, answer_type) = (value.replace(' ', ""), method.answer_type(slots.len()));
         let remark = |reason: String| Some(Remark { column: None, reason });
-        match form
+        match answer_type
             .equates(if matches!(method, BlankRule::Sum(_)) { &wanted } else { &value }, typed)
         {
             Ok(true) => return None,
@@ -127,7 +129,7 @@ impl Blank {
                 return remark(format!("That cannot be read: {} {rule}", error.message()));
             }
         }
-        let given = form.reading(typed).unwrap_or_default().replace(' ', "");
+        let given = answer_type.reading(typed).unwrap_or_default().replace(' ', "");
         let given = match method {
             BlankRule::Xor | BlankRule::Sum(_) => format!("{given:0>0$}", wanted.len()),
             _ => given,

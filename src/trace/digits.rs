@@ -12,7 +12,7 @@ const FEWEST_BITS: usize = 4;
 
 /// The digits that were typed for an answer that is a number or a string of bits.
 pub(super) struct TypedDigits {
-    form: AnswerType,
+    answer_type: AnswerType,
     /// The right answer, without leading zeros.
     right: Bits,
     /// The problem was set in hex.
@@ -27,12 +27,12 @@ pub(super) struct TypedDigits {
 impl TypedDigits {
     /// Returns `None` if the `right` answer is of another form, or `typed` is not digits.
     pub(super) fn new(
-        form: AnswerType,
+        answer_type: AnswerType,
         right: &str,
         takes_bare_hex: bool,
         typed: &str,
     ) -> Option<Self> {
-        let (own_base, width) = match form {
+        let (own_base, width) = match answer_type {
             AnswerType::Bits(width) => (Base::Binary, width),
             AnswerType::Value => (Base::Binary, right.len()),
             AnswerType::Number(base, 0) => (base, value_of(right, base)?.len() + 1),
@@ -45,7 +45,7 @@ impl TypedDigits {
         let is_hex_expected = own_base == Base::Hex || text.len() <= width.div_ceil(4);
         let literal = Literal::new(&text, is_hex_expected && !text.starts_with("0b"));
         literal.is_written_in(Base::Hex).then_some(Self {
-            form,
+            answer_type,
             right,
             takes_bare_hex,
             literal,
@@ -97,7 +97,7 @@ impl TypedDigits {
     /// Returns what the digits mean in `base`, written as the answer is.
     pub(super) fn converted_from(&self, base: Base) -> Option<String> {
         let value = self.value_in(base)?;
-        match self.form {
+        match self.answer_type {
             AnswerType::Bits(width) => Some(value.fitted(width.max(value.len())).to_string()),
             AnswerType::Number(own, width) => {
                 (value.len() <= 128).then(|| own.write(value.value(), width))
@@ -108,7 +108,7 @@ impl TypedDigits {
 
     /// Returns the right answer and the student's digits, both written in `base`, and their form.
     pub(super) fn side_by_side(&self, base: Base) -> Option<(String, String, AnswerType)> {
-        let is_padded = !matches!(self.form, AnswerType::Value | AnswerType::Number(_, 0));
+        let is_padded = !matches!(self.answer_type, AnswerType::Value | AnswerType::Number(_, 0));
         let width = if is_padded { self.width } else { 0 };
         let right = (self.width <= 128).then(|| base.write(self.right.value(), width))?;
         // Leading zeros matter only in binary.

@@ -5,11 +5,11 @@
 //! look-up and never a replay.
 
 mod answer;
+mod answer_type;
 mod blank;
 mod builder;
 mod digits;
 mod field_elements;
-mod form;
 mod fraction;
 mod grid;
 mod lattice;
@@ -25,10 +25,10 @@ use std::collections::BTreeMap;
 use std::ops::{Range, RangeInclusive};
 
 pub use answer::Answer;
+pub(crate) use answer_type::AnswerType;
 pub(crate) use blank::{Blank, BlankRule, Prompt, Remark};
 pub(crate) use builder::TraceBuilder;
 pub(crate) use field_elements::read_field_elements;
-pub(crate) use form::AnswerType;
 use grid::PackedRegion;
 pub(crate) use grid::{Cell, Region, Tick, Zone};
 pub(crate) use lattice::Lattice;

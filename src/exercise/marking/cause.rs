@@ -65,7 +65,7 @@ pub(super) fn alternatives(
     right_parts: &[(&str, &str)],
 ) -> Vec<Cause> {
     // Nearly any change could turn one verdict into another.
-    if matches!(right.form, AnswerType::Keyword(_)) {
+    if matches!(right.answer_type, AnswerType::Keyword(_)) {
         return Vec::new();
     }
     let cause = |other: Alternative| {

@@ -74,11 +74,14 @@ impl Diagnosis {
             causes.sort_by_key(|cause| matches!(cause.nature, CauseKind::Pair(_)));
         }
         let mut remarks = problem.remarks(right.name(), &value);
-        if causes.is_empty() && remarks.is_empty() && matches!(right.form, AnswerType::Keyword(_)) {
-            remarks.push(format!("It is another of the choices: {}.", right.form.advice()));
+        if causes.is_empty()
+            && remarks.is_empty()
+            && matches!(right.answer_type, AnswerType::Keyword(_))
+        {
+            remarks.push(format!("It is another of the choices: {}.", right.answer_type.advice()));
         }
         if causes.is_empty() {
-            if let Some((Answer { form: AnswerType::Number(base, _), .. }, _)) = rebased {
+            if let Some((Answer { answer_type: AnswerType::Number(base, _), .. }, _)) = rebased {
                 remarks.push(format!("Your answer is read as {}.", base.name()));
             }
             remarks.extend(as_written.remarks());

@@ -153,7 +153,8 @@ impl Inquiry {
     /// A row with a bit brought down can look just like the same row with a slip in it.
     fn caveat(&self, wrong: usize) -> Option<String> {
         let reply = self.replies.iter().find(|reply| reply.index + 1 == wrong)?;
-        let query = self.query(reply.index).filter(|query| query.form == AnswerType::Value)?;
+        let query =
+            self.query(reply.index).filter(|query| query.answer_type == AnswerType::Value)?;
         let (own, typed) =
             (bare_bits(&query.values[0])?, bare_bits(reply.typed.as_ref()?)?.trimmed());
         (typed.len() <= own.len() && typed.fitted(own.len()).xor(&own).ones() == 1).then(|| {

@@ -19,11 +19,11 @@ pub(super) struct DigitComparison<'a> {
     given: Vec<String>,
 }
 
-fn digits(value: &str, form: AnswerType) -> Vec<String> {
+fn digits(value: &str, answer_type: AnswerType) -> Vec<String> {
     let runs = |size: usize| {
         value.as_bytes().chunks(size).map(|run| String::from_utf8_lossy(run).into()).collect()
     };
-    match form {
+    match answer_type {
         _ if value == "none" => Vec::new(),
         AnswerType::Bits(_)
         | AnswerType::Pattern
@@ -50,7 +50,7 @@ fn digits(value: &str, form: AnswerType) -> Vec<String> {
 impl<'a> DigitComparison<'a> {
     /// `given` is spelled as the engine would spell it.
     pub(super) fn new(right: &'a Answer, given: &str) -> Self {
-        let (noun, radix) = match right.form {
+        let (noun, radix) = match right.answer_type {
             AnswerType::Bits(_)
             | AnswerType::Pattern
             | AnswerType::Value
@@ -66,7 +66,7 @@ impl<'a> DigitComparison<'a> {
             AnswerType::Quantity(_) => ("value", 1000),
             AnswerType::Keyword(_) | AnswerType::Mac | AnswerType::Address => ("value", 2),
         };
-        let [wanted, given] = [&right.typed(), given].map(|value| digits(value, right.form));
+        let [wanted, given] = [&right.typed(), given].map(|value| digits(value, right.answer_type));
         Self { right, noun, radix: radix.into(), wanted, given }
     }
 
@@ -77,9 +77,9 @@ impl<'a> DigitComparison<'a> {
     /// Whether it is too unlikely that a value of this shape is one of those that `causes` give.
     pub(super) fn rules_out_chance(&self, causes: &[&Cause]) -> bool {
         let (is_bits, given) =
-            (matches!(self.right.form, AnswerType::Bits(_)), self.given.concat());
+            (matches!(self.right.answer_type, AnswerType::Bits(_)), self.given.concat());
         // 100% is the first thing that anybody would guess.
-        if self.right.form.is_share() && given == "1" {
+        if self.right.answer_type.is_share() && given == "1" {
             return false;
         }
         let own = self.right.typed();
@@ -100,7 +100,7 @@ impl<'a> DigitComparison<'a> {
             causes.iter().map(|cause| cause.value.typed()).filter(is_rival).collect();
         rivals.sort_unstable();
         rivals.dedup();
-        let values = match self.right.form {
+        let values = match self.right.answer_type {
             AnswerType::Number(_, bits @ 1..) => 2_f64.powi(bits as i32),
             _ => self.radix.powf((self.given.len() - copied) as f64),
         };
@@ -119,7 +119,7 @@ impl<'a> DigitComparison<'a> {
         let place = format!("{noun} {}", at + 1);
         let text = match () {
             () if length < SHORTEST_WITH_SLIPS
-                || matches!(self.right.form, AnswerType::Set(_) | AnswerType::Value) =>
+                || matches!(self.right.answer_type, AnswerType::Set(_) | AnswerType::Value) =>
             {
                 return None;
             }
@@ -154,7 +154,7 @@ impl<'a> DigitComparison<'a> {
     /// to as many as were given.
     pub(super) fn agrees_to(&self, digits: Option<usize>) -> Option<bool> {
         let (AnswerType::Quantity(_), [wanted], [given]) =
-            (self.right.form, &self.wanted[..], &self.given[..])
+            (self.right.answer_type, &self.wanted[..], &self.given[..])
         else {
             return None;
         };
@@ -170,7 +170,7 @@ impl<'a> DigitComparison<'a> {
             (self.noun, self.shared_start(), self.wanted.len(), self.given.len());
         let number = |digits: &[String]| digits.concat().parse::<f64>().ok();
         let mut remarks = Vec::new();
-        match (self.right.form, number(&self.wanted).zip(number(&self.given))) {
+        match (self.right.answer_type, number(&self.wanted).zip(number(&self.given))) {
             (
                 AnswerType::Count
                 | AnswerType::Fraction

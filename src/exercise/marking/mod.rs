@@ -171,10 +171,11 @@ impl<'a> Marker<'a> {
             (right.name().replace('_', " "), bare_bits(given).map(|bits| bits.len()));
         let others = || {
             self.answers.iter().filter(|other| {
-                let shortest = if other.form == AnswerType::Count { 2 } else { SHORTEST_TELLING };
+                let shortest =
+                    if other.answer_type == AnswerType::Count { 2 } else { SHORTEST_TELLING };
                 other.name() != right.name()
                     && other.typed().len() >= shortest
-                    && !matches!(other.form, AnswerType::Keyword(_))
+                    && !matches!(other.answer_type, AnswerType::Keyword(_))
             })
         };
         if let Some(other) = others().find(|other| other.accepts(given) == Ok(true)) {
@@ -183,8 +184,9 @@ impl<'a> Marker<'a> {
                 other.name().replace('_', " ")
             ));
         }
-        let has_shape =
-            |answer: &Answer| length.is_some_and(|length| answer.form == AnswerType::Bits(length));
+        let has_shape = |answer: &Answer| {
+            length.is_some_and(|length| answer.answer_type == AnswerType::Bits(length))
+        };
         let other = others()
             .find(|other| has_shape(other))
             .filter(|_| !has_shape(right) && length > Some(right.typed().len() + 1))?;

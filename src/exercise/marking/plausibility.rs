@@ -13,16 +13,16 @@ const EXPLAINED: f64 = 1010.0;
 pub(super) fn is_real_attempt(right: &Answer, value: &str, known: &[Cause]) -> bool {
     let own = right.typed();
     let is_explained = || known.iter().any(|cause| cause.value.accepts(value) == Ok(true));
-    match right.form {
+    match right.answer_type {
         AnswerType::Quantity(_) | AnswerType::Count => {
             let (Ok(own), Ok(given)) = (own.parse::<f64>(), value.parse::<f64>()) else {
                 return false;
             };
-            if given == 0.0 || (right.form.is_share() && given >= 1.0) {
+            if given == 0.0 || (right.answer_type.is_share() && given >= 1.0) {
                 return false;
             }
             // Among small counts, such as positions, any is as near as any other.
-            let floor = if right.form == AnswerType::Count { 2.0 } else { 0.0 };
+            let floor = if right.answer_type == AnswerType::Count { 2.0 } else { 0.0 };
             let (own, given) = (own.max(floor), given.max(floor));
             let factor = (own / given).max(given / own);
             factor <= NEAR || (factor <= EXPLAINED && is_explained())
@@ -39,7 +39,7 @@ pub(super) fn is_real_attempt(right: &Answer, value: &str, known: &[Cause]) -> b
 }
 
 fn is_far_too_small(right: &Answer, value: &str) -> bool {
-    let AnswerType::Number(base, width) = right.form else { return false };
+    let AnswerType::Number(base, width) = right.answer_type else { return false };
     let number = |digits: &str| u128::from_str_radix(digits, base.radix()).unwrap_or(u128::MAX);
     // A word wraps round, so a slip may leave it small. A total, which has no width, does not.
     let factor = if width == 0 { NEAR } else { EXPLAINED };

@@ -86,7 +86,7 @@ fn other_parts(marker: &Marker<'_>, main: &Answer, typed: &str) -> Option<Vec<(S
 /// not even that sort of value.
 fn misfit(part: &Answer, typed: &str) -> Option<usize> {
     let (own, reading) = (part.typed(), part.reading(typed)?);
-    match part.form {
+    match part.answer_type {
         AnswerType::Quantity(Dimension::Share) => {
             (reading.parse::<f64>().ok()? <= 1.0).then_some(0)
         }

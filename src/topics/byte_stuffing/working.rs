@@ -24,7 +24,7 @@ pub(super) fn draw(problem: &ByteStuffing, builder: &mut TraceBuilder) {
         let mut stairs = Staircase::start(builder, true, &input, " ", caption);
         stairs.descend(
             pieces,
-            problem.answer("", &[]).form,
+            problem.answer("", &[]).answer_type,
             "What data do the marked bytes hold?",
             scheme.receiver_rule(),
         );
@@ -50,7 +50,7 @@ pub(super) fn draw(problem: &ByteStuffing, builder: &mut TraceBuilder) {
     let mut stairs = Staircase::start(builder, false, &input, " ", caption);
     stairs.descend(
         pieces,
-        problem.answer("", &[]).form,
+        problem.answer("", &[]).answer_type,
         "What is sent for the marked bytes?",
         scheme.sender_rule(),
     );

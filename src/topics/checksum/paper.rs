@@ -17,7 +17,7 @@ pub(super) fn addition(
     end: End,
     way: ChecksumMethod,
 ) -> WrittenWork {
-    let (adder, form) = (way.adder, AnswerType::Number(code.base, code.bits));
+    let (adder, answer_type) = (way.adder, AnswerType::Number(code.base, code.bits));
     let write = |value: u128| code.base.write(value, code.bits);
     let right = write(all_ones(code.bits) * (words.len() as u128 + 1)).len();
     let line = |label: &str, value: u128, role: Role| {
@@ -47,7 +47,7 @@ pub(super) fn addition(
                 ..Query::new(
                     format!("What do you have once word {number} is in?"),
                     RUNNING_RULE,
-                    form,
+                    answer_type,
                     "",
                 )
             };
@@ -65,13 +65,17 @@ pub(super) fn addition(
     let query = Query::new(
         "What is your sum, once it fits in one word?",
         adding_rule(code),
-        form,
+        answer_type,
         write(sums.sum),
     );
     lines.push(line("sum", sums.sum, Role::Result).asking(query));
     if end == End::Sender {
-        let query =
-            Query::new("What is your checksum?", finishing_rule(code), form, write(sums.checksum));
+        let query = Query::new(
+            "What is your checksum?",
+            finishing_rule(code),
+            answer_type,
+            write(sums.checksum),
+        );
         lines.push(line("checksum", sums.checksum, Role::Check).asking(query));
     }
     WrittenWork { lines }

@@ -88,9 +88,9 @@ pub(super) fn positions(numbers: impl IntoIterator<Item = usize>) -> Answer {
 
 impl ReedSolomon {
     pub(super) fn listed(&self, name: &str, symbols: &[Symbol]) -> Answer {
-        let form =
+        let answer_type =
             AnswerType::FieldElements { polynomial: self.field.polynomial, length: symbols.len() };
-        Answer::list(name, symbols, form)
+        Answer::list(name, symbols, answer_type)
     }
 
     pub(super) fn symbols(&self, bits: &Bits) -> Vec<Symbol> {

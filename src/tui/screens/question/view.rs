@@ -88,12 +88,12 @@ impl QuestionScreen {
     ) -> (Vec<Line<'static>>, (usize, usize)) {
         let (question, answer) = (&self.exercise.ask[index], &self.answers[index]);
         let is_current = index == self.current && !answer.is_right;
-        let form = self
+        let answer_type = self
             .solution
             .trace()
             .and_then(|trace| trace.answer(&question.name))
-            .map(|answer| answer.form);
-        let advice = form
+            .map(|answer| answer.answer_type);
+        let advice = answer_type
             .map(AnswerType::advice)
             .filter(|advice| !advice.contains(" or ") || !question.text.contains(advice));
         let advice = advice.map(|advice| format!(" ({advice})")).unwrap_or_default();
