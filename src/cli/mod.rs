@@ -8,7 +8,6 @@ mod commands;
 mod environment;
 mod export;
 mod failure;
-mod latex_watch;
 mod listing;
 mod marking;
 mod mine;
@@ -17,6 +16,7 @@ mod packs;
 mod problem;
 #[cfg(not(target_arch = "wasm32"))]
 mod process;
+mod unsupported_text;
 
 #[cfg(target_arch = "wasm32")]
 pub(crate) use address::{run_line, show_printed};

@@ -10,8 +10,8 @@ use clap::ArgMatches;
 use super::arguments::{POSITIONALS, text, texts};
 use super::environment::Environment;
 use super::failure::{CliResult, Failure, warn};
-use super::latex_watch::UnsupportedText;
 use super::mine;
+use super::unsupported_text::UnsupportedText;
 use crate::engine::{
     Field, FieldShape, Fields, FileFormat, Kind, Problem, ProgressHandle, UNDETECTED_ERROR, Warning,
 };

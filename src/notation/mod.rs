@@ -3,14 +3,13 @@
 mod bit_reading;
 mod bits;
 mod bytes;
-mod choice;
 mod crc;
 mod dump;
 mod encoding;
 mod error;
-mod exact;
 mod expression;
 mod hex;
+mod keyword;
 mod list;
 mod listing;
 mod literal;
@@ -18,6 +17,7 @@ mod number;
 mod polynomial;
 mod prose;
 mod quantity;
+mod rational;
 mod tidy;
 mod word_doubts;
 mod word_reading;
@@ -29,14 +29,13 @@ pub(crate) use bytes::{
     as_octets, doubt_decimal, doubt_hex, is_hex, read_byte_strings, read_bytes,
     read_bytes_or_octets,
 };
-pub(crate) use choice::{Keyword, choice, choose};
 pub(crate) use crc::{Generator, Model, catalogue, doubt_model, find_model};
 pub(crate) use encoding::{as_text, decode};
 pub use error::InputError;
 pub(crate) use error::{FIELD, MessageContext, ParseResult, refuse};
-pub(crate) use exact::{Rational, decimal, from_float, roughly, whole};
 pub(crate) use expression::{Kilo, continues_quantity};
 pub(crate) use hex::{hex, spaced_hex};
+pub(crate) use keyword::{Keyword, choice, choose};
 pub(crate) use list::{
     is_sign, list_items, list_text, read_bit_strings, read_numbers, symbols, without_thousands,
 };
@@ -50,6 +49,7 @@ pub(crate) use prose::{
     raised, spell_ones, superscript,
 };
 pub(crate) use quantity::Dimension;
+pub(crate) use rational::{Rational, decimal, from_float, roughly, whole};
 pub(crate) use tidy::{has_stray_bracket, keyword, plain, tidy};
 pub(crate) use words::{Words, all_ones};
 

@@ -2,10 +2,10 @@
 
 use num_traits::{Signed, Zero};
 
-use super::exact::ten_to;
 use super::expression::{
     Expression, Measure, NumberStyle, Numeral, Powers, Separators, stated_result,
 };
+use super::rational::ten_to;
 use super::{Kilo, ParseResult, Rational, decimal, quote, refuse, tidy, whole};
 
 /// No link has a quantity above 10 to this power, or below its inverse.

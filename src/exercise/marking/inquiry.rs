@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::cause::{Cause, CauseKind};
 use super::diagnosis::Diagnosis;
-use super::mark::Grade;
+use super::grade::Grade;
 use crate::engine::Problem;
 use crate::figures::paper::{Query, WrittenWork};
 use crate::limits;

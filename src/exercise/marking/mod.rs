@@ -2,10 +2,10 @@
 
 mod cause;
 mod diagnosis;
+mod grade;
 mod inquiry;
 mod labels;
 mod likeness;
-mod mark;
 mod plausibility;
 mod unnamed;
 
@@ -13,9 +13,9 @@ use std::sync::OnceLock;
 
 use cause::Cause;
 use diagnosis::Diagnosis;
+pub(crate) use grade::Grade;
 pub(crate) use inquiry::Inquiry;
 use likeness::DigitComparison;
-pub(crate) use mark::Grade;
 pub(crate) use unnamed::{PlacedAnswer, place_answer};
 
 use crate::engine::{Mistake, Problem, UNDETECTED_ERROR};

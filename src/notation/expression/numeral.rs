@@ -1,7 +1,7 @@
 //! One written decimal number, whose commas and points mean different things in different countries.
 
 use crate::notation::Rational;
-use crate::notation::exact::ten_to;
+use crate::notation::rational::ten_to;
 
 /// How to read a numeral such as `1,500` or `1.500`, which has two meanings.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]

@@ -1,7 +1,7 @@
 //! The units of link calculations, in the spellings that people use.
 
 use super::{ExpressionError, Measure, Powers};
-use crate::notation::exact::ten_to;
+use crate::notation::rational::ten_to;
 use crate::notation::{Rational, choice, quote, whole};
 
 choice! {
