@@ -124,7 +124,7 @@ impl AnswerCell {
     }
 
     /// For a cell that is not right as it stands. `right` is `None` where many answers are.
-    pub(super) fn harm(&self, right: Option<&Answer>) -> Option<CellDamage> {
+    pub(super) fn damage(&self, right: Option<&Answer>) -> Option<CellDamage> {
         let text = self.text.as_str();
         let fatal = |cause: &str| Some(CellDamage::Fatal(format!("a spreadsheet {cause}")));
         let is_date = (is_day_of_month(text) && text.contains(['-', ' ', '.', '/']))

@@ -181,18 +181,18 @@ impl StudentAnswers<'_> {
         self.marker?.answer(self.columns[index].name)
     }
 
-    fn harm(&self, index: usize) -> Option<CellDamage> {
+    fn damage(&self, index: usize) -> Option<CellDamage> {
         let cell = &self.cells[index];
         let is_right =
             self.marker.is_some_and(|it| it.accepts(self.columns[index].name, &cell.text));
-        cell.harm(self.right(index)).filter(|_| !is_right)
+        cell.damage(self.right(index)).filter(|_| !is_right)
     }
 
     /// The mark, or why there can be none.
     fn mark(&self, index: usize) -> Result<Grade, String> {
         let (AnswerColumn { entry, name }, given) = (&self.columns[index], &self.cells[index].text);
         self.doubt.map_or(Ok(()), Err)?;
-        let mark = match (entry, self.marker, self.harm(index)) {
+        let mark = match (entry, self.marker, self.damage(index)) {
             (Entry::Choice(choice), ..) => choice.mark(given),
             (_, None, _) => return Err("without a name, the paper is not known".into()),
             (.., Some(CellDamage::Fatal(cause))) => return Err(cause),
@@ -202,12 +202,12 @@ impl StudentAnswers<'_> {
             (_, Some(marker), Some(CellDamage::NoZeros)) => {
                 marker.mark(name, &self.right(index).map(Answer::typed).unwrap_or_default(), &[])
             }
-            (_, Some(marker), harm) => {
+            (_, Some(marker), damage) => {
                 let others = self.readings();
                 let others: Vec<(&str, &str)> =
                     others.iter().map(|(name, it)| (*name, it.as_str())).collect();
                 let as_given = marker.mark(name, given, &others);
-                match harm {
+                match damage {
                     Some(CellDamage::Shortened(whole)) if as_given.follows_from.is_none() => {
                         let restored = marker.mark(name, &whole, &others);
                         if restored.follows_from.is_some() && !self.restores_zeros {
@@ -231,7 +231,7 @@ impl StudentAnswers<'_> {
         let mut readings = Vec::new();
         for (index, column) in self.columns.iter().enumerate() {
             readings.push((column.name, self.cells[index].text.clone()));
-            if let Some(CellDamage::Shortened(whole)) = self.harm(index) {
+            if let Some(CellDamage::Shortened(whole)) = self.damage(index) {
                 readings.push((column.name, whole));
             }
         }

@@ -18,9 +18,9 @@ use crate::print::{Marks, MarksFormat};
 
 /// An answer sheet belongs to one pack, which must ask something.
 fn one_pack(environment: &Environment, matches: &ArgMatches) -> CliResult<Pack> {
-    let shelf = load(environment, pack_name(matches))?;
-    verdict(&shelf.faults)?;
-    match <[Pack; 1]>::try_from(shelf.packs) {
+    let loaded = load(environment, pack_name(matches))?;
+    verdict(&loaded.faults)?;
+    match <[Pack; 1]>::try_from(loaded.packs) {
         Ok([pack]) if pack.tasks().next().is_some() => Ok(pack),
         Ok(_) => Err(Failure::input("this pack asks nothing.")),
         Err(_) => Err(Failure::input("this folder has several packs. Name one of their files.")),

@@ -27,10 +27,10 @@ pub(super) fn export(
     out: &mut dyn Write,
 ) -> CliResult {
     let (order, student) = (order(matches)?, student(matches)?);
-    let shelf = load(environment, pack_name(matches))?;
-    let status = verdict(&shelf.faults);
-    let sources = if matches.contains_id("out") { shelf.packs.clone() } else { Vec::new() };
-    let Some(pack) = shelf.merged() else { return status };
+    let loaded = load(environment, pack_name(matches))?;
+    let status = verdict(&loaded.faults);
+    let sources = if matches.contains_id("out") { loaded.packs.clone() } else { Vec::new() };
+    let Some(pack) = loaded.merged() else { return status };
     let path = |name: &str| matches.get_one::<PathBuf>(name);
     let mut printer = Printer { order, watch: UnsupportedText::default() };
     match (student, path("roster").map(|path| roster(path)).transpose()?, path("out")) {

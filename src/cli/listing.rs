@@ -41,7 +41,7 @@ pub(super) fn list(
     matches: &ArgMatches,
     out: &mut dyn Write,
 ) -> CliResult {
-    let shelf = load(environment, pack_name(matches))?;
+    let loaded = load(environment, pack_name(matches))?;
     let store = saved_progress(environment);
     let progress = store.progress();
     let solved =
@@ -51,7 +51,7 @@ pub(super) fn list(
             if pack.is_lecture() { count(pack.entries.len(), "slide") } else { solved(pack) }
         };
         return table(
-            &shelf
+            &loaded
                 .packs
                 .iter()
                 .map(|pack| [pack.id.clone(), pack.title.clone(), extent(pack)])
@@ -59,7 +59,7 @@ pub(super) fn list(
             out,
         );
     }
-    for (index, pack) in shelf.packs.iter().enumerate() {
+    for (index, pack) in loaded.packs.iter().enumerate() {
         let pack = &progress.own_paper(pack.clone());
         writeln!(out, "{}{}: {}", if index > 0 { "\n" } else { "" }, pack.title, solved(pack))?;
         let rows = pack.entries.iter().map(|exercise| {
@@ -75,7 +75,7 @@ pub(super) fn list(
         });
         table(&rows.collect::<Vec<_>>(), out)?;
     }
-    verdict(&shelf.faults)
+    verdict(&loaded.faults)
 }
 
 /// Columns are measured as the terminal shows them, so that titles in any script line up.

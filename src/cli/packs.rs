@@ -44,37 +44,37 @@ fn nothing_in(name: &Path) -> Failure {
 /// Loads packs and reports their faults. It fails only if no pack at all can be used.
 pub(super) fn load(environment: &Environment, name: Option<&Path>) -> CliResult<LoadedPacks> {
     let library = environment.machine.library();
-    let shelf = name.map_or_else(|| library.all(), |name| library.open(name, Strictness::Load));
-    shelf.faults.iter().for_each(complain);
-    match name.filter(|_| shelf.packs.is_empty()) {
-        Some(name) => Err(verdict(&shelf.faults).err().unwrap_or_else(|| nothing_in(name))),
-        None => Ok(shelf),
+    let loaded = name.map_or_else(|| library.all(), |name| library.open(name, Strictness::Load));
+    loaded.faults.iter().for_each(complain);
+    match name.filter(|_| loaded.packs.is_empty()) {
+        Some(name) => Err(verdict(&loaded.faults).err().unwrap_or_else(|| nothing_in(name))),
+        None => Ok(loaded),
     }
 }
 
 pub(super) fn practice(mut environment: Environment, matches: &ArgMatches) -> CliResult {
     environment.student = student(matches)?;
     let Some(name) = pack_name(matches) else { return environment.show(Start::Packs(None)) };
-    let shelf = load(&environment, Some(name))?;
-    environment.notices.clone_from(&shelf.faults);
-    let start = match (text(matches, "ID"), shelf.packs.as_slice()) {
+    let loaded = load(&environment, Some(name))?;
+    environment.notices.clone_from(&loaded.faults);
+    let start = match (text(matches, "ID"), loaded.packs.as_slice()) {
         (Some(id), _) => {
-            shelf.find(id).map(|(pack, index)| Start::Practice(pack.clone(), Some(index)))?
+            loaded.find(id).map(|(pack, index)| Start::Practice(pack.clone(), Some(index)))?
         }
         (None, [only]) => Start::Practice(only.clone(), None),
-        (None, _) => Start::Packs(Some(shelf.packs)),
+        (None, _) => Start::Packs(Some(loaded.packs)),
     };
     environment.show(start)
 }
 
 pub(super) fn present(mut environment: Environment, matches: &ArgMatches) -> CliResult {
     let name = pack_name(matches).unwrap_or(Path::new(""));
-    let shelf = load(&environment, Some(name))?;
-    environment.notices.clone_from(&shelf.faults);
+    let loaded = load(&environment, Some(name))?;
+    environment.notices.clone_from(&loaded.faults);
     let staging = &mut environment.staging;
     (staging.zoom, staging.predict) = (matches.get_flag("zoom"), matches.get_flag("predict"));
-    let first = text(matches, "ID").map_or(Ok(0), |id| shelf.index_when_merged(id))?;
-    let pack = shelf.merged().ok_or_else(|| nothing_in(name))?;
+    let first = text(matches, "ID").map_or(Ok(0), |id| loaded.index_when_merged(id))?;
+    let pack = loaded.merged().ok_or_else(|| nothing_in(name))?;
     environment.show(Start::Lecture(pack, name.into(), first))
 }
 
@@ -94,8 +94,8 @@ pub(super) fn check(
         Some(Ok(Format::Json)) => true,
         _ => return Err(Failure::input("--format: marks are printed as text or json.")),
     };
-    let shelf = load(environment, pack_name(matches))?;
-    let (pack, index) = shelf.find(text(matches, "ID").unwrap_or_default())?;
+    let loaded = load(environment, pack_name(matches))?;
+    let (pack, index) = loaded.find(text(matches, "ID").unwrap_or_default())?;
     let entry = &pack.entries[index];
     let asks_nothing =
         || Failure::input(format!("{} is a note, which asks nothing.", quote(entry.id())));
@@ -154,17 +154,17 @@ pub(super) fn validate(
 ) -> CliResult {
     let (library, mut faults) = (environment.machine.library(), Vec::new());
     for name in matches.get_many::<PathBuf>("PACK").into_iter().flatten() {
-        let mut shelf = library.open(name, Strictness::Validate);
-        if shelf.packs.is_empty() && shelf.faults.is_empty() {
-            shelf
+        let mut loaded = library.open(name, Strictness::Validate);
+        if loaded.packs.is_empty() && loaded.faults.is_empty() {
+            loaded
                 .faults
                 .push(FileFault::unreadable(name.display(), "this folder has no .toml files."));
         }
-        shelf.faults.iter().for_each(complain);
-        for pack in &shelf.packs {
+        loaded.faults.iter().for_each(complain);
+        for pack in &loaded.packs {
             writeln!(out, "{}: ok, {}", pack.id, count(pack.entries.len(), "exercise"))?;
         }
-        faults.extend(shelf.faults);
+        faults.extend(loaded.faults);
     }
     verdict(&faults)
 }

@@ -132,7 +132,7 @@ pub(super) fn letters(
     let mut letters = Vec::new();
     // A row of small text is one line high, even while a blank stands in it.
     let is_large = scale.is_lit(row) && kind >= RowKind::Digits;
-    let keeps_terms = scale.sheet().genre == LayoutKind::Terms;
+    let keeps_terms = scale.sheet().layout_kind == LayoutKind::Terms;
     for (index, &phrase) in phrases.iter().enumerate() {
         let limit = phrases.get(index + 1).map_or(limit, |next| scale.left(next.start));
         let limit = if is_large { limit } else { f64::MIN };
@@ -164,7 +164,7 @@ fn is_aligned(scale: &Scale<'_>, phrase: CellRun<'_>) -> bool {
             && !is_letter
             && character != '^'
     };
-    match scale.sheet().genre {
+    match scale.sheet().layout_kind {
         LayoutKind::Digits(_) => phrase.written().all(is_digit),
         LayoutKind::Lines => {
             let has_power = phrase.cells.iter().any(|cell| cell.character == '^');
@@ -224,7 +224,7 @@ fn whole(scale: &Scale<'_>, text: CellRun<'_>, limit: f64) -> Vec<Letter> {
     }
     let mut letters = text.run(0.0, 1.0, TypeFace::Fixed, scale.charset);
     let half = (letters.len() - 1) as f64 / 2.0;
-    let x = match (anchor(scale, text), scale.sheet().genre) {
+    let x = match (anchor(scale, text), scale.sheet().layout_kind) {
         (Some(column), _) if text.cells.len() <= scale.lattice.step => {
             // The base of a power stands over its digit.
             let before = (letters.len() - usize::from(letters.len() < text.cells.len())) / 2;

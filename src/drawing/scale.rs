@@ -40,7 +40,7 @@ pub(crate) struct Scale<'a> {
 impl<'a> Scale<'a> {
     /// One cell for each character.
     pub(crate) fn compact(sheet: &'a Sheet, charset: Charset) -> Self {
-        let lattice = match sheet.genre {
+        let lattice = match sheet.layout_kind {
             LayoutKind::Digits(lattice) | LayoutKind::Diagram(lattice) => lattice,
             LayoutKind::Lines | LayoutKind::Terms => (0..sheet.word_columns()[1].start).into(),
         };
@@ -55,20 +55,21 @@ impl<'a> Scale<'a> {
             font: None,
             spotlight: None,
             is_grid: true,
-            has_wide_divisor: matches!(sheet.genre, LayoutKind::Digits(_)),
+            has_wide_divisor: matches!(sheet.layout_kind, LayoutKind::Digits(_)),
         }
     }
 
     /// With a space after each digit of a sum.
     pub(crate) fn spaced(self) -> Option<Self> {
-        let is_close = matches!(self.sheet.genre, LayoutKind::Digits(lattice) if lattice.step == 1);
+        let is_close =
+            matches!(self.sheet.layout_kind, LayoutKind::Digits(lattice) if lattice.step == 1);
         is_close.then_some(Self { pitch: 2.0, ..self })
     }
 
     /// A diagram, so many times as wide and as high.
     pub(crate) fn stretched(self, across: u8, down: u8) -> Option<Self> {
         let (pitch, heights) = (across.into(), [down.into(); 3]);
-        let is_stretchy = matches!(self.sheet.genre, LayoutKind::Diagram(it) if it.count > 0);
+        let is_stretchy = matches!(self.sheet.layout_kind, LayoutKind::Diagram(it) if it.count > 0);
         is_stretchy.then_some(Self { pitch, ink: pitch, heights, ..self })
     }
 
@@ -81,9 +82,10 @@ impl<'a> Scale<'a> {
     pub(crate) fn large(self, font: Font) -> Option<Self> {
         let (ink, is_close) = (font.ink() as f64, self.lattice.step == 1);
         // A term such as `x^3 + ` has six columns, and only three characters once it is raised.
-        let is_raised = self.sheet.genre == LayoutKind::Terms && self.charset == Charset::Unicode;
+        let is_raised =
+            self.sheet.layout_kind == LayoutKind::Terms && self.charset == Charset::Unicode;
         let width = if is_raised { font.width() / 2 } else { font.width() };
-        (!matches!(self.sheet.genre, LayoutKind::Diagram(_))).then_some(Self {
+        (!matches!(self.sheet.layout_kind, LayoutKind::Diagram(_))).then_some(Self {
             pitch: if is_close { width as f64 } else { ink },
             has_wide_divisor: self.has_wide_divisor || is_raised,
             ink,
@@ -121,7 +123,7 @@ impl<'a> Scale<'a> {
     /// For real lines and type, spaced out if the sheet is then no wider than `room`.
     pub(crate) fn vector(sheet: &'a Sheet, room: f64) -> Self {
         let compact = Self { is_grid: false, ..Self::compact(sheet, Charset::Unicode) };
-        let heights = match sheet.genre {
+        let heights = match sheet.layout_kind {
             LayoutKind::Diagram(_) => [1.0; 3],
             LayoutKind::Digits(lattice) if lattice.step > 1 => [0.7, 1.05, 1.45],
             _ => [0.6, 1.0, 1.25],
@@ -137,7 +139,7 @@ impl<'a> Scale<'a> {
 
     /// Whether digits have room to be set larger than words.
     pub(super) fn is_roomy(&self) -> bool {
-        let is_sum = matches!(self.sheet.genre, LayoutKind::Digits(_));
+        let is_sum = matches!(self.sheet.layout_kind, LayoutKind::Digits(_));
         self.font.is_some() || (is_sum && (self.pitch > 1.0 || self.lattice.step > 1))
     }
 
@@ -192,7 +194,8 @@ impl<'a> Scale<'a> {
     /// The width of the gutter, with the space after it.
     pub(crate) fn gutter(&self) -> f64 {
         // A polynomial's last character is as wide as two of its columns.
-        let overhang = usize::from(self.has_wide_divisor && self.sheet.genre == LayoutKind::Terms);
+        let overhang =
+            usize::from(self.has_wide_divisor && self.sheet.layout_kind == LayoutKind::Terms);
         let divisor =
             ((self.sheet.divisor_width() + overhang) as f64 * self.divisor_pitch()).ceil();
         let margin = usize::from(self.font.is_some() && self.sheet.gutter_width() > 0);

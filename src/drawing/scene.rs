@@ -17,7 +17,7 @@ pub(crate) struct Motion {
 #[derive(Debug, Clone)]
 pub(crate) struct Scene<'a> {
     pub(crate) sheet: &'a Sheet,
-    pub(crate) moment: Tick,
+    pub(crate) tick: Tick,
     /// What has been drawn since this moment never recedes.
     pub(crate) start: Tick,
     /// The rows that the step is about, in order.
@@ -37,7 +37,7 @@ impl<'a> Scene<'a> {
     pub(crate) fn finished(sheet: &'a Sheet) -> Self {
         Self {
             sheet,
-            moment: sheet.end,
+            tick: sheet.end,
             start: Tick::default(),
             rows: Vec::new(),
             columns: None,
@@ -51,8 +51,8 @@ impl<'a> Scene<'a> {
     /// The sheet as a step leaves it.
     pub(crate) fn of(sheet: &'a Sheet, step: &Step) -> Self {
         Self {
-            moment: step.end(),
-            start: step.moment(0),
+            tick: step.end(),
+            start: step.tick(0),
             rows: step.rows(),
             columns: step.columns(),
             focus: step.focus(),
@@ -69,7 +69,7 @@ impl<'a> Scene<'a> {
     }
 
     pub(crate) fn body(&self, row: usize, columns: Range<usize>) -> Vec<Cell> {
-        let mut cells = self.sheet.written(row, Zone::Body, columns.clone(), self.moment);
+        let mut cells = self.sheet.written(row, Zone::Body, columns.clone(), self.tick);
         for ((_, column), cell) in self.overlay.range((row, columns.start)..(row, columns.end)) {
             cells[column - columns.start] = *cell;
         }

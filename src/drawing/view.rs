@@ -35,19 +35,19 @@ impl<'a> View<'a> {
     /// drawn from the top of the picture.
     pub(crate) fn marks(&self, rows: Range<usize>, top: f64) -> Vec<Primitive> {
         let mut band = self.band(rows.clone(), top);
-        let Scene { sheet, moment, .. } = *self.scene;
+        let Scene { sheet, tick, .. } = *self.scene;
         let mut figures: Vec<Figure<'_>> =
-            sheet.figures(rows.clone(), self.columns.clone(), moment).collect();
+            sheet.figures(rows.clone(), self.columns.clone(), tick).collect();
         figures.sort_by_key(|figure| figure.since);
         figures.iter().for_each(|figure| self.draw_figure(figure, &mut band));
         for row in rows {
             self.write_gutter(
                 row,
-                &sheet.written(row, Zone::Gutter, 0..sheet.gutter_width(), moment),
+                &sheet.written(row, Zone::Gutter, 0..sheet.gutter_width(), tick),
                 &mut band,
             );
             self.write_body(row, &mut band);
-            self.write_note(row, &sheet.note(row, moment), &mut band);
+            self.write_note(row, &sheet.note(row, tick), &mut band);
         }
         band.marks
     }
@@ -56,7 +56,7 @@ impl<'a> View<'a> {
     /// would read as a shorter number.
     pub(crate) fn cuts(&self, row: usize) -> [bool; 2] {
         const REACH: usize = 16;
-        let (Scene { sheet, moment, .. }, shown) = (self.scene, &self.columns);
+        let (Scene { sheet, tick, .. }, shown) = (self.scene, &self.columns);
         if shown.start == 0 && self.x_of(sheet.noted_width()) <= self.width {
             return [false; 2];
         }
@@ -66,7 +66,7 @@ impl<'a> View<'a> {
         let first = sheet.extent(row).start;
         let left = has_text(shown.start.saturating_sub(REACH)..shown.start)
             || has_text(first.min(shown.start)..shown.start.min(first + REACH));
-        let note = sheet.note(row, *moment);
+        let note = sheet.note(row, *tick);
         let right = has_text(shown.end..shown.end + REACH)
             || has_text(first.max(shown.end)..first.max(shown.end) + REACH)
             || (!note.is_empty() && self.note_start(row, note.len()).is_none());

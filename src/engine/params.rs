@@ -4,7 +4,7 @@ use num_traits::Zero;
 
 use super::{Fact, Field, FieldShape, Fields, Mistake, Warnings};
 use crate::figures::formula::{Formula, Formulas, used};
-use crate::maths::dice::SeededRng;
+use crate::maths::rng::SeededRng;
 use crate::notation::{
     Dimension, FIELD, InputError, Keyword, Kilo, ParseResult, Rational, decimal, printable, refuse,
     tidy, whole,
@@ -170,7 +170,7 @@ impl LinkParams {
 
     /// Returns `fields` with other numbers for some quantities, in the same units. Each is from about
     /// half to one and a half times its own, rounded up, so that 1 may become 2.
-    pub(crate) fn vary(mut fields: Fields, names: &[&'static str], dice: &mut SeededRng) -> Fields {
+    pub(crate) fn vary(mut fields: Fields, names: &[&'static str], rng: &mut SeededRng) -> Fields {
         for &name in names {
             let Some(typed) = fields.get(name).map(tidy) else { continue };
             let length =
@@ -190,7 +190,7 @@ impl LinkParams {
             let step = 10_u64.pow(own.max(1).ilog10().saturating_sub(1));
             let steps = (u64::from(own) / step) as usize;
             let other =
-                whole(dice.within(steps.div_ceil(2)..=steps + steps.div_ceil(2)) as u64 * step);
+                whole(rng.within(steps.div_ceil(2)..=steps + steps.div_ceil(2)) as u64 * step);
             let scale = (0..places).fold(whole(1), |scale, _| scale * whole(10));
             fields.set(name, format!("{}{unit}", decimal(&(other / scale), AnswerType::DIGITS)));
         }

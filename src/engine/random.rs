@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::Fields;
-use crate::maths::dice::SeededRng;
+use crate::maths::rng::SeededRng;
 use crate::notation::choice;
 
 choice! {
@@ -14,7 +14,7 @@ choice! {
 /// An order for one random problem.
 #[derive(Debug)]
 pub(crate) struct RandomRequest<'a> {
-    pub(crate) dice: &'a mut SeededRng,
+    pub(crate) rng: &'a mut SeededRng,
     pub(crate) level: Level,
     /// Which teaching case to show, below [`RandomRequest::CASES`].
     pub(crate) case: usize,
@@ -39,7 +39,7 @@ impl RandomRequest<'_> {
     /// A size within this level's range, stretched if need be.
     pub(crate) fn size(&mut self, ranges: [RangeInclusive<usize>; 3]) -> usize {
         let range = self.by_level(ranges);
-        self.dice.within(range) + self.stretch
+        self.rng.within(range) + self.stretch
     }
 
     /// A problem with these fields, under the conventions ordered.

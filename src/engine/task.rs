@@ -4,7 +4,7 @@ use std::fmt::Debug;
 use std::sync::Arc;
 
 use super::{ChannelStrip, Fields, Mistake, ProgressHandle, ReplayableMethod, Statement};
-use crate::maths::dice::SeededRng;
+use crate::maths::rng::SeededRng;
 use crate::notation::Bits;
 use crate::trace::{Answer, TraceBuilder};
 
@@ -103,7 +103,7 @@ pub(crate) trait Task: Debug + Send + Sync {
     }
 
     /// These `fields` with other data of the same size and shape, for a kind that can vary.
-    fn vary(&self, _fields: Fields, _dice: &mut SeededRng) -> Option<Fields> {
+    fn vary(&self, _fields: Fields, _rng: &mut SeededRng) -> Option<Fields> {
         None
     }
 

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::{Exercise, Marker, Progress};
 use crate::engine::{Fields, Kind, Level, Problem, RandomRequest};
-use crate::maths::dice::SeededRng;
+use crate::maths::rng::SeededRng;
 use crate::notation::ParseResult;
 use crate::storage::Defaults;
 use crate::topics::{CORE, KINDS};
@@ -27,7 +27,7 @@ pub(crate) struct Drill {
     scope: Scope,
     level: Level,
     conventions: Defaults,
-    dice: SeededRng,
+    rng: SeededRng,
     seen: HashSet<Fields>,
     served: usize,
 }
@@ -38,7 +38,7 @@ impl Drill {
             scope,
             level,
             conventions,
-            dice: SeededRng::new(seed, 0),
+            rng: SeededRng::new(seed, 0),
             seen: HashSet::new(),
             served: 0,
         }
@@ -60,11 +60,11 @@ impl Drill {
             Scope::Mixed => known.collect(),
             Scope::Weakest => {
                 let lots = |kind| std::iter::repeat_n(kind, progress.tries_in(kind).need());
-                vec![self.dice.pick(&known.flat_map(lots).collect::<Vec<_>>())]
+                vec![self.rng.pick(&known.flat_map(lots).collect::<Vec<_>>())]
             }
         };
         let weakness = self.pick_weakness(&kinds, progress);
-        let kind = weakness.map_or_else(|| self.dice.pick(&kinds), |(kind, _)| kind);
+        let kind = weakness.map_or_else(|| self.rng.pick(&kinds), |(kind, _)| kind);
         let mut exercise = self.draw(kind)?;
         for _ in 0..CANDIDATES {
             let is_new = !self.seen.contains(&exercise.problem.fields);
@@ -92,14 +92,13 @@ impl Drill {
                 .flat_map(move |(id, times)| std::iter::repeat_n((kind, id), times.min(HEAVIEST)))
         };
         let weighted: Vec<(&'static Kind, &str)> = kinds.iter().flat_map(of_kind).collect();
-        (!weighted.is_empty() && self.dice.below(3) > 0).then(|| self.dice.pick(&weighted))
+        (!weighted.is_empty() && self.rng.below(3) > 0).then(|| self.rng.pick(&weighted))
     }
 
     fn draw(&mut self, kind: &'static Kind) -> ParseResult<Exercise> {
-        let (case, conventions) =
-            (self.dice.below(RandomRequest::CASES), self.conventions.of(kind));
+        let (case, conventions) = (self.rng.below(RandomRequest::CASES), self.conventions.of(kind));
         let draft = (kind.random)(&mut RandomRequest {
-            dice: &mut self.dice,
+            rng: &mut self.rng,
             level: self.level,
             case,
             stretch: 0,

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::{Entry, Exercise, Pack};
 use crate::engine::{Fields, Kind, Level, Problem, RandomRequest};
-use crate::maths::dice::SeededRng;
+use crate::maths::rng::SeededRng;
 use crate::notation::{Keyword, ParseResult, refuse};
 
 /// After this many repeats in a row the small problems are used up, and they grow.
@@ -20,17 +20,17 @@ pub(crate) fn generate(
     seed: u64,
     conventions: &Fields,
 ) -> ParseResult<Pack> {
-    let mut dice = SeededRng::new(seed, 0);
+    let mut rng = SeededRng::new(seed, 0);
     let mut cases: [usize; RandomRequest::CASES] = std::array::from_fn(|case| case);
     let (mut seen, mut exercises, mut stretch) = (HashSet::new(), Vec::new(), 0);
     for index in 0..count {
         if index % RandomRequest::CASES == 0 {
-            dice.shuffle(&mut cases);
+            rng.shuffle(&mut cases);
         }
         let mut repeats = 0;
         let draft = loop {
             let draft = (kind.random)(&mut RandomRequest {
-                dice: &mut dice,
+                rng: &mut rng,
                 level,
                 case: cases[index % RandomRequest::CASES],
                 stretch,

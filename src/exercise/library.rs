@@ -43,28 +43,28 @@ impl Library {
 
     /// The user's own packs, then the built-in ones: the core first, then as on the home screen.
     pub(crate) fn all(&self) -> LoadedPacks {
-        let mut shelf = LoadedPacks::default();
+        let mut loaded = LoadedPacks::default();
         storage::embedded(&BUILT_IN)
-            .for_each(|(name, text)| shelf.add_built_in(&name, text, Strictness::Load));
+            .for_each(|(name, text)| loaded.add_built_in(&name, text, Strictness::Load));
         let place = |pack: &Pack| {
             KINDS.iter().position(|kind| {
                 pack.exercises().next_back().is_some_and(|last| last.problem.kind.name == kind.name)
             })
         };
-        shelf.packs.sort_by_key(|pack| {
+        loaded.packs.sort_by_key(|pack| {
             (
                 pack.is_lecture(),
                 !CORE.iter().any(|kind| pack.id.starts_with(kind.name)),
                 place(pack),
             )
         });
-        let built_in = shelf.packs.len();
+        let built_in = loaded.packs.len();
         if self.own_folder.is_dir() {
-            shelf.add_folder(&self.own_folder, Strictness::Load);
+            loaded.add_folder(&self.own_folder, Strictness::Load);
         }
-        self.carried.iter().for_each(|(id, source)| shelf.add(source, id, None, Strictness::Load));
-        shelf.packs.rotate_left(built_in);
-        shelf
+        self.carried.iter().for_each(|(id, source)| loaded.add(source, id, None, Strictness::Load));
+        loaded.packs.rotate_left(built_in);
+        loaded
     }
 
     /// Changes whenever a file behind this name is saved. Built-in packs have an empty stamp.
@@ -85,8 +85,8 @@ impl Library {
     }
 
     /// A file or folder if the path exists, or else one of the user's own or the built-in packs.
-    pub(crate) fn open(&self, name: &Path, rigour: Strictness) -> LoadedPacks {
-        let mut shelf = LoadedPacks::default();
+    pub(crate) fn open(&self, name: &Path, strictness: Strictness) -> LoadedPacks {
+        let mut loaded = LoadedPacks::default();
         let typed = name.to_string_lossy();
         let own = storage::toml_files(&self.own_folder).unwrap_or_default();
         let built_in =
@@ -96,17 +96,17 @@ impl Library {
         if let Some((id, source)) =
             self.carried.iter().find(|(id, _)| *id == typed || *id == storage::stem(name))
         {
-            shelf.add(source, id, None, rigour);
+            loaded.add(source, id, None, strictness);
         } else if name.is_dir() && (built_in.is_none() || has_packs()) {
-            shelf.add_folder(name, rigour);
+            loaded.add_folder(name, strictness);
         } else if name.exists() && !name.is_dir() {
-            shelf.add_file(name, rigour);
+            loaded.add_file(name, strictness);
         } else if let Some(path) =
             own.iter().find(|path| storage::stem(path).eq_ignore_ascii_case(&typed))
         {
-            shelf.add_file(path, rigour);
+            loaded.add_file(path, strictness);
         } else if let Some((name, text)) = built_in {
-            shelf.add_built_in(&name, text, rigour);
+            loaded.add_built_in(&name, text, strictness);
         } else {
             let names: Vec<String> = own
                 .iter()
@@ -114,7 +114,7 @@ impl Library {
                 .chain(storage::embedded(&BUILT_IN).map(|(name, _)| name))
                 .collect();
             let guess = did_you_mean(&typed, names.iter().map(String::as_str));
-            shelf.faults.push(FileFault::unreadable(
+            loaded.faults.push(FileFault::unreadable(
                 typed,
                 format!(
                     "there is no such file, folder or pack.{guess} \"checkbit list\" shows the \
@@ -122,7 +122,7 @@ impl Library {
                 ),
             ));
         }
-        shelf
+        loaded
     }
 }
 
@@ -171,26 +171,26 @@ impl LoadedPacks {
         })
     }
 
-    fn add(&mut self, source: &Source, id: &str, path: Option<&Path>, rigour: Strictness) {
-        let (pack, faults) = reader::read(source, id, rigour);
+    fn add(&mut self, source: &Source, id: &str, path: Option<&Path>, strictness: Strictness) {
+        let (pack, faults) = reader::read(source, id, strictness);
         self.packs.extend(pack.map(|pack| Pack { path: path.map(Path::to_owned), ..pack }));
         self.faults.extend(faults);
     }
 
-    fn add_built_in(&mut self, name: &str, text: &str, rigour: Strictness) {
-        self.add(&Source::decode(name.into(), text.as_bytes()), name, None, rigour);
+    fn add_built_in(&mut self, name: &str, text: &str, strictness: Strictness) {
+        self.add(&Source::decode(name.into(), text.as_bytes()), name, None, strictness);
     }
 
-    fn add_file(&mut self, path: &Path, rigour: Strictness) {
+    fn add_file(&mut self, path: &Path, strictness: Strictness) {
         match Source::read(path) {
-            Ok(source) => self.add(&source, &storage::stem(path), Some(path), rigour),
+            Ok(source) => self.add(&source, &storage::stem(path), Some(path), strictness),
             Err(fault) => self.faults.push(fault),
         }
     }
 
-    fn add_folder(&mut self, folder: &Path, rigour: Strictness) {
+    fn add_folder(&mut self, folder: &Path, strictness: Strictness) {
         match storage::toml_files(folder) {
-            Ok(files) => files.iter().for_each(|path| self.add_file(path, rigour)),
+            Ok(files) => files.iter().for_each(|path| self.add_file(path, strictness)),
             Err(error) => self.faults.push(FileFault::unreadable(
                 folder.display(),
                 format!("this folder cannot be read: {error}."),

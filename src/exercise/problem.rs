@@ -120,9 +120,9 @@ impl Exercise {
     /// It depends on the id, the fields and the name alone, so that renaming the file, rewording
     /// it or adding an exercise changes nobody's paper.
     pub(crate) fn problem_for(&self, student: &Student) -> Problem {
-        let mut dice = student.dice([self.id.as_str()].into_iter().chain(self.givens()));
+        let mut rng = student.rng([self.id.as_str()].into_iter().chain(self.givens()));
         self.varies
-            .then(|| self.problem.varied(&mut dice))
+            .then(|| self.problem.varied(&mut rng))
             .flatten()
             .unwrap_or_else(|| self.problem.clone())
     }

@@ -6,7 +6,7 @@ use std::hash::Hasher;
 use unicode_normalization::UnicodeNormalization;
 
 use crate::limits;
-use crate::maths::dice::SeededRng;
+use crate::maths::rng::SeededRng;
 use crate::notation::{ParseResult, printable, quote, refuse};
 
 #[derive(Debug, Clone)]
@@ -51,7 +51,7 @@ impl Student {
     }
 
     /// Papers depend on this, so it must never change.
-    pub(super) fn dice<'a>(&'a self, exercise: impl IntoIterator<Item = &'a str>) -> SeededRng {
+    pub(super) fn rng<'a>(&'a self, exercise: impl IntoIterator<Item = &'a str>) -> SeededRng {
         SeededRng::new(digest([self.paper.as_str()].into_iter().chain(exercise)), 0)
     }
 }

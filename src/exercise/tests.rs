@@ -36,12 +36,12 @@ fn generated(kind: &str, level: Level, count: usize, seed: u64) -> Pack {
 #[test]
 fn shipped_packs_are_valid_and_cover_every_kind() {
     let library = Library::new(&Folders::under(TempDir::new().unwrap().path().into()));
-    let shelf = library
+    let loaded = library
         .open(&Path::new(env!("CARGO_MANIFEST_DIR")).join("exercises"), Strictness::Validate);
-    assert_eq!(shelf.faults, []);
-    assert_eq!(shelf.packs.len(), library.all().packs.len());
+    assert_eq!(loaded.faults, []);
+    assert_eq!(loaded.packs.len(), library.all().packs.len());
     let exercises: Vec<&Exercise> =
-        shelf.packs.iter().filter(|pack| !pack.is_lecture()).flat_map(Pack::exercises).collect();
+        loaded.packs.iter().filter(|pack| !pack.is_lecture()).flat_map(Pack::exercises).collect();
     let without_hints = exercises
         .iter()
         .find(|exercise| exercise.hints.is_empty() && exercise.worked != WorkedSteps::All);
@@ -188,10 +188,10 @@ fn one_faulty_file_does_not_hide_the_others() {
     fs::write(folder.path().join("good.TOML"), to_toml(&generated("crc", Level::Easy, 2, 1)))
         .unwrap();
     fs::write(folder.path().join("bad.toml"), "format = ").unwrap();
-    let shelf =
+    let loaded =
         Library::new(&Folders::under(folder.path().into())).open(folder.path(), Strictness::Load);
-    assert_eq!((shelf.packs.len(), shelf.faults.len()), (1, 1));
-    assert_eq!(shelf.find("good/crc-2").unwrap().1, 1);
+    assert_eq!((loaded.packs.len(), loaded.faults.len()), (1, 1));
+    assert_eq!(loaded.find("good/crc-2").unwrap().1, 1);
 }
 
 #[test]

@@ -13,7 +13,7 @@ pub(crate) trait Machine {
     /// A seed for when the user gives none.
     fn fresh_seed(&self) -> u64;
 
-    fn spawn(&self, errand: Job);
+    fn spawn(&self, job: Job);
 
     fn library(&self) -> Library;
 

@@ -29,8 +29,8 @@ impl Host for Services {
         self.machine.now()
     }
 
-    fn spawn(&self, errand: Job) {
-        self.machine.spawn(errand);
+    fn spawn(&self, job: Job) {
+        self.machine.spawn(job);
     }
 
     fn theme(&self) -> &Theme {

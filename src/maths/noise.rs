@@ -1,6 +1,6 @@
 //! The channel. It draws the gaps between errors, so that quiet stretches cost nothing.
 
-use super::dice::SeededRng;
+use super::rng::SeededRng;
 use crate::notation::Bits;
 
 /// Flips that one chunk of frames is expected to hold.
@@ -53,11 +53,11 @@ impl Noise {
     pub(crate) fn damage_chunk(self, chunk: u64, frames: u64, mut visit: impl FnMut(&Damage)) {
         let (first, slot) = (chunk * self.frames_in_a_chunk(), self.slot as u64);
         let end = self.frames_in_a_chunk().min(frames - first) * slot;
-        let mut dice = SeededRng::new(self.seed, chunk);
+        let mut rng = SeededRng::new(self.seed, chunk);
         // libm gives the same logarithms on every platform.
         let scale = 1.0 / libm::log1p(-self.rate);
-        let next_after = |bit: u64, dice: &mut SeededRng| {
-            let uniform = ((dice.word() >> 11) + 1) as f64 / (1_u64 << 53) as f64;
+        let next_after = |bit: u64, rng: &mut SeededRng| {
+            let uniform = ((rng.word() >> 11) + 1) as f64 / (1_u64 << 53) as f64;
             if self.rate == 0.0 {
                 end
             } else {
@@ -65,7 +65,7 @@ impl Noise {
             }
         };
         let mut damage = Damage::default();
-        let mut bit = next_after(0, &mut dice);
+        let mut bit = next_after(0, &mut rng);
         while bit < end {
             let frame = bit / slot;
             damage.frame = first + frame;
@@ -73,13 +73,13 @@ impl Noise {
             if let Some(length) = self.burst {
                 damage
                     .flips
-                    .extend((0..length).filter(|&at| at == 0 || at == length - 1 || dice.coin()));
-                damage.burst_place = Some(dice.word());
-                bit = next_after((frame + 1) * slot, &mut dice);
+                    .extend((0..length).filter(|&at| at == 0 || at == length - 1 || rng.coin()));
+                damage.burst_place = Some(rng.word());
+                bit = next_after((frame + 1) * slot, &mut rng);
             }
             while bit < (frame + 1) * slot {
                 damage.flips.push((bit - frame * slot) as usize);
-                bit = next_after(bit + 1, &mut dice);
+                bit = next_after(bit + 1, &mut rng);
             }
             visit(&damage);
         }

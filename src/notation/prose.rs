@@ -119,7 +119,7 @@ pub(crate) fn did_you_mean<'a>(
     candidates
         .into_iter()
         .map(|candidate| (strsim::jaro_winkler(&typed, &candidate.to_lowercase()), candidate))
-        .filter(|(likeness, _)| *likeness >= CLOSE)
+        .filter(|(comparison, _)| *comparison >= CLOSE)
         .max_by(|a, b| a.0.total_cmp(&b.0))
         .map(|(_, best)| format!(" Did you mean {}?", quote(best)))
         .unwrap_or_default()

@@ -235,9 +235,9 @@ impl Page {
     fn load_pack(&mut self, name: &str, id: String, text: String) {
         let mut trial = self.browser.library();
         trial.carry(&id, Source::decode(name.into(), text.as_bytes()));
-        let shelf = trial.open(Path::new(&id), Strictness::Load);
-        if shelf.packs.is_empty() {
-            let complaints = shelf.faults.iter().map(|fault| format!("{fault}\n")).collect();
+        let loaded = trial.open(Path::new(&id), Strictness::Load);
+        if loaded.packs.is_empty() {
+            let complaints = loaded.faults.iter().map(|fault| format!("{fault}\n")).collect();
             let (output, file_name) = Default::default();
             return self.take_screen(Printed {
                 command: name.into(),

@@ -5,7 +5,7 @@ use super::KINDS;
 use super::testing::{samples, sound_trace};
 use crate::engine::Problem;
 use crate::exercise::{Marker, place_answer};
-use crate::maths::dice::SeededRng;
+use crate::maths::rng::SeededRng;
 
 const PIECES: [&str; 24] = [
     "0",
@@ -34,16 +34,16 @@ const PIECES: [&str; 24] = [
     "999999999999",
 ];
 
-fn edited(text: &str, dice: &mut SeededRng) -> String {
+fn edited(text: &str, rng: &mut SeededRng) -> String {
     let mut characters: Vec<char> = text.chars().collect();
-    let at = dice.below(characters.len() + 1);
-    let end = (at + dice.below(4)).min(characters.len());
-    let inserted: Vec<char> = match dice.below(4) {
+    let at = rng.below(characters.len() + 1);
+    let end = (at + rng.below(4)).min(characters.len());
+    let inserted: Vec<char> = match rng.below(4) {
         0 => Vec::new(),
-        1 => characters[at..end].repeat(1 + dice.below(40)),
+        1 => characters[at..end].repeat(1 + rng.below(40)),
         // Another of its own characters keeps bits bits, and hex hex.
-        2 => (at..end).map(|_| characters[dice.below(characters.len())]).collect(),
-        _ => dice.pick(&PIECES).chars().collect(),
+        2 => (at..end).map(|_| characters[rng.below(characters.len())]).collect(),
+        _ => rng.pick(&PIECES).chars().collect(),
     };
     characters.splice(at..end, inserted);
     characters.into_iter().collect()
@@ -51,12 +51,12 @@ fn edited(text: &str, dice: &mut SeededRng) -> String {
 
 #[test]
 fn an_edited_problem_is_solved_soundly_and_edited_answers_are_marked() {
-    let mut dice = SeededRng::new(23, 0);
+    let mut rng = SeededRng::new(23, 0);
     for kind in KINDS {
         let (mut solved, mut tried, mut marked) = (0, 0, 0);
         for original in samples(kind, 2).iter().cycle().take(36) {
-            let (name, text) = dice.pick(&original.fields.iter().collect::<Vec<_>>());
-            let fields = original.fields.clone().with(name, edited(text, &mut dice));
+            let (name, text) = rng.pick(&original.fields.iter().collect::<Vec<_>>());
+            let fields = original.fields.clone().with(name, edited(text, &mut rng));
             tried += 1;
             let Ok(problem) = Problem::read(kind, fields) else { continue };
             solved += 1;
@@ -65,7 +65,7 @@ fn an_edited_problem_is_solved_soundly_and_edited_answers_are_marked() {
             }
             let (trace, marker) = (sound_trace(&problem), Marker::new(&problem));
             let typed: Vec<String> =
-                trace.answers().iter().map(|it| edited(&it.typed(), &mut dice)).collect();
+                trace.answers().iter().map(|it| edited(&it.typed(), &mut rng)).collect();
             let given: Vec<(&str, &str)> = trace
                 .answers()
                 .iter()

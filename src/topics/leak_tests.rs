@@ -17,7 +17,7 @@ fn has_word(text: &str, word: &str) -> bool {
 fn newly_shown(sheet: &Sheet, before: Option<&Step>, step: &Step, blank: usize) -> String {
     let row = |row| {
         let whole = Region::new(row, 0, sheet.body_width());
-        let now = sheet.text(whole, step.moment(blank));
+        let now = sheet.text(whole, step.tick(blank));
         if before.is_some_and(|before| sheet.text(whole, before.end()) == now) {
             String::new()
         } else {
@@ -52,7 +52,7 @@ fn no_blank_is_given_away() {
             statement.givens.iter().map(|fact| format!("{} ", fact.value)).collect();
         for (at, step, index, blank) in blanks(&trace) {
             let (sheet, question) = (trace.sheet_of(step), &blank.prompt.question);
-            let value = blank.value(sheet, step.moment(index + 1));
+            let value = blank.value(sheet, step.tick(index + 1));
             let before = at.checked_sub(1).map(|at| &trace.steps()[at]);
             // Captions are full of small numbers.
             let caption = before.filter(|_| value.len() > 1).map_or("", Step::caption);

@@ -120,7 +120,7 @@ pub(crate) fn sound_trace(problem: &Problem) -> Trace {
         );
         assert!(step.focus().row < sheet.rows(), "{}: {context}", step.caption());
         for (index, blank) in step.blanks.iter().enumerate() {
-            let filled = step.moment(index + 1);
+            let filled = step.tick(index + 1);
             let written = blank.value(sheet, filled);
             assert!(!written.is_empty(), "{}: {context}", blank.prompt.question);
             assert_eq!(

@@ -70,8 +70,8 @@ impl TraceBuilder {
     }
 
     /// Says what sort of thing the sheet is.
-    pub(crate) fn arrange(&mut self, genre: LayoutKind) {
-        self.sheet.genre = genre;
+    pub(crate) fn arrange(&mut self, layout_kind: LayoutKind) {
+        self.sheet.layout_kind = layout_kind;
     }
 
     /// Says that these columns of a row show what is sent, from its bit with index `first`.

@@ -75,7 +75,7 @@ pub(crate) struct Sheet {
     pub(crate) title: String,
     /// Rows at the top that stay in view when the rest scrolls.
     pub(crate) pinned_rows: usize,
-    pub(crate) genre: LayoutKind,
+    pub(crate) layout_kind: LayoutKind,
     /// How many bits can be pointed at, and what covers each.
     pub(crate) covers: Option<(usize, LazyText<Cover>)>,
     /// The moment at which the sheet is complete.
@@ -162,7 +162,7 @@ impl Sheet {
 
     /// It is the diagram that has a heading to pin, and so is meant to scroll.
     pub(crate) fn is_ladder(&self) -> bool {
-        matches!(self.genre, LayoutKind::Diagram(_)) && self.pinned_rows > 1
+        matches!(self.layout_kind, LayoutKind::Diagram(_)) && self.pinned_rows > 1
     }
 
     pub(crate) fn rows(&self) -> usize {

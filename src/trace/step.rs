@@ -67,12 +67,12 @@ impl Step {
     }
 
     /// The moment at which the first `filled` blanks are filled in.
-    pub(crate) fn moment(&self, filled: usize) -> Tick {
+    pub(crate) fn tick(&self, filled: usize) -> Tick {
         self.start.after(filled.min(self.blanks.len()))
     }
 
     /// The moment at which the whole step shows.
     pub(crate) fn end(&self) -> Tick {
-        self.moment(self.blanks.len())
+        self.tick(self.blanks.len())
     }
 }

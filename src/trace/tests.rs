@@ -17,12 +17,12 @@ fn sum_trace() -> Trace {
 }
 
 #[test]
-fn a_sheet_shows_what_stood_there_at_any_moment() {
+fn a_sheet_shows_what_stood_there_at_any_tick() {
     let trace = sum_trace();
     let (sheet, steps) = (&trace.sheets[0], trace.steps());
-    let row = |row, moment| sheet.text(Region::new(row, 0, 4), moment);
+    let row = |row, tick| sheet.text(Region::new(row, 0, 4), tick);
     assert_eq!(
-        [row(0, steps[0].moment(0)), row(3, steps[0].moment(0)), row(4, steps[0].moment(0))],
+        [row(0, steps[0].tick(0)), row(3, steps[0].tick(0)), row(4, steps[0].tick(0))],
         [" 0F ", "    ", "soon"]
     );
     assert_eq!(row(3, steps[0].end()), "102 ");

@@ -33,7 +33,7 @@ pub(crate) trait Host {
     fn now(&self) -> Uptime;
 
     /// Works a slow problem without holding up the screen.
-    fn spawn(&self, errand: Job);
+    fn spawn(&self, job: Job);
 
     fn theme(&self) -> &Theme;
 

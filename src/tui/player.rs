@@ -115,7 +115,7 @@ impl Player {
     /// Fills in the open blank, or else goes to the next step. False at the very end.
     /// New arrows are drawn bit by bit from `motion_start`, if there is one.
     pub(super) fn forward(&mut self, hidden: bool, motion_start: Option<Uptime>) -> bool {
-        let before = self.moment();
+        let before = self.tick();
         match self.open_blank() {
             Some(blank) => self.place.filled = hidden.then_some(blank + 1),
             None if self.index() + 1 < self.steps().len() => self.go(self.index() + 1, hidden),
@@ -124,16 +124,16 @@ impl Player {
         let is_moving = |_: &Uptime| {
             let shown = self.trace().zip(self.step());
             shown.is_some_and(|(trace, step)| {
-                trace.has_new_arrow(step, before.after(1)..=self.moment())
+                trace.has_new_arrow(step, before.after(1)..=self.tick())
             })
         };
         self.journey = motion_start.filter(is_moving).map(|now| Journey::new(before, now));
         true
     }
 
-    fn moment(&self) -> trace::Tick {
+    fn tick(&self) -> trace::Tick {
         let filled = self.open_blank().unwrap_or(usize::MAX);
-        self.step().map(|step| step.moment(filled)).unwrap_or_default()
+        self.step().map(|step| step.tick(filled)).unwrap_or_default()
     }
 
     pub(super) fn scene<'a>(
@@ -163,7 +163,7 @@ impl Player {
     }
 
     /// Returns whether there is news to draw.
-    pub(super) fn tick(&mut self, now: Uptime, host: &dyn Host) -> bool {
+    pub(super) fn advance(&mut self, now: Uptime, host: &dyn Host) -> bool {
         let due = self.journey.take_if(|journey| journey.wake_at() <= now);
         self.journey = self.journey.or(due.and_then(|journey| journey.at(now)));
         self.solution.poll(host) || due.is_some()

@@ -10,7 +10,7 @@ use crate::engine::{
     ChannelStrip, Difficulty, Fact, Fields, Mistake, ProgressHandle, Question, ReplayableMethod,
     Statement, StripCell, Task,
 };
-use crate::maths::dice::SeededRng;
+use crate::maths::rng::SeededRng;
 use crate::maths::verdict::{Outcome, Verdict};
 use crate::notation::{Bits, InputError, ParseResult, read_bits};
 use crate::trace::{Answer, TraceBuilder};
@@ -276,8 +276,8 @@ impl<C: Code> Task for Transmission<C> {
         }
     }
 
-    fn vary(&self, fields: Fields, dice: &mut SeededRng) -> Option<Fields> {
-        variation::vary(&self.code, self.setting(), fields, dice)
+    fn vary(&self, fields: Fields, rng: &mut SeededRng) -> Option<Fields> {
+        variation::vary(&self.code, self.setting(), fields, rng)
     }
 
     fn difficulty(&self) -> Difficulty {

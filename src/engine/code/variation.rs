@@ -2,7 +2,7 @@
 
 use super::{Code, End, damage};
 use crate::engine::{Difficulty, Field, Fields};
-use crate::maths::dice::SeededRng;
+use crate::maths::rng::SeededRng;
 use crate::maths::verdict::{Outcome, Verdict};
 use crate::notation::{Bits, read_bytes, spaced_hex};
 
@@ -11,16 +11,16 @@ pub(super) fn vary(
     code: &impl Code,
     (input, end, error): (&Bits, End, Option<&Bits>),
     mut fields: Fields,
-    dice: &mut SeededRng,
+    rng: &mut SeededRng,
 ) -> Option<Fields> {
     let hex_bytes = fields.get(Field::HEX.name).and_then(|typed| read_bytes(typed).ok());
     match (end, fields.get(Field::TEXT.name)) {
-        (End::Sender, Some(text)) => fields.set(Field::TEXT.name, other_text(text, dice)),
+        (End::Sender, Some(text)) => fields.set(Field::TEXT.name, other_text(text, rng)),
         (End::Receiver, Some(_)) => return None,
         (_, None) => {
             let word = match end {
-                End::Sender => dice.bits(input.len()),
-                End::Receiver => other_arrival(code, input, dice),
+                End::Sender => rng.bits(input.len()),
+                End::Receiver => other_arrival(code, input, rng),
             };
             match hex_bytes {
                 Some(own) => {
@@ -31,39 +31,39 @@ pub(super) fn vary(
         }
     }
     if let Some(error) = error.filter(|error| !error.is_zero()) {
-        damage::replace(code, &mut fields, &moved(error, dice));
+        damage::replace(code, &mut fields, &moved(error, rng));
     }
     Some(fields)
 }
 
 /// Letters for letters and digits for digits.
-fn other_text(text: &str, dice: &mut SeededRng) -> String {
+fn other_text(text: &str, rng: &mut SeededRng) -> String {
     let other = |character: char| match character {
-        'a'..='z' => char::from(b'a' + dice.below(26) as u8),
-        'A'..='Z' => char::from(b'A' + dice.below(26) as u8),
-        '0'..='9' => char::from(b'0' + dice.below(10) as u8),
+        'a'..='z' => char::from(b'a' + rng.below(26) as u8),
+        'A'..='Z' => char::from(b'A' + rng.below(26) as u8),
+        '0'..='9' => char::from(b'0' + rng.below(10) as u8),
         _ => character,
     };
     text.chars().map(other).collect()
 }
 
 /// Another codeword, with the fewest flips that can give this word's verdict.
-fn other_arrival(code: &impl Code, word: &Bits, dice: &mut SeededRng) -> Bits {
+fn other_arrival(code: &impl Code, word: &Bits, rng: &mut SeededRng) -> Bits {
     let reception = code.decode(word);
-    let mut other = code.encode(&dice.bits(reception.data.len()));
+    let mut other = code.encode(&rng.bits(reception.data.len()));
     let size = code.symbol_bits();
     for _ in 0..code.errors_like(word, &reception) {
-        let first = dice.below(other.len() / size) * size;
-        let error = if size == 1 { 1 } else { dice.within(1..=(1 << size) - 1) };
+        let first = rng.below(other.len() / size) * size;
+        let error = if size == 1 { 1 } else { rng.within(1..=(1 << size) - 1) };
         (0..size).filter(|bit| error >> bit & 1 == 1).for_each(|bit| other.flip(first + bit));
     }
     other
 }
 
 /// The same burst, anywhere in the word.
-fn moved(error: &Bits, dice: &mut SeededRng) -> Bits {
+fn moved(error: &Bits, rng: &mut SeededRng) -> Bits {
     let burst = error.trimmed().reversed().trimmed().reversed();
-    let after = dice.within(0..=error.len() - burst.len());
+    let after = rng.within(0..=error.len() - burst.len());
     burst.then(&Bits::zeros(after)).fitted(error.len())
 }
 

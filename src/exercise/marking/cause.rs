@@ -18,7 +18,7 @@ pub(crate) enum CauseKind {
 
 #[derive(Debug, Clone)]
 pub(crate) struct Cause {
-    pub(crate) nature: CauseKind,
+    pub(crate) kind: CauseKind,
     /// One or more sentences. They never hold the right value.
     pub(crate) text: String,
     /// What it gives.
@@ -29,7 +29,7 @@ pub(crate) struct Cause {
 impl Cause {
     /// Its id, where it is one known thing.
     pub(crate) fn id(&self) -> Option<&'static str> {
-        match &self.nature {
+        match &self.kind {
             CauseKind::Mistake(id) => Some(id),
             CauseKind::Alternative(other) if other.is_convention => Some("other-convention"),
             CauseKind::Alternative(_) => Some("other-reading"),
@@ -48,7 +48,7 @@ pub(super) fn known(mistakes: &[Mistake], right: &Answer) -> Vec<Cause> {
     let cause = |mistake: &Mistake| {
         let (value, attempt) = (counterpart(&mistake.answers, right)?, mistake.attempt.clone());
         Some(Cause {
-            nature: CauseKind::Mistake(mistake.id),
+            kind: CauseKind::Mistake(mistake.id),
             text: mistake.feedback.clone(),
             value,
             attempt,
@@ -85,7 +85,7 @@ pub(super) fn alternatives(
             text: format!("That would be right {how}: {}.", other.describe()),
             value: counterpart(&answers, right)?,
             attempt: other.problem.attempt(right.name()),
-            nature: CauseKind::Alternative(Arc::new(other)),
+            kind: CauseKind::Alternative(Arc::new(other)),
         })
     };
     problem.alternatives().into_iter().filter_map(cause).collect()
@@ -94,7 +94,7 @@ pub(super) fn alternatives(
 pub(super) fn pairs(known: &[Cause], right: &Answer) -> Vec<Cause> {
     let mut pairs = Vec::new();
     for first in known {
-        let (CauseKind::Mistake(id), Some(attempt)) = (&first.nature, &first.attempt) else {
+        let (CauseKind::Mistake(id), Some(attempt)) = (&first.kind, &first.attempt) else {
             continue;
         };
         if attempt.size() > limits::REPLAYED_BITS {
@@ -108,7 +108,7 @@ pub(super) fn pairs(known: &[Cause], right: &Answer) -> Vec<Cause> {
                 continue;
             };
             pairs.extend(counterpart(&attempt.answers(), right).map(|value| Cause {
-                nature: CauseKind::Pair([id, other]),
+                kind: CauseKind::Pair([id, other]),
                 text: format!("Two mistakes together. {} And: {}", first.text, second.text),
                 value,
                 attempt: Some(attempt),
@@ -123,7 +123,7 @@ pub(super) fn slips(problem: &Problem, right: &Answer) -> Vec<Cause> {
     let cause = |Slip { place, what, at, answers, attempt }: Slip| {
         let value = counterpart(&answers, right)?;
         Some(Cause {
-            nature: CauseKind::Slip(place, at),
+            kind: CauseKind::Slip(place, at),
             text: format!("You {what}, and all else is right."),
             value,
             attempt,

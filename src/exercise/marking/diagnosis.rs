@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::hash::Hash;
 
 use super::cause::{self, Cause, CauseKind};
-use super::likeness::DigitComparison;
+use super::comparison::DigitComparison;
 use crate::engine::Problem;
 use crate::notation::join;
 use crate::trace::{Answer, AnswerType};
@@ -42,7 +42,7 @@ impl Diagnosis {
         right_parts: &[(&str, &str)],
     ) -> Self {
         let value = right.reading(given).unwrap_or_default();
-        let likeness = DigitComparison::new(right, &value);
+        let comparison = DigitComparison::new(right, &value);
         // Digits are pointed at in the base that the student used.
         let rebased = right.in_base_of(given);
         let as_written = match &rebased {
@@ -62,7 +62,7 @@ impl Diagnosis {
             false => singles.iter().collect(),
         };
         let has_one_sort = !causes.is_empty() || by_pair != by_slip;
-        let mut is_sure = has_one_sort && likeness.rules_out_chance(&tried);
+        let mut is_sure = has_one_sort && comparison.rules_out_chance(&tried);
         causes.extend(own_pairs.into_iter().chain(own_slips));
         let is_covered = by_slip || (!slips.is_empty() && !causes.is_empty());
         if let Some((slip, is_rare)) = as_written.slip().filter(|_| !is_covered) {
@@ -71,7 +71,7 @@ impl Diagnosis {
         }
         if !is_sure {
             // Pairs are so many that one of them gives nearly any short value.
-            causes.sort_by_key(|cause| matches!(cause.nature, CauseKind::Pair(_)));
+            causes.sort_by_key(|cause| matches!(cause.kind, CauseKind::Pair(_)));
         }
         let mut remarks = problem.remarks(right.name(), &value);
         if causes.is_empty()
@@ -93,8 +93,8 @@ impl Diagnosis {
     fn named(&self) -> impl Iterator<Item = &Cause> {
         let has_mistake = has_mistake(&self.causes);
         let nearest =
-            self.causes.iter().position(|cause| matches!(cause.nature, CauseKind::Alternative(_)));
-        self.causes.iter().enumerate().filter_map(move |(index, cause)| match &cause.nature {
+            self.causes.iter().position(|cause| matches!(cause.kind, CauseKind::Alternative(_)));
+        self.causes.iter().enumerate().filter_map(move |(index, cause)| match &cause.kind {
             CauseKind::Alternative(other)
                 if Some(index) != nearest || (has_mistake && other.is_convention) =>
             {
@@ -109,7 +109,7 @@ impl Diagnosis {
     }
 
     pub(super) fn together(&self) -> Vec<[&'static str; 2]> {
-        let sorted = |cause: &Cause| match cause.nature {
+        let sorted = |cause: &Cause| match cause.kind {
             CauseKind::Pair([a, b]) => Some([a.min(b), a.max(b)]),
             _ => None,
         };
@@ -117,7 +117,7 @@ impl Diagnosis {
     }
 
     pub(super) fn slips(&self) -> Vec<String> {
-        let place = |cause: &Cause| match &cause.nature {
+        let place = |cause: &Cause| match &cause.kind {
             CauseKind::Slip(place, _) => Some(place.clone()),
             _ => None,
         };
@@ -134,10 +134,10 @@ impl Diagnosis {
     }
 
     pub(crate) fn feedback(&self) -> String {
-        let is_slip = |cause: &&Cause| matches!(cause.nature, CauseKind::Slip(..));
+        let is_slip = |cause: &&Cause| matches!(cause.kind, CauseKind::Slip(..));
         let mut offered: Vec<&Cause> = Vec::new();
         for cause in self.named().filter(|cause| !is_slip(cause)) {
-            let is_same = |other: &&Cause| match (&other.nature, &cause.nature) {
+            let is_same = |other: &&Cause| match (&other.kind, &cause.kind) {
                 (CauseKind::Pair([a, b]), CauseKind::Pair(pair)) => {
                     pair.contains(a) && pair.contains(b)
                 }
@@ -147,7 +147,7 @@ impl Diagnosis {
                 offered.push(cause);
             }
         }
-        let is_pair = |cause: &&Cause| matches!(cause.nature, CauseKind::Pair(_));
+        let is_pair = |cause: &&Cause| matches!(cause.kind, CauseKind::Pair(_));
         let slip = self.causes.iter().find(is_slip).filter(|_| offered.is_empty() || !self.is_sure);
         let (pairs, singles): (Vec<&Cause>, Vec<&Cause>) = offered.into_iter().partition(is_pair);
         let pairs =
@@ -188,7 +188,7 @@ impl Diagnosis {
         let named_already: HashSet<&String> = self
             .causes
             .iter()
-            .filter_map(|cause| match &cause.nature {
+            .filter_map(|cause| match &cause.kind {
                 CauseKind::Slip(place, _) if cause.text == first.text => Some(place),
                 _ => None,
             })
@@ -206,7 +206,7 @@ impl Diagnosis {
 }
 
 fn has_mistake(causes: &[Cause]) -> bool {
-    causes.iter().any(|cause| matches!(cause.nature, CauseKind::Mistake(_)))
+    causes.iter().any(|cause| matches!(cause.kind, CauseKind::Mistake(_)))
 }
 
 fn giving<'a>(causes: &'a [Cause], given: &'a str) -> impl Iterator<Item = &'a Cause> {

@@ -80,7 +80,7 @@ impl Grade {
 
     /// The nearest convention or reading under which the answer is right.
     pub(crate) fn alternative(&self) -> Option<&Alternative> {
-        self.diagnosis.causes.iter().find_map(|cause| match &cause.nature {
+        self.diagnosis.causes.iter().find_map(|cause| match &cause.kind {
             CauseKind::Alternative(other) => Some(other.as_ref()),
             _ => None,
         })

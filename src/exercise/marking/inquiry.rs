@@ -55,7 +55,7 @@ impl Inquiry {
         let asked = right.lines[..last].iter().filter(|line| line.query.is_some());
         let labels: Vec<String> =
             asked.chain([&right.lines[last]]).map(|line| line.label.clone()).collect();
-        let with_paper = |cause: &Cause| match cause.nature {
+        let with_paper = |cause: &Cause| match cause.kind {
             // A slip's paper is a guess at the row in which it was made.
             CauseKind::Slip(_, Some(_)) => None,
             _ => Some(cause.attempt.as_ref()?.paper()),
@@ -107,7 +107,7 @@ impl Inquiry {
                 .any(|query| query.places.contains(&at))
         };
         let could_be = |cause: &Cause| {
-            matches!(cause.nature, CauseKind::Slip(_, Some(at)) if is_near(at))
+            matches!(cause.kind, CauseKind::Slip(_, Some(at)) if is_near(at))
                 || cause.attempt.as_ref().is_none_or(|attempt| self.fits(&attempt.paper()))
         };
         // A cause that foretold a wrong line as well as the answer is no coincidence.

@@ -1,21 +1,21 @@
 //! Marks one answer, and looks for the cause of a wrong one.
 
 mod cause;
+mod comparison;
 mod diagnosis;
 mod grade;
 mod inquiry;
 mod labels;
-mod likeness;
 mod plausibility;
 mod unnamed;
 
 use std::sync::OnceLock;
 
 use cause::Cause;
+use comparison::DigitComparison;
 use diagnosis::Diagnosis;
 pub(crate) use grade::Grade;
 pub(crate) use inquiry::Inquiry;
-use likeness::DigitComparison;
 pub(crate) use unnamed::{PlacedAnswer, place_answer};
 
 use crate::engine::{Mistake, Problem, UNDETECTED_ERROR};

@@ -59,7 +59,7 @@ fn interview(inquiry: &mut Inquiry, right: &WrittenWork, paper: &WrittenWork) ->
 }
 
 fn is_same(a: &Cause, b: &Cause) -> bool {
-    match (&a.nature, &b.nature) {
+    match (&a.kind, &b.kind) {
         (CauseKind::Slip(a, _), CauseKind::Slip(b, _)) => a == b,
         (CauseKind::Pair([a, b]), CauseKind::Pair(pair)) => pair.contains(a) && pair.contains(b),
         _ => a.id().is_some() && a.id() == b.id(),
@@ -93,7 +93,7 @@ fn students_with_a_planted_cause_have_it_found() {
             let cause = causes.swap_remove(class.below(causes.len()));
             let mark = marker.mark(name, &cause.value.typed(), &[]);
             let is_found = |causes: &[Cause]| causes.iter().any(|found| is_same(found, &cause));
-            let context = format!("{:?} {:?}", problem.fields, cause.nature);
+            let context = format!("{:?} {:?}", problem.fields, cause.kind);
             assert!(is_found(&mark.diagnosis.causes), "{context}");
             planted[sort] += 1;
             sure[sort] += usize::from(mark.sure);

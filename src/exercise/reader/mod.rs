@@ -29,11 +29,11 @@ pub(crate) enum Strictness {
 pub(super) fn read(
     source: &Source,
     id: &str,
-    rigour: Strictness,
+    strictness: Strictness,
 ) -> (Option<Pack>, Vec<FileFault>) {
     let mut reader = PackReader {
         source,
-        rigour,
+        strictness,
         faults: source.warnings.clone(),
         id_lines: HashMap::new(),
         weight: 0,
@@ -65,7 +65,7 @@ impl ExerciseTable<'_> {
 
 struct PackReader<'a> {
     source: &'a Source,
-    rigour: Strictness,
+    strictness: Strictness,
     faults: Vec<FileFault>,
     /// The line on which each id was first used.
     id_lines: HashMap<String, usize>,

@@ -96,7 +96,7 @@ impl PackReader<'_> {
             marks,
             ..plain
         };
-        if varies && self.rigour == Strictness::Validate {
+        if varies && self.strictness == Strictness::Validate {
             self.doubt_variety(&exercise, entry.span_of("vary"));
         }
         Some(exercise.into())
@@ -210,7 +210,7 @@ impl PackReader<'_> {
         let error = match Problem::read_under(kind, &fields, &defaults.of(kind)) {
             Ok(problem) => {
                 // Only the author can mend these, so students are not shown them.
-                let is_author = self.rigour == Strictness::Validate;
+                let is_author = self.strictness == Strictness::Validate;
                 for warning in problem.warnings.iter().filter(|_| is_author) {
                     self.warn(spans.get(warning.field).unwrap_or(&whole).clone(), warning);
                 }
@@ -232,7 +232,7 @@ impl PackReader<'_> {
         else {
             return;
         };
-        let marker = (self.rigour == Strictness::Validate).then(|| Marker::new(problem));
+        let marker = (self.strictness == Strictness::Validate).then(|| Marker::new(problem));
         for (key, node) in table {
             let question = question(problem, key.get_ref())
                 .map_err(|error| self.report(key.span(), format!("expect: {error}")));

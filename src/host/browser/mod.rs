@@ -41,8 +41,8 @@ impl Machine for Browser {
         (platform::random() * 1e9) as u64
     }
 
-    fn spawn(&self, errand: Job) {
-        self.workers.start(errand);
+    fn spawn(&self, job: Job) {
+        self.workers.start(job);
     }
 
     fn library(&self) -> Library {

@@ -13,44 +13,40 @@ use crate::tui::Job;
 
 #[derive(Default)]
 pub(crate) struct Workers {
-    errands: RefCell<BTreeMap<u32, Job>>,
+    jobs: RefCell<BTreeMap<u32, Job>>,
     last_id: Cell<u32>,
 }
 
 impl Workers {
-    pub(super) fn start(&self, errand: Job) {
+    pub(super) fn start(&self, job: Job) {
         let id = self.last_id.get().wrapping_add(1);
         self.last_id.set(id);
-        let fields: Vec<(&str, &str)> = errand.problem.fields.iter().collect();
-        let problem = serde_json::json!([errand.problem.kind.name, fields]).to_string();
-        self.errands.borrow_mut().insert(id, errand);
+        let fields: Vec<(&str, &str)> = job.problem.fields.iter().collect();
+        let problem = serde_json::json!([job.problem.kind.name, fields]).to_string();
+        self.jobs.borrow_mut().insert(id, job);
         if platform::start_worker(id, &problem).is_err() {
             self.finish(id, String::new());
         }
     }
 
     pub(crate) fn report(&self, id: u32, activity: &str, done: f64) {
-        self.errands
-            .borrow()
-            .get(&id)
-            .into_iter()
-            .for_each(|errand| errand.progress.report(activity, done));
+        self.jobs.borrow().get(&id).into_iter().for_each(|job| job.progress.report(activity, done));
     }
 
     /// With no findings, as where workers are forbidden, the search is made here after all.
     pub(crate) fn finish(&self, id: u32, findings: String) {
         platform::stop_worker(id);
-        if let Some(errand) = self.errands.borrow_mut().remove(&id) {
-            Job { progress: Arc::new(ProgressHandle::knowing(findings)), ..errand }.run();
+        if let Some(job) = self.jobs.borrow_mut().remove(&id) {
+            Job { progress: Arc::new(ProgressHandle::knowing(findings)), ..job }.run();
         }
     }
 
     pub(crate) fn stop_unwanted(&self) {
-        self.errands.borrow_mut().retain(|&id, errand| {
-            if errand.progress.is_cancelled() {
+        self.jobs.borrow_mut().retain(|&id, job| {
+            if job.progress.is_cancelled() {
                 platform::stop_worker(id);
             }
-            !errand.progress.is_cancelled()
+            !job.progress.is_cancelled()
         });
     }
 }

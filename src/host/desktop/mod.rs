@@ -35,12 +35,12 @@ impl Machine for Desktop {
         SystemTime::UNIX_EPOCH.elapsed().map_or(0, |time| time.as_micros() as u64 % 1_000_000_000)
     }
 
-    fn spawn(&self, errand: Job) {
+    fn spawn(&self, job: Job) {
         // The work comes back if there is no thread to receive it, and is then done here.
         let (sender, receiver) = mpsc::channel::<Job>();
         let _detached = thread::Builder::new().spawn(move || receiver.recv().map(Job::run));
-        if let Err(mpsc::SendError(errand)) = sender.send(errand) {
-            errand.run();
+        if let Err(mpsc::SendError(job)) = sender.send(job) {
+            job.run();
         }
     }
 

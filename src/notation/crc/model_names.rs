@@ -53,14 +53,14 @@ pub(crate) fn offer(typed: &str) -> String {
     let whole = words.concat();
     let scored = catalogue::all().into_iter().filter_map(|entry| {
         let names = names_of(&entry.model);
-        let likeness = |word: &str| {
+        let comparison = |word: &str| {
             let parts = names.iter().map(|name| key(name).replacen("CRC", "", 1));
             let pieces = names.iter().flat_map(|name| name.split(['/', '-'])).map(key);
             parts.chain(pieces).map(|part| strsim::jaro_winkler(word, &part)).fold(0.0, f64::max)
         };
         let is_word = |word: &&&str| word.len() > 2 && !word.chars().all(|c| c.is_ascii_hexdigit());
-        let by_word = words.iter().filter(is_word).map(|word| likeness(word));
-        let by_name = by_word.fold(likeness(&whole), f64::max);
+        let by_word = words.iter().filter(is_word).map(|word| comparison(word));
+        let by_name = by_word.fold(comparison(&whole), f64::max);
         let parameters = words.iter().filter(|word| is_parameter(word, &entry.model)).count();
         (by_name >= NEAR).then(|| (by_name + parameters as f64 / 20.0, entry.model))
     });

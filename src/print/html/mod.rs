@@ -214,7 +214,7 @@ impl Markup for Html<'_> {
             let focus = whole(&scene)
                 .focus_area()
                 .map(|it| [it.x.start, it.x.end, it.y.start * ROW, it.y.end * ROW].map(pixels));
-            json!([step.sheet(), scene.start.0, scene.moment.0, scene.focus.row, focus, scene.rows])
+            json!([step.sheet(), scene.start.0, scene.tick.0, scene.focus.row, focus, scene.rows])
         }))?;
         writeln!(self.0, "}}</script>\n<div class=\"whole\">")
     }

@@ -15,7 +15,7 @@ use crate::engine::{
     Question, Statement, Task,
 };
 use crate::maths::access::LAST_DOUBLING;
-use crate::maths::dice::SeededRng;
+use crate::maths::rng::SeededRng;
 use crate::trace::{Answer, TraceBuilder};
 
 pub(super) static KIND: Kind = Kind {
@@ -170,8 +170,8 @@ impl Task for Access {
         mistakes::follow(self, name, value).unwrap_or_default()
     }
 
-    fn vary(&self, fields: Fields, dice: &mut SeededRng) -> Option<Fields> {
-        Some(LinkParams::vary(fields, &["delay", "distance", "frame", "load", "arrivals"], dice))
+    fn vary(&self, fields: Fields, rng: &mut SeededRng) -> Option<Fields> {
+        Some(LinkParams::vary(fields, &["delay", "distance", "frame", "load", "arrivals"], rng))
     }
 
     fn difficulty(&self) -> Difficulty {

@@ -5,14 +5,14 @@ use crate::notation::ParseResult;
 
 /// The cases: a smallest frame, ALOHA by its load, ALOHA by its arrivals, and taking turns.
 pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
-    let aloha = ("method", draw.dice.pick(&["aloha", "slotted-aloha"]).to_owned());
+    let aloha = ("method", draw.rng.pick(&["aloha", "slotted-aloha"]).to_owned());
     // There are only so many exchanges, so when the problems must grow, a cable takes their place.
     Ok(match if draw.case == 3 && draw.stretch > 0 { 0 } else { draw.case } {
         0 => {
             let rate = ("rate", draw.by_level(["10 Mbps", "100 Mbps", "1 Gbps"]).into());
             let distance = ("distance", format!("{}00 m", draw.size([2..=25, 2..=25, 1..=40])));
             let collisions = draw.by_level([1..=4, 2..=9, 5..=15]);
-            let collisions = ("collisions", draw.dice.within(collisions).to_string());
+            let collisions = ("collisions", draw.rng.within(collisions).to_string());
             let fields = [
                 ("method", "csma-cd".into()),
                 rate,
@@ -38,18 +38,18 @@ pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
                 &["efficiency", "delivered"],
             )
         }
-        _ if draw.dice.coin() => {
+        _ if draw.rng.coin() => {
             let stations = draw.size([2..=3, 3..=4, 4..=5]);
-            let ready = ("ready", draw.dice.within(1..=stations).to_string());
+            let ready = ("ready", draw.rng.within(1..=stations).to_string());
             draw.draft(
                 [("method", "poll".into()), ("stations", stations.to_string()), ready],
                 &["messages"],
             )
         }
         _ => {
-            let method = ("method", draw.dice.pick(&["enq-ack", "select"]).into());
+            let method = ("method", draw.rng.pick(&["enq-ack", "select"]).into());
             let (frames, busy) =
-                (draw.dice.within(1..=3).to_string(), draw.dice.below(3).to_string());
+                (draw.rng.within(1..=3).to_string(), draw.rng.below(3).to_string());
             draw.draft([method, ("frames", frames), ("busy", busy)], &["messages"])
         }
     })

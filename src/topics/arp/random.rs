@@ -10,7 +10,7 @@ use crate::notation::ParseResult;
 pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let lifetime = read_lifetime(draw.conventions)?.clamp(2, 100_000) as usize;
     let numbers =
-        [draw.dice.within(2..=80), 1, draw.dice.within(81..=160), draw.dice.within(161..=254)];
+        [draw.rng.within(2..=80), 1, draw.rng.within(81..=160), draw.rng.within(161..=254)];
     let is_ndp = draw.case == 3;
     let ip = |number: usize| {
         if is_ndp {
@@ -22,13 +22,13 @@ pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let hosts: Vec<String> = numbers[..draw.by_level([3, 3, 4])]
         .iter()
         .map(|&number| {
-            format!("{}=02:00:00:00:{:02x}:{number:02x}", ip(number), draw.dice.below(256))
+            format!("{}=02:00:00:00:{:02x}:{number:02x}", ip(number), draw.rng.below(256))
         })
         .collect();
-    let (near, far) = (ip(numbers[2]), format!("198.51.100.{}", draw.dice.within(1..=254)));
+    let (near, far) = (ip(numbers[2]), format!("198.51.100.{}", draw.rng.within(1..=254)));
     let mut time = 0;
     let mut later = |gap: RangeInclusive<usize>| {
-        time += draw.dice.within(gap);
+        time += draw.rng.within(gap);
         format!("{near}@{time}")
     };
     let (targets, ask): (String, &[&str]) = match draw.case {

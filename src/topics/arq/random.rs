@@ -7,11 +7,11 @@ use crate::notation::{Keyword, ParseResult};
 /// The cases: stop-and-wait with a lost ack, go-back-N, selective repeat, sequence bits.
 pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let frames = draw.size([4..=6, 6..=9, 9..=12]);
-    let (lost, window) = (draw.dice.within(2..=frames), draw.dice.within(2..=4 + draw.stretch));
+    let (lost, window) = (draw.rng.within(2..=frames), draw.rng.within(2..=4 + draw.stretch));
     let second = if draw.level == Level::Easy {
         String::new()
     } else {
-        format!(", {}", draw.dice.within(lost + 1..=frames + 1))
+        format!(", {}", draw.rng.within(lost + 1..=frames + 1))
     };
     let (frames, lose) = (("frames", frames.to_string()), ("lose", format!("{lost}{second}")));
     let windowed = |protocol: ArqProtocol, window: usize| {
@@ -33,8 +33,8 @@ pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
         }
         _ => {
             let fields = windowed(
-                draw.dice.pick(&[ArqProtocol::GoBackN, ArqProtocol::SelectiveRepeat]),
-                draw.dice.within(2..=16),
+                draw.rng.pick(&[ArqProtocol::GoBackN, ArqProtocol::SelectiveRepeat]),
+                draw.rng.within(2..=16),
             );
             draw.draft(fields, &["sequence_bits"])
         }

@@ -12,7 +12,7 @@ use crate::engine::{
     Statement, Task, framing_rule, stuffing_statement,
 };
 use crate::maths::bit_stuffing::unstuff;
-use crate::maths::dice::SeededRng;
+use crate::maths::rng::SeededRng;
 use crate::notation::{read_bits, spell_ones};
 use crate::trace::{Answer, Role, TraceBuilder};
 
@@ -88,8 +88,8 @@ impl Task for BitStuffing {
         }
     }
 
-    fn vary(&self, fields: Fields, dice: &mut SeededRng) -> Option<Fields> {
-        Some(random::vary(self, fields, dice))
+    fn vary(&self, fields: Fields, rng: &mut SeededRng) -> Option<Fields> {
+        Some(random::vary(self, fields, rng))
     }
 
     fn difficulty(&self) -> Difficulty {

@@ -3,7 +3,7 @@
 use super::problem::{BitStuffing, read_flag};
 use crate::engine::{Difficulty, Fields, RandomProblem, RandomRequest};
 use crate::maths::bit_stuffing::{StuffingMethod, unstuff};
-use crate::maths::dice::SeededRng;
+use crate::maths::rng::SeededRng;
 use crate::notation::{Bits, ParseResult, read_bits};
 
 /// The cases: a run that ends just in time, a double run, a receiver, a malformed stream.
@@ -11,8 +11,8 @@ pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let way = StuffingMethod::hiding(&read_flag(draw.conventions)?);
     let run = way.run;
     let (before, after) = (draw.size([2..=4, 4..=8, 8..=14]), draw.size([2..=4, 4..=8, 8..=14]));
-    let ones = "1".repeat(if draw.case == 0 { run } else { 2 * run + draw.dice.below(2) });
-    let bits = read_bits(&format!("{}0{ones}0{}", draw.dice.bits(before), draw.dice.bits(after)))?;
+    let ones = "1".repeat(if draw.case == 0 { run } else { 2 * run + draw.rng.below(2) });
+    let bits = read_bits(&format!("{}0{ones}0{}", draw.rng.bits(before), draw.rng.bits(after)))?;
     Ok(match draw.case {
         0 | 1 => draw.draft([("data", bits.to_string())], &["stuffed"]),
         2 => draw.draft([("data", way.stuff(&bits).to_string())], &["verdict", "data"]).received(),
@@ -21,12 +21,12 @@ pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
 }
 
 /// The runs of 1s change places, so just as many 0s are stuffed. A receiver's flags stay.
-pub(super) fn vary(problem: &BitStuffing, mut fields: Fields, dice: &mut SeededRng) -> Fields {
+pub(super) fn vary(problem: &BitStuffing, mut fields: Fields, rng: &mut SeededRng) -> Fields {
     let (bits, flag) = (&problem.bits, &problem.flag);
     let inside = bits.strip_prefix(&**flag).and_then(|rest| rest.strip_suffix(&**flag));
     let inside = inside.filter(|_| problem.is_receiver);
     let mut runs: Vec<&[bool]> = inside.unwrap_or(bits).split(|&bit| !bit).collect();
-    dice.shuffle(&mut runs);
+    rng.shuffle(&mut runs);
     let other = Bits::from(runs.join(&false).as_slice());
     fields.set_data_alike(&if inside.is_some() { problem.framed(&other) } else { other });
     fields

@@ -12,7 +12,7 @@ use crate::engine::{
     ProgressHandle, Question, Statement, Task, arrive, framing_rule,
 };
 use crate::maths::byte_count::Counting;
-use crate::maths::dice::SeededRng;
+use crate::maths::rng::SeededRng;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, spaced_hex};
 use crate::trace::{Answer, Role, TraceBuilder};
@@ -98,8 +98,8 @@ impl Task for ByteCount {
         framing_rule(name)
     }
 
-    fn vary(&self, fields: Fields, dice: &mut SeededRng) -> Option<Fields> {
-        random::vary(self, fields, dice)
+    fn vary(&self, fields: Fields, rng: &mut SeededRng) -> Option<Fields> {
+        random::vary(self, fields, rng)
     }
 
     fn difficulty(&self) -> Difficulty {

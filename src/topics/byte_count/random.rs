@@ -3,14 +3,14 @@
 use super::problem::{ByteCount, FramesOrStream, spell};
 use crate::engine::{Difficulty, Fields, RandomProblem, RandomRequest};
 use crate::maths::byte_count::Counting;
-use crate::maths::dice::SeededRng;
+use crate::maths::rng::SeededRng;
 use crate::notation::{ParseResult, spaced_hex};
 
 /// The cases: two senders, a clean stream, and a stream with a damaged count.
 pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let counting: Counting = draw.conventions.choice("count")?;
     let frames: Vec<Vec<u8>> = (0..draw.size([2..=2, 3..=3, 4..=4]))
-        .map(|_| (0..draw.dice.within(1..=4)).map(|_| draw.dice.within(1..=9) as u8).collect())
+        .map(|_| (0..draw.rng.within(1..=4)).map(|_| draw.rng.within(1..=9) as u8).collect())
         .collect();
     if draw.case < 2 {
         return Ok(draw.draft([("frames", spell(&frames))], &["stream"]));
@@ -20,15 +20,11 @@ pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     Ok(draw.draft([("frames", spaced_hex(&stream))], &["frames", "verdict"]).received())
 }
 
-pub(super) fn vary(
-    problem: &ByteCount,
-    mut fields: Fields,
-    dice: &mut SeededRng,
-) -> Option<Fields> {
+pub(super) fn vary(problem: &ByteCount, mut fields: Fields, rng: &mut SeededRng) -> Option<Fields> {
     let FramesOrStream::Frames(frames) = &problem.input else { return None };
     let mut others: Vec<Vec<u8>> =
-        frames.iter().map(|it| dice.bits(8 * it.len()).to_bytes()).collect();
-    dice.shuffle(&mut others);
+        frames.iter().map(|it| rng.bits(8 * it.len()).to_bytes()).collect();
+    rng.shuffle(&mut others);
     fields.set_message("frames", spell(&others));
     Some(fields)
 }

@@ -18,7 +18,7 @@ use crate::engine::{
     ChannelStrip, Difficulty, Field, FieldShape, Fields, Group, Kind, Mistake, ProgressHandle,
     Statement, Task, arrive, framing_rule, stuffing_statement,
 };
-use crate::maths::dice::SeededRng;
+use crate::maths::rng::SeededRng;
 use crate::notation::{Bits, read_bytes};
 use crate::trace::{Answer, Role, TraceBuilder};
 
@@ -93,8 +93,8 @@ impl Task for ByteStuffing {
         framing_rule(name)
     }
 
-    fn vary(&self, fields: Fields, dice: &mut SeededRng) -> Option<Fields> {
-        random::vary(self, fields, dice)
+    fn vary(&self, fields: Fields, rng: &mut SeededRng) -> Option<Fields> {
+        random::vary(self, fields, rng)
     }
 
     fn difficulty(&self) -> Difficulty {

@@ -4,7 +4,7 @@ use super::problem::{ByteStuffing, bytes_of};
 use super::reading;
 use super::unit::{Unit, spell};
 use crate::engine::{Difficulty, Fields, RandomProblem, RandomRequest, Warnings};
-use crate::maths::dice::SeededRng;
+use crate::maths::rng::SeededRng;
 use crate::notation::{ParseResult, spaced_hex};
 
 /// The cases: a flag in the data, an escape and then a flag, a receiver, a malformed stream.
@@ -12,12 +12,12 @@ pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let scheme = reading::scheme_for_bytes(draw.conventions, &mut Warnings::default())?;
     let length = draw.size([2..=3, 3..=5, 6..=8]);
     let mut units: Vec<Unit> =
-        (0..length).map(|_| Unit::Byte(0x41 + draw.dice.below(26) as u8)).collect();
+        (0..length).map(|_| Unit::Byte(0x41 + draw.rng.below(26) as u8)).collect();
     let (_, mut special) = scheme.delimiters();
     if !draw.case.is_multiple_of(3) {
         special.insert(0, scheme.escape.clone());
     }
-    let at = draw.dice.within(1..=length - 1);
+    let at = draw.rng.within(1..=length - 1);
     units.splice(at..at, special);
     let bytes = bytes_of(&if draw.case == 2 { scheme.stuff(&units) } else { units });
     let fields = [("data", spaced_hex(&bytes))];
@@ -32,19 +32,19 @@ pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
 pub(super) fn vary(
     problem: &ByteStuffing,
     mut fields: Fields,
-    dice: &mut SeededRng,
+    rng: &mut SeededRng,
 ) -> Option<Fields> {
     if problem.is_receiver {
         return None;
     }
     let other = |unit: &Unit| match unit {
         Unit::Byte(_) if problem.scheme.stuff(std::slice::from_ref(unit)).len() == 1 => {
-            Unit::Byte(0x41 + dice.below(26) as u8)
+            Unit::Byte(0x41 + rng.below(26) as u8)
         }
         _ => unit.clone(),
     };
     let mut units: Vec<Unit> = problem.input.iter().map(other).collect();
-    dice.shuffle(&mut units);
+    rng.shuffle(&mut units);
     match problem.scheme.is_symbolic() {
         true => fields.set_message("data", spell(&units)),
         false => {

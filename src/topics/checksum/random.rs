@@ -13,7 +13,7 @@ pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let code = Checksum { scheme, carry: Carry::End, bits, base, shown: base, padding: 0 };
     let length = draw.size([3..=3, 3..=4, 4..=5]);
     let data = loop {
-        let mut data = draw.dice.bits(bits * length);
+        let mut data = draw.rng.bits(bits * length);
         if draw.case == 1 {
             // A total that ends in all ones overflows again when its carry is added.
             let head = Bits::from(&data[bits..]);
@@ -29,7 +29,7 @@ pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     };
     let mut words = if draw.case < 2 { data } else { code.encode(&data) };
     if draw.case == 2 {
-        words.flip(draw.dice.below(words.len()));
+        words.flip(draw.rng.below(words.len()));
     }
     let fields = [("words", code.write_words(&words)), ("base", base.radix().to_string())];
     let mut draft = match draw.case {

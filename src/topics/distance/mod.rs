@@ -13,7 +13,7 @@ use crate::engine::{
     ProgressHandle, Question, Statement, Task,
 };
 use crate::maths::block_code::BlockCode;
-use crate::maths::dice::SeededRng;
+use crate::maths::rng::SeededRng;
 use crate::notation::Bits;
 use crate::trace::{Answer, Role, TraceBuilder};
 
@@ -121,8 +121,8 @@ impl Task for BlockCode {
         self.answers(progress)
     }
 
-    fn vary(&self, fields: Fields, dice: &mut SeededRng) -> Option<Fields> {
-        Some(random::vary(self, fields, dice))
+    fn vary(&self, fields: Fields, rng: &mut SeededRng) -> Option<Fields> {
+        Some(random::vary(self, fields, rng))
     }
 
     fn difficulty(&self) -> Difficulty {

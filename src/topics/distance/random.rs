@@ -2,7 +2,7 @@
 
 use crate::engine::{Difficulty, Fields, RandomProblem, RandomRequest};
 use crate::maths::block_code::{BlockCode, distance};
-use crate::maths::dice::SeededRng;
+use crate::maths::rng::SeededRng;
 use crate::notation::{Bits, ParseResult};
 
 /// The cases: two words, a code's strength, its rate, a word to decode.
@@ -10,12 +10,12 @@ pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let length = draw.size([5..=5, 6..=7, 8..=9]);
     let mut words: Vec<Bits> = Vec::new();
     while words.len() < if draw.case == 0 { 2 } else { 4 } {
-        let word = draw.dice.bits(length);
+        let word = draw.rng.bits(length);
         if words.iter().all(|other| distance(other, &word) >= 2) {
             words.push(word);
         }
     }
-    let received = words[draw.dice.below(words.len())].flipped(draw.dice.below(length));
+    let received = words[draw.rng.below(words.len())].flipped(draw.rng.below(length));
     let codewords = ("codewords", words.iter().map(Bits::to_string).collect::<Vec<_>>().join(" "));
     Ok(match draw.case {
         0 => draw.draft([codewords], &["distance"]),
@@ -25,12 +25,12 @@ pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     })
 }
 
-pub(super) fn vary(code: &BlockCode, fields: Fields, dice: &mut SeededRng) -> Fields {
-    let words: Vec<Bits> = code.words.iter().map(|_| dice.bits(code.length())).collect();
+pub(super) fn vary(code: &BlockCode, fields: Fields, rng: &mut SeededRng) -> Fields {
+    let words: Vec<Bits> = code.words.iter().map(|_| rng.bits(code.length())).collect();
     let received = code.received.as_ref().map(|own| {
-        let mut word = words[dice.below(words.len())].clone();
+        let mut word = words[rng.below(words.len())].clone();
         let flips = code.words.iter().map(|codeword| distance(codeword, own)).min().unwrap_or(0);
-        (0..flips).for_each(|_| word.flip(dice.below(word.len())));
+        (0..flips).for_each(|_| word.flip(rng.below(word.len())));
         word.to_string()
     });
     let words = words.iter().map(Bits::to_string).collect::<Vec<_>>().join(" ");

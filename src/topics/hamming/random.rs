@@ -8,7 +8,7 @@ use crate::notation::ParseResult;
 pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let code = read_code(draw.conventions)?;
     let length = draw.size([4..=4, 5..=8, 9..=11]);
-    let data = draw.dice.bits(length);
+    let data = draw.rng.bits(length);
     if draw.case == 0 {
         return Ok(draw.draft([("data", data.to_string())], &["codeword"]));
     }
@@ -17,7 +17,7 @@ pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let positions =
         (1..=shape.positions).filter(|position| position.is_power_of_two() == (draw.case == 2));
     if draw.case < 3 {
-        word.flip(shape.index(draw.dice.pick(&positions.collect::<Vec<_>>())));
+        word.flip(shape.index(draw.rng.pick(&positions.collect::<Vec<_>>())));
     }
     Ok(draw.draft([("data", word.to_string())], &["position", "data"]).received())
 }

@@ -12,8 +12,8 @@ use crate::engine::{
     Difficulty, Field, FieldShape, Fields, Group, Kind, LinkParams, Mistake, ProgressHandle,
     Question, Statement, Task,
 };
-use crate::maths::dice::SeededRng;
 use crate::maths::link::{Ack, WindowProtocol};
+use crate::maths::rng::SeededRng;
 use crate::notation::{Dimension, Keyword, whole};
 use crate::trace::{Answer, AnswerType, TraceBuilder};
 
@@ -166,8 +166,8 @@ impl Task for Calculation {
         mistakes::follow_several(self, values).unwrap_or_default()
     }
 
-    fn vary(&self, fields: Fields, dice: &mut SeededRng) -> Option<Fields> {
-        Some(LinkParams::vary(fields, &["frame", "delay", "round_trip", "distance"], dice))
+    fn vary(&self, fields: Fields, rng: &mut SeededRng) -> Option<Fields> {
+        Some(LinkParams::vary(fields, &["frame", "delay", "round_trip", "distance"], rng))
     }
 
     /// A window fills the link on every paper, or on none.

@@ -11,8 +11,8 @@ use crate::engine::{
     Difficulty, Fact, Field, FieldShape, Fields, Group, Kind, Mistake, ProgressHandle, Question,
     Statement, Task,
 };
-use crate::maths::dice::SeededRng;
 use crate::maths::division::{Division, divide};
+use crate::maths::rng::SeededRng;
 use crate::notation::Bits;
 use crate::trace::{Answer, TraceBuilder};
 
@@ -93,8 +93,8 @@ impl Task for Sum {
         }
     }
 
-    fn vary(&self, fields: Fields, dice: &mut SeededRng) -> Option<Fields> {
-        Some(random::vary(self, fields, dice))
+    fn vary(&self, fields: Fields, rng: &mut SeededRng) -> Option<Fields> {
+        Some(random::vary(self, fields, rng))
     }
 
     fn difficulty(&self) -> Difficulty {

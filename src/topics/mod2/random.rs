@@ -2,27 +2,27 @@
 
 use super::problem::{Mod2Operation, Sum};
 use crate::engine::{Difficulty, Fields, RandomProblem, RandomRequest};
-use crate::maths::dice::SeededRng;
 use crate::maths::division::divide;
+use crate::maths::rng::SeededRng;
 use crate::notation::{Bits, Keyword, ParseResult, is_polynomial, polynomial, tidy};
 
 /// One case for each operation.
 pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let (operation, length) = (Mod2Operation::ALL[draw.case], draw.size([4..=5, 6..=7, 8..=10]));
     let second = if draw.case < 2 { length } else { draw.by_level([3, 4, 5]) };
-    let operands = format!("1{} 1{}", draw.dice.bits(length - 1), draw.dice.bits(second - 1));
+    let operands = format!("1{} 1{}", draw.rng.bits(length - 1), draw.rng.bits(second - 1));
     let ask: &[&str] =
         if operation == Mod2Operation::Divide { &["quotient", "remainder"] } else { &["result"] };
     Ok(draw.draft([("operation", operation.name().into()), ("operands", operands)], ask))
 }
 
 /// A divisor stays, as a CRC's generator does.
-pub(super) fn vary(sum: &Sum, fields: Fields, dice: &mut SeededRng) -> Fields {
+pub(super) fn vary(sum: &Sum, fields: Fields, rng: &mut SeededRng) -> Fields {
     let in_powers = fields.get("operands").is_some_and(|typed| is_polynomial(&tidy(typed)));
     let other = |(index, own): (usize, &Bits)| {
         let kept = if sum.operation == Mod2Operation::Divide && index == 1 { own.len() } else { 1 };
         let (kept, rest) = own.split_at(kept.min(own.len()));
-        let bits = Bits::from(kept).then(&dice.bits(rest.len()));
+        let bits = Bits::from(kept).then(&rng.bits(rest.len()));
         if in_powers { polynomial(&bits) } else { bits.to_string() }
     };
     fields

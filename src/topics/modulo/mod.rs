@@ -12,7 +12,7 @@ use crate::engine::{
     Statement, Task,
 };
 use crate::maths::addition::Wrap;
-use crate::maths::dice::SeededRng;
+use crate::maths::rng::SeededRng;
 use crate::notation::{Keyword, all_ones};
 use crate::trace::{Answer, TraceBuilder};
 
@@ -92,8 +92,8 @@ impl Task for Modular {
         )
     }
 
-    fn vary(&self, fields: Fields, dice: &mut SeededRng) -> Option<Fields> {
-        Some(random::vary(self, fields, dice))
+    fn vary(&self, fields: Fields, rng: &mut SeededRng) -> Option<Fields> {
+        Some(random::vary(self, fields, rng))
     }
 
     fn difficulty(&self) -> Difficulty {

@@ -2,7 +2,7 @@
 
 use super::problem::Modular;
 use crate::engine::{Difficulty, Fields, RandomProblem, RandomRequest};
-use crate::maths::dice::SeededRng;
+use crate::maths::rng::SeededRng;
 use crate::notation::{Base, ParseResult};
 
 /// The cases: reduce, add modulo 2^n, add modulo 2^n - 1, negate.
@@ -10,17 +10,17 @@ pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let (base, bits) = draw.by_level([(Base::Decimal, 4), (Base::Binary, 5), (Base::Hex, 8)]);
     let bits = bits + draw.stretch.min(20);
     let large = |draw: &mut RandomRequest<'_>| {
-        base.write(draw.dice.within(1 << (bits - 1)..=(1 << bits) - 2) as u128, bits)
+        base.write(draw.rng.within(1 << (bits - 1)..=(1 << bits) - 2) as u128, bits)
     };
     let (operation, operands, modulus) = match draw.case {
         0 => (
             "reduce",
-            base.write(draw.dice.within(1 << bits..=8 << bits) as u128, 0),
-            base.write(draw.dice.within(5..=14) as u128, 0),
+            base.write(draw.rng.within(1 << bits..=8 << bits) as u128, 0),
+            base.write(draw.rng.within(5..=14) as u128, 0),
         ),
         1 => ("add", format!("{} {}", large(draw), large(draw)), format!("2^{bits}")),
         2 => ("add", format!("{} {}", large(draw), large(draw)), format!("2^{bits}-1")),
-        _ => ("negate", large(draw), format!("2^{bits}{}", draw.dice.pick(&["", "-1"]))),
+        _ => ("negate", large(draw), format!("2^{bits}{}", draw.rng.pick(&["", "-1"]))),
     };
     Ok(draw.draft(
         [
@@ -34,10 +34,10 @@ pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
 }
 
 /// Each number keeps its sign and its length in bits.
-pub(super) fn vary(sum: &Modular, fields: Fields, dice: &mut SeededRng) -> Fields {
+pub(super) fn vary(sum: &Modular, fields: Fields, rng: &mut SeededRng) -> Fields {
     let other = |own: &i128| {
         let lower = own.unsigned_abs().max(1).ilog2() as usize;
-        sum.write(own.signum() * ((1 << lower) + dice.bits(lower).value() as i128))
+        sum.write(own.signum() * ((1 << lower) + rng.bits(lower).value() as i128))
     };
     let operands: Vec<String> = sum.operands.iter().map(other).collect();
     let fields = match fields.get("base") {

@@ -7,7 +7,7 @@ use crate::notation::{ParseResult, spaced_hex};
 
 /// The cases: fill in the IP checksum, fill in the transport's, a damaged packet, a clean one.
 pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
-    let mut random = |length: usize| draw.dice.bits(8 * length).to_bytes();
+    let mut random = |length: usize| draw.rng.bits(8 * length).to_bytes();
     let (ports, hosts, id, data) = (random(4), random(2), random(2), random(5));
     let (protocol, at, mut segment) = match draw.by_level([0, 1, 3]) {
         0 => (1, 2, [&[8, 0, 0, 0], &ports[..]].concat()),
@@ -34,7 +34,7 @@ pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
         segment[at..at + 2].copy_from_slice(&checksum.to_be_bytes());
     }
     if let Some(last) = segment.last_mut().filter(|_| draw.case == 2) {
-        *last ^= 1 << draw.dice.below(8);
+        *last ^= 1 << draw.rng.below(8);
     }
     let dump = if draw.case == 0 { header } else { [header, segment].concat() };
     let ask: &[&str] = match draw.case {

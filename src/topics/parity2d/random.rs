@@ -12,7 +12,7 @@ pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
         columns: draw.size([3..=4, 4..=6, 7..=8]),
     };
     let rows = draw.by_level([3, 4, 5]);
-    let data = draw.dice.bits(rows * block.columns);
+    let data = draw.rng.bits(rows * block.columns);
     if draw.case == 0 {
         return Ok(draw.draft(
             [("rows", spell_rows(&data, block.columns))],
@@ -21,7 +21,7 @@ pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     }
     let mut word = block.encode(&data);
     let mut indexes: Vec<usize> = (0..word.len()).collect();
-    draw.dice.shuffle(&mut indexes);
+    draw.rng.shuffle(&mut indexes);
     indexes[..draw.case - 1].iter().for_each(|&index| word.flip(index));
     Ok(draw
         .draft([("rows", spell_rows(&word, block.width()))], &["verdict", "row", "column"])

@@ -16,14 +16,14 @@ pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let order = code.field.order();
     let length = draw.size([2..=4, 3..=3, 4..=6]).min(order - check);
     let mut word: Vec<Symbol> = (0..length)
-        .map(|index| draw.dice.within(usize::from(index == 0)..=order) as Symbol)
+        .map(|index| draw.rng.within(usize::from(index == 0)..=order) as Symbol)
         .collect();
     if draw.case > 0 {
         word = code.codeword(&word);
         let mut indexes: Vec<usize> = (0..word.len()).collect();
-        draw.dice.shuffle(&mut indexes);
+        draw.rng.shuffle(&mut indexes);
         for &index in &indexes[..(draw.case - 1).min(check / 2)] {
-            word[index] ^= draw.dice.within(1..=order) as Symbol;
+            word[index] ^= draw.rng.within(1..=order) as Symbol;
         }
         draft = RandomProblem {
             ask: vec!["syndromes", "positions", "verdict", "data"],

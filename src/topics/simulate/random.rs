@@ -6,8 +6,8 @@ use crate::notation::ParseResult;
 /// What share of the frames arrives untouched, for one code.
 pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let code = ["none", "parity", "crc", "hamming"][draw.case];
-    let data_bits = draw.size([4..=16, 17..=64, 65..=200]) + draw.stretch * draw.dice.below(10);
-    let rate = format!("0.{:03}", draw.dice.within(1..=20));
+    let data_bits = draw.size([4..=16, 17..=64, 65..=200]) + draw.stretch * draw.rng.below(10);
+    let rate = format!("0.{:03}", draw.rng.within(1..=20));
     Ok(draw.draft(
         [
             ("code", code.into()),

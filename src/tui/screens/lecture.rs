@@ -147,10 +147,10 @@ impl Lecture {
 
     /// Takes up a newly saved pack at the same place, or keeps the old one if the new is faulty.
     fn reload(&mut self, name: &Path, context: &Context) {
-        let shelf = context.host.open_pack(name);
-        let fault = shelf.faults.iter().find(|fault| fault.is_error());
+        let loaded = context.host.open_pack(name);
+        let fault = loaded.faults.iter().find(|fault| fault.is_error());
         self.fault = fault.map(|fault| format!("Not reloaded: {fault}"));
-        let Some(pack) = shelf.merged().filter(|_| self.fault.is_none()) else { return };
+        let Some(pack) = loaded.merged().filter(|_| self.fault.is_none()) else { return };
         let current = &self.pack.entries[self.index];
         let same_id =
             |&index: &usize| pack.entries.get(index).is_some_and(|it| it.id() == current.id());

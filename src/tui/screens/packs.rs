@@ -30,10 +30,10 @@ impl PackList {
         context: &mut Context,
     ) -> Self {
         let packs = packs.unwrap_or_else(|| {
-            let shelf = context.host.all_packs();
-            shelf.faults.iter().for_each(|fault| context.notify(fault));
+            let loaded = context.host.all_packs();
+            loaded.faults.iter().for_each(|fault| context.notify(fault));
             let (lectures, others): (Vec<Pack>, Vec<Pack>) =
-                shelf.packs.into_iter().partition(Pack::is_lecture);
+                loaded.packs.into_iter().partition(Pack::is_lecture);
             if purpose == Purpose::Lecture { [lectures, others].concat() } else { others }
         });
         let last = context.load_progress().last.as_ref().filter(|_| purpose == Purpose::Practice);

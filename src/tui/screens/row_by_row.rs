@@ -86,7 +86,7 @@ impl RowByRow {
     /// The open blank, its sheet, and the moment at which it is filled.
     fn blank(&self) -> Option<(&Blank, &Sheet, Tick)> {
         let (index, step) = (self.player.open_blank()?, self.player.step()?);
-        Some((&step.blanks[index], self.player.trace()?.sheet_of(step), step.moment(index + 1)))
+        Some((&step.blanks[index], self.player.trace()?.sheet_of(step), step.tick(index + 1)))
     }
 
     fn is_finished(&self) -> bool {
@@ -281,7 +281,7 @@ impl Screen for RowByRow {
     }
 
     fn tick(&mut self, now: host::Uptime, context: &mut Context) -> bool {
-        self.player.tick(now, &*context.host)
+        self.player.advance(now, &*context.host)
     }
 
     fn typing(&self) -> Typing {

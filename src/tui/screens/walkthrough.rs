@@ -377,7 +377,7 @@ impl Screen for Walkthrough {
         if is_due && self.forward(context) {
             self.schedule(now);
         }
-        self.player.tick(now, &*context.host) || is_due
+        self.player.advance(now, &*context.host) || is_due
     }
 
     fn address(&self, _: &Context) -> Option<Vec<String>> {

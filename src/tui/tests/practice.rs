@@ -25,7 +25,7 @@ fn every_shipped_exercise_is_solved_row_by_row() {
                         session.press("Enter");
                     }
                     session
-                        .type_text(&blank.value(trace.sheet_of(step), step.moment(index + 1)))
+                        .type_text(&blank.value(trace.sheet_of(step), step.tick(index + 1)))
                         .press("Enter")
                         .shows("Correct.");
                 }

@@ -66,7 +66,7 @@ fn name_of_focus(scene: &Scene<'_>) -> Option<String> {
     let before = scene.body(focus.row, focus.column.saturating_sub(LONGEST_LEAD)..focus.column);
     let after = scene.body(focus.row, focus.end()..focus.end() + 2);
     let is_whole = before.iter().rev().take(2).chain(&after).all(is_bare);
-    let gutter = sheet.written(focus.row, Zone::Gutter, 0..sheet.gutter_width(), scene.moment);
+    let gutter = sheet.written(focus.row, Zone::Gutter, 0..sheet.gutter_width(), scene.tick);
     let names = text(gutter.iter().chain(before.iter().take_while(|cell| is_bare(cell))));
     let name = names.split("  ").map(str::trim).find(|it| it.starts_with(char::is_alphabetic));
     name.filter(|_| is_whole).map(String::from)

@@ -37,8 +37,8 @@ impl SheetArea {
         let fonts =
             || Font::sizes(charset).filter(|font| may_grow && font.height() <= TALLEST_GROWN);
         let grown = || fonts().filter_map(|font| compact.large(font));
-        let is_sum = matches!(scene.sheet.genre, LayoutKind::Digits(_));
-        let whole = grown().filter(|_| scene.sheet.genre != LayoutKind::Terms);
+        let is_sum = matches!(scene.sheet.layout_kind, LayoutKind::Digits(_));
+        let whole = grown().filter(|_| scene.sheet.layout_kind != LayoutKind::Terms);
         let whole =
             whole.chain([(3, 2), (2, 2)].into_iter().filter_map(|(x, y)| compact.stretched(x, y)));
         // A sum that must scroll gets the largest digits that leave several steps in view.
@@ -62,7 +62,7 @@ impl SheetArea {
         let compact = Scale::compact(scene.sheet, charset);
         let mut fonts = Vec::from_iter(Font::sizes(charset));
         // The smallest font has no room for exponents, which say the most in a polynomial.
-        if scene.sheet.genre == LayoutKind::Terms && charset == Charset::Unicode {
+        if scene.sheet.layout_kind == LayoutKind::Terms && charset == Charset::Unicode {
             fonts.pop();
             fonts.push(Font::PROSE);
         }
@@ -92,7 +92,7 @@ impl SheetArea {
             let steady =
                 scales.iter().copied().filter(|scale| self.holds_rows(scale, ROWS_OF_A_SUM));
             // A polynomial without its leading term would read as another one.
-            let may_be_cut = scene.sheet.genre != LayoutKind::Terms;
+            let may_be_cut = scene.sheet.layout_kind != LayoutKind::Terms;
             // A large divisor would run into a dividend whose start is cut off.
             let cut = || tight().map(Scale::narrow_divisor).find(|it| fits(it, &wanted, false));
             (steady.chain(narrow()).find(|scale| fits(scale, &all, true)))

@@ -22,8 +22,8 @@ pub(in crate::tui) fn masked<'a>(
 ) -> Scene<'a> {
     let mut scene = Scene::of(sheet, step);
     if let Some((index, blank)) = open.and_then(|index| Some((index, step.blanks.get(index)?))) {
-        scene.moment = step.moment(index);
-        mask(&mut scene, blank, step.moment(index + 1), attempt);
+        scene.tick = step.tick(index);
+        mask(&mut scene, blank, step.tick(index + 1), attempt);
     }
     scene
 }
@@ -54,7 +54,7 @@ fn mask(scene: &mut Scene<'_>, blank: &Blank, filled: Tick, attempt: TypedAttemp
         }
         // The length of a word would give it away.
         BlankRule::Whole(form)
-            if scene.sheet.genre != LayoutKind::Terms
+            if scene.sheet.layout_kind != LayoutKind::Terms
                 && !matches!(form, AnswerType::Keyword(_) | AnswerType::Symbols) =>
         {
             (blank.place().columns().collect(), typed.collect())

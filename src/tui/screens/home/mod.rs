@@ -83,9 +83,9 @@ impl Home {
 
 fn resume_practice(context: &mut Context) -> Action {
     let Some(bookmark) = context.load_progress().last.clone() else { return Action::Stay };
-    let shelf = context.host.open_pack(Path::new(&bookmark.pack));
-    shelf.faults.iter().for_each(|fault| context.notify(fault));
-    let Some(pack) = shelf.merged() else { return Action::Stay };
+    let loaded = context.host.open_pack(Path::new(&bookmark.pack));
+    loaded.faults.iter().for_each(|fault| context.notify(fault));
+    let Some(pack) = loaded.merged() else { return Action::Stay };
     let progress = context.load_progress();
     let index = progress.resume_at(&progress.own_paper(pack.clone()));
     Action::Stack(ExerciseList::stack(pack, Some(index), context))

@@ -123,7 +123,7 @@ impl Home {
 /// The step that says most at a glance. Unless the trace names one, it is the last to draw an
 /// arrow on the first sheet that has one, or else the last of the sheet with the most steps.
 fn showpiece(trace: &Trace) -> Option<&Step> {
-    let has_arrow = |step: &&Step| trace.has_new_arrow(step, step.moment(0)..=step.end());
+    let has_arrow = |step: &&Step| trace.has_new_arrow(step, step.tick(0)..=step.end());
     let steps = |sheet: usize| trace.steps_on(sheet).map(|(_, step)| step);
     let longest = (0..trace.sheets.len()).rev().max_by_key(|&sheet| steps(sheet).count())?;
     let with_arrow =

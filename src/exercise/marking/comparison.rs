@@ -141,7 +141,7 @@ impl<'a> DigitComparison<'a> {
             4.0 * RARE * length as f64 * (self.radix - 1.0) <= self.radix.powf(length as f64);
         Some((
             Cause {
-                nature: CauseKind::Slip(place, None),
+                kind: CauseKind::Slip(place, None),
                 text,
                 value: self.right.clone(),
                 attempt: None,
