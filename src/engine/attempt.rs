@@ -17,7 +17,7 @@ pub(crate) trait ReplayableMethod: Debug + Send + Sync {
     fn paper(&self) -> WrittenWork;
 
     /// This attempt with one more mistake in it. Two mistakes together are two such steps.
-    fn wrong_ways(&self) -> Vec<WrongMethod>;
+    fn wrong_methods(&self) -> Vec<WrongMethod>;
 
     /// This attempt with one slip of the pen in it.
     fn slips(&self) -> Vec<Slip>;
@@ -32,7 +32,7 @@ pub(crate) trait ReplayableMethod: Debug + Send + Sync {
             answers: attempt.answers(),
             attempt: Some(attempt),
         };
-        self.wrong_ways().into_iter().map(replay).collect()
+        self.wrong_methods().into_iter().map(replay).collect()
     }
 }
 

@@ -4,7 +4,7 @@ use crate::maths::addition::{Adder, Carry, Wrap};
 use crate::maths::checksum::{ChecksumMethod, ChecksumScheme, Finish, LastWord};
 use crate::notation::{Base, Keyword, all_ones, count};
 
-/// Each id of [`Summing::wrong_ways`], with its name in words.
+/// Each id of [`Summing::wrong_methods`], with its name in words.
 pub(crate) const SUMMING_MISTAKES: &[(&str, &str)] = &[
     ("carry-dropped", "dropping the carry, which must come round"),
     ("second-carry-missed", "missing the carry that folding makes"),
@@ -56,13 +56,13 @@ pub(crate) struct Summing<'a> {
 
 impl Summing<'_> {
     /// Each changes one thing in `right`.
-    pub(crate) fn wrong_ways(&self, right: ChecksumMethod) -> Vec<WrongSum> {
-        let mut ways = match self.scheme {
+    pub(crate) fn wrong_methods(&self, right: ChecksumMethod) -> Vec<WrongSum> {
+        let mut methods = match self.scheme {
             ChecksumScheme::Xor => self.with_xor(right),
             _ => [self.with_carries(right), self.with_finish(right)].concat(),
         };
-        ways.extend(self.with_words(right));
-        ways
+        methods.extend(self.with_words(right));
+        methods
     }
 
     fn with_xor(&self, right: ChecksumMethod) -> Vec<WrongSum> {
@@ -80,7 +80,7 @@ impl Summing<'_> {
             (
                 "sum-for-xor",
                 added.into(),
-                ChecksumScheme::Internet.way(self.bits, self.is_receiver),
+                ChecksumScheme::Internet.method(self.bits, self.is_receiver),
             ),
             (
                 "complemented",
@@ -98,9 +98,9 @@ impl Summing<'_> {
             let carry = if is_usual { right.adder.carry } else { Carry::End };
             ChecksumMethod { adder: Adder { wrap, carry, ..right.adder }, ..right }
         };
-        let mut ways = Vec::new();
-        let mut add = |id: &'static str, feedback: &str, way: ChecksumMethod| {
-            ways.push((id, feedback.into(), way))
+        let mut methods = Vec::new();
+        let mut add = |id: &'static str, feedback: &str, method: ChecksumMethod| {
+            methods.push((id, feedback.into(), method))
         };
         if right.adder.wrap == Wrap::EndAround {
             let feedback = format!(
@@ -136,7 +136,7 @@ impl Summing<'_> {
         for digit_bits in [1, if self.base == Base::Hex { 4 } else { 1 }] {
             add("carry-kept", &feedback, ChecksumMethod { digit_bits, ..wrapping(Wrap::Keep) });
         }
-        ways
+        methods
     }
 
     fn with_finish(&self, right: ChecksumMethod) -> Vec<WrongSum> {
@@ -173,7 +173,7 @@ impl Summing<'_> {
                 "You flipped the bits, but this scheme sends the sum as it is.",
             )],
         };
-        let mut ways: Vec<WrongSum> = finishes
+        let mut methods: Vec<WrongSum> = finishes
             .iter()
             .map(|&(id, finish, feedback)| {
                 (id, feedback.into(), ChecksumMethod { finish, ..right })
@@ -181,7 +181,7 @@ impl Summing<'_> {
             .collect();
         let feedback = "That is the complement of the sum. This part asks for the sum itself, \
                         before any bits are flipped.";
-        ways.push((
+        methods.push((
             "complemented-sum",
             feedback.into(),
             ChecksumMethod { complements_sum: true, ..right },
@@ -200,28 +200,28 @@ impl Summing<'_> {
                 },
                 self.scheme.title()
             );
-            let way = other.way(self.bits, self.is_receiver);
-            ways.push(("other-scheme", feedback.clone(), way));
+            let method = other.method(self.bits, self.is_receiver);
+            methods.push(("other-scheme", feedback.clone(), method));
             if (self.scheme, other) == (ChecksumScheme::Internet, ChecksumScheme::Twos) {
-                ways.push(("twos-complement", feedback, way));
+                methods.push(("twos-complement", feedback, method));
             }
         }
         let feedback = "You XORed the words, as a CRC would. A checksum really adds them: 1 + 1 \
                         carries into the next column.";
-        ways.push((
+        methods.push((
             "xor-for-sum",
             feedback.into(),
             ChecksumMethod { adder: Adder { xors: true, ..right.adder }, ..right },
         ));
-        ways
+        methods
     }
 
     fn with_words(&self, right: ChecksumMethod) -> Vec<WrongSum> {
-        let mut ways = Vec::new();
+        let mut methods = Vec::new();
         if self.padding > 0 && right.last == LastWord::Added {
             let feedback = "You padded the last, short word on the left. Its zeros go on the \
                             right, after the last byte.";
-            ways.push((
+            methods.push((
                 "padded-on-left",
                 feedback.into(),
                 ChecksumMethod { last: LastWord::PaddedOnLeft(self.padding), ..right },
@@ -233,7 +233,7 @@ impl Summing<'_> {
                 "You left out the last word. The receiver {verb} everything that arrived, the \
                  checksum too."
             );
-            ways.push((
+            methods.push((
                 "checksum-left-out",
                 feedback,
                 ChecksumMethod { last: LastWord::LeftOut, ..right },
@@ -242,18 +242,18 @@ impl Summing<'_> {
         if self.bits > 8 && self.bits.is_multiple_of(8) {
             let feedback = "The bytes of each word are the wrong way round. In a network the \
                             first byte of a word is its high byte.";
-            ways.push((
+            methods.push((
                 "bytes-swapped",
                 feedback.into(),
                 ChecksumMethod { swaps_words: true, ..right },
             ));
-            ways.push((
+            methods.push((
                 "bytes-swapped",
                 feedback.into(),
                 ChecksumMethod { swaps_results: true, ..right },
             ));
         }
-        ways
+        methods
     }
 }
 

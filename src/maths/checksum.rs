@@ -48,7 +48,7 @@ pub(crate) struct Sums {
 }
 
 impl ChecksumScheme {
-    pub(crate) fn way(self, bits: usize, is_receiver: bool) -> ChecksumMethod {
+    pub(crate) fn method(self, bits: usize, is_receiver: bool) -> ChecksumMethod {
         let (wrap, finish) = match self {
             Self::Internet => (Wrap::EndAround, Finish::Complement),
             Self::Twos => (Wrap::Drop, Finish::Negate),

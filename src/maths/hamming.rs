@@ -25,7 +25,7 @@ pub(crate) struct Hamming {
     pub(crate) from: Side,
     pub(crate) sense: Sense,
     pub(crate) secded: Secded,
-    pub(crate) way: HammingMethod,
+    pub(crate) method: HammingMethod,
 }
 
 /// What people do otherwise. The default is right, and each known mistake changes one thing.
@@ -148,11 +148,11 @@ impl Hamming {
 
     /// How many numbered checks some data needs.
     pub(crate) fn check_count(self, data_bits: usize) -> usize {
-        let numbered = match self.way.sized_for_data_and {
+        let numbered = match self.method.sized_for_data_and {
             Some(more) => (data_bits + more).next_power_of_two().ilog2() as usize,
             None => checks_needed(data_bits),
         };
-        numbered + if self.way.counts_overall_bit { self.secded.bits() } else { 0 }
+        numbered + if self.method.counts_overall_bit { self.secded.bits() } else { 0 }
     }
 
     pub(crate) fn check(self, word: &Bits, position: Option<usize>) -> Check {
@@ -160,14 +160,14 @@ impl Hamming {
         let ones =
             (0..word.len()).filter(|&index| word[index] && shape.covers(position, index)).count();
         let ones =
-            ones + usize::from(position.is_some_and(|check| check & self.way.miscounted != 0));
+            ones + usize::from(position.is_some_and(|check| check & self.method.miscounted != 0));
         Check { position, ones, bit: self.sense.bit_for(ones) }
     }
 
     /// Encodes, showing each check and the word with its bit set to `record`.
     pub(crate) fn encode_showing(self, data: &Bits, mut record: impl FnMut(Check, &Bits)) -> Bits {
         let shape = self.shape_for(data.len());
-        let data = if self.way.reverses_data { data.reversed() } else { data.clone() };
+        let data = if self.method.reverses_data { data.reversed() } else { data.clone() };
         let mut word = Bits::zeros(shape.length());
         for (index, _) in shape.data_indexes().zip(data.iter()).filter(|(_, bit)| **bit) {
             word.flip(index);
@@ -181,27 +181,27 @@ impl Hamming {
         }
         let checks: Bits =
             shape.checks().map(|position| word[shape.index_of_check(position)]).collect();
-        match self.way.appends_checks {
+        match self.method.appends_checks {
             Some(Side::Left) => data.then(&checks),
             Some(Side::Right) => data.then(&checks.reversed()),
-            None if self.way.writes_backwards => word.reversed(),
+            None if self.method.writes_backwards => word.reversed(),
             None => word,
         }
     }
 
     pub(crate) fn data_of(self, word: &Bits) -> Bits {
-        let data: Bits = match self.way.keeps_check_bits {
+        let data: Bits = match self.method.keeps_check_bits {
             true => word.clone(),
             false => self.shape(word.len()).data_indexes().map(|index| word[index]).collect(),
         };
-        if self.way.reverses_data { data.reversed() } else { data }
+        if self.method.reverses_data { data.reversed() } else { data }
     }
 
     /// A check as a receiver works it.
     pub(crate) fn recheck(self, word: &Bits, position: Option<usize>) -> Check {
         let check = self.check(word, position);
         let own = position.is_some_and(|position| word[self.shape(word.len()).index(position)]);
-        Check { bit: check.bit != (self.way.counts_check_bits_twice && own), ..check }
+        Check { bit: check.bit != (self.method.counts_check_bits_twice && own), ..check }
     }
 
     pub(crate) fn correct(self, word: &Bits) -> Decoded {
@@ -209,14 +209,14 @@ impl Hamming {
         let fails = |position: usize| self.recheck(word, Some(position)).bit;
         let lowest_first: Bits = shape.check_positions().map(fails).collect();
         let syndrome =
-            if self.way.reverses_syndrome { lowest_first } else { lowest_first.reversed() };
+            if self.method.reverses_syndrome { lowest_first } else { lowest_first.reversed() };
         self.act_on(word, syndrome.value() as usize)
     }
 
     /// What a receiver does with a word once it has this syndrome.
     pub(crate) fn act_on(self, word: &Bits, syndrome: usize) -> Decoded {
-        let (shape, way) = (self.shape(word.len()), self.way);
-        let has_overall = self.secded != Secded::None && !way.ignores_overall_check;
+        let (shape, method) = (self.shape(word.len()), self.method);
+        let has_overall = self.secded != Secded::None && !method.ignores_overall_check;
         let overall_fails = has_overall.then(|| self.check(word, None).bit);
         let judge = |position: usize| match (position, overall_fails) {
             (0, Some(true)) => (Verdict::Corrected, Some(shape.index_of_check(None))),
@@ -226,13 +226,13 @@ impl Hamming {
             _ => (Verdict::Corrected, Some(shape.index(position))),
         };
         let is_position = (1..=shape.positions).contains(&syndrome);
-        let position = match (is_position, way.counts_from_other_end) {
+        let position = match (is_position, method.counts_from_other_end) {
             (false, _) => syndrome,
-            (true, false) => syndrome.saturating_add_signed(way.miscount),
-            (true, true) => (shape.positions + 1 - syndrome).saturating_add_signed(way.miscount),
+            (true, false) => syndrome.saturating_add_signed(method.miscount),
+            (true, true) => (shape.positions + 1 - syndrome).saturating_add_signed(method.miscount),
         };
         let (verdict, repaired) =
-            (judge(syndrome).0, judge(position).1.filter(|_| !way.leaves_uncorrected));
+            (judge(syndrome).0, judge(position).1.filter(|_| !method.leaves_uncorrected));
         let codeword = repaired.map_or_else(|| word.clone(), |index| word.flipped(index));
         let syndrome = Bits::from_value(syndrome as u128, shape.check_positions().count());
         Decoded { syndrome, position, verdict, repaired, data: self.data_of(&codeword), codeword }

@@ -47,7 +47,7 @@ pub(crate) struct Link {
     pub(crate) sequence_bits: Option<u32>,
     pub(crate) target: Option<Rational>,
     pub(crate) ber: Option<f64>,
-    pub(crate) way: LinkMethod,
+    pub(crate) method: LinkMethod,
 }
 
 impl Link {
@@ -63,12 +63,12 @@ impl Link {
     }
 
     pub(crate) fn round_trip(&self) -> Option<Rational> {
-        Some(self.delay.as_ref()? * whole(self.way.crossings))
+        Some(self.delay.as_ref()? * whole(self.method.crossings))
     }
 
     /// From the first bit of a frame to the last of its acknowledgement.
     pub(crate) fn cycle(&self) -> Option<Rational> {
-        let sending = self.transmission_time()? * whole(self.way.counts_frame.into());
+        let sending = self.transmission_time()? * whole(self.method.counts_frame.into());
         Some(sending + self.round_trip()? + self.ack_time()?).filter(Signed::is_positive)
     }
 
@@ -76,7 +76,7 @@ impl Link {
     pub(crate) fn largest_window(&self) -> Option<u64> {
         let numbers = 1_u64 << self.sequence_bits?;
         Some(match self.protocol {
-            _ if !self.way.spares_numbers => numbers,
+            _ if !self.method.spares_numbers => numbers,
             WindowProtocol::GoBackN => numbers - 1,
             WindowProtocol::SelectiveRepeat => numbers / 2,
             WindowProtocol::StopAndWait => 1,
@@ -121,7 +121,7 @@ impl Link {
     pub(crate) fn sequence_numbers(&self) -> Option<u128> {
         let window = u128::from(self.numbered_window()?);
         Some(match self.protocol {
-            _ if !self.way.spares_numbers => window,
+            _ if !self.method.spares_numbers => window,
             WindowProtocol::SelectiveRepeat => 2 * window,
             WindowProtocol::GoBackN | WindowProtocol::StopAndWait => window + 1,
         })
@@ -133,7 +133,7 @@ impl Link {
 
     /// The frames of its own size that a cycle holds.
     pub(crate) fn own_frames(&self) -> u64 {
-        u64::from(self.way.counts_frame) + u64::from(matches!(self.ack, Ack::Piggyback))
+        u64::from(self.method.counts_frame) + u64::from(matches!(self.ack, Ack::Piggyback))
     }
 
     /// The bits that could be sent in the rest of a cycle.

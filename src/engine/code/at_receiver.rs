@@ -32,8 +32,8 @@ impl ReplayableMethod for AtReceiver {
         self.0.paper()
     }
 
-    fn wrong_ways(&self) -> Vec<WrongMethod> {
-        let ways = self.0.wrong_ways().into_iter();
+    fn wrong_methods(&self) -> Vec<WrongMethod> {
+        let ways = self.0.wrong_methods().into_iter();
         ways.map(|(id, feedback, attempt)| (id, feedback, Self::wrap(attempt))).collect()
     }
 

@@ -14,7 +14,7 @@ pub(super) const NAMES: MistakeNames = &[
 ];
 
 pub(super) fn all(problem: &BitStuffing) -> Vec<Mistake> {
-    let (right, run) = (problem.way(), problem.run());
+    let (right, run) = (problem.method(), problem.run());
     if problem.is_receiver {
         let stretches = unstuff(&problem.bits, &problem.flag);
         let with_data = stretches.iter().filter(|stretch| !stretch.data.is_empty());
@@ -29,7 +29,7 @@ pub(super) fn all(problem: &BitStuffing) -> Vec<Mistake> {
             flags_left_in(Answer::bits("data", &problem.framed(&problem.received(&stretches).0))),
         ];
     }
-    let by = |way: StuffingMethod| problem.sender_answers(&way.stuff(&problem.bits));
+    let by = |method: StuffingMethod| problem.sender_answers(&method.stuff(&problem.bits));
     vec![
         Mistake::new(
             "run-not-restarted",

@@ -61,7 +61,7 @@ impl Task for BitStuffing {
 
     fn answers(&self, _: &ProgressHandle) -> Vec<Answer> {
         if !self.is_receiver {
-            return self.sender_answers(&self.way().stuff(&self.bits));
+            return self.sender_answers(&self.method().stuff(&self.bits));
         }
         let (data, verdict) = self.received(&unstuff(&self.bits, &self.flag));
         vec![Answer::bits("data", &data), verdict.detecting()]
@@ -77,7 +77,7 @@ impl Task for BitStuffing {
     }
 
     fn remarks(&self, name: &str, value: &str) -> Vec<String> {
-        let too_many = self.way().run + 1;
+        let too_many = self.method().run + 1;
         match value.find(&"1".repeat(too_many)).filter(|_| name == "stuffed") {
             Some(start) => vec![format!(
                 "From bit {} on, {} are still in a row.",
@@ -97,7 +97,7 @@ impl Task for BitStuffing {
     }
 
     fn conventions_in_force(&self) -> Fields {
-        Fields::default().with("run", self.way().run).with("flag", &self.flag)
+        Fields::default().with("run", self.method().run).with("flag", &self.flag)
     }
 
     fn mistakes(&self) -> Vec<Mistake> {

@@ -56,13 +56,13 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<
 }
 
 impl BitStuffing {
-    pub(super) fn way(&self) -> StuffingMethod {
+    pub(super) fn method(&self) -> StuffingMethod {
         StuffingMethod::hiding(&self.flag)
     }
 
     /// `five 1s`.
     pub(super) fn run(&self) -> String {
-        spell_ones(self.way().run)
+        spell_ones(self.method().run)
     }
 
     pub(super) fn framed(&self, bits: &Bits) -> Bits {
@@ -84,7 +84,7 @@ impl BitStuffing {
         if self.is_receiver {
             self.bits.clone()
         } else {
-            self.framed(&self.way().stuff(&self.bits))
+            self.framed(&self.method().stuff(&self.bits))
         }
     }
 }

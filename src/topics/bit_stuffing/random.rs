@@ -8,14 +8,16 @@ use crate::notation::{Bits, ParseResult, read_bits};
 
 /// The cases: a run that ends just in time, a double run, a receiver, a malformed stream.
 pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
-    let way = StuffingMethod::hiding(&read_flag(draw.conventions)?);
-    let run = way.run;
+    let method = StuffingMethod::hiding(&read_flag(draw.conventions)?);
+    let run = method.run;
     let (before, after) = (draw.size([2..=4, 4..=8, 8..=14]), draw.size([2..=4, 4..=8, 8..=14]));
     let ones = "1".repeat(if draw.case == 0 { run } else { 2 * run + draw.rng.below(2) });
     let bits = read_bits(&format!("{}0{ones}0{}", draw.rng.bits(before), draw.rng.bits(after)))?;
     Ok(match draw.case {
         0 | 1 => draw.draft([("data", bits.to_string())], &["stuffed"]),
-        2 => draw.draft([("data", way.stuff(&bits).to_string())], &["verdict", "data"]).received(),
+        2 => {
+            draw.draft([("data", method.stuff(&bits).to_string())], &["verdict", "data"]).received()
+        }
         _ => draw.draft([("data", bits.to_string())], &["verdict"]).received(),
     })
 }

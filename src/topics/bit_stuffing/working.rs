@@ -22,7 +22,7 @@ pub(super) fn send(problem: &BitStuffing, builder: &mut TraceBuilder) {
     );
     let mut stairs = Staircase::start(builder, false, &tokens(bits, Role::Data), "", caption);
     let (mut start, mut stuffed) = (0, Vec::new());
-    let ends = problem.way().places(bits).map(Some).chain([None]);
+    let ends = problem.method().places(bits).map(Some).chain([None]);
     let pieces = ends.filter_map(|stuffed_at| {
         let input = start..stuffed_at.unwrap_or(bits.len());
         let mut output = tokens(&bits[input.clone()], Role::Data);

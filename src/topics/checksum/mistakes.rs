@@ -18,7 +18,7 @@ pub(super) struct ChecksumReplay {
     pub(super) code: Checksum,
     pub(super) words: Arc<[u128]>,
     pub(super) end: End,
-    pub(super) way: ChecksumMethod,
+    pub(super) method: ChecksumMethod,
     /// The index of a word, and how often it is added instead of once.
     pub(super) miscounted: Option<(usize, u128)>,
 }
@@ -26,12 +26,12 @@ pub(super) struct ChecksumReplay {
 impl ChecksumReplay {
     fn answers_from(&self, total: u128) -> Vec<Answer> {
         self.code
-            .answers(ChecksumMethod { last: LastWord::Added, ..self.way }.work(&[total], |_| {}))
+            .answers(ChecksumMethod { last: LastWord::Added, ..self.method }.work(&[total], |_| {}))
     }
 
     /// The totals that are off by a power of two, in each direction.
     fn digit_slips(&self, total: u128) -> impl Iterator<Item = Slip> {
-        let (adder, place) = (self.way.adder, self.code.base.name());
+        let (adder, place) = (self.method.adder, self.code.base.name());
         let modulus = all_ones(adder.bits) + u128::from(adder.wrap == Wrap::Drop);
         (0..adder.bits).flat_map(move |bit| {
             let power = 1 << bit;
@@ -57,10 +57,13 @@ impl ChecksumReplay {
     }
 
     fn word_slips(&self, total: u128) -> impl Iterator<Item = Slip> {
-        let added = self.words.len() - usize::from(self.way.last == LastWord::LeftOut);
+        let added = self.words.len() - usize::from(self.method.last == LastWord::LeftOut);
         self.words.iter().take(added).enumerate().flat_map(move |(index, &word)| {
-            let totals =
-                if self.way.adder.xors { [total ^ word; 2] } else { [total - word, total + word] };
+            let totals = if self.method.adder.xors {
+                [total ^ word; 2]
+            } else {
+                [total - word, total + word]
+            };
             [(0, "left out", "", totals[0]), (2, "took", " twice", totals[1])].map(
                 |(times, verb, often, total)| Slip {
                     place: format!("word {}", index + 1),
@@ -79,18 +82,18 @@ impl ChecksumReplay {
 
 impl ReplayableMethod for ChecksumReplay {
     fn answers(&self) -> Vec<Answer> {
-        self.code.answers(self.way.work(&self.words, |_| {}))
+        self.code.answers(self.method.work(&self.words, |_| {}))
     }
 
     fn paper(&self) -> WrittenWork {
         let mut words = self.words.to_vec();
         if let Some((index, times)) = self.miscounted {
-            words[index] *= if self.way.adder.xors { 0 } else { times };
+            words[index] *= if self.method.adder.xors { 0 } else { times };
         }
-        paper::addition(&self.code, &words, self.end, self.way)
+        paper::addition(&self.code, &words, self.end, self.method)
     }
 
-    fn wrong_ways(&self) -> Vec<WrongMethod> {
+    fn wrong_methods(&self) -> Vec<WrongMethod> {
         let Checksum { scheme, bits, base, padding, .. } = self.code;
         let summing = Summing {
             scheme,
@@ -100,13 +103,16 @@ impl ReplayableMethod for ChecksumReplay {
             padding,
             is_receiver: self.end == End::Receiver,
         };
-        let ways = summing.wrong_ways(self.way).into_iter();
-        ways.map(|(id, feedback, way)| (id, feedback, Arc::new(Self { way, ..self.clone() }) as _))
+        let methods = summing.wrong_methods(self.method).into_iter();
+        methods
+            .map(|(id, feedback, method)| {
+                (id, feedback, Arc::new(Self { method, ..self.clone() }) as _)
+            })
             .collect()
     }
 
     fn slips(&self) -> Vec<Slip> {
-        let total = self.way.work(&self.words, |_| {}).total;
+        let total = self.method.work(&self.words, |_| {}).total;
         self.word_slips(total).chain(self.digit_slips(total)).collect()
     }
 

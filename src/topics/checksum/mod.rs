@@ -111,7 +111,7 @@ impl Code for Checksum {
         ];
         conventions.extend(
             (self.scheme != ChecksumScheme::Xor)
-                .then(|| self.carry.convention(self.way(End::Sender).adder.wrap)),
+                .then(|| self.carry.convention(self.method(End::Sender).adder.wrap)),
         );
         conventions.extend((self.padding > 0).then(|| "last word padded on the right".into()));
         conventions
@@ -233,7 +233,7 @@ impl Code for Checksum {
             code: *self,
             words: self.words(input).into(),
             end,
-            way: self.way(end),
+            method: self.method(end),
             miscounted: None,
         }))
     }
@@ -243,7 +243,7 @@ impl Code for Checksum {
             ("sum", Ok(sum), End::Receiver) => self.reception(input, sum).answers,
             ("sum", Ok(sum), _) if sum > all_ones(self.bits) => Vec::new(),
             ("total" | "sum", Ok(total), _) => {
-                self.answers(self.way(End::Sender).work(&[total], |_| {}))
+                self.answers(self.method(End::Sender).work(&[total], |_| {}))
             }
             _ => Vec::new(),
         }

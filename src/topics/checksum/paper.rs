@@ -15,9 +15,9 @@ pub(super) fn addition(
     code: &Checksum,
     words: &[u128],
     end: End,
-    way: ChecksumMethod,
+    method: ChecksumMethod,
 ) -> WrittenWork {
-    let (adder, answer_type) = (way.adder, AnswerType::Number(code.base, code.bits));
+    let (adder, answer_type) = (method.adder, AnswerType::Number(code.base, code.bits));
     let write = |value: u128| code.base.write(value, code.bits);
     let right = write(all_ones(code.bits) * (words.len() as u128 + 1)).len();
     let line = |label: &str, value: u128, role: Role| {
@@ -25,7 +25,7 @@ pub(super) fn addition(
     };
     let fit = |total: u128| adder.wrap.reduce(total, code.bits);
     let (mut lines, mut plain) = (Vec::new(), 0);
-    let sums = way.work(words, |step| match step {
+    let sums = method.work(words, |step| match step {
         addition::AdditionLine::Add { index, so_far, total } => {
             if index == 1 {
                 plain = so_far;
@@ -82,7 +82,7 @@ pub(super) fn addition(
 }
 
 fn adding_rule(code: &Checksum) -> &'static str {
-    let adder = code.way(End::Sender).adder;
+    let adder = code.method(End::Sender).adder;
     match adder.wrap {
         _ if adder.xors => "XOR each column of bits by itself. Nothing is carried.",
         addition::Wrap::Drop => "Add from the right, with carries. One out of the word is dropped.",
@@ -91,7 +91,7 @@ fn adding_rule(code: &Checksum) -> &'static str {
 }
 
 fn finishing_rule(code: &Checksum) -> &'static str {
-    match code.way(End::Sender).finish {
+    match code.method(End::Sender).finish {
         Finish::Complement => "The checksum is the sum with every bit flipped.",
         Finish::Negate => "The checksum is the sum with every bit flipped, plus 1.",
         Finish::Copy => "The checksum is the sum as it is.",

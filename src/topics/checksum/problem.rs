@@ -104,13 +104,13 @@ impl Checksum {
             .join(" ")
     }
 
-    pub(super) fn way(&self, end: End) -> ChecksumMethod {
-        let way = self.scheme.way(self.bits, end == End::Receiver);
-        ChecksumMethod { adder: Adder { carry: self.carry, ..way.adder }, ..way }
+    pub(super) fn method(&self, end: End) -> ChecksumMethod {
+        let method = self.scheme.method(self.bits, end == End::Receiver);
+        ChecksumMethod { adder: Adder { carry: self.carry, ..method.adder }, ..method }
     }
 
     pub(super) fn sums(&self, input: &Bits, end: End) -> Sums {
-        self.way(end).work(&self.words(input), |_| {})
+        self.method(end).work(&self.words(input), |_| {})
     }
 
     /// The sum that an undamaged frame gives.

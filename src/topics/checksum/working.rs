@@ -25,7 +25,7 @@ pub(super) fn send(code: &Checksum, words: &[u128], builder: &mut TraceBuilder) 
     let verb =
         if code.scheme == ChecksumScheme::Xor { "XORs them together" } else { "adds them up" };
     let mut column = list(code, &addends, &format!("{padding} The sender {verb}."), builder);
-    let sums = code.way(End::Sender).work(words, |line| column.draw(line, &addends, builder));
+    let sums = code.method(End::Sender).work(words, |line| column.draw(line, &addends, builder));
     let Sums { total, sum, checksum } = sums;
     let write = |value: u128| code.shown.write(value, code.bits);
     column.line(1, sum, code.scheme.noun(), Role::Result, builder);
@@ -95,7 +95,8 @@ pub(super) fn receive(
         _ => " The receiver adds up all of them, the checksum included, wherever it stands.",
     };
     let mut column = list(code, &addends, plan, builder);
-    let sum = code.way(End::Receiver).work(words, |line| column.draw(line, &addends, builder)).sum;
+    let sum =
+        code.method(End::Receiver).work(words, |line| column.draw(line, &addends, builder)).sum;
     let (expected, reception) = (code.expected(word), code.reception(word, sum));
     let verdict = reception.verdict;
     let (name, rule) = match code.scheme {
@@ -167,7 +168,7 @@ fn list(code: &Checksum, addends: &[Addend], plan: &str, builder: &mut TraceBuil
         caption,
     );
     let mut column =
-        ColumnSum::new(code.way(End::Sender).adder, code.shown, addends.len(), rows - 1);
+        ColumnSum::new(code.method(End::Sender).adder, code.shown, addends.len(), rows - 1);
     column.is_frame = true;
     column
 }

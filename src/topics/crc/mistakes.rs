@@ -43,14 +43,14 @@ pub(super) struct CrcReplay {
     pub(super) code: Arc<Textbook>,
     pub(super) input: Arc<Bits>,
     pub(super) end: End,
-    pub(super) way: CrcMethod,
+    pub(super) method: CrcMethod,
     /// The index of a column in which one bit is written wrongly.
     pub(super) slip: Option<usize>,
 }
 
 impl CrcReplay {
     fn crc(&self) -> Crc {
-        self.code.crc(&self.input, self.way)
+        self.code.crc(&self.input, self.method)
     }
 
     /// The answers that follow from a remainder alone.
@@ -69,15 +69,16 @@ impl ReplayableMethod for CrcReplay {
     }
 
     fn paper(&self) -> WrittenWork {
-        paper::division(self.code.generator.bits(), &self.input, self.end, self.way, self.slip)
+        paper::division(self.code.generator.bits(), &self.input, self.end, self.method, self.slip)
     }
 
-    fn wrong_ways(&self) -> Vec<WrongMethod> {
-        wrong_ways(self)
+    fn wrong_methods(&self) -> Vec<WrongMethod> {
+        wrong_methods(self)
     }
 
     fn slips(&self) -> Vec<Slip> {
-        let (right, columns) = (self.crc().remainder, (0..self.input.len() + self.way.zeros).rev());
+        let (right, columns) =
+            (self.crc().remainder, (0..self.input.len() + self.method.zeros).rev());
         let slip = |(column, effect): (usize, Bits)| Slip {
             attempt: Some(Arc::new(Self { slip: Some(column), ..self.clone() })),
             ..slip_in(column, self.ending_in(&right.xor(&effect)))
@@ -96,12 +97,12 @@ pub(super) fn slip_in(column: usize, answers: Vec<Answer>) -> Slip {
     Slip { place: format!("column {}", column + 1), what, at: Some(column), answers, attempt: None }
 }
 
-fn wrong_ways(attempt: &CrcReplay) -> Vec<WrongMethod> {
-    let (right, end, generator) = (attempt.way, attempt.end, &attempt.code.generator);
+fn wrong_methods(attempt: &CrcReplay) -> Vec<WrongMethod> {
+    let (right, end, generator) = (attempt.method, attempt.end, &attempt.code.generator);
     let (divisor, degree) = (generator.bits(), generator.degree());
     let mut mistakes: Vec<WrongMethod> = Vec::new();
-    let mut add = |id: &'static str, feedback: &str, way: CrcMethod| {
-        mistakes.push((id, feedback.into(), Arc::new(CrcReplay { way, ..attempt.clone() })));
+    let mut add = |id: &'static str, feedback: &str, method: CrcMethod| {
+        mistakes.push((id, feedback.into(), Arc::new(CrcReplay { method, ..attempt.clone() })));
     };
     let zeros_rule = format!(
         "The generator has {} bits, and the zeros appended are one fewer: its degree.",

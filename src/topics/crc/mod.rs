@@ -136,7 +136,7 @@ impl Code for Textbook {
     }
 
     fn encode(&self, data: &Bits) -> Bits {
-        self.crc(data, self.right_way(End::Sender)).codeword
+        self.crc(data, self.right_method(End::Sender)).codeword
     }
 
     fn is_check_bit(&self, index: usize, length: usize) -> bool {
@@ -145,17 +145,17 @@ impl Code for Textbook {
 
     /// Each 1 of the quotient is an XOR.
     fn difficulty(&self, input: &Bits, end: End) -> Difficulty {
-        let Crc { quotient, remainder, .. } = self.crc(input, self.right_way(end));
+        let Crc { quotient, remainder, .. } = self.crc(input, self.right_method(end));
         let sort = vec![input.starts_with(&[true]).into(), remainder.is_zero().into()];
         Difficulty { sort, steps: quotient.ones(), ..Difficulty::default() }
     }
 
     fn sender_answers(&self, data: &Bits) -> Vec<Answer> {
-        answers_of(&self.crc(data, self.right_way(End::Sender)))
+        answers_of(&self.crc(data, self.right_method(End::Sender)))
     }
 
     fn decode(&self, word: &Bits) -> Reception {
-        self.reception(word, &self.crc(word, self.right_way(End::Receiver)).remainder)
+        self.reception(word, &self.crc(word, self.right_method(End::Receiver)).remainder)
     }
 
     fn send(&self, data: &Bits, builder: &mut TraceBuilder) -> Vec<Answer> {
@@ -180,9 +180,9 @@ impl Code for Textbook {
     }
 
     fn attempt(&self, input: &Bits, end: End) -> Option<Arc<dyn ReplayableMethod>> {
-        let (code, input, way) =
-            (Arc::new(self.clone()), Arc::new(input.clone()), self.right_way(end));
-        Some(Arc::new(CrcReplay { code, input, end, way, slip: None }))
+        let (code, input, method) =
+            (Arc::new(self.clone()), Arc::new(input.clone()), self.right_method(end));
+        Some(Arc::new(CrcReplay { code, input, end, method, slip: None }))
     }
 
     fn remarks(&self, data: &Bits, name: &str, value: &str) -> Vec<String> {

@@ -90,7 +90,7 @@ impl ReplayableMethod for ModelReplay {
         WrittenWork { lines }
     }
 
-    fn wrong_ways(&self) -> Vec<WrongMethod> {
+    fn wrong_methods(&self) -> Vec<WrongMethod> {
         let (model, mut ways) = (&self.model, Vec::<WrongMethod>::new());
         let mut add = |id: &'static str, feedback: &str, attempt: Self| {
             ways.push((id, feedback.into(), Arc::new(attempt)))

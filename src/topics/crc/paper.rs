@@ -17,14 +17,14 @@ pub(super) fn division(
     generator: &Bits,
     input: &Bits,
     end: End,
-    way: CrcMethod,
+    method: CrcMethod,
     slip: Option<usize>,
 ) -> WrittenWork {
-    let (written, divisor) = way.operands(input, generator);
+    let (written, divisor) = method.operands(input, generator);
     let (dividend, degree) = (written.flipped(slip.unwrap_or(usize::MAX)), divisor.len() - 1);
     // What each stage leaves is the start of the next one's window.
     let (mut left, mut xors) = (Vec::new(), Vec::new());
-    let division = way.rules.divide(&dividend, &divisor, |window, goes_in| {
+    let division = method.rules.divide(&dividend, &divisor, |window, goes_in| {
         xors.extend(goes_in.then_some(left.len()));
         left.push(Bits::from(&window[..window.len() - 1]));
     });
@@ -71,7 +71,7 @@ pub(super) fn division(
         ]);
     }
 
-    let mut crc = way.work(input, generator);
+    let mut crc = method.work(input, generator);
     if slip.is_some() {
         (crc.codeword, crc.remainder) = (input.then(&division.remainder), division.remainder);
     }

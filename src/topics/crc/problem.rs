@@ -27,12 +27,12 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<
 }
 
 impl Textbook {
-    pub(super) fn right_way(&self, end: End) -> CrcMethod {
+    pub(super) fn right_method(&self, end: End) -> CrcMethod {
         CrcMethod::appending(if end == End::Sender { self.generator.degree() } else { 0 })
     }
 
-    pub(super) fn crc(&self, input: &Bits, way: CrcMethod) -> Crc {
-        way.work(input, self.generator.bits())
+    pub(super) fn crc(&self, input: &Bits, method: CrcMethod) -> Crc {
+        method.work(input, self.generator.bits())
     }
 
     pub(super) fn reception(&self, word: &Bits, remainder: &Bits) -> Reception {

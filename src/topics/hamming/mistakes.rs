@@ -42,7 +42,7 @@ pub(super) struct HammingReplay {
 impl HammingReplay {
     fn miscounting(&self, miscounted: usize) -> Self {
         Self {
-            code: Hamming { way: HammingMethod { miscounted, ..self.code.way }, ..self.code },
+            code: Hamming { method: HammingMethod { miscounted, ..self.code.method }, ..self.code },
             ..self.clone()
         }
     }
@@ -67,7 +67,7 @@ impl ReplayableMethod for HammingReplay {
         }
     }
 
-    fn wrong_ways(&self) -> Vec<WrongMethod> {
+    fn wrong_methods(&self) -> Vec<WrongMethod> {
         let code = self.code;
         let from = if code.from == Side::Left { Side::Right } else { Side::Left };
         let feedback = format!(
@@ -157,10 +157,10 @@ impl ReplayableMethod for HammingReplay {
 }
 
 fn at_sender(code: Hamming) -> Vec<WrongCode> {
-    let (right, mut wrong) = (code.way, Vec::new());
+    let (right, mut wrong) = (code.method, Vec::new());
     let mut add =
         |id: &'static str, feedback: &str, code: Hamming| wrong.push((id, feedback.into(), code));
-    let by = |way: HammingMethod| Hamming { way, ..code };
+    let by = |method: HammingMethod| Hamming { method, ..code };
     let feedback = "You placed the data bits in reverse. Whichever end position 1 is at, they \
                     keep the order in which they are written.";
     add("data-reversed", feedback, by(HammingMethod { reverses_data: true, ..right }));
@@ -209,10 +209,10 @@ fn at_sender(code: Hamming) -> Vec<WrongCode> {
 }
 
 fn at_receiver(code: Hamming) -> Vec<WrongCode> {
-    let right = code.way;
+    let right = code.method;
     let one_off = "You are one place off. Positions are counted from 1, not from 0: a syndrome \
                    of 0 means no error.";
-    let ways = [
+    let methods = [
         (
             "syndrome-reversed",
             "You read the checks' results in the wrong order. The highest check is the highest \
@@ -255,5 +255,5 @@ fn at_receiver(code: Hamming) -> Vec<WrongCode> {
             HammingMethod { ignores_overall_check: true, ..right },
         ),
     ];
-    ways.map(|(id, feedback, way)| (id, feedback.into(), Hamming { way, ..code })).into()
+    methods.map(|(id, feedback, method)| (id, feedback.into(), Hamming { method, ..code })).into()
 }

@@ -44,6 +44,6 @@ pub(super) fn read_code(fields: &Fields) -> ParseResult<Hamming> {
         from: fields.choice("from")?,
         sense: fields.choice("parity")?,
         secded: fields.choice("secded")?,
-        way: HammingMethod::default(),
+        method: HammingMethod::default(),
     })
 }

@@ -25,7 +25,7 @@ pub(super) const NAMES: MistakeNames = &[
 
 pub(super) fn all(problem: &Calculation) -> Vec<Mistake> {
     let (link, size) = (problem.link(), problem.params.size());
-    let by = |way: LinkMethod| Link { way, ..link.clone() };
+    let by = |method: LinkMethod| Link { method, ..link.clone() };
     let other = if link.protocol == WindowProtocol::SelectiveRepeat {
         WindowProtocol::GoBackN
     } else {

@@ -55,7 +55,7 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<
         sequence_bits: sequence_bits.map(|bits| bits as u32),
         target,
         ber,
-        way: LinkMethod::RIGHT,
+        method: LinkMethod::RIGHT,
     };
     let calculation = Calculation { params, rules };
     check(&calculation.link(), warnings)?;

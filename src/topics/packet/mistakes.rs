@@ -31,11 +31,11 @@ fn in_sum(bytes: &[u8], prefix: &str) -> Vec<Mistake> {
         padding,
         is_receiver: false,
     };
-    let replay = |(id, feedback, way): WrongSum| {
-        Mistake::new(id, feedback, vec![answer(prefix, way.work(words, |_| {}).checksum)])
+    let replay = |(id, feedback, method): WrongSum| {
+        Mistake::new(id, feedback, vec![answer(prefix, method.work(words, |_| {}).checksum)])
     };
     summing
-        .wrong_ways(ChecksumScheme::Internet.way(16, summing.is_receiver))
+        .wrong_methods(ChecksumScheme::Internet.method(16, summing.is_receiver))
         .into_iter()
         .map(replay)
         .collect()
