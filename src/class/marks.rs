@@ -192,7 +192,7 @@ impl StudentAnswers<'_> {
     fn mark(&self, index: usize) -> Result<Grade, String> {
         let (AnswerColumn { entry, name }, given) = (&self.columns[index], &self.cells[index].text);
         self.doubt.map_or(Ok(()), Err)?;
-        let mark = match (entry, self.marker, self.damage(index)) {
+        let grade = match (entry, self.marker, self.damage(index)) {
             (Entry::Choice(choice), ..) => choice.mark(given),
             (_, None, _) => return Err("without a name, the paper is not known".into()),
             (.., Some(CellDamage::Fatal(cause))) => return Err(cause),
@@ -223,7 +223,7 @@ impl StudentAnswers<'_> {
                 }
             }
         };
-        if mark.is_readable { Ok(mark) } else { Err(mark.feedback) }
+        if grade.is_readable { Ok(grade) } else { Err(grade.feedback) }
     }
 
     /// Each part's name with what was given, and with what that may have been.

@@ -36,7 +36,7 @@ impl Marking {
             asked.iter().map(|&name| name.into()).filter(|name| !names.contains(name)).collect();
         Ok(Self {
             complete: unanswered.is_empty(),
-            correct: parts.iter().all(|mark| mark.correct),
+            correct: parts.iter().all(|grade| grade.correct),
             parts,
             unanswered,
         })
@@ -52,17 +52,17 @@ impl Marking {
             )));
         }
         let parts: Vec<Grade> = given.iter().map(|(_, typed)| choice.mark(typed)).collect();
-        let correct = parts.iter().all(|mark| mark.correct);
+        let correct = parts.iter().all(|grade| grade.correct);
         Ok(Self { complete: true, correct, parts, unanswered: Vec::new() })
     }
 
     pub(super) fn write(&self, out: &mut dyn Write) -> io::Result<()> {
-        for mark in &self.parts {
-            let (name, given, feedback) = (&mark.name, quote(&mark.given), &mark.feedback);
-            let doubt = if mark.sure { "" } else { "perhaps " };
-            let line = match mark.mistakes.join(", ") {
-                _ if mark.correct => format!("{name}: {feedback}"),
-                _ if !mark.is_readable => format!("{name}: {given} is not marked. {feedback}"),
+        for grade in &self.parts {
+            let (name, given, feedback) = (&grade.name, quote(&grade.given), &grade.feedback);
+            let doubt = if grade.sure { "" } else { "perhaps " };
+            let line = match grade.mistakes.join(", ") {
+                _ if grade.correct => format!("{name}: {feedback}"),
+                _ if !grade.is_readable => format!("{name}: {given} is not marked. {feedback}"),
                 ids if ids.is_empty() => format!("{name}: {given} is wrong. {feedback}"),
                 ids => format!("{name}: {given} is wrong ({doubt}{ids}). {feedback}"),
             };

@@ -27,7 +27,7 @@ pub(super) fn check(
     }
     let given: Vec<(&str, &str)> = given.iter().map(|(name, it)| (&**name, &**it)).collect();
     let marking = Marking::new(problem, &given, &[])?;
-    let wrong = marking.parts.iter().find(|mark| !mark.correct && mark.is_readable);
+    let wrong = marking.parts.iter().find(|grade| !grade.correct && grade.is_readable);
     match format {
         None => {
             paragraph(&read_as(problem), out)?;
@@ -42,7 +42,7 @@ pub(super) fn check(
             marking.write(out)?;
             wrong
                 .iter()
-                .try_for_each(|mark| paragraph(&printable(&next_steps(problem, mark)), out))?;
+                .try_for_each(|grade| paragraph(&printable(&next_steps(problem, grade)), out))?;
         }
         Some(Format::Json) => print::marked(problem, &problem.solve(), Some(&marking), out)?,
         Some(format) => {
@@ -51,7 +51,7 @@ pub(super) fn check(
                 Format::Text => marking.write(out)?,
                 _ => marking.write(&mut io::stderr())?,
             }
-            let compared = wrong.and_then(|mark| mark.compared(problem));
+            let compared = wrong.and_then(|grade| grade.compared(problem));
             let shown = compared.as_ref().unwrap_or(problem);
             print::working(shown, &shown.solve(), format, out)?;
         }
@@ -71,9 +71,9 @@ fn read_as(problem: &Problem) -> String {
     )
 }
 
-fn next_steps(problem: &Problem, mark: &Grade) -> String {
+fn next_steps(problem: &Problem, grade: &Grade) -> String {
     let mut steps = Vec::new();
-    if let Some(other) = mark.alternative().filter(|other| other.is_convention) {
+    if let Some(other) = grade.alternative().filter(|other| other.is_convention) {
         let options =
             other.changes.iter().map(|(name, text)| format!("--{} {text}", name.replace('_', "-")));
         steps.push(format!(
@@ -81,12 +81,12 @@ fn next_steps(problem: &Problem, mark: &Grade) -> String {
             Vec::from_iter(options).join(" ")
         ));
     }
-    if !mark.sure && Inquiry::new(problem, mark).is_some() {
+    if !grade.sure && Inquiry::new(problem, grade).is_some() {
         steps.push(
             "To find your first wrong line, leave out --mine, press m and then Ctrl+G.".into(),
         );
     }
-    steps.push(match mark.compared(problem) {
+    steps.push(match grade.compared(problem) {
         Some(_) => {
             "To see your way beside the right way, with the answer, add --format text.".into()
         }

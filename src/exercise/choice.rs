@@ -68,13 +68,13 @@ impl MultipleChoice {
     }
 
     pub(crate) fn mark(&self, typed: &str) -> Grade {
-        let mark = Grade::new(Self::ANSWER, typed);
+        let grade = Grade::new(Self::ANSWER, typed);
         match Self::index_among(&self.options, typed) {
             Ok(index) if index == self.right => {
-                mark.judged(true, format!("Correct. {}", self.reply(index)).trim_end())
+                grade.judged(true, format!("Correct. {}", self.reply(index)).trim_end())
             }
-            Ok(index) => mark.judged(false, self.reply(index)),
-            Err(error) => mark.unreadable(format!("That cannot be read: {}", error.message())),
+            Ok(index) => grade.judged(false, self.reply(index)),
+            Err(error) => grade.unreadable(format!("That cannot be read: {}", error.message())),
         }
     }
 

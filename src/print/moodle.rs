@@ -210,8 +210,8 @@ impl MoodleQuestion<'_> {
                     marker,
                     &mut seen,
                 )?;
-                for (value, mark) in marker.known_wrong_answers(right.name()) {
-                    spellings(xml, &value, &mark, marker, &mut seen)?;
+                for (value, grade) in marker.known_wrong_answers(right.name()) {
+                    spellings(xml, &value, &grade, marker, &mut seen)?;
                 }
                 answer(
                     xml,
@@ -235,14 +235,16 @@ impl MoodleQuestion<'_> {
         question.write_inner_content(|xml| {
             self.header(xml, &format!(" Give the number alone, as {}.", dimension.base_unit()))?;
             let own = marker.mark(right.name(), &right.typed(), &[]);
-            let wrong = marker.known_wrong_answers(right.name()).into_iter().map(|(_, mark)| mark);
-            for mark in [own].into_iter().chain(wrong) {
-                let tolerance = dimension.read_answer(&mark.given).unwrap_or_default() / whole(100);
-                let fraction = ("fraction", if mark.correct { "100" } else { "0" });
+            let wrong =
+                marker.known_wrong_answers(right.name()).into_iter().map(|(_, grade)| grade);
+            for grade in [own].into_iter().chain(wrong) {
+                let tolerance =
+                    dimension.read_answer(&grade.given).unwrap_or_default() / whole(100);
+                let fraction = ("fraction", if grade.correct { "100" } else { "0" });
                 xml.create_element("answer").with_attribute(fraction).write_inner_content(
                     |xml| {
-                        plain(xml, "text", &mark.given)?;
-                        html(xml, "feedback", &paragraph(&mark.feedback))?;
+                        plain(xml, "text", &grade.given)?;
+                        html(xml, "feedback", &paragraph(&grade.feedback))?;
                         plain(xml, "tolerance", &decimal(&tolerance, AnswerType::DIGITS_SHOWN))
                     },
                 )?;
@@ -285,22 +287,22 @@ fn working(trace: &Trace) -> String {
 fn spellings(
     xml: &mut Xml<'_>,
     value: &Answer,
-    mark: &Grade,
+    grade: &Grade,
     marker: &Marker<'_>,
     seen: &mut HashSet<String>,
 ) -> io::Result<()> {
-    let feedback = match (mark.correct, mark.mistakes.as_slice()) {
-        (true, _) => paragraph(&mark.feedback),
+    let feedback = match (grade.correct, grade.mistakes.as_slice()) {
+        (true, _) => paragraph(&grade.feedback),
         (false, []) => return Ok(()),
-        (false, ids) => paragraph(&format!("{} ({})", mark.feedback, ids.join(", "))),
+        (false, ids) => paragraph(&format!("{} ({})", grade.feedback, ids.join(", "))),
     };
     // Hex shows no width, so a wrong value and the right one may share a spelling.
     let is_new = |spelling: &String| {
-        marker.accepts(value.name(), spelling) == mark.correct && seen.insert(spelling.clone())
+        marker.accepts(value.name(), spelling) == grade.correct && seen.insert(spelling.clone())
     };
     let mut spellings = value.spellings().into_iter().filter(is_new);
     spellings.try_for_each(|spelling| {
-        answer(xml, &spelling.replace('*', "\\*"), mark.correct, &feedback)
+        answer(xml, &spelling.replace('*', "\\*"), grade.correct, &feedback)
     })
 }
 

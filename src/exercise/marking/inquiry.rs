@@ -44,14 +44,14 @@ pub(crate) struct FirstWrongLine {
 
 impl Inquiry {
     /// `None` where there is nothing to ask about this answer.
-    pub(crate) fn new(problem: &Problem, mark: &Grade) -> Option<Self> {
+    pub(crate) fn new(problem: &Problem, grade: &Grade) -> Option<Self> {
         let attempt =
-            problem.attempt(&mark.name).filter(|attempt| attempt.size() <= limits::REPLAYED_BITS);
-        let right = attempt.filter(|_| mark.is_readable && !mark.correct)?.paper();
+            problem.attempt(&grade.name).filter(|attempt| attempt.size() <= limits::REPLAYED_BITS);
+        let right = attempt.filter(|_| grade.is_readable && !grade.correct)?.paper();
         let last = right
             .lines
             .iter()
-            .position(|line| !line.label.is_empty() && mark.name.ends_with(&line.label))?;
+            .position(|line| !line.label.is_empty() && grade.name.ends_with(&line.label))?;
         let asked = right.lines[..last].iter().filter(|line| line.query.is_some());
         let labels: Vec<String> =
             asked.chain([&right.lines[last]]).map(|line| line.label.clone()).collect();
@@ -60,13 +60,13 @@ impl Inquiry {
             CauseKind::Slip(_, Some(_)) => None,
             _ => Some(cause.attempt.as_ref()?.paper()),
         };
-        let suspects = mark.diagnosis.causes.iter().filter_map(with_paper).collect();
+        let suspects = grade.diagnosis.causes.iter().filter_map(with_paper).collect();
         (labels.len() > 1).then(|| Self {
             right,
             labels,
-            diagnosis: mark.diagnosis.clone(),
+            diagnosis: grade.diagnosis.clone(),
             suspects,
-            given: mark.given.clone(),
+            given: grade.given.clone(),
             replies: Vec::new(),
         })
     }

@@ -56,15 +56,15 @@ impl<'a> Marker<'a> {
 
     /// `others` are the student's answers to other parts, as names and typed text.
     pub(crate) fn mark(&self, name: &str, given: &str, others: &[(&str, &str)]) -> Grade {
-        let mark = Grade::new(name, given);
+        let grade = Grade::new(name, given);
         let marked = match self.answer(name) {
-            _ if given.trim().is_empty() => return mark.unreadable("Nothing was typed."),
-            Some(answer) => self.against(answer, others, mark.clone()),
-            None if name == UNDETECTED_ERROR => self.attack(mark.clone()),
-            None => return mark.unreadable("This problem has no such answer."),
+            _ if given.trim().is_empty() => return grade.unreadable("Nothing was typed."),
+            Some(answer) => self.against(answer, others, grade.clone()),
+            None if name == UNDETECTED_ERROR => self.attack(grade.clone()),
+            None => return grade.unreadable("This problem has no such answer."),
         };
         marked.unwrap_or_else(|error| {
-            mark.unreadable(format!("That cannot be read: {}", error.message()))
+            grade.unreadable(format!("That cannot be read: {}", error.message()))
         })
     }
 
@@ -75,7 +75,7 @@ impl<'a> Marker<'a> {
         let (known, mut wrong) = (self.known(right), Vec::<(Answer, Grade)>::new());
         for Cause { value, .. } in &known {
             let typed = value.typed();
-            if wrong.iter().all(|(_, mark)| mark.given != typed)
+            if wrong.iter().all(|(_, grade)| grade.given != typed)
                 && self.problem.accepts(right, &typed) == Ok(false)
             {
                 let diagnosis = Diagnosis::among(&known, right, &typed);
@@ -89,12 +89,12 @@ impl<'a> Marker<'a> {
         cause::known(self.mistakes.get_or_init(|| self.problem.mistakes()), right)
     }
 
-    fn against(&self, right: &Answer, others: &[(&str, &str)], mark: Grade) -> ParseResult<Grade> {
+    fn against(&self, right: &Answer, others: &[(&str, &str)], grade: Grade) -> ParseResult<Grade> {
         let agrees_to =
-            |digits| DigitComparison::new(right, &right.reading(&mark.given)?).agrees_to(digits);
-        if self.problem.accepts(right, &mark.given)? {
+            |digits| DigitComparison::new(right, &right.reading(&grade.given)?).agrees_to(digits);
+        if self.problem.accepts(right, &grade.given)? {
             let mut feedback = String::from("Correct.");
-            let read_as = right.unusual_reading(&mark.given);
+            let read_as = right.unusual_reading(&grade.given);
             if let Some(reading) = &read_as {
                 feedback += &format!(" Your answer is read as {reading}.");
             }
@@ -102,28 +102,28 @@ impl<'a> Marker<'a> {
             if is_only_near {
                 feedback += &format!(" That is near enough to {}.", right.shown());
             }
-            return Ok(Grade { correct: true, feedback, read_as, is_only_near, ..mark });
+            return Ok(Grade { correct: true, feedback, read_as, is_only_near, ..grade });
         }
         let right_parts: Vec<(&str, &str)> =
             others.iter().copied().filter(|(name, typed)| self.accepts(name, typed)).collect();
         let mut diagnosis =
-            Diagnosis::find(self.problem, &self.known(right), right, &mark.given, &right_parts);
-        diagnosis.plainer = self.other_part(right, &mark.given);
+            Diagnosis::find(self.problem, &self.known(right), right, &grade.given, &right_parts);
+        diagnosis.plainer = self.other_part(right, &grade.given);
         if agrees_to(None) == Some(true) {
             (diagnosis.plainer, diagnosis.is_sure) = (Some(ROUNDED.into()), false);
         }
-        let mark = mark.explained(diagnosis);
-        let sources = self.sources(right.name(), &mark.given, others);
+        let grade = grade.explained(diagnosis);
+        let sources = self.sources(right.name(), &grade.given, others);
         let last_name = |parts: &Parts<'_>| parts.last().map(|(name, _)| String::from(*name));
         let credited = sources.iter().find(|parts| self.are_real_attempts(parts, others));
         let Some(cause) = credited.and_then(last_name) else {
-            return Ok(Grade { follows_nonsense: sources.first().and_then(last_name), ..mark });
+            return Ok(Grade { follows_nonsense: sources.first().and_then(last_name), ..grade });
         };
         let feedback = format!(
             "This follows correctly from your {}, but that is wrong: mend it first.",
             cause.replace('_', " ")
         );
-        Ok(Grade { feedback, follows_from: Some(cause), ..mark })
+        Ok(Grade { feedback, follows_from: Some(cause), ..grade })
     }
 
     /// Returns each choice among the student's `others` from which the wrong answer `given` follows
@@ -210,8 +210,8 @@ impl<'a> Marker<'a> {
     }
 
     /// Any pattern is right that really gets wrong data accepted.
-    fn attack(&self, mark: Grade) -> ParseResult<Grade> {
-        let damaged = self.problem.with_error(&mark.given)?;
+    fn attack(&self, grade: Grade) -> ParseResult<Grade> {
+        let damaged = self.problem.with_error(&grade.given)?;
         let outcome =
             Answer::named(&damaged.answers(), "outcome").map(Answer::typed).unwrap_or_default();
         let feedback = match outcome.as_str() {
@@ -232,7 +232,7 @@ impl<'a> Marker<'a> {
                   must change."
                 .into(),
         };
-        Ok(Grade { correct: outcome == "undetected", feedback, ..mark })
+        Ok(Grade { correct: outcome == "undetected", feedback, ..grade })
     }
 }
 

@@ -91,14 +91,14 @@ fn students_with_a_planted_cause_have_it_found() {
                 continue;
             }
             let cause = causes.swap_remove(class.below(causes.len()));
-            let mark = marker.mark(name, &cause.value.typed(), &[]);
+            let grade = marker.mark(name, &cause.value.typed(), &[]);
             let is_found = |causes: &[Cause]| causes.iter().any(|found| is_same(found, &cause));
             let context = format!("{:?} {:?}", problem.fields, cause.kind);
-            assert!(is_found(&mark.diagnosis.causes), "{context}");
+            assert!(is_found(&grade.diagnosis.causes), "{context}");
             planted[sort] += 1;
-            sure[sort] += usize::from(mark.sure);
+            sure[sort] += usize::from(grade.sure);
             let (Some(attempt), Some(mut inquiry)) =
-                (&cause.attempt, Inquiry::new(&problem, &mark))
+                (&cause.attempt, Inquiry::new(&problem, &grade))
             else {
                 continue;
             };
@@ -108,7 +108,7 @@ fn students_with_a_planted_cause_have_it_found() {
             assert!(questions <= rows.ilog2() as usize + 2, "{questions} questions: {context}");
             assert_eq!(
                 is_found(&inquiry.finding().diagnosis.causes),
-                is_found(&mark.diagnosis.causes),
+                is_found(&grade.diagnosis.causes),
                 "{context}"
             );
             most_questions = most_questions.max(questions);
@@ -132,10 +132,10 @@ fn students_who_guess_are_seldom_told_a_cause_as_fact() {
             let (problem, name, radix) = class.set(topic);
             let marker = Marker::new(&problem);
             let guess = class.digits(marker.answer(name).unwrap().typed().len(), radix);
-            let mark = marker.mark(name, &guess, &[]);
-            assert!(!mark.feedback.starts_with("No known"), "{}", mark.feedback);
-            assert!(mark.sure || !mark.feedback.starts_with("You "), "{}", mark.feedback);
-            (wrong, sure) = (wrong + usize::from(!mark.correct), sure + usize::from(mark.sure));
+            let grade = marker.mark(name, &guess, &[]);
+            assert!(!grade.feedback.starts_with("No known"), "{}", grade.feedback);
+            assert!(grade.sure || !grade.feedback.starts_with("You "), "{}", grade.feedback);
+            (wrong, sure) = (wrong + usize::from(!grade.correct), sure + usize::from(grade.sure));
         }
         println!("{topic}: sure of {sure} of {wrong} guesses");
         assert!(50 * sure < wrong, "{topic}");

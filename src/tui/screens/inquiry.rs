@@ -26,12 +26,12 @@ pub(super) struct InquiryScreen {
 
 impl InquiryScreen {
     /// `None` where there is nothing to ask.
-    pub(super) fn new(problem: &Problem, mark: &Grade) -> Option<Self> {
+    pub(super) fn new(problem: &Problem, grade: &Grade) -> Option<Self> {
         Some(Self {
-            inquiry: Inquiry::new(problem, mark)?,
+            inquiry: Inquiry::new(problem, grade)?,
             problem: problem.clone(),
             statement: problem.statement().as_set(),
-            name: mark.name.clone(),
+            name: grade.name.clone(),
             field: TextField::default(),
             fault: None,
         })

@@ -49,7 +49,7 @@ impl MyAnswer {
     }
 
     fn offer(&self) -> Option<&Alternative> {
-        self.question.wrong_mark()?.alternative()
+        self.question.wrong_grade()?.alternative()
     }
 
     fn adopt(&mut self, context: &mut Context) -> ParseResult<()> {

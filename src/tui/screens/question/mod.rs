@@ -41,7 +41,7 @@ pub(super) struct QuestionScreen {
 #[derive(Default)]
 struct AnswerField {
     field: TextField,
-    mark: Option<Grade>,
+    grade: Option<Grade>,
     is_right: bool,
     was_tried: bool,
     /// The questions about its mark, if there are any to ask.
@@ -98,8 +98,8 @@ impl QuestionScreen {
     /// Each answer that has been checked, as `NAME=VALUE`, with the current one last.
     pub(super) fn checked(&self) -> Vec<String> {
         let (up_to, after) = self.answers.split_at(self.current + 1);
-        let marks = after.iter().chain(up_to).filter_map(|answer| answer.mark.as_ref());
-        marks.map(|mark| format!("{}={}", mark.name, mark.given)).collect()
+        let marks = after.iter().chain(up_to).filter_map(|answer| answer.grade.as_ref());
+        marks.map(|grade| format!("{}={}", grade.name, grade.given)).collect()
     }
 
     /// Goes to a part, and checks an answer to it unless that is empty.
@@ -115,17 +115,16 @@ impl QuestionScreen {
     }
 
     /// The mark on the current part, if that is wrong and still stands.
-    pub(super) fn wrong_mark(&self) -> Option<&Grade> {
+    pub(super) fn wrong_grade(&self) -> Option<&Grade> {
         let answer = &self.answers[self.current];
-        answer
-            .mark
-            .as_ref()
-            .filter(|mark| mark.is_readable && !mark.correct && mark.given == answer.field.text())
+        answer.grade.as_ref().filter(|grade| {
+            grade.is_readable && !grade.correct && grade.given == answer.field.text()
+        })
     }
 
     /// The ways on from a wrong answer, each with its offer in words.
     fn offers(&self) -> Vec<(Command, &'static str)> {
-        let (answer, is_wrong) = (&self.answers[self.current], self.wrong_mark().is_some());
+        let (answer, is_wrong) = (&self.answers[self.current], self.wrong_grade().is_some());
         let has_blanks = self.solution.trace().is_some_and(|trace| trace.has_blanks());
         let offers = [
             (
@@ -182,49 +181,49 @@ impl QuestionScreen {
         };
         let typed = self.typed();
         let (name, given) = typed[self.current];
-        let mark = Marker::knowing(&self.exercise.problem, trace.answers().to_vec())
+        let grade = Marker::knowing(&self.exercise.problem, trace.answers().to_vec())
             .mark(name, given, &typed);
         let answer = &mut self.answers[self.current];
-        let is_repeat = answer.mark.as_ref().is_some_and(|earlier| earlier.given == mark.given);
+        let is_repeat = answer.grade.as_ref().is_some_and(|earlier| earlier.given == grade.given);
         let attempt =
-            (mark.is_readable && !is_repeat && !self.is_own).then(|| ProgressEvent::Attempted {
+            (grade.is_readable && !is_repeat && !self.is_own).then(|| ProgressEvent::Attempted {
                 key: self.key.clone(),
                 kind: self.exercise.problem.kind.name,
-                mistakes: mark.proven(),
+                mistakes: grade.proven(),
             });
-        let key = self.key.clone().filter(|_| !is_repeat && !mark.given.trim().is_empty());
+        let key = self.key.clone().filter(|_| !is_repeat && !grade.given.trim().is_empty());
         let answered = key.map(|key| ProgressEvent::Answered {
             key,
-            name: mark.name.clone(),
-            given: mark.given.clone(),
-            is_right: mark.correct,
+            name: grade.name.clone(),
+            given: grade.given.clone(),
+            is_right: grade.correct,
         });
         let suspected =
-            (attempt.is_some() && !mark.sure && !mark.recorded().is_empty()).then(|| {
+            (attempt.is_some() && !grade.sure && !grade.recorded().is_empty()).then(|| {
                 ProgressEvent::Suspected {
                     kind: self.exercise.problem.kind.name,
-                    mistakes: mark.recorded(),
+                    mistakes: grade.recorded(),
                 }
             });
         let first_try = (attempt.is_some() && !answer.was_tried).then_some(ProgressEvent::Tried {
             kind: self.exercise.problem.kind.name,
-            is_right: mark.correct && !self.has_had_help,
+            is_right: grade.correct && !self.has_had_help,
         });
         if attempt.is_some() {
             (answer.was_tried, self.effort.has_answered) = (true, true);
-            self.effort.has_faltered |= !mark.correct;
-            self.effort.mistakes.extend(mark.recorded().into_iter().map(|id| (id, mark.sure)));
+            self.effort.has_faltered |= !grade.correct;
+            self.effort.mistakes.extend(grade.recorded().into_iter().map(|id| (id, grade.sure)));
         }
-        answer.is_right = mark.correct;
-        if !mark.correct {
+        answer.is_right = grade.correct;
+        if !grade.correct {
             answer.field.select();
         }
         if !is_repeat {
             let problem = &self.exercise.problem;
             answer.interview =
-                InquiryScreen::new(problem, &mark).map(|screen| Box::new(screen) as _);
-            answer.compared = mark.compared(problem);
-            answer.mark = Some(mark);
+                InquiryScreen::new(problem, &grade).map(|screen| Box::new(screen) as _);
+            answer.compared = grade.compared(problem);
+            answer.grade = Some(grade);
         }
         let finished = self.key.clone().filter(|_| self.is_solved()).map(ProgressEvent::Finished);
         let events: Vec<ProgressEvent> =
@@ -292,7 +291,7 @@ impl QuestionScreen {
 impl Screen for QuestionScreen {
     fn commands(&self) -> Vec<Command> {
         let offers: Vec<Command> = self.offers().into_iter().map(|(command, _)| command).collect();
-        match (self.is_solved(), self.wrong_mark()) {
+        match (self.is_solved(), self.wrong_grade()) {
             (true, _) => [
                 &[Command::Continue, Command::Walkthrough],
                 &offers[..],
@@ -376,8 +375,8 @@ impl Screen for QuestionScreen {
             ScreenResult::HalfWorked => self.working = Some(closed),
             ScreenResult::Asked(found) => {
                 let answer = &mut self.answers[self.current];
-                if let Some(((text, compared), mark)) = found.zip(answer.mark.as_mut()) {
-                    (mark.feedback, answer.compared) = (text, Some(compared));
+                if let Some(((text, compared), grade)) = found.zip(answer.grade.as_mut()) {
+                    (grade.feedback, answer.compared) = (text, Some(compared));
                 }
                 answer.interview = Some(closed);
                 return;

@@ -37,7 +37,7 @@ impl QuestionScreen {
         lines.extend(self.closing_lines(canvas, area.width, context));
         let mut offered = Vec::new();
         for (command, words) in
-            self.offers().into_iter().filter(|_| self.wrong_mark().is_some()).take(2)
+            self.offers().into_iter().filter(|_| self.wrong_grade().is_some()).take(2)
         {
             let (first, text) = (lines.len(), format!("{} {words}.", command.chord(canvas.look)));
             lines.extend(canvas.wrap(&text, area.width, Role::Label));
@@ -47,7 +47,7 @@ impl QuestionScreen {
         let hidden = lines.len().saturating_sub(usize::from(area.height));
         let natural = hidden.min(cursor.1.saturating_sub(usize::from(area.height / 3).min(2)));
         let is_untouched =
-            self.hints_shown == 0 && self.answers.iter().all(|answer| answer.mark.is_none());
+            self.hints_shown == 0 && self.answers.iter().all(|answer| answer.grade.is_none());
         let natural = if is_untouched {
             natural.min((cursor.1 + 3).saturating_sub(usize::from(area.height)))
         } else {
@@ -105,10 +105,10 @@ impl QuestionScreen {
         );
         let rest =
             "_".repeat(if answer.is_right { 0 } else { 16_usize.saturating_sub(text.width()) });
-        let mark = answer.mark.as_ref().filter(|mark| mark.given == answer.field.text());
-        let verdict = match mark {
+        let grade = answer.grade.as_ref().filter(|grade| grade.given == answer.field.text());
+        let verdict = match grade {
             _ if answer.is_right => canvas.span("  Correct", Role::Good),
-            Some(mark) if mark.is_readable => canvas.span("  Not right", Role::Bad),
+            Some(grade) if grade.is_readable => canvas.span("  Not right", Role::Bad),
             _ => canvas.span("", Role::Plain),
         };
         let cursor = (MARGIN + cursor, lines.len());
@@ -120,7 +120,7 @@ impl QuestionScreen {
         ]));
         // The feedback stays while the answer is being mended.
         let feedback =
-            answer.mark.as_ref().map(|mark| mark.feedback.trim_start_matches("Correct.").trim());
+            answer.grade.as_ref().map(|grade| grade.feedback.trim_start_matches("Correct.").trim());
         if let Some(feedback) =
             feedback.filter(|feedback| !feedback.is_empty() && (is_current || answer.is_right))
         {
