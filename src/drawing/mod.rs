@@ -1,4 +1,4 @@
-//! From a sheet to what is seen. Screens, printed text, SVG and LaTeX all draw the same marks.
+//! From a sheet to what is seen. Screens, printed text, SVG and LaTeX all draw the same primitives.
 //!
 //! A [`Scene`] is a sheet at one moment, and a [`Scale`] says how much room its rows and columns
 //! get. A [`View`] of both gives [`Primitive`]s, whose coordinates count character cells. A [`Raster`]

@@ -22,11 +22,11 @@ impl Glyph {
         Self { character: other.character, arms: other.arms, ..self } == other
     }
 
-    fn of(character: char, mark: &Primitive) -> Self {
+    fn of(character: char, primitive: &Primitive) -> Self {
         Self {
             character,
-            role: mark.role,
-            recedes: mark.recedes,
+            role: primitive.role,
+            recedes: primitive.recedes,
             is_highlighted: false,
             is_art: true,
             arms: Arms::default(),
@@ -43,35 +43,45 @@ pub(crate) struct Raster {
 }
 
 impl Raster {
-    pub(crate) fn new(marks: &[Primitive], scale: &Scale<'_>, width: usize, height: usize) -> Self {
+    pub(crate) fn new(
+        primitives: &[Primitive],
+        scale: &Scale<'_>,
+        width: usize,
+        height: usize,
+    ) -> Self {
         let (charset, font) = (scale.charset, scale.font);
         let mut raster = Self { width, glyphs: vec![None; width * height], charset, font };
-        for mark in marks {
-            match &mark.shape {
-                Shape::Line(line) => raster.draw_line(line, mark),
-                Shape::Text(text) => raster.write(text, mark),
+        for primitive in primitives {
+            match &primitive.shape {
+                Shape::Line(line) => raster.draw_line(line, primitive),
+                Shape::Text(text) => raster.write(text, primitive),
                 Shape::Sign(Sign::Circle, spot) => {
                     let ink = font.map_or(1, Font::ink) as f64;
                     let left = spot.x - scale.within(ink, Point::MIDDLE);
-                    raster.put(Spot { x: left - 0.5, ..*spot }, '(', mark);
-                    raster.put(Spot { x: left + ink + 0.5, ..*spot }, ')', mark);
+                    raster.put(Spot { x: left - 0.5, ..*spot }, '(', primitive);
+                    raster.put(Spot { x: left + ink + 0.5, ..*spot }, ')', primitive);
                 }
-                Shape::Sign(sign, spot) => {
-                    charset.sign(*sign).into_iter().for_each(|sign| raster.put(*spot, sign, mark))
-                }
+                Shape::Sign(sign, spot) => charset
+                    .sign(*sign)
+                    .into_iter()
+                    .for_each(|sign| raster.put(*spot, sign, primitive)),
                 Shape::Ring { area, is_open } => {
                     let y = area.y.start + scale.within(area.y.end - area.y.start, Point::MIDDLE);
-                    raster.put(Spot { x: area.x.start, y }, '[', mark);
-                    raster.put(Spot { x: area.x.end, y }, if *is_open { '>' } else { ']' }, mark);
+                    raster.put(Spot { x: area.x.start, y }, '[', primitive);
+                    raster.put(
+                        Spot { x: area.x.end, y },
+                        if *is_open { '>' } else { ']' },
+                        primitive,
+                    );
                 }
                 Shape::Highlight(_) => {}
             }
         }
         // These go on top of everything.
-        for mark in marks {
-            match &mark.shape {
-                Shape::Line(line) => raster.draw_tip(line, mark),
-                Shape::Highlight(area) => raster.highlight(area, mark),
+        for primitive in primitives {
+            match &primitive.shape {
+                Shape::Line(line) => raster.draw_tip(line, primitive),
+                Shape::Highlight(area) => raster.highlight(area, primitive),
                 _ => {}
             }
         }
@@ -103,71 +113,77 @@ impl Raster {
         }
     }
 
-    fn put(&mut self, spot: Spot, character: char, mark: &Primitive) {
-        self.set(spot, Glyph::of(character, mark));
+    fn put(&mut self, spot: Spot, character: char, primitive: &Primitive) {
+        self.set(spot, Glyph::of(character, primitive));
     }
 
-    fn write(&mut self, text: &TextRun, mark: &Primitive) {
+    fn write(&mut self, text: &TextRun, primitive: &Primitive) {
         for (character, centre) in text.placed() {
             match self.font.filter(|_| text.face == TypeFace::Digit) {
-                Some(font) => self.write_large(character, centre, font, mark),
-                None => self.set(centre, Glyph { is_art: false, ..Glyph::of(character, mark) }),
+                Some(font) => self.write_large(character, centre, font, primitive),
+                None => {
+                    self.set(centre, Glyph { is_art: false, ..Glyph::of(character, primitive) })
+                }
             }
         }
     }
 
-    fn write_large(&mut self, character: char, centre: Spot, font: Font, mark: &Primitive) {
+    fn write_large(&mut self, character: char, centre: Spot, font: Font, primitive: &Primitive) {
         let left = centre.x - ((font.ink() - 1) / 2) as f64;
         let top = centre.y - ((font.height() - 1) / 2) as f64;
         let font = match (lowered(character), font.for_exponents()) {
             (Some(_), Some(smaller)) => smaller,
-            (Some(exponent), None) => return self.put(Spot { x: left, y: top }, exponent, mark),
+            (Some(exponent), None) => {
+                return self.put(Spot { x: left, y: top }, exponent, primitive);
+            }
             (None, _) => font,
         };
         for (x, y, block) in font.cells(character) {
-            self.put(Spot { x: left + x as f64, y: top + y as f64 }, block, mark);
+            self.put(Spot { x: left + x as f64, y: top + y as f64 }, block, primitive);
         }
         // Colour must not be the only sign of a flipped bit.
-        if mark.role == Role::Flipped {
-            self.put(Spot { x: left + font.ink() as f64, y: top }, '*', mark);
+        if primitive.role == Role::Flipped {
+            self.put(Spot { x: left + font.ink() as f64, y: top }, '*', primitive);
         }
     }
 
-    fn highlight(&mut self, area: &Rectangle, mark: &Primitive) {
+    fn highlight(&mut self, area: &Rectangle, primitive: &Primitive) {
         let is_art = area.y.end - area.y.start > 1.0;
         for y in area.y.start as usize..area.y.end as usize {
             for x in area.x.start as usize..area.x.end as usize {
                 if let Some(place) = self.at(Spot { x: x as f64, y: y as f64 }) {
-                    let gap = Glyph { is_art, ..Glyph::of(' ', mark) };
+                    let gap = Glyph { is_art, ..Glyph::of(' ', primitive) };
                     place.get_or_insert(gap).is_highlighted = true;
                 }
             }
             // Blocks cannot be reversed, so large digits are set between bars.
             for x in [area.x.start - 1.0, area.x.end].into_iter().filter(|_| is_art) {
-                let bar =
-                    Glyph { role: Role::Lit, ..Glyph::of(self.charset.either('┃', '|'), mark) };
+                let bar = Glyph {
+                    role: Role::Lit,
+                    ..Glyph::of(self.charset.either('┃', '|'), primitive)
+                };
                 self.set(Spot { x, y: y as f64 }, bar);
             }
         }
     }
 
-    fn draw_line(&mut self, line: &Polyline, mark: &Primitive) {
+    fn draw_line(&mut self, line: &Polyline, primitive: &Primitive) {
         for pair in line.spots.windows(2) {
             let (from, to) = (pair[0], pair[1]);
             match line.pen {
-                Pen::Bar(pattern) => self.draw_bar(from, to, pattern, mark),
+                Pen::Bar(pattern) => self.draw_bar(from, to, pattern, primitive),
                 Pen::Rule | Pen::Wire if from.x == to.x || from.y == to.y => {
-                    self.draw_straight(from, to, line.pen, mark)
+                    self.draw_straight(from, to, line.pen, primitive)
                 }
                 Pen::Curve(pattern) if self.charset == Charset::Unicode => {
-                    self.draw_thick(from, to, pattern, mark)
+                    self.draw_thick(from, to, pattern, primitive)
                 }
-                _ => self.draw_slant(from, to, line.pen, mark),
+                _ => self.draw_slant(from, to, line.pen, primitive),
             }
         }
     }
 
-    fn draw_tip(&mut self, line: &Polyline, mark: &Primitive) {
+    fn draw_tip(&mut self, line: &Polyline, primitive: &Primitive) {
         let [.., from, to] = line.spots[..] else { return };
         let pointing = match (from.x == to.x, from.x < to.x, from.y < to.y) {
             (true, _, true) => Arms::DOWN,
@@ -178,12 +194,12 @@ impl Raster {
         match line.tip {
             _ if self.at(to).is_some_and(|place| place.is_some_and(|old| !old.is_art)) => {}
             Tip::Plain => {}
-            Tip::Arrow => self.put(to, self.charset.head(pointing), mark),
-            Tip::Cross => self.put(to, 'X', mark),
+            Tip::Arrow => self.put(to, self.charset.head(pointing), primitive),
+            Tip::Cross => self.put(to, 'X', primitive),
         }
     }
 
-    fn draw_straight(&mut self, from: Spot, to: Spot, pen: Pen, mark: &Primitive) {
+    fn draw_straight(&mut self, from: Spot, to: Spot, pen: Pen, primitive: &Primitive) {
         let is_level = from.y == to.y;
         let (a, b) = if is_level { (from.x, to.x) } else { (from.y, to.y) };
         let (start, end) = (a.min(b), a.max(b));
@@ -193,23 +209,24 @@ impl Raster {
             let reached = halves.filter(|(middle, _)| (start..end).contains(middle));
             let Some(arms) = reached.map(|(_, side)| side).reduce(Arms::with) else { continue };
             let spot = if is_level { Spot { x: cell, ..from } } else { Spot { y: cell, ..from } };
-            self.join(spot, arms, pen, mark);
+            self.join(spot, arms, pen, primitive);
         }
     }
 
-    fn join(&mut self, spot: Spot, arms: Arms, pen: Pen, mark: &Primitive) {
+    fn join(&mut self, spot: Spot, arms: Arms, pen: Pen, primitive: &Primitive) {
         let (charset, is_heavy) = (self.charset, self.font.is_some());
         let Some(place) = self.at(spot) else { return };
         // Lines of different meaning cross without meeting.
-        let meets =
-            |old: &Glyph| old.role == mark.role || !old.arms.is_straight() || !arms.is_straight();
+        let meets = |old: &Glyph| {
+            old.role == primitive.role || !old.arms.is_straight() || !arms.is_straight()
+        };
         let arms = place.filter(meets).map_or(arms, |old| old.arms.with(arms));
-        *place = Some(Glyph { arms, ..Glyph::of(charset.joint(arms, pen, is_heavy), mark) });
+        *place = Some(Glyph { arms, ..Glyph::of(charset.joint(arms, pen, is_heavy), primitive) });
     }
 
     /// Two slanting lines cross over many cells. A dotted one can still be followed with gaps in
     /// it, so it gives way, unless it alone is what the step is about.
-    fn draw_slant(&mut self, from: Spot, to: Spot, pen: Pen, mark: &Primitive) {
+    fn draw_slant(&mut self, from: Spot, to: Spot, pen: Pen, primitive: &Primitive) {
         let charset = self.charset;
         let is_solid = |old: &Glyph| {
             charset.slants(Pen::Wire).contains(&old.character) && old.arms == Arms::default()
@@ -217,33 +234,34 @@ impl Raster {
         for spot in samples(from, to, 1.0) {
             let old = self.at(spot).and_then(|place| *place).filter(is_solid);
 
-            if pen != Pen::Dashed || old.is_none_or(|old| old.recedes && !mark.recedes) {
+            if pen != Pen::Dashed || old.is_none_or(|old| old.recedes && !primitive.recedes) {
                 let level =
                     usize::from(spot.y.fract() >= 0.25) + usize::from(spot.y.fract() > 0.75);
-                self.put(spot, charset.slants(pen)[level], mark);
+                self.put(spot, charset.slants(pen)[level], primitive);
             }
         }
     }
 
     /// In quarters of cells. Unless it is solid, it keeps to their left halves, and so is dotted.
-    fn draw_thick(&mut self, from: Spot, to: Spot, pattern: Pattern, mark: &Primitive) {
+    fn draw_thick(&mut self, from: Spot, to: Spot, pattern: Pattern, primitive: &Primitive) {
         let is_inked = |spot: &Spot| pattern == Pattern::Solid || spot.x.fract() < 0.5;
         for spot in samples(from, to, 0.5).filter(is_inked) {
             let quarter =
                 usize::from(spot.x.fract() >= 0.5) + 2 * usize::from(spot.y.fract() >= 0.5);
-            let old = self.at(spot).and_then(|place| *place).filter(|old| old.role == mark.role);
+            let old =
+                self.at(spot).and_then(|place| *place).filter(|old| old.role == primitive.role);
             let old = old.and_then(|old| QUADRANTS.iter().position(|&it| it == old.character));
-            self.put(spot, QUADRANTS[old.unwrap_or(0) | 1 << quarter], mark);
+            self.put(spot, QUADRANTS[old.unwrap_or(0) | 1 << quarter], primitive);
         }
     }
 
     /// A bar leaves its axis free, and the shortest that starts at one still shows.
-    fn draw_bar(&mut self, from: Spot, to: Spot, pattern: Pattern, mark: &Primitive) {
+    fn draw_bar(&mut self, from: Spot, to: Spot, pattern: Pattern, primitive: &Primitive) {
         let [start, end] = [from.x, to.x].map(|x| (x + 0.25).round() as usize);
         for x in start..end {
-            self.put(Spot { x: x as f64, ..from }, self.charset.shade(pattern), mark);
+            self.put(Spot { x: x as f64, ..from }, self.charset.shade(pattern), primitive);
         }
-        let sliver = Glyph::of(self.charset.either('▌', '|'), mark);
+        let sliver = Glyph::of(self.charset.either('▌', '|'), primitive);
         if let Some(place) =
             self.at(Spot { x: start as f64, ..from }).filter(|_| from.x.fract() == 0.5)
         {

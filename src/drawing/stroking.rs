@@ -28,8 +28,8 @@ impl View<'_> {
                     vec![Shape::Ring { area: Rectangle { x, y }, is_open }]
                 }
             };
-            let mark = |shape: Shape| Primitive { shape, role: figure.role, recedes };
-            band.marks.extend(shapes.into_iter().map(mark));
+            let primitive = |shape: Shape| Primitive { shape, role: figure.role, recedes };
+            band.primitives.extend(shapes.into_iter().map(primitive));
         }
     }
 

@@ -12,7 +12,7 @@ fn drawn(draw: impl FnOnce(&mut TraceBuilder)) -> Trace {
 fn picture(view: &View<'_>) -> String {
     let rows = 0..view.scene.sheet.rows();
     let height = view.scale.height_of(rows.clone()) as usize;
-    let raster = Raster::new(&view.marks(rows, 0.0), &view.scale, 60, height);
+    let raster = Raster::new(&view.primitives(rows, 0.0), &view.scale, 60, height);
     raster.plain_lines().collect::<Vec<_>>().join("\n")
 }
 

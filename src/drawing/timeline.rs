@@ -6,10 +6,10 @@ use super::lettering::{CellRun, letters};
 use super::{Primitive, Rectangle, Shape, Spot, TypeFace, View};
 use crate::trace::{Cell, Point, Run, Tick, Zone};
 
-/// Some marks, drawn from the top of their first row.
+/// Some primitives, drawn from the top of their first row.
 #[derive(Debug)]
 pub(crate) struct Appearance {
-    pub(crate) marks: Vec<Primitive>,
+    pub(crate) primitives: Vec<Primitive>,
     pub(crate) rows: Range<usize>,
     pub(crate) shown: Range<Tick>,
     pub(crate) is_text: bool,
@@ -23,7 +23,7 @@ impl View<'_> {
             let mut band = self.band(figure.rows.clone(), 0.0);
             self.draw_figure(&figure, &mut band);
             let (rows, shown) = (figure.rows, figure.since..until);
-            Appearance { marks: band.marks, rows, shown, is_text: false, covers: None }
+            Appearance { primitives: band.primitives, rows, shown, is_text: false, covers: None }
         });
         strokes.chain(self.scene.sheet.runs().map(|run| self.appearance(run)))
     }
@@ -36,7 +36,7 @@ impl View<'_> {
         let near = View { gutter: self.x_of(columns.start), columns, ..self.clone() };
         let mut band = near.band(focus.row..focus.row + 1, 0.0);
         near.write_body(focus.row, &mut band);
-        band.marks.into_iter().find_map(|mark| match mark.shape {
+        band.primitives.into_iter().find_map(|primitive| match primitive.shape {
             Shape::Highlight(area) => Some(area),
             _ => None,
         })
@@ -69,6 +69,6 @@ impl View<'_> {
                 }
             }
         }
-        Appearance { marks: band.marks, rows: row..row + 1, shown, is_text: true, covers }
+        Appearance { primitives: band.primitives, rows: row..row + 1, shown, is_text: true, covers }
     }
 }

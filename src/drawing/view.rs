@@ -1,4 +1,4 @@
-//! Some columns of a scene at one scale, drawn as marks a band of rows at a time.
+//! Some columns of a scene at one scale, drawn as primitives a band of rows at a time.
 
 use std::ops::Range;
 
@@ -23,7 +23,7 @@ pub(super) struct Band {
     pub(super) edges: Vec<f64>,
     /// Text that is on its way, and where its first character has got to.
     pub(super) loads: Vec<(Region, Spot)>,
-    pub(super) marks: Vec<Primitive>,
+    pub(super) primitives: Vec<Primitive>,
 }
 
 impl<'a> View<'a> {
@@ -31,9 +31,9 @@ impl<'a> View<'a> {
         Self { scene, scale, columns, gutter: scale.gutter(), width: f64::INFINITY }
     }
 
-    /// The marks of some rows, the first of which starts at `top`. Lines that pass through are
+    /// The primitives of some rows, the first of which starts at `top`. Lines that pass through are
     /// drawn from the top of the picture.
-    pub(crate) fn marks(&self, rows: Range<usize>, top: f64) -> Vec<Primitive> {
+    pub(crate) fn primitives(&self, rows: Range<usize>, top: f64) -> Vec<Primitive> {
         let mut band = self.band(rows.clone(), top);
         let Scene { sheet, tick, .. } = *self.scene;
         let mut figures: Vec<Figure<'_>> =
@@ -49,7 +49,7 @@ impl<'a> View<'a> {
             self.write_body(row, &mut band);
             self.write_note(row, &sheet.note(row, tick), &mut band);
         }
-        band.marks
+        band.primitives
     }
 
     /// Whether a row goes on to the left and to the right of the view. It must then say so, or it
@@ -92,8 +92,8 @@ impl<'a> View<'a> {
 
     /// Whether a row shows anything yet.
     pub(crate) fn is_written(&self, row: usize) -> bool {
-        let marks = self.marks(row..row + 1, 0.0);
-        marks.iter().any(|mark| matches!(mark.shape, Shape::Text(_)))
+        let primitives = self.primitives(row..row + 1, 0.0);
+        primitives.iter().any(|primitive| matches!(primitive.shape, Shape::Text(_)))
     }
 
     /// The left edge of a column of the body, in the picture.
@@ -111,7 +111,7 @@ impl<'a> View<'a> {
             Some(*edge)
         });
         let edges = [top].into_iter().chain(bottoms).collect();
-        Band { rows, edges, loads: Vec::new(), marks: Vec::new() }
+        Band { rows, edges, loads: Vec::new(), primitives: Vec::new() }
     }
 
     pub(super) fn spot(&self, point: Point, band: &Band) -> Spot {

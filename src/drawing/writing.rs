@@ -102,7 +102,7 @@ impl View<'_> {
             middle - 0.5..middle + 0.5
         };
         let area = Rectangle { x: left(first)..left(last) + ink(last), y };
-        band.marks.push(Primitive {
+        band.primitives.push(Primitive {
             shape: Shape::Highlight(area),
             role: first.cell.role,
             recedes: false,
@@ -132,7 +132,7 @@ impl View<'_> {
             };
             let role = first.cell.role;
             let recedes = recedes && role != Role::Flipped;
-            band.marks.push(Primitive { shape: Shape::Text(text), role, recedes });
+            band.primitives.push(Primitive { shape: Shape::Text(text), role, recedes });
             rest = after;
         }
     }

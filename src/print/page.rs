@@ -46,11 +46,11 @@ impl<'a> SheetBlock<'a> {
         let view = View::new(&scene, scale.tall_ladder(1).unwrap_or(scale), self.columns.clone());
         let mut lines = Vec::new();
         for rows in &self.bands {
-            let marks = view.marks(rows.clone(), 0.0);
-            let width = marks.iter().map(Primitive::right).fold(1.0, f64::max).ceil() as usize;
+            let primitives = view.primitives(rows.clone(), 0.0);
+            let width = primitives.iter().map(Primitive::right).fold(1.0, f64::max).ceil() as usize;
             lines.extend(
                 Raster::new(
-                    &marks,
+                    &primitives,
                     &view.scale,
                     width,
                     view.scale.height_of(rows.clone()) as usize,

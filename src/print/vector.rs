@@ -87,17 +87,20 @@ pub(super) fn head(line: &Polyline) -> Option<Head> {
 
 /// Some rows, drawn. Its size is in cells.
 pub(super) struct VectorRows {
-    pub(super) marks: Vec<Primitive>,
+    pub(super) primitives: Vec<Primitive>,
     pub(super) height: f64,
 }
 
 impl VectorRows {
     /// With `lead` empty above the rows, through which only passing lines are drawn.
     pub(super) fn of(view: &View<'_>, rows: std::ops::Range<usize>, lead: f64) -> Self {
-        Self { marks: view.marks(rows.clone(), lead), height: lead + view.scale.height_of(rows) }
+        Self {
+            primitives: view.primitives(rows.clone(), lead),
+            height: lead + view.scale.height_of(rows),
+        }
     }
 
     pub(super) fn width(&self) -> f64 {
-        self.marks.iter().map(Primitive::right).fold(0.0, f64::max)
+        self.primitives.iter().map(Primitive::right).fold(0.0, f64::max)
     }
 }

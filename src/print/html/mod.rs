@@ -12,7 +12,7 @@ use serde_json::json;
 use super::document::{Markup, NamedValue};
 use super::page::{PAGE_WIDTH, SheetBlock};
 use super::room::AnswerSpace;
-use super::svg::marks::{elements, pixels, rectangle, typeface};
+use super::svg::primitives::{elements, pixels, rectangle, typeface};
 use super::vector::{ROW, VectorRows};
 use crate::drawing::{Primitive, Scale, Scene, View};
 use crate::exercise::MarkdownBlock;
@@ -88,8 +88,8 @@ impl Html<'_> {
         self.array(view.timeline().map(|it| {
             let cover = it.covers.map(|area| rectangle(&area, 0.0, "class=\"paper\""));
             let until = Some(it.shown.end).filter(|&until| until != Tick::NEVER);
-            let right = pixels(it.marks.iter().map(Primitive::right).fold(0.0, f64::max));
-            let drawing = cover.unwrap_or_default() + &elements(&it.marks);
+            let right = pixels(it.primitives.iter().map(Primitive::right).fold(0.0, f64::max));
+            let drawing = cover.unwrap_or_default() + &elements(&it.primitives);
             json!([
                 it.rows.start,
                 it.rows.end,
@@ -151,7 +151,7 @@ impl Markup for Html<'_> {
                 self.0,
                 "<g transform=\"translate(0 {})\">{}</g>",
                 pixels(top),
-                elements(&strip.marks)
+                elements(&strip.primitives)
             )?;
             top += strip.height * ROW;
         }

@@ -1,7 +1,7 @@
 //! LaTeX for pdflatex, LuaLaTeX or XeLaTeX, with no package beyond texlive-latex-recommended.
 
-mod marks;
 mod passages;
+mod primitives;
 mod text;
 mod working;
 

@@ -4,7 +4,7 @@
 use std::borrow::Cow;
 use std::io::{self, Write};
 
-use super::marks::{Pencil, TypeSize};
+use super::primitives::{Pencil, TypeSize};
 use super::text::with_powers;
 use crate::drawing::{Scale, Scene, View};
 use crate::print::page::{SheetBlock, blocks};
@@ -183,7 +183,7 @@ impl Stack {
     fn push(&mut self, strips: &[VectorRows], words: &str) {
         let (mut pencil, mut commands) = (Pencil { size: self.size, top: 0.0 }, String::new());
         for strip in strips {
-            commands += &pencil.commands(&strip.marks);
+            commands += &pencil.commands(&strip.primitives);
             pencil.top += strip.height * ROW;
         }
         let (height, indent) = (pencil.top, self.indent / self.size.cell);

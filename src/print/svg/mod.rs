@@ -1,7 +1,7 @@
 //! One picture: of a problem or one of its steps for a slide, or of a whole pack.
 
-pub(super) mod marks;
 mod page;
+pub(super) mod primitives;
 
 use std::io::{self, Write};
 

@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use quick_xml::escape::escape;
 use unicode_width::UnicodeWidthStr;
 
-use super::marks::{CELL, SANS, colour, elements, pixels, typeface};
+use super::primitives::{CELL, SANS, colour, elements, pixels, typeface};
 use crate::drawing::{Charset, Scale, Scene, View};
 use crate::exercise::{MarkdownBlock, Phrase, layout};
 use crate::notation::{printable, raised};
@@ -149,7 +149,7 @@ impl SvgPage<'_> {
             writeln!(
                 self.out,
                 "<g transform=\"translate({x} {y:.1})\">{}</g>",
-                elements(&strip.marks)
+                elements(&strip.primitives)
             )?;
             y += pixels(strip.height * ROW);
         }

@@ -74,8 +74,8 @@ pub(super) fn draw<'a>(
 
 fn draw_band(canvas: &mut Canvas<'_>, area: Rect, view: &View<'_>, rows: Range<usize>) {
     let body = split_left(area, MARGIN).1;
-    let marks = view.marks(rows.clone(), 0.0);
-    let raster = Raster::new(&marks, &view.scale, body.width.into(), body.height.into());
+    let primitives = view.primitives(rows.clone(), 0.0);
+    let raster = Raster::new(&primitives, &view.scale, body.width.into(), body.height.into());
     let mut last: Option<(Glyph, Style)> = None;
     for (y, line) in raster.lines().enumerate() {
         for (x, glyph) in line.iter().enumerate().filter_map(|(x, glyph)| Some((x, (*glyph)?))) {
@@ -97,7 +97,7 @@ fn draw_band(canvas: &mut Canvas<'_>, area: Rect, view: &View<'_>, rows: Range<u
     }
 }
 
-/// The pointer at the active row, and a mark at each edge that cuts a row.
+/// The pointer at the active row, and a sign at each edge that cuts a row.
 fn draw_margins(
     canvas: &mut Canvas<'_>,
     area: Rect,

@@ -39,12 +39,12 @@ pub(in crate::print) fn typeface() -> String {
     format!("font-family=\"{MONO}\" font-size=\"16.6\"")
 }
 
-pub(in crate::print) fn elements(marks: &[Primitive]) -> String {
-    let mut marks: Vec<&Primitive> = marks.iter().collect();
-    marks.sort_by_key(|mark| mark.shape.layer());
-    let element = |mark: &Primitive| {
-        let role = mark.role;
-        let drawn = match &mark.shape {
+pub(in crate::print) fn elements(primitives: &[Primitive]) -> String {
+    let mut primitives: Vec<&Primitive> = primitives.iter().collect();
+    primitives.sort_by_key(|primitive| primitive.shape.layer());
+    let element = |primitive: &Primitive| {
+        let role = primitive.role;
+        let drawn = match &primitive.shape {
             Shape::Text(text) => written(text, role),
             Shape::Line(line) => stroked(line, role),
             Shape::Sign(sign, spot) => signed(*sign, (*spot).into(), role),
@@ -56,9 +56,9 @@ pub(in crate::print) fn elements(marks: &[Primitive]) -> String {
                 rectangle(area, 0.3, "rx=\"4\" fill=\"#ffd500\" fill-opacity=\".4\"")
             }
         };
-        if mark.recedes { format!("<g opacity=\".5\">{drawn}</g>") } else { drawn }
+        if primitive.recedes { format!("<g opacity=\".5\">{drawn}</g>") } else { drawn }
     };
-    marks.into_iter().map(element).collect()
+    primitives.into_iter().map(element).collect()
 }
 
 /// Reaching `margin` cells further to each side.

@@ -52,13 +52,13 @@ pub(super) struct Pencil {
 }
 
 impl Pencil {
-    pub(super) fn commands(&self, marks: &[Primitive]) -> String {
-        let mut marks: Vec<&Primitive> = marks.iter().collect();
-        marks.sort_by_key(|mark| mark.shape.layer());
-        let command = |mark: &Primitive| {
-            let colour = colour(mark.role);
-            let drawn = match &mark.shape {
-                Shape::Text(text) => self.text(text, mark.role),
+    pub(super) fn commands(&self, primitives: &[Primitive]) -> String {
+        let mut primitives: Vec<&Primitive> = primitives.iter().collect();
+        primitives.sort_by_key(|primitive| primitive.shape.layer());
+        let command = |primitive: &Primitive| {
+            let colour = colour(primitive.role);
+            let drawn = match &primitive.shape {
+                Shape::Text(text) => self.text(text, primitive.role),
                 Shape::Line(line) => self.line(line, colour),
                 Shape::Sign(sign, spot) => self.sign(*sign, (*spot).into()),
                 Shape::Ring { area, .. } => self.ring(area, colour),
@@ -66,7 +66,7 @@ impl Pencil {
             };
             format!("\\color{{{colour}}}{drawn}%\n")
         };
-        marks.into_iter().map(command).collect()
+        primitives.into_iter().map(command).collect()
     }
 
     fn at(&self, place: VectorPoint) -> String {
