@@ -43,6 +43,8 @@ mod class;
 
 mod print;
 
+mod session;
+
 mod tui;
 
 mod host;

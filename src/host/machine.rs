@@ -4,8 +4,9 @@ use std::io;
 use std::path::PathBuf;
 
 use crate::exercise::Library;
+use crate::session::{Job, Uptime};
 use crate::storage::{DisplaySettings, Document};
-use crate::tui::{App, Colours, Job, Uptime};
+use crate::tui::{App, Colours};
 
 pub(crate) trait Machine {
     fn now(&self) -> Uptime;

@@ -8,8 +8,9 @@ use crate::engine::{Changes, Kind};
 use crate::exercise::{
     FileStamps, LoadedPacks, Progress, ProgressEvent, ProgressStore, Strictness,
 };
+use crate::session::{Job, Runner, Uptime};
 use crate::storage::Settings;
-use crate::tui::{Host, Job, Theme, Uptime};
+use crate::tui::{Host, Theme};
 
 pub(crate) struct Services {
     machine: Rc<dyn Machine>,
@@ -24,7 +25,7 @@ impl Services {
     }
 }
 
-impl Host for Services {
+impl Runner for Services {
     fn now(&self) -> Uptime {
         self.machine.now()
     }
@@ -32,7 +33,9 @@ impl Host for Services {
     fn spawn(&self, job: Job) {
         self.machine.spawn(job);
     }
+}
 
+impl Host for Services {
     fn theme(&self) -> &Theme {
         self.themes.current()
     }

@@ -4,13 +4,13 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 use tui_input::InputRequest;
 
-use super::host::Uptime;
 use super::input::{Direction, Edit, Input, Key, KeyCode, edit_of};
 use super::keys::{Command, Typing, reachable};
 use super::screen::{Action, Context, Screen};
 use super::screens::{Help, Walkthrough};
 use super::target::{ClickTarget, ClickTargets};
 use super::widgets::{Canvas, footer};
+use crate::session::Uptime;
 
 pub(crate) struct App {
     /// Empty once the user has quit.

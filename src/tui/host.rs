@@ -1,40 +1,14 @@
 //! All that the screens need of the world outside.
 
 use std::path::Path;
-use std::sync::Arc;
-use std::sync::mpsc::Sender;
-use std::time::Duration;
 
 use super::theme::Theme;
-use crate::engine::{Changes, Kind, Problem, ProgressHandle};
+use crate::engine::{Changes, Kind};
 use crate::exercise::{FileStamps, LoadedPacks, Progress, ProgressEvent};
-use crate::trace::Trace;
+use crate::session::Runner;
 
-/// The time since the program started.
-pub(crate) type Uptime = Duration;
-
-/// A slow problem, the line to whoever waits for it, and where its working goes.
-#[derive(Debug)]
-pub(crate) struct Job {
-    pub(crate) problem: Problem,
-    pub(crate) progress: Arc<ProgressHandle>,
-    pub(crate) result: Sender<Trace>,
-}
-
-impl Job {
-    pub(crate) fn run(self) {
-        // Nobody may be waiting any more.
-        let _ = self.result.send(self.problem.solve_with_progress(&self.progress));
-    }
-}
-
-/// A clock, files and threads.
-pub(crate) trait Host {
-    fn now(&self) -> Uptime;
-
-    /// Works a slow problem without holding up the screen.
-    fn spawn(&self, job: Job);
-
+/// Gives the screens their themes, packs, settings and progress.
+pub(crate) trait Host: Runner {
     fn theme(&self) -> &Theme;
 
     /// Moves to the next theme, and says what happened.

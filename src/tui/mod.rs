@@ -3,12 +3,10 @@
 mod app;
 mod host;
 mod input;
-mod journey;
 mod keys;
-mod player;
 mod screen;
 mod screens;
-mod solution;
+mod scrolling;
 mod target;
 mod theme;
 mod widgets;
@@ -16,7 +14,7 @@ mod widgets;
 use std::path::PathBuf;
 
 pub(crate) use app::App;
-pub(crate) use host::{Host, Job, Uptime};
+pub(crate) use host::Host;
 pub(crate) use input::{Direction, Input, Key, KeyCode};
 pub(crate) use screen::Context;
 pub(crate) use screens::Printed;

@@ -4,13 +4,14 @@ use std::sync::LazyLock;
 
 use ratatui::layout::Rect;
 
-use super::host::{Host, Uptime};
+use super::host::Host;
 use super::input::Edit;
 use super::keys::{Command, Typing};
 use super::target::ClickTarget;
 use super::widgets::{Canvas, Menu};
 use crate::engine::{Fields, Problem};
 use crate::exercise::{Progress, ProgressEvent};
+use crate::session::Uptime;
 use crate::storage::{Defaults, DisplaySettings, LectureSettings};
 
 /// One screen on the stack. The top one gets the keys and is drawn.

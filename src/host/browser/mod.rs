@@ -14,8 +14,9 @@ use workers::Workers;
 
 use super::Machine;
 use crate::exercise::Library;
+use crate::session::{Job, Uptime};
 use crate::storage::{DisplaySettings, Document, Folders};
-use crate::tui::{App, Colours, Job, Uptime};
+use crate::tui::{App, Colours};
 
 pub(crate) struct Browser {
     pub(crate) library: RefCell<Library>,

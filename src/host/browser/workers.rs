@@ -9,7 +9,7 @@ use wasm_bindgen::prelude::*;
 
 use super::platform;
 use crate::engine::{Problem, ProgressHandle};
-use crate::tui::Job;
+use crate::session::Job;
 
 #[derive(Default)]
 pub(crate) struct Workers {

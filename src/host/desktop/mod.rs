@@ -11,8 +11,9 @@ use std::{env, thread};
 
 use super::Machine;
 use crate::exercise::Library;
+use crate::session::{Job, Uptime};
 use crate::storage::{DisplaySettings, Document, Folders};
-use crate::tui::{App, Colours, Job, Uptime};
+use crate::tui::{App, Colours};
 
 #[derive(Debug)]
 pub(crate) struct Desktop {

@@ -9,7 +9,7 @@ use ratatui::layout::Rect;
 use super::Walkthrough;
 use super::overview::Overview;
 use crate::exercise::{Entry, Exercise, FileStamps, Pack, WorkedSteps};
-use crate::tui::host::Uptime;
+use crate::session::Uptime;
 use crate::tui::keys::Command;
 use crate::tui::screen::{Action, Context, Screen, ScreenResult};
 use crate::tui::target::ClickTarget;

@@ -5,12 +5,10 @@ use ratatui::layout::Rect;
 use super::Walkthrough;
 use super::row_by_row::{CountsToward, RowByRow};
 use crate::exercise::{Entry, ExerciseKey, ProgressEvent, WorkedSteps};
+use crate::session::{Player, Solution, Uptime};
 use crate::trace::Role;
-use crate::tui::host::Uptime;
 use crate::tui::keys::Command;
-use crate::tui::player::Player;
 use crate::tui::screen::{Action, Context, Screen, ScreenResult};
-use crate::tui::solution::Solution;
 use crate::tui::widgets::slide::Slide;
 use crate::tui::widgets::{Canvas, split_bottom};
 

@@ -11,7 +11,7 @@ use super::lesson::Lesson;
 use super::question::QuestionScreen;
 use super::titled;
 use crate::exercise::{Entry, ExerciseStatus, Pack, ProgressEvent, WorkedSteps};
-use crate::tui::host::Uptime;
+use crate::session::Uptime;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
 use crate::tui::screen::{Action, Context, Screen, ScreenResult};

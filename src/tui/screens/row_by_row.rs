@@ -8,15 +8,14 @@ use ratatui::text::Line;
 use tui_input::InputRequest;
 
 use crate::exercise::{ExerciseKey, ProgressEvent};
+use crate::session::{Player, Position, Scroll, TypedAttempt, Uptime};
 use crate::trace::{Blank, Remark, Role, Sheet, Tick};
-use crate::tui::host;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
-use crate::tui::player::{Player, Position};
 use crate::tui::screen::{Action, Context, Screen, ScreenResult};
 use crate::tui::theme::ScreenPart;
 use crate::tui::widgets::stage::StageLayout;
-use crate::tui::widgets::{Canvas, Scroll, TextField, TypedAttempt, header};
+use crate::tui::widgets::{Canvas, TextField, header};
 
 /// Lines for a question, its field and a remark.
 const PANEL_LINES: usize = 6;
@@ -276,11 +275,11 @@ impl Screen for RowByRow {
         Action::Stay
     }
 
-    fn wake_at(&self) -> Option<host::Uptime> {
+    fn wake_at(&self) -> Option<Uptime> {
         self.player.wake_at()
     }
 
-    fn tick(&mut self, now: host::Uptime, context: &mut Context) -> bool {
+    fn tick(&mut self, now: Uptime, context: &mut Context) -> bool {
         self.player.advance(now, &*context.host)
     }
 

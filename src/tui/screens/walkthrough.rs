@@ -12,13 +12,11 @@ use super::my_answer::MyAnswer;
 use super::row_by_row::RowByRow;
 use crate::engine::{Fields, Problem};
 use crate::notation::ParseResult;
-use crate::tui::host::Uptime;
+use crate::session::{Player, Scroll, Solution, Uptime};
 use crate::tui::keys::Command;
-use crate::tui::player::Player;
 use crate::tui::screen::{Action, Context, Screen, ScreenResult};
-use crate::tui::solution::Solution;
 use crate::tui::target::ClickTarget;
-use crate::tui::widgets::{Canvas, Scroll, header, split_top, working};
+use crate::tui::widgets::{Canvas, header, split_top, working};
 
 pub(in crate::tui) struct Walkthrough {
     pub(super) player: Player,

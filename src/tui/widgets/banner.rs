@@ -2,8 +2,9 @@
 
 use ratatui::layout::Rect;
 
-use super::{Canvas, Scroll, sheet};
+use super::{Canvas, sheet};
 use crate::drawing::{Font, Scale, Scene};
+use crate::session::Scroll;
 use crate::trace::{Cell, Region, Role, Trace, TraceBuilder, Zone};
 
 /// A row's name is looked for so many columns before the focus.

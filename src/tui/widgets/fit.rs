@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::fold::Fold;
-use super::scroll::Offset;
 use crate::drawing::{Charset, Font, Scale, Scene, View};
+use crate::session::Offset;
 use crate::trace::{LayoutKind, RowKind};
 
 /// Room for a short name, such as `p16`, and its space.

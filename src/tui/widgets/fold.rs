@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::scroll::Offset;
 use crate::drawing::{Scale, Scene};
+use crate::session::Offset;
 use crate::trace::{RowKind, Sheet};
 
 /// Pinned rows give way when they would leave fewer lines than this to scroll.

@@ -7,9 +7,10 @@ use ratatui::style::{Modifier, Style};
 
 use super::fit::SheetArea;
 use super::fold::Fold;
-use super::{Canvas, Scroll, gauge, split_left, split_top};
+use super::{Canvas, gauge, split_left, split_top};
 use crate::drawing::{Glyph, Raster, Scale, Scene, View};
 use crate::notation::count;
+use crate::session::Scroll;
 use crate::trace::Role;
 use crate::tui::target::ClickTarget;
 use crate::tui::theme::ScreenPart;

@@ -4,8 +4,9 @@ use ratatui::layout::Rect;
 
 use super::banner::Banner;
 use super::fold::Fold;
-use super::{Canvas, Scroll, centred, sheet, split_bottom, split_top};
+use super::{Canvas, centred, sheet, split_bottom, split_top};
 use crate::drawing::{Scale, Scene};
+use crate::session::Scroll;
 use crate::trace::Trace;
 
 /// Longer lines are hard to read.

@@ -5,12 +5,11 @@ use ratatui::text::Line;
 
 use super::large_text::LargeText;
 use super::stage::{StageLayout, USUAL_CAPTION_LINES};
-use super::{Canvas, Scroll, TypedAttempt, centred, gauge, sheet, split_bottom, split_top};
+use super::{Canvas, centred, gauge, sheet, split_bottom, split_top};
 use crate::drawing::Scene;
 use crate::engine::ProgressHandle;
+use crate::session::{Player, Scroll, Solution, TypedAttempt};
 use crate::trace::{Cell, Cover, Role, Step, Tick, Trace};
-use crate::tui::player::Player;
-use crate::tui::solution::Solution;
 
 /// When zoomed in a large window, a caption starts with at most this many lines of large letters.
 const LARGE_CAPTION_LINES: usize = 3;

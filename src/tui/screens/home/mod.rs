@@ -12,10 +12,9 @@ use ratatui::layout::Rect;
 use super::drill_menu::DrillMenu;
 use super::topic_menu::TopicMenu;
 use super::{ExerciseList, PackList, ProgressScreen, Purpose, Walkthrough};
-use crate::tui::host::Uptime;
+use crate::session::{Solution, Uptime};
 use crate::tui::keys::Command;
 use crate::tui::screen::{Action, Context, Screen, ScreenResult};
-use crate::tui::solution::Solution;
 use crate::tui::target::ClickTarget;
 use crate::tui::widgets::{Canvas, Menu};
 

@@ -10,12 +10,10 @@ use super::inquiry::InquiryScreen;
 use super::row_by_row::{CountsToward, RowByRow};
 use crate::engine::{Kind, Problem, Statement, UNDETECTED_ERROR};
 use crate::exercise::{Effort, Exercise, ExerciseKey, Grade, Marker, ProgressEvent};
-use crate::tui::host::Uptime;
+use crate::session::{Player, Solution, Uptime};
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
-use crate::tui::player::Player;
 use crate::tui::screen::{Action, Context, Screen, ScreenResult};
-use crate::tui::solution::Solution;
 use crate::tui::target::ClickTarget;
 use crate::tui::widgets::{Canvas, TextField};
 

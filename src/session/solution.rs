@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, TryRecvError};
 use std::time::Duration;
 
-use super::host::{Host, Job, Uptime};
+use super::runner::{Job, Runner, Uptime};
 use crate::engine::{Problem, ProgressHandle};
 use crate::trace::Trace;
 
@@ -12,16 +12,16 @@ use crate::trace::Trace;
 const FRAME: Duration = Duration::from_millis(50);
 
 #[derive(Debug)]
-pub(super) enum Solution {
+pub(crate) enum Solution {
     Ready(Arc<Trace>),
     Running(JobHandle),
     Cancelled,
 }
 
-/// Work for the host, which is called off when this is dropped.
+/// Work for the runner, which is called off when this is dropped.
 #[derive(Debug)]
-pub(super) struct JobHandle {
-    pub(super) progress: Arc<ProgressHandle>,
+pub(crate) struct JobHandle {
+    pub(crate) progress: Arc<ProgressHandle>,
     problem: Problem,
     /// `None` until the first poll hands the work over.
     result: Option<Receiver<Trace>>,
@@ -29,12 +29,12 @@ pub(super) struct JobHandle {
 }
 
 impl JobHandle {
-    fn poll(&mut self, host: &dyn Host) -> Result<Trace, TryRecvError> {
-        self.next_poll = host.now() + FRAME;
+    fn poll(&mut self, runner: &dyn Runner) -> Result<Trace, TryRecvError> {
+        self.next_poll = runner.now() + FRAME;
         let hand_over = || {
             let (sender, receiver) = mpsc::channel();
             let (problem, progress) = (self.problem.clone(), Arc::clone(&self.progress));
-            host.spawn(Job { problem, progress, result: sender });
+            runner.spawn(Job { problem, progress, result: sender });
             receiver
         };
         self.result.get_or_insert_with(hand_over).try_recv()
@@ -48,7 +48,7 @@ impl Drop for JobHandle {
 }
 
 impl Solution {
-    pub(super) fn start(problem: &Problem) -> Self {
+    pub(crate) fn start(problem: &Problem) -> Self {
         if !problem.is_slow() {
             return Self::Ready(Arc::new(problem.solve()));
         }
@@ -60,14 +60,14 @@ impl Solution {
         })
     }
 
-    pub(super) fn trace(&self) -> Option<&Arc<Trace>> {
+    pub(crate) fn trace(&self) -> Option<&Arc<Trace>> {
         match self {
             Self::Ready(trace) => Some(trace),
             _ => None,
         }
     }
 
-    pub(super) fn wake_at(&self) -> Option<Uptime> {
+    pub(crate) fn wake_at(&self) -> Option<Uptime> {
         match self {
             Self::Running(job) => Some(job.next_poll),
             _ => None,
@@ -75,9 +75,9 @@ impl Solution {
     }
 
     /// Collects finished work. Returns whether there is news to draw.
-    pub(super) fn poll(&mut self, host: &dyn Host) -> bool {
+    pub(crate) fn poll(&mut self, runner: &dyn Runner) -> bool {
         let Self::Running(job) = self else { return false };
-        match job.poll(host) {
+        match job.poll(runner) {
             Ok(trace) => *self = Self::Ready(Arc::new(trace)),
             Err(TryRecvError::Disconnected) => *self = Self::Cancelled,
             Err(TryRecvError::Empty) => {}

@@ -1,42 +1,43 @@
 //! A place in a trace, and the ways of moving it.
 
-use super::host::{Host, Uptime};
-use super::journey::Journey;
+use super::animation::Animation;
+use super::mask::{TypedAttempt, masked};
+use super::runner::{Runner, Uptime};
+use super::scroll::Scroll;
 use super::solution::Solution;
-use super::widgets::{Scroll, TypedAttempt, masked};
 use crate::drawing::Scene;
 use crate::engine::{Problem, Statement};
-use crate::trace::{self, Cover, ProblemLink, Step, Trace};
+use crate::trace::{Cover, ProblemLink, Step, Tick, Trace};
 
 #[derive(Debug)]
-pub(super) struct Player {
-    pub(super) problem: Problem,
-    pub(super) statement: Statement,
-    pub(super) solution: Solution,
-    pub(super) scroll: Scroll,
-    pub(super) can_be_damaged: bool,
+pub(crate) struct Player {
+    pub(crate) problem: Problem,
+    pub(crate) statement: Statement,
+    pub(crate) solution: Solution,
+    pub(crate) scroll: Scroll,
+    pub(crate) can_be_damaged: bool,
     /// The index of a bit whose checks are lit.
-    pub(super) pointed: Option<usize>,
+    pub(crate) pointed: Option<usize>,
     /// Whether values that can be read off the sheet are asked for too.
-    pub(super) asks_for_copies: bool,
+    pub(crate) asks_for_copies: bool,
     place: Position,
-    journey: Option<Journey>,
+    animation: Option<Animation>,
 }
 
 #[derive(Debug, Clone, Copy, Default)]
-pub(super) struct Position {
+pub(crate) struct Position {
     index: usize,
     /// How many of this step's blanks are filled in; `None` for all of them.
     filled: Option<usize>,
 }
 
 impl Player {
-    pub(super) fn new(problem: Problem) -> Self {
+    pub(crate) fn new(problem: Problem) -> Self {
         let solution = Solution::start(&problem);
         Self::solved(problem, solution)
     }
 
-    pub(super) fn solved(problem: Problem, solution: Solution) -> Self {
+    pub(crate) fn solved(problem: Problem, solution: Solution) -> Self {
         Self {
             statement: problem.statement(),
             can_be_damaged: problem.can_be_damaged(),
@@ -46,38 +47,38 @@ impl Player {
             pointed: None,
             asks_for_copies: false,
             place: Position::default(),
-            journey: None,
+            animation: None,
         }
     }
 
-    pub(super) fn trace(&self) -> Option<&Trace> {
+    pub(crate) fn trace(&self) -> Option<&Trace> {
         self.solution.trace().map(AsRef::as_ref)
     }
 
-    pub(super) fn steps(&self) -> &[Step] {
+    pub(crate) fn steps(&self) -> &[Step] {
         self.trace().map_or(&[], Trace::steps)
     }
 
-    pub(super) fn has_blanks(&self) -> bool {
+    pub(crate) fn has_blanks(&self) -> bool {
         self.trace().is_some_and(Trace::has_blanks)
     }
 
     /// A place asked for while the trace is still on its way takes effect when it arrives.
-    pub(super) fn index(&self) -> usize {
+    pub(crate) fn index(&self) -> usize {
         self.place.index.min(self.steps().len().saturating_sub(1))
     }
 
-    pub(super) fn step(&self) -> Option<&Step> {
+    pub(crate) fn step(&self) -> Option<&Step> {
         self.steps().get(self.index())
     }
 
     /// The problem that this step offers to open.
-    pub(super) fn link(&self) -> Option<&ProblemLink> {
+    pub(crate) fn link(&self) -> Option<&ProblemLink> {
         self.trace()?.links.get(&self.index())
     }
 
     /// The step's number, after the phase's name if the title does not give it.
-    pub(super) fn whereabouts(&self) -> Option<String> {
+    pub(crate) fn whereabouts(&self) -> Option<String> {
         let trace = self.trace()?;
         let phase = &trace.sheet_of(self.step()?).title;
         let number = format!("step {}/{}", self.index() + 1, trace.steps().len());
@@ -87,34 +88,34 @@ impl Player {
     }
 
     /// The share of the steps that have been reached.
-    pub(super) fn share_done(&self) -> f64 {
+    pub(crate) fn share_done(&self) -> f64 {
         self.trace().map_or(0.0, |trace| (self.index() + 1) as f64 / trace.steps().len() as f64)
     }
 
     /// The index of the blank that is being asked, if one is.
-    pub(super) fn open_blank(&self) -> Option<usize> {
+    pub(crate) fn open_blank(&self) -> Option<usize> {
         let blanks = &self.step()?.blanks;
         (self.place.filled?..blanks.len())
             .find(|&index| self.asks_for_copies || !blanks[index].prompt.is_copy)
     }
 
     /// Goes to a step, with its blanks `hidden` or filled in.
-    pub(super) fn go(&mut self, index: usize, hidden: bool) {
+    pub(crate) fn go(&mut self, index: usize, hidden: bool) {
         self.return_to(Position { index, filled: hidden.then_some(0) });
     }
 
-    pub(super) fn place(&self) -> Position {
+    pub(crate) fn place(&self) -> Position {
         self.place
     }
 
-    pub(super) fn return_to(&mut self, place: Position) {
+    pub(crate) fn return_to(&mut self, place: Position) {
         (self.place, self.scroll) = (place, Scroll::default());
-        (self.pointed, self.journey) = (None, None);
+        (self.pointed, self.animation) = (None, None);
     }
 
     /// Fills in the open blank, or else goes to the next step. False at the very end.
     /// New arrows are drawn bit by bit from `motion_start`, if there is one.
-    pub(super) fn forward(&mut self, hidden: bool, motion_start: Option<Uptime>) -> bool {
+    pub(crate) fn forward(&mut self, hidden: bool, motion_start: Option<Uptime>) -> bool {
         let before = self.tick();
         match self.open_blank() {
             Some(blank) => self.place.filled = hidden.then_some(blank + 1),
@@ -127,55 +128,55 @@ impl Player {
                 trace.has_new_arrow(step, before.after(1)..=self.tick())
             })
         };
-        self.journey = motion_start.filter(is_moving).map(|now| Journey::new(before, now));
+        self.animation = motion_start.filter(is_moving).map(|now| Animation::new(before, now));
         true
     }
 
-    fn tick(&self) -> trace::Tick {
+    fn tick(&self) -> Tick {
         let filled = self.open_blank().unwrap_or(usize::MAX);
         self.step().map(|step| step.tick(filled)).unwrap_or_default()
     }
 
-    pub(super) fn scene<'a>(
+    pub(crate) fn scene<'a>(
         &self,
         trace: &'a Trace,
         step: &Step,
         attempt: TypedAttempt<'_>,
     ) -> Scene<'a> {
-        let motion = self.journey.map(Journey::motion);
+        let motion = self.animation.map(Animation::motion);
         Scene { motion, ..masked(trace.sheet_of(step), step, self.open_blank(), attempt) }
     }
 
     /// How many bits of this sheet can be pointed at.
-    pub(super) fn pointable_bits(&self) -> usize {
+    pub(crate) fn pointable_bits(&self) -> usize {
         let sheet = self.trace().zip(self.step()).map(|(trace, step)| trace.sheet_of(step));
         sheet.and_then(|sheet| sheet.covers.as_ref()).map_or(0, |(bits, _)| *bits)
     }
 
     /// What covers the bit that is pointed at.
-    pub(super) fn cover(&self) -> Option<Cover> {
+    pub(crate) fn cover(&self) -> Option<Cover> {
         let (bits, covers) = self.trace()?.sheet_of(self.step()?).covers.as_ref()?;
         self.pointed.filter(|index| index < bits).map(|index| covers.text(index))
     }
 
-    pub(super) fn wake_at(&self) -> Option<Uptime> {
-        self.solution.wake_at().or(self.journey.map(Journey::wake_at))
+    pub(crate) fn wake_at(&self) -> Option<Uptime> {
+        self.solution.wake_at().or(self.animation.map(Animation::wake_at))
     }
 
     /// Returns whether there is news to draw.
-    pub(super) fn advance(&mut self, now: Uptime, host: &dyn Host) -> bool {
-        let due = self.journey.take_if(|journey| journey.wake_at() <= now);
-        self.journey = self.journey.or(due.and_then(|journey| journey.at(now)));
-        self.solution.poll(host) || due.is_some()
+    pub(crate) fn advance(&mut self, now: Uptime, runner: &dyn Runner) -> bool {
+        let due = self.animation.take_if(|animation| animation.wake_at() <= now);
+        self.animation = self.animation.or(due.and_then(|animation| animation.at(now)));
+        self.solution.poll(runner) || due.is_some()
     }
 
     /// False at the first step.
-    pub(super) fn back(&mut self) -> bool {
+    pub(crate) fn back(&mut self) -> bool {
         self.index().checked_sub(1).map(|index| self.go(index, false)).is_some()
     }
 
     /// Goes to the start of the next sheet, if there is one, or back to the start of a sheet.
-    pub(super) fn change_phase(&mut self, forward: bool, hidden: bool) {
+    pub(crate) fn change_phase(&mut self, forward: bool, hidden: bool) {
         let Some(trace) = self.trace() else { return };
         let mut starts = (0..trace.sheets.len()).map(|sheet| trace.first_step_on(sheet));
         let target = if forward {

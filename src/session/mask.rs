@@ -7,14 +7,14 @@ use crate::trace::{
 
 /// What a student has typed for the open blank.
 #[derive(Debug, Clone, Copy, Default)]
-pub(in crate::tui) struct TypedAttempt<'a> {
-    pub(in crate::tui) typed: &'a str,
+pub(crate) struct TypedAttempt<'a> {
+    pub(crate) typed: &'a str,
     /// The column of the first wrong digit.
-    pub(in crate::tui) wrong: Option<usize>,
+    pub(crate) wrong: Option<usize>,
 }
 
 /// `open` is the index of the blank that is being asked, if one is.
-pub(in crate::tui) fn masked<'a>(
+pub(crate) fn masked<'a>(
     sheet: &'a Sheet,
     step: &Step,
     open: Option<usize>,

@@ -2,37 +2,37 @@
 
 use std::time::Duration;
 
-use super::host::Uptime;
+use super::runner::Uptime;
 use crate::drawing::Motion;
-use crate::trace;
+use crate::trace::Tick;
 
 const DURATION: Duration = Duration::from_millis(260);
 const FRAME: Duration = Duration::from_millis(26);
 
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Journey {
+pub(crate) struct Animation {
     /// What stood on the sheet by this moment stays still.
-    after: trace::Tick,
+    after: Tick,
     started: Uptime,
     /// When it was last moved on.
     seen: Uptime,
 }
 
-impl Journey {
-    pub(super) fn new(after: trace::Tick, now: Uptime) -> Self {
+impl Animation {
+    pub(crate) fn new(after: Tick, now: Uptime) -> Self {
         Self { after, started: now, seen: now }
     }
 
-    pub(super) fn wake_at(self) -> Uptime {
+    pub(crate) fn wake_at(self) -> Uptime {
         self.seen + FRAME
     }
 
     /// `None` once it is over.
-    pub(super) fn at(self, now: Uptime) -> Option<Self> {
+    pub(crate) fn at(self, now: Uptime) -> Option<Self> {
         (now + FRAME < self.started + DURATION).then_some(Self { seen: now, ..self })
     }
 
-    pub(super) fn motion(self) -> Motion {
+    pub(crate) fn motion(self) -> Motion {
         let elapsed = self.seen.saturating_sub(self.started) + FRAME;
         Motion { after: self.after, progress: elapsed.div_duration_f64(DURATION) }
     }

@@ -1,0 +1,17 @@
+//! What a student or a lecturer is in the middle of, and the rules by which that goes on.
+//!
+//! A session takes actions and offers plain data to draw. It knows nothing of keys or terminals, and
+//! saves nothing itself: an action returns the events that should go into the student's progress.
+
+mod animation;
+mod mask;
+mod runner;
+mod scroll;
+mod solution;
+mod stepping;
+
+pub(crate) use mask::TypedAttempt;
+pub(crate) use runner::{Job, Runner, Uptime};
+pub(crate) use scroll::{Offset, Scroll};
+pub(crate) use solution::Solution;
+pub(crate) use stepping::{Player, Position};
