@@ -14,4 +14,4 @@ pub(crate) use mask::TypedAttempt;
 pub(crate) use runner::{Job, Runner, Uptime};
 pub(crate) use scroll::{Offset, Scroll};
 pub(crate) use solution::Solution;
-pub(crate) use stepping::{Player, Position};
+pub(crate) use stepping::{Position, Stepper};

@@ -10,7 +10,7 @@ use crate::engine::{Problem, Statement};
 use crate::trace::{Cover, ProblemLink, Step, Tick, Trace};
 
 #[derive(Debug)]
-pub(crate) struct Player {
+pub(crate) struct Stepper {
     pub(crate) problem: Problem,
     pub(crate) statement: Statement,
     pub(crate) solution: Solution,
@@ -31,7 +31,7 @@ pub(crate) struct Position {
     filled: Option<usize>,
 }
 
-impl Player {
+impl Stepper {
     pub(crate) fn new(problem: Problem) -> Self {
         let solution = Solution::start(&problem);
         Self::solved(problem, solution)

@@ -99,7 +99,7 @@ impl Lecture {
     }
 
     fn forward(&mut self, context: &mut Context) {
-        let next = self.working().map_or(0, |it| it.player.index() + 1);
+        let next = self.working().map_or(0, |it| it.stepper.index() + 1);
         self.set_mode(next, context);
         let is_choice = matches!(self.pack.entries[self.index], Entry::Choice(_));
         match (self.shows_slide, &mut self.walkthrough) {
@@ -109,7 +109,7 @@ impl Lecture {
             }
             (true, Some(walkthrough)) => {
                 self.shows_slide = false;
-                return walkthrough.player.go(0, context.predict);
+                return walkthrough.stepper.go(0, context.predict);
             }
             (false, Some(walkthrough)) => {
                 if walkthrough.forward(context) {
@@ -139,9 +139,9 @@ impl Lecture {
             let is_revealed = matches!(self.pack.entries[previous], Entry::Choice(_));
             (self.slide, self.shows_slide) =
                 (Slide { pager: Pager::AT_END, is_revealed }, self.walkthrough.is_none());
-            self.working().into_iter().for_each(|it| it.player.go(usize::MAX, false));
+            self.working().into_iter().for_each(|it| it.stepper.go(usize::MAX, false));
         }
-        let step = self.working().map_or(0, |it| it.player.index());
+        let step = self.working().map_or(0, |it| it.stepper.index());
         self.set_mode(step, context);
     }
 
@@ -164,7 +164,7 @@ impl Lecture {
         } else {
             let old = mem::replace(&mut self.walkthrough, walkthrough(&pack, index));
             if let Some((old, new)) = old.zip(self.walkthrough.as_mut()) {
-                new.player.go(old.player.index(), old.player.open_blank().is_some());
+                new.stepper.go(old.stepper.index(), old.stepper.open_blank().is_some());
             }
         }
         self.shows_slide |= self.walkthrough.is_none();

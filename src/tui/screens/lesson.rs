@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use super::Walkthrough;
 use super::row_by_row::{CountsToward, RowByRow};
 use crate::exercise::{Entry, ExerciseKey, ProgressEvent, WorkedSteps};
-use crate::session::{Player, Solution, Uptime};
+use crate::session::{Solution, Stepper, Uptime};
 use crate::trace::Role;
 use crate::tui::keys::Command;
 use crate::tui::screen::{Action, Context, Screen, ScreenResult};
@@ -43,10 +43,10 @@ impl Lesson {
             (WorkedSteps::Steps(given), Some(trace)) => {
                 let credit =
                     CountsToward { key: self.key.clone(), kind: problem.kind.name, solves: true };
-                let player = Player::solved(problem, Solution::Ready(trace.clone()));
+                let stepper = Stepper::solved(problem, Solution::Ready(trace.clone()));
                 let start = context.load_progress().record(&self.key).step;
                 Action::open(RowByRow::new(
-                    player,
+                    stepper,
                     exercise.hints.clone(),
                     Some(credit),
                     start,

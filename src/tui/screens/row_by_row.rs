@@ -8,7 +8,7 @@ use ratatui::text::Line;
 use tui_input::InputRequest;
 
 use crate::exercise::{ExerciseKey, ProgressEvent};
-use crate::session::{Player, Position, Scroll, TypedAttempt, Uptime};
+use crate::session::{Position, Scroll, Stepper, TypedAttempt, Uptime};
 use crate::trace::{Blank, Remark, Role, Sheet, Tick};
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
@@ -29,7 +29,7 @@ pub(super) struct CountsToward {
 }
 
 pub(super) struct RowByRow {
-    player: Player,
+    stepper: Stepper,
     field: TextField,
     author_hints: VecDeque<String>,
     credit: Option<CountsToward>,
@@ -56,17 +56,17 @@ enum Feedback {
 impl RowByRow {
     /// Starts at the step with index `start`.
     pub(super) fn new(
-        mut player: Player,
+        mut stepper: Stepper,
         author_hints: Vec<String>,
         credit: Option<CountsToward>,
         start: usize,
         given: usize,
     ) -> Self {
-        player.asks_for_copies = true;
-        player.go(start, start >= given);
+        stepper.asks_for_copies = true;
+        stepper.go(start, start >= given);
         Self {
             given,
-            player,
+            stepper,
             field: TextField::default(),
             author_hints: author_hints.into(),
             credit,
@@ -78,18 +78,18 @@ impl RowByRow {
     }
 
     /// For the student's own problem, where only one phase may be of interest.
-    pub(super) fn unmarked(player: Player) -> Self {
-        Self { may_skip: true, ..Self::new(player, Vec::new(), None, 0, 0) }
+    pub(super) fn unmarked(stepper: Stepper) -> Self {
+        Self { may_skip: true, ..Self::new(stepper, Vec::new(), None, 0, 0) }
     }
 
     /// The open blank, its sheet, and the moment at which it is filled.
     fn blank(&self) -> Option<(&Blank, &Sheet, Tick)> {
-        let (index, step) = (self.player.open_blank()?, self.player.step()?);
-        Some((&step.blanks[index], self.player.trace()?.sheet_of(step), step.tick(index + 1)))
+        let (index, step) = (self.stepper.open_blank()?, self.stepper.step()?);
+        Some((&step.blanks[index], self.stepper.trace()?.sheet_of(step), step.tick(index + 1)))
     }
 
     fn is_finished(&self) -> bool {
-        self.blank().is_none() && self.player.index() + 1 >= self.player.steps().len()
+        self.blank().is_none() && self.stepper.index() + 1 >= self.stepper.steps().len()
     }
 
     fn note_help(&self, context: &mut Context) {
@@ -111,7 +111,7 @@ impl RowByRow {
         }
         self.advance(context);
         // Go straight on to the next blank, unless there is something new to read first.
-        let (steps, index) = (self.player.steps(), self.player.index());
+        let (steps, index) = (self.stepper.steps(), self.stepper.index());
         let next_is_blank = steps
             .get(index + 1)
             .is_some_and(|next| next.sheet() == steps[index].sheet() && !next.blanks.is_empty());
@@ -129,7 +129,7 @@ impl RowByRow {
     /// The first step of the phase that a command leads to, if it may be used.
     fn phase_for(&self, command: Command) -> Option<usize> {
         let (trace, step) =
-            self.player.trace().zip(self.player.step()).filter(|_| self.may_skip)?;
+            self.stepper.trace().zip(self.stepper.step()).filter(|_| self.may_skip)?;
         let neighbour = match command {
             Command::SkipPhase => trace.first_step_on(step.sheet() + 1),
             _ => trace.first_step_on(step.sheet()).checked_sub(1)?,
@@ -138,32 +138,32 @@ impl RowByRow {
     }
 
     fn change_phase(&mut self, command: Command) {
-        let Some((start, step)) = self.phase_for(command).zip(self.player.step()) else { return };
-        self.bookmarks.insert(step.sheet(), (self.player.place(), mem::take(&mut self.field)));
+        let Some((start, step)) = self.phase_for(command).zip(self.stepper.step()) else { return };
+        self.bookmarks.insert(step.sheet(), (self.stepper.place(), mem::take(&mut self.field)));
         self.clear_panel();
-        self.player.go(start, true);
+        self.stepper.go(start, true);
         self.resume();
     }
 
     /// On coming to a sheet that was left part way, carries on from there.
     fn resume(&mut self) {
         if let Some((place, field)) =
-            self.player.step().and_then(|step| self.bookmarks.remove(&step.sheet()))
+            self.stepper.step().and_then(|step| self.bookmarks.remove(&step.sheet()))
         {
-            self.player.return_to(place);
+            self.stepper.return_to(place);
             self.field = field;
         }
     }
 
     fn advance(&mut self, context: &mut Context) {
-        let is_asked = self.blank().is_some() || self.player.index() + 1 >= self.given;
-        self.player.forward(is_asked, context.motion_start());
+        let is_asked = self.blank().is_some() || self.stepper.index() + 1 >= self.given;
+        self.stepper.forward(is_asked, context.motion_start());
         self.clear_panel();
         self.resume();
         if self.is_finished() {
             self.finish(context);
         } else if let Some(credit) = &self.credit {
-            context.record([ProgressEvent::Reached(credit.key.clone(), self.player.index())]);
+            context.record([ProgressEvent::Reached(credit.key.clone(), self.stepper.index())]);
         }
     }
 
@@ -209,7 +209,7 @@ impl RowByRow {
         }
         let Some((blank, ..)) = self.blank() else {
             lines.extend(canvas.wrap(
-                &canvas.typeset(self.player.step().map_or("", |step| step.caption())),
+                &canvas.typeset(self.stepper.step().map_or("", |step| step.caption())),
                 width,
                 Role::Plain,
             ));
@@ -270,17 +270,17 @@ impl Screen for RowByRow {
             Command::Check => self.check(context),
             Command::Hint => self.hint(context),
             Command::SkipPhase | Command::PreviousPhase => self.change_phase(command),
-            _ => self.player.scroll.command(command),
+            _ => self.stepper.scroll.command(command),
         }
         Action::Stay
     }
 
     fn wake_at(&self) -> Option<Uptime> {
-        self.player.wake_at()
+        self.stepper.wake_at()
     }
 
     fn tick(&mut self, now: Uptime, context: &mut Context) -> bool {
-        self.player.advance(now, &*context.host)
+        self.stepper.advance(now, &*context.host)
     }
 
     fn typing(&self) -> Typing {
@@ -309,31 +309,31 @@ impl Screen for RowByRow {
     }
 
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, context: &Context) {
-        let player = &self.player;
-        let Some((trace, step)) = player.trace().zip(player.step()) else { return };
+        let stepper = &self.stepper;
+        let Some((trace, step)) = stepper.trace().zip(stepper.step()) else { return };
         let area = header::progress(
             canvas,
             area,
-            &format!("{}, row by row", player.statement.title),
-            &player.whereabouts().unwrap_or_default(),
-            player.share_done(),
+            &format!("{}, row by row", stepper.statement.title),
+            &stepper.whereabouts().unwrap_or_default(),
+            stepper.share_done(),
         );
         let stage = StageLayout::new(
-            header::problem(canvas, area, &player.statement.as_set()),
+            header::problem(canvas, area, &stepper.statement.as_set()),
             trace,
             context.zoom,
             PANEL_LINES,
             "",
         );
         let wrong = if let Feedback::Wrong(remark) = &self.feedback { remark.column } else { None };
-        let scene = player.scene(trace, step, TypedAttempt { typed: self.field.text(), wrong });
-        let mut scroll = player.scroll;
+        let scene = stepper.scene(trace, step, TypedAttempt { typed: self.field.text(), wrong });
+        let mut scroll = stepper.scroll;
         stage.draw_sheet(canvas, &scene, &mut scroll);
         let (lines, cursor) = self.panel(canvas, stage.panel.width);
         canvas.lines(stage.panel, lines);
         if let Some((x, y)) = cursor {
             canvas.set_cursor(stage.panel, x, y);
         }
-        self.player.scroll = scroll;
+        self.stepper.scroll = scroll;
     }
 }

@@ -12,18 +12,18 @@ use super::my_answer::MyAnswer;
 use super::row_by_row::RowByRow;
 use crate::engine::{Fields, Problem};
 use crate::notation::ParseResult;
-use crate::session::{Player, Scroll, Solution, Uptime};
+use crate::session::{Scroll, Solution, Stepper, Uptime};
 use crate::tui::keys::Command;
 use crate::tui::screen::{Action, Context, Screen, ScreenResult};
 use crate::tui::target::ClickTarget;
 use crate::tui::widgets::{Canvas, header, split_top, working};
 
 pub(in crate::tui) struct Walkthrough {
-    pub(super) player: Player,
+    pub(super) stepper: Stepper,
     /// The problem as it was before edits or flips, at the step where it was left.
-    original: Option<Player>,
-    /// The strip while bits are being flipped, and the player from before it opened.
-    flipping: Option<(Flipper, Player)>,
+    original: Option<Stepper>,
+    /// The strip while bits are being flipped, and the stepper from before it opened.
+    flipping: Option<(Flipper, Stepper)>,
     /// Whether the keys move the pointer from bit to bit. The mouse needs no such mode.
     is_pointing: bool,
     /// A form that was closed without being applied.
@@ -43,7 +43,7 @@ pub(in crate::tui) struct Walkthrough {
 impl Walkthrough {
     pub(in crate::tui) fn new(problem: Problem) -> Self {
         Self {
-            player: Player::new(problem),
+            stepper: Stepper::new(problem),
             original: None,
             flipping: None,
             is_pointing: false,
@@ -72,37 +72,37 @@ impl Walkthrough {
     /// Goes back to the original problem. False if it has not been changed.
     pub(super) fn restore(&mut self) -> bool {
         self.stop_flipping();
-        self.original.take().map(|original| self.player = original).is_some()
+        self.original.take().map(|original| self.stepper = original).is_some()
     }
 
     /// Steps forward, or restarts cancelled work. False at the end.
     pub(super) fn forward(&mut self, context: &Context) -> bool {
         self.stop_flipping();
-        if matches!(self.player.solution, Solution::Cancelled) {
-            self.player.solution = Solution::start(&self.player.problem);
+        if matches!(self.stepper.solution, Solution::Cancelled) {
+            self.stepper.solution = Solution::start(&self.stepper.problem);
         }
-        self.player.trace().is_none()
-            || self.player.forward(context.predict, context.motion_start())
+        self.stepper.trace().is_none()
+            || self.stepper.forward(context.predict, context.motion_start())
     }
 
     /// False at the first step.
     pub(super) fn back(&mut self) -> bool {
         self.stop_flipping();
-        self.player.back()
+        self.stepper.back()
     }
 
     fn apply_edit(&mut self, problem: Problem, context: &Context) {
-        let previous = mem::replace(&mut self.player, Player::new(problem));
+        let previous = mem::replace(&mut self.stepper, Stepper::new(problem));
         self.original = self.title.is_some().then(|| self.original.take().unwrap_or(previous));
         self.draft = None;
-        self.player.go(0, context.predict);
+        self.stepper.go(0, context.predict);
     }
 
     fn start_flipping(&mut self, context: &Context) -> ParseResult<()> {
-        let player = Player::new(self.player.problem.tampered(None)?);
-        if let Some(strip) = player.problem.strip() {
-            let flipper = Flipper::new(strip, self.player.index());
-            self.flipping = Some((flipper, mem::replace(&mut self.player, player)));
+        let stepper = Stepper::new(self.stepper.problem.tampered(None)?);
+        if let Some(strip) = stepper.problem.strip() {
+            let flipper = Flipper::new(strip, self.stepper.index());
+            self.flipping = Some((flipper, mem::replace(&mut self.stepper, stepper)));
             self.watch_cursor(context);
         }
         Ok(())
@@ -110,25 +110,25 @@ impl Walkthrough {
 
     /// Stops pointing too.
     fn stop_flipping(&mut self) {
-        (self.is_pointing, self.player.pointed) = (false, None);
+        (self.is_pointing, self.stepper.pointed) = (false, None);
         match self.flipping.take() {
-            Some((flipper, before)) if flipper.is_unchanged() => self.player = before,
+            Some((flipper, before)) if flipper.is_unchanged() => self.stepper = before,
             Some((_, before)) => self.original = self.original.take().or(Some(before)),
             None => {}
         }
     }
 
     fn watch_cursor(&mut self, context: &Context) {
-        if let Some(((flipper, _), trace)) = self.flipping.as_ref().zip(self.player.trace()) {
-            self.player.go(flipper.step_to_watch(trace, context.predict), context.predict);
+        if let Some(((flipper, _), trace)) = self.flipping.as_ref().zip(self.stepper.trace()) {
+            self.stepper.go(flipper.step_to_watch(trace, context.predict), context.predict);
         }
     }
 
     fn flip(&mut self, command: Command, context: &Context) -> ParseResult<()> {
         let Some((flipper, _)) = &mut self.flipping else { return Ok(()) };
         if command == Command::Toggle {
-            self.player = Player::new(self.player.problem.tampered(Some(flipper.cursor))?);
-            self.player.problem.strip().into_iter().for_each(|strip| flipper.update(strip));
+            self.stepper = Stepper::new(self.stepper.problem.tampered(Some(flipper.cursor))?);
+            self.stepper.problem.strip().into_iter().for_each(|strip| flipper.update(strip));
         }
         flipper.command(command);
         self.watch_cursor(context);
@@ -138,7 +138,7 @@ impl Walkthrough {
     /// Flips one bit, and goes on flipping.
     fn flip_at(&mut self, index: usize, context: &Context) -> ParseResult<()> {
         if !self.is_flipping() {
-            (self.is_pointing, self.player.pointed, self.autoplay) = (false, None, None);
+            (self.is_pointing, self.stepper.pointed, self.autoplay) = (false, None, None);
             self.start_flipping(context)?;
         }
         match self.flipping.as_mut().is_some_and(|(flipper, _)| flipper.go_to(index)) {
@@ -149,9 +149,9 @@ impl Walkthrough {
 
     fn point(&mut self, command: Command, context: &Context) -> ParseResult<()> {
         let (index, last) =
-            (self.player.pointed.unwrap_or(0), self.player.pointable_bits().saturating_sub(1));
+            (self.stepper.pointed.unwrap_or(0), self.stepper.pointable_bits().saturating_sub(1));
         self.is_pointing = true;
-        self.player.pointed = Some(match command {
+        self.stepper.pointed = Some(match command {
             Command::Toggle => return self.flip_at(index, context),
             Command::Left => index.saturating_sub(1),
             Command::Right => last.min(index + 1),
@@ -164,55 +164,56 @@ impl Walkthrough {
 
     /// Under prediction, a click reveals nothing that is still to come.
     fn go_to_row(&mut self, row: usize, context: &Context) {
-        let current = self.player.index();
-        let step = self.player.trace().and_then(|trace| trace.step_of_row(current, row));
+        let current = self.stepper.index();
+        let step = self.stepper.trace().and_then(|trace| trace.step_of_row(current, row));
         if let Some(step) = step.filter(|&step| !context.predict || step < current) {
             self.stop_flipping();
             self.autoplay = None;
-            self.player.go(step, false);
+            self.stepper.go(step, false);
         }
     }
 
     /// Redraws the same problem in its next layout, as far along as it was.
     fn next_view(&mut self) {
-        let Some(problem) = self.player.problem.in_next_view() else { return };
-        let (index, steps) = (self.player.index(), self.player.steps().len());
-        let is_hidden = self.player.open_blank().is_some();
-        self.player = Player::new(problem);
-        let last = self.player.steps().len().saturating_sub(1);
-        self.player.go(index * last / steps.saturating_sub(1).max(1), is_hidden);
+        let Some(problem) = self.stepper.problem.in_next_view() else { return };
+        let (index, steps) = (self.stepper.index(), self.stepper.steps().len());
+        let is_hidden = self.stepper.open_blank().is_some();
+        self.stepper = Stepper::new(problem);
+        let last = self.stepper.steps().len().saturating_sub(1);
+        self.stepper.go(index * last / steps.saturating_sub(1).max(1), is_hidden);
     }
 
     /// Longer captions get more time to be read.
     fn schedule(&mut self, now: Uptime) {
-        let length = self.player.step().map_or(0, |step| step.caption().len());
+        let length = self.stepper.step().map_or(0, |step| step.caption().len());
         self.autoplay = Some(now + Duration::from_millis(1000 + 10 * length.min(300) as u64));
     }
 
     fn open(&mut self, command: Command, context: &mut Context) -> ParseResult<Action> {
-        let player = &self.player;
-        let link = player.link();
-        Ok(match (command, player.solution.trace(), link) {
+        let stepper = &self.stepper;
+        let link = stepper.link();
+        Ok(match (command, stepper.solution.trace(), link) {
             (Command::Edit, ..) => Action::open(Form::new(
-                player.problem.kind,
-                self.draft.as_ref().unwrap_or(&player.problem.fields),
+                stepper.problem.kind,
+                self.draft.as_ref().unwrap_or(&stepper.problem.fields),
             )),
             (Command::RowByRow, Some(trace), _) => {
-                match self.working.take().filter(|(fields, _)| *fields == player.problem.fields) {
+                match self.working.take().filter(|(fields, _)| *fields == stepper.problem.fields) {
                     Some((_, screen)) => Action::Open(screen),
                     None => {
-                        let player = Player::solved(
-                            player.problem.clone(),
+                        let stepper = Stepper::solved(
+                            stepper.problem.clone(),
                             Solution::Ready(Arc::clone(trace)),
                         );
-                        Action::open(RowByRow::unmarked(player))
+                        Action::open(RowByRow::unmarked(stepper))
                     }
                 }
             }
             (Command::Mine, ..) => {
-                match self.answering.take().filter(|(fields, _)| *fields == player.problem.fields) {
+                match self.answering.take().filter(|(fields, _)| *fields == stepper.problem.fields)
+                {
                     Some((_, screen)) => Action::Open(screen),
-                    None => Action::open(MyAnswer::new(&player.problem, &[""], context)?),
+                    None => Action::open(MyAnswer::new(&stepper.problem, &[""], context)?),
                 }
             }
             (Command::OpenLink, _, Some(link)) => Action::open(Self::new(Problem::linked(link)?)),
@@ -228,7 +229,7 @@ impl Walkthrough {
             Command::ScrollUp
             | Command::ScrollDown
             | Command::ScrollLeft
-            | Command::ScrollRight => self.player.scroll.command(command),
+            | Command::ScrollRight => self.stepper.scroll.command(command),
             Command::Forward | Command::Continue => {
                 if !self.forward(context) && self.is_example {
                     return Ok(Action::Close(ScreenResult::Worked));
@@ -240,25 +241,25 @@ impl Walkthrough {
             _ if self.is_flipping() => self.flip(command, context)?,
             _ if self.is_pointing => self.point(command, context)?,
             Command::Point => self.point(command, context)?,
-            Command::First => self.player.go(0, context.predict),
-            Command::Last => self.player.go(usize::MAX, false),
+            Command::First => self.stepper.go(0, context.predict),
+            Command::Last => self.stepper.go(usize::MAX, false),
             Command::NextPhase | Command::PreviousPhase => {
-                self.player.change_phase(command == Command::NextPhase, context.predict)
+                self.stepper.change_phase(command == Command::NextPhase, context.predict)
             }
             Command::Autoplay if was_playing => {}
             Command::Autoplay => {
                 if !self.forward(context) {
-                    self.player.go(0, context.predict);
+                    self.stepper.go(0, context.predict);
                 }
                 self.schedule(context.host.now());
             }
             Command::Predict => {
                 context.predict = !context.predict;
-                self.player.go(self.player.index(), context.predict);
+                self.stepper.go(self.stepper.index(), context.predict);
             }
             Command::Flip => self.start_flipping(context)?,
             Command::View => self.next_view(),
-            Command::Cancel => self.player.solution = Solution::Cancelled,
+            Command::Cancel => self.stepper.solution = Solution::Cancelled,
             Command::Close => return Ok(Action::BACK),
             _ => return self.open(command, context),
         }
@@ -285,21 +286,21 @@ impl Screen for Walkthrough {
             ]
             .concat();
         }
-        let (player, kind) = (&self.player, self.player.problem.kind);
+        let (stepper, kind) = (&self.stepper, self.stepper.problem.kind);
         let commands = [
-            (Command::Cancel, matches!(player.solution, Solution::Running(_))),
+            (Command::Cancel, matches!(stepper.solution, Solution::Running(_))),
             (Command::Continue, self.is_example),
             (Command::Forward, true),
             (Command::Back, true),
-            (Command::OpenLink, player.link().is_some()),
+            (Command::OpenLink, stepper.link().is_some()),
             (Command::Restore, self.original.is_some()),
             (Command::Mine, self.title.is_none()),
             (Command::Edit, true),
-            (Command::Flip, player.can_be_damaged),
-            (Command::Point, player.pointable_bits() > 0),
+            (Command::Flip, stepper.can_be_damaged),
+            (Command::Point, stepper.pointable_bits() > 0),
             (Command::Zoom, true),
             (Command::Predict, self.title.is_some()),
-            (Command::RowByRow, player.has_blanks()),
+            (Command::RowByRow, stepper.has_blanks()),
             (Command::View, kind.view_field().is_some()),
         ];
         let rest = [
@@ -326,7 +327,7 @@ impl Screen for Walkthrough {
 
     fn click(&mut self, target: ClickTarget, context: &mut Context) -> Action {
         match target {
-            ClickTarget::Bit(index) if self.player.can_be_damaged => {
+            ClickTarget::Bit(index) if self.stepper.can_be_damaged => {
                 self.flip_at(index, context).unwrap_or_else(|error| context.notify(error))
             }
             ClickTarget::Row(row) if !self.is_flipping() => self.go_to_row(row, context),
@@ -337,12 +338,12 @@ impl Screen for Walkthrough {
 
     fn hover(&mut self, target: Option<ClickTarget>, _: &mut Context) -> bool {
         let pointed = match target {
-            _ if self.is_flipping() || self.player.pointable_bits() == 0 => return false,
+            _ if self.is_flipping() || self.stepper.pointable_bits() == 0 => return false,
             Some(ClickTarget::Bit(index)) => Some(index),
             _ if self.is_pointing => return false,
             _ => None,
         };
-        mem::replace(&mut self.player.pointed, pointed) != pointed
+        mem::replace(&mut self.stepper.pointed, pointed) != pointed
     }
 
     fn resume(&mut self, closed: Box<dyn Screen>, reply: ScreenResult, context: &mut Context) {
@@ -350,24 +351,24 @@ impl Screen for Walkthrough {
             ScreenResult::Problem(problem) => self.apply_edit(problem, context),
             ScreenResult::Checked(adopted) => {
                 if let Some(problem) =
-                    adopted.filter(|problem| problem.fields != self.player.problem.fields)
+                    adopted.filter(|problem| problem.fields != self.stepper.problem.fields)
                 {
                     self.apply_edit(problem, context);
                 }
-                self.answering = Some((self.player.problem.fields.clone(), closed));
+                self.answering = Some((self.stepper.problem.fields.clone(), closed));
             }
             ScreenResult::HalfWorked => {
-                self.working = Some((self.player.problem.fields.clone(), closed))
+                self.working = Some((self.stepper.problem.fields.clone(), closed))
             }
             ScreenResult::Draft(fields) => {
-                self.draft = Some(fields).filter(|fields| *fields != self.player.problem.fields)
+                self.draft = Some(fields).filter(|fields| *fields != self.stepper.problem.fields)
             }
             _ => {}
         }
     }
 
     fn wake_at(&self) -> Option<Uptime> {
-        self.player.wake_at().or(self.autoplay)
+        self.stepper.wake_at().or(self.autoplay)
     }
 
     fn tick(&mut self, now: Uptime, context: &mut Context) -> bool {
@@ -375,16 +376,16 @@ impl Screen for Walkthrough {
         if is_due && self.forward(context) {
             self.schedule(now);
         }
-        self.player.advance(now, &*context.host) || is_due
+        self.stepper.advance(now, &*context.host) || is_due
     }
 
     fn address(&self, _: &Context) -> Option<Vec<String>> {
-        let problem = &self.player.problem;
+        let problem = &self.stepper.problem;
         (!self.is_example).then(|| problem.arguments())
     }
 
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, context: &Context) {
-        let player = &self.player;
+        let stepper = &self.stepper;
         let modes = [
             (self.original.is_some(), "changed"),
             (context.predict, "predict"),
@@ -392,23 +393,23 @@ impl Screen for Walkthrough {
         ];
         let mut right: Vec<String> =
             modes.iter().filter(|(is_on, _)| *is_on).map(|(_, name)| format!("[{name}]")).collect();
-        right.extend(player.whereabouts());
+        right.extend(stepper.whereabouts());
         let area = header::progress(
             canvas,
             area,
-            self.title.as_ref().unwrap_or(&player.statement.title),
+            self.title.as_ref().unwrap_or(&stepper.statement.title),
             &right.join("  "),
-            player.share_done(),
+            stepper.share_done(),
         );
-        let as_set = context.predict.then(|| player.statement.as_set());
-        let area = header::problem(canvas, area, as_set.as_ref().unwrap_or(&player.statement));
-        let warnings = header::warnings(canvas, &player.problem.warnings, area.width);
+        let as_set = context.predict.then(|| stepper.statement.as_set());
+        let area = header::problem(canvas, area, as_set.as_ref().unwrap_or(&stepper.statement));
+        let warnings = header::warnings(canvas, &stepper.problem.warnings, area.width);
         let (top, area) = split_top(area, warnings.len().min(usize::from(area.height) / 3));
         canvas.lines(top, warnings);
         let spare = if self.is_flipping() { Flipper::HEIGHT } else { 0 };
-        let strip = working::draw(canvas, area, &mut self.player, context.zoom, spare);
+        let strip = working::draw(canvas, area, &mut self.stepper, context.zoom, spare);
         if let Some((flipper, _)) = &self.flipping {
-            flipper.draw(canvas, strip, self.player.trace().filter(|_| !context.predict));
+            flipper.draw(canvas, strip, self.stepper.trace().filter(|_| !context.predict));
         }
     }
 }

@@ -1,4 +1,4 @@
-//! A player's current step with its caption, or the progress of work that is still running.
+//! A stepper's current step with its caption, or the progress of work that is still running.
 
 use ratatui::layout::Rect;
 use ratatui::text::Line;
@@ -8,7 +8,7 @@ use super::stage::{StageLayout, USUAL_CAPTION_LINES};
 use super::{Canvas, centred, gauge, sheet, split_bottom, split_top};
 use crate::drawing::Scene;
 use crate::engine::ProgressHandle;
-use crate::session::{Player, Scroll, Solution, TypedAttempt};
+use crate::session::{Scroll, Solution, Stepper, TypedAttempt};
 use crate::trace::{Cell, Cover, Role, Step, Tick, Trace};
 
 /// When zoomed in a large window, a caption starts with at most this many lines of large letters.
@@ -18,14 +18,14 @@ const LARGE_CAPTION_LINES: usize = 3;
 pub(in crate::tui) fn draw(
     canvas: &mut Canvas<'_>,
     area: Rect,
-    player: &mut Player,
+    stepper: &mut Stepper,
     zoom: bool,
     spare: usize,
 ) -> Rect {
-    let mut scroll = player.scroll;
-    let Some((trace, step)) = player.trace().zip(player.step()) else {
+    let mut scroll = stepper.scroll;
+    let Some((trace, step)) = stepper.trace().zip(stepper.step()) else {
         let (area, aside) = split_bottom(area, spare);
-        draw_waiting(canvas, area, &player.solution);
+        draw_waiting(canvas, area, &stepper.solution);
         return aside;
     };
     let large_columns = LargeText::columns(canvas, area).filter(|_| zoom);
@@ -35,11 +35,11 @@ pub(in crate::tui) fn draw(
     };
     let mut stage = StageLayout::new(area, trace, zoom, caption_lines, &step.words());
     let aside = stage.set_aside(spare);
-    let mut scene = player.scene(trace, step, TypedAttempt::default());
-    let cover = player.cover();
+    let mut scene = stepper.scene(trace, step, TypedAttempt::default());
+    let cover = stepper.cover();
     cover.iter().for_each(|cover| light(canvas, &mut scene, cover));
     stage.draw_sheet(canvas, &scene, &mut scroll);
-    let (words, role) = match (&cover, player.open_blank()) {
+    let (words, role) = match (&cover, stepper.open_blank()) {
         (Some(cover), _) => (cover.caption.as_str(), Role::Plain),
         (None, Some(blank)) => (step.blanks[blank].prompt.question.as_ref(), Role::Unknown),
         (None, None) => (step.caption(), Role::Plain),
@@ -57,7 +57,7 @@ pub(in crate::tui) fn draw(
         }
         None => canvas.lines(stage.panel, canvas.wrap(&words, stage.panel.width, role)),
     }
-    player.scroll = scroll;
+    stepper.scroll = scroll;
     aside
 }
 

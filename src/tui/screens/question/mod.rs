@@ -10,7 +10,7 @@ use super::inquiry::InquiryScreen;
 use super::row_by_row::{CountsToward, RowByRow};
 use crate::engine::{Kind, Problem, Statement, UNDETECTED_ERROR};
 use crate::exercise::{Effort, Exercise, ExerciseKey, Grade, Marker, ProgressEvent};
-use crate::session::{Player, Solution, Uptime};
+use crate::session::{Solution, Stepper, Uptime};
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
 use crate::tui::screen::{Action, Context, Screen, ScreenResult};
@@ -265,13 +265,13 @@ impl QuestionScreen {
             kind: self.exercise.problem.kind.name,
             solves: !self.exercise.asks_to_beat_the_code(),
         });
-        let player =
-            Player::solved(self.exercise.problem.clone(), Solution::Ready(Arc::clone(trace)));
+        let stepper =
+            Stepper::solved(self.exercise.problem.clone(), Solution::Ready(Arc::clone(trace)));
         let start = self.key.as_ref().map_or(0, |key| context.load_progress().record(key).step);
         Action::Open(
             self.working
                 .take()
-                .unwrap_or_else(|| Box::new(RowByRow::new(player, hints, credit, start, 0))),
+                .unwrap_or_else(|| Box::new(RowByRow::new(stepper, hints, credit, start, 0))),
         )
     }
 
