@@ -4,12 +4,14 @@
 //! saves nothing itself: an action returns the events that should go into the student's progress.
 
 mod animation;
+mod choosing;
 mod mask;
 mod runner;
 mod scroll;
 mod solution;
 mod stepping;
 
+pub(crate) use choosing::ChoiceSession;
 pub(crate) use mask::TypedAttempt;
 pub(crate) use runner::{Job, Runner, Uptime};
 pub(crate) use scroll::{Offset, Scroll};

@@ -4,7 +4,8 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 use tui_input::InputRequest;
 
-use crate::exercise::{ExerciseKey, MultipleChoice, ProgressEvent};
+use crate::exercise::{ExerciseKey, MultipleChoice};
+use crate::session::ChoiceSession;
 use crate::trace::Role;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
@@ -13,63 +14,36 @@ use crate::tui::target::ClickTarget;
 use crate::tui::widgets::{Canvas, Scrolled, slide};
 
 pub(super) struct ChoiceScreen {
-    choice: MultipleChoice,
-    key: ExerciseKey,
+    session: ChoiceSession,
     selected: Option<usize>,
-    /// The options that were checked, the latest last.
-    tried: Vec<usize>,
-    hints_shown: usize,
     view: Scrolled,
 }
 
 impl ChoiceScreen {
     pub(super) fn new(choice: MultipleChoice, key: ExerciseKey) -> Self {
-        Self {
-            choice,
-            key,
-            selected: None,
-            tried: Vec::new(),
-            hints_shown: 0,
-            view: Scrolled::default(),
-        }
+        Self { session: ChoiceSession::new(choice, key), selected: None, view: Scrolled::default() }
     }
 
     pub(super) fn is_solved(&self) -> bool {
-        self.tried.contains(&self.choice.right)
+        self.session.is_solved()
     }
 
     fn check(&mut self, context: &mut Context) {
         let Some(index) = self.selected else {
             return context.notify("First type a letter, or choose with Up and Down.");
         };
-        let is_new = !self.tried.contains(&index);
-        self.tried.retain(|&tried| tried != index);
-        self.tried.push(index);
-        // The reply to a wrong option is help in finding the right one.
-        let key = self.key.clone();
-        let outcome = if self.is_solved() {
-            ProgressEvent::Finished(key.clone())
-        } else {
-            ProgressEvent::Helped(key.clone())
-        };
-        let answered = ProgressEvent::Answered {
-            key: key.clone(),
-            name: MultipleChoice::ANSWER.into(),
-            given: MultipleChoice::letter(index).into(),
-            is_right: self.is_solved(),
-        };
-        context
-            .record([ProgressEvent::Chose(key), answered, outcome].into_iter().filter(|_| is_new));
+        context.record(self.session.check(index));
         self.view.show_end();
     }
 
     fn select(&mut self, index: Option<usize>) {
-        self.selected = index.filter(|&index| index < self.choice.options.len()).or(self.selected);
+        self.selected =
+            index.filter(|&index| index < self.session.choice.options.len()).or(self.selected);
     }
 
     fn replies(&self, canvas: &Canvas<'_>, width: u16) -> Vec<Line<'static>> {
-        let choice = &self.choice;
-        let mut lines = match self.tried.last() {
+        let choice = &self.session.choice;
+        let mut lines = match self.session.tried().last() {
             None => canvas.wrap("Type a letter, and press Enter.", width, Role::Label),
             Some(&index) if index == choice.right => {
                 let words = format!("Correct. {} {}", choice.reply(index), choice.solution);
@@ -81,7 +55,7 @@ impl ChoiceScreen {
                 Role::Plain,
             ),
         };
-        let hints = choice.hints.iter().take(self.hints_shown);
+        let hints = self.session.hints().iter();
         lines.extend(
             hints.flat_map(|hint| canvas.wrap(&format!("Hint: {hint}"), width, Role::Generator)),
         );
@@ -94,7 +68,7 @@ impl Screen for ChoiceScreen {
         if self.is_solved() {
             return vec![Command::Continue, Command::ScrollUp, Command::ScrollDown];
         }
-        let hint = (self.hints_shown < self.choice.hints.len()).then_some(Command::Hint);
+        let hint = self.session.has_another_hint().then_some(Command::Hint);
         [Command::Check, Command::Down, Command::Up].into_iter().chain(hint).collect()
     }
 
@@ -102,9 +76,8 @@ impl Screen for ChoiceScreen {
         match (command, self.selected) {
             (Command::Check, _) => self.check(context),
             (Command::Hint, _) => {
-                self.hints_shown += 1;
+                context.record(self.session.hint());
                 self.view.show_end();
-                context.record([ProgressEvent::Helped(self.key.clone())]);
             }
             (Command::Up, None | Some(0)) | (Command::ScrollUp, _) => self.view.scroll(-1),
             (Command::Up, Some(index)) => self.select(Some(index - 1)),
@@ -126,7 +99,7 @@ impl Screen for ChoiceScreen {
         };
         self.select(match edit {
             Edit::Key(InputRequest::InsertChar(letter)) => {
-                (0..self.choice.options.len()).find(is_named(letter))
+                (0..self.session.choice.options.len()).find(is_named(letter))
             }
             Edit::Key(InputRequest::GoToNextChar) => Some(self.selected.map_or(0, |it| it + 1)),
             Edit::Key(InputRequest::GoToPrevChar) => self.selected.and_then(|it| it.checked_sub(1)),
@@ -143,13 +116,15 @@ impl Screen for ChoiceScreen {
     }
 
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, _: &Context) {
-        let role_of = |index: usize| match self.tried.contains(&index) {
-            true => Role::of_test(index == self.choice.right),
+        let role_of = |index: usize| match self.session.tried().contains(&index) {
+            true => Role::of_test(index == self.session.choice.right),
             false => Role::Plain,
         };
-        let mut lines = slide::question(canvas, &self.choice, area.width);
-        let (first, options) =
-            (lines.len(), slide::options(canvas, &self.choice, self.selected, role_of, area.width));
+        let mut lines = slide::question(canvas, &self.session.choice, area.width);
+        let (first, options) = (
+            lines.len(),
+            slide::options(canvas, &self.session.choice, self.selected, role_of, area.width),
+        );
         let (options, places): (Vec<_>, Vec<_>) = options.into_iter().unzip();
         lines.extend(
             options.into_iter().chain([Line::default()]).chain(self.replies(canvas, area.width)),
