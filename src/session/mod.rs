@@ -6,6 +6,7 @@
 mod animation;
 mod choosing;
 mod mask;
+mod row_by_row;
 mod runner;
 mod scroll;
 mod solution;
@@ -13,7 +14,8 @@ mod stepping;
 
 pub(crate) use choosing::ChoiceSession;
 pub(crate) use mask::TypedAttempt;
+pub(crate) use row_by_row::{CountsToward, Phase, RowFeedback, RowHint, RowSession};
 pub(crate) use runner::{Job, Runner, Uptime};
 pub(crate) use scroll::{Offset, Scroll};
 pub(crate) use solution::Solution;
-pub(crate) use stepping::{Position, Stepper};
+pub(crate) use stepping::Stepper;

@@ -170,6 +170,13 @@ impl Context {
         self.host.progress().unwrap_or(&NONE)
     }
 
+    /// Records events, and leaves the progress unopened if there are none, as it is in a lecture.
+    pub(super) fn record_any(&mut self, events: Vec<ProgressEvent>) {
+        if !events.is_empty() {
+            self.record(events);
+        }
+    }
+
     /// Saves at once, so that whatever is drawn next is already on disk.
     pub(crate) fn record(&mut self, events: impl IntoIterator<Item = ProgressEvent>) {
         let warnings = self.host.record(events.into_iter().collect());

@@ -3,9 +3,9 @@
 use ratatui::layout::Rect;
 
 use super::Walkthrough;
-use super::row_by_row::{CountsToward, RowByRow};
+use super::row_by_row::RowByRow;
 use crate::exercise::{Entry, ExerciseKey, ProgressEvent, WorkedSteps};
-use crate::session::{Solution, Stepper, Uptime};
+use crate::session::{CountsToward, RowSession, Solution, Stepper, Uptime};
 use crate::trace::Role;
 use crate::tui::keys::Command;
 use crate::tui::screen::{Action, Context, Screen, ScreenResult};
@@ -45,13 +45,14 @@ impl Lesson {
                     CountsToward { key: self.key.clone(), kind: problem.kind.name, solves: true };
                 let stepper = Stepper::solved(problem, Solution::Ready(trace.clone()));
                 let start = context.load_progress().record(&self.key).step;
-                Action::open(RowByRow::new(
+                let hints = exercise.hints.clone();
+                Action::open(RowByRow::new(RowSession::new(
                     stepper,
-                    exercise.hints.clone(),
+                    hints,
                     Some(credit),
                     start,
                     given,
-                ))
+                )))
             }
             (WorkedSteps::Steps(_), None) => {
                 context.notify("The working is not ready yet. Try again in a moment.");

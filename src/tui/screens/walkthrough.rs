@@ -12,7 +12,7 @@ use super::my_answer::MyAnswer;
 use super::row_by_row::RowByRow;
 use crate::engine::{Fields, Problem};
 use crate::notation::ParseResult;
-use crate::session::{Scroll, Solution, Stepper, Uptime};
+use crate::session::{RowSession, Scroll, Solution, Stepper, Uptime};
 use crate::tui::keys::Command;
 use crate::tui::screen::{Action, Context, Screen, ScreenResult};
 use crate::tui::target::ClickTarget;
@@ -205,7 +205,7 @@ impl Walkthrough {
                             stepper.problem.clone(),
                             Solution::Ready(Arc::clone(trace)),
                         );
-                        Action::open(RowByRow::unmarked(stepper))
+                        Action::open(RowByRow::new(RowSession::unmarked(stepper)))
                     }
                 }
             }

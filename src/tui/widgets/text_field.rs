@@ -29,6 +29,13 @@ impl TextField {
         self.input.value()
     }
 
+    /// Replaces the text if it differs. Otherwise the cursor and the selection stay.
+    pub(in crate::tui) fn show(&mut self, text: &str) {
+        if self.text() != text {
+            *self = Self::new(text);
+        }
+    }
+
     pub(in crate::tui) fn select(&mut self) {
         self.is_selected = true;
     }

@@ -7,10 +7,10 @@ use std::sync::Arc;
 use ratatui::layout::Rect;
 
 use super::inquiry::InquiryScreen;
-use super::row_by_row::{CountsToward, RowByRow};
+use super::row_by_row::RowByRow;
 use crate::engine::{Kind, Problem, Statement, UNDETECTED_ERROR};
 use crate::exercise::{Effort, Exercise, ExerciseKey, Grade, Marker, ProgressEvent};
-use crate::session::{Solution, Stepper, Uptime};
+use crate::session::{CountsToward, RowSession, Solution, Stepper, Uptime};
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
 use crate::tui::screen::{Action, Context, Screen, ScreenResult};
@@ -268,11 +268,9 @@ impl QuestionScreen {
         let stepper =
             Stepper::solved(self.exercise.problem.clone(), Solution::Ready(Arc::clone(trace)));
         let start = self.key.as_ref().map_or(0, |key| context.load_progress().record(key).step);
-        Action::Open(
-            self.working
-                .take()
-                .unwrap_or_else(|| Box::new(RowByRow::new(stepper, hints, credit, start, 0))),
-        )
+        Action::Open(self.working.take().unwrap_or_else(|| {
+            Box::new(RowByRow::new(RowSession::new(stepper, hints, credit, start, 0)))
+        }))
     }
 
     /// This very problem; for beating the code, with the student's own pattern.
