@@ -65,11 +65,6 @@ pub(super) enum CellDamage {
     Shortened(String),
 }
 
-impl CellDamage {
-    pub(super) const NO_ZEROS: &str =
-        "its leading zeros are missing, and a spreadsheet may have dropped them";
-}
-
 impl AnswerCell {
     pub(super) fn read(saved: &str) -> Self {
         let saved = saved.trim_matches(|it: char| it.is_whitespace() || it == '\u{200B}');

@@ -32,6 +32,8 @@ pub(crate) struct MarkedPart {
     /// Those that give exactly this answer, and whether that is too unlikely to be chance.
     pub(crate) mistakes: Vec<&'static str>,
     pub(crate) is_sure: bool,
+    /// It is under review only because its leading zeros are missing.
+    pub(crate) lacks_zeros: bool,
     pub(crate) follows_from: Option<String>,
     /// What the lecturer should know about how the marks were given or withheld.
     pub(crate) note: Option<Box<MarkingNote>>,
@@ -52,10 +54,11 @@ pub(crate) enum MarkingNote {
     FollowsNonsense(String),
 }
 
-impl MarkedPart {
-    pub(crate) fn lacks_zeros(&self) -> bool {
-        *self.feedback == *CellDamage::NO_ZEROS
-    }
+/// Why an answer is set aside for a person to mark.
+enum ReviewReason {
+    /// It would earn marks with leading zeros, which `--restore-zeros` takes on trust.
+    MissingZeros,
+    Other(String),
 }
 
 /// One row of answers, marked.
@@ -189,15 +192,19 @@ impl StudentAnswers<'_> {
     }
 
     /// The mark, or why there can be none.
-    fn mark(&self, index: usize) -> Result<Grade, String> {
+    fn mark(&self, index: usize) -> Result<Grade, ReviewReason> {
         let (AnswerColumn { entry, name }, given) = (&self.columns[index], &self.cells[index].text);
-        self.doubt.map_or(Ok(()), Err)?;
+        if let Some(doubt) = self.doubt {
+            return Err(ReviewReason::Other(doubt.into()));
+        }
         let grade = match (entry, self.marker, self.damage(index)) {
             (Entry::Choice(choice), ..) => choice.mark(given),
-            (_, None, _) => return Err("without a name, the paper is not known".into()),
-            (.., Some(CellDamage::Fatal(cause))) => return Err(cause),
+            (_, None, _) => {
+                return Err(ReviewReason::Other("without a name, the paper is not known".into()));
+            }
+            (.., Some(CellDamage::Fatal(cause))) => return Err(ReviewReason::Other(cause)),
             (.., Some(CellDamage::NoZeros)) if !self.restores_zeros => {
-                return Err(CellDamage::NO_ZEROS.into());
+                return Err(ReviewReason::MissingZeros);
             }
             (_, Some(marker), Some(CellDamage::NoZeros)) => {
                 marker.mark(name, &self.right(index).map(Answer::typed).unwrap_or_default(), &[])
@@ -211,7 +218,7 @@ impl StudentAnswers<'_> {
                     Some(CellDamage::Shortened(whole)) if as_given.follows_from.is_none() => {
                         let restored = marker.mark(name, &whole, &others);
                         if restored.follows_from.is_some() && !self.restores_zeros {
-                            return Err(CellDamage::NO_ZEROS.into());
+                            return Err(ReviewReason::MissingZeros);
                         }
                         if as_given.sure && !restored.sure && !self.restores_zeros {
                             as_given
@@ -223,7 +230,7 @@ impl StudentAnswers<'_> {
                 }
             }
         };
-        if grade.is_readable { Ok(grade) } else { Err(grade.feedback) }
+        if grade.is_readable { Ok(grade) } else { Err(ReviewReason::Other(grade.explanation)) }
     }
 
     /// Each part's name with what was given, and with what that may have been.
@@ -251,6 +258,7 @@ impl StudentAnswers<'_> {
             marks: 0.0,
             mistakes,
             is_sure: false,
+            lacks_zeros: false,
             follows_from: None,
             note: None,
             feedback,
@@ -261,7 +269,17 @@ impl StudentAnswers<'_> {
         }
         let marks = entry.marks_for_each_part();
         match self.mark(index) {
-            Err(feedback) => {
+            Err(ReviewReason::MissingZeros) => {
+                let feedback =
+                    "its leading zeros are missing, and a spreadsheet may have dropped them";
+                MarkedPart {
+                    credit: Credit::Review,
+                    lacks_zeros: true,
+                    feedback: feedback.into(),
+                    ..blank
+                }
+            }
+            Err(ReviewReason::Other(feedback)) => {
                 MarkedPart { credit: Credit::Review, feedback: feedback.into(), ..blank }
             }
             Ok(Grade { correct: true, read_as, is_only_near, .. }) => {
@@ -284,14 +302,16 @@ impl StudentAnswers<'_> {
                     ..blank
                 }
             }
-            Ok(Grade { mistakes, sure, feedback, follows_nonsense, .. }) => MarkedPart {
-                note: follows_nonsense.map(|part| Box::new(MarkingNote::FollowsNonsense(part))),
-                credit: Credit::Wrong,
-                mistakes,
-                is_sure: sure,
-                feedback: feedback.into(),
-                ..blank
-            },
+            Ok(Grade { mistakes, sure, explanation: feedback, follows_nonsense, .. }) => {
+                MarkedPart {
+                    note: follows_nonsense.map(|part| Box::new(MarkingNote::FollowsNonsense(part))),
+                    credit: Credit::Wrong,
+                    mistakes,
+                    is_sure: sure,
+                    feedback: feedback.into(),
+                    ..blank
+                }
+            }
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use serde::Serialize;
+use serde::{Serialize, Serializer};
 
 use super::failure::{CliResult, Failure};
 use crate::engine::Problem;
@@ -14,8 +14,38 @@ pub(super) struct Marking {
     /// Every part that is asked was answered.
     complete: bool,
     pub(super) correct: bool,
+    #[serde(serialize_with = "as_json")]
     pub(super) parts: Vec<Grade>,
     unanswered: Vec<String>,
+}
+
+/// A grade as `--format json` prints it.
+#[derive(Serialize)]
+struct JsonGrade<'a> {
+    name: &'a str,
+    given: &'a str,
+    correct: bool,
+    mistakes: &'a [&'static str],
+    together: &'a [[&'static str; 2]],
+    slips: &'a [String],
+    sure: bool,
+    feedback: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    follows_from: Option<&'a str>,
+}
+
+fn as_json<S: Serializer>(grades: &[Grade], serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_seq(grades.iter().map(|grade| JsonGrade {
+        name: &grade.name,
+        given: &grade.given,
+        correct: grade.correct,
+        mistakes: &grade.mistakes,
+        together: &grade.together,
+        slips: &grade.slips,
+        sure: grade.sure,
+        feedback: grade.feedback(),
+        follows_from: grade.follows_from.as_deref(),
+    }))
 }
 
 impl Marking {
@@ -58,7 +88,7 @@ impl Marking {
 
     pub(super) fn write(&self, out: &mut dyn Write) -> io::Result<()> {
         for grade in &self.parts {
-            let (name, given, feedback) = (&grade.name, quote(&grade.given), &grade.feedback);
+            let (name, given, feedback) = (&grade.name, quote(&grade.given), &grade.feedback());
             let doubt = if grade.sure { "" } else { "perhaps " };
             let line = match grade.mistakes.join(", ") {
                 _ if grade.correct => format!("{name}: {feedback}"),

@@ -16,6 +16,11 @@ pub(crate) trait ReplayableMethod: Debug + Send + Sync {
 
     fn paper(&self) -> WrittenWork;
 
+    /// Returns the label of the line of that working on which the answer called `name` stands.
+    fn label_of<'a>(&self, name: &'a str) -> &'a str {
+        name
+    }
+
     /// This attempt with one more mistake in it. Two mistakes together are two such steps.
     fn wrong_methods(&self) -> Vec<WrongMethod>;
 

@@ -7,6 +7,7 @@ use super::{
     ReplayableMethod, Statement, Task, Warning, Warnings, code,
 };
 use crate::limits;
+use crate::maths::verdict::Outcome;
 use crate::notation::{InputError, ParseResult, choose, doubt_decimal, is_hex};
 use crate::trace::{Answer, Trace, TraceBuilder};
 
@@ -180,6 +181,10 @@ impl Problem {
     fn as_set(&self, answers: Vec<Answer>) -> Vec<Answer> {
         let takes_bare_hex = self.is_set_in_hex;
         answers.into_iter().map(|answer| Answer { takes_bare_hex, ..answer }).collect()
+    }
+
+    pub(crate) fn outcome(&self) -> Option<Outcome> {
+        self.task.outcome()
     }
 
     pub(crate) fn strip(&self) -> Option<ChannelStrip> {

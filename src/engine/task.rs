@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::{ChannelStrip, Fields, Mistake, ProgressHandle, ReplayableMethod, Statement};
 use crate::maths::rng::SeededRng;
+use crate::maths::verdict::Outcome;
 use crate::notation::Bits;
 use crate::trace::{Answer, TraceBuilder};
 
@@ -82,6 +83,11 @@ pub(crate) trait Task: Debug + Send + Sync {
     /// The same for several answers at once, where a later answer depends on more than one.
     fn follow_several(&self, _values: &[(&str, String)]) -> Vec<Answer> {
         Vec::new()
+    }
+
+    /// What becomes of the frame, if the problem sends one through a channel that damages it.
+    fn outcome(&self) -> Option<Outcome> {
+        None
     }
 
     /// The things that a user may damage on their way to the receiver.

@@ -70,10 +70,7 @@ impl MultipleChoice {
     pub(crate) fn mark(&self, typed: &str) -> Grade {
         let grade = Grade::new(Self::ANSWER, typed);
         match Self::index_among(&self.options, typed) {
-            Ok(index) if index == self.right => {
-                grade.judged(true, format!("Correct. {}", self.reply(index)).trim_end())
-            }
-            Ok(index) => grade.judged(false, self.reply(index)),
+            Ok(index) => grade.judged(index == self.right, self.reply(index)),
             Err(error) => grade.unreadable(format!("That cannot be read: {}", error.message())),
         }
     }

@@ -242,7 +242,7 @@ fn any_pattern_that_beats_the_code_is_right() {
         ["1011", "1011000", "11101", "x^4+x^2+x"]
             .map(mark)
             .iter()
-            .all(|mark| mark.correct && mark.feedback.contains("multiple"))
+            .all(|mark| mark.correct && mark.feedback().contains("multiple"))
     );
     assert!(["0", "1", "1011000000"].map(mark).iter().all(|mark| !mark.correct));
 }

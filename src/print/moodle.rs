@@ -244,7 +244,7 @@ impl MoodleQuestion<'_> {
                 xml.create_element("answer").with_attribute(fraction).write_inner_content(
                     |xml| {
                         plain(xml, "text", &grade.given)?;
-                        html(xml, "feedback", &paragraph(&grade.feedback))?;
+                        html(xml, "feedback", &paragraph(&grade.feedback()))?;
                         plain(xml, "tolerance", &decimal(&tolerance, AnswerType::DIGITS_SHOWN))
                     },
                 )?;
@@ -292,9 +292,9 @@ fn spellings(
     seen: &mut HashSet<String>,
 ) -> io::Result<()> {
     let feedback = match (grade.correct, grade.mistakes.as_slice()) {
-        (true, _) => paragraph(&grade.feedback),
+        (true, _) => paragraph(&grade.feedback()),
         (false, []) => return Ok(()),
-        (false, ids) => paragraph(&format!("{} ({})", grade.feedback, ids.join(", "))),
+        (false, ids) => paragraph(&format!("{} ({})", grade.feedback(), ids.join(", "))),
     };
     // Hex shows no width, so a wrong value and the right one may share a spelling.
     let is_new = |spelling: &String| {

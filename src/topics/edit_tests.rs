@@ -75,7 +75,7 @@ fn an_edited_problem_is_solved_soundly_and_edited_answers_are_marked() {
             for (name, typed) in &given {
                 let mark = marker.mark(name, typed, &given);
                 assert!(
-                    !mark.feedback.is_empty() && !place_answer(&problem, typed).parts.is_empty()
+                    !mark.feedback().is_empty() && !place_answer(&problem, typed).parts.is_empty()
                 );
                 marked += usize::from(mark.is_readable);
             }

@@ -267,7 +267,7 @@ proptest! {
                         .map(|answer| (answer.name(), typed.as_str()))
                         .collect();
                     for (name, _) in &all {
-                        prop_assert!(!marker.mark(name, &typed, &all).feedback.is_empty());
+                        prop_assert!(!marker.mark(name, &typed, &all).feedback().is_empty());
                     }
                 }
                 Err(error) => {

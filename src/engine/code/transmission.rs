@@ -67,7 +67,7 @@ impl<C: Code> Transmission<C> {
         }
     }
 
-    fn outcome(&self, reception: &Reception) -> Outcome {
+    fn outcome_of(&self, reception: &Reception) -> Outcome {
         Outcome::of(reception.verdict, reception.data == self.input)
     }
 
@@ -78,7 +78,7 @@ impl<C: Code> Transmission<C> {
         received: &Bits,
         reception: Reception,
     ) -> Vec<Answer> {
-        let outcome = self.outcome(&reception);
+        let outcome = self.outcome_of(&reception);
         answers.push(self.code.spell("received", received));
         answers.extend(at_receiver(reception.answers));
         answers.push(outcome.answer());
@@ -165,7 +165,7 @@ impl<C: Code> Task for Transmission<C> {
         let answers = code.send(&self.input, builder);
         let received = channel::carry(code, sent, error, builder);
         let reception = builder.reception(|builder| code.receive(&received, error, builder));
-        channel::judge(code, self.outcome(&reception), &self.input, &reception, error, builder);
+        channel::judge(code, self.outcome_of(&reception), &self.input, &reception, error, builder);
         self.end_to_end(answers, &received, reception)
     }
 
@@ -230,6 +230,11 @@ impl<C: Code> Task for Transmission<C> {
             ("received", Some(word)) => at_receiver(self.code.decode(&word).answers),
             _ => self.code.follow(&self.input, End::Sender, name, value),
         }
+    }
+
+    fn outcome(&self) -> Option<Outcome> {
+        let Route::EndToEnd { sent, error } = &self.route else { return None };
+        Some(self.outcome_of(&self.code.decode(&sent.xor(error))))
     }
 
     fn strip(&self) -> Option<ChannelStrip> {

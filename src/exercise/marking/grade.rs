@@ -1,13 +1,11 @@
 //! The verdict on one answer.
 
-use serde::Serialize;
-
 use super::cause::CauseKind;
 use super::diagnosis::Diagnosis;
 use crate::engine::{Alternative, Problem};
 
-/// It never holds the right answer.
-#[derive(Debug, Clone, Default, Serialize)]
+/// The verdict on one answer, with what is known of its cause. It never gives the right answer away.
+#[derive(Debug, Clone, Default)]
 pub(crate) struct Grade {
     pub(crate) name: String,
     pub(crate) given: String,
@@ -20,23 +18,18 @@ pub(crate) struct Grade {
     pub(crate) slips: Vec<String>,
     /// The cause that is offered is too unlikely to be a coincidence.
     pub(crate) sure: bool,
-    pub(crate) feedback: String,
+    /// Why the answer is wrong, or a remark on a right one, which may be empty.
+    pub(crate) explanation: String,
     /// The earlier, wrong part from which this one follows rightly.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) follows_from: Option<String>,
     /// The same, where that part is too far from a real attempt for this one to earn credit.
-    #[serde(skip)]
     pub(crate) follows_nonsense: Option<String>,
     /// How a right answer was read, where it is right only under a second reading.
-    #[serde(skip)]
     pub(crate) read_as: Option<String>,
     /// The answer is right only thanks to the margin that a quantity has.
-    #[serde(skip)]
     pub(crate) is_only_near: bool,
     /// False for what cannot be read, which is no attempt at all.
-    #[serde(skip)]
     pub(crate) is_readable: bool,
-    #[serde(skip)]
     pub(super) diagnosis: Diagnosis,
 }
 
@@ -45,12 +38,21 @@ impl Grade {
         Self { name: name.into(), given: given.into(), is_readable: true, ..Self::default() }
     }
 
-    pub(in crate::exercise) fn judged(self, correct: bool, feedback: &str) -> Self {
-        Self { correct, feedback: feedback.into(), ..self }
+    /// Returns the explanation, after the word "Correct" if the answer is.
+    pub(crate) fn feedback(&self) -> String {
+        if self.correct {
+            format!("Correct. {}", self.explanation).trim_end().into()
+        } else {
+            self.explanation.clone()
+        }
     }
 
-    pub(in crate::exercise) fn unreadable(self, feedback: impl Into<String>) -> Self {
-        Self { is_readable: false, feedback: feedback.into(), ..self }
+    pub(in crate::exercise) fn judged(self, correct: bool, explanation: &str) -> Self {
+        Self { correct, explanation: explanation.into(), ..self }
+    }
+
+    pub(in crate::exercise) fn unreadable(self, explanation: impl Into<String>) -> Self {
+        Self { is_readable: false, explanation: explanation.into(), ..self }
     }
 
     pub(super) fn explained(self, diagnosis: Diagnosis) -> Self {
@@ -59,7 +61,7 @@ impl Grade {
             together: diagnosis.together(),
             slips: diagnosis.slips(),
             sure: diagnosis.is_sure,
-            feedback: diagnosis.feedback(),
+            explanation: diagnosis.feedback(),
             diagnosis,
             ..self
         }

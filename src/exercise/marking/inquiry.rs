@@ -45,13 +45,13 @@ pub(crate) struct FirstWrongLine {
 impl Inquiry {
     /// `None` where there is nothing to ask about this answer.
     pub(crate) fn new(problem: &Problem, grade: &Grade) -> Option<Self> {
-        let attempt =
-            problem.attempt(&grade.name).filter(|attempt| attempt.size() <= limits::REPLAYED_BITS);
-        let right = attempt.filter(|_| grade.is_readable && !grade.correct)?.paper();
-        let last = right
-            .lines
-            .iter()
-            .position(|line| !line.label.is_empty() && grade.name.ends_with(&line.label))?;
+        let attempt = problem.attempt(&grade.name)?;
+        if grade.correct || !grade.is_readable || attempt.size() > limits::REPLAYED_BITS {
+            return None;
+        }
+        let right = attempt.paper();
+        let last =
+            right.lines.iter().position(|line| line.label == attempt.label_of(&grade.name))?;
         let asked = right.lines[..last].iter().filter(|line| line.query.is_some());
         let labels: Vec<String> =
             asked.chain([&right.lines[last]]).map(|line| line.label.clone()).collect();
@@ -171,12 +171,12 @@ impl Inquiry {
         self.query(index).is_some_and(|query| query.is_optional)
     }
 
-    /// The replies that say something. Not to have an optional line says nothing.
+    /// Returns the replies that are evidence. A student may skip an optional line, so its absence is not.
     fn telling(&self) -> impl Iterator<Item = &InquiryReply> {
         self.replies.iter().filter(|reply| reply.typed.is_some() || !self.is_optional(reply.index))
     }
 
-    /// From after the last line known to be right, up to the first known to be wrong.
+    /// Returns the lines still in doubt: those after the last right one and before the first wrong one.
     fn open(&self) -> Range<usize> {
         let wrong = self.telling().filter(|reply| !reply.is_right).map(|reply| reply.index);
         let end = wrong.min().unwrap_or(self.labels.len() - 1);

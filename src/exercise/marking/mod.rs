@@ -19,6 +19,7 @@ pub(crate) use inquiry::Inquiry;
 pub(crate) use unnamed::{PlacedAnswer, place_answer};
 
 use crate::engine::{Mistake, Problem, UNDETECTED_ERROR};
+use crate::maths::verdict::Outcome;
 use crate::notation::{ParseResult, bare_bits};
 use crate::trace::{Answer, AnswerType};
 
@@ -93,16 +94,22 @@ impl<'a> Marker<'a> {
         let agrees_to =
             |digits| DigitComparison::new(right, &right.reading(&grade.given)?).agrees_to(digits);
         if self.problem.accepts(right, &grade.given)? {
-            let mut feedback = String::from("Correct.");
+            let mut remarks = Vec::new();
             let read_as = right.unusual_reading(&grade.given);
             if let Some(reading) = &read_as {
-                feedback += &format!(" Your answer is read as {reading}.");
+                remarks.push(format!("Your answer is read as {reading}."));
             }
             let is_only_near = agrees_to(Some(3)) == Some(false);
             if is_only_near {
-                feedback += &format!(" That is near enough to {}.", right.shown());
+                remarks.push(format!("That is near enough to {}.", right.shown()));
             }
-            return Ok(Grade { correct: true, feedback, read_as, is_only_near, ..grade });
+            return Ok(Grade {
+                correct: true,
+                explanation: remarks.join(" "),
+                read_as,
+                is_only_near,
+                ..grade
+            });
         }
         let right_parts: Vec<(&str, &str)> =
             others.iter().copied().filter(|(name, typed)| self.accepts(name, typed)).collect();
@@ -119,11 +126,11 @@ impl<'a> Marker<'a> {
         let Some(cause) = credited.and_then(last_name) else {
             return Ok(Grade { follows_nonsense: sources.first().and_then(last_name), ..grade });
         };
-        let feedback = format!(
+        let explanation = format!(
             "This follows correctly from your {}, but that is wrong: mend it first.",
             cause.replace('_', " ")
         );
-        Ok(Grade { feedback, follows_from: Some(cause), ..grade })
+        Ok(Grade { explanation, follows_from: Some(cause), ..grade })
     }
 
     /// Returns each choice among the student's `others` from which the wrong answer `given` follows
@@ -212,27 +219,29 @@ impl<'a> Marker<'a> {
     /// Any pattern is right that really gets wrong data accepted.
     fn attack(&self, grade: Grade) -> ParseResult<Grade> {
         let damaged = self.problem.with_error(&grade.given)?;
-        let outcome =
-            Answer::named(&damaged.answers(), "outcome").map(Answer::typed).unwrap_or_default();
-        let feedback = match outcome.as_str() {
-            "undetected" => {
-                // The working ends by saying why the receiver was misled.
-                format!(
-                    "Correct. {}",
-                    damaged.solve().steps().last().map_or("", |step| step.caption())
-                )
+        let outcome = damaged.outcome();
+        let explanation = match outcome {
+            // The working ends by saying why the receiver was misled.
+            Some(Outcome::Undetected) => {
+                damaged.solve().steps().last().map_or("", |step| step.caption()).into()
             }
-            "detected" => "The receiver notices that damage and rejects the frame. Look for a \
+            Some(Outcome::Detected) => {
+                "The receiver notices that damage and rejects the frame. Look for a \
                            change that turns one valid frame into another."
-                .into(),
-            "corrected" => "The receiver repairs that damage and delivers the right data. It \
+                    .into()
+            }
+            Some(Outcome::Corrected) => {
+                "The receiver repairs that damage and delivers the right data. It \
                             takes more flipped bits to mislead it."
-                .into(),
-            _ => "The data arrives as it was sent, so nothing is gained. At least one data bit \
+                    .into()
+            }
+            Some(Outcome::Clean) | None => {
+                "The data arrives as it was sent, so nothing is gained. At least one data bit \
                   must change."
-                .into(),
+                    .into()
+            }
         };
-        Ok(Grade { correct: outcome == "undetected", feedback, ..grade })
+        Ok(Grade { correct: outcome == Some(Outcome::Undetected), explanation, ..grade })
     }
 }
 

@@ -133,8 +133,8 @@ fn students_who_guess_are_seldom_told_a_cause_as_fact() {
             let marker = Marker::new(&problem);
             let guess = class.digits(marker.answer(name).unwrap().typed().len(), radix);
             let grade = marker.mark(name, &guess, &[]);
-            assert!(!grade.feedback.starts_with("No known"), "{}", grade.feedback);
-            assert!(grade.sure || !grade.feedback.starts_with("You "), "{}", grade.feedback);
+            assert!(!grade.feedback().starts_with("No known"), "{}", grade.feedback());
+            assert!(grade.sure || !grade.feedback().starts_with("You "), "{}", grade.feedback());
             (wrong, sure) = (wrong + usize::from(!grade.correct), sure + usize::from(grade.sure));
         }
         println!("{topic}: sure of {sure} of {wrong} guesses");
@@ -198,7 +198,7 @@ fn without_a_cause_it_says_what_is_right_so_far() {
         ("checksum words='0001 F203 F4F5 F6F7'", "checksum", "202D", "swapped digit 2"),
         ("hamming data=10011010", "codeword", "0111001010", "10 bits, where 12 are needed"),
     ] {
-        let feedback = mark(line, name, given).feedback;
+        let feedback = mark(line, name, given).feedback();
         assert!(feedback.contains(remark), "{feedback}");
     }
 }
@@ -206,13 +206,16 @@ fn without_a_cause_it_says_what_is_right_so_far() {
 #[test]
 fn an_answer_in_another_base_is_described_in_that_base() {
     let sum = "checksum words='0001 F203 F4F5 F6F7'";
-    assert_eq!(mark(sum, "checksum", "8717").feedback, "Correct. Your answer is read as decimal.");
+    assert_eq!(
+        mark(sum, "checksum", "8717").feedback(),
+        "Correct. Your answer is read as decimal."
+    );
     assert_eq!(mark(sum, "checksum", "0010001000001111").mistakes, ["carry-dropped"]);
     assert_eq!(
         mark("crc data=1010001101 generator=110101", "remainder", "2").mistakes,
         ["zeros-appended-twice"]
     );
-    let short = mark(sum, "checksum", "11100100").feedback;
+    let short = mark(sum, "checksum", "11100100").feedback();
     assert!(short.starts_with("Your answer is read as binary. It has 8 bits, where 16"), "{short}");
 }
 

@@ -248,9 +248,13 @@ impl PackReader<'_> {
                 marker.answer(&question.name).map_or("that it is not missed".into(), abridge);
             let cause = match mark.mistakes.as_slice() {
                 [] if mark.is_readable => String::new(),
-                [] => format!(" {}", mark.feedback),
+                [] => format!(" {}", mark.feedback()),
                 ids => {
-                    format!(" The mistake {} would explain it: {}", ids.join(" or "), mark.feedback)
+                    format!(
+                        " The mistake {} would explain it: {}",
+                        ids.join(" or "),
+                        mark.feedback()
+                    )
                 }
             };
             self.report(

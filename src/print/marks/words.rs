@@ -104,7 +104,7 @@ impl Marks<'_> {
             reviews.extend(self.reviews(marked).map(|review| format!("  {name}: {review}")));
         }
         let lacks_zeros =
-            self.submissions.iter().flat_map(|marked| &marked.parts).any(MarkedPart::lacks_zeros);
+            self.submissions.iter().flat_map(|marked| &marked.parts).any(|part| part.lacks_zeros);
         reviews.extend(
             lacks_zeros
                 .then(|| "To take missing leading zeros on trust, add --restore-zeros.".into()),

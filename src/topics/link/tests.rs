@@ -97,11 +97,11 @@ fn an_answer_that_is_only_rounded_is_told_so() {
     let mark = |name, typed| Marker::new(&problem).mark(name, typed, &[]);
     for rounded in [mark("utilisation", "3.8%"), mark("utilisation", "4%")] {
         assert!(
-            !rounded.correct && !rounded.sure && rounded.feedback.contains("right value rounded")
+            !rounded.correct && !rounded.sure && rounded.feedback().contains("right value rounded")
         );
     }
-    assert_eq!(mark("cycle", "516 ms").feedback, "Correct. That is near enough to 520 ms.");
-    assert_eq!(mark("utilisation", "3.85%").feedback, "Correct.");
+    assert_eq!(mark("cycle", "516 ms").feedback(), "Correct. That is near enough to 520 ms.");
+    assert_eq!(mark("utilisation", "3.85%").feedback(), "Correct.");
     assert_eq!(mark("throughput", "2 kbps").mistakes, ["frame-time-left-out"]);
 }
 

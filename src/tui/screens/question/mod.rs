@@ -372,7 +372,7 @@ impl Screen for QuestionScreen {
             ScreenResult::Asked(found) => {
                 let answer = &mut self.answers[self.current];
                 if let Some(((text, compared), grade)) = found.zip(answer.grade.as_mut()) {
-                    (grade.feedback, answer.compared) = (text, Some(compared));
+                    (grade.explanation, answer.compared) = (text, Some(compared));
                 }
                 answer.interview = Some(closed);
                 return;

@@ -119,8 +119,7 @@ impl QuestionScreen {
             verdict,
         ]));
         // The feedback stays while the answer is being mended.
-        let feedback =
-            answer.grade.as_ref().map(|grade| grade.feedback.trim_start_matches("Correct.").trim());
+        let feedback = answer.grade.as_ref().map(|grade| grade.explanation.trim());
         if let Some(feedback) =
             feedback.filter(|feedback| !feedback.is_empty() && (is_current || answer.is_right))
         {
