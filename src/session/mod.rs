@@ -4,7 +4,9 @@
 //! saves nothing itself: an action returns the events that should go into the student's progress.
 
 mod animation;
+mod answering;
 mod choosing;
+mod diagnosing;
 mod mask;
 mod row_by_row;
 mod runner;
@@ -12,7 +14,9 @@ mod scroll;
 mod solution;
 mod stepping;
 
+pub(crate) use answering::{AnswerSession, Origin};
 pub(crate) use choosing::ChoiceSession;
+pub(crate) use diagnosing::{Conclusion, DiagnosisSession};
 pub(crate) use mask::TypedAttempt;
 pub(crate) use row_by_row::{CountsToward, Phase, RowFeedback, RowHint, RowSession};
 pub(crate) use runner::{Job, Runner, Uptime};

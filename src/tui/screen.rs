@@ -11,7 +11,7 @@ use super::target::ClickTarget;
 use super::widgets::{Canvas, Menu};
 use crate::engine::{Fields, Problem};
 use crate::exercise::{Progress, ProgressEvent};
-use crate::session::Uptime;
+use crate::session::{Conclusion, Uptime};
 use crate::storage::{Defaults, DisplaySettings, LectureSettings};
 
 /// One screen on the stack. The top one gets the keys and is drawn.
@@ -113,7 +113,7 @@ pub(super) enum ScreenResult {
     /// Working row by row was left before its end.
     HalfWorked,
     /// The questions about a wrong answer were left, perhaps with what they found and its picture.
-    Asked(Option<(String, Problem)>),
+    Asked(Option<Conclusion>),
     /// Working row by row has reached its end.
     Worked,
 }
@@ -166,6 +166,11 @@ impl Context {
     /// Loads the progress if that has not happened yet.
     pub(super) fn load_progress(&mut self) -> &Progress {
         self.record([]);
+        self.progress()
+    }
+
+    /// Returns the progress if it has been loaded, and an empty one if not.
+    pub(super) fn progress(&self) -> &Progress {
         static NONE: LazyLock<Progress> = LazyLock::new(Progress::default);
         self.host.progress().unwrap_or(&NONE)
     }

@@ -11,7 +11,7 @@ use super::titled;
 use crate::engine::Level;
 use crate::exercise::{Drill, Scope, Score, Tries};
 use crate::notation::count;
-use crate::session::Uptime;
+use crate::session::{Origin, Uptime};
 use crate::trace::Role;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
@@ -53,7 +53,9 @@ impl DrillScreen {
     }
 
     fn score(&self) -> Score {
-        self.score.clone().with(self.question.kind(), &self.question.effort())
+        self.score
+            .clone()
+            .with(self.question.session.exercise.problem.kind, &self.question.session.effort())
     }
 
     fn move_on(&mut self, context: &mut Context) {
@@ -93,7 +95,7 @@ impl DrillScreen {
 
 fn next_question(drill: &mut Drill, context: &mut Context) -> Option<QuestionScreen> {
     let exercise = drill.next(context.load_progress()).map_err(|error| context.notify(error));
-    Some(QuestionScreen::new(exercise.ok()?, None, context))
+    Some(QuestionScreen::new(exercise.ok()?, Origin::Drill, context.progress()))
 }
 
 impl Screen for DrillScreen {

@@ -4,8 +4,8 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::titled;
-use crate::engine::{Problem, Statement};
-use crate::exercise::{Grade, Inquiry};
+use crate::engine::Statement;
+use crate::session::DiagnosisSession;
 use crate::trace::Role;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
@@ -14,32 +14,23 @@ use crate::tui::theme::ScreenPart;
 use crate::tui::widgets::{Canvas, TextField, header, split_top};
 
 pub(super) struct InquiryScreen {
-    problem: Problem,
+    session: DiagnosisSession,
     statement: Statement,
-    /// Of the wrong answer.
-    name: String,
-    inquiry: Inquiry,
     field: TextField,
     /// Why the last reply could not be read.
     fault: Option<String>,
 }
 
 impl InquiryScreen {
-    /// `None` where there is nothing to ask.
-    pub(super) fn new(problem: &Problem, grade: &Grade) -> Option<Self> {
-        Some(Self {
-            inquiry: Inquiry::new(problem, grade)?,
-            problem: problem.clone(),
-            statement: problem.statement().as_set(),
-            name: grade.name.clone(),
-            field: TextField::default(),
-            fault: None,
-        })
+    pub(super) fn new(session: DiagnosisSession) -> Self {
+        let statement = session.problem.statement().as_set();
+        Self { session, statement, field: TextField::default(), fault: None }
     }
 
     fn reply(&mut self, has_line: bool) {
         let typed = has_line.then(|| self.field.text());
         self.fault = self
+            .session
             .inquiry
             .reply(typed)
             .err()
@@ -49,15 +40,9 @@ impl InquiryScreen {
         }
     }
 
-    fn found(&self) -> Option<(String, Problem)> {
-        let finding = self.inquiry.question().is_none().then(|| self.inquiry.finding())?;
-        let compared = self.problem.compared(&self.name, finding.paper, &finding.text)?;
-        Some((finding.text, compared))
-    }
-
     fn transcript(&self, canvas: &Canvas<'_>, width: u16) -> Vec<Line<'static>> {
         let mut lines = Vec::new();
-        for reply in self.inquiry.replies() {
+        for reply in self.session.inquiry.replies() {
             lines.extend(canvas.wrap(&reply.question, width, Role::Label));
             let (typed, verdict) = match (&reply.typed, reply.is_right) {
                 (Some(typed), true) => (typed.as_str(), canvas.span("  Right", Role::Good)),
@@ -73,23 +58,26 @@ impl InquiryScreen {
 
 impl Screen for InquiryScreen {
     fn commands(&self) -> Vec<Command> {
-        let mut commands = match self.inquiry.question() {
+        let mut commands = match self.session.inquiry.question() {
             Some(_) => vec![Command::Check, Command::NoSuchLine],
             None => vec![Command::Continue],
         };
-        commands.extend((!self.inquiry.replies().is_empty()).then_some(Command::TakeBack));
+        commands.extend((!self.session.inquiry.replies().is_empty()).then_some(Command::TakeBack));
         commands.push(Command::Close);
         commands
     }
 
     fn command(&mut self, command: Command, _: &mut Context) -> Action {
         match command {
-            Command::Close => return Action::Close(ScreenResult::Asked(self.found())),
+            Command::Close => return Action::Close(ScreenResult::Asked(self.session.conclusion())),
             Command::Check if !self.field.text().trim().is_empty() => self.reply(true),
             Command::NoSuchLine => self.reply(false),
-            Command::TakeBack => self.inquiry.take_back(),
+            Command::TakeBack => self.session.inquiry.take_back(),
             Command::Continue => {
-                return self.found().map_or(Action::Stay, |(_, problem)| Action::Walk(problem));
+                return self
+                    .session
+                    .conclusion()
+                    .map_or(Action::Stay, |found| Action::Walk(found.compared));
             }
             _ => {}
         }
@@ -97,7 +85,7 @@ impl Screen for InquiryScreen {
     }
 
     fn typing(&self) -> Typing {
-        if self.inquiry.question().is_some() { Typing::Answer } else { Typing::Nothing }
+        if self.session.inquiry.question().is_some() { Typing::Answer } else { Typing::Nothing }
     }
 
     fn edit(&mut self, edit: Edit, context: &mut Context) {
@@ -108,7 +96,7 @@ impl Screen for InquiryScreen {
         let area = titled(canvas, area, "Finding your first wrong line", &self.statement.title);
         let area = split_top(header::problem(canvas, area, &self.statement), 1).1;
         let (mut lines, mut cursor) = (self.transcript(canvas, area.width), None);
-        if let Some(query) = self.inquiry.question() {
+        if let Some(query) = self.session.inquiry.question() {
             lines.extend(canvas.wrap(&query.question, area.width, Role::Data));
             let (text, column) =
                 self.field.view(canvas, usize::from(area.width).saturating_sub(2), true);
@@ -124,7 +112,11 @@ impl Screen for InquiryScreen {
             });
         } else {
             lines.push(Line::default());
-            lines.extend(canvas.wrap(&self.inquiry.finding().text, area.width, Role::Plain));
+            lines.extend(canvas.wrap(
+                &self.session.inquiry.finding().text,
+                area.width,
+                Role::Plain,
+            ));
             lines.extend(canvas.wrap(
                 "Enter shows your way beside the right way.",
                 area.width,

@@ -7,7 +7,7 @@ use super::titled;
 use crate::engine::{Alternative, Changes, Problem};
 use crate::exercise::{Exercise, place_answer, question};
 use crate::notation::ParseResult;
-use crate::session::Uptime;
+use crate::session::{Origin, Uptime};
 use crate::trace::Role;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
@@ -23,12 +23,12 @@ pub(in crate::tui) struct MyAnswer {
     unkept: Changes,
 }
 
-fn every_part(problem: &Problem, context: &mut Context) -> ParseResult<QuestionScreen> {
+fn every_part(problem: &Problem, context: &Context) -> ParseResult<QuestionScreen> {
     let names: Vec<String> =
         problem.statement().questions.into_iter().map(|question| question.name).collect();
     let mut exercise = Exercise::new("mine".into(), problem.clone(), &names)?;
     exercise.prompt = "Answer any part. The right answer stays hidden until you ask for it.".into();
-    Ok(QuestionScreen::own(exercise, context))
+    Ok(QuestionScreen::new(exercise, Origin::Own, context.progress()))
 }
 
 impl MyAnswer {
@@ -49,13 +49,13 @@ impl MyAnswer {
     }
 
     fn offer(&self) -> Option<&Alternative> {
-        self.question.wrong_grade()?.alternative()
+        self.question.session.wrong_grade()?.alternative()
     }
 
     fn adopt(&mut self, context: &mut Context) -> ParseResult<()> {
         let Some(other) = self.offer().cloned() else { return Ok(()) };
         let mut question = every_part(&other.problem, context)?;
-        for (name, typed) in self.question.typed() {
+        for (name, typed) in self.question.session.typed() {
             question.give(name, typed, context);
         }
         if other.is_convention {

@@ -11,7 +11,7 @@ use super::lesson::Lesson;
 use super::question::QuestionScreen;
 use super::titled;
 use crate::exercise::{Entry, ExerciseStatus, Pack, ProgressEvent, WorkedSteps};
-use crate::session::Uptime;
+use crate::session::{Origin, Uptime};
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
 use crate::tui::screen::{Action, Context, Screen, ScreenResult};
@@ -70,7 +70,9 @@ fn open(pack: &Pack, index: usize, context: &mut Context) -> PracticePage {
     match entry {
         Entry::Choice(choice) => PracticePage::Choosing(ChoiceScreen::new(choice, key).into()),
         Entry::Exercise(exercise) if exercise.worked == WorkedSteps::Nothing => {
-            PracticePage::Question(QuestionScreen::new(*exercise, Some(key), context).into())
+            PracticePage::Question(
+                QuestionScreen::new(*exercise, Origin::Pack(key), context.load_progress()).into(),
+            )
         }
         _ => PracticePage::Lesson(Lesson::new(entry, key).into()),
     }

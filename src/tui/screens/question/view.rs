@@ -19,15 +19,15 @@ const MARK_WIDTH: usize = 14;
 
 impl QuestionScreen {
     pub(super) fn draw_page(&mut self, canvas: &mut Canvas<'_>, area: Rect, context: &Context) {
-        let mut lines = canvas.wrap(&self.exercise.title, area.width, Role::Data);
-        lines.extend(canvas.wrap(&self.exercise.prompt, area.width, Role::Plain));
+        let mut lines = canvas.wrap(&self.session.exercise.title, area.width, Role::Data);
+        lines.extend(canvas.wrap(&self.session.exercise.prompt, area.width, Role::Plain));
         lines.push(Line::default());
         lines.extend(header::givens(canvas, &self.statement, area.width, LONGEST_GIVEN));
         lines.push(Line::default());
         let (mut cursor, mut places) = ((0, 0), Vec::new());
-        for index in 0..self.answers.len() {
+        for index in 0..self.session.parts().len() {
             let (more, (x, y)) = self.answer_lines(canvas, index, area.width);
-            if index == self.current {
+            if index == self.session.current {
                 cursor = (x, lines.len() + y);
             }
             places.push((lines.len(), lines.len() + y));
@@ -37,7 +37,7 @@ impl QuestionScreen {
         lines.extend(self.closing_lines(canvas, area.width, context));
         let mut offered = Vec::new();
         for (command, words) in
-            self.offers().into_iter().filter(|_| self.wrong_grade().is_some()).take(2)
+            self.offers().into_iter().filter(|_| self.session.wrong_grade().is_some()).take(2)
         {
             let (first, text) = (lines.len(), format!("{} {words}.", command.chord(canvas.look)));
             lines.extend(canvas.wrap(&text, area.width, Role::Label));
@@ -46,8 +46,8 @@ impl QuestionScreen {
         // Show as much of the end as leaves the current answer and its question in view.
         let hidden = lines.len().saturating_sub(usize::from(area.height));
         let natural = hidden.min(cursor.1.saturating_sub(usize::from(area.height / 3).min(2)));
-        let is_untouched =
-            self.hints_shown == 0 && self.answers.iter().all(|answer| answer.grade.is_none());
+        let is_untouched = self.session.hints().is_empty()
+            && self.session.parts().iter().all(|answer| answer.grade.is_none());
         let natural = if is_untouched {
             natural.min((cursor.1 + 3).saturating_sub(usize::from(area.height)))
         } else {
@@ -67,15 +67,15 @@ impl QuestionScreen {
                 split_top(area, y).1,
                 usize::from(area.width).saturating_sub(MARK_WIDTH),
             );
-            self.answers[index].field.offer(
+            self.fields[index].offer(
                 canvas,
                 split_left(line, MARGIN).1,
-                index == self.current,
+                index == self.session.current,
                 index,
             );
         }
         Scrolled::at(top).draw(canvas, area, lines);
-        if let Some(y) = cursor.1.checked_sub(top).filter(|_| !self.is_solved()) {
+        if let Some(y) = cursor.1.checked_sub(top).filter(|_| !self.session.is_solved()) {
             canvas.set_cursor(area, cursor.0, y);
         }
     }
@@ -86,9 +86,10 @@ impl QuestionScreen {
         index: usize,
         width: u16,
     ) -> (Vec<Line<'static>>, (usize, usize)) {
-        let (question, answer) = (&self.exercise.ask[index], &self.answers[index]);
-        let is_current = index == self.current && !answer.is_right;
+        let (question, answer) = (&self.session.exercise.ask[index], &self.session.parts()[index]);
+        let is_current = index == self.session.current && !answer.is_right;
         let answer_type = self
+            .session
             .solution
             .trace()
             .and_then(|trace| trace.answer(&question.name))
@@ -98,14 +99,14 @@ impl QuestionScreen {
             .filter(|advice| !advice.contains(" or ") || !question.text.contains(advice));
         let advice = advice.map(|advice| format!(" ({advice})")).unwrap_or_default();
         let mut lines = canvas.wrap(&format!("{}{advice}", question.text), width, Role::Data);
-        let (text, cursor) = answer.field.view(
+        let (text, cursor) = self.fields[index].view(
             canvas,
             usize::from(width).saturating_sub(MARGIN + MARK_WIDTH),
             is_current,
         );
         let rest =
             "_".repeat(if answer.is_right { 0 } else { 16_usize.saturating_sub(text.width()) });
-        let grade = answer.grade.as_ref().filter(|grade| grade.given == answer.field.text());
+        let grade = answer.grade.as_ref().filter(|grade| grade.given == answer.typed);
         let verdict = match grade {
             _ if answer.is_right => canvas.span("  Correct", Role::Good),
             Some(grade) if grade.is_readable => canvas.span("  Not right", Role::Bad),
@@ -137,10 +138,10 @@ impl QuestionScreen {
         width: u16,
         context: &Context,
     ) -> Vec<Line<'static>> {
-        if self.is_solved() {
+        if self.session.is_solved() {
             let status = self
-                .key
-                .as_ref()
+                .session
+                .key()
                 .zip(context.host.progress())
                 .map(|(key, progress)| progress.record(key).status);
             let praise = if status == Some(ExerciseStatus::SolvedWithHelp) {
@@ -148,7 +149,7 @@ impl QuestionScreen {
             } else {
                 "Solved."
             };
-            let remark = Some(&self.exercise.solution).filter(|remark| !remark.is_empty());
+            let remark = Some(&self.session.exercise.solution).filter(|remark| !remark.is_empty());
             let mut lines =
                 remark.map(|remark| canvas.wrap(remark, width, Role::Plain)).unwrap_or_default();
             lines.extend(canvas.wrap(
@@ -158,7 +159,7 @@ impl QuestionScreen {
             ));
             return lines;
         }
-        let hints = self.exercise.hints.iter().take(self.hints_shown);
+        let hints = self.session.hints().iter();
         hints
             .flat_map(|hint| canvas.wrap(&format!("Hint: {hint}"), width, Role::Generator))
             .collect()
