@@ -1,8 +1,5 @@
 //! A drill: fresh problems, a running score, and a summary at the end.
 
-use std::mem;
-use std::time::Duration;
-
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
@@ -11,7 +8,7 @@ use super::titled;
 use crate::engine::Level;
 use crate::exercise::{Drill, Scope, Score, Tries};
 use crate::notation::count;
-use crate::session::{Origin, Uptime};
+use crate::session::{AnswerSession, DrillSession, Origin, Uptime};
 use crate::trace::Role;
 use crate::tui::input::Edit;
 use crate::tui::keys::{Command, Typing};
@@ -20,50 +17,37 @@ use crate::tui::target::ClickTarget;
 use crate::tui::theme::ScreenPart;
 use crate::tui::widgets::{Canvas, Scrolled, gauge};
 
-const MINUTE: Duration = Duration::from_secs(60);
-const REVISION_MINUTES: u32 = 10;
-
 pub(super) struct DrillScreen {
-    drill: Drill,
+    session: DrillSession,
     question: QuestionScreen,
-    /// Without the problem in hand.
-    score: Score,
-    clock: Option<Clock>,
     /// How far the summary is scrolled, while it shows.
     summary: Option<Scrolled>,
-}
-
-/// The time left for revision. When it runs out, the problem in hand may still be finished.
-#[derive(Clone, Copy)]
-struct Clock {
-    end: Uptime,
-    minutes_left: u32,
 }
 
 impl DrillScreen {
     pub(super) fn open(scope: Scope, level: Level, context: &mut Context) -> Action {
         context.seed = context.seed.wrapping_add(1);
-        let mut drill = Drill::new(scope, level, context.conventions.clone(), context.seed);
-        let Some(question) = next_question(&mut drill, context) else { return Action::Stay };
-        let clock = matches!(scope, Scope::Weakest).then(|| Clock {
-            end: context.host.now() + MINUTE * REVISION_MINUTES,
-            minutes_left: REVISION_MINUTES,
-        });
-        Action::open(Self { drill, question, score: Score::default(), clock, summary: None })
+        let drill = Drill::new(scope, level, context.conventions.clone(), context.seed);
+        let mut session = match scope {
+            Scope::Weakest => DrillSession::revision(drill, context.host.now()),
+            Scope::One(_) | Scope::Mixed => DrillSession::untimed(drill),
+        };
+        match next_question(&mut session, None, context) {
+            Some(question) => Action::open(Self { session, question, summary: None }),
+            None => Action::Stay,
+        }
     }
 
     fn score(&self) -> Score {
-        self.score
-            .clone()
-            .with(self.question.session.exercise.problem.kind, &self.question.session.effort())
+        self.session.score(&self.question.session)
     }
 
     fn move_on(&mut self, context: &mut Context) {
-        if let Some(next) = next_question(&mut self.drill, context) {
-            self.score = self.score();
+        if let Some(next) = next_question(&mut self.session, Some(&self.question.session), context)
+        {
             self.question = next;
         }
-        if self.clock.take_if(|clock| clock.minutes_left == 0).is_some() {
+        if self.session.end_revision() {
             self.summary = Some(Scrolled::default());
         }
     }
@@ -93,8 +77,13 @@ impl DrillScreen {
     }
 }
 
-fn next_question(drill: &mut Drill, context: &mut Context) -> Option<QuestionScreen> {
-    let exercise = drill.next(context.load_progress()).map_err(|error| context.notify(error));
+fn next_question(
+    session: &mut DrillSession,
+    left: Option<&AnswerSession>,
+    context: &mut Context,
+) -> Option<QuestionScreen> {
+    let exercise =
+        session.next(left, context.load_progress()).map_err(|error| context.notify(error));
     Some(QuestionScreen::new(exercise.ok()?, Origin::Drill, context.progress()))
 }
 
@@ -141,16 +130,11 @@ impl Screen for DrillScreen {
     }
 
     fn wake_at(&self) -> Option<Uptime> {
-        let next_minute =
-            self.clock.and_then(|it| Some(it.end - MINUTE * it.minutes_left.checked_sub(1)?));
-        self.question.wake_at().into_iter().chain(next_minute).min()
+        self.question.wake_at().into_iter().chain(self.session.wake_at()).min()
     }
 
     fn tick(&mut self, now: Uptime, context: &mut Context) -> bool {
-        let is_new_minute = self.clock.as_mut().is_some_and(|clock| {
-            let left = clock.end.saturating_sub(now).as_nanos().div_ceil(MINUTE.as_nanos()) as u32;
-            mem::replace(&mut clock.minutes_left, left) != left
-        });
+        let is_new_minute = self.session.tick(now);
         self.question.tick(now, context) || is_new_minute
     }
 
@@ -160,13 +144,13 @@ impl Screen for DrillScreen {
             view.draw(canvas, area, self.summary_lines(canvas, area.width));
             return self.summary = Some(view);
         }
-        let title = match self.clock.map(|clock| clock.minutes_left) {
+        let title = match self.session.minutes_left() {
             None => "Drill".into(),
             Some(0) => "Revision: the last problem".into(),
             Some(minutes) => format!("Revision: {} left", count(minutes, "minute")),
         };
         let Tries { right, made } = self.score().total();
-        let place = format!("score {right} of {made}   problem {}", self.drill.served());
+        let place = format!("score {right} of {made}   problem {}", self.session.served());
         let area = titled(canvas, area, &title, &place);
         self.question.draw(canvas, area, context);
     }
