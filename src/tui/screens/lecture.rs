@@ -1,6 +1,5 @@
 //! A pack as a lecture: each entry's slide and then any steps, on two clicker buttons.
 
-use std::mem;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
@@ -8,8 +7,8 @@ use ratatui::layout::Rect;
 
 use super::Walkthrough;
 use super::overview::Overview;
-use crate::exercise::{Entry, Exercise, FileStamps, Pack, WorkedSteps};
-use crate::session::Uptime;
+use crate::exercise::{FileStamps, Pack};
+use crate::session::{LectureSession, Moved, Showing, Uptime};
 use crate::tui::keys::Command;
 use crate::tui::screen::{Action, Context, Screen, ScreenResult};
 use crate::tui::target::ClickTarget;
@@ -20,16 +19,10 @@ use crate::tui::widgets::{Canvas, Pager, footer, header, split_bottom};
 const WATCH_EVERY: Duration = Duration::from_millis(400);
 
 pub(in crate::tui) struct Lecture {
-    pack: Pack,
-    index: usize,
-    slide: Slide,
+    session: LectureSession,
+    pager: Pager,
     /// Notes and choices have none.
     walkthrough: Option<Walkthrough>,
-    shows_slide: bool,
-    /// Whether the room predicts where the pack does not say.
-    predicts: bool,
-    /// The first step that the room predicts, where the pack says and the lecturer has not overruled it.
-    predicts_from: Option<usize>,
     is_blank: bool,
     file: Option<WatchedFile>,
     /// What is wrong with the file as it was last saved.
@@ -40,16 +33,6 @@ struct WatchedFile {
     name: PathBuf,
     stamp: FileStamps,
     next_look: Uptime,
-}
-
-fn walkthrough(pack: &Pack, index: usize) -> Option<Walkthrough> {
-    let mut walkthrough = Walkthrough::new(pack.entries[index].exercise()?.worked_problem());
-    walkthrough.title = Some(heading(pack, index));
-    Some(walkthrough)
-}
-
-fn heading(pack: &Pack, index: usize) -> String {
-    format!("{}. {}", index + 1, pack.entries[index].title())
 }
 
 impl Lecture {
@@ -63,86 +46,82 @@ impl Lecture {
         let (stamp, next_look) = (context.host.stamp(&name), context.host.now() + WATCH_EVERY);
         context.zoom |= context.staging.zoom;
         let mut lecture = Self {
-            pack,
-            index: 0,
-            slide: Slide::default(),
+            session: LectureSession::new(pack, first, context.predict || context.staging.predict),
+            pager: Pager::default(),
             walkthrough: None,
-            shows_slide: true,
-            predicts: context.predict || context.staging.predict,
-            predicts_from: None,
             is_blank: false,
             file: (!stamp.is_empty()).then_some(WatchedFile { name, stamp, next_look }),
             fault: None,
         };
-        lecture.go_to(first, context);
+        lecture.enter_entry(context);
         lecture
     }
 
-    fn go_to(&mut self, index: usize, context: &mut Context) {
-        (self.index, self.slide, self.shows_slide) = (index, Slide::default(), true);
-        self.walkthrough = walkthrough(&self.pack, index);
-        self.predicts_from = self.pack.entries[index].exercise().and_then(|it| match it.worked {
-            WorkedSteps::Steps(steps) => Some(steps),
-            WorkedSteps::Nothing | WorkedSteps::All => None,
-        });
-        self.set_mode(0, context);
+    fn enter_entry(&mut self, context: &mut Context) {
+        self.pager = Pager::default();
+        self.prepare_walkthrough();
+        context.predict = self.session.predicts_step(0);
     }
 
-    /// Turns prediction on or off, as is right for the step with this index.
-    fn set_mode(&self, step: usize, context: &mut Context) {
-        context.predict = self.predicts_from.map_or(self.predicts, |first| step >= first);
+    fn prepare_walkthrough(&mut self) {
+        let exercise = self.session.entry().exercise();
+        self.walkthrough = exercise.map(|exercise| Walkthrough::new(exercise.worked_problem()));
+        self.set_heading();
     }
 
-    /// The walkthrough, if it is what shows.
+    fn set_heading(&mut self) {
+        if let Some(walkthrough) = &mut self.walkthrough {
+            walkthrough.title =
+                Some(format!("{}. {}", self.session.index() + 1, self.session.entry().title()));
+        }
+    }
+
+    /// Returns the walkthrough, if it is what shows.
     fn working(&mut self) -> Option<&mut Walkthrough> {
-        self.walkthrough.as_mut().filter(|_| !self.shows_slide)
+        if self.session.showing() == Showing::Working { self.walkthrough.as_mut() } else { None }
     }
 
     fn forward(&mut self, context: &mut Context) {
         let next = self.working().map_or(0, |it| it.stepper.index() + 1);
-        self.set_mode(next, context);
-        let is_choice = matches!(self.pack.entries[self.index], Entry::Choice(_));
-        match (self.shows_slide, &mut self.walkthrough) {
-            (true, _) if self.slide.pager.forward() => return,
-            (true, None) if is_choice && !self.slide.is_revealed => {
-                return self.slide = Slide { pager: Pager::AT_END, is_revealed: true };
+        context.predict = self.session.predicts_step(next);
+        if let Some(walkthrough) = self.working() {
+            if walkthrough.forward(context) {
+                return;
             }
-            (true, Some(walkthrough)) => {
-                self.shows_slide = false;
-                return walkthrough.stepper.go(0, context.predict);
+            if walkthrough.restore() {
+                return context.notify("Back to the prepared problem.");
             }
-            (false, Some(walkthrough)) => {
-                if walkthrough.forward(context) {
-                    return;
-                }
-                if walkthrough.restore() {
-                    return context.notify("Back to the prepared problem.");
-                }
-            }
-            (_, None) => {}
+        } else if self.pager.forward() {
+            return;
         }
-        match self.index + 1 < self.pack.entries.len() {
-            true => self.go_to(self.index + 1, context),
-            false => context.notify("That was the last step of the lecture."),
+        match self.session.forward() {
+            Moved::WithinEntry => match self.working() {
+                Some(walkthrough) => walkthrough.stepper.go(0, context.predict),
+                None => self.pager = Pager::AT_END,
+            },
+            Moved::ToAnotherEntry => self.enter_entry(context),
+            Moved::Nowhere => context.notify("That was the last step of the lecture."),
         }
     }
 
     fn back(&mut self, context: &mut Context) {
-        if let Some(walkthrough) = self.working() {
-            self.shows_slide = !walkthrough.back() && !walkthrough.restore();
-            self.slide.pager = Pager::AT_END;
-        } else if !mem::take(&mut self.slide.is_revealed)
-            && !self.slide.pager.back()
-            && let Some(previous) = self.index.checked_sub(1)
-        {
-            self.go_to(previous, context);
-            let is_revealed = matches!(self.pack.entries[previous], Entry::Choice(_));
-            (self.slide, self.shows_slide) =
-                (Slide { pager: Pager::AT_END, is_revealed }, self.walkthrough.is_none());
-            self.working().into_iter().for_each(|it| it.stepper.go(usize::MAX, false));
+        let has_moved = match self.session.showing() {
+            Showing::Slide => self.pager.back(),
+            Showing::Answer => false,
+            Showing::Working => {
+                self.pager = Pager::AT_END;
+                self.working().is_some_and(|it| it.back() || it.restore())
+            }
+        };
+        if !has_moved && self.session.back() == Moved::ToAnotherEntry {
+            self.pager = Pager::AT_END;
+            self.prepare_walkthrough();
+            if let Some(walkthrough) = self.working() {
+                walkthrough.stepper.go(usize::MAX, false);
+            }
         }
         let step = self.working().map_or(0, |it| it.stepper.index());
-        self.set_mode(step, context);
+        context.predict = self.session.predicts_step(step);
     }
 
     /// Takes up a newly saved pack at the same place, or keeps the old one if the new is faulty.
@@ -150,25 +129,15 @@ impl Lecture {
         let loaded = context.host.open_pack(name);
         let fault = loaded.faults.iter().find(|fault| fault.is_error());
         self.fault = fault.map(|fault| format!("Not reloaded: {fault}"));
-        let Some(pack) = loaded.merged().filter(|_| self.fault.is_none()) else { return };
-        let current = &self.pack.entries[self.index];
-        let same_id =
-            |&index: &usize| pack.entries.get(index).is_some_and(|it| it.id() == current.id());
-        let index = [self.index].into_iter().chain(0..pack.entries.len()).find(same_id);
-        let index = index.unwrap_or(self.index.min(pack.entries.len() - 1));
-        let problem = |entry: &Entry| {
-            entry.exercise().map(Exercise::worked_problem).map(|it| (it.kind.name, it.fields))
-        };
-        if problem(&pack.entries[index]) == problem(current) {
-            self.walkthrough.iter_mut().for_each(|it| it.title = Some(heading(&pack, index)));
-        } else {
-            let old = mem::replace(&mut self.walkthrough, walkthrough(&pack, index));
+        let (None, Some(pack)) = (&self.fault, loaded.merged()) else { return };
+        if self.session.reload(pack) {
+            let old = self.walkthrough.take();
+            self.prepare_walkthrough();
             if let Some((old, new)) = old.zip(self.walkthrough.as_mut()) {
                 new.stepper.go(old.stepper.index(), old.stepper.open_blank().is_some());
             }
         }
-        self.shows_slide |= self.walkthrough.is_none();
-        (self.pack, self.index) = (pack, index);
+        self.set_heading();
     }
 }
 
@@ -192,18 +161,22 @@ impl Screen for Lecture {
                 (context.zoom, context.predict) = (false, false);
                 return Action::BACK;
             }
-            (Command::Overview, _) => return Action::open(Overview::new(&self.pack, self.index)),
+            (Command::Overview, _) => {
+                return Action::open(Overview::new(self.session.pack(), self.session.index()));
+            }
             (Command::Forward, _) => self.forward(context),
             (Command::Back, _) => self.back(context),
             (Command::Zoom, _) => context.zoom = !context.zoom,
             (Command::Predict, walkthrough) => {
-                (self.predicts, self.predicts_from) = (!context.predict, None);
+                self.session.set_predicts(!context.predict);
                 walkthrough.iter_mut().for_each(|it| drop(it.command(command, context)));
-                context.predict = self.predicts;
+                context.predict = self.session.predicts();
             }
             (_, Some(walkthrough)) => {
                 use Command::{Cancel, Edit, ScrollDown, ScrollUp, View};
-                self.shows_slide &= matches!(command, Edit | Cancel | View | ScrollUp | ScrollDown);
+                if !matches!(command, Edit | Cancel | View | ScrollUp | ScrollDown) {
+                    self.session.show_working();
+                }
                 return walkthrough.command(command, context);
             }
             (_, None) => {}
@@ -220,10 +193,13 @@ impl Screen for Lecture {
     }
 
     fn resume(&mut self, closed: Box<dyn Screen>, reply: ScreenResult, context: &mut Context) {
-        self.shows_slide &= !matches!(reply, ScreenResult::Problem(_));
+        if matches!(reply, ScreenResult::Problem(_)) {
+            self.session.show_working();
+        }
         match (reply, &mut self.walkthrough) {
             (ScreenResult::Index(index), _) => {
-                self.go_to(index.min(self.pack.entries.len() - 1), context)
+                self.session.go_to(index);
+                self.enter_entry(context);
             }
             (reply, Some(walkthrough)) => walkthrough.resume(closed, reply, context),
             (_, None) => {}
@@ -259,11 +235,15 @@ impl Screen for Lecture {
     }
 
     fn address(&self, context: &Context) -> Option<Vec<String>> {
-        let slide = (self.index > 0).then(|| self.pack.entries[self.index].id().into());
-        let flags = [("--zoom", context.zoom), ("--predict", self.predicts)];
+        let slide = (self.session.index() > 0).then(|| self.session.entry().id().into());
+        let flags = [("--zoom", context.zoom), ("--predict", self.session.predicts())];
         let flags = flags.into_iter().filter_map(|(flag, is_on)| is_on.then_some(flag.into()));
         Some(
-            ["present".into(), self.pack.locator()].into_iter().chain(slide).chain(flags).collect(),
+            ["present".into(), self.session.pack().locator()]
+                .into_iter()
+                .chain(slide)
+                .chain(flags)
+                .collect(),
         )
     }
 
@@ -277,17 +257,28 @@ impl Screen for Lecture {
         if let Some(walkthrough) = self.working() {
             return walkthrough.draw(canvas, area, context);
         }
-        let (number, slides) = (self.index + 1, self.pack.entries.len());
-        let place =
-            format!("{}slide {number}/{slides}", if self.predicts { "[predict]  " } else { "" });
-        let area =
-            header::progress(canvas, area, &self.pack.title, &place, number as f64 / slides as f64);
+        let (number, slides) = (self.session.index() + 1, self.session.pack().entries.len());
+        let place = format!(
+            "{}slide {number}/{slides}",
+            if self.session.predicts() { "[predict]  " } else { "" }
+        );
+        let area = header::progress(
+            canvas,
+            area,
+            &self.session.pack().title,
+            &place,
+            number as f64 / slides as f64,
+        );
         // The first slide is the title, and is large in any case.
-        let is_title = self.index == 0 && self.walkthrough.is_none();
+        let is_title = self.session.index() == 0 && self.walkthrough.is_none();
         let is_large = context.zoom || canvas.is_large || is_title;
-        let entry = &self.pack.entries[self.index];
-        if !(context.zoom && self.slide.draw_enlarged(canvas, area, entry)) {
-            self.slide.draw(canvas, area, entry, is_large);
+        let entry = self.session.entry();
+        let mut slide =
+            Slide { pager: self.pager, is_revealed: self.session.showing() == Showing::Answer };
+        if !(context.zoom && slide.draw_enlarged(canvas, area, entry)) {
+            slide.draw(canvas, area, entry, is_large);
         }
+        // Drawing finds out how many pages there are.
+        self.pager = slide.pager;
     }
 }
