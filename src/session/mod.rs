@@ -27,3 +27,6 @@ pub(crate) use runner::{Job, Runner, Uptime};
 pub(crate) use scroll::{Offset, Scroll};
 pub(crate) use solution::Solution;
 pub(crate) use stepping::Stepper;
+
+#[cfg(test)]
+mod tests;
