@@ -1,7 +1,8 @@
 //! The words for each checksum, and for the wrong ways of working one, which packets share.
 
 use crate::maths::addition::{Adder, Carry, Wrap};
-use crate::maths::checksum::{ChecksumMethod, ChecksumScheme, Finish, LastWord};
+use crate::maths::checksum::ChecksumScheme;
+use crate::maths::replay::checksum::{ChecksumMethod, Finish, LastWord};
 use crate::notation::{Base, Keyword, all_ones, count};
 
 /// Each id of [`Summing::wrong_methods`], with its name in words.

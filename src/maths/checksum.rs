@@ -1,74 +1,52 @@
 //! Checksums: add the words, and send something that makes the sum come out right.
 
-use super::addition::{Adder, AdditionLine, Carry, Wrap};
 use crate::notation::{all_ones, choice};
 
 choice! {
     pub(crate) enum ChecksumScheme { Internet = "internet", Simple = "simple", Twos = "twos", Xor = "xor" }
 }
 
-/// What makes a checksum of a sum.
+/// What a sender finds.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Finish {
-    Complement,
-    Negate,
-    Copy,
-}
-
-/// What is done with the last word.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum LastWord {
-    Added,
-    LeftOut,
-    /// So many zeros of padding are put at its left instead of its right.
-    PaddedOnLeft(usize),
-}
-
-/// Every choice that a person makes in working a checksum. Each known mistake changes one.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct ChecksumMethod {
-    pub(crate) swaps_words: bool,
-    pub(crate) last: LastWord,
-    pub(crate) adder: Adder,
-    pub(crate) finish: Finish,
-    /// A carry that is kept widens the word by whole digits of this many bits.
-    pub(crate) digit_bits: usize,
-    /// The rest change only what is reported.
-    pub(crate) total: Wrap,
-    pub(crate) complements_sum: bool,
-    pub(crate) swaps_results: bool,
-}
-
-#[derive(Debug, Clone, Copy)]
 pub(crate) struct Sums {
-    /// With its carries.
+    /// The plain sum of the words, with its carries.
     pub(crate) total: u128,
+    /// The total as it fits in one word.
     pub(crate) sum: u128,
     pub(crate) checksum: u128,
 }
 
+/// Adds words of `bits` bits, and adds each carry out of the word back in at the right.
+pub(crate) fn ones_complement_sum(words: &[u128], bits: usize) -> u128 {
+    let mut sum: u128 = words.iter().sum();
+    while sum > all_ones(bits) {
+        sum = (sum & all_ones(bits)) + (sum >> bits);
+    }
+    sum
+}
+
+/// Returns the complement of the words' one's complement sum.
+///
+/// ```text
+/// 0001 + F203 + F4F5 + F6F7 = 2DDF0,   DDF0 + 2 = DDF2,   and its complement is 220D.
+/// ```
+pub(crate) fn internet_checksum(words: &[u128], bits: usize) -> u128 {
+    !ones_complement_sum(words, bits) & all_ones(bits)
+}
+
 impl ChecksumScheme {
-    pub(crate) fn method(self, bits: usize, is_receiver: bool) -> ChecksumMethod {
-        let (wrap, finish) = match self {
-            Self::Internet => (Wrap::EndAround, Finish::Complement),
-            Self::Twos => (Wrap::Drop, Finish::Negate),
-            Self::Simple | Self::Xor => (Wrap::Drop, Finish::Copy),
+    pub(crate) fn sums(self, words: &[u128], bits: usize) -> Sums {
+        let total = match self {
+            Self::Xor => words.iter().fold(0, |total, word| total ^ word),
+            _ => words.iter().sum(),
         };
-        ChecksumMethod {
-            swaps_words: false,
-            // This receiver keeps the checksum apart, to compare its sum with.
-            last: if is_receiver && self == Self::Simple {
-                LastWord::LeftOut
-            } else {
-                LastWord::Added
-            },
-            adder: Adder { bits, xors: self == Self::Xor, wrap, carry: Carry::End },
-            finish,
-            digit_bits: 1,
-            total: Wrap::Keep,
-            complements_sum: false,
-            swaps_results: false,
-        }
+        let without_carries = total & all_ones(bits);
+        let (sum, checksum) = match self {
+            Self::Internet => (ones_complement_sum(words, bits), internet_checksum(words, bits)),
+            Self::Twos => (without_carries, total.wrapping_neg() & all_ones(bits)),
+            Self::Simple | Self::Xor => (without_carries, without_carries),
+        };
+        Sums { total, sum, checksum }
     }
 
     /// The sum that an undamaged frame gives, where `last` is its checksum word.
@@ -77,42 +55,6 @@ impl ChecksumScheme {
             Self::Internet => all_ones(bits),
             Self::Simple => last,
             Self::Twos | Self::Xor => 0,
-        }
-    }
-}
-
-impl ChecksumMethod {
-    /// Shows each line of the addition to `record`.
-    pub(crate) fn work(self, words: &[u128], record: impl FnMut(AdditionLine)) -> Sums {
-        let bits = self.adder.bits;
-        let swapped = |word: u128, is_swapped: bool| {
-            if is_swapped { word.swap_bytes() >> (128 - bits) } else { word }
-        };
-        let mut words: Vec<u128> =
-            words.iter().map(|&word| swapped(word, self.swaps_words)).collect();
-        match (self.last, words.last_mut()) {
-            (LastWord::LeftOut, _) => drop(words.pop()),
-            (LastWord::PaddedOnLeft(zeros), Some(last)) => *last >>= zeros,
-            _ => {}
-        }
-        let sum = self.adder.add_up(&words, record);
-        let total =
-            Adder { wrap: self.total, carry: Carry::End, ..self.adder }.add_up(&words, |_| {});
-        let reported = if self.complements_sum { !sum & all_ones(bits) } else { sum };
-        let [sum, checksum] =
-            [reported, self.checksum_of(sum)].map(|word| swapped(word, self.swaps_results));
-        Sums { total, sum, checksum }
-    }
-
-    fn checksum_of(self, sum: u128) -> u128 {
-        let ones = match self.adder.wrap == Wrap::Keep && sum > all_ones(self.adder.bits) {
-            true => all_ones((sum.ilog2() as usize + 1).next_multiple_of(self.digit_bits)),
-            false => all_ones(self.adder.bits),
-        };
-        ones & match self.finish {
-            Finish::Complement => !sum,
-            Finish::Negate => sum.wrapping_neg(),
-            Finish::Copy => sum,
         }
     }
 }

@@ -1,33 +1,6 @@
-//! Long division modulo 2, by the right rules or by the wrong ones that people use.
+//! Long division modulo 2, in which subtracting is XOR and nothing is borrowed.
 
 use crate::notation::{Bits, pack};
-
-/// When the divisor goes into a window.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub(crate) enum GoesIn {
-    #[default]
-    LeadingOne,
-    /// As in ordinary division: when the window is the larger number.
-    Size,
-}
-
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub(crate) enum Subtraction {
-    #[default]
-    Xor,
-    Borrowing,
-    /// Under the window's first 1, wherever that is.
-    XorAtLeadingOne,
-}
-
-/// How a division is done. The default is right.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub(crate) struct DivisionRules {
-    pub(crate) test: GoesIn,
-    pub(crate) subtraction: Subtraction,
-    /// Bits that were not cancelled, and are carried along at the window's left.
-    pub(crate) carried: usize,
-}
 
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub(crate) struct Division {
@@ -37,9 +10,38 @@ pub(crate) struct Division {
     pub(crate) remainder: Bits,
 }
 
-/// The divisor must start with 1.
+/// Divides by a `divisor` that starts with 1.
+///
+/// ```text
+///           1010   quotient
+/// 1011 ) 1001000
+///        1011
+///         0100     starts with 0, so the divisor does not go in
+///          1000
+///          1011
+///           0110   the remainder is the last three bits
+/// ```
 pub(crate) fn divide(dividend: &Bits, divisor: &Bits) -> Division {
-    DivisionRules::default().divide(dividend, divisor, |_, _| {})
+    divide_showing(dividend, divisor, |_| {})
+}
+
+/// Divides, and shows `record` each window of bits before the divisor is tried against it.
+fn divide_showing(dividend: &Bits, divisor: &Bits, mut record: impl FnMut(&[bool])) -> Division {
+    let degree = divisor.len() - 1;
+    let mut rest = dividend.to_vec();
+    let mut quotient = Bits::default();
+    for start in 0..dividend.len().saturating_sub(degree) {
+        let window = &mut rest[start..=start + degree];
+        record(window);
+        let goes_in = window[0];
+        if goes_in {
+            for (bit, divisor_bit) in window.iter_mut().zip(divisor.iter()) {
+                *bit ^= divisor_bit;
+            }
+        }
+        quotient.push(goes_in);
+    }
+    Division { quotient, remainder: Bits::from(&rest[..]).fitted(degree) }
 }
 
 /// The remainder alone, found as hardware finds it: in a shift register. The degree is 1 to 128.
@@ -51,66 +53,6 @@ pub(crate) fn remainder(dividend: &[bool], divisor: &Bits) -> Bits {
         (register << 1 | u128::from(bit)) ^ feedback
     });
     Bits::from_value(register, degree)
-}
-
-/// What one wrong bit does to a remainder, for each bit of the dividend from its last.
-pub(crate) fn effects_of_slips(divisor: &Bits) -> impl Iterator<Item = Bits> {
-    let first = remainder(&[true], divisor);
-    std::iter::successors(Some(first), |effect| Some(remainder(&effect.then(&[false]), divisor)))
-}
-
-impl DivisionRules {
-    /// Shows `record` each window, and whether the divisor goes into it.
-    pub(crate) fn divide(
-        self,
-        dividend: &Bits,
-        divisor: &Bits,
-        mut record: impl FnMut(&[bool], bool),
-    ) -> Division {
-        let (degree, width) = (divisor.len() - 1, self.carried + divisor.len());
-        let mut rest = Bits::zeros(self.carried).then(dividend).to_vec();
-        let mut quotient = Bits::default();
-        for start in 0..dividend.len().saturating_sub(degree) {
-            let window = &mut rest[start..start + width];
-            let goes_in = self.goes_in(window, divisor);
-            record(window, goes_in);
-            if goes_in {
-                self.subtract(window, divisor);
-            }
-            quotient.push(goes_in);
-        }
-        let left = Bits::from(&rest[rest.len().saturating_sub(width)..]);
-        let length = left.iter().skip_while(|&&bit| !bit).count();
-        Division { quotient, remainder: left.fitted(length.max(degree)) }
-    }
-
-    fn goes_in(self, window: &[bool], divisor: &[bool]) -> bool {
-        let (carried, own) = window.split_at(self.carried);
-        match self.test {
-            GoesIn::LeadingOne => own[0],
-            GoesIn::Size => carried.contains(&true) || own >= divisor,
-        }
-    }
-
-    fn subtract(self, window: &mut [bool], divisor: &[bool]) {
-        let xor = |bits: &mut [bool]| {
-            bits.iter_mut().zip(divisor).for_each(|(bit, &other)| *bit ^= other)
-        };
-        match self.subtraction {
-            Subtraction::Xor => xor(&mut window[self.carried..]),
-            Subtraction::XorAtLeadingOne => {
-                let first = window.iter().position(|&bit| bit).unwrap_or(0);
-                xor(&mut window[first..]);
-            }
-            Subtraction::Borrowing => {
-                let (mut lower, mut borrow) = (divisor.iter().rev(), false);
-                for bit in window.iter_mut().rev() {
-                    let taken = u8::from(lower.next() == Some(&true)) + u8::from(borrow);
-                    (borrow, *bit) = (u8::from(*bit) < taken, *bit ^ (taken == 1));
-                }
-            }
-        }
-    }
 }
 
 /// A division with every window kept, so that any stage can be looked at again.
@@ -135,8 +77,7 @@ pub(crate) struct DivisionStep {
 impl RecordedDivision {
     pub(crate) fn new(dividend: &Bits, divisor: &Bits) -> Self {
         let mut windows = Vec::new();
-        let division = DivisionRules::default()
-            .divide(dividend, divisor, |window, _| windows.extend(pack(window)));
+        let division = divide_showing(dividend, divisor, |window| windows.extend(pack(window)));
         Self { dividend: dividend.clone(), divisor: divisor.clone(), division, windows }
     }
 

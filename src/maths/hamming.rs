@@ -20,34 +20,12 @@ impl Secded {
     }
 }
 
+/// The conventions of a Hamming code. Its length follows from the data.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Hamming {
     pub(crate) from: Side,
     pub(crate) sense: Sense,
     pub(crate) secded: Secded,
-    pub(crate) method: HammingMethod,
-}
-
-/// What people do otherwise. The default is right, and each known mistake changes one thing.
-#[derive(Debug, Clone, Copy, Default)]
-pub(crate) struct HammingMethod {
-    /// The checks are counted as if they had to tell apart only the data bits and this many more.
-    pub(crate) sized_for_data_and: Option<usize>,
-    pub(crate) counts_overall_bit: bool,
-    pub(crate) reverses_data: bool,
-    pub(crate) writes_backwards: bool,
-    /// The check bits stand after the data, with p1 at this end of them.
-    pub(crate) appends_checks: Option<Side>,
-    pub(crate) counts_check_bits_twice: bool,
-    pub(crate) reverses_syndrome: bool,
-    /// Added to the position that the syndrome spells.
-    pub(crate) miscount: isize,
-    pub(crate) counts_from_other_end: bool,
-    pub(crate) ignores_overall_check: bool,
-    pub(crate) leaves_uncorrected: bool,
-    pub(crate) keeps_check_bits: bool,
-    /// A slip: the sum of the numbered checks whose 1s are miscounted.
-    pub(crate) miscounted: usize,
 }
 
 /// How the numbered positions map onto a written word of some length.
@@ -68,7 +46,8 @@ pub(crate) struct Check {
     pub(crate) bit: bool,
 }
 
-#[derive(Debug, Clone)]
+/// What a receiver finds in a word, and what it makes of it.
+#[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct Decoded {
     pub(crate) syndrome: Bits,
     pub(crate) position: usize,
@@ -129,7 +108,25 @@ impl Numbering {
         check.is_none_or(|check| self.position(index).is_some_and(|position| position & check != 0))
     }
 
-    /// In written order.
+    /// Returns a receiver's verdict, and the index of the bit that it flips back, if any.
+    /// `overall_fails` is `None` in a code without an overall parity bit.
+    pub(crate) fn locate_error(
+        self,
+        syndrome: usize,
+        overall_fails: Option<bool>,
+    ) -> (Verdict, Option<usize>) {
+        match (syndrome, overall_fails) {
+            // Only the overall parity bit is wrong.
+            (0, Some(true)) => (Verdict::Corrected, Some(self.index_of_check(None))),
+            (0, _) => (Verdict::Ok, None),
+            // An even number of bits is wrong, so the syndrome points at none of them.
+            (_, Some(false)) => (Verdict::Uncorrectable, None),
+            _ if syndrome > self.positions => (Verdict::Uncorrectable, None),
+            _ => (Verdict::Corrected, Some(self.index(syndrome))),
+        }
+    }
+
+    /// Returns the indexes of the data bits, in written order.
     pub(crate) fn data_indexes(self) -> impl Iterator<Item = usize> {
         (0..self.length()).filter(move |&index| {
             self.position(index).is_some_and(|position| !position.is_power_of_two())
@@ -146,32 +143,40 @@ impl Hamming {
         Numbering { code: self, positions: data_bits + checks_needed(data_bits) }
     }
 
-    /// How many numbered checks some data needs.
-    pub(crate) fn check_count(self, data_bits: usize) -> usize {
-        let numbered = match self.method.sized_for_data_and {
-            Some(more) => (data_bits + more).next_power_of_two().ilog2() as usize,
-            None => checks_needed(data_bits),
-        };
-        numbered + if self.method.counts_overall_bit { self.secded.bits() } else { 0 }
-    }
-
+    /// Counts the 1s that one check covers. `None` is the overall check, which covers every bit.
     pub(crate) fn check(self, word: &Bits, position: Option<usize>) -> Check {
         let shape = self.shape(word.len());
         let ones =
             (0..word.len()).filter(|&index| word[index] && shape.covers(position, index)).count();
-        let ones =
-            ones + usize::from(position.is_some_and(|check| check & self.method.miscounted != 0));
         Check { position, ones, bit: self.sense.bit_for(ones) }
     }
 
-    /// Encodes, showing each check and the word with its bit set to `record`.
+    /// Returns a word with the data at the positions that are no power of two, and 0 at the others.
+    pub(crate) fn place_data(self, data: &Bits) -> Bits {
+        let shape = self.shape_for(data.len());
+        let mut word = Bits::zeros(shape.length());
+        for (index, &bit) in shape.data_indexes().zip(data.iter()) {
+            if bit {
+                word.flip(index);
+            }
+        }
+        word
+    }
+
+    /// Encodes `data`. Each check bit is set so that the bits which it covers have the right parity,
+    /// and is then shown to `record` with the word so far.
+    ///
+    /// ```text
+    /// position   1 2 3 4 5 6 7
+    /// data 1011  . . 1 . 0 1 1
+    /// p1         0   1   0   1    two 1s, so 0
+    /// p2           1 1     1 1    three 1s, so 1
+    /// p4               0 0 1 1    two 1s, so 0
+    /// codeword   0 1 1 0 0 1 1
+    /// ```
     pub(crate) fn encode_showing(self, data: &Bits, mut record: impl FnMut(Check, &Bits)) -> Bits {
         let shape = self.shape_for(data.len());
-        let data = if self.method.reverses_data { data.reversed() } else { data.clone() };
-        let mut word = Bits::zeros(shape.length());
-        for (index, _) in shape.data_indexes().zip(data.iter()).filter(|(_, bit)| **bit) {
-            word.flip(index);
-        }
+        let mut word = self.place_data(data);
         for position in shape.checks() {
             let check = self.check(&word, position);
             if check.bit {
@@ -179,62 +184,43 @@ impl Hamming {
             }
             record(check, &word);
         }
-        let checks: Bits =
-            shape.checks().map(|position| word[shape.index_of_check(position)]).collect();
-        match self.method.appends_checks {
-            Some(Side::Left) => data.then(&checks),
-            Some(Side::Right) => data.then(&checks.reversed()),
-            None if self.method.writes_backwards => word.reversed(),
-            None => word,
+        word
+    }
+
+    /// Decodes `word`. The positions of the checks that fail add up to that of a single wrong bit.
+    ///
+    /// ```text
+    /// position   1 2 3 4 5 6 7
+    /// received   0 1 1 0 1 1 1
+    /// p1         0   1   1   1    fails
+    /// p2           1 1     1 1    passes
+    /// p4               0 1 1 1    fails, so the wrong bit is at 1 + 4 = 5
+    /// corrected  0 1 1 0 0 1 1
+    /// ```
+    pub(crate) fn correct(self, word: &Bits) -> Decoded {
+        let checks = self.shape(word.len()).check_positions();
+        let syndrome = checks.filter(|&position| self.check(word, Some(position)).bit).sum();
+        self.act_on(word, syndrome)
+    }
+
+    /// Does with a word what a receiver does once it has this syndrome.
+    pub(crate) fn act_on(self, word: &Bits, syndrome: usize) -> Decoded {
+        let shape = self.shape(word.len());
+        let overall_fails = (self.secded != Secded::None).then(|| self.check(word, None).bit);
+        let (verdict, repaired) = shape.locate_error(syndrome, overall_fails);
+        let codeword = repaired.map_or_else(|| word.clone(), |index| word.flipped(index));
+        Decoded {
+            syndrome: Bits::from_value(syndrome as u128, shape.check_positions().count()),
+            position: syndrome,
+            verdict,
+            repaired,
+            data: self.data_of(&codeword),
+            codeword,
         }
     }
 
+    /// Returns a word without its check bits.
     pub(crate) fn data_of(self, word: &Bits) -> Bits {
-        let data: Bits = match self.method.keeps_check_bits {
-            true => word.clone(),
-            false => self.shape(word.len()).data_indexes().map(|index| word[index]).collect(),
-        };
-        if self.method.reverses_data { data.reversed() } else { data }
-    }
-
-    /// A check as a receiver works it.
-    pub(crate) fn recheck(self, word: &Bits, position: Option<usize>) -> Check {
-        let check = self.check(word, position);
-        let own = position.is_some_and(|position| word[self.shape(word.len()).index(position)]);
-        Check { bit: check.bit != (self.method.counts_check_bits_twice && own), ..check }
-    }
-
-    pub(crate) fn correct(self, word: &Bits) -> Decoded {
-        let shape = self.shape(word.len());
-        let fails = |position: usize| self.recheck(word, Some(position)).bit;
-        let lowest_first: Bits = shape.check_positions().map(fails).collect();
-        let syndrome =
-            if self.method.reverses_syndrome { lowest_first } else { lowest_first.reversed() };
-        self.act_on(word, syndrome.value() as usize)
-    }
-
-    /// What a receiver does with a word once it has this syndrome.
-    pub(crate) fn act_on(self, word: &Bits, syndrome: usize) -> Decoded {
-        let (shape, method) = (self.shape(word.len()), self.method);
-        let has_overall = self.secded != Secded::None && !method.ignores_overall_check;
-        let overall_fails = has_overall.then(|| self.check(word, None).bit);
-        let judge = |position: usize| match (position, overall_fails) {
-            (0, Some(true)) => (Verdict::Corrected, Some(shape.index_of_check(None))),
-            (0, _) => (Verdict::Ok, None),
-            (_, Some(false)) => (Verdict::Uncorrectable, None),
-            _ if position > shape.positions => (Verdict::Uncorrectable, None),
-            _ => (Verdict::Corrected, Some(shape.index(position))),
-        };
-        let is_position = (1..=shape.positions).contains(&syndrome);
-        let position = match (is_position, method.counts_from_other_end) {
-            (false, _) => syndrome,
-            (true, false) => syndrome.saturating_add_signed(method.miscount),
-            (true, true) => (shape.positions + 1 - syndrome).saturating_add_signed(method.miscount),
-        };
-        let (verdict, repaired) =
-            (judge(syndrome).0, judge(position).1.filter(|_| !method.leaves_uncorrected));
-        let codeword = repaired.map_or_else(|| word.clone(), |index| word.flipped(index));
-        let syndrome = Bits::from_value(syndrome as u128, shape.check_positions().count());
-        Decoded { syndrome, position, verdict, repaired, data: self.data_of(&codeword), codeword }
+        self.shape(word.len()).data_indexes().map(|index| word[index]).collect()
     }
 }

@@ -21,6 +21,7 @@ pub(crate) mod noise;
 pub(crate) mod parity;
 pub(crate) mod parity2d;
 pub(crate) mod reed_solomon;
+pub(crate) mod replay;
 pub(crate) mod rng;
 pub(crate) mod throughput;
 pub(crate) mod verdict;

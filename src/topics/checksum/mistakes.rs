@@ -8,7 +8,7 @@ use crate::engine::{End, ReplayableMethod, Slip, WrongMethod};
 use crate::figures::checksum::Summing;
 use crate::figures::paper::WrittenWork;
 use crate::maths::addition::Wrap;
-use crate::maths::checksum::{ChecksumMethod, LastWord};
+use crate::maths::replay::checksum::{ChecksumMethod, LastWord};
 use crate::notation::all_ones;
 use crate::trace::Answer;
 

@@ -4,7 +4,7 @@ use super::problem::Checksum;
 use crate::engine::End;
 use crate::figures::paper::{Query, WrittenLine, WrittenWork};
 use crate::maths::addition;
-use crate::maths::checksum::{ChecksumMethod, Finish};
+use crate::maths::replay::checksum::{ChecksumMethod, Finish};
 use crate::notation::all_ones;
 use crate::trace::{AnswerType, Role};
 

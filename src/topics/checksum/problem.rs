@@ -3,7 +3,8 @@
 use crate::engine::{End, Fields, MainInput, Reception, Task, Transmission, Warning, Warnings};
 use crate::limits;
 use crate::maths::addition::{Adder, Carry};
-use crate::maths::checksum::{ChecksumMethod, ChecksumScheme, Sums};
+use crate::maths::checksum::{ChecksumScheme, Sums};
+use crate::maths::replay::checksum::ChecksumMethod;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Base, Bits, FIELD, ParseResult, Words, choice};
 use crate::trace::Answer;
@@ -110,7 +111,12 @@ impl Checksum {
     }
 
     pub(super) fn sums(&self, input: &Bits, end: End) -> Sums {
-        self.method(end).work(&self.words(input), |_| {})
+        let mut words = self.words(input);
+        // This receiver keeps the checksum apart, to compare its sum with.
+        if end == End::Receiver && self.scheme == ChecksumScheme::Simple {
+            words.pop();
+        }
+        self.scheme.sums(&words, self.bits)
     }
 
     /// The sum that an undamaged frame gives.

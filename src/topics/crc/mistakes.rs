@@ -7,8 +7,9 @@ use super::problem::{Textbook, answers_of};
 use crate::engine::{End, MistakeNames, ReplayableMethod, Slip, WrongMethod};
 use crate::figures::paper::WrittenWork;
 use crate::limits;
-use crate::maths::crc::{Crc, CrcMethod, RemainderPlace, RemainderSource};
-use crate::maths::division::{DivisionRules, GoesIn, Subtraction, effects_of_slips};
+use crate::maths::crc::Crc;
+use crate::maths::replay::crc::{CrcMethod, RemainderPlace, RemainderSource};
+use crate::maths::replay::division::{DivisionRules, GoesIn, Subtraction, effects_of_slips};
 use crate::notation::{Bits, abridge, count};
 use crate::trace::Answer;
 
@@ -50,7 +51,7 @@ pub(super) struct CrcReplay {
 
 impl CrcReplay {
     fn crc(&self) -> Crc {
-        self.code.crc(&self.input, self.method)
+        self.method.work(&self.input, self.code.generator.bits())
     }
 
     /// The answers that follow from a remainder alone.

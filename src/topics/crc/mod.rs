@@ -21,7 +21,8 @@ use crate::engine::{
     ReplayableMethod,
 };
 use crate::figures::long_division::DivisionStyle;
-use crate::maths::crc::Crc;
+use crate::maths::crc::{self, Crc};
+use crate::maths::division::divide;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, Keyword, ParseResult, count, read_bits, refuse};
 use crate::trace::{Answer, TraceBuilder};
@@ -136,7 +137,7 @@ impl Code for Textbook {
     }
 
     fn encode(&self, data: &Bits) -> Bits {
-        self.crc(data, self.right_method(End::Sender)).codeword
+        crc::encode(data, self.generator.bits()).codeword
     }
 
     fn is_check_bit(&self, index: usize, length: usize) -> bool {
@@ -145,17 +146,18 @@ impl Code for Textbook {
 
     /// Each 1 of the quotient is an XOR.
     fn difficulty(&self, input: &Bits, end: End) -> Difficulty {
-        let Crc { quotient, remainder, .. } = self.crc(input, self.right_method(end));
+        let Crc { quotient, remainder, .. } =
+            self.right_method(end).work(input, self.generator.bits());
         let sort = vec![input.starts_with(&[true]).into(), remainder.is_zero().into()];
         Difficulty { sort, steps: quotient.ones(), ..Difficulty::default() }
     }
 
     fn sender_answers(&self, data: &Bits) -> Vec<Answer> {
-        answers_of(&self.crc(data, self.right_method(End::Sender)))
+        answers_of(&crc::encode(data, self.generator.bits()))
     }
 
     fn decode(&self, word: &Bits) -> Reception {
-        self.reception(word, &self.crc(word, self.right_method(End::Receiver)).remainder)
+        self.reception(word, &divide(word, self.generator.bits()).remainder)
     }
 
     fn send(&self, data: &Bits, builder: &mut TraceBuilder) -> Vec<Answer> {

@@ -6,7 +6,8 @@ use super::mistakes::slip_in;
 use super::modelled::Modelled;
 use crate::engine::{ReplayableMethod, Slip, WrongMethod};
 use crate::figures::paper::{Query, WrittenLine, WrittenWork};
-use crate::maths::division::{effects_of_slips, remainder};
+use crate::maths::division::remainder;
+use crate::maths::replay::division::effects_of_slips;
 use crate::notation::{Base, Bits, Generator, Model, abridge, hex};
 use crate::trace::{Answer, AnswerType, Role};
 

@@ -3,7 +3,7 @@
 use crate::engine::End;
 use crate::figures::paper::{Query, WrittenLine, WrittenWork};
 use crate::limits;
-use crate::maths::crc::CrcMethod;
+use crate::maths::replay::crc::CrcMethod;
 use crate::notation::Bits;
 use crate::trace::{AnswerType, Role};
 

@@ -3,7 +3,8 @@
 use super::modelled::{Modelled, read_model};
 use crate::engine::{End, Fields, Reception, Task, Transmission, Warnings};
 use crate::figures::long_division::DivisionStyle;
-use crate::maths::crc::{Crc, CrcMethod};
+use crate::maths::crc::Crc;
+use crate::maths::replay::crc::CrcMethod;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, Generator, ParseResult};
 use crate::trace::{Answer, AnswerType};
@@ -29,10 +30,6 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<
 impl Textbook {
     pub(super) fn right_method(&self, end: End) -> CrcMethod {
         CrcMethod::appending(if end == End::Sender { self.generator.degree() } else { 0 })
-    }
-
-    pub(super) fn crc(&self, input: &Bits, method: CrcMethod) -> Crc {
-        method.work(input, self.generator.bits())
     }
 
     pub(super) fn reception(&self, word: &Bits, remainder: &Bits) -> Reception {

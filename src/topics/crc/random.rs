@@ -1,7 +1,7 @@
 //! Random CRC problems.
 
 use crate::engine::{RandomProblem, RandomRequest};
-use crate::maths::crc::CrcMethod;
+use crate::maths::crc;
 use crate::notation::{Bits, ParseResult, polynomial, read_bits};
 
 const GENERATORS: [&[&str]; 3] = [
@@ -17,7 +17,7 @@ pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let length = draw.size([4..=6, 7..=9, 10..=14]);
     let (data, remainder) = loop {
         let data = Bits::from_value(1, 1).then(&draw.rng.bits(length - 1));
-        let remainder = CrcMethod::appending(generator.len() - 1).work(&data, &generator).remainder;
+        let remainder = crc::encode(&data, &generator).remainder;
         if !remainder.is_zero() && (draw.case != 1 || !remainder[0]) {
             break (data, remainder);
         }

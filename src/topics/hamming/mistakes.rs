@@ -3,10 +3,12 @@
 use std::sync::Arc;
 
 use super::paper;
+use super::problem::{answers_of, reception_of};
 use crate::engine::{Code, End, Mistake, MistakeNames, ReplayableMethod, Slip, WrongMethod};
 use crate::figures::paper::WrittenWork;
 use crate::limits;
-use crate::maths::hamming::{Hamming, HammingMethod, Secded, Side};
+use crate::maths::hamming::{Hamming, Secded, Side};
+use crate::maths::replay::hamming::{HammingMethod, WorkedHamming};
 use crate::notation::{Bits, Keyword};
 use crate::trace::Answer;
 
@@ -29,22 +31,21 @@ pub(super) const NAMES: MistakeNames = &[
 ];
 
 /// A mistake's id, what to say about it, and the code as it is worked with that mistake.
-type WrongCode = (&'static str, String, Hamming);
+type WrongCode = (&'static str, String, WorkedHamming);
 
 /// One way of working the checks over some bits.
 #[derive(Debug, Clone)]
 pub(super) struct HammingReplay {
-    pub(super) code: Hamming,
+    pub(super) worked: WorkedHamming,
     pub(super) input: Arc<Bits>,
     pub(super) end: End,
 }
 
 impl HammingReplay {
     fn miscounting(&self, miscounted: usize) -> Self {
-        Self {
-            code: Hamming { method: HammingMethod { miscounted, ..self.code.method }, ..self.code },
-            ..self.clone()
-        }
+        let mut replay = self.clone();
+        replay.worked.method.miscounted = miscounted;
+        replay
     }
 
     fn slip(self, place: String, what: String) -> Slip {
@@ -55,20 +56,23 @@ impl HammingReplay {
 impl ReplayableMethod for HammingReplay {
     fn answers(&self) -> Vec<Answer> {
         match self.end {
-            End::Sender => self.code.sender_answers(&self.input),
-            End::Receiver => self.code.decode(&self.input).answers,
+            End::Sender => {
+                let codeword = self.worked.encode_showing(&self.input, |_, _| {});
+                answers_of(&self.worked.code, self.worked.check_count(self.input.len()), &codeword)
+            }
+            End::Receiver => reception_of(self.worked.correct(&self.input)).answers,
         }
     }
 
     fn paper(&self) -> WrittenWork {
         match self.end {
-            End::Sender => paper::encoding(self.code, &self.input),
-            End::Receiver => paper::decoding(self.code, &self.input),
+            End::Sender => paper::encoding(self.worked, &self.input),
+            End::Receiver => paper::decoding(self.worked, &self.input),
         }
     }
 
     fn wrong_methods(&self) -> Vec<WrongMethod> {
-        let code = self.code;
+        let WorkedHamming { code, method } = self.worked;
         let from = if code.from == Side::Left { Side::Right } else { Side::Left };
         let feedback = format!(
             "That would be right with position 1 at the {}, but this problem puts position 1 at \
@@ -84,17 +88,20 @@ impl ReplayableMethod for HammingReplay {
                 Hamming { sense: code.sense.other(), ..code },
             ),
         ];
-        let others = if self.end == End::Sender { at_sender(code) } else { at_receiver(code) };
-        let codes = conventions.into_iter().chain(others);
-        codes
-            .map(|(id, feedback, code)| {
-                (id, feedback, Arc::new(Self { code, ..self.clone() }) as _)
-            })
-            .collect()
+        let conventions =
+            conventions.map(|(id, feedback, code)| (id, feedback, WorkedHamming { code, method }));
+        let others =
+            if self.end == End::Sender { at_sender(self.worked) } else { at_receiver(self.worked) };
+        let all = conventions.into_iter().chain(others);
+        all.map(|(id, feedback, worked)| {
+            (id, feedback, Arc::new(Self { worked, ..self.clone() }) as _)
+        })
+        .collect()
     }
 
     fn slips(&self) -> Vec<Slip> {
-        let (code, length) = (self.code, self.input.len());
+        let code = self.worked.code;
+        let length = self.input.len();
         let shape =
             if self.end == End::Sender { code.shape_for(length) } else { code.shape(length) };
         let mut slips = Vec::new();
@@ -156,11 +163,13 @@ impl ReplayableMethod for HammingReplay {
     }
 }
 
-fn at_sender(code: Hamming) -> Vec<WrongCode> {
-    let (right, mut wrong) = (code.method, Vec::new());
-    let mut add =
-        |id: &'static str, feedback: &str, code: Hamming| wrong.push((id, feedback.into(), code));
-    let by = |method: HammingMethod| Hamming { method, ..code };
+fn at_sender(WorkedHamming { code, method: right }: WorkedHamming) -> Vec<WrongCode> {
+    let mut wrong = Vec::new();
+    let mut add = |id: &'static str, feedback: &str, worked: WorkedHamming| {
+        wrong.push((id, feedback.into(), worked))
+    };
+    let by = |method: HammingMethod| WorkedHamming { code, method };
+    let with = |secded: Secded| WorkedHamming { code: Hamming { secded, ..code }, method: right };
     let feedback = "You placed the data bits in reverse. Whichever end position 1 is at, they \
                     keep the order in which they are written.";
     add("data-reversed", feedback, by(HammingMethod { reverses_data: true, ..right }));
@@ -186,8 +195,8 @@ fn at_sender(code: Hamming) -> Vec<WrongCode> {
             format!("One bit is missing. {place}"),
             format!("Your overall bit is at the other end. {place}"),
         );
-        add("overall-bit-missed", &missing, Hamming { secded: Secded::None, ..code });
-        add("overall-bit-misplaced", &moved, Hamming { secded, ..code });
+        add("overall-bit-missed", &missing, with(Secded::None));
+        add("overall-bit-misplaced", &moved, with(secded));
         let feedback =
             "You counted the overall parity bit. This part asks only for the numbered check bits.";
         add(
@@ -208,8 +217,7 @@ fn at_sender(code: Hamming) -> Vec<WrongCode> {
     wrong
 }
 
-fn at_receiver(code: Hamming) -> Vec<WrongCode> {
-    let right = code.method;
+fn at_receiver(WorkedHamming { code, method: right }: WorkedHamming) -> Vec<WrongCode> {
     let one_off = "You are one place off. Positions are counted from 1, not from 0: a syndrome \
                    of 0 means no error.";
     let methods = [
@@ -255,5 +263,7 @@ fn at_receiver(code: Hamming) -> Vec<WrongCode> {
             HammingMethod { ignores_overall_check: true, ..right },
         ),
     ];
-    methods.map(|(id, feedback, method)| (id, feedback.into(), Hamming { method, ..code })).into()
+    methods
+        .map(|(id, feedback, method)| (id, feedback.into(), WorkedHamming { code, method }))
+        .into()
 }

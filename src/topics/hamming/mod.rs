@@ -20,7 +20,8 @@ use problem::{answers_of, reception_of};
 use crate::engine::{
     Brief, Code, ERROR, End, FLIP, Field, FieldShape, Group, Kind, Reception, ReplayableMethod,
 };
-use crate::maths::hamming::{Hamming, Secded, Side};
+use crate::maths::hamming::{Hamming, Secded, Side, checks_needed};
+use crate::maths::replay::hamming::WorkedHamming;
 use crate::notation::{Bits, FIELD, Keyword, ParseResult, count, join, read_bits, refuse};
 use crate::trace::{Answer, TraceBuilder};
 
@@ -142,7 +143,7 @@ impl Code for Hamming {
     }
 
     fn sender_answers(&self, data: &Bits) -> Vec<Answer> {
-        answers_of(self, self.check_count(data.len()), &self.encode(data))
+        answers_of(self, checks_needed(data.len()), &self.encode(data))
     }
 
     fn decode(&self, word: &Bits) -> Reception {
@@ -178,7 +179,11 @@ impl Code for Hamming {
     }
 
     fn attempt(&self, input: &Bits, end: End) -> Option<Arc<dyn ReplayableMethod>> {
-        Some(Arc::new(HammingReplay { code: *self, input: Arc::new(input.clone()), end }))
+        Some(Arc::new(HammingReplay {
+            worked: WorkedHamming::rightly(*self),
+            input: Arc::new(input.clone()),
+            end,
+        }))
     }
 
     fn remarks(&self, data: &Bits, name: &str, value: &str) -> Vec<String> {

@@ -3,6 +3,7 @@
 use super::grid::check_name;
 use crate::figures::paper::{Query, WrittenLine, WrittenWork};
 use crate::maths::hamming::{Check, Hamming};
+use crate::maths::replay::hamming::WorkedHamming;
 use crate::notation::{Bits, digit};
 use crate::trace::{AnswerType, Role};
 
@@ -32,9 +33,12 @@ fn asked(name: &str, question: &str, rule: &'static str, bits: &Bits) -> Written
     ))
 }
 
-pub(super) fn encoding(code: Hamming, data: &Bits) -> WrittenWork {
-    let (shape, mut lines, mut checks) = (code.shape_for(data.len()), Vec::new(), Bits::default());
-    let word = code.encode_showing(data, |check, word| {
+pub(super) fn encoding(worked: WorkedHamming, data: &Bits) -> WrittenWork {
+    let code = worked.code;
+    let shape = code.shape_for(data.len());
+    let mut lines = Vec::new();
+    let mut checks = Bits::default();
+    let word = worked.encode_showing(data, |check, word| {
         if lines.is_empty() {
             let mut placed = vec!['?'; word.len()];
             shape.data_indexes().for_each(|index| placed[index] = digit(word[index]));
@@ -50,14 +54,16 @@ pub(super) fn encoding(code: Hamming, data: &Bits) -> WrittenWork {
     WrittenWork { lines }
 }
 
-pub(super) fn decoding(code: Hamming, word: &Bits) -> WrittenWork {
-    let (shape, decoded) = (code.shape(word.len()), code.correct(word));
+pub(super) fn decoding(worked: WorkedHamming, word: &Bits) -> WrittenWork {
+    let code = worked.code;
+    let shape = code.shape(word.len());
+    let decoded = worked.correct(word);
     let mut lines = vec![WrittenLine::new("received", 0, word, Role::Data)];
     lines.extend(
-        shape.checks().map(|check| check_line(code, word, code.recheck(word, check), false)),
+        shape.checks().map(|check| check_line(code, word, worked.recheck(word, check), false)),
     );
     let results: Bits =
-        shape.check_positions().map(|check| code.recheck(word, Some(check)).bit).collect();
+        shape.check_positions().map(|check| worked.recheck(word, Some(check)).bit).collect();
     let question = "What did each numbered check give, p1 first? Type 1 for fail and 0 for pass.";
     lines.push(asked("p1 first", question, code.sense.receiver_rule(), &results));
     let rule = "Write the results of the numbered checks with the highest check first.";

@@ -4,7 +4,7 @@ use super::counts::count_answers;
 use super::sizing::Sizing;
 use crate::engine::{Fields, Reception, Task, Transmission, Warnings};
 use crate::limits;
-use crate::maths::hamming::{Decoded, Hamming, HammingMethod};
+use crate::maths::hamming::{Decoded, Hamming};
 use crate::notation::{Bits, ParseResult, refuse};
 use crate::trace::Answer;
 
@@ -44,6 +44,5 @@ pub(super) fn read_code(fields: &Fields) -> ParseResult<Hamming> {
         from: fields.choice("from")?,
         sense: fields.choice("parity")?,
         secded: fields.choice("secded")?,
-        method: HammingMethod::default(),
     })
 }
