@@ -25,6 +25,8 @@ mod notation;
 
 mod maths;
 
+mod answer;
+
 mod trace;
 
 mod drawing;
@@ -54,8 +56,9 @@ mod cli;
 #[cfg(target_arch = "wasm32")]
 mod page;
 
+pub use answer::Answer;
 #[cfg(not(target_arch = "wasm32"))]
 pub use cli::run;
 pub use engine::Problem;
 pub use notation::InputError;
-pub use trace::{Answer, Step, Trace};
+pub use trace::{Step, Trace};

@@ -1,7 +1,7 @@
 //! What spreadsheets do to a cell, and how to keep them from it.
 
+use crate::answer::{Answer, AnswerType};
 use crate::notation::{Rounded, read_fraction, whole};
-use crate::trace::{Answer, AnswerType};
 
 const MONTHS: [&str; 12] =
     ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];

@@ -7,10 +7,10 @@ use std::thread;
 use super::cell::{AnswerCell, CellDamage};
 use super::submissions::{RowWarning, Submission, flag_repeats};
 use super::{AnswerColumn, AnswerColumns};
+use crate::answer::Answer;
 use crate::engine::Problem;
 use crate::exercise::{Entry, Grade, Marker, MultipleChoice, Student};
 use crate::notation::choice;
-use crate::trace::Answer;
 
 choice! {
     /// A part that `Follows` rightly from an earlier wrong one earns its marks. One under `Review`

@@ -12,6 +12,7 @@ use super::environment::Environment;
 use super::failure::{CliResult, Failure, warn};
 use super::mine;
 use super::unsupported_text::UnsupportedText;
+use crate::answer::Answer;
 use crate::engine::{
     Field, FieldShape, Fields, FileFormat, Kind, Problem, ProgressHandle, UNDETECTED_ERROR, Warning,
 };
@@ -19,7 +20,7 @@ use crate::notation::{
     Keyword, as_text, count, hex, list_text, quote, read_bits, read_bytes, read_count,
 };
 use crate::print::{self, Format};
-use crate::trace::{Answer, Step, Trace};
+use crate::trace::{Step, Trace};
 use crate::tui::Start;
 use crate::{exercise, storage};
 

@@ -3,10 +3,10 @@
 use std::fmt::Debug;
 use std::sync::Arc;
 
+use crate::answer::Answer;
 use crate::figures::paper::WrittenWork;
 use crate::maths::parity::Sense;
 use crate::notation::Keyword;
-use crate::trace::Answer;
 
 /// A mistake's id, what to say about it, and the attempt that makes it.
 pub(crate) type WrongMethod = (&'static str, String, Arc<dyn ReplayableMethod>);

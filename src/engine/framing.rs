@@ -1,8 +1,8 @@
 //! What the ways of framing share.
 
 use super::{Fact, Fields, Mistake, Question, Statement};
+use crate::answer::Answer;
 use crate::notation::{Bits, spaced_hex};
-use crate::trace::Answer;
 
 pub(crate) fn stuffing_statement(
     title: &str,

@@ -3,13 +3,13 @@
 use num_traits::Zero;
 
 use super::{Fact, Field, FieldShape, Fields, Mistake, Warnings};
+use crate::answer::{Answer, AnswerType};
 use crate::figures::formula::{Formula, Formulas, used};
 use crate::maths::rng::SeededRng;
 use crate::notation::{
     Dimension, FIELD, InputError, Keyword, Kilo, ParseResult, Rational, decimal, printable, refuse,
     tidy, whole,
 };
-use crate::trace::{Answer, AnswerType};
 
 /// In metres a second. Text that is copied from a page often loses the raising of 10^8.
 const SLOWEST_SIGNAL: u64 = 100_000;

@@ -6,10 +6,11 @@ use super::{
     Changes, ChannelStrip, Field, FieldShape, Fields, Kind, Mistake, ProgressHandle,
     ReplayableMethod, Statement, Task, Warning, Warnings, code,
 };
+use crate::answer::Answer;
 use crate::limits;
 use crate::maths::verdict::Outcome;
 use crate::notation::{InputError, ParseResult, choose, doubt_decimal, is_hex};
-use crate::trace::{Answer, Trace, TraceBuilder};
+use crate::trace::{Trace, TraceBuilder};
 
 /// A problem of some kind, ready to be solved.
 #[derive(Debug, Clone)]

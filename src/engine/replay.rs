@@ -3,10 +3,11 @@
 use std::sync::Arc;
 
 use super::{Mistake, Problem, ProgressHandle, Statement, Task};
+use crate::answer::Answer;
 use crate::figures::paper::{WrittenLine, WrittenWork};
 use crate::limits;
 use crate::notation::{ParseResult, did_you_mean, keyword, quote, refuse};
-use crate::trace::{Answer, Role, TraceBuilder};
+use crate::trace::{Role, TraceBuilder};
 
 #[derive(Debug)]
 struct Replay {

@@ -4,10 +4,11 @@ use std::fmt::Debug;
 use std::sync::Arc;
 
 use super::{ChannelStrip, Fields, Mistake, ProgressHandle, ReplayableMethod, Statement};
+use crate::answer::Answer;
 use crate::maths::rng::SeededRng;
 use crate::maths::verdict::Outcome;
 use crate::notation::Bits;
-use crate::trace::{Answer, TraceBuilder};
+use crate::trace::TraceBuilder;
 
 /// What makes two problems equally hard.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]

@@ -3,9 +3,9 @@
 use std::collections::HashSet;
 
 use super::Student;
+use crate::answer::{Answer, AnswerType};
 use crate::engine::{Problem, Question, UNDETECTED_ERROR};
 use crate::notation::{ParseResult, did_you_mean, join, keyword, quote, refuse};
-use crate::trace::{Answer, AnswerType};
 
 #[derive(Debug, Clone)]
 pub(crate) struct Exercise {

@@ -1,7 +1,8 @@
 //! Calculations, each in three lines: the formula, the numbers with their units, and the result.
 
+use crate::answer::AnswerType;
 use crate::notation::{Dimension, Rational};
-use crate::trace::{AnswerType, BlankRule, LayoutKind, Role, TraceBuilder};
+use crate::trace::{BlankRule, LayoutKind, Role, TraceBuilder};
 
 /// More than a result shows, so that working from the sheet gives the next one.
 const DIGITS_USED: i32 = 6;

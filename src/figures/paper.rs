@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
+use crate::answer::AnswerType;
 use crate::notation::{ParseResult, abridge};
-use crate::trace::{AnswerType, Region, Role, TraceBuilder};
+use crate::trace::{Region, Role, TraceBuilder};
 
 /// Between a paper's labels and the next paper.
 const GAP: usize = 4;

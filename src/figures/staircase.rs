@@ -4,9 +4,10 @@ use std::ops::Range;
 
 use compact_str::CompactString;
 
+use crate::answer::AnswerType;
 use crate::limits;
 use crate::maths::verdict::Verdict;
-use crate::trace::{AnswerType, BlankRule, LayoutKind, Region, Role, Stroke, TraceBuilder};
+use crate::trace::{BlankRule, LayoutKind, Region, Role, Stroke, TraceBuilder};
 
 /// A bit, a byte or a symbol as it is written.
 pub(crate) type StairToken = (CompactString, Role);

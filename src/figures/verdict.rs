@@ -1,8 +1,9 @@
 //! How a verdict is asked for, and the words that count as one.
 
+use crate::answer::{Answer, AnswerType};
 use crate::maths::verdict::{Outcome, Verdict};
 use crate::notation::Keyword;
-use crate::trace::{Answer, AnswerType, BlankRule, Region, Role, TraceBuilder};
+use crate::trace::{BlankRule, Region, Role, TraceBuilder};
 
 #[rustfmt::skip]
 const ACCEPTED: &[&str] = &[

@@ -5,11 +5,12 @@ use std::io;
 
 use super::page::{self, SheetBlock};
 use super::room::AnswerSpace;
+use crate::answer::Answer;
 use crate::class::AnswerColumns;
 use crate::engine::{Problem, Statement, UNDETECTED_ERROR};
 use crate::exercise::{self, Exercise, MarkdownBlock, MultipleChoice, Pack, WorkedSteps};
 use crate::notation::figure;
-use crate::trace::{Answer, Trace};
+use crate::trace::Trace;
 
 /// A name and its value.
 pub(super) type NamedValue = (String, String);

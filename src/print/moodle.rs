@@ -10,10 +10,11 @@ use quick_xml::events::{BytesDecl, BytesText, Event};
 
 use super::html::passages::passages;
 use super::{document, page};
+use crate::answer::{Answer, AnswerType};
 use crate::engine::Question;
 use crate::exercise::{Entry, Exercise, Grade, Marker, MultipleChoice, Pack};
 use crate::notation::{Dimension, decimal, whole};
-use crate::trace::{Answer, AnswerType, Trace};
+use crate::trace::Trace;
 
 type Xml<'a> = Writer<&'a mut dyn Write>;
 

@@ -1,9 +1,8 @@
 //! A step with its open blank masked, or half typed.
 
+use crate::answer::AnswerType;
 use crate::drawing::Scene;
-use crate::trace::{
-    AnswerType, Blank, BlankRule, Cell, LayoutKind, Region, Role, Sheet, Step, Tick,
-};
+use crate::trace::{Blank, BlankRule, Cell, LayoutKind, Region, Role, Sheet, Step, Tick};
 
 /// What a student has typed for the open blank.
 #[derive(Debug, Clone, Copy, Default)]

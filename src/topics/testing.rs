@@ -3,10 +3,11 @@
 use proptest::prelude::*;
 
 use super::KINDS;
+use crate::answer::Answer;
 use crate::engine::{Fields, Kind, Level, Problem, ProgressHandle};
 use crate::exercise::{Marker, generate};
 use crate::notation::{Base, Bits, Keyword, ParseResult, digit};
-use crate::trace::{Answer, BlankRule, Region, Trace};
+use crate::trace::{BlankRule, Region, Trace};
 
 /// Reads `crc data=10101 generator='x^5 + 1' receiver`.
 pub(crate) fn read(line: &str) -> ParseResult<Problem> {

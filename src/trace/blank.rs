@@ -3,7 +3,8 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use super::{AnswerType, PackedRegion, Region, Sheet, Tick};
+use super::{PackedRegion, Region, Sheet, Tick};
+use crate::answer::AnswerType;
 use crate::notation::{Base, count};
 
 /// A question whose answer is whatever the sheet says at its place once it is filled in, so that

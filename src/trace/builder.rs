@@ -11,10 +11,9 @@ use super::lattice::BitRun;
 use super::layer::PlacedInk;
 use super::sheet::Span;
 use super::stroke::Drawn;
-use super::{
-    Answer, Blank, BlankRule, LazyText, ProblemLink, Prompt, Region, Role, Sheet, Step, Tick,
-};
+use super::{Blank, BlankRule, LazyText, ProblemLink, Prompt, Region, Role, Sheet, Step, Tick};
 use super::{Cover, Lattice, LayoutKind, Path, RowKind, Stroke, Trace, Zone};
+use crate::answer::Answer;
 
 /// Longer text is split, so that a search by column need not look far back.
 const LONGEST_SPAN: usize = 512;

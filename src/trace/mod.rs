@@ -4,13 +4,8 @@
 //! carries the [`Tick`] at which it appears, so showing any step, forward or back, is a
 //! look-up and never a replay.
 
-mod answer;
-mod answer_type;
 mod blank;
 mod builder;
-mod digits;
-mod field_elements;
-mod fraction;
 mod grid;
 mod lattice;
 mod layer;
@@ -24,11 +19,10 @@ mod stroke;
 use std::collections::BTreeMap;
 use std::ops::{Range, RangeInclusive};
 
-pub use answer::Answer;
-pub(crate) use answer_type::AnswerType;
+use crate::answer::Answer;
+
 pub(crate) use blank::{Blank, BlankRule, Prompt, Remark};
 pub(crate) use builder::TraceBuilder;
-pub(crate) use field_elements::read_field_elements;
 use grid::PackedRegion;
 pub(crate) use grid::{Cell, Region, Tick, Zone};
 pub(crate) use lattice::Lattice;

@@ -1,4 +1,5 @@
 use super::*;
+use crate::answer::AnswerType;
 use crate::notation::Base;
 
 fn sum_trace() -> Trace {

@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
+use crate::answer::Answer;
 use crate::engine::{ReplayableMethod, Slip, WrongMethod};
 use crate::figures::paper::WrittenWork;
-use crate::trace::Answer;
 
 pub(super) const RECEIVER_PREFIX: &str = "receiver_";
 

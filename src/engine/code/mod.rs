@@ -9,10 +9,11 @@ mod variation;
 use std::fmt::Debug;
 use std::sync::Arc;
 
+use crate::answer::Answer;
 use crate::engine::{Difficulty, Fact, Fields, Mistake, ReplayableMethod};
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, ParseResult};
-use crate::trace::{Answer, TraceBuilder};
+use crate::trace::TraceBuilder;
 
 pub(crate) use damage::{ERROR, FLIP, set_error};
 pub(crate) use transmission::Transmission;

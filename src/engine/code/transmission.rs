@@ -6,6 +6,7 @@ use compact_str::ToCompactString;
 
 use super::at_receiver::{AtReceiver, RECEIVER_PREFIX, at_receiver};
 use super::{Code, End, Reception, channel, damage, variation};
+use crate::answer::Answer;
 use crate::engine::{
     ChannelStrip, Difficulty, Fact, Fields, Mistake, ProgressHandle, Question, ReplayableMethod,
     Statement, StripCell, Task,
@@ -13,7 +14,7 @@ use crate::engine::{
 use crate::maths::rng::SeededRng;
 use crate::maths::verdict::{Outcome, Verdict};
 use crate::notation::{Bits, InputError, ParseResult, read_bits};
-use crate::trace::{Answer, TraceBuilder};
+use crate::trace::TraceBuilder;
 
 #[derive(Debug)]
 pub(crate) struct Transmission<C> {

@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
+use crate::answer::{Answer, AnswerType};
 use crate::engine::{Alternative, Mistake, Problem, ReplayableMethod, Slip};
 use crate::limits;
-use crate::trace::{Answer, AnswerType};
 
 #[derive(Debug, Clone)]
 pub(crate) enum CauseKind {

@@ -1,8 +1,8 @@
 //! A wrong value beside the right one, digit by digit, whatever the kind of problem.
 
 use super::cause::{Cause, CauseKind};
+use crate::answer::{Answer, AnswerType};
 use crate::notation::{Base, count};
-use crate::trace::{Answer, AnswerType};
 
 /// A cause is stated as fact if fewer than one in so many values of that shape have one.
 const RARE: f64 = 64.0;

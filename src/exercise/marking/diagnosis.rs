@@ -5,9 +5,9 @@ use std::hash::Hash;
 
 use super::cause::{self, Cause, CauseKind};
 use super::comparison::DigitComparison;
+use crate::answer::{Answer, AnswerType};
 use crate::engine::Problem;
 use crate::notation::join;
-use crate::trace::{Answer, AnswerType};
 
 /// More would not be read.
 const MOST_OFFERED: usize = 3;

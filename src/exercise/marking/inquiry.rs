@@ -5,11 +5,11 @@ use std::ops::Range;
 use super::cause::{Cause, CauseKind};
 use super::diagnosis::Diagnosis;
 use super::grade::Grade;
+use crate::answer::AnswerType;
 use crate::engine::Problem;
 use crate::figures::paper::{Query, WrittenWork};
 use crate::limits;
 use crate::notation::{ParseResult, abridge, bare_bits, plain};
-use crate::trace::AnswerType;
 
 #[derive(Debug, Clone)]
 pub(crate) struct Inquiry {

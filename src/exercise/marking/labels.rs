@@ -1,7 +1,7 @@
 //! Reads an answer that says which part it is for, as `R = 110` and `row=3, column=2` do.
 
+use crate::answer::Answer;
 use crate::notation::{keyword, plain};
-use crate::trace::Answer;
 
 /// What textbooks call a part, besides its name. The symbols are in lower case, without subscript
 /// marks.

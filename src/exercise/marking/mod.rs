@@ -18,10 +18,10 @@ pub(crate) use grade::Grade;
 pub(crate) use inquiry::Inquiry;
 pub(crate) use unnamed::{PlacedAnswer, place_answer};
 
+use crate::answer::{Answer, AnswerType};
 use crate::engine::{Mistake, Problem, UNDETECTED_ERROR};
 use crate::maths::verdict::Outcome;
 use crate::notation::{ParseResult, bare_bits};
-use crate::trace::{Answer, AnswerType};
 
 const ROUNDED: &str =
     "That is the right value rounded, but it is more than 1% off. Give three digits.";

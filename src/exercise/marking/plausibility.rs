@@ -2,7 +2,7 @@
 //! from it earn credit, since `100%` or `0000` make the next part trivial.
 
 use super::cause::Cause;
-use crate::trace::{Answer, AnswerType};
+use crate::answer::{Answer, AnswerType};
 
 /// A slip in arithmetic seldom moves a number further than this factor.
 const NEAR: f64 = 10.0;

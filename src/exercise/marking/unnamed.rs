@@ -2,10 +2,10 @@
 
 use super::Marker;
 use super::labels::labelled_parts;
+use crate::answer::{Answer, AnswerType};
 use crate::engine::Problem;
 use crate::exercise::problem::named_answer;
 use crate::notation::{Dimension, keyword, list_items};
-use crate::trace::{Answer, AnswerType};
 
 /// A value this long is not right for some part by chance.
 const LONG: usize = 8;

@@ -1,10 +1,10 @@
 //! The ways in which people get medium access wrong, and what follows from a wrong answer.
 
 use super::problem::{Access, aloha_answers, messages};
+use crate::answer::Answer;
 use crate::engine::{Mistake, MistakeNames};
 use crate::maths::access::{Exchange, Signal, backoff_slots, survival};
 use crate::notation::{Dimension, whole};
-use crate::trace::Answer;
 
 pub(super) const NAMES: MistakeNames = &[
     ("largest-for-count", "giving the longest wait for the number of waits"),

@@ -10,13 +10,14 @@ mod working;
 
 use problem::{Access, AccessMethod};
 
+use crate::answer::Answer;
 use crate::engine::{
     Difficulty, Field, FieldShape, Fields, Group, Kind, LinkParams, Mistake, ProgressHandle,
     Question, Statement, Task,
 };
 use crate::maths::access::LAST_DOUBLING;
 use crate::maths::rng::SeededRng;
-use crate::trace::{Answer, TraceBuilder};
+use crate::trace::TraceBuilder;
 
 pub(super) static KIND: Kind = Kind {
     name: "access",

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use crate::answer::{Answer, AnswerType};
 use crate::engine::{Fact, Fields, LinkParams, Task, Warnings};
 use crate::limits;
 use crate::maths::access::{
@@ -11,7 +12,6 @@ use crate::notation::{
     Dimension, FIELD, Keyword, ParseResult, Rational, choice, join, keyword, read_numbers, refuse,
     whole,
 };
-use crate::trace::{Answer, AnswerType};
 
 choice! {
     pub(super) enum AccessMethod {

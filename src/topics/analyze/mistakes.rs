@@ -1,9 +1,9 @@
 //! The ways in which people go wrong in analysing a generator.
 
 use super::problem::{Analysis, one_in};
+use crate::answer::{Answer, AnswerType};
 use crate::engine::{Mistake, MistakeNames};
 use crate::notation::all_ones;
-use crate::trace::{Answer, AnswerType};
 
 pub(super) const NAMES: MistakeNames = &[
     ("other-burst-length", "using the rule for another length of burst"),

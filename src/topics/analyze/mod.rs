@@ -8,12 +8,13 @@ mod working;
 
 use problem::{Analysis, AtLength};
 
+use crate::answer::Answer;
 use crate::engine::{
     Fact, Field, FieldShape, Group, Kind, Mistake, ProgressHandle, Question, Statement, Task,
 };
 use crate::maths::division::divide;
 use crate::notation::{count, read_bits};
-use crate::trace::{Answer, TraceBuilder};
+use crate::trace::TraceBuilder;
 
 pub(super) static KIND: Kind = Kind {
     name: "analyze",

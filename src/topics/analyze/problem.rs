@@ -2,13 +2,13 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::answer::{Answer, AnswerType};
 use crate::engine::{Fields, ProgressHandle, Task, Warnings};
 use crate::limits;
 use crate::maths::analysis::factors::{Factor, factors, period};
 use crate::maths::analysis::profile::{Bound, Profile};
 use crate::maths::analysis::weights::count_missed;
 use crate::notation::{Bits, Generator, ParseResult, count, refuse};
-use crate::trace::{Answer, AnswerType};
 
 #[derive(Debug)]
 pub(super) struct Analysis {

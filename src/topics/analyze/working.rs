@@ -1,13 +1,14 @@
 //! The sheets of an analysis: each guarantee, with its reason.
 
 use super::problem::Analysis;
+use crate::answer::AnswerType;
 use crate::figures::chart::Axes;
 use crate::figures::generator::{write_polynomial, write_spellings};
 use crate::maths::analysis::factors::{Factor, syndromes};
 use crate::maths::analysis::meeting::binomial;
 use crate::maths::analysis::profile::Bound;
 use crate::notation::{Bits, abridge, count, digit, polynomial, power};
-use crate::trace::{AnswerType, BlankRule, Pattern, Region, Role, TraceBuilder};
+use crate::trace::{BlankRule, Pattern, Region, Role, TraceBuilder};
 
 /// Powers of x are listed one by one for a period up to this.
 const LONGEST_PERIOD_LISTED: u128 = 15;

@@ -11,6 +11,7 @@ mod working;
 use hosts::name;
 use problem::answers_of;
 
+use crate::answer::Answer;
 use crate::engine::{
     Fact, Field, FieldShape, Fields, Group, Kind, Mistake, ProgressHandle, Question, Statement,
     Task,
@@ -18,7 +19,7 @@ use crate::engine::{
 use crate::maths::address::LanHost;
 use crate::maths::lan::{Caching, Destination, Lan};
 use crate::notation::count;
-use crate::trace::{Answer, TraceBuilder};
+use crate::trace::TraceBuilder;
 
 pub(super) static KIND: Kind = Kind {
     name: "arp",

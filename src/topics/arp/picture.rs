@@ -4,9 +4,10 @@ use std::ops::Range;
 
 use super::hosts::name;
 use super::messages::ArpMessage;
+use crate::answer::AnswerType;
 use crate::figures::ladder::{Delivery, Rung, lifeline, message};
 use crate::maths::lan::{ArpEntry, Lan, Sending};
-use crate::trace::{AnswerType, BlankRule, Region, Role, Stroke, TraceBuilder};
+use crate::trace::{BlankRule, Region, Role, Stroke, TraceBuilder};
 
 const LADDER_ROW: usize = 3;
 /// The rows that a frame takes to reach the furthest host.

@@ -3,12 +3,12 @@
 use std::net::IpAddr;
 
 use super::hosts::{read_host, read_ip, read_items};
+use crate::answer::{Answer, AnswerType};
 use crate::engine::{Fields, Task, Warnings};
 use crate::limits;
 use crate::maths::address::{LanHost, Mac};
 use crate::maths::lan::{Destination, Lan, Sending};
 use crate::notation::{ParseResult, quote, read_count, refuse};
-use crate::trace::{Answer, AnswerType};
 
 pub(super) fn read_lifetime(fields: &Fields) -> ParseResult<u64> {
     Ok(fields.optional("lifetime", read_seconds)?.unwrap_or(120))

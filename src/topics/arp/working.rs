@@ -5,9 +5,10 @@ use std::net::IpAddr;
 use super::hosts::name;
 use super::messages;
 use super::picture::{HOP_ROW, Leg, Picture, REACTION_ROW, VALUES, second_column};
+use crate::answer::AnswerType;
 use crate::maths::address::solicited_node;
 use crate::maths::lan::{ArpEntry, Lan, Lookup, Sending};
-use crate::trace::{AnswerType, BlankRule, Region, Role, TraceBuilder};
+use crate::trace::{BlankRule, Region, Role, TraceBuilder};
 
 pub(super) fn draw(lan: &Lan, sendings: &[Sending], builder: &mut TraceBuilder) {
     for (number, sending) in (1..).zip(sendings) {

@@ -3,11 +3,11 @@
 use std::collections::BTreeSet;
 
 use super::problem::Arq;
+use crate::answer::{Answer, AnswerType};
 use crate::engine::{Mistake, MistakeNames};
 use crate::maths::arq::receiver::Fate;
 use crate::maths::arq::setup::{ArqProtocol, Setup};
 use crate::maths::arq::transfer::run_transfer;
-use crate::trace::{Answer, AnswerType};
 
 pub(super) const NAMES: MistakeNames = &[
     ("lost-not-counted", "not counting lost transmissions"),

@@ -12,6 +12,7 @@ use std::collections::BTreeSet;
 
 use problem::Arq;
 
+use crate::answer::Answer;
 use crate::engine::{
     ChannelStrip, Fact, Field, FieldShape, Fields, Group, Kind, Mistake, ProgressHandle, Question,
     Statement, StripCell, Task,
@@ -19,7 +20,7 @@ use crate::engine::{
 use crate::maths::arq::receiver::Fate;
 use crate::maths::arq::setup::{AckNaming, ArqProtocol};
 use crate::notation::{Keyword, count};
-use crate::trace::{Answer, Role, TraceBuilder};
+use crate::trace::{Role, TraceBuilder};
 
 pub(super) static KIND: Kind = Kind {
     name: "arq",

@@ -2,12 +2,12 @@
 
 use std::collections::BTreeSet;
 
+use crate::answer::{Answer, AnswerType};
 use crate::engine::{Fields, Task, Warnings};
 use crate::limits;
 use crate::maths::arq::setup::{AckNaming, ArqProtocol, Setup};
 use crate::maths::arq::transfer::{Ending, Transfer, run_transfer};
 use crate::notation::{FIELD, Keyword, ParseResult, count, read_numbers, refuse};
-use crate::trace::{Answer, AnswerType};
 
 #[derive(Debug)]
 pub(super) struct Arq {

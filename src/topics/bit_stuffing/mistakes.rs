@@ -1,10 +1,10 @@
 //! The ways in which people go wrong in bit stuffing.
 
 use super::problem::BitStuffing;
+use crate::answer::Answer;
 use crate::engine::{Mistake, MistakeNames, flags_included, flags_left_in};
 use crate::maths::bit_stuffing::{StuffingMethod, unstuff};
 use crate::notation::Bits;
-use crate::trace::Answer;
 
 pub(super) const NAMES: MistakeNames = &[
     ("stuffing-left-in", "leaving the stuffed zeros in"),

@@ -7,6 +7,7 @@ mod working;
 
 use problem::BitStuffing;
 
+use crate::answer::Answer;
 use crate::engine::{
     ChannelStrip, Difficulty, Field, FieldShape, Fields, Group, Kind, Mistake, ProgressHandle,
     Statement, Task, framing_rule, stuffing_statement,
@@ -14,7 +15,7 @@ use crate::engine::{
 use crate::maths::bit_stuffing::unstuff;
 use crate::maths::rng::SeededRng;
 use crate::notation::{read_bits, spell_ones};
-use crate::trace::{Answer, Role, TraceBuilder};
+use crate::trace::{Role, TraceBuilder};
 
 pub(super) static KIND: Kind = Kind {
     name: "bit-stuffing",

@@ -1,11 +1,11 @@
 //! Some bits and their flag, and the answers about them.
 
+use crate::answer::Answer;
 use crate::engine::{Fields, SEVERAL_FRAMES, Task, Warnings};
 use crate::limits;
 use crate::maths::bit_stuffing::{StreamPart, StreamSpan, StuffingMethod, unstuff};
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, ParseResult, quote, read_bits, refuse, spell_ones};
-use crate::trace::Answer;
 
 #[derive(Debug)]
 pub(super) struct BitStuffing {

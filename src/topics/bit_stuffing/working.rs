@@ -1,10 +1,11 @@
 //! The stream, run by run.
 
 use super::problem::BitStuffing;
+use crate::answer::AnswerType;
 use crate::figures::staircase::{Stair, StairToken, Staircase};
 use crate::maths::bit_stuffing::{StreamPart, StreamSpan, unstuff};
 use crate::notation::count;
-use crate::trace::{AnswerType, Role, TraceBuilder};
+use crate::trace::{Role, TraceBuilder};
 
 fn tokens(bits: &[bool], role: Role) -> Vec<StairToken> {
     bits.iter().map(|&bit| (if bit { "1" } else { "0" }.into(), role)).collect()

@@ -7,6 +7,7 @@ mod working;
 
 use problem::{ByteCount, FramesOrStream, frames_answer, spell, stream_answer};
 
+use crate::answer::Answer;
 use crate::engine::{
     ChannelStrip, Difficulty, Fact, Field, FieldShape, Fields, Group, Kind, Mistake,
     ProgressHandle, Question, Statement, Task, arrive, framing_rule,
@@ -15,7 +16,7 @@ use crate::maths::byte_count::Counting;
 use crate::maths::rng::SeededRng;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, spaced_hex};
-use crate::trace::{Answer, Role, TraceBuilder};
+use crate::trace::{Role, TraceBuilder};
 
 pub(super) static KIND: Kind = Kind {
     name: "byte-count",

@@ -1,5 +1,6 @@
 //! Some frames or a stream, as they were read.
 
+use crate::answer::{Answer, AnswerType};
 use crate::engine::{Fields, MainInput, Task, Warnings};
 use crate::limits;
 use crate::maths::byte_count::Counting;
@@ -7,7 +8,6 @@ use crate::notation::{
     ParseResult, abridge, as_octets, count, doubt_hex, hex, plain, quote, read_bytes_or_octets,
     refuse, spaced_hex,
 };
-use crate::trace::{Answer, AnswerType};
 
 #[derive(Debug)]
 pub(super) enum FramesOrStream {

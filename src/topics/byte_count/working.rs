@@ -1,11 +1,12 @@
 //! The stream, frame by frame.
 
 use super::problem::ByteCount;
+use crate::answer::AnswerType;
 use crate::figures::staircase::{Stair, StairToken, Staircase, output};
 use crate::maths::byte_count::Counting;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Keyword, count, hex, spaced_hex};
-use crate::trace::{AnswerType, Role, TraceBuilder};
+use crate::trace::{Role, TraceBuilder};
 
 fn tokens(bytes: &[u8], role: Role) -> Vec<StairToken> {
     bytes.iter().map(|&byte| (hex(&[byte]).into(), role)).collect()

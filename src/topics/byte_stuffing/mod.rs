@@ -14,13 +14,14 @@ use receiver::{Unstuffed, unstuff};
 use scheme::StuffingStyle;
 use unit::{Unit, spell};
 
+use crate::answer::Answer;
 use crate::engine::{
     ChannelStrip, Difficulty, Field, FieldShape, Fields, Group, Kind, Mistake, ProgressHandle,
     Statement, Task, arrive, framing_rule, stuffing_statement,
 };
 use crate::maths::rng::SeededRng;
 use crate::notation::{Bits, read_bytes};
-use crate::trace::{Answer, Role, TraceBuilder};
+use crate::trace::{Role, TraceBuilder};
 
 pub(super) static KIND: Kind = Kind {
     name: "byte-stuffing",

@@ -4,9 +4,9 @@ use super::reading;
 use super::receiver::unstuff;
 use super::scheme::StuffingScheme;
 use super::unit::{Unit, spell};
+use crate::answer::{Answer, AnswerType};
 use crate::engine::{Fields, Task, Warnings};
 use crate::notation::{ParseResult, hex};
-use crate::trace::{Answer, AnswerType};
 
 #[derive(Debug)]
 pub(super) struct ByteStuffing {

@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use super::paper;
 use super::problem::Checksum;
+use crate::answer::Answer;
 use crate::engine::{End, ReplayableMethod, Slip, WrongMethod};
 use crate::figures::checksum::Summing;
 use crate::figures::paper::WrittenWork;
 use crate::maths::addition::Wrap;
 use crate::maths::replay::checksum::{ChecksumMethod, LastWord};
 use crate::notation::all_ones;
-use crate::trace::Answer;
 
 /// One way of adding up some words.
 #[derive(Debug, Clone)]

@@ -11,6 +11,7 @@ use std::sync::Arc;
 use mistakes::ChecksumReplay;
 use problem::{Checksum, Show};
 
+use crate::answer::{Answer, AnswerType};
 use crate::engine::{
     Brief, Code, Difficulty, ERROR, End, FLIP, Fact, Field, FieldShape, Fields, Group, Kind,
     Reception, ReplayableMethod,
@@ -19,7 +20,7 @@ use crate::figures::checksum::SUMMING_MISTAKES;
 use crate::maths::addition::Wrap;
 use crate::maths::checksum::ChecksumScheme;
 use crate::notation::{Base, Bits, ParseResult, Words, all_ones, count, hex, read_bytes, refuse};
-use crate::trace::{Answer, AnswerType, TraceBuilder};
+use crate::trace::TraceBuilder;
 
 pub(super) static KIND: Kind = Kind {
     name: "checksum",

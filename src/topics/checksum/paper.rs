@@ -1,12 +1,13 @@
 //! A sum as a student writes it: one word after another, with the running total.
 
 use super::problem::Checksum;
+use crate::answer::AnswerType;
 use crate::engine::End;
 use crate::figures::paper::{Query, WrittenLine, WrittenWork};
 use crate::maths::addition;
 use crate::maths::replay::checksum::{ChecksumMethod, Finish};
 use crate::notation::all_ones;
-use crate::trace::{AnswerType, Role};
+use crate::trace::Role;
 
 const RUNNING_RULE: &str =
     "Check that you copied that word rightly, and then work the line again from the right.";

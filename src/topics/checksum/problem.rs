@@ -1,5 +1,6 @@
 //! A checksum problem: its scheme and its words, as they were read.
 
+use crate::answer::Answer;
 use crate::engine::{End, Fields, MainInput, Reception, Task, Transmission, Warning, Warnings};
 use crate::limits;
 use crate::maths::addition::{Adder, Carry};
@@ -7,7 +8,6 @@ use crate::maths::checksum::{ChecksumScheme, Sums};
 use crate::maths::replay::checksum::ChecksumMethod;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Base, Bits, FIELD, ParseResult, Words, choice};
-use crate::trace::Answer;
 
 choice! {
     pub(super) enum Show { Input = "input", Binary = "binary", Decimal = "decimal", Hex = "hex" }

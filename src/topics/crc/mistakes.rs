@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::paper;
 use super::problem::{Textbook, answers_of};
+use crate::answer::Answer;
 use crate::engine::{End, MistakeNames, ReplayableMethod, Slip, WrongMethod};
 use crate::figures::paper::WrittenWork;
 use crate::limits;
@@ -11,7 +12,6 @@ use crate::maths::crc::Crc;
 use crate::maths::replay::crc::{CrcMethod, RemainderPlace, RemainderSource};
 use crate::maths::replay::division::{DivisionRules, GoesIn, Subtraction, effects_of_slips};
 use crate::notation::{Bits, abridge, count};
-use crate::trace::Answer;
 
 pub(super) const NAMES: MistakeNames = &[
     ("no-zeros-appended", "dividing without appending zeros"),

@@ -16,6 +16,7 @@ use mistakes::CrcReplay;
 use modelled::ByteOrder;
 use problem::{Textbook, answers_of};
 
+use crate::answer::Answer;
 use crate::engine::{
     Brief, Code, Difficulty, ERROR, End, FLIP, Fact, Field, FieldShape, Group, Kind, Reception,
     ReplayableMethod,
@@ -25,7 +26,7 @@ use crate::maths::crc::{self, Crc};
 use crate::maths::division::divide;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, Keyword, ParseResult, count, read_bits, refuse};
-use crate::trace::{Answer, TraceBuilder};
+use crate::trace::TraceBuilder;
 
 pub(super) static KIND: Kind = Kind {
     name: "crc",

@@ -5,12 +5,13 @@ use std::sync::Arc;
 use super::model_mistakes::ModelReplay;
 use super::model_working;
 use super::modelled::Modelled;
+use crate::answer::{Answer, AnswerType};
 use crate::engine::{Brief, Code, Difficulty, End, Fact, Fields, Reception, ReplayableMethod};
 use crate::maths::division::divide;
 use crate::notation::{
     Bits, Keyword, ParseResult, count, hex, read_bits, read_bytes_or_octets, refuse,
 };
-use crate::trace::{Answer, AnswerType, TraceBuilder};
+use crate::trace::TraceBuilder;
 
 impl Code for Modelled {
     const TITLE: &'static str = "CRC";

@@ -4,12 +4,13 @@ use std::sync::Arc;
 
 use super::mistakes::slip_in;
 use super::modelled::Modelled;
+use crate::answer::{Answer, AnswerType};
 use crate::engine::{ReplayableMethod, Slip, WrongMethod};
 use crate::figures::paper::{Query, WrittenLine, WrittenWork};
 use crate::maths::division::remainder;
 use crate::maths::replay::division::effects_of_slips;
 use crate::notation::{Base, Bits, Generator, Model, abridge, hex};
-use crate::trace::{Answer, AnswerType, Role};
+use crate::trace::Role;
 
 /// A model's problem, computed with some model on some message.
 #[derive(Debug, Clone)]

@@ -2,9 +2,10 @@
 
 use super::modelled::Modelled;
 use super::problem::Textbook;
+use crate::answer::AnswerType;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Base, Bits, Model, abridge, count, spaced_hex};
-use crate::trace::{AnswerType, BlankRule, Role, TraceBuilder};
+use crate::trace::{BlankRule, Role, TraceBuilder};
 
 const XOR_RULE: &str = "XOR each column by itself: equal bits give 0, different bits give 1.";
 

@@ -1,5 +1,6 @@
 //! A model at work on a message: its check field and its receiver.
 
+use crate::answer::{Answer, AnswerType};
 use crate::engine::{Fields, MainInput, Reception, Warnings};
 use crate::figures::long_division::DivisionStyle;
 use crate::maths::verdict::Verdict;
@@ -8,7 +9,6 @@ use crate::notation::{
     doubt_decimal, doubt_model, find_model, hex, keyword, quote, read_bits, read_bytes, refuse,
     spaced_hex, tidy,
 };
-use crate::trace::{Answer, AnswerType};
 
 /// A model applied to a message.
 #[derive(Debug, Clone)]

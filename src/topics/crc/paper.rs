@@ -1,11 +1,12 @@
 //! A division as a student writes it: only the rows in which the generator goes in.
 
+use crate::answer::AnswerType;
 use crate::engine::End;
 use crate::figures::paper::{Query, WrittenLine, WrittenWork};
 use crate::limits;
 use crate::maths::replay::crc::CrcMethod;
 use crate::notation::Bits;
-use crate::trace::{AnswerType, Role};
+use crate::trace::Role;
 
 const XOR_RULE: &str = "Put the generator under the first 1 of what is left, and XOR each column \
                         by itself: equal bits give 0, different bits give 1.";

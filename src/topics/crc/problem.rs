@@ -1,13 +1,13 @@
 //! A CRC problem: the textbook's, with a generator, or a real one, with a model.
 
 use super::modelled::{Modelled, read_model};
+use crate::answer::{Answer, AnswerType};
 use crate::engine::{End, Fields, Reception, Task, Transmission, Warnings};
 use crate::figures::long_division::DivisionStyle;
 use crate::maths::crc::Crc;
 use crate::maths::replay::crc::CrcMethod;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, Generator, ParseResult};
-use crate::trace::{Answer, AnswerType};
 
 /// Append zeros, divide, send the remainder.
 #[derive(Debug, Clone)]

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::problem::{Textbook, answers_of};
+use crate::answer::Answer;
 use crate::engine::{Code, Reception};
 use crate::figures::generator::write_spellings;
 use crate::figures::long_division::{
@@ -12,7 +13,7 @@ use crate::maths::crc::Crc;
 use crate::maths::division::{Division, RecordedDivision, divide};
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, abridge, count, digit, polynomial, power};
-use crate::trace::{Answer, BlankRule, Lattice, LayoutKind, Region, Role, TraceBuilder};
+use crate::trace::{BlankRule, Lattice, LayoutKind, Region, Role, TraceBuilder};
 
 impl Textbook {
     pub(super) fn layout<'a>(

@@ -1,9 +1,9 @@
 //! The ways in which people go wrong in Hamming distance.
 
 use super::problem::{fraction, nearest_answer, strength};
+use crate::answer::Answer;
 use crate::engine::{Mistake, MistakeNames};
 use crate::maths::block_code::{BlockCode, distance};
-use crate::trace::Answer;
 
 pub(super) const NAMES: MistakeNames = &[
     ("largest-distance", "taking the largest distance, not the smallest"),

@@ -8,6 +8,7 @@ mod working;
 
 use problem::{fraction, nearest_answer, strength};
 
+use crate::answer::Answer;
 use crate::engine::{
     ChannelStrip, Difficulty, Fact, Field, FieldShape, Fields, Group, Kind, Mistake,
     ProgressHandle, Question, Statement, Task,
@@ -15,7 +16,7 @@ use crate::engine::{
 use crate::maths::block_code::BlockCode;
 use crate::maths::rng::SeededRng;
 use crate::notation::Bits;
-use crate::trace::{Answer, Role, TraceBuilder};
+use crate::trace::{Role, TraceBuilder};
 
 pub(super) static KIND: Kind = Kind {
     name: "distance",

@@ -1,10 +1,10 @@
 //! Reading a list of codewords, and the answers about it.
 
+use crate::answer::{Answer, AnswerType};
 use crate::engine::{Fields, Task, Warnings};
 use crate::limits;
 use crate::maths::block_code::BlockCode;
 use crate::notation::{ParseResult, count, quote, read_bit_strings, read_bits, refuse};
-use crate::trace::{Answer, AnswerType};
 
 pub(super) fn read(fields: &Fields, _: &mut Warnings) -> ParseResult<Box<dyn Task>> {
     let words =

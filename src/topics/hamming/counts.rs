@@ -1,7 +1,7 @@
 //! The questions about how many check bits a code has, and their answers.
 
+use crate::answer::Answer;
 use crate::maths::hamming::{Hamming, Secded};
-use crate::trace::Answer;
 
 pub(super) const CHECK_COUNT: (&str, &str) = ("check_count", "How many check bits are needed?");
 /// With an overall parity bit, textbooks count it among the check bits, though it has no position.

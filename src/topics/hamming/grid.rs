@@ -3,11 +3,12 @@
 
 use std::ops::Range;
 
+use crate::answer::AnswerType;
 use crate::maths::hamming::{Check, Numbering};
 use crate::notation::{Bits, digit, join};
 use crate::trace::{
-    AnswerType, BlankRule, Cover, Lattice, LayoutKind, LazyText, Path, Pen, Point, Region, Role,
-    Sign, Stroke, TraceBuilder,
+    BlankRule, Cover, Lattice, LayoutKind, LazyText, Path, Pen, Point, Region, Role, Sign, Stroke,
+    TraceBuilder,
 };
 
 const POSITION_ROW: usize = 0;

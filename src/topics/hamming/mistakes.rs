@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use super::paper;
 use super::problem::{answers_of, reception_of};
+use crate::answer::Answer;
 use crate::engine::{Code, End, Mistake, MistakeNames, ReplayableMethod, Slip, WrongMethod};
 use crate::figures::paper::WrittenWork;
 use crate::limits;
 use crate::maths::hamming::{Hamming, Secded, Side};
 use crate::maths::replay::hamming::{HammingMethod, WorkedHamming};
 use crate::notation::{Bits, Keyword};
-use crate::trace::Answer;
 
 pub(super) const NAMES: MistakeNames = &[
     ("other-direction", "numbering the positions from the other end"),

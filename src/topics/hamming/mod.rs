@@ -17,13 +17,14 @@ use grid::check_name;
 use mistakes::HammingReplay;
 use problem::{answers_of, reception_of};
 
+use crate::answer::Answer;
 use crate::engine::{
     Brief, Code, ERROR, End, FLIP, Field, FieldShape, Group, Kind, Reception, ReplayableMethod,
 };
 use crate::maths::hamming::{Hamming, Secded, Side, checks_needed};
 use crate::maths::replay::hamming::WorkedHamming;
 use crate::notation::{Bits, FIELD, Keyword, ParseResult, count, join, read_bits, refuse};
-use crate::trace::{Answer, TraceBuilder};
+use crate::trace::TraceBuilder;
 
 pub(super) static KIND: Kind = Kind {
     name: "hamming",

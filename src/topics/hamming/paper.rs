@@ -1,11 +1,12 @@
 //! A Hamming code as a student writes it: the word, and under it the bits of each check.
 
 use super::grid::check_name;
+use crate::answer::AnswerType;
 use crate::figures::paper::{Query, WrittenLine, WrittenWork};
 use crate::maths::hamming::{Check, Hamming};
 use crate::maths::replay::hamming::WorkedHamming;
 use crate::notation::{Bits, digit};
-use crate::trace::{AnswerType, Role};
+use crate::trace::Role;
 
 /// The bits that a check covers, and what comes of them.
 fn check_line(code: Hamming, word: &Bits, check: Check, is_sender: bool) -> WrittenLine {

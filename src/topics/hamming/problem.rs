@@ -2,11 +2,11 @@
 
 use super::counts::count_answers;
 use super::sizing::Sizing;
+use crate::answer::Answer;
 use crate::engine::{Fields, Reception, Task, Transmission, Warnings};
 use crate::limits;
 use crate::maths::hamming::{Decoded, Hamming};
 use crate::notation::{Bits, ParseResult, refuse};
-use crate::trace::Answer;
 
 pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn Task>> {
     let code = read_code(fields)?;

@@ -2,11 +2,12 @@
 
 use super::counts::{CHECK_COUNT, SECDED_COUNTS};
 use super::grid::{Grid, check_name};
+use crate::answer::AnswerType;
 use crate::engine::Code;
 use crate::maths::hamming::{Hamming, Secded, checks_needed};
 use crate::maths::parity::Sense;
 use crate::notation::{Bits, Keyword, abridge, count, digit, join, spell_ones};
-use crate::trace::{AnswerType, BlankRule, Path, Point, Role, TraceBuilder};
+use crate::trace::{BlankRule, Path, Point, Role, TraceBuilder};
 
 /// Shows how many check bits the data needs, and returns how many of them have a position.
 pub(super) fn count_checks(code: &Hamming, data_bits: usize, builder: &mut TraceBuilder) -> usize {

@@ -7,11 +7,12 @@ mod working;
 
 use problem::Identify;
 
+use crate::answer::Answer;
 use crate::engine::{
     Fact, Field, FieldShape, Group, Kind, Mistake, ProgressHandle, Question, Statement, Task,
 };
 use crate::notation::spaced_hex;
-use crate::trace::{Answer, TraceBuilder};
+use crate::trace::TraceBuilder;
 
 pub(super) static KIND: Kind = Kind {
     name: "identify",

@@ -1,8 +1,8 @@
 //! A message and its CRC, and the models that fit them.
 
+use crate::answer::{Answer, AnswerType};
 use crate::engine::{Fields, Task, Warnings};
 use crate::notation::{Base, Bits, Literal, Model, ParseResult, doubt_decimal, tidy};
-use crate::trace::{Answer, AnswerType};
 
 #[derive(Debug)]
 pub(super) struct Identify {

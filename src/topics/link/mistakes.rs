@@ -3,10 +3,10 @@
 use num_traits::Signed;
 
 use super::problem::{Calculation, answers_of};
+use crate::answer::Answer;
 use crate::engine::{Mistake, MistakeNames};
 use crate::maths::link::{Ack, Link, LinkMethod, WindowProtocol};
 use crate::notation::{Dimension, from_float, roughly, whole};
-use crate::trace::Answer;
 
 pub(super) const NAMES: MistakeNames = &[
     ("frame-time-left-out", "leaving the frame's own time out of the cycle"),

@@ -8,6 +8,7 @@ mod working;
 
 use problem::{Calculation, answers_of};
 
+use crate::answer::{Answer, AnswerType};
 use crate::engine::{
     Difficulty, Field, FieldShape, Fields, Group, Kind, LinkParams, Mistake, ProgressHandle,
     Question, Statement, Task,
@@ -15,7 +16,7 @@ use crate::engine::{
 use crate::maths::link::{Ack, WindowProtocol};
 use crate::maths::rng::SeededRng;
 use crate::notation::{Dimension, Keyword, whole};
-use crate::trace::{Answer, AnswerType, TraceBuilder};
+use crate::trace::TraceBuilder;
 
 pub(super) static KIND: Kind = Kind {
     name: "link",

@@ -1,10 +1,11 @@
 //! One cycle as a ladder, and utilisation against the window as a chart.
 
+use crate::answer::AnswerType;
 use crate::figures::chart::Axes;
 use crate::figures::ladder::{Delivery, Rung, lifeline, message, stretch};
 use crate::maths::link::Link;
 use crate::notation::{Dimension, Rational, count, roughly, whole};
-use crate::trace::{AnswerType, LayoutKind, Path, Pattern, Pen, Role, TraceBuilder};
+use crate::trace::{LayoutKind, Path, Pattern, Pen, Role, TraceBuilder};
 
 /// The rows of a cycle, under the row of names.
 const ROWS: usize = 10;

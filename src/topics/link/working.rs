@@ -2,11 +2,12 @@
 
 use super::pictures;
 use super::problem::Calculation;
+use crate::answer::AnswerType;
 use crate::figures::formula::{Formula, Formulas, used};
 use crate::maths::link::{Ack, Link, WindowProtocol};
 use crate::notation::Dimension::{Number, Rate, Share, Time};
 use crate::notation::{Dimension, Rational, count, decimal, from_float, whole};
-use crate::trace::{AnswerType, TraceBuilder};
+use crate::trace::TraceBuilder;
 
 pub(super) fn draw(problem: &Calculation, builder: &mut TraceBuilder) {
     let (link, params) = (&problem.link(), &problem.params);

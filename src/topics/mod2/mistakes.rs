@@ -1,10 +1,10 @@
 //! The ways in which people go wrong in arithmetic modulo 2.
 
 use super::problem::{Mod2Operation, Sum, answer};
+use crate::answer::Answer;
 use crate::engine::{Mistake, MistakeNames};
 use crate::maths::division::divide;
 use crate::notation::Bits;
-use crate::trace::Answer;
 
 pub(super) const NAMES: MistakeNames = &[
     ("ordinary-arithmetic", "carrying or borrowing"),

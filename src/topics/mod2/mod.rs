@@ -7,6 +7,7 @@ mod working;
 
 use problem::{Mod2Operation, Sum, answer};
 
+use crate::answer::Answer;
 use crate::engine::{
     Difficulty, Fact, Field, FieldShape, Fields, Group, Kind, Mistake, ProgressHandle, Question,
     Statement, Task,
@@ -14,7 +15,7 @@ use crate::engine::{
 use crate::maths::division::{Division, divide};
 use crate::maths::rng::SeededRng;
 use crate::notation::Bits;
-use crate::trace::{Answer, TraceBuilder};
+use crate::trace::TraceBuilder;
 
 pub(super) static KIND: Kind = Kind {
     name: "mod2",

@@ -1,12 +1,12 @@
 //! An operation and its operands.
 
+use crate::answer::{Answer, AnswerType};
 use crate::engine::{Fields, Task, Warnings};
 use crate::limits;
 use crate::notation::{
     Bits, Keyword, ParseResult, choice, count, has_stray_bracket, is_polynomial, keyword, plain,
     quote, read_bit_strings, refuse,
 };
-use crate::trace::{Answer, AnswerType};
 
 choice! {
     pub(super) enum Mod2Operation { Add = "add", Subtract = "sub", Multiply = "mul", Divide = "div" }

@@ -3,10 +3,11 @@
 use std::sync::Arc;
 
 use super::problem::{Mod2Operation, Sum, answer};
+use crate::answer::Answer;
 use crate::figures::long_division::{DivisionLayout, DivisionStyle, LEFT, note_polynomial};
 use crate::maths::division::RecordedDivision;
 use crate::notation::{Bits, abridge, count, power};
-use crate::trace::{Answer, BlankRule, LayoutKind, Region, Role, TraceBuilder};
+use crate::trace::{BlankRule, LayoutKind, Region, Role, TraceBuilder};
 
 /// Asks for the XOR of all the rows above `row`, under a line.
 fn ask_total(

@@ -1,5 +1,6 @@
 //! An operation, its numbers and its modulus.
 
+use crate::answer::Answer;
 use crate::engine::{Fields, Task, Warnings};
 use crate::limits;
 use crate::maths::addition::Wrap;
@@ -7,7 +8,6 @@ use crate::notation::{
     Base, FIELD, Keyword, Literal, ParseResult, all_ones, choice, count, list_items, quote,
     read_count, refuse, tidy, without_thousands,
 };
-use crate::trace::Answer;
 
 choice! {
     pub(super) enum ModularOperation { Add = "add", Negate = "negate", Reduce = "reduce" }

@@ -1,8 +1,8 @@
 //! The bytes that one checksum covers, and the verdict on the value found.
 
+use crate::answer::{Answer, AnswerType};
 use crate::maths::addition::Wrap;
 use crate::notation::{Base, Keyword, choice};
-use crate::trace::{Answer, AnswerType};
 
 /// A protocol with a checksum.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

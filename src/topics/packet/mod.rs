@@ -16,6 +16,7 @@ use coverage::{ChecksumResult, Coverage, sum};
 use problem::Packet;
 use recognise::FirstHeader;
 
+use crate::answer::Answer;
 use crate::engine::{
     ChannelStrip, Fact, Field, FieldShape, Fields, FileFormat, Group, Kind, Mistake,
     ProgressHandle, Question, Statement, Task,
@@ -24,7 +25,7 @@ use crate::figures::checksum::SUMMING_MISTAKES;
 use crate::limits;
 use crate::maths::addition::Wrap;
 use crate::notation::{Bits, Keyword, hex, spaced_hex};
-use crate::trace::{Answer, Role, TraceBuilder};
+use crate::trace::{Role, TraceBuilder};
 
 pub(super) static KIND: Kind = Kind {
     name: "packet",

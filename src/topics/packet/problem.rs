@@ -3,10 +3,10 @@
 use super::coverage::{Coverage, answer};
 use super::dissect::Dissection;
 use super::{dissect, recognise, source};
+use crate::answer::{Answer, AnswerType};
 use crate::engine::{Fields, Task, Warnings};
 use crate::maths::addition::Carry;
 use crate::notation::{InputError, ParseResult};
-use crate::trace::{Answer, AnswerType};
 
 #[derive(Debug)]
 pub(super) struct Packet {

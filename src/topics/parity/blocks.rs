@@ -2,10 +2,11 @@
 
 use super::problem::{BitPlace, Parity};
 use super::working;
+use crate::answer::{Answer, AnswerType};
 use crate::engine::{Brief, Code, End, Fact, Fields, Mistake, Reception};
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, ParseResult, count, list_items, refuse};
-use crate::trace::{Answer, AnswerType, TraceBuilder};
+use crate::trace::TraceBuilder;
 
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Blocks {

@@ -9,12 +9,13 @@ mod working;
 
 use problem::{BitPlace, Parity};
 
+use crate::answer::Answer;
 use crate::engine::{
     Brief, Code, ERROR, End, FLIP, Field, FieldShape, Group, Kind, Mistake, Reception,
 };
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, Keyword, ParseResult, refuse};
-use crate::trace::{Answer, TraceBuilder};
+use crate::trace::TraceBuilder;
 
 pub(super) static KIND: Kind = Kind {
     name: "parity",

@@ -1,9 +1,9 @@
 //! The ways in which people go wrong in 2-D parity.
 
+use crate::answer::Answer;
 use crate::engine::{Code, End, Mistake, MistakeNames};
 use crate::maths::parity2d::ParityBlock;
 use crate::notation::Bits;
-use crate::trace::Answer;
 
 pub(super) const NAMES: MistakeNames = &[
     ("corner-from-columns", "taking the corner from the column bits"),

@@ -7,6 +7,7 @@ mod working;
 
 use problem::{spell_rows, without_rules};
 
+use crate::answer::Answer;
 use crate::engine::{
     Brief, Code, ERROR, End, FLIP, Fact, Field, FieldShape, Fields, Group, Kind, Mistake, Reception,
 };
@@ -14,7 +15,7 @@ use crate::maths::parity::Sense;
 use crate::maths::parity2d::ParityBlock;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, ParseResult, read_bits, refuse};
-use crate::trace::{Answer, TraceBuilder};
+use crate::trace::TraceBuilder;
 
 pub(super) static KIND: Kind = Kind {
     name: "parity2d",

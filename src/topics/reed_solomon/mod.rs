@@ -10,6 +10,7 @@ mod working;
 
 use problem::{FirstRoot, spaced};
 
+use crate::answer::{Answer, read_field_elements};
 use crate::engine::{
     Brief, Code, Difficulty, ERROR, End, FLIP, Fact, Field, FieldShape, Fields, Group, Kind,
     Mistake, Reception,
@@ -17,7 +18,7 @@ use crate::engine::{
 use crate::maths::reed_solomon::ReedSolomon;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, ParseResult, count, polynomial, refuse};
-use crate::trace::{Answer, TraceBuilder, read_field_elements};
+use crate::trace::TraceBuilder;
 
 pub(super) static KIND: Kind = Kind {
     name: "reed-solomon",

@@ -1,12 +1,12 @@
 //! Reading a code and its symbols, and the answers about them.
 
+use crate::answer::{Answer, AnswerType, read_field_elements};
 use crate::engine::{Fields, MainInput, Reception, Task, Transmission, Warnings};
 use crate::maths::galois::{GaloisField, Symbol};
 use crate::maths::reed_solomon::{Decoding, ReedSolomon};
 use crate::notation::{
     Bits, FIELD, ParseResult, choice, count, quote, read_bits, read_count, refuse,
 };
-use crate::trace::{Answer, AnswerType, read_field_elements};
 
 choice! {
     pub(super) enum FirstRoot { Zero = "0", One = "1" }

@@ -1,9 +1,9 @@
 //! The ways in which people go wrong in simulation.
 
 use super::problem::Simulation;
+use crate::answer::Answer;
 use crate::engine::{Mistake, MistakeNames};
 use crate::maths::chances::intact;
-use crate::trace::Answer;
 
 pub(super) const NAMES: MistakeNames = &[
     ("check-bits-forgotten", "forgetting the check bits"),

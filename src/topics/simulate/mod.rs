@@ -11,13 +11,14 @@ mod working;
 use codes::rate;
 use problem::Simulation;
 
+use crate::answer::Answer;
 use crate::engine::{
     Fact, Field, FieldShape, Group, Kind, Mistake, ProgressHandle, Question, Statement, Task,
 };
 use crate::maths::codec::{Codec, Protection};
 use crate::maths::verdict::Outcome;
 use crate::notation::{Keyword, count, read_probability};
-use crate::trace::{Answer, TraceBuilder};
+use crate::trace::TraceBuilder;
 
 pub(super) static KIND: Kind = Kind {
     name: "simulate",

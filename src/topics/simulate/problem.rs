@@ -1,5 +1,6 @@
 //! The codes and the channel of a simulation.
 
+use crate::answer::Answer;
 use crate::engine::{Fields, Task, Warnings};
 use crate::limits;
 use crate::maths::chances::intact;
@@ -9,7 +10,6 @@ use crate::maths::verdict::Outcome;
 use crate::notation::{
     FIELD, Generator, Keyword, ParseResult, keyword, read_count, read_probability, refuse,
 };
-use crate::trace::Answer;
 
 /// Typical bit error rates.
 pub(super) const PRESETS: [(&str, f64); 4] =

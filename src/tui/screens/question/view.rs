@@ -4,8 +4,9 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::QuestionScreen;
+use crate::answer::AnswerType;
 use crate::exercise::ExerciseStatus;
-use crate::trace::{AnswerType, Role};
+use crate::trace::Role;
 use crate::tui::screen::Context;
 use crate::tui::target::ClickTarget;
 use crate::tui::theme::ScreenPart;

@@ -1,0 +1,11 @@
+//! The results of a problem, and the spellings of each that count as equal.
+
+mod answer_type;
+mod digits;
+mod field_elements;
+mod fraction;
+mod value;
+
+pub(crate) use answer_type::AnswerType;
+pub(crate) use field_elements::read_field_elements;
+pub use value::Answer;
