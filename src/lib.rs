@@ -35,6 +35,8 @@ mod figures;
 
 mod engine;
 
+mod shared;
+
 mod topics;
 
 mod storage;

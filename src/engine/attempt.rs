@@ -5,8 +5,6 @@ use std::sync::Arc;
 
 use crate::answer::Answer;
 use crate::figures::paper::WrittenWork;
-use crate::maths::parity::Sense;
-use crate::notation::Keyword;
 
 /// A mistake's id, what to say about it, and the attempt that makes it.
 pub(crate) type WrongMethod = (&'static str, String, Arc<dyn ReplayableMethod>);
@@ -67,18 +65,5 @@ pub(crate) struct Mistake {
 impl Mistake {
     pub(crate) fn new(id: &'static str, feedback: impl Into<String>, answers: Vec<Answer>) -> Self {
         Self { id, feedback: feedback.into(), answers, attempt: None }
-    }
-
-    /// The mistake of working under the other sense.
-    pub(crate) fn other_parity(sense: Sense, answers: Vec<Answer>) -> Self {
-        Self::new("other-parity", Self::about_parity(sense), answers)
-    }
-
-    pub(crate) fn about_parity(sense: Sense) -> String {
-        let (own, other) = (sense.name(), sense.other().name());
-        format!(
-            "That would be right under {other} parity, but this problem uses {own} parity: each \
-             group, with its parity bit, must hold an {own} number of 1s."
-        )
     }
 }

@@ -1,7 +1,5 @@
 //! The inputs of a problem. One declaration serves the command line, TOML and the edit form.
 
-use crate::maths::addition::Carry;
-use crate::maths::parity::Sense;
 use crate::notation::{Keyword, ParseResult, choose};
 
 /// The declaration of one input.
@@ -47,24 +45,6 @@ impl Field {
         "The input is what arrived: work the receiver's side",
     )
     .called("At the receiver");
-    pub(crate) const GENERATOR: Self = Self::new(
-        "generator",
-        FieldShape::Argument,
-        "Bits, a polynomial, a name such as CRC-32, or hex with its width",
-    );
-    pub(crate) const WIDTH: Self = Self::new(
-        "width",
-        FieldShape::Value("N"),
-        "The degree of a generator that is given in hex",
-    )
-    .called("Generator width");
-    pub(crate) const PARITY: Self =
-        Self::choice::<Sense>("parity", "Whether each check makes its count of 1s even or odd")
-            .convention();
-    pub(crate) const CARRY: Self =
-        Self::choice::<Carry>("carry", "Deal with carries after each addition, or once at the end")
-            .called("Fold carries")
-            .convention();
 
     pub(crate) const fn new(name: &'static str, shape: FieldShape, help: &'static str) -> Self {
         Self {

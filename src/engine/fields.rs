@@ -3,11 +3,11 @@
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
-use super::{Field, Warnings};
+use super::Field;
 use crate::limits;
 use crate::notation::{
-    Base, Bits, Generator, InputError, Keyword, Literal, ParseResult, abridge, is_polynomial,
-    keyword, polynomial, quote, read_bits, read_bytes, read_count, refuse, tidy,
+    Base, Bits, InputError, Keyword, Literal, ParseResult, is_polynomial, keyword, polynomial,
+    quote, read_bits, read_bytes, read_count, refuse, tidy,
 };
 
 /// Fields as they were typed. A list is one text with commas between its items.
@@ -123,39 +123,6 @@ impl Fields {
             "16" | "hex" | "hexadecimal" => Ok(Base::Hex),
             _ => refuse!("{} is not a base here. Type 2, 10 or 16.", quote(typed)),
         })
-    }
-
-    /// Reads the `generator` and `width` self.
-    pub(crate) fn generator(&self, warnings: &mut Warnings) -> ParseResult<Generator> {
-        let width = self.count("width", 1..=limits::GENERATOR_DEGREE)?;
-        let example = "a generator, such as 1011, x^3+x+1 or CRC-32";
-        let generator =
-            self.required("generator", example, |typed| Generator::from_typed(typed, width))?;
-        warnings.doubt_text("generator", width.and_then(|_| generator.doubt_order()));
-        let written = self.get("generator").map(|typed| Literal::new(&tidy(typed), false));
-        if let Some(Literal { digits, .. }) = written.filter(|written| {
-            written.base != Some(Base::Hex)
-                && written.is_written_in(Base::Binary)
-                && written.digits.starts_with('0')
-        }) {
-            let doubt = format!(
-                "its leading zeros are dropped, which leaves degree {}. If the top bit was left \
-                 out, type 1{}.",
-                generator.degree(),
-                abridge(&digits)
-            );
-            warnings.doubt("generator", doubt).or(&[("generator", &format!("1{digits}"))]);
-        }
-        match width {
-            Some(width) if width != generator.degree() => refuse!(
-                field = "width",
-                "the generator {} has degree {}, not {width}. Leave the width out, or put 0x \
-                 before hex.",
-                quote(generator.bits()),
-                generator.degree()
-            ),
-            _ => Ok(generator),
-        }
     }
 
     /// The main input: the field `name`, or else `hex` or `text`.

@@ -7,9 +7,7 @@ mod code;
 mod command;
 mod field;
 mod fields;
-mod framing;
 mod kind;
-mod params;
 mod problem;
 mod progress;
 mod random;
@@ -26,11 +24,7 @@ pub(crate) use code::{Brief, Code, ERROR, End, FLIP, Reception, Transmission, UN
 pub(crate) use command::command_line;
 pub(crate) use field::{Field, FieldShape};
 pub(crate) use fields::{Fields, MainInput};
-pub(crate) use framing::{
-    SEVERAL_FRAMES, arrive, flags_included, flags_left_in, framing_rule, stuffing_statement,
-};
 pub(crate) use kind::{FileFormat, Group, Kind, MistakeNames};
-pub(crate) use params::LinkParams;
 pub use problem::Problem;
 pub(crate) use progress::ProgressHandle;
 pub(crate) use random::{Level, RandomProblem, RandomRequest};

@@ -1,7 +1,7 @@
 //! What the ways of framing share.
 
-use super::{Fact, Fields, Mistake, Question, Statement};
 use crate::answer::Answer;
+use crate::engine::{Fact, Fields, Mistake, Question, Statement};
 use crate::notation::{Bits, spaced_hex};
 
 pub(crate) fn stuffing_statement(

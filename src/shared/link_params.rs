@@ -2,8 +2,8 @@
 
 use num_traits::Zero;
 
-use super::{Fact, Field, FieldShape, Fields, Mistake, Warnings};
 use crate::answer::{Answer, AnswerType};
+use crate::engine::{Fact, Field, FieldShape, Fields, Mistake, Warnings};
 use crate::figures::formula::{Formula, Formulas, used};
 use crate::maths::rng::SeededRng;
 use crate::notation::{

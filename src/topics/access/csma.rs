@@ -1,11 +1,11 @@
 //! CSMA/CD: the worst collision in space and time, the smallest frame, and backoff.
 
 use super::problem::{Access, longest_cable, slot_time, smallest_frame};
-use crate::engine::LinkParams;
 use crate::figures::formula::{Formula, Formulas, used};
 use crate::figures::ladder::{Delivery, Rung, lifeline, message, stretch};
 use crate::maths::access::{LAST_DOUBLING, MOST_COLLISIONS, backoff_slots};
 use crate::notation::{Dimension, count};
+use crate::shared::LinkParams;
 use crate::trace::{BlankRule, LayoutKind, Role, TraceBuilder};
 
 /// The rows that a signal takes from end to end.

@@ -12,11 +12,12 @@ use problem::{Access, AccessMethod};
 
 use crate::answer::Answer;
 use crate::engine::{
-    Difficulty, Field, FieldShape, Fields, Group, Kind, LinkParams, Mistake, ProgressHandle,
-    Question, Statement, Task,
+    Difficulty, Field, FieldShape, Fields, Group, Kind, Mistake, ProgressHandle, Question,
+    Statement, Task,
 };
 use crate::maths::access::LAST_DOUBLING;
 use crate::maths::rng::SeededRng;
+use crate::shared::LinkParams;
 use crate::trace::TraceBuilder;
 
 pub(super) static KIND: Kind = Kind {

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::answer::{Answer, AnswerType};
-use crate::engine::{Fact, Fields, LinkParams, Task, Warnings};
+use crate::engine::{Fact, Fields, Task, Warnings};
 use crate::limits;
 use crate::maths::access::{
     Exchange, MOST_COLLISIONS, Signal, backoff_slots, call, poll, survival,
@@ -12,6 +12,7 @@ use crate::notation::{
     Dimension, FIELD, Keyword, ParseResult, Rational, choice, join, keyword, read_numbers, refuse,
     whole,
 };
+use crate::shared::LinkParams;
 
 choice! {
     pub(super) enum AccessMethod {

@@ -14,6 +14,7 @@ use crate::engine::{
 };
 use crate::maths::division::divide;
 use crate::notation::{count, read_bits};
+use crate::shared;
 use crate::trace::TraceBuilder;
 
 pub(super) static KIND: Kind = Kind {
@@ -24,8 +25,8 @@ pub(super) static KIND: Kind = Kind {
     group: Group::Mathematics,
     is_done_by_hand: true,
     fields: &[
-        Field::GENERATOR,
-        Field::WIDTH,
+        shared::GENERATOR,
+        shared::WIDTH,
         Field::new(
             "length",
             FieldShape::Value("DATA_BITS"),

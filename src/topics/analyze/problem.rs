@@ -9,6 +9,7 @@ use crate::maths::analysis::factors::{Factor, factors, period};
 use crate::maths::analysis::profile::{Bound, Profile};
 use crate::maths::analysis::weights::count_missed;
 use crate::notation::{Bits, Generator, ParseResult, count, refuse};
+use crate::shared;
 
 #[derive(Debug)]
 pub(super) struct Analysis {
@@ -20,7 +21,7 @@ pub(super) struct Analysis {
 }
 
 pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn Task>> {
-    let generator = fields.generator(warnings)?;
+    let generator = shared::read_generator(fields, warnings)?;
     let core = generator.bits().reversed().trimmed().reversed();
     if core.len() == 1 {
         refuse!(

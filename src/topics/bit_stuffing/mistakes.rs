@@ -2,9 +2,10 @@
 
 use super::problem::BitStuffing;
 use crate::answer::Answer;
-use crate::engine::{Mistake, MistakeNames, flags_included, flags_left_in};
+use crate::engine::{Mistake, MistakeNames};
 use crate::maths::bit_stuffing::{StuffingMethod, unstuff};
 use crate::notation::Bits;
+use crate::shared::{flags_included, flags_left_in};
 
 pub(super) const NAMES: MistakeNames = &[
     ("stuffing-left-in", "leaving the stuffed zeros in"),

@@ -10,11 +10,12 @@ use problem::BitStuffing;
 use crate::answer::Answer;
 use crate::engine::{
     ChannelStrip, Difficulty, Field, FieldShape, Fields, Group, Kind, Mistake, ProgressHandle,
-    Statement, Task, framing_rule, stuffing_statement,
+    Statement, Task,
 };
 use crate::maths::bit_stuffing::unstuff;
 use crate::maths::rng::SeededRng;
 use crate::notation::{read_bits, spell_ones};
+use crate::shared::{framing_rule, stuffing_statement};
 use crate::trace::{Role, TraceBuilder};
 
 pub(super) static KIND: Kind = Kind {

@@ -1,11 +1,12 @@
 //! Some bits and their flag, and the answers about them.
 
 use crate::answer::Answer;
-use crate::engine::{Fields, SEVERAL_FRAMES, Task, Warnings};
+use crate::engine::{Fields, Task, Warnings};
 use crate::limits;
 use crate::maths::bit_stuffing::{StreamPart, StreamSpan, StuffingMethod, unstuff};
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, ParseResult, quote, read_bits, refuse, spell_ones};
+use crate::shared::SEVERAL_FRAMES;
 
 #[derive(Debug)]
 pub(super) struct BitStuffing {

@@ -10,12 +10,13 @@ use problem::{ByteCount, FramesOrStream, frames_answer, spell, stream_answer};
 use crate::answer::Answer;
 use crate::engine::{
     ChannelStrip, Difficulty, Fact, Field, FieldShape, Fields, Group, Kind, Mistake,
-    ProgressHandle, Question, Statement, Task, arrive, framing_rule,
+    ProgressHandle, Question, Statement, Task,
 };
 use crate::maths::byte_count::Counting;
 use crate::maths::rng::SeededRng;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, spaced_hex};
+use crate::shared::{arrive, framing_rule};
 use crate::trace::{Role, TraceBuilder};
 
 pub(super) static KIND: Kind = Kind {

@@ -4,7 +4,8 @@ use super::problem::ByteStuffing;
 use super::receiver::unstuff;
 use super::scheme::{StuffingScheme, StuffingStyle};
 use super::unit::Unit;
-use crate::engine::{Mistake, MistakeNames, flags_included, flags_left_in};
+use crate::engine::{Mistake, MistakeNames};
+use crate::shared::{flags_included, flags_left_in};
 
 pub(super) const NAMES: MistakeNames = &[
     ("all-escapes-removed", "removing escapes that are data"),

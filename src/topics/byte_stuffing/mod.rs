@@ -17,10 +17,11 @@ use unit::{Unit, spell};
 use crate::answer::Answer;
 use crate::engine::{
     ChannelStrip, Difficulty, Field, FieldShape, Fields, Group, Kind, Mistake, ProgressHandle,
-    Statement, Task, arrive, framing_rule, stuffing_statement,
+    Statement, Task,
 };
 use crate::maths::rng::SeededRng;
 use crate::notation::{Bits, read_bytes};
+use crate::shared::{arrive, framing_rule, stuffing_statement};
 use crate::trace::{Role, TraceBuilder};
 
 pub(super) static KIND: Kind = Kind {

@@ -2,10 +2,10 @@
 
 use super::scheme::{StuffingScheme, StuffingStyle};
 use super::unit::{Unit, spell};
-use crate::engine::SEVERAL_FRAMES;
 use crate::figures::staircase::Stair;
 use crate::maths::verdict::Verdict;
 use crate::notation::{FIELD, count};
+use crate::shared::SEVERAL_FRAMES;
 
 /// What a receiver makes of a stream.
 pub(super) struct Unstuffed {

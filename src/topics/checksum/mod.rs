@@ -20,6 +20,7 @@ use crate::figures::checksum::SUMMING_MISTAKES;
 use crate::maths::addition::Wrap;
 use crate::maths::checksum::ChecksumScheme;
 use crate::notation::{Base, Bits, ParseResult, Words, all_ones, count, hex, read_bytes, refuse};
+use crate::shared;
 use crate::trace::TraceBuilder;
 
 pub(super) static KIND: Kind = Kind {
@@ -36,7 +37,7 @@ pub(super) static KIND: Kind = Kind {
             "internet: one's complement; simple: the sum; twos: its negation; xor: no carries",
         )
         .convention(),
-        Field::CARRY,
+        shared::CARRY,
         Field::new(
             "bits",
             FieldShape::Value("N"),

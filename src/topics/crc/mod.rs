@@ -26,6 +26,7 @@ use crate::maths::crc::{self, Crc};
 use crate::maths::division::divide;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, Keyword, ParseResult, count, read_bits, refuse};
+use crate::shared;
 use crate::trace::TraceBuilder;
 
 pub(super) static KIND: Kind = Kind {
@@ -41,14 +42,14 @@ pub(super) static KIND: Kind = Kind {
             FieldShape::Argument,
             "The message: bits, 0x and hex, or a polynomial; with a model, also hex bytes",
         ),
-        Field::GENERATOR,
+        shared::GENERATOR,
         Field::choice::<DivisionStyle>("style", "How the division is laid out")
             .called("Layout")
             .view(),
         Field::RECEIVER,
         ERROR,
         FLIP,
-        Field::WIDTH,
+        shared::WIDTH,
         Field::HEX,
         Field::TEXT,
         Field::new(

@@ -9,6 +9,7 @@ use crate::notation::{
     doubt_decimal, doubt_model, find_model, hex, keyword, quote, read_bits, read_bytes, refuse,
     spaced_hex, tidy,
 };
+use crate::shared;
 
 /// A model applied to a message.
 #[derive(Debug, Clone)]
@@ -236,7 +237,7 @@ pub(super) fn read_model(fields: &Fields, warnings: &mut Warnings) -> ParseResul
         }
         return Ok(None);
     }
-    let generator = fields.generator(warnings)?;
+    let generator = shared::read_generator(fields, warnings)?;
     let parameter = |name: &'static str| {
         Ok(fields.optional(name, |typed| read_parameter(typed, generator.degree()))?.unwrap_or(0))
     };

@@ -8,6 +8,7 @@ use crate::maths::crc::Crc;
 use crate::maths::replay::crc::CrcMethod;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, Generator, ParseResult};
+use crate::shared;
 
 /// Append zeros, divide, send the remainder.
 #[derive(Debug, Clone)]
@@ -23,7 +24,7 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<
         return Transmission::read(code, input, fields);
     }
     let data = fields.data_bits()?;
-    let generator = fields.generator(warnings)?;
+    let generator = shared::read_generator(fields, warnings)?;
     Transmission::read(Textbook { generator, style }, data, fields)
 }
 

@@ -5,12 +5,13 @@ use std::sync::Arc;
 use super::paper;
 use super::problem::{answers_of, reception_of};
 use crate::answer::Answer;
-use crate::engine::{Code, End, Mistake, MistakeNames, ReplayableMethod, Slip, WrongMethod};
+use crate::engine::{Code, End, MistakeNames, ReplayableMethod, Slip, WrongMethod};
 use crate::figures::paper::WrittenWork;
 use crate::limits;
 use crate::maths::hamming::{Hamming, Secded, Side};
 use crate::maths::replay::hamming::{HammingMethod, WorkedHamming};
 use crate::notation::{Bits, Keyword};
+use crate::shared;
 
 pub(super) const NAMES: MistakeNames = &[
     ("other-direction", "numbering the positions from the other end"),
@@ -84,7 +85,7 @@ impl ReplayableMethod for HammingReplay {
             ("other-direction", feedback, Hamming { from, ..code }),
             (
                 "other-parity",
-                Mistake::about_parity(code.sense),
+                shared::about_parity(code.sense),
                 Hamming { sense: code.sense.other(), ..code },
             ),
         ];

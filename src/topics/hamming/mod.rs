@@ -24,6 +24,7 @@ use crate::engine::{
 use crate::maths::hamming::{Hamming, Secded, Side, checks_needed};
 use crate::maths::replay::hamming::WorkedHamming;
 use crate::notation::{Bits, FIELD, Keyword, ParseResult, count, join, read_bits, refuse};
+use crate::shared;
 use crate::trace::TraceBuilder;
 
 pub(super) static KIND: Kind = Kind {
@@ -42,7 +43,7 @@ pub(super) static KIND: Kind = Kind {
         Field::choice::<Side>("from", "The end at which position 1 sits")
             .called("Number from")
             .convention(),
-        Field::PARITY,
+        shared::PARITY,
         Field::choice::<Secded>(
             "secded",
             "Add an overall parity bit at this end, to detect double errors",

@@ -10,12 +10,13 @@ use problem::{Calculation, answers_of};
 
 use crate::answer::{Answer, AnswerType};
 use crate::engine::{
-    Difficulty, Field, FieldShape, Fields, Group, Kind, LinkParams, Mistake, ProgressHandle,
-    Question, Statement, Task,
+    Difficulty, Field, FieldShape, Fields, Group, Kind, Mistake, ProgressHandle, Question,
+    Statement, Task,
 };
 use crate::maths::link::{Ack, WindowProtocol};
 use crate::maths::rng::SeededRng;
 use crate::notation::{Dimension, Keyword, whole};
+use crate::shared::LinkParams;
 use crate::trace::TraceBuilder;
 
 pub(super) static KIND: Kind = Kind {

@@ -1,13 +1,14 @@
 //! A link as it was given, and the answers that follow from that.
 
 use crate::answer::Answer;
-use crate::engine::{Fact, Fields, LinkParams, Task, Warnings};
+use crate::engine::{Fact, Fields, Task, Warnings};
 use crate::limits;
 use crate::maths::link::{Ack, Link, LinkMethod, WindowProtocol};
 use crate::notation::{
     Dimension, FIELD, Keyword, ParseResult, Rational, count, keyword, read_count, read_probability,
     refuse, whole,
 };
+use crate::shared::LinkParams;
 
 #[derive(Debug)]
 pub(super) struct Calculation {

@@ -25,6 +25,7 @@ use crate::figures::checksum::SUMMING_MISTAKES;
 use crate::limits;
 use crate::maths::addition::Wrap;
 use crate::notation::{Bits, Keyword, hex, spaced_hex};
+use crate::shared;
 use crate::trace::{Role, TraceBuilder};
 
 pub(super) static KIND: Kind = Kind {
@@ -43,7 +44,7 @@ pub(super) static KIND: Kind = Kind {
         Field::new("number", FieldShape::Value("N"), "Which packet of several, from 1")
             .called("Packet number"),
         Field::choice::<FirstHeader>("starts_at", "The first header, where it is not recognised"),
-        Field::CARRY,
+        shared::CARRY,
         Field::HEX,
         Field::TEXT,
     ],

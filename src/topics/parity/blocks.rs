@@ -6,6 +6,7 @@ use crate::answer::{Answer, AnswerType};
 use crate::engine::{Brief, Code, End, Fact, Fields, Mistake, Reception};
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, ParseResult, count, list_items, refuse};
+use crate::shared;
 use crate::trace::TraceBuilder;
 
 #[derive(Debug, Clone, Copy)]
@@ -177,7 +178,7 @@ impl Code for Blocks {
             End::Sender => other.sender_answers(input),
             End::Receiver => other.decode(input).answers,
         };
-        vec![Mistake::other_parity(sense, answers)]
+        vec![shared::other_parity(sense, answers)]
     }
 
     fn follow(&self, input: &Bits, end: End, name: &str, value: &str) -> Vec<Answer> {

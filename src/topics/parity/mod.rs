@@ -15,6 +15,7 @@ use crate::engine::{
 };
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, Keyword, ParseResult, refuse};
+use crate::shared;
 use crate::trace::TraceBuilder;
 
 pub(super) static KIND: Kind = Kind {
@@ -30,7 +31,7 @@ pub(super) static KIND: Kind = Kind {
             FieldShape::Argument,
             "The data bits, or with receiver the word that arrived",
         ),
-        Field::PARITY,
+        shared::PARITY,
         Field::choice::<BitPlace>("bit_at", "The end at which the parity bit stands")
             .called("Parity bit at")
             .convention(),

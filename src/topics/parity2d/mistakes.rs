@@ -4,6 +4,7 @@ use crate::answer::Answer;
 use crate::engine::{Code, End, Mistake, MistakeNames};
 use crate::maths::parity2d::ParityBlock;
 use crate::notation::Bits;
+use crate::shared;
 
 pub(super) const NAMES: MistakeNames = &[
     ("corner-from-columns", "taking the corner from the column bits"),
@@ -25,7 +26,7 @@ pub(super) fn all(block: &ParityBlock, input: &Bits, end: End) -> Vec<Mistake> {
                         differ, and this problem takes the corner from the row bits.";
         let with_corner = Answer::bits("column_bits", &word[word.len() - block.width()..].into());
         return vec![
-            Mistake::other_parity(block.sense, other.sender_answers(input)),
+            shared::other_parity(block.sense, other.sender_answers(input)),
             Mistake::new("corner-from-columns", feedback, vec![corner]),
             Mistake::new(
                 "corner-included",
@@ -38,7 +39,7 @@ pub(super) fn all(block: &ParityBlock, input: &Bits, end: End) -> Vec<Mistake> {
     let place = |row: usize, column: usize| {
         vec![Answer::count("row", row), Answer::count("column", column)]
     };
-    let mut mistakes = vec![Mistake::other_parity(block.sense, other.decode(input).answers)];
+    let mut mistakes = vec![shared::other_parity(block.sense, other.decode(input).answers)];
     // Under the other sense nearly any block is uncorrectable, so that verdict shows nothing.
     mistakes[0].answers.retain(|_| other.check(input).verdict().accepts());
     if let Some((row, column)) = block.check(input).crossing() {

@@ -15,6 +15,7 @@ use crate::maths::parity::Sense;
 use crate::maths::parity2d::ParityBlock;
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, ParseResult, read_bits, refuse};
+use crate::shared;
 use crate::trace::TraceBuilder;
 
 pub(super) static KIND: Kind = Kind {
@@ -31,7 +32,7 @@ pub(super) static KIND: Kind = Kind {
             "The rows of bits; with receiver, the parity row and column too",
         ),
         Field::new("columns", FieldShape::Value("N"), "Cut the bits into rows of this many"),
-        Field::PARITY,
+        shared::PARITY,
         Field::RECEIVER,
         ERROR,
         FLIP,

@@ -18,6 +18,7 @@ use crate::engine::{
 use crate::maths::codec::{Codec, Protection};
 use crate::maths::verdict::Outcome;
 use crate::notation::{Keyword, count, read_probability};
+use crate::shared;
 use crate::trace::TraceBuilder;
 
 pub(super) static KIND: Kind = Kind {
@@ -54,7 +55,7 @@ pub(super) static KIND: Kind = Kind {
             FieldShape::Value("G"),
             "The CRC's generator; CRC-8-ATM unless given",
         ),
-        Field::WIDTH,
+        shared::WIDTH,
         Field::new(
             "burst",
             FieldShape::Value("BITS"),

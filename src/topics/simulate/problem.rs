@@ -10,6 +10,7 @@ use crate::maths::verdict::Outcome;
 use crate::notation::{
     FIELD, Generator, Keyword, ParseResult, keyword, read_count, read_probability, refuse,
 };
+use crate::shared;
 
 /// Typical bit error rates.
 pub(super) const PRESETS: [(&str, f64); 4] =
@@ -60,10 +61,10 @@ impl Simulation {
         };
         let data_bits = fields.count("data_bits", 1..=limits::MESSAGE_BITS / 2)?.unwrap_or(32);
         let generator = match fields.get("generator") {
-            Some(_) => fields.generator(warnings)?,
+            Some(_) => shared::read_generator(fields, warnings)?,
             None => {
                 warnings.unused("width", "no generator is given");
-                Fields::default().with("generator", "CRC-8-ATM").generator(warnings)?
+                shared::read_generator(&Fields::default().with("generator", "CRC-8-ATM"), warnings)?
             }
         };
         let codecs: Vec<Codec> = match fields.choice("code")? {
