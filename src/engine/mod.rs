@@ -20,7 +20,10 @@ mod warning;
 
 pub(crate) use alternative::Alternative;
 pub(crate) use attempt::{Mistake, ReplayableMethod, Slip, WrongMethod};
-pub(crate) use code::{Brief, Code, ERROR, End, FLIP, Reception, Transmission, UNDETECTED_ERROR};
+pub(crate) use code::{
+    Brief, Code, DescribeCode, DrawCode, ERROR, End, FLIP, MarkCode, Reception, Transmission,
+    UNDETECTED_ERROR, VaryCode,
+};
 pub(crate) use command::command_line;
 pub(crate) use field::{Field, FieldShape};
 pub(crate) use fields::{Fields, MainInput};

@@ -1,11 +1,11 @@
 //! The sheets that lie outside both ends: the channel's damage, and what came of it.
 
-use super::{Code, Reception};
+use super::{Reception, TaughtCode};
 use crate::maths::verdict::{Outcome, Verdict};
 use crate::notation::{Bits, Keyword, count, digit};
 use crate::trace::{BlankRule, LayoutKind, Region, Role, Stroke, TraceBuilder};
 
-pub(super) fn role(code: &impl Code, index: usize, length: usize) -> Role {
+pub(super) fn role(code: &impl TaughtCode, index: usize, length: usize) -> Role {
     if code.is_check_bit(index, length) { Role::Check } else { Role::Data }
 }
 
@@ -31,7 +31,7 @@ fn write_grouped(
 
 /// XORs the error onto what was sent, and returns what arrives.
 pub(super) fn carry(
-    code: &impl Code,
+    code: &impl TaughtCode,
     sent: &Bits,
     error: &Bits,
     builder: &mut TraceBuilder,
@@ -79,7 +79,7 @@ pub(super) fn carry(
 
 /// Holds what was delivered against what was sent, and explains a miss.
 pub(super) fn judge(
-    code: &impl Code,
+    code: &impl TaughtCode,
     outcome: Outcome,
     data: &Bits,
     reception: &Reception,

@@ -1,6 +1,6 @@
 //! What the channel does to a word, given as a pattern or as a list of the bits to flip.
 
-use super::Code;
+use super::TaughtCode;
 use crate::engine::{Field, FieldShape, Fields};
 use crate::notation::{Bits, FIELD, ParseResult, count, quote, read_bits, read_numbers, refuse};
 
@@ -32,7 +32,7 @@ pub(super) fn field(fields: &Fields) -> ParseResult<Option<&'static str>> {
 }
 
 /// The error pattern for a word of `length` bits.
-pub(super) fn read(code: &impl Code, length: usize, fields: &Fields) -> ParseResult<Bits> {
+pub(super) fn read(code: &impl TaughtCode, length: usize, fields: &Fields) -> ParseResult<Bits> {
     match fields.optional(FLIP.name, |typed| read_flips(typed, code, length))? {
         Some(pattern) => Ok(pattern),
         None => fields.required(ERROR.name, "a pattern", |typed| read_pattern(typed, length)),
@@ -46,7 +46,7 @@ pub(crate) fn set_error(fields: &mut Fields, pattern: impl ToString) {
 }
 
 /// The same, but a list of bits to flip stays one.
-pub(super) fn replace(code: &impl Code, fields: &mut Fields, pattern: &Bits) {
+pub(super) fn replace(code: &impl TaughtCode, fields: &mut Fields, pattern: &Bits) {
     if fields.get(FLIP.name).is_none() {
         return set_error(fields, pattern);
     }
@@ -73,7 +73,7 @@ fn read_pattern(typed: &str, length: usize) -> ParseResult<Bits> {
     Ok(pattern.fitted(length))
 }
 
-fn read_flips(typed: &str, code: &impl Code, length: usize) -> ParseResult<Bits> {
+fn read_flips(typed: &str, code: &impl TaughtCode, length: usize) -> ParseResult<Bits> {
     let own: Vec<usize> = (0..length).map(|index| code.bit_number(index, length)).collect();
     let first = own.iter().copied().min().unwrap_or(1);
     let mut numbers = read_numbers(typed, first..=first + length - 1)?;

@@ -35,9 +35,8 @@ pub(crate) struct Brief {
     pub(crate) questions: &'static [(&'static str, &'static str)],
 }
 
-/// A code with its parameters chosen. [`Transmission`] turns one into a whole kind of problem.
+/// The arithmetic of a code whose parameters are chosen, and the layout of its codewords.
 pub(crate) trait Code: Debug + Send + Sync + 'static {
-    const TITLE: &'static str;
     /// What [`Code::bit_number`] counts.
     const NUMBERED: &'static str = "bit";
 
@@ -45,28 +44,6 @@ pub(crate) trait Code: Debug + Send + Sync + 'static {
     fn symbol_bits(&self) -> usize {
         1
     }
-
-    /// How many symbols to damage in another codeword, for it to be like a word with this reception.
-    fn errors_like(&self, _word: &Bits, reception: &Reception) -> usize {
-        match reception.verdict {
-            Verdict::Ok => 0,
-            Verdict::Error | Verdict::Corrected => 1,
-            Verdict::Uncorrectable => 2,
-        }
-    }
-
-    /// What this code makes of an error pattern, in a sentence for the channel's sheet.
-    fn weigh(&self, _error: &Bits) -> Option<String> {
-        None
-    }
-
-    fn brief(&self, end: End) -> Brief;
-
-    fn givens(&self, input: &Bits, end: End) -> Vec<Fact> {
-        vec![Fact::new(if end == End::Sender { "data" } else { "received" }, input)]
-    }
-
-    fn conventions(&self) -> Vec<String>;
 
     /// Refuses a word that no sender could have sent, because of its length.
     fn check_received(&self, word: &Bits) -> ParseResult<()>;
@@ -91,21 +68,6 @@ pub(crate) trait Code: Debug + Send + Sync + 'static {
         self.group()
     }
 
-    /// Puts a received word into the fields, as a user would type it.
-    fn retype(&self, fields: &mut Fields, word: &Bits) {
-        fields.set_message("data", word);
-    }
-
-    /// Puts another input into the fields, written as the first one was.
-    fn retype_alike(&self, fields: &mut Fields, input: &Bits, _end: End) {
-        fields.set_data_alike(input);
-    }
-
-    /// The sort and the steps, where the size of the input does not settle them.
-    fn difficulty(&self, _input: &Bits, _end: End) -> Difficulty {
-        Difficulty::default()
-    }
-
     /// A word as an answer.
     fn spell(&self, name: &str, word: &Bits) -> Answer {
         Answer::bits(name, word)
@@ -113,13 +75,32 @@ pub(crate) trait Code: Debug + Send + Sync + 'static {
 
     fn sender_answers(&self, data: &Bits) -> Vec<Answer>;
 
-    /// Splits a typed frame into the sender's answers, where no one answer is the whole frame.
-    fn split_frame(&self, _data: &Bits, _typed: &str) -> Option<Vec<(&'static str, String)>> {
+    fn decode(&self, word: &Bits) -> Reception;
+}
+
+/// The words in which a code's problems are set.
+pub(crate) trait DescribeCode {
+    const TITLE: &'static str;
+
+    /// What this code makes of an error pattern, in a sentence for the channel's sheet.
+    fn weigh(&self, _error: &Bits) -> Option<String> {
         None
     }
 
-    fn decode(&self, word: &Bits) -> Reception;
+    fn brief(&self, end: End) -> Brief;
 
+    fn givens(&self, input: &Bits, end: End) -> Vec<Fact> {
+        vec![Fact::new(if end == End::Sender { "data" } else { "received" }, input)]
+    }
+
+    fn conventions(&self) -> Vec<String>;
+
+    /// How the receiver comes to its verdict.
+    fn verdict_rule(&self) -> &'static str;
+}
+
+/// Writes a code's working into a trace.
+pub(crate) trait DrawCode {
     /// Writes the sender's working, and returns the answers that come out of it.
     fn send(&self, data: &Bits, builder: &mut TraceBuilder) -> Vec<Answer>;
 
@@ -134,6 +115,14 @@ pub(crate) trait Code: Debug + Send + Sync + 'static {
         builder: &mut TraceBuilder,
         free_row: usize,
     ) -> (String, usize);
+}
+
+/// What marking needs to know of a code in order to explain a wrong answer.
+pub(crate) trait MarkCode {
+    /// Splits a typed frame into the sender's answers, where no one answer is the whole frame.
+    fn split_frame(&self, _data: &Bits, _typed: &str) -> Option<Vec<(&'static str, String)>> {
+        None
+    }
 
     fn attempt(&self, _input: &Bits, _end: End) -> Option<Arc<dyn ReplayableMethod>> {
         None
@@ -143,9 +132,6 @@ pub(crate) trait Code: Debug + Send + Sync + 'static {
         self.attempt(input, end).map(|attempt| attempt.mistakes()).unwrap_or_default()
     }
 
-    /// How the receiver comes to its verdict.
-    fn verdict_rule(&self) -> &'static str;
-
     /// What is right in a wrong `value` of one of the sender's answers, or cannot be.
     fn remarks(&self, _data: &Bits, _name: &str, _value: &str) -> Vec<String> {
         Vec::new()
@@ -153,6 +139,38 @@ pub(crate) trait Code: Debug + Send + Sync + 'static {
 
     fn follow(&self, input: &Bits, end: End, name: &str, value: &str) -> Vec<Answer>;
 }
+
+/// Makes other problems like a given one, by damaging it or by drawing other data.
+pub(crate) trait VaryCode {
+    /// How many symbols to damage in another codeword, for it to be like a word with this reception.
+    fn errors_like(&self, _word: &Bits, reception: &Reception) -> usize {
+        match reception.verdict {
+            Verdict::Ok => 0,
+            Verdict::Error | Verdict::Corrected => 1,
+            Verdict::Uncorrectable => 2,
+        }
+    }
+
+    /// Puts a received word into the fields, as a user would type it.
+    fn retype(&self, fields: &mut Fields, word: &Bits) {
+        fields.set_message("data", word);
+    }
+
+    /// Puts another input into the fields, written as the first one was.
+    fn retype_alike(&self, fields: &mut Fields, input: &Bits, _end: End) {
+        fields.set_data_alike(input);
+    }
+
+    /// The sort and the steps, where the size of the input does not settle them.
+    fn difficulty(&self, _input: &Bits, _end: End) -> Difficulty {
+        Difficulty::default()
+    }
+}
+
+/// A code with all that [`Transmission`] needs to make a whole kind of problem of it.
+pub(crate) trait TaughtCode: Code + DescribeCode + DrawCode + MarkCode + VaryCode {}
+
+impl<C: Code + DescribeCode + DrawCode + MarkCode + VaryCode> TaughtCode for C {}
 
 /// What a receiver makes of a word.
 pub(crate) struct Reception {

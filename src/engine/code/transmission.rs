@@ -5,7 +5,7 @@ use std::sync::Arc;
 use compact_str::ToCompactString;
 
 use super::at_receiver::{AtReceiver, RECEIVER_PREFIX, at_receiver};
-use super::{Code, End, Reception, channel, damage, variation};
+use super::{End, Reception, TaughtCode, channel, damage, variation};
 use crate::answer::Answer;
 use crate::engine::{
     ChannelStrip, Difficulty, Fact, Fields, Mistake, ProgressHandle, Question, ReplayableMethod,
@@ -34,7 +34,7 @@ enum Route {
     },
 }
 
-impl<C: Code> Transmission<C> {
+impl<C: TaughtCode> Transmission<C> {
     /// Reads the `receiver`, `error` and `flip` fields.
     pub(crate) fn read(code: C, input: Bits, fields: &Fields) -> ParseResult<Box<dyn Task>> {
         let route = match (fields.flag("receiver")?, damage::field(fields)?) {
@@ -98,7 +98,7 @@ impl<C: Code> Transmission<C> {
     }
 }
 
-impl<C: Code> Task for Transmission<C> {
+impl<C: TaughtCode> Task for Transmission<C> {
     fn statement(&self) -> Statement {
         let brief = self.code.brief(self.end());
         let side = match self.route {

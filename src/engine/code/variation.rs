@@ -1,6 +1,6 @@
 //! Other data for a code, with the same sort of damage.
 
-use super::{Code, End, damage};
+use super::{End, TaughtCode, damage};
 use crate::engine::{Difficulty, Field, Fields};
 use crate::maths::rng::SeededRng;
 use crate::maths::verdict::{Outcome, Verdict};
@@ -8,7 +8,7 @@ use crate::notation::{Bits, read_bytes, spaced_hex};
 
 /// `error` is the channel's pattern, if the problem goes from end to end.
 pub(super) fn vary(
-    code: &impl Code,
+    code: &impl TaughtCode,
     (input, end, error): (&Bits, End, Option<&Bits>),
     mut fields: Fields,
     rng: &mut SeededRng,
@@ -48,7 +48,7 @@ fn other_text(text: &str, rng: &mut SeededRng) -> String {
 }
 
 /// Another codeword, with the fewest flips that can give this word's verdict.
-fn other_arrival(code: &impl Code, word: &Bits, rng: &mut SeededRng) -> Bits {
+fn other_arrival(code: &impl TaughtCode, word: &Bits, rng: &mut SeededRng) -> Bits {
     let reception = code.decode(word);
     let mut other = code.encode(&rng.bits(reception.data.len()));
     let size = code.symbol_bits();
@@ -68,7 +68,7 @@ fn moved(error: &Bits, rng: &mut SeededRng) -> Bits {
 }
 
 pub(super) fn difficulty(
-    code: &impl Code,
+    code: &impl TaughtCode,
     (input, end, error): (&Bits, End, Option<&Bits>),
 ) -> Difficulty {
     let mut difficulty = Difficulty { size: input.len(), ..code.difficulty(input, end) };

@@ -13,8 +13,8 @@ use problem::{Checksum, Show};
 
 use crate::answer::{Answer, AnswerType};
 use crate::engine::{
-    Brief, Code, Difficulty, ERROR, End, FLIP, Fact, Field, FieldShape, Fields, Group, Kind,
-    Reception, ReplayableMethod,
+    Brief, Code, DescribeCode, Difficulty, DrawCode, ERROR, End, FLIP, Fact, Field, FieldShape,
+    Fields, Group, Kind, MarkCode, Reception, ReplayableMethod, VaryCode,
 };
 use crate::figures::checksum::SUMMING_MISTAKES;
 use crate::maths::addition::Wrap;
@@ -67,6 +67,49 @@ pub(super) static KIND: Kind = Kind {
 };
 
 impl Code for Checksum {
+    fn check_received(&self, word: &Bits) -> ParseResult<()> {
+        if word.len() < 2 * self.bits {
+            refuse!(
+                field = "words",
+                "one word of {} is too short. A receiver gets at least one word of data and the \
+                 checksum.",
+                count(self.bits, "bit")
+            );
+        }
+        Ok(())
+    }
+
+    fn encode(&self, data: &Bits) -> Bits {
+        data.then(&Bits::from_value(self.sums(data, End::Sender).checksum, self.bits))
+    }
+
+    fn is_check_bit(&self, index: usize, length: usize) -> bool {
+        index + self.bits >= length
+    }
+
+    fn group(&self) -> usize {
+        self.bits
+    }
+
+    fn spell(&self, name: &str, word: &Bits) -> Answer {
+        match self.base {
+            Base::Hex if self.bits.is_multiple_of(8) => {
+                Answer::new(name, hex(&word.to_bytes()), AnswerType::Bytes)
+            }
+            _ => Answer::bits(name, word),
+        }
+    }
+
+    fn sender_answers(&self, data: &Bits) -> Vec<Answer> {
+        self.answers(self.sums(data, End::Sender))
+    }
+
+    fn decode(&self, word: &Bits) -> Reception {
+        self.reception(word, self.sums(word, End::Receiver).sum)
+    }
+}
+
+impl DescribeCode for Checksum {
     const TITLE: &'static str = "Checksum";
 
     fn brief(&self, end: End) -> Brief {
@@ -121,63 +164,36 @@ impl Code for Checksum {
         conventions
     }
 
-    fn check_received(&self, word: &Bits) -> ParseResult<()> {
-        if word.len() < 2 * self.bits {
-            refuse!(
-                field = "words",
-                "one word of {} is too short. A receiver gets at least one word of data and the \
-                 checksum.",
-                count(self.bits, "bit")
-            );
-        }
-        Ok(())
-    }
-
-    fn encode(&self, data: &Bits) -> Bits {
-        data.then(&Bits::from_value(self.sums(data, End::Sender).checksum, self.bits))
-    }
-
-    fn is_check_bit(&self, index: usize, length: usize) -> bool {
-        index + self.bits >= length
-    }
-
-    fn group(&self) -> usize {
-        self.bits
-    }
-
-    fn retype(&self, fields: &mut Fields, word: &Bits) {
-        fields.set_message("words", self.write_words(word));
-        fields.set("base", self.base.radix());
-        fields.set("bits", self.bits);
-    }
-
-    fn retype_alike(&self, fields: &mut Fields, input: &Bits, _: End) {
-        self.retype(fields, input);
-    }
-
-    /// A few carries must be just as many, and a second fold is needed in all or none.
-    fn difficulty(&self, input: &Bits, _: End) -> Difficulty {
-        const FEW: usize = 4;
-        let total: u128 = self.words(input).iter().sum();
-        let carries = (total >> self.bits) as usize;
-        let folds_twice = Wrap::OnceThenKeep.reduce(total, self.bits) > all_ones(self.bits);
-        let sort = vec![carries.min(FEW), folds_twice.into()];
-        Difficulty { sort, steps: carries, ..Difficulty::default() }
-    }
-
-    fn spell(&self, name: &str, word: &Bits) -> Answer {
-        match self.base {
-            Base::Hex if self.bits.is_multiple_of(8) => {
-                Answer::new(name, hex(&word.to_bytes()), AnswerType::Bytes)
+    fn verdict_rule(&self) -> &'static str {
+        match self.scheme {
+            ChecksumScheme::Internet => {
+                "The frame is accepted only if all its words add up to all 1s."
             }
-            _ => Answer::bits(name, word),
+            ChecksumScheme::Simple => {
+                "The frame is accepted only if the other words add up to its checksum."
+            }
+            ChecksumScheme::Twos | ChecksumScheme::Xor => {
+                "The frame is accepted only if all its words come to zero."
+            }
         }
     }
+}
 
-    fn sender_answers(&self, data: &Bits) -> Vec<Answer> {
-        self.answers(self.sums(data, End::Sender))
+impl DrawCode for Checksum {
+    fn send(&self, data: &Bits, builder: &mut TraceBuilder) -> Vec<Answer> {
+        self.answers(working::send(self, &self.words(data), builder))
     }
 
+    fn receive(&self, word: &Bits, flips: &Bits, builder: &mut TraceBuilder) -> Reception {
+        working::receive(self, word, &self.words(flips), builder)
+    }
+
+    fn explain_miss(&self, _: &Bits, _: &mut TraceBuilder, _: usize) -> (String, usize) {
+        (working::explain_miss(self.scheme).into(), 0)
+    }
+}
+
+impl MarkCode for Checksum {
     /// The checksum follows the words, or takes the place of a word of zeros, as in an IP header.
     fn split_frame(&self, data: &Bits, typed: &str) -> Option<Vec<(&'static str, String)>> {
         let given = self.words(data);
@@ -200,36 +216,6 @@ impl Code for Checksum {
         Some(vec![("checksum", self.base.write(checksum, self.bits))])
     }
 
-    fn decode(&self, word: &Bits) -> Reception {
-        self.reception(word, self.sums(word, End::Receiver).sum)
-    }
-
-    fn send(&self, data: &Bits, builder: &mut TraceBuilder) -> Vec<Answer> {
-        self.answers(working::send(self, &self.words(data), builder))
-    }
-
-    fn receive(&self, word: &Bits, flips: &Bits, builder: &mut TraceBuilder) -> Reception {
-        working::receive(self, word, &self.words(flips), builder)
-    }
-
-    fn verdict_rule(&self) -> &'static str {
-        match self.scheme {
-            ChecksumScheme::Internet => {
-                "The frame is accepted only if all its words add up to all 1s."
-            }
-            ChecksumScheme::Simple => {
-                "The frame is accepted only if the other words add up to its checksum."
-            }
-            ChecksumScheme::Twos | ChecksumScheme::Xor => {
-                "The frame is accepted only if all its words come to zero."
-            }
-        }
-    }
-
-    fn explain_miss(&self, _: &Bits, _: &mut TraceBuilder, _: usize) -> (String, usize) {
-        (working::explain_miss(self.scheme).into(), 0)
-    }
-
     fn attempt(&self, input: &Bits, end: End) -> Option<Arc<dyn ReplayableMethod>> {
         Some(Arc::new(ChecksumReplay {
             code: *self,
@@ -249,6 +235,28 @@ impl Code for Checksum {
             }
             _ => Vec::new(),
         }
+    }
+}
+
+impl VaryCode for Checksum {
+    fn retype(&self, fields: &mut Fields, word: &Bits) {
+        fields.set_message("words", self.write_words(word));
+        fields.set("base", self.base.radix());
+        fields.set("bits", self.bits);
+    }
+
+    fn retype_alike(&self, fields: &mut Fields, input: &Bits, _: End) {
+        self.retype(fields, input);
+    }
+
+    /// A few carries must be just as many, and a second fold is needed in all or none.
+    fn difficulty(&self, input: &Bits, _: End) -> Difficulty {
+        const FEW: usize = 4;
+        let total: u128 = self.words(input).iter().sum();
+        let carries = (total >> self.bits) as usize;
+        let folds_twice = Wrap::OnceThenKeep.reduce(total, self.bits) > all_ones(self.bits);
+        let sort = vec![carries.min(FEW), folds_twice.into()];
+        Difficulty { sort, steps: carries, ..Difficulty::default() }
     }
 }
 

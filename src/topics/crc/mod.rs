@@ -18,8 +18,8 @@ use problem::{Textbook, answers_of};
 
 use crate::answer::Answer;
 use crate::engine::{
-    Brief, Code, Difficulty, ERROR, End, FLIP, Fact, Field, FieldShape, Group, Kind, Reception,
-    ReplayableMethod,
+    Brief, Code, DescribeCode, Difficulty, DrawCode, ERROR, End, FLIP, Fact, Field, FieldShape,
+    Group, Kind, MarkCode, Reception, ReplayableMethod, VaryCode,
 };
 use crate::figures::long_division::DivisionStyle;
 use crate::maths::crc::{self, Crc};
@@ -86,6 +86,38 @@ pub(super) static KIND: Kind = Kind {
 };
 
 impl Code for Textbook {
+    fn check_received(&self, word: &Bits) -> ParseResult<()> {
+        let degree = self.generator.degree();
+        if word.len() <= degree {
+            refuse!(
+                field = "data",
+                "{} are too short: a received word has data and then {}, so at least {} in all.",
+                count(word.len(), "bit"),
+                count(degree, "check bit"),
+                degree + 1
+            );
+        }
+        Ok(())
+    }
+
+    fn encode(&self, data: &Bits) -> Bits {
+        crc::encode(data, self.generator.bits()).codeword
+    }
+
+    fn is_check_bit(&self, index: usize, length: usize) -> bool {
+        index + self.generator.degree() >= length
+    }
+
+    fn sender_answers(&self, data: &Bits) -> Vec<Answer> {
+        answers_of(&crc::encode(data, self.generator.bits()))
+    }
+
+    fn decode(&self, word: &Bits) -> Reception {
+        self.reception(word, &divide(word, self.generator.bits()).remainder)
+    }
+}
+
+impl DescribeCode for Textbook {
     const TITLE: &'static str = "CRC";
 
     fn brief(&self, end: End) -> Brief {
@@ -124,54 +156,18 @@ impl Code for Textbook {
         [format!("{} layout", self.style.name())].into_iter().chain(plain).collect()
     }
 
-    fn check_received(&self, word: &Bits) -> ParseResult<()> {
-        let degree = self.generator.degree();
-        if word.len() <= degree {
-            refuse!(
-                field = "data",
-                "{} are too short: a received word has data and then {}, so at least {} in all.",
-                count(word.len(), "bit"),
-                count(degree, "check bit"),
-                degree + 1
-            );
-        }
-        Ok(())
+    fn verdict_rule(&self) -> &'static str {
+        "Every codeword divides exactly, so the word is accepted only if the remainder is zero."
     }
+}
 
-    fn encode(&self, data: &Bits) -> Bits {
-        crc::encode(data, self.generator.bits()).codeword
-    }
-
-    fn is_check_bit(&self, index: usize, length: usize) -> bool {
-        index + self.generator.degree() >= length
-    }
-
-    /// Each 1 of the quotient is an XOR.
-    fn difficulty(&self, input: &Bits, end: End) -> Difficulty {
-        let Crc { quotient, remainder, .. } =
-            self.right_method(end).work(input, self.generator.bits());
-        let sort = vec![input.starts_with(&[true]).into(), remainder.is_zero().into()];
-        Difficulty { sort, steps: quotient.ones(), ..Difficulty::default() }
-    }
-
-    fn sender_answers(&self, data: &Bits) -> Vec<Answer> {
-        answers_of(&crc::encode(data, self.generator.bits()))
-    }
-
-    fn decode(&self, word: &Bits) -> Reception {
-        self.reception(word, &divide(word, self.generator.bits()).remainder)
-    }
-
+impl DrawCode for Textbook {
     fn send(&self, data: &Bits, builder: &mut TraceBuilder) -> Vec<Answer> {
         self.draw_sender(data, builder)
     }
 
     fn receive(&self, word: &Bits, flips: &Bits, builder: &mut TraceBuilder) -> Reception {
         self.draw_receiver(word, flips, builder)
-    }
-
-    fn verdict_rule(&self) -> &'static str {
-        "Every codeword divides exactly, so the word is accepted only if the remainder is zero."
     }
 
     fn explain_miss(
@@ -182,7 +178,9 @@ impl Code for Textbook {
     ) -> (String, usize) {
         self.draw_miss(error, builder, free_row)
     }
+}
 
+impl MarkCode for Textbook {
     fn attempt(&self, input: &Bits, end: End) -> Option<Arc<dyn ReplayableMethod>> {
         let (code, input, method) =
             (Arc::new(self.clone()), Arc::new(input.clone()), self.right_method(end));
@@ -210,6 +208,16 @@ impl Code for Textbook {
             }
             _ => Vec::new(),
         }
+    }
+}
+
+impl VaryCode for Textbook {
+    /// Each 1 of the quotient is an XOR.
+    fn difficulty(&self, input: &Bits, end: End) -> Difficulty {
+        let Crc { quotient, remainder, .. } =
+            self.right_method(end).work(input, self.generator.bits());
+        let sort = vec![input.starts_with(&[true]).into(), remainder.is_zero().into()];
+        Difficulty { sort, steps: quotient.ones(), ..Difficulty::default() }
     }
 }
 

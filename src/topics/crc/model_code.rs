@@ -6,7 +6,10 @@ use super::model_mistakes::ModelReplay;
 use super::model_working;
 use super::modelled::Modelled;
 use crate::answer::{Answer, AnswerType};
-use crate::engine::{Brief, Code, Difficulty, End, Fact, Fields, Reception, ReplayableMethod};
+use crate::engine::{
+    Brief, Code, DescribeCode, Difficulty, DrawCode, End, Fact, Fields, MarkCode, Reception,
+    ReplayableMethod, VaryCode,
+};
 use crate::maths::division::divide;
 use crate::notation::{
     Bits, Keyword, ParseResult, count, hex, read_bits, read_bytes_or_octets, refuse,
@@ -14,6 +17,49 @@ use crate::notation::{
 use crate::trace::TraceBuilder;
 
 impl Code for Modelled {
+    fn check_received(&self, word: &Bits) -> ParseResult<()> {
+        let check = self.check_field(0).len();
+        if word.len() <= check {
+            refuse!(
+                field = "data",
+                "{} are too short: a frame has at least one bit of message before its {check} \
+                 check bits.",
+                count(word.len(), "bit")
+            );
+        }
+        Ok(())
+    }
+
+    fn encode(&self, data: &Bits) -> Bits {
+        data.then(&self.check_field(self.crc(data)))
+    }
+
+    fn is_check_bit(&self, index: usize, length: usize) -> bool {
+        index + self.model.width().next_multiple_of(if self.in_bytes { 8 } else { 1 }) >= length
+    }
+
+    fn group(&self) -> usize {
+        if self.in_bytes { 8 } else { usize::MAX }
+    }
+
+    fn spell(&self, name: &str, word: &Bits) -> Answer {
+        if self.in_bytes {
+            Answer::new(name, hex(&word.to_bytes()), AnswerType::Bytes)
+        } else {
+            Answer::bits(name, word)
+        }
+    }
+
+    fn sender_answers(&self, data: &Bits) -> Vec<Answer> {
+        self.answers(self.crc(data))
+    }
+
+    fn decode(&self, word: &Bits) -> Reception {
+        self.reception(word, self.crc(&self.split(word).0))
+    }
+}
+
+impl DescribeCode for Modelled {
     const TITLE: &'static str = "CRC";
 
     fn brief(&self, end: End) -> Brief {
@@ -67,73 +113,13 @@ impl Code for Modelled {
         ]
     }
 
-    fn check_received(&self, word: &Bits) -> ParseResult<()> {
-        let check = self.check_field(0).len();
-        if word.len() <= check {
-            refuse!(
-                field = "data",
-                "{} are too short: a frame has at least one bit of message before its {check} \
-                 check bits.",
-                count(word.len(), "bit")
-            );
-        }
-        Ok(())
+    fn verdict_rule(&self) -> &'static str {
+        "The frame is accepted only if the CRC of its message, in the order in which it is sent, is \
+         the check field that arrived."
     }
+}
 
-    fn encode(&self, data: &Bits) -> Bits {
-        data.then(&self.check_field(self.crc(data)))
-    }
-
-    fn is_check_bit(&self, index: usize, length: usize) -> bool {
-        index + self.model.width().next_multiple_of(if self.in_bytes { 8 } else { 1 }) >= length
-    }
-
-    fn group(&self) -> usize {
-        if self.in_bytes { 8 } else { usize::MAX }
-    }
-
-    fn retype(&self, fields: &mut Fields, word: &Bits) {
-        fields.set_message("data", "");
-        fields.set(if self.in_bytes { "hex" } else { "data" }, self.show(word));
-    }
-
-    fn retype_alike(&self, fields: &mut Fields, input: &Bits, _: End) {
-        self.retype(fields, input);
-    }
-
-    fn difficulty(&self, input: &Bits, end: End) -> Difficulty {
-        let message = if end == End::Sender { input.clone() } else { self.split(input).0 };
-        let dividend = self.model.dividend(&self.in_sending_order(&message));
-        let steps = divide(&dividend, self.model.generator.bits()).quotient.ones();
-        Difficulty { steps, ..Difficulty::default() }
-    }
-
-    fn spell(&self, name: &str, word: &Bits) -> Answer {
-        if self.in_bytes {
-            Answer::new(name, hex(&word.to_bytes()), AnswerType::Bytes)
-        } else {
-            Answer::bits(name, word)
-        }
-    }
-
-    fn sender_answers(&self, data: &Bits) -> Vec<Answer> {
-        self.answers(self.crc(data))
-    }
-
-    fn split_frame(&self, data: &Bits, typed: &str) -> Option<Vec<(&'static str, String)>> {
-        let frame = match self.in_bytes {
-            true => Bits::from_bytes(&read_bytes_or_octets(typed).ok()?),
-            false => read_bits(typed).ok()?,
-        };
-        let (message, check) = self.split(&frame);
-        let name = if self.in_bytes { "wire" } else { "remainder" };
-        (message == *data).then(|| vec![(name, self.show(&check))])
-    }
-
-    fn decode(&self, word: &Bits) -> Reception {
-        self.reception(word, self.crc(&self.split(word).0))
-    }
-
+impl DrawCode for Modelled {
     fn send(&self, data: &Bits, builder: &mut TraceBuilder) -> Vec<Answer> {
         model_working::introduce(&self.model, builder);
         let (crc, row) = model_working::compute(self, data, "Sender", builder);
@@ -150,16 +136,23 @@ impl Code for Modelled {
         reception
     }
 
-    fn verdict_rule(&self) -> &'static str {
-        "The frame is accepted only if the CRC of its message, in the order in which it is sent, is \
-         the check field that arrived."
-    }
-
     fn explain_miss(&self, _: &Bits, _: &mut TraceBuilder, _: usize) -> (String, usize) {
         let why = "Taken in the order of the division, the error is a multiple of the generator, \
                    so it changes the message's CRC and the check field alike. No initial value or \
                    final XOR can catch that.";
         (why.into(), 0)
+    }
+}
+
+impl MarkCode for Modelled {
+    fn split_frame(&self, data: &Bits, typed: &str) -> Option<Vec<(&'static str, String)>> {
+        let frame = match self.in_bytes {
+            true => Bits::from_bytes(&read_bytes_or_octets(typed).ok()?),
+            false => read_bits(typed).ok()?,
+        };
+        let (message, check) = self.split(&frame);
+        let name = if self.in_bytes { "wire" } else { "remainder" };
+        (message == *data).then(|| vec![(name, self.show(&check))])
     }
 
     fn attempt(&self, input: &Bits, end: End) -> Option<Arc<dyn ReplayableMethod>> {
@@ -177,5 +170,23 @@ impl Code for Modelled {
             Ok(crc) if name == "crc" && end == End::Sender => self.answers(crc),
             _ => Vec::new(),
         }
+    }
+}
+
+impl VaryCode for Modelled {
+    fn retype(&self, fields: &mut Fields, word: &Bits) {
+        fields.set_message("data", "");
+        fields.set(if self.in_bytes { "hex" } else { "data" }, self.show(word));
+    }
+
+    fn retype_alike(&self, fields: &mut Fields, input: &Bits, _: End) {
+        self.retype(fields, input);
+    }
+
+    fn difficulty(&self, input: &Bits, end: End) -> Difficulty {
+        let message = if end == End::Sender { input.clone() } else { self.split(input).0 };
+        let dividend = self.model.dividend(&self.in_sending_order(&message));
+        let steps = divide(&dividend, self.model.generator.bits()).quotient.ones();
+        Difficulty { steps, ..Difficulty::default() }
     }
 }

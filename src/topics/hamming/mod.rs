@@ -19,7 +19,8 @@ use problem::{answers_of, reception_of};
 
 use crate::answer::Answer;
 use crate::engine::{
-    Brief, Code, ERROR, End, FLIP, Field, FieldShape, Group, Kind, Reception, ReplayableMethod,
+    Brief, Code, DescribeCode, DrawCode, ERROR, End, FLIP, Field, FieldShape, Group, Kind,
+    MarkCode, Reception, ReplayableMethod, VaryCode,
 };
 use crate::maths::hamming::{Hamming, Secded, Side, checks_needed};
 use crate::maths::replay::hamming::WorkedHamming;
@@ -69,43 +70,7 @@ pub(super) static KIND: Kind = Kind {
 };
 
 impl Code for Hamming {
-    const TITLE: &'static str = "Hamming";
     const NUMBERED: &'static str = "position";
-
-    fn brief(&self, end: End) -> Brief {
-        const CODEWORD: (&str, &str) = ("codeword", "What is the codeword?");
-        match end {
-            End::Sender => Brief {
-                instruction: "Protect this data with a Hamming code.",
-                main: "codeword",
-                questions: match self.secded {
-                    Secded::None => &[CHECK_COUNT, CODEWORD],
-                    _ => &[SECDED_COUNTS[0], SECDED_COUNTS[1], CODEWORD],
-                },
-            },
-            End::Receiver => Brief {
-                instruction: "This Hamming codeword has arrived. Check it, and correct it if you \
-                              can.",
-                main: "position",
-                questions: &[
-                    ("syndrome", "What is the syndrome, highest check first?"),
-                    ("position", "Which position does the syndrome spell (0 if no check fails)?"),
-                    ("verdict", "What is the verdict?"),
-                    ("codeword", "What is the codeword after any correction?"),
-                    ("data", "What are the data bits, after any correction?"),
-                ],
-            },
-        }
-    }
-
-    fn conventions(&self) -> Vec<String> {
-        let overall = (self.secded != Secded::None)
-            .then(|| format!("SECDED bit at the {}", self.secded.name()));
-        [format!("position 1 at the {}", self.from.name()), self.sense.convention()]
-            .into_iter()
-            .chain(overall)
-            .collect()
-    }
 
     fn check_received(&self, word: &Bits) -> ParseResult<()> {
         let (positions, length) = (self.shape(word.len()).positions, count(word.len(), "bit"));
@@ -151,16 +116,44 @@ impl Code for Hamming {
     fn decode(&self, word: &Bits) -> Reception {
         reception_of(self.correct(word))
     }
+}
 
-    fn send(&self, data: &Bits, builder: &mut TraceBuilder) -> Vec<Answer> {
-        let check_count = working::count_checks(self, data.len(), builder);
-        answers_of(self, check_count, &working::encode(self, data, builder))
+impl DescribeCode for Hamming {
+    const TITLE: &'static str = "Hamming";
+
+    fn brief(&self, end: End) -> Brief {
+        const CODEWORD: (&str, &str) = ("codeword", "What is the codeword?");
+        match end {
+            End::Sender => Brief {
+                instruction: "Protect this data with a Hamming code.",
+                main: "codeword",
+                questions: match self.secded {
+                    Secded::None => &[CHECK_COUNT, CODEWORD],
+                    _ => &[SECDED_COUNTS[0], SECDED_COUNTS[1], CODEWORD],
+                },
+            },
+            End::Receiver => Brief {
+                instruction: "This Hamming codeword has arrived. Check it, and correct it if you \
+                              can.",
+                main: "position",
+                questions: &[
+                    ("syndrome", "What is the syndrome, highest check first?"),
+                    ("position", "Which position does the syndrome spell (0 if no check fails)?"),
+                    ("verdict", "What is the verdict?"),
+                    ("codeword", "What is the codeword after any correction?"),
+                    ("data", "What are the data bits, after any correction?"),
+                ],
+            },
+        }
     }
 
-    fn receive(&self, word: &Bits, flips: &Bits, builder: &mut TraceBuilder) -> Reception {
-        let decoded = self.correct(word);
-        receiver_working::draw(self, word, flips, &decoded, builder);
-        reception_of(decoded)
+    fn conventions(&self) -> Vec<String> {
+        let overall = (self.secded != Secded::None)
+            .then(|| format!("SECDED bit at the {}", self.secded.name()));
+        [format!("position 1 at the {}", self.from.name()), self.sense.convention()]
+            .into_iter()
+            .chain(overall)
+            .collect()
     }
 
     fn verdict_rule(&self) -> &'static str {
@@ -175,11 +168,26 @@ impl Code for Hamming {
             }
         }
     }
+}
+
+impl DrawCode for Hamming {
+    fn send(&self, data: &Bits, builder: &mut TraceBuilder) -> Vec<Answer> {
+        let check_count = working::count_checks(self, data.len(), builder);
+        answers_of(self, check_count, &working::encode(self, data, builder))
+    }
+
+    fn receive(&self, word: &Bits, flips: &Bits, builder: &mut TraceBuilder) -> Reception {
+        let decoded = self.correct(word);
+        receiver_working::draw(self, word, flips, &decoded, builder);
+        reception_of(decoded)
+    }
 
     fn explain_miss(&self, error: &Bits, _: &mut TraceBuilder, _: usize) -> (String, usize) {
         (receiver_working::explain_miss(self, error), 0)
     }
+}
 
+impl MarkCode for Hamming {
     fn attempt(&self, input: &Bits, end: End) -> Option<Arc<dyn ReplayableMethod>> {
         Some(Arc::new(HammingReplay {
             worked: WorkedHamming::rightly(*self),
@@ -241,6 +249,8 @@ impl Code for Hamming {
             .unwrap_or_default()
     }
 }
+
+impl VaryCode for Hamming {}
 
 #[cfg(test)]
 mod tests;

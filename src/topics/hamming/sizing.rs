@@ -3,7 +3,7 @@
 use super::counts::{CHECK_COUNT, SECDED_COUNTS, count_answers};
 use super::working::count_checks;
 use crate::answer::Answer;
-use crate::engine::{Code, Fact, Mistake, ProgressHandle, Question, Statement, Task};
+use crate::engine::{DescribeCode, Fact, Mistake, ProgressHandle, Question, Statement, Task};
 use crate::maths::hamming::{Hamming, Secded, checks_needed};
 use crate::notation::count;
 use crate::trace::{BlankRule, Role, TraceBuilder};

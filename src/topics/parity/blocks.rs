@@ -3,7 +3,9 @@
 use super::problem::{BitPlace, Parity};
 use super::working;
 use crate::answer::{Answer, AnswerType};
-use crate::engine::{Brief, Code, End, Fact, Fields, Mistake, Reception};
+use crate::engine::{
+    Brief, Code, DescribeCode, DrawCode, End, Fact, Fields, MarkCode, Mistake, Reception, VaryCode,
+};
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, ParseResult, count, list_items, refuse};
 use crate::shared;
@@ -53,6 +55,59 @@ impl Blocks {
 }
 
 impl Code for Blocks {
+    fn check_received(&self, word: &Bits) -> ParseResult<()> {
+        if !word.len().is_multiple_of(self.size + 1) {
+            let advice = if self.size > 1 && word.len().is_multiple_of(self.size) {
+                format!("The block counts only the data bits, so perhaps it is {}.", self.size - 1)
+            } else {
+                "Add the bits that are missing.".into()
+            };
+            refuse!(
+                field = "block",
+                "{} do not fill blocks of {} and a parity bit. {advice}",
+                count(word.len(), "bit"),
+                count(self.size, "data bit")
+            );
+        }
+        Ok(())
+    }
+
+    fn encode(&self, data: &Bits) -> Bits {
+        self.codeword(data, &self.parity_bits(data))
+    }
+
+    fn is_check_bit(&self, index: usize, _: usize) -> bool {
+        self.parity.is_check_bit(index % self.group(), self.group())
+    }
+
+    fn group(&self) -> usize {
+        self.size + 1
+    }
+
+    fn data_group(&self) -> usize {
+        self.size
+    }
+
+    fn sender_answers(&self, data: &Bits) -> Vec<Answer> {
+        self.answers(data, &self.parity_bits(data))
+    }
+
+    fn decode(&self, word: &Bits) -> Reception {
+        let (mut failed, mut data) = (Vec::new(), Vec::new());
+        for (index, block) in word.chunks(self.group()).enumerate() {
+            let reception = self.parity.decode(&block.into());
+            if reception.verdict != Verdict::Ok {
+                failed.push(index + 1);
+            }
+            data.extend_from_slice(&reception.data);
+        }
+        let verdict = Verdict::of_test(failed.is_empty());
+        let failed = Answer::list("failed", failed, AnswerType::Set(&AnswerType::Count));
+        Reception { verdict, data: data[..].into(), answers: vec![failed, verdict.detecting()] }
+    }
+}
+
+impl DescribeCode for Blocks {
     const TITLE: &'static str = "Parity";
 
     fn brief(&self, end: End) -> Brief {
@@ -87,61 +142,13 @@ impl Code for Blocks {
         conventions
     }
 
-    fn check_received(&self, word: &Bits) -> ParseResult<()> {
-        if !word.len().is_multiple_of(self.size + 1) {
-            let advice = if self.size > 1 && word.len().is_multiple_of(self.size) {
-                format!("The block counts only the data bits, so perhaps it is {}.", self.size - 1)
-            } else {
-                "Add the bits that are missing.".into()
-            };
-            refuse!(
-                field = "block",
-                "{} do not fill blocks of {} and a parity bit. {advice}",
-                count(word.len(), "bit"),
-                count(self.size, "data bit")
-            );
-        }
-        Ok(())
+    fn verdict_rule(&self) -> &'static str {
+        "The receiver counts the 1s of each block, its parity bit included, and accepts the data \
+         only if every count has the agreed parity."
     }
+}
 
-    fn encode(&self, data: &Bits) -> Bits {
-        self.codeword(data, &self.parity_bits(data))
-    }
-
-    fn is_check_bit(&self, index: usize, _: usize) -> bool {
-        self.parity.is_check_bit(index % self.group(), self.group())
-    }
-
-    fn group(&self) -> usize {
-        self.size + 1
-    }
-
-    fn data_group(&self) -> usize {
-        self.size
-    }
-
-    fn retype(&self, fields: &mut Fields, word: &Bits) {
-        fields.set_message("data", self.spaced(word, End::Receiver));
-    }
-
-    fn sender_answers(&self, data: &Bits) -> Vec<Answer> {
-        self.answers(data, &self.parity_bits(data))
-    }
-
-    fn decode(&self, word: &Bits) -> Reception {
-        let (mut failed, mut data) = (Vec::new(), Vec::new());
-        for (index, block) in word.chunks(self.group()).enumerate() {
-            let reception = self.parity.decode(&block.into());
-            if reception.verdict != Verdict::Ok {
-                failed.push(index + 1);
-            }
-            data.extend_from_slice(&reception.data);
-        }
-        let verdict = Verdict::of_test(failed.is_empty());
-        let failed = Answer::list("failed", failed, AnswerType::Set(&AnswerType::Count));
-        Reception { verdict, data: data[..].into(), answers: vec![failed, verdict.detecting()] }
-    }
-
+impl DrawCode for Blocks {
     fn send(&self, data: &Bits, builder: &mut TraceBuilder) -> Vec<Answer> {
         working::send_blocks(&self.parity, self.group(), &self.encode(data), builder);
         self.sender_answers(data)
@@ -160,17 +167,14 @@ impl Code for Blocks {
         reception
     }
 
-    fn verdict_rule(&self) -> &'static str {
-        "The receiver counts the 1s of each block, its parity bit included, and accepts the data \
-         only if every count has the agreed parity."
-    }
-
     fn explain_miss(&self, _: &Bits, _: &mut TraceBuilder, _: usize) -> (String, usize) {
         let why = "Each damaged block has an even number of flips, which turn its count of 1s back \
                    to the agreed parity. So every block passes.";
         (why.into(), 0)
     }
+}
 
+impl MarkCode for Blocks {
     fn mistakes(&self, input: &Bits, end: End) -> Vec<Mistake> {
         let sense = self.parity.sense;
         let other = Self { parity: Parity { sense: sense.other(), ..self.parity }, ..*self };
@@ -190,5 +194,11 @@ impl Code for Blocks {
             (End::Receiver, "failed") => vec![Verdict::of_test(value.is_empty()).detecting()],
             _ => Vec::new(),
         }
+    }
+}
+
+impl VaryCode for Blocks {
+    fn retype(&self, fields: &mut Fields, word: &Bits) {
+        fields.set_message("data", self.spaced(word, End::Receiver));
     }
 }

@@ -11,7 +11,8 @@ use problem::{BitPlace, Parity};
 
 use crate::answer::Answer;
 use crate::engine::{
-    Brief, Code, ERROR, End, FLIP, Field, FieldShape, Group, Kind, Mistake, Reception,
+    Brief, Code, DescribeCode, DrawCode, ERROR, End, FLIP, Field, FieldShape, Group, Kind,
+    MarkCode, Mistake, Reception, VaryCode,
 };
 use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, Keyword, ParseResult, refuse};
@@ -55,30 +56,6 @@ pub(super) static KIND: Kind = Kind {
 };
 
 impl Code for Parity {
-    const TITLE: &'static str = "Parity";
-
-    fn brief(&self, end: End) -> Brief {
-        match end {
-            End::Sender => Brief {
-                instruction: "Add a parity bit to this data.",
-                main: "codeword",
-                questions: &[
-                    ("bit", "What is the parity bit?"),
-                    ("codeword", "What is the codeword?"),
-                ],
-            },
-            End::Receiver => Brief {
-                instruction: "This word has arrived with its parity bit. Check it.",
-                main: "verdict",
-                questions: &[("verdict", "What is the verdict?")],
-            },
-        }
-    }
-
-    fn conventions(&self) -> Vec<String> {
-        vec![self.sense.convention(), format!("parity bit at the {}", self.place.name())]
-    }
-
     fn check_received(&self, word: &Bits) -> ParseResult<()> {
         if word.len() < 2 {
             refuse!(
@@ -109,7 +86,40 @@ impl Code for Parity {
         let data = if self.place == BitPlace::Right { &word[..word.len() - 1] } else { &word[1..] };
         Reception { verdict, data: data.into(), answers: vec![verdict.detecting()] }
     }
+}
 
+impl DescribeCode for Parity {
+    const TITLE: &'static str = "Parity";
+
+    fn brief(&self, end: End) -> Brief {
+        match end {
+            End::Sender => Brief {
+                instruction: "Add a parity bit to this data.",
+                main: "codeword",
+                questions: &[
+                    ("bit", "What is the parity bit?"),
+                    ("codeword", "What is the codeword?"),
+                ],
+            },
+            End::Receiver => Brief {
+                instruction: "This word has arrived with its parity bit. Check it.",
+                main: "verdict",
+                questions: &[("verdict", "What is the verdict?")],
+            },
+        }
+    }
+
+    fn conventions(&self) -> Vec<String> {
+        vec![self.sense.convention(), format!("parity bit at the {}", self.place.name())]
+    }
+
+    fn verdict_rule(&self) -> &'static str {
+        "The receiver counts the 1s of a whole word, its parity bit included, and accepts the word \
+         only if that count has the agreed parity."
+    }
+}
+
+impl DrawCode for Parity {
     fn send(&self, data: &Bits, builder: &mut TraceBuilder) -> Vec<Answer> {
         working::send(self, data, builder);
         self.sender_answers(data)
@@ -120,11 +130,6 @@ impl Code for Parity {
         self.decode(word)
     }
 
-    fn verdict_rule(&self) -> &'static str {
-        "The receiver counts the 1s of a whole word, its parity bit included, and accepts the word \
-         only if that count has the agreed parity."
-    }
-
     fn explain_miss(&self, error: &Bits, _: &mut TraceBuilder, _: usize) -> (String, usize) {
         let why = format!(
             "Each flip turns an even count of 1s odd, or an odd one even. {} flips turn it back \
@@ -133,7 +138,9 @@ impl Code for Parity {
         );
         (why, 0)
     }
+}
 
+impl MarkCode for Parity {
     fn mistakes(&self, input: &Bits, end: End) -> Vec<Mistake> {
         mistakes::all(self, input, end)
     }
@@ -147,6 +154,8 @@ impl Code for Parity {
         }
     }
 }
+
+impl VaryCode for Parity {}
 
 #[cfg(test)]
 mod tests;

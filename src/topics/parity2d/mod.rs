@@ -9,7 +9,8 @@ use problem::{spell_rows, without_rules};
 
 use crate::answer::Answer;
 use crate::engine::{
-    Brief, Code, ERROR, End, FLIP, Fact, Field, FieldShape, Fields, Group, Kind, Mistake, Reception,
+    Brief, Code, DescribeCode, DrawCode, ERROR, End, FLIP, Fact, Field, FieldShape, Fields, Group,
+    Kind, MarkCode, Mistake, Reception, VaryCode,
 };
 use crate::maths::parity::Sense;
 use crate::maths::parity2d::ParityBlock;
@@ -47,6 +48,59 @@ pub(super) static KIND: Kind = Kind {
 };
 
 impl Code for ParityBlock {
+    fn check_received(&self, word: &Bits) -> ParseResult<()> {
+        if self.columns == 0 || word.len() < 2 * self.width() {
+            refuse!(
+                field = "rows",
+                "this is too short: a received block has at least two rows and two columns, the \
+                 last of each being parity."
+            );
+        }
+        Ok(())
+    }
+
+    fn encode(&self, data: &Bits) -> Bits {
+        self.with_parity(data)
+    }
+
+    fn is_check_bit(&self, index: usize, length: usize) -> bool {
+        index % self.width() == self.columns || index + self.width() >= length
+    }
+
+    fn group(&self) -> usize {
+        self.width()
+    }
+
+    fn data_group(&self) -> usize {
+        self.columns
+    }
+
+    fn sender_answers(&self, data: &Bits) -> Vec<Answer> {
+        let word = self.encode(data);
+        let (rows, last) = word.split_at(word.len() - self.width());
+        vec![
+            Answer::bits(
+                "row_bits",
+                &rows.chunks(self.width()).map(|row| row[self.columns]).collect(),
+            ),
+            Answer::bits("column_bits", &last[..self.columns].into()),
+            Answer::bits("corner", &last[self.columns..].into()),
+        ]
+    }
+
+    fn decode(&self, word: &Bits) -> Reception {
+        let checks = self.check(word);
+        let (row, column) = checks.crossing().map_or((0, 0), |(row, column)| (row + 1, column + 1));
+        let answers = vec![
+            checks.verdict().correcting(),
+            Answer::count("row", row),
+            Answer::count("column", column),
+        ];
+        Reception { verdict: checks.verdict(), data: self.data_of(word, &checks), answers }
+    }
+}
+
+impl DescribeCode for ParityBlock {
     const TITLE: &'static str = "2-D parity";
 
     fn brief(&self, end: End) -> Brief {
@@ -84,55 +138,45 @@ impl Code for ParityBlock {
         vec![self.sense.convention(), "corner from the row bits".into()]
     }
 
-    fn check_received(&self, word: &Bits) -> ParseResult<()> {
-        if self.columns == 0 || word.len() < 2 * self.width() {
-            refuse!(
-                field = "rows",
-                "this is too short: a received block has at least two rows and two columns, the \
-                 last of each being parity."
-            );
-        }
-        Ok(())
+    fn verdict_rule(&self) -> &'static str {
+        "If no row or column fails, the block is accepted. One row and one column point at a bit, \
+         which is corrected. Anything else is uncorrectable."
+    }
+}
+
+impl DrawCode for ParityBlock {
+    fn send(&self, data: &Bits, builder: &mut TraceBuilder) -> Vec<Answer> {
+        working::send(*self, &self.encode(data), builder);
+        self.sender_answers(data)
     }
 
-    fn encode(&self, data: &Bits) -> Bits {
-        self.with_parity(data)
+    fn receive(&self, word: &Bits, flips: &Bits, builder: &mut TraceBuilder) -> Reception {
+        working::receive(*self, word, flips, &self.check(word), builder);
+        self.decode(word)
     }
 
-    fn is_check_bit(&self, index: usize, length: usize) -> bool {
-        index % self.width() == self.columns || index + self.width() >= length
+    fn explain_miss(
+        &self,
+        error: &Bits,
+        builder: &mut TraceBuilder,
+        free_row: usize,
+    ) -> (String, usize) {
+        let why = match (Self { sense: Sense::Even, ..*self }).check(error).verdict() {
+            Verdict::Ok => {
+                "Every row and every column has an even number of flips, as the four corners of a \
+                 rectangle do. So every check still passes."
+            }
+            _ => {
+                "The flips cancel in all but one row and one column, as three corners of a \
+                 rectangle do. That looks like one error where they cross, and flipping that bit \
+                 makes things worse."
+            }
+        };
+        (why.into(), working::draw_error(*self, error, builder, free_row))
     }
+}
 
-    fn group(&self) -> usize {
-        self.width()
-    }
-
-    fn data_group(&self) -> usize {
-        self.columns
-    }
-
-    fn retype(&self, fields: &mut Fields, word: &Bits) {
-        fields.set_message("rows", spell_rows(word, self.width()));
-    }
-
-    fn retype_alike(&self, fields: &mut Fields, input: &Bits, end: End) {
-        let width = if end == End::Sender { self.columns } else { self.width() };
-        fields.set_message("rows", spell_rows(input, width));
-    }
-
-    fn sender_answers(&self, data: &Bits) -> Vec<Answer> {
-        let word = self.encode(data);
-        let (rows, last) = word.split_at(word.len() - self.width());
-        vec![
-            Answer::bits(
-                "row_bits",
-                &rows.chunks(self.width()).map(|row| row[self.columns]).collect(),
-            ),
-            Answer::bits("column_bits", &last[..self.columns].into()),
-            Answer::bits("corner", &last[self.columns..].into()),
-        ]
-    }
-
+impl MarkCode for ParityBlock {
     /// The corner may be left out, as some courses do.
     fn split_frame(&self, data: &Bits, typed: &str) -> Option<Vec<(&'static str, String)>> {
         let block = read_bits(&without_rules(typed)).ok()?;
@@ -170,52 +214,6 @@ impl Code for ParityBlock {
         vec![remark]
     }
 
-    fn decode(&self, word: &Bits) -> Reception {
-        let checks = self.check(word);
-        let (row, column) = checks.crossing().map_or((0, 0), |(row, column)| (row + 1, column + 1));
-        let answers = vec![
-            checks.verdict().correcting(),
-            Answer::count("row", row),
-            Answer::count("column", column),
-        ];
-        Reception { verdict: checks.verdict(), data: self.data_of(word, &checks), answers }
-    }
-
-    fn send(&self, data: &Bits, builder: &mut TraceBuilder) -> Vec<Answer> {
-        working::send(*self, &self.encode(data), builder);
-        self.sender_answers(data)
-    }
-
-    fn receive(&self, word: &Bits, flips: &Bits, builder: &mut TraceBuilder) -> Reception {
-        working::receive(*self, word, flips, &self.check(word), builder);
-        self.decode(word)
-    }
-
-    fn verdict_rule(&self) -> &'static str {
-        "If no row or column fails, the block is accepted. One row and one column point at a bit, \
-         which is corrected. Anything else is uncorrectable."
-    }
-
-    fn explain_miss(
-        &self,
-        error: &Bits,
-        builder: &mut TraceBuilder,
-        free_row: usize,
-    ) -> (String, usize) {
-        let why = match (Self { sense: Sense::Even, ..*self }).check(error).verdict() {
-            Verdict::Ok => {
-                "Every row and every column has an even number of flips, as the four corners of a \
-                 rectangle do. So every check still passes."
-            }
-            _ => {
-                "The flips cancel in all but one row and one column, as three corners of a \
-                 rectangle do. That looks like one error where they cross, and flipping that bit \
-                 makes things worse."
-            }
-        };
-        (why.into(), working::draw_error(*self, error, builder, free_row))
-    }
-
     fn mistakes(&self, input: &Bits, end: End) -> Vec<Mistake> {
         mistakes::all(self, input, end)
     }
@@ -228,6 +226,17 @@ impl Code for ParityBlock {
             )],
             _ => Vec::new(),
         }
+    }
+}
+
+impl VaryCode for ParityBlock {
+    fn retype(&self, fields: &mut Fields, word: &Bits) {
+        fields.set_message("rows", spell_rows(word, self.width()));
+    }
+
+    fn retype_alike(&self, fields: &mut Fields, input: &Bits, end: End) {
+        let width = if end == End::Sender { self.columns } else { self.width() };
+        fields.set_message("rows", spell_rows(input, width));
     }
 }
 

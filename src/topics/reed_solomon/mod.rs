@@ -12,8 +12,8 @@ use problem::{FirstRoot, spaced};
 
 use crate::answer::{Answer, read_field_elements};
 use crate::engine::{
-    Brief, Code, Difficulty, ERROR, End, FLIP, Fact, Field, FieldShape, Fields, Group, Kind,
-    Mistake, Reception,
+    Brief, Code, DescribeCode, Difficulty, DrawCode, ERROR, End, FLIP, Fact, Field, FieldShape,
+    Fields, Group, Kind, MarkCode, Mistake, Reception, VaryCode,
 };
 use crate::maths::reed_solomon::ReedSolomon;
 use crate::maths::verdict::Verdict;
@@ -66,18 +66,49 @@ pub(super) static KIND: Kind = Kind {
 };
 
 impl Code for ReedSolomon {
-    const TITLE: &'static str = "Reed-Solomon";
-
     fn symbol_bits(&self) -> usize {
         self.field.bits
     }
 
-    fn errors_like(&self, word: &Bits, reception: &Reception) -> usize {
-        match reception.verdict {
-            Verdict::Uncorrectable => self.check / 2 + 1,
-            _ => self.correct(&self.symbols(word)).errors.len(),
+    fn check_received(&self, word: &Bits) -> ParseResult<()> {
+        if word.len() / self.field.bits <= self.check {
+            refuse!(
+                field = "symbols",
+                "this is too short: a received word has data and then {}.",
+                count(self.check, "check symbol")
+            );
         }
+        Ok(())
     }
+
+    fn encode(&self, data: &Bits) -> Bits {
+        self.bits(&self.codeword(&self.symbols(data)))
+    }
+
+    fn is_check_bit(&self, index: usize, length: usize) -> bool {
+        index + self.check * self.field.bits >= length
+    }
+
+    fn group(&self) -> usize {
+        self.field.bits
+    }
+
+    fn spell(&self, name: &str, word: &Bits) -> Answer {
+        self.listed(name, &self.symbols(word))
+    }
+
+    fn sender_answers(&self, data: &Bits) -> Vec<Answer> {
+        let data = self.symbols(data);
+        self.answers_for(&data, &self.codeword(&data)[data.len()..])
+    }
+
+    fn decode(&self, word: &Bits) -> Reception {
+        self.reception(&self.correct(&self.symbols(word)))
+    }
+}
+
+impl DescribeCode for ReedSolomon {
+    const TITLE: &'static str = "Reed-Solomon";
 
     fn weigh(&self, error: &Bits) -> Option<String> {
         let hit = error.chunks(self.field.bits).filter(|symbol| symbol.contains(&true)).count();
@@ -131,27 +162,55 @@ impl Code for ReedSolomon {
         ]
     }
 
-    fn check_received(&self, word: &Bits) -> ParseResult<()> {
-        if word.len() / self.field.bits <= self.check {
-            refuse!(
-                field = "symbols",
-                "this is too short: a received word has data and then {}.",
-                count(self.check, "check symbol")
-            );
+    fn verdict_rule(&self) -> &'static str {
+        "Syndromes of zero mean ok. Otherwise the word is corrected only if changing at most half as \
+         many symbols as there are check symbols makes it a codeword."
+    }
+}
+
+impl DrawCode for ReedSolomon {
+    fn send(&self, data: &Bits, builder: &mut TraceBuilder) -> Vec<Answer> {
+        working::draw(self, &self.symbols(data), builder);
+        self.sender_answers(data)
+    }
+
+    fn receive(&self, word: &Bits, flips: &Bits, builder: &mut TraceBuilder) -> Reception {
+        let (word, errors) = (self.symbols(word), self.symbols(flips));
+        let decoding = self.correct(&word);
+        receiver_working::draw(self, &word, &errors, &decoding, builder);
+        self.reception(&decoding)
+    }
+
+    fn explain_miss(&self, _: &Bits, _: &mut TraceBuilder, _: usize) -> (String, usize) {
+        let why = format!(
+            "More symbols were damaged than the {} that this code can repair, and the word came that near to another codeword.",
+            self.check / 2
+        );
+        (why, 0)
+    }
+}
+
+impl MarkCode for ReedSolomon {
+    fn mistakes(&self, input: &Bits, end: End) -> Vec<Mistake> {
+        mistakes::all(self, &self.symbols(input), end)
+    }
+
+    fn follow(&self, input: &Bits, end: End, name: &str, value: &str) -> Vec<Answer> {
+        match (end, name, read_field_elements(value, &self.field)) {
+            (End::Sender, "check_symbols", Ok(check)) => {
+                vec![self.listed("codeword", &[self.symbols(input), check].concat())]
+            }
+            _ => Vec::new(),
         }
-        Ok(())
     }
+}
 
-    fn encode(&self, data: &Bits) -> Bits {
-        self.bits(&self.codeword(&self.symbols(data)))
-    }
-
-    fn is_check_bit(&self, index: usize, length: usize) -> bool {
-        index + self.check * self.field.bits >= length
-    }
-
-    fn group(&self) -> usize {
-        self.field.bits
+impl VaryCode for ReedSolomon {
+    fn errors_like(&self, word: &Bits, reception: &Reception) -> usize {
+        match reception.verdict {
+            Verdict::Uncorrectable => self.check / 2 + 1,
+            _ => self.correct(&self.symbols(word)).errors.len(),
+        }
     }
 
     fn retype(&self, fields: &mut Fields, word: &Bits) {
@@ -175,57 +234,6 @@ impl Code for ReedSolomon {
                 sort: vec![self.correct(&symbols).errors.len()],
                 ..Difficulty::default()
             },
-        }
-    }
-
-    fn spell(&self, name: &str, word: &Bits) -> Answer {
-        self.listed(name, &self.symbols(word))
-    }
-
-    fn sender_answers(&self, data: &Bits) -> Vec<Answer> {
-        let data = self.symbols(data);
-        self.answers_for(&data, &self.codeword(&data)[data.len()..])
-    }
-
-    fn decode(&self, word: &Bits) -> Reception {
-        self.reception(&self.correct(&self.symbols(word)))
-    }
-
-    fn send(&self, data: &Bits, builder: &mut TraceBuilder) -> Vec<Answer> {
-        working::draw(self, &self.symbols(data), builder);
-        self.sender_answers(data)
-    }
-
-    fn receive(&self, word: &Bits, flips: &Bits, builder: &mut TraceBuilder) -> Reception {
-        let (word, errors) = (self.symbols(word), self.symbols(flips));
-        let decoding = self.correct(&word);
-        receiver_working::draw(self, &word, &errors, &decoding, builder);
-        self.reception(&decoding)
-    }
-
-    fn explain_miss(&self, _: &Bits, _: &mut TraceBuilder, _: usize) -> (String, usize) {
-        let why = format!(
-            "More symbols were damaged than the {} that this code can repair, and the word came that near to another codeword.",
-            self.check / 2
-        );
-        (why, 0)
-    }
-
-    fn mistakes(&self, input: &Bits, end: End) -> Vec<Mistake> {
-        mistakes::all(self, &self.symbols(input), end)
-    }
-
-    fn verdict_rule(&self) -> &'static str {
-        "Syndromes of zero mean ok. Otherwise the word is corrected only if changing at most half as \
-         many symbols as there are check symbols makes it a codeword."
-    }
-
-    fn follow(&self, input: &Bits, end: End, name: &str, value: &str) -> Vec<Answer> {
-        match (end, name, read_field_elements(value, &self.field)) {
-            (End::Sender, "check_symbols", Ok(check)) => {
-                vec![self.listed("codeword", &[self.symbols(input), check].concat())]
-            }
-            _ => Vec::new(),
         }
     }
 }
