@@ -8,6 +8,7 @@ mod commands;
 mod environment;
 mod export;
 mod failure;
+mod input;
 mod listing;
 mod marking;
 mod mine;
@@ -16,6 +17,7 @@ mod packs;
 mod problem;
 #[cfg(not(target_arch = "wasm32"))]
 mod process;
+mod progress_line;
 mod unsupported_text;
 
 #[cfg(target_arch = "wasm32")]
