@@ -1,6 +1,5 @@
 //! Turns a problem's arguments, options and file into its fields.
 
-use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;

@@ -1,7 +1,7 @@
 //! Random checksum problems.
 
 use super::problem::Checksum;
-use crate::engine::{Code, DescribeCode, RandomProblem, RandomRequest};
+use crate::engine::{Code, RandomProblem, RandomRequest};
 use crate::maths::addition::{Carry, Wrap};
 use crate::maths::checksum::ChecksumScheme;
 use crate::notation::{Base, Bits, Keyword, ParseResult, all_ones};

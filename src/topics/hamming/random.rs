@@ -1,7 +1,7 @@
 //! Random problems in Hamming codes.
 
 use super::problem::read_code;
-use crate::engine::{Code, DescribeCode, RandomProblem, RandomRequest};
+use crate::engine::{Code, RandomProblem, RandomRequest};
 use crate::notation::ParseResult;
 
 /// The cases: a sender, an error in a data bit, an error in a check bit, a clean word.

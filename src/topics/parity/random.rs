@@ -1,7 +1,7 @@
 //! Random problems in parity.
 
 use super::problem::Parity;
-use crate::engine::{Code, DescribeCode, RandomProblem, RandomRequest};
+use crate::engine::{Code, RandomProblem, RandomRequest};
 use crate::notation::{Bits, ParseResult};
 
 /// The cases: a sender, a clean word, one flip, and two flips that slip through.

@@ -1,7 +1,7 @@
 //! Random problems in 2-D parity.
 
 use super::problem::spell_rows;
-use crate::engine::{Code, DescribeCode, RandomProblem, RandomRequest};
+use crate::engine::{Code, RandomProblem, RandomRequest};
 use crate::maths::parity2d::ParityBlock;
 use crate::notation::ParseResult;
 
