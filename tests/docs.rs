@@ -4,6 +4,9 @@
 //! `console` block, the lines after a command are its output, up to any line of three dots.
 #![cfg(test)]
 
+#[cfg(unix)]
+mod pty;
+
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -33,15 +36,21 @@ fn run(home: &Path, example: &str) {
     match expected.split_once("...\n") {
         Some((start, _)) => assert!(out.starts_with(start), "{line}:\n{out}{error}"),
         None if !expected.is_empty() => assert_eq!(format!("{out}{error}"), expected, "{line}"),
-        // A screen's pack is loaded before the terminal is missed.
-        None => assert!(
-            (output.status.success() && error.is_empty())
-                || error.starts_with("error: this needs a terminal"),
-            "{line}: {error}"
-        ),
+        None if error.starts_with("error: this needs a terminal") => open_screen(home, arguments),
+        None => assert!(output.status.success() && error.is_empty(), "{line}: {error}"),
     }
     file.into_iter().for_each(|file| fs::write(home.join(file), &out).unwrap());
 }
+
+/// The command must draw a screen, with its footer, and end without an error.
+#[cfg(unix)]
+fn open_screen(home: &Path, arguments: &str) {
+    let mut terminal = pty::Terminal::start_in(home, arguments, &[]);
+    assert_eq!(terminal.wait_for(" help").send("\x03").finish(), 0, "{arguments}");
+}
+
+#[cfg(not(unix))]
+fn open_screen(_: &Path, _: &str) {}
 
 #[test]
 fn the_examples_do_what_the_manual_says() {

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::Path;
 
-use syn::{Item, UseTree, Visibility};
+use syn::{Attribute, Item, UseTree, Visibility};
 
 /// A module's path under the crate, such as `["topics", "crc", "working"]`.
 type Name = Vec<String>;
@@ -17,6 +17,14 @@ struct Module {
     /// Each imported path, and whether it is passed on.
     imports: Vec<(Name, bool)>,
     children: Vec<String>,
+    /// The structs, enums, traits and aliases that it defines.
+    types: Vec<String>,
+}
+
+fn is_for_tests(attributes: &[Attribute]) -> bool {
+    let is_cfg_test =
+        |list: &syn::MetaList| list.path.is_ident("cfg") && list.tokens.to_string() == "test";
+    attributes.iter().any(|attribute| attribute.meta.require_list().is_ok_and(is_cfg_test))
 }
 
 fn paths(tree: &UseTree, mut prefix: Name) -> Vec<Name> {
@@ -46,14 +54,24 @@ fn read(name: Name, modules: &mut BTreeMap<Name, Module>) {
     let mut module = Module::default();
     for item in syn::parse_file(&text).unwrap().items {
         match item {
-            Item::Use(item) if item.attrs.is_empty() => {
+            Item::Use(item) if !is_for_tests(&item.attrs) => {
                 let is_passed_on = !matches!(item.vis, Visibility::Inherited);
                 module.imports.extend(
                     paths(&item.tree, name.clone()).into_iter().map(|path| (path, is_passed_on)),
                 );
             }
-            Item::Mod(item) if item.attrs.is_empty() => {
+            Item::Mod(item) if !is_for_tests(&item.attrs) => {
                 module.children.push(item.ident.to_string())
+            }
+            Item::Struct(syn::ItemStruct { ident, .. })
+            | Item::Enum(syn::ItemEnum { ident, .. })
+            | Item::Trait(syn::ItemTrait { ident, .. })
+            | Item::Type(syn::ItemType { ident, .. }) => module.types.push(ident.to_string()),
+            // `choice!` declares an enum.
+            Item::Macro(item) if item.mac.path.is_ident("choice") => {
+                let text = item.mac.tokens.to_string();
+                let mut words = text.split_whitespace().skip_while(|word| *word != "enum");
+                module.types.push(words.nth(1).unwrap().into());
             }
             _ => {}
         }
@@ -160,10 +178,38 @@ fn every_topic_has_the_same_files() {
 }
 
 #[test]
-fn the_screens_do_no_input_or_output() {
+fn no_two_types_have_the_same_name() {
+    let mut homes = BTreeMap::new();
+    for (name, module) in modules() {
+        for type_name in module.types {
+            let other = homes.insert(type_name.clone(), name.clone());
+            assert_eq!(other, None, "{type_name} is also in {name:?}");
+        }
+    }
+}
+
+#[test]
+fn nothing_beneath_the_screens_knows_of_a_terminal() {
+    let modules = modules();
+    let beneath: Vec<&String> =
+        modules[&Vec::new()].children.iter().take_while(|it| *it != "tui").collect();
+    assert!(beneath.iter().any(|layer| *layer == "session"));
+    for (name, module) in &modules {
+        let uses_terminal =
+            ["ratatui", "tui_input", "crossterm"].iter().any(|it| module.text.contains(it));
+        assert!(
+            !(uses_terminal && name.first().is_some_and(|it| beneath.contains(&it))),
+            "{name:?}"
+        );
+    }
+}
+
+#[test]
+fn the_screens_and_the_sessions_do_no_input_or_output() {
     let outside = ["crossterm", "fs::", "io::", "env::", "thread::", "Instant", "Library", "Store"];
-    for (name, module) in
-        modules().iter().filter(|(name, _)| name.first().is_some_and(|top| top == "tui"))
+    for (name, module) in modules()
+        .iter()
+        .filter(|(name, _)| name.first().is_some_and(|top| top == "tui" || top == "session"))
     {
         assert_eq!(outside.iter().find(|word| module.text.contains(**word)), None, "in {name:?}");
     }
