@@ -330,5 +330,10 @@ fn list_readings(typed: &str, item: AnswerType) -> ParseResult<Vec<Vec<String>>>
             .cloned()
             .collect()
     };
-    Ok((0..ways).map(list).collect())
+    let mut lists: Vec<Vec<String>> = (0..ways).map(list).collect();
+    // Spaces may separate the bytes of a single frame, and not one frame from the next.
+    if item == AnswerType::Bytes && !typed.contains([',', ';', '\n', '|']) {
+        lists.extend(item.readings(typed).into_iter().flatten().map(|frame| vec![frame]));
+    }
+    Ok(lists)
 }

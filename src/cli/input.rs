@@ -7,7 +7,7 @@ use clap::ArgMatches;
 use super::arguments::{POSITIONALS, texts};
 use super::failure::{CliResult, Failure};
 use crate::engine::{Field, FieldShape, Fields, FileFormat, Kind, Warning};
-use crate::notation::{Keyword, as_text, count, hex, list_text, quote, read_bits, read_bytes};
+use crate::notation::{as_text, count, hex, list_text, quote, read_bits, read_bytes};
 use crate::storage;
 
 /// What the command line says about the problem.

@@ -158,6 +158,43 @@ pub(crate) fn sound_trace(problem: &Problem) -> Trace {
     trace
 }
 
+/// These kinds return the same answers from their working as without it, so comparing the two proves
+/// nothing. What can go wrong is that the drawing shows something else.
+#[test]
+fn each_answer_of_a_calculation_or_a_framing_stands_in_its_working() {
+    for name in ["link", "access", "bit-stuffing", "byte-stuffing", "byte-count"] {
+        for problem in (0..8).flat_map(|seed| samples(Kind::named(name).unwrap(), seed)) {
+            let trace = problem.solve();
+            let (mut written, mut blanks) = (Vec::new(), Vec::new());
+            for step in trace.steps() {
+                let sheet = trace.sheet_of(step);
+                let end = step.tick(usize::MAX);
+                written.push(sheet.text(step.focus(), end));
+                for blank in &step.blanks {
+                    // A receiver finds its data piece by piece.
+                    blanks.push(blank.value(sheet, end));
+                    written.extend([blank.value(sheet, end), blanks.join(", ")]);
+                }
+            }
+            // These two only repeat what was given, unless they are worked out.
+            let is_given = |answer: &&Answer| match answer.name() {
+                "propagation_time" => problem.fields.get("distance").is_none(),
+                "window" => problem.fields.get("sequence_bits").is_none(),
+                _ => false,
+            };
+            for answer in trace.answers().iter().filter(|answer| !is_given(answer)) {
+                let is_written = written.iter().any(|text| answer.accepts(text) == Ok(true));
+                assert!(
+                    is_written,
+                    "{} of {:?} is not in {written:?}",
+                    answer.name(),
+                    problem.fields
+                );
+            }
+        }
+    }
+}
+
 #[test]
 fn findings_made_elsewhere_give_the_same_working() {
     for line in ["analyze generator=x^20+x^3+1 length=40", "simulate frames=1000 ber=0.01"] {
