@@ -57,7 +57,7 @@ impl AnswerType {
         self == Self::Quantity(Dimension::Share)
     }
 
-    /// How to type a value of this form, without a hint at the value.
+    /// Returns a few words on how to type such a value, which give no hint of the value itself.
     pub(crate) fn advice(self) -> String {
         match self {
             Self::Bits(_) | Self::Value => "bits".into(),
@@ -102,7 +102,8 @@ impl AnswerType {
             .contains(&self.reading(own).unwrap_or_else(|| own.into())))
     }
 
-    /// `2367` for a list of single digits, where it cannot be one number of the list.
+    /// Puts spaces into `2367`, if the answer is a list of single digits and so cannot be that
+    /// number.
     fn spaced_out(self, own: &str, typed: &str) -> Option<String> {
         let is_list = matches!(self, Self::Sequence(Self::Count) | Self::Set(Self::Count));
         let typed = typed.trim();
@@ -200,7 +201,8 @@ fn repeated_bit(typed: &str) -> Option<bool> {
     }
 }
 
-/// Any mark stands for an unknown bit, and so does a name such as `p1` among spaced bits.
+/// Reads bits of which some are unknown. Any other character stands for one, as does a name such as
+/// `p1`.
 fn pattern_reading(typed: &str) -> String {
     let text = plain(typed);
     let words: Vec<&str> = text.split([' ', ',', '|']).filter(|word| !word.is_empty()).collect();
@@ -231,7 +233,7 @@ fn bytes_readings(typed: &str) -> ParseResult<Vec<String>> {
     Ok(readings.iter().map(|bytes| hex(bytes.as_ref().unwrap_or(&first))).collect())
 }
 
-/// A count may also be a lower bound, or have no end.
+/// Reads a whole number. It may also be a lower bound such as `>= 4`, or "infinite".
 fn count_readings(typed: &str) -> ParseResult<Vec<String>> {
     const NOUNS: [&str; 11] = [
         "position", "column", "col", "row", "bits", "bit", "frames", "packets", "slots", "errors",
@@ -264,7 +266,7 @@ fn count_readings(typed: &str) -> ParseResult<Vec<String>> {
     Ok(numbers.iter().map(|number| format!("{bound}{number}")).collect())
 }
 
-/// Hex and polynomials cannot show a width, so they take the answer's.
+/// Reads bits. Hex and polynomials cannot show a width, so they are padded to the answer's.
 fn bits_reading(typed: &str, width: usize) -> ParseResult<Bits> {
     if let Some(bits) = bare_bits(typed) {
         return Ok(bits);

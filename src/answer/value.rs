@@ -19,6 +19,7 @@ pub struct Answer {
     pub(crate) takes_bare_hex: bool,
 }
 
+/// An answer's value as JSON prints it: one text, or a list of texts.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
 #[serde(untagged)]
 pub(crate) enum Value {

@@ -14,7 +14,7 @@ fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|it| it.is_ascii_digit())
 }
 
-/// Such as `1-Dec`, and the hex word `DEC1`.
+/// Whether a spreadsheet would take this for a date, as it does `1-Dec` and the hex word `DEC1`.
 fn is_day_of_month(text: &str) -> bool {
     let letters: String = text.chars().filter(|it| it.is_alphabetic()).collect();
     MONTHS.contains(&letters.to_lowercase().as_str())
@@ -39,7 +39,8 @@ pub(crate) fn guarded(text: &str) -> String {
     if is_changed { format!("'{text}") } else { text.into() }
 }
 
-/// Digits are always guarded, which shows that any missing zeros are the student's own doing.
+/// Guards an answer. Digits always get an apostrophe, which shows that any missing zeros are the
+/// student's own doing.
 pub(super) fn guarded_answer(text: &str) -> String {
     if is_digits(text) { format!("'{text}") } else { guarded(text) }
 }
@@ -54,7 +55,7 @@ pub(super) struct AnswerCell {
     had_decimals: bool,
 }
 
-/// What may have become of an answer on its way.
+/// What a spreadsheet may have done to an answer.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(super) enum CellDamage {
     /// Only a person can mark it, for this reason.
@@ -118,7 +119,8 @@ impl AnswerCell {
             && UNITS.iter().any(is_right_in)
     }
 
-    /// For a cell that is not right as it stands. `right` is `None` where many answers are.
+    /// Returns what a spreadsheet may have done to a cell that is not right as it stands. `right`
+    /// is `None` where many answers are right.
     pub(super) fn damage(&self, right: Option<&Answer>) -> Option<CellDamage> {
         let text = self.text.as_str();
         let fatal = |cause: &str| Some(CellDamage::Fatal(format!("a spreadsheet {cause}")));

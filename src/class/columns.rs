@@ -6,6 +6,7 @@ use crate::exercise::{Entry, Pack};
 use crate::limits;
 use crate::notation::keyword;
 
+/// One column of an answer sheet, which holds the answers to one part of one exercise.
 #[derive(Debug, Clone)]
 pub(crate) struct AnswerColumn<'a> {
     pub(crate) entry: &'a Entry,
@@ -18,6 +19,7 @@ impl AnswerColumn<'_> {
     }
 }
 
+/// The columns that a pack's answer sheet has, with the headings by which each is found.
 #[derive(Debug)]
 pub(crate) struct AnswerColumns<'a> {
     pub(crate) all: Vec<AnswerColumn<'a>>,

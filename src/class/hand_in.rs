@@ -21,7 +21,8 @@ pub(crate) fn answer_sheet<'a>(
     [header.collect()].into_iter().chain(students.into_iter().map(row)).collect()
 }
 
-/// One for each column of a student's own paper, and empty where there is none.
+/// Returns a student's saved answer for each column of their paper, or an empty text where there is
+/// none.
 pub(crate) fn saved_answers(paper: &Pack, progress: &Progress) -> Vec<String> {
     let answer = |column: &AnswerColumn<'_>| {
         let mut record = progress.record(&paper.key(column.entry));

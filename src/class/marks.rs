@@ -24,6 +24,7 @@ choice! {
     }
 }
 
+/// One student's answer to one part, with the marks that it earns.
 #[derive(Debug, Clone)]
 pub(crate) struct MarkedPart {
     pub(crate) given: String,
@@ -105,7 +106,8 @@ impl MarkedSubmission {
     }
 }
 
-/// With `restores_zeros`, an answer that lacks only its leading zeros is right.
+/// Marks every submission. With `restores_zeros`, an answer that lacks only its leading zeros is
+/// right.
 pub(crate) fn mark(
     columns: &AnswerColumns<'_>,
     mut submissions: Vec<Submission>,
@@ -143,7 +145,7 @@ pub(crate) fn mark(
 }
 
 /// Marking makes thousands of short-lived values for each that it keeps. Kept among them, the
-/// scripts would fragment the heap, and each would take longer than the last. So they are made on
+/// submissions would fragment the heap, and each would take longer than the last. So they are made on
 /// another thread, which allocators give a heap of its own, and copied from there in batches.
 fn collect_compactly(
     mut submissions: impl ExactSizeIterator<Item = MarkedSubmission> + Send,

@@ -52,7 +52,8 @@ impl RowWarning {
     }
 }
 
-/// Gives each row the roster's spelling of its name, and adds one for each student who has none.
+/// Gives each row the roster's spelling of its name, and adds an empty row for each student who
+/// sent nothing.
 pub(crate) fn call_roll(
     submissions: &mut Vec<Submission>,
     roster: &[Student],
@@ -100,7 +101,7 @@ pub(super) fn flag_repeats(submissions: &mut [Submission]) {
     }
 }
 
-/// Each path is a file, or a folder of them.
+/// Reads the answer sheets at these paths, each of which is a file or a folder of files.
 pub(crate) fn read_sheets(
     paths: &[PathBuf],
     columns: &AnswerColumns<'_>,

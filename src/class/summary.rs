@@ -15,13 +15,15 @@ impl CreditCounts {
         self.0[credit as usize]
     }
 
-    /// From 0 to 1, among all but the answers that are under review.
+    /// Returns the share of the answers that are right, from 0 to 1. Those under review are left
+    /// out.
     pub(crate) fn share_right(self) -> f64 {
         let marked = self.0.iter().sum::<usize>() - self.count(Credit::Review);
         self.count(Credit::Right) as f64 / marked.max(1) as f64
     }
 }
 
+/// A mistake that a class made, with how often, and the command that projects it.
 #[derive(Debug, Clone)]
 pub(crate) struct CommonMistake {
     pub(crate) kind: &'static Kind,
@@ -32,6 +34,7 @@ pub(crate) struct CommonMistake {
     pub(crate) command: String,
 }
 
+/// The figures for a whole class: totals, the results on each part, and the commonest mistakes.
 #[derive(Debug, Clone)]
 pub(crate) struct Summary {
     /// Each student's marks.
@@ -56,7 +59,8 @@ impl ExplainedAnswer<'_> {
         &self.marked.parts[self.index].mistakes
     }
 
-    /// The lecturer's own problem where the mistake shows in it, and otherwise this student's.
+    /// Returns the command that projects a mistake: on the lecturer's problem if it shows there, or
+    /// else on this student's.
     fn command(&self, id: &str, column: &AnswerColumn<'_>) -> String {
         let own = self.marked.problem(column.entry);
         let as_set = column.entry.exercise().map(|exercise| &exercise.problem);

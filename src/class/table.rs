@@ -20,6 +20,7 @@ pub(super) struct CsvTable {
     delimiter: u8,
 }
 
+/// One row of a table, with the number of its line in the file.
 pub(super) struct CsvRow {
     pub(super) line: usize,
     record: StringRecord,
@@ -193,6 +194,7 @@ impl<'a> CsvRows<'a> {
 }
 
 impl Iterator for CsvRows<'_> {
+    /// Something that can be chosen on the home screen.
     type Item = Result<CsvRow, String>;
 
     fn next(&mut self) -> Option<Self::Item> {

@@ -11,7 +11,8 @@ use crate::notation::Keyword;
 use crate::print::PackFormat;
 use crate::tui::{Printed, Start};
 
-/// Runs it. A command that opens a screen hands that to the machine.
+/// Runs a command line that came from a page's address. A command that opens a screen hands it to
+/// the machine.
 pub(crate) fn run_line(machine: Rc<dyn Machine>, line: &str) -> Printed {
     let (mut output, mut ending) = (Vec::new(), "txt");
     if let Err(failure) = dispatch(machine, line, &mut output, &mut ending) {

@@ -16,7 +16,7 @@ use crate::exercise::{Pack, Student};
 use crate::notation::{Keyword, join, quote};
 use crate::print::{Marks, MarksFormat};
 
-/// An answer sheet belongs to one pack, which must ask something.
+/// Loads the one pack that answer sheets belong to. It is an error if the pack asks nothing.
 fn one_pack(environment: &Environment, matches: &ArgMatches) -> CliResult<Pack> {
     let loaded = load(environment, pack_name(matches))?;
     verdict(&loaded.faults)?;
@@ -53,7 +53,7 @@ pub(super) fn hand_in(
     Ok(class::write_table(&class::answer_sheet(&paper, [(&student, answers)]), out)?)
 }
 
-/// A file that cannot be read is reported, and the others are marked.
+/// Runs `checkbit mark`. A file that cannot be read is reported, and the others are still marked.
 pub(super) fn mark(
     environment: &Environment,
     matches: &ArgMatches,

@@ -12,6 +12,7 @@ use crate::host::{Machine, Services, Themes};
 use crate::storage::{DisplaySettings, FileFault, LectureSettings, Settings, Severity};
 use crate::tui::{self, Context, Start};
 
+/// What every command works with: the machine, the settings, and the options that apply to all.
 pub(super) struct Environment {
     pub(super) machine: Rc<dyn Machine>,
     /// Read on first use, so that commands on packs can never depend on them.
@@ -48,7 +49,7 @@ impl Environment {
         })
     }
 
-    /// The theme named on the command line must load, even where nothing is drawn.
+    /// Fails if the theme named on the command line cannot be loaded, even where nothing is drawn.
     pub(super) fn check_theme(&self) -> CliResult {
         if self.theme.is_some() {
             let mut warnings = Vec::new();
@@ -88,7 +89,7 @@ impl Environment {
         Ok(self.machine.show(tui::open(start, context))?)
     }
 
-    /// A faulty theme in the settings gives way to the default, with a warning.
+    /// Loads the themes. A faulty theme in the settings gives way to the default, with a warning.
     fn themes(&self, warnings: &mut Vec<FileFault>) -> CliResult<Themes> {
         let (folder, colours) =
             (self.machine.theme_folder(), self.machine.colours(self.theme.is_some()));

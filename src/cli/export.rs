@@ -83,6 +83,7 @@ fn order(matches: &ArgMatches) -> CliResult<PrintOptions> {
     Ok(PrintOptions { format, edition, variants })
 }
 
+/// Prints a pack, or one paper for each student, in the format that was asked for.
 struct Printer {
     order: PrintOptions,
     watch: UnsupportedText,

@@ -7,8 +7,10 @@ use std::process::ExitCode;
 use crate::InputError;
 use crate::notation::printable;
 
+/// The result of a command.
 pub(super) type CliResult<T = ()> = Result<T, Failure>;
 
+/// Why a command does not end with exit status 0.
 #[derive(Debug, thiserror::Error)]
 pub(super) enum Failure {
     /// A wrong answer or a faulty pack, which has been reported already.

@@ -52,7 +52,7 @@ fn file<'a>(kind: &Kind, matches: &'a ArgMatches) -> Option<(FileFormat, &'a Pat
     Some((format, matches.get_one("file")?))
 }
 
-/// The better error for an unreadable argument that names a file.
+/// Returns a more helpful error, if an argument that could not be read is the name of a file.
 pub(super) fn perhaps_a_file(kind: &Kind, matches: &ArgMatches) -> Option<Failure> {
     kind.file_format()?;
     let name = texts(matches, POSITIONALS)
@@ -79,7 +79,7 @@ fn open_file(format: FileFormat, path: &Path, fields: &mut Fields) -> CliResult<
     Ok(bytes)
 }
 
-/// A file that was taken byte for byte may have been meant as the digits written in it.
+/// Warns if a file that was taken byte for byte may have been meant as the digits written in it.
 fn doubt_file(bytes: &[u8]) -> Option<Warning> {
     let text = as_text(bytes)?;
     let message = format!(
@@ -140,7 +140,7 @@ fn rejoin_sums(arguments: &[&str]) -> Vec<String> {
     joined
 }
 
-/// It splits `01 03 7D` too. Bytes at the start that are too many to be arguments are one value.
+/// Joins an unquoted `01 03 7D` into one argument again, if it stands at the start.
 fn rejoin_bytes(arguments: &mut Vec<String>) {
     let is_byte = |word: &&String| {
         let digits = word.trim_start_matches("0x");

@@ -78,7 +78,8 @@ pub(super) fn list(
     verdict(&loaded.faults)
 }
 
-/// Columns are measured as the terminal shows them, so that titles in any script line up.
+/// Prints a table. Columns are measured as the terminal shows them, so that titles in any script
+/// line up.
 fn table(rows: &[[String; 3]], out: &mut dyn Write) -> CliResult {
     const WIDEST: usize = 80;
     let widest = |column: usize| {

@@ -9,6 +9,7 @@ use crate::engine::Problem;
 use crate::exercise::{self, Grade, Marker, MultipleChoice};
 use crate::notation::{join, keyword, quote};
 
+/// The grades of a student's answers to one problem, and the parts that are still unanswered.
 #[derive(Debug, Serialize)]
 pub(super) struct Marking {
     /// Every part that is asked was answered.
@@ -49,7 +50,7 @@ fn as_json<S: Serializer>(grades: &[Grade], serializer: S) -> Result<S::Ok, S::E
 }
 
 impl Marking {
-    /// `given` holds names as they were typed, and values.
+    /// Marks the `given` answers, each of which is a name as it was typed and a value.
     pub(super) fn new(
         problem: &Problem,
         given: &[(&str, &str)],

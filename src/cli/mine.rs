@@ -9,7 +9,8 @@ use crate::exercise::{Grade, Inquiry, PlacedAnswer, place_answer};
 use crate::notation::{abridge, join, printable};
 use crate::print::{self, Format};
 
-/// The right answer is printed only if a format asks for the working.
+/// Marks the answers given with `--mine`. The right answer is printed only if a format asks for the
+/// working.
 pub(super) fn check(
     problem: &Problem,
     typed: &[&str],

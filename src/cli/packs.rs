@@ -21,7 +21,7 @@ pub(super) fn pack_name(matches: &ArgMatches) -> Option<&Path> {
     matches.get_one::<PathBuf>("PACK").map(PathBuf::as_path)
 }
 
-/// The status for faults that have been reported.
+/// Returns the exit status that some faults call for, once they have been reported.
 pub(super) fn verdict(faults: &[FileFault]) -> CliResult {
     match faults
         .iter()

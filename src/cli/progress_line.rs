@@ -6,7 +6,8 @@ use std::time::{Duration, Instant};
 
 use crate::engine::{Problem, ProgressHandle};
 
-/// Long work shows its progress if standard error is a terminal.
+/// Does some work on a problem. If it is slow and standard error is a terminal, its progress is
+/// shown there.
 pub(super) fn with_progress<T>(problem: &Problem, work: fn(&Problem, &ProgressHandle) -> T) -> T {
     const FRAME: Duration = Duration::from_millis(100);
     let progress = ProgressHandle::default();

@@ -5,10 +5,11 @@ use std::io::{self, Write};
 use super::failure::warn;
 use crate::notation::quote;
 
-/// The first such word.
+/// Remembers the first word of the output that pdflatex cannot set.
 #[derive(Default)]
 pub(super) struct UnsupportedText(Option<String>);
 
+/// Passes output on, while it looks for a word that is not ASCII.
 struct ScanningWriter<'a> {
     watch: &'a mut UnsupportedText,
     out: &'a mut dyn Write,
