@@ -53,7 +53,8 @@ impl Font {
             .find(|font| 4 * font.height() <= 3 * self.height() && font.is_tiny)
     }
 
-    /// Largest first. ASCII cannot show half of a cell.
+    /// Returns the fonts that a character set can draw, largest first. ASCII cannot show half of a
+    /// cell.
     pub(crate) fn sizes(charset: Charset) -> impl Iterator<Item = Self> {
         #[rustfmt::skip]
         const SIZES: [(bool, usize, usize); 8] = [
@@ -67,12 +68,12 @@ impl Font {
         sizes.map(move |(is_tiny, across, down)| Self { is_tiny, across, down, charset })
     }
 
-    /// In cells, with the gap before the next character.
+    /// Returns a character's width in cells, with the gap before the next one.
     pub(crate) const fn width(self) -> usize {
         (if self.is_tiny { 4 } else { 8 }) * self.across / 2
     }
 
-    /// Without that gap.
+    /// Returns a character's width in cells, without the gap.
     pub(super) fn ink(self) -> usize {
         self.width() - self.across / 2
     }
@@ -99,7 +100,7 @@ impl Font {
         }
     }
 
-    /// By row, with the leftmost pixel in the lowest bit.
+    /// Returns a character's pixels row by row, with the leftmost pixel in the lowest bit.
     fn pixels(self, character: char) -> [u8; 8] {
         if self.is_tiny {
             let find = |wanted: char| TINY.iter().find(|(known, _)| *known == wanted);

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+/// A point in a picture, measured in cells.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 pub(crate) struct Spot {
     pub(crate) x: f64,
@@ -9,7 +10,7 @@ pub(crate) struct Spot {
 }
 
 impl Spot {
-    /// A cell is twice as high as it is wide, so this counts in widths.
+    /// Returns the distance to another spot in cell widths. A cell is twice as high as it is wide.
     pub(crate) fn distance(self, other: Self) -> f64 {
         let (across, down) = (other.x - self.x, 2.0 * (other.y - self.y));
         (across * across + down * down).sqrt()
@@ -27,6 +28,7 @@ impl Spot {
     }
 }
 
+/// An upright rectangle in a picture, measured in cells.
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct Rectangle {
     pub(crate) x: Range<f64>,

@@ -55,7 +55,8 @@ impl<'a> CellRun<'a> {
         parts.iter().map(|part| Self { cells: cells(part), start: part.start }).collect()
     }
 
-    /// A number's unit apart from it. The large fonts lack small letters, and `MBPS` is no `Mbps`.
+    /// Splits a number from its unit, which stays small. The large fonts lack small letters, and
+    /// `MBPS` is not `Mbps`.
     fn split_off_unit(self) -> (Self, Option<Self>) {
         let is_unit = |word: Self| {
             let letters = || word.cells.iter().map(|cell| cell.character);
@@ -80,7 +81,7 @@ impl<'a> CellRun<'a> {
         self.written().any(|(_, cell)| cell.role.is_small())
     }
 
-    /// Side by side from the centre `x`, with exponents raised if `charset` can.
+    /// Sets letters side by side from the centre `x`, with exponents raised if `charset` allows.
     pub(super) fn run(self, x: f64, pitch: f64, face: TypeFace, charset: Charset) -> Vec<Letter> {
         let (mut letters, mut is_exponent) = (Vec::with_capacity(self.cells.len()), false);
         for (index, &cell) in self.cells.iter().enumerate() {

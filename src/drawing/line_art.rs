@@ -2,6 +2,7 @@
 
 use crate::trace::{Pattern, Pen, Sign};
 
+/// The characters that an output may draw with.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Charset {
     Ascii,
@@ -30,7 +31,7 @@ impl Arms {
 }
 
 impl Charset {
-    /// The first where it can be shown, and otherwise the second.
+    /// Returns the Unicode form if this character set has it, and otherwise the ASCII form.
     pub(crate) fn either<T>(self, unicode: T, ascii: T) -> T {
         if self == Self::Unicode { unicode } else { ascii }
     }

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::trace::{Figure, Path, Pen, Point, Region, Sign, Stroke};
 
+/// One of the simple shapes that a stroke is made of.
 pub(super) enum OutlinePiece {
     Path(Path),
     Sign(Sign, Point),
@@ -14,7 +15,8 @@ pub(super) enum OutlinePiece {
     },
 }
 
-/// What is repeated in each column is made only for those `in_view`.
+/// Cuts a stroke into simple shapes. What is repeated in each column is made only for the columns
+/// `in_view`.
 pub(super) fn pieces(figure: &Figure<'_>, in_view: &Range<usize>) -> Vec<OutlinePiece> {
     let (top, bottom) = (figure.rows.start, figure.rows.end - 1);
     let (left, right) = (figure.columns.start, figure.columns.end - 1);

@@ -3,6 +3,7 @@
 use super::{Rectangle, Spot};
 use crate::trace::{Pen, Role, Sign, Tip};
 
+/// One thing to draw, with the role that decides its colour. Every output format draws these.
 #[derive(Debug, Clone)]
 pub(crate) struct Primitive {
     pub(crate) shape: Shape,
@@ -27,6 +28,7 @@ impl Primitive {
     }
 }
 
+/// The geometry of a primitive.
 #[derive(Debug, Clone)]
 pub(crate) enum Shape {
     Text(TextRun),
@@ -53,6 +55,7 @@ impl Shape {
     }
 }
 
+/// A line through several points.
 #[derive(Debug, Clone)]
 pub(crate) struct Polyline {
     pub(crate) spots: Vec<Spot>,
@@ -60,6 +63,7 @@ pub(crate) struct Polyline {
     pub(crate) tip: Tip,
 }
 
+/// The sort of type in which a run of text is set.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum TypeFace {
     /// At the size of the scale's digits.

@@ -6,6 +6,7 @@ use super::{Charset, Font, Polyline, Primitive, Rectangle, Scale, Shape, Spot, T
 use crate::notation::lowered;
 use crate::trace::{Pattern, Pen, Point, Role, Sign, Tip};
 
+/// One character cell of a raster.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Glyph {
     pub(crate) character: char,
@@ -34,6 +35,7 @@ impl Glyph {
     }
 }
 
+/// A picture as a grid of characters, for the terminal and for plain text.
 #[derive(Debug)]
 pub(crate) struct Raster {
     width: usize,
@@ -92,7 +94,7 @@ impl Raster {
         self.glyphs.chunks(self.width.max(1))
     }
 
-    /// Without roles or trailing spaces.
+    /// Returns the lines of the picture as text, without trailing spaces.
     pub(crate) fn plain_lines(&self) -> impl Iterator<Item = String> {
         self.lines().map(|glyphs| {
             let mut line: String =
@@ -242,7 +244,8 @@ impl Raster {
         }
     }
 
-    /// In quarters of cells. Unless it is solid, it keeps to their left halves, and so is dotted.
+    /// Draws a line in quarters of cells. Unless it is solid, it keeps to their left halves, and so
+    /// looks dotted.
     fn draw_thick(&mut self, from: Spot, to: Spot, pattern: Pattern, primitive: &Primitive) {
         let is_inked = |spot: &Spot| pattern == Pattern::Solid || spot.x.fract() < 0.5;
         for spot in samples(from, to, 0.5).filter(is_inked) {
@@ -255,7 +258,7 @@ impl Raster {
         }
     }
 
-    /// A bar leaves its axis free, and the shortest that starts at one still shows.
+    /// Draws a bar without covering its axis. Even the shortest bar shows.
     fn draw_bar(&mut self, from: Spot, to: Spot, pattern: Pattern, primitive: &Primitive) {
         let [start, end] = [from.x, to.x].map(|x| (x + 0.25).round() as usize);
         for x in start..end {

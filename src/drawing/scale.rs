@@ -8,13 +8,14 @@ use crate::trace::{Lattice, LayoutKind, Point, RowKind, Sheet};
 /// Between a row and its note.
 pub(super) const NOTE_GAP: f64 = 3.0;
 
-/// One row, and some at the top.
+/// The rows whose digits are large while the others stay small: one row, and some at the top.
 #[derive(Debug, Clone, Copy)]
 struct Spotlight {
     row: usize,
     top_rows: usize,
 }
 
+/// How large a sheet is drawn: the width of each column, the height of each row, and the font.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Scale<'a> {
     sheet: &'a Sheet,
@@ -38,7 +39,7 @@ pub(crate) struct Scale<'a> {
 }
 
 impl<'a> Scale<'a> {
-    /// One cell for each character.
+    /// Returns the scale with one cell for each character.
     pub(crate) fn compact(sheet: &'a Sheet, charset: Charset) -> Self {
         let lattice = match sheet.layout_kind {
             LayoutKind::Digits(lattice) | LayoutKind::Diagram(lattice) => lattice,
@@ -59,14 +60,14 @@ impl<'a> Scale<'a> {
         }
     }
 
-    /// With a space after each digit of a sum.
+    /// Returns the scale with a space after each digit of a sum.
     pub(crate) fn spaced(self) -> Option<Self> {
         let is_close =
             matches!(self.sheet.layout_kind, LayoutKind::Digits(lattice) if lattice.step == 1);
         is_close.then_some(Self { pitch: 2.0, ..self })
     }
 
-    /// A diagram, so many times as wide and as high.
+    /// Returns the scale at which a diagram is so many times as wide and as high.
     pub(crate) fn stretched(self, across: u8, down: u8) -> Option<Self> {
         let (pitch, heights) = (across.into(), [down.into(); 3]);
         let is_stretchy = matches!(self.sheet.layout_kind, LayoutKind::Diagram(it) if it.count > 0);
@@ -78,7 +79,7 @@ impl<'a> Scale<'a> {
         self.stretched(across, 2).filter(|_| self.sheet.is_ladder())
     }
 
-    /// With its digits in a font of blocks.
+    /// Returns the scale at which digits are drawn in a font of blocks.
     pub(crate) fn large(self, font: Font) -> Option<Self> {
         let (ink, is_close) = (font.ink() as f64, self.lattice.step == 1);
         // A term such as `x^3 + ` has six columns, and only three characters once it is raised.
@@ -115,12 +116,13 @@ impl<'a> Scale<'a> {
             && self.sheet.row_kind(row) != RowKind::Words
     }
 
-    /// With any divisor at normal size.
+    /// Returns this scale with any divisor at normal size.
     pub(crate) fn narrow_divisor(self) -> Self {
         Self { has_wide_divisor: false, ..self }
     }
 
-    /// For real lines and type, spaced out if the sheet is then no wider than `room`.
+    /// Returns the scale for SVG and LaTeX. Digits are spaced out if the sheet is then no wider
+    /// than `room`.
     pub(crate) fn vector(sheet: &'a Sheet, room: f64) -> Self {
         let compact = Self { is_grid: false, ..Self::compact(sheet, Charset::Unicode) };
         let heights = match sheet.layout_kind {

@@ -8,17 +8,18 @@ use crate::trace::{Cell, Region, Sheet, Step, Tick, Zone};
 /// Arrows that are still on their way.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Motion {
-    /// Those that appear after this moment.
+    /// Those that appear after this tick.
     pub(crate) after: Tick,
     /// From 0 to 1.
     pub(crate) progress: f64,
 }
 
+/// A sheet as it looks at one tick, with what is highlighted and what is laid over it.
 #[derive(Debug, Clone)]
 pub(crate) struct Scene<'a> {
     pub(crate) sheet: &'a Sheet,
     pub(crate) tick: Tick,
-    /// What has been drawn since this moment never recedes.
+    /// What has been drawn since this tick never recedes.
     pub(crate) start: Tick,
     /// The rows that the step is about, in order.
     pub(crate) rows: Vec<usize>,

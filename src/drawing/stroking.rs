@@ -58,7 +58,7 @@ impl View<'_> {
         lines.into_iter().map(Shape::Line).collect()
     }
 
-    /// Shortens an arrow that is on its way, and puts any load at its head.
+    /// Shortens an arrow that is still being drawn, and puts what it carries at its head.
     fn set_off(&self, line: &mut Polyline, load: Option<Region>, progress: f64, band: &mut Band) {
         let load = load.filter(|load| band.rows.contains(&load.row));
         let rest = load.map(|load| self.spot(Point::centre(load.row, load.column), band));

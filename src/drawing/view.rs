@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::{Primitive, Scale, Scene, Shape, Spot};
 use crate::trace::{Cell, Figure, Point, Region, Zone};
 
+/// The part of a scene that fits a given width, at one scale.
 #[derive(Debug, Clone)]
 pub(crate) struct View<'a> {
     pub(crate) scene: &'a Scene<'a>,

@@ -74,7 +74,7 @@ impl View<'_> {
         }
     }
 
-    /// Half a remark is worse than none.
+    /// Returns where a row's note starts, unless it would be cut: half a note is worse than none.
     pub(super) fn note_start(&self, row: usize, length: usize) -> Option<f64> {
         let after = self.scene.sheet.note_column(row) - NOTE_GAP as usize;
         let start = self.x_of(after) + NOTE_GAP;
@@ -155,8 +155,8 @@ fn shortened(name: &[Cell], room: usize, charset: Charset) -> Vec<Cell> {
     })
 }
 
-/// `cells` reach one column past each edge that is `cut`. A long number may be cut, but half of a
-/// short word would read as another.
+/// Removes short words that an edge of the view cuts, since half of one would read as another. A
+/// long number may be cut. `cells` reach one column past each edge that is `cut`.
 fn rub_out_cut_words(cells: &mut [Cell], cut: [bool; 2]) {
     const LONGEST_WORD: usize = 12;
     fn rub_out<'a>(inwards: impl Iterator<Item = &'a mut Cell>) {

@@ -35,7 +35,7 @@ impl ChecksumScheme {
         }
     }
 
-    /// What the words come to, in the working's words.
+    /// Returns what the working calls the result of combining the words.
     pub(crate) fn noun(self) -> &'static str {
         if self == Self::Xor { "XOR" } else { "sum" }
     }
@@ -56,7 +56,7 @@ pub(crate) struct Summing<'a> {
 }
 
 impl Summing<'_> {
-    /// Each changes one thing in `right`.
+    /// Returns the known mistakes, each of which changes one thing in the `right` method.
     pub(crate) fn wrong_methods(&self, right: ChecksumMethod) -> Vec<WrongSum> {
         let mut methods = match self.scheme {
             ChecksumScheme::Xor => self.with_xor(right),

@@ -287,7 +287,7 @@ impl ColumnSum {
         builder.path(Path::arrow(way).carrying(load), Role::Carry);
     }
 
-    /// Two steps: the carry travels round, then it is added.
+    /// Records an end-around carry in two steps: the carry travels round, and then it is added.
     fn fold(&mut self, total: u128, result: u128, again: bool, builder: &mut TraceBuilder) {
         let digits = self.digits;
         let (carry, low) = (total >> digits.bits, total & all_ones(digits.bits));

@@ -14,6 +14,7 @@ pub(crate) fn used(value: &Rational, dimension: Dimension) -> String {
     dimension.write(value, DIGITS_USED)
 }
 
+/// One calculation: what it finds, the formula, and the formula with the numbers put in.
 pub(crate) struct Formula<'a> {
     pub(crate) name: &'a str,
     pub(crate) question: &'static str,

@@ -44,7 +44,7 @@ pub(crate) fn stretch(builder: &mut TraceBuilder, column: usize, [from, to]: [f6
         .path(Path::new(Pen::Rule, [at(from, 0.5), at(from, 1.0), at(to, 1.0), at(to, 0.5)]), role);
 }
 
-/// A reply, which goes to the left, is dashed.
+/// Draws a message from one party to another. A reply, which goes to the left, is dashed.
 pub(crate) fn message(
     builder: &mut TraceBuilder,
     from: Rung,

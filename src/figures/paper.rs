@@ -10,11 +10,13 @@ use crate::trace::{Region, Role, TraceBuilder};
 const GAP: usize = 4;
 const FIRST_ROW: usize = 2;
 
+/// The lines that a student would write on paper for one problem.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct WrittenWork {
     pub(crate) lines: Vec<WrittenLine>,
 }
 
+/// One line of written work.
 #[derive(Debug, Clone)]
 pub(crate) struct WrittenLine {
     /// The same line has the same label on every paper. That of an answer is the answer's name.

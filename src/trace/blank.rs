@@ -93,7 +93,7 @@ impl Blank {
         [3, 2].map(|above| self.place().row.saturating_sub(above))
     }
 
-    /// The right value. `filled` is the moment just after this blank.
+    /// The right value. `filled` is the tick just after this blank.
     pub(crate) fn value(&self, sheet: &Sheet, filled: Tick) -> String {
         // The key "?" asks for help, so an unknown bit is typed as "x".
         sheet

@@ -124,7 +124,7 @@ impl TraceBuilder {
         Region::new(row, column, end - column)
     }
 
-    /// Fills a region with a script's text of this number, which is made when it is read.
+    /// Fills a region with a lazy text of this number, which is made when it is read.
     pub(crate) fn write_later(
         &mut self,
         zone: Zone,
@@ -289,7 +289,7 @@ impl TraceBuilder {
         );
     }
 
-    /// Like [`TraceBuilder::say`], with a script's text of this number as the caption.
+    /// Like [`TraceBuilder::say`], with a lazy text of this number as the caption.
     pub(crate) fn say_later(
         &mut self,
         focus: Region,
@@ -314,7 +314,7 @@ impl TraceBuilder {
         result
     }
 
-    /// Marks the next step as the one that shows best what damage or a mistake does.
+    /// Marks the next step as the one that best shows the effect of some damage or of a mistake.
     pub(crate) fn tell(&mut self) {
         self.trace.telling_step = Some(self.trace.steps.len());
     }

@@ -16,7 +16,8 @@ impl Tick {
     }
 }
 
-/// Numbers are stored narrow, because a long working has millions of them.
+/// Converts a number to the narrow type in which it is stored, because a long working has millions
+/// of them.
 pub(super) fn narrow(number: usize) -> u32 {
     u32::try_from(number).unwrap_or(u32::MAX)
 }
@@ -74,7 +75,7 @@ impl From<PackedRegion> for Region {
     }
 }
 
-/// One character as it stands at some moment.
+/// One character as it stands at some tick.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Cell {
     pub(crate) character: char,

@@ -15,7 +15,7 @@ pub(super) trait Ink {
     }
 }
 
-/// Some ink, its top left corner, and the moment at which it appears.
+/// Some ink, its top left corner, and the tick at which it appears.
 #[derive(Debug, Clone)]
 pub(super) struct PlacedInk<T> {
     pub(super) row: u32,
@@ -38,13 +38,14 @@ impl<T: Ink> PlacedInk<T> {
     }
 }
 
+/// All the ink in one zone of a sheet, sorted so that what is in view can be found quickly.
 #[derive(Debug, Clone)]
 pub(super) struct Layer<T> {
     /// What stays once it is written, by row and column.
     lasting: Vec<PlacedInk<T>>,
     /// What was written above or left of something earlier. Sealing merges it in.
     late: Vec<PlacedInk<T>>,
-    /// What shows during one step only, with the moment at which it goes, in order of time.
+    /// What shows during one step only, with the tick at which it goes, in order of time.
     brief: Vec<(PlacedInk<T>, Tick)>,
     /// These tell a search how far back to look.
     widest: usize,
@@ -87,7 +88,7 @@ impl<T: Ink> Layer<T> {
         self.brief.shrink_to_fit();
     }
 
-    /// Everything, with the moment at which it goes.
+    /// Everything, with the tick at which it goes.
     pub(super) fn all(&self) -> impl Iterator<Item = (&PlacedInk<T>, Tick)> {
         let lasting = self.lasting.iter().map(|it| (it, Tick::NEVER));
         lasting.chain(self.brief.iter().map(|(it, until)| (it, *until)))
@@ -106,7 +107,7 @@ impl<T: Ink> Layer<T> {
         self.near(row..row + 1).filter_map(reach).reduce(union)
     }
 
-    /// What shows in some rows and columns at some moment.
+    /// What shows in some rows and columns at some tick.
     pub(super) fn showing(
         &self,
         rows: Range<usize>,

@@ -4,6 +4,7 @@ use std::fmt;
 use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::sync::Arc;
 
+/// A function that makes a text from its number.
 type Writer<T> = dyn Fn(usize) -> T + Send + Sync + UnwindSafe + RefUnwindSafe;
 
 /// Makes any of a run of like texts from its number. A long division has a million rows and

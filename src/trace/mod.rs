@@ -81,7 +81,7 @@ impl Trace {
         (first..).zip(&self.steps[first..self.first_step_on(sheet + 1)])
     }
 
-    /// Whether an arrow appears in a step's rows during these moments.
+    /// Whether an arrow appears in a step's rows during these ticks.
     pub(crate) fn has_new_arrow(&self, step: &Step, moments: RangeInclusive<Tick>) -> bool {
         const MOST_ROWS: usize = 32;
         let (sheet, rows) = (self.sheet_of(step), step.rows());

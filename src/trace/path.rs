@@ -67,6 +67,7 @@ impl Pattern {
     }
 }
 
+/// The style in which a line is drawn.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Pen {
     /// With square corners.
@@ -88,6 +89,7 @@ pub(crate) enum Tip {
     Cross,
 }
 
+/// A line on a sheet, such as an arrow, a curve or a bar.
 #[derive(Debug, Clone)]
 pub(crate) struct Path {
     pub(crate) points: Vec<Point>,

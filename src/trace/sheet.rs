@@ -78,7 +78,7 @@ pub(crate) struct Sheet {
     pub(crate) layout_kind: LayoutKind,
     /// How many bits can be pointed at, and what covers each.
     pub(crate) covers: Option<(usize, LazyText<Cover>)>,
-    /// The moment at which the sheet is complete.
+    /// The tick at which the sheet is complete.
     pub(crate) end: Tick,
     /// By zone.
     pub(super) spans: [Layer<Span>; 3],
@@ -92,6 +92,7 @@ pub(crate) struct Sheet {
     size: SheetSize,
 }
 
+/// The number of a sheet's rows, and the widths of its parts.
 #[derive(Debug, Clone, Copy, Default)]
 struct SheetSize {
     rows: usize,
@@ -194,7 +195,7 @@ impl Sheet {
         runs.find_map(|run| Some(run.first + run.columns.index(column)?))
     }
 
-    /// The strokes that cross some rows and columns at some moment.
+    /// The strokes that cross some rows and columns at some tick.
     pub(crate) fn figures(
         &self,
         rows: Range<usize>,
@@ -232,7 +233,7 @@ impl Sheet {
         cells
     }
 
-    /// What a region says at some moment. Strokes say nothing.
+    /// What a region says at some tick. Strokes say nothing.
     pub(crate) fn text(&self, region: Region, at: Tick) -> String {
         let cells = self.written(region.row, Zone::Body, region.columns(), at);
         cells.iter().map(|cell| cell.character).collect()
@@ -260,7 +261,7 @@ impl Sheet {
         })
     }
 
-    /// Every stroke, with the moment at which it goes.
+    /// Every stroke, with the tick at which it goes.
     pub(crate) fn all_figures(&self) -> impl Iterator<Item = (Figure<'_>, Tick)> {
         self.strokes.all().map(|(it, until)| (Figure::new(it, &self.paths), until))
     }

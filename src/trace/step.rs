@@ -16,7 +16,7 @@ pub struct Step {
     pub(super) script: Option<LazyText>,
     pub(super) number: u32,
     pub(super) sheet: u32,
-    /// The moment before any of this step's blanks is filled in.
+    /// The tick before any of this step's blanks is filled in.
     pub(super) start: Tick,
     pub(super) focus: PackedRegion,
     pub(super) rows: SmallVec<[u32; 4]>,
@@ -66,12 +66,12 @@ impl Step {
         (!self.columns.is_empty()).then_some(self.columns.start as usize..self.columns.end as usize)
     }
 
-    /// The moment at which the first `filled` blanks are filled in.
+    /// The tick at which the first `filled` blanks are filled in.
     pub(crate) fn tick(&self, filled: usize) -> Tick {
         self.start.after(filled.min(self.blanks.len()))
     }
 
-    /// The moment at which the whole step shows.
+    /// The tick at which the whole step shows.
     pub(crate) fn end(&self) -> Tick {
         self.tick(self.blanks.len())
     }
