@@ -5,6 +5,7 @@ use super::{FieldShape, Problem};
 use crate::limits;
 use crate::notation::{abridge, choose, join};
 
+/// The same problem under another convention, or with its input read in another way.
 #[derive(Debug, Clone)]
 pub(crate) struct Alternative {
     pub(crate) changes: Changes,
@@ -14,7 +15,7 @@ pub(crate) struct Alternative {
 }
 
 impl Alternative {
-    /// `parity odd and from right`.
+    /// Says what is changed, as in `parity odd and from right`.
     pub(crate) fn describe(&self) -> String {
         let set = self.changes.iter().filter(|(_, text)| !text.is_empty());
         join(set.map(|(name, text)| format!("{name} = {}", abridge(text))), "and")
@@ -22,7 +23,8 @@ impl Alternative {
 }
 
 impl Problem {
-    /// The nearest first. A slow or a large problem has none.
+    /// Returns the problem under other conventions and readings, nearest first. A slow or a large
+    /// problem has none.
     pub(crate) fn alternatives(&self) -> Vec<Alternative> {
         if self.is_slow() || self.weight() > limits::SLIP_BITS {
             return Vec::new();

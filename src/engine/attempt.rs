@@ -9,6 +9,7 @@ use crate::figures::paper::WrittenWork;
 /// A mistake's id, what to say about it, and the attempt that makes it.
 pub(crate) type WrongMethod = (&'static str, String, Arc<dyn ReplayableMethod>);
 
+/// One way, right or wrong, of working a problem. Further mistakes and slips can be added to it.
 pub(crate) trait ReplayableMethod: Debug + Send + Sync {
     fn answers(&self) -> Vec<Answer>;
 
@@ -19,13 +20,14 @@ pub(crate) trait ReplayableMethod: Debug + Send + Sync {
         name
     }
 
-    /// This attempt with one more mistake in it. Two mistakes together are two such steps.
+    /// Returns this method with each further mistake in it. Two mistakes together are two such
+    /// steps.
     fn wrong_methods(&self) -> Vec<WrongMethod>;
 
-    /// This attempt with one slip of the pen in it.
+    /// Returns this method with each possible slip of the pen in it.
     fn slips(&self) -> Vec<Slip>;
 
-    /// The bits of input, by which searches are bounded.
+    /// Returns the number of bits of input, by which searches are bounded.
     fn size(&self) -> usize;
 
     fn mistakes(&self) -> Vec<Mistake> {

@@ -39,7 +39,8 @@ fn items(text: &str) -> Vec<&str> {
     if list_text(&items) == text && items.iter().all(stands_alone) { items } else { vec![text] }
 }
 
-/// A real minus sign keeps a value from being taken for an option.
+/// Writes a value as an argument. A Unicode minus sign keeps a negative number from being taken for
+/// an option.
 fn as_argument(text: &str) -> String {
     text.strip_prefix('-').map_or(text.into(), |rest| format!("−{rest}"))
 }

@@ -17,6 +17,7 @@ pub(crate) struct Field {
     pub(crate) has_unit: bool,
 }
 
+/// How a field is typed on the command line, in TOML and in a form.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum FieldShape {
     /// One positional argument.

@@ -4,7 +4,7 @@ use super::{Field, Fields, RandomProblem, RandomRequest, Task, Warnings};
 use crate::limits;
 use crate::notation::{ParseResult, did_you_mean, hex, join, keyword, quote, refuse};
 
-/// One kind of problem.
+/// One kind of problem, such as `crc`: its name, its fields, and how to read them.
 #[derive(Debug)]
 pub(crate) struct Kind {
     /// The command, and the `kind` in exercise files.

@@ -79,7 +79,8 @@ impl Problem {
         Self::read_under(kind, given, &defaults.clone().over(&kind.example()))
     }
 
-    /// For a problem that the person at the screen did not type.
+    /// Drops the warnings about the input, for a problem that the person at the screen did not
+    /// type.
     pub(crate) fn without_warnings(self) -> Self {
         Self { warnings: Vec::new(), ..self }
     }
@@ -89,13 +90,13 @@ impl Problem {
         self.rewritten(self.fields.clone().with(name, text))
     }
 
-    /// The problem itself, where this may be a wrong working of it.
+    /// Returns the original problem, if this one replays a mistake in it.
     pub(crate) fn afresh(&self) -> ParseResult<Self> {
         let problem = self.rewritten(self.fields.clone())?;
         Ok(Self { readings: self.readings.clone(), ..problem })
     }
 
-    /// The warnings stay those about what the user typed.
+    /// Reads the problem again from other fields. It keeps the warnings about what the user typed.
     fn rewritten(&self, fields: Fields) -> ParseResult<Self> {
         Ok(Self { warnings: self.warnings.clone(), ..Self::read(self.kind, fields)? })
     }
@@ -178,7 +179,7 @@ impl Problem {
         self.as_set(self.task.follow_several(values))
     }
 
-    /// An answer may be given in the notation in which the problem was set.
+    /// Lets these answers be given in hex without a prefix, if the problem was set in hex.
     fn as_set(&self, answers: Vec<Answer>) -> Vec<Answer> {
         let takes_bare_hex = self.is_set_in_hex;
         answers.into_iter().map(|answer| Answer { takes_bare_hex, ..answer }).collect()

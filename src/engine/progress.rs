@@ -8,7 +8,7 @@ use serde::de::DeserializeOwned;
 
 use crate::trace::Trace;
 
-/// Lets work report its progress, and lets another thread call it off.
+/// Lets a slow computation report its progress and be cancelled.
 #[derive(Debug, Default)]
 pub(crate) struct ProgressHandle {
     cancelled: AtomicBool,
@@ -20,6 +20,7 @@ pub(crate) struct ProgressHandle {
     findings: OnceLock<String>,
 }
 
+/// How far a slow computation has got.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct ProgressReport {
     pub(crate) activity: String,
@@ -34,7 +35,8 @@ impl ProgressHandle {
         self.cancelled.store(true, Ordering::Relaxed);
     }
 
-    /// Work that sees this may stop with any result: nobody will read it.
+    /// Whether the work has been cancelled. It may then stop with any result, since nobody will
+    /// read it.
     pub(crate) fn is_cancelled(&self) -> bool {
         self.cancelled.load(Ordering::Relaxed)
     }
@@ -58,7 +60,7 @@ impl ProgressHandle {
         }
     }
 
-    /// The slow part of a working, unless another program has done it already.
+    /// Runs the slow part of a working, unless a web worker has already sent its result.
     pub(crate) fn find<T: Serialize + DeserializeOwned>(&self, search: impl FnOnce() -> T) -> T {
         let known = self.findings.get().and_then(|json| serde_json::from_str(json).ok());
         let found = known.unwrap_or_else(search);

@@ -11,7 +11,7 @@ choice! {
     pub(crate) enum Level { Easy = "easy", Medium = "medium", Hard = "hard" }
 }
 
-/// An order for one random problem.
+/// A request for one random problem, with the source of randomness to make it from.
 #[derive(Debug)]
 pub(crate) struct RandomRequest<'a> {
     pub(crate) rng: &'a mut SeededRng,
@@ -42,7 +42,7 @@ impl RandomRequest<'_> {
         self.rng.within(range) + self.stretch
     }
 
-    /// A problem with these fields, under the conventions ordered.
+    /// Makes a random problem of these fields and the conventions that were requested.
     pub(crate) fn draft<const N: usize>(
         &self,
         fields: [(&'static str, String); N],

@@ -9,6 +9,7 @@ use crate::limits;
 use crate::notation::{ParseResult, did_you_mean, keyword, quote, refuse};
 use crate::trace::{Role, TraceBuilder};
 
+/// A problem that shows a wrong working, alone or beside the right one.
 #[derive(Debug)]
 struct Replay {
     statement: Statement,

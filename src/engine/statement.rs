@@ -5,7 +5,7 @@ use std::fmt::Display;
 use super::{Field, Fields};
 use crate::notation::{Generator, printable};
 
-/// A problem as it was understood.
+/// What a problem gives and asks, in words, as its input was understood.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Statement {
     pub(crate) title: String,
@@ -20,7 +20,8 @@ pub(crate) struct Statement {
 }
 
 impl Statement {
-    /// For wherever something is being asked.
+    /// Returns the statement as a question shows it, without the spellings of its givens that would
+    /// give an answer away.
     pub(crate) fn as_set(&self) -> Self {
         let as_set =
             |fact: &Fact| Fact::new(fact.name, fact.as_set.as_ref().unwrap_or(&fact.value));
@@ -28,7 +29,7 @@ impl Statement {
     }
 }
 
-/// A named input.
+/// One given of a problem, such as its data or its generator, with its name.
 #[derive(Debug, Clone)]
 pub(crate) struct Fact {
     pub(crate) name: &'static str,
@@ -44,17 +45,18 @@ impl Fact {
         Self { name, value: value.to_string(), as_set: None, joiner: None }
     }
 
-    /// Gives it another spelling for wherever something is being asked.
+    /// Gives this fact another spelling, which is used while the problem is being asked.
     pub(crate) fn set_as(self, text: String) -> Self {
         Self { as_set: Some(text), ..self }
     }
 
-    /// Marks it as the problem's input, which is set just as its author wrote it.
+    /// Marks this fact as the problem's input, which a question shows just as its author wrote it.
     pub(crate) fn input(self, joiner: &'static str) -> Self {
         Self { joiner: Some(joiner), ..self }
     }
 
-    /// Bare bits keep the engine's grouping, and a long dump its tidier form.
+    /// Uses the author's spelling of the input. Bare bits keep the engine's grouping, and a long
+    /// dump its tidier form.
     pub(super) fn set_as_written(&mut self, fields: &Fields, typed: Option<&str>) {
         const LONGEST: usize = 400;
         let Some(joiner) = self.joiner else { return };

@@ -15,6 +15,7 @@ pub(crate) struct ChannelStrip {
     pub(crate) group: usize,
 }
 
+/// One bit, symbol or frame that a user can damage.
 #[derive(Debug, Clone)]
 pub(crate) struct StripCell {
     pub(crate) text: compact_str::CompactString,

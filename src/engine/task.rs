@@ -30,7 +30,8 @@ impl Difficulty {
     }
 }
 
-/// A problem with typed values. Only the first three methods are required.
+/// A problem whose fields have been read into typed values. Each kind implements this, and only the
+/// first three methods are required.
 pub(crate) trait Task: Debug + Send + Sync {
     fn statement(&self) -> Statement;
 
@@ -66,12 +67,14 @@ pub(crate) trait Task: Debug + Send + Sync {
         Vec::new()
     }
 
-    /// The right way to the answer `name`, for a kind that can replay pairs of mistakes and slips.
+    /// Returns the right method for the answer `name`, if this kind can replay pairs of mistakes
+    /// and slips.
     fn attempt(&self, _name: &str) -> Option<Arc<dyn ReplayableMethod>> {
         None
     }
 
-    /// What is right in a wrong `value`, or cannot be. For a verdict, it is the rule.
+    /// Says what is right about a wrong `value`, or why it is impossible. For a verdict, it gives
+    /// the rule.
     fn remarks(&self, _name: &str, _value: &str) -> Vec<String> {
         Vec::new()
     }
@@ -118,7 +121,8 @@ pub(crate) trait Task: Debug + Send + Sync {
         Difficulty::default()
     }
 
-    /// Roughly the bytes that it holds, by which the size of a whole pack is bounded.
+    /// Returns roughly how many bytes this problem holds, by which the size of a whole pack is
+    /// bounded.
     fn weight(&self) -> usize {
         self.statement().givens.iter().map(|fact| fact.value.len()).sum()
     }

@@ -46,7 +46,8 @@ impl fmt::Display for Warning {
 pub(crate) struct Warnings(pub(crate) Vec<Warning>);
 
 impl Warnings {
-    /// A field has a second likely reading. The message names it, and how to ask for it.
+    /// Warns that a field has a second likely reading. The message names it, and says how to ask
+    /// for it.
     pub(crate) fn doubt(
         &mut self,
         field: &'static str,
@@ -57,14 +58,15 @@ impl Warnings {
         &mut self.0[index]
     }
 
-    /// The same for a doubt, if there is one, that comes with the other text for its field.
+    /// Like [`Warnings::doubt`], for a doubt that may be absent and that comes with the field's
+    /// other text.
     pub(crate) fn doubt_text(&mut self, field: &'static str, doubt: Option<(String, String)>) {
         if let Some((message, other)) = doubt {
             self.doubt(field, message).or(&[(field, &other)]);
         }
     }
 
-    /// A field changes nothing in this problem.
+    /// Warns that a field changes nothing in this problem.
     pub(crate) fn unused(&mut self, field: &'static str, why: impl fmt::Display) {
         let warning = Warning::new(field, format!("this has no effect, because {why}."));
         self.0.push(Warning { is_about_unused_field: true, ..warning });

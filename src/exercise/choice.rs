@@ -5,6 +5,7 @@ use crate::engine::Problem;
 use crate::figures::paper::{WrittenLine, WrittenWork};
 use crate::notation::{ParseResult, join, keyword, quote, refuse};
 
+/// A question whose answer is one of several lettered options.
 #[derive(Debug, Clone)]
 pub(crate) struct MultipleChoice {
     pub(crate) id: String,

@@ -22,6 +22,7 @@ pub(crate) enum Scope {
     Weakest,
 }
 
+/// Makes random exercises, one after another.
 #[derive(Debug)]
 pub(crate) struct Drill {
     scope: Scope,
@@ -78,7 +79,8 @@ impl Drill {
         Ok(exercise)
     }
 
-    /// Two times in three, one of the student's mistakes, the commoner ones more often.
+    /// Picks one of the student's past mistakes two times in three, and the commoner ones more
+    /// often.
     fn pick_weakness<'p>(
         &mut self,
         kinds: &[&'static Kind],

@@ -72,7 +72,7 @@ fn indented(mut lines: Vec<Phrases>, first: &str, rest: &str) -> Vec<Phrases> {
     lines
 }
 
-/// The widest columns give way first, and their cells wrap.
+/// Lays out a table in lines. The widest columns are narrowed first, and their cells wrap.
 fn table(rows: &[Vec<Phrases>], width: usize, rule: &str) -> Vec<Phrases> {
     let columns = rows.iter().map(Vec::len).max().unwrap_or(0);
     let natural =

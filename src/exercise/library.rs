@@ -22,6 +22,7 @@ pub(crate) struct LoadedPacks {
     pub(crate) faults: Vec<FileFault>,
 }
 
+/// Finds and loads packs: the built-in ones, the user's own, and any file that is named.
 #[derive(Debug, Clone)]
 pub(crate) struct Library {
     own_folder: PathBuf,

@@ -10,6 +10,7 @@ use crate::notation::printable;
 /// Deeper lists and quotations are flattened into their parents, since LaTeX has no more levels.
 const DEEPEST: usize = 4;
 
+/// Whether a phrase is bold, italic or code.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub(crate) struct Emphasis {
     pub(crate) strong: bool,
@@ -24,8 +25,10 @@ pub(crate) struct Phrase {
     pub(crate) stress: Emphasis,
 }
 
+/// A run of text, as phrases that each have one style.
 pub(crate) type Phrases = Vec<Phrase>;
 
+/// A paragraph, heading, list or other block of a note's Markdown.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) enum MarkdownBlock {
     Heading(Phrases),
@@ -49,6 +52,7 @@ pub(crate) fn read(markdown: &str) -> Vec<MarkdownBlock> {
     reader.passages
 }
 
+/// Builds blocks from the events of the Markdown parser.
 #[derive(Debug, Default)]
 struct MarkdownReader {
     /// Of the innermost list item or quotation, and set aside for each one around it.

@@ -35,7 +35,7 @@ impl Pack {
             .map_or(self.title.clone(), |student| format!("{}, for {student}", self.title))
     }
 
-    /// Packs named so are meant to be presented rather than practised.
+    /// Whether the pack's name says that it is meant to be presented rather than practised.
     pub(crate) fn is_lecture(&self) -> bool {
         self.id.ends_with("-lecture")
     }
@@ -162,7 +162,8 @@ impl Entry {
         }
     }
 
-    /// It is stored, so what goes into it must stay as it is.
+    /// Returns a digest of what this entry asks. Progress files store it, so what goes into it must
+    /// never change.
     fn fingerprint(&self) -> String {
         let parts = match self {
             Self::Note(_) => vec!["note"],

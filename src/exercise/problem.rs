@@ -7,6 +7,7 @@ use crate::answer::{Answer, AnswerType};
 use crate::engine::{Problem, Question, UNDETECTED_ERROR};
 use crate::notation::{ParseResult, did_you_mean, join, keyword, quote, refuse};
 
+/// A problem as an author sets it, with a prompt, the parts that are asked, and hints.
 #[derive(Debug, Clone)]
 pub(crate) struct Exercise {
     pub(crate) id: String,
@@ -117,8 +118,8 @@ impl Exercise {
         self.ask.iter().map(listed).collect()
     }
 
-    /// It depends on the id, the fields and the name alone, so that renaming the file, rewording
-    /// it or adding an exercise changes nobody's paper.
+    /// Returns a student's own problem. It depends on the id, the fields and the name alone, so
+    /// that renaming the file, rewording it or adding an exercise changes nobody's paper.
     pub(crate) fn problem_for(&self, student: &Student) -> Problem {
         let mut rng = student.rng([self.id.as_str()].into_iter().chain(self.givens()));
         self.varies
@@ -153,7 +154,8 @@ impl Exercise {
         problems.filter(|problem| seen.insert(problem.fields.clone())).take(wanted).collect()
     }
 
-    /// What changes with the problem or with what is asked, and not with the wording or the layout.
+    /// Returns the texts that identify this exercise: its problem and what it asks, but not its
+    /// wording or its layout.
     pub(super) fn essence(&self) -> Vec<&str> {
         let asked = self.ask.iter().take(self.first_asked).map(|question| question.name.as_str());
         self.givens().chain(asked).collect()

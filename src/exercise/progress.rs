@@ -9,6 +9,7 @@ use super::{Entry, ExerciseKey, Pack, Student};
 use crate::engine::Kind;
 use crate::notation::count;
 
+/// Whether an exercise has been solved, and with how much help.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum ExerciseStatus {
@@ -18,6 +19,7 @@ pub(crate) enum ExerciseStatus {
     Solved,
 }
 
+/// How often each mistake was made, by its id.
 type TopicCounts = BTreeMap<String, usize>;
 
 /// A topic's standing rests on so many of the latest first tries.
@@ -38,6 +40,7 @@ impl Tries {
     }
 }
 
+/// What a student has done on one exercise.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub(crate) struct Record {
@@ -121,6 +124,7 @@ pub(crate) struct Bookmark {
     pub(crate) exercise: String,
 }
 
+/// All that is saved about one student.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Progress {
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -325,7 +329,8 @@ impl Progress {
         }
     }
 
-    /// Keeps the better of each, so that loading a file twice changes nothing.
+    /// Adds another progress to this one. It keeps the better of each record, so that loading a
+    /// file twice changes nothing.
     fn merge(&mut self, other: Self) {
         self.last = self.last.take().or(other.last);
         self.student = self.student.take().or(other.student);

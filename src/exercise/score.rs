@@ -14,6 +14,7 @@ pub(crate) struct Effort {
     pub(crate) mistakes: Vec<(&'static str, bool)>,
 }
 
+/// How a drill has gone so far.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Score {
     /// Whole problems, by topic.
@@ -23,7 +24,8 @@ pub(crate) struct Score {
 }
 
 impl Score {
-    /// A problem counts once it is solved or has gone wrong, so skipping one costs nothing.
+    /// Adds one problem to the score. It counts once it is solved or has gone wrong, so skipping
+    /// one costs nothing.
     pub(crate) fn with(mut self, kind: &'static Kind, effort: &Effort) -> Self {
         if !(effort.is_solved || effort.has_answered && effort.has_faltered) {
             return self;

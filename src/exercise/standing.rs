@@ -8,6 +8,7 @@ use crate::topics::{CORE, KINDS};
 /// Fewer first tries than this say too little for a grade.
 const FEWEST_TRIES: usize = 3;
 
+/// How well a student knows a topic, judged by their latest answers.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Mastery {
     NotStarted,
@@ -108,6 +109,7 @@ impl Habit {
     }
 }
 
+/// What a student is advised to do next.
 #[derive(Debug, Clone)]
 pub(crate) enum NextStep {
     /// Fresh problems in a shaky topic.
@@ -129,6 +131,7 @@ impl NextStep {
     }
 }
 
+/// What the progress screen shows.
 #[derive(Debug, Clone)]
 pub(crate) struct Report {
     /// The core topics, and each other that has been started.
@@ -160,7 +163,8 @@ impl Report {
     }
 }
 
-/// A shaky topic comes before anything new, and the pack in hand before the others.
+/// Chooses what to advise. A shaky topic comes before anything new, and the pack in hand before the
+/// others.
 fn next_step(standings: &[Standing], mut packs: Vec<Pack>, progress: &Progress) -> NextStep {
     let shaky = standings.iter().filter(|it| it.grade == Mastery::Shaky && it.kind.is_done_by_hand);
     if let Some(weakest) = shaky.max_by_key(|standing| standing.tries.need()) {

@@ -9,6 +9,7 @@ use crate::storage::{Document, Source};
 
 const FORMAT: u64 = 1;
 
+/// A student's progress, and the file that it is saved in.
 #[derive(Debug)]
 pub(crate) struct ProgressStore {
     file: Box<dyn Document>,
@@ -18,6 +19,7 @@ pub(crate) struct ProgressStore {
     warning: Option<String>,
 }
 
+/// The one key that is read from a progress file before its format is known.
 #[derive(Deserialize)]
 struct Version {
     format: u64,
@@ -102,8 +104,8 @@ impl Progress {
         Ok(format!("format = {FORMAT}\n\n{}", toml::to_string(self).map_err(io::Error::other)?))
     }
 
-    /// `None` for a damaged file. One from a newer release is an error, so that nothing ever
-    /// overwrites it.
+    /// Reads the progress, or returns `None` for a damaged file. One from a newer release is an
+    /// error, so that nothing ever overwrites it.
     pub(crate) fn from_file(bytes: &[u8]) -> io::Result<Option<Self>> {
         let source = Source::decode(String::new(), bytes);
         match source.deserialize::<Version>() {

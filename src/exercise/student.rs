@@ -9,6 +9,7 @@ use crate::limits;
 use crate::maths::rng::SeededRng;
 use crate::notation::{ParseResult, printable, quote, refuse};
 
+/// A student's name, with the forms of it that identify the person and choose their paper.
 #[derive(Debug, Clone)]
 pub(crate) struct Student {
     name: String,
@@ -33,30 +34,32 @@ impl Student {
         Ok(Self { name: printable(&name), paper: paper(&key), key })
     }
 
-    /// What tells two people apart.
+    /// Returns the form of the name by which two students are told apart.
     pub(crate) fn key(&self) -> &str {
         &self.key
     }
 
-    /// The same for all likely spellings of one name. Two people may share it, and so a paper.
+    /// Returns the form of the name that chooses a paper, which all its likely spellings share. Two
+    /// people may share it too.
     pub(crate) fn paper(&self) -> &str {
         &self.paper
     }
 
-    /// Its letters and digits, which no system takes for a path.
+    /// Returns the name's letters and digits, which no system takes for a path.
     pub(crate) fn file_stem(&self) -> String {
         const LONGEST: usize = 48;
         let words = self.key.split(|it: char| !it.is_alphanumeric()).filter(|it| !it.is_empty());
         words.collect::<Vec<_>>().join("-").chars().take(LONGEST).collect()
     }
 
-    /// Papers depend on this, so it must never change.
+    /// Returns the source of this student's random data. Papers depend on it, so it must never
+    /// change.
     pub(super) fn rng<'a>(&'a self, exercise: impl IntoIterator<Item = &'a str>) -> SeededRng {
         SeededRng::new(digest([self.paper.as_str()].into_iter().chain(exercise)), 0)
     }
 }
 
-/// The same on every platform.
+/// Hashes some texts, with the same result on every platform.
 pub(super) fn digest<'a>(parts: impl IntoIterator<Item = &'a str>) -> u64 {
     let mut hasher = fnv::FnvHasher::default();
     for part in parts {

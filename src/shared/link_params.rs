@@ -14,7 +14,7 @@ use crate::notation::{
 /// In metres a second. Text that is copied from a page often loses the raising of 10^8.
 const SLOWEST_SIGNAL: u64 = 100_000;
 
-/// Whatever of these was given.
+/// The rate, frame size, delay, distance and speed of a link, as far as a problem gives them.
 #[derive(Debug, Clone)]
 pub(crate) struct LinkParams {
     pub(crate) rate: Option<Rational>,
@@ -232,8 +232,8 @@ impl LinkParams {
         Some(())
     }
 
-    /// The mistakes of misreading this medium, and of giving an answer in the wrong unit, besides
-    /// those that a kind has `named`.
+    /// Returns the mistakes of misreading these givens, and of giving an answer in the wrong unit,
+    /// besides those that a kind has `named`.
     pub(crate) fn mistakes(
         &self,
         named: &[Mistake],

@@ -14,6 +14,7 @@ pub(super) fn at_receiver(answers: Vec<Answer>) -> Vec<Answer> {
     answers.into_iter().map(rename).collect()
 }
 
+/// A receiver's method inside an end-to-end problem, where the names of its answers have a prefix.
 #[derive(Debug)]
 pub(super) struct AtReceiver(Arc<dyn ReplayableMethod>);
 

@@ -45,7 +45,7 @@ pub(crate) fn set_error(fields: &mut Fields, pattern: impl ToString) {
     fields.set(ERROR.name, pattern);
 }
 
-/// The same, but a list of bits to flip stays one.
+/// Replaces the damage like [`set_error`], but a list of bits to flip stays a list.
 pub(super) fn replace(code: &impl TaughtCode, fields: &mut Fields, pattern: &Bits) {
     if fields.get(FLIP.name).is_none() {
         return set_error(fields, pattern);

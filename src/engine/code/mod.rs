@@ -40,7 +40,7 @@ pub(crate) trait Code: Debug + Send + Sync + 'static {
     /// What [`Code::bit_number`] counts.
     const NUMBERED: &'static str = "bit";
 
-    /// The bits that are damaged as one, by a user or by chance.
+    /// Returns how many bits make one symbol, which is damaged as a whole.
     fn symbol_bits(&self) -> usize {
         1
     }
@@ -58,17 +58,17 @@ pub(crate) trait Code: Debug + Send + Sync + 'static {
         index + 1
     }
 
-    /// Bits between two gaps when a codeword is written out.
+    /// Returns how many bits stand between two spaces when a codeword is written out.
     fn group(&self) -> usize {
         usize::MAX
     }
 
-    /// The same for data without its check bits.
+    /// Returns how many bits stand between two spaces when the data alone is written out.
     fn data_group(&self) -> usize {
         self.group()
     }
 
-    /// A word as an answer.
+    /// Makes an answer of a word, in this code's notation.
     fn spell(&self, name: &str, word: &Bits) -> Answer {
         Answer::bits(name, word)
     }
@@ -82,7 +82,7 @@ pub(crate) trait Code: Debug + Send + Sync + 'static {
 pub(crate) trait DescribeCode {
     const TITLE: &'static str;
 
-    /// What this code makes of an error pattern, in a sentence for the channel's sheet.
+    /// Says in a sentence what this code makes of an error pattern, for the channel's sheet.
     fn weigh(&self, _error: &Bits) -> Option<String> {
         None
     }
@@ -104,11 +104,12 @@ pub(crate) trait DrawCode {
     /// Writes the sender's working, and returns the answers that come out of it.
     fn send(&self, data: &Bits, builder: &mut TraceBuilder) -> Vec<Answer>;
 
-    /// The same for the receiver. `flips` marks the bits that the channel is known to have changed.
+    /// Writes the receiver's working. `flips` marks the bits that the channel is known to have
+    /// changed.
     fn receive(&self, word: &Bits, flips: &Bits, builder: &mut TraceBuilder) -> Reception;
 
     /// Why the receiver accepted wrong data, in a sentence or two. Working may be written on
-    /// the board from row `free_row` down; the rows used are returned with the sentence.
+    /// the sheet from row `free_row` down; the rows used are returned with the sentence.
     fn explain_miss(
         &self,
         error: &Bits,
@@ -132,7 +133,8 @@ pub(crate) trait MarkCode {
         self.attempt(input, end).map(|attempt| attempt.mistakes()).unwrap_or_default()
     }
 
-    /// What is right in a wrong `value` of one of the sender's answers, or cannot be.
+    /// Says what is right about a wrong `value` of one of the sender's answers, or why it is
+    /// impossible.
     fn remarks(&self, _data: &Bits, _name: &str, _value: &str) -> Vec<String> {
         Vec::new()
     }
@@ -142,7 +144,8 @@ pub(crate) trait MarkCode {
 
 /// Makes other problems like a given one, by damaging it or by drawing other data.
 pub(crate) trait VaryCode {
-    /// How many symbols to damage in another codeword, for it to be like a word with this reception.
+    /// Returns how many symbols of another codeword must be damaged for it to get the same
+    /// reception as this word.
     fn errors_like(&self, _word: &Bits, reception: &Reception) -> usize {
         match reception.verdict {
             Verdict::Ok => 0,
@@ -161,7 +164,7 @@ pub(crate) trait VaryCode {
         fields.set_data_alike(input);
     }
 
-    /// The sort and the steps, where the size of the input does not settle them.
+    /// Returns what makes this problem hard, besides the size of its input.
     fn difficulty(&self, _input: &Bits, _end: End) -> Difficulty {
         Difficulty::default()
     }

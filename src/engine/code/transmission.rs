@@ -16,6 +16,7 @@ use crate::maths::verdict::{Outcome, Verdict};
 use crate::notation::{Bits, InputError, ParseResult, read_bits};
 use crate::trace::TraceBuilder;
 
+/// A problem about a code: its sender, its receiver, or both with a channel between them.
 #[derive(Debug)]
 pub(crate) struct Transmission<C> {
     code: C,
@@ -23,6 +24,7 @@ pub(crate) struct Transmission<C> {
     route: Route,
 }
 
+/// Which part of a frame's journey a problem is about.
 #[derive(Debug)]
 enum Route {
     Sender,
@@ -290,7 +292,7 @@ impl<C: TaughtCode> Task for Transmission<C> {
         variation::difficulty(&self.code, self.setting())
     }
 
-    /// Whatever turns one codeword into another is missed.
+    /// Returns the difference between two codewords, since no receiver can notice that.
     fn undetected_error(&self) -> Option<Bits> {
         let other = self.input.flipped(self.input.len().checked_sub(1)?);
         (self.end() == End::Sender)

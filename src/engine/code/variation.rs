@@ -6,7 +6,8 @@ use crate::maths::rng::SeededRng;
 use crate::maths::verdict::{Outcome, Verdict};
 use crate::notation::{Bits, read_bytes, spaced_hex};
 
-/// `error` is the channel's pattern, if the problem goes from end to end.
+/// Returns the fields of a like problem with other data. `error` is the channel's pattern, if the
+/// problem goes from end to end.
 pub(super) fn vary(
     code: &impl TaughtCode,
     (input, end, error): (&Bits, End, Option<&Bits>),
@@ -36,7 +37,7 @@ pub(super) fn vary(
     Some(fields)
 }
 
-/// Letters for letters and digits for digits.
+/// Returns a random text with letters where this one has letters, and digits where it has digits.
 fn other_text(text: &str, rng: &mut SeededRng) -> String {
     let other = |character: char| match character {
         'a'..='z' => char::from(b'a' + rng.below(26) as u8),
@@ -60,7 +61,7 @@ fn other_arrival(code: &impl TaughtCode, word: &Bits, rng: &mut SeededRng) -> Bi
     other
 }
 
-/// The same burst, anywhere in the word.
+/// Returns the same burst of errors at a random place in the word.
 fn moved(error: &Bits, rng: &mut SeededRng) -> Bits {
     let burst = error.trimmed().reversed().trimmed().reversed();
     let after = rng.within(0..=error.len() - burst.len());

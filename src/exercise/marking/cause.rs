@@ -6,6 +6,7 @@ use crate::answer::{Answer, AnswerType};
 use crate::engine::{Alternative, Mistake, Problem, ReplayableMethod, Slip};
 use crate::limits;
 
+/// What sort of thing explains a wrong answer.
 #[derive(Debug, Clone)]
 pub(crate) enum CauseKind {
     /// The answer is right under another convention or reading.
@@ -16,6 +17,7 @@ pub(crate) enum CauseKind {
     Slip(String, Option<usize>),
 }
 
+/// One possible explanation of a wrong answer, with the value that it leads to.
 #[derive(Debug, Clone)]
 pub(crate) struct Cause {
     pub(crate) kind: CauseKind,
@@ -27,7 +29,7 @@ pub(crate) struct Cause {
 }
 
 impl Cause {
-    /// Its id, where it is one known thing.
+    /// Returns the id of a single known mistake or alternative. A pair and a slip have none.
     pub(crate) fn id(&self) -> Option<&'static str> {
         match &self.kind {
             CauseKind::Mistake(id) => Some(id),
@@ -38,7 +40,8 @@ impl Cause {
     }
 }
 
-/// The answer among `answers` that stands for `right`, to be typed as that may be.
+/// Finds the answer among `answers` that has the name of `right`, and lets it be typed in the same
+/// ways.
 fn counterpart(answers: &[Answer], right: &Answer) -> Option<Answer> {
     let answer = Answer::named(answers, right.name())?.clone();
     Some(Answer { takes_bare_hex: right.takes_bare_hex, ..answer })

@@ -9,7 +9,7 @@ const RARE: f64 = 64.0;
 /// In a shorter value, nearly everything is one slip away.
 const SHORTEST_WITH_SLIPS: usize = 4;
 
-/// Two values, as strings of digits, bytes, symbols or items.
+/// A wrong value beside the right one, both cut into digits, bytes, symbols or items.
 pub(super) struct DigitComparison<'a> {
     right: &'a Answer,
     noun: &'static str,
@@ -48,7 +48,7 @@ fn digits(value: &str, answer_type: AnswerType) -> Vec<String> {
 }
 
 impl<'a> DigitComparison<'a> {
-    /// `given` is spelled as the engine would spell it.
+    /// Compares the right answer with `given`, which must be spelled as the engine would spell it.
     pub(super) fn new(right: &'a Answer, given: &str) -> Self {
         let (noun, radix) = match right.answer_type {
             AnswerType::Bits(_)
@@ -164,7 +164,7 @@ impl<'a> DigitComparison<'a> {
         Some(rounded(wanted)? == rounded(given)?)
     }
 
-    /// What is right so far, and what cannot be.
+    /// Says how much of the given value is right, or what is wrong with its length or its size.
     pub(super) fn remarks(&self) -> Vec<String> {
         let (noun, start, wanted, given) =
             (self.noun, self.shared_start(), self.wanted.len(), self.given.len());

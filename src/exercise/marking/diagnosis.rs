@@ -12,6 +12,7 @@ use crate::notation::join;
 /// More would not be read.
 const MOST_OFFERED: usize = 3;
 
+/// The causes that give exactly a student's wrong answer, and how sure the first of them is.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Diagnosis {
     /// Each gives exactly the student's value. The likeliest comes first.
@@ -124,7 +125,7 @@ impl Diagnosis {
         distinct(self.causes.iter().filter_map(place))
     }
 
-    /// The same, with only the causes that pass a test.
+    /// Returns this diagnosis with only the causes that pass a test.
     pub(super) fn narrowed(&self, passes: impl Fn(&Cause) -> bool, is_sure: bool) -> Self {
         Self {
             causes: self.causes.iter().filter(|cause| passes(cause)).cloned().collect(),

@@ -75,7 +75,7 @@ impl Grade {
         ids.filter(|_| self.follows_from.is_none()).collect()
     }
 
-    /// The same, if that is no coincidence.
+    /// Returns the recorded mistakes, but only if they are too unlikely to be a coincidence.
     pub(crate) fn proven(&self) -> Vec<&'static str> {
         if self.sure { self.recorded() } else { Vec::new() }
     }

@@ -11,6 +11,7 @@ use crate::figures::paper::{Query, WrittenWork};
 use crate::limits;
 use crate::notation::{ParseResult, abridge, bare_bits, plain};
 
+/// A search for the first wrong line of a student's working, by asking for a few of its lines.
 #[derive(Debug, Clone)]
 pub(crate) struct Inquiry {
     right: WrittenWork,
@@ -23,6 +24,7 @@ pub(crate) struct Inquiry {
     replies: Vec<InquiryReply>,
 }
 
+/// What a student said that one of their lines is.
 #[derive(Debug, Clone)]
 pub(crate) struct InquiryReply {
     index: usize,
@@ -43,7 +45,7 @@ pub(crate) struct FirstWrongLine {
 }
 
 impl Inquiry {
-    /// `None` where there is nothing to ask about this answer.
+    /// Starts the search, or returns `None` if there is nothing to ask about this answer.
     pub(crate) fn new(problem: &Problem, grade: &Grade) -> Option<Self> {
         let attempt = problem.attempt(&grade.name)?;
         if grade.correct || !grade.is_readable || attempt.size() > limits::REPLAYED_BITS {
@@ -150,7 +152,8 @@ impl Inquiry {
         }
     }
 
-    /// A row with a bit brought down can look just like the same row with a slip in it.
+    /// Returns a warning if the line before the wrong one might hold the slip itself. A row with a
+    /// bit brought down can look just like the same row with a slip in it.
     fn caveat(&self, wrong: usize) -> Option<String> {
         let reply = self.replies.iter().find(|reply| reply.index + 1 == wrong)?;
         let query =
@@ -215,7 +218,8 @@ impl Inquiry {
         lines.rev().max_by_key(|&index| variety(index)).filter(|&index| variety(index) > 1)
     }
 
-    /// Halving needs log2 of the lines. Up to two more questions go to telling causes apart.
+    /// Chooses the line to ask for next. Halving needs log2 of the lines, and up to two more
+    /// questions go to telling causes apart.
     fn next_index(&self) -> Option<usize> {
         let left = (self.labels.len().ilog2() as usize + 2).saturating_sub(self.replies.len());
         let open: Vec<usize> = self.open().filter(|&index| self.can_ask(index)).collect();

@@ -41,7 +41,7 @@ impl<'a> Marker<'a> {
         Self::knowing(problem, problem.answers())
     }
 
-    /// For a problem whose answers have been found already.
+    /// Makes a marker for a problem whose answers have been found already.
     pub(crate) fn knowing(problem: &'a Problem, answers: Vec<Answer>) -> Self {
         Self { problem, answers, mistakes: OnceLock::new() }
     }
@@ -55,7 +55,8 @@ impl<'a> Marker<'a> {
         self.answer(name).is_some_and(|answer| self.problem.accepts(answer, given) == Ok(true))
     }
 
-    /// `others` are the student's answers to other parts, as names and typed text.
+    /// Marks `given` as the answer `name`. `others` are the student's answers to other parts, as
+    /// names and typed text.
     pub(crate) fn mark(&self, name: &str, given: &str, others: &[(&str, &str)]) -> Grade {
         let grade = Grade::new(name, given);
         let marked = match self.answer(name) {
@@ -216,7 +217,8 @@ impl<'a> Marker<'a> {
         }
     }
 
-    /// Any pattern is right that really gets wrong data accepted.
+    /// Marks an error pattern that is meant to beat a code. Any pattern is right that really gets
+    /// wrong data accepted.
     fn attack(&self, grade: Grade) -> ParseResult<Grade> {
         let damaged = self.problem.with_error(&grade.given)?;
         let outcome = damaged.outcome();

@@ -9,7 +9,8 @@ const NEAR: f64 = 10.0;
 /// A known mistake, such as a wrong prefix, may move it this far.
 const EXPLAINED: f64 = 1010.0;
 
-/// `value` is the student's answer as the engine would spell it, and `known` are the known mistakes.
+/// Whether a wrong `value`, spelled as the engine would, is near enough to the right one. It may be
+/// further off if one of the `known` mistakes gives it.
 pub(super) fn is_real_attempt(right: &Answer, value: &str, known: &[Cause]) -> bool {
     let own = right.typed();
     let is_explained = || known.iter().any(|cause| cause.value.accepts(value) == Ok(true));

@@ -63,6 +63,7 @@ impl ExerciseTable<'_> {
     }
 }
 
+/// Reads a pack from TOML, and collects all its faults on the way.
 struct PackReader<'a> {
     source: &'a Source,
     strictness: Strictness,
