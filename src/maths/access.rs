@@ -18,6 +18,7 @@ pub(crate) fn survival(load: &Rational, vulnerable_for: u64) -> Rational {
 }
 
 choice! {
+    /// A sort of message in ENQ/ACK, polling or selecting.
     pub(crate) enum Signal {
         Enquiry = "ENQ",
         Poll = "POLL",

@@ -18,6 +18,7 @@ pub(crate) enum Wrap {
 }
 
 choice! {
+    /// When carries are dealt with: after each addition, or once at the end.
     pub(crate) enum Carry { Each = "each", End = "end" }
 }
 

@@ -5,6 +5,7 @@ use std::net::{IpAddr, Ipv6Addr};
 
 use crate::notation::all_ones;
 
+/// A 48-bit MAC address.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Mac(pub(crate) [u8; 6]);
 
@@ -28,6 +29,7 @@ impl fmt::Display for Mac {
     }
 }
 
+/// A host on a local network, with its addresses.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct LanHost {
     pub(crate) ip: IpAddr,

@@ -14,7 +14,8 @@ pub(crate) struct StuffingMethod {
 }
 
 impl StuffingMethod {
-    /// The right way to hide a flag, which has one more 1 than the run.
+    /// Returns the right way to keep a flag out of the data. A flag has one more 1 than the run
+    /// after which a 0 is stuffed.
     pub(crate) fn hiding(flag: &Bits) -> Self {
         Self { run: flag.ones() - 1, restarts: true, only_before_a_one: false }
     }
@@ -53,6 +54,7 @@ pub(crate) enum StreamPart {
     Unclosed,
 }
 
+/// Some bits of a received stream, and what they turn out to be.
 #[derive(Debug, Clone)]
 pub(crate) struct StreamSpan {
     pub(crate) part: StreamPart,

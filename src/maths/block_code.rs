@@ -3,6 +3,7 @@
 use super::verdict::Verdict;
 use crate::notation::Bits;
 
+/// A code that is given as the list of its codewords, and perhaps a word to decode.
 #[derive(Debug)]
 pub(crate) struct BlockCode {
     pub(crate) words: Vec<Bits>,

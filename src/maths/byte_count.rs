@@ -3,6 +3,7 @@
 use crate::notation::choice;
 
 choice! {
+    /// Whether a frame's count includes the count byte itself.
     pub(crate) enum Counting { Inclusive = "inclusive", Exclusive = "exclusive" }
 }
 
@@ -16,7 +17,8 @@ impl Counting {
         if self == Self::Inclusive { Self::Exclusive } else { Self::Inclusive }
     }
 
-    /// A frame that is too long wraps round, which only a wrong method can meet.
+    /// Puts a count before each frame. The count of a frame that is too long wraps round, which
+    /// only a wrong method can meet.
     pub(crate) fn stream(self, frames: &[Vec<u8>]) -> Vec<u8> {
         frames
             .iter()

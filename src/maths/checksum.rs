@@ -3,6 +3,7 @@
 use crate::notation::{all_ones, choice};
 
 choice! {
+    /// How words are added, and how their sum becomes the checksum.
     pub(crate) enum ChecksumScheme { Internet = "internet", Simple = "simple", Twos = "twos", Xor = "xor" }
 }
 

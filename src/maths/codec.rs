@@ -10,6 +10,7 @@ use crate::maths::analysis::factors::syndromes;
 use crate::notation::{Generator, all_ones, choice};
 
 choice! {
+    /// The code that a simulation protects its frames with.
     pub(crate) enum Protection {
         All = "all",
         None = "none",
@@ -22,6 +23,7 @@ choice! {
     }
 }
 
+/// A fast form of a code, which finds what becomes of a frame from its flipped bits alone.
 #[derive(Debug)]
 pub(crate) struct Codec {
     pub(crate) scheme: Protection,
@@ -32,6 +34,7 @@ pub(crate) struct Codec {
     pub(crate) rule: Rule,
 }
 
+/// How a codec's receiver decides.
 #[derive(Debug)]
 pub(crate) enum Rule {
     /// Each bit feeds some checks, and any failed check rejects the frame.

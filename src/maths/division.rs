@@ -2,6 +2,7 @@
 
 use crate::notation::{Bits, pack};
 
+/// The result of a long division.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub(crate) struct Division {
     /// One bit for each window, leading zeros included.

@@ -1,7 +1,9 @@
 //! The finite fields of 8 to 256 symbols. Adding is XOR, and multiplying adds powers of `a`.
 
+/// An element of a Galois field.
 pub(crate) type Symbol = u8;
 
+/// The field GF(2^m), with tables of its powers and logarithms.
 #[derive(Debug, Clone)]
 pub(crate) struct GaloisField {
     pub(crate) bits: usize,
@@ -39,7 +41,7 @@ impl GaloisField {
         self.powers[exponent % self.order()]
     }
 
-    /// `None` for 0.
+    /// Returns the power of a that gives this symbol, or `None` for 0.
     pub(crate) fn log(&self, symbol: Symbol) -> Option<usize> {
         self.logs.get(usize::from(symbol)).copied().filter(|_| symbol != 0)
     }
@@ -69,7 +71,8 @@ impl GaloisField {
         self.horner(polynomial, x).pop().unwrap_or(0)
     }
 
-    /// Each equation is its coefficients and then its right side. `None` without one solution.
+    /// Solves linear equations, each given as its coefficients and then its right side. Returns
+    /// `None` unless there is just one solution.
     pub(crate) fn solve(&self, mut equations: Vec<Vec<Symbol>>) -> Option<Vec<Symbol>> {
         for unknown in 0..equations.len() {
             let pivot = (unknown..equations.len()).find(|&row| equations[row][unknown] != 0)?;

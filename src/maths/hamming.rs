@@ -74,7 +74,7 @@ impl Numbering {
         numbered + usize::from(self.code.secded == Secded::Left)
     }
 
-    /// `None` for the overall parity bit.
+    /// Returns the position of the bit at `index`, or `None` for the overall parity bit.
     pub(crate) fn position(self, index: usize) -> Option<usize> {
         let numbered = index.checked_sub(usize::from(self.code.secded == Secded::Left))?;
         (numbered < self.positions).then(|| {
@@ -91,7 +91,7 @@ impl Numbering {
         }
     }
 
-    /// 1, 2, 4 and so on.
+    /// Returns the positions of the check bits: 1, 2, 4 and so on.
     pub(crate) fn check_positions(self) -> impl Iterator<Item = usize> {
         (0..usize::BITS)
             .map(|power| 1 << power)

@@ -4,13 +4,14 @@ use std::net::IpAddr;
 
 use super::address::{LanHost, Mac, solicited_node};
 
+/// An address that a packet is sent to, and when.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Destination {
     pub(crate) ip: IpAddr,
     pub(crate) time: u64,
 }
 
-/// There is at least one host, and the first one asks.
+/// A local network. It has at least one host, and the first one sends the packets.
 #[derive(Debug, Clone)]
 pub(crate) struct Lan {
     pub(crate) hosts: Vec<LanHost>,
@@ -36,6 +37,7 @@ pub(crate) struct ArpEntry {
     pub(crate) until: u64,
 }
 
+/// What a sender finds when it looks for the MAC address of the next hop.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Lookup {
     Itself,

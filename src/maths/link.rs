@@ -8,6 +8,7 @@ use crate::notation::{Rational, choice, from_float, roughly, whole};
 const MOST_SENDS: f64 = 1e15;
 
 choice! {
+    /// The protocol that decides how large a window the sequence numbers allow.
     pub(crate) enum WindowProtocol {
         GoBackN = "go-back-n",
         SelectiveRepeat = "selective-repeat",
@@ -15,6 +16,7 @@ choice! {
     }
 }
 
+/// How an acknowledgement is sent: as a frame of so many bits, or inside a data frame.
 #[derive(Debug, Clone)]
 pub(crate) enum Ack {
     Bits(Rational),
@@ -36,6 +38,7 @@ impl LinkMethod {
     pub(crate) const RIGHT: Self = Self { crossings: 2, counts_frame: true, spares_numbers: true };
 }
 
+/// A link and its protocol. Each figure is `None` if the problem gives too little to find it.
 #[derive(Debug, Clone)]
 pub(crate) struct Link {
     pub(crate) rate: Option<Rational>,
@@ -66,13 +69,13 @@ impl Link {
         Some(self.delay.as_ref()? * whole(self.method.crossings))
     }
 
-    /// From the first bit of a frame to the last of its acknowledgement.
+    /// Returns the time from the first bit of a frame to the last bit of its acknowledgement.
     pub(crate) fn cycle(&self) -> Option<Rational> {
         let sending = self.transmission_time()? * whole(self.method.counts_frame.into());
         Some(sending + self.round_trip()? + self.ack_time()?).filter(Signed::is_positive)
     }
 
-    /// The largest that the sequence bits allow.
+    /// Returns the largest window that the sequence bits allow.
     pub(crate) fn largest_window(&self) -> Option<u64> {
         let numbers = 1_u64 << self.sequence_bits?;
         Some(match self.protocol {
@@ -103,7 +106,7 @@ impl Link {
         self.frames_in_a_cycle()?.ceil().to_u64()
     }
 
-    /// The smallest that reaches the target.
+    /// Returns the smallest window that reaches the target utilisation.
     pub(crate) fn target_window(&self) -> Option<u64> {
         (self.frames_in_a_cycle()? * self.target.as_ref()?).ceil().to_u64()
     }

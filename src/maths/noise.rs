@@ -6,6 +6,7 @@ use crate::notation::Bits;
 /// Flips that one chunk of frames is expected to hold.
 const FLIPS_IN_A_CHUNK: f64 = 32_768.0;
 
+/// A channel that flips bits at random, singly or in bursts.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Noise {
     pub(crate) rate: f64,

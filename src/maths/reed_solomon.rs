@@ -3,6 +3,7 @@
 use super::galois::{GaloisField, Symbol};
 use super::verdict::Verdict;
 
+/// A Reed-Solomon code, with its field and its number of check symbols.
 #[derive(Debug, Clone)]
 pub(crate) struct ReedSolomon {
     pub(crate) field: GaloisField,
@@ -31,6 +32,7 @@ pub(crate) struct Guess {
     pub(crate) broken: Option<usize>,
 }
 
+/// Everything that a Reed-Solomon receiver works out.
 #[derive(Debug, Clone)]
 pub(crate) struct Decoding {
     pub(crate) syndromes: Vec<Symbol>,
@@ -175,4 +177,5 @@ impl ReedSolomon {
     }
 }
 
+/// The errors, as indexes and values, and the word without them.
 type Repair = (Vec<(usize, Symbol)>, Vec<Symbol>);

@@ -97,7 +97,8 @@ pub(crate) fn doubt_hex(typed: &str, bytes: &[u8]) -> Option<(String, String)> {
     Some((doubt, format!("0x{}", hex(&octets))))
 }
 
-/// The same where `typed` is a list as a program prints it, and so may be decimal.
+/// Returns a warning and another reading, if `typed` is a list as a program prints it and so may be
+/// decimal.
 pub(crate) fn doubt_decimal(typed: &str) -> Option<(String, String)> {
     let bytes = decimal_list(typed)?;
     let doubt = format!(

@@ -213,7 +213,8 @@ impl<'a> DumpLine<'a> {
         Some(Self { label, offset, bytes, group_width, text_column, has_wide_gap })
     }
 
-    /// Seven digits are no whole bytes, and so can only be an offset.
+    /// Whether the text starts as `od` prints it. Seven digits are no whole bytes, and so can only
+    /// be an offset.
     fn is_from_od(&self) -> bool {
         self.label.len() == 7
             && self.label.starts_with("000")

@@ -30,7 +30,8 @@ fn is_mostly_utf8(bytes: &[u8]) -> bool {
     valid > bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count()
 }
 
-/// Our files start with an ASCII character, which has a zero half in UTF-16.
+/// Recognises UTF-16 without a byte-order mark. Our files start with an ASCII character, half of
+/// which is then zero.
 fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     match bytes {
         [1..=127, 0, ..] => Some(UTF_16LE),

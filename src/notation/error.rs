@@ -4,7 +4,7 @@
 /// and the form name their fields differently.
 pub(crate) const FIELD: &str = "\u{1}";
 
-/// Where a message is read.
+/// Where a message will be read, which decides how it names a field.
 #[derive(Debug, Clone, Copy)]
 pub(crate) enum MessageContext {
     CommandLine,
@@ -31,7 +31,7 @@ pub struct InputError {
     message: String,
 }
 
-/// A value read from what someone typed.
+/// A value that was read from what someone typed, or the reason why it could not be.
 pub(crate) type ParseResult<T> = Result<T, InputError>;
 
 impl InputError {

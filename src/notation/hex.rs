@@ -4,12 +4,12 @@ fn digits(byte: u8) -> [char; 2] {
     [byte >> 4, byte & 15].map(|nibble| char::from(b"0123456789ABCDEF"[usize::from(nibble)]))
 }
 
-/// `F81A`.
+/// Writes bytes as hex without spaces, as in `F81A`.
 pub(crate) fn hex(bytes: &[u8]) -> String {
     bytes.iter().copied().flat_map(digits).collect()
 }
 
-/// `F8 1A`.
+/// Writes bytes as hex with spaces, as in `F8 1A`.
 pub(crate) fn spaced_hex(bytes: &[u8]) -> String {
     bytes.iter().flat_map(|&byte| [' '].into_iter().chain(digits(byte))).skip(1).collect()
 }

@@ -8,7 +8,7 @@ use crate::limits;
 /// Letters that textbooks use for the variable.
 const VARIABLES: [char; 3] = ['x', 'z', 'd'];
 
-/// `x^4`, `x` or `1`.
+/// Writes a power of x, as in `x^4`, `x` or `1`.
 pub(crate) fn power(exponent: usize) -> String {
     match exponent {
         0 => "1".into(),
@@ -17,7 +17,7 @@ pub(crate) fn power(exponent: usize) -> String {
     }
 }
 
-/// `1011` as `x^3 + x + 1`.
+/// Writes bits as a polynomial, so that `1011` is `x^3 + x + 1`.
 pub(crate) fn polynomial(bits: &[bool]) -> String {
     let exponents = (0..bits.len()).rev().zip(bits).filter(|(_, bit)| **bit);
     let terms: Vec<String> = exponents.map(|(exponent, _)| power(exponent)).collect();

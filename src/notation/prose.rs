@@ -5,19 +5,19 @@ use std::fmt::Display;
 pub(crate) const NUMBER_WORDS: [&str; 10] =
     ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
 
-/// `1 bit`, `2 bits`.
+/// Writes a number with its noun, as in `1 bit` and `2 bits`.
 pub(crate) fn count(number: impl Display, noun: &str) -> String {
     let number = number.to_string();
     let ending = if number == "1" { "" } else { "s" };
     format!("{number} {noun}{ending}")
 }
 
-/// To two decimal places at most: `2`, `0.5`, `0.67`.
+/// Writes a number to two decimal places at most, as in `2`, `0.5` and `0.67`.
 pub(crate) fn figure(number: f64) -> String {
     ((number * 100.0).round() / 100.0 + 0.0).to_string()
 }
 
-/// `no 1s`, `one 1`, `two 1s`: in words, because `1 1` and `2 1s` read as bits.
+/// Writes a count of 1s in words, as in `two 1s`, because `2 1s` would read as bits.
 pub(crate) fn spell_ones(ones: usize) -> String {
     match NUMBER_WORDS.get(ones) {
         Some(word) => format!("{word} 1{}", if ones == 1 { "" } else { "s" }),
@@ -25,7 +25,7 @@ pub(crate) fn spell_ones(ones: usize) -> String {
     }
 }
 
-/// `a`, `a and b`, `a, b and c`. A long list loses its middle.
+/// Writes a list as in `a, b and c`. A long list loses its middle.
 pub(crate) fn join<T: Display>(items: impl IntoIterator<Item = T>, conjunction: &str) -> String {
     const MOST: usize = 12;
     let mut items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
@@ -40,7 +40,7 @@ pub(crate) fn join<T: Display>(items: impl IntoIterator<Item = T>, conjunction: 
     format!("{} {conjunction} {last}", items.join(", "))
 }
 
-/// A value as a caption can afford it: a long one loses its middle.
+/// Shortens a long value for a caption, by leaving out its middle.
 pub(crate) fn abridge(value: impl Display) -> String {
     const MOST: usize = 48;
     const END: usize = 16;
@@ -89,7 +89,7 @@ pub(crate) fn is_base(character: char) -> bool {
     character.is_ascii_digit() || "ax)".contains(character)
 }
 
-/// One of our own sentences, with `x^4` as `x⁴`.
+/// Raises the exponents in one of our own sentences, so that `x^4` becomes `x⁴`.
 pub(crate) fn raised(text: &str) -> String {
     let mut pieces = text.split('^');
     let mut built = pieces.next().unwrap_or_default().to_owned();

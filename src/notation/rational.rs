@@ -3,6 +3,7 @@
 use num_rational::BigRational;
 use num_traits::{FromPrimitive, Pow, Signed, ToPrimitive};
 
+/// An exact fraction of any size.
 pub(crate) type Rational = BigRational;
 
 pub(crate) fn whole(number: u64) -> Rational {

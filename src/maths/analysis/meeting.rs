@@ -11,6 +11,8 @@ use rustc_hash::FxHashMap;
 /// A bit for each value of a sum's low bits rules out most look-ups without leaving the cache.
 const FILTER_BITS: usize = 1 << 22;
 
+/// Searches for missed errors of one weight, by tabling half of their terms and enumerating the
+/// rest.
 pub(super) struct MeetInTheMiddle {
     /// The remainders of x^0 up to x^d.
     syndromes: Vec<u128>,
@@ -79,7 +81,7 @@ fn halves(weight: usize) -> (usize, usize) {
 }
 
 impl MeetInTheMiddle {
-    /// For a weight of 2 or more.
+    /// Prepares a search for errors of this weight, which must be 2 or more.
     pub(super) fn new(weight: usize) -> Self {
         let (tabled, enumerated) = halves(weight);
         let mut meeting = Self {

@@ -24,6 +24,7 @@ impl fmt::Display for Bound {
     }
 }
 
+/// A generator's Hamming distance at each length of data.
 #[derive(Debug)]
 pub(crate) struct Profile {
     degree: usize,

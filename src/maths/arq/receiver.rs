@@ -4,6 +4,7 @@ use std::collections::{BTreeSet, VecDeque};
 
 use super::setup::{ArqProtocol, Setup};
 
+/// The state of the receiving end of a transfer.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(super) struct ArqReceiver {
     /// The first frame that is still missing.
@@ -21,7 +22,7 @@ impl ArqReceiver {
         Self { expected: 1, held: BTreeSet::new(), queue: VecDeque::new(), busy_for: 0 }
     }
 
-    /// What becomes of an undamaged frame.
+    /// Takes an undamaged frame, and returns what becomes of it.
     pub(super) fn receive(&mut self, setup: &Setup, frame: usize) -> Fate {
         if setup.protocol == ArqProtocol::None {
             self.expected = frame;

@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::setup::{ArqProtocol, Setup};
 
+/// The state of the sending end of a transfer.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(super) struct ArqSender {
     /// The oldest frame that is not acknowledged.

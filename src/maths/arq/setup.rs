@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use crate::notation::choice;
 
 choice! {
+    /// The protocol by which lost frames are sent again.
     pub(crate) enum ArqProtocol {
         StopAndWait = "stop-and-wait",
         GoBackN = "go-back-n",
@@ -14,6 +15,7 @@ choice! {
 }
 
 choice! {
+    /// Whether an acknowledgement names the frame that was received or the one expected next.
     pub(crate) enum AckNaming { Received = "received", Next = "next" }
 }
 

@@ -10,6 +10,7 @@ use super::sender::ArqSender;
 use super::setup::{ArqProtocol, Setup};
 use crate::limits;
 
+/// Something that happens during a transfer.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum ArqEventKind {
     Sent {
@@ -33,7 +34,7 @@ pub(crate) enum ArqEventKind {
     },
 }
 
-/// A happening, and both ends as it leaves them.
+/// Something that happened, with the state of both ends after it.
 #[derive(Debug, Clone)]
 pub(crate) struct ArqEvent {
     pub(crate) slot: usize,
@@ -44,6 +45,7 @@ pub(crate) struct ArqEvent {
     pub(crate) buffered: usize,
 }
 
+/// How a transfer ends.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Ending {
     Done,
@@ -54,6 +56,7 @@ pub(crate) enum Ending {
     TooLong,
 }
 
+/// The whole history of a transfer.
 #[derive(Debug, Clone)]
 pub(crate) struct Transfer {
     pub(crate) events: Vec<ArqEvent>,
@@ -85,6 +88,7 @@ struct State {
     phase: (usize, usize, usize),
 }
 
+/// Simulates a transfer, slot by slot.
 struct ArqLink<'a> {
     setup: &'a Setup,
     state: State,

@@ -63,7 +63,7 @@ impl ChecksumScheme {
 }
 
 impl ChecksumMethod {
-    /// Shows each line of the addition to `record`.
+    /// Works the checksum by this method, and shows each line of the addition to `record`.
     pub(crate) fn work(self, words: &[u128], record: impl FnMut(AdditionLine)) -> Sums {
         let bits = self.adder.bits;
         let swapped = |word: u128, is_swapped: bool| {

@@ -12,6 +12,7 @@ pub(crate) enum GoesIn {
     Size,
 }
 
+/// How the divisor is taken away from a window. Only XOR is right.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub(crate) enum Subtraction {
     #[default]

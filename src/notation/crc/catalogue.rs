@@ -132,7 +132,8 @@ pub(crate) const ALIASES: &[(&str, &[&str])] = &[
     ("CRC-64/XZ", &["CRC-64/GO-ECMA"]),
 ];
 
-/// Most formats send the low byte first just if their CRC is reflected. These do the opposite.
+/// Whether a format is an exception to the rule that the low byte is sent first just if the CRC is
+/// reflected.
 pub(super) fn swaps_bytes(name: &str) -> bool {
     ["PNG", "CRC-64/NVME", "CRC-16/TELEDISK"].iter().any(|format| key(format) == key(name))
 }

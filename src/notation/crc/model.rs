@@ -4,6 +4,7 @@
 use super::generator::Generator;
 use crate::notation::{Base, Bits};
 
+/// The parameters of a real CRC, as the catalogues give them.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct Model {
     pub(crate) name: Option<String>,

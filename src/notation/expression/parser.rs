@@ -14,6 +14,7 @@ use super::tokenizer::Token;
 use super::{ExpressionError, Measure, NumberStyle, unit};
 use crate::notation::{from_float, whole};
 
+/// The value of a part of an expression, or why it has none.
 type Evaluated = Result<Measure, ExpressionError>;
 
 pub(super) fn evaluate(tokens: &[Token], style: NumberStyle) -> Evaluated {
@@ -22,6 +23,7 @@ pub(super) fn evaluate(tokens: &[Token], style: NumberStyle) -> Evaluated {
     if parser.rest.is_empty() { Ok(value) } else { Err(ExpressionError::Syntax) }
 }
 
+/// Evaluates tokens by recursive descent, with the usual precedence.
 struct Parser<'a> {
     rest: &'a [Token],
     style: NumberStyle,

@@ -2,6 +2,7 @@
 
 use super::{Kilo, Separators};
 
+/// The choices to make where an expression could be read in more than one way.
 #[derive(Debug, Clone, Copy)]
 pub(in crate::notation) struct NumberStyle {
     pub(in crate::notation) separators: Separators,

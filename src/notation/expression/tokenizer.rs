@@ -4,6 +4,7 @@ use super::ExpressionError;
 use super::numeral::Numeral;
 use crate::notation::tidy;
 
+/// A number, a word, an operator or a bracket of an expression.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(super) enum Token {
     Number(Numeral),
