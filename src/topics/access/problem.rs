@@ -15,6 +15,7 @@ use crate::notation::{
 use crate::shared::LinkParams;
 
 choice! {
+    /// A way for stations to share a medium.
     pub(super) enum AccessMethod {
         CsmaCd = "csma-cd",
         Aloha = "aloha",
@@ -46,6 +47,7 @@ impl AccessMethod {
     }
 }
 
+/// A problem about access to a shared medium.
 #[derive(Debug, Clone)]
 pub(super) struct Access {
     pub(super) method: AccessMethod,

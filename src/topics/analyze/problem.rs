@@ -11,6 +11,7 @@ use crate::maths::analysis::weights::count_missed;
 use crate::notation::{Bits, Generator, ParseResult, count, refuse};
 use crate::shared;
 
+/// A problem about which errors a generator catches.
 #[derive(Debug)]
 pub(super) struct Analysis {
     pub(super) generator: Generator,
@@ -47,7 +48,7 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<
     Ok(Box::new(Analysis { generator, core, length, burst }))
 }
 
-/// `1/2^power` in decimal.
+/// Writes `1/2^power` with its denominator in decimal.
 pub(super) fn one_in(power: usize) -> String {
     match 1_u128.checked_shl(power as u32) {
         Some(1) => "1".into(),
@@ -65,6 +66,7 @@ pub(super) struct Findings {
     pub(super) at_length: Option<AtLength>,
 }
 
+/// How well a generator does on data of one length.
 #[derive(Serialize, Deserialize)]
 pub(super) struct AtLength {
     pub(super) data_bits: usize,

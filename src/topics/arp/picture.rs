@@ -31,6 +31,7 @@ pub(super) enum Leg {
     },
 }
 
+/// Draws the hosts, their frames and their caches.
 pub(super) struct Picture<'a> {
     pub(super) lan: &'a Lan,
     pub(super) sending: &'a Sending,

@@ -9,6 +9,7 @@ use crate::maths::arq::setup::{AckNaming, ArqProtocol, Setup};
 use crate::maths::arq::transfer::{Ending, Transfer, run_transfer};
 use crate::notation::{FIELD, Keyword, ParseResult, count, read_numbers, refuse};
 
+/// A problem about a transfer with retransmission.
 #[derive(Debug)]
 pub(super) struct Arq {
     pub(super) setup: Setup,

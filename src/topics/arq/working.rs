@@ -24,6 +24,7 @@ pub(super) fn step_of(event: usize) -> usize {
     event + 1
 }
 
+/// Draws a transfer as a ladder.
 struct Diagram<'a> {
     setup: &'a Setup,
     /// The columns that the sender's window takes, and those of a frame's number.

@@ -8,6 +8,7 @@ use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, ParseResult, quote, read_bits, refuse, spell_ones};
 use crate::shared::SEVERAL_FRAMES;
 
+/// A problem about bit stuffing, at the sender or the receiver.
 #[derive(Debug)]
 pub(super) struct BitStuffing {
     pub(super) bits: Bits,

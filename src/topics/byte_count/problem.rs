@@ -9,12 +9,14 @@ use crate::notation::{
     refuse, spaced_hex,
 };
 
+/// The input of a byte-count problem: a sender's frames, or the stream that a receiver gets.
 #[derive(Debug)]
 pub(super) enum FramesOrStream {
     Frames(Vec<Vec<u8>>),
     Stream(Vec<u8>),
 }
 
+/// A problem about framing with a byte count.
 #[derive(Debug)]
 pub(super) struct ByteCount {
     pub(super) counting: Counting,

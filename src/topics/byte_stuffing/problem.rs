@@ -8,6 +8,7 @@ use crate::answer::{Answer, AnswerType};
 use crate::engine::{Fields, Task, Warnings};
 use crate::notation::{ParseResult, hex};
 
+/// A problem about byte stuffing, at the sender or the receiver.
 #[derive(Debug)]
 pub(super) struct ByteStuffing {
     pub(super) scheme: StuffingScheme,

@@ -17,6 +17,7 @@ pub(super) struct Unstuffed {
     pub(super) doubt: Option<String>,
 }
 
+/// Reads a stuffed stream from left to right, as a receiver does.
 struct Unstuffer<'a> {
     scheme: &'a StuffingScheme,
     stream: &'a [Unit],
@@ -24,7 +25,7 @@ struct Unstuffer<'a> {
     result: Unstuffed,
 }
 
-/// Why no sender made the stream.
+/// Why a stream cannot have come from a sender that follows the rules.
 type StreamFault = String;
 
 pub(super) fn unstuff(scheme: &StuffingScheme, stream: &[Unit]) -> Unstuffed {

@@ -9,9 +9,11 @@ use crate::trace::Role;
 pub(super) const PPP_MASK: u8 = 0x20;
 
 choice! {
+    /// A family of byte stuffing: a plain escape, PPP's, or the doubling of DLE.
     pub(super) enum StuffingStyle { Escape = "escape", Ppp = "ppp", Dle = "dle" }
 }
 
+/// A style of byte stuffing, with its flag and its escape.
 #[derive(Debug, Clone)]
 pub(super) struct StuffingScheme {
     pub(super) style: StuffingStyle,

@@ -15,6 +15,7 @@ const CONTROL_NAMES: [&str; 32] = [
 ];
 const LONGEST_NAME: usize = 8;
 
+/// One item of a stream: a byte, or a symbol such as `FLAG`.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(super) enum Unit {
     Byte(u8),

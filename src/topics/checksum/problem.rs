@@ -10,9 +10,11 @@ use crate::maths::verdict::Verdict;
 use crate::notation::{Base, Bits, FIELD, ParseResult, Words, choice};
 
 choice! {
+    /// The base in which the working is shown.
     pub(super) enum Show { Input = "input", Binary = "binary", Decimal = "decimal", Hex = "hex" }
 }
 
+/// A checksum scheme with its word size, and how its words are written.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Checksum {
     pub(super) scheme: ChecksumScheme,

@@ -10,7 +10,7 @@ use crate::maths::verdict::Verdict;
 use crate::notation::{Bits, Generator, ParseResult};
 use crate::shared;
 
-/// Append zeros, divide, send the remainder.
+/// The CRC as courses teach it: append zeros, divide, and send the remainder.
 #[derive(Debug, Clone)]
 pub(super) struct Textbook {
     pub(super) generator: Generator,

@@ -20,6 +20,7 @@ const LONGEST_COVERED_WHOLE: usize = 1024;
 const MOST_LISTED: usize = 32;
 const EXCERPT_REACH: usize = 24;
 
+/// Draws the table of positions, bits and checks.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Grid {
     pub(super) shape: Numbering,

@@ -8,6 +8,7 @@ use crate::maths::hamming::{Hamming, Secded, checks_needed};
 use crate::notation::count;
 use crate::trace::{BlankRule, Role, TraceBuilder};
 
+/// A problem that asks only how many check bits some number of data bits needs.
 #[derive(Debug)]
 pub(super) struct Sizing {
     pub(super) code: Hamming,

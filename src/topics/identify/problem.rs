@@ -4,6 +4,7 @@ use crate::answer::{Answer, AnswerType};
 use crate::engine::{Fields, Task, Warnings};
 use crate::notation::{Base, Bits, Literal, Model, ParseResult, doubt_decimal, tidy};
 
+/// A problem that asks which CRC model gives a known CRC for a message.
 #[derive(Debug)]
 pub(super) struct Identify {
     pub(super) message: Vec<u8>,

@@ -10,6 +10,7 @@ use crate::notation::{
 };
 use crate::shared::LinkParams;
 
+/// A problem about the timing and the utilisation of a link.
 #[derive(Debug)]
 pub(super) struct Calculation {
     pub(super) params: LinkParams,

@@ -9,9 +9,11 @@ use crate::notation::{
 };
 
 choice! {
+    /// An operation on polynomials modulo 2.
     pub(super) enum Mod2Operation { Add = "add", Subtract = "sub", Multiply = "mul", Divide = "div" }
 }
 
+/// A problem in arithmetic modulo 2.
 #[derive(Debug)]
 pub(super) struct Sum {
     pub(super) operation: Mod2Operation,

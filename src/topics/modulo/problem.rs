@@ -10,9 +10,11 @@ use crate::notation::{
 };
 
 choice! {
+    /// An operation on whole numbers with a modulus.
     pub(super) enum ModularOperation { Add = "add", Negate = "negate", Reduce = "reduce" }
 }
 
+/// A problem in arithmetic with a modulus.
 #[derive(Debug)]
 pub(super) struct Modular {
     pub(super) operation: ModularOperation,

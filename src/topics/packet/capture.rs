@@ -7,6 +7,7 @@ use super::recognise::FirstHeader;
 use crate::limits;
 use crate::notation::{InputError, ParseResult, refuse};
 
+/// One packet of a capture file, with the type of the link that it was captured on.
 pub(super) struct Frame<'a> {
     /// `None` for a record that holds no packet. Wireshark numbers those too, so they are kept.
     link: Option<Linktype>,

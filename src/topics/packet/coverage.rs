@@ -37,6 +37,7 @@ impl PacketProtocol {
 }
 
 choice! {
+    /// Whether a packet's checksum is right, wrong, or not in use.
     pub(super) enum ChecksumResult { Ok = "ok", Error = "error", Unused = "unused" }
 }
 
@@ -61,6 +62,7 @@ pub(super) fn answer(prefix: &str, checksum: impl Into<u128>) -> Answer {
     Answer::number(&format!("{prefix}_checksum"), checksum.into(), Base::Hex, 16)
 }
 
+/// The bytes that one checksum of a packet covers.
 #[derive(Debug, Clone)]
 pub(super) struct Coverage {
     pub(super) protocol: PacketProtocol,

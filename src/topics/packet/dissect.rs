@@ -9,6 +9,7 @@ use crate::notation::{ParseResult, count, refuse};
 /// No real packet nests headers deeper than this.
 const MOST_HEADERS: usize = 16;
 
+/// A packet, taken apart into its headers.
 #[derive(Debug, Clone)]
 pub(super) struct Dissection {
     pub(super) layers: Vec<PacketLayer>,

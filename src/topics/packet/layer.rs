@@ -17,6 +17,7 @@ pub(super) enum Meaning {
 /// A field's name, its length in bytes, and how to read it.
 pub(super) type HeaderField = (&'static str, usize, Meaning);
 
+/// One header of a packet, with its fields.
 #[derive(Debug, Clone)]
 pub(super) struct PacketLayer {
     pub(super) name: &'static str,

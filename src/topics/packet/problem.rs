@@ -8,6 +8,7 @@ use crate::engine::{Fields, Task, Warnings};
 use crate::maths::addition::Carry;
 use crate::notation::{InputError, ParseResult};
 
+/// A problem about the checksums of a real packet.
 #[derive(Debug)]
 pub(super) struct Packet {
     pub(super) bytes: Vec<u8>,

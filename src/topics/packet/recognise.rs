@@ -81,7 +81,7 @@ fn version(bytes: &[u8]) -> Option<u8> {
     bytes.first().map(|byte| byte >> 4)
 }
 
-/// How much speaks for an IP header at the start. One that is cut off gets the benefit of the
+/// Scores how much the bytes look like an IP header. One that is cut off gets the benefit of the
 /// doubt, since it is refused for that.
 fn signs(bytes: &[u8]) -> usize {
     let is_common =

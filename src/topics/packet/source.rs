@@ -33,7 +33,8 @@ pub(super) fn open_file(contents: &[u8], fields: &mut Fields) -> ParseResult<()>
     Ok(())
 }
 
-/// No packet is all printable, so whatever is text must be a dump.
+/// Finds the packet in a file's bytes. No packet is all printable, so a file of text must be a
+/// dump.
 fn from_bytes(bytes: &[u8], fields: &Fields) -> ParseResult<Found> {
     if let Some(mut frames) = capture::frames(bytes) {
         // With one packet among other records, there is nothing to choose.
@@ -56,7 +57,8 @@ fn from_bytes(bytes: &[u8], fields: &Fields) -> ParseResult<Found> {
     }
 }
 
-/// A filtered export keeps the numbers that its frames had in the capture.
+/// Finds the packet in a dump. A filtered export keeps the numbers that its frames had in the
+/// capture.
 fn from_text(text: &str, fields: &Fields) -> ParseResult<Found> {
     let packets = read_byte_strings(text);
     let label = |line: &str| line.strip_prefix("Frame ")?.split_once(':')?.0.parse().ok();

@@ -11,6 +11,7 @@ use crate::notation::{Bits, ParseResult, count, list_items, refuse};
 use crate::shared;
 use crate::trace::TraceBuilder;
 
+/// A code that gives each block of so many data bits a parity bit of its own.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Blocks {
     pub(super) parity: Parity,

@@ -5,7 +5,7 @@ use crate::engine::{Code, RandomProblem, RandomRequest};
 use crate::maths::parity2d::ParityBlock;
 use crate::notation::ParseResult;
 
-/// The cases: a sender, a clean block, one error, two errors.
+/// Makes a random problem. Its teaching cases are: a sender, a clean block, one error, two errors.
 pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let block = ParityBlock {
         sense: draw.conventions.choice("parity")?,

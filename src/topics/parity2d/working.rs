@@ -15,6 +15,7 @@ const ROWS_IN_VIEW: usize = 10;
 /// Nobody scrolls further up a column than this.
 const MOST_ROWS_LIT: usize = 1024;
 
+/// Draws a block of bits with its parity row and column.
 struct BlockTable<'a> {
     block: ParityBlock,
     word: &'a Bits,

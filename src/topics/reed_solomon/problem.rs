@@ -9,6 +9,7 @@ use crate::notation::{
 };
 
 choice! {
+    /// The power of a that is the generator's first root.
     pub(super) enum FirstRoot { Zero = "0", One = "1" }
 }
 

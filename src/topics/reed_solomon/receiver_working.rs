@@ -12,6 +12,7 @@ use crate::trace::{Role, TraceBuilder};
 const VERDICT_RULE: &str =
     "It is ok if every syndrome is 0, and corrected if a repair makes them so.";
 
+/// Writes the steps of a Reed-Solomon receiver.
 struct DecoderWorking<'a> {
     code: &'a ReedSolomon,
     word: &'a [Symbol],

@@ -7,7 +7,7 @@ use crate::trace::{BlankRule, Region, Role, TraceBuilder};
 /// A larger field has a sheet to itself, with so many powers in each row.
 const MOST_PINNED: usize = 16;
 
-/// A sheet that is being written.
+/// Writes rows of symbols in columns, under the field's table of powers.
 pub(super) struct SymbolTable<'a> {
     pub(super) builder: &'a mut TraceBuilder,
     pub(super) field: &'a GaloisField,
@@ -75,7 +75,7 @@ impl<'a> SymbolTable<'a> {
         })
     }
 
-    /// The field's table stays bright in every step.
+    /// Completes a step. The field's table stays bright in every step.
     pub(super) fn say(
         &mut self,
         place: Region,

@@ -16,6 +16,7 @@ use crate::shared;
 pub(super) const PRESETS: [(&str, f64); 4] =
     [("radio", 1e-3), ("telephone", 2e-4), ("ethernet", 1e-9), ("fibre", 1e-12)];
 
+/// A problem that sends many frames through a noisy channel.
 #[derive(Debug)]
 pub(super) struct Simulation {
     pub(super) codecs: Vec<Codec>,
@@ -51,7 +52,7 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<
     Ok(Box::new(simulation))
 }
 
-/// Frames by [`Outcome`].
+/// The number of frames that had each [`Outcome`].
 pub(super) type OutcomeCounts = [u64; 4];
 
 impl Simulation {

@@ -13,6 +13,7 @@ use crate::notation::Keyword;
 
 const CHUNKS_FOR_A_THREAD: u64 = 8;
 
+/// What a simulation has counted so far.
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub(super) struct Results {
     pub(super) frames: u64,
