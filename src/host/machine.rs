@@ -8,6 +8,7 @@ use crate::session::{Job, Uptime};
 use crate::storage::{DisplaySettings, Document};
 use crate::tui::{App, Colours};
 
+/// What the program needs of a computer or of a browser, wherever the two differ.
 pub(crate) trait Machine {
     fn now(&self) -> Uptime;
 
@@ -29,17 +30,19 @@ pub(crate) trait Machine {
 
     fn colours(&self, theme_was_named: bool) -> Colours;
 
-    /// The look that the settings ask for, with what they leave open filled in.
+    /// Returns the display settings, with this machine's defaults for whatever they leave open.
     fn look(&self, wanted: DisplaySettings) -> DisplaySettings;
 
     fn has_screen(&self) -> bool;
 
-    /// A shell waits for slow output, and takes another command after it. A page does neither.
+    /// Whether output goes to a shell, which waits for slow work and then takes another command. A
+    /// page does neither.
     fn has_shell(&self) -> bool;
 
     /// Hands the screen to the interactive program.
     fn show(&self, app: App) -> io::Result<()>;
 
-    /// Only a page is asked to.
+    /// Offers a file for the user to save. Only a web page does this, so by default nothing
+    /// happens.
     fn download(&self, _name: &str, _bytes: &[u8]) {}
 }

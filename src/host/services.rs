@@ -12,6 +12,7 @@ use crate::session::{Job, Runner, Uptime};
 use crate::storage::Settings;
 use crate::tui::{Host, Theme};
 
+/// Serves the screens from a [`Machine`], and holds the theme and the progress that are in use.
 pub(crate) struct Services {
     machine: Rc<dyn Machine>,
     themes: Themes,

@@ -61,7 +61,7 @@ impl Themes {
         self.change_to(&names[place.map_or(0, |place| (place + 1) % names.len())])
     }
 
-    /// Says what happened.
+    /// Changes to the theme with this name, and says what happened.
     pub(super) fn change_to(&mut self, name: &str) -> String {
         self.name = name.into();
         match self.resolve(&self.name, &mut Vec::new()) {
@@ -123,7 +123,8 @@ impl Themes {
         Theme::resolve(chain.into_iter().rev().map(|(_, file)| file), self.colours, warnings)
     }
 
-    /// `child` is the theme that inherits from this one, with its path unless it is built in.
+    /// Finds a theme's file. `child` is the theme that inherits from it, with its path unless it is
+    /// built in.
     fn find(
         &self,
         name: &str,
@@ -173,7 +174,7 @@ impl Themes {
     }
 }
 
-/// One spelling for each name, on both sides of the Atlantic.
+/// Returns one spelling of a theme's name, whether it was typed in British or American English.
 fn canonical(name: &str) -> String {
     match keyword(name).replace("color", "colour").as_str() {
         "default" => DEFAULT.into(),

@@ -2,6 +2,7 @@
 
 use crate::tui::{Key, KeyCode};
 
+/// The modifier keys that are held down.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Held {
     pub(super) shift: bool,

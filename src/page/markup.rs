@@ -10,6 +10,7 @@ use unicode_width::UnicodeWidthStr;
 use super::glyphs;
 use crate::tui::SIXTEEN;
 
+/// Whether a cell holds ordinary text, a sign, or a character that the style sheet draws.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum Sort {
     /// Letters that monospaced fonts have.
@@ -20,6 +21,7 @@ enum Sort {
     Drawn(char),
 }
 
+/// Neighbouring cells that become one HTML element.
 struct HtmlSpan {
     sort: Sort,
     style: String,

@@ -9,6 +9,7 @@ use serde::{Serialize, Serializer};
 use crate::engine::Problem;
 use crate::trace::Trace;
 
+/// A problem and its working, as `--format json` prints them.
 #[derive(Serialize)]
 struct Working<'a, M> {
     format: u32,
@@ -23,6 +24,7 @@ struct Working<'a, M> {
     steps: &'a Trace,
 }
 
+/// A step as `--format json` prints it.
 #[derive(Serialize)]
 struct JsonStep<'a> {
     phase: &'a str,

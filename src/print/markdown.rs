@@ -8,6 +8,7 @@ use super::page::SheetBlock;
 use super::room::AnswerSpace;
 use crate::exercise::{MarkdownBlock, Phrase};
 
+/// Writes a document as Markdown.
 pub(super) struct Markdown<'a>(pub(super) &'a mut dyn Write);
 
 /// Text that reads the same after rendering.

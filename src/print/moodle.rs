@@ -16,6 +16,7 @@ use crate::exercise::{Entry, Exercise, Grade, Marker, MultipleChoice, Pack};
 use crate::notation::{Dimension, decimal, whole};
 use crate::trace::Trace;
 
+/// Writes XML to the output.
 type Xml<'a> = Writer<&'a mut dyn Write>;
 
 /// With `solutions`, each question's general feedback holds the working. A part that varies gets
@@ -165,7 +166,7 @@ fn statement(exercise: &Exercise) -> String {
     )
 }
 
-/// Moodle keeps seven decimal places.
+/// Writes marks with the seven decimal places that Moodle keeps.
 fn grade(marks: f64) -> String {
     ((marks * 1e7).round() / 1e7).to_string()
 }
@@ -174,6 +175,7 @@ fn remark(text: &str) -> String {
     if text.is_empty() { String::new() } else { paragraph(text) }
 }
 
+/// One part of an exercise, as one question of a Moodle quiz.
 struct MoodleQuestion<'a> {
     name: &'a str,
     exercise: &'a Exercise,

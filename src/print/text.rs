@@ -14,6 +14,7 @@ use crate::exercise::{MarkdownBlock, layout};
 
 const WIDTH: usize = 80;
 
+/// Writes a document as plain text.
 pub(super) struct PlainText<'a>(pub(super) &'a mut dyn Write);
 
 impl PlainText<'_> {

@@ -11,6 +11,7 @@ const HEAD_LENGTH: f64 = 1.0;
 pub(super) const BEAD: f64 = 1.25;
 pub(super) const BAR: f64 = 1.3;
 
+/// A point of a drawing with real lines.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(super) struct VectorPoint {
     pub(super) x: f64,

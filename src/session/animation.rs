@@ -9,9 +9,10 @@ use crate::trace::Tick;
 const DURATION: Duration = Duration::from_millis(260);
 const FRAME: Duration = Duration::from_millis(26);
 
+/// The drawing of a step's new arrows, while it lasts.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Animation {
-    /// What stood on the sheet by this moment stays still.
+    /// What stood on the sheet by this tick stays still.
     after: Tick,
     started: Uptime,
     /// When it was last moved on.
@@ -27,7 +28,7 @@ impl Animation {
         self.seen + FRAME
     }
 
-    /// `None` once it is over.
+    /// Moves the animation on to `now`, or returns `None` once it is over.
     pub(crate) fn at(self, now: Uptime) -> Option<Self> {
         (now + FRAME < self.started + DURATION).then_some(Self { seen: now, ..self })
     }

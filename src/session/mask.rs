@@ -12,7 +12,7 @@ pub(crate) struct TypedAttempt<'a> {
     pub(crate) wrong: Option<usize>,
 }
 
-/// `open` is the index of the blank that is being asked, if one is.
+/// Returns the scene of a step, with the blank at index `open` hidden or showing what is typed.
 pub(crate) fn masked<'a>(
     sheet: &'a Sheet,
     step: &Step,

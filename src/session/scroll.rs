@@ -2,12 +2,14 @@
 
 use std::ops::RangeInclusive;
 
+/// How far the user has scrolled a sheet, each way.
 #[derive(Debug, Clone, Copy, Default)]
 pub(crate) struct Scroll {
     pub(crate) rows: Offset,
     pub(crate) columns: Offset,
 }
 
+/// A distance that has been scrolled, in cells.
 #[derive(Debug, Clone, Copy, Default)]
 pub(crate) struct Offset(isize);
 

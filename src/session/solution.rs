@@ -11,6 +11,7 @@ use crate::trace::Trace;
 /// How often progress is redrawn.
 const FRAME: Duration = Duration::from_millis(50);
 
+/// A problem's trace, which for a slow problem may not be ready yet.
 #[derive(Debug)]
 pub(crate) enum Solution {
     Ready(Arc<Trace>),

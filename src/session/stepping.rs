@@ -9,6 +9,7 @@ use crate::drawing::Scene;
 use crate::engine::{Problem, Statement};
 use crate::trace::{Cover, ProblemLink, Step, Tick, Trace};
 
+/// Steps through the working of one problem, forward and back.
 #[derive(Debug)]
 pub(crate) struct Stepper {
     pub(crate) problem: Problem,
@@ -24,6 +25,7 @@ pub(crate) struct Stepper {
     animation: Option<Animation>,
 }
 
+/// A place in a working: a step, and how many of its blanks are filled in.
 #[derive(Debug, Clone, Copy, Default)]
 pub(crate) struct Position {
     index: usize,
@@ -63,7 +65,8 @@ impl Stepper {
         self.trace().is_some_and(Trace::has_blanks)
     }
 
-    /// A place asked for while the trace is still on its way takes effect when it arrives.
+    /// Returns the index of the current step. A step that was asked for before the trace was ready
+    /// takes effect when it is.
     pub(crate) fn index(&self) -> usize {
         self.place.index.min(self.steps().len().saturating_sub(1))
     }
@@ -163,14 +166,15 @@ impl Stepper {
         self.solution.wake_at().or(self.animation.map(Animation::wake_at))
     }
 
-    /// Returns whether there is news to draw.
+    /// Moves any animation on, and collects a finished trace. Returns whether there is something
+    /// new to draw.
     pub(crate) fn advance(&mut self, now: Uptime, runner: &dyn Runner) -> bool {
         let due = self.animation.take_if(|animation| animation.wake_at() <= now);
         self.animation = self.animation.or(due.and_then(|animation| animation.at(now)));
         self.solution.poll(runner) || due.is_some()
     }
 
-    /// False at the first step.
+    /// Goes to the previous step. Returns false at the first.
     pub(crate) fn back(&mut self) -> bool {
         self.index().checked_sub(1).map(|index| self.go(index, false)).is_some()
     }

@@ -8,14 +8,15 @@ use std::path::{Path, PathBuf};
 use super::read_at_most;
 use crate::limits;
 
+/// A text that the program keeps for a user: a file, or an item of the browser's storage.
 pub(crate) trait Document: Debug + Send {
     /// What to call it in a message.
     fn name(&self) -> String;
 
-    /// `None` if it has not been written yet.
+    /// Returns the text, or `None` if it has not been written yet.
     fn read(&self) -> io::Result<Option<Vec<u8>>>;
 
-    /// A crash leaves the old text or the new.
+    /// Replaces the whole text at once, so that a crash leaves either the old text or the new.
     fn replace(&self, text: &str) -> io::Result<()>;
 
     /// Moves it out of the way, and returns the name under which it is kept.

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 
 use etcetera::BaseStrategy;
 
+/// The folders that hold a user's settings and data.
 #[derive(Debug, Clone)]
 pub(crate) struct Folders {
     config: PathBuf,

@@ -9,6 +9,7 @@ use super::{Document, FileFault, Node, Severity, Source};
 use crate::engine::{Changes, Field, Fields, Kind};
 use crate::notation::{decode, did_you_mean, list_text, quote};
 
+/// The contents of a user's settings file.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Settings {
     pub(crate) theme: Option<String>,

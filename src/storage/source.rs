@@ -16,6 +16,7 @@ use crate::notation::{abridge, decode, printable, quote};
 /// A TOML value that knows its place in the file.
 pub(crate) type Node<'a> = Spanned<DeValue<'a>>;
 
+/// How serious a fault in a file is.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Severity {
     Warning,
@@ -73,7 +74,7 @@ pub(crate) struct Source {
 /// Longer files report only their first syntax error, which bounds the work on a hostile one.
 const LONGEST_WITH_ALL_ERRORS: usize = 1 << 18;
 
-/// Counts tokens without keeping them.
+/// Whether the file has too many tokens to parse. It counts them without keeping them.
 fn is_too_intricate(text: &str) -> bool {
     let mut nestings = 0;
     toml_parser::Source::new(text).lex().enumerate().any(|(count, token)| {

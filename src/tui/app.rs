@@ -12,6 +12,7 @@ use super::target::{ClickTarget, ClickTargets};
 use super::widgets::{Canvas, footer};
 use crate::session::Uptime;
 
+/// The interactive program: a stack of screens, which takes input and draws frames.
 pub(crate) struct App {
     /// Empty once the user has quit.
     screens: Vec<Box<dyn Screen>>,
@@ -40,7 +41,7 @@ impl App {
         self.screens.last()?.wake_at()
     }
 
-    /// Returns whether the screen needs drawing.
+    /// Lets time pass, and returns whether the screen needs drawing.
     pub(crate) fn tick(&mut self, now: Uptime) -> bool {
         self.screens.last_mut().is_some_and(|screen| screen.tick(now, &mut self.context))
     }
@@ -49,7 +50,7 @@ impl App {
         self.context.look.mouse
     }
 
-    /// Returns whether the screen needs drawing.
+    /// Acts on one input, and returns whether the screen needs drawing.
     pub(crate) fn handle(&mut self, input: Input) -> bool {
         match input {
             Input::Key(key) => self.press(key),
@@ -115,7 +116,8 @@ impl App {
         edit_of(key).filter(|_| command.is_none()).into_iter().for_each(|edit| self.edit(edit));
     }
 
-    /// Even no command clears the notices, and brings back a blanked screen.
+    /// Carries out a command. Even a key that has none clears the notices, and brings back a
+    /// blanked screen.
     fn obey(&mut self, command: Option<Command>) {
         self.context.notices.clear();
         let keys = (command == Some(Command::Help)).then(|| self.keys());
@@ -149,7 +151,7 @@ impl App {
         }
     }
 
-    /// The left quarter steps back, and the rest forward.
+    /// Steps back for a tap on the left quarter of the screen, and forward for one on the rest.
     fn tap(&mut self, position: Position) {
         let commands = self.screens.last().map(|screen| screen.commands()).unwrap_or_default();
         let wanted: &[Command] = if position.x < self.width / 4 {

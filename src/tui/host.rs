@@ -25,13 +25,13 @@ pub(crate) trait Host: Runner {
 
     fn open_pack(&self, name: &Path) -> LoadedPacks;
 
-    /// Changes whenever the pack is saved. A built-in pack has an empty stamp.
+    /// Returns a value that changes whenever the pack is saved. A built-in pack has an empty stamp.
     fn stamp(&self, name: &Path) -> FileStamps;
 
     /// Writes conventions into the settings. Returns the file's name, or what went wrong.
     fn keep_conventions(&self, kind: &Kind, changes: &Changes) -> Result<String, String>;
 
-    /// `None` until [`Host::record`] has been called, so that a lecture never touches it.
+    /// Returns the progress, or `None` until [`Host::record`] has loaded it. A lecture never does.
     fn progress(&self) -> Option<&Progress>;
 
     /// Takes up what another copy of the program has saved.

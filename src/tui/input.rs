@@ -5,6 +5,7 @@ use tui_input::InputRequest;
 
 use crate::storage::DisplaySettings;
 
+/// Something that the user does, in the same form from a terminal or from a page.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) enum Input {
     Key(Key),
@@ -21,6 +22,7 @@ pub(crate) enum Input {
     Resize,
 }
 
+/// The way in which a wheel is turned.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Direction {
     Up,
@@ -29,6 +31,7 @@ pub(crate) enum Direction {
     Right,
 }
 
+/// A key, without modifiers.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum KeyCode {
     Char(char),
@@ -50,6 +53,7 @@ pub(crate) enum KeyCode {
     Other,
 }
 
+/// A key as it was pressed, alone or with Ctrl.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Key {
     Plain(KeyCode),

@@ -72,6 +72,7 @@ pub(super) enum Command {
     Quit,
 }
 
+/// The keys of a command, and what the footer and the help say of it.
 pub(super) struct Binding {
     pub(super) keys: &'static [Key],
     /// The word in the footer; empty for commands that only the help lists.

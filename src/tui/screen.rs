@@ -21,7 +21,7 @@ pub(super) trait Screen {
 
     fn command(&mut self, command: Command, context: &mut Context) -> Action;
 
-    /// Takes `&mut self` so that a screen can remember how far it could scroll.
+    /// Draws the screen. It takes `&mut self` so that it can remember how far it could scroll.
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, context: &Context);
 
     fn typing(&self) -> Typing {
@@ -72,6 +72,7 @@ pub(super) trait Screen {
     }
 }
 
+/// What a screen asks the program to do after a command.
 pub(super) enum Action {
     Stay,
     Open(Box<dyn Screen>),
@@ -158,7 +159,7 @@ impl Context {
         }
     }
 
-    /// Now, unless motion is turned off.
+    /// Returns the time at which an animation would start, or `None` if motion is turned off.
     pub(super) fn motion_start(&self) -> Option<Uptime> {
         self.look.motion.then(|| self.host.now())
     }

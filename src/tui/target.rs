@@ -4,6 +4,7 @@ use ratatui::layout::{Position, Rect};
 
 use super::keys::Command;
 
+/// Something on the screen that can be clicked.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum ClickTarget {
     /// A key's name, which does what the key does.
@@ -20,6 +21,7 @@ pub(super) enum ClickTarget {
     Bit(usize),
 }
 
+/// Where each thing that can be clicked was drawn.
 #[derive(Debug, Default)]
 pub(super) struct ClickTargets(Vec<(Rect, ClickTarget)>);
 
@@ -32,7 +34,7 @@ impl ClickTargets {
         self.0.retain(|(own, _)| !own.intersects(area));
     }
 
-    /// What was drawn later lies on top.
+    /// Returns what can be clicked at a position. What was drawn later lies on top.
     pub(super) fn at(&self, position: Position) -> Option<ClickTarget> {
         self.0.iter().rfind(|(area, _)| area.contains(position)).map(|(_, target)| *target)
     }

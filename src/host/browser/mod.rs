@@ -18,6 +18,7 @@ use crate::session::{Job, Uptime};
 use crate::storage::{DisplaySettings, Document, Folders};
 use crate::tui::{App, Colours};
 
+/// The machine when the program runs in a web page.
 pub(crate) struct Browser {
     pub(crate) library: RefCell<Library>,
     pub(crate) workers: Workers,

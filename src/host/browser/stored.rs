@@ -13,6 +13,7 @@ thread_local! {
     static IS_REFUSAL_NEW: Cell<bool> = const { Cell::new(false) };
 }
 
+/// A document that is kept in the browser's storage, under this key.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Stored(&'static str);
 

@@ -11,6 +11,7 @@ use super::platform;
 use crate::engine::{Problem, ProgressHandle};
 use crate::session::Job;
 
+/// The jobs that have been handed to web workers.
 #[derive(Default)]
 pub(crate) struct Workers {
     jobs: RefCell<BTreeMap<u32, Job>>,

@@ -102,7 +102,7 @@ fn mouse_of(event: MouseEvent) -> Option<Input> {
     }
 }
 
-/// `None` for Alt with a letter.
+/// Converts a key event, or returns `None` for Alt with a letter.
 fn key_of(event: KeyEvent) -> Option<Key> {
     let has = |modifier: KeyModifiers| event.modifiers.contains(modifier);
     match (event.code, has(KeyModifiers::CONTROL), has(KeyModifiers::ALT)) {

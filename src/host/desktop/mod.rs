@@ -15,6 +15,7 @@ use crate::session::{Job, Uptime};
 use crate::storage::{DisplaySettings, Document, Folders};
 use crate::tui::{App, Colours};
 
+/// The machine when the program runs in a computer's terminal.
 #[derive(Debug)]
 pub(crate) struct Desktop {
     started: Instant,

@@ -40,9 +40,10 @@ pub(super) fn has_unicode() -> bool {
     cfg!(windows) || locale.to_ascii_lowercase().replace('-', "").contains("utf8")
 }
 
-type TerminalGuard = Terminal<CrosstermBackend<BufWriter<Stdout>>>;
+/// The terminal that ratatui draws on.
+type CrosstermTerminal = Terminal<CrosstermBackend<BufWriter<Stdout>>>;
 
-fn enter(wants_mouse: bool) -> io::Result<TerminalGuard> {
+fn enter(wants_mouse: bool) -> io::Result<CrosstermTerminal> {
     // NO_COLOR is honoured by choosing a theme. Left to crossterm, it would drop bold as well.
     crossterm::style::force_color_output(true);
     terminal::enable_raw_mode()?;
@@ -86,7 +87,7 @@ fn restore_on_signals() -> io::Result<()> {
     Ok(())
 }
 
-fn event_loop(terminal: &mut TerminalGuard, app: &mut App) -> io::Result<()> {
+fn event_loop(terminal: &mut CrosstermTerminal, app: &mut App) -> io::Result<()> {
     let (mut is_stale, mut keyboard) = (true, Keyboard::default());
     // Returns whether the screen needs drawing.
     let mut read = |app: &mut App| -> io::Result<bool> {

@@ -22,6 +22,7 @@ use crate::trace::{Sheet, Tick, Trace};
 const STYLE: &str = include_str!("page.css");
 const PLAYER: &str = include_str!("player.js");
 
+/// Writes a document as one HTML page.
 pub(super) struct Html<'a>(pub(super) &'a mut dyn Write);
 
 /// A page, as far as its title.
@@ -73,7 +74,7 @@ impl Html<'_> {
         write!(self.0, "]")
     }
 
-    /// A sheet's size, and each piece of its drawing with the moments at which that shows.
+    /// A sheet's size, and each piece of its drawing with the ticks at which that shows.
     fn sheet_data(&mut self, sheet: &Sheet) -> io::Result<()> {
         let scene = Scene::finished(sheet);
         let view = whole(&scene);

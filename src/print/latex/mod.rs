@@ -16,6 +16,7 @@ use super::room::{AnswerSpace, NARROW};
 use crate::exercise::MarkdownBlock;
 use crate::trace::Trace;
 
+/// Writes a document as LaTeX.
 pub(super) struct Latex<'a>(pub(super) &'a mut dyn Write);
 
 /// The pictures use no macro of ours, so each can be pasted into a slide as it is.

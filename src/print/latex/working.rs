@@ -69,6 +69,7 @@ fn captions(trace: &Trace, index: usize) -> Vec<Caption<'_>> {
     captions
 }
 
+/// Sets a sheet with its captions beside it.
 struct Beside<'a> {
     view: View<'a>,
     size: TypeSize,

@@ -8,6 +8,7 @@ use super::Marks;
 use crate::class::{AnswerColumn, Credit};
 use crate::notation::Keyword;
 
+/// One marked answer, as `mark --format json` prints it.
 #[derive(Serialize)]
 struct JsonPart<'a> {
     exercise: &'a str,
@@ -22,6 +23,7 @@ struct JsonPart<'a> {
     feedback: &'a str,
 }
 
+/// One student's marks, as `mark --format json` prints them.
 #[derive(Serialize)]
 struct JsonStudent<'a> {
     student: String,
@@ -31,6 +33,7 @@ struct JsonStudent<'a> {
     parts: Vec<JsonPart<'a>>,
 }
 
+/// All that `mark --format json` prints.
 #[derive(Serialize)]
 pub(super) struct Json<'a> {
     format: u8,
@@ -40,7 +43,7 @@ pub(super) struct Json<'a> {
     mistakes: BTreeMap<&'static str, usize>,
 }
 
-/// Thirds add up to whole marks.
+/// Rounds marks just enough for thirds to add up to whole marks.
 fn exact(marks: f64) -> f64 {
     (marks * 1e9).round() / 1e9
 }

@@ -12,6 +12,7 @@ pub(crate) use words::Marks;
 use crate::notation::choice;
 
 choice! {
+    /// A format for a class's marks.
     pub(crate) enum MarksFormat { Csv = "csv", Json = "json", Html = "html" }
 }
 

@@ -10,6 +10,7 @@ use crate::notation::{count, figure, quote};
 /// In each list.
 const MOST_MISTAKES: usize = 8;
 
+/// A marked class, with all that is needed to print it.
 pub(crate) struct Marks<'a> {
     pub(crate) pack: &'a Pack,
     pub(crate) columns: &'a AnswerColumns<'a>,

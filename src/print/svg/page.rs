@@ -23,6 +23,7 @@ const GAP: f64 = 14.0;
 const LEAST_MEASURE: f64 = 520.0;
 const WIDEST_ROW: f64 = 1500.0;
 
+/// The sorts of text on an SVG page, which differ in their type.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum SvgText {
     Title,
@@ -33,6 +34,7 @@ pub(super) enum SvgText {
     Prompt,
 }
 
+/// An SVG picture that is written from the top down.
 pub(in crate::print) struct SvgPage<'a> {
     out: &'a mut dyn Write,
     /// The length at which lines of text break.

@@ -13,6 +13,7 @@ use crate::tui::screen::{Action, Context, Screen};
 use crate::tui::target::ClickTarget;
 use crate::tui::widgets::{Canvas, Scrolled, slide};
 
+/// The screen for a multiple-choice question.
 pub(super) struct ChoiceScreen {
     session: ChoiceSession,
     selected: Option<usize>,

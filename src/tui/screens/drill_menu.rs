@@ -12,7 +12,7 @@ use crate::tui::keys::Command;
 use crate::tui::screen::{Action, Context, Screen};
 use crate::tui::widgets::{Canvas, Menu, MenuRow};
 
-/// The first row is the mix; the kinds follow.
+/// The menu of topics to drill. Its first row is a mix of them.
 #[derive(Default)]
 pub(super) struct DrillMenu {
     menu: Menu,

@@ -17,6 +17,7 @@ use crate::tui::target::ClickTarget;
 use crate::tui::theme::ScreenPart;
 use crate::tui::widgets::{Canvas, Scrolled, gauge};
 
+/// The screen of a drill: one question after another, and a summary.
 pub(super) struct DrillScreen {
     session: DrillSession,
     question: QuestionScreen,

@@ -14,13 +14,14 @@ use crate::tui::keys::Command;
 use crate::tui::screen::{Action, Context, Screen, ScreenResult};
 use crate::tui::widgets::{Canvas, Menu, MenuRow, split_bottom, split_top};
 
+/// The list of a pack's exercises.
 pub(in crate::tui) struct ExerciseList {
     /// As its author wrote it, and with this student's data.
     original: Pack,
     pack: Rc<Pack>,
     menu: Menu,
     is_confirming_reset: bool,
-    /// Only a page can, since the terminal has a command for it.
+    /// Whether answers can be handed in from here. Only a page offers it, as a shell has `hand-in`.
     can_hand_in: bool,
     /// The exercise that was left, with whatever was typed into it.
     left_open: Option<(usize, Box<dyn Screen>)>,

@@ -9,6 +9,7 @@ use crate::tui::target::ClickTarget;
 use crate::tui::theme::ScreenPart;
 use crate::tui::widgets::{Canvas, gauge, split_top};
 
+/// The row of bits in which a user chooses what to flip.
 pub(super) struct Flipper {
     strip: ChannelStrip,
     /// The strip before any damage, for input that does not record its own.
@@ -42,7 +43,7 @@ impl Flipper {
         self.strip = strip;
     }
 
-    /// False if there is no such cell.
+    /// Moves the cursor to a cell. Returns false if there is no such cell.
     pub(super) fn go_to(&mut self, index: usize) -> bool {
         let exists = index < self.strip.cells.len();
         self.cursor = if exists { index } else { self.cursor };

@@ -20,6 +20,7 @@ const LEAST_FIELD: usize = 24;
 const FLAG_CHOICES: &[&str] = &["no", "yes"];
 const ANSWER: Field = Field::new("my answer", FieldShape::Value(""), "The answer that you got");
 
+/// The screen on which a problem's fields are edited.
 pub(super) struct Form {
     kind: &'static Kind,
     rows: Vec<Field>,
@@ -30,6 +31,8 @@ pub(super) struct Form {
     reading: ParseResult<(Problem, Statement)>,
 }
 
+/// What a field is edited with: a line of text, or a list of keywords and the index of the chosen
+/// one.
 enum Control {
     Text(TextField),
     /// The keywords, and the index of the chosen one.
@@ -48,7 +51,7 @@ impl Control {
         }
     }
 
-    /// A choice at its default is left unset.
+    /// Returns the field's text. A choice that is at its default gives none, and so is left unset.
     fn text(&self) -> &str {
         match *self {
             Self::Text(ref field) => field.text(),
@@ -64,7 +67,7 @@ impl Form {
         Self::of(kind, [&usual[..], &rare].concat(), usual.len(), fields)
     }
 
-    /// For one's own problem, with a field for the answer.
+    /// Adds a field for the answer, for a student who is checking their own problem.
     pub(super) fn with_answer(kind: &'static Kind, conventions: &Fields) -> Self {
         let (mut usual, rare) = sorted(kind, conventions);
         let inputs = usual.iter().take_while(|field| field.is_positional()).count();

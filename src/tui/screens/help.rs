@@ -19,6 +19,7 @@ const MOUSE: &str = "Click an item or a key to choose it, a bit to flip it, or a
 /// The names of some keys and what they do.
 type HelpEntry = (String, Command);
 
+/// The list of the keys that work on the screen beneath.
 pub(in crate::tui) struct Help {
     entries: Vec<HelpEntry>,
     top: usize,

@@ -13,6 +13,7 @@ use crate::tui::screen::{Action, Context, Screen, ScreenResult};
 use crate::tui::theme::ScreenPart;
 use crate::tui::widgets::{Canvas, TextField, header, split_top};
 
+/// The screen that asks a student for some of their lines.
 pub(super) struct InquiryScreen {
     session: DiagnosisSession,
     statement: Statement,

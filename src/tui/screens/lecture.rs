@@ -18,6 +18,7 @@ use crate::tui::widgets::{Canvas, Pager, footer, header, split_bottom};
 /// How often the pack's file is looked at.
 const WATCH_EVERY: Duration = Duration::from_millis(400);
 
+/// The screen that presents a pack.
 pub(in crate::tui) struct Lecture {
     session: LectureSession,
     pager: Pager,
@@ -29,6 +30,7 @@ pub(in crate::tui) struct Lecture {
     fault: Option<String>,
 }
 
+/// The file of a lecture, which is loaded again whenever it is saved.
 struct WatchedFile {
     name: PathBuf,
     stamp: FileStamps,

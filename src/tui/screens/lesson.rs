@@ -12,6 +12,7 @@ use crate::tui::screen::{Action, Context, Screen, ScreenResult};
 use crate::tui::widgets::slide::Slide;
 use crate::tui::widgets::{Canvas, split_bottom};
 
+/// The screen for a note or a worked example in a pack that is being practised.
 pub(super) struct Lesson {
     entry: Entry,
     key: ExerciseKey,

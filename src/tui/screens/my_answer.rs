@@ -15,6 +15,7 @@ use crate::tui::screen::{Action, Context, Screen, ScreenResult};
 use crate::tui::target::ClickTarget;
 use crate::tui::widgets::{Canvas, header, split_bottom, split_top};
 
+/// The screen that checks a student's answers to a problem of their own.
 pub(in crate::tui) struct MyAnswer {
     problem: Problem,
     question: QuestionScreen,

@@ -19,6 +19,7 @@ const HANDING_IN: &str = "Your answers will be saved as a file to send in, under
 const RENAMING: &str = "Another name gives other data, and sets aside your answers to the old data \
                         until you change it back. ";
 
+/// The screen that asks for the student's name.
 pub(super) struct NamePrompt {
     title: String,
     advice: String,

@@ -8,6 +8,7 @@ use crate::tui::keys::Command;
 use crate::tui::screen::{Action, Context, Screen, ScreenResult};
 use crate::tui::widgets::{Canvas, Menu, MenuRow};
 
+/// The list of a lecture's slides.
 pub(super) struct Overview {
     title: String,
     /// Each problem's title and kind.

@@ -10,12 +10,14 @@ use crate::tui::keys::Command;
 use crate::tui::screen::{Action, Context, Screen};
 use crate::tui::widgets::{Canvas, Menu, MenuRow};
 
+/// What a pack is being chosen for.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(in crate::tui) enum Purpose {
     Practice,
     Lecture,
 }
 
+/// The list of packs to practise or to present.
 pub(in crate::tui) struct PackList {
     packs: Vec<Pack>,
     purpose: Purpose,

@@ -18,6 +18,7 @@ use crate::tui::screen::{Action, Context, Screen, ScreenResult};
 use crate::tui::target::ClickTarget;
 use crate::tui::widgets::Canvas;
 
+/// Goes through a pack, and shows the right screen for each entry.
 pub(super) struct Practice {
     pack: Rc<Pack>,
     index: usize,
@@ -26,6 +27,7 @@ pub(super) struct Practice {
     skipped: HashMap<usize, PracticePage>,
 }
 
+/// The screen for the current entry of a pack.
 enum PracticePage {
     Question(Box<QuestionScreen>),
     Choosing(Box<ChoiceScreen>),

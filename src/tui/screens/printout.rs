@@ -12,6 +12,7 @@ use crate::tui::widgets::{Canvas, Scrolled};
 const MOST_LINES: usize = 2_000;
 const PAGE: isize = 15;
 
+/// What a command printed, where there is no shell to print it in.
 #[derive(Debug, Clone)]
 pub(crate) struct Printed {
     pub(crate) command: String,
@@ -21,6 +22,7 @@ pub(crate) struct Printed {
     pub(crate) file_name: String,
 }
 
+/// The screen that shows what a command printed.
 pub(in crate::tui) struct Printout {
     printed: Printed,
     view: Scrolled,

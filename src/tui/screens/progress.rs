@@ -21,6 +21,7 @@ const MOST_HABITS: usize = 5;
 /// A narrower window has no bars.
 const LEAST_FOR_BARS: u16 = 78;
 
+/// The screen that shows how a student stands in each topic.
 pub(in crate::tui) struct ProgressScreen {
     report: Report,
     view: Scrolled,

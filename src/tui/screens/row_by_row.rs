@@ -16,6 +16,7 @@ use crate::tui::widgets::{Canvas, TextField, header};
 /// Lines for a question, its field and a remark.
 const PANEL_LINES: usize = 6;
 
+/// The screen on which a working is filled in.
 pub(super) struct RowByRow {
     session: RowSession,
     field: TextField,

@@ -12,6 +12,7 @@ use crate::tui::keys::Command;
 use crate::tui::screen::{Action, Context, Screen, ScreenResult};
 use crate::tui::widgets::{Canvas, Menu, MenuRow};
 
+/// A menu of kinds of problem.
 pub(super) struct TopicMenu {
     kinds: Vec<&'static Kind>,
     menu: Menu,

@@ -18,6 +18,7 @@ use crate::tui::screen::{Action, Context, Screen, ScreenResult};
 use crate::tui::target::ClickTarget;
 use crate::tui::widgets::{Canvas, header, split_top, working};
 
+/// The screen that steps through a problem, and on which it can be edited or damaged.
 pub(in crate::tui) struct Walkthrough {
     pub(super) stepper: Stepper,
     /// The problem as it was before edits or flips, at the step where it was left.
@@ -85,7 +86,7 @@ impl Walkthrough {
             || self.stepper.forward(context.predict, context.motion_start())
     }
 
-    /// False at the first step.
+    /// Steps back. Returns false at the first step.
     pub(super) fn back(&mut self) -> bool {
         self.stop_flipping();
         self.stepper.back()
@@ -108,7 +109,7 @@ impl Walkthrough {
         Ok(())
     }
 
-    /// Stops pointing too.
+    /// Leaves the modes in which bits are flipped or pointed at.
     fn stop_flipping(&mut self) {
         (self.is_pointing, self.stepper.pointed) = (false, None);
         match self.flipping.take() {
@@ -162,7 +163,8 @@ impl Walkthrough {
         Ok(())
     }
 
-    /// Under prediction, a click reveals nothing that is still to come.
+    /// Goes to the step of a row that was clicked. Under prediction, it reveals nothing that is
+    /// still to come.
     fn go_to_row(&mut self, row: usize, context: &Context) {
         let current = self.stepper.index();
         let step = self.stepper.trace().and_then(|trace| trace.step_of_row(current, row));
@@ -183,7 +185,7 @@ impl Walkthrough {
         self.stepper.go(index * last / steps.saturating_sub(1).max(1), is_hidden);
     }
 
-    /// Longer captions get more time to be read.
+    /// Sets when autoplay next steps. Longer captions get more time to be read.
     fn schedule(&mut self, now: Uptime) {
         let length = self.stepper.step().map_or(0, |step| step.caption().len());
         self.autoplay = Some(now + Duration::from_millis(1000 + 10 * length.min(300) as u64));

@@ -12,6 +12,7 @@ pub(crate) const SIXTEEN: [Color; 16] = [
     Color::LightBlue, Color::LightMagenta, Color::LightCyan, Color::White,
 ];
 
+/// How many colours the terminal can show.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Colours {
     /// The user has asked for none, through `NO_COLOR`.

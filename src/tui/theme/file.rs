@@ -24,6 +24,7 @@ const MODIFIERS: [(&str, Modifier); 5] = [
     ("reverse", Modifier::REVERSED),
 ];
 
+/// One theme as its file gives it, before inheritance.
 #[derive(Debug, Default)]
 pub(crate) struct ThemeFile {
     pub(crate) inherits: Option<String>,
@@ -31,6 +32,7 @@ pub(crate) struct ThemeFile {
     looks: BTreeMap<Slot, StyleSpec>,
 }
 
+/// The colours and the modifiers that a theme file gives to one slot.
 #[derive(Debug, Clone, Default)]
 struct StyleSpec {
     foreground: Option<ColourName>,

@@ -10,6 +10,7 @@ use crate::trace::{Cell, Region, Role, Trace, TraceBuilder, Zone};
 /// A row's name is looked for so many columns before the focus.
 const LONGEST_LEAD: usize = 64;
 
+/// A value in large letters, which stands above a sheet that is too big to enlarge.
 pub(super) struct Banner(Trace);
 
 impl Banner {

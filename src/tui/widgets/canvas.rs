@@ -20,6 +20,7 @@ use crate::tui::theme::{ScreenPart, Slot, Theme};
 /// The least columns and lines of a window that counts as large.
 const LARGE: (u16, u16) = (100, 32);
 
+/// The frame that is being drawn, with its theme, its cursor and what can be clicked.
 pub(in crate::tui) struct Canvas<'a> {
     buffer: &'a mut Buffer,
     theme: &'a Theme,

@@ -138,7 +138,7 @@ impl SheetArea {
         self.holds_all(scale) || pinned + digits + LINES_AND_SEAM <= self.height
     }
 
-    /// The view moves in jumps, so that most steps shift nothing.
+    /// Returns the view that shows a step. It moves in jumps, so that most steps shift nothing.
     pub(super) fn view<'a>(
         self,
         scene: &'a Scene<'a>,
@@ -162,7 +162,8 @@ impl SheetArea {
         View { scene, scale, columns: left..scale.reach(left, room), gutter, width: self.width }
     }
 
-    /// Names are shortened where that lets the sum be seen whole, or they would crowd it out.
+    /// Returns the width for the rows' names. They are shortened where that lets the sum be seen
+    /// whole.
     fn gutter(self, scene: &Scene<'_>, scale: &Scale<'_>) -> f64 {
         let left_by = |columns: Range<usize>| {
             Some(self.width - scale.width(columns)).filter(|&left| left >= LEAST_GUTTER)

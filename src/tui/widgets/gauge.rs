@@ -23,7 +23,7 @@ pub(in crate::tui) fn progress(
     ]
 }
 
-/// In the column right of an area, unless all of the `whole` is shown.
+/// Draws a scroll bar in the column right of an area, unless all of the `whole` is shown.
 pub(in crate::tui) fn scroll_bar_beside(
     canvas: &mut Canvas<'_>,
     area: Rect,
@@ -35,7 +35,7 @@ pub(in crate::tui) fn scroll_bar_beside(
     scroll_bar(canvas, bar, shown, whole, look);
 }
 
-/// In the line under it.
+/// Draws a scroll bar in the line under an area, unless all of the `whole` is shown.
 pub(in crate::tui) fn scroll_bar_under(
     canvas: &mut Canvas<'_>,
     area: Rect,

@@ -11,12 +11,14 @@ use crate::tui::theme::ScreenPart;
 
 const PAGE: usize = 10;
 
+/// The selection and the scrolling of a list.
 #[derive(Debug, Clone, Copy, Default)]
 pub(in crate::tui) struct Menu {
     pub(in crate::tui) selected: usize,
     top: usize,
 }
 
+/// One row of a menu.
 pub(in crate::tui) struct MenuRow {
     pub(in crate::tui) text: String,
     /// Shown at the right.

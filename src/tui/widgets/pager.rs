@@ -7,6 +7,7 @@ use super::large_text::LargeText;
 use super::{Canvas, split_bottom, split_top};
 use crate::tui::theme::ScreenPart;
 
+/// Shows long text one page at a time.
 #[derive(Debug, Clone, Copy, Default)]
 pub(in crate::tui) struct Pager {
     page: usize,
@@ -21,19 +22,19 @@ impl Pager {
         self.page < self.last
     }
 
-    /// False on the last page.
+    /// Turns to the next page. Returns false on the last.
     pub(in crate::tui) fn forward(&mut self) -> bool {
         let has_more = self.has_more();
         self.page += usize::from(has_more);
         has_more
     }
 
-    /// False on the first.
+    /// Turns to the previous page. Returns false on the first.
     pub(in crate::tui) fn back(&mut self) -> bool {
         self.page.checked_sub(1).map(|page| self.page = page).is_some()
     }
 
-    /// Text that fits on one page is set a little way down it.
+    /// Draws the current page. Text that fits on one page is set a little way down it.
     pub(super) fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, lines: Vec<Line<'static>>) {
         if let Some(spare) = usize::from(area.height).checked_sub(lines.len()) {
             *self = Self::default();
@@ -73,7 +74,8 @@ impl Pager {
     }
 }
 
-/// A page ends between paragraphs, or else between the items of a list, unless that would leave it half empty.
+/// Cuts lines into pages. A page ends between paragraphs, or else between the items of a list,
+/// unless that would leave it half empty.
 fn pages<'a>(mut lines: &'a [Line<'static>], height: usize) -> Vec<&'a [Line<'static>]> {
     let mut pages = Vec::new();
     while lines.len() > height {

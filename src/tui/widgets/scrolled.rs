@@ -6,6 +6,7 @@ use ratatui::text::Line;
 use super::{Canvas, gauge, split_top};
 use crate::tui::theme::ScreenPart;
 
+/// Shows long text from some line on.
 #[derive(Debug, Clone, Copy, Default)]
 pub(in crate::tui) struct Scrolled {
     top: usize,

@@ -20,6 +20,7 @@ const TITLE_LINES: usize = 5;
 /// Options that are all this short stand side by side.
 const LONGEST_IN_LINE: usize = 8;
 
+/// Draws an entry of a pack as a slide.
 #[derive(Debug, Clone, Copy, Default)]
 pub(in crate::tui) struct Slide {
     pub(in crate::tui) pager: Pager,
@@ -118,7 +119,8 @@ impl Slide {
         true
     }
 
-    /// `is_large` asks for large letters and digits, where all else still fits beside them.
+    /// Draws an entry. `is_large` asks for large letters and digits, where all else still fits
+    /// beside them.
     pub(in crate::tui) fn draw(
         &mut self,
         canvas: &mut Canvas<'_>,
@@ -299,7 +301,7 @@ fn passages(canvas: &Canvas<'_>, passages: &[MarkdownBlock], width: u16) -> Vec<
     lines.into_iter().map(|line| line.into_iter().map(span).collect()).collect()
 }
 
-/// Each in its first spelling.
+/// Writes a problem's givens, each in its first spelling.
 fn write_givens(statement: &Statement, builder: &mut TraceBuilder) {
     for (row, fact) in statement.givens.iter().enumerate() {
         builder.label(row, fact.name);

@@ -14,7 +14,8 @@ const WIDEST_CAPTION: usize = 100;
 /// Most captions need no more, so that they start on the same line in every problem.
 pub(in crate::tui) const USUAL_CAPTION_LINES: usize = 3;
 
-/// Where the two parts go. It depends on the trace and not on the step, so nothing shifts.
+/// Where the sheet and the caption go. It depends on the trace and not on the step, so nothing
+/// shifts.
 #[derive(Debug, Clone, Copy)]
 pub(in crate::tui) struct StageLayout {
     sheet: Rect,

@@ -13,6 +13,7 @@ use crate::tui::screen::Context;
 use crate::tui::target::ClickTarget;
 use crate::tui::theme::ScreenPart;
 
+/// One line of text that is being edited.
 #[derive(Debug, Clone, Default)]
 pub(in crate::tui) struct TextField {
     input: Input,

@@ -18,6 +18,7 @@ use crate::tui::screen::{Action, Context, Screen, ScreenResult};
 use crate::tui::target::ClickTarget;
 use crate::tui::widgets::{Canvas, Menu};
 
+/// The home screen.
 pub(in crate::tui) struct Home {
     items: Vec<Item>,
     menu: Menu,

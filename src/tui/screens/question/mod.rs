@@ -15,6 +15,7 @@ use crate::tui::screen::{Action, Context, Screen, ScreenResult};
 use crate::tui::target::ClickTarget;
 use crate::tui::widgets::{Canvas, TextField};
 
+/// The screen on which an exercise is answered.
 pub(super) struct QuestionScreen {
     pub(super) session: AnswerSession,
     statement: Statement,
