@@ -15,7 +15,8 @@
 //! # Ok::<(), checkbit::InputError>(())
 //! ```
 
-// The terminal's build finds what is dead. `pub` is how wasm-bindgen is told what JavaScript may call.
+// The terminal's build finds what is dead. `pub` is how wasm-bindgen is told what JavaScript may
+// call.
 #![cfg_attr(target_arch = "wasm32", allow(dead_code, unreachable_pub))]
 
 // Each module uses only those above it.

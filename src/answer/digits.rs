@@ -137,7 +137,8 @@ impl TypedDigits {
         [Base::Binary, Base::Decimal, Base::Hex].into_iter().filter(is_possible)
     }
 
-    /// Any number of bits could be meant as bits, but a long run of 0s and 1s is not hex or decimal.
+    /// Any number of bits could be meant as bits, but a long run of 0s and 1s is not hex or
+    /// decimal.
     fn could_be_in_own_base(&self) -> bool {
         let is_binary = self.literal.is_written_in(Base::Binary);
         if self.own_base == Base::Binary {

@@ -32,7 +32,8 @@ pub(crate) fn signs_of_editing(
     warnings
 }
 
-/// A verdict is the same on every paper, so only an answer with digits can show which one it is for.
+/// A verdict is the same on every paper, so only an answer with digits can show which one it is
+/// for.
 fn is_telling(part: &MarkedPart) -> bool {
     let is_marked = !matches!(part.credit, Credit::Unanswered | Credit::Review);
     is_marked && part.right.contains(|c: char| c.is_ascii_digit() || c.is_ascii_uppercase())

@@ -145,8 +145,8 @@ pub(crate) fn mark(
 }
 
 /// Marking makes thousands of short-lived values for each that it keeps. Kept among them, the
-/// submissions would fragment the heap, and each would take longer than the last. So they are made on
-/// another thread, which allocators give a heap of its own, and copied from there in batches.
+/// submissions would fragment the heap, and each would take longer than the last. So they are made
+/// on another thread, which allocators give a heap of its own, and copied from there in batches.
 fn collect_compactly(
     mut submissions: impl ExactSizeIterator<Item = MarkedSubmission> + Send,
 ) -> Vec<MarkedSubmission> {

@@ -1,5 +1,5 @@
-//! The copy of a pack that is kept beside its papers. Any change to an exercise's fields draws other
-//! data for every student, so only the pack as it was set can mark them.
+//! The copy of a pack that is kept beside its papers. Any change to an exercise's fields draws
+//! other data for every student, so only the pack as it was set can mark them.
 
 use std::path::{Path, PathBuf};
 use std::{fs, io};
@@ -13,8 +13,8 @@ use crate::notation::{join, quote};
 
 const SUFFIX: &str = ".as-set";
 
-/// Copies the pack's file into `folder`, and returns where. It never overwrites a copy that differs.
-/// A built-in pack, which cannot be edited, gets none.
+/// Copies the pack's file into `folder`, and returns where. It never overwrites a copy that
+/// differs. A built-in pack, which cannot be edited, gets none.
 pub(super) fn keep(
     environment: &Environment,
     pack: &Pack,
@@ -89,7 +89,8 @@ fn file_name(pack: &Pack, number: usize) -> String {
     }
 }
 
-/// Returns the copies of any pack in the folders of the pack and of the sheets, and in the folders inside those.
+/// Returns the copies of any pack in the folders of the pack and of the sheets, and in the folders
+/// inside those.
 fn copies(pack: &Pack, sheets: &[PathBuf]) -> Vec<PathBuf> {
     let mut folders: Vec<PathBuf> = Vec::new();
     let mut parents: Vec<&Path> =

@@ -1,8 +1,8 @@
 //! From a sheet to what is seen. Screens, printed text, SVG and LaTeX all draw the same primitives.
 //!
 //! A [`Scene`] is a sheet at one moment, and a [`Scale`] says how much room its rows and columns
-//! get. A [`View`] of both gives [`Primitive`]s, whose coordinates count character cells. A [`Raster`]
-//! turns those into characters; the vector formats draw them as they are.
+//! get. A [`View`] of both gives [`Primitive`]s, whose coordinates count character cells. A
+//! [`Raster`] turns those into characters; the vector formats draw them as they are.
 
 mod font;
 mod geometry;

@@ -65,8 +65,8 @@ impl Problem {
         command_line(own.iter().map(String::as_str).chain(more.iter().copied()))
     }
 
-    /// Returns the same problem without line breaks or tabs in its fields, where it can be written so.
-    /// Not every shell takes a command of several lines.
+    /// Returns the same problem without line breaks or tabs in its fields, where it can be written
+    /// so. Not every shell takes a command of several lines.
     fn on_one_line(&self) -> Self {
         let header = |problem: &Self| -> Vec<String> {
             let statement = problem.task.statement();

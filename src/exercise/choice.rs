@@ -33,7 +33,8 @@ impl MultipleChoice {
         ('A'..='Z').nth(index).unwrap_or('?')
     }
 
-    /// The index of the option that a letter names, as in `b`, `B)` or `(b)`, or that is spelled out.
+    /// The index of the option that a letter names, as in `b`, `B)` or `(b)`, or that is spelled
+    /// out.
     pub(super) fn index_among(options: &[String], typed: &str) -> ParseResult<usize> {
         let bare = keyword(typed.trim().trim_matches(['(', ')', '.']));
         let by_letter =

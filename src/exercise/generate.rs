@@ -11,8 +11,8 @@ use crate::notation::{Keyword, ParseResult, refuse};
 const REPEATS_BEFORE_STRETCH: usize = 24;
 const MOST_STRETCH: usize = 64;
 
-/// `count` distinct problems. Each run of [`RandomRequest::CASES`] shows every teaching case, in an order
-/// that does not give the verdicts away.
+/// `count` distinct problems. Each run of [`RandomRequest::CASES`] shows every teaching case, in an
+/// order that does not give the verdicts away.
 pub(crate) fn generate(
     kind: &'static Kind,
     level: Level,

@@ -11,8 +11,8 @@ pub(crate) struct Crc {
     pub(crate) codeword: Bits,
 }
 
-/// Appends as many zeros as the generator's degree, divides, and sends the remainder in their place.
-/// The codeword is then a multiple of the generator, which is what the receiver tests.
+/// Appends as many zeros as the generator's degree, divides, and sends the remainder in their
+/// place. The codeword is then a multiple of the generator, which is what the receiver tests.
 ///
 /// ```text
 /// data 1001, generator 1011:   1001 000 divided by 1011 leaves 110, so 1001 110 is sent.

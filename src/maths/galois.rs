@@ -14,7 +14,8 @@ pub(crate) struct GaloisField {
 }
 
 impl GaloisField {
-    /// `None` unless the polynomial's degree is 1 to 8, and the powers of x give every symbol but 0.
+    /// `None` unless the polynomial's degree is 1 to 8, and the powers of x give every symbol but
+    /// 0.
     pub(crate) fn new(polynomial: u16) -> Option<Self> {
         let bits = polynomial.checked_ilog2().filter(|bits| (1..=8).contains(bits))? as usize;
         let doubled = |value: &u16| Some((value << 1).min(value << 1 ^ polynomial));

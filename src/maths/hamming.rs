@@ -163,8 +163,8 @@ impl Hamming {
         word
     }
 
-    /// Encodes `data`. Each check bit is set so that the bits which it covers have the right parity,
-    /// and is then shown to `record` with the word so far.
+    /// Encodes `data`. Each check bit is set so that the bits which it covers have the right
+    /// parity, and is then shown to `record` with the word so far.
     ///
     /// ```text
     /// position   1 2 3 4 5 6 7

@@ -1,4 +1,5 @@
-//! How well a sliding window uses a link. Each result needs some givens, and is `None` without them.
+//! How well a sliding window uses a link. Each result needs some givens, and is `None` without
+//! them.
 
 use num_traits::{Signed, ToPrimitive};
 
@@ -153,7 +154,8 @@ impl Link {
         Some((target * self.waiting_bits()? / spare).ceil().max(whole(1)))
     }
 
-    /// The logarithm of the chance that a frame is intact, which keeps its digits when that is near 1.
+    /// The logarithm of the chance that a frame is intact, which keeps its digits when that is near
+    /// 1.
     fn log_intact(&self) -> Option<f64> {
         Some(roughly(self.frame.as_ref()?) * libm::log1p(-self.ber?))
     }

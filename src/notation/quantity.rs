@@ -99,7 +99,8 @@ impl Dimension {
         Ok(value)
     }
 
-    /// Returns a warning about a given that has a second plausible value, and a text for that value.
+    /// Returns a warning about a given that has a second plausible value, and a text for that
+    /// value.
     pub(crate) fn doubt(self, typed: &str) -> Option<(String, String)> {
         let expression = self.expression(typed).ok()?;
         let is_counted = self.is_counted_in_ones(&expression);
@@ -128,7 +129,8 @@ impl Dimension {
         Some((doubt, other))
     }
 
-    /// Whether its unit is one of which people do not give fractions, such as bytes or bits a second.
+    /// Whether its unit is one of which people do not give fractions, such as bytes or bits a
+    /// second.
     fn is_counted_in_ones(self, expression: &Expression) -> bool {
         let is_one = |unit: Measure| unit.value == whole(1) || unit.value == whole(8);
         let is_plain_number =

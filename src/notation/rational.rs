@@ -1,4 +1,5 @@
-//! Exact fractions. Quantities are kept this way so that rounding never moves a whole-number answer.
+//! Exact fractions. Quantities are kept this way so that rounding never moves a whole-number
+//! answer.
 
 use num_rational::BigRational;
 use num_traits::{FromPrimitive, Pow, Signed, ToPrimitive};

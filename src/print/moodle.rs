@@ -1,5 +1,6 @@
 //! Moodle XML: one short-answer question for each part, whose known wrong answers carry their
-//! mistakes as feedback. A choice is a multiple-choice question, and what asks nothing a description.
+//! mistakes as feedback. A choice is a multiple-choice question, and what asks nothing a
+//! description.
 
 use std::collections::HashSet;
 use std::io::{self, Write};

@@ -126,8 +126,8 @@ impl AnswerSession {
         self.parts[self.current].typed = typed.into();
     }
 
-    /// Checks the current part, and moves to the first unsolved one if it is right. Returns `None` if
-    /// the problem's answers are still being worked out.
+    /// Checks the current part, and moves to the first unsolved one if it is right. Returns `None`
+    /// if the problem's answers are still being worked out.
     pub(crate) fn check(&mut self) -> Option<Vec<ProgressEvent>> {
         let answers = self.solution.trace()?.answers().to_vec();
         let typed = self.typed();

@@ -30,7 +30,8 @@ pub(crate) struct LectureSession {
     showing: Showing,
     /// Whether the room predicts where the pack does not say.
     predicts: bool,
-    /// The first step that the room predicts, where the pack says and the lecturer has not overruled it.
+    /// The first step that the room predicts, where the pack says and the lecturer has not
+    /// overruled it.
     predicts_from: Option<usize>,
 }
 

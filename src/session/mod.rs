@@ -1,7 +1,8 @@
 //! What a student or a lecturer is in the middle of, and the rules by which that goes on.
 //!
-//! A session takes actions and offers plain data to draw. It knows nothing of keys or terminals, and
-//! saves nothing itself: an action returns the events that should go into the student's progress.
+//! A session takes actions and offers plain data to draw. It knows nothing of keys or terminals,
+//! and saves nothing itself: an action returns the events that should go into the student's
+//! progress.
 
 mod animation;
 mod answering;

@@ -183,7 +183,8 @@ impl RowSession {
         self.helped()
     }
 
-    /// Returns the first step of a neighbouring phase, if there is one and the student may go there.
+    /// Returns the first step of a neighbouring phase, if there is one and the student may go
+    /// there.
     pub(crate) fn start_of(&self, phase: Phase) -> Option<usize> {
         if !self.may_skip {
             return None;
@@ -215,7 +216,8 @@ impl RowSession {
         }
     }
 
-    /// Returns the event which says that the student has had help. Seeing part of the working counts.
+    /// Returns the event which says that the student has had help. Seeing part of the working
+    /// counts.
     pub(crate) fn helped(&self) -> Vec<ProgressEvent> {
         self.counts_toward.iter().map(|it| ProgressEvent::Helped(it.key.clone())).collect()
     }

@@ -168,8 +168,8 @@ impl LinkParams {
         }
     }
 
-    /// Returns `fields` with other numbers for some quantities, in the same units. Each is from about
-    /// half to one and a half times its own, rounded up, so that 1 may become 2.
+    /// Returns `fields` with other numbers for some quantities, in the same units. Each is from
+    /// about half to one and a half times its own, rounded up, so that 1 may become 2.
     pub(crate) fn vary(mut fields: Fields, names: &[&'static str], rng: &mut SeededRng) -> Fields {
         for &name in names {
             let Some(typed) = fields.get(name).map(tidy) else { continue };
@@ -268,7 +268,8 @@ impl LinkParams {
         mistakes.push(Mistake::new("bytes-for-bits", feedback, in_other_unit(&eighth, true)));
         let feedback = "That number is right in bits, but you gave it in bytes.";
         mistakes.push(Mistake::new("bytes-for-bits", feedback, in_other_unit(&whole(8), true)));
-        // A term that a prefix makes vanish is likelier to have been left out, and has its own name.
+        // A term that a prefix makes vanish is likelier to have been left out, and has its own
+        // name.
         let known = || named.iter().flat_map(|mistake| &mistake.answers);
         let slipped = |params: Self| {
             let mut wrong = answers(&params);

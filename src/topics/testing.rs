@@ -158,8 +158,8 @@ pub(crate) fn sound_trace(problem: &Problem) -> Trace {
     trace
 }
 
-/// These kinds return the same answers from their working as without it, so comparing the two proves
-/// nothing. What can go wrong is that the drawing shows something else.
+/// These kinds return the same answers from their working as without it, so comparing the two
+/// proves nothing. What can go wrong is that the drawing shows something else.
 #[test]
 fn each_answer_of_a_calculation_or_a_framing_stands_in_its_working() {
     for name in ["link", "access", "bit-stuffing", "byte-stuffing", "byte-count"] {

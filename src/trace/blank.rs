@@ -22,11 +22,13 @@ pub(crate) struct Prompt {
     /// How to find the value, without giving it away.
     pub(crate) rule: &'static str,
     pub(crate) method: BlankRule,
-    /// Its value stands just above. A student must still write it down, but a room cannot predict it.
+    /// Its value stands just above. A student must still write it down, but a room cannot predict
+    /// it.
     pub(crate) is_copy: bool,
 }
 
-/// How a blank's value is spelled and follows from the sheet, which lets a wrong digit be explained.
+/// How a blank's value is spelled and follows from the sheet, which lets a wrong digit be
+/// explained.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum BlankRule {
     /// A value that is right or wrong as a whole.

@@ -106,7 +106,8 @@ pub(super) fn pairs(known: &[Cause], right: &Answer) -> Vec<Cause> {
         for (other, _, attempt) in
             attempt.wrong_methods().into_iter().filter(|(other, ..)| other != id)
         {
-            // Only a mistake in the right way can be a second one, and its words are those for that.
+            // Only a mistake in the right way can be a second one, and its words are those for
+            // that.
             let Some(second) = known.iter().find(|cause| cause.id() == Some(other)) else {
                 continue;
             };

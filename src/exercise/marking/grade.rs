@@ -4,7 +4,8 @@ use super::cause::CauseKind;
 use super::diagnosis::Diagnosis;
 use crate::engine::{Alternative, Problem};
 
-/// The verdict on one answer, with what is known of its cause. It never gives the right answer away.
+/// The verdict on one answer, with what is known of its cause. It never gives the right answer
+/// away.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Grade {
     pub(crate) name: String,

@@ -174,12 +174,14 @@ impl Inquiry {
         self.query(index).is_some_and(|query| query.is_optional)
     }
 
-    /// Returns the replies that are evidence. A student may skip an optional line, so its absence is not.
+    /// Returns the replies that are evidence. A student may skip an optional line, so its absence
+    /// is not.
     fn telling(&self) -> impl Iterator<Item = &InquiryReply> {
         self.replies.iter().filter(|reply| reply.typed.is_some() || !self.is_optional(reply.index))
     }
 
-    /// Returns the lines still in doubt: those after the last right one and before the first wrong one.
+    /// Returns the lines still in doubt: those after the last right one and before the first wrong
+    /// one.
     fn open(&self) -> Range<usize> {
         let wrong = self.telling().filter(|reply| !reply.is_right).map(|reply| reply.index);
         let end = wrong.min().unwrap_or(self.labels.len() - 1);

@@ -19,7 +19,8 @@ const SYMBOLS: &[(&str, &[&str])] = &[
     ("full_window", &["w"]),
 ];
 
-/// Returns the name and the value of each part, if `typed` starts with a label for one of `answers`.
+/// Returns the name and the value of each part, if `typed` starts with a label for one of
+/// `answers`.
 pub(super) fn labelled_parts(answers: &[Answer], typed: &str) -> Option<Vec<(String, String)>> {
     let mut parts: Vec<(String, String)> = Vec::new();
     for piece in typed.split_inclusive([',', ';', '\n']) {

@@ -159,7 +159,8 @@ impl<'a> Marker<'a> {
         (2..=wrong.len()).map(|count| wrong[..count].to_vec()).filter(leads_here).collect()
     }
 
-    /// Whether each wrong part is plausible. One that follows from earlier parts is as good as they are.
+    /// Whether each wrong part is plausible. One that follows from earlier parts is as good as they
+    /// are.
     fn are_real_attempts(&self, parts: &[(&str, &str)], others: &[(&str, &str)]) -> bool {
         parts.iter().all(|(name, typed)| {
             let sources = self.sources(name, typed, others);

@@ -8,7 +8,8 @@ use ratatui::layout::Position;
 
 use crate::tui::{Direction, Input, Key, KeyCode};
 
-/// The accents that some layouts put on dead keys, which type nothing until the next key is pressed.
+/// The accents that some layouts put on dead keys, which type nothing until the next key is
+/// pressed.
 const ACCENTS: &str = "^`´¨~¸ˇ˘˙˚˛˝¯°'\"";
 
 /// Tells typing from the release of a key. Windows reports releases too, and a character that is

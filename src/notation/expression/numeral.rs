@@ -1,4 +1,5 @@
-//! One written decimal number, whose commas and points mean different things in different countries.
+//! One written decimal number, whose commas and points mean different things in different
+//! countries.
 
 use crate::notation::Rational;
 use crate::notation::rational::ten_to;

@@ -133,7 +133,8 @@ fn starts_bracketed_number(text: &str) -> bool {
     text.strip_prefix('(').is_some_and(|inside| !inside.starts_with(char::is_alphabetic))
 }
 
-/// Adds a token. Brackets round a unit mean nothing, and LaTeX cuts one into several: `\mu\text{s}`.
+/// Adds a token. Brackets round a unit mean nothing, and LaTeX cuts one into several:
+/// `\mu\text{s}`.
 fn push(tokens: &mut Vec<Token>, token: Token) {
     let is_fraction_part = matches!(tokens.as_slice(), [.., Token::Fraction, _, _]);
     match (tokens.as_mut_slice(), token) {

@@ -1,4 +1,5 @@
-//! Any text as LaTeX that prints that text. The source stays ASCII unless pdflatex would fall short.
+//! Any text as LaTeX that prints that text. The source stays ASCII unless pdflatex would fall
+//! short.
 
 use unicode_normalization::UnicodeNormalization;
 use unicode_width::UnicodeWidthChar;

@@ -84,7 +84,8 @@ impl Beside<'_> {
         lines.map(|lines| lines as f64 * CAPTION_LINE + 2.0).sum()
     }
 
-    /// Each picture starts at a row that has captions, and is stretched under that row to hold them.
+    /// Each picture starts at a row that has captions, and is stretched under that row to hold
+    /// them.
     fn write(&self, groups: &[&[Caption<'_>]], out: &mut dyn Write) -> io::Result<()> {
         let (view, row_height) = (&self.view, self.size.cell * ROW);
         let start =

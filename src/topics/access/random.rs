@@ -3,7 +3,8 @@
 use crate::engine::{Level, RandomProblem, RandomRequest};
 use crate::notation::ParseResult;
 
-/// Makes a random problem. Its teaching cases are: a smallest frame, ALOHA by its load, ALOHA by its arrivals, and taking turns.
+/// Makes a random problem. Its teaching cases are: a smallest frame, ALOHA by its load, ALOHA by
+/// its arrivals, and taking turns.
 pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let aloha = ("method", draw.rng.pick(&["aloha", "slotted-aloha"]).to_owned());
     // There are only so many exchanges, so when the problems must grow, a cable takes their place.

@@ -3,7 +3,8 @@
 use crate::engine::{RandomProblem, RandomRequest};
 use crate::notation::ParseResult;
 
-/// Makes a random problem. Its teaching cases are: a burst that is caught, one a bit too long, a longer one, and the period.
+/// Makes a random problem. Its teaching cases are: a burst that is caught, one a bit too long, a
+/// longer one, and the period.
 pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let degree = draw.size([3..=4, 4..=5, 5..=6]).min(16);
     let generator = ("generator", format!("1{}1", draw.rng.bits(degree - 1)));

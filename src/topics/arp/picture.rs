@@ -1,4 +1,5 @@
-//! The picture of one packet: the hosts over their ladder, then the caches, then the messages side by side.
+//! The picture of one packet: the hosts over their ladder, then the caches, then the messages side
+//! by side.
 
 use std::ops::Range;
 

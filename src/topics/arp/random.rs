@@ -6,7 +6,8 @@ use super::problem::read_lifetime;
 use crate::engine::{RandomProblem, RandomRequest};
 use crate::notation::ParseResult;
 
-/// Makes a random problem. Its teaching cases are: a cache hit, a target off the subnet, an entry that expires, and NDP.
+/// Makes a random problem. Its teaching cases are: a cache hit, a target off the subnet, an entry
+/// that expires, and NDP.
 pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let lifetime = read_lifetime(draw.conventions)?.clamp(2, 100_000) as usize;
     let numbers =

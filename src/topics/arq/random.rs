@@ -4,7 +4,8 @@ use crate::engine::{Level, RandomProblem, RandomRequest};
 use crate::maths::arq::setup::ArqProtocol;
 use crate::notation::{Keyword, ParseResult};
 
-/// Makes a random problem. Its teaching cases are: stop-and-wait with a lost ack, go-back-N, selective repeat, sequence bits.
+/// Makes a random problem. Its teaching cases are: stop-and-wait with a lost ack, go-back-N,
+/// selective repeat, sequence bits.
 pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let frames = draw.size([4..=6, 6..=9, 9..=12]);
     let (lost, window) = (draw.rng.within(2..=frames), draw.rng.within(2..=4 + draw.stretch));

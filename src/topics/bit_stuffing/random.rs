@@ -6,7 +6,8 @@ use crate::maths::bit_stuffing::{StuffingMethod, unstuff};
 use crate::maths::rng::SeededRng;
 use crate::notation::{Bits, ParseResult, read_bits};
 
-/// Makes a random problem. Its teaching cases are: a run that ends just in time, a double run, a receiver, a malformed stream.
+/// Makes a random problem. Its teaching cases are: a run that ends just in time, a double run, a
+/// receiver, a malformed stream.
 pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let method = StuffingMethod::hiding(&read_flag(draw.conventions)?);
     let run = method.run;

@@ -6,7 +6,8 @@ use crate::maths::byte_count::Counting;
 use crate::maths::rng::SeededRng;
 use crate::notation::{ParseResult, spaced_hex};
 
-/// Makes a random problem. Its teaching cases are: two senders, a clean stream, and a stream with a damaged count.
+/// Makes a random problem. Its teaching cases are: two senders, a clean stream, and a stream with a
+/// damaged count.
 pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let counting: Counting = draw.conventions.choice("count")?;
     let frames: Vec<Vec<u8>> = (0..draw.size([2..=2, 3..=3, 4..=4]))

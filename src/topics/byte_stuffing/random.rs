@@ -7,7 +7,8 @@ use crate::engine::{Difficulty, Fields, RandomProblem, RandomRequest, Warnings};
 use crate::maths::rng::SeededRng;
 use crate::notation::{ParseResult, spaced_hex};
 
-/// Makes a random problem. Its teaching cases are: a flag in the data, an escape and then a flag, a receiver, a malformed stream.
+/// Makes a random problem. Its teaching cases are: a flag in the data, an escape and then a flag, a
+/// receiver, a malformed stream.
 pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let scheme = reading::scheme_for_bytes(draw.conventions, &mut Warnings::default())?;
     let length = draw.size([2..=3, 3..=5, 6..=8]);

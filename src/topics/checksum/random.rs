@@ -6,7 +6,8 @@ use crate::maths::addition::{Carry, Wrap};
 use crate::maths::checksum::ChecksumScheme;
 use crate::notation::{Base, Bits, Keyword, ParseResult, all_ones};
 
-/// Makes a random problem. Its teaching cases are: a carry, a carry that needs a second fold, a damaged frame, a clean frame.
+/// Makes a random problem. Its teaching cases are: a carry, a carry that needs a second fold, a
+/// damaged frame, a clean frame.
 pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let (bits, base) = draw.by_level([(4, Base::Binary), (8, Base::Hex), (16, Base::Hex)]);
     let scheme = draw.conventions.choice("scheme")?;

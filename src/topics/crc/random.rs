@@ -10,7 +10,8 @@ const GENERATORS: [&[&str]; 3] = [
     &["100101", "110101", "101001", "111011", "1000011", "100000111"],
 ];
 
-/// Makes a random problem. Its teaching cases are: any sender, a remainder with a leading zero, a damaged word, a clean word.
+/// Makes a random problem. Its teaching cases are: any sender, a remainder with a leading zero, a
+/// damaged word, a clean word.
 pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let choices = draw.by_level(GENERATORS);
     let generator = read_bits(draw.rng.pick(choices))?;

@@ -5,7 +5,8 @@ use crate::maths::block_code::{BlockCode, distance};
 use crate::maths::rng::SeededRng;
 use crate::notation::{Bits, ParseResult};
 
-/// Makes a random problem. Its teaching cases are: two words, a code's strength, its rate, a word to decode.
+/// Makes a random problem. Its teaching cases are: two words, a code's strength, its rate, a word
+/// to decode.
 pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let length = draw.size([5..=5, 6..=7, 8..=9]);
     let mut words: Vec<Bits> = Vec::new();

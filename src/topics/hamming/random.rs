@@ -4,7 +4,8 @@ use super::problem::read_code;
 use crate::engine::{Code, RandomProblem, RandomRequest};
 use crate::notation::ParseResult;
 
-/// Makes a random problem. Its teaching cases are: a sender, an error in a data bit, an error in a check bit, a clean word.
+/// Makes a random problem. Its teaching cases are: a sender, an error in a data bit, an error in a
+/// check bit, a clean word.
 pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let code = read_code(draw.conventions)?;
     let length = draw.size([4..=4, 5..=8, 9..=11]);

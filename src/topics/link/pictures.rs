@@ -62,8 +62,8 @@ pub(super) fn one_cycle(link: &Link, builder: &mut TraceBuilder) -> Option<()> {
         "The acknowledgement leaves once the frame is in, and its arrival ends the cycle.",
     );
 
-    // A later frame is drawn only as far as the cycle goes.
-    // Arrows that are less than a row apart would be a tangle, so then the last stands for them all.
+    // A later frame is drawn only as far as the cycle goes. Arrows that are less than a row apart
+    // would be a tangle, so then the last stands for them all.
     let (window, is_roomy) = (link.window(), row(&frame) - row(&start) >= 1.0);
     for number in (if is_roomy { 2..=window } else { window.max(2)..=window }).take(MOST_FRAMES) {
         let sent = &frame * whole(number);

@@ -9,8 +9,8 @@ const RATES: [&[&str]; 3] = [
     &["1.5 Mbps", "100 Mbps", "1 Gbps"],
 ];
 
-/// Makes a random problem. Its teaching cases are: stop-and-wait, the window that fills a link, a window from its sequence bits, and
-/// the smallest frame or the chance of damage.
+/// Makes a random problem. Its teaching cases are: stop-and-wait, the window that fills a link, a
+/// window from its sequence bits, and the smallest frame or the chance of damage.
 pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let rates = draw.by_level(RATES);
     let rate = ("rate", draw.rng.pick(rates).to_owned());

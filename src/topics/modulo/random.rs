@@ -5,7 +5,8 @@ use crate::engine::{Difficulty, Fields, RandomProblem, RandomRequest};
 use crate::maths::rng::SeededRng;
 use crate::notation::{Base, ParseResult};
 
-/// Makes a random problem. Its teaching cases are: reduce, add modulo 2^n, add modulo 2^n - 1, negate.
+/// Makes a random problem. Its teaching cases are: reduce, add modulo 2^n, add modulo 2^n - 1,
+/// negate.
 pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let (base, bits) = draw.by_level([(Base::Decimal, 4), (Base::Binary, 5), (Base::Hex, 8)]);
     let bits = bits + draw.stretch.min(20);

@@ -5,7 +5,8 @@ use super::dissect::dissect;
 use crate::engine::{RandomProblem, RandomRequest};
 use crate::notation::{ParseResult, spaced_hex};
 
-/// Makes a random problem. Its teaching cases are: fill in the IP checksum, fill in the transport's, a damaged packet, a clean one.
+/// Makes a random problem. Its teaching cases are: fill in the IP checksum, fill in the
+/// transport's, a damaged packet, a clean one.
 pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let mut random = |length: usize| draw.rng.bits(8 * length).to_bytes();
     let (ports, hosts, id, data) = (random(4), random(2), random(2), random(5));

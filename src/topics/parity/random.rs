@@ -4,7 +4,8 @@ use super::problem::Parity;
 use crate::engine::{Code, RandomProblem, RandomRequest};
 use crate::notation::{Bits, ParseResult};
 
-/// Makes a random problem. Its teaching cases are: a sender, a clean word, one flip, and two flips that slip through.
+/// Makes a random problem. Its teaching cases are: a sender, a clean word, one flip, and two flips
+/// that slip through.
 pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let length = draw.size([5..=7, 8..=11, 12..=16]);
     let data = draw.rng.bits(length);

@@ -5,7 +5,8 @@ use crate::engine::{RandomProblem, RandomRequest};
 use crate::maths::galois::Symbol;
 use crate::notation::ParseResult;
 
-/// Makes a random problem. Its teaching cases are: a sender, a clean word, one error, and as many as can be corrected.
+/// Makes a random problem. Its teaching cases are: a sender, a clean word, one error, and as many
+/// as can be corrected.
 pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let (bits, check) = draw.by_level([(3, 2), (3, 4), (4, 4)]);
     let mut draft = draw.draft(

@@ -222,7 +222,8 @@ impl Form {
     }
 }
 
-/// The fields that most problems need or that this one has, and those that stay folded until asked for.
+/// The fields that most problems need or that this one has, and those that stay folded until asked
+/// for.
 fn sorted(kind: &Kind, fields: &Fields) -> (Vec<Field>, Vec<Field>) {
     kind.fields.iter().partition(|field| {
         field.is_positional()

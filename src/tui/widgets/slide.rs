@@ -60,7 +60,8 @@ impl Slide {
         true
     }
 
-    /// The room must see the question and all its options at once. The answer then takes their place.
+    /// The room must see the question and all its options at once. The answer then takes their
+    /// place.
     fn draw_large_choice(
         &mut self,
         canvas: &mut Canvas<'_>,
