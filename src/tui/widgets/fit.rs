@@ -100,7 +100,7 @@ impl SheetArea {
                 .or_else(|| if may_be_cut { cut() } else { None })
         };
         let can_grow = scene.sheet.row_kind(scene.focus.row) != RowKind::Words;
-        let smallest = large().last().filter(|_| can_grow)?;
+        let smallest = large().next_back().filter(|_| can_grow)?;
         let whole = |scale: Scale<'a>| Fold::holds(scene, scale, self.height);
         match whole(smallest) {
             true => largest(&|scale| whole(scale).then_some(scale)),
