@@ -302,8 +302,8 @@ fn number_readings(
     }
     let text =
         text.split("(mod").next().unwrap_or_default().replace(" 0x", "").replace([':', ','], "");
-    let (as_asked, as_marked) =
-        (Literal::new(&text, base == Base::Hex), Literal::new(&text, false));
+    let as_asked = Literal::new(&text, base == Base::Hex);
+    let as_marked = Literal::new(&text, false);
     // Unmarked binary is known by its length: a whole word, or far too long for the base asked.
     let digits = as_marked.digits.len();
     let is_binary = as_marked.base == Some(Base::Binary) || (digits >= bits && digits > 3);

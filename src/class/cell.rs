@@ -101,7 +101,8 @@ impl AnswerCell {
         if is_digits(&saved) && shown.value <= whole(1) {
             return false;
         }
-        let (least, most) = (&exact * whole(99) / whole(100), &exact * whole(101) / whole(100));
+        let least = &exact * whole(99) / whole(100);
+        let most = &exact * whole(101) / whole(100);
         let could_be_right = |shown: &Rounded| {
             shown.is_nearest_to(&shown.value.clone().clamp(least.clone(), most.clone()))
         };
@@ -145,8 +146,8 @@ impl AnswerCell {
         }
         let right = right.filter(|_| is_digits(text))?;
         let own = right.typed();
-        let (digits, lacks_zeros) =
-            (own.trim_start_matches('0'), text == "0" || !text.starts_with('0'));
+        let digits = own.trim_start_matches('0');
+        let lacks_zeros = text == "0" || !text.starts_with('0');
         let padded = format!("{text:0>0$}", own.len());
         let is_rounded = text.len() == digits.len()
             && text.get(..DIGITS_KEPT - 1) == digits.get(..DIGITS_KEPT - 1)

@@ -44,7 +44,8 @@ fn warning(exercise: &Exercise, attempts: &[Vec<&MarkedPart>]) -> Option<String>
     let fits = |part: &&MarkedPart| part.credit != Credit::Wrong || part.is_sure;
     let unexplained: Vec<&Vec<&MarkedPart>> =
         attempts.iter().filter(|it| !it.iter().all(fits)).collect();
-    let (id, total) = (quote(&exercise.id), attempts.len());
+    let id = quote(&exercise.id);
+    let total = attempts.len();
     if exercise.varies {
         let count = unexplained.len();
         return (total >= FEWEST_STUDENTS && 3 * count >= 2 * total).then(|| {

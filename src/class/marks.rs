@@ -248,12 +248,14 @@ impl StudentAnswers<'_> {
     }
 
     fn part(&self, index: usize) -> MarkedPart {
-        let (entry, given) = (self.columns[index].entry, self.cells[index].text.clone());
+        let entry = self.columns[index].entry;
+        let given = self.cells[index].text.clone();
         let right = match entry {
             Entry::Choice(choice) => MultipleChoice::letter(choice.right).into(),
             _ => self.right(index).map(Answer::shown).unwrap_or_default(),
         };
-        let (mistakes, feedback) = (Vec::new(), Arc::default());
+        let mistakes = Vec::new();
+        let feedback = Arc::default();
         let blank = MarkedPart {
             given,
             credit: Credit::Unanswered,

@@ -13,7 +13,8 @@ use crate::storage::FileFault;
 pub(crate) fn read_roster(path: &Path, faults: &mut Vec<FileFault>) -> Vec<Student> {
     let Some(table) = CsvTable::read(path, faults) else { return Vec::new() };
     let mut header: Option<(usize, usize)> = None;
-    let (mut students, mut lines) = (Vec::new(), HashMap::new());
+    let mut students = Vec::new();
+    let mut lines = HashMap::new();
     let outcome = table.for_each_row(limits::STUDENTS, faults, |row, faults| {
         let Some((column, width)) = header else {
             header = row.student_column().map(|column| (column, row.used()));

@@ -191,7 +191,9 @@ fn read_header(
     const NAMED_SINGLY: usize = 20;
     let mut warn = |message: String| faults.push(table.warning(row.line, message));
     let headings: Vec<String> = pack.all.iter().map(AnswerColumn::heading).collect();
-    let (mut found, mut columns, mut unknown) = (HashSet::new(), Vec::new(), Vec::new());
+    let mut found = HashSet::new();
+    let mut columns = Vec::new();
+    let mut unknown = Vec::new();
     for (index, AnswerCell { text, .. }) in row.cells().enumerate() {
         let is_answer = index != student && !text.is_empty();
         let known = if is_answer { pack.find(&text) } else { None };

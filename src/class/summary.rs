@@ -80,8 +80,8 @@ impl Summary {
         let is_left_out =
             |flag: &RowWarning| matches!(flag, RowWarning::Superseded | RowWarning::Absent);
         let counted = || submissions.iter().filter(|marked| !marked.flags.iter().any(is_left_out));
-        let (mut tallies, mut cases) =
-            (vec![CreditCounts::default(); columns.all.len()], Vec::new());
+        let mut tallies = vec![CreditCounts::default(); columns.all.len()];
+        let mut cases = Vec::new();
         for marked in counted() {
             // A mistake that spoils several parts of an exercise counts once.
             let mut explained: Vec<&str> = Vec::new();
@@ -99,7 +99,8 @@ impl Summary {
             }
         }
         let (sure, others) = cases.into_iter().partition(|it| it.marked.parts[it.index].is_sure);
-        let (mistakes, mut suspected) = (commonest(sure, columns), commonest(others, columns));
+        let mistakes = commonest(sure, columns);
+        let mut suspected = commonest(others, columns);
         suspected.retain(|mistake| mistake.times > 1);
         Self {
             totals: counted().map(MarkedSubmission::marks).collect(),

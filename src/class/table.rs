@@ -139,7 +139,8 @@ impl CsvTable {
     }
 
     pub(super) fn warning(&self, line: usize, message: impl Into<String>) -> FileFault {
-        let (file, message) = (self.file.clone(), message.into());
+        let file = self.file.clone();
+        let message = message.into();
         FileFault { severity: Severity::Warning, file, place: Some((line, 1)), message }
     }
 }

@@ -14,7 +14,8 @@ use crate::tui::{Printed, Start};
 /// Runs a command line that came from a page's address. A command that opens a screen hands it to
 /// the machine.
 pub(crate) fn run_line(machine: Rc<dyn Machine>, line: &str) -> Printed {
-    let (mut output, mut ending) = (Vec::new(), "txt");
+    let mut output = Vec::new();
+    let mut ending = "txt";
     if let Err(failure) = dispatch(machine, line, &mut output, &mut ending) {
         failure.report();
     }

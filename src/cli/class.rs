@@ -32,7 +32,8 @@ pub(super) fn hand_in(
     matches: &ArgMatches,
     out: &mut dyn Write,
 ) -> CliResult {
-    let (pack, store) = (one_pack(environment, matches)?, saved_progress(environment));
+    let pack = one_pack(environment, matches)?;
+    let store = saved_progress(environment);
     let known = store.progress().student();
     let Some(student) = student(matches)?.or(known.clone()) else {
         return Err(Failure::input("your name is needed. Add --student \"Your Name\"."));
@@ -63,7 +64,8 @@ pub(super) fn mark(
         .map_err(|error| error.in_field("--format"))?;
     let pack = one_pack(environment, matches)?;
     let paths: Vec<PathBuf> = matches.get_many("SHEET").into_iter().flatten().cloned().collect();
-    let (columns, mut faults) = (AnswerColumns::of(&pack), Vec::new());
+    let columns = AnswerColumns::of(&pack);
+    let mut faults = Vec::new();
     let mut submissions = class::read_sheets(&paths, &columns, &mut faults);
     faults.iter().for_each(complain);
     if submissions.is_empty() {

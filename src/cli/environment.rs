@@ -91,8 +91,8 @@ impl Environment {
 
     /// Loads the themes. A faulty theme in the settings gives way to the default, with a warning.
     fn themes(&self, warnings: &mut Vec<FileFault>) -> CliResult<Themes> {
-        let (folder, colours) =
-            (self.machine.theme_folder(), self.machine.colours(self.theme.is_some()));
+        let folder = self.machine.theme_folder();
+        let colours = self.machine.colours(self.theme.is_some());
         let usual = self.machine.usual_theme();
         let name = self.theme.as_deref().or(self.settings().0.theme.as_deref()).or(usual);
         let loaded = match Themes::load(name, folder.clone(), colours, warnings) {

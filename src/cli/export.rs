@@ -26,7 +26,8 @@ pub(super) fn export(
     matches: &ArgMatches,
     out: &mut dyn Write,
 ) -> CliResult {
-    let (order, student) = (order(matches)?, student(matches)?);
+    let order = order(matches)?;
+    let student = student(matches)?;
     let loaded = load(environment, pack_name(matches))?;
     let status = verdict(&loaded.faults);
     let sources = if matches.contains_id("out") { loaded.packs.clone() } else { Vec::new() };
@@ -113,7 +114,8 @@ impl Printer {
             Edition::Answers => ".answers",
             Edition::Solutions => ".solutions",
         };
-        let (mut stems, mut papers) = (Stems::default(), HashMap::<Vec<Fields>, &Student>::new());
+        let mut stems = Stems::default();
+        let mut papers = HashMap::<Vec<Fields>, &Student>::new();
         for student in class {
             let paper = pack.set_for(student);
             let name =

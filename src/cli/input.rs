@@ -19,7 +19,9 @@ pub(super) struct Given {
 }
 
 pub(super) fn given(kind: &'static Kind, matches: &ArgMatches) -> CliResult<Given> {
-    let (mut fields, mut has_input, mut doubt) = (Fields::default(), false, None);
+    let mut fields = Fields::default();
+    let mut has_input = false;
+    let mut doubt = None;
     for field in kind.fields.iter().filter(|field| !field.is_positional()) {
         let values = match field.shape {
             FieldShape::Flag => Vec::from_iter(matches.get_flag(field.name).then_some("true")),

@@ -77,7 +77,8 @@ impl Marking {
         if let Some((name, _)) =
             given.iter().find(|(name, _)| keyword(name) != MultipleChoice::ANSWER)
         {
-            let (name, own) = (quote(name), MultipleChoice::ANSWER);
+            let name = quote(name);
+            let own = MultipleChoice::ANSWER;
             return Err(Failure::input(format!(
                 "this question has no answer called {name}. Type {own}=LETTER."
             )));
@@ -89,7 +90,9 @@ impl Marking {
 
     pub(super) fn write(&self, out: &mut dyn Write) -> io::Result<()> {
         for grade in &self.parts {
-            let (name, given, feedback) = (&grade.name, quote(&grade.given), &grade.feedback());
+            let name = &grade.name;
+            let given = quote(&grade.given);
+            let feedback = &grade.feedback();
             let doubt = if grade.sure { "" } else { "perhaps " };
             let line = match grade.mistakes.join(", ") {
                 _ if grade.correct => format!("{name}: {feedback}"),

@@ -54,7 +54,8 @@ pub(super) fn compare(
     pack: &Pack,
     sheets: &[PathBuf],
 ) -> (Vec<String>, bool) {
-    let (mut warnings, mut has_match) = (Vec::new(), false);
+    let mut warnings = Vec::new();
+    let mut has_match = false;
     for path in copies(pack, sheets) {
         let Some(copy) = read_copy(environment, &path) else { continue };
         // A pack may have been renamed, or given another title, but hardly both.

@@ -72,7 +72,8 @@ pub(super) fn present(mut environment: Environment, matches: &ArgMatches) -> Cli
     let loaded = load(&environment, Some(name))?;
     environment.notices.clone_from(&loaded.faults);
     let staging = &mut environment.staging;
-    (staging.zoom, staging.predict) = (matches.get_flag("zoom"), matches.get_flag("predict"));
+    staging.zoom = matches.get_flag("zoom");
+    staging.predict = matches.get_flag("predict");
     let first = text(matches, "ID").map_or(Ok(0), |id| loaded.index_when_merged(id))?;
     let pack = loaded.merged().ok_or_else(|| nothing_in(name))?;
     environment.show(Start::Lecture(pack, name.into(), first))
@@ -152,7 +153,8 @@ pub(super) fn validate(
     matches: &ArgMatches,
     out: &mut dyn Write,
 ) -> CliResult {
-    let (library, mut faults) = (environment.machine.library(), Vec::new());
+    let library = environment.machine.library();
+    let mut faults = Vec::new();
     for name in matches.get_many::<PathBuf>("PACK").into_iter().flatten() {
         let mut loaded = library.open(name, Strictness::Validate);
         if loaded.packs.is_empty() && loaded.faults.is_empty() {

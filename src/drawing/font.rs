@@ -91,7 +91,8 @@ impl Font {
 
     fn cell(self, pixels: [u8; 8], x: usize, y: usize) -> char {
         let quarter = |index: usize| {
-            let (x, y) = ((2 * x + index % 2) / self.across, (2 * y + index / 2) / self.down);
+            let x = (2 * x + index % 2) / self.across;
+            let y = (2 * y + index / 2) / self.down;
             usize::from(pixels.get(y).is_some_and(|row| x < 8 && row >> x & 1 == 1)) << index
         };
         match (self.charset, (0..4).map(quarter).sum::<usize>()) {

@@ -12,7 +12,8 @@ pub(crate) struct Spot {
 impl Spot {
     /// Returns the distance to another spot in cell widths. A cell is twice as high as it is wide.
     pub(crate) fn distance(self, other: Self) -> f64 {
-        let (across, down) = (other.x - self.x, 2.0 * (other.y - self.y));
+        let across = other.x - self.x;
+        let down = 2.0 * (other.y - self.y);
         (across * across + down * down).sqrt()
     }
 
@@ -53,13 +54,15 @@ impl Rectangle {
     }
 
     fn clip_segment(&self, from: Spot, to: Spot) -> Option<[Spot; 2]> {
-        let (mut enters, mut leaves) = (0.0_f64, 1.0_f64);
+        let mut enters = 0.0_f64;
+        let mut leaves = 1.0_f64;
         for (start, end, bounds) in [(from.x, to.x, &self.x), (from.y, to.y, &self.y)] {
             if start == end {
                 bounds.contains(&start).then_some(())?;
             } else {
                 let [a, b] = [bounds.start, bounds.end].map(|edge| (edge - start) / (end - start));
-                (enters, leaves) = (enters.max(a.min(b)), leaves.min(a.max(b)));
+                enters = enters.max(a.min(b));
+                leaves = leaves.min(a.max(b));
             }
         }
         (enters < leaves).then(|| [enters, leaves].map(|share| from.toward(to, share)))

@@ -83,7 +83,8 @@ impl<'a> CellRun<'a> {
 
     /// Sets letters side by side from the centre `x`, with exponents raised if `charset` allows.
     pub(super) fn run(self, x: f64, pitch: f64, face: TypeFace, charset: Charset) -> Vec<Letter> {
-        let (mut letters, mut is_exponent) = (Vec::with_capacity(self.cells.len()), false);
+        let mut letters = Vec::with_capacity(self.cells.len());
+        let mut is_exponent = false;
         for (index, &cell) in self.cells.iter().enumerate() {
             let raised = |index: usize| superscript(self.cells.get(index)?.character);
             let has_base = || index > 0 && is_base(self.cells[index - 1].character);
@@ -215,7 +216,8 @@ pub(super) fn large(
 
 /// A word or a phrase in one piece.
 fn whole(scale: &Scale<'_>, text: CellRun<'_>, limit: f64) -> Vec<Letter> {
-    let (columns, length) = (text.columns(), text.cells.len() as f64);
+    let columns = text.columns();
+    let length = text.cells.len() as f64;
     let first = scale.x(Point::centre(0, text.start));
     if let Some(font) = scale.font.filter(|_| !text.is_small()) {
         let (letters, end) = large(text, scale.left(text.start), font, scale);

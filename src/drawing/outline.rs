@@ -18,8 +18,10 @@ pub(super) enum OutlinePiece {
 /// Cuts a stroke into simple shapes. What is repeated in each column is made only for the columns
 /// `in_view`.
 pub(super) fn pieces(figure: &Figure<'_>, in_view: &Range<usize>) -> Vec<OutlinePiece> {
-    let (top, bottom) = (figure.rows.start, figure.rows.end - 1);
-    let (left, right) = (figure.columns.start, figure.columns.end - 1);
+    let top = figure.rows.start;
+    let bottom = figure.rows.end - 1;
+    let left = figure.columns.start;
+    let right = figure.columns.end - 1;
     let columns = left.max(in_view.start)..figure.columns.end.min(in_view.end);
     let at = Point::centre;
     let ruled = |points: &[Point]| OutlinePiece::Path(Path::new(Pen::Rule, points));
@@ -42,7 +44,8 @@ pub(super) fn pieces(figure: &Figure<'_>, in_view: &Range<usize>) -> Vec<Outline
         }
         Stroke::Brace if left == right => signs(Sign::Pointer),
         Stroke::Brace => {
-            let (start, end) = (at(top, left), at(top, right));
+            let start = at(top, left);
+            let end = at(top, right);
             vec![OutlinePiece::Path(Path::new(Pen::Wire, [start.top(), start, end, end.top()]))]
         }
         Stroke::Boxes(pitch) => {

@@ -51,7 +51,8 @@ impl Raster {
         width: usize,
         height: usize,
     ) -> Self {
-        let (charset, font) = (scale.charset, scale.font);
+        let charset = scale.charset;
+        let font = scale.font;
         let mut raster = Self { width, glyphs: vec![None; width * height], charset, font };
         for primitive in primitives {
             match &primitive.shape {
@@ -171,7 +172,8 @@ impl Raster {
 
     fn draw_line(&mut self, line: &Polyline, primitive: &Primitive) {
         for pair in line.spots.windows(2) {
-            let (from, to) = (pair[0], pair[1]);
+            let from = pair[0];
+            let to = pair[1];
             match line.pen {
                 Pen::Bar(pattern) => self.draw_bar(from, to, pattern, primitive),
                 Pen::Rule | Pen::Wire if from.x == to.x || from.y == to.y => {
@@ -204,7 +206,8 @@ impl Raster {
     fn draw_straight(&mut self, from: Spot, to: Spot, pen: Pen, primitive: &Primitive) {
         let is_level = from.y == to.y;
         let (a, b) = if is_level { (from.x, to.x) } else { (from.y, to.y) };
-        let (start, end) = (a.min(b), a.max(b));
+        let start = a.min(b);
+        let end = a.max(b);
         let sides = if is_level { [Arms::LEFT, Arms::RIGHT] } else { [Arms::UP, Arms::DOWN] };
         for cell in (start as usize..end.ceil() as usize).map(|cell| cell as f64) {
             let halves = [cell + 0.25, cell + 0.75].into_iter().zip(sides);
@@ -216,7 +219,8 @@ impl Raster {
     }
 
     fn join(&mut self, spot: Spot, arms: Arms, pen: Pen, primitive: &Primitive) {
-        let (charset, is_heavy) = (self.charset, self.font.is_some());
+        let charset = self.charset;
+        let is_heavy = self.font.is_some();
         let Some(place) = self.at(spot) else { return };
         // Lines of different meaning cross without meeting.
         let meets = |old: &Glyph| {

@@ -69,7 +69,8 @@ impl<'a> Scale<'a> {
 
     /// Returns the scale at which a diagram is so many times as wide and as high.
     pub(crate) fn stretched(self, across: u8, down: u8) -> Option<Self> {
-        let (pitch, heights) = (across.into(), [down.into(); 3]);
+        let pitch = across.into();
+        let heights = [down.into(); 3];
         let is_stretchy = matches!(self.sheet.layout_kind, LayoutKind::Diagram(it) if it.count > 0);
         is_stretchy.then_some(Self { pitch, ink: pitch, heights, ..self })
     }
@@ -81,7 +82,8 @@ impl<'a> Scale<'a> {
 
     /// Returns the scale at which digits are drawn in a font of blocks.
     pub(crate) fn large(self, font: Font) -> Option<Self> {
-        let (ink, is_close) = (font.ink() as f64, self.lattice.step == 1);
+        let ink = font.ink() as f64;
+        let is_close = self.lattice.step == 1;
         // A term such as `x^3 + ` has six columns, and only three characters once it is raised.
         let is_raised =
             self.sheet.layout_kind == LayoutKind::Terms && self.charset == Charset::Unicode;
@@ -181,7 +183,8 @@ impl<'a> Scale<'a> {
     }
 
     fn most_columns(&self, room: f64, columns: impl Fn(usize) -> Range<usize>) -> usize {
-        let (mut fits, mut too_many) = (0, (room as usize + 1) * self.lattice.step);
+        let mut fits = 0;
+        let mut too_many = (room as usize + 1) * self.lattice.step;
         while fits + 1 < too_many {
             let middle = fits.midpoint(too_many);
             *(if self.width(columns(middle)) <= room { &mut fits } else { &mut too_many }) = middle;

@@ -22,7 +22,8 @@ impl View<'_> {
         let strokes = self.scene.sheet.all_figures().map(|(figure, until)| {
             let mut band = self.band(figure.rows.clone(), 0.0);
             self.draw_figure(&figure, &mut band);
-            let (rows, shown) = (figure.rows, figure.since..until);
+            let rows = figure.rows;
+            let shown = figure.since..until;
             Appearance { primitives: band.primitives, rows, shown, is_text: false, covers: None }
         });
         strokes.chain(self.scene.sheet.runs().map(|run| self.appearance(run)))
@@ -43,7 +44,8 @@ impl View<'_> {
     }
 
     fn appearance(&self, Run { zone, place, cells, shown }: Run) -> Appearance {
-        let (row, mut covers) = (place.row, None);
+        let row = place.row;
+        let mut covers = None;
         let mut band = self.band(row..row + 1, 0.0);
         match zone {
             Zone::Gutter => self.write_gutter(row, &cells, &mut band),

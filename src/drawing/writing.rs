@@ -9,7 +9,8 @@ use crate::trace::{Cell, LayoutKind, Point, Role};
 impl View<'_> {
     pub(super) fn write_gutter(&self, row: usize, cells: &[Cell], band: &mut Band) {
         let Some(last) = cells.iter().rposition(|cell| !cell.is_empty()) else { return };
-        let (scale, role) = (&self.scale, cells[last].role);
+        let scale = &self.scale;
+        let role = cells[last].role;
         let is_divisor = role == Role::Generator;
         let is_wide = is_divisor && scale.divisor_pitch() > 1.0;
         let pitch = if is_wide { scale.divisor_pitch() } else { 1.0 };
@@ -43,7 +44,8 @@ impl View<'_> {
     }
 
     pub(super) fn write_body(&self, row: usize, band: &mut Band) {
-        let (scene, shown) = (self.scene, &self.columns);
+        let scene = self.scene;
+        let shown = &self.columns;
         let around = shown.start.saturating_sub(1)..shown.end.min(scene.sheet.body_width()) + 1;
         let mut cells = scene.body(row, around.start..around.end.max(around.start));
         rub_out_cut_words(&mut cells, [around.start < shown.start, around.end > shown.end]);
@@ -117,7 +119,8 @@ impl View<'_> {
         while let Some(first) = rest.first() {
             let pitch = rest.get(1).map_or(1.0, |second| second.x - first.x);
             let continues = |pair: &&[Letter]| {
-                let (before, next) = (pair[0], pair[1]);
+                let before = pair[0];
+                let next = pair[1];
                 next.face == first.face
                     && (next.cell.role == first.cell.role || next.cell.is_empty())
                     && (next.x - before.x - pitch).abs() < 1e-6
