@@ -48,7 +48,8 @@ impl ProgressHandle {
 
     pub(crate) fn report(&self, activity: impl Into<String>, done: f64) {
         let mut status = self.lock();
-        (status.activity, status.done) = (activity.into(), done);
+        status.activity = activity.into();
+        status.done = done;
         self.relay.iter().for_each(|relay| relay(&status.activity, done));
     }
 

@@ -40,7 +40,8 @@ impl Task for Replay {
 impl Problem {
     /// The mistake with this id, which must change some answer.
     fn mistake(&self, typed: &str, right: &[Answer]) -> ParseResult<Mistake> {
-        let (id, statement) = (keyword(typed), self.statement());
+        let id = keyword(typed);
+        let statement = self.statement();
         let changes = |mistake: &Mistake, name: Option<&str>| {
             let mut answers =
                 mistake.answers.iter().filter(|wrong| name.is_none_or(|name| name == wrong.name()));
@@ -86,7 +87,8 @@ impl Problem {
 
     /// The problem as someone works it who makes the mistake with this id.
     pub(crate) fn mistaken(&self, id: &str) -> ParseResult<Self> {
-        let (right, mut statement) = (self.answers(), self.statement());
+        let right = self.answers();
+        let mut statement = self.statement();
         let mistake = self.mistake(id, &right)?;
         let mut answers = Vec::<Answer>::new();
         let mut followed = Vec::new();

@@ -56,7 +56,8 @@ impl MultipleChoice {
 
     /// An option after its letter, unless it only names a lettered line.
     pub(crate) fn label(&self, index: usize) -> String {
-        let (letter, option) = (Self::letter(index), &self.options[index]);
+        let letter = Self::letter(index);
+        let option = &self.options[index];
         if *option == format!("line {letter}") {
             option.clone()
         } else {
@@ -139,7 +140,9 @@ impl MultipleChoice {
 /// writer believes, since one such as "carry dropped" would give the place away.
 fn lettered(wrong: &WrittenWork, right: &WrittenWork) -> String {
     let width = wrong.lines.iter().map(WrittenLine::end).max().unwrap_or(0);
-    let (mut lines, mut letters, mut above) = (Vec::new(), (0..).map(MultipleChoice::letter), 0..0);
+    let mut lines = Vec::new();
+    let mut letters = (0..).map(MultipleChoice::letter);
+    let mut above = 0..0;
     for (index, line) in wrong.lines.iter().enumerate() {
         if line.has_rule_above {
             lines.push(format!("   {:1$}{2}", "", above.start, "-".repeat(above.len())));

@@ -98,7 +98,8 @@ impl Drill {
     }
 
     fn draw(&mut self, kind: &'static Kind) -> ParseResult<Exercise> {
-        let (case, conventions) = (self.rng.below(RandomRequest::CASES), self.conventions.of(kind));
+        let case = self.rng.below(RandomRequest::CASES);
+        let conventions = self.conventions.of(kind);
         let draft = (kind.random)(&mut RandomRequest {
             rng: &mut self.rng,
             level: self.level,

@@ -22,7 +22,9 @@ pub(crate) fn generate(
 ) -> ParseResult<Pack> {
     let mut rng = SeededRng::new(seed, 0);
     let mut cases: [usize; RandomRequest::CASES] = std::array::from_fn(|case| case);
-    let (mut seen, mut exercises, mut stretch) = (HashSet::new(), Vec::new(), 0);
+    let mut seen = HashSet::new();
+    let mut exercises = Vec::new();
+    let mut stretch = 0;
     for index in 0..count {
         if index % RandomRequest::CASES == 0 {
             rng.shuffle(&mut cases);

@@ -118,7 +118,9 @@ fn table(rows: &[Vec<Phrases>], width: usize, rule: &str) -> Vec<Phrases> {
 
 /// Breaks at spaces, and inside a word only if that is longer than a line.
 fn wrap(phrases: &[Phrase], width: usize) -> Vec<Phrases> {
-    let (mut lines, mut line, mut word) = (Vec::new(), Phrases::new(), Phrases::new());
+    let mut lines = Vec::new();
+    let mut line = Phrases::new();
+    let mut word = Phrases::new();
     let mut place = |word: &mut Phrases, ends_line: bool| {
         let trailing =
             word.last().map_or(0, |last| last.text.len() - last.text.trim_end_matches(' ').len());
@@ -158,7 +160,8 @@ fn cut(phrase: Phrase, width: usize) -> Vec<Phrase> {
     if phrase.text.trim_end().width() <= width {
         return vec![phrase];
     }
-    let (mut pieces, mut used) = (Vec::<Phrase>::new(), 0);
+    let mut pieces = Vec::<Phrase>::new();
+    let mut used = 0;
     for character in phrase.text.chars() {
         used += character.width().unwrap_or(0);
         match pieces.last_mut().filter(|_| used <= width) {

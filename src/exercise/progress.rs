@@ -84,7 +84,8 @@ impl Record {
         if self.status == ExerciseStatus::Unsolved {
             other.answers.append(&mut self.answers);
             other.parts.append(&mut self.parts);
-            (self.answers, self.parts) = (other.answers, other.parts);
+            self.answers = other.answers;
+            self.parts = other.parts;
         }
     }
 
@@ -312,7 +313,8 @@ impl Progress {
                 } else {
                     ExerciseStatus::Solved
                 });
-                (record.helped, record.step) = (false, 0);
+                record.helped = false;
+                record.step = 0;
                 // Working row by row solves every part, and leaves earlier wrong answers behind.
                 record.answers = mem::take(&mut record.parts);
             }

@@ -16,7 +16,8 @@ pub(crate) struct Axes {
 impl Axes {
     pub(crate) fn draw(self, builder: &mut TraceBuilder) -> Self {
         builder.arrange(LayoutKind::Diagram((self.left + 1..self.left + self.columns + 1).into()));
-        let (at, bottom) = (Point::centre, self.bottom());
+        let at = Point::centre;
+        let bottom = self.bottom();
         let corners = [
             at(self.top, self.left).top(),
             at(bottom, self.left),

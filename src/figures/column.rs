@@ -150,7 +150,8 @@ impl ColumnSum {
             _ if !self.is_frame || index >= MOST_WORDS => {}
             Some(right) => {
                 for (from_right, end) in (1..=bits).rev().step_by(4).enumerate() {
-                    let (start, column) = (end.saturating_sub(4), right - 5 * from_right);
+                    let start = end.saturating_sub(4);
+                    let column = right - 5 * from_right;
                     builder.flippable(row, column - (end - start)..column, index * bits + start);
                 }
             }
@@ -252,7 +253,8 @@ impl ColumnSum {
                 format!("What does not fit in {} waits until the end.", count(digits.bits, "bit"))
             }
         };
-        let (a, b) = (digits.write(upper.value), digits.write(lower.value));
+        let a = digits.write(upper.value);
+        let b = digits.write(lower.value);
         let caption = format!("Add {}: {a} + {b} = {}. {ending}", lower.name, digits.write(total));
         self.say(place, 4, caption, builder);
     }
@@ -281,7 +283,8 @@ impl ColumnSum {
 
     /// The way from the left of a sum, round under it, to where the carry is added.
     fn carry_round(&self, row: usize, start: usize, load: Region, builder: &mut TraceBuilder) {
-        let (at, turn) = (Point::centre, start.saturating_sub(1));
+        let at = Point::centre;
+        let turn = start.saturating_sub(1);
         let tip = at(load.row, (load.column - 1).max(start));
         let way = [at(row, start).left(), at(row, turn), at(load.row, turn), tip];
         builder.path(Path::arrow(way).carrying(load), Role::Carry);
@@ -290,9 +293,10 @@ impl ColumnSum {
     /// Records an end-around carry in two steps: the carry travels round, and then it is added.
     fn fold(&mut self, total: u128, result: u128, again: bool, builder: &mut TraceBuilder) {
         let digits = self.digits;
-        let (carry, low) = (total >> digits.bits, total & all_ones(digits.bits));
-        let (carry_text, start) =
-            (digits.base.write(carry, 0), self.right - digits.spell(total).len());
+        let carry = total >> digits.bits;
+        let low = total & all_ones(digits.bits);
+        let carry_text = digits.base.write(carry, 0);
+        let start = self.right - digits.spell(total).len();
         let total_row = self.row;
         if !digits.splits() {
             // The carry is no whole digit, so the word that is left needs a row of its own.

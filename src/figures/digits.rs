@@ -42,7 +42,8 @@ impl Digits {
     /// The carry into each column of `a + b`, spaced like the sum.
     pub(super) fn carries(self, a: u128, b: u128) -> String {
         let radix = u128::from(self.base.radix());
-        let (mut place, mut marks) = (1, Vec::new());
+        let mut place = 1;
+        let mut marks = Vec::new();
         for character in self.spell(a + b).chars().rev() {
             let is_digit = character != ' ';
             marks.push(if is_digit && a % place + b % place >= place && place > 1 {

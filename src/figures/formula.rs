@@ -61,7 +61,8 @@ impl<'a> Formulas<'a> {
         remark: &str,
         why: &str,
     ) {
-        let (builder, row) = (&mut *self.builder, self.row);
+        let builder = &mut *self.builder;
+        let row = self.row;
         builder.label(row, it.name);
         (row..row + 3).for_each(|row| _ = builder.write(row, 0, "=", Role::Label));
         builder.write(row, VALUES, it.formula, Role::Generator);

@@ -55,7 +55,8 @@ pub(crate) fn message(
     // An arrow keeps clear of the middle of each party's cell, where that party's line runs.
     let (inward, pen) =
         if from.column < to.column { (1.0, Pen::Wire) } else { (-1.0, Pen::Dashed) };
-    let (start, end) = (from.column as f64 + 0.05 * inward, to.column as f64 - 0.55 * inward);
+    let start = from.column as f64 + 0.05 * inward;
+    let end = to.column as f64 - 0.55 * inward;
     let (tip, end) = match passage {
         Delivery::Intact => (Tip::Arrow, Point::plotted(to.row, end)),
         Delivery::Damaged => (Tip::Cross, Point::plotted(to.row, end)),

@@ -50,7 +50,8 @@ impl Query {
         answer_type: AnswerType,
         value: impl ToString,
     ) -> Self {
-        let (question, values) = (question.into(), vec![value.to_string()]);
+        let question = question.into();
+        let values = vec![value.to_string()];
         Self { question, rule, answer_type, values, is_optional: false, places: 0..usize::MAX }
     }
 
@@ -113,7 +114,8 @@ impl WrittenWork {
     /// This paper as far as one line, which says something else.
     pub(crate) fn parting_at(&self, label: &str, text: &str) -> Option<Self> {
         let index = self.lines.iter().position(|line| line.label == label)?;
-        let (mut lines, own) = (self.lines[..index].to_vec(), &self.lines[index]);
+        let mut lines = self.lines[..index].to_vec();
+        let own = &self.lines[index];
         let indent = own.end().saturating_sub(text.len());
         lines.push(WrittenLine { indent, text: text.into(), ..own.clone() });
         Some(Self { lines })
@@ -208,7 +210,8 @@ impl NextLine {
         }
         builder.write(self.row, self.left + self.widths[0] + 2, &line.label, Role::Label);
         let place = builder.write(self.row, self.left + line.indent, &line.text, role);
-        (self.row, self.above) = (self.row + 1, place.columns());
+        self.row = self.row + 1;
+        self.above = place.columns();
         place
     }
 }

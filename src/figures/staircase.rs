@@ -64,7 +64,9 @@ impl<'a> Staircase<'a> {
         rule: &'static str,
     ) {
         for Stair { input, output, caption } in pieces {
-            let (start, row, gap) = (self.columns[input.start], self.row, self.gap);
+            let start = self.columns[input.start];
+            let row = self.row;
+            let gap = self.gap;
             let width = (self.columns[input.end] - start).saturating_sub(gap.len()).max(1);
             let mark = |builder: &mut TraceBuilder, width: usize| {
                 builder.briefly(|builder| {

@@ -20,7 +20,8 @@ pub(crate) fn other_parity(sense: Sense, answers: Vec<Answer>) -> Mistake {
 }
 
 pub(crate) fn about_parity(sense: Sense) -> String {
-    let (own, other) = (sense.name(), sense.other().name());
+    let own = sense.name();
+    let other = sense.other().name();
     format!(
         "That would be right under {other} parity, but this problem uses {own} parity: each \
          group, with its parity bit, must hold an {own} number of 1s."

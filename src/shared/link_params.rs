@@ -139,10 +139,8 @@ impl LinkParams {
         };
         warnings.doubt_text(name, fields.get(name).and_then(|typed| dimension.doubt(typed)));
         let label = if name == "round_trip" { "round trip" } else { name };
-        let (typed, read) = (
-            printable(&tidy(fields.get(name).unwrap_or_default())),
-            dimension.write(&value, AnswerType::DIGITS),
-        );
+        let typed = printable(&tidy(fields.get(name).unwrap_or_default()));
+        let read = dimension.write(&value, AnswerType::DIGITS);
         let fact = match typed.replace(' ', "") == read.replace(' ', "") {
             true => Fact::new(label, read),
             false => {
@@ -241,7 +239,8 @@ impl LinkParams {
     ) -> Vec<Mistake> {
         let scaled =
             |value: &Option<Rational>, by: &Rational| value.as_ref().map(|value| value * by);
-        let (thousand, eighth) = (whole(1000), whole(8).recip());
+        let thousand = whole(1000);
+        let eighth = whole(8).recip();
         let in_other_unit = |by: &Rational, only_sizes: bool| {
             let rescale = |answer: Answer| match answer.answer_type {
                 AnswerType::Quantity(

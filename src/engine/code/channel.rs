@@ -36,7 +36,8 @@ pub(super) fn carry(
     error: &Bits,
     builder: &mut TraceBuilder,
 ) -> Bits {
-    let (received, group) = (sent.xor(error), code.group());
+    let received = sent.xor(error);
+    let group = code.group();
     let role_of = |index: usize| role(code, index, sent.len());
     builder.sheet("Channel", 0);
     builder.label(0, "sent");

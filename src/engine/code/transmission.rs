@@ -128,8 +128,8 @@ impl<C: TaughtCode> Task for Transmission<C> {
             statement.givens.push(Fact::new("error", groups.join(" ")));
             statement.questions.extend(Question::list(&[("received", "What arrives?")]));
             for (name, text) in self.code.brief(End::Receiver).questions {
-                let (name, text) =
-                    (format!("{RECEIVER_PREFIX}{name}"), format!("Receiver: {text}"));
+                let name = format!("{RECEIVER_PREFIX}{name}");
+                let text = format!("Receiver: {text}");
                 statement.questions.push(Question { name, text });
             }
             statement.questions.extend(Question::list(&[(
@@ -242,7 +242,8 @@ impl<C: TaughtCode> Task for Transmission<C> {
 
     fn strip(&self) -> Option<ChannelStrip> {
         let (sent, error) = self.on_the_wire();
-        let (size, arrived) = (self.code.symbol_bits(), sent.xor(&error));
+        let size = self.code.symbol_bits();
+        let arrived = sent.xor(&error);
         let cell = |(index, symbol): (usize, &[bool])| {
             let is_damaged = error[index * size..][..size].contains(&true);
             StripCell {

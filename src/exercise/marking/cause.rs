@@ -49,7 +49,8 @@ fn counterpart(answers: &[Answer], right: &Answer) -> Option<Answer> {
 
 pub(super) fn known(mistakes: &[Mistake], right: &Answer) -> Vec<Cause> {
     let cause = |mistake: &Mistake| {
-        let (value, attempt) = (counterpart(&mistake.answers, right)?, mistake.attempt.clone());
+        let value = counterpart(&mistake.answers, right)?;
+        let attempt = mistake.attempt.clone();
         Some(Cause {
             kind: CauseKind::Mistake(mistake.id),
             text: mistake.feedback.clone(),

@@ -76,8 +76,8 @@ impl<'a> DigitComparison<'a> {
 
     /// Whether it is too unlikely that a value of this shape is one of those that `causes` give.
     pub(super) fn rules_out_chance(&self, causes: &[&Cause]) -> bool {
-        let (is_bits, given) =
-            (matches!(self.right.answer_type, AnswerType::Bits(_)), self.given.concat());
+        let is_bits = matches!(self.right.answer_type, AnswerType::Bits(_));
+        let given = self.given.concat();
         // 100% is the first thing that anybody would guess.
         if self.right.answer_type.is_share() && given == "1" {
             return false;
@@ -109,7 +109,9 @@ impl<'a> DigitComparison<'a> {
 
     /// The one digit that is wrong, missing or extra, and whether that is too unlikely by chance.
     pub(super) fn slip(&self) -> Option<(Cause, bool)> {
-        let (at, noun, length) = (self.shared_start(), self.noun, self.wanted.len());
+        let at = self.shared_start();
+        let noun = self.noun;
+        let length = self.wanted.len();
         let rest = |digits: &'_ [String], skipped: usize| {
             digits.get(at + skipped..).map(<[String]>::to_vec)
         };
@@ -166,8 +168,10 @@ impl<'a> DigitComparison<'a> {
 
     /// Says how much of the given value is right, or what is wrong with its length or its size.
     pub(super) fn remarks(&self) -> Vec<String> {
-        let (noun, start, wanted, given) =
-            (self.noun, self.shared_start(), self.wanted.len(), self.given.len());
+        let noun = self.noun;
+        let start = self.shared_start();
+        let wanted = self.wanted.len();
+        let given = self.given.len();
         let number = |digits: &[String]| digits.concat().parse::<f64>().ok();
         let mut remarks = Vec::new();
         match (self.right.answer_type, number(&self.wanted).zip(number(&self.given))) {

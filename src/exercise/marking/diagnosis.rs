@@ -56,7 +56,8 @@ impl Diagnosis {
         let pairs = if has_mistake(&causes) { Vec::new() } else { cause::pairs(known, right) };
         let [own_pairs, own_slips] =
             [&pairs, &slips].map(|causes| Vec::from_iter(giving(causes, given).cloned()));
-        let (by_pair, by_slip) = (!own_pairs.is_empty(), !own_slips.is_empty());
+        let by_pair = !own_pairs.is_empty();
+        let by_slip = !own_slips.is_empty();
         // Whatever was tried on the way to a cause could have been hit by chance as well.
         let tried: Vec<&Cause> = match causes.is_empty() {
             true => singles.iter().chain(&pairs).chain(slips.iter().filter(|_| !by_pair)).collect(),

@@ -90,7 +90,8 @@ impl Inquiry {
             return Ok(());
         };
         let is_right = typed.map_or(Ok(false), |typed| query.accepts(typed))?;
-        let (question, typed) = (query.question.clone(), typed.map(String::from));
+        let question = query.question.clone();
+        let typed = typed.map(String::from);
         self.replies.push(InquiryReply { index, question, typed, is_right });
         Ok(())
     }
@@ -101,7 +102,8 @@ impl Inquiry {
 
     pub(crate) fn finding(&self) -> FirstWrongLine {
         let Range { start, end: index } = self.open();
-        let (label, query) = (self.labels[index].clone(), self.query(index));
+        let label = self.labels[index].clone();
+        let query = self.query(index);
         let reply = self.telling().find(|reply| reply.index == index);
         let is_near = |at: usize| {
             (start..=index)
@@ -158,8 +160,8 @@ impl Inquiry {
         let reply = self.replies.iter().find(|reply| reply.index + 1 == wrong)?;
         let query =
             self.query(reply.index).filter(|query| query.answer_type == AnswerType::Value)?;
-        let (own, typed) =
-            (bare_bits(&query.values[0])?, bare_bits(reply.typed.as_ref()?)?.trimmed());
+        let own = bare_bits(&query.values[0])?;
+        let typed = bare_bits(reply.typed.as_ref()?)?.trimmed();
         (typed.len() <= own.len() && typed.fitted(own.len()).xor(&own).ones() == 1).then(|| {
             let label = &self.labels[reply.index];
             format!("\nYour line \"{label}\" is right only if it has a bit brought down. If not, the slip is there.")

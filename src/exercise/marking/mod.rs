@@ -74,7 +74,8 @@ impl<'a> Marker<'a> {
     /// slips are looked for.
     pub(crate) fn known_wrong_answers(&self, name: &str) -> Vec<(Answer, Grade)> {
         let Some(right) = self.answer(name) else { return Vec::new() };
-        let (known, mut wrong) = (self.known(right), Vec::<(Answer, Grade)>::new());
+        let known = self.known(right);
+        let mut wrong = Vec::<(Answer, Grade)>::new();
         for Cause { value, .. } in &known {
             let typed = value.typed();
             if wrong.iter().all(|(_, grade)| grade.given != typed)
@@ -118,7 +119,8 @@ impl<'a> Marker<'a> {
             Diagnosis::find(self.problem, &self.known(right), right, &grade.given, &right_parts);
         diagnosis.plainer = self.other_part(right, &grade.given);
         if agrees_to(None) == Some(true) {
-            (diagnosis.plainer, diagnosis.is_sure) = (Some(ROUNDED.into()), false);
+            diagnosis.plainer = Some(ROUNDED.into());
+            diagnosis.is_sure = false;
         }
         let grade = grade.explained(diagnosis);
         let sources = self.sources(right.name(), &grade.given, others);
@@ -176,8 +178,8 @@ impl<'a> Marker<'a> {
     /// What to say where `given` is right for another part, or is shaped for one.
     fn other_part(&self, right: &Answer, given: &str) -> Option<String> {
         const SHORTEST_TELLING: usize = 3;
-        let (asked, length) =
-            (right.name().replace('_', " "), bare_bits(given).map(|bits| bits.len()));
+        let asked = right.name().replace('_', " ");
+        let length = bare_bits(given).map(|bits| bits.len());
         let others = || {
             self.answers.iter().filter(|other| {
                 let shortest =

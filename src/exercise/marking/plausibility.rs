@@ -24,7 +24,8 @@ pub(super) fn is_real_attempt(right: &Answer, value: &str, known: &[Cause]) -> b
             }
             // Among small counts, such as positions, any is as near as any other.
             let floor = if right.answer_type == AnswerType::Count { 2.0 } else { 0.0 };
-            let (own, given) = (own.max(floor), given.max(floor));
+            let own = own.max(floor);
+            let given = given.max(floor);
             let factor = (own / given).max(given / own);
             factor <= NEAR || (factor <= EXPLAINED && is_explained())
         }

@@ -85,7 +85,8 @@ fn other_parts(marker: &Marker<'_>, main: &Answer, typed: &str) -> Option<Vec<(S
 /// Returns how many digits or items `typed` has too many or too few for a part, or `None` if it is
 /// not even that sort of value.
 fn misfit(part: &Answer, typed: &str) -> Option<usize> {
-    let (own, reading) = (part.typed(), part.reading(typed)?);
+    let own = part.typed();
+    let reading = part.reading(typed)?;
     match part.answer_type {
         AnswerType::Quantity(Dimension::Share) => {
             (reading.parse::<f64>().ok()? <= 1.0).then_some(0)
@@ -121,7 +122,8 @@ fn ratio(part: &Answer, typed: &str) -> f64 {
 /// If `whole` is `inner` with data or flags round it, returns what stands before and after it.
 fn surroundings(whole: &Answer, inner: &Answer) -> Option<(String, String)> {
     let is_frame = FRAMES.contains(&whole.name());
-    let (whole, inner) = (whole.typed(), inner.typed());
+    let whole = whole.typed();
+    let inner = inner.typed();
     let (before, after) = match whole.strip_suffix(&inner) {
         Some(before) => (before, ""),
         None => {

@@ -15,7 +15,8 @@ const CHOICE_KEYS: [&str; 12] = [
 impl PackReader<'_> {
     pub(super) fn note(&mut self, id: Option<String>, entry: &ExerciseTable<'_>) -> Option<Note> {
         self.refuse_other_keys(entry.table, &NOTE_KEYS);
-        let (title, text) = (self.one_line(entry.table, "title"), self.text(entry));
+        let title = self.one_line(entry.table, "title");
+        let text = self.text(entry);
         if text.is_empty() && !self.has_fault_in(entry) {
             self.report(entry.span_of("text"), "this note has no \"text\". Add some, in Markdown.");
         }
@@ -29,7 +30,8 @@ impl PackReader<'_> {
     ) -> Option<MultipleChoice> {
         let table = entry.table;
         self.refuse_other_keys(table, &CHOICE_KEYS);
-        let (options, why) = (self.sentences(table, "options"), self.sentences(table, "why"));
+        let options = self.sentences(table, "options");
+        let why = self.sentences(table, "why");
         if !(2..=MultipleChoice::MOST_OPTIONS).contains(&options.len())
             || options.iter().any(String::is_empty)
         {
@@ -64,7 +66,8 @@ impl PackReader<'_> {
             }
         };
         let right = right.map_err(|message| self.report(entry.span_of("right"), message));
-        let (text, prompt) = (self.text(entry), self.prose(table, "prompt"));
+        let text = self.text(entry);
+        let prompt = self.prose(table, "prompt");
         Some(MultipleChoice {
             title: self.one_line(table, "title").unwrap_or_else(|| "Question".into()),
             prompt: prompt.unwrap_or_else(|| "Which of these is right?".into()),

@@ -27,9 +27,10 @@ impl PackReader<'_> {
         defaults: &Defaults,
     ) -> Option<Entry> {
         let table = entry.table;
-        let (title, prompt) = (self.one_line(table, "title"), self.prose(table, "prompt"));
-        let (hints, solution) =
-            (self.sentences(table, "hints"), self.prose(table, "solution").unwrap_or_default());
+        let title = self.one_line(table, "title");
+        let prompt = self.prose(table, "prompt");
+        let hints = self.sentences(table, "hints");
+        let solution = self.prose(table, "solution").unwrap_or_default();
         let marks = self.marks(entry);
         let varies =
             table.get("vary").and_then(|node| self.keep(self.source.flag(node))) == Some(true);
@@ -61,7 +62,8 @@ impl PackReader<'_> {
             }
             let plain = MultipleChoice::spot_the_error(id?, &problem, &mistake);
             let plain = plain.map_err(|error| self.report(entry.span_of("mistake"), error)).ok()?;
-            let (title, prompt) = (title.unwrap_or(plain.title), prompt.unwrap_or(plain.prompt));
+            let title = title.unwrap_or(plain.title);
+            let prompt = prompt.unwrap_or(plain.prompt);
             return Some(Entry::Choice(MultipleChoice {
                 title,
                 prompt,
@@ -76,7 +78,8 @@ impl PackReader<'_> {
         if asked.is_empty() {
             asked.push(problem.asked_by_default());
         }
-        let (first_asked, worked) = (asked.len(), self.worked(entry));
+        let first_asked = asked.len();
+        let worked = self.worked(entry);
         let plain = Exercise::new(id?, problem, &[asked, also].concat());
         let mut plain = plain
             .map_err(|error| self.report(entry.span_of("ask"), format!("ask: {error}")))
@@ -84,7 +87,8 @@ impl PackReader<'_> {
         if let Some(wording) = table.get("wording") {
             self.reword(&mut plain, wording);
         }
-        let (title, prompt) = (title.unwrap_or(plain.title), prompt.unwrap_or(plain.prompt));
+        let title = title.unwrap_or(plain.title);
+        let prompt = prompt.unwrap_or(plain.prompt);
         let exercise = Exercise {
             title,
             prompt,
@@ -173,8 +177,9 @@ impl PackReader<'_> {
         defaults: &Defaults,
         whole: Range<usize>,
     ) -> Option<Problem> {
-        let (mut fields, mut spans, mut has_unknown_key) =
-            (Fields::default(), HashMap::new(), false);
+        let mut fields = Fields::default();
+        let mut spans = HashMap::new();
+        let mut has_unknown_key = false;
         for (key, node) in
             table.iter().filter(|(key, _)| !EXERCISE_KEYS.contains(&key.get_ref().as_ref()))
         {

@@ -43,7 +43,8 @@ pub(crate) struct DivisionLayout<'a> {
 impl DivisionLayout<'_> {
     /// A text for each stage, by its number.
     pub(super) fn script(&self, write: fn(&RecordedDivision, usize, &str) -> String) -> LazyText {
-        let (worked, noun) = (Arc::clone(&self.worked), self.noun);
+        let worked = Arc::clone(&self.worked);
+        let noun = self.noun;
         LazyText::new(move |number| write(&worked, number, noun))
     }
 }

@@ -31,8 +31,9 @@ pub(super) fn set_up(layout: &DivisionLayout<'_>, builder: &mut TraceBuilder) ->
 }
 
 pub(super) fn divide_fully(layout: &DivisionLayout<'_>, builder: &mut TraceBuilder) -> usize {
-    let (mut rows, worked, caption) =
-        (DivisionRows::new(layout), &layout.worked, layout.script(full_caption));
+    let mut rows = DivisionRows::new(layout);
+    let worked = &layout.worked;
+    let caption = layout.script(full_caption);
     for number in 0..worked.division.quotient.len() {
         rows.advance(builder, number..number + 1, number);
         rows.subtract(builder, number, &caption);
@@ -41,9 +42,12 @@ pub(super) fn divide_fully(layout: &DivisionLayout<'_>, builder: &mut TraceBuild
 }
 
 pub(super) fn divide_compactly(layout: &DivisionLayout<'_>, builder: &mut TraceBuilder) -> usize {
-    let (mut rows, worked) = (DivisionRows::new(layout), &layout.worked);
-    let (advancing, subtracting) = (layout.script(advance_caption), layout.script(xor_caption));
-    let (stages, degree) = (worked.division.quotient.len(), worked.degree());
+    let mut rows = DivisionRows::new(layout);
+    let worked = &layout.worked;
+    let advancing = layout.script(advance_caption);
+    let subtracting = layout.script(xor_caption);
+    let stages = worked.division.quotient.len();
+    let degree = worked.degree();
     let ends_in_zeros = worked.run_up_to(stages) < stages;
     for number in worked.subtractions().chain(ends_in_zeros.then_some(stages)) {
         let run = worked.run_up_to(number)..stages.min(number + 1);
@@ -123,11 +127,10 @@ impl<'a> DivisionRows<'a> {
 
     /// Writes the divisor or zeros under the window, and asks for the XOR.
     fn subtract(&mut self, builder: &mut TraceBuilder, number: usize, caption: &LazyText) {
-        let (worked, row) = (&self.layout.worked, self.row);
-        let (goes_in, under) = (
-            worked.division.quotient[number],
-            Region::new(row + 1, LEFT + number, worked.divisor.len()),
-        );
+        let worked = &self.layout.worked;
+        let row = self.row;
+        let goes_in = worked.division.quotient[number];
+        let under = Region::new(row + 1, LEFT + number, worked.divisor.len());
         let role = if goes_in { Role::Generator } else { Role::Cancelled };
         builder.write_later(Zone::Body, under, (&self.taken_off, number), role);
         if self.layout.with_polynomials && goes_in {
@@ -167,13 +170,15 @@ fn full_caption(worked: &RecordedDivision, number: usize, noun: &str) -> String 
         _ => format!("Bring down {}.", digit(window[worked.degree()])),
     };
     let action = if window[0] { format!("XOR the {noun} in") } else { "XOR with zeros".into() };
-    let (bit, window) = (digit(window[0]), abridge(window));
+    let bit = digit(window[0]);
+    let window = abridge(window);
     format!("{opening} {window} starts with {bit}, so the quotient bit is {bit}: {action}.")
 }
 
 fn xor_caption(worked: &RecordedDivision, number: usize, noun: &str) -> String {
     let stage = worked.stage(number);
-    let (window, result) = (abridge(stage.window), abridge(stage.result));
+    let window = abridge(stage.window);
+    let result = abridge(stage.result);
     match worked.run_up_to(number) {
         0 => format!(
             "Subtract the {noun}. Modulo 2 that is XOR, column by column: equal bits give 0, \
@@ -185,10 +190,12 @@ fn xor_caption(worked: &RecordedDivision, number: usize, noun: &str) -> String {
 
 /// For moving on to a stage in which the divisor goes in, or past the last stage.
 fn advance_caption(worked: &RecordedDivision, number: usize, noun: &str) -> String {
-    let (degree, stages) = (worked.degree(), worked.division.quotient.len());
+    let degree = worked.degree();
+    let stages = worked.division.quotient.len();
     let run = worked.run_up_to(number)..stages.min(number + 1);
     let brought = abridge(Bits::from(&worked.dividend[run.start + degree..run.end + degree]));
-    let (skipped, size) = (run.len() - 1, count(degree + 1, "bit"));
+    let skipped = run.len() - 1;
+    let size = count(degree + 1, "bit");
     match (number < stages).then(|| abridge(worked.stage(number).window)) {
         Some(window) if number == 0 => format!(
             "Take the first {size}, as many as the {noun} has. This window, {window}, starts with \

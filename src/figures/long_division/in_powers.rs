@@ -49,7 +49,8 @@ impl TermColumns {
     /// Those terms, each in its own column.
     fn text(&self, start: usize, bits: &[bool]) -> String {
         let indexes = (start..).zip(bits).filter(|(_, bit)| **bit).map(|(index, _)| index);
-        let (mut text, left) = (String::new(), self.place(0, start, bits).column);
+        let mut text = String::new();
+        let left = self.place(0, start, bits).column;
         for index in indexes {
             let joiner = if text.is_empty() { "" } else { "+ " };
             text.extend(std::iter::repeat_n(
@@ -87,7 +88,8 @@ impl TermColumns {
 }
 
 pub(super) fn set_up(layout: &DivisionLayout<'_>, builder: &mut TraceBuilder) -> Region {
-    let (worked, columns) = (&layout.worked, TermColumns::of(&layout.worked));
+    let worked = &layout.worked;
+    let columns = TermColumns::of(&layout.worked);
     builder.arrange(LayoutKind::Terms);
     let place = columns.write(builder, DIVIDEND_ROW, 0, &worked.dividend, Role::Data);
     draw_bracket(builder, &polynomial(&worked.divisor), columns.span(0, columns.terms).end);
@@ -95,17 +97,20 @@ pub(super) fn set_up(layout: &DivisionLayout<'_>, builder: &mut TraceBuilder) ->
 }
 
 pub(super) fn divide(layout: &DivisionLayout<'_>, builder: &mut TraceBuilder) -> usize {
-    let (worked, columns, degree) =
-        (&layout.worked, TermColumns::of(&layout.worked), layout.worked.degree());
+    let worked = &layout.worked;
+    let columns = TermColumns::of(&layout.worked);
+    let degree = layout.worked.degree();
     let multiple =
         layout.script(|worked, number, _| TermColumns::of(worked).text(number, &worked.divisor));
     let left = layout.script(|worked, number, _| {
         TermColumns::of(worked).text(number, &worked.stage(number).result)
     });
-    let (dividing, subtracting) = (layout.script(term_caption), layout.script(subtraction_caption));
+    let dividing = layout.script(term_caption);
+    let subtracting = layout.script(subtraction_caption);
     let mut row = DIVIDEND_ROW;
     for number in worked.subtractions() {
-        let (last, span) = (number + degree, columns.span(number, degree + 1));
+        let last = number + degree;
+        let span = columns.span(number, degree + 1);
         bring_down(worked, builder, row, number);
         if row > DIVIDEND_ROW {
             builder.write(QUOTIENT_ROW, columns.column(last) - 2, "+", Role::Result);
@@ -189,7 +194,8 @@ fn bringing_down(worked: &RecordedDivision, number: usize) -> String {
 }
 
 fn term_caption(worked: &RecordedDivision, number: usize, _: &str) -> String {
-    let (exponent, degree) = (TermColumns::of(worked).exponent(number), worked.degree());
+    let exponent = TermColumns::of(worked).exponent(number);
+    let degree = worked.degree();
     let [leading, top, term] = [exponent, degree, exponent - degree].map(power);
     format!(
         "{}The highest term left is {leading}, and {leading} / {top} = {term}: the next term of \

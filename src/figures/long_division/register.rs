@@ -108,7 +108,8 @@ fn queue(worked: &RecordedDivision, next: usize) -> String {
 }
 
 pub(super) fn set_up(layout: &DivisionLayout<'_>, builder: &mut TraceBuilder) -> Region {
-    let (worked, circuit) = (&layout.worked, Circuit::of(&layout.worked.divisor));
+    let worked = &layout.worked;
+    let circuit = Circuit::of(&layout.worked.divisor);
     builder.pin(CIRCUIT_ROWS);
     builder.arrange(LayoutKind::Digits(circuit.cells));
     circuit.draw(builder);
@@ -125,8 +126,9 @@ pub(super) fn set_up(layout: &DivisionLayout<'_>, builder: &mut TraceBuilder) ->
 }
 
 pub(super) fn divide(layout: &DivisionLayout<'_>, builder: &mut TraceBuilder) -> usize {
-    let (worked, circuit, degree) =
-        (&layout.worked, Circuit::of(&layout.worked.divisor), layout.worked.degree());
+    let worked = &layout.worked;
+    let circuit = Circuit::of(&layout.worked.divisor);
+    let degree = layout.worked.degree();
     // These two go by how many stages are done.
     let cells = layout.script(|worked, done, _| match done.checked_sub(1) {
         Some(last) => Circuit::of(&worked.divisor).spaced(&worked.stage(last).result[1..]),
@@ -157,8 +159,9 @@ pub(super) fn divide(layout: &DivisionLayout<'_>, builder: &mut TraceBuilder) ->
         abridge(Bits::from(&worked.dividend[..degree]))
     );
     builder.say(place, 0..CIRCUIT_ROWS, caption);
-    let (note, caption, window_width) =
-        (layout.script(window_note), layout.script(clock_caption), abridge(&worked.divisor).len());
+    let note = layout.script(window_note);
+    let caption = layout.script(clock_caption);
+    let window_width = abridge(&worked.divisor).len();
     for (number, &goes_in) in worked.division.quotient.iter().enumerate() {
         row += 1;
         show(builder, number);
@@ -204,7 +207,8 @@ fn window_note(worked: &RecordedDivision, number: usize, _: &str) -> String {
 
 fn clock_caption(worked: &RecordedDivision, number: usize, _: &str) -> String {
     let bits = worked.stage(number).window;
-    let (enters, window) = (digit(bits[worked.degree()]), abridge(&bits));
+    let enters = digit(bits[worked.degree()]);
+    let window = abridge(&bits);
     match bits[0] {
         true => format!(
             "{enters} enters and 1 leaves, so the taps flip their bits. In the division, that is \
