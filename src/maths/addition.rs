@@ -60,7 +60,8 @@ impl Adder {
     fn fit(self, mut total: u128, record: &mut impl FnMut(AdditionLine)) -> u128 {
         let mut is_repeat = false;
         while total > all_ones(self.bits) {
-            let (carry, word) = (total >> self.bits, total & all_ones(self.bits));
+            let carry = total >> self.bits;
+            let word = total & all_ones(self.bits);
             let result = match (self.wrap, is_repeat) {
                 (Wrap::Keep, _) | (Wrap::OnceThenKeep, true) => break,
                 (Wrap::Drop, _) | (Wrap::OnceThenDrop, true) => word,
@@ -68,7 +69,8 @@ impl Adder {
                 _ => word + carry,
             };
             record(AdditionLine::Wrap { total, result, is_repeat });
-            (total, is_repeat) = (result, true);
+            total = result;
+            is_repeat = true;
         }
         total
     }

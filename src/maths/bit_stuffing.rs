@@ -105,7 +105,8 @@ pub(crate) fn unstuff(stream: &Bits, flag: &Bits) -> Vec<StreamSpan> {
             [true, ..] => StreamPart::Abort,
         };
         stretches.push(StreamSpan { part, bits: start..end.min(stop + 1), data: start..stop });
-        (start, is_sound) = (stop + 1, part == StreamPart::Run);
+        start = stop + 1;
+        is_sound = part == StreamPart::Run;
     }
     if is_sound {
         stretches.push(StreamSpan { part: StreamPart::Rest, bits: start..end, data: start..end });

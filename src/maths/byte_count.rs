@@ -28,7 +28,8 @@ impl Counting {
 
     /// The whole frames, and where the stream stops making sense, if it does.
     pub(crate) fn split(self, stream: &[u8]) -> (Vec<Vec<u8>>, Option<usize>) {
-        let (mut frames, mut at) = (Vec::new(), 0);
+        let mut frames = Vec::new();
+        let mut at = 0;
         while let Some(&count) = stream.get(at) {
             let Some(frame) = usize::from(count)
                 .checked_sub(self.own())

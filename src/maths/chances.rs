@@ -78,7 +78,8 @@ fn independent(codec: &Codec, rate: f64) -> Chances {
 /// Wilson's 95% interval for a share, which holds even when the count is 0.
 pub(crate) fn interval(count: u64, frames: u64) -> (f64, f64) {
     const Z: f64 = 1.96;
-    let (successes, trials) = (count as f64, frames.max(1) as f64);
+    let successes = count as f64;
+    let trials = frames.max(1) as f64;
     let spread = Z * (successes * (trials - successes) / trials + Z * Z / 4.0).sqrt();
     let bound =
         |offset: f64| ((successes + Z * Z / 2.0 + offset) / (trials + Z * Z)).clamp(0.0, 1.0);

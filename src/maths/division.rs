@@ -47,7 +47,8 @@ fn divide_showing(dividend: &Bits, divisor: &Bits, mut record: impl FnMut(&[bool
 
 /// The remainder alone, found as hardware finds it: in a shift register. The degree is 1 to 128.
 pub(crate) fn remainder(dividend: &[bool], divisor: &Bits) -> Bits {
-    let (degree, taps) = (divisor.len() - 1, divisor.value());
+    let degree = divisor.len() - 1;
+    let taps = divisor.value();
     let top = 1 << (degree - 1);
     let register = dividend.iter().fold(0, |register: u128, &bit| {
         let feedback = if register & top == 0 { 0 } else { taps };

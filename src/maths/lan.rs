@@ -85,7 +85,8 @@ impl Lan {
     }
 
     pub(crate) fn send_all(&self, caching: Caching) -> Vec<Sending> {
-        let (mut caches, mut knows_router) = (Vec::new(), false);
+        let mut caches = Vec::new();
+        let mut knows_router = false;
         self.targets
             .iter()
             .map(|&target| self.send(target, caching, &mut caches, &mut knows_router))
@@ -99,7 +100,8 @@ impl Lan {
         caches: &mut Vec<ArpEntry>,
         knows_router: &mut bool,
     ) -> Sending {
-        let (asker, until) = (self.hosts[0], target.time + self.lifetime);
+        let asker = self.hosts[0];
+        let until = target.time + self.lifetime;
         let is_local = target.ip == asker.ip || target.ip.is_loopback();
         let group_mac = asker.group_mac(target.ip);
         let is_routed = !is_local && group_mac.is_none() && !asker.is_on_link(target.ip);

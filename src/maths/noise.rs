@@ -52,7 +52,8 @@ impl Noise {
 
     /// Shows each damaged frame of one chunk to `visit`, in order, among `frames` in all.
     pub(crate) fn damage_chunk(self, chunk: u64, frames: u64, mut visit: impl FnMut(&Damage)) {
-        let (first, slot) = (chunk * self.frames_in_a_chunk(), self.slot as u64);
+        let first = chunk * self.frames_in_a_chunk();
+        let slot = self.slot as u64;
         let end = self.frames_in_a_chunk().min(frames - first) * slot;
         let mut rng = SeededRng::new(self.seed, chunk);
         // libm gives the same logarithms on every platform.

@@ -72,7 +72,8 @@ impl ReedSolomon {
         dividend: &[Symbol],
         times: impl Fn(Symbol, Symbol) -> Symbol,
     ) -> Vec<SymbolDivisionStep> {
-        let (generator, mut left) = (self.generator(), dividend.to_vec());
+        let generator = self.generator();
+        let mut left = dividend.to_vec();
         let stage = |first: usize| {
             let product: Vec<Symbol> = generator.iter().map(|&it| times(it, left[first])).collect();
             left[first..].iter_mut().zip(&product).for_each(|(it, taken)| *it ^= taken);
@@ -141,7 +142,8 @@ impl ReedSolomon {
     pub(crate) fn correct(&self, word: &[Symbol]) -> Decoding {
         let syndromes = self.syndromes(word);
         let is_clean = syndromes.iter().all(|&it| it == 0);
-        let (mut guesses, mut locator) = (Vec::new(), None);
+        let mut guesses = Vec::new();
+        let mut locator = None;
         for errors in (1..=self.check / 2).filter(|_| !is_clean) {
             let guess = self.guess(&syndromes, errors);
             locator = guess

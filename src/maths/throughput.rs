@@ -22,8 +22,8 @@ impl Throughput {
     }
 
     pub(crate) fn correcting(self, ber: f64) -> f64 {
-        let (blocks, length) =
-            ((self.data + self.crc).div_ceil(self.block), self.block + checks_needed(self.block));
+        let blocks = (self.data + self.crc).div_ceil(self.block);
+        let length = self.block + checks_needed(self.block);
         self.data as f64 / (blocks * length) as f64
             * libm::pow(intact(ber, length) + single(ber, length), blocks as f64)
     }

@@ -50,7 +50,8 @@ fn within_limit(bits: Bits) -> ParseResult<Bits> {
 
 /// `x^3 + 1 = 1001`: two spellings, which must agree.
 fn read_equation(left: &str, right: &str) -> ParseResult<Bits> {
-    let (left, right) = (read_spelling(left.trim())?, read_spelling(right.trim())?);
+    let left = read_spelling(left.trim())?;
+    let right = read_spelling(right.trim())?;
     if left.trimmed() != right.trimmed() {
         refuse!("the two sides differ: {} and {}. Type one of them.", quote(left), quote(right));
     }

@@ -52,7 +52,8 @@ pub(crate) fn read_bytes(typed: &str) -> ParseResult<Vec<u8>> {
 
 /// Reads a text that may hold several dumps. A fault in one leaves the others usable.
 pub(crate) fn read_byte_strings(typed: &str) -> Vec<ParseResult<Vec<u8>>> {
-    let (whole, text) = (read_bytes(typed), plain(typed));
+    let whole = read_bytes(typed);
+    let text = plain(typed);
     let parts =
         [dump::sections(&text), listing::arrays(&text)].into_iter().find(|parts| !parts.is_empty());
     match parts.filter(|_| whole.is_err()) {

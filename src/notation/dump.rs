@@ -75,7 +75,9 @@ fn check_order(first: &DumpLine<'_>, lines: &[&str]) -> ParseResult<()> {
 /// Joins the lines' bytes, and holds each offset against those before it.
 fn assemble(lines: &[&str], radix: u32) -> ParseResult<Vec<u8>> {
     let mut bytes: Vec<u8> = Vec::new();
-    let (mut origin, mut previous, mut repeats) = (None, Vec::new(), false);
+    let mut origin = None;
+    let mut previous = Vec::new();
+    let mut repeats = false;
     for &text in lines {
         if text == "*" {
             repeats = !previous.is_empty();
@@ -103,7 +105,8 @@ fn assemble(lines: &[&str], radix: u32) -> ParseResult<Vec<u8>> {
             );
         }
         bytes.extend(&line.bytes);
-        (previous, repeats) = (line.bytes, false);
+        previous = line.bytes;
+        repeats = false;
     }
     Ok(bytes)
 }
@@ -227,7 +230,8 @@ impl<'a> DumpLine<'a> {
 /// the surest sign of it is that it spells the bytes before it.
 fn split_columns(line: &str) -> Option<(Vec<u8>, Option<GroupOrder>)> {
     const LONGEST_LINE: usize = 256;
-    let (mut bytes, mut swapped) = (Vec::new(), Vec::new());
+    let mut bytes = Vec::new();
+    let mut swapped = Vec::new();
     let mut before_gap = None;
     let mut rest = line.trim();
     while !rest.is_empty() {

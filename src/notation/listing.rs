@@ -103,7 +103,8 @@ pub(super) fn python_bytes(text: &str) -> ParseResult<Option<Vec<u8>>> {
     if start == 0 && text.chars().all(is_digits) {
         return Ok(None);
     }
-    let (mut rest, mut bytes) = (&text[start..], Vec::new());
+    let mut rest = &text[start..];
+    let mut bytes = Vec::new();
     // Python joins literals that follow each other.
     while let Some(literal) =
         rest.strip_prefix('b').filter(|literal| literal.starts_with(['\'', '"']))

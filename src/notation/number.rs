@@ -11,7 +11,8 @@ use super::{Base, Literal, ParseResult, Rational, quote, refuse, roughly, tidy, 
 
 /// Reads a whole number such as `1500`, `1,500`, `1e6`, `2k` or `2^3 - 1`, within `range`.
 pub(crate) fn read_count(typed: &str, range: RangeInclusive<u64>) -> ParseResult<u64> {
-    let (least, most) = (range.start(), range.end());
+    let least = range.start();
+    let most = range.end();
     let outside = format!("is outside the limits. Type a number from {least} to {most}.");
     let value = match whole_numbers(typed).as_slice() {
         // With a point, "1.000" is as likely to be either.

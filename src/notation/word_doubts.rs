@@ -33,7 +33,8 @@ pub(super) fn other_cut(
     size_was_given: bool,
 ) -> Option<String> {
     let sizes: Option<Vec<usize>> = literals.iter().map(|word| word.bits(words.base)).collect();
-    let (bits, last) = (words.bits, literals.last()?);
+    let bits = words.bits;
+    let last = literals.last()?;
     match *sizes?.as_slice() {
         [_] if !size_was_given && bits > 16 => Some(format!(
             "this is read as one word of {bits} bits. To cut it into words, add {FIELD}bits, or give \

@@ -116,8 +116,10 @@ impl Blank {
     /// Marks an attempt: `None` when it is right.
     pub(crate) fn fault(&self, typed: &str, sheet: &Sheet, filled: Tick) -> Option<Remark> {
         let Prompt { rule, method, .. } = *self.prompt;
-        let (value, slots) = (self.value(sheet, filled), self.slots(sheet, filled));
-        let (wanted, answer_type) = (value.replace(' ', ""), method.answer_type(slots.len()));
+        let value = self.value(sheet, filled);
+        let slots = self.slots(sheet, filled);
+        let wanted = value.replace(' ', "");
+        let answer_type = method.answer_type(slots.len());
         let remark = |reason: String| Some(Remark { column: None, reason });
         match answer_type
             .equates(if matches!(method, BlankRule::Sum(_)) { &wanted } else { &value }, typed)
@@ -190,7 +192,9 @@ impl Blank {
         let [a, b] = self
             .operand_rows()
             .map(|row| number(&sheet.operand(Region { row, ..self.place() }, at)));
-        let (a, b, given) = (a?, b?, Some(number(given)?));
+        let a = a?;
+        let b = b?;
+        let given = Some(number(given)?);
         let others = match self.prompt.method {
             BlankRule::Xor => vec![
                 (

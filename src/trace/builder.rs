@@ -113,7 +113,8 @@ impl TraceBuilder {
         column: usize,
         characters: impl IntoIterator<Item = (char, Role)>,
     ) -> Region {
-        let (mut characters, mut end) = (characters.into_iter().peekable(), column);
+        let mut characters = characters.into_iter().peekable();
+        let mut end = column;
         while let Some(&(_, role)) = characters.peek() {
             let start = self.sheet.letters.len();
             while let Some((character, _)) = characters.next_if(|next| next.1 == role) {
@@ -171,7 +172,8 @@ impl TraceBuilder {
         role: Role,
     ) {
         if !rows.is_empty() && !columns.is_empty() {
-            let (width, depth) = (narrow(columns.len()), narrow(rows.len() - 1));
+            let width = narrow(columns.len());
+            let depth = narrow(rows.len() - 1);
             let drawn =
                 self.placed(rows.start, columns.start, Drawn { stroke, width, depth, role });
             self.sheet.strokes.add(drawn, self.is_brief);

@@ -98,7 +98,8 @@ impl<T: Ink> Layer<T> {
     pub(super) fn extent(&self, row: usize) -> Option<Range<usize>> {
         let reach = |placed: &[PlacedInk<T>]| {
             let crossing = placed.iter().filter(|it| it.rows().contains(&row));
-            let (start, last) = (crossing.clone().next()?.column as usize, placed.last()?);
+            let start = crossing.clone().next()?.column as usize;
+            let last = placed.last()?;
             let could_reach_further =
                 |it: &&PlacedInk<T>| it.column as usize + self.widest >= last.column as usize;
             let ends = crossing.rev().take_while(could_reach_further).map(|it| it.columns().end);

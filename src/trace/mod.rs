@@ -84,7 +84,8 @@ impl Trace {
     /// Whether an arrow appears in a step's rows during these ticks.
     pub(crate) fn has_new_arrow(&self, step: &Step, moments: RangeInclusive<Tick>) -> bool {
         const MOST_ROWS: usize = 32;
-        let (sheet, rows) = (self.sheet_of(step), step.rows());
+        let sheet = self.sheet_of(step);
+        let rows = step.rows();
         let rows = &rows[rows.len().saturating_sub(MOST_ROWS)..];
         rows.chunk_by(|above, below| above + 1 == *below).any(|run| {
             let mut figures =

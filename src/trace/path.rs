@@ -25,7 +25,8 @@ impl Point {
     /// Whole numbers are the centres of cells.
     pub(crate) fn plotted(row: f64, column: f64) -> Self {
         let [row, column] = [row, column].map(|it| it.max(0.0) + f64::from(Self::MIDDLE));
-        let (down, across) = (row.fract() as f32, column.fract() as f32);
+        let down = row.fract() as f32;
+        let across = column.fract() as f32;
         Self { row: row as usize, column: column as usize, down, across }
     }
 

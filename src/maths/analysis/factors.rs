@@ -31,7 +31,8 @@ pub(crate) fn syndromes(generator: &Bits) -> impl Iterator<Item = u128> + use<> 
 
 /// The factors of a polynomial that ends in 1, lowest degree first.
 pub(crate) fn factors(polynomial: &Bits) -> Vec<Factor> {
-    let (mut rest, mut found) = (polynomial.clone(), Vec::new());
+    let mut rest = polynomial.clone();
+    let mut found = Vec::new();
     // x^(2^d) + x is the product of all the irreducible polynomials whose degree divides d.
     let mut power = monomial(1);
     for degree in 1.. {
@@ -44,7 +45,8 @@ pub(crate) fn factors(polynomial: &Bits) -> Vec<Factor> {
         for factor in of_this_degree {
             let mut times = 0;
             while rest.len() >= factor.len() && reduce(&rest, &factor).is_zero() {
-                (rest, times) = (divide(&rest, &factor).quotient.trimmed(), times + 1);
+                rest = divide(&rest, &factor).quotient.trimmed();
+                times = times + 1;
             }
             found.push((factor, times));
         }

@@ -41,11 +41,13 @@ pub(crate) fn for_each_codeword(
     length: usize,
     mut visit: impl FnMut(u64, usize),
 ) {
-    let (mut data, mut check) = (1_u64 << (length - 1), data_syndromes[length - 1]);
+    let mut data = 1_u64 << (length - 1);
+    let mut check = data_syndromes[length - 1];
     for count in 1..=1_u64 << (length - 1) {
         visit(data, (data.count_ones() + check.count_ones()) as usize);
         let place = count.trailing_zeros() as usize;
-        (data, check) = (data ^ 1 << place, check ^ data_syndromes[place]);
+        data = data ^ 1 << place;
+        check = check ^ data_syndromes[place];
     }
 }
 

@@ -37,7 +37,8 @@ pub(crate) fn dual_weights(
     columns: impl Iterator<Item = u128>,
     checks: usize,
 ) -> impl Iterator<Item = usize> {
-    let (mut table, mut length) = (vec![0_i32; 1 << checks], 0);
+    let mut table = vec![0_i32; 1 << checks];
+    let mut length = 0;
     for column in columns {
         table[column as usize] += 1;
         length += 1;
@@ -62,9 +63,11 @@ pub(crate) fn from_dual_code(generator: &Bits, length: usize) -> Vec<u128> {
     dual_weights(syndromes(generator).take(length), degree).for_each(|weight| tally[weight] += 1);
     let mut sums = [Some(0_i128); HEAVIEST];
     for (dual_weight, &words) in tally.iter().enumerate().filter(|(_, words)| **words > 0) {
-        let (n, balance) = (length as i128, length as i128 - 2 * dual_weight as i128);
+        let n = length as i128;
+        let balance = length as i128 - 2 * dual_weight as i128;
         // Krawtchouk polynomials, by their recurrence.
-        let (mut before, mut current) = (1, balance);
+        let mut before = 1;
+        let mut current = balance;
         for (weight, sum) in (1..).zip(&mut sums) {
             *sum = sum.and_then(|sum| sum.checked_add(current.checked_mul(words)?));
             (before, current) =
@@ -103,7 +106,8 @@ pub(crate) fn by_meeting(
         if !BUDGET.allows(weight, length) {
             break;
         }
-        let (mut meeting, mut total) = (MeetInTheMiddle::new(weight), 0);
+        let mut meeting = MeetInTheMiddle::new(weight);
+        let mut total = 0;
         for (degree, syndrome) in
             syndromes(generator).enumerate().take(length).skip(1).take_while(|_| progress(None))
         {

@@ -141,8 +141,8 @@ pub(crate) fn run_transfer(setup: &Setup) -> Transfer {
 impl ArqLink<'_> {
     fn record(&mut self, happening: ArqEventKind) {
         let State { sender, receiver, .. } = &self.state;
-        let (held, buffered) =
-            (receiver.held.iter().copied().collect(), receiver.queue.len() + receiver.held.len());
+        let held = receiver.held.iter().copied().collect();
+        let buffered = receiver.queue.len() + receiver.held.len();
         self.transfer.events.push(ArqEvent {
             slot: self.transfer.end,
             happening,
@@ -190,8 +190,8 @@ impl ArqLink<'_> {
         self.transmissions += 1;
         let number = self.transmissions;
         let last_listed = setup.lose.last().max(setup.damage.last()).copied().unwrap_or(0);
-        (self.state.phase.0, self.state.phase.1) =
-            (number % setup.lose_every.unwrap_or(1), number.min(last_listed));
+        self.state.phase.0 = number % setup.lose_every.unwrap_or(1);
+        self.state.phase.1 = number.min(last_listed);
         let fate = if setup.loses(number) {
             Fate::Lost
         } else if setup.damage.contains(&number) {

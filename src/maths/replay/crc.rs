@@ -62,7 +62,8 @@ impl CrcMethod {
 
     pub(crate) fn work(self, data: &Bits, generator: &Bits) -> Crc {
         let (dividend, divisor) = self.operands(data, generator);
-        let (mut last_window, mut last_xor) = (Vec::new(), Vec::new());
+        let mut last_window = Vec::new();
+        let mut last_xor = Vec::new();
         let Division { quotient, remainder } =
             self.rules.divide(&dividend, &divisor, |window, goes_in| match self.taken {
                 RemainderSource::BeforeLastBit => window.clone_into(&mut last_window),
@@ -73,8 +74,8 @@ impl CrcMethod {
                 }
                 _ => {}
             });
-        let (last_xor, to_come) =
-            (Bits::from(&last_xor[..]), quotient.iter().rev().take_while(|&&bit| !bit).count());
+        let last_xor = Bits::from(&last_xor[..]);
+        let to_come = quotient.iter().rev().take_while(|&&bit| !bit).count();
         let taken = match self.taken {
             RemainderSource::Quotient => quotient.clone(),
             RemainderSource::QuotientWithoutZeros => quotient.trimmed(),

@@ -39,7 +39,8 @@ impl DivisionRules {
         divisor: &Bits,
         mut record: impl FnMut(&[bool], bool),
     ) -> Division {
-        let (degree, width) = (divisor.len() - 1, self.carried + divisor.len());
+        let degree = divisor.len() - 1;
+        let width = self.carried + divisor.len();
         let mut rest = Bits::zeros(self.carried).then(dividend).to_vec();
         let mut quotient = Bits::default();
         for start in 0..dividend.len().saturating_sub(degree) {
@@ -75,7 +76,8 @@ impl DivisionRules {
                 xor(&mut window[first..]);
             }
             Subtraction::Borrowing => {
-                let (mut lower, mut borrow) = (divisor.iter().rev(), false);
+                let mut lower = divisor.iter().rev();
+                let mut borrow = false;
                 for bit in window.iter_mut().rev() {
                     let taken = u8::from(lower.next() == Some(&true)) + u8::from(borrow);
                     (borrow, *bit) = (u8::from(*bit) < taken, *bit ^ (taken == 1));

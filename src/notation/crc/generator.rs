@@ -55,7 +55,8 @@ impl Generator {
 
     /// The three hex notations in use, each with its name.
     pub(crate) fn notations(&self) -> [(&'static str, String); 3] {
-        let (degree, low) = (self.degree(), self.bits.fitted(self.degree()));
+        let degree = self.degree();
+        let low = self.bits.fitted(self.degree());
         let hex = |bits: &Bits| format!("0x{}", Base::Hex.write(bits.value(), degree));
         [
             ("normal", hex(&low)),

@@ -49,7 +49,8 @@ impl Generator {
     /// What to say if this is no well-known generator, but one in the reversed notation of
     /// programs.
     pub(crate) fn doubt_order(&self) -> Option<(String, String)> {
-        let (degree, own) = (self.degree(), self.normal());
+        let degree = self.degree();
+        let own = self.normal();
         let reversed = Bits::from_value(own, degree).reversed().value();
         let known = |normal: u128| {
             let mut models = catalogue::models().into_iter();

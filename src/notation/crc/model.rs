@@ -26,7 +26,8 @@ impl Model {
     pub(crate) fn describe(&self) -> String {
         let [poly, init, xor_out] =
             [self.generator.normal(), self.init, self.xor_out].map(|value| self.hex(value));
-        let (name, reflection) = (self.title(), self.reflection());
+        let name = self.title();
+        let reflection = self.reflection();
         format!("{name} (poly {poly}, init {init}, {reflection}, final XOR {xor_out})")
     }
 

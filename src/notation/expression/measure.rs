@@ -72,7 +72,8 @@ impl Measure {
         if self.powers != Powers::NONE || exponent.powers != Powers::NONE {
             return Err(ExpressionError::Syntax);
         }
-        let (base, exponent) = (&self.value, &exponent.value);
+        let base = &self.value;
+        let exponent = &exponent.value;
         if base.is_zero() && exponent.is_negative() {
             return Err(ExpressionError::DivisionByZero);
         }
