@@ -15,8 +15,10 @@ const AXES: Axes = Axes { top: 1, left: 5, rows: 12, columns: 50 };
 const HIGHEST: f64 = 0.4;
 
 pub(super) fn draw(access: &Access, builder: &mut TraceBuilder) -> Option<()> {
-    let (params, is_pure) = (&access.params, access.method == AccessMethod::Aloha);
-    let (load, time) = (access.load(params)?, params.transmission_time());
+    let params = &access.params;
+    let is_pure = access.method == AccessMethod::Aloha;
+    let load = access.load(params)?;
+    let time = params.transmission_time();
     let sheet = &mut Formulas::start("The load", builder);
     params.write_transmission_time(sheet);
     if let Some((arrivals, time)) = access.arrivals.as_ref().zip(time.as_ref()) {
@@ -36,7 +38,8 @@ pub(super) fn draw(access: &Access, builder: &mut TraceBuilder) -> Option<()> {
     }
     vulnerable_time(is_pure, builder);
     let sheet = &mut Formulas::start("What gets through", builder);
-    let (first_try, given) = (survival(&load, access.vulnerable_for()), used(&load, Number));
+    let first_try = survival(&load, access.vulnerable_for());
+    let given = used(&load, Number);
     let (formula, numbers) = if is_pure {
         ("exp(-2 x G)", format!("exp(-2 x {given})"))
     } else {
@@ -50,8 +53,8 @@ pub(super) fn draw(access: &Access, builder: &mut TraceBuilder) -> Option<()> {
         Share,
         why,
     );
-    let (efficiency, numbers) =
-        (&load * &first_try, format!("{given} x {}", used(&first_try, Share)));
+    let efficiency = &load * &first_try;
+    let numbers = format!("{given} x {}", used(&first_try, Share));
     let formula = Formula {
         name: "efficiency",
         question: "What is the efficiency?",

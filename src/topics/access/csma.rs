@@ -26,7 +26,8 @@ pub(super) fn draw(access: &Access, builder: &mut TraceBuilder) {
 }
 
 fn collision(params: &LinkParams, builder: &mut TraceBuilder) {
-    let (rows, middle) = (0..LAST_ROW + 1, 1 + CROSSING);
+    let rows = 0..LAST_ROW + 1;
+    let middle = 1 + CROSSING;
     builder.diagram("The worst collision", 0);
     builder.arrange(LayoutKind::Diagram((NEAR..FAR).into()));
     for (column, name) in [(NEAR, "A"), (FAR, "B")] {
@@ -71,8 +72,8 @@ fn collision(params: &LinkParams, builder: &mut TraceBuilder) {
 }
 
 fn sizes(params: &LinkParams, sheet: &mut Formulas<'_>) -> Option<()> {
-    let (slot, numbers) =
-        (slot_time(params)?, format!("2 x {}", used(params.delay.as_ref()?, Dimension::Time)));
+    let slot = slot_time(params)?;
+    let numbers = format!("2 x {}", used(params.delay.as_ref()?, Dimension::Time));
     let formula = Formula {
         name: "slot time",
         question: "What is the slot time?",

@@ -83,7 +83,8 @@ pub(super) fn all(access: &Access) -> Vec<Mistake> {
 }
 
 pub(super) fn follow(access: &Access, name: &str, typed: &str) -> Option<Vec<Answer>> {
-    let (params, value) = (&access.params, Dimension::Number.read_answer(typed).ok()?);
+    let params = &access.params;
+    let value = Dimension::Number.read_answer(typed).ok()?;
     match name {
         "slot_time" => Some(vec![Answer::quantity(
             "smallest_frame",

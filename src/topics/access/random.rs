@@ -49,8 +49,8 @@ pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
         }
         _ => {
             let method = ("method", draw.rng.pick(&["enq-ack", "select"]).into());
-            let (frames, busy) =
-                (draw.rng.within(1..=3).to_string(), draw.rng.below(3).to_string());
+            let frames = draw.rng.within(1..=3).to_string();
+            let busy = draw.rng.below(3).to_string();
             draw.draft([method, ("frames", frames), ("busy", busy)], &["messages"])
         }
     })

@@ -26,7 +26,8 @@ pub(super) fn draw(access: &Access, builder: &mut TraceBuilder) {
         lifeline(builder, column(station), 1..2 * access.turns.len() + 1);
     }
     for (index, turn) in access.turns.iter().enumerate() {
-        let (row, far) = (1 + 2 * index, column(turn.station));
+        let row = 1 + 2 * index;
+        let far = column(turn.station);
         let role = match turn.signal {
             Signal::Data => Role::Data,
             Signal::Ack => Role::Good,

@@ -31,10 +31,8 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<
              generator that ends in 1, such as 1011."
         );
     }
-    let (length, burst) = (
-        fields.count("length", 1..=limits::MESSAGE_BITS)?,
-        fields.count("burst", 1..=limits::MESSAGE_BITS)?,
-    );
+    let length = fields.count("length", 1..=limits::MESSAGE_BITS)?;
+    let burst = fields.count("burst", 1..=limits::MESSAGE_BITS)?;
     if let Some((length, burst)) =
         length.zip(burst).filter(|&(length, burst)| burst > length + generator.degree())
     {

@@ -19,10 +19,12 @@ fn noun(analysis: &Analysis) -> &'static str {
 }
 
 pub(super) fn basics(analysis: &Analysis, factors: &[Factor], builder: &mut TraceBuilder) {
-    let (generator, terms) = (&analysis.generator, analysis.core.ones());
+    let generator = &analysis.generator;
+    let terms = analysis.core.ones();
     builder.diagram("Single and odd errors", 0);
     let mut row = write_spellings(generator, builder);
-    let (idle, g) = (analysis.idle_bits(), noun(analysis));
+    let idle = analysis.idle_bits();
+    let g = noun(analysis);
     let mut caption = "An error is missed only if its pattern is a multiple of the generator. One \
                        flipped bit is a single power of x, and a polynomial with several terms \
                        divides none: every single error is caught."
@@ -71,7 +73,8 @@ pub(super) fn basics(analysis: &Analysis, factors: &[Factor], builder: &mut Trac
 }
 
 pub(super) fn double_errors(analysis: &Analysis, period: u128, builder: &mut TraceBuilder) {
-    let (degree, g) = (analysis.degree(), noun(analysis));
+    let degree = analysis.degree();
+    let g = noun(analysis);
     builder.sheet("Double errors", 0);
     let mut row = 0;
     if period <= LONGEST_PERIOD_LISTED {
@@ -126,7 +129,8 @@ pub(super) fn double_errors(analysis: &Analysis, period: u128, builder: &mut Tra
 }
 
 pub(super) fn bursts(analysis: &Analysis, builder: &mut TraceBuilder) {
-    let (degree, g) = (analysis.degree(), noun(analysis));
+    let degree = analysis.degree();
+    let g = noun(analysis);
     builder.diagram("Bursts", 0);
     builder.label(0, "burst");
     builder.write(0, 0, "missed", Role::Label);
@@ -198,7 +202,8 @@ pub(super) fn at_length(
     counts: &[u128],
     builder: &mut TraceBuilder,
 ) {
-    let (generator, flips) = (&analysis.generator, example.ones());
+    let generator = &analysis.generator;
+    let flips = example.ones();
     builder.diagram(format!("At {}", count(data_bits, "data bit")), 0);
     builder.label(0, "missed error");
     let row = write_polynomial(builder, 0, example);

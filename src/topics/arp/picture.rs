@@ -51,7 +51,8 @@ impl<'a> Picture<'a> {
         builder: &mut TraceBuilder,
     ) -> Self {
         builder.diagram(title, LADDER_ROW);
-        let (mut columns, mut right) = (Vec::new(), 0);
+        let mut columns = Vec::new();
+        let mut right = 0;
         for (index, host) in lan.hosts.iter().enumerate() {
             let part = if index == 0 {
                 " sends"

@@ -26,7 +26,8 @@ pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
             format!("{}=02:00:00:00:{:02x}:{number:02x}", ip(number), draw.rng.below(256))
         })
         .collect();
-    let (near, far) = (ip(numbers[2]), format!("198.51.100.{}", draw.rng.within(1..=254)));
+    let near = ip(numbers[2]);
+    let far = format!("198.51.100.{}", draw.rng.within(1..=254));
     let mut time = 0;
     let mut later = |gap: RangeInclusive<usize>| {
         time += draw.rng.within(gap);

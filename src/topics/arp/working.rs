@@ -73,7 +73,8 @@ impl Picture<'_> {
     }
 
     fn send(&self, builder: &mut TraceBuilder) {
-        let (sending, asker) = (self.sending, self.lan.hosts[0]);
+        let sending = self.sending;
+        let asker = self.lan.hosts[0];
         let target = sending.target.ip;
         for entry in &sending.before {
             self.write_entry(
@@ -131,7 +132,8 @@ impl Picture<'_> {
     }
 
     fn look_up(&self, builder: &mut TraceBuilder, hop: IpAddr, column: usize) {
-        let (sending, owner) = (self.sending, self.lan.owner(hop));
+        let sending = self.sending;
+        let owner = self.lan.owner(hop);
         let is_hit = sending.lookup == Lookup::Hit;
         let rule = "It is a hit if A's cache has this address in an entry that has not expired.";
         let place = builder.ask(
@@ -174,7 +176,9 @@ impl Picture<'_> {
     }
 
     fn resolve(&self, builder: &mut TraceBuilder, hop: IpAddr) {
-        let (lan, asker, owner) = (self.lan, self.lan.hosts[0], self.lan.owner(hop));
+        let lan = self.lan;
+        let asker = self.lan.hosts[0];
+        let owner = self.lan.owner(hop);
         let request = messages::request(&asker, hop);
         let (rule, caption) = match hop {
             IpAddr::V4(_) => (

@@ -185,7 +185,8 @@ impl Task for Arq {
 
     fn tamper(&self, fields: &mut Fields, cell: Option<usize>) {
         let Some(number) = cell.map(|index| index + 1) else { return };
-        let (mut lose, mut damage) = (self.setup.lose.clone(), self.setup.damage.clone());
+        let mut lose = self.setup.lose.clone();
+        let mut damage = self.setup.damage.clone();
         // Saving one of a periodic loss turns the others so far into a list.
         if let Some(every) = self.setup.lose_every.filter(|&every| number.is_multiple_of(every)) {
             lose.extend((every..=self.transfer.transmissions().count()).step_by(every));

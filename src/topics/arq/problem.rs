@@ -51,10 +51,8 @@ fn read_setup(fields: &Fields) -> ParseResult<Setup> {
             )
         }
     };
-    let (round_trip, drain) = (
-        fields.count("round_trip", 1..=limits::ARQ_COUNT)?.unwrap_or(window),
-        fields.count("drain", 1..=limits::ARQ_WINDOW)?,
-    );
+    let round_trip = fields.count("round_trip", 1..=limits::ARQ_COUNT)?.unwrap_or(window);
+    let drain = fields.count("drain", 1..=limits::ARQ_WINDOW)?;
     Ok(Setup {
         protocol,
         frames,

@@ -8,13 +8,15 @@ use crate::notation::{Keyword, ParseResult};
 /// selective repeat, sequence bits.
 pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let frames = draw.size([4..=6, 6..=9, 9..=12]);
-    let (lost, window) = (draw.rng.within(2..=frames), draw.rng.within(2..=4 + draw.stretch));
+    let lost = draw.rng.within(2..=frames);
+    let window = draw.rng.within(2..=4 + draw.stretch);
     let second = if draw.level == Level::Easy {
         String::new()
     } else {
         format!(", {}", draw.rng.within(lost + 1..=frames + 1))
     };
-    let (frames, lose) = (("frames", frames.to_string()), ("lose", format!("{lost}{second}")));
+    let frames = ("frames", frames.to_string());
+    let lose = ("lose", format!("{lost}{second}"));
     let windowed = |protocol: ArqProtocol, window: usize| {
         [
             ("protocol", protocol.name().to_owned()),

@@ -27,7 +27,8 @@ pub(super) fn schedule(setup: &Setup, events: &[ArqEvent], top: usize) -> Vec<Ev
     // Times count half slots, so that the way there is a whole number of them.
     let mut ends: Vec<(usize, Lane, usize)> = Vec::new();
     for (index, event) in events.iter().enumerate() {
-        let (now, arrival) = (2 * event.slot, 2 * event.slot + setup.round_trip);
+        let now = 2 * event.slot;
+        let arrival = 2 * event.slot + setup.round_trip;
         match event.happening {
             ArqEventKind::Sent { .. } => {
                 ends.extend([(now, Lane::Sender, index), (arrival, Lane::Receiver, index)])
@@ -38,7 +39,8 @@ pub(super) fn schedule(setup: &Setup, events: &[ArqEvent], top: usize) -> Vec<Ev
         }
     }
     ends.sort_unstable();
-    let (mut rows, mut row) = (vec![EventRows::default(); events.len()], top);
+    let mut rows = vec![EventRows::default(); events.len()];
+    let mut row = top;
     let mut before: Option<(usize, Lane)> = None;
     for (time, lane, index) in ends {
         row += before.map_or(0, |(earlier, its_lane)| match time - earlier {

@@ -6,7 +6,8 @@ use crate::notation::{Keyword, count};
 use crate::trace::{BlankRule, Role, TraceBuilder};
 
 pub(super) fn draw(setup: &Setup, transfer: &Transfer, builder: &mut TraceBuilder) {
-    let (sent, delivered) = (transfer.transmissions().count(), transfer.delivered.len());
+    let sent = transfer.transmissions().count();
+    let delivered = transfer.delivered.len();
     builder.sheet("Result", 0);
     builder.label(0, "delivered");
     let place = builder.write(

@@ -31,7 +31,8 @@ pub(super) fn show_windows(
 ) -> Region {
     let pitch =
         setup.frames.max(setup.sequence_numbers().next_power_of_two()).to_string().len() + 2;
-    let (shown, half) = (STRIP / pitch, STRIP / pitch / 2);
+    let shown = STRIP / pitch;
+    let half = STRIP / pitch / 2;
     let first = ((base - 1) / half * half).min(setup.frames.saturating_sub(shown)) + 1;
     let frames = first..(first + shown).min(setup.frames + 1);
     builder.flash(

@@ -37,7 +37,8 @@ struct Diagram<'a> {
 pub(super) fn draw(setup: &Setup, transfer: &Transfer, builder: &mut TraceBuilder) {
     let last_window =
         window_text(setup, setup.frames.saturating_sub(setup.window) + 1, setup.window);
-    let (window_width, number_width) = (last_window.len(), (setup.frames + 1).to_string().len());
+    let window_width = last_window.len();
+    let number_width = (setup.frames + 1).to_string().len();
     let mut diagram = Diagram { setup, window_width, number_width, last_sent: HashMap::new() };
     let rows = schedule(setup, &transfer.events, HEADING_ROW + 1);
     let last = rows.iter().map(|rows| rows.sender.max(rows.receiver)).max().unwrap_or(HEADING_ROW);
@@ -129,7 +130,8 @@ impl Diagram<'_> {
         };
         show_windows(self.setup, event.base, event.expected, &event.held, builder);
         let ends = [rows.sender, rows.receiver].map(|row| if row == 0 { place.row } else { row });
-        let (first, last) = (ends[0].min(ends[1]), ends[0].max(ends[1]));
+        let first = ends[0].min(ends[1]);
+        let last = ends[0].max(ends[1]);
         let between = (first..last).filter(|_| last - first <= MOST_ROWS_IN_VIEW);
         builder.say(place, (0..=HEADING_ROW).chain(between).chain(ends), caption);
     }
@@ -180,8 +182,8 @@ impl Diagram<'_> {
             Fate::Damaged => Delivery::Damaged,
             _ => Delivery::Intact,
         };
-        let (from, to) =
-            (Rung::new(self.left(), rows.sender), Rung::new(self.right(), rows.receiver));
+        let from = Rung::new(self.left(), rows.sender);
+        let to = Rung::new(self.right(), rows.receiver);
         message(builder, from, to, passage, if is_repeat { Role::Check } else { Role::Generator });
         self.last_sent.insert(frame, rows.sender);
         place
@@ -194,11 +196,11 @@ impl Diagram<'_> {
         (frame, is_lost, is_news): (usize, bool, bool),
         builder: &mut TraceBuilder,
     ) -> (Region, String) {
-        let (from, to) =
-            (Rung::new(self.right(), rows.receiver), Rung::new(self.left(), rows.sender));
+        let from = Rung::new(self.right(), rows.receiver);
+        let to = Rung::new(self.left(), rows.sender);
         // It leaves a little after a frame arrives, and arrives a little before one leaves.
-        let (from, to) =
-            (Rung { row: from.row + TURNAROUND, ..from }, Rung { row: to.row - TURNAROUND, ..to });
+        let from = Rung { row: from.row + TURNAROUND, ..from };
+        let to = Rung { row: to.row - TURNAROUND, ..to };
         message(
             builder,
             from,
@@ -232,7 +234,8 @@ impl Diagram<'_> {
         let rule = "Look for a frame that was sent one timeout ago and has not been acknowledged.";
         let asked = ("Which frame's timer runs out?", rule);
         let place = self.ask_frame(row, ("timeout", Role::Bad), frame, asked, builder);
-        let (start, column) = (self.last_sent.get(&frame).copied().unwrap_or(row), self.left() - 1);
+        let start = self.last_sent.get(&frame).copied().unwrap_or(row);
+        let column = self.left() - 1;
         let [top, foot] = [start, row].map(|row| Point::centre(row, column));
         let timer = Path::new(Pen::Wire, [top.right(), top, foot, foot.right()]);
         builder.briefly(|builder| builder.path(timer, Role::Bad));

@@ -15,7 +15,8 @@ pub(super) const NAMES: MistakeNames = &[
 ];
 
 pub(super) fn all(problem: &BitStuffing) -> Vec<Mistake> {
-    let (right, run) = (problem.method(), problem.run());
+    let right = problem.method();
+    let run = problem.run();
     if problem.is_receiver {
         let stretches = unstuff(&problem.bits, &problem.flag);
         let with_data = stretches.iter().filter(|stretch| !stretch.data.is_empty());

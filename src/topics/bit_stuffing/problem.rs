@@ -48,7 +48,8 @@ fn usual_flag(run: usize) -> Bits {
 }
 
 pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn Task>> {
-    let (bits, flag) = (fields.data_bits()?, read_flag(fields)?);
+    let bits = fields.data_bits()?;
+    let flag = read_flag(fields)?;
     let is_receiver = fields.flag("receiver")?;
     let has = |part: StreamPart| unstuff(&bits, &flag).iter().any(|stretch| stretch.part == part);
     if is_receiver && has(StreamPart::Opening) && has(StreamPart::EarlyFlag) {

@@ -11,7 +11,8 @@ use crate::notation::{Bits, ParseResult, read_bits};
 pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let method = StuffingMethod::hiding(&read_flag(draw.conventions)?);
     let run = method.run;
-    let (before, after) = (draw.size([2..=4, 4..=8, 8..=14]), draw.size([2..=4, 4..=8, 8..=14]));
+    let before = draw.size([2..=4, 4..=8, 8..=14]);
+    let after = draw.size([2..=4, 4..=8, 8..=14]);
     let ones = "1".repeat(if draw.case == 0 { run } else { 2 * run + draw.rng.below(2) });
     let bits = read_bits(&format!("{}0{ones}0{}", draw.rng.bits(before), draw.rng.bits(after)))?;
     Ok(match draw.case {
@@ -25,7 +26,8 @@ pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
 
 /// The runs of 1s change places, so just as many 0s are stuffed. A receiver's flags stay.
 pub(super) fn vary(problem: &BitStuffing, mut fields: Fields, rng: &mut SeededRng) -> Fields {
-    let (bits, flag) = (&problem.bits, &problem.flag);
+    let bits = &problem.bits;
+    let flag = &problem.flag;
     let inside = bits.strip_prefix(&**flag).and_then(|rest| rest.strip_suffix(&**flag));
     let inside = inside.filter(|_| problem.is_receiver);
     let mut runs: Vec<&[bool]> = inside.unwrap_or(bits).split(|&bit| !bit).collect();

@@ -22,7 +22,8 @@ pub(super) fn send(problem: &BitStuffing, builder: &mut TraceBuilder) {
          reads from the left, counting 1s."
     );
     let mut stairs = Staircase::start(builder, false, &tokens(bits, Role::Data), "", caption);
-    let (mut start, mut stuffed) = (0, Vec::new());
+    let mut start = 0;
+    let mut stuffed = Vec::new();
     let ends = problem.method().places(bits).map(Some).chain([None]);
     let pieces = ends.filter_map(|stuffed_at| {
         let input = start..stuffed_at.unwrap_or(bits.len());
@@ -48,13 +49,15 @@ pub(super) fn send(problem: &BitStuffing, builder: &mut TraceBuilder) {
     let rule = "Copy bits until a whole run of 1s is complete, and then add a 0.";
     let question = "From the mark, type what is sent as far as the next stuffed 0, or to the end if there is none.";
     stairs.descend(pieces, AnswerType::Bits(0), question, rule);
-    let (gain, flag) = (count(stuffed.len() - bits.len(), "bit"), tokens(flag, Role::Generator));
+    let gain = count(stuffed.len() - bits.len(), "bit");
+    let flag = tokens(flag, Role::Generator);
     let why = format!("It has gained {gain}, and never has more than {run} in a row.");
     stairs.frame(&stuffed, [&flag, &flag], &why);
 }
 
 pub(super) fn receive(problem: &BitStuffing, builder: &mut TraceBuilder) {
-    let (bits, stretches) = (&problem.bits, unstuff(&problem.bits, &problem.flag));
+    let bits = &problem.bits;
+    let stretches = unstuff(&problem.bits, &problem.flag);
     let caption = format!(
         "The receiver counts 1s, just as the sender did. The bit after {} tells it what it is \
          looking at.",

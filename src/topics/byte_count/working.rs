@@ -29,7 +29,8 @@ pub(super) fn send(problem: &ByteCount, frames: &[Vec<u8>], builder: &mut TraceB
     };
     let mut start = 0;
     let piece = |(number, frame): (usize, &Vec<u8>)| {
-        let (input, length) = (start..start + frame.len(), frame.len() + problem.counting.own());
+        let input = start..start + frame.len();
+        let length = frame.len() + problem.counting.own();
         start += frame.len() + 1;
         let caption = format!(
             "Frame {number} has {}.{own} is {length}: {length:02X} in hex.",
@@ -42,7 +43,8 @@ pub(super) fn send(problem: &ByteCount, frames: &[Vec<u8>], builder: &mut TraceB
         }
     };
     let pieces: Vec<Stair> = (1..).zip(frames).map(piece).collect();
-    let (written, mut damaged) = (output(&pieces), problem.stream());
+    let written = output(&pieces);
+    let mut damaged = problem.stream();
     let mut stairs = Staircase::start(
         builder,
         false,

@@ -16,7 +16,8 @@ pub(super) const NAMES: MistakeNames = &[
 ];
 
 pub(super) fn all(problem: &ByteStuffing) -> Vec<Mistake> {
-    let (scheme, escape) = (&problem.scheme, &problem.scheme.escape);
+    let scheme = &problem.scheme;
+    let escape = &problem.scheme.escape;
     if problem.is_receiver {
         let (opening, closing) = scheme.delimiters();
         let inner = problem

@@ -16,10 +16,8 @@ struct Special {
 
 impl Special {
     fn both(fields: &Fields, style: StuffingStyle) -> ParseResult<[Self; 2]> {
-        let (flag, escape) = (
-            fields.optional("flag", SpecialByte::read)?,
-            fields.optional("escape", SpecialByte::read)?,
-        );
+        let flag = fields.optional("flag", SpecialByte::read)?;
+        let escape = fields.optional("escape", SpecialByte::read)?;
         let usual = if style == StuffingStyle::Dle { ("DLE", 0x10) } else { ("ESC", 0x7D) };
         Ok([
             Self {

@@ -76,7 +76,8 @@ impl<'a> Unstuffer<'a> {
     /// Moves over `length` units, which hold this data.
     fn take(&mut self, length: usize, data: &[Unit], caption: impl Into<String>) {
         if length > 0 {
-            let (input, output) = (self.at..self.at + length, self.scheme.tokens(data));
+            let input = self.at..self.at + length;
+            let output = self.scheme.tokens(data);
             self.result.pieces.push(Stair { input, output, caption: caption.into() });
             self.result.data.extend_from_slice(data);
             self.at += length;
@@ -92,10 +93,12 @@ impl<'a> Unstuffer<'a> {
     }
 
     fn read_frame(&mut self) -> Result<(), StreamFault> {
-        let (scheme, start) = (self.scheme, opening(self.scheme, self.stream));
+        let scheme = self.scheme;
+        let start = opening(self.scheme, self.stream);
         if let Some(start) = start {
             self.take(start, &[], "No frame has opened yet, so the receiver skips this.");
-            let (length, name) = (self.delimiter(), scheme.opening_name());
+            let length = self.delimiter();
+            let name = scheme.opening_name();
             self.take(length, &[], format!("{name} opens the frame, and is no part of the data."));
             if self.rest().is_empty() && length > scheme.delimiters().0.len() {
                 return Ok(());
@@ -135,7 +138,8 @@ impl<'a> Unstuffer<'a> {
 
     /// Ends the frame, if it ends here. A plain escape's frame is the whole stream.
     fn close(&mut self) -> bool {
-        let (scheme, length) = (self.scheme, self.delimiter());
+        let scheme = self.scheme;
+        let length = self.delimiter();
         let is_early = scheme.style == StuffingStyle::Escape && length < self.rest().len();
         if is_early || !self.rest().starts_with(&scheme.delimiters().1) {
             return false;

@@ -50,7 +50,8 @@ impl SpecialByte {
         let bare = plain(typed).trim().to_owned();
         let text = if bare.len() == 1 { bare } else { tidy(typed) };
         let name = Some(text.to_ascii_uppercase()).filter(|name| is_name(name));
-        let (as_bits, control) = (Literal::new(&text, false), name.as_deref().and_then(control));
+        let as_bits = Literal::new(&text, false);
+        let control = name.as_deref().and_then(control);
         let as_hex = read_hex::<u8>(&text);
         match (text.as_bytes(), as_hex) {
             _ if as_bits.digits.len() == 8 && as_bits.is_written_in(Base::Binary) => {

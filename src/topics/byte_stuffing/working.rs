@@ -10,7 +10,9 @@ use crate::trace::{Role, TraceBuilder};
 
 pub(super) fn draw(problem: &ByteStuffing, builder: &mut TraceBuilder) {
     let scheme = &problem.scheme;
-    let (input, flag, escape) = (scheme.tokens(&problem.input), &scheme.flag, &scheme.escape);
+    let input = scheme.tokens(&problem.input);
+    let flag = &scheme.flag;
+    let escape = &scheme.escape;
     if problem.is_receiver {
         let Unstuffed { pieces, data, verdict, .. } = unstuff(scheme, &problem.input);
         let caption = format!(
@@ -31,7 +33,8 @@ pub(super) fn draw(problem: &ByteStuffing, builder: &mut TraceBuilder) {
         stairs.conclude("data", &scheme.tokens(&data), verdict);
         return;
     }
-    let (pieces, stuffed) = (stuffing_pieces(scheme, &problem.input), scheme.stuff(&problem.input));
+    let pieces = stuffing_pieces(scheme, &problem.input);
+    let stuffed = scheme.stuff(&problem.input);
     let written = output(&pieces);
     let (opening, closing) = scheme.delimiters();
     let caption = match scheme.style {
@@ -62,7 +65,8 @@ pub(super) fn draw(problem: &ByteStuffing, builder: &mut TraceBuilder) {
 }
 
 fn stuffing_pieces(scheme: &StuffingScheme, data: &[Unit]) -> Vec<Stair> {
-    let (mut pieces, mut start) = (Vec::new(), 0);
+    let mut pieces = Vec::new();
+    let mut start = 0;
     for run in data.split_inclusive(|unit| scheme.needs_escape(unit)) {
         let mut output = scheme.tokens(&scheme.stuff(run));
         let caption = match run.last().filter(|last| scheme.needs_escape(last)) {

@@ -31,7 +31,8 @@ impl ChecksumReplay {
 
     /// The totals that are off by a power of two, in each direction.
     fn digit_slips(&self, total: u128) -> impl Iterator<Item = Slip> {
-        let (adder, place) = (self.method.adder, self.code.base.name());
+        let adder = self.method.adder;
+        let place = self.code.base.name();
         let modulus = all_ones(adder.bits) + u128::from(adder.wrap == Wrap::Drop);
         (0..adder.bits).flat_map(move |bit| {
             let power = 1 << bit;

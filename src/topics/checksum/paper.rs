@@ -18,22 +18,24 @@ pub(super) fn addition(
     end: End,
     method: ChecksumMethod,
 ) -> WrittenWork {
-    let (adder, answer_type) = (method.adder, AnswerType::Number(code.base, code.bits));
+    let adder = method.adder;
+    let answer_type = AnswerType::Number(code.base, code.bits);
     let write = |value: u128| code.base.write(value, code.bits);
     let right = write(all_ones(code.bits) * (words.len() as u128 + 1)).len();
     let line = |label: &str, value: u128, role: Role| {
         WrittenLine::ending(label, right, write(value), role)
     };
     let fit = |total: u128| adder.wrap.reduce(total, code.bits);
-    let (mut lines, mut plain) = (Vec::new(), 0);
+    let mut lines = Vec::new();
+    let mut plain = 0;
     let sums = method.work(words, |step| match step {
         addition::AdditionLine::Add { index, so_far, total } => {
             if index == 1 {
                 plain = so_far;
                 lines.push(line("word 1", so_far, Role::Data));
             }
-            let (word, number) =
-                (if adder.xors { total ^ so_far } else { total - so_far }, index + 1);
+            let word = if adder.xors { total ^ so_far } else { total - so_far };
+            let number = index + 1;
             // People deal with carries after each word, or leave them standing.
             let others = [plain + word, fit(plain + word), fit(plain) + word];
             plain += word;

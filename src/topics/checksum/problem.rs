@@ -29,7 +29,8 @@ pub(super) struct Checksum {
 }
 
 pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn Task>> {
-    let (base, bits) = (fields.base()?, fields.count("bits", 2..=limits::WORD_BITS)?);
+    let base = fields.base()?;
+    let bits = fields.count("bits", 2..=limits::WORD_BITS)?;
     let words = match fields.message("words", "words, such as F81A B301 2A2A")? {
         MainInput::Typed(typed) => Words::read(typed, base, bits),
         MainInput::Bytes(bytes) => Words::from_bytes(&bytes, base, bits),
@@ -41,7 +42,8 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<
         Show::Hex => Base::Hex,
         Show::Decimal => Base::Decimal,
     };
-    let (scheme, carry) = (fields.choice("scheme")?, fields.choice("carry")?);
+    let scheme = fields.choice("scheme")?;
+    let carry = fields.choice("carry")?;
     if scheme == ChecksumScheme::Xor {
         warnings.unused("carry", "an XOR has no carries");
         if fields.has_bytes() && bits.is_none() {
@@ -79,7 +81,8 @@ pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<
 fn offer_readings(warning: &mut Warning, fields: &Fields, words: &Words) {
     let typed = fields.get("words").unwrap_or_default();
     let digits: String = typed.replace("0x", "").chars().filter(char::is_ascii_hexdigit).collect();
-    let (own, radix) = (words.bits.to_string(), words.base.radix().to_string());
+    let own = words.bits.to_string();
+    let radix = words.base.radix().to_string();
     warning.or(&[("base", "2")]).or(&[("base", "10"), ("bits", &own)]);
     for (base, radix) in [(words.base, radix.as_str()), (Base::Binary, "2")] {
         for bits in [words.bits, 16, 8] {

@@ -58,8 +58,8 @@ pub(super) fn send(code: &Checksum, words: &[u128], builder: &mut TraceBuilder) 
     let test = match code.scheme {
         ChecksumScheme::Simple => "The receiver will add the words again and compare.".into(),
         _ => {
-            let (noun, expected) =
-                (code.scheme.noun(), write(code.scheme.expected(checksum, code.bits)));
+            let noun = code.scheme.noun();
+            let expected = write(code.scheme.expected(checksum, code.bits));
             format!("With it, the receiver's {noun} will come to {expected}.")
         }
     };
@@ -97,7 +97,8 @@ pub(super) fn receive(
     let mut column = list(code, &addends, plan, builder);
     let sum =
         code.method(End::Receiver).work(words, |line| column.draw(line, &addends, builder)).sum;
-    let (expected, reception) = (code.expected(word), code.reception(word, sum));
+    let expected = code.expected(word);
+    let reception = code.reception(word, sum);
     let verdict = reception.verdict;
     let (name, rule) = match code.scheme {
         ChecksumScheme::Internet => (
@@ -118,7 +119,8 @@ pub(super) fn receive(
     column.line(0, expected, name, Role::Check, builder);
     column.row += 1;
     builder.note(column.row, "verdict", Role::Label);
-    let (row, left) = (column.row, column.left());
+    let row = column.row;
+    let left = column.left();
     let place = verdict.ask_unlabelled(builder, row, left, rule);
     let shown = format!("{} {}", code.scheme.noun(), code.shown.write(sum, code.bits));
     let caption = match verdict {

@@ -78,8 +78,8 @@ impl ReplayableMethod for CrcReplay {
     }
 
     fn slips(&self) -> Vec<Slip> {
-        let (right, columns) =
-            (self.crc().remainder, (0..self.input.len() + self.method.zeros).rev());
+        let right = self.crc().remainder;
+        let columns = (0..self.input.len() + self.method.zeros).rev();
         let slip = |(column, effect): (usize, Bits)| Slip {
             attempt: Some(Arc::new(Self { slip: Some(column), ..self.clone() })),
             ..slip_in(column, self.ending_in(&right.xor(&effect)))
@@ -99,8 +99,11 @@ pub(super) fn slip_in(column: usize, answers: Vec<Answer>) -> Slip {
 }
 
 fn wrong_methods(attempt: &CrcReplay) -> Vec<WrongMethod> {
-    let (right, end, generator) = (attempt.method, attempt.end, &attempt.code.generator);
-    let (divisor, degree) = (generator.bits(), generator.degree());
+    let right = attempt.method;
+    let end = attempt.end;
+    let generator = &attempt.code.generator;
+    let divisor = generator.bits();
+    let degree = generator.degree();
     let mut mistakes: Vec<WrongMethod> = Vec::new();
     let mut add = |id: &'static str, feedback: &str, method: CrcMethod| {
         mistakes.push((id, feedback.into(), Arc::new(CrcReplay { method, ..attempt.clone() })));

@@ -182,8 +182,9 @@ impl DrawCode for Textbook {
 
 impl MarkCode for Textbook {
     fn attempt(&self, input: &Bits, end: End) -> Option<Arc<dyn ReplayableMethod>> {
-        let (code, input, method) =
-            (Arc::new(self.clone()), Arc::new(input.clone()), self.right_method(end));
+        let code = Arc::new(self.clone());
+        let input = Arc::new(input.clone());
+        let method = self.right_method(end);
         Some(Arc::new(CrcReplay { code, input, end, method, slip: None }))
     }
 

@@ -57,7 +57,8 @@ impl ReplayableMethod for ModelReplay {
     }
 
     fn paper(&self) -> WrittenWork {
-        let (model, remainder) = (&self.model, self.remainder());
+        let model = &self.model;
+        let remainder = self.remainder();
         let word = |label: &str, value: u128, role: Role| {
             WrittenLine::new(label, 0, model.hex(value), role)
         };
@@ -93,7 +94,8 @@ impl ReplayableMethod for ModelReplay {
     }
 
     fn wrong_methods(&self) -> Vec<WrongMethod> {
-        let (model, mut ways) = (&self.model, Vec::<WrongMethod>::new());
+        let model = &self.model;
+        let mut ways = Vec::<WrongMethod>::new();
         let mut add = |id: &'static str, feedback: &str, attempt: Self| {
             ways.push((id, feedback.into(), Arc::new(attempt)))
         };
@@ -131,7 +133,8 @@ impl ReplayableMethod for ModelReplay {
         {
             add(id, feedback, by(Model { reflect_in, reflect_out, ..model.clone() }));
         }
-        let (normal, width) = (model.generator.normal(), model.width());
+        let normal = model.generator.normal();
+        let width = model.width();
         let reversed = Bits::from_value(normal, width).reversed().value();
         let feedback = format!(
             "You mixed up the constants {0} and {1}. They are one generator: {0} goes with shifting \
@@ -162,7 +165,8 @@ impl ReplayableMethod for ModelReplay {
     }
 
     fn slips(&self) -> Vec<Slip> {
-        let (right, columns) = (self.remainder(), (0..self.size() + self.model.width()).rev());
+        let right = self.remainder();
+        let columns = (0..self.size() + self.model.width()).rev();
         let effects = columns.zip(effects_of_slips(self.model.generator.bits()));
         effects
             .map(|(column, effect)| slip_in(column, self.answers_from(&right.xor(&effect))))

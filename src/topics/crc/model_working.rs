@@ -64,7 +64,8 @@ pub(super) fn compute(
 }
 
 fn prepare(code: &Modelled, message: &Bits, builder: &mut TraceBuilder) -> Bits {
-    let (model, width) = (&code.model, code.model.width());
+    let model = &code.model;
+    let width = code.model.width();
     let ordered = code.in_sending_order(message);
     let mut row = 0;
     if code.in_bytes {
@@ -87,7 +88,8 @@ fn prepare(code: &Modelled, message: &Bits, builder: &mut TraceBuilder) -> Bits 
             BlankRule::BITS,
             |builder| builder.write(2, 0, in_bytes(&ordered), Role::Data),
         );
-        let (before, after) = (Bits::from(&message[..8]), Bits::from(&ordered[..8]));
+        let before = Bits::from(&message[..8]);
+        let after = Bits::from(&ordered[..8]);
         builder.say(
             place,
             [1],
@@ -139,7 +141,8 @@ fn finish(
     remainder: &Bits,
     builder: &mut TraceBuilder,
 ) -> (u128, usize) {
-    let (model, width) = (&code.model, code.model.width());
+    let model = &code.model;
+    let width = code.model.width();
     let (mut row, (reflected, crc)) = (0, model.finish(remainder));
     builder.label(0, "remainder");
     builder.write(0, 0, remainder, Role::Plain);
@@ -224,7 +227,8 @@ pub(super) fn dispatch(
     builder.label(row + 2, "bits sent");
     builder.write(row + 2, 0, code.sent_bits(crc), Role::Check);
     let order = |low_first: bool| if low_first { "low" } else { "high" };
-    let (bits, message) = (order(code.model.reflect_out), abridge(code.show(message)));
+    let bits = order(code.model.reflect_out);
+    let message = abridge(code.show(message));
     let caption = match code.model.spare_bits() {
         0 => format!(
             "The check bytes go {} byte first, as {wire}, and the bits {bits} bit first. They \

@@ -75,8 +75,8 @@ impl Modelled {
 
     /// Whether a check field holds this CRC. Its spare bits may hold anything.
     pub(super) fn holds(&self, field: &Bits, crc: u128) -> bool {
-        let (differences, in_use) =
-            (field.xor(&self.check_field(crc)), self.check_field(u128::MAX));
+        let differences = field.xor(&self.check_field(crc));
+        let in_use = self.check_field(u128::MAX);
         !differences.iter().zip(in_use.iter()).any(|(&differs, &is_used)| differs && is_used)
     }
 
@@ -241,7 +241,8 @@ pub(super) fn read_model(fields: &Fields, warnings: &mut Warnings) -> ParseResul
     let parameter = |name: &'static str| {
         Ok(fields.optional(name, |typed| read_parameter(typed, generator.degree()))?.unwrap_or(0))
     };
-    let (init, xor_out) = (parameter("init")?, parameter("xor_out")?);
+    let init = parameter("init")?;
+    let xor_out = parameter("xor_out")?;
     Ok(Some(Model {
         name: None,
         generator,

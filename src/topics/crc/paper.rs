@@ -22,9 +22,11 @@ pub(super) fn division(
     slip: Option<usize>,
 ) -> WrittenWork {
     let (written, divisor) = method.operands(input, generator);
-    let (dividend, degree) = (written.flipped(slip.unwrap_or(usize::MAX)), divisor.len() - 1);
+    let dividend = written.flipped(slip.unwrap_or(usize::MAX));
+    let degree = divisor.len() - 1;
     // What each stage leaves is the start of the next one's window.
-    let (mut left, mut xors) = (Vec::new(), Vec::new());
+    let mut left = Vec::new();
+    let mut xors = Vec::new();
     let division = method.rules.divide(&dividend, &divisor, |window, goes_in| {
         xors.extend(goes_in.then_some(left.len()));
         left.push(Bits::from(&window[..window.len() - 1]));
@@ -74,7 +76,8 @@ pub(super) fn division(
 
     let mut crc = method.work(input, generator);
     if slip.is_some() {
-        (crc.codeword, crc.remainder) = (input.then(&division.remainder), division.remainder);
+        crc.codeword = input.then(&division.remainder);
+        crc.remainder = division.remainder;
     }
     let query = Query {
         places: xors.last().copied().unwrap_or(0)..usize::MAX,

@@ -34,10 +34,8 @@ impl Textbook {
     }
 
     pub(super) fn reception(&self, word: &Bits, remainder: &Bits) -> Reception {
-        let (verdict, data) = (
-            Verdict::of_test(remainder.is_zero()),
-            Bits::from(&word[..word.len() - self.generator.degree()]),
-        );
+        let verdict = Verdict::of_test(remainder.is_zero());
+        let data = Bits::from(&word[..word.len() - self.generator.degree()]);
         let answers = vec![
             Answer::bits("remainder", remainder),
             verdict.detecting(),

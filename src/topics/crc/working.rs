@@ -48,8 +48,10 @@ impl Textbook {
 
     /// Divides, and reads the remainder off on a row of its own, under the last of any dividend.
     pub(super) fn divide(&self, layout: &DivisionLayout<'_>, builder: &mut TraceBuilder) -> Region {
-        let (last_row, worked) = (layout.divide(builder), &layout.worked);
-        let (row, remainder) = (last_row + 2, &worked.division.remainder);
+        let last_row = layout.divide(builder);
+        let worked = &layout.worked;
+        let row = last_row + 2;
+        let remainder = &worked.division.remainder;
         let end = if self.style == DivisionStyle::Register {
             remainder.len()
         } else {
@@ -66,7 +68,8 @@ impl Textbook {
             BlankRule::BITS,
             |builder| builder.write_right(row, LEFT + end, remainder, Role::Check),
         );
-        let (bits, shown) = (count(remainder.len(), "bit"), abridge(remainder));
+        let bits = count(remainder.len(), "bit");
+        let shown = abridge(remainder);
         let source = match self.style {
             DivisionStyle::Compact | DivisionStyle::Full => {
                 format!("Nothing is left to bring down. The remainder is the last {bits}: {shown}.")
@@ -99,7 +102,8 @@ impl Textbook {
     }
 
     fn state_degree(&self, builder: &mut TraceBuilder) {
-        let (bits, degree) = (self.generator.bits(), self.generator.degree());
+        let bits = self.generator.bits();
+        let degree = self.generator.degree();
         builder.sheet("Degree", 0);
         let step = power(degree).len() + 1;
         let columns = Lattice { start: step / 2, step, count: bits.len() };
@@ -117,8 +121,8 @@ impl Textbook {
         );
         builder.label(0, "stands for");
         for index in 0..bits.len() {
-            let (term, role) =
-                (power(degree - index), if index == 0 { Role::Lit } else { Role::Label });
+            let term = power(degree - index);
+            let role = if index == 0 { Role::Lit } else { Role::Label };
             builder.write(0, columns.column(index) - term.len() / 2, term, role);
         }
         let caption = format!(

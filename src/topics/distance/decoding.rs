@@ -18,7 +18,8 @@ pub(super) fn decode(code: &BlockCode, word: &Bits, least: usize, builder: &mut 
     builder.label(0, "received");
     builder.write(0, 0, word, Role::Data);
     for (index, codeword) in code.words.iter().enumerate() {
-        let (row, apart) = (index + 2, distance(codeword, word));
+        let row = index + 2;
+        let apart = distance(codeword, word);
         builder.label(row, format!("word {}", index + 1));
         builder.write(row, 0, codeword, Role::Plain);
         let place = builder.ask(
@@ -45,7 +46,9 @@ pub(super) fn decode(code: &BlockCode, word: &Bits, least: usize, builder: &mut 
             ),
         );
     }
-    let (nearest, verdict, row) = (code.nearest(word), code.verdict(word), code.words.len() + 3);
+    let nearest = code.nearest(word);
+    let verdict = code.verdict(word);
+    let row = code.words.len() + 3;
     let apart = distance(&code.words[nearest[0]], word);
 
     let rule = "A codeword is ok. One nearest codeword is a correction. A tie is uncorrectable.";

@@ -17,7 +17,8 @@ pub(super) const NAMES: MistakeNames = &[
 ];
 
 pub(super) fn all(code: &BlockCode) -> Vec<Mistake> {
-    let (least, length) = (code.between(code.closest_pair()), code.length());
+    let least = code.between(code.closest_pair());
+    let length = code.length();
     let distances = || code.pairs().map(|pair| code.between(pair));
     let neighbours =
         code.words.windows(2).map(|pair| distance(&pair[0], &pair[1])).min().unwrap_or(0);

@@ -17,7 +17,8 @@ pub(super) fn read(fields: &Fields, _: &mut Warnings) -> ParseResult<Box<dyn Tas
             limits::CODEWORDS
         );
     }
-    let (length, received) = (words[0].len(), fields.optional("decode", read_bits)?);
+    let length = words[0].len();
+    let received = fields.optional("decode", read_bits)?;
     if let Some(odd) = words.iter().find(|word| word.len() != length) {
         refuse!(
             field = "codewords",

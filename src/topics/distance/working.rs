@@ -69,7 +69,8 @@ fn compare(code: &BlockCode, (a, b): (usize, usize), top: usize, builder: &mut T
 }
 
 fn tabulate(code: &BlockCode, (a, b): (usize, usize), builder: &mut TraceBuilder) {
-    let (words, least) = (code.words.len(), code.between((a, b)));
+    let words = code.words.len();
+    let least = code.between((a, b));
     let pitch = words.max(code.length()).to_string().len() + 2;
     let spaced = |numbers: &mut dyn Iterator<Item = usize>| {
         numbers.map(|number| format!("{number:pitch$}")).collect::<String>()
@@ -107,7 +108,8 @@ fn tabulate(code: &BlockCode, (a, b): (usize, usize), builder: &mut TraceBuilder
 /// Walks from one of the closest codewords to the other, a flip at a time.
 pub(super) fn explain_strength(code: &BlockCode, least: usize, builder: &mut TraceBuilder) {
     let (a, b) = code.closest_pair();
-    let (mut word, mut row) = (code.words[a].clone(), 0);
+    let mut word = code.words[a].clone();
+    let mut row = 0;
     let mut differences =
         (0..code.length()).filter(|&index| code.words[a][index] != code.words[b][index]);
     builder.sheet("What the distance allows", 0);

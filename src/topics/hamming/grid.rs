@@ -45,7 +45,8 @@ impl Grid {
         word_name: &str,
         builder: &mut TraceBuilder,
     ) -> Self {
-        let (digits, length) = (shape.check_positions().count(), shape.length());
+        let digits = shape.check_positions().count();
+        let length = shape.length();
         let step = (format!("d{}", shape.positions).len() + 1).next_multiple_of(2).max(4);
         let columns = Lattice { start: step / 2, step, count: (length + 1).max(digits + 2) };
         let binary_rows = if digits <= MOST_DIGITS_ACROSS { 1 } else { digits };
@@ -146,7 +147,8 @@ impl Grid {
         let ends = ends.clone().take(1).chain(ends.rev().take(1));
         builder.path(Path::new(Pen::Wire, ends.collect::<Vec<_>>()), Role::Rule);
         for index in self.covered(check.position) {
-            let (column, is_unknown) = (self.column(index), unknown == Some(index));
+            let column = self.column(index);
+            let is_unknown = unknown == Some(index);
             builder.draw(row, column..column + 1, Stroke::Sign(Sign::Bead), Role::Rule);
             match is_unknown {
                 true => builder.write(row, column, '?', Role::Unknown),
@@ -244,7 +246,8 @@ impl Grid {
     }
 
     fn excerpt(&self, position: Option<usize>) -> Range<usize> {
-        let (own, length) = (self.shape.index_of_check(position), self.shape.length());
+        let own = self.shape.index_of_check(position);
+        let length = self.shape.length();
         if length <= LONGEST_COVERED_WHOLE {
             0..length
         } else {
@@ -280,7 +283,8 @@ impl Grid {
         indexes: Range<usize>,
         label: impl Fn(Option<usize>) -> String,
     ) {
-        let (mut line, left) = (String::new(), indexes.start * self.columns.step);
+        let mut line = String::new();
+        let left = indexes.start * self.columns.step;
         for index in indexes {
             let text = label(self.shape.position(index));
             let gap = self.column(index) - text.len() / 2 - left - line.len();

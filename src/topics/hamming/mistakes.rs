@@ -145,10 +145,8 @@ impl ReplayableMethod for HammingReplay {
             if !position.is_power_of_two() {
                 let what = format!("misread the bit at {place} while counting");
                 slips.push(self.miscounting(position).slip(place.clone(), what));
-                let (word, what) = (
-                    codeword.flipped(index),
-                    format!("miscopied the bit at {place} at the very end"),
-                );
+                let word = codeword.flipped(index);
+                let what = format!("miscopied the bit at {place} at the very end");
                 let answers = vec![
                     Answer::bits("codeword", &word),
                     Answer::bits("data", &code.data_of(&word)),
@@ -192,10 +190,8 @@ fn at_sender(WorkedHamming { code, method: right }: WorkedHamming) -> Vec<WrongC
         let secded = if code.secded == Secded::Left { Secded::Right } else { Secded::Left };
         let place =
             format!("This problem has an overall parity bit at the {} end.", code.secded.name());
-        let (missing, moved) = (
-            format!("One bit is missing. {place}"),
-            format!("Your overall bit is at the other end. {place}"),
-        );
+        let missing = format!("One bit is missing. {place}");
+        let moved = format!("Your overall bit is at the other end. {place}");
         add("overall-bit-missed", &missing, with(Secded::None));
         add("overall-bit-misplaced", &moved, with(secded));
         let feedback =

@@ -73,7 +73,8 @@ impl Code for Hamming {
     const NUMBERED: &'static str = "position";
 
     fn check_received(&self, word: &Bits) -> ParseResult<()> {
-        let (positions, length) = (self.shape(word.len()).positions, count(word.len(), "bit"));
+        let positions = self.shape(word.len()).positions;
+        let length = count(word.len(), "bit");
         if positions < 3 {
             refuse!(
                 field = "data",

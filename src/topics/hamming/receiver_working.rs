@@ -34,7 +34,8 @@ pub(super) fn draw(
     builder.say(place, grid.heading_rows(), caption);
 
     for position in shape.checks() {
-        let (check, row) = (code.check(word, position), grid.check_row(position));
+        let check = code.check(word, position);
+        let row = grid.check_row(position);
         grid.show_coverage(builder, check, word, None, role_of);
         grid.lead_to_result(builder, position, Role::Rule);
         let rule = code.sense.receiver_rule();
@@ -97,7 +98,8 @@ fn point_at(
     failed: &[usize],
     builder: &mut TraceBuilder,
 ) {
-    let (column, turn) = (grid.column(index), number.row - 1);
+    let column = grid.column(index);
+    let turn = number.row - 1;
     let start = Point::centre(number.row, number.column).top();
     let corners = [number.column, column].map(|column| Point::centre(turn, column));
     let corners = if column == number.column { &[][..] } else { &corners };
@@ -110,7 +112,9 @@ fn point_at(
 
 /// Returns the row that it used.
 fn read_syndrome(grid: &Grid, decoded: &Decoded, builder: &mut TraceBuilder) -> usize {
-    let (shape, position, row) = (grid.shape, decoded.position, grid.check_rows().end + 1);
+    let shape = grid.shape;
+    let position = decoded.position;
+    let row = grid.check_rows().end + 1;
     builder.label(row, "syndrome");
     let rule = "Write the results of the numbered checks in a row, the highest check first.";
     let bits = builder.ask(
@@ -165,7 +169,9 @@ fn repair(
     builder: &mut TraceBuilder,
     role_of: &dyn Fn(usize) -> Role,
 ) -> usize {
-    let (position, row, is_secded) = (decoded.position, above + 1, code.secded.bits() == 1);
+    let position = decoded.position;
+    let row = above + 1;
+    let is_secded = code.secded.bits() == 1;
     let overall_passes = is_secded && !code.check(word, None).bit;
     let caption = match decoded.verdict {
         Verdict::Ok => "Every check passes, so the word is accepted as it is.".into(),

@@ -65,7 +65,8 @@ impl Task for Sizing {
             BlankRule::COUNT,
             |builder| builder.write(row, 0, length, Role::Result),
         );
-        let (data, total) = (count(self.data_bits, "data bit"), length - self.data_bits);
+        let data = count(self.data_bits, "data bit");
+        let total = length - self.data_bits;
         builder.say(
             place,
             [0, row - 1],

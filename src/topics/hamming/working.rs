@@ -104,7 +104,8 @@ pub(super) fn encode(code: &Hamming, data: &Bits, builder: &mut TraceBuilder) ->
     );
 
     let word = code.encode_showing(data, |check, word| {
-        let (own, row) = (shape.index_of_check(check.position), grid.check_row(check.position));
+        let own = shape.index_of_check(check.position);
+        let row = grid.check_row(check.position);
         let name = check_name(check.position);
         grid.show_coverage(builder, check, word, Some(own), role_of);
         let rule = code.sense.sender_rule();

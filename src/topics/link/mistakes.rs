@@ -24,7 +24,8 @@ pub(super) const NAMES: MistakeNames = &[
 ];
 
 pub(super) fn all(problem: &Calculation) -> Vec<Mistake> {
-    let (link, size) = (problem.link(), problem.params.size());
+    let link = problem.link();
+    let size = problem.params.size();
     let by = |method: LinkMethod| Link { method, ..link.clone() };
     let other = if link.protocol == WindowProtocol::SelectiveRepeat {
         WindowProtocol::GoBackN
@@ -125,7 +126,8 @@ pub(super) fn all(problem: &Calculation) -> Vec<Mistake> {
 
 /// Returns the answers that follow if the part `name` has the value `typed`.
 pub(super) fn follow(problem: &Calculation, name: &str, typed: &str) -> Option<Vec<Answer>> {
-    let (link, value) = (problem.link(), Dimension::Number.read_answer(typed).ok()?);
+    let link = problem.link();
+    let value = Dimension::Number.read_answer(typed).ok()?;
     let one = |name: &str, value, dimension| Some(vec![Answer::quantity(name, &value, dimension)]);
     match name {
         "full_window" if link.given_window().is_none() => {

@@ -94,7 +94,8 @@ const QUESTIONS: [(&str, &str); 12] = [
 
 impl Task for Calculation {
     fn statement(&self) -> Statement {
-        let (link, answers) = (self.link(), answers_of(&self.link(), self.params.size()));
+        let link = self.link();
+        let answers = answers_of(&self.link(), self.params.size());
         let has = |name: &str| Answer::named(&answers, name).is_some();
         let mut questions = Question::list(&QUESTIONS);
         questions.retain(|question| has(&question.name));

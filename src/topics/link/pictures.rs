@@ -20,7 +20,9 @@ fn time(value: &Rational) -> String {
 }
 
 pub(super) fn one_cycle(link: &Link, builder: &mut TraceBuilder) -> Option<()> {
-    let (cycle, frame, delay) = (link.cycle()?, link.transmission_time()?, link.delay.clone()?);
+    let cycle = link.cycle()?;
+    let frame = link.transmission_time()?;
+    let delay = link.delay.clone()?;
     let row = |time: &Rational| 1.0 + ROWS as f64 * roughly(&(time / &cycle));
     let at = |column: usize, time: &Rational| Rung { column, row: row(time) };
     builder.diagram("One cycle", 0);
@@ -29,7 +31,8 @@ pub(super) fn one_cycle(link: &Link, builder: &mut TraceBuilder) -> Option<()> {
         builder.write(0, column - name.len() / 2, name, Role::Label);
         lifeline(builder, column, 1..ROWS + 2);
     }
-    let (start, arrival) = (whole(0), &frame + &delay);
+    let start = whole(0);
+    let arrival = &frame + &delay;
     message(builder, at(SENDER, &start), at(RECEIVER, &delay), Delivery::Intact, Role::Generator);
     message(builder, at(SENDER, &frame), at(RECEIVER, &arrival), Delivery::Intact, Role::Generator);
     builder.label(1, "0");
@@ -64,7 +67,8 @@ pub(super) fn one_cycle(link: &Link, builder: &mut TraceBuilder) -> Option<()> {
 
     // A later frame is drawn only as far as the cycle goes. Arrows that are less than a row apart
     // would be a tangle, so then the last stands for them all.
-    let (window, is_roomy) = (link.window(), row(&frame) - row(&start) >= 1.0);
+    let window = link.window();
+    let is_roomy = row(&frame) - row(&start) >= 1.0;
     for number in (if is_roomy { 2..=window } else { window.max(2)..=window }).take(MOST_FRAMES) {
         let sent = &frame * whole(number);
         if &sent + &delay <= cycle {
@@ -102,8 +106,9 @@ pub(super) fn one_cycle(link: &Link, builder: &mut TraceBuilder) -> Option<()> {
 
 pub(super) fn chart(link: &Link, builder: &mut TraceBuilder) -> Option<()> {
     const TICKS: u64 = 5;
-    let (full, frames, window) =
-        (link.full_window()?, roughly(&link.frames_in_a_cycle()?), link.window());
+    let full = link.full_window()?;
+    let frames = roughly(&link.frames_in_a_cycle()?);
+    let window = link.window();
     let least_step = (full + 1).max(window.min(2 * full)).div_ceil(TICKS);
     let step = least_step.next_multiple_of(10_u64.pow(least_step.ilog10()));
     let widest = (step * TICKS) as f64;
@@ -121,7 +126,8 @@ pub(super) fn chart(link: &Link, builder: &mut TraceBuilder) -> Option<()> {
     axes.curve(builder, Pattern::Solid, Role::Generator, |across| {
         (across * widest / frames).min(1.0)
     });
-    let (across, up) = ((window as f64 / widest).min(1.0), roughly(&link.utilisation()?));
+    let across = (window as f64 / widest).min(1.0);
+    let up = roughly(&link.utilisation()?);
     if window as f64 <= widest {
         builder.path(
             Path::new(Pen::Dashed, [axes.point(across, 0.0), axes.point(across, up)]),

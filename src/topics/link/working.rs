@@ -10,7 +10,8 @@ use crate::notation::{Dimension, Rational, count, decimal, from_float, whole};
 use crate::trace::TraceBuilder;
 
 pub(super) fn draw(problem: &Calculation, builder: &mut TraceBuilder) {
-    let (link, params) = (&problem.link(), &problem.params);
+    let link = &problem.link();
+    let params = &problem.params;
     let sheet = &mut Formulas::start("Times", builder);
     params.write_transmission_time(sheet);
     params.write_delay(sheet);
@@ -100,7 +101,8 @@ fn window(link: &Link, sheet: &mut Formulas<'_>) -> Option<()> {
 }
 
 fn utilisation(link: &Link, sheet: &mut Formulas<'_>) -> Option<()> {
-    let (share, window) = (link.utilisation()?, link.window());
+    let share = link.utilisation()?;
+    let window = link.window();
     let formula = Formula {
         name: "utilisation",
         question: "What share of the time is the sender busy?",
@@ -152,8 +154,9 @@ fn full_window(link: &Link, sheet: &mut Formulas<'_>) -> Option<()> {
 }
 
 fn sequence_bits(link: &Link, sheet: &mut Formulas<'_>) -> Option<()> {
-    let (window, numbers, bits) =
-        (link.numbered_window()?, link.sequence_numbers()?, link.bits_needed()?);
+    let window = link.numbered_window()?;
+    let numbers = link.sequence_numbers()?;
+    let bits = link.bits_needed()?;
     let is_given = link.given_window().is_some();
     let (formula, sum, why) = match link.protocol {
         WindowProtocol::SelectiveRepeat => (
@@ -205,7 +208,9 @@ fn target_window(link: &Link, sheet: &mut Formulas<'_>) -> Option<()> {
 }
 
 fn smallest_frame(link: &Link, sheet: &mut Formulas<'_>) -> Option<()> {
-    let (frame, waiting, bits) = (link.smallest_frame()?, link.waiting_bits()?, Dimension::BITS);
+    let frame = link.smallest_frame()?;
+    let waiting = link.waiting_bits()?;
+    let bits = Dimension::BITS;
     let (ack, formula, twice) = match &link.ack {
         Ack::Bits(ack) => (ack.clone(), "target x wait / (window - target)", ""),
         Ack::Piggyback => (whole(0), "target x wait / (window - 2 x target)", "2 x "),

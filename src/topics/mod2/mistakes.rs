@@ -19,7 +19,8 @@ pub(super) fn all(sum: &Sum) -> Vec<Mistake> {
     }
     let number = |name: &str, value: u128| answer(name, &Bits::from_value(value, 128).trimmed());
     let values: Vec<u128> = sum.operands.iter().map(Bits::value).collect();
-    let (a, b) = (values[0], values[1]);
+    let a = values[0];
+    let b = values[1];
     let ordinary = |what: &str, answers: Vec<Answer>| {
         Mistake::new(
             "ordinary-arithmetic",
@@ -51,10 +52,8 @@ pub(super) fn all(sum: &Sum) -> Vec<Mistake> {
         ],
         Mod2Operation::Divide => {
             let divisor = sum.operands[1].trimmed();
-            let (right, as_crc) = (
-                divide(&sum.operands[0], &divisor),
-                divide(&sum.operands[0].then(&Bits::zeros(divisor.len() - 1)), &divisor),
-            );
+            let right = divide(&sum.operands[0], &divisor);
+            let as_crc = divide(&sum.operands[0].then(&Bits::zeros(divisor.len() - 1)), &divisor);
             let both = |quotient: &Bits, remainder: &Bits| {
                 vec![
                     answer("quotient", &quotient.trimmed()),

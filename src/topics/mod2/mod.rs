@@ -71,7 +71,8 @@ impl Task for Sum {
     }
 
     fn answers(&self, _: &ProgressHandle) -> Vec<Answer> {
-        let (first, second) = (&self.operands[0], self.operands[1].trimmed());
+        let first = &self.operands[0];
+        let second = self.operands[1].trimmed();
         match self.operation {
             Mod2Operation::Add | Mod2Operation::Subtract => vec![answer("result", &self.total())],
             Mod2Operation::Multiply => vec![answer("result", &first.times(&second))],

@@ -8,7 +8,8 @@ use crate::notation::{Bits, Keyword, ParseResult, is_polynomial, polynomial, tid
 
 /// One case for each operation.
 pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
-    let (operation, length) = (Mod2Operation::ALL[draw.case], draw.size([4..=5, 6..=7, 8..=10]));
+    let operation = Mod2Operation::ALL[draw.case];
+    let length = draw.size([4..=5, 6..=7, 8..=10]);
     let second = if draw.case < 2 { length } else { draw.by_level([3, 4, 5]) };
     let operands = format!("1{} 1{}", draw.rng.bits(length - 1), draw.rng.bits(second - 1));
     let ask: &[&str] =

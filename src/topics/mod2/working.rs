@@ -84,7 +84,8 @@ impl Sum {
     }
 
     pub(super) fn multiply(&self, builder: &mut TraceBuilder) -> Vec<Answer> {
-        let (upper, lower) = (self.operands[0].trimmed(), self.operands[1].trimmed());
+        let upper = self.operands[0].trimmed();
+        let lower = self.operands[1].trimmed();
         let right = upper.len() + lower.len() - 1;
         self.write_operands(
             builder,
@@ -150,7 +151,8 @@ impl Sum {
             "This is long division with XOR in place of subtraction. Beside each row stands its \
              polynomial.",
         );
-        let (last_row, division) = (layout.divide(builder), &layout.worked.division);
+        let last_row = layout.divide(builder);
+        let division = &layout.worked.division;
         let results = [
             ("quotient", division.quotient.trimmed()),
             ("remainder", division.remainder.trimmed()),

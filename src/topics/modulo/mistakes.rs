@@ -15,7 +15,8 @@ pub(super) const NAMES: MistakeNames = &[
 ];
 
 pub(super) fn all(problem: &Modular) -> Vec<Mistake> {
-    let (value, modulus) = (problem.value(), problem.modulus);
+    let value = problem.value();
+    let modulus = problem.modulus;
     let mut mistakes = match value < 0 {
         true => vec![Mistake::new(
             "sign-ignored",

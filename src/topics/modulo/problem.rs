@@ -91,7 +91,8 @@ fn doubt_bases(
                 .chain([("modulus", modulus)])
                 .find(|(_, text)| is_bare(text) && text.chars().all(|c| c.is_digit(shown.radix())));
             if let Some((field, text)) = bare {
-                let (name, radix) = (shown.name(), shown.radix());
+                let name = shown.name();
+                let radix = shown.radix();
                 let doubt = format!("has no prefix, and is read as decimal. For {name}, add");
                 warnings
                     .doubt(field, format!("{} {doubt} {FIELD}base {radix}.", quote(text)))

@@ -55,7 +55,8 @@ impl Modular {
 
     pub(super) fn by_division(&self, builder: &mut TraceBuilder) -> i128 {
         let value = self.value();
-        let (quotient, result) = (value.div_euclid(self.modulus), value.rem_euclid(self.modulus));
+        let quotient = value.div_euclid(self.modulus);
+        let result = value.rem_euclid(self.modulus);
         let right = self
             .operands
             .iter()
@@ -80,8 +81,9 @@ impl Modular {
                 None => write(builder),
             }
         };
-        let (number, modulus, multiple) =
-            (self.write(value), self.write(self.modulus), self.write(value - result));
+        let number = self.write(value);
+        let modulus = self.write(self.modulus);
+        let multiple = self.write(value - result);
         let place = match self.operation {
             ModularOperation::Add => {
                 for &operand in &self.operands {

@@ -96,7 +96,8 @@ pub(super) fn sum(bytes: &[u8]) -> u16 {
 impl Coverage {
     /// `segment` must hold a whole header.
     pub(super) fn new(protocol: PacketProtocol, segment: &[u8], word_names: Vec<String>) -> Self {
-        let (mut segment, at) = (segment.to_vec(), protocol.checksum_offset());
+        let mut segment = segment.to_vec();
+        let at = protocol.checksum_offset();
         let found = u16::from_be_bytes([segment[at], segment[at + 1]]);
         segment[at..at + 2].fill(0);
         Self { protocol, pseudo_header: Vec::new(), segment, word_names, found, is_optional: false }

@@ -22,7 +22,8 @@ pub(super) fn all(packet: &Packet) -> Vec<Mistake> {
 }
 
 fn in_sum(bytes: &[u8], prefix: &str) -> Vec<Mistake> {
-    let (words, padding) = (&words(bytes).collect::<Vec<u128>>(), 8 * (bytes.len() % 2));
+    let words = &words(bytes).collect::<Vec<u128>>();
+    let padding = 8 * (bytes.len() % 2);
     let summing = Summing {
         scheme: ChecksumScheme::Internet,
         words,

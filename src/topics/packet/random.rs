@@ -9,7 +9,10 @@ use crate::notation::{ParseResult, spaced_hex};
 /// transport's, a damaged packet, a clean one.
 pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let mut random = |length: usize| draw.rng.bits(8 * length).to_bytes();
-    let (ports, hosts, id, data) = (random(4), random(2), random(2), random(5));
+    let ports = random(4);
+    let hosts = random(2);
+    let id = random(2);
+    let data = random(5);
     let (protocol, at, mut segment) = match draw.by_level([0, 1, 3]) {
         0 => (1, 2, [&[8, 0, 0, 0], &ports[..]].concat()),
         length => (

@@ -37,7 +37,8 @@ pub(super) fn find_ip(bytes: &[u8], start: FirstHeader) -> ParseResult<usize> {
     let is_tag =
         |tag: &usize| word(bytes, 12 + 4 * tag).is_some_and(|kind| VLAN_TAGS.contains(&kind));
     let after = 14 + 4 * (0..MOST_TAGS).take_while(is_tag).count();
-    let (kind, inner) = (word(bytes, after - 2), bytes.get(after..).unwrap_or_default());
+    let kind = word(bytes, after - 2);
+    let inner = bytes.get(after..).unwrap_or_default();
     let is_framed = matches!((kind, version(inner)), (Some(IPV4), Some(4)) | (Some(IPV6), Some(6)));
     let other = OTHER_TYPES.iter().find(|(number, _)| Some(*number) == kind).map(|(_, name)| *name);
     // IEEE 802.3 has a length there, and then LLC names one service twice.

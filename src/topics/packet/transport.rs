@@ -56,9 +56,10 @@ pub(super) fn dissect(
             envelope.protocol
         )
     })?;
-    let (name, start) = (protocol.name(), envelope.start);
-    let (stated, captured) =
-        (envelope.end.saturating_sub(start), bytes.len().saturating_sub(start));
+    let name = protocol.name();
+    let start = envelope.start;
+    let stated = envelope.end.saturating_sub(start);
+    let captured = bytes.len().saturating_sub(start);
     if captured < stated {
         return Err(format!(
             "IP says that {} of {name} follow, but the dump holds {captured}. The checksum covers \

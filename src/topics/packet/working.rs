@@ -33,7 +33,8 @@ fn write_field(
 pub(super) fn label_fields(bytes: &[u8], dissection: &Dissection, builder: &mut TraceBuilder) {
     for layer in &dissection.layers {
         builder.diagram(format!("{} fields", layer.name), 0);
-        let (mut row, mut focus) = (0, None);
+        let mut row = 0;
+        let mut focus = None;
         for (name, range, meaning) in &layer.fields {
             let is_checksum = *name == "checksum";
             let place = write_field(
@@ -98,7 +99,9 @@ pub(super) fn verify(coverage: &Coverage, carry: Carry, builder: &mut TraceBuild
     }
     column.line(0, coverage.found.into(), "in the packet", Role::Data, builder);
     column.row += 1;
-    let (finding, row, left) = (coverage.finding(), column.row, column.left());
+    let finding = coverage.finding();
+    let row = column.row;
+    let left = column.left();
     let rule = "Compare the two values. A zero in UDP over IPv4 means that the checksum is unused.";
     let place = builder.ask(
         "What is the verdict: ok, error or unused?",
@@ -135,7 +138,8 @@ fn gather(coverage: &Coverage, builder: &mut TraceBuilder) -> usize {
  too.",
         );
     }
-    let (top, mut padded) = (row, coverage.segment.clone());
+    let top = row;
+    let mut padded = coverage.segment.clone();
     padded.resize(padded.len().next_multiple_of(2), 0);
     write_field(builder, &mut row, coverage.protocol.name(), &padded, Role::Data);
     let place_of =

@@ -94,7 +94,8 @@ impl Code for Blocks {
     }
 
     fn decode(&self, word: &Bits) -> Reception {
-        let (mut failed, mut data) = (Vec::new(), Vec::new());
+        let mut failed = Vec::new();
+        let mut data = Vec::new();
         for (index, block) in word.chunks(self.group()).enumerate() {
             let reception = self.parity.decode(&block.into());
             if reception.verdict != Verdict::Ok {

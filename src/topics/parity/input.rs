@@ -9,7 +9,8 @@ use crate::notation::{Bits, FIELD, ParseResult, count, quote, refuse};
 const ASCII_BITS: usize = 7;
 
 pub(super) fn read(fields: &Fields, warnings: &mut Warnings) -> ParseResult<Box<dyn Task>> {
-    let (parity, data) = (Parity::read(fields)?, fields.data_bits()?);
+    let parity = Parity::read(fields)?;
+    let data = fields.data_bits()?;
     let is_sender = !fields.flag("receiver")?;
     let text = fields.get(Field::TEXT.name).filter(|_| is_sender);
     let Some(size) = fields.count("block", 1..=limits::MESSAGE_BITS)? else {

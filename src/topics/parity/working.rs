@@ -11,7 +11,8 @@ use crate::trace::{BlankRule, LayoutKind, Region, Role, Sign, Stroke, TraceBuild
 const BLOCKS_IN_VIEW: usize = 10;
 
 pub(super) fn send(code: &Parity, data: &Bits, builder: &mut TraceBuilder) {
-    let (word, sense) = (code.encode(data), code.sense.name());
+    let word = code.encode(data);
+    let sense = code.sense.name();
     let (column, bit_column) = if code.place == BitPlace::Right { (0, data.len()) } else { (1, 0) };
     builder.sheet("Sender", 0);
     builder.label(0, "data");
@@ -54,7 +55,8 @@ pub(super) fn send(code: &Parity, data: &Bits, builder: &mut TraceBuilder) {
 }
 
 pub(super) fn receive(code: &Parity, word: &Bits, flips: &Bits, builder: &mut TraceBuilder) {
-    let (verdict, sense) = (code.decode(word).verdict, code.sense.name());
+    let verdict = code.decode(word).verdict;
+    let sense = code.sense.name();
     builder.sheet("Receiver", 0);
     builder.label(0, "received");
     write_word(code, builder, 0, word, flips);

@@ -34,7 +34,8 @@ impl<'a> BlockTable<'a> {
             count: block.columns + 4,
         }));
         for row in 0..=table.rows.min(MOST_ROWS_LIT) {
-            let (first, bit) = (row * block.width(), table.x(block.columns));
+            let first = row * block.width();
+            let bit = table.x(block.columns);
             builder.flippable(
                 table.y(row),
                 Lattice { start: 0, step: 2, count: block.columns },
@@ -83,7 +84,8 @@ impl<'a> BlockTable<'a> {
 }
 
 pub(super) fn send(block: ParityBlock, word: &Bits, builder: &mut TraceBuilder) {
-    let (table, sense) = (BlockTable::new(block, word, "Sender", builder), block.sense);
+    let table = BlockTable::new(block, word, "Sender", builder);
+    let sense = block.sense;
     for (row, column) in
         (0..table.rows).flat_map(|row| (0..block.columns).map(move |column| (row, column)))
     {
@@ -118,7 +120,8 @@ pub(super) fn send(block: ParityBlock, word: &Bits, builder: &mut TraceBuilder) 
         builder.say_later(place, [], (&caption, row));
     }
     for column in 0..block.width() {
-        let (is_corner, bit) = (column == block.columns, table.bit(table.rows, column));
+        let is_corner = column == block.columns;
+        let bit = table.bit(table.rows, column);
         table.light_column(builder, column, 0..table.rows);
         let place = ask(
             builder,
@@ -197,9 +200,11 @@ pub(super) fn receive(
         };
         format!("Row {} {}.{exception}", row + 1, result(block.ones_in_row(&own, row), sense))
     });
-    let (marks_x, marks_y) = (table.x(block.columns) + 4, table.rows + 3);
+    let marks_x = table.x(block.columns) + 4;
+    let marks_y = table.rows + 3;
     for row in 0..=table.rows {
-        let (ones, sense) = (block.ones_in_row(word, row), block.sense_of_row(word, row));
+        let ones = block.ones_in_row(word, row);
+        let sense = block.sense_of_row(word, row);
         builder.write(table.y(row), marks_x - 2, '=', Role::Rule);
         let place = test(builder, (table.y(row), marks_x), ones, sense);
         builder.say_later(place, [], (&caption, row));
@@ -208,16 +213,15 @@ pub(super) fn receive(
     for column in 0..block.width() {
         table.light_column(builder, column, 0..table.rows + 1);
         let ones = block.ones_in_column(word, column);
-        let (place, result) = (
-            test(builder, (marks_y, table.x(column)), ones, block.sense),
-            result(ones, block.sense),
-        );
+        let place = test(builder, (marks_y, table.x(column)), ones, block.sense);
+        let result = result(ones, block.sense);
         builder.say(place, table.lower_rows(), format!("Column {} {result}.", column + 1));
     }
     let rule = "No failure is ok. Exactly one row and one column point at a bit to correct. \
                 Anything else cannot be repaired.";
     let verdict = checks.verdict().ask_correcting(builder, marks_y + 1, 0, rule);
-    let (rows, columns) = (checks.failed_rows.len(), checks.failed_columns.len());
+    let rows = checks.failed_rows.len();
+    let columns = checks.failed_columns.len();
     match checks.crossing() {
         Some((row, column)) => {
             let place = table.write(builder, row, column, Role::Bad);

@@ -43,11 +43,13 @@ pub(super) fn eliminate(
     end: usize,
     table: &mut SymbolTable<'_>,
 ) -> usize {
-    let (field, top) = (table.field, table.top);
+    let field = table.field;
+    let top = table.top;
     let [first, second, ..] = equations else { return end };
     let (&[a, b, c], &[d, e, f]) = (&first[..], &second[..]) else { return end };
     let Some(factor) = field.over(d, a).filter(|&factor| factor != 0) else { return end };
-    let (left, right) = (e ^ field.times(b, factor), f ^ field.times(c, factor));
+    let left = e ^ field.times(b, factor);
+    let right = f ^ field.times(c, factor);
     table.builder.label(end + 1, format!("without {letter}1"));
     let place = table.builder.write(end + 1, 1, format!("{left} {letter}2 = {right}"), Role::Plain);
     table.builder.keep_small(end + 1);

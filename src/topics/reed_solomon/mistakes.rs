@@ -62,7 +62,8 @@ fn sending(code: &ReedSolomon, data: &[Symbol]) -> Vec<Mistake> {
 }
 
 fn receiving(code: &ReedSolomon, word: &[Symbol]) -> Vec<Mistake> {
-    let (decoding, length) = (code.correct(word), word.len());
+    let decoding = code.correct(word);
+    let length = word.len();
     let counted = |number: &dyn Fn(usize) -> usize| {
         vec![positions(decoding.errors.iter().map(|&(index, _)| number(index)))]
     };

@@ -175,7 +175,8 @@ impl DrawCode for ReedSolomon {
     }
 
     fn receive(&self, word: &Bits, flips: &Bits, builder: &mut TraceBuilder) -> Reception {
-        let (word, errors) = (self.symbols(word), self.symbols(flips));
+        let word = self.symbols(word);
+        let errors = self.symbols(flips);
         let decoding = self.correct(&word);
         receiver_working::draw(self, &word, &errors, &decoding, builder);
         self.reception(&decoding)

@@ -20,7 +20,8 @@ pub(super) const SYMBOLS: AnswerType = AnswerType::Sequence(&AnswerType::Count);
 
 pub(super) fn read(fields: &Fields, _: &mut Warnings) -> ParseResult<Box<dyn Task>> {
     let code = read_code(fields)?;
-    let (bits, most) = (code.field.bits, code.field.order());
+    let bits = code.field.bits;
+    let most = code.field.order();
     let symbols = match fields.message("symbols", "numbers, such as 2 1 5")? {
         MainInput::Typed(typed) => {
             read_field_elements(typed, &code.field).map_err(|error| error.in_field("symbols"))?

@@ -28,7 +28,8 @@ pub(super) fn draw(
     decoding: &Decoding,
     builder: &mut TraceBuilder,
 ) {
-    let (receiver, field) = (DecoderWorking { code, word, damage, decoding }, &code.field);
+    let receiver = DecoderWorking { code, word, damage, decoding };
+    let field = &code.field;
     // After a channel, the sender has introduced it.
     if damage.iter().all(|&it| it == 0) {
         introduce(field, builder);
@@ -69,7 +70,8 @@ impl DecoderWorking<'_> {
         table.builder.pin(top + 1);
         self.write_word(top, table);
         for (index, root) in self.code.roots().enumerate() {
-            let (row, running) = (top + 2 + index, self.code.field.horner(self.word, root));
+            let row = top + 2 + index;
+            let running = self.code.field.horner(self.word, root);
             table.builder.label(row, format!("at {root}"));
             let asked = (
                 "What are the running values at this root?",
@@ -100,7 +102,8 @@ impl DecoderWorking<'_> {
     }
 
     fn guess(&self, Guess { errors, solution, broken }: &Guess, table: &mut SymbolTable<'_>) {
-        let (top, syndromes) = (table.top, &self.decoding.syndromes);
+        let top = table.top;
+        let syndromes = &self.decoding.syndromes;
         table.builder.label(top, "syndromes");
         let place = table.write(top, 0, syndromes, Role::Result);
         let equations = ReedSolomon::locator_equations(syndromes, *errors);
@@ -162,7 +165,9 @@ impl DecoderWorking<'_> {
     }
 
     fn places(&self, locator: &[Symbol], table: &mut SymbolTable<'_>) {
-        let (top, code, length) = (table.top, self.code, self.word.len());
+        let top = table.top;
+        let code = self.code;
+        let length = self.word.len();
         table.builder.label(top, "locator");
         let place = table.write(top, 0, locator, Role::Generator);
         let labels: Vec<Symbol> = (0..length).map(|index| code.label(index, length)).collect();
@@ -201,7 +206,8 @@ impl DecoderWorking<'_> {
     }
 
     fn values(&self, table: &mut SymbolTable<'_>) {
-        let (top, length) = (table.top, self.word.len());
+        let top = table.top;
+        let length = self.word.len();
         let (indexes, values): (Vec<usize>, Vec<Symbol>) =
             self.decoding.errors.iter().copied().unzip();
         table.builder.label(top, "their labels");

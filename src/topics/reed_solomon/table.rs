@@ -69,7 +69,8 @@ impl<'a> SymbolTable<'a> {
         symbols: &[Symbol],
         role: Role,
     ) -> Region {
-        let (column, text) = (self.column(index) + 1, self.text(symbols));
+        let column = self.column(index) + 1;
+        let text = self.text(symbols);
         self.builder.ask(question, rule, BlankRule::Whole(SYMBOLS), |builder| {
             builder.write(row, column, text, role)
         })
@@ -96,7 +97,8 @@ impl<'a> SymbolTable<'a> {
         let Some((left, right)) = self.field.log(a).zip(self.field.log(b)) else {
             return format!("{a} x {b} = 0");
         };
-        let (sum, order) = (left + right, self.field.order());
+        let sum = left + right;
+        let order = self.field.order();
         let reduced = if sum >= order { format!(" = a^{}", sum - order) } else { String::new() };
         format!("{a} x {b} = a^{left} x a^{right} = a^{sum}{reduced} = {}", self.field.times(a, b))
     }
@@ -105,7 +107,8 @@ impl<'a> SymbolTable<'a> {
 /// How the table is made, and how it is used.
 pub(super) fn introduce(field: &GaloisField, builder: &mut TraceBuilder) {
     builder.sheet("The field", 0);
-    let (mut table, order) = (SymbolTable { builder, field, top: 0 }, field.order());
+    let mut table = SymbolTable { builder, field, top: 0 };
+    let order = field.order();
     let powers: Vec<Symbol> = (0..order).map(|it| field.power(it)).collect();
     table.exponents(0, 0..order.min(MOST_PINNED));
     table.builder.label(1, "is");

@@ -46,8 +46,11 @@ fn generator(code: &ReedSolomon, table: &mut SymbolTable<'_>) {
 }
 
 fn divide(code: &ReedSolomon, data: &[Symbol], table: &mut SymbolTable<'_>) {
-    let (generator, dividend, check) = (code.generator(), code.dividend(data), code.check);
-    let (quotient_row, mut row) = (table.top, table.top + 2);
+    let generator = code.generator();
+    let dividend = code.dividend(data);
+    let check = code.check;
+    let quotient_row = table.top;
+    let mut row = table.top + 2;
     let label = Some(spaced(&generator)).filter(|it| it.len() <= LONGEST_LABEL);
     if label.is_none() {
         table.builder.note(row, format!("G = {}", spaced(&generator)), Role::Generator);
@@ -70,10 +73,11 @@ fn divide(code: &ReedSolomon, data: &[Symbol], table: &mut SymbolTable<'_>) {
             count(check, "zero")
         ),
     );
-    let (first_row, stages) = (row, code.stages(data));
+    let first_row = row;
+    let stages = code.stages(data);
     for (index, stage) in stages.iter().enumerate() {
-        let (lead, under) =
-            (stage.product[0], table.column(index)..table.column(index + check + 1));
+        let lead = stage.product[0];
+        let under = table.column(index)..table.column(index + check + 1);
         if index > 0 {
             let brought =
                 table.write(row, index + check, &dividend[index + check..][..1], Role::Data);
@@ -103,7 +107,8 @@ fn divide(code: &ReedSolomon, data: &[Symbol], table: &mut SymbolTable<'_>) {
             "XOR the bits of the two symbols in each column. Nothing is carried.",
         );
         let place = table.ask(asked, (row + 3, index + 1), &stage.rest, Role::Plain);
-        let (taken, left) = (stage.product[1], stage.rest[0]);
+        let taken = stage.product[1];
+        let left = stage.rest[0];
         table.builder.within(under);
         table.say(
             place,

@@ -12,7 +12,8 @@ pub(super) const NAMES: MistakeNames = &[
 ];
 
 pub(super) fn all(simulation: &Simulation) -> Vec<Mistake> {
-    let (rate, bits) = (simulation.noise.rate, simulation.noise.slot);
+    let rate = simulation.noise.rate;
+    let bits = simulation.noise.slot;
     let percent =
         |share: f64| vec![Answer::count("intact_percent", (100.0 * share).round().max(0.0))];
     vec![

@@ -83,10 +83,8 @@ impl Simulation {
             seed: number("seed", 0, u64::MAX)?.unwrap_or(1),
         };
         let frames = number("frames", 1, limits::FRAMES)?.unwrap_or(100_000);
-        let (first_listed, threads) = (
-            number("failure", 1, limits::FRAMES)?.unwrap_or(1),
-            fields.count("threads", 1..=limits::THREADS)?,
-        );
+        let first_listed = number("failure", 1, limits::FRAMES)?.unwrap_or(1);
+        let threads = fields.count("threads", 1..=limits::THREADS)?;
         let simulation =
             Self { codecs, generator, data_bits, noise, frames, first_listed, threads };
         if simulation.effort() > limits::SIMULATED_FLIPS {

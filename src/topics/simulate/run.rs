@@ -104,7 +104,8 @@ fn for_each_outcome(
     chunk: u64,
     mut visit: impl FnMut(usize, u64, &[usize], Outcome),
 ) {
-    let (noise, mut flips) = (simulation.noise, Vec::new());
+    let noise = simulation.noise;
+    let mut flips = Vec::new();
     noise.damage_chunk(chunk, simulation.frames, |damage| {
         for (index, codec) in simulation.codecs.iter().enumerate() {
             damage.fall_on(codec.length, &mut flips);

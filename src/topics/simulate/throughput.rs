@@ -17,7 +17,8 @@ fn ber_at(across: f64) -> f64 {
 /// Returns the error rate at which the two curves cross.
 fn chart(link: Throughput, builder: &mut TraceBuilder) -> f64 {
     builder.diagram("Resend or correct?", 0);
-    let (axes, rows) = (AXES.draw(builder), 0..AXES.bottom() + 3);
+    let axes = AXES.draw(builder);
+    let rows = 0..AXES.bottom() + 3;
     builder.write(0, 0, "useful share", Role::Label);
     for percent in (0..=100).step_by(20) {
         axes.tick_beside(builder, f64::from(percent) / 100.0, &format!("{percent}%"));
@@ -69,7 +70,8 @@ pub(super) fn compare(simulation: &Simulation, builder: &mut TraceBuilder) {
     builder.diagram("On real links", 0);
     builder.write(0, 0, "error rate   resend  correct   better", Role::Label);
     for (row, (name, ber)) in (1..).zip(PRESETS) {
-        let (resending, correcting) = (100.0 * link.resending(ber), 100.0 * link.correcting(ber));
+        let resending = 100.0 * link.resending(ber);
+        let correcting = 100.0 * link.correcting(ber);
         builder.label(row, name);
         builder.write(
             row,

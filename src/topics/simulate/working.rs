@@ -106,8 +106,9 @@ fn stack_bars(
 }
 
 fn one_code(simulation: &Simulation, results: &Results, index: usize, builder: &mut TraceBuilder) {
-    let (codec, tally, frames) =
-        (&simulation.codecs[index], results.tallies[index], results.frames);
+    let codec = &simulation.codecs[index];
+    let tally = results.tallies[index];
+    let frames = results.frames;
     let chances = chances(codec, simulation.noise, &simulation.generator);
     let counts = BAR + 2 + simulation.frames.to_string().len().max("frames".len());
     builder.diagram(format!("Outcomes: {}", codec.scheme.name()), 0);
@@ -200,7 +201,8 @@ pub(super) fn details(simulation: &Simulation, results: &Results, builder: &mut 
 
 /// The chance of an untouched frame. It is asked first, since the run's table holds it.
 pub(super) fn untouched(simulation: &Simulation, builder: &mut TraceBuilder) {
-    let (bits, ber) = (simulation.noise.slot, simulation.noise.rate);
+    let bits = simulation.noise.slot;
+    let ber = simulation.noise.rate;
     builder.sheet("Why frames get hit", 0);
     builder.label(0, "bits sent");
     builder.write(0, 0, bits, Role::Data);
