@@ -48,7 +48,8 @@ pub(super) fn page_colours(buffer: &Buffer) -> (String, String) {
 fn style(cell: &Cell, page: &Cell) -> String {
     let has = |modifier: Modifier| cell.modifier.contains(modifier);
     let own = |colour: Color, usual: Color| css(colour).filter(|_| colour != usual);
-    let (mut ink, mut paper) = (own(cell.fg, page.fg), own(cell.bg, page.bg));
+    let mut ink = own(cell.fg, page.fg);
+    let mut paper = own(cell.bg, page.bg);
     if has(Modifier::REVERSED) {
         (ink, paper) = (paper.or(Some("var(--paper)".into())), ink.or(Some("var(--ink)".into())));
     }
@@ -65,12 +66,15 @@ fn style(cell: &Cell, page: &Cell) -> String {
 }
 
 fn row(cells: &[Cell], page: &Cell) -> String {
-    let (mut pieces, mut covered) = (Vec::<HtmlSpan>::new(), 0);
+    let mut pieces = Vec::<HtmlSpan>::new();
+    let mut covered = 0;
     for (column, cell) in cells.iter().enumerate() {
         if column < covered {
             continue;
         }
-        let (text, style, width) = (cell.symbol(), style(cell, page), cell.symbol().width().max(1));
+        let text = cell.symbol();
+        let style = style(cell, page);
+        let width = cell.symbol().width().max(1);
         covered = column + width;
         let sort = match text.parse::<char>() {
             Ok(character) if glyphs::is_drawn(character) => Sort::Drawn(character),

@@ -83,7 +83,8 @@ impl Page {
             return self
                 .notify(format!("{name} is over the limit of {} MiB.", limits::FILE_BYTES >> 20));
         }
-        let (id, text) = (storage::stem(Path::new(name)), decode(bytes).0);
+        let id = storage::stem(Path::new(name));
+        let text = decode(bytes).0;
         let keys = text.parse::<toml::Table>().unwrap_or_default();
         if ["packs", "mistakes"].iter().any(|key| keys.contains_key(*key)) {
             self.load_progress(name, bytes);

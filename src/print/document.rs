@@ -159,8 +159,8 @@ fn choice(markup: &mut dyn Markup, choice: &MultipleChoice, marks: Option<f64>) 
 }
 
 fn exercise(markup: &mut dyn Markup, exercise: &Exercise, marks: Option<f64>) -> io::Result<()> {
-    let (statement, is_example) =
-        (exercise.problem.statement(), exercise.worked == WorkedSteps::All);
+    let statement = exercise.problem.statement();
+    let is_example = exercise.worked == WorkedSteps::All;
     markup.paragraph(&exercise.prompt)?;
     if let Some(marks) = marks.filter(|_| !is_example) {
         return markup
@@ -174,7 +174,8 @@ fn exercise(markup: &mut dyn Markup, exercise: &Exercise, marks: Option<f64>) ->
         }
     }
     let problem = exercise.worked_problem();
-    let (trace, heading) = (problem.solve(), if is_example { "Result" } else { "Answers" });
+    let trace = problem.solve();
+    let heading = if is_example { "Result" } else { "Answers" };
     working(markup, &trace, (2, heading), &key(exercise, &problem, trace.answers()))?;
     remark(markup, &exercise.solution)
 }

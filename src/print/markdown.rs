@@ -43,7 +43,8 @@ fn fence(code: &str, least: usize) -> String {
 
 fn phrases(phrases: &[Phrase]) -> String {
     let phrase = |Phrase { text, stress }: &Phrase| {
-        let (words, fence) = (text.trim(), fence(text, 1));
+        let words = text.trim();
+        let fence = fence(text, 1);
         let pad = if words.contains('`') { " " } else { "" };
         let inner =
             if stress.code { format!("{fence}{pad}{words}{pad}{fence}") } else { escape(words) };

@@ -44,7 +44,8 @@ pub(super) fn quiz(
                     for question in &exercise.ask {
                         category(xml, &[&title, &format!("{name}: {}", question.name)])?;
                         for (number, problem) in (1..).zip(&problems) {
-                            let (problem, ask) = (problem.clone(), vec![question.clone()]);
+                            let problem = problem.clone();
+                            let ask = vec![question.clone()];
                             let variant = Exercise { problem, ask, ..*exercise.clone() };
                             parts(
                                 xml,

@@ -29,7 +29,8 @@ pub(super) struct SheetBlock<'a> {
 
 impl<'a> SheetBlock<'a> {
     pub(super) fn new(sheet: &'a Sheet, bands: Vec<Range<usize>>, columns: Range<usize>) -> Self {
-        let (first, last) = (columns.start + 1, columns.end.min(sheet.body_width()));
+        let first = columns.start + 1;
+        let last = columns.end.min(sheet.body_width());
         let is_cut = first > 1 || last < sheet.body_width();
         Self {
             sheet,
@@ -111,7 +112,8 @@ fn tiles(sheet: &Sheet, width: usize) -> Vec<Tile> {
         let first =
             (row..sheet.rows()).map(|row| sheet.extent(row)).find(|extent| !extent.is_empty());
         let Some(mut extent) = first else { break };
-        let (start, is_wide) = (row, extent.len() > width);
+        let start = row;
+        let is_wide = extent.len() > width;
         while row < sheet.rows() {
             let next =
                 Some(sheet.extent(row)).filter(|next| !next.is_empty()).unwrap_or(extent.clone());
@@ -119,7 +121,8 @@ fn tiles(sheet: &Sheet, width: usize) -> Vec<Tile> {
             if if is_wide { row - start >= BAND_ROWS } else { joined.len() > width } {
                 break;
             }
-            (row, extent) = (row + 1, joined);
+            row = row + 1;
+            extent = joined;
         }
         tiles.extend(bands(sheet, start..row, extent, width));
     }
@@ -144,7 +147,8 @@ fn bands(sheet: &Sheet, rows: Range<usize>, extent: Range<usize>, width: usize) 
             cells.iter().all(|cell| cell.is_empty())
         })
     };
-    let (mut tiles, mut left) = (Vec::new(), extent.start);
+    let mut tiles = Vec::new();
+    let mut left = extent.start;
     while left < extent.end {
         let edge = left + width;
         let right = if edge < extent.end {

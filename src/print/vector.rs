@@ -32,7 +32,8 @@ impl VectorPoint {
     /// So far on the way to another place, and so far to the side.
     fn toward(self, other: Self, ahead: f64, aside: f64) -> Self {
         let length = self.distance(other).max(f64::EPSILON);
-        let (x, y) = ((other.x - self.x) / length, (other.y - self.y) / length);
+        let x = (other.x - self.x) / length;
+        let y = (other.y - self.y) / length;
         Self { x: self.x + x * ahead - y * aside, y: self.y + y * ahead + x * aside }
     }
 }
@@ -75,7 +76,8 @@ pub(super) enum Head {
 
 pub(super) fn head(line: &Polyline) -> Option<Head> {
     let [.., before, end] = line.spots[..] else { return None };
-    let (before, end) = (VectorPoint::from(before), VectorPoint::from(end));
+    let before = VectorPoint::from(before);
+    let end = VectorPoint::from(end);
     let back =
         |ahead: f64, aside: f64| end.toward(before, ahead * HEAD_LENGTH, aside * HEAD_LENGTH);
     let off = |x: f64, y: f64| VectorPoint { x: end.x + x, y: end.y + y };

@@ -232,7 +232,8 @@ impl AnswerSession {
         if let Some(key) = key
             && !grade.given.trim().is_empty()
         {
-            let (name, given) = (grade.name.clone(), grade.given.clone());
+            let name = grade.name.clone();
+            let given = grade.given.clone();
             events.push(ProgressEvent::Answered { key, name, given, is_right: grade.correct });
         }
         if !is_attempt {

@@ -34,7 +34,8 @@ impl JobHandle {
         self.next_poll = runner.now() + FRAME;
         let hand_over = || {
             let (sender, receiver) = mpsc::channel();
-            let (problem, progress) = (self.problem.clone(), Arc::clone(&self.progress));
+            let problem = self.problem.clone();
+            let progress = Arc::clone(&self.progress);
             runner.spawn(Job { problem, progress, result: sender });
             receiver
         };

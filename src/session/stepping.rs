@@ -112,8 +112,10 @@ impl Stepper {
     }
 
     pub(crate) fn return_to(&mut self, place: Position) {
-        (self.place, self.scroll) = (place, Scroll::default());
-        (self.pointed, self.animation) = (None, None);
+        self.place = place;
+        self.scroll = Scroll::default();
+        self.pointed = None;
+        self.animation = None;
     }
 
     /// Fills in the open blank, or else goes to the next step. False at the very end.

@@ -67,7 +67,8 @@ impl App {
 
     /// Fills an empty buffer, and returns where the cursor belongs.
     pub(crate) fn draw(&mut self, buffer: &mut Buffer) -> Option<Position> {
-        let (area, keys) = (buffer.area, self.keys());
+        let area = buffer.area;
+        let keys = self.keys();
         self.width = area.width;
         let screen = self.screens.last_mut()?;
         let mut canvas = Canvas::new(buffer, self.context.host.theme(), self.context.look);

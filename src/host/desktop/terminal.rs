@@ -88,7 +88,8 @@ fn restore_on_signals() -> io::Result<()> {
 }
 
 fn event_loop(terminal: &mut CrosstermTerminal, app: &mut App) -> io::Result<()> {
-    let (mut is_stale, mut keyboard) = (true, Keyboard::default());
+    let mut is_stale = true;
+    let mut keyboard = Keyboard::default();
     // Returns whether the screen needs drawing.
     let mut read = |app: &mut App| -> io::Result<bool> {
         let mut has_changed = false;

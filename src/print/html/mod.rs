@@ -183,7 +183,8 @@ impl Markup for Html<'_> {
         }
         writeln!(self.0, "<div>")?;
         for question in questions {
-            let (question, field) = (escape(question), "<input spellcheck=\"false\">");
+            let question = escape(question);
+            let field = "<input spellcheck=\"false\">";
             writeln!(
                 self.0,
                 "<label>{question} <span class=\"label\">{marks}</span> {field}</label>"

@@ -144,7 +144,8 @@ impl Pencil {
         thickness: f64,
         is_dotted: bool,
     ) -> String {
-        let (width, height) = ((to.x - from.x).abs(), (to.y - from.y).abs());
+        let width = (to.x - from.x).abs();
+        let height = (to.y - from.y).abs();
         if corner.is_none() && !is_dotted && width.min(height) < 0.005 {
             let (width, height) =
                 if width < height { (thickness, height) } else { (width, thickness) };

@@ -38,7 +38,8 @@ const BREAK_EVERY: usize = 32;
 pub(super) fn escape(text: &str) -> String {
     let characters: Vec<char> = text.nfc().collect();
     let is_letter = |it: &char| it.is_alphabetic() && it.width() == Some(1);
-    let (mut escaped, mut word_length) = (String::new(), 0);
+    let mut escaped = String::new();
+    let mut word_length = 0;
     let words = characters.chunk_by(|a, b| is_letter(a) && is_letter(b));
     for word in words.flat_map(|word| word.chunks(BREAK_EVERY)) {
         word_length = if word[0].is_whitespace() { 0 } else { word_length + word.len() };

@@ -35,8 +35,10 @@ pub(super) struct Caption<'a> {
 
 /// Returns whether the captions were set too.
 pub(super) fn sheet(trace: &Trace, index: usize, out: &mut dyn Write) -> io::Result<bool> {
-    let (sheet, captions) = (&trace.sheets[index], captions(trace, index));
-    let (scene, scale) = (Scene::finished(sheet), Scale::vector(sheet, WIDEST_SPACED));
+    let sheet = &trace.sheets[index];
+    let captions = captions(trace, index);
+    let scene = Scene::finished(sheet);
+    let scale = Scale::vector(sheet, WIDEST_SPACED);
     let cells = scale.gutter() + scale.noted_width();
     let sizes = || TypeSize::ALL.into_iter().take(3);
     let size =
@@ -87,7 +89,8 @@ impl Beside<'_> {
     /// Each picture starts at a row that has captions, and is stretched under that row to hold
     /// them.
     fn write(&self, groups: &[&[Caption<'_>]], out: &mut dyn Write) -> io::Result<()> {
-        let (view, row_height) = (&self.view, self.size.cell * ROW);
+        let view = &self.view;
+        let row_height = self.size.cell * ROW;
         let start =
             |index: usize| groups.get(index).map_or(view.scene.sheet.rows(), |group| group[0].row);
         let mut pictures = Stack::new(self.size);
@@ -95,9 +98,10 @@ impl Beside<'_> {
         let first = if start(0) <= 2 * ROWS_IN_A_PICTURE { 0 } else { start(0) };
         pictures.rows(view, 0..first, &[]);
         for (index, group) in groups.iter().enumerate() {
-            let (row, next) = (start(index), start(index + 1));
-            let (top, end) =
-                (if index == 0 { first } else { row }, next.min(row + 3 * ROWS_IN_A_PICTURE));
+            let row = start(index);
+            let next = start(index + 1);
+            let top = if index == 0 { first } else { row };
+            let end = next.min(row + 3 * ROWS_IN_A_PICTURE);
             let lead = (self.height(group) / row_height - view.scale.height_of(top..end)).max(0.0);
             let items: String = group
                 .iter()
@@ -138,7 +142,8 @@ pub(super) fn block(
         .heading
         .iter()
         .try_for_each(|heading| writeln!(out, "\n\\textit{{{heading}}}\\nopagebreak"))?;
-    let (scene, scale) = (Scene::finished(block.sheet), Scale::vector(block.sheet, WIDEST_SPACED));
+    let scene = Scene::finished(block.sheet);
+    let scale = Scale::vector(block.sheet, WIDEST_SPACED);
     let view = View::new(&scene, scale, block.columns.clone());
     let widths = block.bands.iter().map(|rows| VectorRows::of(&view, rows.clone(), 0.0).width());
     let cells = widths.fold(0.0, f64::max);
@@ -170,7 +175,8 @@ impl Stack {
             let [start, end] =
                 [rows.start, rows.end].map(|row| captions.partition_point(|it| it.row < row));
             let number = |group: &[Caption<'_>]| {
-                let (row, last) = (group[0].row, group[group.len() - 1].number);
+                let row = group[0].row;
+                let last = group[group.len() - 1].number;
                 let to = if group.len() > 1 { format!("--{last}") } else { String::new() };
                 let middle = view.scale.height_of(first..row) + view.scale.height(row) / 2.0;
                 let number = format!("\\llap{{\\tiny\\textbf{{{}{to}}}}}", group[0].number);
@@ -183,12 +189,14 @@ impl Stack {
     }
 
     fn push(&mut self, strips: &[VectorRows], words: &str) {
-        let (mut pencil, mut commands) = (Pencil { size: self.size, top: 0.0 }, String::new());
+        let mut pencil = Pencil { size: self.size, top: 0.0 };
+        let mut commands = String::new();
         for strip in strips {
             commands += &pencil.commands(&strip.primitives);
             pencil.top += strip.height * ROW;
         }
-        let (height, indent) = (pencil.top, self.indent / self.size.cell);
+        let height = pencil.top;
+        let indent = self.indent / self.size.cell;
         self.height += height * self.size.cell;
         self.pictures.push(format!(
             "\\hbox{{\\begin{{picture}}(1,{height:.2})({:.2},{:.2})%\n{commands}\\color{{black}}{words}%\n\\end{{picture}}}}",

@@ -40,7 +40,8 @@ fn totals(marks: &Marks<'_>, out: &mut dyn Write) -> io::Result<()> {
     let tallest = counts.iter().copied().max().unwrap_or(0).max(1) as f64;
     writeln!(out, "<h2>Marks</h2>\n<div class=\"totals\">")?;
     for (index, count) in counts.into_iter().enumerate() {
-        let (height, from) = (8.0 * count as f64 / tallest, figure(index as f64 * band));
+        let height = 8.0 * count as f64 / tallest;
+        let from = figure(index as f64 * band);
         writeln!(
             out,
             "<div>{count}<i style=\"height:{height:.2}rem\"></i><span>{from}</span></div>"
@@ -66,7 +67,8 @@ fn parts(marks: &Marks<'_>, out: &mut dyn Write) -> io::Result<()> {
             text(&column.heading())
         )?;
         for &credit in Credit::ALL.iter().filter(|&&credit| tally.count(credit) > 0) {
-            let (name, count) = (credit.name(), tally.count(credit));
+            let name = credit.name();
+            let count = tally.count(credit);
             write!(
                 out,
                 "<i class=\"is-{name}\" style=\"flex:{count}\" title=\"{count} {name}\">{count}</i>"
@@ -81,8 +83,8 @@ fn mistakes(heading: &str, list: &[CommonMistake], out: &mut dyn Write) -> io::R
     writeln!(out, "<h2>{heading}</h2>")?;
     let most = list.iter().map(|it| it.times).max().unwrap_or(1);
     for it in list {
-        let (name, width) =
-            (text(it.kind.mistake_name(it.id)), 100.0 * it.times as f64 / most as f64);
+        let name = text(it.kind.mistake_name(it.id));
+        let width = 100.0 * it.times as f64 / most as f64;
         writeln!(
             out,
             "<div class=\"mistake\">{}: {name}<div class=\"bar\"><i class=\"is-wrong\" \
@@ -102,7 +104,8 @@ fn students(marks: &Marks<'_>, out: &mut dyn Write) -> io::Result<()> {
     )?;
     for (index, marked) in marks.submissions.iter().enumerate() {
         let notes: Vec<String> = marks.notes(marked).iter().map(|note| text(note)).collect();
-        let (name, total) = (text(&marked.name()), figure(marked.marks()));
+        let name = text(&marked.name());
+        let total = figure(marked.marks());
         writeln!(
             out,
             "<tr><td><a href=\"#s{index}\">{name}</a></td><td>{total}</td><td>{}</td></tr>",
@@ -118,7 +121,8 @@ fn feedback(
     marked: &MarkedSubmission,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    let (total, most) = (figure(marked.marks()), figure(marks.columns.most_marks()));
+    let total = figure(marked.marks());
+    let most = figure(marks.columns.most_marks());
     writeln!(
         out,
         "<section class=\"script\" id=\"s{index}\">\n<h3>{}: {total} out of {most}</h3>",
@@ -133,8 +137,9 @@ fn feedback(
         let givens = text(&givens.collect::<Vec<_>>().join("; "));
         writeln!(out, "<h4>{} <span class=\"label\">{givens}</span></h4>", text(entry.title()))?;
         for (column, part) in columns.iter().zip(parts.by_ref()) {
-            let (name, given, credit) =
-                (column.name.replace('_', " "), text(&part.given), part.credit.name());
+            let name = column.name.replace('_', " ");
+            let given = text(&part.given);
+            let credit = part.credit.name();
             let earned =
                 format!("{} of {}", figure(part.marks), figure(entry.marks_for_each_part()));
             writeln!(

@@ -62,7 +62,8 @@ impl Marks<'_> {
     pub(super) fn headline(&self) -> String {
         let totals = &self.summary.totals;
         let mean = totals.iter().sum::<f64>() / totals.len().max(1) as f64;
-        let (students, most) = (count(totals.len(), "student"), figure(self.columns.most_marks()));
+        let students = count(totals.len(), "student");
+        let most = figure(self.columns.most_marks());
         let waiting: usize = self.summary.tallies.iter().map(|it| it.count(Credit::Review)).sum();
         let proviso = if waiting > 0 {
             format!(", before the review of {}", count(waiting, "answer"))
@@ -96,9 +97,11 @@ impl Marks<'_> {
                     .push(format!("  {times:4}  {}: {name} ({id})\n        {command}", kind.title));
             }
         }
-        let (mut flagged, mut reviews) = (Vec::new(), Vec::new());
+        let mut flagged = Vec::new();
+        let mut reviews = Vec::new();
         for marked in self.submissions {
-            let (name, place) = (marked.name(), &marked.place);
+            let name = marked.name();
+            let place = &marked.place;
             flagged.extend(
                 marked.flags.iter().map(|flag| format!("  {name} ({place}): {}", flag.in_words())),
             );

@@ -93,7 +93,8 @@ impl SvgPage<'_> {
     pub(super) fn facts(&mut self, entries: &[NamedValue]) -> io::Result<()> {
         const SIZE: f64 = 16.0;
         let length = (self.measure / letter_width(SIZE, "normal")) as usize;
-        let (mut line, mut used) = (String::new(), 0);
+        let mut line = String::new();
+        let mut used = 0;
         for (name, value) in entries {
             let value = raised(&printable(value));
             let pieces = textwrap::wrap(&value, length.saturating_sub(name.len() + 1).max(1));
@@ -108,7 +109,8 @@ impl SvgPage<'_> {
                         "normal",
                     )?;
                 }
-                let (gap, faint) = (if used > 0 { 24 } else { 0 }, colour(Role::Label));
+                let gap = if used > 0 { 24 } else { 0 };
+                let faint = colour(Role::Label);
                 line += &format!(
                     "<tspan dx=\"{gap}\" fill=\"{faint}\">{name}</tspan><tspan dx=\"7\">{}</tspan>",
                     escape(&**piece)
@@ -140,10 +142,12 @@ impl SvgPage<'_> {
         if self.left > 0.0 && (block.heading.is_some() || self.left + width > WIDEST_ROW) {
             self.skip(0.0);
         }
-        let (x, mut y) = ((MARGIN + self.left).round(), self.top);
+        let x = (MARGIN + self.left).round();
+        let mut y = self.top;
         if let Some(title) = title {
             y += 30.0;
-            let (baseline, title) = (y - 12.0, escape(title));
+            let baseline = y - 12.0;
+            let title = escape(title);
             let face = format!("font-family=\"{SANS}\" font-size=\"17\" font-weight=\"bold\"");
             writeln!(self.out, "<text x=\"{x}\" y=\"{baseline:.1}\" {face}>{title}</text>")?;
         }
@@ -163,7 +167,8 @@ impl SvgPage<'_> {
     /// Starts a new row, so far under the last.
     fn skip(&mut self, height: f64) {
         self.bottom += height;
-        (self.top, self.left) = (self.bottom, 0.0);
+        self.top = self.bottom;
+        self.left = 0.0;
     }
 
     fn line(&mut self, content: &str, length: usize, size: f64, weight: &str) -> io::Result<()> {
@@ -210,7 +215,8 @@ impl Markup for SvgPage<'_> {
             };
             self.skip(pixels(ROW) + 2.0);
             self.widest[1] = self.widest[1].max(self.measure);
-            let (y, phrases) = (self.bottom - 5.0, line.iter().map(phrase).collect::<String>());
+            let y = self.bottom - 5.0;
+            let phrases = line.iter().map(phrase).collect::<String>();
             writeln!(
                 self.out,
                 "<text x=\"{MARGIN}\" y=\"{y:.1}\" xml:space=\"preserve\">{phrases}</text>"
@@ -239,7 +245,9 @@ impl Markup for SvgPage<'_> {
 
     fn room(&mut self, room: &AnswerSpace) -> io::Result<()> {
         const SQUARE: usize = 22;
-        let (width, height, top) = (room.columns * SQUARE, room.rows * SQUARE, self.bottom.round());
+        let width = room.columns * SQUARE;
+        let height = room.rows * SQUARE;
+        let top = self.bottom.round();
         let across = (0..=room.rows).map(|row| format!("M0 {}h{width}", row * SQUARE));
         let down = (0..=room.columns).map(|column| format!("M{} 0v{height}", column * SQUARE));
         let path: String = across.chain(down).collect();

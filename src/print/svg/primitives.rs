@@ -96,7 +96,8 @@ fn written(text: &TextRun, role: Role) -> String {
     let y = pixels(text.at.y * ROW + 0.036 * size);
     let start = format!("<text y=\"{y}\" {}{face}{weight}", solid(role));
     if text.pitch == 1.0 && text.face != TypeFace::Digit {
-        let (x, words) = (pixels(text.at.x - 0.5), escape(&text.characters));
+        let x = pixels(text.at.x - 0.5);
+        let words = escape(&text.characters);
         // Columns must line up even in a font that is a little narrower.
         let length = match text.characters.chars().count() {
             cells @ 2.. if text.face == TypeFace::Fixed => {

@@ -122,10 +122,9 @@ impl Screen for ChoiceScreen {
             false => Role::Plain,
         };
         let mut lines = slide::question(canvas, &self.session.choice, area.width);
-        let (first, options) = (
-            lines.len(),
-            slide::options(canvas, &self.session.choice, self.selected, role_of, area.width),
-        );
+        let first = lines.len();
+        let options =
+            slide::options(canvas, &self.session.choice, self.selected, role_of, area.width);
         let (options, places): (Vec<_>, Vec<_>) = options.into_iter().unzip();
         lines.extend(
             options.into_iter().chain([Line::default()]).chain(self.replies(canvas, area.width)),

@@ -59,9 +59,10 @@ impl ExerciseList {
         let progress = context.load_progress();
         let Some(student) = progress.student() else { return };
         let answers = saved_answers(&self.pack, progress);
-        let (given, parts) = (answers.iter().filter(|it| !it.is_empty()).count(), answers.len());
-        let (name, mut sheet) =
-            (format!("{}-{}.csv", self.pack.id, student.file_stem()), Vec::new());
+        let given = answers.iter().filter(|it| !it.is_empty()).count();
+        let parts = answers.len();
+        let name = format!("{}-{}.csv", self.pack.id, student.file_stem());
+        let mut sheet = Vec::new();
         match write_table(&answer_sheet(&self.pack, [(&student, answers)]), &mut sheet) {
             Ok(()) => {
                 context.host.download(&name, &sheet);
@@ -146,7 +147,8 @@ impl Screen for ExerciseList {
 
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, context: &Context) {
         let Some(progress) = context.host.progress() else { return };
-        let (pack, total) = (&self.pack, self.pack.entries.len());
+        let pack = &self.pack;
+        let total = self.pack.entries.len();
         let record = |index: usize| progress.record(&pack.key(&pack.entries[index]));
         let area = titled(
             canvas,

@@ -52,7 +52,8 @@ impl Flipper {
 
     pub(super) fn is_unchanged(&self) -> bool {
         let same = |index: usize| {
-            let (now, before) = (&self.strip.cells[index], &self.original.cells[index]);
+            let now = &self.strip.cells[index];
+            let before = &self.original.cells[index];
             (&now.text, now.role) == (&before.text, before.role)
         };
         self.strip.cells.len() == self.original.cells.len() && (0..self.strip.cells.len()).all(same)
@@ -94,7 +95,8 @@ impl Flipper {
     }
 
     pub(super) fn draw(&self, canvas: &mut Canvas<'_>, area: Rect, trace: Option<&Trace>) {
-        let (cells, area) = (&self.strip.cells, split_top(area, 1).1);
+        let cells = &self.strip.cells;
+        let area = split_top(area, 1).1;
         let results = self
             .strip
             .results
@@ -110,7 +112,8 @@ impl Flipper {
             canvas.span(title, ScreenPart::Title),
             canvas.span(result, Role::Result),
         );
-        let (page, mut x) = (self.page(area.width.into()), 0);
+        let page = self.page(area.width.into());
+        let mut x = 0;
         let first = self.cursor / page * page;
         for (index, cell) in cells.iter().enumerate().skip(first).take(page) {
             x += usize::from(x > 0 && index % self.strip.group == 0);
@@ -136,7 +139,8 @@ impl Flipper {
 
     /// How many cells show at once. Whole pages keep the strip still while the cursor moves.
     fn page(&self, width: usize) -> usize {
-        let (cells, group) = (&self.strip.cells, self.strip.group);
+        let cells = &self.strip.cells;
+        let group = self.strip.group;
         let pitch = cells.iter().take(256).map(|cell| cell.text.len()).max().unwrap_or(1) + 1;
         match cells.len() * pitch + cells.len() / group <= width {
             true => cells.len().max(1),

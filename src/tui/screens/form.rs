@@ -77,7 +77,8 @@ impl Form {
 
     fn of(kind: &'static Kind, rows: Vec<Field>, shown: usize, fields: &Fields) -> Self {
         let controls = rows.iter().map(|field| Control::new(field, fields)).collect();
-        let (menu, reading) = (Menu::default(), read(kind, fields.clone()));
+        let menu = Menu::default();
+        let reading = read(kind, fields.clone());
         let mut form = Self { kind, rows, shown, controls, menu, reading };
         form.select_text();
         form
@@ -205,8 +206,8 @@ impl Form {
             }
             Control::Choice(names, chosen) => {
                 for (keyword, name) in names.iter().enumerate() {
-                    let (start, target) =
-                        (line.width(), ClickTarget::Keyword { field: index, index: keyword });
+                    let start = line.width();
+                    let target = ClickTarget::Keyword { field: index, index: keyword };
                     line.push_span(match keyword == *chosen {
                         true => canvas.span(format!("[{name}] "), Role::Data),
                         false => canvas.span(format!(" {name}  "), Role::Label),

@@ -96,7 +96,8 @@ impl Screen for InquiryScreen {
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, _: &Context) {
         let area = titled(canvas, area, "Finding your first wrong line", &self.statement.title);
         let area = split_top(header::problem(canvas, area, &self.statement), 1).1;
-        let (mut lines, mut cursor) = (self.transcript(canvas, area.width), None);
+        let mut lines = self.transcript(canvas, area.width);
+        let mut cursor = None;
         if let Some(query) = self.session.inquiry.question() {
             lines.extend(canvas.wrap(&query.question, area.width, Role::Data));
             let (text, column) =

@@ -45,7 +45,8 @@ impl Lecture {
         first: usize,
         context: &mut Context,
     ) -> Self {
-        let (stamp, next_look) = (context.host.stamp(&name), context.host.now() + WATCH_EVERY);
+        let stamp = context.host.stamp(&name);
+        let next_look = context.host.now() + WATCH_EVERY;
         context.zoom |= context.staging.zoom;
         let mut lecture = Self {
             session: LectureSession::new(pack, first, context.predict || context.staging.predict),
@@ -160,7 +161,8 @@ impl Screen for Lecture {
         match (command, &mut self.walkthrough) {
             (Command::Blank, _) => self.is_blank = !self.is_blank,
             (Command::Leave, _) => {
-                (context.zoom, context.predict) = (false, false);
+                context.zoom = false;
+                context.predict = false;
                 return Action::BACK;
             }
             (Command::Overview, _) => {
@@ -259,7 +261,8 @@ impl Screen for Lecture {
         if let Some(walkthrough) = self.working() {
             return walkthrough.draw(canvas, area, context);
         }
-        let (number, slides) = (self.session.index() + 1, self.session.pack().entries.len());
+        let number = self.session.index() + 1;
+        let slides = self.session.pack().entries.len();
         let place = format!(
             "{}slide {number}/{slides}",
             if self.session.predicts() { "[predict]  " } else { "" }

@@ -62,7 +62,9 @@ impl MyAnswer {
         if other.is_convention {
             self.unkept.extend(other.changes);
         }
-        (self.problem, self.question, self.has_changed) = (other.problem, question, true);
+        self.problem = other.problem;
+        self.question = question;
+        self.has_changed = true;
         Ok(())
     }
 
@@ -140,7 +142,8 @@ impl Screen for MyAnswer {
         canvas.lines(top, warnings);
         let (command, offer) = match self.offer() {
             Some(other) => {
-                let (way, key) = (other.describe(), Command::Adopt.chord(canvas.look));
+                let way = other.describe();
+                let key = Command::Adopt.chord(canvas.look);
                 (Command::Adopt, format!("Your answer is right with {way}. {key} adopts that."))
             }
             None if self.unkept.is_empty() => return self.question.draw(canvas, area, context),

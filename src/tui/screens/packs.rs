@@ -72,7 +72,8 @@ impl Screen for PackList {
         let title = if self.purpose == Purpose::Practice { "Learn" } else { "Present" };
         let area = titled(canvas, area, title, &count(self.packs.len(), "pack"));
         self.menu.draw(canvas, area, self.packs.len(), |index| {
-            let (pack, total) = (&self.packs[index], self.packs[index].tasks().count());
+            let pack = &self.packs[index];
+            let total = self.packs[index].tasks().count();
             match context
                 .host
                 .progress()

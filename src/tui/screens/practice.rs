@@ -68,7 +68,8 @@ impl PracticePage {
 
 fn open(pack: &Pack, index: usize, context: &mut Context) -> PracticePage {
     context.record([ProgressEvent::opened(pack, index)]);
-    let (entry, key) = (pack.entries[index].clone(), pack.key(&pack.entries[index]));
+    let entry = pack.entries[index].clone();
+    let key = pack.key(&pack.entries[index]);
     match entry {
         Entry::Choice(choice) => PracticePage::Choosing(ChoiceScreen::new(choice, key).into()),
         Entry::Exercise(exercise) if exercise.worked == WorkedSteps::Nothing => {
@@ -171,7 +172,8 @@ impl Screen for Practice {
     }
 
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, context: &Context) {
-        let (entry, entries) = (&self.pack.entries[self.index], self.pack.entries.len());
+        let entry = &self.pack.entries[self.index];
+        let entries = self.pack.entries.len();
         let status = context.host.progress().map(|it| it.record(&self.pack.key(entry)).status);
         let is_solved = entry.asks() && status.is_some_and(|it| it != ExerciseStatus::Unsolved);
         let solved = if is_solved { "solved  " } else { "" };

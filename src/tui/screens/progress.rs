@@ -120,8 +120,8 @@ impl Screen for ProgressScreen {
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, _: &Context) {
         let area = titled(canvas, area, "My progress", "");
         let words = format!("Next, on Enter: {}.", self.report.next.in_words());
-        let (next, lines) =
-            (canvas.wrap(&words, area.width, Role::Good), self.lines(canvas, area.width));
+        let next = canvas.wrap(&words, area.width, Role::Good);
+        let lines = self.lines(canvas, area.width);
         let (above, below) =
             split_bottom(split_top(area, lines.len() + next.len() + 1).0, next.len() + 1);
         self.view.draw(canvas, above, lines);

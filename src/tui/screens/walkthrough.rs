@@ -111,7 +111,8 @@ impl Walkthrough {
 
     /// Leaves the modes in which bits are flipped or pointed at.
     fn stop_flipping(&mut self) {
-        (self.is_pointing, self.stepper.pointed) = (false, None);
+        self.is_pointing = false;
+        self.stepper.pointed = None;
         match self.flipping.take() {
             Some((flipper, before)) if flipper.is_unchanged() => self.stepper = before,
             Some((_, before)) => self.original = self.original.take().or(Some(before)),
@@ -139,7 +140,9 @@ impl Walkthrough {
     /// Flips one bit, and goes on flipping.
     fn flip_at(&mut self, index: usize, context: &Context) -> ParseResult<()> {
         if !self.is_flipping() {
-            (self.is_pointing, self.stepper.pointed, self.autoplay) = (false, None, None);
+            self.is_pointing = false;
+            self.stepper.pointed = None;
+            self.autoplay = None;
             self.start_flipping(context)?;
         }
         match self.flipping.as_mut().is_some_and(|(flipper, _)| flipper.go_to(index)) {
@@ -149,8 +152,8 @@ impl Walkthrough {
     }
 
     fn point(&mut self, command: Command, context: &Context) -> ParseResult<()> {
-        let (index, last) =
-            (self.stepper.pointed.unwrap_or(0), self.stepper.pointable_bits().saturating_sub(1));
+        let index = self.stepper.pointed.unwrap_or(0);
+        let last = self.stepper.pointable_bits().saturating_sub(1);
         self.is_pointing = true;
         self.stepper.pointed = Some(match command {
             Command::Toggle => return self.flip_at(index, context),
@@ -178,7 +181,8 @@ impl Walkthrough {
     /// Redraws the same problem in its next layout, as far along as it was.
     fn next_view(&mut self) {
         let Some(problem) = self.stepper.problem.in_next_view() else { return };
-        let (index, steps) = (self.stepper.index(), self.stepper.steps().len());
+        let index = self.stepper.index();
+        let steps = self.stepper.steps().len();
         let is_hidden = self.stepper.open_blank().is_some();
         self.stepper = Stepper::new(problem);
         let last = self.stepper.steps().len().saturating_sub(1);
@@ -288,7 +292,8 @@ impl Screen for Walkthrough {
             ]
             .concat();
         }
-        let (stepper, kind) = (&self.stepper, self.stepper.problem.kind);
+        let stepper = &self.stepper;
+        let kind = self.stepper.problem.kind;
         let commands = [
             (Command::Cancel, matches!(stepper.solution, Solution::Running(_))),
             (Command::Continue, self.is_example),

@@ -151,7 +151,8 @@ impl Theme {
         colours: Colours,
         warnings: &mut Vec<FileFault>,
     ) -> Result<Theme, FileFault> {
-        let (mut merged, mut used) = (ThemeFile::default(), Vec::new());
+        let mut merged = ThemeFile::default();
+        let mut used = Vec::new();
         for file in files {
             let colours = file.looks.values().flat_map(|look| [&look.foreground, &look.background]);
             used.extend(colours.flatten().map(|colour| colour.name.clone()));

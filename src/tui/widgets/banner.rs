@@ -37,7 +37,8 @@ impl Banner {
     /// Draws nothing, and returns false, unless all of it fits.
     pub(super) fn draw(&self, canvas: &mut Canvas<'_>, area: Rect) -> bool {
         let Some(scene) = self.0.sheets.first().map(Scene::finished) else { return false };
-        let (room, compact) = (sheet::room(area), Scale::compact(scene.sheet, canvas.charset));
+        let room = sheet::room(area);
+        let compact = Scale::compact(scene.sheet, canvas.charset);
         let fits = |scale: &Scale<'_>| {
             room.holds_all(scale) && scale.gutter() + scale.noted_width() <= room.width
         };
@@ -63,7 +64,8 @@ fn is_value(text: &str) -> bool {
 
 /// The name of the focus's row, unless it names a longer value of which the focus is only a part.
 fn name_of_focus(scene: &Scene<'_>) -> Option<String> {
-    let (sheet, focus) = (scene.sheet, scene.focus);
+    let sheet = scene.sheet;
+    let focus = scene.focus;
     let is_bare = |cell: &Cell| cell.is_empty() || cell.role == Role::Label;
     let before = scene.body(focus.row, focus.column.saturating_sub(LONGEST_LEAD)..focus.column);
     let after = scene.body(focus.row, focus.end()..focus.end() + 2);

@@ -136,7 +136,8 @@ impl<'a> Canvas<'a> {
             && line.to_string().trim_end_matches([' ', '_']).width() > room.into();
         let (end, _) = self.buffer.set_line(at.x, at.y, &line, room - u16::from(is_cut));
         if is_cut {
-            let (sign, last) = (self.charset.ellipsis(), line.spans.last());
+            let sign = self.charset.ellipsis();
+            let last = line.spans.last();
             self.put(
                 area,
                 (end - area.x).into(),

@@ -73,7 +73,8 @@ impl SheetArea {
             });
         }
         let large = || fonts.iter().filter_map(|&font| compact.large(font));
-        let (all, wanted) = (0..scene.sheet.body_width(), wanted_columns(scene));
+        let all = 0..scene.sheet.body_width();
+        let wanted = wanted_columns(scene);
         let fits = |scale: &Scale<'_>, columns: &Range<usize>, has_names: bool| {
             let gutter =
                 if has_names || scene.sheet.divisor_width() > 0 { f64::MAX } else { LEAST_GUTTER };

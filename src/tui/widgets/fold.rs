@@ -28,7 +28,8 @@ impl<'a> Fold<'a> {
         offset: &mut Offset,
     ) -> Self {
         let empty = Self { scale, room, rows: Vec::new(), has_seams: true };
-        let (pinned, total) = (scene.sheet.pinned_rows, scene.sheet.rows());
+        let pinned = scene.sheet.pinned_rows;
+        let total = scene.sheet.rows();
         let natural = empty.clone().around_step(scene);
         let mut scrolled = empty.clone();
         if scale.height_of(0..pinned) as usize + LEAST_SCROLLING <= room {
@@ -90,7 +91,8 @@ impl<'a> Fold<'a> {
     /// The lowest row of a ladder that is written by now. A view that followed its steps would
     /// shake, since they go down with a frame and up again with an acknowledgement.
     fn ladder_foot(&self, scene: &Scene<'_>) -> Option<usize> {
-        let (sheet, last) = (scene.sheet, *scene.rows.last()?);
+        let sheet = scene.sheet;
+        let last = *scene.rows.last()?;
         let own = &scene.rows[scene.rows.partition_point(|&row| row < sheet.pinned_rows)..];
         let is_one_run = sheet.is_ladder() && own.first()? + own.len() == last + 1;
         let is_written =
@@ -117,8 +119,8 @@ impl<'a> Fold<'a> {
         let mut height = self.height();
         for row in rows {
             let Err(index) = self.rows.binary_search(&row) else { continue };
-            let (above, below) =
-                (index.checked_sub(1).map(|it| self.rows[it]), self.rows.get(index).copied());
+            let above = index.checked_sub(1).map(|it| self.rows[it]);
+            let below = self.rows.get(index).copied();
             height += self.scale.height(row) as usize
                 + self.seam(above, Some(row))
                 + self.seam(Some(row), below);

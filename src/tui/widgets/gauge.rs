@@ -57,7 +57,8 @@ fn scroll_bar(
     if shown.start == 0 && shown.end >= whole {
         return;
     }
-    let (length, whole) = (bar.area() as u64, whole.max(shown.end).max(1) as u64);
+    let length = bar.area() as u64;
+    let whole = whole.max(shown.end).max(1) as u64;
     let covered = shown.start as u64 * length / whole..(shown.end as u64 * length).div_ceil(whole);
     let style = canvas.style(Role::Cancelled);
     for (index, at) in (0..).zip(bar.positions()) {

@@ -58,7 +58,8 @@ pub(in crate::tui) fn problem(canvas: &mut Canvas<'_>, area: Rect, statement: &S
         .rev()
         .find(|&cap| lengths.iter().map(|&length| length.min(cap)).sum::<usize>() <= room)
         .unwrap_or(NEVER_CUT);
-    let (mut lines, mut line) = (Vec::new(), Line::default());
+    let mut lines = Vec::new();
+    let mut line = Line::default();
     for fact in &statement.givens {
         let name = canvas.span(format!("{} ", fact.name), Role::Label);
         let value = canvas.span(canvas.typeset(&shorten(&fact.value, longest)), Role::Data);

@@ -63,7 +63,8 @@ impl LargeText {
             for (column, (letter, style)) in letters.enumerate() {
                 // Only colours carry over, since reversed or slanted blocks are no longer letters.
                 let style = Style { add_modifier: Modifier::empty(), ..style };
-                let (left, top) = (column * Font::PROSE.width(), row * Self::LINE_HEIGHT);
+                let left = column * Font::PROSE.width();
+                let top = row * Self::LINE_HEIGHT;
                 for (x, y, block) in Font::PROSE.cells(letter) {
                     canvas.put(area, left + x, top + y, block, style);
                 }

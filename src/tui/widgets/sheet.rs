@@ -34,7 +34,8 @@ pub(super) fn draw<'a>(
     scale: Scale<'a>,
     scroll: &mut Scroll,
 ) {
-    let (sheet, room) = (scene.sheet, room(area));
+    let sheet = scene.sheet;
+    let room = room(area);
     let view = room.view(scene, scale, &mut scroll.columns);
     let fold = Fold::new(scene, scale, room.height, &mut scroll.rows);
     let bands = fold.bands();
@@ -106,7 +107,8 @@ fn draw_margins(
     row: usize,
     lines: Range<usize>,
 ) {
-    let (style, y) = (canvas.style(ScreenPart::Key), lines.start + (lines.len() - 1) / 2);
+    let style = canvas.style(ScreenPart::Key);
+    let y = lines.start + (lines.len() - 1) / 2;
     if row == view.scene.focus.row && !view.scene.rows.is_empty() {
         canvas.put(area, 0, y, canvas.pointer(), style);
         canvas.set_cursor(area, 0, y);

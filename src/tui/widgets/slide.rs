@@ -177,7 +177,8 @@ impl Slide {
         exercise: &Exercise,
         is_large: bool,
     ) {
-        let (statement, column) = (exercise.problem.statement().as_set(), centred(area, WIDEST));
+        let statement = exercise.problem.statement().as_set();
+        let column = centred(area, WIDEST);
         let mut above = titled(canvas, &exercise.title, column.width);
         above.extend(canvas.wrap(&exercise.prompt, column.width, Role::Plain));
         above.push(Line::default());
@@ -204,7 +205,8 @@ impl Slide {
 }
 
 fn explanation(choice: &MultipleChoice) -> String {
-    let (letter, reply) = (MultipleChoice::letter(choice.right), choice.reply(choice.right));
+    let letter = MultipleChoice::letter(choice.right);
+    let reply = choice.reply(choice.right);
     format!("{letter} is right. {reply} {}", choice.solution).trim_end().into()
 }
 

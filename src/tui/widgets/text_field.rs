@@ -64,7 +64,8 @@ impl TextField {
             Edit::Key(request) => drop(self.input.handle(request)),
             // Line breaks are kept, because a dump needs them.
             Edit::Paste(pasted) => {
-                let (pasted, cursor) = (pasted.trim_end_matches(['\r', '\n']), self.input.cursor());
+                let pasted = pasted.trim_end_matches(['\r', '\n']);
+                let cursor = self.input.cursor();
                 let mut text = self.text().to_owned();
                 text.insert_str(
                     text.char_indices().nth(cursor).map_or(text.len(), |(at, _)| at),
@@ -123,12 +124,14 @@ impl TextField {
         } else {
             0
         };
-        let (mut start, mut column) = (cursor, 0);
+        let mut start = cursor;
+        let mut column = 0;
         for (at, character) in text[..cursor].char_indices().rev() {
             if column + columns(character) >= width {
                 break;
             }
-            (start, column) = (at, column + columns(character));
+            start = at;
+            column = column + columns(character);
         }
         (start, column)
     }

@@ -77,7 +77,9 @@ pub(in crate::tui) fn draw_plainly(
 fn light(canvas: &Canvas<'_>, scene: &mut Scene<'_>, cover: &Cover) {
     let Some((&bit, crossings)) = cover.cells.split_first() else { return };
     scene.rows = (0..bit.row).chain(cover.cells.iter().map(|cell| cell.row)).collect();
-    (scene.focus, scene.pointed, scene.start) = (bit, crossings.into(), Tick::NEVER);
+    scene.focus = bit;
+    scene.pointed = crossings.into();
+    scene.start = Tick::NEVER;
     for cell in &cover.cells {
         if scene.body(cell.row, cell.columns()).into_iter().all(Cell::is_empty) {
             let dot = Cell::new(canvas.charset.either('•', '*'), Role::Lit);

@@ -97,7 +97,8 @@ impl Screen for Home {
     }
 
     fn command(&mut self, command: Command, context: &mut Context) -> Action {
-        let (selected, listed) = (self.menu.selected, self.first_listed());
+        let selected = self.menu.selected;
+        let listed = self.first_listed();
         match command {
             Command::Choose => return self.choose(context),
             Command::Right => {

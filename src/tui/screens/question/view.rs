@@ -25,7 +25,8 @@ impl QuestionScreen {
         lines.push(Line::default());
         lines.extend(header::givens(canvas, &self.statement, area.width, LONGEST_GIVEN));
         lines.push(Line::default());
-        let (mut cursor, mut places) = ((0, 0), Vec::new());
+        let mut cursor = (0, 0);
+        let mut places = Vec::new();
         for index in 0..self.session.parts().len() {
             let (more, (x, y)) = self.answer_lines(canvas, index, area.width);
             if index == self.session.current {
@@ -40,7 +41,8 @@ impl QuestionScreen {
         for (command, words) in
             self.offers().into_iter().filter(|_| self.session.wrong_grade().is_some()).take(2)
         {
-            let (first, text) = (lines.len(), format!("{} {words}.", command.chord(canvas.look)));
+            let first = lines.len();
+            let text = format!("{} {words}.", command.chord(canvas.look));
             lines.extend(canvas.wrap(&text, area.width, Role::Label));
             offered.push((command, first..lines.len()));
         }
@@ -87,7 +89,8 @@ impl QuestionScreen {
         index: usize,
         width: u16,
     ) -> (Vec<Line<'static>>, (usize, usize)) {
-        let (question, answer) = (&self.session.exercise.ask[index], &self.session.parts()[index]);
+        let question = &self.session.exercise.ask[index];
+        let answer = &self.session.parts()[index];
         let is_current = index == self.session.current && !answer.is_right;
         let answer_type = self
             .session
