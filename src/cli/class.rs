@@ -100,8 +100,9 @@ pub(super) fn roster(path: &Path) -> CliResult<Vec<Student>> {
     let class = class::read_roster(path, &mut faults);
     faults.iter().for_each(complain);
     verdict(&faults)?;
-    match class.is_empty() {
-        true => Err(Failure::input(format!("{} lists no students.", quote(path.display())))),
-        false => Ok(class),
+    if class.is_empty() {
+        Err(Failure::input(format!("{} lists no students.", quote(path.display()))))
+    } else {
+        Ok(class)
     }
 }

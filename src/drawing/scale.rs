@@ -236,9 +236,10 @@ impl<'a> Scale<'a> {
 
     /// How far into a column or a row of this size some share of it lies.
     pub(super) fn within(&self, size: f64, share: f32) -> f64 {
-        match self.is_grid && share == Point::MIDDLE {
-            true => ((size - 1.0) / 2.0).floor() + 0.5,
-            false => size * f64::from(share),
+        if self.is_grid && share == Point::MIDDLE {
+            ((size - 1.0) / 2.0).floor() + 0.5
+        } else {
+            size * f64::from(share)
         }
     }
 }

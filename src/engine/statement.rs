@@ -61,9 +61,12 @@ impl Fact {
         const LONGEST: usize = 400;
         let Some(joiner) = self.joiner else { return };
         let is_short = |text: &&str| text.len() <= LONGEST && !text.contains(char::is_control);
-        let item = |item: &str| match item.contains('+') && joiner != " " {
-            true => format!("({})", item.trim()),
-            false => item.trim().into(),
+        let item = |item: &str| {
+            if item.contains('+') && joiner != " " {
+                format!("({})", item.trim())
+            } else {
+                item.trim().into()
+            }
         };
         let text =
             fields.get(Field::TEXT.name).filter(|text| is_short(text) && !text.contains('^'));

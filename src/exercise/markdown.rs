@@ -153,9 +153,10 @@ impl MarkdownReader {
 
     fn nest(&mut self, list: Option<MarkdownBlock>) {
         self.end_paragraph();
-        match self.outer.len() < DEEPEST {
-            true => self.outer.push((mem::take(&mut self.passages), list)),
-            false => self.flattened += 1,
+        if self.outer.len() < DEEPEST {
+            self.outer.push((mem::take(&mut self.passages), list))
+        } else {
+            self.flattened += 1
         }
     }
 

@@ -75,9 +75,10 @@ fn key(name: &str) -> String {
     let folded = name.nfkc().collect::<String>().to_uppercase().to_lowercase();
     let folded: String = folded.replace("i\u{307}", "i").replace('’', "'").nfc().collect();
     let bare = folded.trim_start_matches(['\'', ' ']);
-    match bare.bytes().all(|it| it.is_ascii_digit()) {
-        true => bare[bare.find(|it| it != '0').unwrap_or(bare.len().saturating_sub(1))..].into(),
-        false => bare.into(),
+    if bare.bytes().all(|it| it.is_ascii_digit()) {
+        bare[bare.find(|it| it != '0').unwrap_or(bare.len().saturating_sub(1))..].into()
+    } else {
+        bare.into()
     }
 }
 

@@ -71,9 +71,10 @@ impl ColumnSum {
                 let name = if self.adder.xors { "XOR so far" } else { "sum so far" };
                 let so_far = Addend { value: so_far, name: name.into(), role: Role::Plain };
                 let upper = if index == 1 { &addends[0] } else { &so_far };
-                match self.adder.xors {
-                    true => self.xor(upper, &addends[index], total, builder),
-                    false => self.add(upper, &addends[index], total, builder),
+                if self.adder.xors {
+                    self.xor(upper, &addends[index], total, builder)
+                } else {
+                    self.add(upper, &addends[index], total, builder)
                 }
                 if index == 1 {
                     self.make_flippable(self.row - 3, 0, builder);

@@ -15,15 +15,14 @@ pub(crate) fn list_text(items: &[impl AsRef<str>]) -> String {
 
 /// Reads a list of bit strings or polynomials.
 pub(crate) fn read_bit_strings(typed: &str) -> ParseResult<Vec<Bits>> {
-    let items = match is_polynomial(&tidy(typed)) {
-        true => plain(typed)
+    let items = if is_polynomial(&tidy(typed)) {
+        plain(typed)
             .split([',', ';', '\n'])
             .filter(|item| !item.trim().is_empty())
             .map(String::from)
-            .collect(),
-        false => {
-            matrix_rows(&tidy_list(typed)).unwrap_or_else(|| list_items(&typed.replace('/', ";")))
-        }
+            .collect()
+    } else {
+        matrix_rows(&tidy_list(typed)).unwrap_or_else(|| list_items(&typed.replace('/', ";")))
     };
     let mut total = 0;
     let read = |item: &String| {

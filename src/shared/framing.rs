@@ -10,8 +10,15 @@ pub(crate) fn stuffing_statement(
     input: String,
     conventions: Vec<String>,
 ) -> Statement {
-    let (side, instruction, name, questions) = match is_receiver {
-        false => (
+    let (side, instruction, name, questions) = if is_receiver {
+        (
+            "receiver",
+            "This has arrived. Remove the stuffing.",
+            "received",
+            [("data", "What is the data?"), ("verdict", "What is the verdict?")],
+        )
+    } else {
+        (
             "sender",
             "Stuff this data.",
             "data",
@@ -19,13 +26,7 @@ pub(crate) fn stuffing_statement(
                 ("stuffed", "What is the stuffed data, without flags?"),
                 ("frame", "What is the frame, with both flags?"),
             ],
-        ),
-        true => (
-            "receiver",
-            "This has arrived. Remove the stuffing.",
-            "received",
-            [("data", "What is the data?"), ("verdict", "What is the verdict?")],
-        ),
+        )
     };
     Statement {
         title: format!("{title}: {side}"),

@@ -141,11 +141,10 @@ impl LinkParams {
         let label = if name == "round_trip" { "round trip" } else { name };
         let typed = printable(&tidy(fields.get(name).unwrap_or_default()));
         let read = dimension.write(&value, AnswerType::DIGITS);
-        let fact = match typed.replace(' ', "") == read.replace(' ', "") {
-            true => Fact::new(label, read),
-            false => {
-                Fact::new(label, format!("{} = {read}", typed.replace('μ', "u"))).set_as(typed)
-            }
+        let fact = if typed.replace(' ', "") == read.replace(' ', "") {
+            Fact::new(label, read)
+        } else {
+            Fact::new(label, format!("{} = {read}", typed.replace('μ', "u"))).set_as(typed)
         };
         self.givens.push(fact);
         Ok(Some(value))

@@ -138,9 +138,10 @@ impl Source {
     pub(crate) fn parse(&self) -> Result<Spanned<DeTable<'_>>, Vec<FileFault>> {
         self.check_size().map_err(|fault| vec![fault])?;
         DeTable::parse(&self.text).map_err(|first| {
-            let errors = match self.text.len() <= LONGEST_WITH_ALL_ERRORS {
-                true => DeTable::parse_recoverable(&self.text).1,
-                false => vec![first],
+            let errors = if self.text.len() <= LONGEST_WITH_ALL_ERRORS {
+                DeTable::parse_recoverable(&self.text).1
+            } else {
+                vec![first]
             };
             let mut faults: Vec<FileFault> =
                 errors.iter().take(100).map(|error| self.syntax_fault(error)).collect();
@@ -210,16 +211,17 @@ impl Source {
     }
 
     fn check_size(&self) -> Result<(), FileFault> {
-        match is_too_intricate(&self.text) {
-            true => Err(self.fault(
+        if is_too_intricate(&self.text) {
+            Err(self.fault(
                 0..0,
                 format!(
                     "this file is over the limit of {} tables and lists, or {} tokens. Split it.",
                     limits::FILE_NESTINGS,
                     limits::FILE_TOKENS
                 ),
-            )),
-            false => Ok(()),
+            ))
+        } else {
+            Ok(())
         }
     }
 

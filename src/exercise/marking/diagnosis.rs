@@ -59,9 +59,10 @@ impl Diagnosis {
         let by_pair = !own_pairs.is_empty();
         let by_slip = !own_slips.is_empty();
         // Whatever was tried on the way to a cause could have been hit by chance as well.
-        let tried: Vec<&Cause> = match causes.is_empty() {
-            true => singles.iter().chain(&pairs).chain(slips.iter().filter(|_| !by_pair)).collect(),
-            false => singles.iter().collect(),
+        let tried: Vec<&Cause> = if causes.is_empty() {
+            singles.iter().chain(&pairs).chain(slips.iter().filter(|_| !by_pair)).collect()
+        } else {
+            singles.iter().collect()
         };
         let has_one_sort = !causes.is_empty() || by_pair != by_slip;
         let mut is_sure = has_one_sort && comparison.rules_out_chance(&tried);
@@ -198,11 +199,10 @@ impl Diagnosis {
         let is_other = |place: &String| !named_already.contains(place);
         let others: Vec<String> =
             self.slips().into_iter().filter(is_other).take(MOST_OFFERED).collect();
-        match others.is_empty() {
-            true => first.text.clone(),
-            false => {
-                format!("{} A slip at {} would give the same.", first.text, join(others, "or"))
-            }
+        if others.is_empty() {
+            first.text.clone()
+        } else {
+            format!("{} A slip at {} would give the same.", first.text, join(others, "or"))
         }
     }
 }

@@ -76,9 +76,12 @@ pub(super) fn divide_compactly(layout: &DivisionLayout<'_>, builder: &mut TraceB
 
 impl<'a> DivisionRows<'a> {
     fn new(layout: &'a DivisionLayout<'a>) -> Self {
-        let taken_off = layout.script(|worked, number, _| match worked.division.quotient[number] {
-            true => worked.divisor.to_string(),
-            false => "0".repeat(worked.divisor.len()),
+        let taken_off = layout.script(|worked, number, _| {
+            if worked.division.quotient[number] {
+                worked.divisor.to_string()
+            } else {
+                "0".repeat(worked.divisor.len())
+            }
         });
         let left = layout.script(|worked, number, _| worked.stage(number).result.to_string());
         Self { layout, row: DIVIDEND_ROW, taken_off, left }

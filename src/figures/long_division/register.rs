@@ -209,14 +209,15 @@ fn clock_caption(worked: &RecordedDivision, number: usize, _: &str) -> String {
     let bits = worked.stage(number).window;
     let enters = digit(bits[worked.degree()]);
     let window = abridge(&bits);
-    match bits[0] {
-        true => format!(
+    if bits[0] {
+        format!(
             "{enters} enters and 1 leaves, so the taps flip their bits. In the division, that is \
              XORing the generator into {window}."
-        ),
-        false => format!(
+        )
+    } else {
+        format!(
             "{enters} enters and 0 leaves, so the taps do nothing. In the division, {window} \
              starts with 0."
-        ),
+        )
     }
 }

@@ -86,9 +86,10 @@ impl ChecksumMethod {
     }
 
     fn checksum_of(self, sum: u128) -> u128 {
-        let ones = match self.adder.wrap == Wrap::Keep && sum > all_ones(self.adder.bits) {
-            true => all_ones((sum.ilog2() as usize + 1).next_multiple_of(self.digit_bits)),
-            false => all_ones(self.adder.bits),
+        let ones = if self.adder.wrap == Wrap::Keep && sum > all_ones(self.adder.bits) {
+            all_ones((sum.ilog2() as usize + 1).next_multiple_of(self.digit_bits))
+        } else {
+            all_ones(self.adder.bits)
         };
         ones & match self.finish {
             Finish::Complement => !sum,

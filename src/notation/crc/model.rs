@@ -50,9 +50,10 @@ impl Model {
 
     /// Bytes as the model takes them in.
     pub(crate) fn sending_order(&self, bytes: &Bits) -> Bits {
-        match self.reflect_in {
-            true => bytes.chunks(8).flat_map(|byte| byte.iter().rev().copied()).collect(),
-            false => bytes.clone(),
+        if self.reflect_in {
+            bytes.chunks(8).flat_map(|byte| byte.iter().rev().copied()).collect()
+        } else {
+            bytes.clone()
         }
     }
 

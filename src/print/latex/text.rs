@@ -51,9 +51,10 @@ pub(super) fn escape(text: &str) -> String {
             escaped.push_str("\\allowbreak%\n{}");
         }
         // TeX has a limit on the length of an input line.
-        match word == [' '] && escaped.len() - escaped.rfind('\n').unwrap_or(0) > 100 {
-            true => escaped.push('\n'),
-            false => escaped.push_str(&set(word)),
+        if word == [' '] && escaped.len() - escaped.rfind('\n').unwrap_or(0) > 100 {
+            escaped.push('\n')
+        } else {
+            escaped.push_str(&set(word))
         }
     }
     escaped

@@ -55,12 +55,11 @@ fn whole(page: &mut SvgPage<'_>, trace: &Trace) -> io::Result<()> {
 fn one_step(page: &mut SvgPage<'_>, trace: &Trace, step: &Step) -> io::Result<()> {
     let sheet = trace.sheet_of(step);
     let scene = Scene::of(sheet, step);
-    let rows = match sheet.rows() <= MOST_ROWS_AROUND_STEP {
-        true => runs(0..sheet.rows()),
-        false => {
-            let own = scene.rows.iter().copied().filter(|&row| row >= sheet.pinned_rows);
-            runs((0..sheet.pinned_rows).chain(own))
-        }
+    let rows = if sheet.rows() <= MOST_ROWS_AROUND_STEP {
+        runs(0..sheet.rows())
+    } else {
+        let own = scene.rows.iter().copied().filter(|&row| row >= sheet.pinned_rows);
+        runs((0..sheet.pinned_rows).chain(own))
     };
     let wanted = scene.columns.clone().unwrap_or(scene.focus.columns());
     let left = wanted.end.saturating_sub(PAGE_WIDTH).min(wanted.start);

@@ -101,9 +101,10 @@ fn read_turns(
             let stations = fields.count("stations", 1..=limits::TURNS)?.unwrap_or(3);
             let ready = fields.optional("ready", |typed| read_numbers(typed, 1..=stations))?;
             let ready = BTreeSet::from_iter(ready.unwrap_or(vec![stations]));
-            let listed = match ready.is_empty() {
-                true => "none".into(),
-                false => format!("number {}", join(&ready, "and")),
+            let listed = if ready.is_empty() {
+                "none".into()
+            } else {
+                format!("number {}", join(&ready, "and"))
             };
             givens.extend([Fact::new("stations", stations), Fact::new("with a frame", listed)]);
             Ok((stations, poll(stations, &ready)))

@@ -39,16 +39,13 @@ pub(super) fn draw(access: &Access, builder: &mut TraceBuilder) {
         } else {
             "What does the station on the left send next?"
         };
-        let place =
-            builder.ask(
-                question,
-                rule(access.method),
-                trace::BlankRule::WORD,
-                |builder| match turn.is_reply {
-                    true => builder.write(row, far + 2, turn.signal.name(), role),
-                    false => builder.write_right(row, LEFT - 1, turn.signal.name(), role),
-                },
-            );
+        let place = builder.ask(question, rule(access.method), trace::BlankRule::WORD, |builder| {
+            if turn.is_reply {
+                builder.write(row, far + 2, turn.signal.name(), role)
+            } else {
+                builder.write_right(row, LEFT - 1, turn.signal.name(), role)
+            }
+        });
         let (from, to) = if turn.is_reply { (far, LEFT) } else { (LEFT, far) };
         message(builder, Rung::new(from, row), Rung::new(to, row + 1), Delivery::Intact, role);
         let before = index.checked_sub(1).map(|index| access.turns[index].signal);

@@ -58,16 +58,17 @@ pub(super) fn basics(analysis: &Analysis, factors: &[Factor], builder: &mut Trac
             builder.write(row + 1, 0, if is_even { "yes" } else { "no" }, Role::of_test(is_even))
         },
     );
-    let caption = match is_even {
-        true => format!(
+    let caption = if is_even {
+        format!(
             "There are {terms} terms in {g}, an even number, so x + 1 is a factor. Then every \
              multiple has an even number of terms too, and every odd number of errors is caught, \
              as with a parity bit."
-        ),
-        false => format!(
+        )
+    } else {
+        format!(
             "There are {terms} terms in {g}, an odd number, so x + 1 is not a factor. Some odd \
              numbers of errors are missed: the generator's own pattern is one."
-        ),
+        )
     };
     builder.say(place, 0..row, caption);
 }
@@ -216,8 +217,8 @@ pub(super) fn at_length(
     }
     builder.label(row + 2, "distance");
     let write = |builder: &mut TraceBuilder| builder.write(row + 2, 0, distance, Role::Result);
-    let (place, caption) = match distance.is_exact {
-        true => (
+    let (place, caption) = if distance.is_exact {
+        (
             builder.ask(
                 "What is the Hamming distance?",
                 "It is the number of flips in the lightest error that is missed.",
@@ -229,8 +230,9 @@ pub(super) fn at_length(
                  fits in the frame. So the distance is {flips}: every error of up to {} is caught.",
                 count(flips - 1, "flip")
             ),
-        ),
-        false => (
+        )
+    } else {
+        (
             write(builder),
             format!(
                 "Every error of up to {} flips is caught, and this one of {flips} is missed. The \
@@ -238,7 +240,7 @@ pub(super) fn at_length(
                 distance.value - 1,
                 distance.value
             ),
-        ),
+        )
     };
     let data: Bits = (0..example.len() - generator.degree()).map(|index| index % 3 == 0).collect();
     builder.link(

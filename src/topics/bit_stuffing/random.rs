@@ -38,12 +38,11 @@ pub(super) fn vary(problem: &BitStuffing, mut fields: Fields, rng: &mut SeededRn
 }
 
 pub(super) fn difficulty(problem: &BitStuffing) -> Difficulty {
-    let sort = match problem.is_receiver {
-        true => {
-            let (data, verdict) = problem.received(&unstuff(&problem.bits, &problem.flag));
-            vec![data.len(), verdict as usize]
-        }
-        false => vec![problem.stream().len()],
+    let sort = if problem.is_receiver {
+        let (data, verdict) = problem.received(&unstuff(&problem.bits, &problem.flag));
+        vec![data.len(), verdict as usize]
+    } else {
+        vec![problem.stream().len()]
     };
     Difficulty { size: problem.bits.len(), sort, steps: 0 }
 }

@@ -114,11 +114,10 @@ impl Task for ByteStuffing {
     }
 
     fn follow(&self, name: &str, value: &str) -> Vec<Answer> {
-        let units: Option<Vec<Unit>> = match self.scheme.is_symbolic() {
-            true => Some(value.split_whitespace().map(|name| Unit::Symbol(name.into())).collect()),
-            false => {
-                read_bytes(value).ok().map(|bytes| bytes.into_iter().map(Unit::Byte).collect())
-            }
+        let units: Option<Vec<Unit>> = if self.scheme.is_symbolic() {
+            Some(value.split_whitespace().map(|name| Unit::Symbol(name.into())).collect())
+        } else {
+            read_bytes(value).ok().map(|bytes| bytes.into_iter().map(Unit::Byte).collect())
         };
         units
             .filter(|_| name == "stuffed")

@@ -46,12 +46,11 @@ pub(super) fn vary(
     };
     let mut units: Vec<Unit> = problem.input.iter().map(other).collect();
     rng.shuffle(&mut units);
-    match problem.scheme.is_symbolic() {
-        true => fields.set_message("data", spell(&units)),
-        false => {
-            fields.set_message("data", "");
-            fields.set("hex", spaced_hex(&bytes_of(&units)));
-        }
+    if problem.scheme.is_symbolic() {
+        fields.set_message("data", spell(&units))
+    } else {
+        fields.set_message("data", "");
+        fields.set("hex", spaced_hex(&bytes_of(&units)));
     }
     Some(fields)
 }

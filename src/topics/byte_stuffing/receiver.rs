@@ -184,9 +184,10 @@ impl<'a> Unstuffer<'a> {
         };
         let byte = scheme.disguise(next);
         let others = if added > 0 { " and the control bytes that the line added" } else { "" };
-        let caption = match is_ppp {
-            true => format!("Drop the escape{others}, and XOR {next} with 20 to get {byte}."),
-            false => format!("Drop the escape, and keep {next} as data."),
+        let caption = if is_ppp {
+            format!("Drop the escape{others}, and XOR {next} with 20 to get {byte}.")
+        } else {
+            format!("Drop the escape, and keep {next} as data.")
         };
         self.take(added + 2, &[byte], caption);
         Ok(())

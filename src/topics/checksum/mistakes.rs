@@ -36,13 +36,10 @@ impl ChecksumReplay {
         let modulus = all_ones(adder.bits) + u128::from(adder.wrap == Wrap::Drop);
         (0..adder.bits).flat_map(move |bit| {
             let power = 1 << bit;
-            let totals = match adder.xors {
-                true => vec![total ^ power],
-                false => vec![
+            let totals = if adder.xors {vec![total ^ power]} else {vec![
                     total + power,
                     total.checked_sub(power).unwrap_or_else(|| total + modulus - power),
-                ],
-            };
+                ]};
             let what = format!(
                 "got the sum off by 2^{bit}, which is {} in {place}, as when one carry is lost or added",
                 self.code.base.write(power, 0)

@@ -192,9 +192,10 @@ impl MarkCode for Textbook {
         let Some(word) = read_bits(value).ok().filter(|_| name == "codeword") else {
             return Vec::new();
         };
-        let remark = match word.starts_with(data) {
-            true => "The data part is fine, so the fault is in the CRC after it.",
-            false => "A codeword starts with the data, unchanged, and yours does not.",
+        let remark = if word.starts_with(data) {
+            "The data part is fine, so the fault is in the CRC after it."
+        } else {
+            "A codeword starts with the data, unchanged, and yours does not."
         };
         vec![remark.into()]
     }

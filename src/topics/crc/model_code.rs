@@ -146,9 +146,10 @@ impl DrawCode for Modelled {
 
 impl MarkCode for Modelled {
     fn split_frame(&self, data: &Bits, typed: &str) -> Option<Vec<(&'static str, String)>> {
-        let frame = match self.in_bytes {
-            true => Bits::from_bytes(&read_bytes_or_octets(typed).ok()?),
-            false => read_bits(typed).ok()?,
+        let frame = if self.in_bytes {
+            Bits::from_bytes(&read_bytes_or_octets(typed).ok()?)
+        } else {
+            read_bits(typed).ok()?
         };
         let (message, check) = self.split(&frame);
         let name = if self.in_bytes { "wire" } else { "remainder" };

@@ -117,16 +117,17 @@ impl ReplayableMethod for ModelReplay {
         let feedback = "That is the textbook remainder. This model also has an initial value, \
                         reflection or a final XOR, shown with the problem.";
         add("plain-division", feedback, by(model.plain()));
-        let (id, feedback) = match model.reflect_out {
-            true => (
+        let (id, feedback) = if model.reflect_out {
+            (
                 "not-reflected",
                 "A reflection is missing. A reflected model takes each byte low bit first, and \
                  also reverses the remainder.",
-            ),
-            false => (
+            )
+        } else {
+            (
                 "reflected-by-mistake",
                 "You reversed bits, but this model is not reflected: bytes go in high bit first.",
-            ),
+            )
         };
         for (reflect_in, reflect_out) in
             [(false, false), (true, false), (false, true), (true, true)]

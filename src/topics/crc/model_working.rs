@@ -188,12 +188,13 @@ fn finish(
         |builder| builder.write(row + 2, 0, model.hex(crc), Role::Check),
     );
     let by_hand = model.plain().crc(message);
-    let comparison = match by_hand == crc {
-        true => "A plain division by hand gives the same.".into(),
-        false => format!(
+    let comparison = if by_hand == crc {
+        "A plain division by hand gives the same.".into()
+    } else {
+        format!(
             "A plain division by hand, without the model's extra steps, gives {}.",
             model.hex(by_hand)
-        ),
+        )
     };
     builder.say(
         place,

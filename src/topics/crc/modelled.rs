@@ -180,12 +180,13 @@ fn is_whole_chunk(input: &Bits) -> bool {
 }
 
 fn doubt_bits(bits: &Bits, model: &Model) -> String {
-    let as_values = match model.reflect_in && bits.len().is_multiple_of(8) {
-        true => format!(
+    let as_values = if model.reflect_in && bits.len().is_multiple_of(8) {
+        format!(
             " For bytes written high bit first, use {FIELD}hex {}.",
             abridge(hex(&bits.to_bytes()))
-        ),
-        false => String::new(),
+        )
+    } else {
+        String::new()
     };
     format!(
         "this is read as {} in sending order; 0b in front confirms that. For hex digits, use \

@@ -150,9 +150,10 @@ impl Grid {
             let column = self.column(index);
             let is_unknown = unknown == Some(index);
             builder.draw(row, column..column + 1, Stroke::Sign(Sign::Bead), Role::Rule);
-            match is_unknown {
-                true => builder.write(row, column, '?', Role::Unknown),
-                false => builder.write(row, column, digit(word[index]), role_of(index)),
+            if is_unknown {
+                builder.write(row, column, '?', Role::Unknown)
+            } else {
+                builder.write(row, column, digit(word[index]), role_of(index))
             };
             if let Some(position) = check.position {
                 let from_right = position.ilog2() as usize;

@@ -48,9 +48,10 @@ pub(super) fn draw(
         if check.bit {
             grid.lead_to_result(builder, position, role);
         }
-        match word.len() <= LONGEST_WITH_COUNTS {
-            true => builder.note(row, format!("{}, {result}", spell_ones(check.ones)), role),
-            false => builder.note(row, result, role),
+        if word.len() <= LONGEST_WITH_COUNTS {
+            builder.note(row, format!("{}, {result}", spell_ones(check.ones)), role)
+        } else {
+            builder.note(row, result, role)
         }
         let caption = format!(
             "{} Those bits hold {}, so under {} parity the check {result}: {}.",
@@ -202,12 +203,11 @@ fn repair(
              So several bits flipped, and the word is rejected."
         ),
     };
-    let rule = match is_secded {
-        true => {
-            "No failure is ok. If the overall check fails, one bit can be corrected. If only other \
+    let rule = if is_secded {
+        "No failure is ok. If the overall check fails, one bit can be corrected. If only other \
              checks fail, it cannot."
-        }
-        false => "A syndrome of 0 is ok. One that names a position of the word can be corrected.",
+    } else {
+        "A syndrome of 0 is ok. One that names a position of the word can be corrected."
     };
     let place = decoded.verdict.ask_correcting(builder, row, grid.column(0), rule);
     let failing = grid.shape.checks().filter(|&check| code.check(word, check).bit);

@@ -113,9 +113,13 @@ fn utilisation(link: &Link, sheet: &mut Formulas<'_>) -> Option<()> {
             used(&link.cycle()?, Time)
         ),
     };
-    let why = match share == whole(1) {
-        true => "The window lasts for a whole cycle, so the sender never waits. A link cannot be more than fully used.".into(),
-        false => format!("The sender gets {} out in each cycle, and waits for the rest of it.", count(window, "frame")),
+    let why = if share == whole(1) {
+        "The window lasts for a whole cycle, so the sender never waits. A link cannot be more than fully used.".into()
+    } else {
+        format!(
+            "The sender gets {} out in each cycle, and waits for the rest of it.",
+            count(window, "frame")
+        )
     };
     sheet.quantity(formula, &share, Share, &why);
     let numbers = format!("{} x {}", used(&share, Share), used(link.rate.as_ref()?, Rate));

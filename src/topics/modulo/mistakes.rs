@@ -17,14 +17,15 @@ pub(super) const NAMES: MistakeNames = &[
 pub(super) fn all(problem: &Modular) -> Vec<Mistake> {
     let value = problem.value();
     let modulus = problem.modulus;
-    let mut mistakes = match value < 0 {
-        true => vec![Mistake::new(
+    let mut mistakes = if value < 0 {
+        vec![Mistake::new(
             "sign-ignored",
             "That is the remainder of the positive number. A negative one is brought into \
              range by adding the modulus.",
             problem.answer(value % modulus),
-        )],
-        false => vec![
+        )]
+    } else {
+        vec![
             Mistake::new(
                 "not-reduced",
                 "That is the plain value. Take off the modulus until what is left is less \
@@ -36,7 +37,7 @@ pub(super) fn all(problem: &Modular) -> Vec<Mistake> {
                 "That is how often the modulus goes in. The result is what is left over.",
                 problem.answer(value / modulus),
             ),
-        ],
+        ]
     };
     let other = match (problem.wrap(), value < 0) {
         (Some(Wrap::EndAround), false) => Some((

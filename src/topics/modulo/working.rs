@@ -39,15 +39,14 @@ impl Modular {
         let sum = column.add_up(&addends, builder) as i128;
         let result = sum % self.modulus;
         let place = column.line(1, result.unsigned_abs(), "result", Role::Result, builder);
-        let caption = match sum == result {
-            true => {
-                format!("The result is {}, which is less than the modulus.", self.residue(result))
-            }
-            false => format!(
+        let caption = if sum == result {
+            format!("The result is {}, which is less than the modulus.", self.residue(result))
+        } else {
+            format!(
                 "A word of all 1s is the modulus itself, so the result is {}. One's complement \
                  has these two spellings of zero; a checksum keeps the 1s.",
                 self.residue(result)
-            ),
+            )
         };
         column.say(place, 1, caption, builder);
         result

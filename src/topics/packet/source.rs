@@ -63,9 +63,10 @@ fn from_text(text: &str, fields: &Fields) -> ParseResult<Found> {
     let packets = read_byte_strings(text);
     let label = |line: &str| line.strip_prefix("Frame ")?.split_once(':')?.0.parse().ok();
     let labels: Vec<usize> = text.lines().filter_map(label).collect();
-    let bytes = match labels.len() == packets.len() && labels.is_sorted_by(|a, b| a < b) {
-        true => choose_among(labels.into_iter().zip(packets).collect(), fields)?,
-        false => choose(packets, fields)?,
+    let bytes = if labels.len() == packets.len() && labels.is_sorted_by(|a, b| a < b) {
+        choose_among(labels.into_iter().zip(packets).collect(), fields)?
+    } else {
+        choose(packets, fields)?
     };
     Ok((bytes, FirstHeader::Auto))
 }

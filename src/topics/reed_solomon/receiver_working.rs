@@ -191,16 +191,17 @@ impl DecoderWorking<'_> {
             [_, only] => format!(": {} + {only} = {}", labels[0], values[0]),
             _ => String::new(),
         };
-        let caption = match roots.len() + 1 == locator.len() {
-            true => format!(
+        let caption = if roots.len() + 1 == locator.len() {
+            format!(
                 "Put each label into the locator, as for a syndrome{example}. It is 0 at the label of each wrong symbol, and so at position {}.",
                 join(roots.iter().map(|it| it + 1), "and")
-            ),
-            false => format!(
+            )
+        } else {
+            format!(
                 "The locator should be 0 at {}, but is at {}. So more symbols are wrong than the code can find.",
                 count(locator.len() - 1, "label"),
                 roots.len()
-            ),
+            )
         };
         table.say(place, top..top + 4, caption);
     }

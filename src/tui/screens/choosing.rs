@@ -117,9 +117,12 @@ impl Screen for ChoiceScreen {
     }
 
     fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, _: &Context) {
-        let role_of = |index: usize| match self.session.tried().contains(&index) {
-            true => Role::of_test(index == self.session.choice.right),
-            false => Role::Plain,
+        let role_of = |index: usize| {
+            if self.session.tried().contains(&index) {
+                Role::of_test(index == self.session.choice.right)
+            } else {
+                Role::Plain
+            }
         };
         let mut lines = slide::question(canvas, &self.session.choice, area.width);
         let first = lines.len();

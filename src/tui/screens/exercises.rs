@@ -88,19 +88,18 @@ impl ExerciseList {
 
 impl Screen for ExerciseList {
     fn commands(&self) -> Vec<Command> {
-        match self.is_confirming_reset {
-            true => vec![Command::Confirm, Command::Cancel],
-            false => {
-                let rename = self.original.varies().then_some(Command::Rename);
-                let hand_in = self.can_hand_in.then_some(Command::HandIn);
-                [
-                    &Menu::COMMANDS[..],
-                    hand_in.as_slice(),
-                    rename.as_slice(),
-                    &[Command::Reset, Command::Close],
-                ]
-                .concat()
-            }
+        if self.is_confirming_reset {
+            vec![Command::Confirm, Command::Cancel]
+        } else {
+            let rename = self.original.varies().then_some(Command::Rename);
+            let hand_in = self.can_hand_in.then_some(Command::HandIn);
+            [
+                &Menu::COMMANDS[..],
+                hand_in.as_slice(),
+                rename.as_slice(),
+                &[Command::Reset, Command::Close],
+            ]
+            .concat()
         }
     }
 

@@ -142,9 +142,10 @@ impl Flipper {
         let cells = &self.strip.cells;
         let group = self.strip.group;
         let pitch = cells.iter().take(256).map(|cell| cell.text.len()).max().unwrap_or(1) + 1;
-        match cells.len() * pitch + cells.len() / group <= width {
-            true => cells.len().max(1),
-            false => (width * group.min(64) / ((pitch + 1) * group.min(64) + 1)).max(1),
+        if cells.len() * pitch + cells.len() / group <= width {
+            cells.len().max(1)
+        } else {
+            (width * group.min(64) / ((pitch + 1) * group.min(64) + 1)).max(1)
         }
     }
 }

@@ -208,9 +208,10 @@ impl Form {
                 for (keyword, name) in names.iter().enumerate() {
                     let start = line.width();
                     let target = ClickTarget::Keyword { field: index, index: keyword };
-                    line.push_span(match keyword == *chosen {
-                        true => canvas.span(format!("[{name}] "), Role::Data),
-                        false => canvas.span(format!(" {name}  "), Role::Label),
+                    line.push_span(if keyword == *chosen {
+                        canvas.span(format!("[{name}] "), Role::Data)
+                    } else {
+                        canvas.span(format!(" {name}  "), Role::Label)
                     });
                     canvas.offer(area, start..line.width(), y..y + 1, target);
                 }

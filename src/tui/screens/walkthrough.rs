@@ -145,9 +145,10 @@ impl Walkthrough {
             self.autoplay = None;
             self.start_flipping(context)?;
         }
-        match self.flipping.as_mut().is_some_and(|(flipper, _)| flipper.go_to(index)) {
-            true => self.flip(Command::Toggle, context),
-            false => Ok(()),
+        if self.flipping.as_mut().is_some_and(|(flipper, _)| flipper.go_to(index)) {
+            self.flip(Command::Toggle, context)
+        } else {
+            Ok(())
         }
     }
 

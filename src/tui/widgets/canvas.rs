@@ -88,9 +88,10 @@ impl<'a> Canvas<'a> {
 
     /// One of our own sentences, with its exponents raised if they can be.
     pub(in crate::tui) fn typeset<'t>(&self, text: &'t str) -> Cow<'t, str> {
-        match self.charset == Charset::Unicode && text.contains('^') {
-            true => raised(text).into(),
-            false => text.into(),
+        if self.charset == Charset::Unicode && text.contains('^') {
+            raised(text).into()
+        } else {
+            text.into()
         }
     }
 

@@ -103,11 +103,11 @@ impl SheetArea {
         let can_grow = scene.sheet.row_kind(scene.focus.row) != RowKind::Words;
         let smallest = large().next_back().filter(|_| can_grow)?;
         let whole = |scale: Scale<'a>| Fold::holds(scene, scale, self.height);
-        match whole(smallest) {
-            true => largest(&|scale| whole(scale).then_some(scale)),
-            false => self
-                .for_step(scene, smallest)
-                .and_then(|lit| largest(&|scale| (scale.font == lit.font).then_some(lit))),
+        if whole(smallest) {
+            largest(&|scale| whole(scale).then_some(scale))
+        } else {
+            self.for_step(scene, smallest)
+                .and_then(|lit| largest(&|scale| (scale.font == lit.font).then_some(lit)))
         }
     }
 

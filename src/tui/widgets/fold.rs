@@ -105,12 +105,11 @@ impl<'a> Fold<'a> {
     fn take_pinned(&mut self, sheet: &Sheet) {
         let mut with_all = self.clone();
         with_all.take(0..sheet.pinned_rows);
-        match (0..sheet.pinned_rows).all(|row| with_all.rows.contains(&row)) {
-            true => *self = with_all,
-            false => {
-                let has_text = |&row: &usize| sheet.row_kind(row) != RowKind::Strokes;
-                self.take((0..sheet.pinned_rows).rev().filter(has_text));
-            }
+        if (0..sheet.pinned_rows).all(|row| with_all.rows.contains(&row)) {
+            *self = with_all
+        } else {
+            let has_text = |&row: &usize| sheet.row_kind(row) != RowKind::Strokes;
+            self.take((0..sheet.pinned_rows).rev().filter(has_text));
         }
     }
 

@@ -100,12 +100,13 @@ impl Menu {
         text: &str,
         is_selected: bool,
     ) -> Line<'static> {
-        match is_selected {
-            true => Line::from(vec![
+        if is_selected {
+            Line::from(vec![
                 canvas.span(canvas.pointer().to_string(), ScreenPart::Key),
                 canvas.span(format!(" {text} "), ScreenPart::Focus),
-            ]),
-            false => canvas.span(format!("  {text}"), Role::Plain).into(),
+            ])
+        } else {
+            canvas.span(format!("  {text}"), Role::Plain).into()
         }
     }
 }

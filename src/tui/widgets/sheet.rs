@@ -56,16 +56,13 @@ pub(super) fn draw<'a>(
         let hidden = index.checked_sub(1).map(|above| rows.start - bands[above].end);
         if let Some(hidden) = hidden {
             let dots = canvas.charset.either("· · ·", ". . .");
-            match fold.has_seams {
-                true => {
-                    let seam =
-                        canvas.span(format!("{dots}  {}", count(hidden, "row")), Role::Cancelled);
-                    canvas.line(rest, MARGIN + view.gutter as usize, 0, seam);
-                    rest = split_top(rest, 1).1;
-                }
-                false => {
-                    canvas.put(rest, 1, 0, canvas.charset.ellipsis(), canvas.style(ScreenPart::Key))
-                }
+            if fold.has_seams {
+                let seam =
+                    canvas.span(format!("{dots}  {}", count(hidden, "row")), Role::Cancelled);
+                canvas.line(rest, MARGIN + view.gutter as usize, 0, seam);
+                rest = split_top(rest, 1).1;
+            } else {
+                canvas.put(rest, 1, 0, canvas.charset.ellipsis(), canvas.style(ScreenPart::Key))
             }
         }
         let band;
@@ -130,13 +127,9 @@ fn style_of(canvas: &Canvas<'_>, glyph: Glyph) -> Style {
     let style = if glyph.recedes { own.patch(canvas.style(ScreenPart::Receded)) } else { own };
     let focus =
         if glyph.is_highlighted { canvas.style(ScreenPart::Focus) } else { Style::default() };
-    match glyph.is_art {
-        // Only colours carry over: reversed blocks are no longer digits, nor slanted lines lines.
-        true => Style {
-            bg: focus.bg.or(style.bg),
-            add_modifier: style.add_modifier & Modifier::DIM,
-            ..style
-        },
-        false => style.patch(focus),
+    if !glyph.is_art {
+        return style.patch(focus);
     }
+    // Only colours carry over: reversed blocks are no longer digits, nor slanted lines lines.
+    Style { bg: focus.bg.or(style.bg), add_modifier: style.add_modifier & Modifier::DIM, ..style }
 }
