@@ -244,7 +244,7 @@ impl MoodleQuestion<'_> {
                 marker.known_wrong_answers(right.name()).into_iter().map(|(_, grade)| grade);
             for grade in [own].into_iter().chain(wrong) {
                 let tolerance =
-                    dimension.read_answer(&grade.given).unwrap_or_default() / whole(100);
+                    Dimension::Number.read_answer(&grade.given).unwrap_or_default() / whole(100);
                 let fraction = ("fraction", if grade.correct { "100" } else { "0" });
                 xml.create_element("answer").with_attribute(fraction).write_inner_content(
                     |xml| {
