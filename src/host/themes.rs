@@ -174,7 +174,8 @@ impl Themes {
     }
 }
 
-/// Returns one spelling of a theme's name, whether it was typed in British or American English.
+/// Returns the one spelling of a theme's name: British and American spellings are the same, and
+/// `default` is `terminal`.
 fn canonical(name: &str) -> String {
     match keyword(name).replace("color", "colour").as_str() {
         "default" => DEFAULT.into(),

@@ -57,6 +57,8 @@ impl Adder {
         self.fit(so_far, &mut record)
     }
 
+    /// Deals with the carries of `total` until it fits or the rule stops, and shows each line to
+    /// `record`.
     fn fit(self, mut total: u128, record: &mut impl FnMut(AdditionLine)) -> u128 {
         let mut is_repeat = false;
         while total > all_ones(self.bits) {
@@ -77,7 +79,8 @@ impl Adder {
 }
 
 impl Wrap {
-    /// What a total comes to in a word of `bits` bits.
+    /// Applies this rule to the carries of `total`. Under a rule that keeps a carry, the result may
+    /// still have more than `bits` bits.
     pub(crate) fn reduce(self, total: u128, bits: usize) -> u128 {
         Adder::new(bits, self, Carry::End).fit(total, &mut |_| {})
     }

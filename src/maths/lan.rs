@@ -62,6 +62,8 @@ pub(crate) struct Sending {
 }
 
 impl Sending {
+    /// Returns the MAC address that the request or solicitation is sent to, or `None` if none is
+    /// sent.
     pub(crate) fn request_mac(&self) -> Option<Mac> {
         let hop = self.hop.filter(|_| self.lookup == Lookup::Miss)?;
         Some(if hop.is_ipv6() { Mac::of_group(solicited_node(hop)) } else { Mac::BROADCAST })

@@ -23,14 +23,16 @@ pub(crate) enum Edition {
     Solutions,
 }
 
-/// A document format. Every text that it is given is plain, and must stay so.
+/// A document format. Each `&str` that it is given is plain text, which it must escape.
 pub(super) trait Markup {
     fn begin(&mut self, title: &str) -> io::Result<()>;
     /// Level 1 is just below the title.
     fn heading(&mut self, level: usize, text: &str) -> io::Result<()>;
     fn paragraph(&mut self, text: &str) -> io::Result<()>;
+    /// Writes blocks of Markdown, and keeps their emphasis.
     fn passages(&mut self, passages: &[MarkdownBlock]) -> io::Result<()>;
     fn entries(&mut self, entries: &[NamedValue]) -> io::Result<()>;
+    /// Draws as much of a sheet as fits across the page.
     fn block(&mut self, block: &SheetBlock<'_>) -> io::Result<()>;
     fn steps(
         &mut self,
@@ -59,6 +61,7 @@ pub(super) trait Markup {
         self.steps(trace.first_step_on(index) + 1, &mut captions)
     }
 
+    /// Writes whatever this format puts before a problem's working, which by default is nothing.
     fn begin_working(&mut self, _trace: &Trace) -> io::Result<()> {
         Ok(())
     }

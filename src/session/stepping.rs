@@ -39,6 +39,7 @@ impl Stepper {
         Self::solved(problem, solution)
     }
 
+    /// Starts at the first step of a solution that is at hand, which may still be running.
     pub(crate) fn solved(problem: Problem, solution: Solution) -> Self {
         Self {
             statement: problem.statement(),
@@ -137,11 +138,14 @@ impl Stepper {
         true
     }
 
+    /// Returns the tick of the trace that the current step and blank have reached.
     fn tick(&self) -> Tick {
         let filled = self.open_blank().unwrap_or(usize::MAX);
         self.step().map(|step| step.tick(filled)).unwrap_or_default()
     }
 
+    /// Returns what to draw for a step: later blanks are hidden, and the open one shows what is
+    /// typed.
     pub(crate) fn scene<'a>(
         &self,
         trace: &'a Trace,
@@ -158,7 +162,7 @@ impl Stepper {
         sheet.and_then(|sheet| sheet.covers.as_ref()).map_or(0, |(bits, _)| *bits)
     }
 
-    /// What covers the bit that is pointed at.
+    /// Returns the checks that cover the bit which is being pointed at.
     pub(crate) fn cover(&self) -> Option<Cover> {
         let (bits, covers) = self.trace()?.sheet_of(self.step()?).covers.as_ref()?;
         self.pointed.filter(|index| index < bits).map(|index| covers.text(index))

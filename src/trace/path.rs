@@ -22,7 +22,7 @@ impl Point {
         Self { row, column, down: Self::MIDDLE, across: Self::MIDDLE }
     }
 
-    /// Whole numbers are the centres of cells.
+    /// Makes a point from fractional coordinates, in which whole numbers are the centres of cells.
     pub(crate) fn plotted(row: f64, column: f64) -> Self {
         let [row, column] = [row, column].map(|it| it.max(0.0) + f64::from(Self::MIDDLE));
         let down = row.fract() as f32;
@@ -109,6 +109,7 @@ impl Path {
         Self { tip: Tip::Arrow, ..Self::new(Pen::Wire, points) }
     }
 
+    /// Attaches the text that travels along this path while it is being drawn.
     pub(crate) fn carrying(self, load: Region) -> Self {
         Self { load: Some(load), ..self }
     }

@@ -2,7 +2,7 @@
 
 use crate::limits;
 
-/// Why an expression cannot be read. Each message continues a sentence that starts with its text.
+/// Why an expression has no value. Each message continues a sentence that starts with its text.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 pub(in crate::notation) enum ExpressionError {
     #[error("is over the limit of {} characters for a number", limits::EXPRESSION_LETTERS)]

@@ -39,6 +39,8 @@ pub(super) fn pack(pack: &Pack, edition: Edition, out: &mut dyn Write) -> io::Re
     SvgPage::write(&pack.title, out, |page| document::pack(page, pack, edition))
 }
 
+/// Draws the finished sheets and the answers, without the one-step sheets that come before the real
+/// work.
 fn whole(page: &mut SvgPage<'_>, trace: &Trace) -> io::Result<()> {
     // Sheets of one step that come before the real work only prepare for it.
     let first = (0..trace.sheets.len()).find(|&sheet| trace.steps_on(sheet).nth(1).is_some());

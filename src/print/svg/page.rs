@@ -48,7 +48,8 @@ pub(in crate::print) struct SvgPage<'a> {
 }
 
 impl SvgPage<'_> {
-    /// A file starts with its size, so `fill` is first run to find the measure and then that.
+    /// Writes a whole picture. An SVG file starts with its size, so `fill` runs three times: to
+    /// find the width at which text wraps, to find the size, and to write.
     pub(super) fn write(
         title: &str,
         out: &mut dyn Write,
@@ -171,6 +172,7 @@ impl SvgPage<'_> {
         self.left = 0.0;
     }
 
+    /// Writes one line of text that is already escaped, and is `length` characters wide.
     fn line(&mut self, content: &str, length: usize, size: f64, weight: &str) -> io::Result<()> {
         self.skip(size * 1.4);
         self.widest[1] = self.widest[1].max(length as f64 * letter_width(size, weight));
@@ -184,7 +186,7 @@ impl SvgPage<'_> {
     }
 }
 
-/// Enough for a line of digits.
+/// Returns a width for each letter that is enough for a line of digits.
 fn letter_width(size: f64, weight: &str) -> f64 {
     size * if weight == "bold" { 0.64 } else { 0.58 }
 }

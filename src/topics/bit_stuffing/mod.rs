@@ -1,4 +1,4 @@
-//! Bit stuffing: a 0 after every run of 1s, so that the data never looks like the flag.
+//! Bit stuffing: a 0 after every five 1s in a row, so that the data never looks like the flag.
 
 mod mistakes;
 mod problem;

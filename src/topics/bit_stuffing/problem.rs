@@ -63,7 +63,7 @@ impl BitStuffing {
         StuffingMethod::hiding(&self.flag)
     }
 
-    /// `five 1s`.
+    /// Spells out the run after which a 0 is stuffed, as in `five 1s`.
     pub(super) fn run(&self) -> String {
         spell_ones(self.method().run)
     }

@@ -93,6 +93,7 @@ fn adding_rule(code: &Checksum) -> &'static str {
     }
 }
 
+/// Returns the sentence that says how the sum becomes the checksum.
 fn finishing_rule(code: &Checksum) -> &'static str {
     match code.method(End::Sender).finish {
         Finish::Complement => "The checksum is the sum with every bit flipped.",

@@ -177,7 +177,8 @@ impl DrawCode for ParityBlock {
 }
 
 impl MarkCode for ParityBlock {
-    /// The corner may be left out, as some courses do.
+    /// Splits a typed block into its row bits, its column bits and its corner. Some courses leave
+    /// the corner out.
     fn split_frame(&self, data: &Bits, typed: &str) -> Option<Vec<(&'static str, String)>> {
         let block = read_bits(&without_rules(typed)).ok()?;
         let rows = data.len() / self.columns;
@@ -218,6 +219,7 @@ impl MarkCode for ParityBlock {
         mistakes::all(self, input, end)
     }
 
+    /// Returns the corner bit that follows from the student's own row bits.
     fn follow(&self, _: &Bits, _: End, name: &str, value: &str) -> Vec<Answer> {
         match read_bits(value) {
             Ok(bits) if name == "row_bits" => vec![Answer::bits(

@@ -24,6 +24,7 @@ struct BlockTable<'a> {
 }
 
 impl<'a> BlockTable<'a> {
+    /// Starts a sheet, draws its labels and lines, and marks the bits that can be flipped.
     fn new(block: ParityBlock, word: &'a Bits, title: &str, builder: &mut TraceBuilder) -> Self {
         let table = Self { block, word, rows: word.len() / block.width() - 1 };
         let divider = table.x(block.columns) - 2;
@@ -74,10 +75,12 @@ impl<'a> BlockTable<'a> {
         }
     }
 
+    /// Returns the last rows of the table, which stay in view during the step for a column.
     fn lower_rows(&self) -> Range<usize> {
         (self.rows + 2).saturating_sub(ROWS_IN_VIEW)..self.rows + 2
     }
 
+    /// Returns where the data of the first row stands, without its parity bit.
     fn first_row(&self) -> Region {
         Region::new(0, 0, self.x(self.block.columns - 1) + 1)
     }
@@ -250,7 +253,7 @@ pub(super) fn receive(
     }
 }
 
-/// Draws a small error pattern as a table, and returns the rows used.
+/// Draws an error pattern as a table, and returns the rows used. One that is too tall is left out.
 pub(super) fn draw_error(
     block: ParityBlock,
     error: &Bits,

@@ -3,7 +3,7 @@
 use crate::engine::{RandomProblem, RandomRequest};
 use crate::notation::ParseResult;
 
-/// What share of the frames arrives untouched, for one code.
+/// Makes a random problem that asks what share of the frames arrives untouched.
 pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
     let code = ["none", "parity", "crc", "hamming"][draw.case];
     let data_bits = draw.size([4..=16, 17..=64, 65..=200]) + draw.stretch * draw.rng.below(10);
