@@ -189,8 +189,8 @@ impl Problem {
         self.task.outcome()
     }
 
-    pub(crate) fn strip(&self) -> Option<ChannelStrip> {
-        self.task.strip()
+    pub(crate) fn channel_strip(&self) -> Option<ChannelStrip> {
+        self.task.channel_strip()
     }
 
     pub(crate) fn can_be_damaged(&self) -> bool {

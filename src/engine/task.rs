@@ -95,13 +95,13 @@ pub(crate) trait Task: Debug + Send + Sync {
     }
 
     /// The things that a user may damage on their way to the receiver.
-    fn strip(&self) -> Option<ChannelStrip> {
+    fn channel_strip(&self) -> Option<ChannelStrip> {
         None
     }
 
     /// Whether there is a strip, which a kind may know without building it.
     fn can_be_damaged(&self) -> bool {
-        self.strip().is_some()
+        self.channel_strip().is_some()
     }
 
     /// Rewrites `fields` so that the receiver shows, with one cell of the strip toggled, if any.

@@ -181,7 +181,7 @@ impl AnswerSession {
                 solves: !self.exercise.asks_to_beat_the_code(),
             });
         }
-        let stepper = Stepper::solved(self.exercise.problem.clone(), solution);
+        let stepper = Stepper::with_solution(self.exercise.problem.clone(), solution);
         let hints = self.exercise.hints[self.hints_shown..].to_vec();
         let start = self.key().map_or(0, |key| progress.record(key).step);
         Some(RowSession::new(stepper, hints, counts_toward, start, 0))

@@ -36,11 +36,11 @@ pub(crate) struct Position {
 impl Stepper {
     pub(crate) fn new(problem: Problem) -> Self {
         let solution = Solution::start(&problem);
-        Self::solved(problem, solution)
+        Self::with_solution(problem, solution)
     }
 
     /// Starts at the first step of a solution that is at hand, which may still be running.
-    pub(crate) fn solved(problem: Problem, solution: Solution) -> Self {
+    pub(crate) fn with_solution(problem: Problem, solution: Solution) -> Self {
         Self {
             statement: problem.statement(),
             can_be_damaged: problem.can_be_damaged(),
@@ -122,7 +122,7 @@ impl Stepper {
     /// Fills in the open blank, or else goes to the next step. False at the very end.
     /// New arrows are drawn bit by bit from `motion_start`, if there is one.
     pub(crate) fn forward(&mut self, hidden: bool, motion_start: Option<Uptime>) -> bool {
-        let before = self.tick();
+        let before = self.current_tick();
         match self.open_blank() {
             Some(blank) => self.place.filled = hidden.then_some(blank + 1),
             None if self.index() + 1 < self.steps().len() => self.go(self.index() + 1, hidden),
@@ -131,7 +131,7 @@ impl Stepper {
         let is_moving = |_: &Uptime| {
             let shown = self.trace().zip(self.step());
             shown.is_some_and(|(trace, step)| {
-                trace.has_new_arrow(step, before.after(1)..=self.tick())
+                trace.has_new_arrow(step, before.after(1)..=self.current_tick())
             })
         };
         self.animation = motion_start.filter(is_moving).map(|now| Animation::new(before, now));
@@ -139,7 +139,7 @@ impl Stepper {
     }
 
     /// Returns the tick of the trace that the current step and blank have reached.
-    fn tick(&self) -> Tick {
+    fn current_tick(&self) -> Tick {
         let filled = self.open_blank().unwrap_or(usize::MAX);
         self.step().map(|step| step.tick(filled)).unwrap_or_default()
     }

@@ -245,7 +245,7 @@ proptest! {
     fn damaging_any_cell_gives_a_sound_problem(seed: u64, cells: [prop::sample::Index; 3]) {
         for mut problem in KINDS.iter().flat_map(|kind| samples(kind, seed)) {
             for cell in cells {
-                let Some(strip) = problem.tampered(None).unwrap().strip() else { break };
+                let Some(strip) = problem.tampered(None).unwrap().channel_strip() else { break };
                 // A packet can be damaged past recognition, which is refused.
                 let Ok(damaged) =
                     problem.tampered(None).unwrap().tampered(Some(cell.index(strip.cells.len())))

@@ -155,12 +155,12 @@ pub(crate) trait VaryCode {
     }
 
     /// Puts a received word into the fields, as a user would type it.
-    fn retype(&self, fields: &mut Fields, word: &Bits) {
+    fn set_received(&self, fields: &mut Fields, word: &Bits) {
         fields.set_message("data", word);
     }
 
     /// Puts another input into the fields, written as the first one was.
-    fn retype_alike(&self, fields: &mut Fields, input: &Bits, _end: End) {
+    fn replace_input(&self, fields: &mut Fields, input: &Bits, _end: End) {
         fields.set_data_alike(input);
     }
 

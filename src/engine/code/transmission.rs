@@ -240,7 +240,7 @@ impl<C: TaughtCode> Task for Transmission<C> {
         Some(self.outcome_of(&self.code.decode(&sent.xor(error))))
     }
 
-    fn strip(&self) -> Option<ChannelStrip> {
+    fn channel_strip(&self) -> Option<ChannelStrip> {
         let (sent, error) = self.on_the_wire();
         let size = self.code.symbol_bits();
         let arrived = sent.xor(&error);
@@ -278,7 +278,7 @@ impl<C: TaughtCode> Task for Transmission<C> {
                 .collect()
         };
         match (self.end(), cell) {
-            (End::Receiver, Some(cell)) => self.code.retype(fields, &sent.xor(&change(cell))),
+            (End::Receiver, Some(cell)) => self.code.set_received(fields, &sent.xor(&change(cell))),
             (End::Receiver, None) => {}
             (End::Sender, Some(cell)) => damage::set_error(fields, error.xor(&change(cell))),
             (End::Sender, None) => damage::set_error(fields, error),

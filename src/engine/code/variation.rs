@@ -27,7 +27,7 @@ pub(super) fn vary(
                 Some(own) => {
                     fields.set(Field::HEX.name, spaced_hex(word.to_bytes().get(..own.len())?))
                 }
-                None => code.retype_alike(&mut fields, &word, end),
+                None => code.replace_input(&mut fields, &word, end),
             }
         }
     }

@@ -86,7 +86,7 @@ pub(super) static KIND: Kind = Kind {
     file_format: None,
     read: problem::read,
     mistakes: &[mistakes::NAMES, LinkParams::MISTAKES],
-    random: random::draw,
+    random: random::random_problem,
 };
 
 const QUESTIONS: [(&str, &str); 8] = [

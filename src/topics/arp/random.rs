@@ -8,11 +8,15 @@ use crate::notation::ParseResult;
 
 /// Makes a random problem. Its teaching cases are: a cache hit, a target off the subnet, an entry
 /// that expires, and NDP.
-pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
-    let lifetime = read_lifetime(draw.conventions)?.clamp(2, 100_000) as usize;
-    let numbers =
-        [draw.rng.within(2..=80), 1, draw.rng.within(81..=160), draw.rng.within(161..=254)];
-    let is_ndp = draw.case == 3;
+pub(super) fn random_problem(request: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
+    let lifetime = read_lifetime(request.conventions)?.clamp(2, 100_000) as usize;
+    let numbers = [
+        request.rng.within(2..=80),
+        1,
+        request.rng.within(81..=160),
+        request.rng.within(161..=254),
+    ];
+    let is_ndp = request.case == 3;
     let ip = |number: usize| {
         if is_ndp {
             format!("2001:db8::{number:x}:{:x}", number * 257)
@@ -20,20 +24,20 @@ pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
             format!("192.0.2.{number}")
         }
     };
-    let hosts: Vec<String> = numbers[..draw.by_level([3, 3, 4])]
+    let hosts: Vec<String> = numbers[..request.by_level([3, 3, 4])]
         .iter()
         .map(|&number| {
-            format!("{}=02:00:00:00:{:02x}:{number:02x}", ip(number), draw.rng.below(256))
+            format!("{}=02:00:00:00:{:02x}:{number:02x}", ip(number), request.rng.below(256))
         })
         .collect();
     let near = ip(numbers[2]);
-    let far = format!("198.51.100.{}", draw.rng.within(1..=254));
+    let far = format!("198.51.100.{}", request.rng.within(1..=254));
     let mut time = 0;
     let mut later = |gap: RangeInclusive<usize>| {
-        time += draw.rng.within(gap);
+        time += request.rng.within(gap);
         format!("{near}@{time}")
     };
-    let (targets, ask): (String, &[&str]) = match draw.case {
+    let (targets, ask): (String, &[&str]) = match request.case {
         0 => (
             format!(
                 "{near}, {}, {}",
@@ -49,5 +53,5 @@ pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
         ),
         _ => (near.clone(), &["request_mac"]),
     };
-    Ok(draw.draft([("targets", targets), ("host", hosts.join(", ")), ("gateway", ip(1))], ask))
+    Ok(request.draft([("targets", targets), ("host", hosts.join(", ")), ("gateway", ip(1))], ask))
 }

@@ -89,7 +89,7 @@ pub(super) static KIND: Kind = Kind {
     file_format: None,
     read: problem::read,
     mistakes: &[mistakes::NAMES],
-    random: random::draw,
+    random: random::random_problem,
 };
 
 impl Task for Arq {
@@ -168,7 +168,7 @@ impl Task for Arq {
         size_of_val(self.transfer.events.as_slice())
     }
 
-    fn strip(&self) -> Option<ChannelStrip> {
+    fn channel_strip(&self) -> Option<ChannelStrip> {
         let cell = |(number, (event, frame, fate)): (usize, (usize, usize, Fate))| StripCell {
             number,
             text: frame.to_string().into(),

@@ -6,14 +6,14 @@ use crate::notation::{Keyword, ParseResult};
 
 /// Makes a random problem. Its teaching cases are: stop-and-wait with a lost ack, go-back-N,
 /// selective repeat, sequence bits.
-pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
-    let frames = draw.size([4..=6, 6..=9, 9..=12]);
-    let lost = draw.rng.within(2..=frames);
-    let window = draw.rng.within(2..=4 + draw.stretch);
-    let second = if draw.level == Level::Easy {
+pub(super) fn random_problem(request: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
+    let frames = request.size([4..=6, 6..=9, 9..=12]);
+    let lost = request.rng.within(2..=frames);
+    let window = request.rng.within(2..=4 + request.stretch);
+    let second = if request.level == Level::Easy {
         String::new()
     } else {
-        format!(", {}", draw.rng.within(lost + 1..=frames + 1))
+        format!(", {}", request.rng.within(lost + 1..=frames + 1))
     };
     let frames = ("frames", frames.to_string());
     let lose = ("lose", format!("{lost}{second}"));
@@ -25,21 +25,20 @@ pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
             lose.clone(),
         ]
     };
-    Ok(match draw.case {
-        0 => draw.draft(
+    Ok(match request.case {
+        0 => request.draft(
             [frames.clone(), ("lose_ack", lose.1.clone()), ("round_trip", window.to_string())],
             &["order"],
         ),
-        1 => draw.draft(windowed(ArqProtocol::GoBackN, window), &["order", "transmissions"]),
-        2 => {
-            draw.draft(windowed(ArqProtocol::SelectiveRepeat, window), &["order", "transmissions"])
-        }
+        1 => request.draft(windowed(ArqProtocol::GoBackN, window), &["order", "transmissions"]),
+        2 => request
+            .draft(windowed(ArqProtocol::SelectiveRepeat, window), &["order", "transmissions"]),
         _ => {
             let fields = windowed(
-                draw.rng.pick(&[ArqProtocol::GoBackN, ArqProtocol::SelectiveRepeat]),
-                draw.rng.within(2..=16),
+                request.rng.pick(&[ArqProtocol::GoBackN, ArqProtocol::SelectiveRepeat]),
+                request.rng.within(2..=16),
             );
-            draw.draft(fields, &["sequence_bits"])
+            request.draft(fields, &["sequence_bits"])
         }
     })
 }

@@ -52,7 +52,7 @@ pub(super) static KIND: Kind = Kind {
     file_format: None,
     read: problem::read,
     mistakes: &[mistakes::NAMES],
-    random: random::draw,
+    random: random::random_problem,
 };
 
 impl Task for BitStuffing {
@@ -114,7 +114,7 @@ impl Task for BitStuffing {
             .unwrap_or_default()
     }
 
-    fn strip(&self) -> Option<ChannelStrip> {
+    fn channel_strip(&self) -> Option<ChannelStrip> {
         Some(ChannelStrip::of_bits(&self.stream(), usize::MAX, |_| Role::Data))
     }
 

@@ -8,19 +8,20 @@ use crate::notation::{Bits, ParseResult, read_bits};
 
 /// Makes a random problem. Its teaching cases are: a run that ends just in time, a double run, a
 /// receiver, a malformed stream.
-pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
-    let method = StuffingMethod::hiding(&read_flag(draw.conventions)?);
+pub(super) fn random_problem(request: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
+    let method = StuffingMethod::hiding(&read_flag(request.conventions)?);
     let run = method.run;
-    let before = draw.size([2..=4, 4..=8, 8..=14]);
-    let after = draw.size([2..=4, 4..=8, 8..=14]);
-    let ones = "1".repeat(if draw.case == 0 { run } else { 2 * run + draw.rng.below(2) });
-    let bits = read_bits(&format!("{}0{ones}0{}", draw.rng.bits(before), draw.rng.bits(after)))?;
-    Ok(match draw.case {
-        0 | 1 => draw.draft([("data", bits.to_string())], &["stuffed"]),
-        2 => {
-            draw.draft([("data", method.stuff(&bits).to_string())], &["verdict", "data"]).received()
-        }
-        _ => draw.draft([("data", bits.to_string())], &["verdict"]).received(),
+    let before = request.size([2..=4, 4..=8, 8..=14]);
+    let after = request.size([2..=4, 4..=8, 8..=14]);
+    let ones = "1".repeat(if request.case == 0 { run } else { 2 * run + request.rng.below(2) });
+    let bits =
+        read_bits(&format!("{}0{ones}0{}", request.rng.bits(before), request.rng.bits(after)))?;
+    Ok(match request.case {
+        0 | 1 => request.draft([("data", bits.to_string())], &["stuffed"]),
+        2 => request
+            .draft([("data", method.stuff(&bits).to_string())], &["verdict", "data"])
+            .received(),
+        _ => request.draft([("data", bits.to_string())], &["verdict"]).received(),
     })
 }
 

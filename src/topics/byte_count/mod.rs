@@ -43,7 +43,7 @@ pub(super) static KIND: Kind = Kind {
     file_format: None,
     read: problem::read,
     mistakes: &[mistakes::NAMES],
-    random: random::draw,
+    random: random::random_problem,
 };
 
 impl Task for ByteCount {
@@ -112,7 +112,7 @@ impl Task for ByteCount {
         mistakes::all(self)
     }
 
-    fn strip(&self) -> Option<ChannelStrip> {
+    fn channel_strip(&self) -> Option<ChannelStrip> {
         Some(ChannelStrip::of_bits(&Bits::from_bytes(&self.stream()), 8, |_| Role::Data))
     }
 

@@ -8,17 +8,17 @@ use crate::notation::{ParseResult, spaced_hex};
 
 /// Makes a random problem. Its teaching cases are: two senders, a clean stream, and a stream with a
 /// damaged count.
-pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
-    let counting: Counting = draw.conventions.choice("count")?;
-    let frames: Vec<Vec<u8>> = (0..draw.size([2..=2, 3..=3, 4..=4]))
-        .map(|_| (0..draw.rng.within(1..=4)).map(|_| draw.rng.within(1..=9) as u8).collect())
+pub(super) fn random_problem(request: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
+    let counting: Counting = request.conventions.choice("count")?;
+    let frames: Vec<Vec<u8>> = (0..request.size([2..=2, 3..=3, 4..=4]))
+        .map(|_| (0..request.rng.within(1..=4)).map(|_| request.rng.within(1..=9) as u8).collect())
         .collect();
-    if draw.case < 2 {
-        return Ok(draw.draft([("frames", spell(&frames))], &["stream"]));
+    if request.case < 2 {
+        return Ok(request.draft([("frames", spell(&frames))], &["stream"]));
     }
     let mut stream = counting.stream(&frames);
-    stream[0] += u8::from(draw.case == 3);
-    Ok(draw.draft([("frames", spaced_hex(&stream))], &["frames", "verdict"]).received())
+    stream[0] += u8::from(request.case == 3);
+    Ok(request.draft([("frames", spaced_hex(&stream))], &["frames", "verdict"]).received())
 }
 
 pub(super) fn vary(problem: &ByteCount, mut fields: Fields, rng: &mut SeededRng) -> Option<Fields> {

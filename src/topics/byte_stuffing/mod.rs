@@ -65,7 +65,7 @@ pub(super) static KIND: Kind = Kind {
     file_format: None,
     read: problem::read,
     mistakes: &[mistakes::NAMES],
-    random: random::draw,
+    random: random::random_problem,
 };
 
 impl Task for ByteStuffing {
@@ -125,7 +125,7 @@ impl Task for ByteStuffing {
             .unwrap_or_default()
     }
 
-    fn strip(&self) -> Option<ChannelStrip> {
+    fn channel_strip(&self) -> Option<ChannelStrip> {
         (!self.scheme.is_symbolic()).then(|| {
             ChannelStrip::of_bits(&Bits::from_bytes(&bytes_of(&self.stream())), 8, |_| Role::Data)
         })

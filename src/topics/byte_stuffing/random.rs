@@ -9,23 +9,23 @@ use crate::notation::{ParseResult, spaced_hex};
 
 /// Makes a random problem. Its teaching cases are: a flag in the data, an escape and then a flag, a
 /// receiver, a malformed stream.
-pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
-    let scheme = reading::scheme_for_bytes(draw.conventions, &mut Warnings::default())?;
-    let length = draw.size([2..=3, 3..=5, 6..=8]);
+pub(super) fn random_problem(request: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
+    let scheme = reading::scheme_for_bytes(request.conventions, &mut Warnings::default())?;
+    let length = request.size([2..=3, 3..=5, 6..=8]);
     let mut units: Vec<Unit> =
-        (0..length).map(|_| Unit::Byte(0x41 + draw.rng.below(26) as u8)).collect();
+        (0..length).map(|_| Unit::Byte(0x41 + request.rng.below(26) as u8)).collect();
     let (_, mut special) = scheme.delimiters();
-    if !draw.case.is_multiple_of(3) {
+    if !request.case.is_multiple_of(3) {
         special.insert(0, scheme.escape.clone());
     }
-    let at = draw.rng.within(1..=length - 1);
+    let at = request.rng.within(1..=length - 1);
     units.splice(at..at, special);
-    let bytes = bytes_of(&if draw.case == 2 { scheme.stuff(&units) } else { units });
+    let bytes = bytes_of(&if request.case == 2 { scheme.stuff(&units) } else { units });
     let fields = [("data", spaced_hex(&bytes))];
-    Ok(match draw.case {
-        0 | 1 => draw.draft(fields, &["stuffed"]),
-        2 => draw.draft(fields, &["verdict", "data"]).received(),
-        _ => draw.draft(fields, &["verdict"]).received(),
+    Ok(match request.case {
+        0 | 1 => request.draft(fields, &["stuffed"]),
+        2 => request.draft(fields, &["verdict", "data"]).received(),
+        _ => request.draft(fields, &["verdict"]).received(),
     })
 }
 

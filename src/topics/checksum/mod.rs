@@ -63,7 +63,7 @@ pub(super) static KIND: Kind = Kind {
     file_format: None,
     read: problem::read,
     mistakes: &[SUMMING_MISTAKES],
-    random: random::draw,
+    random: random::random_problem,
 };
 
 impl Code for Checksum {
@@ -239,14 +239,14 @@ impl MarkCode for Checksum {
 }
 
 impl VaryCode for Checksum {
-    fn retype(&self, fields: &mut Fields, word: &Bits) {
+    fn set_received(&self, fields: &mut Fields, word: &Bits) {
         fields.set_message("words", self.write_words(word));
         fields.set("base", self.base.radix());
         fields.set("bits", self.bits);
     }
 
-    fn retype_alike(&self, fields: &mut Fields, input: &Bits, _: End) {
-        self.retype(fields, input);
+    fn replace_input(&self, fields: &mut Fields, input: &Bits, _: End) {
+        self.set_received(fields, input);
     }
 
     /// A few carries must be just as many, and a second fold is needed in all or none.

@@ -175,13 +175,13 @@ impl MarkCode for Modelled {
 }
 
 impl VaryCode for Modelled {
-    fn retype(&self, fields: &mut Fields, word: &Bits) {
+    fn set_received(&self, fields: &mut Fields, word: &Bits) {
         fields.set_message("data", "");
         fields.set(if self.in_bytes { "hex" } else { "data" }, self.show(word));
     }
 
-    fn retype_alike(&self, fields: &mut Fields, input: &Bits, _: End) {
-        self.retype(fields, input);
+    fn replace_input(&self, fields: &mut Fields, input: &Bits, _: End) {
+        self.set_received(fields, input);
     }
 
     fn difficulty(&self, input: &Bits, end: End) -> Difficulty {

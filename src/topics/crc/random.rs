@@ -12,25 +12,29 @@ const GENERATORS: [&[&str]; 3] = [
 
 /// Makes a random problem. Its teaching cases are: any sender, a remainder with a leading zero, a
 /// damaged word, a clean word.
-pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
-    let choices = draw.by_level(GENERATORS);
-    let generator = read_bits(draw.rng.pick(choices))?;
-    let length = draw.size([4..=6, 7..=9, 10..=14]);
+pub(super) fn random_problem(request: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
+    let choices = request.by_level(GENERATORS);
+    let generator = read_bits(request.rng.pick(choices))?;
+    let length = request.size([4..=6, 7..=9, 10..=14]);
     let (data, remainder) = loop {
-        let data = Bits::from_value(1, 1).then(&draw.rng.bits(length - 1));
+        let data = Bits::from_value(1, 1).then(&request.rng.bits(length - 1));
         let remainder = crc::encode(&data, &generator).remainder;
-        if !remainder.is_zero() && (draw.case != 1 || !remainder[0]) {
+        if !remainder.is_zero() && (request.case != 1 || !remainder[0]) {
             break (data, remainder);
         }
     };
-    let generator =
-        ("generator", if draw.rng.coin() { polynomial(&generator) } else { generator.to_string() });
-    if draw.case < 2 {
-        return Ok(draw.draft([("data", data.to_string()), generator], &["remainder", "codeword"]));
+    let generator = (
+        "generator",
+        if request.rng.coin() { polynomial(&generator) } else { generator.to_string() },
+    );
+    if request.case < 2 {
+        return Ok(
+            request.draft([("data", data.to_string()), generator], &["remainder", "codeword"])
+        );
     }
     let mut word = data.then(&remainder);
-    if draw.case == 2 {
-        word.flip(draw.rng.below(word.len()));
+    if request.case == 2 {
+        word.flip(request.rng.below(word.len()));
     }
-    Ok(draw.draft([("data", word.to_string()), generator], &["remainder", "verdict"]).received())
+    Ok(request.draft([("data", word.to_string()), generator], &["remainder", "verdict"]).received())
 }

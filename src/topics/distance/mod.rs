@@ -38,7 +38,7 @@ pub(super) static KIND: Kind = Kind {
     file_format: None,
     read: problem::read,
     mistakes: &[mistakes::NAMES],
-    random: random::draw,
+    random: random::random_problem,
 };
 
 impl Task for BlockCode {
@@ -138,7 +138,7 @@ impl Task for BlockCode {
         value.parse().ok().filter(|_| name == "distance").map(strength).unwrap_or_default()
     }
 
-    fn strip(&self) -> Option<ChannelStrip> {
+    fn channel_strip(&self) -> Option<ChannelStrip> {
         let word = self.received.as_ref().unwrap_or(&self.words[0]);
         (self.words[0] != self.words[1])
             .then(|| ChannelStrip::of_bits(word, usize::MAX, |_| Role::Data))

@@ -7,22 +7,22 @@ use crate::notation::{Bits, ParseResult};
 
 /// Makes a random problem. Its teaching cases are: two words, a code's strength, its rate, a word
 /// to decode.
-pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
-    let length = draw.size([5..=5, 6..=7, 8..=9]);
+pub(super) fn random_problem(request: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
+    let length = request.size([5..=5, 6..=7, 8..=9]);
     let mut words: Vec<Bits> = Vec::new();
-    while words.len() < if draw.case == 0 { 2 } else { 4 } {
-        let word = draw.rng.bits(length);
+    while words.len() < if request.case == 0 { 2 } else { 4 } {
+        let word = request.rng.bits(length);
         if words.iter().all(|other| distance(other, &word) >= 2) {
             words.push(word);
         }
     }
-    let received = words[draw.rng.below(words.len())].flipped(draw.rng.below(length));
+    let received = words[request.rng.below(words.len())].flipped(request.rng.below(length));
     let codewords = ("codewords", words.iter().map(Bits::to_string).collect::<Vec<_>>().join(" "));
-    Ok(match draw.case {
-        0 => draw.draft([codewords], &["distance"]),
-        1 => draw.draft([codewords], &["distance", "detects", "corrects"]),
-        2 => draw.draft([codewords], &["distance", "rate"]),
-        _ => draw.draft([codewords, ("decode", received.to_string())], &["nearest", "verdict"]),
+    Ok(match request.case {
+        0 => request.draft([codewords], &["distance"]),
+        1 => request.draft([codewords], &["distance", "detects", "corrects"]),
+        2 => request.draft([codewords], &["distance", "rate"]),
+        _ => request.draft([codewords, ("decode", received.to_string())], &["nearest", "verdict"]),
     })
 }
 

@@ -74,7 +74,7 @@ pub(super) static KIND: Kind = Kind {
     file_format: None,
     read: problem::read,
     mistakes: &[mistakes::NAMES, LinkParams::MISTAKES],
-    random: random::draw,
+    random: random::random_problem,
 };
 
 const QUESTIONS: [(&str, &str); 12] = [

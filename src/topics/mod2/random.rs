@@ -7,14 +7,14 @@ use crate::maths::rng::SeededRng;
 use crate::notation::{Bits, Keyword, ParseResult, is_polynomial, polynomial, tidy};
 
 /// One case for each operation.
-pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
-    let operation = Mod2Operation::ALL[draw.case];
-    let length = draw.size([4..=5, 6..=7, 8..=10]);
-    let second = if draw.case < 2 { length } else { draw.by_level([3, 4, 5]) };
-    let operands = format!("1{} 1{}", draw.rng.bits(length - 1), draw.rng.bits(second - 1));
+pub(super) fn random_problem(request: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
+    let operation = Mod2Operation::ALL[request.case];
+    let length = request.size([4..=5, 6..=7, 8..=10]);
+    let second = if request.case < 2 { length } else { request.by_level([3, 4, 5]) };
+    let operands = format!("1{} 1{}", request.rng.bits(length - 1), request.rng.bits(second - 1));
     let ask: &[&str] =
         if operation == Mod2Operation::Divide { &["quotient", "remainder"] } else { &["result"] };
-    Ok(draw.draft([("operation", operation.name().into()), ("operands", operands)], ask))
+    Ok(request.draft([("operation", operation.name().into()), ("operands", operands)], ask))
 }
 
 /// A divisor stays, as a CRC's generator does.

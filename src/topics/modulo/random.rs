@@ -7,23 +7,23 @@ use crate::notation::{Base, ParseResult};
 
 /// Makes a random problem. Its teaching cases are: reduce, add modulo 2^n, add modulo 2^n - 1,
 /// negate.
-pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
-    let (base, bits) = draw.by_level([(Base::Decimal, 4), (Base::Binary, 5), (Base::Hex, 8)]);
-    let bits = bits + draw.stretch.min(20);
-    let large = |draw: &mut RandomRequest<'_>| {
-        base.write(draw.rng.within(1 << (bits - 1)..=(1 << bits) - 2) as u128, bits)
+pub(super) fn random_problem(request: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
+    let (base, bits) = request.by_level([(Base::Decimal, 4), (Base::Binary, 5), (Base::Hex, 8)]);
+    let bits = bits + request.stretch.min(20);
+    let large = |request: &mut RandomRequest<'_>| {
+        base.write(request.rng.within(1 << (bits - 1)..=(1 << bits) - 2) as u128, bits)
     };
-    let (operation, operands, modulus) = match draw.case {
+    let (operation, operands, modulus) = match request.case {
         0 => (
             "reduce",
-            base.write(draw.rng.within(1 << bits..=8 << bits) as u128, 0),
-            base.write(draw.rng.within(5..=14) as u128, 0),
+            base.write(request.rng.within(1 << bits..=8 << bits) as u128, 0),
+            base.write(request.rng.within(5..=14) as u128, 0),
         ),
-        1 => ("add", format!("{} {}", large(draw), large(draw)), format!("2^{bits}")),
-        2 => ("add", format!("{} {}", large(draw), large(draw)), format!("2^{bits}-1")),
-        _ => ("negate", large(draw), format!("2^{bits}{}", draw.rng.pick(&["", "-1"]))),
+        1 => ("add", format!("{} {}", large(request), large(request)), format!("2^{bits}")),
+        2 => ("add", format!("{} {}", large(request), large(request)), format!("2^{bits}-1")),
+        _ => ("negate", large(request), format!("2^{bits}{}", request.rng.pick(&["", "-1"]))),
     };
-    Ok(draw.draft(
+    Ok(request.draft(
         [
             ("operation", operation.into()),
             ("operands", operands),

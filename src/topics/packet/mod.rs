@@ -59,7 +59,7 @@ pub(super) static KIND: Kind = Kind {
     }),
     read: problem::read,
     mistakes: &[mistakes::NAMES, SUMMING_MISTAKES],
-    random: random::draw,
+    random: random::random_problem,
 };
 
 impl Task for Packet {
@@ -128,7 +128,7 @@ impl Task for Packet {
         Vec::from_iter(own.zip(u16::from_str_radix(value, 16).ok()).map(finding))
     }
 
-    fn strip(&self) -> Option<ChannelStrip> {
+    fn channel_strip(&self) -> Option<ChannelStrip> {
         let bits = ChannelStrip::of_bits(&Bits::from_bytes(&self.bytes), 8, |_| Role::Data);
         Some(ChannelStrip { results: &["ip_verdict", "transport_verdict"], ..bits })
     }

@@ -7,13 +7,13 @@ use crate::notation::{ParseResult, spaced_hex};
 
 /// Makes a random problem. Its teaching cases are: fill in the IP checksum, fill in the
 /// transport's, a damaged packet, a clean one.
-pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
-    let mut random = |length: usize| draw.rng.bits(8 * length).to_bytes();
+pub(super) fn random_problem(request: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
+    let mut random = |length: usize| request.rng.bits(8 * length).to_bytes();
     let ports = random(4);
     let hosts = random(2);
     let id = random(2);
     let data = random(5);
-    let (protocol, at, mut segment) = match draw.by_level([0, 1, 3]) {
+    let (protocol, at, mut segment) = match request.by_level([0, 1, 3]) {
         0 => (1, 2, [&[8, 0, 0, 0], &ports[..]].concat()),
         length => (
             17,
@@ -27,24 +27,24 @@ pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
         &[0, 0, 64, protocol, 0, 0, 192, 0, 2, hosts[0], 198, 51, 100, hosts[1]],
     ]
     .concat();
-    if draw.case != 0 {
+    if request.case != 0 {
         let checksum = !sum(&header);
         header[10..12].copy_from_slice(&checksum.to_be_bytes());
     }
     if let Ok(coverage) = dissect(&[&header[..], &segment].concat(), 0)?.transport
-        && draw.case > 1
+        && request.case > 1
     {
         let checksum = coverage.checksum_for(sum(&coverage.bytes()));
         segment[at..at + 2].copy_from_slice(&checksum.to_be_bytes());
     }
-    if let Some(last) = segment.last_mut().filter(|_| draw.case == 2) {
-        *last ^= 1 << draw.rng.below(8);
+    if let Some(last) = segment.last_mut().filter(|_| request.case == 2) {
+        *last ^= 1 << request.rng.below(8);
     }
-    let dump = if draw.case == 0 { header } else { [header, segment].concat() };
-    let ask: &[&str] = match draw.case {
+    let dump = if request.case == 0 { header } else { [header, segment].concat() };
+    let ask: &[&str] = match request.case {
         0 => &["ip_checksum"],
         1 => &["transport_checksum"],
         _ => &["transport_checksum", "transport_verdict"],
     };
-    Ok(draw.draft([("dump", spaced_hex(&dump))], ask))
+    Ok(request.draft([("dump", spaced_hex(&dump))], ask))
 }

@@ -200,7 +200,7 @@ impl MarkCode for Blocks {
 }
 
 impl VaryCode for Blocks {
-    fn retype(&self, fields: &mut Fields, word: &Bits) {
+    fn set_received(&self, fields: &mut Fields, word: &Bits) {
         fields.set_message("data", self.spaced(word, End::Receiver));
     }
 }

@@ -52,7 +52,7 @@ pub(super) static KIND: Kind = Kind {
     file_format: None,
     read: input::read,
     mistakes: &[mistakes::NAMES],
-    random: random::draw,
+    random: random::random_problem,
 };
 
 impl Code for Parity {

@@ -44,7 +44,7 @@ pub(super) static KIND: Kind = Kind {
     file_format: None,
     read: problem::read,
     mistakes: &[mistakes::NAMES],
-    random: random::draw,
+    random: random::random_problem,
 };
 
 impl Code for ParityBlock {
@@ -232,11 +232,11 @@ impl MarkCode for ParityBlock {
 }
 
 impl VaryCode for ParityBlock {
-    fn retype(&self, fields: &mut Fields, word: &Bits) {
+    fn set_received(&self, fields: &mut Fields, word: &Bits) {
         fields.set_message("rows", spell_rows(word, self.width()));
     }
 
-    fn retype_alike(&self, fields: &mut Fields, input: &Bits, end: End) {
+    fn replace_input(&self, fields: &mut Fields, input: &Bits, end: End) {
         let width = if end == End::Sender { self.columns } else { self.width() };
         fields.set_message("rows", spell_rows(input, width));
     }

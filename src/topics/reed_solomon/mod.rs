@@ -62,7 +62,7 @@ pub(super) static KIND: Kind = Kind {
     file_format: None,
     read: problem::read,
     mistakes: &[mistakes::NAMES],
-    random: random::draw,
+    random: random::random_problem,
 };
 
 impl Code for ReedSolomon {
@@ -214,12 +214,12 @@ impl VaryCode for ReedSolomon {
         }
     }
 
-    fn retype(&self, fields: &mut Fields, word: &Bits) {
+    fn set_received(&self, fields: &mut Fields, word: &Bits) {
         fields.set_message("symbols", spaced(&self.symbols(word)));
     }
 
-    fn retype_alike(&self, fields: &mut Fields, input: &Bits, _: End) {
-        self.retype(fields, input);
+    fn replace_input(&self, fields: &mut Fields, input: &Bits, _: End) {
+        self.set_received(fields, input);
     }
 
     /// A sender's rows of zeros take no work, and a receiver's work grows with the errors.

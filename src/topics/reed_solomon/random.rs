@@ -7,24 +7,24 @@ use crate::notation::ParseResult;
 
 /// Makes a random problem. Its teaching cases are: a sender, a clean word, one error, and as many
 /// as can be corrected.
-pub(super) fn draw(draw: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
-    let (bits, check) = draw.by_level([(3, 2), (3, 4), (4, 4)]);
-    let mut draft = draw.draft(
+pub(super) fn random_problem(request: &mut RandomRequest<'_>) -> ParseResult<RandomProblem> {
+    let (bits, check) = request.by_level([(3, 2), (3, 4), (4, 4)]);
+    let mut draft = request.draft(
         [("check", check.to_string()), ("bits", bits.to_string())],
         &["generator", "check_symbols"],
     );
     let code = read_code(&draft.fields)?;
     let order = code.field.order();
-    let length = draw.size([2..=4, 3..=3, 4..=6]).min(order - check);
+    let length = request.size([2..=4, 3..=3, 4..=6]).min(order - check);
     let mut word: Vec<Symbol> = (0..length)
-        .map(|index| draw.rng.within(usize::from(index == 0)..=order) as Symbol)
+        .map(|index| request.rng.within(usize::from(index == 0)..=order) as Symbol)
         .collect();
-    if draw.case > 0 {
+    if request.case > 0 {
         word = code.codeword(&word);
         let mut indexes: Vec<usize> = (0..word.len()).collect();
-        draw.rng.shuffle(&mut indexes);
-        for &index in &indexes[..(draw.case - 1).min(check / 2)] {
-            word[index] ^= draw.rng.within(1..=order) as Symbol;
+        request.rng.shuffle(&mut indexes);
+        for &index in &indexes[..(request.case - 1).min(check / 2)] {
+            word[index] ^= request.rng.within(1..=order) as Symbol;
         }
         draft = RandomProblem {
             ask: vec!["syndromes", "positions", "verdict", "data"],

@@ -44,7 +44,7 @@ impl Lesson {
             (WorkedSteps::Steps(given), Some(trace)) => {
                 let credit =
                     CountsToward { key: self.key.clone(), kind: problem.kind.name, solves: true };
-                let stepper = Stepper::solved(problem, Solution::Ready(trace.clone()));
+                let stepper = Stepper::with_solution(problem, Solution::Ready(trace.clone()));
                 let start = context.load_progress().record(&self.key).step;
                 let hints = exercise.hints.clone();
                 Action::open(RowByRow::new(RowSession::new(

@@ -101,7 +101,7 @@ impl Walkthrough {
 
     fn start_flipping(&mut self, context: &Context) -> ParseResult<()> {
         let stepper = Stepper::new(self.stepper.problem.tampered(None)?);
-        if let Some(strip) = stepper.problem.strip() {
+        if let Some(strip) = stepper.problem.channel_strip() {
             let flipper = Flipper::new(strip, self.stepper.index());
             self.flipping = Some((flipper, mem::replace(&mut self.stepper, stepper)));
             self.watch_cursor(context);
@@ -130,7 +130,11 @@ impl Walkthrough {
         let Some((flipper, _)) = &mut self.flipping else { return Ok(()) };
         if command == Command::Toggle {
             self.stepper = Stepper::new(self.stepper.problem.tampered(Some(flipper.cursor))?);
-            self.stepper.problem.strip().into_iter().for_each(|strip| flipper.update(strip));
+            self.stepper
+                .problem
+                .channel_strip()
+                .into_iter()
+                .for_each(|strip| flipper.update(strip));
         }
         flipper.command(command);
         self.watch_cursor(context);
@@ -208,7 +212,7 @@ impl Walkthrough {
                 match self.working.take().filter(|(fields, _)| *fields == stepper.problem.fields) {
                     Some((_, screen)) => Action::Open(screen),
                     None => {
-                        let stepper = Stepper::solved(
+                        let stepper = Stepper::with_solution(
                             stepper.problem.clone(),
                             Solution::Ready(Arc::clone(trace)),
                         );
