@@ -176,6 +176,16 @@ impl<C: TaughtCode> Task for Transmission<C> {
         if self.end() == End::Sender { self.code.split_frame(&self.input, typed) } else { None }
     }
 
+    /// A receiver only asks whether its test gives zero, so the width of that zero does not matter.
+    fn also_accepts(&self, answer: &Answer, typed: &str) -> bool {
+        let name = match self.end() {
+            End::Receiver => Some(answer.name()),
+            End::Sender => answer.name().strip_prefix(RECEIVER_PREFIX),
+        };
+        let is_zero = answer.typed().chars().all(|digit| digit == '0');
+        matches!(name, Some("remainder" | "syndrome")) && is_zero && typed.trim() == "0"
+    }
+
     fn mistakes(&self) -> Vec<Mistake> {
         let mut mistakes = self.code.mistakes(&self.input, self.end());
         if let Route::EndToEnd { sent, error } = &self.route {

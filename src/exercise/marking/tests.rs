@@ -273,3 +273,12 @@ fn a_least_size_may_be_rounded_up_to_whole_bytes() {
     assert!(marker.accepts("smallest_frame", "32 bytes"));
     assert!(!marker.accepts("smallest_frame", "33 bytes"));
 }
+
+#[test]
+fn a_receiver_may_give_its_zero_as_one_digit_but_a_sender_may_not() {
+    let accepts = |line: &str, name: &str| Marker::new(&problem(line)).accepts(name, "0");
+    assert!(accepts("crc data=1001110 generator=1011 receiver", "remainder"));
+    assert!(accepts("hamming data=0110011 receiver", "syndrome"));
+    assert!(!accepts("hamming data=1110011 receiver", "syndrome"));
+    assert!(!accepts("crc data=1011 generator=1011", "remainder"));
+}
