@@ -63,7 +63,8 @@ fn element(word: &str, field: &GaloisField) -> ParseResult<Symbol> {
     if let Some(exponent) = word.strip_prefix("a^") {
         return Ok(field.power(read_count(exponent, 0..=most)? as usize));
     }
-    if word.len() > 1 && word.starts_with('0') && word.bytes().all(|it| b"01".contains(&it)) {
+    let is_no_decimal = word.starts_with('0') || word.parse::<u64>().is_ok_and(|it| it > most);
+    if word.len() > 1 && is_no_decimal && word.bytes().all(|it| b"01".contains(&it)) {
         refuse!(
             "{} looks like bits. Type symbols in decimal, or put 0b before each.",
             quote(&word)

@@ -141,3 +141,11 @@ fn symbols_may_be_a_polynomial_or_in_another_base() {
     let data = solve("reed-solomon symbols='2x^2 + x + 5' check=4 bits=3");
     assert!(value(&data, "codeword").starts_with("2 1 5 "));
 }
+
+#[test]
+fn bits_that_are_too_large_as_decimal_are_recognised() {
+    assert!(
+        refusal("reed-solomon symbols='111 011' check=4 bits=3")
+            .contains("\"111\" looks like bits")
+    );
+}
