@@ -210,7 +210,7 @@ impl NextLine {
         }
         builder.write(self.row, self.left + self.widths[0] + 2, &line.label, Role::Label);
         let place = builder.write(self.row, self.left + line.indent, &line.text, role);
-        self.row = self.row + 1;
+        self.row += 1;
         self.above = place.columns();
         place
     }

@@ -121,7 +121,7 @@ fn tiles(sheet: &Sheet, width: usize) -> Vec<Tile> {
             if if is_wide { row - start >= BAND_ROWS } else { joined.len() > width } {
                 break;
             }
-            row = row + 1;
+            row += 1;
             extent = joined;
         }
         tiles.extend(bands(sheet, start..row, extent, width));

@@ -46,7 +46,7 @@ pub(crate) fn factors(polynomial: &Bits) -> Vec<Factor> {
             let mut times = 0;
             while rest.len() >= factor.len() && reduce(&rest, &factor).is_zero() {
                 rest = divide(&rest, &factor).quotient.trimmed();
-                times = times + 1;
+                times += 1;
             }
             found.push((factor, times));
         }

@@ -46,8 +46,8 @@ pub(crate) fn for_each_codeword(
     for count in 1..=1_u64 << (length - 1) {
         visit(data, (data.count_ones() + check.count_ones()) as usize);
         let place = count.trailing_zeros() as usize;
-        data = data ^ 1 << place;
-        check = check ^ data_syndromes[place];
+        data ^= 1 << place;
+        check ^= data_syndromes[place];
     }
 }
 

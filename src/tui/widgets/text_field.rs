@@ -131,7 +131,7 @@ impl TextField {
                 break;
             }
             start = at;
-            column = column + columns(character);
+            column += columns(character);
         }
         (start, column)
     }
