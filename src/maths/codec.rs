@@ -3,7 +3,7 @@
 //! All but the checksum are linear: what the receiver does depends on the flipped bits alone, so
 //! only those are visited. A test holds every one against its traced twin.
 
-use super::addition::Wrap;
+use super::checksum::{internet_checksum, ones_complement_sum};
 use super::hamming::checks_needed;
 use super::verdict::{Outcome, Verdict};
 use crate::maths::analysis::factors::syndromes;
@@ -164,14 +164,14 @@ impl Codec {
             u128::from(data_word(word * bits / 64) << (word * bits % 64) >> (64 - bits))
         };
         let total: u128 = (0..words).map(data).sum();
-        let checksum = !Wrap::EndAround.reduce(total, bits) & all_ones(bits);
+        let checksum = internet_checksum(&[total], bits);
         let received =
             flips.chunk_by(|a, b| a / bits == b / bits).fold(total + checksum, |total, flips| {
                 let sent = if flips[0] / bits == words { checksum } else { data(flips[0] / bits) };
                 total - sent
                     + flips.iter().fold(sent, |word, flip| word ^ 1 << (bits - 1 - flip % bits))
             });
-        Verdict::of_test(Wrap::EndAround.reduce(received, bits) == all_ones(bits))
+        Verdict::of_test(ones_complement_sum(&[received], bits) == all_ones(bits))
     }
 }
 

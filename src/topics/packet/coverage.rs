@@ -1,7 +1,7 @@
 //! The bytes that one checksum covers, and the verdict on the value found.
 
 use crate::answer::{Answer, AnswerType};
-use crate::maths::addition::Wrap;
+use crate::maths::checksum::ones_complement_sum;
 use crate::notation::{Base, Keyword, choice};
 
 /// A protocol with a checksum.
@@ -90,7 +90,7 @@ pub(super) fn words(bytes: &[u8]) -> impl Iterator<Item = u128> {
 }
 
 pub(super) fn sum(bytes: &[u8]) -> u16 {
-    Wrap::EndAround.reduce(words(bytes).sum(), 16) as u16
+    ones_complement_sum(&[words(bytes).sum()], 16) as u16
 }
 
 impl Coverage {
