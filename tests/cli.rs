@@ -334,3 +334,10 @@ fn moodle_gets_a_category_of_variants() {
         quiz.contains("Проверка/001 CRC: sender: remainder") && quiz.contains("<defaultgrade>2<")
     );
 }
+
+#[test]
+fn a_worksheet_says_how_to_give_a_quantity_where_one_is_asked() {
+    let rule = "Give each quantity to three digits, with its unit.";
+    assert!(run("export link --format text").out.contains(rule));
+    assert!(!run("export crc --format text").out.contains(rule));
+}

@@ -166,15 +166,15 @@ fn exercise(markup: &mut dyn Markup, exercise: &Exercise, marks: Option<f64>) ->
     let is_example = exercise.worked == WorkedSteps::All;
     markup.paragraph(&exercise.prompt)?;
     if let Some(marks) = marks.filter(|_| !is_example) {
+        if exercise.asks_for_a_quantity() {
+            markup.paragraph("Give each quantity to three digits, with its unit.")?;
+        }
         return markup
             .task(&givens(&statement.as_set()), &AnswerSpace::for_exercise(exercise, marks));
     }
     markup.entries(&givens(&statement))?;
     if !is_example {
         markup.paragraph(&exercise.questions().join("\n"))?;
-        if exercise.asks_for_a_quantity() {
-            markup.paragraph("Give each quantity to three digits, with its unit.")?;
-        }
     }
     let problem = exercise.worked_problem();
     let trace = problem.solve();
