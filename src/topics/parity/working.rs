@@ -150,7 +150,7 @@ fn start_blocks(title: &str, width: usize, blocks: usize, builder: &mut TraceBui
     builder.sheet(title, 0);
     builder.arrange(LayoutKind::Digits((0..width).into()));
     for row in 0..blocks {
-        builder.label(row, format!("block {}", row + 1));
+        builder.label(row, format!("block {}:", row + 1));
         builder.flippable(row, 0..width, row * width);
     }
 }
